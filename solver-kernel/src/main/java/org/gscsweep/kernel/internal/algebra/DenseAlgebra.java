@@ -1,0 +1,28 @@
+package org.gscsweep.kernel.internal.algebra;
+
+/**
+ * The cubic-cost operations of the solver, on n × n matrices in {@link Packed} storage. L and M are lower triangular
+ * and S is symmetric. An output may be one of the inputs. An instance owns scratch space and serves one thread.
+ */
+public interface DenseAlgebra extends AutoCloseable {
+    /** Replaces S by L with L Lᵀ = S; returns false, leaving it undefined, if S is not positive definite. */
+    boolean cholesky(int n, double[] s);
+
+    /** Replaces L by its inverse. */
+    void invert(int n, double[] l);
+
+    /** L M. */
+    void multiply(int n, double[] l, double[] m, double[] out);
+
+    /** L Lᵀ. */
+    void gram(int n, double[] l, double[] out);
+
+    /** L S Lᵀ. */
+    void congruence(int n, double[] l, double[] s, double[] out, Precision precision);
+
+    /** Lᵀ S L. */
+    void transposedCongruence(int n, double[] l, double[] s, double[] out, Precision precision);
+
+    @Override
+    void close();
+}

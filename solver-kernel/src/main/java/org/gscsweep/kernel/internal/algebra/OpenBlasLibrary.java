@@ -1,0 +1,58 @@
+package org.gscsweep.kernel.internal.algebra;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.bytedeco.javacpp.Loader;
+import org.bytedeco.openblas.global.openblas;
+import org.bytedeco.openblas.global.openblas_nolapack;
+
+/** Loads OpenBLAS once for the JVM, on one thread, and checks that it computes correctly on this processor. */
+public final class OpenBlasLibrary {
+    private static final int CHECK_SIZE = 67;
+    private static final Optional<String> PROBLEM = load();
+
+    private OpenBlasLibrary() {}
+
+    /** Why OpenBLAS cannot be used, if it cannot. */
+    public static Optional<String> problem() {
+        return PROBLEM;
+    }
+
+    private static Optional<String> load() {
+        try {
+            // Otherwise JavaCPP prefers any MKL that it finds on the system.
+            System.getProperties().putIfAbsent("org.bytedeco.openblas.load", "openblas");
+            Loader.load(openblas.class);
+            openblas_nolapack.blas_set_num_threads(1);
+            return multipliesCorrectly()
+                    ? Optional.empty()
+                    : Optional.of("OpenBLAS gave a wrong product on this processor; try OPENBLAS_CORETYPE=Haswell");
+        } catch (LinkageError | RuntimeException e) {
+            return Optional.of("OpenBLAS did not load (" + e + "); build with -Dnative.platform= set to this machine's"
+                    + " platform, or set -Dorg.bytedeco.javacpp.cachedir to a directory that may hold executables");
+        }
+    }
+
+    /** With L all ones and S the identity, entry (i, j) of L S Lᵀ is exactly j + 1. */
+    private static boolean multipliesCorrectly() {
+        double[] ones = new double[Packed.size(CHECK_SIZE)];
+        Arrays.fill(ones, 1);
+        try (DenseAlgebra algebra = new OpenBlasAlgebra()) {
+            for (Precision precision : Precision.values()) {
+                double[] matrix = new double[ones.length];
+                for (int i = 0; i < CHECK_SIZE; i++) {
+                    matrix[Packed.index(i, i)] = 1;
+                }
+                algebra.congruence(CHECK_SIZE, ones, matrix, matrix, precision);
+                for (int i = 0; i < CHECK_SIZE; i++) {
+                    for (int j = 0; j <= i; j++) {
+                        if (matrix[Packed.index(i, j)] != j + 1) {
+                            return false;
+                        }
+                    }
+                }
+            }
+        }
+        return true;
+    }
+}

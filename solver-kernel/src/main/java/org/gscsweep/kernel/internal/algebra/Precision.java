@@ -1,0 +1,8 @@
+package org.gscsweep.kernel.internal.algebra;
+
+/** How accurate a product must be. */
+public enum Precision {
+    DOUBLE,
+    /** About six digits, twice as fast where a back end has it: enough to choose a step, never to judge one. */
+    SINGLE
+}

@@ -1,0 +1,34 @@
+package org.gscsweep.kernel.internal.equilibrium;
+
+import org.gscsweep.kernel.internal.algebra.Precision;
+import org.gscsweep.kernel.internal.algebra.Vectors;
+import org.gscsweep.kernel.internal.gaussian.FreeEnergy;
+
+/** How a minimum responds to the attraction, by implicit differentiation: the state moves by −H⁻¹ ∂g/∂U⁰. */
+final class AttractionResponse {
+    // Leaves about 1e-9 in the slope, which is the error that the state's own residual causes.
+    private static final double RELATIVE_RESIDUAL = 1e-8;
+    private static final double FIRST_PASS = Math.sqrt(RELATIVE_RESIDUAL) / 2;
+
+    private AttractionResponse() {}
+
+    /** Solves in two passes. The true residual after the first shows whether single precision will do for the second. */
+    static double energySlope(FreeEnergy freeEnergy, ConjugateGradient solver, double[] work) {
+        double[] force = new double[work.length];
+        freeEnergy.attractionGradient(force);
+        double size = Vectors.norm(force);
+        solver.solve(force, Double.POSITIVE_INFINITY, FIRST_PASS * size, Precision.SINGLE);
+        freeEnergy.hessianTimes(solver.step, work, Precision.DOUBLE);
+        Vectors.addScaled(1, force, work);
+        Precision precision = Vectors.norm(work) <= 1.2 * FIRST_PASS * size ? Precision.SINGLE : Precision.DOUBLE;
+
+        double[] energyGradient = force;
+        freeEnergy.energyGradient(energyGradient);
+        double slope = freeEnergy.attractionDerivative() + Vectors.dot(energyGradient, solver.step);
+        ConjugateGradient.Ending ending =
+                solver.solve(work, Double.POSITIVE_INFINITY, RELATIVE_RESIDUAL * size, precision);
+        return ending == ConjugateGradient.Ending.SOLVED
+                ? slope + Vectors.dot(energyGradient, solver.step)
+                : Double.NaN;
+    }
+}

@@ -1,0 +1,85 @@
+package org.gscsweep.kernel.internal.equilibrium;
+
+import java.util.Arrays;
+import org.gscsweep.kernel.internal.algebra.Precision;
+import org.gscsweep.kernel.internal.algebra.Vectors;
+import org.gscsweep.kernel.internal.gaussian.FreeEnergy;
+
+/** Minimises the quadratic model g·s + s·H·s/2 within a ball, by the method of Steihaug and Toint. */
+final class ConjugateGradient {
+    enum Ending {
+        SOLVED,
+        AT_BOUNDARY,
+        NEGATIVE_CURVATURE,
+        OUT_OF_ITERATIONS
+    }
+
+    private static final int MAX_ITERATIONS = 1000;
+
+    /** The solution s. */
+    final double[] step;
+
+    /** −(g + H s). */
+    final double[] residual;
+
+    private final FreeEnergy freeEnergy;
+    private final double[] direction;
+    private final double[] product;
+
+    ConjugateGradient(FreeEnergy freeEnergy) {
+        this.freeEnergy = freeEnergy;
+        int dimension = freeEnergy.state().dimension();
+        step = new double[dimension];
+        residual = new double[dimension];
+        direction = new double[dimension];
+        product = new double[dimension];
+    }
+
+    /** Stops when the residual's norm is below {@code tolerance}. The radius may be infinite. */
+    Ending solve(double[] gradient, double radius, double tolerance, Precision precision) {
+        Arrays.fill(step, 0);
+        Vectors.scale(-1, gradient, residual);
+        double residualSquared = Vectors.dot(residual, residual);
+        if (residualSquared == 0) {
+            return Ending.SOLVED;
+        }
+        // The direction is kept at the scale of the residual over |g|, far from single precision's underflow.
+        double unit = Math.sqrt(residualSquared);
+        Vectors.scale(1 / unit, residual, direction);
+        double stepSquared = 0;
+        double stepAlong = 0;
+        double directionSquared = 1;
+        for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+            freeEnergy.hessianTimes(direction, product, precision);
+            double curvature = Vectors.dot(direction, product);
+            double length = residualSquared / unit / curvature;
+            double reach = stepSquared + length * (2 * stepAlong + length * directionSquared);
+            if (!(curvature > 0) || reach > radius * radius) {
+                if (Double.isFinite(radius)) {
+                    double room = directionSquared * (radius * radius - stepSquared);
+                    advance((Math.sqrt(stepAlong * stepAlong + room) - stepAlong) / directionSquared);
+                }
+                return curvature > 0 ? Ending.AT_BOUNDARY : Ending.NEGATIVE_CURVATURE;
+            }
+            advance(length);
+            double next = Vectors.dot(residual, residual);
+            if (next <= tolerance * tolerance) {
+                return Ending.SOLVED;
+            }
+            double carry = next / residualSquared;
+            for (int i = 0; i < direction.length; i++) {
+                direction[i] = residual[i] / unit + carry * direction[i];
+            }
+            stepSquared = reach;
+            stepAlong = carry * (stepAlong + length * directionSquared);
+            directionSquared = next / (unit * unit) + carry * carry * directionSquared;
+            residualSquared = next;
+        }
+        return Ending.OUT_OF_ITERATIONS;
+    }
+
+    private void advance(double length) {
+        Vectors.addScaled(length, direction, step);
+        Vectors.addScaled(-length, product, residual);
+    }
+}

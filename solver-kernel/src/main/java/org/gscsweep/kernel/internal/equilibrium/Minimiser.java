@@ -1,0 +1,101 @@
+package org.gscsweep.kernel.internal.equilibrium;
+
+import org.gscsweep.kernel.internal.algebra.Precision;
+import org.gscsweep.kernel.internal.algebra.Vectors;
+import org.gscsweep.kernel.internal.gaussian.FreeEnergy;
+import org.gscsweep.kernel.internal.gaussian.TrialState;
+
+/** Trust-region Newton descent from the present state to the nearest minimum of a free energy. */
+public final class Minimiser {
+    /** How a descent ended. The residual is the largest entry of the whitened gradient. */
+    public record Outcome(boolean converged, double residual, int iterations) {}
+
+    private static final double START_PACKING = 0.7;
+    private static final double ROUNDING = 1e-12;
+    private static final double LEAST_RADIUS = 1e-14;
+    private static final int SINGLE_PRECISION_ITERATIONS = 40;
+
+    private final FreeEnergy freeEnergy;
+    private final TrialState state;
+    private final StoppingRule rule;
+    private final ConjugateGradient model;
+    private final double[] gradient;
+
+    public Minimiser(FreeEnergy freeEnergy, StoppingRule rule) {
+        this.freeEnergy = freeEnergy;
+        this.rule = rule;
+        state = freeEnergy.state();
+        model = new ConjugateGradient(freeEnergy);
+        gradient = new double[state.dimension()];
+    }
+
+    /** Leaves the free energy evaluated at the final state. */
+    public Outcome minimise() {
+        double value = swellUntilDilute();
+        freeEnergy.gradient(gradient);
+        double norm = Vectors.norm(gradient);
+        double radius = Math.max(1, 0.2 * Math.sqrt(state.layout().monomers()));
+        double earlierNorm = Double.POSITIVE_INFINITY;
+        int iterations = 0;
+        while (iterations < rule.maxIterations() && radius > LEAST_RADIUS && !isFinished(norm, earlierNorm)) {
+            Precision precision = iterations++ < SINGLE_PRECISION_ITERATIONS ? Precision.SINGLE : Precision.DOUBLE;
+            ConjugateGradient.Ending ending = model.solve(gradient, radius, modelTolerance(norm), precision);
+            double predicted = (Vectors.dot(model.step, gradient) - Vectors.dot(model.step, model.residual)) / 2;
+            double noise = ROUNDING * freeEnergy.terms().magnitude();
+            state.move(model.step);
+            double trial = freeEnergy.evaluate();
+            // Near the minimum the change drowns in rounding, and the model is the better judge.
+            double agreement = -predicted < noise && trial - value < 100 * noise ? 1 : (trial - value) / predicted;
+            if (!(agreement >= 0.25)) {
+                radius = Vectors.norm(model.step) / 3;
+            } else if (agreement > 0.6 && ending != ConjugateGradient.Ending.SOLVED) {
+                radius *= 2;
+            }
+            earlierNorm = norm;
+            if (agreement > 0.01) {
+                value = trial;
+                freeEnergy.gradient(gradient);
+                norm = Vectors.norm(gradient);
+            } else {
+                state.undo();
+                value = freeEnergy.evaluate();
+            }
+        }
+        double residual = state.largestEntry(gradient);
+        return new Outcome(residual <= rule.tolerance(), residual, iterations);
+    }
+
+    /**
+     * Many small entries can add up to an error in a slow mode such as the overall size, so the whole gradient is
+     * brought below the tolerance too, unless rounding stops its fall.
+     */
+    private boolean isFinished(double norm, double earlierNorm) {
+        return norm <= rule.tolerance() || (norm > earlierNorm / 2 && state.largestEntry(gradient) <= rule.tolerance());
+    }
+
+    /** Loose far from the minimum, tight enough near it for fast convergence, and no tighter than is of use. */
+    private double modelTolerance(double norm) {
+        double forcing = Math.max(
+                1e-5, Math.min(0.1, Math.sqrt(norm / Math.sqrt(state.layout().monomers()))));
+        return Math.max(forcing * norm, Math.min(0.1 * norm, rule.tolerance() / 2));
+    }
+
+    private double swellUntilDilute() {
+        double value = freeEnergy.evaluate();
+        for (int round = 0; value == Double.POSITIVE_INFINITY || freeEnergy.largestPacking() > START_PACKING; round++) {
+            if (round == 500) {
+                throw new ArithmeticException(
+                        "no state of finite free energy was found: the parameters are too extreme");
+            }
+            // The packing fraction of a dilute coil falls as the covariance to the power 3/2.
+            double needed = Math.pow(freeEnergy.largestPacking() / START_PACKING, 2.0 / 3);
+            value = freeEnergy.evaluateScaled(needed > 1.3 ? needed : 1.3);
+        }
+        return value;
+    }
+
+    /** The derivative of the energy in U⁰ along the minimum last found; NaN if the Hessian is not definite there. */
+    public double energySlope() {
+        return AttractionResponse.energySlope(freeEnergy, model, gradient);
+    }
+}

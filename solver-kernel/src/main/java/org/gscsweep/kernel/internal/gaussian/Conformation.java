@@ -1,0 +1,58 @@
+package org.gscsweep.kernel.internal.gaussian;
+
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+
+/** The distances and packing fractions of one state, and the averages that follow from them. Immutable. */
+public final class Conformation {
+    private final PairLayout layout;
+    private final double[] distances;
+    private final double[] packing;
+
+    Conformation(PairLayout layout, double[] distances, double[] packing) {
+        this.layout = layout;
+        this.distances = distances;
+        this.packing = packing;
+    }
+
+    /** ⟨r²⟩ between two monomers. */
+    public double meanSquaredDistance(int first, int second) {
+        Objects.checkIndex(first, layout.monomers());
+        Objects.checkIndex(second, layout.monomers());
+        return first == second ? 0 : 3 * distances[layout.pairOf(first, second)];
+    }
+
+    public double packingFraction(int monomer) {
+        return packing[layout.siteOf(Objects.checkIndex(monomer, layout.monomers()))];
+    }
+
+    public double largestPackingFraction() {
+        double largest = 0;
+        for (double eta : packing) {
+            largest = Math.max(largest, eta);
+        }
+        return largest;
+    }
+
+    public double squaredRadiusOfGyration() {
+        return 1.5 * meanOverPairs(d -> d);
+    }
+
+    /** Kirkwood's, with 1/R_h = N⁻² Σ_{i≠j} ⟨1/r_ij⟩. */
+    public double hydrodynamicRadius() {
+        return Math.sqrt(Math.PI / 2) / meanOverPairs(d -> 1 / Math.sqrt(d));
+    }
+
+    /** N⁻² Σ_{i≠j} f(D_ij). */
+    private double meanOverPairs(DoubleUnaryOperator function) {
+        double total = 0;
+        for (PairLayout.Run run : layout.runs()) {
+            double sum = 0;
+            for (int pair = run.start(); pair < run.start() + run.length(); pair++) {
+                sum += function.applyAsDouble(distances[pair]);
+            }
+            total += run.count() * sum;
+        }
+        return 2 * total / layout.monomers() / layout.monomers();
+    }
+}

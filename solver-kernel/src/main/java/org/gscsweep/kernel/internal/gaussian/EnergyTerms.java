@@ -1,0 +1,17 @@
+package org.gscsweep.kernel.internal.gaussian;
+
+/** The parts of the free energy at one state, in kT. */
+public record EnergyTerms(double bond, double lennardJones, double coulomb, double hardSphere, double entropy) {
+    public double energy() {
+        return bond + lennardJones + coulomb;
+    }
+
+    public double freeEnergy() {
+        return energy() + hardSphere - entropy;
+    }
+
+    /** The size of the terms, which sets the rounding error of their sum. */
+    public double magnitude() {
+        return Math.abs(bond) + Math.abs(lennardJones) + Math.abs(coulomb) + hardSphere + Math.abs(entropy);
+    }
+}

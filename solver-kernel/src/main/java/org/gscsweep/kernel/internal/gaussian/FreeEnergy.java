@@ -1,0 +1,128 @@
+package org.gscsweep.kernel.internal.gaussian;
+
+import java.util.Arrays;
+import org.gscsweep.kernel.internal.algebra.Precision;
+import org.gscsweep.kernel.internal.algebra.Vectors;
+import org.gscsweep.kernel.model.Polymer;
+
+/**
+ * The GSC free energy of a polymer over a {@link TrialState}, with its derivatives in that state's whitened
+ * coordinates. Everything it reports refers to the state at the last {@link #evaluate}.
+ */
+public final class FreeEnergy {
+    private static final double ENTROPY_PER_LOG = 1.5;
+
+    private final TrialState state;
+    private final Springs springs;
+    private final Interactions interactions;
+    private final Runnable checkpoint;
+    private final double[] distances;
+    private final double[] pairWork;
+    private EnergyTerms terms = new EnergyTerms(0, 0, 0, 0, 0);
+
+    /** @param checkpoint runs before each costly operation, and may throw to abandon the work */
+    public FreeEnergy(Polymer polymer, TrialState state, Runnable checkpoint) {
+        this.state = state;
+        this.checkpoint = checkpoint;
+        PairLayout layout = state.layout();
+        springs = new Springs(polymer, layout);
+        interactions = new Interactions(polymer, layout);
+        distances = new double[layout.pairs()];
+        pairWork = new double[layout.pairs()];
+    }
+
+    public TrialState state() {
+        return state;
+    }
+
+    /** Sets the state to the ideal chain, which has the springs and bending alone. */
+    public void setIdeal() {
+        Arrays.fill(pairWork, 0);
+        springs.addTo(pairWork);
+        if (!state.setHarmonic(pairWork)) {
+            throw new ArithmeticException("the stiffness is too far above the spring constant for double precision");
+        }
+    }
+
+    /** Sets the state to the Gaussian with these values of ⟨r²⟩; returns false if there is none. */
+    public boolean setMeanSquaredDistances(PairLayout.PairFunction meanSquaredDistance) {
+        state.layout().tabulate(meanSquaredDistance, pairWork);
+        Vectors.scale(1.0 / 3, pairWork, pairWork);
+        return state.setDistances(pairWork);
+    }
+
+    /** The free energy; infinite if the state is too dense to have one. */
+    public double evaluate() {
+        checkpoint.run();
+        state.distances(distances);
+        return evaluateAtDistances();
+    }
+
+    /** Scales the last evaluated state and evaluates it, without the cubic cost. */
+    public double evaluateScaled(double factor) {
+        checkpoint.run();
+        state.scale(factor);
+        Vectors.scale(factor, distances, distances);
+        return evaluateAtDistances();
+    }
+
+    private double evaluateAtDistances() {
+        if (!interactions.evaluate(distances)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        terms = new EnergyTerms(
+                springs.energy(distances),
+                interactions.lennardJones(),
+                interactions.coulomb(),
+                interactions.hardSphere(),
+                ENTROPY_PER_LOG * state.logDeterminant());
+        double value = terms.freeEnergy();
+        return Double.isFinite(value) ? value : Double.POSITIVE_INFINITY;
+    }
+
+    public EnergyTerms terms() {
+        return terms;
+    }
+
+    public double largestPacking() {
+        return interactions.largestPacking();
+    }
+
+    public void gradient(double[] out) {
+        interactions.weights(pairWork);
+        springs.addTo(pairWork);
+        state.weightedGradient(pairWork, out, Precision.DOUBLE);
+        state.addIdentity(-ENTROPY_PER_LOG, out);
+    }
+
+    /** The second derivative in the covariance, times a step. */
+    public void hessianTimes(double[] step, double[] out, Precision precision) {
+        checkpoint.run();
+        state.distanceChange(step, pairWork, precision);
+        interactions.weightChange(pairWork);
+        state.weightedGradient(pairWork, out, precision);
+        Vectors.addScaled(ENTROPY_PER_LOG, step, out);
+    }
+
+    /** The gradient of the energy, without the hard spheres and the entropy. */
+    public void energyGradient(double[] out) {
+        interactions.energyWeights(pairWork);
+        springs.addTo(pairWork);
+        state.weightedGradient(pairWork, out, Precision.DOUBLE);
+    }
+
+    /** The derivative of the free energy in U⁰ at a fixed state. */
+    public double attractionDerivative() {
+        return interactions.stickyContacts();
+    }
+
+    /** The derivative of {@link #gradient} in U⁰ at a fixed state. */
+    public void attractionGradient(double[] out) {
+        interactions.attractionWeights(distances, pairWork);
+        state.weightedGradient(pairWork, out, Precision.DOUBLE);
+    }
+
+    public Conformation conformation() {
+        return new Conformation(state.layout(), distances.clone(), interactions.packingFractions());
+    }
+}

@@ -1,0 +1,75 @@
+package org.gscsweep.kernel.internal.gaussian;
+
+import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
+import org.gscsweep.kernel.internal.algebra.Precision;
+import org.gscsweep.kernel.model.Topology;
+
+/**
+ * A Gaussian distribution of conformations, given by its covariance C = L Lᵀ within one symmetry class.
+ *
+ * <p>A step is a symmetric S with dC = L S Lᵀ, flattened so that the plain dot product of two steps is tr(S S′) over
+ * the whole polymer. In these whitened coordinates the entropy's Hessian is the identity times 3/2 at every state.
+ */
+public interface TrialState {
+    static TrialState ring(Topology ring) {
+        return new RingState(ring.size());
+    }
+
+    static TrialState star(Topology star, DenseAlgebra algebra) {
+        return new ArmState(ArmLayout.star(star), algebra);
+    }
+
+    static TrialState reflection(Topology chain, DenseAlgebra algebra) {
+        return new ArmState(ArmLayout.reflection(chain.size()), algebra);
+    }
+
+    static TrialState dense(Topology topology, DenseAlgebra algebra) {
+        return new ArmState(ArmLayout.asymmetric(topology), algebra);
+    }
+
+    PairLayout layout();
+
+    /** The length of a step. */
+    int dimension();
+
+    /**
+     * Becomes the Boltzmann distribution of the harmonic energy Σ w_p D_p. Overwrites the weights.
+     *
+     * @return false, leaving the state undefined, if that energy does not bind the polymer
+     */
+    boolean setHarmonic(double[] pairWeights);
+
+    /**
+     * Becomes the state that has these distances.
+     *
+     * @return false, leaving the state undefined, if no Gaussian has them
+     */
+    boolean setDistances(double[] distances);
+
+    /** Multiplies the covariance. */
+    void scale(double factor);
+
+    /** Takes a step, in such a way that the covariance stays positive definite. */
+    void move(double[] step);
+
+    /** Takes back the last {@link #move}. */
+    void undo();
+
+    /** The sum of the logarithms of the centred covariance's non-zero eigenvalues. */
+    double logDeterminant();
+
+    /** D = ⟨r²⟩/3 for each pair class. */
+    void distances(double[] out);
+
+    /** The first-order change of {@link #distances} along a step. */
+    void distanceChange(double[] step, double[] out, Precision precision);
+
+    /** The gradient of Σ w_p D_p: the transpose of {@link #distanceChange}. Overwrites the weights. */
+    void weightedGradient(double[] pairWeights, double[] out, Precision precision);
+
+    /** Adds a multiple of the step S = I, which is also the gradient of {@link #logDeterminant}. */
+    void addIdentity(double factor, double[] step);
+
+    /** The largest magnitude among the entries of the matrix that a step stands for. */
+    double largestEntry(double[] step);
+}
