@@ -1,0 +1,25 @@
+package org.gscsweep.driver.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import org.gscsweep.driver.common.Words;
+
+/** The forms in which rows are printed. */
+enum Format {
+    TABLE,
+    CSV,
+    JSON;
+
+    RowPrinter printer(List<String> columns, PrintWriter out) {
+        return switch (this) {
+            case TABLE -> new TablePrinter(columns, out);
+            case CSV -> new CsvPrinter(columns, out);
+            case JSON -> new JsonPrinter(columns, out);
+        };
+    }
+
+    @Override
+    public String toString() {
+        return Words.lowerCase(this);
+    }
+}

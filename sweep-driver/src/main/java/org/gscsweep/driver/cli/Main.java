@@ -1,0 +1,162 @@
+package org.gscsweep.driver.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.gscsweep.driver.common.BadInputException;
+import org.gscsweep.driver.common.Release;
+import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.point.Parameter;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point of bin/gsc and of spark-submit. */
+@Command(
+        name = "gsc",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        synopsisSubcommandLabel = "COMMAND",
+        description = "Sweeps the Gaussian self-consistent theory of a polymer over a grid of parameters.")
+public final class Main {
+    static final int DONE = 0;
+    static final int RUN_FAILED = 1;
+    static final int BAD_INPUT = 2;
+    static final int SOME_POINTS_FAILED = 3;
+
+    private static final List<Map.Entry<String, Function<Terminal, Object>>> COMMANDS = List.of(
+            Map.entry("run", RunCommand::new),
+            Map.entry("plan", PlanCommand::new),
+            Map.entry("solve", SolveCommand::new),
+            Map.entry("status", StatusCommand::new),
+            Map.entry("sql", SqlCommand::new));
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        Locale.setDefault(Locale.ROOT);
+        int code = execute(
+                new FileOutputStream(FileDescriptor.out), System.err, Integer.getInteger("gsc.columns", 0), arguments);
+        // YARN's cluster mode takes any call of exit, even with 0, for a failure.
+        if (code != DONE || !"cluster".equals(System.getProperty("spark.submit.deployMode"))) {
+            System.exit(code);
+        }
+    }
+
+    /** Runs a command line and returns its exit code. */
+    static int execute(OutputStream out, OutputStream err, int columns, String... arguments) {
+        Terminal terminal = new Terminal(
+                new PrintWriter(out, false, StandardCharsets.UTF_8),
+                new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8), true),
+                columns);
+        CommandLine commandLine = commandLine(terminal, arguments.length == 0 ? "" : arguments[0]);
+        if (arguments.length == 0) {
+            commandLine.usage(terminal.err());
+            return BAD_INPUT;
+        }
+        int code = commandLine.execute(arguments);
+        if (terminal.out().checkError() && code == DONE) {
+            terminal.err().println("gsc: the output could not be written in full");
+            return RUN_FAILED;
+        }
+        return code;
+    }
+
+    private static CommandLine commandLine(Terminal terminal, String wanted) {
+        CommandLine commandLine = new CommandLine(new Main());
+        // Reflecting over every command would double the start-up time.
+        boolean known = COMMANDS.stream().anyMatch(command -> command.getKey().equals(wanted));
+        for (var command : COMMANDS) {
+            if (!known || command.getKey().equals(wanted)) {
+                commandLine.addSubcommand(command.getKey(), command.getValue().apply(terminal));
+            }
+        }
+        commandLine.getSubcommands().forEach((name, command) -> {
+            if (List.of("run", "solve").contains(name)) {
+                command.getCommandSpec()
+                        .usageMessage()
+                        .footerHeading("%nParameters:%n")
+                        .footer(parameterHelp());
+            }
+        });
+        commandLine
+                .getCommandSpec()
+                .usageMessage()
+                .footer(
+                        "",
+                        "Start with:  gsc run conf/paper-tables.yaml",
+                        "Exit codes:  0 done, 1 the run failed, 2 bad input, 3 some points failed");
+        return commandLine
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((e, arguments) -> refuse(e, terminal))
+                .setExecutionExceptionHandler((e, command, parsed) -> report(e, terminal));
+    }
+
+    private static String[] parameterHelp() {
+        return Arrays.stream(Parameter.values())
+                .filter(Parameter::isSettable)
+                .map(parameter -> {
+                    Object fallback = parameter.fallback();
+                    String shown = fallback instanceof Double value
+                            ? Double.isInfinite(value) ? "unscreened" : Words.exact(value)
+                            : String.valueOf(fallback);
+                    return String.format(Locale.ROOT, "  %-20s %s", parameter.column(), parameter.help())
+                            + (fallback == null ? "" : " [" + shown + "]");
+                })
+                .toArray(String[]::new);
+    }
+
+    private static int refuse(ParameterException e, Terminal terminal) {
+        CommandLine command = e.getCommandLine();
+        String message = e.getMessage() + "; see `" + command.getCommandSpec().qualifiedName() + " --help`";
+        if (e instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
+            String given = unmatched.getUnmatched().get(0);
+            if (unmatched.isUnknownOption()) {
+                List<String> options = new TreeMap<>(command.getCommandSpec().optionsMap())
+                        .keySet().stream().filter(name -> name.startsWith("--")).toList();
+                message = "unknown option " + Words.quote(given) + ": "
+                        + Words.suggestion(given.split("=", 2)[0], options);
+            } else if (command.getParent() == null) {
+                message = "unknown command " + Words.quote(given) + ": "
+                        + Words.suggestion(given, command.getSubcommands().keySet());
+            }
+        }
+        terminal.err().println("gsc: " + Words.printable(message));
+        return BAD_INPUT;
+    }
+
+    private static int report(Exception e, Terminal terminal) {
+        terminal.out().flush();
+        if (System.getenv("GSC_DEBUG") != null) {
+            e.printStackTrace(terminal.err());
+        }
+        boolean badInput = e instanceof BadInputException;
+        terminal.err().println("gsc: " + (badInput ? e.getMessage() : Words.rootCause(e)));
+        return badInput ? BAD_INPUT : RUN_FAILED;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"gsc-sweep " + Release.version() + " (" + Release.commit() + ")"};
+        }
+    }
+}

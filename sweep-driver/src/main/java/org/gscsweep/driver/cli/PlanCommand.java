@@ -1,0 +1,98 @@
+package org.gscsweep.driver.cli;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.gscsweep.driver.common.Location;
+import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.spec.Spec;
+import org.gscsweep.driver.store.ResultDirectory;
+import org.gscsweep.driver.sweep.Backlog;
+import org.gscsweep.driver.sweep.Estimate;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(description = "Check a spec, count its points, and estimate time and memory. Solves and writes nothing.")
+final class PlanCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    final SpecOptions source = new SpecOptions();
+
+    @Mixin
+    final FormatOption output = new FormatOption();
+
+    PlanCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Spec spec = source.read(terminal);
+        Location out = source.out(spec);
+        Optional<ResultDirectory> directory = ResultDirectory.find(out);
+        Backlog backlog = directory.isPresent()
+                ? directory.get().read(snapshot -> Backlog.of(spec.grid(), spec.outputs(), snapshot))
+                : new Backlog(spec.grid(), spec.outputs());
+        Estimate estimate = Estimate.of(backlog, spec.outputs());
+        int cores = Runtime.getRuntime().availableProcessors();
+        if (output.format == Format.TABLE) {
+            Map<String, Object> lines = describe(backlog, estimate, cores, out);
+            TablePrinter.printRecord(List.copyOf(lines.keySet()), lines.values().toArray(), terminal.out());
+        } else {
+            Map<String, Object> row = measure(backlog, estimate, cores);
+            RowPrinter printer = output.format.printer(List.copyOf(row.keySet()), terminal.out());
+            printer.accept(row.values().toArray());
+            printer.finish();
+        }
+        return Main.DONE;
+    }
+
+    private static Map<String, Object> describe(Backlog backlog, Estimate estimate, int cores, Location out) {
+        Map<String, Object> lines = new LinkedHashMap<>();
+        lines.put("directory", out);
+        lines.put("points", backlog.grid().size());
+        lines.put(
+                "done",
+                backlog.done()
+                        + (backlog.unconverged() == 0
+                                ? ""
+                                : " (" + backlog.unconverged() + " failed or not converged)"));
+        lines.put("pending", backlog.pending());
+        if (backlog.pending() > 0) {
+            lines.put(
+                    "time",
+                    "about " + Words.duration(estimate.wallSeconds(cores)) + " on " + Words.count(cores, "core") + " ("
+                            + Words.duration(estimate.coreSeconds()) + " of solving; the longest point takes "
+                            + Words.duration(estimate.longestSeconds()) + ")");
+            lines.put(
+                    "memory",
+                    "about " + Words.bytes(estimate.bytes()) + " a core for the largest point, beside Spark's own");
+            estimate.rows()
+                    .forEach((table, rows) -> lines.put(
+                            "table " + table.label(),
+                            Words.count(rows, "new row") + ", about " + Words.bytes(table.bytesFor(rows))));
+        }
+        return lines;
+    }
+
+    private static Map<String, Object> measure(Backlog backlog, Estimate estimate, int cores) {
+        Map<String, Object> row = new LinkedHashMap<>();
+        row.put("points", backlog.grid().size());
+        row.put("done", backlog.done());
+        row.put("pending", backlog.pending());
+        row.put("failed", backlog.unconverged());
+        row.put("cores", cores);
+        row.put("estimated_seconds", estimate.wallSeconds(cores));
+        row.put("estimated_core_seconds", estimate.coreSeconds());
+        row.put("estimated_memory_bytes", Math.round(estimate.bytes()));
+        estimate.rows().forEach((table, rows) -> {
+            row.put(table.label() + "_rows", rows);
+            row.put(table.label() + "_bytes", Math.round(table.bytesFor(rows)));
+        });
+        return row;
+    }
+}

@@ -1,0 +1,35 @@
+package org.gscsweep.driver.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Runs each command once on a tiny sweep, so that bin/gsc can archive the classes that they load. */
+public final class Rehearsal {
+    private Rehearsal() {}
+
+    /** Takes an empty scratch directory. */
+    public static void main(String[] arguments) throws IOException {
+        Path scratch = Path.of(arguments[0]);
+        String out = scratch.resolve("out").toString();
+        String spec = Files.writeString(
+                        scratch.resolve("spec.yaml"),
+                        "{grid: {architecture: [ring, open, star], n: [30, 60], f: 3, u0: {from: 0, to: 4, step: 0.5}},"
+                                + " outputs: [profile]}")
+                .toString();
+        String[][] commands = {
+            {"--help"},
+            {"solve", "--help"},
+            {"solve", "architecture=open", "n=30"},
+            {"run", spec, "--out", out},
+            {"plan", spec, "--out", out},
+            {"status", out},
+            {"sql", out, "select * from points", "--engine", "duckdb", "--format", "json"}
+        };
+        for (String[] command : commands) {
+            Main.execute(OutputStream.nullOutputStream(), System.err, 0, command);
+        }
+        System.exit(Main.DONE);
+    }
+}

@@ -1,0 +1,86 @@
+package org.gscsweep.driver.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import org.gscsweep.driver.cluster.SparkStart;
+import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.spec.Spec;
+import org.gscsweep.driver.sweep.Sweep;
+import org.gscsweep.driver.sweep.SweepOptions;
+import org.gscsweep.driver.sweep.Tally;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = {
+            "Solve every point of a spec that the result directory does not hold yet.",
+            "Run it again to resume after a crash, or after widening the grid."
+        })
+final class RunCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    final SpecOptions source = new SpecOptions();
+
+    @Option(
+            names = "--master",
+            paramLabel = "URL",
+            description = "The Spark master. Default: local[*]. That of spark-submit wins.")
+    @Nullable
+    String master;
+
+    @Option(names = "--retry-failed", description = "Solve again the spec's points that failed or did not converge.")
+    boolean retryFailed;
+
+    @Mixin
+    final SolveOptions solving = new SolveOptions();
+
+    RunCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        long start = System.nanoTime();
+        Spec spec = source.read(terminal);
+        SweepOptions options =
+                new SweepOptions(source.out(spec), SparkStart.master(master), solving.settings(), retryFailed);
+        try (Interruption interruption = new Interruption()) {
+            try (ProgressDisplay progress = new ProgressDisplay(terminal, () -> System.nanoTime() / 1e9)) {
+                Tally tally = Sweep.run(spec, options, progress, interruption);
+                progress.clear();
+                summarise(tally, options, (System.nanoTime() - start) / 1e9);
+                return tally.unconverged() == 0 ? Main.DONE : Main.SOME_POINTS_FAILED;
+            } catch (CancellationException e) {
+                terminal.err().println("Interrupted. What was stored is kept, and the same command resumes.");
+                return Main.RUN_FAILED;
+            }
+        }
+    }
+
+    private void summarise(Tally tally, SweepOptions options, double seconds) {
+        String directory = Words.shellWord(options.out().given());
+        String before = tally.alreadyDone() == 0 ? "" : "; " + Words.count(tally.alreadyDone()) + " were done before";
+        terminal.err()
+                .println(
+                        tally.attempted() == 0
+                                ? "Nothing to solve: " + directory + " already holds all "
+                                        + Words.count(tally.points(), "point") + "."
+                                : "Ran " + Words.count(tally.attempted(), "point") + " in " + Words.duration(seconds)
+                                        + " on " + tally.backends() + before + ". The results are in " + directory
+                                        + ".");
+        if (tally.unconverged() > 0) {
+            terminal.err()
+                    .println(Words.count(tally.unconverged(), "point")
+                            + " failed or did not converge; --retry-failed tries again.");
+            terminal.err().println("Next: gsc status " + directory);
+        } else {
+            terminal.err()
+                    .println("Next: gsc sql " + directory
+                            + " \"select architecture, n, u0, energy, rg2 from points order by all limit 50\"");
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package org.gscsweep.driver.cli;
+
+import java.io.IOException;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import org.gscsweep.driver.cluster.SparkStart;
+import org.gscsweep.driver.common.BadInputException;
+import org.gscsweep.driver.common.RunFailedException;
+import org.gscsweep.driver.query.DuckDbEngine;
+import org.gscsweep.driver.query.SparkSqlEngine;
+import org.gscsweep.driver.query.SqlEngine;
+import org.gscsweep.driver.spec.TextFile;
+import org.gscsweep.driver.store.ResultDirectory;
+import org.gscsweep.driver.store.Snapshot;
+import org.gscsweep.driver.table.Table;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = {
+            "Run SQL over the tables of a result directory: points, runs, and any outputs.",
+            "Example: gsc sql results/paper-tables \"select n, rg2 from points order by n\""
+        })
+final class SqlCommand implements Callable<Integer> {
+    enum Engine {
+        AUTO,
+        DUCKDB,
+        SPARK
+    }
+
+    private final Terminal terminal;
+    private @Nullable RowPrinter printer;
+
+    @Mixin
+    final DirectoryArgument source = new DirectoryArgument();
+
+    @Parameters(index = "1", arity = "0..1", paramLabel = "QUERY", description = "The query, in quotes.")
+    @Nullable
+    String typedQuery;
+
+    @Option(names = "--file", paramLabel = "FILE", description = "Read the query from a file.")
+    @Nullable
+    String file;
+
+    @Option(
+            names = "--engine",
+            paramLabel = "NAME",
+            description = "duckdb or spark. Default: duckdb for a local directory.")
+    Engine engine = Engine.AUTO;
+
+    @Mixin
+    final FormatOption output = new FormatOption();
+
+    SqlCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        String query = query();
+        ResultDirectory directory = source.open();
+        try (SqlEngine chosen = engineFor(directory)) {
+            directory.read(snapshot -> {
+                if (printer != null) {
+                    throw new RunFailedException(
+                            "a running sweep replaced a file while rows were being printed; try again");
+                }
+                chosen.run(snapshot, query, columns -> printer = output.format.printer(columns, terminal.out()));
+                if (printer != null) {
+                    printer.finish();
+                }
+                noticeEmptyTables(query, snapshot);
+                return snapshot;
+            });
+        }
+        return Main.DONE;
+    }
+
+    private String query() {
+        if ((typedQuery == null) == (file == null)) {
+            throw new BadInputException(
+                    "give either a query in quotes or --file FILE, such as \"select * from points\"");
+        }
+        String query = file != null ? TextFile.contentsOf(file) : String.valueOf(typedQuery);
+        if (query.isBlank()) {
+            throw new BadInputException("the query is empty");
+        }
+        return query;
+    }
+
+    private SqlEngine engineFor(ResultDirectory directory) {
+        boolean local = directory.location().isLocal();
+        if (engine == Engine.DUCKDB && !local) {
+            throw new BadInputException(
+                    "DuckDB reads local directories only; use --engine spark for " + directory.location());
+        }
+        if (engine != Engine.SPARK && local) {
+            try {
+                return new DuckDbEngine();
+            } catch (DuckDbEngine.UnavailableException e) {
+                if (engine == Engine.DUCKDB) {
+                    throw new RunFailedException("DuckDB cannot load (" + e.getMessage() + "); use --engine spark", e);
+                }
+                terminal.notice("using Spark SQL, since DuckDB cannot load: " + e.getMessage());
+            }
+        }
+        return new SparkSqlEngine(SparkStart.master(null));
+    }
+
+    private void noticeEmptyTables(String query, Snapshot snapshot) throws IOException {
+        for (Table table : Table.optional()) {
+            boolean named = Pattern.compile("\\b" + table.label() + "\\b")
+                    .matcher(query.toLowerCase(Locale.ROOT))
+                    .find();
+            if (named && snapshot.files(table).isEmpty()) {
+                terminal.notice(
+                        "`" + table.label() + "` is empty; add it to the spec's `outputs` and run the spec again");
+            }
+        }
+    }
+}

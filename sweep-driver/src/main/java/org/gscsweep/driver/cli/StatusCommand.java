@@ -1,0 +1,115 @@
+package org.gscsweep.driver.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.gscsweep.driver.analysis.Census;
+import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.store.ResultDirectory;
+import org.gscsweep.driver.store.RunLog;
+import org.gscsweep.driver.table.RunField;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Show the counts by status, the failures with their reasons, and the runs of a result directory.")
+final class StatusCommand implements Callable<Integer> {
+    enum Section {
+        COUNTS,
+        FAILURES,
+        RUNS
+    }
+
+    private static final int FAILURES_IN_A_SUMMARY = 20;
+    private static final List<RunField> RUN_FIELDS = List.of(
+            RunField.RUN_ID,
+            RunField.NAME,
+            RunField.STATUS,
+            RunField.STARTED_AT,
+            RunField.ENDED_AT,
+            RunField.CONVERGED,
+            RunField.NOT_CONVERGED,
+            RunField.FAILED,
+            RunField.BACKEND,
+            RunField.MESSAGE);
+
+    private final Terminal terminal;
+
+    @Mixin
+    final DirectoryArgument source = new DirectoryArgument();
+
+    @Option(
+            names = "--show",
+            paramLabel = "PART",
+            description = "counts, failures or runs. Default: all three as a table, and counts as csv or json.")
+    @Nullable
+    Section section;
+
+    @Option(names = "--verify", description = "Also read every file in full, and name one that is damaged.")
+    boolean verify;
+
+    @Mixin
+    final FormatOption output = new FormatOption();
+
+    StatusCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        ResultDirectory directory = source.open();
+        Census census = directory.read(snapshot -> {
+            if (verify) {
+                snapshot.verify();
+            }
+            return Census.of(snapshot, section == Section.FAILURES ? Integer.MAX_VALUE : FAILURES_IN_A_SUMMARY);
+        });
+        boolean summary = section == null && output.format == Format.TABLE;
+        if (section == null || section == Section.COUNTS) {
+            RowPrinter printer = printer(List.of("status", "points"));
+            census.counts().forEach((status, count) -> printer.accept(new Object[] {status.text(), count}));
+            printer.finish();
+        }
+        if (section == Section.FAILURES || (summary && census.unconverged() > 0)) {
+            terminal.out().print(summary ? "\n" : "");
+            printFailures(census);
+        }
+        if (section == Section.RUNS || summary) {
+            terminal.out().print(summary ? "\n" : "");
+            printRuns(directory);
+        }
+        return Main.DONE;
+    }
+
+    private RowPrinter printer(List<String> columns) {
+        return output.format.printer(columns, terminal.out());
+    }
+
+    private void printFailures(Census census) {
+        RowPrinter printer = printer(List.of("id", "status", "point", "message"));
+        census.failures()
+                .forEach(failure -> printer.accept(
+                        new Object[] {failure.id(), failure.status(), failure.point(), failure.message()}));
+        printer.finish();
+        if (census.unconverged() > census.failures().size()) {
+            terminal.notice(
+                    Words.count(census.unconverged() - census.failures().size()) + " more; --show failures lists all");
+        }
+    }
+
+    private void printRuns(ResultDirectory directory) throws IOException {
+        Set<String> live = directory.liveRuns();
+        RowPrinter printer = printer(RUN_FIELDS.stream().map(Words::lowerCase).toList());
+        for (Map<RunField, Object> run : directory.read(RunLog::read)) {
+            if (RunLog.isMarkedRunning(run) && !live.contains(String.valueOf(run.get(RunField.RUN_ID)))) {
+                run.put(RunField.STATUS, RunLog.INTERRUPTED);
+            }
+            printer.accept(RUN_FIELDS.stream().map(run::get).toArray());
+        }
+        printer.finish();
+    }
+}

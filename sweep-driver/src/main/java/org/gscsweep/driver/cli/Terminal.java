@@ -1,0 +1,15 @@
+package org.gscsweep.driver.cli;
+
+import java.io.PrintWriter;
+import org.gscsweep.driver.common.Words;
+
+/**
+ * Where results and messages go.
+ *
+ * @param columns the width of the terminal behind {@code err}; 0 if it is not one
+ */
+record Terminal(PrintWriter out, PrintWriter err, int columns) {
+    void notice(String text) {
+        err.println("note: " + Words.printable(text));
+    }
+}

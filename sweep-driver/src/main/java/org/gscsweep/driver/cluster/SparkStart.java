@@ -1,0 +1,80 @@
+package org.gscsweep.driver.cluster;
+
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.gscsweep.driver.common.BadInputException;
+import org.gscsweep.driver.common.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Spark's settings. Whatever spark-submit was given wins over each of them. */
+public final class SparkStart {
+    private static final String SUBMITTED_MASTER = "spark.master";
+    private static final Pattern MASTER = Pattern.compile(
+            "local(\\[(\\*|[1-9]\\d{0,3})(,\\s*\\d+)?])?|local-cluster\\[\\d+,\\s*\\d+,\\s*\\d+]|yarn|(spark|k8s)://.+");
+
+    private SparkStart() {}
+
+    /** The master that will be used, checked without starting anything. */
+    public static String master(@Nullable String requested) {
+        String submitted = System.getProperty(SUBMITTED_MASTER);
+        if (submitted != null) {
+            return submitted;
+        }
+        if (requested != null && !MASTER.matcher(requested).matches()) {
+            throw new BadInputException("--master " + Words.quote(requested)
+                    + " is not a Spark master: use local[*], local[4] or spark://HOST:7077");
+        }
+        if (requested != null && (requested.equals("yarn") || requested.startsWith("k8s"))) {
+            throw new BadInputException("--master " + requested + " needs spark-submit: spark-submit --master "
+                    + requested + " sweep-driver/target/gsc-sweep.jar run SPEC --out URI");
+        }
+        return requested == null ? "local[*]" : requested;
+    }
+
+    public static SparkConf configuration(String master, String name) {
+        SparkConf configuration = new SparkConf().setMaster(master);
+        // spark-submit names an application after its main class unless it is told a name.
+        if (configuration.get("spark.app.name", "org.gscsweep").startsWith("org.gscsweep")) {
+            configuration.setAppName("gsc " + name);
+        }
+        configuration.setIfMissing("spark.ui.showConsoleProgress", "false");
+        if (System.getProperty("log4j2.configurationFile") == null
+                && System.getProperty("log4j.configurationFile") == null) {
+            configuration.setIfMissing("spark.log.level", "WARN");
+        }
+        if (master.startsWith("local")) {
+            configuration
+                    .setIfMissing("spark.ui.enabled", "false")
+                    .setIfMissing("spark.driver.bindAddress", "127.0.0.1")
+                    .setIfMissing("spark.driver.host", "127.0.0.1")
+                    .setIfMissing("spark.broadcast.compress", "false")
+                    .setIfMissing("spark.metrics.staticSources.enabled", "false")
+                    .setIfMissing("spark.metrics.executorMetricsSource.enabled", "false");
+        }
+        if (System.getProperty(SUBMITTED_MASTER) == null && !master.matches("local(\\[.*)?")) {
+            configuration.setJars(new String[] {ownJar()});
+        }
+        return configuration;
+    }
+
+    static JavaSparkContext start(String master, String name) {
+        return new JavaSparkContext(configuration(master, name));
+    }
+
+    private static String ownJar() {
+        try {
+            return Path.of(SparkStart.class
+                            .getProtectionDomain()
+                            .getCodeSource()
+                            .getLocation()
+                            .toURI())
+                    .toUri()
+                    .toString();
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,135 @@
+package org.gscsweep.driver.common;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.net.URI;
+import java.nio.file.InvalidPathException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.UnsupportedFileSystemException;
+
+/**
+ * A local path or a Hadoop URI, with all that another JVM needs to reach it.
+ *
+ * @param given the text that the user typed, for messages
+ */
+public record Location(String given, URI uri, Map<String, String> hadoopSettings) implements Serializable {
+    private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]+:/.*", Pattern.DOTALL);
+    private static final String SPARK_PREFIX = "spark.hadoop.";
+
+    public static boolean hasScheme(String text) {
+        return SCHEME.matcher(text).matches();
+    }
+
+    /** Text with no scheme is a path on this machine. */
+    public static Location of(String text) {
+        try {
+            if (text.isBlank()) {
+                throw new BadInputException("a path is empty");
+            }
+            if (!hasScheme(text)) {
+                return new Location(
+                        text,
+                        java.nio.file.Path.of(text).toAbsolutePath().normalize().toUri(),
+                        Map.of());
+            }
+            URI uri = new Path(text).toUri();
+            return new Location(text, uri, uri.getScheme().equals("file") ? Map.of() : settings(configuration()));
+        } catch (InvalidPathException e) {
+            throw new BadInputException(Words.quote(text) + " is not a valid path: " + e.getReason(), e);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(Words.quote(text) + " is not a valid URI: " + Words.rootCause(e), e);
+        }
+    }
+
+    /** As {@link #of}, but under spark-submit a bare path is on the default file system, as everywhere in Spark. */
+    public static Location ofResults(String text) {
+        if (hasScheme(text) || text.isBlank() || System.getProperty("spark.master") == null) {
+            return of(text);
+        }
+        Configuration configuration = configuration();
+        if (FileSystem.getDefaultUri(configuration).getScheme().equals("file")) {
+            return of(text);
+        }
+        try {
+            return of(
+                    FileSystem.get(configuration).makeQualified(new Path(text)).toString());
+        } catch (IOException e) {
+            throw new RunFailedException("cannot reach the default file system: " + Words.rootCause(e), e);
+        }
+    }
+
+    public boolean isLocal() {
+        return uri.getScheme().equals("file");
+    }
+
+    public java.nio.file.Path localPath() {
+        return java.nio.file.Path.of(uri.getPath());
+    }
+
+    public Path hadoopPath() {
+        return new Path(uri.getScheme(), uri.getAuthority(), uri.getPath().isEmpty() ? "/" : uri.getPath());
+    }
+
+    public String fileName() {
+        return uri.getPath().substring(uri.getPath().lastIndexOf('/') + 1);
+    }
+
+    /** A path relative to the directory that holds this file. */
+    public Location sibling(String name) {
+        if (hasScheme(name) || name.isBlank() || (isLocal() && name.startsWith("/"))) {
+            return of(name);
+        }
+        String directory = name.startsWith("/")
+                ? given.substring(0, given.length() - uri.getPath().length())
+                : given.substring(0, given.lastIndexOf('/') + 1);
+        return of(directory + name);
+    }
+
+    public FileSystem fileSystem() throws IOException {
+        if (isLocal()) {
+            return PlainLocalFileSystem.create();
+        }
+        Configuration configuration = new Configuration(false);
+        hadoopSettings.forEach(configuration::set);
+        try {
+            return FileSystem.get(uri, configuration);
+        } catch (UnsupportedFileSystemException e) {
+            throw new BadInputException(given + ": Hadoop has no file system for `" + uri.getScheme() + ":`", e);
+        } catch (RuntimeException e) {
+            if (e.getCause() instanceof ClassNotFoundException) {
+                throw new BadInputException(
+                        given + ": the connector for `" + uri.getScheme() + ":` is missing (" + Words.rootCause(e)
+                                + "); add its jars to GSC_CLASSPATH, or with --jars under spark-submit",
+                        e);
+            }
+            throw e;
+        }
+    }
+
+    private static Configuration configuration() {
+        Configuration configuration = new Configuration();
+        configuration.addResource("hdfs-site.xml");
+        for (String key : System.getProperties().stringPropertyNames()) {
+            if (key.startsWith(SPARK_PREFIX)) {
+                configuration.set(key.substring(SPARK_PREFIX.length()), System.getProperty(key));
+            }
+        }
+        return configuration;
+    }
+
+    private static Map<String, String> settings(Configuration configuration) {
+        Map<String, String> settings = new HashMap<>();
+        configuration.forEach(entry -> settings.put(entry.getKey(), entry.getValue()));
+        return settings;
+    }
+
+    @Override
+    public String toString() {
+        return given;
+    }
+}

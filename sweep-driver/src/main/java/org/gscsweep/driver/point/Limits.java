@@ -1,0 +1,26 @@
+package org.gscsweep.driver.point;
+
+/** The largest inputs that are accepted. Each is far above real use; docs/spec.md lists them. */
+public final class Limits {
+    public static final long POINTS = 1_000_000_000;
+    public static final int SHAPES = 1_000_000;
+    public static final int AXIS_VALUES = 2_000_000;
+    public static final int LISTED_POINTS = 2_000_000;
+
+    /** Of a ring or a star. */
+    public static final int MONOMERS = 20_000_000;
+
+    /** Rows of one dense block: an arm, half of an open chain, or a whole polymer with no symmetry. */
+    public static final int BLOCK = 16_000;
+
+    public static final int SPEC_BYTES = 8 << 20;
+    public static final int DATA_FILE_BYTES = 128 << 20;
+    public static final int YAML_DEPTH = 16;
+
+    /** Counted with aliases expanded. */
+    public static final int YAML_NODES = 3_000_000;
+
+    public static final long ROWS_FOR_A_POINT = 50_000_000;
+
+    private Limits() {}
+}

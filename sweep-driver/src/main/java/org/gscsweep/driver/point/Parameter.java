@@ -1,0 +1,146 @@
+package org.gscsweep.driver.point;
+
+import static org.gscsweep.driver.common.ValueType.INTEGER;
+import static org.gscsweep.driver.common.ValueType.REAL;
+import static org.gscsweep.driver.common.ValueType.TEXT;
+
+import java.util.Arrays;
+import java.util.List;
+import org.gscsweep.driver.common.ValueType;
+import org.gscsweep.driver.common.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one declaration of each parameter, from which its spec key, check, column, help and part in the id follow. Ids
+ * leave defaults out, so a default must never change, and a new parameter's default must mean what was meant before.
+ */
+public enum Parameter {
+    ARCHITECTURE(Role.SHAPE, TEXT, null, "ring, open (or linear), star, comb, dendrimer or custom"),
+    N(Role.SHAPE, INTEGER, null, Bounds.size(1), "monomers; of a star, in all arms; of a comb, in the backbone"),
+    F(Role.SHAPE, INTEGER, null, Bounds.size(1), "arms of a star; functionality of a dendrimer"),
+    ARM_LENGTH(Role.SHAPE_ALIAS, INTEGER, null, Bounds.size(1), "monomers in each arm of a star, instead of n"),
+    U0(Role.CONDITION, REAL, 0.0, Bounds.from(0), "Lennard-Jones strength"),
+    STIFFNESS(Role.CONDITION, REAL, 0.0, Bounds.from(0), "bending constant; also spelt lambda or λ"),
+    A(Role.CONDITION, REAL, 0.9, Bounds.from(0), "packing factor"),
+    KAPPA(Role.CONDITION, REAL, 1.0, Bounds.POSITIVE, "spring constant"),
+    CHARGE(Role.CONDITION, REAL, 0.0, Bounds.SIGNED, "charge of each monomer"),
+    BJERRUM(Role.CONDITION, REAL, 0.0, Bounds.from(0), "Bjerrum length"),
+    DEBYE(Role.CONDITION, REAL, Double.POSITIVE_INFINITY, Bounds.POSITIVE, "Debye length"),
+    METHOD(Role.SHAPE, TEXT, "gsc", "gsc");
+
+    /** How a parameter enters a point. */
+    public enum Role {
+        /** Decides the polymer's structure or the method, and so the cost. Held expanded on the driver. */
+        SHAPE(true, true),
+        /** Another way to give a shape parameter. */
+        SHAPE_ALIAS(true, false),
+        /** Worked out from the spec's other keys. */
+        DERIVED(false, true),
+        /** A name that is stored for the reader's sake. */
+        LABEL(false, false),
+        /** A number whose axis is expanded only on the executors. */
+        CONDITION(true, true);
+
+        private final boolean settable;
+        private final boolean identifying;
+
+        Role(boolean settable, boolean identifying) {
+            this.settable = settable;
+            this.identifying = identifying;
+        }
+    }
+
+    /** The values allowed, ends included. */
+    public record Bounds(double least, double most) {
+        private static final double HUGE = 1e12;
+        static final Bounds POSITIVE = new Bounds(1 / HUGE, HUGE);
+        static final Bounds SIGNED = new Bounds(-HUGE, HUGE);
+
+        static Bounds from(double least) {
+            return new Bounds(least, HUGE);
+        }
+
+        static Bounds size(int least) {
+            return new Bounds(least, Limits.MONOMERS);
+        }
+    }
+
+    @SuppressWarnings("ImmutableEnumChecker") // Defaults are strings and boxed numbers.
+    private final @Nullable Object fallback;
+
+    @SuppressWarnings("ImmutableEnumChecker") // A record of two doubles.
+    private final Bounds bounds;
+
+    private final Role role;
+    private final ValueType type;
+    private final String column;
+    private final String help;
+
+    /** The numeric conditions, in the order in which points hold them. */
+    public static final List<Parameter> CONDITIONS =
+            Arrays.stream(values()).filter(p -> p.role == Role.CONDITION).toList();
+
+    public static final List<Parameter> OF_SHAPE =
+            Arrays.stream(values()).filter(p -> p.role != Role.CONDITION).toList();
+
+    private static final int[] SLOTS = Arrays.stream(values())
+            .mapToInt(p -> (p.role == Role.CONDITION ? CONDITIONS : OF_SHAPE).indexOf(p))
+            .toArray();
+
+    Parameter(Role role, ValueType type, @Nullable Object fallback, String help) {
+        this(role, type, fallback, Bounds.SIGNED, help);
+    }
+
+    Parameter(Role role, ValueType type, @Nullable Object fallback, Bounds bounds, String help) {
+        this.role = role;
+        this.type = type;
+        this.fallback = fallback;
+        this.bounds = bounds;
+        this.help = help;
+        column = Words.lowerCase(this);
+    }
+
+    /** Its name in specs and tables. */
+    public String column() {
+        return column;
+    }
+
+    public ValueType type() {
+        return type;
+    }
+
+    public Bounds bounds() {
+        return bounds;
+    }
+
+    public String help() {
+        return help;
+    }
+
+    /** The default; a condition's is always a Double. */
+    public @Nullable Object fallback() {
+        return fallback;
+    }
+
+    public double conditionDefault() {
+        return fallback instanceof Double value ? value : Double.NaN;
+    }
+
+    public boolean isCondition() {
+        return role == Role.CONDITION;
+    }
+
+    public boolean isSettable() {
+        return role.settable;
+    }
+
+    public boolean isIdentifying() {
+        return role.identifying;
+    }
+
+    /** Its index in {@link #CONDITIONS} or {@link #OF_SHAPE}. */
+    @SuppressWarnings("EnumOrdinal") // Never stored.
+    public int slot() {
+        return SLOTS[ordinal()];
+    }
+}

@@ -1,0 +1,87 @@
+package org.gscsweep.driver.point;
+
+import java.util.StringJoiner;
+import java.util.function.Function;
+import org.gscsweep.driver.common.ValueType;
+import org.gscsweep.driver.common.Words;
+import org.gscsweep.kernel.model.Monomer;
+import org.gscsweep.kernel.model.Polymer;
+import org.jspecify.annotations.Nullable;
+
+/** One thing to solve: a shape, and a value of each condition, NaN where it does not apply. */
+public final class Point {
+    private final Shape shape;
+    private final double[] conditions;
+
+    Point(Shape shape, double[] conditions) {
+        this.shape = shape;
+        this.conditions = conditions;
+    }
+
+    public Shape shape() {
+        return shape;
+    }
+
+    double[] conditions() {
+        return conditions;
+    }
+
+    public double number(Parameter condition) {
+        return conditions[condition.slot()];
+    }
+
+    public Point with(Parameter condition, double value) {
+        double[] changed = conditions.clone();
+        changed[condition.slot()] = value;
+        return new Point(shape, changed);
+    }
+
+    /** As stored: null where the parameter does not apply, and for an infinite Debye length. */
+    public @Nullable Object column(Parameter parameter) {
+        if (!parameter.isCondition()) {
+            return shape.value(parameter);
+        }
+        double value = number(parameter);
+        if (!Double.isFinite(value)) {
+            return null;
+        }
+        if (parameter.type() == ValueType.INTEGER) {
+            return (int) value;
+        }
+        return value;
+    }
+
+    public String id() {
+        return PointId.of(this::column);
+    }
+
+    public Polymer polymer() {
+        Polymer.Builder builder = Polymer.on(shape.topology())
+                .springConstant(number(Parameter.KAPPA))
+                .stiffness(number(Parameter.STIFFNESS))
+                .attraction(number(Parameter.U0))
+                .packingFactor(number(Parameter.A))
+                .bjerrumLength(number(Parameter.BJERRUM))
+                .debyeLength(number(Parameter.DEBYE));
+        return builder.monomer(Monomer.STANDARD.withCharge(number(Parameter.CHARGE)))
+                .build();
+    }
+
+    /** The parameters that differ from their defaults, as {@code key=value} words. */
+    public static String describe(Function<Parameter, @Nullable Object> columns) {
+        StringJoiner words = new StringJoiner(" ");
+        for (Parameter parameter : Parameter.values()) {
+            Object value = columns.apply(parameter);
+            if (value != null && parameter.isSettable() && !PointId.isDefault(parameter, value)) {
+                String text = value instanceof Double real ? Words.exact(real) : value.toString();
+                words.add(parameter.column() + "=" + Words.printable(Words.abbreviate(text, 40)));
+            }
+        }
+        return words.toString();
+    }
+
+    @Override
+    public String toString() {
+        return describe(this::column);
+    }
+}

@@ -1,0 +1,109 @@
+package org.gscsweep.driver.point;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.gscsweep.kernel.Representation;
+import org.gscsweep.kernel.model.Topology;
+import org.jspecify.annotations.Nullable;
+
+/** The part of a point that fixes its structure and method. Shapes are equal when they mean the same. */
+public final class Shape implements Serializable {
+    private final @Nullable Object[] values;
+
+    private Shape(Function<Parameter, @Nullable Object> valueOf) {
+        values = new Object[Parameter.OF_SHAPE.size()];
+        for (Parameter parameter : Parameter.OF_SHAPE) {
+            values[parameter.slot()] = valueOf.apply(parameter);
+        }
+    }
+
+    /** From values that have been checked, with those that do not apply left out. */
+    public static Shape of(Map<Parameter, Object> values) {
+        return new Shape(values::get);
+    }
+
+    /** From a stored row: good for comparing, not for solving. */
+    public static Shape ofColumns(Function<Parameter, @Nullable Object> columns) {
+        return new Shape(columns);
+    }
+
+    /** Null if the parameter does not apply. */
+    public @Nullable Object value(Parameter parameter) {
+        return values[parameter.slot()];
+    }
+
+    public int integer(Parameter parameter) {
+        return (Integer) Objects.requireNonNull(value(parameter), parameter.column());
+    }
+
+    public String text(Parameter parameter) {
+        return (String) Objects.requireNonNull(value(parameter), parameter.column());
+    }
+
+    public Architecture architecture() {
+        return Architecture.valueOf(text(Parameter.ARCHITECTURE).toUpperCase(Locale.ROOT));
+    }
+
+    /** Whether a condition means anything for this shape. */
+    public boolean uses(Parameter condition) {
+        return condition.isCondition();
+    }
+
+    public long monomers() {
+        return architecture().monomers(this);
+    }
+
+    public Topology topology() {
+        return architecture().topology(this);
+    }
+
+    /** What the kernel will choose, known without building the polymer. */
+    public Representation representation() {
+        return switch (architecture()) {
+            case RING -> Representation.RING;
+            case OPEN -> Representation.REFLECTION;
+            case STAR -> integer(Parameter.F) == 1 ? Representation.REFLECTION : Representation.STAR;
+        };
+    }
+
+    /** The rows of the largest dense block; 0 for a ring. */
+    public long blockSize() {
+        return switch (representation()) {
+            case RING -> 0;
+            case STAR -> integer(Parameter.ARM_LENGTH);
+            case REFLECTION -> monomers() / 2;
+            case DENSE -> monomers() - 1;
+        };
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        if (!(other instanceof Shape shape)) {
+            return false;
+        }
+        for (Parameter parameter : Parameter.OF_SHAPE) {
+            if (parameter.isIdentifying() && !Objects.equals(value(parameter), shape.value(parameter))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public int hashCode() {
+        int hash = 0;
+        for (Parameter parameter : Parameter.OF_SHAPE) {
+            hash = parameter.isIdentifying() ? 1_000_003 * hash + Objects.hashCode(value(parameter)) : hash;
+        }
+        return hash;
+    }
+
+    @Override
+    public String toString() {
+        return Arrays.toString(values);
+    }
+}

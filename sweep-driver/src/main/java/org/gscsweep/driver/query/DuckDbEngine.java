@@ -1,0 +1,131 @@
+package org.gscsweep.driver.query;
+
+import java.io.IOException;
+import java.sql.Array;
+import java.sql.Connection;
+import java.sql.Driver;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Properties;
+import java.util.stream.Collectors;
+import org.gscsweep.driver.common.BadInputException;
+import org.gscsweep.driver.common.RunFailedException;
+import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.store.DataFile;
+import org.gscsweep.driver.store.Snapshot;
+import org.gscsweep.driver.table.Column;
+import org.gscsweep.driver.table.RowSink;
+import org.gscsweep.driver.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** Answers in about a second, for local directories. */
+public final class DuckDbEngine implements SqlEngine {
+    /** DuckDB is not on the class path, or has no native library for this machine. */
+    public static final class UnavailableException extends Exception {
+        UnavailableException(Throwable cause) {
+            super(
+                    cause instanceof ClassNotFoundException ? "it is not on the class path" : Words.rootCause(cause),
+                    cause);
+        }
+    }
+
+    private final Connection connection;
+
+    public DuckDbEngine() throws UnavailableException {
+        Properties settings = new Properties();
+        settings.setProperty("autoinstall_known_extensions", "false");
+        settings.setProperty("jdbc_stream_results", "true");
+        settings.setProperty(
+                "temp_directory",
+                System.getProperty("java.io.tmpdir") + "/gsc-duckdb-"
+                        + ProcessHandle.current().pid());
+        try {
+            Driver driver = Class.forName("org.duckdb.DuckDBDriver")
+                    .asSubclass(Driver.class)
+                    .getConstructor()
+                    .newInstance();
+            connection = driver.connect("jdbc:duckdb:", settings);
+        } catch (ReflectiveOperationException | SQLException | LinkageError | RuntimeException e) {
+            throw new UnavailableException(e);
+        }
+    }
+
+    @Override
+    public void run(Snapshot snapshot, String query, Receiver receiver) throws IOException {
+        try (Statement statement = connection.createStatement()) {
+            for (Table table : Table.values()) {
+                statement.execute(
+                        "create or replace view " + table.label() + " as " + contents(table, snapshot.files(table)));
+            }
+            if (statement.execute(query)) {
+                try (ResultSet rows = statement.getResultSet()) {
+                    deliver(rows, receiver);
+                }
+            }
+        } catch (SQLException e) {
+            String message = String.valueOf(e.getMessage()).replaceFirst("(?s)^.*?pending query result\\s*Error: ", "");
+            if (!message.matches("(?s)(Parser|Binder|Catalog|Conversion) Error.*")) {
+                // DuckDB does not always say which file it choked on.
+                snapshot.verify();
+            }
+            throw new BadInputException("the query failed: " + message.strip(), e);
+        }
+    }
+
+    private static String contents(Table table, List<DataFile> files) {
+        if (files.isEmpty()) {
+            return table.columns().stream()
+                    .map(column -> "null::" + sqlType(column) + " as \"" + column.name() + "\"")
+                    .collect(Collectors.joining(", ", "select ", " where false"));
+        }
+        return files.stream()
+                .map(file ->
+                        "'" + file.uri().getPath().replaceAll("[*?\\[]", "[$0]").replace("'", "''") + "'")
+                .collect(Collectors.joining(
+                        ", ", "select * from read_parquet([", "], hive_partitioning = false, union_by_name = true)"));
+    }
+
+    private static String sqlType(Column column) {
+        return switch (column.type()) {
+            case TEXT -> "varchar";
+            case INTEGER -> "integer";
+            case LONG -> "bigint";
+            case REAL -> "double";
+            case TIMESTAMP -> "timestamptz";
+        };
+    }
+
+    private static void deliver(ResultSet rows, Receiver receiver) throws SQLException {
+        List<String> names = new ArrayList<>();
+        for (int i = 1; i <= rows.getMetaData().getColumnCount(); i++) {
+            names.add(rows.getMetaData().getColumnLabel(i));
+        }
+        boolean more = rows.next();
+        RowSink sink = receiver.begin(names);
+        @Nullable Object[] row = new Object[names.size()];
+        for (; more; more = rows.next()) {
+            for (int i = 0; i < row.length; i++) {
+                Object value = rows.getObject(i + 1);
+                if (value instanceof Array array) {
+                    value = Arrays.asList((Object[]) array.getArray());
+                }
+                row[i] = value instanceof OffsetDateTime time ? time.toInstant() : value;
+            }
+            sink.accept(row);
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            connection.close();
+        } catch (SQLException e) {
+            throw new RunFailedException("DuckDB did not close: " + Words.rootCause(e), e);
+        }
+    }
+}

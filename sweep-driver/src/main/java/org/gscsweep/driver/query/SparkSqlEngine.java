@@ -1,0 +1,111 @@
+package org.gscsweep.driver.query;
+
+import java.io.IOException;
+import java.util.Iterator;
+import java.util.List;
+import org.apache.spark.SparkThrowable;
+import org.apache.spark.sql.AnalysisException;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.ArrayType;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+import org.gscsweep.driver.cluster.SparkStart;
+import org.gscsweep.driver.common.BadInputException;
+import org.gscsweep.driver.store.DataFile;
+import org.gscsweep.driver.store.Snapshot;
+import org.gscsweep.driver.table.Column;
+import org.gscsweep.driver.table.RowSink;
+import org.gscsweep.driver.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** Works on any file system that Hadoop reaches, and on a cluster. */
+public final class SparkSqlEngine implements SqlEngine {
+    private final SparkSession session;
+
+    public SparkSqlEngine(String master) {
+        session = SparkSession.builder()
+                .config(SparkStart.configuration(master, "sql")
+                        .setIfMissing("spark.sql.datetime.java8API.enabled", "true")
+                        // So that "name" is a column, as in DuckDB and standard SQL.
+                        .setIfMissing("spark.sql.ansi.enabled", "true")
+                        .setIfMissing("spark.sql.ansi.doubleQuotedIdentifiers", "true")
+                        .setIfMissing(
+                                "spark.sql.warehouse.dir", System.getProperty("java.io.tmpdir") + "/gsc-warehouse"))
+                .getOrCreate();
+    }
+
+    @Override
+    public void run(Snapshot snapshot, String query, Receiver receiver) throws IOException {
+        try {
+            for (Table table : Table.values()) {
+                contents(table, snapshot.files(table)).createOrReplaceTempView(table.label());
+            }
+            deliver(session.sql(query), receiver);
+        } catch (Exception e) {
+            // Spark throws checked exceptions that it does not declare.
+            if (!(e instanceof SparkThrowable)) {
+                throw e;
+            }
+            if (!(e instanceof AnalysisException)) {
+                snapshot.verify();
+            }
+            String message = e instanceof AnalysisException analysis ? analysis.getSimpleMessage() : e.getMessage();
+            throw new BadInputException(
+                    "the query failed: "
+                            + String.valueOf(message)
+                                    .strip()
+                                    .lines()
+                                    .findFirst()
+                                    .orElse(""),
+                    e);
+        }
+    }
+
+    private Dataset<Row> contents(Table table, List<DataFile> files) {
+        StructType schema = DataTypes.createStructType(table.columns().stream()
+                .map(column -> DataTypes.createStructField(column.name(), sparkType(column), true))
+                .toList());
+        if (files.isEmpty()) {
+            return session.createDataFrame(List.<Row>of(), schema);
+        }
+        return session.read()
+                .schema(schema)
+                .parquet(files.stream()
+                        .map(file -> file.path().toString().replaceAll("[*?\\[\\]{}\\\\]", "\\\\$0"))
+                        .toArray(String[]::new));
+    }
+
+    private static DataType sparkType(Column column) {
+        return switch (column.type()) {
+            case TEXT -> DataTypes.StringType;
+            case INTEGER -> DataTypes.IntegerType;
+            case LONG -> DataTypes.LongType;
+            case REAL -> DataTypes.DoubleType;
+            case TIMESTAMP -> DataTypes.TimestampType;
+        };
+    }
+
+    private static void deliver(Dataset<Row> result, Receiver receiver) {
+        StructField[] fields = result.schema().fields();
+        Iterator<Row> rows = result.toLocalIterator();
+        boolean more = rows.hasNext();
+        RowSink sink = receiver.begin(List.of(result.columns()));
+        @Nullable Object[] values = new Object[fields.length];
+        for (; more; more = rows.hasNext()) {
+            Row row = rows.next();
+            for (int i = 0; i < values.length; i++) {
+                values[i] = fields[i].dataType() instanceof ArrayType && !row.isNullAt(i) ? row.getList(i) : row.get(i);
+            }
+            sink.accept(values);
+        }
+    }
+
+    @Override
+    public void close() {
+        session.stop();
+    }
+}

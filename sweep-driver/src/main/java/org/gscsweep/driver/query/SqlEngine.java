@@ -1,0 +1,20 @@
+package org.gscsweep.driver.query;
+
+import java.io.IOException;
+import java.util.List;
+import org.gscsweep.driver.store.Snapshot;
+import org.gscsweep.driver.table.RowSink;
+
+/** Runs a query in which each result table is a view of its own name. */
+public interface SqlEngine extends AutoCloseable {
+    /** Takes the result. Values are null, text, numbers, booleans, instants, or lists of those. */
+    interface Receiver {
+        RowSink begin(List<String> columns);
+    }
+
+    /** A fault in the query is a BadInputException. */
+    void run(Snapshot snapshot, String query, Receiver receiver) throws IOException;
+
+    @Override
+    void close();
+}

@@ -1,0 +1,79 @@
+package org.gscsweep.driver.solve;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.point.Point;
+import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.table.Status;
+import org.gscsweep.kernel.Solver;
+import org.gscsweep.kernel.model.Polymer;
+import org.jspecify.annotations.Nullable;
+
+/** Solves points on the calling thread. Whatever goes wrong with a point becomes its result. */
+public final class PointSolver {
+    private final SolveSettings settings;
+    private final @Nullable String runId;
+    private final BooleanSupplier cancelled;
+
+    /** When {@code cancelled} turns true, a solve ends in a {@link CancellationException} and has no result. */
+    public PointSolver(SolveSettings settings, @Nullable String runId, BooleanSupplier cancelled) {
+        this.settings = settings;
+        this.runId = runId;
+        this.cancelled = cancelled;
+    }
+
+    public PointResult solve(Point point) {
+        Map<Measure, Object> measures = new EnumMap<>(Measure.class);
+        Solution solution = null;
+        long start = System.nanoTime();
+        try {
+            int permits = MemoryGate.enter(CostModel.bytes(point.shape()));
+            try {
+                start = System.nanoTime();
+                solution = run(point, checkpoint(start));
+                solution.measure(measures);
+            } finally {
+                MemoryGate.leave(permits);
+            }
+        } catch (CancellationException e) {
+            throw e;
+        } catch (RuntimeException | OutOfMemoryError e) {
+            measures.clear();
+            measures.put(Measure.STATUS, Status.FAILED.text());
+            measures.put(
+                    Measure.MESSAGE,
+                    e instanceof OutOfMemoryError ? "out of memory: " + MemoryGate.ADVICE : Words.rootCause(e));
+        }
+        measures.put(Measure.MONOMERS, (int) point.shape().monomers());
+        measures.put(Measure.SECONDS, (System.nanoTime() - start) / 1e9);
+        if (runId != null) {
+            measures.put(Measure.RUN_ID, runId);
+        }
+        return new PointResult(point, measures, solution);
+    }
+
+    private Solution run(Point point, Runnable checkpoint) {
+        Solver solver = Solver.standard().withCheckpoint(checkpoint);
+        if (settings.backend() != null) {
+            solver = solver.withBackend(settings.backend());
+        }
+        Polymer polymer = point.polymer();
+        return new EquilibriumSolution(polymer, solver.solve(polymer));
+    }
+
+    private Runnable checkpoint(long start) {
+        double limit = settings.timeLimitSeconds();
+        return () -> {
+            if (cancelled.getAsBoolean()) {
+                throw new CancellationException();
+            }
+            if (limit < Double.POSITIVE_INFINITY && System.nanoTime() - start > limit * 1e9) {
+                throw new IllegalStateException(
+                        "timed out: it needs more than the --point-timeout of " + Words.duration(limit));
+            }
+        };
+    }
+}

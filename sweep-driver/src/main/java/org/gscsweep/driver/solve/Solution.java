@@ -1,0 +1,15 @@
+package org.gscsweep.driver.solve;
+
+import java.util.Map;
+import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.table.RowSink;
+import org.gscsweep.driver.table.Table;
+
+/** What a method found for a point. */
+interface Solution {
+    /** Adds its status and the measures that it has. */
+    void measure(Map<Measure, Object> measures);
+
+    /** Writes its rows of an optional table, if it has any. */
+    void write(Table table, String id, RowSink sink);
+}

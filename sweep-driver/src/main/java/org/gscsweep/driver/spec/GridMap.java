@@ -1,0 +1,147 @@
+package org.gscsweep.driver.spec;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.gscsweep.driver.common.ValueType;
+import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.point.Architecture;
+import org.gscsweep.driver.point.Box;
+import org.gscsweep.driver.point.Grid;
+import org.gscsweep.driver.point.Limits;
+import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.point.Shape;
+
+/** One map of axes. It expands the shape parameters that each architecture takes, and keeps the rest as a box. */
+final class GridMap {
+    private static final List<String> ARCHITECTURES = Names.of(Architecture.values());
+    private static final double[] NOT_APPLICABLE = {Double.NaN};
+
+    private final Map<Parameter, Item> items;
+    private final Place place;
+    private final Notices notices;
+    private final Map<Parameter, List<?>> shapeAxes = new EnumMap<>(Parameter.class);
+    private final Map<Parameter, double[]> conditionAxes = new EnumMap<>(Parameter.class);
+    private final Map<Set<Parameter>, Box> boxes = new HashMap<>();
+    private final Set<Parameter> used = EnumSet.noneOf(Parameter.class);
+
+    GridMap(Map<Parameter, Item> items, Place place, Notices notices) {
+        this.items = items;
+        this.place = place;
+        this.notices = notices;
+        items.forEach((parameter, item) -> {
+            if (parameter.isCondition()) {
+                conditionAxes.put(parameter, NumericAxis.read(parameter, item, notices));
+            } else {
+                shapeAxes.put(parameter, shapeAxis(parameter, item));
+            }
+        });
+        shapeAxes.putIfAbsent(Parameter.METHOD, List.of("gsc"));
+    }
+
+    private List<?> shapeAxis(Parameter parameter, Item item) {
+        if (parameter.type() == ValueType.INTEGER) {
+            return Arrays.stream(NumericAxis.read(parameter, item, notices))
+                    .mapToObj(value -> (int) value)
+                    .toList();
+        }
+        List<Item> leaves = item.flattened();
+        if (leaves.isEmpty()) {
+            throw item.place().error("`" + parameter.column() + "` has no values; give at least one");
+        }
+        List<String> choices = parameter == Parameter.ARCHITECTURE ? ARCHITECTURES : List.of("gsc");
+        return leaves.stream()
+                .map(leaf -> Names.choice(leaf, parameter.column(), choices))
+                .distinct()
+                .toList();
+    }
+
+    void addTo(Grid.Builder grid) {
+        List<?> architectures = shapeAxes.get(Parameter.ARCHITECTURE);
+        if (architectures == null) {
+            throw place.error("`architecture` is missing: add one of " + String.join(", ", ARCHITECTURES));
+        }
+        used.add(Parameter.ARCHITECTURE);
+        for (Object name : architectures) {
+            Architecture architecture = Architecture.valueOf(name.toString().toUpperCase(Locale.ROOT));
+            List<Parameter> axes = axesOf(architecture, architectures.size());
+            used.addAll(axes);
+            double shapes =
+                    axes.stream().mapToDouble(axis -> values(axis).size()).reduce(1, (a, b) -> a * b);
+            if (shapes > Limits.SHAPES) {
+                throw place.error("this makes more than the limit of " + Words.count(Limits.SHAPES)
+                        + " different polymers; use coarser axes");
+            }
+            Map<Parameter, Object> chosen = new EnumMap<>(Map.of(Parameter.ARCHITECTURE, name));
+            expand(architecture, axes, chosen, grid);
+        }
+        noticeWhatHasNoEffect();
+    }
+
+    private List<Parameter> axesOf(Architecture architecture, int architectures) {
+        List<Parameter> axes = new ArrayList<>(shapeAxes.keySet());
+        Set<Parameter> taken = architecture.parameters();
+        axes.removeIf(axis -> axis != Parameter.METHOD && !taken.contains(axis));
+        // Beside other architectures, n is theirs and arm_length is the stars'.
+        if (axes.contains(Parameter.ARM_LENGTH) && architectures > 1) {
+            axes.remove(Parameter.N);
+        }
+        return axes;
+    }
+
+    private List<?> values(Parameter axis) {
+        return shapeAxes.getOrDefault(axis, List.of());
+    }
+
+    private void expand(
+            Architecture architecture, List<Parameter> axes, Map<Parameter, Object> chosen, Grid.Builder grid) {
+        if (axes.isEmpty()) {
+            Shape shape = ShapeRules.resolve(architecture, chosen, this::placeOf, notices);
+            grid.add(shape, boxFor(shape));
+            return;
+        }
+        for (Object value : values(axes.get(0))) {
+            chosen.put(axes.get(0), value);
+            expand(architecture, axes.subList(1, axes.size()), chosen, grid);
+        }
+    }
+
+    private Box boxFor(Shape shape) {
+        Set<Parameter> applicable = EnumSet.copyOf(Parameter.CONDITIONS);
+        applicable.removeIf(condition -> !shape.uses(condition));
+        used.addAll(applicable);
+        return boxes.computeIfAbsent(
+                applicable, key -> Box.of(condition -> key.contains(condition) ? axis(condition) : NOT_APPLICABLE));
+    }
+
+    private double[] axis(Parameter condition) {
+        double[] given = conditionAxes.get(condition);
+        return given != null ? given : new double[] {condition.conditionDefault()};
+    }
+
+    private void noticeWhatHasNoEffect() {
+        for (Parameter parameter : items.keySet()) {
+            if (!used.contains(parameter)) {
+                notices.once(
+                        parameter.column(),
+                        placeOf(parameter) + ": `" + parameter.column()
+                                + "` applies to none of these points and is ignored");
+            }
+        }
+        if (!items.containsKey(Parameter.BJERRUM)
+                && Arrays.stream(axis(Parameter.CHARGE)).anyMatch(q -> q != 0)) {
+            notices.once("no bjerrum", placeOf(Parameter.CHARGE) + ": charges have no effect until `bjerrum` is set");
+        }
+    }
+
+    private Place placeOf(Parameter parameter) {
+        Item item = items.get(parameter);
+        return item == null ? place : item.place();
+    }
+}

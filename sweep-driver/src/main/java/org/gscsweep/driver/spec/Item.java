@@ -1,0 +1,65 @@
+package org.gscsweep.driver.spec;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.gscsweep.driver.common.Words;
+
+/** A node of a spec. Scalars stay text, so that YAML's own guesses at types never apply. */
+sealed interface Item {
+    Place place();
+
+    /** A scalar; YAML's null is empty text. */
+    record Text(Place place, String text) implements Item {}
+
+    record Items(Place place, List<Item> items) implements Item {}
+
+    record Entry(Text key, Item value) {}
+
+    /** A map, in the order written. */
+    record Entries(Place place, List<Entry> entries) implements Item {}
+
+    default String asText(String what) {
+        if (this instanceof Text scalar && !scalar.text().isBlank()) {
+            return scalar.text().strip();
+        }
+        throw place().error(what + (this instanceof Text ? " has no value" : " must be a single value"));
+    }
+
+    /** A list's items, or anything else as a list of one. */
+    default List<Item> asList() {
+        return this instanceof Items list ? list.items() : List.of(this);
+    }
+
+    default List<Entry> asEntries(String what, String example) {
+        if (this instanceof Entries map) {
+            return map.entries();
+        }
+        throw place().error(what + " must be a map, such as " + example);
+    }
+
+    /** A map's values by their keys' standard spellings, each of which must be one of {@code keys}, once. */
+    default Map<String, Item> asMap(String what, List<String> keys, String example) {
+        Map<String, Item> values = new LinkedHashMap<>();
+        for (Entry entry : asEntries(what, example)) {
+            String key = Names.standard(entry.key().text());
+            if (!keys.contains(key)) {
+                throw Names.unknownKey(entry.key(), "in " + what, keys);
+            }
+            if (values.put(key, entry.value()) != null) {
+                throw entry.key().place().error(Words.quote(key) + " is given twice in " + what + "; keep one");
+            }
+        }
+        return values;
+    }
+
+    /** The leaves of nested lists. */
+    default List<Item> flattened() {
+        List<Item> leaves = new ArrayList<>();
+        for (Item item : asList()) {
+            leaves.addAll(item instanceof Items ? item.flattened() : List.of(item));
+        }
+        return leaves;
+    }
+}

@@ -1,0 +1,70 @@
+package org.gscsweep.driver.spec;
+
+import java.math.BigDecimal;
+import java.util.regex.Pattern;
+import org.gscsweep.driver.common.Words;
+
+/** The one place where text becomes a number. */
+final class Numbers {
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
+    private static final Pattern DIGIT_GROUPS = Pattern.compile("(?<=\\d)(_(?=\\d)|[ '’\u2009](?=\\d{3}(?!\\d)))");
+    private static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}([.,]\\d{3})+");
+    private static final int LONGEST = 100;
+
+    private Numbers() {}
+
+    static BigDecimal decimal(Item item, String what) {
+        String given = item.asText(what);
+        String text = given.replace('−', '-').replace('–', '-');
+        if (text.length() <= LONGEST) {
+            if (!DECIMAL.matcher(text).matches()) {
+                text = DIGIT_GROUPS.matcher(text).replaceAll("");
+            }
+            if (DECIMAL.matcher(text).matches()) {
+                return new BigDecimal(text);
+            }
+        }
+        String advice = given.contains(",") ? "; write decimals with a point, and lists in brackets: [0.5, 1]" : "";
+        throw item.place().error(what + " must be a finite number, but is " + Words.quote(given) + advice);
+    }
+
+    /** For a count, where 10.000 may well be ten thousand. */
+    static BigDecimal count(Item item, String what) {
+        if (looksLikeThousands(item.asText(what))) {
+            throw item.place()
+                    .error(what + " is " + Words.quote(item.asText(what))
+                            + ", which may be thousands or a decimal; write it with no separator");
+        }
+        return decimal(item, what);
+    }
+
+    static int wholeNumber(Item item, String what, int least, int most) {
+        double value = count(item, what).doubleValue();
+        if (value != Math.rint(value) || value < least || value > most) {
+            throw item.place()
+                    .error(what + " must be a whole number from " + least + " to " + Words.count(most) + ", but is "
+                            + Words.quote(item.asText(what)));
+        }
+        return (int) value;
+    }
+
+    static double within(Item item, String what, double least, double most) {
+        return requireWithin(decimal(item, what).doubleValue(), item.place(), what, least, most);
+    }
+
+    /** Returns the value with −0 as 0. */
+    static double requireWithin(double value, Place place, String what, double least, double most) {
+        if (value < least || value > most) {
+            String rule = value > most ? "at most " + Words.exact(most) : "at least " + Words.exact(least);
+            if (value <= 0 && least > 0 && least < 1) {
+                rule = "positive";
+            }
+            throw place.error(what + " must be " + rule + ", but is " + Words.exact(value));
+        }
+        return value + 0.0;
+    }
+
+    static boolean looksLikeThousands(String text) {
+        return text.length() <= LONGEST && THOUSANDS.matcher(text).matches();
+    }
+}

@@ -1,0 +1,170 @@
+package org.gscsweep.driver.spec;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.gscsweep.driver.common.ValueType;
+import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.point.Limits;
+import org.gscsweep.driver.point.Parameter;
+
+/** Reads a value, a range, or a list of either, into sorted distinct numbers. */
+final class NumericAxis {
+    private static final String EXAMPLE = "{from: 0, to: 6, step: 0.1}";
+    private static final List<String> RANGE_KEYS = List.of("from", "to", "step", "count", "scale");
+    private static final Set<String> UNSCREENED = Set.of("", "unscreened", "none", "inf", ".inf", "infinity", "∞");
+    // Few enough digits that 0.01 between 0.001 and 0.1 is exactly the 0.01 that a user would type.
+    private static final MathContext LOG_DIGITS = new MathContext(12);
+
+    private final String name;
+    private final boolean whole;
+    private final Parameter.Bounds bounds;
+    private final Consumer<String> notices;
+
+    NumericAxis(String name, ValueType type, Parameter.Bounds bounds, Consumer<String> notices) {
+        this.name = "`" + name + "`";
+        whole = type == ValueType.INTEGER;
+        this.bounds = bounds;
+        this.notices = notices;
+    }
+
+    static double[] read(Parameter parameter, Item item, Consumer<String> notices) {
+        return new NumericAxis(parameter.column(), parameter.type(), parameter.bounds(), notices).read(item);
+    }
+
+    double[] read(Item item) {
+        if (item instanceof Item.Text) {
+            return new double[] {single(item)};
+        }
+        DoubleStream.Builder values = DoubleStream.builder();
+        double size = 0;
+        for (Item part : item.flattened()) {
+            double[] more = part instanceof Item.Entries ? range(part) : new double[] {single(part)};
+            size += more.length;
+            requireFewEnough(size, part.place());
+            Arrays.stream(more).forEach(values);
+        }
+        if (size == 0) {
+            throw item.place().error(name + " has no values; give at least one");
+        }
+        double[] sorted = values.build().sorted().toArray();
+        return IntStream.range(0, sorted.length)
+                .filter(i -> i == 0 || sorted[i] != sorted[i - 1])
+                .mapToDouble(i -> sorted[i])
+                .toArray();
+    }
+
+    private double single(Item item) {
+        if (name.equals("`debye`")
+                && item instanceof Item.Text text
+                && UNSCREENED.contains(Names.standard(text.text()))) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double given = number(item, name).doubleValue();
+        double value = checked(given, item.place());
+        if (value != given) {
+            notices.accept(item.place() + ": " + name + " is a whole number, so " + Words.exact(given) + " is taken as "
+                    + Words.exact(value));
+        }
+        return value;
+    }
+
+    private BigDecimal number(Item item, String what) {
+        return whole ? Numbers.count(item, what) : Numbers.decimal(item, what);
+    }
+
+    private double checked(double value, Place place) {
+        return Numbers.requireWithin(
+                whole ? Math.floor(value + 0.5) : value, place, name, bounds.least(), bounds.most());
+    }
+
+    private double[] range(Item item) {
+        Place place = item.place();
+        String what = "the range of " + name;
+        Map<String, Item> keys = item.asMap(what, RANGE_KEYS, EXAMPLE);
+        Item first = keys.get("from");
+        Item last = keys.get("to");
+        Item step = keys.get("step");
+        Item count = keys.get("count");
+        Item scale = keys.get("scale");
+        if (first == null || last == null || (step == null) == (count == null)) {
+            throw place.error(what + " needs `from`, `to`, and either `step` or `count`, such as " + EXAMPLE);
+        }
+        BigDecimal from = number(first, "`from`");
+        BigDecimal to = number(last, "`to`");
+        checked(from.doubleValue(), first.place());
+        checked(to.doubleValue(), last.place());
+        if (from.compareTo(to) > 0) {
+            throw place.error(what + " runs backwards, from " + from + " to " + to + "; swap them");
+        }
+        boolean logarithmic = scale != null
+                && Names.choice(scale, "scale", List.of("linear", "log")).equals("log");
+        if (count != null) {
+            return counted(from, to, count, logarithmic);
+        }
+        if (logarithmic || step == null) {
+            throw place.error(what + " has a log scale, which needs `count` in place of `step`");
+        }
+        return stepped(from, to, step);
+    }
+
+    private double[] stepped(BigDecimal from, BigDecimal to, Item item) {
+        BigDecimal step = number(item, "`step`");
+        if (step.signum() <= 0) {
+            throw item.place().error("the step of " + name + " must be positive, but is " + step);
+        }
+        BigDecimal steps = to.subtract(from).divide(step, 0, RoundingMode.DOWN);
+        requireFewEnough(steps.doubleValue() + 1, item.place());
+        BigDecimal last = from.add(step.multiply(steps));
+        if (last.compareTo(to) != 0) {
+            notices.accept(item.place() + ": steps of " + step + " do not land on " + to + ", so " + name + " ends at "
+                    + Words.exact(last.doubleValue()));
+        }
+        return values(
+                steps.intValue() + 1,
+                i -> from.add(step.multiply(BigDecimal.valueOf(i))).doubleValue(),
+                item.place());
+    }
+
+    private double[] counted(BigDecimal from, BigDecimal to, Item item, boolean logarithmic) {
+        Place place = item.place();
+        int count = Numbers.wholeNumber(item, "`count`", from.compareTo(to) == 0 ? 1 : 2, Limits.AXIS_VALUES);
+        if (logarithmic && !(from.doubleValue() > 0)) {
+            throw place.error("the range of " + name + " has a log scale, so it must start above 0");
+        }
+        BigDecimal intervals = BigDecimal.valueOf(count - 1L);
+        double logRatio = StrictMath.log(to.doubleValue()) - StrictMath.log(from.doubleValue());
+        IntToDoubleFunction inner = logarithmic
+                ? i -> new BigDecimal(from.doubleValue() * StrictMath.exp(logRatio * i / (count - 1)), LOG_DIGITS)
+                        .doubleValue()
+                : i -> from.add(to.subtract(from)
+                                .multiply(BigDecimal.valueOf(i))
+                                .divide(intervals, MathContext.DECIMAL128))
+                        .doubleValue();
+        return values(
+                count,
+                i -> i == 0 || i == count - 1 ? (i == 0 ? from : to).doubleValue() : inner.applyAsDouble(i),
+                place);
+    }
+
+    private double[] values(int count, IntToDoubleFunction valueAt, Place place) {
+        return IntStream.range(0, count)
+                .mapToDouble(i -> checked(valueAt.applyAsDouble(i), place))
+                .toArray();
+    }
+
+    private void requireFewEnough(double count, Place place) {
+        if (count > Limits.AXIS_VALUES) {
+            throw place.error(name + " has more than the limit of " + Words.count(Limits.AXIS_VALUES)
+                    + " values; use a coarser step");
+        }
+    }
+}

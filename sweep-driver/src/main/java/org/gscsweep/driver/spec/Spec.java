@@ -1,0 +1,16 @@
+package org.gscsweep.driver.spec;
+
+import java.util.List;
+import java.util.Set;
+import org.gscsweep.driver.point.Grid;
+import org.gscsweep.driver.table.Table;
+
+/**
+ * A sweep, checked and ready to run.
+ *
+ * @param text the file as read
+ * @param overrides the {@code --set} arguments
+ * @param outputs the optional tables asked for
+ */
+public record Spec(
+        String name, String text, List<String> overrides, Grid grid, Set<Table> outputs, List<String> notices) {}

@@ -1,0 +1,209 @@
+package org.gscsweep.driver.spec;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.gscsweep.driver.common.BadInputException;
+import org.gscsweep.driver.common.Location;
+import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.point.Grid;
+import org.gscsweep.driver.point.Limits;
+import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.point.Slab;
+import org.gscsweep.driver.table.Table;
+
+/** Reads a spec and its overrides. Every fault is a {@link BadInputException} that names its file and line. */
+public final class SpecReader {
+    private static final List<String> KEYS = List.of("name", "grid", "points", "outputs");
+    private static final String EXAMPLE = "grid: {architecture: ring, n: 100}";
+    private static final Location HERE = Location.of("arguments");
+
+    private final Location origin;
+    private final Map<String, Item> keys = new HashMap<>();
+    private final Map<Parameter, Item> overriddenAxes = new EnumMap<>(Parameter.class);
+    private final Notices notices = new Notices();
+    private final Grid.Builder grid = new Grid.Builder();
+
+    private SpecReader(Location origin) {
+        this.origin = origin;
+    }
+
+    /** Each override is {@code KEY=VALUE}, and replaces a top-level key, or an axis in every map and row. */
+    public static Spec read(String path, List<String> overrides) {
+        TextFile file = TextFile.read(Location.of(path), Limits.SPEC_BYTES);
+        SpecReader reader = new SpecReader(file.location());
+        Item root = YamlReader.read(file.text(), file::line);
+        if (root instanceof Item.Text text && text.text().isEmpty()) {
+            throw root.place().error("the spec is empty; the smallest is `" + EXAMPLE + "`");
+        }
+        for (Item.Entry entry : root.asEntries("a spec", "`" + EXAMPLE + "`")) {
+            if (Names.parameter(entry.key().text()).isPresent()) {
+                throw entry.key()
+                        .place()
+                        .error(Words.quote(entry.key().text()) + " belongs under `grid:`; indent it there");
+            }
+        }
+        reader.keys.putAll(root.asMap("the spec", KEYS, EXAMPLE));
+        reader.override(overrides, "--set ");
+        if (!reader.keys.containsKey("grid") && !reader.keys.containsKey("points")) {
+            throw root.place().error("the spec has no `grid` and no `points`; add one, such as `" + EXAMPLE + "`");
+        }
+        return reader.finish(file.location().fileName().replaceFirst("(?<=.)\\.[^.]*$", ""), file.text(), overrides);
+    }
+
+    /** A spec made of {@code KEY=VALUE} arguments alone. */
+    public static Spec ofArguments(List<String> arguments) {
+        SpecReader reader = new SpecReader(HERE);
+        reader.keys.put("grid", new Item.Entries(new Place("the arguments", 0), List.of()));
+        reader.override(arguments, "");
+        return reader.finish("solve", "", arguments);
+    }
+
+    private void override(List<String> assignments, String prefix) {
+        List<String> seen = new ArrayList<>();
+        for (String assignment : assignments) {
+            Place place = new Place(prefix + Words.printable(Words.abbreviate(assignment, 60)), 0);
+            String[] keyAndValue = assignment.split("=", 2);
+            if (keyAndValue.length < 2) {
+                throw place.error("expected KEY=VALUE, such as n=100");
+            }
+            String key = Names.standard(keyAndValue[0].replaceFirst("^grid\\.", ""));
+            if (seen.contains(key)) {
+                throw place.error(Words.quote(key) + " is given twice; for several values write " + key + "=[1,2]");
+            }
+            seen.add(key);
+            String text = keyAndValue[1].strip();
+            Item value = text.startsWith("[") || text.startsWith("{") || text.startsWith("\"")
+                    ? YamlReader.read(text, line -> place)
+                    : new Item.Text(place, text);
+            Optional<Parameter> parameter = Names.parameter(key);
+            if (parameter.isPresent()) {
+                overriddenAxes.put(parameter.get(), value);
+            } else if (KEYS.contains(key)) {
+                keys.put(key, value);
+            } else {
+                List<String> choices = new ArrayList<>(Names.parameterNames());
+                choices.addAll(KEYS);
+                throw Names.unknownKey(new Item.Text(place, keyAndValue[0]), "", choices);
+            }
+        }
+    }
+
+    private Spec finish(String defaultName, String text, List<String> overrides) {
+        Item maps = keys.get("grid");
+        if (maps != null) {
+            if (maps.asList().isEmpty()) {
+                throw maps.place().error("`grid` is empty; give at least one map, such as `" + EXAMPLE + "`");
+            }
+            maps.asList().forEach(this::addMap);
+        }
+        Item lists = keys.get("points");
+        if (lists != null) {
+            addLists(lists, Map.of());
+        }
+        Grid points = grid.build();
+        Item name = keys.get("name");
+        return new Spec(
+                name == null ? defaultName : checkedName(name),
+                text,
+                List.copyOf(overrides),
+                points,
+                outputs(points),
+                notices.all());
+    }
+
+    private void addMap(Item map) {
+        Map<Parameter, Item> axes = new EnumMap<>(Parameter.class);
+        Item lists = null;
+        for (Item.Entry entry : map.asEntries("`grid`", "{architecture: ring, n: 100}")) {
+            String key = Names.standard(entry.key().text());
+            if (key.equals("points") && lists == null) {
+                lists = entry.value();
+            } else if (KEYS.contains(key)) {
+                throw entry.key().place().error("`" + key + "` belongs beside `grid`, not inside it; unindent it");
+            } else if (axes.put(Names.requireParameter(entry.key()), entry.value()) != null) {
+                throw entry.key()
+                        .place()
+                        .error("`" + key + "` is given twice; for several values write " + key + ": [1, 2]");
+            }
+        }
+        if (lists == null) {
+            addAxes(axes, map.place());
+        } else {
+            addLists(lists, axes);
+        }
+    }
+
+    private void addLists(Item files, Map<Parameter, Item> sharedAxes) {
+        if (files.asList().isEmpty()) {
+            throw files.place().error("`points` is empty; name a CSV file");
+        }
+        for (Item name : files.asList()) {
+            TextFile file = dataFile(name, "`points`");
+            new PointList(file).forEachRow(row -> {
+                Place place = row.values().stream().findFirst().map(Item::place).orElse(name.place());
+                sharedAxes.forEach(row::putIfAbsent);
+                addAxes(row, place);
+            });
+        }
+    }
+
+    private TextFile dataFile(Item name, String what) {
+        String path = name.asText(what);
+        try {
+            // A path typed on the command line is relative to where it was typed.
+            return TextFile.read(
+                    name.place().line() == 0 ? Location.of(path) : origin.sibling(path), Limits.DATA_FILE_BYTES);
+        } catch (BadInputException e) {
+            throw new BadInputException(name.place() + ": " + e.getMessage(), e);
+        }
+    }
+
+    private void addAxes(Map<Parameter, Item> axes, Place place) {
+        if (overriddenAxes.containsKey(Parameter.N)) {
+            axes.remove(Parameter.ARM_LENGTH);
+        }
+        axes.putAll(overriddenAxes);
+        new GridMap(axes, place, notices).addTo(grid);
+    }
+
+    private static String checkedName(Item item) {
+        String name = item.asText("`name`");
+        if (name.matches("(?s)\\.+|.*[/\\\\\\p{Cc}].*") || name.length() > 200) {
+            throw item.place()
+                    .error("`name` becomes a folder under results/, so it must be short and have no slash, but is "
+                            + Words.quote(name));
+        }
+        return name;
+    }
+
+    private Set<Table> outputs(Grid points) {
+        Set<Table> outputs = EnumSet.noneOf(Table.class);
+        Item given = keys.get("outputs");
+        if (given == null || (given instanceof Item.Text text && text.text().isEmpty())) {
+            return outputs;
+        }
+        List<String> choices = Table.optional().stream().map(Table::label).toList();
+        for (Item item : given.asList()) {
+            Table table = Table.valueOf(Names.choice(item, "output", choices).toUpperCase(Locale.ROOT));
+            for (Slab slab : points.slabs()) {
+                long rows = table.rowsFor(slab.shape());
+                if (rows > Limits.ROWS_FOR_A_POINT) {
+                    throw item.place()
+                            .error("`" + table.label() + "` would have " + Words.count(rows)
+                                    + " rows for each polymer of "
+                                    + Words.count(slab.shape().monomers()) + " monomers, and the limit is "
+                                    + Words.count(Limits.ROWS_FOR_A_POINT) + "; use `profile`, or smaller polymers");
+                }
+            }
+            outputs.add(table);
+        }
+        return outputs;
+    }
+}

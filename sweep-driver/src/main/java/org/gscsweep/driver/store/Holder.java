@@ -1,0 +1,65 @@
+package org.gscsweep.driver.store;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.UUID;
+
+/**
+ * The process behind a lease. It is written into the lease's name, which appears whole or not at all.
+ *
+ * @param processSpace equal for two processes only if each can look the other up by its id
+ */
+record Holder(String runId, String host, String processSpace, String pid) {
+    private static final Path LINUX_KERNEL = Path.of("/proc/sys/kernel");
+    private static final Holder SELF = identify();
+
+    static Holder thisProcess(String runId) {
+        return new Holder(runId, SELF.host, SELF.processSpace, SELF.pid);
+    }
+
+    static Holder decode(String name) {
+        String[] parts = name.split("\\.", -1);
+        return parts.length >= 4 ? new Holder(parts[0], parts[1], parts[2], parts[3]) : new Holder(name, "?", "", "?");
+    }
+
+    String encoded() {
+        return String.join(".", runId, host, processSpace, pid);
+    }
+
+    /** True only when it is certain. */
+    boolean hasEnded() {
+        return processSpace.equals(SELF.processSpace)
+                && pid.matches("\\d{1,18}")
+                && ProcessHandle.of(Long.parseLong(pid)).isEmpty();
+    }
+
+    private static Holder identify() {
+        String host;
+        String space;
+        try {
+            if (Files.isDirectory(LINUX_KERNEL)) {
+                host = Files.readString(LINUX_KERNEL.resolve("hostname")).strip();
+                space = Files.readString(LINUX_KERNEL.resolve("random/boot_id"))
+                        + Files.readSymbolicLink(Path.of("/proc/self/ns/pid"));
+            } else {
+                host = InetAddress.getLocalHost().getHostName();
+                space = host;
+            }
+        } catch (IOException e) {
+            host = "unknown";
+            space = UUID.randomUUID().toString();
+        }
+        return new Holder(
+                "",
+                host.replaceAll("[^\\w-]", "_"),
+                Integer.toHexString((host + space).hashCode()),
+                Long.toString(ProcessHandle.current().pid()));
+    }
+
+    @Override
+    public String toString() {
+        return "run " + runId + ", process " + pid + " on " + host;
+    }
+}

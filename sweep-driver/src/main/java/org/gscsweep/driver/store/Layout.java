@@ -1,0 +1,63 @@
+package org.gscsweep.driver.store;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.gscsweep.driver.table.Table;
+
+/** Where things are in a result directory. */
+record Layout(FileSystem fileSystem, Path root) {
+    Path table(Table table) {
+        return new Path(root, table.label());
+    }
+
+    Path locks() {
+        return new Path(root, "_work/locks");
+    }
+
+    Path staging() {
+        return new Path(root, "_work/staging");
+    }
+
+    Path staging(String runId) {
+        return new Path(staging(), runId);
+    }
+
+    /** Holds a file that is committed to replace others, until they are gone. */
+    Path swap(Table table) {
+        return new Path(root, "_work/swap/" + table.label());
+    }
+
+    /** In order of name; empty if there is no such directory. */
+    List<FileStatus> list(Path directory) throws IOException {
+        try {
+            return Arrays.stream(fileSystem.listStatus(directory)).sorted().toList();
+        } catch (FileNotFoundException e) {
+            return List.of();
+        }
+    }
+
+    List<DataFile> dataFiles(Table table, Path directory) throws IOException {
+        return list(directory).stream()
+                .filter(status -> status.isFile() && status.getPath().getName().matches("[^._].*\\.parquet"))
+                .map(status -> DataFile.of(table, status))
+                .toList();
+    }
+
+    /** Hadoop reports most failures of a rename by returning false. */
+    void rename(Path from, Path to) throws IOException {
+        if (!fileSystem.rename(from, to)) {
+            throw new IOException("could not rename " + from + " to " + to);
+        }
+    }
+
+    void delete(Path path) throws IOException {
+        if (!fileSystem.delete(path, true) && fileSystem.exists(path)) {
+            throw new IOException("could not delete " + path);
+        }
+    }
+}

@@ -1,0 +1,161 @@
+package org.gscsweep.driver.store;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.Path;
+import org.gscsweep.driver.common.RunFailedException;
+
+/**
+ * The right to write to a directory. Each contender creates a file of its own and then looks for others, which needs
+ * no atomic rename. A holder that has died, or has stopped its heartbeat, loses its file; since it checks for that
+ * file before each commit, taking it from a run that was only paused is safe too.
+ */
+final class Lease implements Closeable {
+    private static final Duration BEAT = Duration.ofSeconds(2);
+    private static final Duration EXPIRY = Duration.ofSeconds(30);
+    private static final Duration POLL = Duration.ofMillis(100);
+    private static final String LEASE = ".lease";
+    private static final String HEARTBEAT = ".beat";
+
+    /** Times are by the file system's clock. */
+    private record Claim(Holder holder, Path path, long since, long lastBeat) {
+        boolean isDead(long now) {
+            return holder.hasEnded() || now - lastBeat > EXPIRY.toMillis();
+        }
+    }
+
+    private final Layout layout;
+    private final Holder holder;
+    private final Path path;
+    private final ScheduledExecutorService heart = Executors.newSingleThreadScheduledExecutor(task -> {
+        Thread thread = new Thread(task, "gsc-lease");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private Lease(Layout layout, String runId) {
+        this.layout = layout;
+        holder = Holder.thisProcess(runId);
+        path = new Path(layout.locks(), holder.encoded() + LEASE);
+    }
+
+    static Lease acquire(Layout layout, String runId, Consumer<String> notices) throws IOException {
+        Lease lease = new Lease(layout, runId);
+        try {
+            layout.fileSystem().mkdirs(layout.locks());
+            layout.fileSystem().create(lease.path, false).close();
+            long period = BEAT.toMillis();
+            var unused = lease.heart.scheduleWithFixedDelay(lease::beat, period, period, TimeUnit.MILLISECONDS);
+            lease.outlastRivals(notices);
+            return lease;
+        } catch (IOException | RuntimeException e) {
+            try (lease) {
+                throw e;
+            }
+        }
+    }
+
+    static Set<String> liveRuns(Layout layout) throws IOException {
+        return claims(layout).stream()
+                .filter(claim -> !claim.isDead(System.currentTimeMillis()))
+                .map(claim -> claim.holder().runId())
+                .collect(Collectors.toSet());
+    }
+
+    private static List<Claim> claims(Layout layout) throws IOException {
+        List<FileStatus> files = layout.list(layout.locks());
+        Map<Path, Long> modified = new HashMap<>();
+        files.forEach(file -> modified.put(file.getPath(), file.getModificationTime()));
+        return files.stream()
+                .filter(file -> file.getPath().getName().endsWith(LEASE))
+                .map(file -> new Claim(
+                        Holder.decode(file.getPath().getName()),
+                        file.getPath(),
+                        file.getModificationTime(),
+                        modified.getOrDefault(file.getPath().suffix(HEARTBEAT), file.getModificationTime())))
+                .toList();
+    }
+
+    private void outlastRivals(Consumer<String> notices) throws IOException {
+        long mine = layout.fileSystem().getFileStatus(path).getModificationTime();
+        long start = System.nanoTime();
+        boolean told = false;
+        for (List<Claim> rivals = rivals(); !rivals.isEmpty(); rivals = rivals()) {
+            long waited = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
+            for (Claim rival : rivals) {
+                // Of two that start together the younger gives up at once, and the elder gives it time to.
+                boolean elder = rival.since() != mine
+                        ? rival.since() < mine
+                        : rival.path().compareTo(path) < 0;
+                if (rival.isDead(mine + waited)) {
+                    layout.delete(rival.path());
+                    layout.delete(rival.path().suffix(HEARTBEAT));
+                } else if (rival.lastBeat() > mine + (elder ? 0 : 3 * BEAT.toMillis())) {
+                    throw new RunFailedException("another run is writing to this directory (" + rival.holder()
+                            + "); wait for it to end, or choose another --out");
+                } else if (!told && waited > 2 * BEAT.toMillis()) {
+                    notices.accept("waiting up to " + EXPIRY.toSeconds() + " s to be sure that " + rival.holder()
+                            + " has stopped");
+                    told = true;
+                }
+            }
+            pause();
+        }
+    }
+
+    private List<Claim> rivals() throws IOException {
+        return claims(layout).stream()
+                .filter(claim -> !claim.holder().equals(holder))
+                .toList();
+    }
+
+    private static void pause() throws InterruptedIOException {
+        try {
+            Thread.sleep(POLL.toMillis());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException();
+        }
+    }
+
+    /** The heartbeat is a separate file, so that it cannot bring back a lease that was taken away. */
+    private synchronized void beat() {
+        try {
+            if (!heart.isShutdown()) {
+                try (var out = layout.fileSystem().create(path.suffix(HEARTBEAT), true)) {
+                    out.write('\n');
+                }
+            }
+        } catch (IOException | RuntimeException missedBeat) {
+            // The next beat tries again, and a lasting fault stops the next commit.
+        }
+    }
+
+    void requireHeld() throws IOException {
+        if (!layout.fileSystem().exists(path)) {
+            throw new RunFailedException("another run took over this directory while this one was not responding");
+        }
+    }
+
+    @Override
+    public synchronized void close() throws IOException {
+        heart.shutdown();
+        try {
+            layout.delete(path);
+        } finally {
+            layout.delete(path.suffix(HEARTBEAT));
+        }
+    }
+}

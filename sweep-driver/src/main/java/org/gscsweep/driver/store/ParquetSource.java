@@ -1,0 +1,196 @@
+package org.gscsweep.driver.store;
+
+import java.io.Closeable;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.parquet.HadoopReadOptions;
+import org.apache.parquet.column.ColumnReader;
+import org.apache.parquet.column.impl.ColumnReadStoreImpl;
+import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
+import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.io.DelegatingSeekableInputStream;
+import org.apache.parquet.io.InputFile;
+import org.apache.parquet.io.SeekableInputStream;
+import org.apache.parquet.io.api.Binary;
+import org.apache.parquet.schema.MessageType;
+import org.gscsweep.driver.common.RunFailedException;
+import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.table.Column;
+import org.gscsweep.driver.table.RowSink;
+import org.jspecify.annotations.Nullable;
+
+/** Streams chosen columns of a Parquet file, one row group at a time, checking each page's checksum. */
+final class ParquetSource implements Closeable {
+    private final DataFile file;
+    private final ParquetFileReader reader;
+
+    ParquetSource(FileSystem fileSystem, DataFile file) throws IOException {
+        this.file = file;
+        FSDataInputStream in = fileSystem.open(file.path(), 1 << 16);
+        try {
+            reader = ParquetFileReader.open(
+                    new Opened(in, file.bytes()),
+                    HadoopReadOptions.builder(new Configuration(false))
+                            .usePageChecksumVerification()
+                            .build());
+        } catch (IOException | RuntimeException e) {
+            in.close();
+            throw damaged(e);
+        }
+    }
+
+    Map<String, String> footer() {
+        return reader.getFileMetaData().getKeyValueMetaData();
+    }
+
+    long rowCount() {
+        return reader.getRecordCount();
+    }
+
+    List<String> columnNames() {
+        return reader.getFileMetaData().getSchema().getFields().stream()
+                .map(field -> field.getName())
+                .toList();
+    }
+
+    /** Columns are matched by name, and one that the file lacks is null. */
+    void scan(List<Column> columns, RowSink sink) throws IOException {
+        MessageType stored = reader.getFileMetaData().getSchema();
+        MessageType wanted = new MessageType(
+                stored.getName(),
+                columns.stream()
+                        .map(Column::name)
+                        .filter(stored::containsField)
+                        .map(stored::getType)
+                        .toList());
+        reader.setRequestedSchema(wanted);
+        @Nullable Object[] row = new Object[columns.size()];
+        for (RowGroup group = next(columns, wanted); group != null; group = next(columns, wanted)) {
+            for (long i = 0; i < group.rows; i++) {
+                try {
+                    group.read(row);
+                } catch (RuntimeException e) {
+                    throw damaged(e);
+                }
+                sink.accept(row);
+            }
+        }
+    }
+
+    private @Nullable RowGroup next(List<Column> columns, MessageType wanted) throws FileNotFoundException {
+        try {
+            PageReadStore pages = reader.readNextRowGroup();
+            return pages == null
+                    ? null
+                    : new RowGroup(
+                            pages, columns, wanted, reader.getFileMetaData().getCreatedBy());
+        } catch (FileNotFoundException e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            throw damaged(e);
+        }
+    }
+
+    private RunFailedException damaged(Exception cause) {
+        return new RunFailedException(
+                file + " cannot be read (" + Words.abbreviate(Words.rootCause(cause), 160) + "). If it is damaged, move"
+                        + " it out of the directory and run the spec again: the points that it held are then recomputed",
+                cause);
+    }
+
+    @Override
+    public void close() throws IOException {
+        reader.close();
+    }
+
+    private static final class RowGroup {
+        final long rows;
+        private final List<Column> columns;
+        private final @Nullable ColumnReader[] readers;
+        private final @Nullable Binary[] lastBytes;
+        private final String[] lastText;
+
+        RowGroup(PageReadStore pages, List<Column> columns, MessageType schema, String createdBy) {
+            rows = pages.getRowCount();
+            this.columns = columns;
+            readers = new ColumnReader[columns.size()];
+            lastBytes = new Binary[columns.size()];
+            lastText = new String[columns.size()];
+            var store = new ColumnReadStoreImpl(
+                    pages, new GroupRecordConverter(schema).getRootConverter(), schema, createdBy);
+            for (int i = 0; i < readers.length; i++) {
+                String name = columns.get(i).name();
+                if (schema.containsField(name)) {
+                    readers[i] = store.getColumnReader(schema.getColumnDescription(new String[] {name}));
+                }
+            }
+        }
+
+        void read(@Nullable Object[] row) {
+            for (int i = 0; i < row.length; i++) {
+                ColumnReader in = readers[i];
+                if (in != null) {
+                    boolean present =
+                            in.getCurrentDefinitionLevel() == in.getDescriptor().getMaxDefinitionLevel();
+                    row[i] = present ? value(i, in) : null;
+                    in.consume();
+                }
+            }
+        }
+
+        private Object value(int column, ColumnReader in) {
+            return switch (columns.get(column).type()) {
+                case TEXT -> text(column, in.getBinary());
+                case INTEGER -> in.getInteger();
+                case LONG -> in.getLong();
+                case REAL -> in.getDouble();
+                case TIMESTAMP -> Instant.EPOCH.plus(in.getLong(), ChronoUnit.MICROS);
+            };
+        }
+
+        /** Text mostly repeats from row to row, and a dictionary then hands back the same object. */
+        @SuppressWarnings("ReferenceEquality")
+        private String text(int column, Binary bytes) {
+            if (bytes != lastBytes[column]) {
+                lastBytes[column] = bytes;
+                lastText[column] = bytes.toStringUsingUTF8();
+            }
+            return lastText[column];
+        }
+    }
+
+    private record Opened(FSDataInputStream in, long length) implements InputFile {
+        @Override
+        public long getLength() {
+            return length;
+        }
+
+        @Override
+        public SeekableInputStream newStream() {
+            return new DelegatingSeekableInputStream(in) {
+                @Override
+                public long getPos() throws IOException {
+                    return in.getPos();
+                }
+
+                @Override
+                public void seek(long position) throws IOException {
+                    in.seek(position);
+                }
+            };
+        }
+
+        @Override
+        public String toString() {
+            return "it";
+        }
+    }
+}

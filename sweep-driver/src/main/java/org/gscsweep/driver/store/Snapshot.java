@@ -1,0 +1,58 @@
+package org.gscsweep.driver.store;
+
+import java.io.IOException;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import org.gscsweep.driver.table.Column;
+import org.gscsweep.driver.table.RowSink;
+import org.gscsweep.driver.table.Table;
+
+/** The tables of a directory as they were when each was first looked at. */
+public final class Snapshot {
+    private final Layout layout;
+    private final Map<Table, List<DataFile>> files = new EnumMap<>(Table.class);
+
+    Snapshot(Layout layout) {
+        this.layout = layout;
+    }
+
+    public List<DataFile> files(Table table) throws IOException {
+        List<DataFile> known = files.get(table);
+        if (known == null) {
+            known = Swaps.currentFiles(layout, table);
+            files.put(table, known);
+        }
+        return known;
+    }
+
+    public void scan(Table table, List<Column> columns, RowSink sink) throws IOException {
+        for (DataFile file : files(table)) {
+            scan(file, columns, sink);
+        }
+    }
+
+    public void scan(DataFile file, List<Column> columns, RowSink sink) throws IOException {
+        try (ParquetSource source = new ParquetSource(layout.fileSystem(), file)) {
+            source.scan(columns, sink);
+        }
+    }
+
+    /** Reads every page of every file, and throws at the first that is damaged. */
+    public void verify() throws IOException {
+        for (Table table : Table.values()) {
+            scan(table, table.columns(), row -> {});
+        }
+    }
+
+    /** Whether a running sweep has since replaced one of the files. */
+    public boolean isOutdated() throws IOException {
+        for (Map.Entry<Table, List<DataFile>> entry : files.entrySet()) {
+            if (!new HashSet<>(Swaps.currentFiles(layout, entry.getKey())).containsAll(entry.getValue())) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,64 @@
+package org.gscsweep.driver.store;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.Predicate;
+import org.apache.hadoop.fs.Path;
+import org.gscsweep.driver.common.Location;
+import org.gscsweep.driver.common.RunFailedException;
+import org.gscsweep.driver.table.Column;
+import org.gscsweep.driver.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** Where a run's tasks write. No reader looks here, so a failed or duplicate attempt leaves nothing behind. */
+public record Staging(Location location, String runId) implements Serializable {
+    public ParquetSink newFile(Table table) throws IOException {
+        return newFile(table, DataFile.PREFIX, Map.of());
+    }
+
+    public ParquetSink newFileOfUnconvergedPoints() throws IOException {
+        return newFile(Table.POINTS, DataFile.UNCONVERGED_PREFIX, Map.of());
+    }
+
+    /** Copies the rows that are kept from published files of one kind into a file that can replace them all. */
+    public DataFile merge(List<DataFile> files, Predicate<@Nullable Object[]> kept) throws IOException {
+        Table table = files.get(0).table();
+        List<Column> columns = table.columns();
+        try (ParquetSink sink = newReplacement(table, files)) {
+            for (DataFile file : files) {
+                try (ParquetSource source = new ParquetSource(location.fileSystem(), file)) {
+                    if (!columns.stream().map(Column::name).toList().containsAll(source.columnNames())) {
+                        throw new RunFailedException(
+                                file + " has columns that this release does not know; use a newer one");
+                    }
+                    source.scan(columns, row -> {
+                        if (kept.test(row)) {
+                            sink.accept(row);
+                        }
+                    });
+                }
+            }
+            return sink.finish();
+        }
+    }
+
+    ParquetSink newReplacement(Table table, List<DataFile> replaced) throws IOException {
+        boolean unconverged = !replaced.isEmpty() && replaced.get(0).holdsUnconverged();
+        return newFile(table, unconverged ? DataFile.UNCONVERGED_PREFIX : DataFile.PREFIX, Swaps.footerFor(replaced));
+    }
+
+    private ParquetSink newFile(Table table, String prefix, Map<String, String> footer) throws IOException {
+        Layout layout = new Layout(location.fileSystem(), location.hadoopPath());
+        if (!layout.fileSystem().exists(layout.staging(runId))) {
+            throw new RunFailedException(
+                    "this executor does not see the run in " + location + ": on a cluster, --out"
+                            + " must be on a file system that all nodes share; or else another run has taken the directory over");
+        }
+        String unique = Long.toHexString(UUID.randomUUID().getLeastSignificantBits());
+        Path path = new Path(layout.staging(runId), prefix + runId + "-" + unique + DataFile.SUFFIX);
+        return new ParquetSink(layout.fileSystem(), table, path, footer);
+    }
+}

@@ -1,0 +1,5 @@
+/** Result directories: Parquet files, the commit protocol and recovery. docs/results.md describes the format. */
+@NullMarked
+package org.gscsweep.driver.store;
+
+import org.jspecify.annotations.NullMarked;

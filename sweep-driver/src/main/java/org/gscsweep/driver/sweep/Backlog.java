@@ -1,0 +1,142 @@
+package org.gscsweep.driver.sweep;
+
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.gscsweep.driver.point.Grid;
+import org.gscsweep.driver.point.Slab;
+import org.gscsweep.driver.store.Snapshot;
+import org.gscsweep.driver.table.Fields;
+import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which points of a grid each wanted table already holds, at one bit a point. Stored rows are looked up in the grid,
+ * so the cost follows what is stored and not the size of the grid.
+ */
+public final class Backlog {
+    private static final Fields FIELDS = new Fields(Measure.STATUS);
+
+    private final Grid grid;
+    private final Map<Table, BitSet> held = new EnumMap<>(Table.class);
+    private final BitSet stored = new BitSet();
+    private final BitSet unconverged = new BitSet();
+    private BitSet done = new BitSet();
+
+    /** With nothing stored yet. */
+    public Backlog(Grid grid, Set<Table> outputs) {
+        this.grid = grid;
+        held.put(Table.POINTS, stored);
+        outputs.forEach(output -> held.put(output, new BitSet()));
+    }
+
+    public static Backlog of(Grid grid, Set<Table> outputs, Snapshot snapshot) throws IOException {
+        Backlog backlog = new Backlog(grid, outputs);
+        Map<Table, Output> storedOutputs = new EnumMap<>(Table.class);
+        for (Map.Entry<Table, BitSet> entry : backlog.held.entrySet()) {
+            if (entry.getKey() != Table.POINTS) {
+                storedOutputs.put(entry.getKey(), new Output(snapshot, entry.getKey(), entry.getValue()));
+            }
+        }
+        snapshot.scan(Table.POINTS, FIELDS.columns(), row -> {
+            int index = indexOf(grid, row);
+            if (index >= 0) {
+                backlog.stored.set(index);
+                backlog.unconverged.set(index, !FIELDS.isConverged(row));
+            }
+            storedOutputs.values().forEach(output -> output.match(FIELDS.id(row), index));
+        });
+        backlog.done = (BitSet) backlog.stored.clone();
+        storedOutputs.forEach((table, output) -> {
+            backlog.completeFrom(table, output);
+            backlog.done.and(output.held);
+        });
+        return backlog;
+    }
+
+    /** The grid index of a row of {@code points}, of which only the id and the parameters are read. */
+    static int indexOf(Grid grid, @Nullable Object[] row) {
+        return grid.indexOf(FIELDS.id(row), FIELDS.parameters(row));
+    }
+
+    private void completeFrom(Table table, Output output) {
+        output.held.or(unconverged);
+        for (Slab slab : grid.slabs()) {
+            if (table.rowsFor(slab.shape()) == 0) {
+                output.held.set(slab.start(), slab.end());
+            } else if (output.matched < output.ids.size()) {
+                // A file of points was removed, and its outputs must not be stored a second time.
+                for (int i = stored.nextClearBit(slab.start()); i < slab.end(); i = stored.nextClearBit(i + 1)) {
+                    output.held.set(i, output.ids.contains(slab.point(i).id()));
+                }
+            }
+        }
+    }
+
+    public Grid grid() {
+        return grid;
+    }
+
+    public int done() {
+        return done.cardinality();
+    }
+
+    public int pending() {
+        return grid.size() - done();
+    }
+
+    /** Among those that are done. */
+    public int unconverged() {
+        return unconverged.cardinality();
+    }
+
+    public int pending(int from, int to) {
+        return to - from - done.get(from, to).cardinality();
+    }
+
+    /** The points between two grid indices that a table lacks. */
+    public int missing(Table table, int from, int to) {
+        return to - from - held.getOrDefault(table, done).get(from, to).cardinality();
+    }
+
+    int nextPending(int from) {
+        return done.nextClearBit(from);
+    }
+
+    /** For each wanted table, the points from one grid index to another that it holds, numbered from the first. */
+    Map<Table, BitSet> held(int from, int to) {
+        Map<Table, BitSet> part = new EnumMap<>(Table.class);
+        held.forEach((table, bits) -> part.put(table, bits.get(from, to)));
+        return part;
+    }
+
+    private static final class Output {
+        final PointIdSet ids = new PointIdSet();
+        final BitSet held;
+        int matched;
+        private String last = "";
+
+        Output(Snapshot snapshot, Table table, BitSet held) throws IOException {
+            this.held = held;
+            snapshot.scan(table, List.of(Table.ID), row -> {
+                if (!last.equals(row[0])) {
+                    last = String.valueOf(row[0]);
+                    ids.add(last);
+                }
+            });
+        }
+
+        void match(String id, int index) {
+            if (ids.contains(id)) {
+                matched++;
+                if (index >= 0) {
+                    held.set(index);
+                }
+            }
+        }
+    }
+}

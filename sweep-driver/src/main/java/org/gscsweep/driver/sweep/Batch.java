@@ -1,0 +1,75 @@
+package org.gscsweep.driver.sweep;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.gscsweep.driver.cluster.Work;
+import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.point.Point;
+import org.gscsweep.driver.point.Slab;
+import org.gscsweep.driver.solve.PointResult;
+import org.gscsweep.driver.solve.PointSolver;
+import org.gscsweep.driver.solve.SolveSettings;
+import org.gscsweep.driver.store.Staging;
+import org.gscsweep.driver.table.Status;
+import org.gscsweep.driver.table.Table;
+
+/**
+ * An executor's task: expand some points, solve them, and stage their rows.
+ *
+ * @param timeBoxSeconds after this it starts no more points, which bounds the harm of a wrong estimate
+ */
+record Batch(List<Piece> pieces, Staging staging, SolveSettings settings, double timeBoxSeconds)
+        implements Work<Receipt> {
+    private static final int FAILURES_DESCRIBED = 3;
+
+    /** Some points, and which of them each wanted table already holds. */
+    record Piece(Slab points, Map<Table, BitSet> held) implements Serializable {
+        List<Table> lacking(int gridIndex) {
+            List<Table> tables = new ArrayList<>(held.size());
+            held.forEach((table, bits) -> {
+                if (!bits.get(gridIndex - points.start())) {
+                    tables.add(table);
+                }
+            });
+            return tables;
+        }
+    }
+
+    @Override
+    public Receipt run(BooleanSupplier cancelled) throws IOException {
+        String backend = Words.lowerCase(settings.backendHere());
+        long start = System.nanoTime();
+        PointSolver solver = new PointSolver(settings, staging.runId(), cancelled);
+        Map<Status, Long> counts = new EnumMap<>(Status.class);
+        List<String> failures = new ArrayList<>();
+        try (BatchFiles files = new BatchFiles(staging)) {
+            for (int done = 0; done < pieces.size(); done++) {
+                Piece piece = pieces.get(done);
+                for (int index = piece.points().start(); index < piece.points().end(); index++) {
+                    List<Table> tables = piece.lacking(index);
+                    if (tables.isEmpty()) {
+                        continue;
+                    }
+                    if (!counts.isEmpty() && System.nanoTime() - start > timeBoxSeconds * 1e9) {
+                        return new Receipt(
+                                files.finish(), counts, done, index, failures, backend, settings.fallbackReason());
+                    }
+                    Point point = piece.points().point(index);
+                    PointResult result = solver.solve(point);
+                    files.write(result, tables);
+                    counts.merge(result.status(), 1L, Long::sum);
+                    if (result.status() != Status.CONVERGED && failures.size() < FAILURES_DESCRIBED) {
+                        failures.add(result.status().text() + ": " + point + ": " + result.message());
+                    }
+                }
+            }
+            return new Receipt(files.finish(), counts, pieces.size(), 0, failures, backend, settings.fallbackReason());
+        }
+    }
+}

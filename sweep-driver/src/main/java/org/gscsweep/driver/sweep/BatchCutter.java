@@ -1,0 +1,88 @@
+package org.gscsweep.driver.sweep;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Set;
+import org.gscsweep.driver.point.Slab;
+import org.gscsweep.driver.solve.CostModel;
+import org.gscsweep.driver.table.Table;
+
+/**
+ * Cuts the pending points into batches, costliest points first. Batches shrink with the work that is left, so that
+ * all cores finish together.
+ */
+final class BatchCutter {
+    /** The pending points between two grid indices of a slab, each costing about {@code seconds}. */
+    record Span(Slab slab, int from, int to, double seconds) {
+        Span from(int index) {
+            return new Span(slab, index, to, seconds);
+        }
+    }
+
+    // Long enough to hide a task's overhead, and short enough that a crash loses little.
+    private static final double LONGEST_SECONDS = 10;
+    private static final double SHORTEST_SECONDS = 0.25;
+    private static final int MOST_SPANS = 2000;
+
+    private final Backlog backlog;
+    private final PriorityQueue<Span> queue = new PriorityQueue<>(
+            Comparator.comparingDouble(Span::seconds).reversed().thenComparingInt(Span::from));
+    private final double total;
+    private double uncut;
+
+    BatchCutter(Backlog backlog, Set<Table> outputs) {
+        this.backlog = backlog;
+        for (Slab slab : backlog.grid().slabs()) {
+            if (backlog.pending(slab.start(), slab.end()) > 0) {
+                putBack(new Span(slab, slab.start(), slab.end(), CostModel.meanSeconds(slab, outputs)));
+            }
+        }
+        total = uncut;
+    }
+
+    double totalSeconds() {
+        return total;
+    }
+
+    double seconds(List<Span> spans) {
+        return spans.stream()
+                .mapToDouble(span -> span.seconds() * backlog.pending(span.from(), span.to()))
+                .sum();
+    }
+
+    boolean hasMore() {
+        return !queue.isEmpty();
+    }
+
+    /** Also takes what a task left unfinished. */
+    void putBack(Span span) {
+        if (backlog.nextPending(span.from()) < span.to()) {
+            queue.add(span);
+            uncut += seconds(List.of(span));
+        }
+    }
+
+    List<Span> next(int cores) {
+        double shortest = Math.min(SHORTEST_SECONDS, total / cores);
+        double room = Math.max(shortest, Math.min(LONGEST_SECONDS, uncut / (2 * cores)));
+        List<Span> batch = new ArrayList<>();
+        while (room > 0 && !queue.isEmpty() && batch.size() < MOST_SPANS) {
+            Span span = queue.remove();
+            int from = backlog.nextPending(span.from());
+            int end = from;
+            int next = from;
+            for (; next < span.to() && room > 0; next = backlog.nextPending(end)) {
+                end = next + 1;
+                room -= span.seconds();
+                uncut -= span.seconds();
+            }
+            batch.add(new Span(span.slab(), from, end, span.seconds()));
+            if (next < span.to()) {
+                queue.add(span.from(next));
+            }
+        }
+        return batch;
+    }
+}

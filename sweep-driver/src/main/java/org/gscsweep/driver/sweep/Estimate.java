@@ -1,0 +1,44 @@
+package org.gscsweep.driver.sweep;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Set;
+import org.gscsweep.driver.point.Slab;
+import org.gscsweep.driver.solve.CostModel;
+import org.gscsweep.driver.table.Table;
+
+/**
+ * What a backlog is likely to take.
+ *
+ * @param coreSeconds all pending points on one core
+ * @param longestSeconds the costliest of them
+ * @param bytes the memory of the largest
+ * @param rows that each table will gain
+ */
+public record Estimate(double coreSeconds, double longestSeconds, double bytes, Map<Table, Long> rows) {
+    private static final double START_UP_SECONDS = 3;
+
+    public static Estimate of(Backlog backlog, Set<Table> outputs) {
+        double total = 0;
+        double longest = 0;
+        double bytes = 0;
+        Map<Table, Long> rows = new EnumMap<>(Map.of(Table.POINTS, 0L));
+        outputs.forEach(output -> rows.put(output, 0L));
+        for (Slab slab : backlog.grid().slabs()) {
+            int pending = backlog.pending(slab.start(), slab.end());
+            if (pending > 0) {
+                double seconds = CostModel.meanSeconds(slab, outputs);
+                total += pending * seconds;
+                longest = Math.max(longest, seconds);
+                bytes = Math.max(bytes, CostModel.bytes(slab.shape()));
+                rows.replaceAll((table, sum) ->
+                        sum + backlog.missing(table, slab.start(), slab.end()) * table.rowsFor(slab.shape()));
+            }
+        }
+        return new Estimate(total, longest, bytes, rows);
+    }
+
+    public double wallSeconds(int cores) {
+        return coreSeconds == 0 ? 0 : START_UP_SECONDS + Math.max(longestSeconds, coreSeconds / cores);
+    }
+}

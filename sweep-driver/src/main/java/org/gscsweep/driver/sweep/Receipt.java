@@ -1,0 +1,26 @@
+package org.gscsweep.driver.sweep;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import org.gscsweep.driver.store.DataFile;
+import org.gscsweep.driver.table.Status;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that the driver learns of a batch.
+ *
+ * @param piecesDone how many of its pieces were finished
+ * @param resumeAt the grid index at which the next piece was left, if there is one
+ * @param failures descriptions of the first few
+ * @param fallbackReason why the tuned back end did not run
+ */
+record Receipt(
+        List<DataFile> files,
+        Map<Status, Long> counts,
+        int piecesDone,
+        int resumeAt,
+        List<String> failures,
+        String backend,
+        @Nullable String fallbackReason)
+        implements Serializable {}

@@ -1,0 +1,173 @@
+package org.gscsweep.driver.sweep;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import org.gscsweep.driver.cluster.Cluster;
+import org.gscsweep.driver.common.Release;
+import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.point.Grid;
+import org.gscsweep.driver.spec.Spec;
+import org.gscsweep.driver.store.DataFile;
+import org.gscsweep.driver.store.Publisher;
+import org.gscsweep.driver.store.ResultDirectory;
+import org.gscsweep.driver.store.RunLog;
+import org.gscsweep.driver.store.SmallFiles;
+import org.gscsweep.driver.store.Snapshot;
+import org.gscsweep.driver.table.RunField;
+import org.gscsweep.driver.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a spec against a directory, from taking the lease to its row in {@code runs}. */
+public final class Sweep {
+    private static final DateTimeFormatter RUN_TIME =
+            DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+    private final Spec spec;
+    private final SweepOptions options;
+    private final Progress progress;
+    private final BooleanSupplier cancelled;
+    private final Publisher publisher;
+    private final Tally tally = new Tally();
+    private final SmallFiles smallFiles = new SmallFiles();
+    private final Instant started = Instant.now();
+    private @Nullable CompletableFuture<Cluster> cluster;
+
+    private Sweep(Spec spec, SweepOptions options, Progress progress, BooleanSupplier cancelled, Publisher publisher) {
+        this.spec = spec;
+        this.options = options;
+        this.progress = progress;
+        this.cancelled = cancelled;
+        this.publisher = publisher;
+    }
+
+    /** Solves what the directory lacks. When {@code cancelled} turns true, ends in a CancellationException. */
+    public static Tally run(Spec spec, SweepOptions options, Progress progress, BooleanSupplier cancelled)
+            throws IOException {
+        String runId = RUN_TIME.format(Instant.now()) + "-"
+                + UUID.randomUUID().toString().substring(0, 6);
+        try (Publisher publisher =
+                Publisher.open(ResultDirectory.openOrCreate(options.out()), runId, progress::notice)) {
+            return new Sweep(spec, options, progress, cancelled, publisher).runAndRecord();
+        }
+    }
+
+    private Tally runAndRecord() throws IOException {
+        try {
+            solveAll();
+            record("finished", null);
+            return tally;
+        } catch (IOException | RuntimeException e) {
+            try {
+                boolean interrupted = e instanceof CancellationException;
+                record(interrupted ? RunLog.INTERRUPTED : "failed", interrupted ? null : Words.rootCause(e));
+            } catch (IOException | RuntimeException alsoFailed) {
+                e.addSuppressed(alsoFailed);
+            }
+            throw e;
+        } finally {
+            if (cluster != null) {
+                cluster.thenAccept(Cluster::close)
+                        .exceptionally(neverStarted -> null)
+                        .join();
+            }
+        }
+    }
+
+    private void solveAll() throws IOException {
+        Backlog backlog = backlog(spec.grid());
+        if (backlog.pending() > 0) {
+            // Spark takes seconds to start, during which this thread loads Parquet and OpenBLAS.
+            var unused = startCluster();
+            record(RunLog.RUNNING, null);
+            if (options.master().matches("local(\\[.*)?")) {
+                options.settings().backendHere();
+            }
+        }
+        Snapshot snapshot = publisher.snapshot();
+        for (Table table : Table.values()) {
+            if (table != Table.RUNS) {
+                snapshot.files(table).forEach(smallFiles::add);
+            }
+        }
+        solve(backlog);
+        List<List<DataFile>> groups = smallFiles.takeRemaining();
+        if (!groups.isEmpty()) {
+            dispatcher().compact(groups);
+        }
+    }
+
+    private Backlog backlog(Grid grid) throws IOException {
+        if (options.retryFailed()) {
+            forgetUnconverged(grid);
+        }
+        Backlog backlog = Backlog.of(grid, spec.outputs(), publisher.snapshot());
+        tally.plan(backlog);
+        return backlog;
+    }
+
+    private void forgetUnconverged(Grid grid) throws IOException {
+        List<DataFile> files = publisher.snapshot().files(Table.POINTS).stream()
+                .filter(DataFile::holdsUnconverged)
+                .toList();
+        if (!files.isEmpty()) {
+            publisher.replace(publisher.staging().merge(files, row -> Backlog.indexOf(grid, row) < 0));
+        }
+    }
+
+    private void solve(Backlog backlog) throws IOException {
+        if (backlog.pending() > 0) {
+            dispatcher().solve(backlog, spec.outputs(), options.settings());
+        }
+    }
+
+    private CompletableFuture<Cluster> startCluster() {
+        if (cluster == null) {
+            // A thread of our own inherits the class loader that spark-submit set up.
+            cluster = CompletableFuture.supplyAsync(
+                    () -> new Cluster(options.master(), spec.name()),
+                    task -> new Thread(task, "gsc-spark-start").start());
+        }
+        return cluster;
+    }
+
+    private Dispatcher dispatcher() {
+        return new Dispatcher(startCluster().join(), publisher, smallFiles, tally, progress, cancelled);
+    }
+
+    private void record(String status, @Nullable String message) throws IOException {
+        Map<RunField, Object> run = new EnumMap<>(RunField.class);
+        run.put(RunField.RUN_ID, publisher.staging().runId());
+        run.put(RunField.NAME, spec.name());
+        run.put(RunField.STATUS, status);
+        run.put(RunField.STARTED_AT, started);
+        run.put(RunField.MASTER, options.master());
+        run.put(RunField.VERSION, Release.version());
+        run.put(RunField.GIT_COMMIT, Release.commit());
+        run.put(RunField.SPARK_VERSION, Release.sparkVersion());
+        run.put(RunField.JAVA_VERSION, System.getProperty("java.version"));
+        run.put(RunField.SPEC, spec.text());
+        tally.describe(run);
+        if (status.equals(RunLog.RUNNING)) {
+            run.remove(RunField.BACKEND);
+        } else {
+            run.put(RunField.ENDED_AT, Instant.now());
+        }
+        if (message != null) {
+            run.put(RunField.MESSAGE, message);
+        }
+        if (!spec.overrides().isEmpty()) {
+            run.put(RunField.OVERRIDES, String.join("\n", spec.overrides()));
+        }
+        RunLog.record(publisher, run);
+    }
+}

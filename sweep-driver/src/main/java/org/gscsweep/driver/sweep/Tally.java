@@ -1,0 +1,69 @@
+package org.gscsweep.driver.sweep;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.gscsweep.driver.store.RunLog;
+import org.gscsweep.driver.table.RunField;
+import org.gscsweep.driver.table.Status;
+
+/** What a run has done so far. */
+public final class Tally {
+    private final Map<Status, Long> counts = new EnumMap<>(Status.class);
+    private final Set<String> backends = new TreeSet<>();
+    private final Set<String> fallbackReasons = new TreeSet<>();
+    private long points;
+    private long alreadyDone;
+    private long alreadyUnconverged;
+
+    void plan(Backlog backlog) {
+        points += backlog.grid().size();
+        alreadyDone += backlog.done();
+        alreadyUnconverged += backlog.unconverged();
+    }
+
+    void add(Receipt receipt, Progress progress) {
+        receipt.counts().forEach((status, count) -> counts.merge(status, count, Long::sum));
+        receipt.failures().forEach(progress::failure);
+        backends.add(receipt.backend());
+        String reason = receipt.fallbackReason();
+        if (reason != null && fallbackReasons.add(reason)) {
+            progress.notice("using the slower EJML back end: " + reason);
+        }
+    }
+
+    public long points() {
+        return points;
+    }
+
+    public long alreadyDone() {
+        return alreadyDone;
+    }
+
+    /** Whatever the outcome. */
+    public long attempted() {
+        return counts.values().stream().mapToLong(Long::longValue).sum();
+    }
+
+    /** Of the spec's points, in this run or an earlier one. */
+    public long unconverged() {
+        return alreadyUnconverged + attempted() - counts.getOrDefault(Status.CONVERGED, 0L);
+    }
+
+    public String backends() {
+        return String.join("+", backends);
+    }
+
+    void describe(Map<RunField, Object> run) {
+        run.put(RunField.POINTS, points);
+        run.put(RunField.ALREADY_DONE, alreadyDone);
+        for (Status status : Status.values()) {
+            run.put(RunLog.countOf(status), counts.getOrDefault(status, 0L));
+        }
+        run.put(RunField.BACKEND, backends.isEmpty() ? "none" : backends());
+        if (!fallbackReasons.isEmpty()) {
+            run.put(RunField.BACKEND_NOTE, String.join("; ", fallbackReasons));
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package org.gscsweep.driver.table;
+
+import static org.gscsweep.driver.common.ValueType.INTEGER;
+import static org.gscsweep.driver.common.ValueType.REAL;
+import static org.gscsweep.driver.common.ValueType.TEXT;
+
+import org.gscsweep.driver.common.ValueType;
+import org.gscsweep.driver.common.Words;
+
+/** The columns of {@code points} that follow the id and the parameters. */
+public enum Measure {
+    MONOMERS(INTEGER),
+    STATUS(TEXT),
+    MESSAGE(TEXT),
+    ENERGY(REAL),
+    E_BOND(REAL),
+    E_LJ(REAL),
+    E_COULOMB(REAL),
+    A_HS(REAL),
+    ENTROPY(REAL),
+    FREE_ENERGY(REAL),
+    RG2(REAL),
+    RE2(REAL),
+    RH(REAL),
+    ETA_MAX(REAL),
+    DE_DU0(REAL),
+    RESIDUAL(REAL),
+    ITERATIONS(INTEGER),
+    REPRESENTATION(TEXT),
+    SECONDS(REAL),
+    RUN_ID(TEXT);
+
+    private final ValueType type;
+
+    Measure(ValueType type) {
+        this.type = type;
+    }
+
+    public Column column() {
+        return new Column(Words.lowerCase(this), type);
+    }
+}

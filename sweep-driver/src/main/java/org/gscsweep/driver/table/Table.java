@@ -1,0 +1,57 @@
+package org.gscsweep.driver.table;
+
+import static org.gscsweep.driver.table.Column.integer;
+import static org.gscsweep.driver.table.Column.real;
+
+import java.util.Arrays;
+import java.util.List;
+import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.point.Shape;
+
+/** The tables of a result directory. */
+public enum Table {
+    POINTS,
+    RUNS,
+    PROFILE;
+
+    public static final Column ID = Column.text("id");
+
+    /** The tables that a spec may ask for under {@code outputs}. */
+    public static List<Table> optional() {
+        return Arrays.stream(values())
+                .filter(table -> table != POINTS && table != RUNS)
+                .toList();
+    }
+
+    public static Column column(Parameter parameter) {
+        return new Column(parameter.column(), parameter.type());
+    }
+
+    /** Its name in SQL and on disk. */
+    public String label() {
+        return Words.lowerCase(this);
+    }
+
+    public List<Column> columns() {
+        return switch (this) {
+            case POINTS -> Fields.ALL.columns();
+            case RUNS -> Arrays.stream(RunField.values()).map(RunField::column).toList();
+            case PROFILE -> List.of(ID, integer("k"), real("r2"), real("eta"));
+        };
+    }
+
+    /** How many rows a converged point of this shape has. */
+    public long rowsFor(Shape shape) {
+        return switch (this) {
+            case POINTS -> 1;
+            case RUNS -> 0;
+            case PROFILE -> shape.monomers();
+        };
+    }
+
+    /** The likely size on disk. */
+    public double bytesFor(long rows) {
+        return rows * (this == POINTS ? 130.0 : 14.0);
+    }
+}

@@ -1,0 +1,59 @@
+package org.gscsweep.driver;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class DriverLayeringTest {
+    private static final JavaClasses DRIVER = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.gscsweep.driver");
+
+    /** A package may use only those before it. */
+    private static final List<String> LAYERS = List.of(
+            "common", "point", "table", "spec", "solve", "store", "analysis", "cluster", "query", "sweep", "cli");
+
+    private static String[] packages(List<String> names) {
+        return names.stream().map(name -> "org.gscsweep.driver." + name).toArray(String[]::new);
+    }
+
+    @Test
+    void dataFlowsOneWay() {
+        noClasses().should().resideOutsideOfPackages(packages(LAYERS)).check(DRIVER);
+        for (int i = 1; i < LAYERS.size(); i++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(LAYERS.subList(0, i)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(LAYERS.subList(i, LAYERS.size())))
+                    .check(DRIVER);
+        }
+    }
+
+    @Test
+    void eachLibraryStaysWhereItIsNeeded() {
+        confine("org.apache.spark..", "cluster", "query");
+        confine("org.apache.parquet..", "store");
+        confine("picocli..", "cli");
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.gscsweep.kernel.internal..")
+                .check(DRIVER);
+    }
+
+    private static void confine(String library, String... users) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(packages(List.of(users)))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(library)
+                .check(DRIVER);
+    }
+}

@@ -1,0 +1,76 @@
+package org.gscsweep.driver.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** How a command line ended. {@link #run} runs one in this JVM, on real Spark and real files. */
+public record Gsc(int code, String out, String err) {
+    /** The root of the checkout. */
+    public static final Path HOME = Path.of("").toAbsolutePath().getParent();
+
+    public static Gsc run(Object... arguments) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int code = Main.execute(
+                out, err, 0, Stream.of(arguments).map(Object::toString).toArray(String[]::new));
+        return new Gsc(code, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+    }
+
+    public static Gsc ok(Object... arguments) {
+        return run(arguments).expect(0);
+    }
+
+    public static List<JsonNode> sql(Object directory, String query) {
+        return ok("sql", directory, query, "--format", "json").rows();
+    }
+
+    /** The single number that a query gives. */
+    public static double number(Object directory, String query) {
+        return sql(directory, query).get(0).iterator().next().doubleValue();
+    }
+
+    public static Path write(Path file, String text) {
+        try {
+            return Files.writeString(file, text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Runs a spec into {@code out} under a scratch directory, and returns that. */
+    public static Path sweep(Path scratch, String spec) {
+        Path out = scratch.resolve("out");
+        ok("run", write(scratch.resolve("spec.yaml"), spec), "--out", out);
+        return out;
+    }
+
+    public Gsc expect(int expected) {
+        assertThat(code).as(err).isEqualTo(expected);
+        return this;
+    }
+
+    public JsonNode json() {
+        try {
+            return new ObjectMapper().readTree(out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public List<JsonNode> rows() {
+        List<JsonNode> rows = new ArrayList<>();
+        json().forEach(rows::add);
+        return rows;
+    }
+}

@@ -1,0 +1,111 @@
+package org.gscsweep.driver.process;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gscsweep.driver.cli.Gsc;
+import org.gscsweep.driver.cli.PaperTables;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+class LauncherIT {
+    @TempDir
+    Path scratch;
+
+    @BeforeAll
+    static void prepareOnce(@TempDir Path directory) throws Exception {
+        assertThat(Child.gsc(directory, "--version").finish().expect(0).out()).startsWith("gsc-sweep ");
+    }
+
+    @Test
+    void runsQuietlyThroughALinkFromAnotherDirectoryInTheCLocale() throws Exception {
+        Path link = Files.createSymbolicLink(scratch.resolve("gsc"), Child.LAUNCHER);
+
+        Gsc run = new Child(scratch, Map.of("LC_ALL", "C"), link, "run", PaperTables.SPEC, "--set", "name=é λ")
+                .finish()
+                .expect(0);
+
+        assertThat(run.err().lines().filter(line -> !line.matches("\\d+% .*")))
+                .hasSize(2)
+                .allMatch(line -> line.contains("'results/é λ'"));
+        PaperTables.assertReproducedIn(scratch.resolve("results/é λ"));
+    }
+
+    @Test
+    void aFallbackSaysWhy() throws Exception {
+        Map<String, String> noNatives = Map.of("GSC_JAVA_OPTS", "-Dorg.bytedeco.javacpp.platform=plan9-mips");
+
+        Gsc run = new Child(scratch, noNatives, Child.LAUNCHER, "run", PaperTables.SPEC, "--out", "out")
+                .finish()
+                .expect(0);
+
+        assertThat(run.err()).containsOnlyOnce("slower EJML back end: OpenBLAS did not load");
+        assertThat(Gsc.sql(scratch.resolve("out"), "select backend, backend_note from runs")
+                        .toString())
+                .contains("\"ejml\"", "did not load");
+    }
+
+    @Test
+    void sqlFallsBackToSparkWhereDuckDbCannotLoad() throws Exception {
+        Path out = Gsc.sweep(scratch, "grid: {architecture: ring, n: [5, 6]}");
+
+        Gsc query = SparkHome.current(scratch)
+                .submit(List.of(), "sql", out, "select sum(n) as total from points", "--format", "csv")
+                .finish()
+                .expect(0);
+
+        assertThat(query.out()).isEqualTo("total\n11\n");
+        assertThat(query.err()).contains("DuckDB cannot load");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void localModeListensOnLoopbackOnly() throws Exception {
+        Path spec = Gsc.write(
+                scratch.resolve("s.yaml"), "grid: {architecture: open, n: 200, u0: {from: 0, to: 1, count: 100000}}");
+        // Even on a machine that is set up to offer Spark to the network.
+        try (Child run = new Child(scratch, Map.of("SPARK_LOCAL_IP", "0.0.0.0"), Child.LAUNCHER, "run", spec)) {
+            run.await(() -> run.err().contains("%"));
+
+            assertThat(listeningAddresses(run.handle().pid()))
+                    .isNotEmpty()
+                    .allMatch(address -> address.endsWith("0100007F"));
+        }
+    }
+
+    private static List<String> listeningAddresses(long pid) throws IOException {
+        Set<String> sockets = new HashSet<>();
+        try (Stream<Path> descriptors = Files.list(Path.of("/proc/" + pid + "/fd"))) {
+            for (Path descriptor : descriptors.toList()) {
+                try {
+                    sockets.add(Files.readSymbolicLink(descriptor).toString());
+                } catch (NoSuchFileException closedMeanwhile) {
+                    // Listening sockets stay open.
+                }
+            }
+        }
+        List<String> addresses = new ArrayList<>();
+        for (String table : List.of("tcp", "tcp6")) {
+            Path file = Path.of("/proc/net", table);
+            for (String line : Files.exists(file) ? Files.readAllLines(file) : List.<String>of()) {
+                String[] fields = line.strip().split("\\s+", -1);
+                if (fields[3].equals("0A") && sockets.contains("socket:[" + fields[9] + "]")) {
+                    addresses.add(fields[1].substring(0, fields[1].indexOf(':')));
+                }
+            }
+        }
+        return addresses;
+    }
+}
