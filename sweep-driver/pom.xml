@@ -39,6 +39,22 @@
       <artifactId>fastcsv</artifactId>
       <version>4.1.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-optim</artifactId>
+      <version>${hipparchus.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>echarts</artifactId>
+      <version>5.3.1</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- Provided: by the cluster under spark-submit, and from target/lib under bin/gsc. -->
     <dependency>
       <groupId>org.apache.spark</groupId>
@@ -154,6 +170,10 @@
                   <pattern>org.apache.commons.numbers</pattern>
                   <shadedPattern>org.gscsweep.shaded.org.apache.commons.numbers</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>org.hipparchus</pattern>
+                  <shadedPattern>org.gscsweep.shaded.org.hipparchus</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
@@ -165,7 +185,16 @@
                     <exclude>META-INF/native-image/**</exclude>
                     <exclude>org/bytedeco/openblas/*/include/**</exclude>
                     <exclude>org/bytedeco/openblas/**/*openblas_full*</exclude>
+                    <exclude>org/bytedeco/openblas/**/*jniopenblas.*</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars.npm:echarts</artifact>
+                  <includes>
+                    <include>**/dist/echarts.min.js</include>
+                    <include>**/LICENSE</include>
+                    <include>**/NOTICE</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>

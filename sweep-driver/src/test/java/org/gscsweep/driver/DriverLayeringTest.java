@@ -15,7 +15,18 @@ class DriverLayeringTest {
 
     /** A package may use only those before it. */
     private static final List<String> LAYERS = List.of(
-            "common", "point", "table", "spec", "solve", "store", "analysis", "cluster", "query", "sweep", "cli");
+            "common",
+            "point",
+            "table",
+            "spec",
+            "solve",
+            "store",
+            "analysis",
+            "report",
+            "cluster",
+            "query",
+            "sweep",
+            "cli");
 
     private static String[] packages(List<String> names) {
         return names.stream().map(name -> "org.gscsweep.driver." + name).toArray(String[]::new);

@@ -93,6 +93,10 @@ public final class Polymer {
         return kinds;
     }
 
+    public Monomer monomer(int index) {
+        return kinds.get(kindOf(index));
+    }
+
     /** A monomer's index in {@link #kinds()}. */
     public int kindOf(int monomer) {
         return kinds.size() == 1 ? 0 : kindOf[monomer];

@@ -43,7 +43,10 @@ public final class Main {
             Map.entry("plan", PlanCommand::new),
             Map.entry("solve", SolveCommand::new),
             Map.entry("status", StatusCommand::new),
-            Map.entry("sql", SqlCommand::new));
+            Map.entry("sql", SqlCommand::new),
+            Map.entry("fit", FitCommand::new),
+            Map.entry("transition", TransitionCommand::new),
+            Map.entry("report", ReportCommand::new));
 
     private Main() {}
 

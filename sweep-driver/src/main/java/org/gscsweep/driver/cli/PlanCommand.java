@@ -37,6 +37,9 @@ final class PlanCommand implements Callable<Integer> {
         Backlog backlog = directory.isPresent()
                 ? directory.get().read(snapshot -> Backlog.of(spec.grid(), spec.outputs(), snapshot))
                 : new Backlog(spec.grid(), spec.outputs());
+        if (spec.refinement().isPresent()) {
+            terminal.notice("`refine` adds up to about 25 points to each u0 scan, which are not counted here");
+        }
         Estimate estimate = Estimate.of(backlog, spec.outputs());
         int cores = Runtime.getRuntime().availableProcessors();
         if (output.format == Format.TABLE) {

@@ -25,6 +25,9 @@ public final class Rehearsal {
             {"run", spec, "--out", out},
             {"plan", spec, "--out", out},
             {"status", out},
+            {"fit", out},
+            {"transition", out},
+            {"report", out},
             {"sql", out, "select * from points", "--engine", "duckdb", "--format", "json"}
         };
         for (String[] command : commands) {

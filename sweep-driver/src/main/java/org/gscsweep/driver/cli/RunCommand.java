@@ -81,6 +81,7 @@ final class RunCommand implements Callable<Integer> {
             terminal.err()
                     .println("Next: gsc sql " + directory
                             + " \"select architecture, n, u0, energy, rg2 from points order by all limit 50\"");
+            terminal.err().println("  or: gsc report " + directory);
         }
     }
 }

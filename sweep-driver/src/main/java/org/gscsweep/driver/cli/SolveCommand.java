@@ -52,7 +52,7 @@ final class SolveCommand implements Callable<Integer> {
         }
         spec.notices().forEach(terminal::notice);
         SolveSettings settings = solving.settings();
-        Point point = spec.grid().slabs().get(0).point(0);
+        Point point = spec.grid().point(0);
         // Asking loads the library, which is slower than solving a ring, and must not count as solving time.
         if (point.shape().representation() != Representation.RING && settings.fallbackReason() != null) {
             terminal.notice("using the slower EJML back end: " + settings.fallbackReason());

@@ -31,6 +31,19 @@ public final class Grid {
         return slabs.isEmpty() ? 0 : slabs.get(slabs.size() - 1).end();
     }
 
+    public Point point(int index) {
+        int low = 0;
+        for (int high = slabs.size() - 1; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (slabs.get(middle).end() <= index) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return slabs.get(low).point(index);
+    }
+
     /** The index of the point that a stored row holds; negative if it is not in this grid. */
     public int indexOf(String id, Function<Parameter, @Nullable Object> columns) {
         List<Slab> candidates = byShape.get(Shape.ofColumns(columns));

@@ -28,6 +28,9 @@ public final class CostModel {
         for (Table output : outputs) {
             writing += SECONDS_FOR_A_ROW * (double) output.rowsFor(slab.shape());
         }
+        if (outputs.contains(Table.FORM_FACTOR)) {
+            writing += 1e-8 * Table.WAVE_NUMBERS * pairClasses(slab.shape());
+        }
         return sum / samples + writing;
     }
 
@@ -54,5 +57,10 @@ public final class CostModel {
 
     private static int blocks(Shape shape) {
         return shape.representation() == Representation.DENSE ? 1 : 2;
+    }
+
+    private static double pairClasses(Shape shape) {
+        double m = (double) shape.blockSize();
+        return m == 0 ? (double) shape.monomers() / 2 : blocks(shape) * m * m / 2;
     }
 }

@@ -61,7 +61,7 @@ public final class PointSolver {
             solver = solver.withBackend(settings.backend());
         }
         Polymer polymer = point.polymer();
-        return new EquilibriumSolution(polymer, solver.solve(polymer));
+        return new EquilibriumSolution(solver.solve(polymer));
     }
 
     private Runnable checkpoint(long start) {

@@ -1,6 +1,7 @@
 package org.gscsweep.driver.spec;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.gscsweep.driver.point.Grid;
 import org.gscsweep.driver.table.Table;
@@ -11,6 +12,13 @@ import org.gscsweep.driver.table.Table;
  * @param text the file as read
  * @param overrides the {@code --set} arguments
  * @param outputs the optional tables asked for
+ * @param refinement how closely each theta point is to be found
  */
 public record Spec(
-        String name, String text, List<String> overrides, Grid grid, Set<Table> outputs, List<String> notices) {}
+        String name,
+        String text,
+        List<String> overrides,
+        Grid grid,
+        Set<Table> outputs,
+        OptionalDouble refinement,
+        List<String> notices) {}

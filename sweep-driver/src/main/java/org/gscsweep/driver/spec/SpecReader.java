@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Location;
@@ -20,8 +21,10 @@ import org.gscsweep.driver.table.Table;
 
 /** Reads a spec and its overrides. Every fault is a {@link BadInputException} that names its file and line. */
 public final class SpecReader {
-    private static final List<String> KEYS = List.of("name", "grid", "points", "outputs");
+    private static final List<String> KEYS = List.of("name", "grid", "points", "outputs", "refine");
     private static final String EXAMPLE = "grid: {architecture: ring, n: 100}";
+    private static final double DEFAULT_TOLERANCE = 1e-3;
+    private static final double FINEST_TOLERANCE = 1e-5;
     private static final Location HERE = Location.of("arguments");
 
     private final Location origin;
@@ -115,6 +118,7 @@ public final class SpecReader {
                 List.copyOf(overrides),
                 points,
                 outputs(points),
+                refinement(points),
                 notices.all());
     }
 
@@ -205,5 +209,23 @@ public final class SpecReader {
             outputs.add(table);
         }
         return outputs;
+    }
+
+    private OptionalDouble refinement(Grid points) {
+        Item given = keys.get("refine");
+        if (given == null) {
+            return OptionalDouble.empty();
+        }
+        Item tolerance = given.asMap("`refine`", List.of("tolerance"), "{tolerance: 0.001}")
+                .get("tolerance");
+        double first = points.point(0).number(Parameter.U0);
+        // A slab starts at its least u0 and ends at its greatest.
+        if (points.slabs().stream()
+                .allMatch(slab -> slab.point(slab.start()).number(Parameter.U0) == first
+                        && slab.point(slab.end() - 1).number(Parameter.U0) == first)) {
+            throw given.place().error("`refine` needs a scan to start from, such as u0: {from: 0, to: 6, step: 0.25}");
+        }
+        return OptionalDouble.of(
+                tolerance == null ? DEFAULT_TOLERANCE : Numbers.within(tolerance, "`tolerance`", FINEST_TOLERANCE, 1));
     }
 }

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import org.gscsweep.driver.point.PointIdSet;
 import org.gscsweep.driver.table.Column;
 import org.gscsweep.driver.table.RowSink;
 import org.gscsweep.driver.table.Table;
@@ -37,6 +38,19 @@ public final class Snapshot {
         try (ParquetSource source = new ParquetSource(layout.fileSystem(), file)) {
             source.scan(columns, sink);
         }
+    }
+
+    /** The points that have rows in a table. */
+    public PointIdSet ids(Table table) throws IOException {
+        PointIdSet ids = new PointIdSet();
+        String[] last = {""};
+        scan(table, List.of(Table.ID), row -> {
+            if (!last[0].equals(row[0])) {
+                last[0] = String.valueOf(row[0]);
+                ids.add(last[0]);
+            }
+        });
+        return ids;
     }
 
     /** Reads every page of every file, and throws at the first that is damaged. */

@@ -3,10 +3,10 @@ package org.gscsweep.driver.sweep;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.gscsweep.driver.point.Grid;
+import org.gscsweep.driver.point.PointIdSet;
 import org.gscsweep.driver.point.Slab;
 import org.gscsweep.driver.store.Snapshot;
 import org.gscsweep.driver.table.Fields;
@@ -115,19 +115,13 @@ public final class Backlog {
     }
 
     private static final class Output {
-        final PointIdSet ids = new PointIdSet();
+        final PointIdSet ids;
         final BitSet held;
         int matched;
-        private String last = "";
 
         Output(Snapshot snapshot, Table table, BitSet held) throws IOException {
             this.held = held;
-            snapshot.scan(table, List.of(Table.ID), row -> {
-                if (!last.equals(row[0])) {
-                    last = String.valueOf(row[0]);
-                    ids.add(last);
-                }
-            });
+            ids = snapshot.ids(table);
         }
 
         void match(String id, int index) {

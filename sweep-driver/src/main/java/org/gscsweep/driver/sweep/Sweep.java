@@ -12,6 +12,7 @@ import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
+import org.gscsweep.driver.analysis.Refinement;
 import org.gscsweep.driver.cluster.Cluster;
 import org.gscsweep.driver.common.Release;
 import org.gscsweep.driver.common.Words;
@@ -40,6 +41,7 @@ public final class Sweep {
     private final Tally tally = new Tally();
     private final SmallFiles smallFiles = new SmallFiles();
     private final Instant started = Instant.now();
+    private boolean startRecorded;
     private @Nullable CompletableFuture<Cluster> cluster;
 
     private Sweep(Spec spec, SweepOptions options, Progress progress, BooleanSupplier cancelled, Publisher publisher) {
@@ -88,7 +90,7 @@ public final class Sweep {
         if (backlog.pending() > 0) {
             // Spark takes seconds to start, during which this thread loads Parquet and OpenBLAS.
             var unused = startCluster();
-            record(RunLog.RUNNING, null);
+            recordStart();
             if (options.master().matches("local(\\[.*)?")) {
                 options.settings().backendHere();
             }
@@ -100,10 +102,22 @@ public final class Sweep {
             }
         }
         solve(backlog);
+        if (spec.refinement().isPresent()) {
+            refine(new Refinement(spec.grid(), spec.refinement().getAsDouble()));
+        }
         List<List<DataFile>> groups = smallFiles.takeRemaining();
         if (!groups.isEmpty()) {
             dispatcher().compact(groups);
         }
+    }
+
+    private void refine(Refinement refinement) throws IOException {
+        for (Grid more = refinement.next(publisher.snapshot());
+                more.size() > 0;
+                more = refinement.next(publisher.snapshot())) {
+            solve(backlog(more));
+        }
+        refinement.shortcomings().forEach(progress::notice);
     }
 
     private Backlog backlog(Grid grid) throws IOException {
@@ -126,6 +140,7 @@ public final class Sweep {
 
     private void solve(Backlog backlog) throws IOException {
         if (backlog.pending() > 0) {
+            recordStart();
             dispatcher().solve(backlog, spec.outputs(), options.settings());
         }
     }
@@ -142,6 +157,13 @@ public final class Sweep {
 
     private Dispatcher dispatcher() {
         return new Dispatcher(startCluster().join(), publisher, smallFiles, tally, progress, cancelled);
+    }
+
+    private void recordStart() throws IOException {
+        if (!startRecorded) {
+            startRecorded = true;
+            record(RunLog.RUNNING, null);
+        }
     }
 
     private void record(String status, @Nullable String message) throws IOException {

@@ -13,8 +13,13 @@ import org.gscsweep.driver.point.Shape;
 public enum Table {
     POINTS,
     RUNS,
-    PROFILE;
+    PROFILE,
+    DISTANCES,
+    FORM_FACTOR,
+    RDF;
 
+    public static final int WAVE_NUMBERS = 97;
+    public static final int RADII = 120;
     public static final Column ID = Column.text("id");
 
     /** The tables that a spec may ask for under {@code outputs}. */
@@ -38,6 +43,9 @@ public enum Table {
             case POINTS -> Fields.ALL.columns();
             case RUNS -> Arrays.stream(RunField.values()).map(RunField::column).toList();
             case PROFILE -> List.of(ID, integer("k"), real("r2"), real("eta"));
+            case DISTANCES -> List.of(ID, integer("i"), integer("j"), real("r2"), real("contact_probability"));
+            case FORM_FACTOR -> List.of(ID, real("q"), real("p"));
+            case RDF -> List.of(ID, real("r"), real("g"));
         };
     }
 
@@ -47,6 +55,9 @@ public enum Table {
             case POINTS -> 1;
             case RUNS -> 0;
             case PROFILE -> shape.monomers();
+            case DISTANCES -> shape.monomers() * (shape.monomers() - 1) / 2;
+            case FORM_FACTOR -> WAVE_NUMBERS;
+            case RDF -> RADII;
         };
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,6 +41,21 @@ class SqlTest {
 
         assertThat(result.err()).contains("rg3").contains("rg2").doesNotContain("\tat ");
         assertThat(result.out()).isEmpty();
+    }
+
+    @Test
+    void theNotebookQueriesRunUnchangedOnBothEngines(@TempDir Path scratch) throws Exception {
+        Path scans = Gsc.sweep(scratch, "grid: {architecture: ring, n: [20, 30, 40], u0: [0, 2, 4, 6], a: [0.9, 1]}");
+        try (Stream<Path> files = Files.list(Gsc.HOME.resolve("notebooks"))) {
+            assertThat(files.filter(file -> file.toString().endsWith(".sql")))
+                    .hasSizeGreaterThan(2)
+                    .allSatisfy(file -> assertThat(
+                                    Gsc.ok("sql", scans, "--file", file, "--format", "json", "--engine", "spark")
+                                            .rows())
+                            .isNotEmpty()
+                            .isEqualTo(Gsc.ok("sql", scans, "--file", file, "--format", "json", "--engine", "duckdb")
+                                    .rows()));
+        }
     }
 
     @Test

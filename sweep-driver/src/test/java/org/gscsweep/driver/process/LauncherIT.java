@@ -38,7 +38,7 @@ class LauncherIT {
                 .expect(0);
 
         assertThat(run.err().lines().filter(line -> !line.matches("\\d+% .*")))
-                .hasSize(2)
+                .hasSize(3)
                 .allMatch(line -> line.contains("'results/é λ'"));
         PaperTables.assertReproducedIn(scratch.resolve("results/é λ"));
     }

@@ -1,12 +1,16 @@
 package org.gscsweep.kernel.internal.algebra;
 
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasLeft;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasLower;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasNoTrans;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasNonUnit;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasRight;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasRowMajor;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasTrans;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dgemm;
+import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dsyrk;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dtrmm;
+import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dtrsm;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_sgemm;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_strmm;
 
@@ -19,7 +23,6 @@ import org.bytedeco.javacpp.BytePointer;
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.javacpp.FloatPointer;
 import org.bytedeco.javacpp.Pointer;
-import org.bytedeco.openblas.global.openblas;
 
 /**
  * Two off-heap square matrices, a triangular factor and a work matrix, seen as doubles or as floats. OpenBLAS runs
@@ -28,6 +31,7 @@ import org.bytedeco.openblas.global.openblas;
 final class NativeSquares {
     private static final int ALIGNMENT = 64;
     private static final int STRIP = 256;
+    private static final int SMALLEST_HALVED = 20;
 
     private final int capacity;
     private final Pointer allocation;
@@ -157,17 +161,76 @@ final class NativeSquares {
             }
         }
 
-        // A row-major lower triangle is LAPACK's upper one, which spares LAPACKE a transposed copy.
-        boolean cholesky() {
-            return openblas.LAPACKE_dpotrf_work(openblas.LAPACK_COL_MAJOR, (byte) 'U', n, w.position(0), stride) == 0;
+        /** Factors a diagonal block of the work matrix by halves, so that nearly all the work is in products. */
+        boolean cholesky(int from, int size) {
+            if (size <= SMALLEST_HALVED) {
+                return smallCholesky(from, from + size);
+            }
+            int first = size / 2;
+            int rest = size - first;
+            int split = from + first;
+            if (!cholesky(from, first)) {
+                return false;
+            }
+            w.position(at(split, from));
+            result.position(at(from, from));
+            cblas_dtrsm(
+                    CblasRowMajor,
+                    CblasRight,
+                    CblasLower,
+                    CblasTrans,
+                    CblasNonUnit,
+                    rest,
+                    first,
+                    1,
+                    result,
+                    stride,
+                    w,
+                    stride);
+            result.position(at(split, split));
+            cblas_dsyrk(CblasRowMajor, CblasLower, CblasNoTrans, rest, first, -1, w, stride, 1, result, stride);
+            return cholesky(split, rest);
         }
 
-        void invert() {
-            if (openblas.LAPACKE_dtrtri_work(
-                            openblas.LAPACK_COL_MAJOR, (byte) 'U', (byte) 'N', n, w.position(0), stride)
-                    != 0) {
-                throw new ArithmeticException("a triangular factor is singular");
+        private boolean smallCholesky(int from, int to) {
+            for (int i = from; i < to; i++) {
+                for (int j = from; j <= i; j++) {
+                    double left = workValues.get(at(i, j));
+                    for (int k = from; k < j; k++) {
+                        left -= workValues.get(at(i, k)) * workValues.get(at(j, k));
+                    }
+                    if (i == j && !(left > 0)) {
+                        return false;
+                    }
+                    workValues.put(at(i, j), i == j ? Math.sqrt(left) : left / workValues.get(at(j, j)));
+                }
             }
+            return true;
+        }
+
+        void loadIdentity() {
+            for (int i = 0; i < n; i++) {
+                workValues.put(at(i, 0), zeros, 0, n).put(at(i, i), 1);
+            }
+        }
+
+        /** Divides some columns of the work matrix, from their diagonal down, by the factor. */
+        void solve(int from, int columns) {
+            l.position(at(from, from));
+            w.position(at(from, from));
+            cblas_dtrsm(
+                    CblasRowMajor,
+                    CblasLeft,
+                    CblasLower,
+                    CblasNoTrans,
+                    CblasNonUnit,
+                    n - from,
+                    columns,
+                    1,
+                    l,
+                    stride,
+                    w,
+                    stride);
         }
 
         @Override

@@ -18,7 +18,7 @@ public final class OpenBlasAlgebra implements DenseAlgebra {
     public boolean cholesky(int n, double[] s) {
         NativeSquares.Doubles pair = reserve(n).doubles(n);
         pair.loadWork(s, 1);
-        boolean definite = pair.cholesky();
+        boolean definite = pair.cholesky(0, n);
         pair.storeLower(s);
         return definite;
     }
@@ -26,8 +26,12 @@ public final class OpenBlasAlgebra implements DenseAlgebra {
     @Override
     public void invert(int n, double[] l) {
         NativeSquares.Doubles pair = reserve(n).doubles(n);
-        pair.loadWork(l, 1);
-        pair.invert();
+        pair.loadFactor(l);
+        pair.loadIdentity();
+        int width = panelWidth(n);
+        for (int j = 0; j < n; j += width) {
+            pair.solve(j, Math.min(width, n - j));
+        }
         pair.storeLower(l);
     }
 

@@ -2,8 +2,6 @@ package org.gscsweep.kernel.internal.algebra;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.bytedeco.javacpp.Loader;
-import org.bytedeco.openblas.global.openblas;
 import org.bytedeco.openblas.global.openblas_nolapack;
 
 /** Loads OpenBLAS once for the JVM, on one thread, and checks that it computes correctly on this processor. */
@@ -20,9 +18,7 @@ public final class OpenBlasLibrary {
 
     private static Optional<String> load() {
         try {
-            // Otherwise JavaCPP prefers any MKL that it finds on the system.
-            System.getProperties().putIfAbsent("org.bytedeco.openblas.load", "openblas");
-            Loader.load(openblas.class);
+            // The LAPACK binding would load a second copy of the library, with threads of its own.
             openblas_nolapack.blas_set_num_threads(1);
             return multipliesCorrectly()
                     ? Optional.empty()

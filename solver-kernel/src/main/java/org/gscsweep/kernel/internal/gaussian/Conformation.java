@@ -43,6 +43,14 @@ public final class Conformation {
         return Math.sqrt(Math.PI / 2) / meanOverPairs(d -> 1 / Math.sqrt(d));
     }
 
+    public double formFactor(double waveNumber) {
+        double rate = -waveNumber * waveNumber / 2;
+        boolean nearOne = waveNumber * waveNumber * squaredRadiusOfGyration() < 0.1;
+        return nearOne
+                ? 1 + meanOverPairs(d -> Math.expm1(rate * d))
+                : 1.0 / layout.monomers() + meanOverPairs(d -> rate * d < -60 ? 0 : Math.exp(rate * d));
+    }
+
     /** N⁻² Σ_{i≠j} f(D_ij). */
     private double meanOverPairs(DoubleUnaryOperator function) {
         double total = 0;

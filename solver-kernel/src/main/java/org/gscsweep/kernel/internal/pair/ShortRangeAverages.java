@@ -31,6 +31,13 @@ public final class ShortRangeAverages {
         TABLE.evaluate(ySquared, out);
     }
 
+    /** F_η alone. */
+    public static double overlap(double ySquared) {
+        double[] values = new double[WIDTH];
+        evaluate(ySquared, values);
+        return values[OVERLAP];
+    }
+
     /** The second derivative of F_η, from z and the output of {@link #evaluate}. */
     public static double overlapCurvature(double z, double[] values) {
         return values[OVERLAP_SLOPE] * z * (2 * z - 5);

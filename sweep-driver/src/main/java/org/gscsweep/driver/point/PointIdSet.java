@@ -1,17 +1,17 @@
-package org.gscsweep.driver.sweep;
+package org.gscsweep.driver.point;
 
 import java.util.HexFormat;
 
 /** A set of point ids at 16 bytes a slot, where a set of strings would take eight times as much. */
-final class PointIdSet {
+public final class PointIdSet {
     private long[] slots = new long[2 * 1024];
     private int size;
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    void add(String id) {
+    public void add(String id) {
         if (3L * size > slots.length) {
             long[] old = slots;
             slots = new long[2 * old.length];
@@ -25,7 +25,7 @@ final class PointIdSet {
         add(half(id, 0), half(id, 16));
     }
 
-    boolean contains(String id) {
+    public boolean contains(String id) {
         int slot = find(half(id, 0), half(id, 16));
         return slots[slot] != 0 || slots[slot + 1] != 0;
     }

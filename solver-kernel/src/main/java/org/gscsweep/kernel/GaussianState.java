@@ -1,0 +1,109 @@
+package org.gscsweep.kernel;
+
+import org.gscsweep.kernel.internal.gaussian.Conformation;
+import org.gscsweep.kernel.internal.gaussian.EnergyTerms;
+import org.gscsweep.kernel.internal.pair.ShortRangeAverages;
+import org.gscsweep.kernel.model.Polymer;
+
+/** A Gaussian distribution of a polymer's conformations. Energies are in kT and lengths in ℓ. Immutable. */
+public sealed class GaussianState permits Equilibrium {
+    private final Polymer polymer;
+    private final Representation representation;
+    private final EnergyTerms terms;
+    private final Conformation conformation;
+
+    GaussianState(Polymer polymer, Representation representation, EnergyTerms terms, Conformation conformation) {
+        this.polymer = polymer;
+        this.representation = representation;
+        this.terms = terms;
+        this.conformation = conformation;
+    }
+
+    public Polymer polymer() {
+        return polymer;
+    }
+
+    public Representation representation() {
+        return representation;
+    }
+
+    /** The paper's E^(int): bond, Lennard-Jones and Coulomb energy. */
+    public double energy() {
+        return terms.energy();
+    }
+
+    /** Springs and bending. */
+    public double bondEnergy() {
+        return terms.bond();
+    }
+
+    public double lennardJonesEnergy() {
+        return terms.lennardJones();
+    }
+
+    public double coulombEnergy() {
+        return terms.coulomb();
+    }
+
+    public double hardSphereFreeEnergy() {
+        return terms.hardSphere();
+    }
+
+    /** (3/2) Σ ln of the centred covariance's non-zero eigenvalues. */
+    public double entropy() {
+        return terms.entropy();
+    }
+
+    /** Energy plus hard-sphere term minus entropy. */
+    public double freeEnergy() {
+        return terms.freeEnergy();
+    }
+
+    /** The ordinary ⟨R_g²⟩, which the paper writes 3R_g². */
+    public double squaredRadiusOfGyration() {
+        return conformation.squaredRadiusOfGyration();
+    }
+
+    /** ⟨r²⟩ from monomer 0 to the monomer most bonds away: end to end, core to tip, or across a ring. */
+    public double squaredEndToEndDistance() {
+        return meanSquaredDistance(0, polymer.topology().farthestMonomer());
+    }
+
+    /** Kirkwood's radius, with 1/R_h = N⁻² Σ_{i≠j} ⟨1/r_ij⟩. */
+    public double hydrodynamicRadius() {
+        return conformation.hydrodynamicRadius();
+    }
+
+    /** ⟨r²⟩ between two monomers, which is 3D in the paper's notation. */
+    public double meanSquaredDistance(int first, int second) {
+        return conformation.meanSquaredDistance(first, second);
+    }
+
+    /** η around a monomer. */
+    public double packingFraction(int monomer) {
+        return conformation.packingFraction(monomer);
+    }
+
+    public double largestPackingFraction() {
+        return conformation.largestPackingFraction();
+    }
+
+    /** The Gaussian's probability that two monomers are within the sum of their radii, which is 8F_η. */
+    public double contactProbability(int first, int second) {
+        double contact =
+                polymer.monomer(first).radius() + polymer.monomer(second).radius();
+        double ySquared = meanSquaredDistance(first, second) / (3 * contact * contact);
+        return first == second ? 1 : 8 * ShortRangeAverages.overlap(ySquared);
+    }
+
+    /** The density of the vector between two different monomers at a distance: 4πr²g integrates to 1. */
+    public double radialDistribution(int first, int second, double distance) {
+        double variance = meanSquaredDistance(first, second) / 3;
+        return Math.exp(-distance * distance / (2 * variance)) / Math.pow(2 * Math.PI * variance, 1.5);
+    }
+
+    /** P(q) = N⁻² Σ_ij exp(−q² D_ij/2), summed as 1 minus a small part where q is small. */
+    public double formFactor(double waveNumber) {
+        return conformation.formFactor(waveNumber);
+    }
+}

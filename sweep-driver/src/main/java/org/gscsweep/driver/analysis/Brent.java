@@ -1,0 +1,33 @@
+package org.gscsweep.driver.analysis;
+
+import org.hipparchus.analysis.UnivariateFunction;
+import org.hipparchus.analysis.solvers.BrentSolver;
+import org.hipparchus.optim.MaxEval;
+import org.hipparchus.optim.nonlinear.scalar.GoalType;
+import org.hipparchus.optim.univariate.BrentOptimizer;
+import org.hipparchus.optim.univariate.SearchInterval;
+import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
+
+/** Searches in one variable. */
+final class Brent {
+    private static final int EVALUATIONS = 500;
+
+    private Brent() {}
+
+    static double minimum(UnivariateFunction function, double low, double high) {
+        return new BrentOptimizer(1e-9, 1e-10)
+                .optimize(
+                        new MaxEval(EVALUATIONS),
+                        new UnivariateObjectiveFunction(function),
+                        GoalType.MINIMIZE,
+                        new SearchInterval(low, high))
+                .getPoint();
+    }
+
+    /** NaN unless the function changes sign between the ends. */
+    static double root(UnivariateFunction function, double low, double high) {
+        return function.value(low) * function.value(high) <= 0
+                ? new BrentSolver(1e-12).solve(EVALUATIONS, function, low, high)
+                : Double.NaN;
+    }
+}

@@ -1,0 +1,50 @@
+package org.gscsweep.driver.analysis;
+
+import java.util.List;
+
+/**
+ * A least-squares line through samples at two or more distinct x. Samples with errors are weighted, and the line's
+ * errors follow from theirs, enlarged if the scatter is greater. Otherwise they follow from the scatter alone, and are
+ * NaN for two samples.
+ *
+ * @param misfit the weighted sum of squared residuals
+ */
+public record Line(double slope, double slopeError, double intercept, double interceptError, double misfit) {
+    public static Line through(List<Sample> samples) {
+        double total = 0;
+        double meanX = 0;
+        double meanY = 0;
+        for (Sample sample : samples) {
+            total += sample.weight();
+            meanX += sample.weight() * sample.x();
+            meanY += sample.weight() * sample.y();
+        }
+        meanX /= total;
+        meanY /= total;
+        double spread = 0;
+        double covariance = 0;
+        for (Sample sample : samples) {
+            spread += sample.weight() * (sample.x() - meanX) * (sample.x() - meanX);
+            covariance += sample.weight() * (sample.x() - meanX) * (sample.y() - meanY);
+        }
+        double slope = covariance / spread;
+        double misfit = 0;
+        for (Sample sample : samples) {
+            double residual = sample.y() - meanY - slope * (sample.x() - meanX);
+            misfit += sample.weight() * residual * residual;
+        }
+        double scatter = samples.size() > 2 ? misfit / (samples.size() - 2) : Double.NaN;
+        double variance = samples.get(0).error() > 0 && !(scatter > 1) ? 1 : scatter;
+        return new Line(
+                slope,
+                Math.sqrt(variance / spread),
+                meanY - slope * meanX,
+                Math.sqrt(variance * (1 / total + meanX * meanX / spread)),
+                misfit);
+    }
+
+    /** The line of ln y on ln x. */
+    public static Line powerLaw(List<Sample> samples) {
+        return through(samples.stream().map(Sample::logarithms).toList());
+    }
+}

@@ -1,0 +1,138 @@
+package org.gscsweep.driver.analysis;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.store.Snapshot;
+import org.gscsweep.driver.table.Fields;
+import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** The converged points of a directory, in primitive columns of about 100 bytes a point. Failures never enter. */
+public final class PointCloud {
+    private static final HexFormat HEX = HexFormat.of();
+
+    private final Map<Parameter, CodedColumn> parameters = new EnumMap<>(Parameter.class);
+    private final Map<Measure, double[]> measures = new EnumMap<>(Measure.class);
+    private long[] ids = new long[0];
+    private int size;
+    private long unconverged;
+
+    private PointCloud() {}
+
+    /** {@code MONOMERS} is always loaded. */
+    public static PointCloud load(Snapshot snapshot, Measure... wanted) throws IOException {
+        return load(snapshot, (id, columns) -> true, wanted);
+    }
+
+    static PointCloud load(
+            Snapshot snapshot, BiPredicate<String, Function<Parameter, @Nullable Object>> kept, Measure... wanted)
+            throws IOException {
+        PointCloud cloud = new PointCloud();
+        for (Parameter parameter : Parameter.values()) {
+            cloud.parameters.put(parameter, new CodedColumn());
+        }
+        Stream.concat(Stream.of(Measure.MONOMERS), Stream.of(wanted))
+                .forEach(measure -> cloud.measures.put(measure, new double[0]));
+        Fields fields = new Fields(Stream.concat(Stream.of(Measure.STATUS), cloud.measures.keySet().stream())
+                .toArray(Measure[]::new));
+        snapshot.scan(Table.POINTS, fields.columns(), row -> {
+            if (kept.test(fields.id(row), fields.parameters(row))) {
+                cloud.add(fields, row);
+            }
+        });
+        cloud.parameters.values().forEach(CodedColumn::seal);
+        return cloud;
+    }
+
+    private void add(Fields fields, @Nullable Object[] row) {
+        if (!fields.isConverged(row)) {
+            unconverged++;
+            return;
+        }
+        if (2 * size == ids.length) {
+            ids = Arrays.copyOf(ids, 2 * (size + size / 4 + 256));
+        }
+        ids[2 * size] = HexFormat.fromHexDigitsToLong(fields.id(row), 0, 16);
+        ids[2 * size + 1] = HexFormat.fromHexDigitsToLong(fields.id(row), 16, 32);
+        Function<Parameter, @Nullable Object> columns = fields.parameters(row);
+        parameters.forEach((parameter, column) -> column.add(columns.apply(parameter)));
+        for (Map.Entry<Measure, double[]> entry : measures.entrySet()) {
+            double value = fields.number(row, entry.getKey());
+            double[] values = entry.getValue();
+            // A measure that no point has takes no room.
+            if (size >= values.length && !Double.isNaN(value)) {
+                int known = values.length;
+                values = Arrays.copyOf(values, ids.length / 2);
+                Arrays.fill(values, known, values.length, Double.NaN);
+                entry.setValue(values);
+            }
+            if (size < values.length) {
+                values[size] = value;
+            }
+        }
+        size++;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** How many stored points were left out for not having converged. */
+    public long unconverged() {
+        return unconverged;
+    }
+
+    public String id(int row) {
+        return HEX.toHexDigits(ids[2 * row]) + HEX.toHexDigits(ids[2 * row + 1]);
+    }
+
+    public @Nullable Object value(Parameter parameter, int row) {
+        return column(parameter).value(row);
+    }
+
+    /** NaN for null. */
+    public double number(Parameter parameter, int row) {
+        return value(parameter, row) instanceof Number number ? number.doubleValue() : Double.NaN;
+    }
+
+    /** NaN for null. */
+    public double number(Measure measure, int row) {
+        double[] values = Objects.requireNonNull(measures.get(measure), measure.name());
+        return row < values.length ? values[row] : Double.NaN;
+    }
+
+    /** In order, with null first if it occurs. */
+    public List<@Nullable Object> distinct(Parameter parameter) {
+        return column(parameter).distinct();
+    }
+
+    CodedColumn column(Parameter parameter) {
+        return Objects.requireNonNull(parameters.get(parameter));
+    }
+
+    /** The groups of points that differ only in these parameters, each sorted by them, the last varying fastest. */
+    public List<Group> groupsAlong(List<Parameter> free) {
+        List<Parameter> fixed = Arrays.stream(Parameter.values())
+                .filter(parameter -> parameter.isIdentifying() && !free.contains(parameter))
+                .toList();
+        List<Parameter> order = new ArrayList<>(fixed);
+        order.addAll(free);
+        int[] rows = IntStream.range(0, size).toArray();
+        for (int k = order.size() - 1; k >= 0; k--) {
+            rows = column(order.get(k)).sorted(rows);
+        }
+        return new Group(this, rows, 0, size).splitBy(fixed);
+    }
+}

@@ -1,0 +1,100 @@
+package org.gscsweep.driver.analysis;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.point.Grid;
+import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.point.Point;
+import org.gscsweep.driver.store.Snapshot;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses, round by round, the values of u0 that a spec's scans still need. Each round looks only at the spec's
+ * points and those of earlier rounds, whatever else is stored, so a resumed run retraces the same rounds.
+ */
+public final class Refinement {
+    private static final int MOST_ROUNDS = 40;
+    private static final int DECIMALS = 8;
+    private static final int SHORTCOMINGS_SHOWN = 5;
+
+    private final Grid grid;
+    private final double tolerance;
+    private final Set<String> added = new HashSet<>();
+    private final List<String> shortcomings = new ArrayList<>();
+    private int rounds;
+
+    public Refinement(Grid grid, double tolerance) {
+        this.grid = grid;
+        this.tolerance = tolerance;
+    }
+
+    /** The next round's points; none when all that can be known is. */
+    public Grid next(Snapshot snapshot) throws IOException {
+        PointCloud cloud = PointCloud.load(
+                snapshot,
+                (id, columns) -> added.contains(id) || grid.indexOf(id, columns) >= 0,
+                Transitions.measures());
+        Grid.Builder more = new Grid.Builder();
+        shortcomings.clear();
+        rounds++;
+        for (Group group : cloud.groupsAlong(List.of(Parameter.U0))) {
+            Scan scan = new Scan(group);
+            Point example = scan.intervals() == 0 ? null : pointOfSpec(group);
+            if (example != null) {
+                Transition.in(scan).forEach(transition -> improve(transition, example, more));
+            }
+        }
+        return more.build();
+    }
+
+    private @Nullable Point pointOfSpec(Group group) {
+        for (int k = 0; k < group.size(); k++) {
+            int row = group.row(k);
+            int index = grid.indexOf(
+                    group.cloud().id(row), parameter -> group.cloud().value(parameter, row));
+            if (index >= 0) {
+                return grid.point(index);
+            }
+        }
+        return null;
+    }
+
+    private void improve(Transition transition, Point example, Grid.Builder more) {
+        boolean precise = transition.thetaError() <= tolerance;
+        for (double u0 : precise ? transition.widening() : transition.sharpening()) {
+            Point point = example.with(
+                    Parameter.U0,
+                    new BigDecimal(u0)
+                            .setScale(DECIMALS, RoundingMode.HALF_EVEN)
+                            .doubleValue());
+            if (rounds <= MOST_ROUNDS && grid.indexOf(point.id(), point::column) < 0 && added.add(point.id())) {
+                more.add(point);
+            }
+        }
+        if (!precise) {
+            Function<Parameter, @Nullable Object> system = p -> p == Parameter.U0 ? null : example.column(p);
+            String reason = transition.isLocated()
+                    ? "it is known only to " + Words.rounded(transition.thetaError(), 1)
+                    : transition.note();
+            shortcomings.add("`refine` could not find the theta point of " + Point.describe(system) + ": " + reason);
+        }
+    }
+
+    /** The scans that the last round left short of the tolerance. */
+    public List<String> shortcomings() {
+        if (shortcomings.size() <= SHORTCOMINGS_SHOWN) {
+            return shortcomings;
+        }
+        List<String> shown = new ArrayList<>(shortcomings.subList(0, SHORTCOMINGS_SHOWN));
+        shown.add(Words.count(shortcomings.size() - SHORTCOMINGS_SHOWN)
+                + " more like those; `gsc transition` lists them");
+        return shown;
+    }
+}

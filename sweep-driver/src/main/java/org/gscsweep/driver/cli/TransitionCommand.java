@@ -1,0 +1,49 @@
+package org.gscsweep.driver.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.gscsweep.driver.analysis.Findings;
+import org.gscsweep.driver.analysis.PointCloud;
+import org.gscsweep.driver.analysis.Transitions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "Find the theta point and its sharpness for each group of points that differ only in u0.")
+final class TransitionCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    final DirectoryArgument source = new DirectoryArgument();
+
+    @Option(
+            names = "--scaling",
+            description =
+                    "Print only how the width shrinks with size, and theta at infinite size. A table has both parts.")
+    boolean scaling;
+
+    @Mixin
+    final FormatOption output = new FormatOption();
+
+    TransitionCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        PointCloud cloud = source.open().read(snapshot -> PointCloud.load(snapshot, Transitions.measures()));
+        Findings findings = scaling ? Transitions.acrossSizes(cloud) : Transitions.ofEachScan(cloud);
+        FindingsPrinter.rowsAndNotes(findings, output.format, terminal);
+        if (scaling && findings.size() == 0) {
+            terminal.notice("no kind of polymer has a theta point at two sizes or more");
+        }
+        if (!scaling && output.format == Format.TABLE) {
+            Findings acrossSizes = Transitions.acrossSizes(cloud);
+            if (acrossSizes.size() > 0) {
+                terminal.out().println();
+                FindingsPrinter.rows(acrossSizes, output.format, terminal);
+            }
+        }
+        return Main.DONE;
+    }
+}

@@ -1,0 +1,120 @@
+package org.gscsweep.driver.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.gscsweep.driver.analysis.Axes;
+import org.gscsweep.driver.analysis.Group;
+import org.gscsweep.driver.analysis.PointCloud;
+import org.gscsweep.driver.analysis.Sample;
+import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.point.Parameter;
+
+/**
+ * Deals the curves along an axis into panels. A few curves share one panel. Of many, each panel takes those that
+ * differ in one more parameter, and both are thinned to what a reader can take in.
+ */
+final class Facets {
+    static final int MOST_CURVES = 10;
+    static final int MOST_PANELS = 24;
+
+    private final PointCloud cloud;
+    private final List<Parameter> free;
+    private final List<List<Group>> panels;
+    private final int curves;
+
+    /** Only groups with at least {@code fewest} values along the axis are curves. */
+    Facets(PointCloud cloud, List<Parameter> axis, int fewest) {
+        this.cloud = cloud;
+        free = Axes.join(axis, Axes.POOLED);
+        List<Parameter> legend = Axes.join(legendParameters(), List.of(Parameter.METHOD));
+        List<List<Group>> families = new ArrayList<>();
+        for (Group family : cloud.groupsAlong(Axes.join(legend, free))) {
+            List<Group> members = family.splitBy(legend).stream()
+                    .filter(group -> group.size() >= fewest
+                            && (Axes.POOLED.isEmpty() || group.splitBy(axis).size() >= fewest))
+                    .toList();
+            if (!members.isEmpty()) {
+                families.add(members);
+            }
+        }
+        curves = families.stream().mapToInt(List::size).sum();
+        panels = curves <= MOST_CURVES && curves > 0
+                ? List.of(families.stream().flatMap(List::stream).toList())
+                : Thinning.evenly(families, MOST_PANELS).stream()
+                        .map(family -> thin(family, legend))
+                        .toList();
+    }
+
+    /** Keeps the methods of one system together. */
+    private List<Group> thin(List<Group> family, List<Parameter> legend) {
+        List<List<Group>> systems = new ArrayList<>();
+        for (Group group : family) {
+            Group previous =
+                    systems.isEmpty() ? null : systems.get(systems.size() - 1).get(0);
+            if (previous == null
+                    || legend.stream()
+                            .anyMatch(
+                                    p -> p != Parameter.METHOD && !Objects.equals(previous.value(p), group.value(p)))) {
+                systems.add(new ArrayList<>());
+            }
+            systems.get(systems.size() - 1).add(group);
+        }
+        // Where there are too many, the fullest curves matter most; refinement leaves many short ones.
+        int fullest =
+                systems.stream().mapToInt(system -> system.get(0).size()).max().orElse(0);
+        if (systems.stream().filter(system -> system.get(0).size() == fullest).count() >= MOST_CURVES) {
+            systems.removeIf(system -> system.get(0).size() < fullest);
+        }
+        return Thinning.evenly(systems, MOST_CURVES).stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** Size if it varies, since the theory is about how things change with it; otherwise the richest axis. */
+    private List<Parameter> legendParameters() {
+        if (!free.containsAll(Axes.SIZE)
+                && Axes.SIZE.stream().anyMatch(p -> cloud.distinct(p).size() > 1)) {
+            return Axes.SIZE;
+        }
+        return Arrays.stream(Parameter.values())
+                .filter(p -> p.isIdentifying() && p != Parameter.METHOD && !free.contains(p))
+                .max(Comparator.comparingInt(p -> cloud.distinct(p).size()))
+                .stream()
+                .toList();
+    }
+
+    /** Empty if there is nothing to draw. The function gives the series of a curve, from the curve and its name. */
+    Optional<Figure> figure(
+            String title,
+            String caption,
+            String x,
+            String y,
+            Scale scale,
+            BiFunction<Group, String, List<Figure.Series>> draw) {
+        List<Figure.Panel> drawn = new ArrayList<>();
+        List<Sample> all = new ArrayList<>();
+        for (List<Group> panel : panels) {
+            Labels labels =
+                    new Labels(cloud, panel.stream().map(group -> group.row(0)).toList(), free);
+            List<Figure.Series> series = panel.stream()
+                    .flatMap(group -> draw.apply(group, labels.own(group.row(0))).stream())
+                    .filter(each -> !each.samples().isEmpty())
+                    .toList();
+            if (!series.isEmpty()) {
+                drawn.add(new Figure.Curves(labels.common(), series));
+                series.forEach(each -> all.addAll(each.samples()));
+            }
+        }
+        int shown = panels.stream().mapToInt(List::size).sum();
+        String thinned =
+                shown < curves ? " " + shown + " of " + Words.count(curves) + " curves are shown, evenly chosen." : "";
+        return drawn.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Figure(title, caption + thinned, scale.xAxis(x, all), scale.yAxis(y, all), drawn));
+    }
+}

@@ -1,0 +1,68 @@
+package org.gscsweep.driver.report;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+import org.gscsweep.driver.analysis.PointCloud;
+import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.point.PointId;
+import org.jspecify.annotations.Nullable;
+
+/** Short names for points that are shown together: what they share goes above the plot, and the rest in the legend. */
+final class Labels {
+    private static final int LONGEST_VALUE = 24;
+
+    private final PointCloud cloud;
+    private final int example;
+    private final List<Parameter> differing;
+    private final List<Parameter> shared;
+
+    /** The free parameters are those that the plot itself shows. */
+    Labels(PointCloud cloud, List<Integer> rows, List<Parameter> free) {
+        this.cloud = cloud;
+        example = rows.get(0);
+        List<Parameter> candidates = Arrays.stream(Parameter.values())
+                .filter(p -> p != Parameter.ARM_LENGTH && !free.contains(p))
+                .toList();
+        differing = candidates.stream()
+                .filter(p ->
+                        rows.stream().anyMatch(row -> !Objects.equals(cloud.value(p, row), cloud.value(p, example))))
+                .toList();
+        shared = candidates.stream()
+                .filter(p -> !differing.contains(p))
+                .filter(p -> cloud.distinct(p).size() > 1 || !isDefault(p, cloud.value(p, example)))
+                .toList();
+    }
+
+    private static boolean isDefault(Parameter parameter, @Nullable Object value) {
+        return value == null || PointId.isDefault(parameter, value);
+    }
+
+    String common() {
+        return describe(shared, example);
+    }
+
+    String own(int row) {
+        String label = describe(differing, row);
+        return label.isEmpty() ? String.valueOf(cloud.value(Parameter.ARCHITECTURE, row)) : label;
+    }
+
+    static String text(@Nullable Object value) {
+        return value instanceof Double real
+                ? Words.rounded(real, 6)
+                : Words.abbreviate(String.valueOf(value), LONGEST_VALUE);
+    }
+
+    private String describe(List<Parameter> parameters, int row) {
+        StringJoiner words = new StringJoiner(", ");
+        for (Parameter parameter : parameters) {
+            Object value = cloud.value(parameter, row);
+            if (value != null) {
+                words.add(value instanceof Number ? parameter.column() + " = " + text(value) : text(value));
+            }
+        }
+        return words.toString();
+    }
+}

@@ -1,0 +1,193 @@
+package org.gscsweep.driver.report;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import org.gscsweep.driver.analysis.Axes;
+import org.gscsweep.driver.analysis.Group;
+import org.gscsweep.driver.analysis.PointCloud;
+import org.gscsweep.driver.analysis.Sample;
+import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.point.PointIdSet;
+import org.gscsweep.driver.store.Snapshot;
+import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** The figures of the optional tables, for an even choice of the points that have rows there. */
+final class OutputFigures {
+    private static final int CURVES_IN_A_PANEL = 6;
+    private static final int MOST_CURVES = 72;
+    private static final int MOST_MAPS = 8;
+    private static final int MAP_SIDE = 72;
+    private static final int PROFILE_SAMPLES = 2000;
+
+    private record Choice(List<Integer> rows, int available) {
+        String caption(String text) {
+            return rows.size() == available
+                    ? text
+                    : text + " " + rows.size() + " of " + Words.count(available) + " points are shown, evenly chosen.";
+        }
+    }
+
+    private final PointCloud cloud;
+    private final Snapshot snapshot;
+    private final List<Figure> figures = new ArrayList<>();
+
+    private OutputFigures(PointCloud cloud, Snapshot snapshot) {
+        this.cloud = cloud;
+        this.snapshot = snapshot;
+    }
+
+    static List<Figure> of(PointCloud cloud, Snapshot snapshot) throws IOException {
+        OutputFigures outputs = new OutputFigures(cloud, snapshot);
+        outputs.addCurves(
+                Table.PROFILE,
+                "Distance profiles",
+                "From monomer 0: an end, or the core of a star along one arm.",
+                "monomer k",
+                "⟨r²⟩",
+                Scale.LINEAR,
+                outputs::profile);
+        outputs.addDistanceMaps();
+        outputs.addCurves(
+                Table.FORM_FACTOR,
+                "Kratky plot",
+                "An ideal open chain levels off at 2; a globule has a peak.",
+                "q Rg",
+                "(q Rg)² P(q)",
+                Scale.LINEAR,
+                outputs::kratky);
+        outputs.addCurves(
+                Table.RDF,
+                "Radial distribution",
+                "Between monomer 0 and the one farthest along the chain.",
+                "r",
+                "g(r)",
+                Scale.LOG_Y,
+                outputs::rdf);
+        return outputs.figures;
+    }
+
+    private @Nullable Sample profile(int point, double[] row) {
+        double arm = cloud.number(Parameter.ARM_LENGTH, point);
+        double last = Double.isNaN(arm) ? cloud.number(Measure.MONOMERS, point) : arm;
+        return row[0] <= last && row[0] % Math.ceil(last / PROFILE_SAMPLES) == 0 ? new Sample(row[0], row[1]) : null;
+    }
+
+    private @Nullable Sample kratky(int point, double[] row) {
+        double x = row[0] * Math.sqrt(cloud.number(Measure.RG2, point));
+        return x > 0.02 && x <= 10 ? new Sample(x, x * x * row[1]) : null;
+    }
+
+    private @Nullable Sample rdf(int point, double[] row) {
+        return row[1] > 0 && row[0] * row[0] <= 4 * cloud.number(Measure.RE2, point)
+                ? new Sample(row[0], row[1])
+                : null;
+    }
+
+    private void addCurves(
+            Table table,
+            String title,
+            String caption,
+            String x,
+            String y,
+            Scale scale,
+            BiFunction<Integer, double[], @Nullable Sample> sampleOf)
+            throws IOException {
+        Choice choice = choose(table, MOST_CURVES);
+        Map<Integer, List<Sample>> curves = new HashMap<>();
+        read(table, choice, (point, row) -> {
+            Sample sample = sampleOf.apply(point, row);
+            if (sample != null) {
+                curves.computeIfAbsent(point, key -> new ArrayList<>()).add(sample);
+            }
+        });
+        List<Figure.Panel> panels = new ArrayList<>();
+        for (int from = 0; from < choice.rows().size(); from += CURVES_IN_A_PANEL) {
+            List<Integer> points =
+                    choice.rows().subList(from, Math.min(choice.rows().size(), from + CURVES_IN_A_PANEL));
+            Labels labels = new Labels(cloud, points, List.of());
+            List<Figure.Series> series = points.stream()
+                    .map(point -> new Figure.Series(
+                            labels.own(point), Figure.Style.LINE, curves.getOrDefault(point, List.of())))
+                    .toList();
+            panels.add(new Figure.Curves(labels.common(), series));
+        }
+        if (!panels.isEmpty()) {
+            List<Sample> all = curves.values().stream().flatMap(List::stream).toList();
+            figures.add(new Figure(title, choice.caption(caption), scale.xAxis(x, all), scale.yAxis(y, all), panels));
+        }
+    }
+
+    private void addDistanceMaps() throws IOException {
+        Choice choice = choose(Table.DISTANCES, MOST_MAPS);
+        Map<Integer, List<List<Number>>> cells = new HashMap<>();
+        read(Table.DISTANCES, choice, (point, row) -> {
+            int stride = mapStride(point);
+            if (row[0] % stride == 0 && row[1] % stride == 0) {
+                int i = (int) row[0] / stride;
+                int j = (int) row[1] / stride;
+                cells.computeIfAbsent(point, key -> new ArrayList<>())
+                        .addAll(List.of(List.of(i, j, (float) row[2]), List.of(j, i, (float) row[2])));
+            }
+        });
+        List<Figure.Panel> panels = new ArrayList<>();
+        for (int point : choice.rows()) {
+            List<String> ticks = new ArrayList<>();
+            for (int k = 0; k < cloud.number(Measure.MONOMERS, point); k += mapStride(point)) {
+                ticks.add(Integer.toString(k));
+            }
+            String label = new Labels(cloud, List.of(point), List.of()).common();
+            panels.add(new Figure.HeatMap(label, "⟨r²⟩", ticks, ticks, cells.getOrDefault(point, List.of())));
+        }
+        if (!panels.isEmpty()) {
+            figures.add(new Figure(
+                    "Distance map",
+                    choice.caption("Dark pairs are close."),
+                    Figure.Axis.linear("monomer i"),
+                    Figure.Axis.linear("monomer j"),
+                    panels));
+        }
+    }
+
+    private int mapStride(int point) {
+        return (int) Math.ceil(cloud.number(Measure.MONOMERS, point) / MAP_SIDE);
+    }
+
+    private Choice choose(Table table, int most) throws IOException {
+        PointIdSet ids = snapshot.ids(table);
+        List<Integer> rows = new ArrayList<>();
+        if (ids.size() > 0) {
+            // In this order, the methods of one system are neighbours and share a panel.
+            for (Group system : cloud.groupsAlong(Axes.join(List.of(Parameter.METHOD), Axes.POOLED))) {
+                for (int k = 0; k < system.size(); k++) {
+                    if (ids.contains(cloud.id(system.row(k)))) {
+                        rows.add(system.row(k));
+                    }
+                }
+            }
+        }
+        return new Choice(Thinning.evenly(rows, most), rows.size());
+    }
+
+    /** Hands over each row of a chosen point, as the numbers after its id. */
+    private void read(Table table, Choice choice, BiConsumer<Integer, double[]> action) throws IOException {
+        Map<String, Integer> chosen = new HashMap<>();
+        choice.rows().forEach(point -> chosen.put(cloud.id(point), point));
+        double[] numbers = new double[table.columns().size() - 1];
+        snapshot.scan(table, table.columns(), row -> {
+            Integer point = chosen.get(String.valueOf(row[0]));
+            if (point != null) {
+                Arrays.setAll(numbers, i -> row[i + 1] instanceof Number number ? number.doubleValue() : Double.NaN);
+                action.accept(point, numbers);
+            }
+        });
+    }
+}

@@ -1,0 +1,114 @@
+package org.gscsweep.driver.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.gscsweep.driver.analysis.Census;
+import org.gscsweep.driver.analysis.Findings;
+import org.gscsweep.driver.analysis.PointCloud;
+import org.gscsweep.driver.analysis.SwellingFits;
+import org.gscsweep.driver.analysis.Transitions;
+import org.gscsweep.driver.common.Json;
+import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.store.RunLog;
+import org.gscsweep.driver.store.Snapshot;
+import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.table.RunField;
+
+/** The page: figures first, then the numbers behind them, the failures and the runs. */
+public final class Report {
+    private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+    private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
+    private static final int MOST_ROWS = 300;
+    private static final int MOST_RUNS = 20;
+    private static final int LONGEST_SPEC = 20_000;
+
+    private final Html tables = new Html();
+
+    private Report() {}
+
+    public static String page(String title, Snapshot snapshot) throws IOException {
+        PointCloud cloud = PointCloud.load(
+                snapshot,
+                Stream.concat(
+                                Stream.of(Transitions.measures()),
+                                Stream.of(Measure.RG2, Measure.RE2, Measure.RG2_ERROR, Measure.ENERGY_ERROR))
+                        .toArray(Measure[]::new));
+        List<Figure> figures = new ArrayList<>(SweepFigures.of(cloud));
+        PhaseMap.of(cloud).ifPresent(figures::add);
+        figures.addAll(OutputFigures.of(cloud, snapshot));
+
+        Report report = new Report();
+        report.addFailures(Census.of(snapshot, MOST_ROWS));
+        report.add("Swelling exponents", new SwellingFits(cloud, SwellingFits.Window.ALL).overall());
+        report.add("Transitions", Transitions.ofEachScan(cloud));
+        report.add("Transitions across sizes", Transitions.acrossSizes(cloud));
+        report.addRuns(RunLog.read(snapshot));
+
+        String summary = Words.count(cloud.size(), "converged point")
+                + (cloud.unconverged() == 0
+                        ? "."
+                        : "; " + Words.count(cloud.unconverged())
+                                + " failed or did not converge, and are listed below the figures.");
+        Map<String, String> slots = Map.of(
+                "title", Html.escape(title),
+                "summary", Html.escape(summary),
+                "tables", report.tables.toString(),
+                "figures", Json.of(figures.stream().map(Figure::json).toList()),
+                "library", resource(ECHARTS),
+                "script", resource("report.js"));
+        // One pass, so that a slot's name in a user's text is never filled in.
+        return SLOT.matcher(resource("report.html"))
+                .replaceAll(slot -> Matcher.quoteReplacement(slots.getOrDefault(slot.group(1), "")));
+    }
+
+    private void add(String heading, Findings findings) {
+        if (findings.size() > 0) {
+            tables.element("h2", heading);
+            tables.table(findings.brief().columns(), findings.brief().rows().limit(MOST_ROWS));
+            noteMoreRows(findings.size());
+            findings.notes().forEach(note -> tables.element("p", "Note: " + note + "."));
+        }
+    }
+
+    private void addFailures(Census census) {
+        if (census.unconverged() > 0) {
+            tables.element("h2", "Failures");
+            tables.table(
+                    List.of("status", "point", "message"),
+                    census.failures().stream().map(f -> new Object[] {f.status(), f.point(), f.message()}));
+            noteMoreRows(census.unconverged());
+        }
+    }
+
+    private void noteMoreRows(long rows) {
+        if (rows > MOST_ROWS) {
+            tables.element(
+                    "p", "The first " + MOST_ROWS + " of " + Words.count(rows) + " rows; the gsc command prints all.");
+        }
+    }
+
+    private void addRuns(List<Map<RunField, Object>> runs) {
+        tables.element("h2", runs.size() > MOST_RUNS ? "The last " + MOST_RUNS + " runs" : "Runs");
+        for (Map<RunField, Object> run : runs.subList(Math.max(0, runs.size() - MOST_RUNS), runs.size())) {
+            String overrides = run.containsKey(RunField.OVERRIDES) ? "\n--set:\n" + run.get(RunField.OVERRIDES) : "";
+            tables.folded(
+                    run.get(RunField.RUN_ID) + ": " + run.get(RunField.NAME) + ", " + run.get(RunField.STATUS)
+                            + ", gsc-sweep " + run.get(RunField.VERSION) + " (" + run.get(RunField.GIT_COMMIT) + ")",
+                    Words.abbreviate(String.valueOf(run.get(RunField.SPEC)), LONGEST_SPEC) + overrides);
+        }
+    }
+
+    private static String resource(String name) throws IOException {
+        try (InputStream in = Objects.requireNonNull(Report.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+}

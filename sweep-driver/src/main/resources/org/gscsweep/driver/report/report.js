@@ -1,0 +1,154 @@
+'use strict';
+
+// Distinguishable with the common forms of colour blindness.
+const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#332288', '#882255', '#999933', '#555555'];
+const DARK_TO_LIGHT = ['#440154', '#414487', '#2a788e', '#22a884', '#7ad151', '#fde725'];
+const SUPERSCRIPTS = {'-': '⁻', 0: '⁰', 1: '¹', 2: '²', 3: '³', 4: '⁴', 5: '⁵', 6: '⁶', 7: '⁷', 8: '⁸', 9: '⁹'};
+
+function short(value, digits = 4) {
+  const power = Math.log10(Math.abs(value));
+  if (value > 0 && Math.abs(power) >= 4 && Math.abs(power - Math.round(power)) < 1e-9) {
+    return '10' + [...String(Math.round(power))].map(c => SUPERSCRIPTS[c]).join('');
+  }
+  return String(Number(value.toPrecision(digits)));
+}
+
+// The nearest of 1, 2 and 5 times a power of ten, below or above.
+function roundOutwards(value, direction) {
+  const decade = 10 ** Math.floor(Math.log10(value));
+  const steps = [1, 2, 5, 10].map(m => m * decade);
+  return direction < 0 ? steps.reverse().find(s => s <= value * 1.000001) : steps.find(s => s >= value * 0.999999);
+}
+
+function numberAxis(axis, gap) {
+  const option = {
+    type: axis.log ? 'log' : 'value', name: axis.name, nameLocation: 'middle', nameGap: gap, scale: true,
+    nameTextStyle: {fontSize: 14}, axisLine: {show: true, onZero: false}, axisTick: {show: true},
+    axisLabel: {formatter: value => short(value, 6), hideOverlap: true}, splitLine: {lineStyle: {color: '#eceff1'}},
+  };
+  if (axis.log) {
+    option.min = range => roundOutwards(range.min, -1);
+    option.max = range => roundOutwards(range.max, 1);
+  }
+  return option;
+}
+
+function errorBars(series, colour) {
+  return {
+    type: 'custom', name: series.name, data: series.data, silent: true, itemStyle: {color: colour}, clip: true,
+    renderItem: (item, api) => {
+      const [x, y, error] = series.data[item.dataIndex];
+      const [px, low] = api.coord([x, y - error]);
+      const high = api.coord([x, y + error])[1];
+      const line = (x1, y1, x2, y2) => ({type: 'line', shape: {x1, y1, x2, y2}, style: {stroke: colour}});
+      return {type: 'group', children: [line(px, low, px, high), line(px - 5, low, px + 5, low), line(px - 5, high, px + 5, high)]};
+    },
+  };
+}
+
+function curves(figure, panel, width) {
+  const names = [...new Set(panel.series.map(series => series.name))];
+  const drawn = panel.series.flatMap(series => {
+    const colour = COLOURS[names.indexOf(series.name) % COLOURS.length];
+    const common = {name: series.name, data: series.data.map(([x, y]) => [x, y]), itemStyle: {color: colour}};
+    if (series.style === 'markers') {
+      const markers = {...common, type: 'scatter', symbolSize: series.data.length > 40 ? 3 : 6};
+      return series.data[0].length > 2 ? [markers, errorBars(series, colour)] : [markers];
+    }
+    const dashed = series.style === 'dashed';
+    return [{
+      ...common, type: 'line', symbol: 'circle', symbolSize: !dashed && series.data.length <= 20 ? 5 : 0.1,
+      lineStyle: {width: dashed ? 1 : 1.8, type: dashed ? 'dashed' : 'solid'},
+    }];
+  });
+  for (const [label, y] of Object.entries(figure.guides)) {
+    // The hidden point keeps the guide within the axis.
+    drawn.push({
+      type: 'scatter', symbolSize: 0, silent: true, data: [[panel.series[0].data[0][0], y]],
+      markLine: {symbol: 'none', silent: true, precision: 6, lineStyle: {color: '#777'}, label: {formatter: label, position: 'insideEndTop'}, data: [{yAxis: y}]},
+    });
+  }
+  let lines = 1;
+  let used = 0;
+  for (const name of names) {
+    const needed = 34 + 5.9 * name.length;
+    [lines, used] = used > 0 && used + needed > width - 20 ? [lines + 1, needed] : [lines, used + needed];
+  }
+  return {
+    legend: {bottom: 0, data: names, itemWidth: 18, itemHeight: 8, itemGap: 8},
+    grid: {left: 72, right: 24, top: 32, bottom: 52 + 20 * lines},
+    xAxis: numberAxis(figure.x, 28), yAxis: numberAxis(figure.y, 54), series: drawn,
+    tooltip: {renderMode: 'richText', formatter: p => `${p.seriesName}\n${short(p.value[0], 6)}, ${short(p.value[1], 6)}`},
+  };
+}
+
+function heatMap(figure, panel) {
+  const data = panel.cells.map(([x, y, value]) => [x, y, Math.log10(value)]);
+  const [least, most] = data.reduce(([a, b], cell) => [Math.min(a, cell[2]), Math.max(b, cell[2])], [Infinity, -Infinity]);
+  const axis = (name, ticks, gap) => ({type: 'category', name, data: ticks, nameLocation: 'middle', nameGap: gap, nameTextStyle: {fontSize: 14}});
+  return {
+    grid: {left: 72, right: 96, top: 32, bottom: 48},
+    xAxis: axis(figure.x.name, panel.columns, 28), yAxis: axis(figure.y.name, panel.rows, 48),
+    visualMap: {
+      min: least, max: most + 1e-9, right: 0, top: 'middle', itemHeight: 220, inRange: {color: DARK_TO_LIGHT}, hoverLink: false,
+      text: [short(10 ** most, 3), short(10 ** least, 3)],
+    },
+    graphic: {type: 'text', right: 6, top: 52, style: {text: panel.quantity, fontSize: 14, fill: '#6e7079'}},
+    series: [{type: 'heatmap', data, progressive: 0}],
+    tooltip: {renderMode: 'richText', formatter: p => `${panel.columns[p.value[0]]}, ${panel.rows[p.value[1]]}: ${short(10 ** p.value[2])}`},
+  };
+}
+
+function bars(figure, panel) {
+  return {
+    grid: {left: 8, right: 48, top: 32, bottom: 36, containLabel: true},
+    xAxis: {...numberAxis(figure.x, 28), scale: false},
+    yAxis: {type: 'category', data: panel.names, inverse: true, axisLabel: {interval: 0, fontSize: 11, width: 260, overflow: 'truncate'}},
+    series: [{type: 'bar', data: panel.bars, color: COLOURS[0], barMaxWidth: 28, label: {show: true, position: 'right', formatter: p => short(p.value)}}],
+  };
+}
+
+function draw(chart, figure, panel) {
+  const kind = panel.series ? curves : panel.cells ? heatMap : bars;
+  chart.setOption({
+    animation: false, backgroundColor: '#fff', textStyle: {fontFamily: 'sans-serif'},
+    title: {text: panel.label, left: 'center', top: 6, textStyle: {fontSize: 13, fontWeight: 'normal'}},
+    ...kind(figure, panel, chart.getWidth()),
+  }, true);
+}
+
+function save(box, title) {
+  const svg = new XMLSerializer().serializeToString(box.querySelector('svg'));
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(new Blob([svg], {type: 'image/svg+xml'}));
+  link.download = title.toLowerCase().replace(/\W+/g, '-') + '.svg';
+  link.click();
+}
+
+function append(parent, tag, properties = {}) {
+  return parent.appendChild(Object.assign(document.createElement(tag), properties));
+}
+
+function show(figure) {
+  const card = append(document.getElementById('figures'), 'figure');
+  const header = append(card, 'header');
+  append(header, 'h2', {textContent: figure.title});
+  const menu = append(header, 'select', {hidden: figure.panels.length === 1, ariaLabel: 'Panel'});
+  figure.panels.forEach((panel, k) => append(menu, 'option', {textContent: `${k + 1}/${figure.panels.length}: ${panel.label}`}));
+  const box = append(card, 'div', {className: 'chart'});
+  append(header, 'button', {textContent: 'Save as SVG', onclick: () => save(box, figure.title)});
+  append(card, 'figcaption', {textContent: figure.caption});
+  return () => {
+    const chart = echarts.init(box, null, {renderer: 'svg'});
+    const redraw = () => draw(chart, figure, figure.panels[menu.selectedIndex]);
+    menu.onchange = redraw;
+    window.addEventListener('resize', () => {
+      chart.resize();
+      redraw();
+    });
+    redraw();
+  };
+}
+
+// Every card is laid out before any is drawn, so that each chart gets its final width.
+JSON.parse(document.getElementById('data').textContent).map(show).forEach(start => start());
