@@ -17,6 +17,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <skipTests>false</skipTests>
+    <skipUnitTests>${skipTests}</skipUnitTests>
     <hipparchus.version>4.0.3</hipparchus.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.flags>
   </properties>
@@ -76,6 +78,9 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <skipTests>${skipUnitTests}</skipTests>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
@@ -162,6 +167,19 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Each of these runs one further suite in place of the usual tests; see docs/development.md. -->
+    <profile>
+      <id>cluster</id>
+      <properties>
+        <skipUnitTests>true</skipUnitTests>
+      </properties>
+    </profile>
+    <profile>
+      <id>yarn-s3</id>
+      <properties>
+        <skipUnitTests>true</skipUnitTests>
+      </properties>
     </profile>
   </profiles>
 </project>

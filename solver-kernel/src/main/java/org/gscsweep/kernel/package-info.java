@@ -1,5 +1,5 @@
 /**
- * The solver as a library; start at {@link org.gscsweep.kernel.Solver}. This package and {@code model} are the public
+ * The solver as a library; start at {@link Solver}. This package and {@code model} are the public
  * API. Packages under {@code internal} may change in any release.
  */
 @NullMarked

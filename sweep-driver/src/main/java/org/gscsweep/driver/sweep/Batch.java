@@ -27,6 +27,7 @@ import org.gscsweep.driver.table.Table;
 record Batch(List<Piece> pieces, Staging staging, SolveSettings settings, double timeBoxSeconds)
         implements Work<Receipt> {
     private static final int FAILURES_DESCRIBED = 3;
+    private static final double SECONDS_TO_REPORT_A_FAILURE = 2;
 
     /** Some points, and which of them each wanted table already holds. */
     record Piece(Slab points, Map<Table, BitSet> held) implements Serializable {
@@ -56,7 +57,8 @@ record Batch(List<Piece> pieces, Staging staging, SolveSettings settings, double
                     if (tables.isEmpty()) {
                         continue;
                     }
-                    if (!counts.isEmpty() && System.nanoTime() - start > timeBoxSeconds * 1e9) {
+                    double limit = failures.isEmpty() ? timeBoxSeconds : SECONDS_TO_REPORT_A_FAILURE;
+                    if (!counts.isEmpty() && System.nanoTime() - start > limit * 1e9) {
                         return new Receipt(
                                 files.finish(), counts, done, index, failures, backend, settings.fallbackReason());
                     }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -70,6 +72,20 @@ final class Child implements AutoCloseable {
                         .isTrue();
             }
             Thread.sleep(5);
+        }
+    }
+
+    /** Sends a signal, such as INT or STOP, to this process or to one that it started. */
+    static void signal(String name, ProcessHandle target) throws IOException, InterruptedException {
+        assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + " " + target.pid())
+                        .start()
+                        .waitFor())
+                .isZero();
+    }
+
+    static int freePort() throws IOException {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
         }
     }
 

@@ -85,6 +85,23 @@ class LauncherIT {
         }
     }
 
+    @Test
+    void aMissingOrOldJavaIsNamedWithTheFix() throws Exception {
+        Path old = Files.createDirectories(scratch.resolve("old/bin")).resolve("java");
+        Files.writeString(old, "#!/bin/sh\necho 'openjdk full version \"1.8.0_292-b10\"' >&2\n");
+        assertThat(old.toFile().setExecutable(true)).isTrue();
+
+        for (String home : List.of("old", "missing")) {
+            Gsc refusal = new Child(
+                            scratch, Map.of("JAVA_HOME", scratch.resolve(home).toString()), Child.LAUNCHER, "--help")
+                    .finish()
+                    .expect(1);
+            assertThat(refusal.err())
+                    .contains("install Java 17")
+                    .contains(home.equals("old") ? "is Java 8" : "no bin/java");
+        }
+    }
+
     private static List<String> listeningAddresses(long pid) throws IOException {
         Set<String> sockets = new HashSet<>();
         try (Stream<Path> descriptors = Files.list(Path.of("/proc/" + pid + "/fd"))) {

@@ -19,7 +19,28 @@ record SparkHome(Path root, String scalaVersion) {
         return of(scratch, JAR.resolveSibling("lib"), "2.13");
     }
 
-    static SparkHome of(Path scratch, Path libraries, String scalaVersion) throws IOException {
+    /** One of the profiles of src/test/spark-homes/pom.xml. */
+    static SparkHome fetched(Path scratch, String profile, String scalaVersion)
+            throws IOException, InterruptedException {
+        Path libraries = JAR.resolveSibling("spark-homes/" + profile);
+        new Child(
+                        scratch,
+                        Map.of(),
+                        Gsc.HOME.resolve("mvnw"),
+                        "-B",
+                        "-q",
+                        "-P" + profile,
+                        "-f",
+                        Gsc.HOME.resolve("sweep-driver/src/test/spark-homes/pom.xml"),
+                        "org.apache.maven.plugins:maven-dependency-plugin:3.11.0:copy-dependencies",
+                        "-DincludeScope=runtime",
+                        "-DoutputDirectory=" + libraries)
+                .finish()
+                .expect(0);
+        return of(scratch, libraries, scalaVersion);
+    }
+
+    private static SparkHome of(Path scratch, Path libraries, String scalaVersion) throws IOException {
         Path root = scratch.resolve("spark");
         Path jars = Files.createDirectories(root.resolve("jars"));
         Files.createFile(root.resolve("RELEASE"));
@@ -37,25 +58,42 @@ record SparkHome(Path root, String scalaVersion) {
         return submit(Map.of(), sparkOptions, arguments);
     }
 
-    Child submit(Map<String, String> moreEnvironment, List<?> sparkOptions, Object... arguments) throws IOException {
-        Map<String, String> environment = new HashMap<>(moreEnvironment);
-        environment.put("SPARK_HOME", root.toString());
-        environment.put("SPARK_SCALA_VERSION", scalaVersion);
-        environment.put("SPARK_LOCAL_IP", "127.0.0.1");
-        environment.put("SPARK_LOCAL_HOSTNAME", "localhost");
+    Child submit(Map<String, String> environment, List<?> sparkOptions, Object... arguments) throws IOException {
+        return start(
+                environment,
+                "org.apache.spark.deploy.SparkSubmit",
+                Stream.of(sparkOptions, List.of(JAR), List.of(arguments))
+                        .flatMap(List::stream)
+                        .toArray());
+    }
+
+    Child start(Map<String, String> moreEnvironment, String mainClass, Object... arguments) throws IOException {
+        Map<String, String> environment = new HashMap<>(Map.of(
+                "SPARK_HOME",
+                root.toString(),
+                "SPARK_SCALA_VERSION",
+                scalaVersion,
+                "SPARK_LOCAL_IP",
+                "127.0.0.1",
+                "SPARK_LOCAL_HOSTNAME",
+                "localhost"));
+        environment.putAll(moreEnvironment);
         List<String> opens = Files.readAllLines(Gsc.HOME.resolve("bin/jvm.options")).stream()
                 .filter(line -> line.startsWith("--add-opens"))
                 .toList();
-        String configuration = environment.getOrDefault("HADOOP_CONF_DIR", root.toString());
+        String classPath =
+                environment.getOrDefault("HADOOP_CONF_DIR", root.toString()) + ":" + root.resolve("jars") + "/*";
+        Path java = Path.of(System.getProperty("java.home"), "bin/java");
         return new Child(
                 root,
                 environment,
-                Path.of(System.getProperty("java.home"), "bin/java"),
+                java,
                 opens,
-                List.of("-Xmx1g", "-XX:TieredStopAtLevel=1", "-cp", configuration + ":" + root.resolve("jars") + "/*"),
-                "org.apache.spark.deploy.SparkSubmit",
-                sparkOptions,
-                JAR,
+                "-Xmx1g",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                classPath,
+                mainClass,
                 List.of(arguments));
     }
 }

@@ -1,0 +1,112 @@
+package org.gscsweep.driver.process;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.gscsweep.driver.cli.Gsc;
+import org.gscsweep.driver.cli.PaperTables;
+import org.gscsweep.driver.common.Release;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+@Tag("cluster")
+class InstallIT {
+    private static final Path JDK = Path.of(System.getProperty("java.home"));
+
+    @TempDir
+    Path scratch;
+
+    private Gsc ok(Map<String, String> environment, Object... command) throws Exception {
+        return new Child(scratch, environment, command).finish().expect(0);
+    }
+
+    private void solveThePaper(Path home, Path java) throws Exception {
+        Map<String, String> environment = Map.of("JAVA_HOME", java.toString());
+        Path gsc = home.resolve("bin/gsc");
+
+        Gsc run = ok(environment, gsc, "run", home.resolve("conf/paper-tables.yaml"), "--out", "out");
+        Gsc query = ok(environment, gsc, "sql", "out", "select backend from runs", "--format", "csv");
+
+        PaperTables.assertReproducedIn(scratch.resolve("out"));
+        assertThat(run.err()).doesNotContainIgnoringCase("warning");
+        assertThat(query.out() + query.err()).isEqualTo("backend\nopenblas\n");
+    }
+
+    @Test
+    void theArchiveRunsElsewhereOnARuntimeWithNoCompiler() throws Exception {
+        String name = "gsc-sweep-" + Release.version();
+        ok(Map.of(), "tar", "xzf", SparkHome.JAR.resolveSibling(name + ".tar.gz"));
+        Path home = Files.move(scratch.resolve(name), scratch.resolve("my tools é"));
+        ok(
+                Map.of(),
+                JDK.resolve("bin/jlink"),
+                "--output",
+                "jre",
+                "--add-modules",
+                "java.se,jdk.unsupported,jdk.security.auth,jdk.management,jdk.charsets");
+
+        solveThePaper(home, scratch.resolve("jre"));
+    }
+
+    @Test
+    void theLauncherWorksOnANewerJdk() throws Exception {
+        String newer = System.getenv().getOrDefault("GSC_NEWER_JDK", "");
+        assumeTrue(!newer.isEmpty(), "GSC_NEWER_JDK names no JDK");
+
+        solveThePaper(Gsc.HOME, Path.of(newer));
+    }
+
+    @Test
+    void aFreshCloneBuildsItselfAndItsKernelIsAPlainDependency() throws Exception {
+        ok(Map.of(), "git", "clone", "--quiet", Gsc.HOME.toUri(), "a clone");
+        Path clone = scratch.resolve("a clone");
+        solveThePaper(clone, JDK);
+
+        String manual = Files.readString(clone.resolve("docs/library.md"));
+        Path project = scratch.resolve("example");
+        Gsc.write(
+                Files.createDirectories(project.resolve("src/main/java")).resolve("Example.java"),
+                block(manual, "java"));
+        Path pom = Gsc.write(project.resolve("pom.xml"), """
+                <project><modelVersion>4.0.0</modelVersion>
+                <groupId>example</groupId><artifactId>example</artifactId><version>1</version>
+                <properties><maven.compiler.release>17</maven.compiler.release></properties>
+                <dependencies>%s</dependencies></project>
+                """.formatted(block(manual, "xml")));
+        Path maven = clone.resolve("mvnw");
+        ok(
+                Map.of(),
+                maven,
+                "-B",
+                "-q",
+                "-f",
+                clone,
+                "-Dquick",
+                "-Dmaven.test.skip",
+                "-pl",
+                "solver-kernel",
+                "-am",
+                "install");
+        ok(Map.of(), maven, "-B", "-q", "-f", pom, "compile", "dependency:copy-dependencies");
+
+        Gsc example = ok(
+                Map.of(),
+                JDK.resolve("bin/java"),
+                "-cp",
+                "example/target/classes:example/target/dependency/*",
+                "Example");
+        assertThat(example.out()).isEqualTo(block(manual, "text"));
+    }
+
+    private static String block(String markdown, String language) {
+        Matcher block = Pattern.compile("(?s)```" + language + "\n(.*?)```").matcher(markdown);
+        assertThat(block.find()).isTrue();
+        return block.group(1);
+    }
+}
