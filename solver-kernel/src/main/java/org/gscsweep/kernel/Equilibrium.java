@@ -1,5 +1,7 @@
 package org.gscsweep.kernel;
 
+import org.gscsweep.kernel.internal.equilibrium.MinimumSearch;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.gscsweep.kernel.internal.equilibrium.Minimiser;
 import org.gscsweep.kernel.internal.gaussian.Conformation;
@@ -8,19 +10,22 @@ import org.gscsweep.kernel.model.Polymer;
 
 /** The state at which a solve ended. */
 public final class Equilibrium extends GaussianState {
+    /** One of the local minima that the search met. */
+    public record Minimum(double freeEnergy, double energy, double squaredRadiusOfGyration) {}
+
     private final Minimiser.Outcome outcome;
     private final double energySlope;
+    private final Stability stability;
+    private final List<Minimum> minima;
 
-    Equilibrium(
-            Polymer polymer,
-            Representation representation,
-            Minimiser.Outcome outcome,
-            EnergyTerms terms,
-            Conformation conformation,
-            double energySlope) {
-        super(polymer, representation, terms, conformation);
-        this.outcome = outcome;
-        this.energySlope = energySlope;
+    Equilibrium(Polymer polymer, Representation representation, MinimumSearch.Result found) {
+        super(polymer, representation, found.terms(), found.conformation());
+        outcome = found.outcome();
+        energySlope = found.energySlope();
+        stability = Stability.valueOf(found.checked().name());
+        minima = found.minima().stream()
+                .map(basin -> new Minimum(basin.freeEnergy(), basin.energy(), basin.squaredRadiusOfGyration()))
+                .toList();
     }
 
     /** Whether the residual met the tolerance. If not, the other values are those of the last step. */
@@ -33,6 +38,7 @@ public final class Equilibrium extends GaussianState {
         return outcome.residual();
     }
 
+    /** Newton steps, over all starts. */
     public int iterations() {
         return outcome.iterations();
     }
@@ -40,5 +46,14 @@ public final class Equilibrium extends GaussianState {
     /** The exact d(energy)/dU⁰ along this minimum; empty if the solve did not converge or the Hessian is singular. */
     public OptionalDouble energySlope() {
         return Double.isNaN(energySlope) ? OptionalDouble.empty() : OptionalDouble.of(energySlope);
+    }
+
+    public Stability stability() {
+        return stability;
+    }
+
+    /** The distinct minima seen, lowest first; the first is this one. A search cannot prove that there are no more. */
+    public List<Minimum> minima() {
+        return minima;
     }
 }

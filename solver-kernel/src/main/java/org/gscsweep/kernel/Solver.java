@@ -1,7 +1,9 @@
 package org.gscsweep.kernel;
 
+import org.gscsweep.kernel.internal.gaussian.TrialState;
+import org.gscsweep.kernel.internal.equilibrium.MinimumSearch;
+import org.gscsweep.kernel.internal.algebra.LazyAlgebra;
 import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
-import org.gscsweep.kernel.internal.equilibrium.FirstGuess;
 import org.gscsweep.kernel.internal.equilibrium.Minimiser;
 import org.gscsweep.kernel.internal.equilibrium.StoppingRule;
 import org.gscsweep.kernel.internal.gaussian.FreeEnergy;
@@ -14,36 +16,42 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Solver {
     private final StoppingRule rule;
+    private final Search search;
     private final @Nullable Backend backend;
     private final Runnable checkpoint;
 
-    private Solver(StoppingRule rule, @Nullable Backend backend, Runnable checkpoint) {
+    private Solver(StoppingRule rule, Search search, @Nullable Backend backend, Runnable checkpoint) {
         this.rule = rule;
+        this.search = search;
         this.backend = backend;
         this.checkpoint = checkpoint;
     }
 
-    /** A residual of 1e-8 within 1,000 steps, on the fastest back end. */
+    /** A residual of 1e-8 within 1,000 steps and the standard search, on the fastest back end. */
     public static Solver standard() {
-        return new Solver(StoppingRule.DEFAULT, null, () -> {});
+        return new Solver(StoppingRule.DEFAULT, Search.STANDARD, null, () -> {});
     }
 
     /** The largest entry of the whitened gradient that counts as converged. */
     public Solver withTolerance(double tolerance) {
-        return new Solver(new StoppingRule(tolerance, rule.maxIterations()), backend, checkpoint);
+        return new Solver(new StoppingRule(tolerance, rule.maxIterations()), search, backend, checkpoint);
     }
 
     public Solver withMaxIterations(int iterations) {
-        return new Solver(new StoppingRule(rule.tolerance(), iterations), backend, checkpoint);
+        return new Solver(new StoppingRule(rule.tolerance(), iterations), search, backend, checkpoint);
+    }
+
+    public Solver withSearch(Search effort) {
+        return new Solver(rule, effort, backend, checkpoint);
     }
 
     public Solver withBackend(Backend chosen) {
-        return new Solver(rule, chosen, checkpoint);
+        return new Solver(rule, search, chosen, checkpoint);
     }
 
     /** Runs {@code check} often during a solve. To cancel, throw from it: the solve frees its memory and rethrows. */
     public Solver withCheckpoint(Runnable check) {
-        return new Solver(rule, backend, check);
+        return new Solver(rule, search, backend, check);
     }
 
     /** Solves in the cheapest valid representation. Check {@link Equilibrium#converged()}. */
@@ -60,22 +68,19 @@ public final class Solver {
         if (representation != Representation.DENSE && representation != Representation.cheapestFor(polymer)) {
             throw new IllegalArgumentException("the polymer lacks the symmetry of " + representation);
         }
-        try (DenseAlgebra algebra = backendFor(representation).open()) {
-            FreeEnergy freeEnergy =
-                    new FreeEnergy(polymer, representation.newState(polymer.topology(), algebra), checkpoint);
-            FirstGuess.apply(polymer, freeEnergy, checkpoint);
-            Minimiser minimiser = new Minimiser(freeEnergy, rule);
-            Minimiser.Outcome outcome = minimiser.minimise();
-            double slope = outcome.converged() ? minimiser.energySlope() : Double.NaN;
-            return new Equilibrium(
-                    polymer, representation, outcome, freeEnergy.terms(), freeEnergy.conformation(), slope);
+        try (DenseAlgebra algebra = openAlgebra()) {
+            TrialState state = representation.newState(polymer.topology(), algebra);
+            MinimumSearch.Result found =
+                    new MinimumSearch(polymer, state, algebra, rule, checkpoint).run(search.effort());
+            return new Equilibrium(polymer, found.leftSymmetry() ? Representation.DENSE : representation, found);
         }
     }
 
-    private Backend backendFor(Representation representation) {
-        if (representation == Representation.RING) {
-            return Backend.EJML;
-        }
-        return backend != null ? backend : Backend.fastest();
+    DenseAlgebra openAlgebra() {
+        return new LazyAlgebra(() -> (backend != null ? backend : Backend.fastest()).open());
+    }
+
+    Runnable checkpoint() {
+        return checkpoint;
     }
 }

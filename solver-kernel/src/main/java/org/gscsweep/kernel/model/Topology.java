@@ -64,6 +64,38 @@ public final class Topology {
         return arms == 1 ? chain(size) : tree(Shape.STAR, size, arms, i -> (i - 1) % armLength == 0 ? 0 : i - 1);
     }
 
+    /** A backbone, numbered first, with a side chain on its monomers 0, spacing, 2·spacing, …. */
+    public static Topology comb(int backbone, int spacing, int sideLength) {
+        Checks.atLeast("the backbone's length", backbone, 2);
+        Checks.atLeast("the spacing", spacing, 1);
+        Checks.atLeast("the side chains' length", sideLength, 1);
+        int size = Math.toIntExact(backbone + ((backbone - 1L) / spacing + 1) * sideLength);
+        return tree(Shape.GENERAL, size, 0, i -> i >= backbone && (i - backbone) % sideLength == 0 ? (i - backbone) / sideLength * spacing : i - 1);
+    }
+
+    /**
+     * A core, monomer 0, with f branches of {@code spacer} monomers; each tip then has f − 1 more, up to the last
+     * generation. Branches are numbered generation by generation, each from the inside outwards.
+     */
+    public static Topology dendrimer(int functionality, int generations, int spacer) {
+        Checks.atLeast("the functionality", functionality, 2);
+        Checks.atLeast("the number of generations", generations, 1);
+        Checks.atLeast("the spacer's length", spacer, 1);
+        int branches = 0;
+        int tips = 1;
+        for (int generation = 0; generation < generations; generation++) {
+            tips = Math.multiplyExact(tips, generation == 0 ? functionality : functionality - 1);
+            branches = Math.addExact(branches, tips);
+        }
+        return tree(Shape.GENERAL, Math.toIntExact((long) branches * spacer + 1), 0, i -> {
+            int branch = (i - 1) / spacer;
+            if ((i - 1) % spacer > 0) {
+                return i - 1;
+            }
+            return branch < functionality ? 0 : ((branch - functionality) / (functionality - 1) + 1) * spacer;
+        });
+    }
+
     /**
      * Any graph.
      *

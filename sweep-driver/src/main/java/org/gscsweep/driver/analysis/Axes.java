@@ -9,7 +9,7 @@ import org.gscsweep.driver.point.PointId;
 /** The roles that parameters play in an analysis. */
 public final class Axes {
     /** Changing these makes a larger polymer of the same kind. */
-    public static final List<Parameter> SIZE = List.of(Parameter.N, Parameter.ARM_LENGTH);
+    public static final List<Parameter> SIZE = List.of(Parameter.N, Parameter.ARM_LENGTH, Parameter.GENERATIONS);
 
     /** Points that differ only in these are samples of one thing. */
     public static final List<Parameter> POOLED = List.of();
@@ -30,6 +30,10 @@ public final class Axes {
 
     /** Whether some point has it away from its default. */
     static boolean isNoteworthy(PointCloud cloud, Parameter parameter) {
+        if (parameter.isDerived()) {
+            Parameter source = parameter == Parameter.CHEMISTRY ? Parameter.SEQUENCE : Parameter.TOPOLOGY;
+            return cloud.distinct(parameter).size() > cloud.distinct(source).size();
+        }
         return cloud.distinct(parameter).stream()
                 .anyMatch(value -> value != null && !PointId.isDefault(parameter, value));
     }

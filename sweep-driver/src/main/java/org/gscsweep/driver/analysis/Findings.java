@@ -59,19 +59,23 @@ public final class Findings {
 
     /** With every parameter that applies. */
     public View full() {
-        return new View(naming);
+        return new View(naming, false);
     }
 
     /** Without the parameters that are at their defaults throughout. */
     public View brief() {
-        return new View(naming.stream().filter(p -> Axes.isNoteworthy(cloud, p)).toList());
+        return new View(naming.stream().filter(p -> Axes.isNoteworthy(cloud, p)).toList(), true);
     }
 
     /** The table with a choice of parameter columns. */
     public final class View {
-        private final List<Parameter> shown;
+        private static final int LONGEST_SEQUENCE = 30;
 
-        private View(List<Parameter> shown) {
+        private final List<Parameter> shown;
+        private final boolean brief;
+
+        private View(List<Parameter> shown, boolean brief) {
+            this.brief = brief;
             this.shown = shown;
         }
 
@@ -88,7 +92,10 @@ public final class Findings {
                 @Nullable Object[] cells = new Object[shown.size() + results.size()];
                 int column = 0;
                 for (Parameter parameter : shown) {
-                    cells[column++] = cloud.value(parameter, row.point);
+                    Object value = cloud.value(parameter, row.point);
+                    cells[column++] = brief && parameter == Parameter.SEQUENCE && value != null
+                            ? Words.abbreviate(Words.runLengths(value.toString()), LONGEST_SEQUENCE)
+                            : value;
                 }
                 for (int i = 0; i < row.numbers.length; i++) {
                     double number = row.numbers[i];

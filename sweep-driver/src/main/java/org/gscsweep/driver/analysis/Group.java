@@ -48,10 +48,11 @@ public final class Group {
 
     /** The stretches in which none of these parameters changes. */
     public List<Group> splitBy(List<Parameter> parameters) {
-        List<CodedColumn> columns = parameters.stream()
-                .map(cloud::column)
-                .filter(CodedColumn::varies)
-                .toList();
+        return split(parameters.stream().map(cloud::column).toList());
+    }
+
+    List<Group> split(List<CodedColumn> keys) {
+        List<CodedColumn> columns = keys.stream().filter(CodedColumn::varies).toList();
         List<Group> parts = new ArrayList<>();
         for (int start = from, end = from + 1; start < to; end++) {
             if (end == to || differ(columns, rows[start], rows[end])) {

@@ -1,5 +1,6 @@
 package org.gscsweep.driver.analysis;
 
+import java.util.HashMap;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,6 +26,9 @@ public final class PointCloud {
 
     private final Map<Parameter, CodedColumn> parameters = new EnumMap<>(Parameter.class);
     private final Map<Measure, double[]> measures = new EnumMap<>(Measure.class);
+    // Sequences that repeat one unit a different number of times differ only in size.
+    private final CodedColumn repeatUnits = new CodedColumn();
+    private final Map<String, String> unitOfSequence = new HashMap<>();
     private long[] ids = new long[0];
     private int size;
     private long unconverged;
@@ -53,6 +57,7 @@ public final class PointCloud {
             }
         });
         cloud.parameters.values().forEach(CodedColumn::seal);
+        cloud.repeatUnits.seal();
         return cloud;
     }
 
@@ -68,6 +73,9 @@ public final class PointCloud {
         ids[2 * size + 1] = HexFormat.fromHexDigitsToLong(fields.id(row), 16, 32);
         Function<Parameter, @Nullable Object> columns = fields.parameters(row);
         parameters.forEach((parameter, column) -> column.add(columns.apply(parameter)));
+        repeatUnits.add(columns.apply(Parameter.SEQUENCE) instanceof String letters
+                ? unitOfSequence.computeIfAbsent(letters, key -> key.substring(0, (key + key).indexOf(key, 1)))
+                : null);
         for (Map.Entry<Measure, double[]> entry : measures.entrySet()) {
             double value = fields.number(row, entry.getKey());
             double[] values = entry.getValue();
@@ -127,12 +135,15 @@ public final class PointCloud {
         List<Parameter> fixed = Arrays.stream(Parameter.values())
                 .filter(parameter -> parameter.isIdentifying() && !free.contains(parameter))
                 .toList();
-        List<Parameter> order = new ArrayList<>(fixed);
-        order.addAll(free);
+        List<CodedColumn> keys = fixed.stream()
+                .map(parameter -> parameter == Parameter.SEQUENCE && free.contains(Parameter.N) ? repeatUnits : column(parameter))
+                .toList();
+        List<CodedColumn> order = new ArrayList<>(keys);
+        free.forEach(parameter -> order.add(column(parameter)));
         int[] rows = IntStream.range(0, size).toArray();
         for (int k = order.size() - 1; k >= 0; k--) {
-            rows = column(order.get(k)).sorted(rows);
+            rows = order.get(k).sorted(rows);
         }
-        return new Group(this, rows, 0, size).splitBy(fixed);
+        return new Group(this, rows, 0, size).split(keys);
     }
 }

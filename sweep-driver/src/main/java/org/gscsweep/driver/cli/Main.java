@@ -46,7 +46,8 @@ public final class Main {
             Map.entry("sql", SqlCommand::new),
             Map.entry("fit", FitCommand::new),
             Map.entry("transition", TransitionCommand::new),
-            Map.entry("report", ReportCommand::new));
+            Map.entry("branching", BranchingCommand::new),
+Map.entry("report", ReportCommand::new));
 
     private Main() {}
 

@@ -98,6 +98,18 @@ public final class Words {
                 : bare.movePointLeft(exponent).toPlainString() + "e" + exponent;
     }
 
+    /** HHHPP as H3P2. */
+    public static String runLengths(String letters) {
+        StringBuilder brief = new StringBuilder();
+        for (int start = 0, end = 1; start < letters.length(); end++) {
+            if (end == letters.length() || letters.charAt(end) != letters.charAt(start)) {
+                brief.append(letters.charAt(start)).append(end - start > 1 ? Integer.toString(end - start) : "");
+                start = end;
+            }
+        }
+        return brief.toString();
+    }
+
     public static String duration(double seconds) {
         if (seconds < 100) {
             return rounded(seconds, 2) + " s";

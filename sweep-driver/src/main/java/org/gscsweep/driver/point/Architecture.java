@@ -1,5 +1,9 @@
 package org.gscsweep.driver.point;
 
+import static org.gscsweep.driver.point.Parameter.SPACER;
+import static org.gscsweep.driver.point.Parameter.GENERATIONS;
+import static org.gscsweep.driver.point.Parameter.SIDE_LENGTH;
+import static org.gscsweep.driver.point.Parameter.SPACING;
 import static org.gscsweep.driver.point.Parameter.ARM_LENGTH;
 import static org.gscsweep.driver.point.Parameter.F;
 import static org.gscsweep.driver.point.Parameter.N;
@@ -11,12 +15,18 @@ import org.gscsweep.kernel.model.Topology;
 public enum Architecture {
     RING,
     OPEN,
-    STAR;
+    STAR,
+    COMB,
+    DENDRIMER,
+    CUSTOM;
 
     public Set<Parameter> parameters() {
         return switch (this) {
             case RING, OPEN -> Set.of(N);
             case STAR -> Set.of(N, F, ARM_LENGTH);
+            case COMB -> Set.of(N, SPACING, SIDE_LENGTH);
+            case DENDRIMER -> Set.of(F, GENERATIONS, SPACER);
+            case CUSTOM -> Set.of(Parameter.TOPOLOGY);
         };
     }
 
@@ -25,6 +35,9 @@ public enum Architecture {
         return switch (this) {
             case RING, OPEN -> shape.integer(N);
             case STAR -> shape.integer(N) + 1L;
+            case COMB -> shape.integer(N) + ((shape.integer(N) - 1L) / shape.integer(SPACING) + 1) * shape.integer(SIDE_LENGTH);
+            case DENDRIMER -> (long) (1 + branches(shape.integer(F), shape.integer(GENERATIONS)) * shape.integer(SPACER));
+            case CUSTOM -> shape.graph().size();
         };
     }
 
@@ -33,6 +46,13 @@ public enum Architecture {
             case RING -> Topology.ring(shape.integer(N));
             case OPEN -> Topology.chain(shape.integer(N));
             case STAR -> Topology.star(shape.integer(F), shape.integer(ARM_LENGTH));
+            case COMB -> Topology.comb(shape.integer(N), shape.integer(SPACING), shape.integer(SIDE_LENGTH));
+            case DENDRIMER -> Topology.dendrimer(shape.integer(F), shape.integer(GENERATIONS), shape.integer(SPACER));
+            case CUSTOM -> shape.graph().topology();
         };
+    }
+
+    private static double branches(double f, int generations) {
+        return f == 2 ? 2.0 * generations : Math.rint(f * (Math.pow(f - 1, generations) - 1) / (f - 2));
     }
 }

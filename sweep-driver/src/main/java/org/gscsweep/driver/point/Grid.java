@@ -50,12 +50,7 @@ public final class Grid {
         if (candidates == null) {
             return -1;
         }
-        Shape shape = candidates.get(0).shape();
-        double[] values = new double[Parameter.CONDITIONS.size()];
-        for (Parameter condition : Parameter.CONDITIONS) {
-            double absent = shape.uses(condition) ? condition.conditionDefault() : Double.NaN;
-            values[condition.slot()] = columns.apply(condition) instanceof Number n ? n.doubleValue() : absent;
-        }
+        double[] values = Point.of(candidates.get(0).shape(), columns).conditions();
         for (Slab slab : candidates) {
             int index = slab.indexOf(values);
             if (index >= 0) {

@@ -13,6 +13,12 @@ public final class Limits {
     /** Rows of one dense block: an arm, half of an open chain, or a whole polymer with no symmetry. */
     public static final int BLOCK = 16_000;
 
+    /** Of a typed sequence with its repeats written out, or a FASTA record. */
+    public static final int SEQUENCE = 100_000;
+
+    /** Of monomer in one polymer. */
+    public static final int KINDS = 1000;
+
     public static final int SPEC_BYTES = 8 << 20;
     public static final int DATA_FILE_BYTES = 128 << 20;
     public static final int YAML_DEPTH = 16;

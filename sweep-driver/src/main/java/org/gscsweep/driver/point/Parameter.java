@@ -26,7 +26,17 @@ public enum Parameter {
     CHARGE(Role.CONDITION, REAL, 0.0, Bounds.SIGNED, "charge of each monomer"),
     BJERRUM(Role.CONDITION, REAL, 0.0, Bounds.from(0), "Bjerrum length"),
     DEBYE(Role.CONDITION, REAL, Double.POSITIVE_INFINITY, Bounds.POSITIVE, "Debye length"),
-    METHOD(Role.SHAPE, TEXT, "gsc", "gsc");
+    SPACING(Role.SHAPE, INTEGER, null, Bounds.size(1), "comb: backbone monomers from one side chain to the next"),
+    SIDE_LENGTH(Role.SHAPE, INTEGER, null, Bounds.size(1), "comb: monomers in each side chain"),
+    GENERATIONS(Role.SHAPE, INTEGER, null, Bounds.size(1), "dendrimer: layers of branches"),
+    SPACER(Role.SHAPE, INTEGER, null, Bounds.size(1), "dendrimer: monomers in each branch"),
+    TOPOLOGY(Role.SHAPE_ALIAS, TEXT, null, "custom: an edge list or LAMMPS data file, or {file: FILE, molecule: ID}"),
+    TOPOLOGY_HASH(Role.DERIVED, TEXT, null, "a digest of the custom graph"),
+    SEQUENCE(Role.SHAPE, TEXT, null, "a letter for each monomer, as in H12P50H12 or (H8P22)4, or {fasta: FILE}"),
+    SEQUENCE_NAME(Role.LABEL, TEXT, null, "the FASTA record's name"),
+    CHEMISTRY(Role.DERIVED, TEXT, null, "the kinds of monomer in use, and their pair factors"),
+    METHOD(Role.SHAPE, TEXT, "gsc", "gsc"),
+    SEARCH(Role.SHAPE, TEXT, "standard", "effort spent on finding the lowest minimum: single, standard or thorough");
 
     /** How a parameter enters a point. */
     public enum Role {
@@ -128,6 +138,10 @@ public enum Parameter {
 
     public boolean isCondition() {
         return role == Role.CONDITION;
+    }
+
+    public boolean isDerived() {
+        return role == Role.DERIVED;
     }
 
     public boolean isSettable() {

@@ -1,5 +1,7 @@
 package org.gscsweep.driver.point;
 
+import java.util.Objects;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import org.gscsweep.driver.common.ValueType;
@@ -16,6 +18,24 @@ public final class Point {
     Point(Shape shape, double[] conditions) {
         this.shape = shape;
         this.conditions = conditions;
+    }
+
+    /** The open homopolymer with this many monomers, and the conditions and search of a stored GSC point. */
+    public static Point openChain(int monomers, Function<Parameter, @Nullable Object> columns) {
+        Object search = Objects.requireNonNull(columns.apply(Parameter.SEARCH));
+        Shape shape = Shape.of(
+                Map.of(Parameter.ARCHITECTURE, "open", Parameter.N, monomers, Parameter.METHOD, "gsc", Parameter.SEARCH, search), null, null);
+        return of(shape, columns);
+    }
+
+    /** A shape under the conditions of a stored row. */
+    static Point of(Shape shape, Function<Parameter, @Nullable Object> columns) {
+        double[] values = new double[Parameter.CONDITIONS.size()];
+        for (Parameter condition : Parameter.CONDITIONS) {
+            double absent = shape.uses(condition) ? condition.conditionDefault() : Double.NaN;
+            values[condition.slot()] = columns.apply(condition) instanceof Number n ? n.doubleValue() : absent;
+        }
+        return new Point(shape, values);
     }
 
     public Shape shape() {
@@ -63,8 +83,13 @@ public final class Point {
                 .packingFactor(number(Parameter.A))
                 .bjerrumLength(number(Parameter.BJERRUM))
                 .debyeLength(number(Parameter.DEBYE));
-        return builder.monomer(Monomer.STANDARD.withCharge(number(Parameter.CHARGE)))
-                .build();
+        Composition composition = shape.composition();
+        if (composition == null) {
+            builder.monomer(Monomer.STANDARD.withCharge(number(Parameter.CHARGE)));
+        } else {
+            composition.applyTo(builder);
+        }
+        return builder.build();
     }
 
     /** The parameters that differ from their defaults, as {@code key=value} words. */
@@ -72,8 +97,8 @@ public final class Point {
         StringJoiner words = new StringJoiner(" ");
         for (Parameter parameter : Parameter.values()) {
             Object value = columns.apply(parameter);
-            if (value != null && parameter.isSettable() && !PointId.isDefault(parameter, value)) {
-                String text = value instanceof Double real ? Words.exact(real) : value.toString();
+            if (value != null && (parameter.isSettable() || parameter == Parameter.SEQUENCE_NAME) && !PointId.isDefault(parameter, value)) {
+                String text = value instanceof Double real ? Words.exact(real) : parameter == Parameter.SEQUENCE ? Words.runLengths(value.toString()) : value.toString();
                 words.add(parameter.column() + "=" + Words.printable(Words.abbreviate(text, 40)));
             }
         }

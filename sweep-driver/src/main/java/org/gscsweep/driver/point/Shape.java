@@ -1,5 +1,6 @@
 package org.gscsweep.driver.point;
 
+import org.gscsweep.kernel.Search;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Locale;
@@ -13,8 +14,12 @@ import org.jspecify.annotations.Nullable;
 /** The part of a point that fixes its structure and method. Shapes are equal when they mean the same. */
 public final class Shape implements Serializable {
     private final @Nullable Object[] values;
+    private final @Nullable Graph graph;
+    private final @Nullable Composition composition;
 
-    private Shape(Function<Parameter, @Nullable Object> valueOf) {
+    private Shape(Function<Parameter, @Nullable Object> valueOf, @Nullable Graph graph, @Nullable Composition composition) {
+        this.graph = graph;
+        this.composition = composition;
         values = new Object[Parameter.OF_SHAPE.size()];
         for (Parameter parameter : Parameter.OF_SHAPE) {
             values[parameter.slot()] = valueOf.apply(parameter);
@@ -22,13 +27,13 @@ public final class Shape implements Serializable {
     }
 
     /** From values that have been checked, with those that do not apply left out. */
-    public static Shape of(Map<Parameter, Object> values) {
-        return new Shape(values::get);
+    public static Shape of(Map<Parameter, Object> values, @Nullable Graph graph, @Nullable Composition composition) {
+        return new Shape(values::get, graph, composition);
     }
 
     /** From a stored row: good for comparing, not for solving. */
     public static Shape ofColumns(Function<Parameter, @Nullable Object> columns) {
-        return new Shape(columns);
+        return new Shape(columns, null, null);
     }
 
     /** Null if the parameter does not apply. */
@@ -50,7 +55,20 @@ public final class Shape implements Serializable {
 
     /** Whether a condition means anything for this shape. */
     public boolean uses(Parameter condition) {
-        return condition.isCondition();
+        return condition != Parameter.CHARGE || composition == null;
+    }
+
+    /** Null for a homopolymer of the standard monomer. */
+    public @Nullable Composition composition() {
+        return composition;
+    }
+
+    Graph graph() {
+        return Objects.requireNonNull(graph);
+    }
+
+    public Search search() {
+        return Search.valueOf(text(Parameter.SEARCH).toUpperCase(Locale.ROOT));
     }
 
     public long monomers() {
@@ -63,7 +81,11 @@ public final class Shape implements Serializable {
 
     /** What the kernel will choose, known without building the polymer. */
     public Representation representation() {
+        if (composition != null && !composition.isUniform()) {
+            return Representation.DENSE;
+        }
         return switch (architecture()) {
+            case COMB, DENDRIMER, CUSTOM -> Representation.DENSE;
             case RING -> Representation.RING;
             case OPEN -> Representation.REFLECTION;
             case STAR -> integer(Parameter.F) == 1 ? Representation.REFLECTION : Representation.STAR;

@@ -24,7 +24,7 @@ final class Labels {
         this.cloud = cloud;
         example = rows.get(0);
         List<Parameter> candidates = Arrays.stream(Parameter.values())
-                .filter(p -> p != Parameter.ARM_LENGTH && !free.contains(p))
+                .filter(p -> p != Parameter.ARM_LENGTH && !free.contains(p) && !isSaidByAnother(cloud, p))
                 .toList();
         differing = candidates.stream()
                 .filter(p ->
@@ -34,6 +34,17 @@ final class Labels {
                 .filter(p -> !differing.contains(p))
                 .filter(p -> cloud.distinct(p).size() > 1 || !isDefault(p, cloud.value(p, example)))
                 .toList();
+    }
+
+    /** Digests and long texts are left out wherever a name tells the points apart. */
+    private static boolean isSaidByAnother(PointCloud cloud, Parameter parameter) {
+        int names = switch (parameter) {
+            case TOPOLOGY_HASH -> cloud.distinct(Parameter.TOPOLOGY).size();
+            case SEQUENCE -> cloud.distinct(Parameter.SEQUENCE_NAME).contains(null) ? 0 : cloud.distinct(Parameter.SEQUENCE_NAME).size();
+            case CHEMISTRY -> Math.max(cloud.distinct(Parameter.SEQUENCE).size(), cloud.distinct(Parameter.TOPOLOGY_HASH).size());
+            default -> 0;
+        };
+        return names >= cloud.distinct(parameter).size();
     }
 
     private static boolean isDefault(Parameter parameter, @Nullable Object value) {
@@ -59,7 +70,9 @@ final class Labels {
         StringJoiner words = new StringJoiner(", ");
         for (Parameter parameter : parameters) {
             Object value = cloud.value(parameter, row);
-            if (value != null) {
+            if (parameter == Parameter.SEQUENCE && value != null) {
+                words.add(text(Words.runLengths(value.toString())));
+            } else if (value != null) {
                 words.add(value instanceof Number ? parameter.column() + " = " + text(value) : text(value));
             }
         }

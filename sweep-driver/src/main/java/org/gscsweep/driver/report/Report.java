@@ -1,5 +1,6 @@
 package org.gscsweep.driver.report;
 
+import org.gscsweep.driver.analysis.Branching;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -43,6 +44,7 @@ public final class Report {
                         .toArray(Measure[]::new));
         List<Figure> figures = new ArrayList<>(SweepFigures.of(cloud));
         PhaseMap.of(cloud).ifPresent(figures::add);
+        Hysteresis.of(cloud, snapshot).ifPresent(figures::add);
         figures.addAll(OutputFigures.of(cloud, snapshot));
 
         Report report = new Report();
@@ -50,6 +52,7 @@ public final class Report {
         report.add("Swelling exponents", new SwellingFits(cloud, SwellingFits.Window.ALL).overall());
         report.add("Transitions", Transitions.ofEachScan(cloud));
         report.add("Transitions across sizes", Transitions.acrossSizes(cloud));
+        report.add("Branching ratios", Branching.of(cloud, Branching.BRIEFLY, MOST_ROWS + 1));
         report.addRuns(RunLog.read(snapshot));
 
         String summary = Words.count(cloud.size(), "converged point")
@@ -91,7 +94,7 @@ public final class Report {
     private void noteMoreRows(long rows) {
         if (rows > MOST_ROWS) {
             tables.element(
-                    "p", "The first " + MOST_ROWS + " of " + Words.count(rows) + " rows; the gsc command prints all.");
+                    "p", "Only the first " + MOST_ROWS + " rows are shown; the gsc command prints all.");
         }
     }
 

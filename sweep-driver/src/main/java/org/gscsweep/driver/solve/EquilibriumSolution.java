@@ -1,5 +1,6 @@
 package org.gscsweep.driver.solve;
 
+import org.gscsweep.driver.common.Words;
 import java.util.Map;
 import org.gscsweep.driver.table.Measure;
 import org.gscsweep.driver.table.RowSink;
@@ -20,11 +21,22 @@ record EquilibriumSolution(Equilibrium state) implements Solution {
         StateRows.measure(state, measures);
         state.energySlope().ifPresent(slope -> measures.put(Measure.DE_DU0, slope));
         measures.put(Measure.RESIDUAL, state.residual());
+        if (state.converged()) {
+            measures.put(Measure.MINIMA, state.minima().size());
+        }
+        measures.put(Measure.STABILITY, Words.lowerCase(state.stability()));
         measures.put(Measure.ITERATIONS, state.iterations());
     }
 
     @Override
     public void write(Table table, String id, RowSink sink) {
-        StateRows.write(state, table, id, sink);
+        if (table != Table.MINIMA) {
+            StateRows.write(state, table, id, sink);
+            return;
+        }
+        int rank = 0;
+        for (Equilibrium.Minimum minimum : state.minima()) {
+            sink.accept(new Object[] {id, ++rank, minimum.freeEnergy(), minimum.energy(), minimum.squaredRadiusOfGyration()});
+        }
     }
 }

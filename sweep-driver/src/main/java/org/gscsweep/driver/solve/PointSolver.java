@@ -56,7 +56,7 @@ public final class PointSolver {
     }
 
     private Solution run(Point point, Runnable checkpoint) {
-        Solver solver = Solver.standard().withCheckpoint(checkpoint);
+        Solver solver = Solver.standard().withSearch(point.shape().search()).withCheckpoint(checkpoint);
         if (settings.backend() != null) {
             solver = solver.withBackend(settings.backend());
         }

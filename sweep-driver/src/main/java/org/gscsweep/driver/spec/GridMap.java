@@ -1,5 +1,7 @@
 package org.gscsweep.driver.spec;
 
+import org.gscsweep.driver.point.Composition;
+import org.gscsweep.kernel.Search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -21,20 +23,24 @@ import org.gscsweep.driver.point.Shape;
 /** One map of axes. It expands the shape parameters that each architecture takes, and keeps the rest as a box. */
 final class GridMap {
     private static final List<String> ARCHITECTURES = Names.of(Architecture.values());
+    private static final Set<Parameter> FOR_ANY_ARCHITECTURE = EnumSet.of(Parameter.SEQUENCE, Parameter.METHOD, Parameter.SEARCH);
     private static final double[] NOT_APPLICABLE = {Double.NaN};
 
     private final Map<Parameter, Item> items;
     private final Place place;
+    private final Context context;
     private final Notices notices;
     private final Map<Parameter, List<?>> shapeAxes = new EnumMap<>(Parameter.class);
     private final Map<Parameter, double[]> conditionAxes = new EnumMap<>(Parameter.class);
     private final Map<Set<Parameter>, Box> boxes = new HashMap<>();
     private final Set<Parameter> used = EnumSet.noneOf(Parameter.class);
+    private boolean hasChargedKinds;
 
-    GridMap(Map<Parameter, Item> items, Place place, Notices notices) {
+    GridMap(Map<Parameter, Item> items, Place place, Context context) {
         this.items = items;
         this.place = place;
-        this.notices = notices;
+        this.context = context;
+        notices = context.notices();
         items.forEach((parameter, item) -> {
             if (parameter.isCondition()) {
                 conditionAxes.put(parameter, NumericAxis.read(parameter, item, notices));
@@ -42,7 +48,12 @@ final class GridMap {
                 shapeAxes.put(parameter, shapeAxis(parameter, item));
             }
         });
-        shapeAxes.putIfAbsent(Parameter.METHOD, List.of("gsc"));
+        FOR_ANY_ARCHITECTURE.forEach(parameter -> {
+            Object fallback = parameter.fallback();
+            if (fallback != null) {
+                shapeAxes.putIfAbsent(parameter, List.of(fallback));
+            }
+        });
     }
 
     private List<?> shapeAxis(Parameter parameter, Item item) {
@@ -55,11 +66,18 @@ final class GridMap {
         if (leaves.isEmpty()) {
             throw item.place().error("`" + parameter.column() + "` has no values; give at least one");
         }
-        List<String> choices = parameter == Parameter.ARCHITECTURE ? ARCHITECTURES : List.of("gsc");
-        return leaves.stream()
-                .map(leaf -> Names.choice(leaf, parameter.column(), choices))
-                .distinct()
-                .toList();
+        return leaves.stream().flatMap(leaf -> textValues(parameter, leaf).stream()).toList();
+    }
+
+    private List<?> textValues(Parameter parameter, Item leaf) {
+        return switch (parameter) {
+            case ARCHITECTURE -> List.of(Names.choice(leaf, "architecture", ARCHITECTURES));
+            case METHOD -> List.of(Names.choice(leaf, "method", List.of("gsc")));
+            case SEARCH -> List.of(Names.choice(leaf, "search", Names.of(Search.values())));
+            case SEQUENCE -> context.files().sequences(leaf);
+            case TOPOLOGY -> context.files().molecules(leaf);
+            default -> throw new IllegalArgumentException(parameter.column());
+        };
     }
 
     void addTo(Grid.Builder grid) {
@@ -87,7 +105,7 @@ final class GridMap {
     private List<Parameter> axesOf(Architecture architecture, int architectures) {
         List<Parameter> axes = new ArrayList<>(shapeAxes.keySet());
         Set<Parameter> taken = architecture.parameters();
-        axes.removeIf(axis -> axis != Parameter.METHOD && !taken.contains(axis));
+        axes.removeIf(axis -> !FOR_ANY_ARCHITECTURE.contains(axis) && !taken.contains(axis));
         // Beside other architectures, n is theirs and arm_length is the stars'.
         if (axes.contains(Parameter.ARM_LENGTH) && architectures > 1) {
             axes.remove(Parameter.N);
@@ -102,7 +120,9 @@ final class GridMap {
     private void expand(
             Architecture architecture, List<Parameter> axes, Map<Parameter, Object> chosen, Grid.Builder grid) {
         if (axes.isEmpty()) {
-            Shape shape = ShapeRules.resolve(architecture, chosen, this::placeOf, notices);
+            Shape shape = ShapeRules.resolve(architecture, chosen, this::placeOf, context);
+            Composition composition = shape.composition();
+            hasChargedKinds |= composition != null && composition.isCharged();
             grid.add(shape, boxFor(shape));
             return;
         }
@@ -126,6 +146,11 @@ final class GridMap {
     }
 
     private void noticeWhatHasNoEffect() {
+        boolean charged = Arrays.stream(axis(Parameter.CHARGE)).anyMatch(q -> q != 0);
+        if (charged && !used.contains(Parameter.CHARGE)) {
+            throw placeOf(Parameter.CHARGE)
+                    .error("`charge` is for homopolymers; these monomers take theirs from `monomers` or the LAMMPS file");
+        }
         for (Parameter parameter : items.keySet()) {
             if (!used.contains(parameter)) {
                 notices.once(
@@ -134,8 +159,7 @@ final class GridMap {
                                 + "` applies to none of these points and is ignored");
             }
         }
-        if (!items.containsKey(Parameter.BJERRUM)
-                && Arrays.stream(axis(Parameter.CHARGE)).anyMatch(q -> q != 0)) {
+        if (!items.containsKey(Parameter.BJERRUM) && (charged || hasChargedKinds)) {
             notices.once("no bjerrum", placeOf(Parameter.CHARGE) + ": charges have no effect until `bjerrum` is set");
         }
     }

@@ -1,5 +1,9 @@
 package org.gscsweep.driver.spec;
 
+import org.gscsweep.driver.common.BadInputException;
+import org.gscsweep.driver.point.Composition;
+import org.gscsweep.driver.point.Graph;
+import org.jspecify.annotations.Nullable;
 import static org.gscsweep.driver.point.Parameter.ARM_LENGTH;
 import static org.gscsweep.driver.point.Parameter.F;
 import static org.gscsweep.driver.point.Parameter.N;
@@ -19,45 +23,104 @@ final class ShapeRules {
     private final Architecture architecture;
     private final Map<Parameter, Object> values;
     private final Function<Parameter, Place> placeOf;
-    private final Notices notices;
+    private final Context context;
 
     private ShapeRules(
             Architecture architecture,
             Map<Parameter, Object> chosen,
             Function<Parameter, Place> placeOf,
-            Notices notices) {
+            Context context) {
         this.architecture = architecture;
         values = new EnumMap<>(chosen);
         this.placeOf = placeOf;
-        this.notices = notices;
+        this.context = context;
     }
 
     static Shape resolve(
             Architecture architecture,
             Map<Parameter, Object> chosen,
             Function<Parameter, Place> placeOf,
-            Notices notices) {
-        return new ShapeRules(architecture, chosen, placeOf, notices).resolve();
+            Context context) {
+        return new ShapeRules(architecture, chosen, placeOf, context).resolve();
     }
 
     private Shape resolve() {
+        Sequence sequence = (Sequence) values.remove(Parameter.SEQUENCE);
+        Molecule molecule = (Molecule) values.remove(Parameter.TOPOLOGY);
+        if (sequence != null) {
+            sizeFrom(sequence);
+        }
         switch (architecture) {
             case RING -> require(N, 3);
             case OPEN -> require(N, 2);
             case STAR -> resolveArms();
+            case COMB -> {
+                require(N, 2);
+                require(Parameter.SPACING, 1);
+                require(Parameter.SIDE_LENGTH, 1);
+            }
+            case DENDRIMER -> {
+                require(F, 2);
+                require(Parameter.GENERATIONS, 1);
+                require(Parameter.SPACER, 1);
+            }
+            case CUSTOM -> {
+                if (molecule == null) {
+                    throw missing(Parameter.TOPOLOGY);
+                }
+                values.put(Parameter.TOPOLOGY, molecule.name());
+                values.put(Parameter.TOPOLOGY_HASH, molecule.graph().digest());
+            }
         }
-        Shape shape = Shape.of(values);
+        Graph graph = molecule == null ? null : molecule.graph();
+        Composition composition = compose(sequence, molecule, Shape.of(values, graph, null).monomers());
+        if (composition != null) {
+            values.put(Parameter.CHEMISTRY, composition.description());
+        }
+        Shape shape = Shape.of(values, graph, composition);
         requireWithinLimits(shape);
         return shape;
+    }
+
+    private void sizeFrom(Sequence sequence) {
+        int letters = sequence.letters().length();
+        if (architecture == Architecture.STAR && !values.containsKey(N) && !values.containsKey(ARM_LENGTH)) {
+            if ((letters - 1) % require(F, 1) != 0) {
+                throw sequence.place().error("a star's sequence is its core and then " + values.get(F)
+                        + " equal arms, which " + letters + " letters cannot be");
+            }
+            values.put(N, letters - 1);
+        } else if (architecture == Architecture.RING || architecture == Architecture.OPEN) {
+            values.putIfAbsent(N, letters);
+        }
+    }
+
+    private @Nullable Composition compose(@Nullable Sequence sequence, @Nullable Molecule molecule, long monomers) {
+        if (sequence == null) {
+            return molecule == null ? null : context.chemistry().compose(molecule);
+        }
+        if (sequence.letters().length() != monomers) {
+            throw sequence.place().error("the sequence has " + Words.count(sequence.letters().length(), "letter")
+                    + ", but this `" + Words.lowerCase(architecture) + "` has " + Words.count(monomers, "monomer")
+                    + (architecture.parameters().contains(N) && architecture != Architecture.COMB ? "; leave the size out, since the sequence sets it" : ""));
+        }
+        values.put(Parameter.SEQUENCE, sequence.letters());
+        if (sequence.name() != null) {
+            values.put(Parameter.SEQUENCE_NAME, sequence.name());
+        }
+        return context.chemistry().compose(sequence);
+    }
+
+    private BadInputException missing(Parameter parameter) {
+        String alternative = architecture == Architecture.STAR && parameter == N ? " or `arm_length`" : "";
+        return placeOf.apply(Parameter.ARCHITECTURE)
+                .error("`" + Words.lowerCase(architecture) + "` needs `" + parameter.column() + "`" + alternative + " (" + parameter.help() + ")");
     }
 
     private int require(Parameter parameter, int least) {
         String name = Words.lowerCase(architecture);
         if (!(values.get(parameter) instanceof Integer value)) {
-            String alternative = architecture == Architecture.STAR && parameter == N ? " or `arm_length`" : "";
-            throw placeOf.apply(Parameter.ARCHITECTURE)
-                    .error("`" + name + "` needs `" + parameter.column() + "`" + alternative + " (" + parameter.help()
-                            + ")");
+            throw missing(parameter);
         }
         if (value < least) {
             throw placeOf.apply(parameter)
@@ -84,7 +147,7 @@ final class ShapeRules {
                 throw placeOf.apply(N).error("n = " + n + " is too few monomers for " + arms + " arms");
             }
             if (armLength * arms != n) {
-                notices.once(
+                context.notices().once(
                         "arms",
                         "where f does not divide n, arms take the nearest length and n is stored as used (n = " + n
                                 + " with f = " + arms + " becomes " + armLength * arms + ")");

@@ -21,7 +21,7 @@ import org.gscsweep.driver.table.Table;
 
 /** Reads a spec and its overrides. Every fault is a {@link BadInputException} that names its file and line. */
 public final class SpecReader {
-    private static final List<String> KEYS = List.of("name", "grid", "points", "outputs", "refine");
+    private static final List<String> KEYS = List.of("name", "grid", "points", "outputs", "refine", "monomers", "mixing", "pairs");
     private static final String EXAMPLE = "grid: {architecture: ring, n: 100}";
     private static final double DEFAULT_TOLERANCE = 1e-3;
     private static final double FINEST_TOLERANCE = 1e-5;
@@ -99,17 +99,20 @@ public final class SpecReader {
     }
 
     private Spec finish(String defaultName, String text, List<String> overrides) {
+        Context context = new Context(
+                new NamedFiles(origin, notices), new Chemistry(keys.get("monomers"), keys.get("mixing"), keys.get("pairs")), notices);
         Item maps = keys.get("grid");
         if (maps != null) {
             if (maps.asList().isEmpty()) {
                 throw maps.place().error("`grid` is empty; give at least one map, such as `" + EXAMPLE + "`");
             }
-            maps.asList().forEach(this::addMap);
+            maps.asList().forEach(map -> addMap(map, context));
         }
         Item lists = keys.get("points");
         if (lists != null) {
-            addLists(lists, Map.of());
+            addLists(lists, Map.of(), context);
         }
+        context.chemistry().noticeIfUnused(notices);
         Grid points = grid.build();
         Item name = keys.get("name");
         return new Spec(
@@ -122,7 +125,7 @@ public final class SpecReader {
                 notices.all());
     }
 
-    private void addMap(Item map) {
+    private void addMap(Item map, Context context) {
         Map<Parameter, Item> axes = new EnumMap<>(Parameter.class);
         Item lists = null;
         for (Item.Entry entry : map.asEntries("`grid`", "{architecture: ring, n: 100}")) {
@@ -138,43 +141,32 @@ public final class SpecReader {
             }
         }
         if (lists == null) {
-            addAxes(axes, map.place());
+            addAxes(axes, map.place(), context);
         } else {
-            addLists(lists, axes);
+            addLists(lists, axes, context);
         }
     }
 
-    private void addLists(Item files, Map<Parameter, Item> sharedAxes) {
+    private void addLists(Item files, Map<Parameter, Item> sharedAxes, Context context) {
         if (files.asList().isEmpty()) {
             throw files.place().error("`points` is empty; name a CSV file");
         }
         for (Item name : files.asList()) {
-            TextFile file = dataFile(name, "`points`");
+            TextFile file = context.files().read(name, "`points`");
             new PointList(file).forEachRow(row -> {
                 Place place = row.values().stream().findFirst().map(Item::place).orElse(name.place());
                 sharedAxes.forEach(row::putIfAbsent);
-                addAxes(row, place);
+                addAxes(row, place, context);
             });
         }
     }
 
-    private TextFile dataFile(Item name, String what) {
-        String path = name.asText(what);
-        try {
-            // A path typed on the command line is relative to where it was typed.
-            return TextFile.read(
-                    name.place().line() == 0 ? Location.of(path) : origin.sibling(path), Limits.DATA_FILE_BYTES);
-        } catch (BadInputException e) {
-            throw new BadInputException(name.place() + ": " + e.getMessage(), e);
-        }
-    }
-
-    private void addAxes(Map<Parameter, Item> axes, Place place) {
+    private void addAxes(Map<Parameter, Item> axes, Place place, Context context) {
         if (overriddenAxes.containsKey(Parameter.N)) {
             axes.remove(Parameter.ARM_LENGTH);
         }
         axes.putAll(overriddenAxes);
-        new GridMap(axes, place, notices).addTo(grid);
+        new GridMap(axes, place, context).addTo(grid);
     }
 
     private static String checkedName(Item item) {

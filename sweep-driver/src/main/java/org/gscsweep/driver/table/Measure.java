@@ -30,6 +30,7 @@ public enum Measure {
     ITERATIONS(INTEGER),
     REPRESENTATION(TEXT),
     MINIMA(INTEGER),
+    STABILITY(TEXT),
     SECONDS(REAL),
     RUN_ID(TEXT);
 

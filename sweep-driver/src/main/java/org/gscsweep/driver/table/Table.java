@@ -16,7 +16,8 @@ public enum Table {
     PROFILE,
     DISTANCES,
     FORM_FACTOR,
-    RDF;
+    RDF,
+    MINIMA;
 
     public static final int WAVE_NUMBERS = 97;
     public static final int RADII = 120;
@@ -46,10 +47,11 @@ public enum Table {
             case DISTANCES -> List.of(ID, integer("i"), integer("j"), real("r2"), real("contact_probability"));
             case FORM_FACTOR -> List.of(ID, real("q"), real("p"));
             case RDF -> List.of(ID, real("r"), real("g"));
+            case MINIMA -> List.of(ID, integer("rank"), real("free_energy"), real("energy"), real("rg2"));
         };
     }
 
-    /** How many rows a converged point of this shape has. */
+    /** How many rows a converged point of this shape has; for {@code minima}, at least. */
     public long rowsFor(Shape shape) {
         return switch (this) {
             case POINTS -> 1;
@@ -58,6 +60,7 @@ public enum Table {
             case DISTANCES -> shape.monomers() * (shape.monomers() - 1) / 2;
             case FORM_FACTOR -> WAVE_NUMBERS;
             case RDF -> RADII;
+            case MINIMA -> 1;
         };
     }
 

@@ -22,8 +22,10 @@ final class ConjugateGradient {
     /** −(g + H s). */
     final double[] residual;
 
+    /** After {@code NEGATIVE_CURVATURE}, a direction that has it. */
+    final double[] direction;
+
     private final FreeEnergy freeEnergy;
-    private final double[] direction;
     private final double[] product;
 
     ConjugateGradient(FreeEnergy freeEnergy) {
@@ -37,6 +39,11 @@ final class ConjugateGradient {
 
     /** Stops when the residual's norm is below {@code tolerance}. The radius may be infinite. */
     Ending solve(double[] gradient, double radius, double tolerance, Precision precision) {
+        return solve(gradient, radius, tolerance, precision, 0);
+    }
+
+    /** The same, with {@code shift} added to each eigenvalue of H. */
+    Ending solve(double[] gradient, double radius, double tolerance, Precision precision, double shift) {
         Arrays.fill(step, 0);
         Vectors.scale(-1, gradient, residual);
         double residualSquared = Vectors.dot(residual, residual);
@@ -51,6 +58,9 @@ final class ConjugateGradient {
         double directionSquared = 1;
         for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
             freeEnergy.hessianTimes(direction, product, precision);
+            if (shift != 0) {
+                Vectors.addScaled(shift, direction, product);
+            }
             double curvature = Vectors.dot(direction, product);
             double length = residualSquared / unit / curvature;
             double reach = stepSquared + length * (2 * stepAlong + length * directionSquared);

@@ -17,29 +17,41 @@ public final class Minimiser {
 
     private final FreeEnergy freeEnergy;
     private final TrialState state;
-    private final StoppingRule rule;
     private final ConjugateGradient model;
     private final double[] gradient;
 
-    public Minimiser(FreeEnergy freeEnergy, StoppingRule rule) {
+    public Minimiser(FreeEnergy freeEnergy) {
         this.freeEnergy = freeEnergy;
-        this.rule = rule;
         state = freeEnergy.state();
         model = new ConjugateGradient(freeEnergy);
         gradient = new double[state.dimension()];
     }
 
+    public FreeEnergy freeEnergy() {
+        return freeEnergy;
+    }
+
     /** Leaves the free energy evaluated at the final state. */
-    public Outcome minimise() {
-        double value = swellUntilDilute();
+    public Outcome minimise(StoppingRule rule) {
+        return descend(rule, swellUntilDilute());
+    }
+
+    /** The same from a state that is already near a minimum, however dense. */
+    Outcome resume(StoppingRule rule) {
+        double value = freeEnergy.evaluate();
+        return descend(rule, Double.isFinite(value) ? value : swellUntilDilute());
+    }
+
+    private Outcome descend(StoppingRule rule, double startValue) {
+        double value = startValue;
         freeEnergy.gradient(gradient);
         double norm = Vectors.norm(gradient);
         double radius = Math.max(1, 0.2 * Math.sqrt(state.layout().monomers()));
         double earlierNorm = Double.POSITIVE_INFINITY;
         int iterations = 0;
-        while (iterations < rule.maxIterations() && radius > LEAST_RADIUS && !isFinished(norm, earlierNorm)) {
+        while (iterations < rule.maxIterations() && radius > LEAST_RADIUS && !isFinished(rule, norm, earlierNorm)) {
             Precision precision = iterations++ < SINGLE_PRECISION_ITERATIONS ? Precision.SINGLE : Precision.DOUBLE;
-            ConjugateGradient.Ending ending = model.solve(gradient, radius, modelTolerance(norm), precision);
+            ConjugateGradient.Ending ending = model.solve(gradient, radius, modelTolerance(rule, norm), precision);
             double predicted = (Vectors.dot(model.step, gradient) - Vectors.dot(model.step, model.residual)) / 2;
             double noise = ROUNDING * freeEnergy.terms().magnitude();
             state.move(model.step);
@@ -69,12 +81,12 @@ public final class Minimiser {
      * Many small entries can add up to an error in a slow mode such as the overall size, so the whole gradient is
      * brought below the tolerance too, unless rounding stops its fall.
      */
-    private boolean isFinished(double norm, double earlierNorm) {
+    private boolean isFinished(StoppingRule rule, double norm, double earlierNorm) {
         return norm <= rule.tolerance() || (norm > earlierNorm / 2 && state.largestEntry(gradient) <= rule.tolerance());
     }
 
     /** Loose far from the minimum, tight enough near it for fast convergence, and no tighter than is of use. */
-    private double modelTolerance(double norm) {
+    private double modelTolerance(StoppingRule rule, double norm) {
         double forcing = Math.max(
                 1e-5, Math.min(0.1, Math.sqrt(norm / Math.sqrt(state.layout().monomers()))));
         return Math.max(forcing * norm, Math.min(0.1 * norm, rule.tolerance() / 2));
@@ -97,5 +109,14 @@ public final class Minimiser {
     /** The derivative of the energy in U⁰ along the minimum last found; NaN if the Hessian is not definite there. */
     public double energySlope() {
         return AttractionResponse.energySlope(freeEnergy, model, gradient);
+    }
+
+    /** At a saddle, steps off it downhill and returns true. At a minimum, changes nothing. */
+    boolean leaveSaddle() {
+        return Saddles.leave(freeEnergy, model, gradient);
+    }
+
+    boolean hasCurvatureBelow(double threshold) {
+        return Saddles.hasCurvatureBelow(threshold, model, gradient);
     }
 }

@@ -104,6 +104,14 @@ public final class FreeEnergy {
         Vectors.addScaled(ENTROPY_PER_LOG, step, out);
     }
 
+    /**
+     * True only if the Hessian is positive definite for every step, symmetric or not. A unit step changes no D by more
+     * than D, so pairs of negative curvature can outweigh the entropy only if their sum does.
+     */
+    public boolean isEvidentlyConvex() {
+        return interactions.concavity(distances) < ENTROPY_PER_LOG;
+    }
+
     /** The gradient of the energy, without the hard spheres and the entropy. */
     public void energyGradient(double[] out) {
         interactions.energyWeights(pairWork);

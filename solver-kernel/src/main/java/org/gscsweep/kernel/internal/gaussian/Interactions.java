@@ -210,6 +210,17 @@ final class Interactions {
         }
     }
 
+    /** Σ D² times the curvature, over the pairs whose curvature is negative. */
+    double concavity(double[] distances) {
+        double sum = 0;
+        for (int pair = 0; pair < curvature.length; pair++) {
+            if (curvature[pair] < 0) {
+                sum -= curvature[pair] * distances[pair] * distances[pair];
+            }
+        }
+        return sum;
+    }
+
     /** The Lennard-Jones energy for each unit of U⁰. */
     double stickyContacts() {
         return stickyContacts;

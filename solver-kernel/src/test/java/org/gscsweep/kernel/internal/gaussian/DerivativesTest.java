@@ -86,7 +86,7 @@ class DerivativesTest {
     @MethodSource("systems")
     void hessianMatchesFiniteDifferencesAtTheMinimum(FreeEnergy system) {
         system.setIdeal();
-        new Minimiser(system, new StoppingRule(1e-11, 100)).minimise();
+        new Minimiser(system).minimise(new StoppingRule(1e-11, 100));
         double[] direction = randomStep(system, 3, 0.3);
         double[] ahead = new double[direction.length];
         double[] behind = new double[direction.length];

@@ -1,0 +1,21 @@
+package org.gscsweep.kernel;
+
+import org.gscsweep.kernel.internal.equilibrium.Effort;
+
+/** How hard to look for the lowest of several minima. */
+public enum Search {
+    /** One descent from the swollen side, which may end in a metastable state or on a saddle. */
+    SINGLE,
+    /** A fixed set of starts, wherever several minima can exist. */
+    STANDARD,
+    /** Several times as many starts, for every polymer, with symmetry broken up to larger sizes. */
+    THOROUGH;
+
+    Effort effort() {
+        return switch (this) {
+            case SINGLE -> Effort.SINGLE;
+            case STANDARD -> Effort.STANDARD;
+            case THOROUGH -> Effort.THOROUGH;
+        };
+    }
+}

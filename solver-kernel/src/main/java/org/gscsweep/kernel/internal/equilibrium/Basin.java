@@ -1,0 +1,15 @@
+package org.gscsweep.kernel.internal.equilibrium;
+
+import org.gscsweep.kernel.internal.gaussian.EnergyTerms;
+
+/** What tells one minimum from another. Mirror images and other symmetric copies count as one. */
+public record Basin(double freeEnergy, double energy, double squaredRadiusOfGyration) {
+    static Basin of(EnergyTerms terms, double squaredRadiusOfGyration) {
+        return new Basin(terms.freeEnergy(), terms.energy(), squaredRadiusOfGyration);
+    }
+
+    boolean isSameAs(Basin other) {
+        return Math.abs(freeEnergy - other.freeEnergy) < 1e-7 + 1e-10 * Math.abs(freeEnergy)
+                && Math.abs(squaredRadiusOfGyration / other.squaredRadiusOfGyration - 1) < 1e-3;
+    }
+}

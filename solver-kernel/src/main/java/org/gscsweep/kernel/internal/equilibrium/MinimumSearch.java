@@ -1,0 +1,239 @@
+package org.gscsweep.kernel.internal.equilibrium;
+
+import java.util.Objects;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
+import org.gscsweep.kernel.internal.gaussian.Conformation;
+import org.gscsweep.kernel.internal.gaussian.EnergyTerms;
+import org.gscsweep.kernel.internal.gaussian.FreeEnergy;
+import org.gscsweep.kernel.internal.gaussian.PairLayout.PairFunction;
+import org.gscsweep.kernel.internal.gaussian.TrialState;
+import org.gscsweep.kernel.model.Polymer;
+import org.gscsweep.kernel.model.Topology;
+import org.jspecify.annotations.Nullable;
+
+/** Descends from a fixed sequence of starts, steps off any saddle, and keeps the lowest minimum. */
+public final class MinimumSearch {
+    /** The changes against which the answer is known to be a minimum. */
+    public enum Checked {
+        UNCHECKED,
+        SYMMETRIC,
+        FULL
+    }
+
+    /** The lowest state found, and the distinct minima, lowest first. */
+    public record Result(
+            Minimiser.Outcome outcome,
+            EnergyTerms terms,
+            Conformation conformation,
+            double energySlope,
+            boolean leftSymmetry,
+            Checked checked,
+            List<Basin> minima) {}
+
+    private record Candidate(Basin basin, Conformation conformation, Minimiser space, boolean tested) {}
+
+    private static final StoppingRule EXPLORING = new StoppingRule(1e-6, 200);
+    private static final double SWELLING = 4;
+    private static final double DILUTE = 0.15;
+    // Half of what the entropy alone gives.
+    private static final double SOFT = 0.75;
+    private static final int MOST_SADDLES_IN_A_ROW = 8;
+    private static final int WINDINGS_ALL_TRIED = 12;
+
+    private final Polymer polymer;
+    private final DenseAlgebra algebra;
+    private final StoppingRule rule;
+    private final Runnable checkpoint;
+    private final Minimiser own;
+    private final List<Basin> seen = new ArrayList<>();
+    private final List<Basin> minima = new ArrayList<>();
+    private Minimiser widest;
+    private @Nullable Candidate lowest;
+    private int iterations;
+
+    public MinimumSearch(Polymer polymer, TrialState state, DenseAlgebra algebra, StoppingRule rule, Runnable checkpoint) {
+        this.polymer = polymer;
+        this.algebra = algebra;
+        this.rule = rule;
+        this.checkpoint = checkpoint;
+        own = new Minimiser(new FreeEnergy(polymer, state, checkpoint));
+        widest = own;
+    }
+
+    public Result run(Effort effort) {
+        FreeEnergy freeEnergy = own.freeEnergy();
+        FirstGuess.apply(polymer, freeEnergy, checkpoint);
+        Minimiser.Outcome first = own.minimise(rule);
+        iterations = first.iterations();
+        boolean convex = first.converged() && freeEnergy.isEvidentlyConvex();
+        boolean thorough = effort.equals(Effort.THOROUGH);
+        boolean plain = Multistability.isFlexibleNeutralHomopolymer(polymer) && !thorough;
+        boolean attracts = Multistability.hasNetAttraction(polymer);
+        boolean unique = plain ? !attracts || !Multistability.hasThinBeads(polymer) : convex && !attracts && !thorough;
+        if (unique || effort.equals(Effort.SINGLE)) {
+            return result(own, first, convex ? Checked.FULL : Checked.UNCHECKED);
+        }
+        if (!plain && !isFullSpace(own) && polymer.size() <= effort.largestFullSpace()) {
+            widest = new Minimiser(new FreeEnergy(polymer, TrialState.dense(polymer.topology(), algebra), checkpoint));
+        }
+        Starts starts = new Starts(polymer, freeEnergy.conformation());
+        settle(own, first);
+        tryBothExtremes(starts);
+        if (!plain && (thorough || !isFeaturelessCoil())) {
+            tryRegularStarts(starts);
+            tryIrregularStarts(starts, effort);
+        }
+        return polishLowest();
+    }
+
+    private void tryBothExtremes(Starts starts) {
+        tryStart(own, starts.collapsed());
+        own.freeEnergy().setIdeal();
+        own.freeEnergy().state().scale(SWELLING);
+        settle(own, counted(own.minimise(EXPLORING)));
+    }
+
+    /** A flexible polymer that reaches one dilute state from both extremes, with no soft mode, has no other. */
+    private boolean isFeaturelessCoil() {
+        Conformation only = lowest().conformation();
+        return seen.size() == 1
+                && !polymer.isStiff()
+                && only.largestPackingFraction() < DILUTE
+                && enterWidest(own, only)
+                && !widest.hasCurvatureBelow(SOFT);
+    }
+
+    private boolean isFullSpace(Minimiser space) {
+        return space.freeEnergy().state().layout().sites() == polymer.size();
+    }
+
+    private void tryRegularStarts(Starts starts) {
+        Topology.Shape shape = polymer.topology().shape();
+        if (shape != Topology.Shape.GENERAL) {
+            tryFamily(starts::wound, starts.windings());
+        }
+        if (shape == Topology.Shape.CHAIN || shape == Topology.Shape.STAR) {
+            tryFamily(starts::folded, 2 * starts.windings());
+        }
+        if (shape != Topology.Shape.CHAIN && isFullSpace(widest)) {
+            for (int mode = 0; mode < starts.modeCount(); mode += shape == Topology.Shape.RING ? 2 : 1) {
+                tryStart(widest, starts.mode(mode));
+            }
+        }
+    }
+
+    /** Every small member, a geometric choice of the large ones, and then bisection around the best. */
+    private void tryFamily(IntFunction<PairFunction> family, int last) {
+        Map<Integer, Double> reached = new HashMap<>();
+        int best = 1;
+        for (int k = 1; k <= last; k += k < WINDINGS_ALL_TRIED ? 1 : k / 4) {
+            reached.put(k, tryStart(own, family.apply(k)));
+            best = reached.getOrDefault(k, 0.0) < reached.getOrDefault(best, 0.0) ? k : best;
+        }
+        for (int reach = best < WINDINGS_ALL_TRIED ? 0 : best / 4; reach > 0; ) {
+            int centre = best;
+            for (int k : new int[] {centre - reach, centre + reach}) {
+                double value = reached.computeIfAbsent(k, member -> member < 1 || member > last ? Double.POSITIVE_INFINITY : tryStart(own, family.apply(member)));
+                best = value < reached.getOrDefault(best, 0.0) - 1e-6 ? k : best;
+            }
+            reach = best == centre ? reach / 2 : reach;
+        }
+    }
+
+    private void tryIrregularStarts(Starts starts, Effort effort) {
+        int inVain = 0;
+        for (int number = 0; isFullSpace(widest) && inVain < effort.patience(minima.size()); number++) {
+            Candidate before = lowest();
+            tryStart(widest, starts.irregular(number, before.conformation()));
+            inVain = lowest().basin().isSameAs(before.basin()) ? inVain + 1 : 0;
+        }
+    }
+
+    /** Returns the free energy reached. */
+    private double tryStart(Minimiser space, PairFunction start) {
+        if (!space.freeEnergy().setMeanSquaredDistances(start)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return settle(space, counted(space.minimise(EXPLORING)));
+    }
+
+    /** Follows a stationary point down to a true minimum, unless it has been met before, and records that. */
+    private double settle(Minimiser start, Minimiser.Outcome reached) {
+        Minimiser space = start;
+        Minimiser.Outcome outcome = reached;
+        for (int saddles = 0; ; saddles++) {
+            Conformation conformation = space.freeEnergy().conformation();
+            Basin basin = Basin.of(space.freeEnergy().terms(), conformation.squaredRadiusOfGyration());
+            if (seen.stream().anyMatch(basin::isSameAs)) {
+                return basin.freeEnergy();
+            }
+            seen.add(basin);
+            boolean testable = outcome.converged() && saddles < MOST_SADDLES_IN_A_ROW && enterWidest(space, conformation);
+            if (!testable || !widest.leaveSaddle()) {
+                keep(new Candidate(basin, conformation, space, testable));
+                return basin.freeEnergy();
+            }
+            space = widest;
+            outcome = counted(space.resume(EXPLORING));
+        }
+    }
+
+    private boolean enterWidest(Minimiser space, Conformation conformation) {
+        return space.equals(widest)
+                || (widest.freeEnergy().setMeanSquaredDistances(conformation::meanSquaredDistance)
+                        && Double.isFinite(widest.freeEnergy().evaluate()));
+    }
+
+    /** A descent that has not ended is no minimum, but may still be the way to the lowest one. */
+    private void keep(Candidate candidate) {
+        if (candidate.tested()) {
+            minima.add(candidate.basin());
+        }
+        if (lowest == null || candidate.basin().freeEnergy() < lowest.basin().freeEnergy()) {
+            lowest = candidate;
+        }
+    }
+
+    private Candidate lowest() {
+        return Objects.requireNonNull(lowest);
+    }
+
+    private Result polishLowest() {
+        Candidate best = lowest();
+        Minimiser space = best.space();
+        if (!space.freeEnergy().setMeanSquaredDistances(best.conformation()::meanSquaredDistance)) {
+            throw new ArithmeticException("the lowest minimum is too ill-conditioned for double precision");
+        }
+        Minimiser.Outcome outcome = counted(space.resume(rule));
+        Checked checked = isFullSpace(widest) || space.freeEnergy().isEvidentlyConvex() ? Checked.FULL : Checked.SYMMETRIC;
+        minima.remove(best.basin());
+        return result(space, outcome, best.tested() && outcome.converged() ? checked : Checked.UNCHECKED);
+    }
+
+    private Minimiser.Outcome counted(Minimiser.Outcome outcome) {
+        iterations += outcome.iterations();
+        return outcome;
+    }
+
+    private Result result(Minimiser space, Minimiser.Outcome outcome, Checked checked) {
+        Conformation conformation = space.freeEnergy().conformation();
+        Basin answer = Basin.of(space.freeEnergy().terms(), conformation.squaredRadiusOfGyration());
+        minima.removeIf(answer::isSameAs);
+        minima.sort(Comparator.comparingDouble(Basin::freeEnergy));
+        minima.add(0, answer);
+        return new Result(
+                new Minimiser.Outcome(outcome.converged(), outcome.residual(), iterations),
+                space.freeEnergy().terms(),
+                conformation,
+                outcome.converged() ? space.energySlope() : Double.NaN,
+                !space.equals(own),
+                checked,
+                List.copyOf(minima));
+    }
+}

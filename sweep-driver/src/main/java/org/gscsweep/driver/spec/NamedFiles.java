@@ -1,0 +1,73 @@
+package org.gscsweep.driver.spec;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.gscsweep.driver.common.BadInputException;
+import org.gscsweep.driver.common.Location;
+import org.gscsweep.driver.common.ValueType;
+import org.gscsweep.driver.point.Limits;
+import org.gscsweep.driver.point.Parameter;
+
+/** The files that a spec names, each read once. Their content travels in the points, so executors need no file. */
+final class NamedFiles {
+    private static final String MOLECULE_EXAMPLE = "{file: melt.data, molecule: 2}";
+
+    private final Location spec;
+    private final Notices notices;
+    private final Map<String, List<Sequence>> fastas = new HashMap<>();
+    private final Map<String, Molecule> molecules = new HashMap<>();
+
+    NamedFiles(Location spec, Notices notices) {
+        this.spec = spec;
+        this.notices = notices;
+    }
+
+    TextFile read(Item name, String what) {
+        String path = name.asText(what);
+        try {
+            // A path typed on the command line is relative to where it was typed.
+            return TextFile.read(name.place().line() == 0 ? Location.of(path) : spec.sibling(path), Limits.DATA_FILE_BYTES);
+        } catch (BadInputException e) {
+            throw new BadInputException(name.place() + ": " + e.getMessage(), e);
+        }
+    }
+
+    List<Sequence> sequences(Item item) {
+        if (!(item instanceof Item.Entries)) {
+            return List.of(Sequence.typed(item));
+        }
+        Item files = item.asMap("`sequence`", List.of("fasta"), "{fasta: FILE}").get("fasta");
+        if (files == null || files.asList().isEmpty()) {
+            throw item.place().error("`sequence` needs letters, or a file as in {fasta: FILE}");
+        }
+        return files.asList().stream()
+                .flatMap(file -> once(fastas, file, "`fasta`", text -> FastaReader.read(text, notices)).stream())
+                .toList();
+    }
+
+    List<Molecule> molecules(Item item) {
+        Map<String, Item> keys = item instanceof Item.Entries
+                ? item.asMap("`topology`", List.of("file", "molecule"), MOLECULE_EXAMPLE)
+                : Map.of("file", item);
+        Item name = keys.get("file");
+        Item chosen = keys.get("molecule");
+        if (name == null) {
+            throw item.place().error("`topology` needs a `file`, such as " + MOLECULE_EXAMPLE);
+        }
+        if (chosen == null) {
+            return List.of(once(molecules, name, "`topology`", file -> LammpsReader.recognises(file)
+                    ? new LammpsReader(file).only(name.place())
+                    : EdgeListReader.read(file, notices)));
+        }
+        LammpsReader data = new LammpsReader(read(name, "`file`"));
+        double[] ids = new NumericAxis("molecule", ValueType.INTEGER, new Parameter.Bounds(0, Integer.MAX_VALUE), notices).read(chosen);
+        return Arrays.stream(ids).mapToObj(id -> data.chosen((long) id, chosen.place())).toList();
+    }
+
+    private <T> T once(Map<String, T> known, Item name, String what, Function<TextFile, T> parse) {
+        return known.computeIfAbsent(name.asText(what), path -> parse.apply(read(name, what)));
+    }
+}
