@@ -1,5 +1,6 @@
 package org.gscsweep.kernel.model;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -128,22 +129,32 @@ public final class Polymer {
         return bjerrumLength > 0 && kinds.stream().anyMatch(kind -> kind.charge() != 0);
     }
 
+    /** The same polymer in another solvent. */
+    public Polymer withAttraction(double u0) {
+        Builder builder = toBuilder(topology).attraction(u0);
+        builder.sequence = kinds.size() == 1 ? kinds : Arrays.stream(kindOf).mapToObj(kinds::get).toList();
+        return builder.build();
+    }
+
+    private Builder toBuilder(Topology graph) {
+        Builder builder = on(graph)
+                .attraction(attraction)
+                .packingFactor(packingFactor)
+                .bjerrumLength(bjerrumLength)
+                .debyeLength(debyeLength)
+                .mixing(mixing);
+        builder.springConstants = springConstants;
+        builder.stiffnesses = stiffnesses;
+        builder.pairFactors.putAll(pairFactors);
+        return builder;
+    }
+
     /** The same uniform polymer on another graph. */
     public Polymer withTopology(Topology other) {
         if (!isUniform()) {
             throw new IllegalStateException("only a uniform polymer can be moved to another topology");
         }
-        Monomer monomer = kinds.get(0);
-        return on(other)
-                .springConstant(springConstants[0])
-                .stiffness(stiffnesses[0])
-                .attraction(attraction)
-                .packingFactor(packingFactor)
-                .bjerrumLength(bjerrumLength)
-                .debyeLength(debyeLength)
-                .monomer(monomer)
-                .pairFactor(monomer, monomer, pairFactor(monomer, monomer))
-                .build();
+        return toBuilder(other).monomer(kinds.get(0)).build();
     }
 
     /** Collects the parameters; each setter throws {@link IllegalArgumentException} on a value out of range. */

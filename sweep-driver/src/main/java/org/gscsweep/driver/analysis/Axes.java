@@ -1,5 +1,6 @@
 package org.gscsweep.driver.analysis;
 
+import org.gscsweep.driver.point.Method;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -12,7 +13,12 @@ public final class Axes {
     public static final List<Parameter> SIZE = List.of(Parameter.N, Parameter.ARM_LENGTH, Parameter.GENERATIONS);
 
     /** Points that differ only in these are samples of one thing. */
-    public static final List<Parameter> POOLED = List.of();
+    public static final List<Parameter> POOLED = List.of(Parameter.SEED);
+
+    /** The method, and the parameters that only some methods have. The rest describe the polymer. */
+    public static final List<Parameter> OF_METHOD = Arrays.stream(Parameter.values())
+            .filter(p -> p == Parameter.METHOD || !Arrays.stream(Method.values()).allMatch(method -> method.uses(p)))
+            .toList();
 
     private Axes() {}
 
@@ -31,7 +37,11 @@ public final class Axes {
     /** Whether some point has it away from its default. */
     static boolean isNoteworthy(PointCloud cloud, Parameter parameter) {
         if (parameter.isDerived()) {
-            Parameter source = parameter == Parameter.CHEMISTRY ? Parameter.SEQUENCE : Parameter.TOPOLOGY;
+            Parameter source = switch (parameter) {
+                case CHEMISTRY -> Parameter.SEQUENCE;
+                case TIMES -> Parameter.METHOD;
+                default -> Parameter.TOPOLOGY;
+            };
             return cloud.distinct(parameter).size() > cloud.distinct(source).size();
         }
         return cloud.distinct(parameter).stream()

@@ -1,5 +1,6 @@
 package org.gscsweep.driver.cli;
 
+import org.gscsweep.driver.point.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -47,14 +48,14 @@ final class SolveCommand implements Callable<Integer> {
                     "these arguments make " + Words.count(spec.grid().size(), "point")
                             + ", and `gsc solve` takes one; put them in a spec for `gsc run`");
         }
-        if (!spec.outputs().isEmpty()) {
+        if (spec.outputs().stream().anyMatch(table -> table != Table.TRAJECTORY)) {
             throw new BadInputException("`gsc solve` prints the row of `points` only; for `outputs`, use `gsc run`");
         }
         spec.notices().forEach(terminal::notice);
         SolveSettings settings = solving.settings();
         Point point = spec.grid().point(0);
         // Asking loads the library, which is slower than solving a ring, and must not count as solving time.
-        if (point.shape().representation() != Representation.RING && settings.fallbackReason() != null) {
+        if (point.shape().method() != Method.MC && point.shape().representation() != Representation.RING && settings.fallbackReason() != null) {
             terminal.notice("using the slower EJML back end: " + settings.fallbackReason());
         }
         PointResult result = new PointSolver(settings, null, () -> false).solve(point);

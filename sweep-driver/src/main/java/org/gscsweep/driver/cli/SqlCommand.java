@@ -113,7 +113,7 @@ final class SqlCommand implements Callable<Integer> {
 
     private void noticeEmptyTables(String query, Snapshot snapshot) throws IOException {
         for (Table table : Table.optional()) {
-            boolean named = Pattern.compile("\\b" + table.label() + "\\b")
+            boolean named = Pattern.compile("\\b(from|join)\\s+" + table.label() + "\\b")
                     .matcher(query.toLowerCase(Locale.ROOT))
                     .find();
             if (named && snapshot.files(table).isEmpty()) {

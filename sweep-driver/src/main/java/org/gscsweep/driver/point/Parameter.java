@@ -26,6 +26,11 @@ public enum Parameter {
     CHARGE(Role.CONDITION, REAL, 0.0, Bounds.SIGNED, "charge of each monomer"),
     BJERRUM(Role.CONDITION, REAL, 0.0, Bounds.from(0), "Bjerrum length"),
     DEBYE(Role.CONDITION, REAL, Double.POSITIVE_INFINITY, Bounds.POSITIVE, "Debye length"),
+    U0_START(Role.CONDITION, REAL, 0.0, Bounds.from(0), "kinetics: u0 of the equilibrium before the quench"),
+    HYDRODYNAMIC_RADIUS(Role.CONDITION, REAL, 0.0, Bounds.from(0), "kinetics: of a monomer; 0 is free draining"),
+    TIMES(Role.DERIVED, TEXT, null, "kinetics: the times that are recorded"),
+    SEED(Role.CONDITION, INTEGER, 1.0, new Bounds(0, Integer.MAX_VALUE), "mc: chooses the random numbers"),
+    PRECISION(Role.CONDITION, REAL, 0.01, new Bounds(1e-6, 1), "mc: the relative standard error of rg2 to reach"),
     SPACING(Role.SHAPE, INTEGER, null, Bounds.size(1), "comb: backbone monomers from one side chain to the next"),
     SIDE_LENGTH(Role.SHAPE, INTEGER, null, Bounds.size(1), "comb: monomers in each side chain"),
     GENERATIONS(Role.SHAPE, INTEGER, null, Bounds.size(1), "dendrimer: layers of branches"),
@@ -35,7 +40,7 @@ public enum Parameter {
     SEQUENCE(Role.SHAPE, TEXT, null, "a letter for each monomer, as in H12P50H12 or (H8P22)4, or {fasta: FILE}"),
     SEQUENCE_NAME(Role.LABEL, TEXT, null, "the FASTA record's name"),
     CHEMISTRY(Role.DERIVED, TEXT, null, "the kinds of monomer in use, and their pair factors"),
-    METHOD(Role.SHAPE, TEXT, "gsc", "gsc"),
+    METHOD(Role.SHAPE, TEXT, "gsc", "gsc, kinetics or mc"),
     SEARCH(Role.SHAPE, TEXT, "standard", "effort spent on finding the lowest minimum: single, standard or thorough");
 
     /** How a parameter enters a point. */

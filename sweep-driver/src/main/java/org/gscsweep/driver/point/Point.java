@@ -80,9 +80,11 @@ public final class Point {
                 .springConstant(number(Parameter.KAPPA))
                 .stiffness(number(Parameter.STIFFNESS))
                 .attraction(number(Parameter.U0))
-                .packingFactor(number(Parameter.A))
                 .bjerrumLength(number(Parameter.BJERRUM))
                 .debyeLength(number(Parameter.DEBYE));
+        if (shape.uses(Parameter.A)) {
+            builder.packingFactor(number(Parameter.A));
+        }
         Composition composition = shape.composition();
         if (composition == null) {
             builder.monomer(Monomer.STANDARD.withCharge(number(Parameter.CHARGE)));

@@ -55,7 +55,7 @@ public final class Shape implements Serializable {
 
     /** Whether a condition means anything for this shape. */
     public boolean uses(Parameter condition) {
-        return condition != Parameter.CHARGE || composition == null;
+        return method().uses(condition) && (condition != Parameter.CHARGE || composition == null);
     }
 
     /** Null for a homopolymer of the standard monomer. */
@@ -65,6 +65,15 @@ public final class Shape implements Serializable {
 
     Graph graph() {
         return Objects.requireNonNull(graph);
+    }
+
+    public Method method() {
+        return Method.of(text(Parameter.METHOD));
+    }
+
+    /** When a quench is recorded. */
+    public double[] times() {
+        return Arrays.stream(text(Parameter.TIMES).split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
     }
 
     public Search search() {

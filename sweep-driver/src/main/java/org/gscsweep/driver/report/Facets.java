@@ -31,12 +31,12 @@ final class Facets {
     Facets(PointCloud cloud, List<Parameter> axis, int fewest) {
         this.cloud = cloud;
         free = Axes.join(axis, Axes.POOLED);
-        List<Parameter> legend = Axes.join(legendParameters(), List.of(Parameter.METHOD));
+        List<Parameter> legend = Axes.join(legendParameters(), methodParameters());
         List<List<Group>> families = new ArrayList<>();
         for (Group family : cloud.groupsAlong(Axes.join(legend, free))) {
             List<Group> members = family.splitBy(legend).stream()
                     .filter(group -> group.size() >= fewest
-                            && (Axes.POOLED.isEmpty() || group.splitBy(axis).size() >= fewest))
+                            && group.splitBy(axis).size() >= fewest)
                     .toList();
             if (!members.isEmpty()) {
                 families.add(members);
@@ -59,7 +59,7 @@ final class Facets {
             if (previous == null
                     || legend.stream()
                             .anyMatch(
-                                    p -> p != Parameter.METHOD && !Objects.equals(previous.value(p), group.value(p)))) {
+                                    p -> !methodParameters().contains(p) && !Objects.equals(previous.value(p), group.value(p)))) {
                 systems.add(new ArrayList<>());
             }
             systems.get(systems.size() - 1).add(group);
@@ -75,6 +75,13 @@ final class Facets {
                 .toList();
     }
 
+    /** Where there are several methods, their curves for one polymer share a panel. */
+    private List<Parameter> methodParameters() {
+        return cloud.distinct(Parameter.METHOD).size() == 1
+                ? List.of()
+                : Axes.OF_METHOD.stream().filter(p -> !free.contains(p)).toList();
+    }
+
     /** Size if it varies, since the theory is about how things change with it; otherwise the richest axis. */
     private List<Parameter> legendParameters() {
         if (!free.containsAll(Axes.SIZE)
@@ -82,7 +89,7 @@ final class Facets {
             return Axes.SIZE;
         }
         return Arrays.stream(Parameter.values())
-                .filter(p -> p.isIdentifying() && p != Parameter.METHOD && !free.contains(p))
+                .filter(p -> p.isIdentifying() && !methodParameters().contains(p) && !free.contains(p))
                 .max(Comparator.comparingInt(p -> cloud.distinct(p).size()))
                 .stream()
                 .toList();
@@ -110,11 +117,12 @@ final class Facets {
                 series.forEach(each -> all.addAll(each.samples()));
             }
         }
+        String sampled = all.stream().anyMatch(sample -> sample.error() > 0) ? " Markers with error bars are Monte Carlo." : "";
         int shown = panels.stream().mapToInt(List::size).sum();
         String thinned =
                 shown < curves ? " " + shown + " of " + Words.count(curves) + " curves are shown, evenly chosen." : "";
         return drawn.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Figure(title, caption + thinned, scale.xAxis(x, all), scale.yAxis(y, all), drawn));
+                : Optional.of(new Figure(title, caption + sampled + thinned, scale.xAxis(x, all), scale.yAxis(y, all), drawn));
     }
 }

@@ -1,5 +1,7 @@
 package org.gscsweep.driver.report;
 
+import org.gscsweep.driver.analysis.Axes;
+import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -22,18 +24,25 @@ final class Labels {
     /** The free parameters are those that the plot itself shows. */
     Labels(PointCloud cloud, List<Integer> rows, List<Parameter> free) {
         this.cloud = cloud;
-        example = rows.get(0);
+        example = rows.stream()
+                .filter(row -> !"mc".equals(cloud.value(Parameter.METHOD, row)))
+                .findFirst()
+                .orElse(rows.get(0));
         List<Parameter> candidates = Arrays.stream(Parameter.values())
                 .filter(p -> p != Parameter.ARM_LENGTH && !free.contains(p) && !isSaidByAnother(cloud, p))
                 .toList();
-        differing = candidates.stream()
-                .filter(p ->
-                        rows.stream().anyMatch(row -> !Objects.equals(cloud.value(p, row), cloud.value(p, example))))
-                .toList();
+        differing = candidates.stream().filter(p -> valuesOf(p, rows.stream().map(row -> cloud.value(p, row))) > 1).toList();
         shared = candidates.stream()
                 .filter(p -> !differing.contains(p))
-                .filter(p -> cloud.distinct(p).size() > 1 || !isDefault(p, cloud.value(p, example)))
+                .filter(p -> valuesOf(p, cloud.distinct(p).stream()) > 1 || !isDefault(p, cloud.value(p, example)))
                 .toList();
+    }
+
+    /** That a method lacks a parameter is no difference, and markers already tell Monte Carlo from the theory. */
+    private static long valuesOf(Parameter parameter, Stream<@Nullable Object> values) {
+        return values.filter(value -> !Axes.OF_METHOD.contains(parameter) || (value != null && !value.equals("mc")))
+                .distinct()
+                .count();
     }
 
     /** Digests and long texts are left out wherever a name tells the points apart. */
@@ -42,6 +51,7 @@ final class Labels {
             case TOPOLOGY_HASH -> cloud.distinct(Parameter.TOPOLOGY).size();
             case SEQUENCE -> cloud.distinct(Parameter.SEQUENCE_NAME).contains(null) ? 0 : cloud.distinct(Parameter.SEQUENCE_NAME).size();
             case CHEMISTRY -> Math.max(cloud.distinct(Parameter.SEQUENCE).size(), cloud.distinct(Parameter.TOPOLOGY_HASH).size());
+            case TIMES -> cloud.distinct(Parameter.METHOD).size();
             default -> 0;
         };
         return names >= cloud.distinct(parameter).size();

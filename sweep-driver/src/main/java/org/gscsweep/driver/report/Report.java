@@ -1,5 +1,6 @@
 package org.gscsweep.driver.report;
 
+import org.gscsweep.driver.analysis.Deviations;
 import org.gscsweep.driver.analysis.Branching;
 import java.io.IOException;
 import java.io.InputStream;
@@ -46,9 +47,11 @@ public final class Report {
         PhaseMap.of(cloud).ifPresent(figures::add);
         Hysteresis.of(cloud, snapshot).ifPresent(figures::add);
         figures.addAll(OutputFigures.of(cloud, snapshot));
+        CollapseTimes.of(cloud, snapshot).ifPresent(figures::add);
 
         Report report = new Report();
         report.addFailures(Census.of(snapshot, MOST_ROWS));
+        report.add("GSC against Monte Carlo", Deviations.of(cloud));
         report.add("Swelling exponents", new SwellingFits(cloud, SwellingFits.Window.ALL).overall());
         report.add("Transitions", Transitions.ofEachScan(cloud));
         report.add("Transitions across sizes", Transitions.acrossSizes(cloud));

@@ -56,12 +56,16 @@ public final class PointSolver {
     }
 
     private Solution run(Point point, Runnable checkpoint) {
+        return switch (point.shape().method()) {
+            case GSC -> new EquilibriumSolution(solver(point, checkpoint).solve(point.polymer()));
+            case KINETICS -> QuenchSolution.of(point, solver(point, checkpoint));
+            case MC -> MonteCarloSolution.of(point, checkpoint);
+        };
+    }
+
+    private Solver solver(Point point, Runnable checkpoint) {
         Solver solver = Solver.standard().withSearch(point.shape().search()).withCheckpoint(checkpoint);
-        if (settings.backend() != null) {
-            solver = solver.withBackend(settings.backend());
-        }
-        Polymer polymer = point.polymer();
-        return new EquilibriumSolution(solver.solve(polymer));
+        return settings.backend() == null ? solver : solver.withBackend(settings.backend());
     }
 
     private Runnable checkpoint(long start) {

@@ -1,4 +1,10 @@
 package org.gscsweep.driver.spec;
 
-/** What every map and row of one spec shares. */
-record Context(NamedFiles files, Chemistry chemistry, Notices notices) {}
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What every map and row of one spec shares.
+ *
+ * @param times the spec's, in the form of their column
+ */
+record Context(NamedFiles files, Chemistry chemistry, @Nullable String times, Notices notices) {}

@@ -1,5 +1,6 @@
 package org.gscsweep.driver.spec;
 
+import org.gscsweep.driver.point.Method;
 import org.gscsweep.driver.point.Composition;
 import org.gscsweep.kernel.Search;
 import java.util.ArrayList;
@@ -72,7 +73,7 @@ final class GridMap {
     private List<?> textValues(Parameter parameter, Item leaf) {
         return switch (parameter) {
             case ARCHITECTURE -> List.of(Names.choice(leaf, "architecture", ARCHITECTURES));
-            case METHOD -> List.of(Names.choice(leaf, "method", List.of("gsc")));
+            case METHOD -> List.of(Names.choice(leaf, "method", Names.of(Method.values())));
             case SEARCH -> List.of(Names.choice(leaf, "search", Names.of(Search.values())));
             case SEQUENCE -> context.files().sequences(leaf);
             case TOPOLOGY -> context.files().molecules(leaf);

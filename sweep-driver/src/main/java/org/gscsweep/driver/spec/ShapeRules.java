@@ -1,5 +1,6 @@
 package org.gscsweep.driver.spec;
 
+import org.gscsweep.driver.point.Method;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.point.Composition;
 import org.gscsweep.driver.point.Graph;
@@ -47,6 +48,7 @@ final class ShapeRules {
     private Shape resolve() {
         Sequence sequence = (Sequence) values.remove(Parameter.SEQUENCE);
         Molecule molecule = (Molecule) values.remove(Parameter.TOPOLOGY);
+        resolveMethod();
         if (sequence != null) {
             sizeFrom(sequence);
         }
@@ -80,6 +82,21 @@ final class ShapeRules {
         Shape shape = Shape.of(values, graph, composition);
         requireWithinLimits(shape);
         return shape;
+    }
+
+    private void resolveMethod() {
+        Method method = Method.of(String.valueOf(values.get(Parameter.METHOD)));
+        if (!method.uses(Parameter.SEARCH)) {
+            values.remove(Parameter.SEARCH);
+        }
+        if (method == Method.KINETICS) {
+            String times = context.times();
+            if (times == null) {
+                throw placeOf.apply(Parameter.METHOD)
+                        .error("`kinetics` needs `times` beside `grid`, such as times: {from: 0.1, to: 100, count: 31, scale: log}");
+            }
+            values.put(Parameter.TIMES, times);
+        }
     }
 
     private void sizeFrom(Sequence sequence) {
@@ -159,6 +176,10 @@ final class ShapeRules {
     }
 
     private void requireWithinLimits(Shape shape) {
+        if (shape.method() == Method.MC) {
+            requireFewEnough(shape.monomers(), Limits.MONTE_CARLO_MONOMERS, "a polymer for Monte Carlo");
+            return;
+        }
         Representation representation = shape.representation();
         switch (representation) {
             case RING -> requireFewEnough(shape.monomers(), Limits.MONOMERS, "a ring");

@@ -1,5 +1,10 @@
 package org.gscsweep.driver.spec;
 
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
+import java.util.Arrays;
+import org.gscsweep.driver.common.ValueType;
+import org.gscsweep.driver.point.Method;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -21,10 +26,11 @@ import org.gscsweep.driver.table.Table;
 
 /** Reads a spec and its overrides. Every fault is a {@link BadInputException} that names its file and line. */
 public final class SpecReader {
-    private static final List<String> KEYS = List.of("name", "grid", "points", "outputs", "refine", "monomers", "mixing", "pairs");
+    private static final List<String> KEYS = List.of("name", "grid", "points", "outputs", "refine", "monomers", "mixing", "pairs", "times");
     private static final String EXAMPLE = "grid: {architecture: ring, n: 100}";
     private static final double DEFAULT_TOLERANCE = 1e-3;
     private static final double FINEST_TOLERANCE = 1e-5;
+    private static final double LATEST_TIME = 1e15;
     private static final Location HERE = Location.of("arguments");
 
     private final Location origin;
@@ -100,7 +106,7 @@ public final class SpecReader {
 
     private Spec finish(String defaultName, String text, List<String> overrides) {
         Context context = new Context(
-                new NamedFiles(origin, notices), new Chemistry(keys.get("monomers"), keys.get("mixing"), keys.get("pairs")), notices);
+                new NamedFiles(origin, notices), new Chemistry(keys.get("monomers"), keys.get("mixing"), keys.get("pairs")), times(), notices);
         Item maps = keys.get("grid");
         if (maps != null) {
             if (maps.asList().isEmpty()) {
@@ -181,6 +187,11 @@ public final class SpecReader {
 
     private Set<Table> outputs(Grid points) {
         Set<Table> outputs = EnumSet.noneOf(Table.class);
+        if (points.slabs().stream().anyMatch(slab -> slab.shape().method() == Method.KINETICS)) {
+            outputs.add(Table.TRAJECTORY);
+        } else if (keys.containsKey("times")) {
+            notices.accept("`times` has no effect, since no point has `method: kinetics`");
+        }
         Item given = keys.get("outputs");
         if (given == null || (given instanceof Item.Text text && text.text().isEmpty())) {
             return outputs;
@@ -197,6 +208,9 @@ public final class SpecReader {
                                     + Words.count(slab.shape().monomers()) + " monomers, and the limit is "
                                     + Words.count(Limits.ROWS_FOR_A_POINT) + "; use `profile`, or smaller polymers");
                 }
+            }
+            if (points.slabs().stream().allMatch(slab -> table.rowsFor(slab.shape()) == 0)) {
+                notices.accept(item.place() + ": the methods of these points do not fill `" + table.label() + "`");
             }
             outputs.add(table);
         }
@@ -219,5 +233,17 @@ public final class SpecReader {
         }
         return OptionalDouble.of(
                 tolerance == null ? DEFAULT_TOLERANCE : Numbers.within(tolerance, "`tolerance`", FINEST_TOLERANCE, 1));
+    }
+
+    private @Nullable String times() {
+        Item given = keys.get("times");
+        if (given == null) {
+            return null;
+        }
+        double[] times = new NumericAxis("times", ValueType.REAL, new Parameter.Bounds(0, LATEST_TIME), notices).read(given);
+        if (times.length > Limits.TIMES) {
+            throw given.place().error("`times` has more than the limit of " + Words.count(Limits.TIMES, "value"));
+        }
+        return Arrays.stream(times).mapToObj(Words::exact).collect(Collectors.joining(" "));
     }
 }

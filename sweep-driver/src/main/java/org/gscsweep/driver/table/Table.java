@@ -1,5 +1,6 @@
 package org.gscsweep.driver.table;
 
+import org.gscsweep.driver.point.Method;
 import static org.gscsweep.driver.table.Column.integer;
 import static org.gscsweep.driver.table.Column.real;
 
@@ -17,7 +18,8 @@ public enum Table {
     DISTANCES,
     FORM_FACTOR,
     RDF,
-    MINIMA;
+    MINIMA,
+    TRAJECTORY;
 
     public static final int WAVE_NUMBERS = 97;
     public static final int RADII = 120;
@@ -48,6 +50,7 @@ public enum Table {
             case FORM_FACTOR -> List.of(ID, real("q"), real("p"));
             case RDF -> List.of(ID, real("r"), real("g"));
             case MINIMA -> List.of(ID, integer("rank"), real("free_energy"), real("energy"), real("rg2"));
+            case TRAJECTORY -> List.of(ID, real("time"), real("rg2"), real("energy"), real("free_energy"));
         };
     }
 
@@ -57,10 +60,11 @@ public enum Table {
             case POINTS -> 1;
             case RUNS -> 0;
             case PROFILE -> shape.monomers();
-            case DISTANCES -> shape.monomers() * (shape.monomers() - 1) / 2;
-            case FORM_FACTOR -> WAVE_NUMBERS;
+            case DISTANCES -> shape.method() == Method.MC ? 0 : shape.monomers() * (shape.monomers() - 1) / 2;
+            case FORM_FACTOR -> shape.method() == Method.MC ? 0 : WAVE_NUMBERS;
             case RDF -> RADII;
-            case MINIMA -> 1;
+            case MINIMA -> shape.method() == Method.GSC ? 1 : 0;
+            case TRAJECTORY -> shape.method() == Method.KINETICS ? shape.text(Parameter.TIMES).chars().filter(c -> c == ' ').count() + 1 : 0;
         };
     }
 

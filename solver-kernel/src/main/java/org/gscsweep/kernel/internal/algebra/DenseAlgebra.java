@@ -17,6 +17,9 @@ public interface DenseAlgebra extends AutoCloseable {
     /** L Lᵀ. */
     void gram(int n, double[] l, double[] out);
 
+    /** S T + T S, for a symmetric T. */
+    void anticommutator(int n, double[] s, double[] t, double[] out);
+
     /** L S Lᵀ. */
     void congruence(int n, double[] l, double[] s, double[] out, Precision precision);
 

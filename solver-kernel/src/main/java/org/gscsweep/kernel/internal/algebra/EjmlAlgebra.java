@@ -40,6 +40,13 @@ public final class EjmlAlgebra implements DenseAlgebra {
     }
 
     @Override
+    public void anticommutator(int n, double[] s, double[] t, double[] out) {
+        CommonOps_DDRM.mult(symmetric(n, s, left), symmetric(n, t, right), product);
+        CommonOps_DDRM.addEquals(product, CommonOps_DDRM.transpose(product, left));
+        pack(product, out);
+    }
+
+    @Override
     public void congruence(int n, double[] l, double[] s, double[] out, Precision precision) {
         lower(n, l, left);
         sandwich(n, s, out);

@@ -40,6 +40,11 @@ public final class LazyAlgebra implements DenseAlgebra {
     }
 
     @Override
+    public void anticommutator(int n, double[] s, double[] t, double[] out) {
+        algebra().anticommutator(n, s, t, out);
+    }
+
+    @Override
     public void congruence(int n, double[] l, double[] s, double[] out, Precision precision) {
         algebra().congruence(n, l, s, out, precision);
     }

@@ -155,6 +155,16 @@ final class NativeSquares {
             }
         }
 
+        void loadSymmetricWork(double[] packed) {
+            for (int i = 0; i < n; i++) {
+                int start = Packed.size(i);
+                workValues.put(at(i, 0), packed, start, i + 1);
+                for (int j = 0; j < i; j++) {
+                    workValues.put(at(j, i), packed[start + j]);
+                }
+            }
+        }
+
         void storeLower(double[] packed) {
             for (int i = 0; i < n; i++) {
                 workValues.get(at(i, 0), packed, Packed.size(i), i + 1);

@@ -57,6 +57,24 @@ public final class OpenBlasAlgebra implements DenseAlgebra {
         pair.storeLower(out);
     }
 
+    /** With S = U + Uᵀ for a lower U, this is X + Xᵀ for X = U T + T U. */
+    @Override
+    public void anticommutator(int n, double[] s, double[] t, double[] out) {
+        NativeSquares.Doubles pair = reserve(n).doubles(n);
+        double[] half = s.clone();
+        for (int i = 0; i < n; i++) {
+            half[Packed.index(i, i)] /= 2;
+        }
+        pair.loadFactor(half);
+        pair.loadSymmetricWork(t);
+        pair.trmm(CblasLeft, CblasNoTrans, n, n, 0, 0);
+        pair.storeSumWithTranspose(half);
+        pair.loadSymmetricWork(t);
+        pair.trmm(CblasRight, CblasNoTrans, n, n, 0, 0);
+        pair.storeSumWithTranspose(out);
+        Vectors.addScaled(1, half, out);
+    }
+
     @Override
     public void congruence(int n, double[] l, double[] s, double[] out, Precision precision) {
         NativeSquares.View pair = loadHalved(n, l, s, precision);

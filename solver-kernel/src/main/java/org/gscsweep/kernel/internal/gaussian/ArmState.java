@@ -15,6 +15,7 @@ import org.gscsweep.kernel.internal.algebra.Precision;
  */
 final class ArmState implements TrialState {
     private final ArmLayout layout;
+    private final DenseAlgebra algebra;
     private final int length;
     private final int crossSites;
     private final int shift;
@@ -24,6 +25,7 @@ final class ArmState implements TrialState {
 
     ArmState(ArmLayout layout, DenseAlgebra algebra) {
         this.layout = layout;
+        this.algebra = algebra;
         length = layout.length();
         crossSites = layout.crossSites();
         shift = 1 - layout.sharedSites();
@@ -109,6 +111,17 @@ final class ArmState implements TrialState {
         spreadWeights(pairWeights);
         inPhase.readGradient(out, precision);
         outOfPhase.readGradient(out, precision);
+    }
+
+    @Override
+    public void applyMobility(TrialState mobility, double[] step) {
+        inPhase.applyMobility(((ArmState) mobility).inPhase, step);
+        outOfPhase.applyMobility(((ArmState) mobility).outOfPhase, step);
+    }
+
+    @Override
+    public TrialState sibling() {
+        return new ArmState(layout, algebra);
     }
 
     @Override

@@ -111,12 +111,32 @@ final class CovarianceBlock {
             return;
         }
         algebra.transposedCongruence(n, factor, matrix, matrix, precision);
-        double scale = ROOT_TWO / diagonalScale;
+        flatten(1, out);
+    }
+
+    /** Overwrites what {@link #undo} would restore. */
+    void applyMobility(CovarianceBlock mobility, double[] step) {
+        if (n == 0) {
+            return;
+        }
+        double[] whitened = previous;
+        System.arraycopy(factor, 0, whitened, 0, factor.length);
+        algebra.invert(n, whitened);
+        algebra.multiply(n, whitened, mobility.factor, whitened);
+        algebra.gram(n, whitened, whitened);
+        unflatten(step);
+        algebra.anticommutator(n, matrix, whitened, matrix);
+        flatten(copies, step);
+    }
+
+    /** The inverse of {@link #unflatten} for a multiple of {@code copies}, and its transpose for 1. */
+    private void flatten(double multiple, double[] out) {
+        double scale = multiple * ROOT_TWO / diagonalScale;
         for (int k = 0; k < matrix.length; k++) {
             out[offset + k] = scale * matrix[k];
         }
         for (int i = 0; i < n; i++) {
-            out[offset + Packed.index(i, i)] = matrix[Packed.index(i, i)] / diagonalScale;
+            out[offset + Packed.index(i, i)] = multiple * matrix[Packed.index(i, i)] / diagonalScale;
         }
     }
 

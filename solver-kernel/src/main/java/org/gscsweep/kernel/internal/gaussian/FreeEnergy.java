@@ -58,6 +58,13 @@ public final class FreeEnergy {
         return evaluateAtDistances();
     }
 
+    /** Sets the state from its D and evaluates it; infinite if no Gaussian has them. */
+    public double evaluateAt(double[] pairDistances) {
+        checkpoint.run();
+        System.arraycopy(pairDistances, 0, distances, 0, distances.length);
+        return state.setDistances(distances) ? evaluateAtDistances() : Double.POSITIVE_INFINITY;
+    }
+
     /** Scales the last evaluated state and evaluates it, without the cubic cost. */
     public double evaluateScaled(double factor) {
         checkpoint.run();

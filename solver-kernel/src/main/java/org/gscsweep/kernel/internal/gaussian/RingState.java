@@ -160,6 +160,19 @@ final class RingState implements TrialState {
     }
 
     @Override
+    public void applyMobility(TrialState mobility, double[] step) {
+        double[] modeMobilities = ((RingState) mobility).variances;
+        for (int mode = 0; mode < half; mode++) {
+            step[mode] *= 2 * modeMobilities[mode] / variances[mode];
+        }
+    }
+
+    @Override
+    public TrialState sibling() {
+        return new RingState(n);
+    }
+
+    @Override
     public void addIdentity(double factor, double[] step) {
         for (int mode = 0; mode < half; mode++) {
             step[mode] += factor * rootCount(mode);

@@ -67,6 +67,16 @@ public interface TrialState {
     /** The gradient of Σ w_p D_p: the transpose of {@link #distanceChange}. Overwrites the weights. */
     void weightedGradient(double[] pairWeights, double[] out, Precision precision);
 
+    /**
+     * Replaces a step S by m S + S m, where m = L⁻¹ M L⁻ᵀ is a mobility in whitened coordinates.
+     *
+     * @param mobility a state of the same layout whose covariance is M
+     */
+    void applyMobility(TrialState mobility, double[] step);
+
+    /** Another state of the same layout. */
+    TrialState sibling();
+
     /** Adds a multiple of the step S = I, which is also the gradient of {@link #logDeterminant}. */
     void addIdentity(double factor, double[] step);
 

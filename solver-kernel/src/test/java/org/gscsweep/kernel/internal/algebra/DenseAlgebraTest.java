@@ -38,6 +38,13 @@ class DenseAlgebraTest {
             assertLowerEquals(out, times(lower, unpack(n, s, 0)), 1e-13);
             algebra.gram(n, l, out);
             assertLowerEquals(out, times(lower, transpose(lower)), 1e-13);
+            algebra.anticommutator(n, s, l, out);
+            double[][] both = times(symmetric, unpack(n, l, 1));
+            double[][] reversed = transpose(both);
+            for (int i = 0; i < n; i++) {
+                Vectors.addScaled(1, reversed[i], both[i]);
+            }
+            assertLowerEquals(out, both, 1e-13);
             for (Precision precision : Precision.values()) {
                 // Rounding errors of n terms add at random, in entries of about 2³.
                 double tolerance =

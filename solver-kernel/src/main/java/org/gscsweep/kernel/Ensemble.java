@@ -1,0 +1,87 @@
+package org.gscsweep.kernel;
+
+import org.gscsweep.kernel.internal.montecarlo.Averages;
+import org.gscsweep.kernel.internal.montecarlo.Simulation;
+
+/** Averages from {@link MonteCarlo}, defined as in {@link GaussianState}. Errors are standard errors. Immutable. */
+public final class Ensemble {
+    /** The number of bins of {@link #radialDistribution}. */
+    public static final int RADIAL_BINS = Averages.BINS;
+
+    private final Simulation.Result result;
+
+    Ensemble(Simulation.Result result) {
+        this.result = result;
+    }
+
+    /** Whether the run became stationary and reached its precision. */
+    public boolean converged() {
+        return result.shortfall().isEmpty();
+    }
+
+    /** Why it did not converge; empty if it did. */
+    public String shortfall() {
+        return result.shortfall();
+    }
+
+    /** Equilibration included. */
+    public long sweeps() {
+        return result.sweeps();
+    }
+
+    /** How many uncorrelated values of R_g² the run is worth. */
+    public double independentSamples() {
+        return result.size().independentSamples();
+    }
+
+    public double energy() {
+        return result.energy().mean();
+    }
+
+    public double energyError() {
+        return result.energy().error();
+    }
+
+    public double bondEnergy() {
+        return result.averages().bondEnergy();
+    }
+
+    public double lennardJonesEnergy() {
+        return result.averages().lennardJonesEnergy();
+    }
+
+    public double coulombEnergy() {
+        return result.averages().coulombEnergy();
+    }
+
+    public double squaredRadiusOfGyration() {
+        return result.size().mean();
+    }
+
+    public double squaredRadiusOfGyrationError() {
+        return result.size().error();
+    }
+
+    public double squaredEndToEndDistance() {
+        return result.averages().squaredEndToEnd();
+    }
+
+    public double hydrodynamicRadius() {
+        return result.averages().hydrodynamicRadius();
+    }
+
+    /** ⟨r²⟩ from monomer 0. */
+    public double meanSquaredDistanceTo(int monomer) {
+        return result.averages().squaredDistanceTo(monomer);
+    }
+
+    /** The middle of a bin. */
+    public double radius(int bin) {
+        return result.averages().radius(bin);
+    }
+
+    /** The mean over a bin of the density of the end-to-end vector. */
+    public double radialDistribution(int bin) {
+        return result.averages().density(bin);
+    }
+}

@@ -1,0 +1,80 @@
+package org.gscsweep.kernel.internal.montecarlo;
+
+/** A correlated series of any length, held as a bounded number of equal bins. */
+public final class Series {
+    /**
+     * A mean with its standard error.
+     *
+     * @param drift the difference between the means of the two halves, in standard errors of that difference
+     */
+    public record Estimate(double mean, double error, double independentSamples, double drift) {}
+
+    private static final int MOST_BINS = 2048;
+
+    private final double[] bins = new double[MOST_BINS];
+    private int filled;
+    private long binLength = 1;
+    private long count;
+    private double partial;
+    private double mean;
+    private double squares;
+
+    void add(double value) {
+        double deviation = value - mean;
+        mean += deviation / (double) ++count;
+        squares += deviation * (value - mean);
+        partial += value;
+        if (count == (filled + 1) * binLength) {
+            bins[filled++] = partial / (double) binLength;
+            partial = 0;
+            if (filled == MOST_BINS) {
+                filled /= 2;
+                binLength *= 2;
+                for (int k = 0; k < filled; k++) {
+                    bins[k] = (bins[2 * k] + bins[2 * k + 1]) / 2;
+                }
+            }
+        }
+    }
+
+    Estimate estimate() {
+        double variance = varianceOfMean(0, filled);
+        int half = filled / 2;
+        double drift = (average(half, filled) - average(0, half)) / Math.sqrt(varianceOfMean(0, half) + varianceOfMean(half, filled));
+        return new Estimate(mean, Math.sqrt(variance), squares / (double) count / variance, Math.abs(drift));
+    }
+
+    /** Sums the autocovariance for as long as its pairs of lags are positive and falling, which is Geyer's rule. */
+    private double varianceOfMean(int from, int to) {
+        double centre = average(from, to);
+        double lagZero = autocovariance(from, to, centre, 0);
+        double sum = -lagZero;
+        double pair = Double.POSITIVE_INFINITY;
+        int lag = 0;
+        for (; lag + 1 < (to - from) / 4; lag += 2) {
+            pair = Math.min(pair, autocovariance(from, to, centre, lag) + autocovariance(from, to, centre, lag + 1));
+            if (pair <= 0) {
+                break;
+            }
+            sum += 2 * pair;
+        }
+        // Each lag summed loses one degree of freedom on either side, because the mean comes from the same data.
+        return Math.max(sum, lagZero) / (to - from - 2 * lag);
+    }
+
+    private double autocovariance(int from, int to, double centre, int lag) {
+        double sum = 0;
+        for (int k = from; k + lag < to; k++) {
+            sum += (bins[k] - centre) * (bins[k + lag] - centre);
+        }
+        return sum / (to - from);
+    }
+
+    private double average(int from, int to) {
+        double sum = 0;
+        for (int k = from; k < to; k++) {
+            sum += bins[k];
+        }
+        return sum / (to - from);
+    }
+}

@@ -1,0 +1,36 @@
+package org.gscsweep.driver.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.gscsweep.driver.analysis.Deviations;
+import org.gscsweep.driver.analysis.Findings;
+import org.gscsweep.driver.analysis.PointCloud;
+import org.gscsweep.driver.table.Measure;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(description = "Give the theory's deviation from Monte Carlo for each polymer solved both ways.")
+final class CompareCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    final DirectoryArgument source = new DirectoryArgument();
+
+    @Mixin
+    final FormatOption output = new FormatOption();
+
+    CompareCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Findings findings = Deviations.of(source.open()
+                .read(snapshot -> PointCloud.load(snapshot, Measure.ENERGY, Measure.ENERGY_ERROR, Measure.RG2, Measure.RG2_ERROR)));
+        FindingsPrinter.rowsAndNotes(findings, output.format, terminal);
+        if (findings.size() == 0) {
+            terminal.notice("no polymer was solved both ways; put `method: [gsc, mc]` in the spec");
+        }
+        return Main.DONE;
+    }
+}
