@@ -1,11 +1,9 @@
 package org.gscsweep.kernel;
 
-import org.gscsweep.kernel.internal.equilibrium.MinimumSearch;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.gscsweep.kernel.internal.equilibrium.Minimiser;
-import org.gscsweep.kernel.internal.gaussian.Conformation;
-import org.gscsweep.kernel.internal.gaussian.EnergyTerms;
+import org.gscsweep.kernel.internal.equilibrium.MinimumSearch;
 import org.gscsweep.kernel.model.Polymer;
 
 /** The state at which a solve ended. */
@@ -18,10 +16,10 @@ public final class Equilibrium extends GaussianState {
     private final Stability stability;
     private final List<Minimum> minima;
 
-    Equilibrium(Polymer polymer, Representation representation, MinimumSearch.Result found) {
+    Equilibrium(Polymer polymer, Representation representation, MinimumSearch.Result found, double energySlope) {
         super(polymer, representation, found.terms(), found.conformation());
         outcome = found.outcome();
-        energySlope = found.energySlope();
+        this.energySlope = energySlope;
         stability = Stability.valueOf(found.checked().name());
         minima = found.minima().stream()
                 .map(basin -> new Minimum(basin.freeEnergy(), basin.energy(), basin.squaredRadiusOfGyration()))
@@ -43,7 +41,7 @@ public final class Equilibrium extends GaussianState {
         return outcome.iterations();
     }
 
-    /** The exact d(energy)/dU⁰ along this minimum; empty if the solve did not converge or the Hessian is singular. */
+    /** The exact d(energy)/dU⁰ along this minimum; empty if it was not wanted, the solve did not converge, or the Hessian is singular. */
     public OptionalDouble energySlope() {
         return Double.isNaN(energySlope) ? OptionalDouble.empty() : OptionalDouble.of(energySlope);
     }

@@ -29,7 +29,8 @@ public final class Quench {
     /** Adds preaveraged hydrodynamics, M_ij = h·√(2/(π D_ij)). */
     public Quench withHydrodynamicRadius(double radius) {
         if (!(radius >= 0) || Double.isInfinite(radius)) {
-            throw new IllegalArgumentException("the hydrodynamic radius must be finite and not negative, but is " + radius);
+            throw new IllegalArgumentException(
+                    "the hydrodynamic radius must be finite and not negative, but is " + radius);
         }
         return new Quench(solver, startAttraction, radius);
     }
@@ -46,7 +47,7 @@ public final class Quench {
                 throw new IllegalArgumentException("times must be finite and rise from 0, but one is " + times[k]);
             }
         }
-        Equilibrium start = solver.solve(polymer.withAttraction(startAttraction));
+        Equilibrium start = solver.withoutEnergySlope().solve(polymer.withAttraction(startAttraction));
         if (!start.converged()) {
             throw new ArithmeticException("the equilibrium before the quench was not found");
         }

@@ -1,12 +1,10 @@
 package org.gscsweep.kernel;
 
-import org.gscsweep.kernel.internal.gaussian.TrialState;
-import org.gscsweep.kernel.internal.equilibrium.MinimumSearch;
-import org.gscsweep.kernel.internal.algebra.LazyAlgebra;
 import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
-import org.gscsweep.kernel.internal.equilibrium.Minimiser;
+import org.gscsweep.kernel.internal.algebra.LazyAlgebra;
+import org.gscsweep.kernel.internal.equilibrium.MinimumSearch;
 import org.gscsweep.kernel.internal.equilibrium.StoppingRule;
-import org.gscsweep.kernel.internal.gaussian.FreeEnergy;
+import org.gscsweep.kernel.internal.gaussian.TrialState;
 import org.gscsweep.kernel.model.Polymer;
 import org.jspecify.annotations.Nullable;
 
@@ -17,41 +15,48 @@ import org.jspecify.annotations.Nullable;
 public final class Solver {
     private final StoppingRule rule;
     private final Search search;
+    private final boolean slopeWanted;
     private final @Nullable Backend backend;
     private final Runnable checkpoint;
 
-    private Solver(StoppingRule rule, Search search, @Nullable Backend backend, Runnable checkpoint) {
+    private Solver(StoppingRule rule, Search search, boolean slopeWanted, @Nullable Backend backend, Runnable checkpoint) {
         this.rule = rule;
         this.search = search;
+        this.slopeWanted = slopeWanted;
         this.backend = backend;
         this.checkpoint = checkpoint;
     }
 
     /** A residual of 1e-8 within 1,000 steps and the standard search, on the fastest back end. */
     public static Solver standard() {
-        return new Solver(StoppingRule.DEFAULT, Search.STANDARD, null, () -> {});
+        return new Solver(StoppingRule.DEFAULT, Search.STANDARD, true, null, () -> {});
     }
 
     /** The largest entry of the whitened gradient that counts as converged. */
     public Solver withTolerance(double tolerance) {
-        return new Solver(new StoppingRule(tolerance, rule.maxIterations()), search, backend, checkpoint);
+        return new Solver(new StoppingRule(tolerance, rule.maxIterations()), search, slopeWanted, backend, checkpoint);
     }
 
     public Solver withMaxIterations(int iterations) {
-        return new Solver(new StoppingRule(rule.tolerance(), iterations), search, backend, checkpoint);
+        return new Solver(new StoppingRule(rule.tolerance(), iterations), search, slopeWanted, backend, checkpoint);
     }
 
     public Solver withSearch(Search effort) {
-        return new Solver(rule, effort, backend, checkpoint);
+        return new Solver(rule, effort, slopeWanted, backend, checkpoint);
+    }
+
+    /** Leaves out {@link Equilibrium#energySlope()}, which is about two fifths of the cost of a single descent. */
+    public Solver withoutEnergySlope() {
+        return new Solver(rule, search, false, backend, checkpoint);
     }
 
     public Solver withBackend(Backend chosen) {
-        return new Solver(rule, search, chosen, checkpoint);
+        return new Solver(rule, search, slopeWanted, chosen, checkpoint);
     }
 
     /** Runs {@code check} often during a solve. To cancel, throw from it: the solve frees its memory and rethrows. */
     public Solver withCheckpoint(Runnable check) {
-        return new Solver(rule, search, backend, check);
+        return new Solver(rule, search, slopeWanted, backend, check);
     }
 
     /** Solves in the cheapest valid representation. Check {@link Equilibrium#converged()}. */
@@ -72,7 +77,7 @@ public final class Solver {
             TrialState state = representation.newState(polymer.topology(), algebra);
             MinimumSearch.Result found =
                     new MinimumSearch(polymer, state, algebra, rule, checkpoint).run(search.effort());
-            return new Equilibrium(polymer, found.leftSymmetry() ? Representation.DENSE : representation, found);
+            return new Equilibrium(polymer, found.leftSymmetry() ? Representation.DENSE : representation, found, slopeWanted ? found.energySlope().getAsDouble() : Double.NaN);
         }
     }
 

@@ -36,6 +36,7 @@ class ConvergencePropertyTest {
         double a = draw(random, 0, 1.2);
 
         Equilibrium result = Solver.standard()
+                .withSearch(topology.size() <= 40 ? Search.STANDARD : Search.SINGLE)
                 .solve(Polymer.on(topology)
                         .springConstant(kappa)
                         .stiffness(stiffness)

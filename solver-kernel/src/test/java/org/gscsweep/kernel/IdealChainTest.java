@@ -2,6 +2,8 @@ package org.gscsweep.kernel;
 
 import static org.gscsweep.kernel.Closeness.assertRelative;
 
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Topology;
 import org.junit.jupiter.api.Test;
@@ -71,6 +73,34 @@ class IdealChainTest {
         }
         assertRelative("rg2", result.squaredRadiusOfGyration(), 3 * products / (KAPPA * n * n), TOLERANCE);
         assertRelative("core to tip", result.squaredEndToEndDistance(), 3 * m / KAPPA, TOLERANCE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5})
+    void anyGraph(int seed) {
+        Topology graph = Graphs.random(6 + 7 * seed, seed, seed);
+        int n = graph.size();
+        // Adding a matrix of 1/n gives the uniform mode the eigenvalue 1, and leaves the others.
+        DMatrixRMaj springs = new DMatrixRMaj(n, n);
+        springs.fill(1.0 / n);
+        for (int i = 0; i < n; i++) {
+            double[] bend = new double[n];
+            bend[i] = -2;
+            for (int k = 0; k < graph.degree(i); k++) {
+                springs.add(i, i, KAPPA);
+                springs.add(i, graph.neighbour(i, k), -KAPPA);
+                bend[graph.neighbour(i, k)] = 1;
+            }
+            if (graph.degree(i) == 2) {
+                CommonOps_DDRM.multAddTransB(3, new DMatrixRMaj(bend), new DMatrixRMaj(bend), springs);
+            }
+        }
+
+        Equilibrium result = ideal(graph, 3);
+
+        assertRelative("entropy", result.entropy(), -1.5 * Math.log(CommonOps_DDRM.det(springs)), TOLERANCE);
+        CommonOps_DDRM.invert(springs);
+        assertRelative("rg2", result.squaredRadiusOfGyration(), 3 * (CommonOps_DDRM.trace(springs) - 1) / n, TOLERANCE);
     }
 
     @Test

@@ -3,16 +3,13 @@ package org.gscsweep.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gscsweep.kernel.Closeness.assertRelative;
 
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ReferenceEquilibriaTest {
     static Stream<ReferenceRow> rows() {
-        return ReferenceRow.read("equilibria.csv").stream()
-                .filter(row -> Set.of("ring", "open", "star").contains(row.text("architecture")))
-                .filter(row -> !(row.has("stiffness") && row.has("u0")));
+        return ReferenceRow.read("equilibria.csv").stream();
     }
 
     @ParameterizedTest

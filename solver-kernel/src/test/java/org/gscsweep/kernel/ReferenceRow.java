@@ -74,6 +74,8 @@ public record ReferenceRow(Map<String, String> cells) {
             case "ring" -> Topology.ring(n);
             case "open" -> Topology.chain(n);
             case "star" -> Topology.star(integer("f"), n / integer("f"));
+            case "comb" -> Topology.comb(n, integer("spacing"), integer("side_length"));
+            case "dendrimer" -> Topology.dendrimer(integer("f"), integer("generations"), integer("spacer"));
             default -> throw new IllegalArgumentException(text("architecture"));
         };
         Polymer.Builder builder = Polymer.on(topology)

@@ -25,7 +25,7 @@ class DriverLayeringTest {
             "report",
             "cluster",
             "query",
-            "sweep",
+            "sweep", "bench",
             "cli");
 
     private static String[] packages(List<String> names) {
@@ -51,11 +51,7 @@ class DriverLayeringTest {
         confine("org.apache.spark..", "cluster", "query");
         confine("org.apache.parquet..", "store");
         confine("picocli..", "cli");
-        noClasses()
-                .should()
-                .dependOnClassesThat()
-                .resideInAPackage("org.gscsweep.kernel.internal..")
-                .check(DRIVER);
+        confine("org.gscsweep.kernel.internal..", "bench");
     }
 
     private static void confine(String library, String... users) {

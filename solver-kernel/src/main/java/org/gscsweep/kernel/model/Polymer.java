@@ -1,7 +1,7 @@
 package org.gscsweep.kernel.model;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -132,7 +132,9 @@ public final class Polymer {
     /** The same polymer in another solvent. */
     public Polymer withAttraction(double u0) {
         Builder builder = toBuilder(topology).attraction(u0);
-        builder.sequence = kinds.size() == 1 ? kinds : Arrays.stream(kindOf).mapToObj(kinds::get).toList();
+        builder.sequence = kinds.size() == 1
+                ? kinds
+                : Arrays.stream(kindOf).mapToObj(kinds::get).toList();
         return builder.build();
     }
 

@@ -70,7 +70,11 @@ public final class Topology {
         Checks.atLeast("the spacing", spacing, 1);
         Checks.atLeast("the side chains' length", sideLength, 1);
         int size = Math.toIntExact(backbone + ((backbone - 1L) / spacing + 1) * sideLength);
-        return tree(Shape.GENERAL, size, 0, i -> i >= backbone && (i - backbone) % sideLength == 0 ? (i - backbone) / sideLength * spacing : i - 1);
+        return tree(
+                Shape.GENERAL,
+                size,
+                0,
+                i -> i >= backbone && (i - backbone) % sideLength == 0 ? (i - backbone) / sideLength * spacing : i - 1);
     }
 
     /**

@@ -1,9 +1,9 @@
 package org.gscsweep.driver.analysis;
 
-import org.gscsweep.driver.point.Method;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.gscsweep.driver.point.Method;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.PointId;
 
@@ -17,7 +17,8 @@ public final class Axes {
 
     /** The method, and the parameters that only some methods have. The rest describe the polymer. */
     public static final List<Parameter> OF_METHOD = Arrays.stream(Parameter.values())
-            .filter(p -> p == Parameter.METHOD || !Arrays.stream(Method.values()).allMatch(method -> method.uses(p)))
+            .filter(p ->
+                    p == Parameter.METHOD || !Arrays.stream(Method.values()).allMatch(method -> method.uses(p)))
             .toList();
 
     private Axes() {}

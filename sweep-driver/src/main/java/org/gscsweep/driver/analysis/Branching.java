@@ -57,14 +57,16 @@ public final class Branching {
             findings.add(row, new double[] {cloud.number(Measure.MONOMERS, row), size, chain, size / chain});
         }
         if (missing > 0) {
-            findings.note("no g for " + Words.count(missing, "point") + ": their open chains take too long to solve here;"
-                    + " add `architecture: open` with n equal to their monomers to the spec");
+            findings.note(
+                    "no g for " + Words.count(missing, "point") + ": their open chains take too long to solve here;"
+                            + " add `architecture: open` with n equal to their monomers to the spec");
         }
         return findings;
     }
 
     private double chainLike(int row) {
-        Point chain = Point.openChain((int) cloud.number(Measure.MONOMERS, row), parameter -> cloud.value(parameter, row));
+        Point chain =
+                Point.openChain((int) cloud.number(Measure.MONOMERS, row), parameter -> cloud.value(parameter, row));
         Double known = chains.get(chain.id());
         if (known != null) {
             return known;
@@ -76,7 +78,11 @@ public final class Branching {
         secondsLeft -= cost;
         new PointSolver(new SolveSettings(Double.POSITIVE_INFINITY, null), null, () -> false)
                 .solve(chain)
-                .write(Table.POINTS, result -> chains.put(chain.id(), Fields.ALL.isConverged(result) ? Fields.ALL.number(result, Measure.RG2) : Double.NaN));
+                .write(
+                        Table.POINTS,
+                        result -> chains.put(
+                                chain.id(),
+                                Fields.ALL.isConverged(result) ? Fields.ALL.number(result, Measure.RG2) : Double.NaN));
         return chains.getOrDefault(chain.id(), Double.NaN);
     }
 }

@@ -14,9 +14,17 @@ public final class Deviations {
     public static Findings of(PointCloud cloud) {
         Findings findings = new Findings(
                 cloud,
-                Axes.OF_METHOD.stream().filter(p -> p != Parameter.A && p != Parameter.SEARCH).toList(),
-                "gsc_energy", "mc_energy", "mc_energy_error", "energy_deviation_percent",
-                "gsc_rg2", "mc_rg2", "mc_rg2_error", "rg2_deviation_percent");
+                Axes.OF_METHOD.stream()
+                        .filter(p -> p != Parameter.A && p != Parameter.SEARCH)
+                        .toList(),
+                "gsc_energy",
+                "mc_energy",
+                "mc_energy_error",
+                "energy_deviation_percent",
+                "gsc_rg2",
+                "mc_rg2",
+                "mc_rg2_error",
+                "rg2_deviation_percent");
         for (Group polymer : cloud.groupsAlong(Axes.join(METHOD, Axes.OF_METHOD))) {
             List<Group> methods = polymer.splitBy(METHOD);
             Group theory = methods.get(0);
@@ -28,7 +36,14 @@ public final class Deviations {
                     double e = theory.number(Measure.ENERGY, k);
                     double r = theory.number(Measure.RG2, k);
                     findings.add(theory.row(k), new double[] {
-                        e, energy.y(), energy.error(), 100 * (e / energy.y() - 1), r, size.y(), size.error(), 100 * (r / size.y() - 1)
+                        e,
+                        energy.y(),
+                        energy.error(),
+                        100 * (e / energy.y() - 1),
+                        r,
+                        size.y(),
+                        size.error(),
+                        100 * (r / size.y() - 1)
                     });
                 }
             }

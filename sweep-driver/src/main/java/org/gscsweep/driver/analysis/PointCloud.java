@@ -1,10 +1,10 @@
 package org.gscsweep.driver.analysis;
 
-import java.util.HashMap;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -73,9 +73,10 @@ public final class PointCloud {
         ids[2 * size + 1] = HexFormat.fromHexDigitsToLong(fields.id(row), 16, 32);
         Function<Parameter, @Nullable Object> columns = fields.parameters(row);
         parameters.forEach((parameter, column) -> column.add(columns.apply(parameter)));
-        repeatUnits.add(columns.apply(Parameter.SEQUENCE) instanceof String letters
-                ? unitOfSequence.computeIfAbsent(letters, key -> key.substring(0, (key + key).indexOf(key, 1)))
-                : null);
+        repeatUnits.add(
+                columns.apply(Parameter.SEQUENCE) instanceof String letters
+                        ? unitOfSequence.computeIfAbsent(letters, key -> key.substring(0, (key + key).indexOf(key, 1)))
+                        : null);
         for (Map.Entry<Measure, double[]> entry : measures.entrySet()) {
             double value = fields.number(row, entry.getKey());
             double[] values = entry.getValue();
@@ -136,7 +137,8 @@ public final class PointCloud {
                 .filter(parameter -> parameter.isIdentifying() && !free.contains(parameter))
                 .toList();
         List<CodedColumn> keys = fixed.stream()
-                .map(parameter -> parameter == Parameter.SEQUENCE && free.contains(Parameter.N) ? repeatUnits : column(parameter))
+                .map(parameter ->
+                        parameter == Parameter.SEQUENCE && free.contains(Parameter.N) ? repeatUnits : column(parameter))
                 .toList();
         List<CodedColumn> order = new ArrayList<>(keys);
         free.forEach(parameter -> order.add(column(parameter)));

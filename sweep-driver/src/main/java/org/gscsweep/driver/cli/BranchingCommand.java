@@ -25,7 +25,8 @@ final class BranchingCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         PointCloud cloud = source.open().read(snapshot -> PointCloud.load(snapshot, Measure.RG2));
-        FindingsPrinter.rowsAndNotes(Branching.of(cloud, Branching.PATIENTLY, Integer.MAX_VALUE), output.format, terminal);
+        FindingsPrinter.rowsAndNotes(
+                Branching.of(cloud, Branching.PATIENTLY, Integer.MAX_VALUE), output.format, terminal);
         return Main.DONE;
     }
 }

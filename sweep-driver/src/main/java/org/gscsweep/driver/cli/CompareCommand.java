@@ -26,7 +26,8 @@ final class CompareCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Findings findings = Deviations.of(source.open()
-                .read(snapshot -> PointCloud.load(snapshot, Measure.ENERGY, Measure.ENERGY_ERROR, Measure.RG2, Measure.RG2_ERROR)));
+                .read(snapshot -> PointCloud.load(
+                        snapshot, Measure.ENERGY, Measure.ENERGY_ERROR, Measure.RG2, Measure.RG2_ERROR)));
         FindingsPrinter.rowsAndNotes(findings, output.format, terminal);
         if (findings.size() == 0) {
             terminal.notice("no polymer was solved both ways; put `method: [gsc, mc]` in the spec");

@@ -1,5 +1,6 @@
 package org.gscsweep.driver.cli;
 
+import org.gscsweep.driver.cluster.SparkStart;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
@@ -47,8 +48,9 @@ public final class Main {
             Map.entry("fit", FitCommand::new),
             Map.entry("transition", TransitionCommand::new),
             Map.entry("branching", BranchingCommand::new),
-Map.entry("compare", CompareCommand::new),
-Map.entry("report", ReportCommand::new));
+            Map.entry("compare", CompareCommand::new),
+            Map.entry("report", ReportCommand::new),
+Map.entry("bench", BenchCommand::new));
 
     private Main() {}
 
@@ -56,8 +58,7 @@ Map.entry("report", ReportCommand::new));
         Locale.setDefault(Locale.ROOT);
         int code = execute(
                 new FileOutputStream(FileDescriptor.out), System.err, Integer.getInteger("gsc.columns", 0), arguments);
-        // YARN's cluster mode takes any call of exit, even with 0, for a failure.
-        if (code != DONE || !"cluster".equals(System.getProperty("spark.submit.deployMode"))) {
+        if (code != DONE || !SparkStart.isDriverOnCluster()) {
             System.exit(code);
         }
     }
@@ -73,7 +74,13 @@ Map.entry("report", ReportCommand::new));
             commandLine.usage(terminal.err());
             return BAD_INPUT;
         }
-        int code = commandLine.execute(arguments);
+        int code;
+        try {
+            code = commandLine.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            terminal.err().println("gsc: out of memory; raise the heap with GSC_JAVA_OPTS=-Xmx… or --driver-memory");
+            return RUN_FAILED;
+        }
         if (terminal.out().checkError() && code == DONE) {
             terminal.err().println("gsc: the output could not be written in full");
             return RUN_FAILED;

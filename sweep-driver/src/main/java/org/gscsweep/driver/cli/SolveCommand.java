@@ -1,11 +1,11 @@
 package org.gscsweep.driver.cli;
 
-import org.gscsweep.driver.point.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.point.Method;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.solve.PointResult;
 import org.gscsweep.driver.solve.PointSolver;
@@ -55,7 +55,9 @@ final class SolveCommand implements Callable<Integer> {
         SolveSettings settings = solving.settings();
         Point point = spec.grid().point(0);
         // Asking loads the library, which is slower than solving a ring, and must not count as solving time.
-        if (point.shape().method() != Method.MC && point.shape().representation() != Representation.RING && settings.fallbackReason() != null) {
+        if (point.shape().method() != Method.MC
+                && point.shape().representation() != Representation.RING
+                && settings.fallbackReason() != null) {
             terminal.notice("using the slower EJML back end: " + settings.fallbackReason());
         }
         PointResult result = new PointSolver(settings, null, () -> false).solve(point);

@@ -34,6 +34,11 @@ public final class SparkStart {
         return requested == null ? "local[*]" : requested;
     }
 
+    /** YARN then takes an application that starts no Spark context, or calls exit, for a failure. */
+    public static boolean isDriverOnCluster() {
+        return "cluster".equals(System.getProperty("spark.submit.deployMode"));
+    }
+
     public static SparkConf configuration(String master, String name) {
         SparkConf configuration = new SparkConf().setMaster(master);
         // spark-submit names an application after its main class unless it is told a name.

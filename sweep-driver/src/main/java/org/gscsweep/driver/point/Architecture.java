@@ -1,12 +1,12 @@
 package org.gscsweep.driver.point;
 
-import static org.gscsweep.driver.point.Parameter.SPACER;
-import static org.gscsweep.driver.point.Parameter.GENERATIONS;
-import static org.gscsweep.driver.point.Parameter.SIDE_LENGTH;
-import static org.gscsweep.driver.point.Parameter.SPACING;
 import static org.gscsweep.driver.point.Parameter.ARM_LENGTH;
 import static org.gscsweep.driver.point.Parameter.F;
+import static org.gscsweep.driver.point.Parameter.GENERATIONS;
 import static org.gscsweep.driver.point.Parameter.N;
+import static org.gscsweep.driver.point.Parameter.SIDE_LENGTH;
+import static org.gscsweep.driver.point.Parameter.SPACER;
+import static org.gscsweep.driver.point.Parameter.SPACING;
 
 import java.util.Set;
 import org.gscsweep.kernel.model.Topology;
@@ -35,8 +35,10 @@ public enum Architecture {
         return switch (this) {
             case RING, OPEN -> shape.integer(N);
             case STAR -> shape.integer(N) + 1L;
-            case COMB -> shape.integer(N) + ((shape.integer(N) - 1L) / shape.integer(SPACING) + 1) * shape.integer(SIDE_LENGTH);
-            case DENDRIMER -> (long) (1 + branches(shape.integer(F), shape.integer(GENERATIONS)) * shape.integer(SPACER));
+            case COMB ->
+                shape.integer(N) + ((shape.integer(N) - 1L) / shape.integer(SPACING) + 1) * shape.integer(SIDE_LENGTH);
+            case DENDRIMER ->
+                (long) (1 + branches(shape.integer(F), shape.integer(GENERATIONS)) * shape.integer(SPACER));
             case CUSTOM -> shape.graph().size();
         };
     }

@@ -30,7 +30,8 @@ public final class Composition implements Serializable {
             factors = new double[kinds.size()][kinds.size()];
             StringJoiner words = new StringJoiner(" ");
             for (Kind kind : kinds) {
-                words.add(kind.name + "(" + Words.exact(kind.stickiness) + "," + Words.exact(kind.radius) + "," + Words.exact(kind.charge) + ")");
+                words.add(kind.name + "(" + Words.exact(kind.stickiness) + "," + Words.exact(kind.radius) + ","
+                        + Words.exact(kind.charge) + ")");
             }
             for (int i = 0; i < factors.length; i++) {
                 for (int j = i; j < factors.length; j++) {

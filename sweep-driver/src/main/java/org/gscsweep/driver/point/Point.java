@@ -1,7 +1,7 @@
 package org.gscsweep.driver.point;
 
-import java.util.Objects;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import org.gscsweep.driver.common.ValueType;
@@ -24,7 +24,17 @@ public final class Point {
     public static Point openChain(int monomers, Function<Parameter, @Nullable Object> columns) {
         Object search = Objects.requireNonNull(columns.apply(Parameter.SEARCH));
         Shape shape = Shape.of(
-                Map.of(Parameter.ARCHITECTURE, "open", Parameter.N, monomers, Parameter.METHOD, "gsc", Parameter.SEARCH, search), null, null);
+                Map.of(
+                        Parameter.ARCHITECTURE,
+                        "open",
+                        Parameter.N,
+                        monomers,
+                        Parameter.METHOD,
+                        "gsc",
+                        Parameter.SEARCH,
+                        search),
+                null,
+                null);
         return of(shape, columns);
     }
 
@@ -99,8 +109,12 @@ public final class Point {
         StringJoiner words = new StringJoiner(" ");
         for (Parameter parameter : Parameter.values()) {
             Object value = columns.apply(parameter);
-            if (value != null && (parameter.isSettable() || parameter == Parameter.SEQUENCE_NAME) && !PointId.isDefault(parameter, value)) {
-                String text = value instanceof Double real ? Words.exact(real) : parameter == Parameter.SEQUENCE ? Words.runLengths(value.toString()) : value.toString();
+            if (value != null
+                    && (parameter.isSettable() || parameter == Parameter.SEQUENCE_NAME)
+                    && !PointId.isDefault(parameter, value)) {
+                String text = value instanceof Double real
+                        ? Words.exact(real)
+                        : parameter == Parameter.SEQUENCE ? Words.runLengths(value.toString()) : value.toString();
                 words.add(parameter.column() + "=" + Words.printable(Words.abbreviate(text, 40)));
             }
         }

@@ -1,6 +1,5 @@
 package org.gscsweep.driver.point;
 
-import org.gscsweep.kernel.Search;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Locale;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.gscsweep.kernel.Representation;
+import org.gscsweep.kernel.Search;
 import org.gscsweep.kernel.model.Topology;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,8 @@ public final class Shape implements Serializable {
     private final @Nullable Graph graph;
     private final @Nullable Composition composition;
 
-    private Shape(Function<Parameter, @Nullable Object> valueOf, @Nullable Graph graph, @Nullable Composition composition) {
+    private Shape(
+            Function<Parameter, @Nullable Object> valueOf, @Nullable Graph graph, @Nullable Composition composition) {
         this.graph = graph;
         this.composition = composition;
         values = new Object[Parameter.OF_SHAPE.size()];
@@ -73,7 +74,9 @@ public final class Shape implements Serializable {
 
     /** When a quench is recorded. */
     public double[] times() {
-        return Arrays.stream(text(Parameter.TIMES).split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+        return Arrays.stream(text(Parameter.TIMES).split(" ", -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 
     public Search search() {

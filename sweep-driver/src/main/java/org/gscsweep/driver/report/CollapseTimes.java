@@ -70,14 +70,21 @@ final class CollapseTimes {
     private void recordHalfTime() {
         double first = trajectory.get(0).y();
         double change = trajectory.get(trajectory.size() - 1).y() - first;
-        double[] done = trajectory.stream().mapToDouble(sample -> (sample.y() - first) / change).toArray();
+        double[] done = trajectory.stream()
+                .mapToDouble(sample -> (sample.y() - first) / change)
+                .toArray();
         if (Math.abs(change) > 1e-6 * first && Math.abs(1 - done[done.length - 2]) < AT_REST) {
             int after = 1;
             while (done[after] < 0.5) {
                 after++;
             }
             double before = trajectory.get(after - 1).x();
-            halfTimes.put(id, before + (trajectory.get(after).x() - before) * (0.5 - done[after - 1]) / (done[after] - done[after - 1]));
+            halfTimes.put(
+                    id,
+                    before
+                            + (trajectory.get(after).x() - before)
+                                    * (0.5 - done[after - 1])
+                                    / (done[after] - done[after - 1]));
         }
     }
 }

@@ -35,8 +35,8 @@ final class Facets {
         List<List<Group>> families = new ArrayList<>();
         for (Group family : cloud.groupsAlong(Axes.join(legend, free))) {
             List<Group> members = family.splitBy(legend).stream()
-                    .filter(group -> group.size() >= fewest
-                            && group.splitBy(axis).size() >= fewest)
+                    .filter(group ->
+                            group.size() >= fewest && group.splitBy(axis).size() >= fewest)
                     .toList();
             if (!members.isEmpty()) {
                 families.add(members);
@@ -58,8 +58,8 @@ final class Facets {
                     systems.isEmpty() ? null : systems.get(systems.size() - 1).get(0);
             if (previous == null
                     || legend.stream()
-                            .anyMatch(
-                                    p -> !methodParameters().contains(p) && !Objects.equals(previous.value(p), group.value(p)))) {
+                            .anyMatch(p -> !methodParameters().contains(p)
+                                    && !Objects.equals(previous.value(p), group.value(p)))) {
                 systems.add(new ArrayList<>());
             }
             systems.get(systems.size() - 1).add(group);
@@ -117,12 +117,14 @@ final class Facets {
                 series.forEach(each -> all.addAll(each.samples()));
             }
         }
-        String sampled = all.stream().anyMatch(sample -> sample.error() > 0) ? " Markers with error bars are Monte Carlo." : "";
+        String sampled =
+                all.stream().anyMatch(sample -> sample.error() > 0) ? " Markers with error bars are Monte Carlo." : "";
         int shown = panels.stream().mapToInt(List::size).sum();
         String thinned =
                 shown < curves ? " " + shown + " of " + Words.count(curves) + " curves are shown, evenly chosen." : "";
         return drawn.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Figure(title, caption + sampled + thinned, scale.xAxis(x, all), scale.yAxis(y, all), drawn));
+                : Optional.of(new Figure(
+                        title, caption + sampled + thinned, scale.xAxis(x, all), scale.yAxis(y, all), drawn));
     }
 }

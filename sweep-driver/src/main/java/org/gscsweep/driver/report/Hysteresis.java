@@ -1,12 +1,12 @@
 package org.gscsweep.driver.report;
 
-import java.util.stream.IntStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.gscsweep.driver.analysis.Group;
 import org.gscsweep.driver.analysis.PointCloud;
 import org.gscsweep.driver.analysis.Sample;
@@ -44,7 +44,8 @@ final class Hysteresis {
                 metastable.add(rg2);
             }
         });
-        List<Figure.Panel> panels = scans.stream().map(scan -> panel(scan, sizes)).toList();
+        List<Figure.Panel> panels =
+                scans.stream().map(scan -> panel(scan, sizes)).toList();
         return panels.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Figure(
@@ -63,7 +64,8 @@ final class Hysteresis {
             }
         }
         List<Figure.Series> series = List.of(
-                new Figure.Series("lowest", Figure.Style.LINE, Sample.of(scan, k -> scan.number(Parameter.U0, k), Measure.RG2)),
+                new Figure.Series(
+                        "lowest", Figure.Style.LINE, Sample.of(scan, k -> scan.number(Parameter.U0, k), Measure.RG2)),
                 new Figure.Series("metastable", Figure.Style.MARKERS, others));
         return new Figure.Curves(
                 new Labels(scan.cloud(), List.of(scan.row(0)), ALONG).common(),

@@ -1,11 +1,10 @@
 package org.gscsweep.driver.report;
 
-import org.gscsweep.driver.analysis.Axes;
-import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.gscsweep.driver.analysis.Axes;
 import org.gscsweep.driver.analysis.PointCloud;
 import org.gscsweep.driver.common.Words;
 import org.gscsweep.driver.point.Parameter;
@@ -31,7 +30,9 @@ final class Labels {
         List<Parameter> candidates = Arrays.stream(Parameter.values())
                 .filter(p -> p != Parameter.ARM_LENGTH && !free.contains(p) && !isSaidByAnother(cloud, p))
                 .toList();
-        differing = candidates.stream().filter(p -> valuesOf(p, rows.stream().map(row -> cloud.value(p, row))) > 1).toList();
+        differing = candidates.stream()
+                .filter(p -> valuesOf(p, rows.stream().map(row -> cloud.value(p, row))) > 1)
+                .toList();
         shared = candidates.stream()
                 .filter(p -> !differing.contains(p))
                 .filter(p -> valuesOf(p, cloud.distinct(p).stream()) > 1 || !isDefault(p, cloud.value(p, example)))
@@ -49,8 +50,14 @@ final class Labels {
     private static boolean isSaidByAnother(PointCloud cloud, Parameter parameter) {
         int names = switch (parameter) {
             case TOPOLOGY_HASH -> cloud.distinct(Parameter.TOPOLOGY).size();
-            case SEQUENCE -> cloud.distinct(Parameter.SEQUENCE_NAME).contains(null) ? 0 : cloud.distinct(Parameter.SEQUENCE_NAME).size();
-            case CHEMISTRY -> Math.max(cloud.distinct(Parameter.SEQUENCE).size(), cloud.distinct(Parameter.TOPOLOGY_HASH).size());
+            case SEQUENCE ->
+                cloud.distinct(Parameter.SEQUENCE_NAME).contains(null)
+                        ? 0
+                        : cloud.distinct(Parameter.SEQUENCE_NAME).size();
+            case CHEMISTRY ->
+                Math.max(
+                        cloud.distinct(Parameter.SEQUENCE).size(),
+                        cloud.distinct(Parameter.TOPOLOGY_HASH).size());
             case TIMES -> cloud.distinct(Parameter.METHOD).size();
             default -> 0;
         };

@@ -72,7 +72,13 @@ final class OutputFigures {
                 "g(r)",
                 Scale.LOG_Y,
                 outputs::rdf);
-        outputs.addCurves(Table.TRAJECTORY, "Trajectories", "After the quench, with time in ζℓ²/kT.", "time", SweepFigures.RG2, Scale.LOG_LOG,
+        outputs.addCurves(
+                Table.TRAJECTORY,
+                "Trajectories",
+                "After the quench, with time in ζℓ²/kT.",
+                "time",
+                SweepFigures.RG2,
+                Scale.LOG_LOG,
                 (point, row) -> row[0] > 0 ? new Sample(row[0], row[1]) : null);
         return outputs.figures;
     }
@@ -118,10 +124,18 @@ final class OutputFigures {
             Labels labels = new Labels(cloud, points, List.of());
             List<Figure.Series> series = points.stream()
                     .map(point -> new Figure.Series(
-                            labels.own(point), "mc".equals(cloud.value(Parameter.METHOD, point)) ? Figure.Style.MARKERS : Figure.Style.LINE, curves.getOrDefault(point, List.of())))
+                            labels.own(point),
+                            "mc".equals(cloud.value(Parameter.METHOD, point))
+                                    ? Figure.Style.MARKERS
+                                    : Figure.Style.LINE,
+                            curves.getOrDefault(point, List.of())))
                     .toList();
             if (series.stream().anyMatch(each -> !each.samples().isEmpty())) {
-                panels.add(new Figure.Curves(labels.common(), series.stream().filter(each -> !each.samples().isEmpty()).toList()));
+                panels.add(new Figure.Curves(
+                        labels.common(),
+                        series.stream()
+                                .filter(each -> !each.samples().isEmpty())
+                                .toList()));
             }
         }
         if (!panels.isEmpty()) {
@@ -170,7 +184,8 @@ final class OutputFigures {
         List<Integer> rows = new ArrayList<>();
         if (ids.size() > 0) {
             // In this order, the methods of one system are neighbours and share a panel.
-            for (Group system : cloud.groupsAlong(cloud.distinct(Parameter.METHOD).size() > 1 ? Axes.OF_METHOD : Axes.POOLED)) {
+            for (Group system :
+                    cloud.groupsAlong(cloud.distinct(Parameter.METHOD).size() > 1 ? Axes.OF_METHOD : Axes.POOLED)) {
                 for (int k = 0; k < system.size(); k++) {
                     if (ids.contains(cloud.id(system.row(k)))) {
                         rows.add(system.row(k));

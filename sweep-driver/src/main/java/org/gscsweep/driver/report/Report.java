@@ -1,7 +1,5 @@
 package org.gscsweep.driver.report;
 
-import org.gscsweep.driver.analysis.Deviations;
-import org.gscsweep.driver.analysis.Branching;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -12,7 +10,9 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gscsweep.driver.analysis.Branching;
 import org.gscsweep.driver.analysis.Census;
+import org.gscsweep.driver.analysis.Deviations;
 import org.gscsweep.driver.analysis.Findings;
 import org.gscsweep.driver.analysis.PointCloud;
 import org.gscsweep.driver.analysis.SwellingFits;
@@ -96,8 +96,7 @@ public final class Report {
 
     private void noteMoreRows(long rows) {
         if (rows > MOST_ROWS) {
-            tables.element(
-                    "p", "Only the first " + MOST_ROWS + " rows are shown; the gsc command prints all.");
+            tables.element("p", "Only the first " + MOST_ROWS + " rows are shown; the gsc command prints all.");
         }
     }
 

@@ -57,7 +57,8 @@ final class SweepFigures {
                             .map(end ->
                                     new Sample(end.x(), Math.exp(line.intercept() + line.slope() * Math.log(end.x()))))
                             .toList();
-                    String label = name + (sizes.get(0).error() > 0 ? " (Monte Carlo ν = " : " (ν = ") + Words.rounded(line.slope() / 2, 4) + ")";
+                    String label = name + (sizes.get(0).error() > 0 ? " (Monte Carlo ν = " : " (ν = ")
+                            + Words.rounded(line.slope() / 2, 4) + ")";
                     return List.of(new Series(label, Style.MARKERS, sizes), new Series(label, Style.DASHED, fitted));
                 }));
         add(facets.figure(

@@ -1,5 +1,8 @@
 package org.gscsweep.driver.solve;
 
+import org.gscsweep.driver.point.Architecture;
+import org.gscsweep.driver.point.Method;
+import org.gscsweep.kernel.Search;
 import java.util.Set;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
@@ -11,7 +14,10 @@ import org.gscsweep.kernel.Representation;
 /** The likely time and memory of a point on one recent core with the tuned back end, fitted to the benchmark. */
 public final class CostModel {
     private static final int SAMPLES = 12;
+    private static final double POOR_SOLVENT = 3;
+    private static final double MONTE_CARLO_BUDGET = 1200;
     private static final double SECONDS_FOR_A_ROW = 3e-7;
+    private static final double SECONDS_FOR_A_POINTS_ROW = 1.5e-5;
     private static final double GOLDEN_FRACTION = 0.6180339887498949;
 
     private CostModel() {}
@@ -22,7 +28,7 @@ public final class CostModel {
         double sum = 0;
         for (int k = 0; k < samples; k++) {
             int offset = samples == slab.size() ? k : (int) ((k + 1) * GOLDEN_FRACTION % 1 * slab.size());
-            sum += seconds(slab.point(slab.start() + offset));
+            sum += SECONDS_FOR_A_POINTS_ROW + seconds(slab.point(slab.start() + offset));
         }
         double writing = 0;
         for (Table output : outputs) {
@@ -35,24 +41,89 @@ public final class CostModel {
     }
 
     public static double seconds(Point point) {
+        return switch (point.shape().method()) {
+            case GSC -> equilibrium(point, point.number(Parameter.U0));
+            case KINETICS -> equilibrium(point, point.number(Parameter.U0_START)) + quench(point);
+            case MC -> monteCarlo(point);
+        };
+    }
+
+    private static double equilibrium(Point point, double u0) {
         Shape shape = point.shape();
-        double collapse = 1 + Math.min(2, point.number(Parameter.U0) / 4);
+        double collapse = 1 + Math.min(1.2, Math.max(0, u0 - 1) / 3);
+        double descent = collapse * coil(shape);
+        boolean stiff = point.number(Parameter.STIFFNESS) > 0;
+        boolean charged = point.number(Parameter.BJERRUM) > 0 && point.number(Parameter.CHARGE) != 0;
+        boolean mixed = shape.composition() != null;
+        boolean thorough = shape.search() == Search.THOROUGH;
+        double a = point.number(Parameter.A);
+        if (!thorough && (shape.search() == Search.SINGLE || (u0 <= 1.5 * a && !(mixed && charged)))) {
+            return descent;
+        }
+        if (!thorough && !stiff && (u0 < POOR_SOLVENT || !(mixed || charged))) {
+            return mixed || charged || a * Math.pow(point.number(Parameter.KAPPA), 1.5) < 0.6 ? 3.5 * descent : descent;
+        }
+        double n = (double) shape.monomers();
+        double irregular = n <= fullSpaceLimit(shape) || shape.representation() == Representation.DENSE ? collapse * blockSeconds(n) : 0;
+        return 25 * descent + (thorough ? 120 : 30) * irregular;
+    }
+
+    /** One descent to a swollen state, with its slope. */
+    private static double coil(Shape shape) {
         double n = (double) shape.monomers();
         if (shape.representation() == Representation.RING) {
-            return 2e-5 + collapse * 6e-8 * n * Math.pow(Math.log(n), 1.45);
+            return 5e-6 + 4.7e-8 * n * Math.pow(Math.log(n), 1.45) * transformPenalty(shape.monomers());
         }
-        double m = (double) shape.blockSize();
-        return 3e-5 + 5e-8 * n + collapse * blocks(shape) * (3.2e-7 * m * m + 2e-9 * m * m * m);
+        double blockCost = shape.representation() == Representation.STAR ? 2.7 : shape.representation() == Representation.DENSE ? 0.9 : 1.9;
+        return 3e-5 + 5e-8 * n + blockCost * blockSeconds((double) shape.blockSize());
+    }
+
+    private static double blockSeconds(double rows) {
+        return (3.4e-7 + 1.8e-9 * rows) * rows * rows;
+    }
+
+    /** A Fourier transform is slower for a length with large prime factors. */
+    private static double transformPenalty(long length) {
+        long rest = length;
+        for (int factor = 2; factor <= 5; factor++) {
+            while (rest % factor == 0) {
+                rest /= factor;
+            }
+        }
+        return length <= 200 ? 1 : 1 + Math.min(length <= 520 ? 0.7 : 3.5, (double) rest / 60);
+    }
+
+    /** A rate costs about a tenth of a descent, and a state comes to rest after a number of them that grows as N. */
+    private static double quench(Point point) {
+        Shape shape = point.shape();
+        double[] times = shape.times();
+        double untilRest = (shape.representation() == Representation.RING ? 170 : 300) * (double) shape.monomers();
+        return coil(shape) / 9 * (20 * times.length + Math.min(untilRest, 1200 + 400 * Math.sqrt(times[times.length - 1])));
+    }
+
+    private static double monteCarlo(Point point) {
+        double n = (double) point.shape().monomers();
+        double u0 = point.number(Parameter.U0);
+        boolean soft = u0 > 0 || point.number(Parameter.BJERRUM) > 0;
+        double sweeps = Math.max(5000, (1 + 3 * point.number(Parameter.STIFFNESS)) / Math.pow(point.number(Parameter.PRECISION), 2));
+        sweeps = Math.max(sweeps, u0 > POOR_SOLVENT ? 15 * n * n : point.shape().architecture() == Architecture.STAR ? 70 * n : 0);
+        return Math.min(MONTE_CARLO_BUDGET, sweeps * n * (3.5e-7 + (soft ? 6e-9 * n : 0)));
     }
 
     /** Heap and native memory together. */
     public static double bytes(Shape shape) {
         double n = (double) shape.monomers();
-        if (shape.representation() == Representation.RING) {
-            return 200 * n;
+        if (shape.method() == Method.MC) {
+            return 400 * n;
         }
         double m = (double) shape.blockSize();
-        return 40 * n + (blocks(shape) * 72 + 16) * m * m;
+        double own = m == 0 ? 200 * n * Math.min(2, transformPenalty(shape.monomers())) : 40 * n + (blocks(shape) * 80 + 16) * m * m;
+        double fullSpace = shape.representation() != Representation.DENSE && shape.search() == Search.THOROUGH && n <= fullSpaceLimit(shape) ? 96 * n * n : 0;
+        return (own + fullSpace) * (shape.method() == Method.KINETICS ? 2.5 : 1);
+    }
+
+    private static int fullSpaceLimit(Shape shape) {
+        return shape.search() == Search.THOROUGH ? 1200 : 400;
     }
 
     private static int blocks(Shape shape) {

@@ -1,7 +1,7 @@
 package org.gscsweep.driver.solve;
 
-import org.gscsweep.driver.common.Words;
 import java.util.Map;
+import org.gscsweep.driver.common.Words;
 import org.gscsweep.driver.table.Measure;
 import org.gscsweep.driver.table.RowSink;
 import org.gscsweep.driver.table.Status;
@@ -36,7 +36,9 @@ record EquilibriumSolution(Equilibrium state) implements Solution {
         }
         int rank = 0;
         for (Equilibrium.Minimum minimum : state.minima()) {
-            sink.accept(new Object[] {id, ++rank, minimum.freeEnergy(), minimum.energy(), minimum.squaredRadiusOfGyration()});
+            sink.accept(
+                    new Object[] {id, ++rank, minimum.freeEnergy(), minimum.energy(), minimum.squaredRadiusOfGyration()
+                    });
         }
     }
 }

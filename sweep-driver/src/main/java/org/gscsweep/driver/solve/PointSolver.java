@@ -9,7 +9,6 @@ import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.table.Measure;
 import org.gscsweep.driver.table.Status;
 import org.gscsweep.kernel.Solver;
-import org.gscsweep.kernel.model.Polymer;
 import org.jspecify.annotations.Nullable;
 
 /** Solves points on the calling thread. Whatever goes wrong with a point becomes its result. */

@@ -21,8 +21,11 @@ record QuenchSolution(GaussianState last, List<Moment> trajectory) implements So
         List<Moment> trajectory = new ArrayList<>();
         GaussianState last = Quench.from(solver, point.number(Parameter.U0_START))
                 .withHydrodynamicRadius(point.number(Parameter.HYDRODYNAMIC_RADIUS))
-                .run(point.polymer(), point.shape().times(), (state, time) ->
-                        trajectory.add(new Moment(time, state.squaredRadiusOfGyration(), state.energy(), state.freeEnergy())));
+                .run(
+                        point.polymer(),
+                        point.shape().times(),
+                        (state, time) -> trajectory.add(
+                                new Moment(time, state.squaredRadiusOfGyration(), state.energy(), state.freeEnergy())));
         return new QuenchSolution(last, trajectory);
     }
 

@@ -1,12 +1,12 @@
 package org.gscsweep.driver.spec;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.gscsweep.driver.common.Words;
 import org.gscsweep.driver.point.Graph;
 import org.gscsweep.driver.point.Limits;
@@ -23,11 +23,14 @@ final class BondList {
 
     void add(long first, long second, int line) {
         if (first == second) {
-            throw file.line(line).error("the bond " + first + "-" + second + " is a self-bond: it joins a monomer to itself; remove it");
+            throw file.line(line)
+                    .error("the bond " + first + "-" + second
+                            + " is a self-bond: it joins a monomer to itself; remove it");
         }
         Integer earlier = lineOfBond.put(List.of(Math.min(first, second), Math.max(first, second)), line);
         if (earlier != null) {
-            throw file.line(line).error("the bond " + first + "-" + second + " is repeated from line " + earlier + "; keep one");
+            throw file.line(line)
+                    .error("the bond " + first + "-" + second + " is repeated from line " + earlier + "; keep one");
         }
         addMonomers(List.of(first, second));
     }
@@ -46,13 +49,14 @@ final class BondList {
     /** Monomers are numbered from 0 in order of id. */
     Graph graph(String annotations) {
         if (lineOfBond.isEmpty()) {
-            throw file.line(0).error("there are no bonds");
+            throw file.line(0).error("there are no bonds; write one on each line, as two monomer numbers such as `0 1`");
         }
         List<Long> sorted = new ArrayList<>(ids);
         Map<Long, Integer> index = new HashMap<>();
         sorted.forEach(id -> index.put(id, index.size()));
         int[][] bonds = lineOfBond.keySet().stream()
-                .map(bond -> bond.stream().mapToInt(id -> index.getOrDefault(id, 0)).toArray())
+                .map(bond ->
+                        bond.stream().mapToInt(id -> index.getOrDefault(id, 0)).toArray())
                 .toArray(int[][]::new);
         int[] leader = IntStream.range(0, sorted.size()).toArray();
         for (int[] bond : bonds) {
@@ -60,8 +64,9 @@ final class BondList {
         }
         for (int i = 1; i < leader.length; i++) {
             if (find(leader, i) != find(leader, 0)) {
-                throw file.line(0).error("the graph is disconnected: monomer " + sorted.get(i) + " is not connected to monomer "
-                        + sorted.get(0) + "; a polymer must be one piece");
+                throw file.line(0)
+                        .error("the graph is disconnected: monomer " + sorted.get(i) + " is not connected to monomer "
+                                + sorted.get(0) + "; a polymer must be one piece");
             }
         }
         return new Graph(sorted.size(), bonds, annotations);

@@ -1,7 +1,7 @@
 package org.gscsweep.driver.spec;
 
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 final class Chemistry {
     private static final String EXAMPLE = "{H: {stickiness: 1, radius: 0.5, charge: 0}, P: {stickiness: 0}}";
     private static final double LARGEST = 1e6;
-    private static final Comparator<Kind> ORDER = Comparator.comparing(Kind::name).thenComparingDouble(Kind::charge);
+    private static final Comparator<Kind> ORDER =
+            Comparator.comparing(Kind::name).thenComparingDouble(Kind::charge);
 
     private final Map<String, Kind> kinds = new TreeMap<>();
     private final Map<List<String>, Double> pairFactors = new HashMap<>();
@@ -36,7 +37,8 @@ final class Chemistry {
         }
         mixing = rule == null
                 ? Mixing.GEOMETRIC
-                : Mixing.valueOf(Names.choice(rule, "mixing rule", Names.of(Mixing.values())).toUpperCase(Locale.ROOT));
+                : Mixing.valueOf(Names.choice(rule, "mixing rule", Names.of(Mixing.values()))
+                        .toUpperCase(Locale.ROOT));
         if (pairs != null) {
             pairs.asEntries("`pairs`", "{H-P: 0.2}").forEach(this::override);
         }
@@ -49,12 +51,19 @@ final class Chemistry {
     private void define(Item.Entry entry) {
         String name = name(entry.key().text());
         if (!name.matches("[A-Z0-9_]{1,20}")) {
-            throw entry.key().place().error("a monomer's name is a letter, or a LAMMPS atom type, but this is " + Words.quote(name));
+            throw entry.key()
+                    .place()
+                    .error("a monomer's name is a letter, or a LAMMPS atom type, but this is " + Words.quote(name));
         }
         String what = "monomer `" + name + "`";
-        Map<String, Item> given = entry.value() instanceof Item.Text text && text.text().isEmpty()
-                ? Map.of()
-                : entry.value().asMap(what, List.of("stickiness", "radius", "charge"), "{stickiness: 1, radius: 0.5, charge: 0}");
+        Map<String, Item> given =
+                entry.value() instanceof Item.Text text && text.text().isEmpty()
+                        ? Map.of()
+                        : entry.value()
+                                .asMap(
+                                        what,
+                                        List.of("stickiness", "radius", "charge"),
+                                        "{stickiness: 1, radius: 0.5, charge: 0}");
         Monomer standard = Monomer.STANDARD;
         Kind kind = new Kind(
                 name,
@@ -78,7 +87,8 @@ final class Chemistry {
             throw where.error("a pair is two of the `monomers` joined by a hyphen, such as H-P, but this is "
                     + Words.quote(entry.key().text()) + defined());
         }
-        if (pairFactors.put(pair(names[0], names[1]), Numbers.within(entry.value(), "a pair's factor", 0, LARGEST)) != null) {
+        if (pairFactors.put(pair(names[0], names[1]), Numbers.within(entry.value(), "a pair's factor", 0, LARGEST))
+                != null) {
             throw where.error("the pair " + Words.quote(entry.key().text()) + " is given twice; keep one");
         }
     }
@@ -88,7 +98,9 @@ final class Chemistry {
     }
 
     private String defined() {
-        return kinds.isEmpty() ? "; define it under `monomers`, such as " + EXAMPLE : "; `monomers` defines " + String.join(", ", kinds.keySet());
+        return kinds.isEmpty()
+                ? "; define it under `monomers`, such as " + EXAMPLE
+                : "; `monomers` defines " + String.join(", ", kinds.keySet());
     }
 
     Composition compose(Sequence sequence) {
@@ -96,8 +108,10 @@ final class Chemistry {
         for (int i = 0; i < sequence.letters().length(); i++) {
             Kind kind = kinds.get(sequence.letters().substring(i, i + 1));
             if (kind == null) {
-                throw sequence.place().error("unknown letter `" + sequence.letters().charAt(i) + "` at position " + (i + 1) + " of "
-                        + (sequence.name() == null ? "the sequence" : Words.quote(sequence.name())) + defined());
+                throw sequence.place()
+                        .error("unknown letter `" + sequence.letters().charAt(i) + "` at position " + (i + 1) + " of "
+                                + (sequence.name() == null ? "the sequence" : Words.quote(sequence.name()))
+                                + defined());
             }
             monomers.add(kind);
         }
@@ -105,7 +119,8 @@ final class Chemistry {
     }
 
     /** Null for a plain graph: one with no atom types, or with a single neutral type that the spec does not define. */
-    @Nullable Composition compose(Molecule molecule) {
+    @Nullable
+    Composition compose(Molecule molecule) {
         List<Molecule.Atom> atoms = molecule.atoms();
         boolean typed = atoms.stream().anyMatch(atom -> kinds.containsKey(name(atom.type())));
         boolean charged = atoms.stream().anyMatch(atom -> atom.charge() != 0);
@@ -115,13 +130,16 @@ final class Chemistry {
         List<Kind> monomers = new ArrayList<>();
         for (Molecule.Atom atom : atoms) {
             String type = name(atom.type());
-            Kind kind = typed ? kinds.get(type) : new Kind(type, Monomer.STANDARD.stickiness(), Monomer.STANDARD.radius(), 0);
+            Kind kind = typed
+                    ? kinds.get(type)
+                    : new Kind(type, Monomer.STANDARD.stickiness(), Monomer.STANDARD.radius(), 0);
             if (kind == null) {
                 throw molecule.place().error("unknown atom type " + Words.quote(type) + defined());
             }
             if (charged && kind.charge() != 0 && kind.charge() != atom.charge()) {
-                throw molecule.place().error("an atom of type " + type + " has charge " + Words.exact(atom.charge())
-                        + " here and " + Words.exact(kind.charge()) + " under `monomers`; give charges in one place");
+                throw molecule.place()
+                        .error("an atom of type " + type + " has charge " + Words.exact(atom.charge()) + " here and "
+                                + Words.exact(kind.charge()) + " under `monomers`; give charges in one place");
             }
             monomers.add(charged ? new Kind(type, kind.stickiness(), kind.radius(), atom.charge()) : kind);
         }
@@ -131,7 +149,8 @@ final class Chemistry {
     private Composition compose(List<Kind> monomers, Place where) {
         List<Kind> used = monomers.stream().distinct().sorted(ORDER).toList();
         if (used.size() > Limits.KINDS) {
-            throw where.error("there are more than the limit of " + Words.count(Limits.KINDS) + " kinds of monomer; round the charges");
+            throw where.error("there are more than the limit of " + Words.count(Limits.KINDS)
+                    + " kinds of monomer; round the charges");
         }
         Composition.Palette palette = palettes.computeIfAbsent(used, key -> new Composition.Palette(key, this::factor));
         return new Composition(
@@ -142,13 +161,16 @@ final class Chemistry {
     }
 
     private double factor(Kind first, Kind second) {
-        return pairFactors.getOrDefault(pair(first.name(), second.name()), mixing.mix(first.stickiness(), second.stickiness()));
+        return pairFactors.getOrDefault(
+                pair(first.name(), second.name()), mixing.mix(first.stickiness(), second.stickiness()));
     }
 
     void noticeIfUnused(Notices notices) {
-        boolean used = palettes.keySet().stream().flatMap(List::stream).anyMatch(kind -> kinds.containsKey(kind.name()));
+        boolean used =
+                palettes.keySet().stream().flatMap(List::stream).anyMatch(kind -> kinds.containsKey(kind.name()));
         if (place != null && !used) {
-            notices.accept(place + ": `monomers` has no effect, since no point has a `sequence` or atom types that it names");
+            notices.accept(
+                    place + ": `monomers` has no effect, since no point has a `sequence` or atom types that it names");
         }
     }
 }

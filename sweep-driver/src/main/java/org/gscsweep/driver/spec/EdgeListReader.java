@@ -10,13 +10,17 @@ final class EdgeListReader {
     private static final String SEPARATOR = "[\\s,;|]";
     private static final String ID = "\"?(\\d{1,18})(?:\\.0+)?\"?";
     // NetworkX ends each line with its edge's attributes.
-    private static final Pattern BOND = Pattern.compile(ID + "(?:" + SEPARATOR + "+|-)" + ID + SEPARATOR + "*(?:\\{\\})?");
+    private static final Pattern BOND =
+            Pattern.compile(ID + "(?:" + SEPARATOR + "+|-)" + ID + SEPARATOR + "*(?:\\{\\})?");
     private static final Pattern BLANK = Pattern.compile("[\\s,;|\"]*");
-    private static final Pattern STARTS_WITH_A_NUMBER = Pattern.compile("[\\s\",;|]*[-+−]?\\d+(?![\\p{L}\\d]|\\s+\\p{L}{2}).*");
+    // A short line with a number in it is a damaged bond, and must not pass for a title.
+    private static final Pattern NUMBER = Pattern.compile("[-+−]?\\p{Nd}[\\p{Nd}.eE+-]*");
+    private static final int FEWEST_WORDS_IN_A_TITLE_WITH_NUMBERS = 3;
 
     private EdgeListReader() {}
 
     static Molecule read(TextFile file, Notices notices) {
+        file.requireNoSpreadsheetError();
         BondList bonds = new BondList(file);
         boolean started = false;
         int number = 0;
@@ -27,13 +31,22 @@ final class EdgeListReader {
             if (bond.matches()) {
                 bonds.add(Long.parseLong(bond.group(1)), Long.parseLong(bond.group(2)), number);
                 started = true;
-            } else if (!BLANK.matcher(line).matches() && (started || STARTS_WITH_A_NUMBER.matcher(line).matches())) {
-                throw file.line(number).error("a bond is two monomer numbers, such as `0 1`, but this is " + Words.quote(line));
+            } else if (!BLANK.matcher(line).matches()
+                    && (started || !isTitle(line))) {
+                throw file.line(number)
+                        .error("a bond is two monomer numbers, such as `0 1`, but this is " + Words.quote(line) + "; start a comment with #");
             }
         }
         if (bonds.hasGaps()) {
-            notices.accept(file.location() + ": some monomer numbers are skipped; the monomers are those that have a bond");
+            notices.accept(
+                    file.location() + ": some monomer numbers are skipped; the monomers are those that have a bond");
         }
         return new Molecule(file.location().fileName(), bonds.graph(""), List.of(), file.line(0));
+    }
+
+    private static boolean isTitle(String line) {
+        List<String> words = Pattern.compile("[\\s,;|\"]+").splitAsStream(line).filter(word -> !word.isEmpty()).toList();
+        long numbers = words.stream().filter(NUMBER.asMatchPredicate()).count();
+        return numbers == 0 || words.size() - numbers >= FEWEST_WORDS_IN_A_TITLE_WITH_NUMBERS;
     }
 }

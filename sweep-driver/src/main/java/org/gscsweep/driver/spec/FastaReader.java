@@ -43,7 +43,8 @@ final class FastaReader {
             stopped = false;
         } else if (!line.isEmpty() && !line.startsWith(";") && !line.startsWith("#")) {
             if (headerLine == 0) {
-                throw file.line(number).error("this comes before any FASTA header; start each record with a line such as `>name`");
+                throw file.line(number)
+                        .error("this comes before any FASTA header; start each record with a line such as `>name`");
             }
             line.chars().filter(c -> !Character.isWhitespace(c)).forEach(c -> take((char) c, number));
         }
@@ -51,8 +52,10 @@ final class FastaReader {
 
     private void take(char c, int line) {
         if (stopped || !(c == '*' || Sequence.isLetter(c))) {
-            throw file.line(line).error(Words.quote(name) + " has " + Words.quote(stopped ? "*" : String.valueOf(c)) + " at position "
-                    + (letters.length() + 1) + "; a record holds letters only, and may end in `*`");
+            throw file.line(line)
+                    .error(Words.quote(name) + " has " + Words.quote(stopped ? "*" : String.valueOf(c))
+                            + " at position " + (letters.length() + 1)
+                            + "; a record holds letters only, and may end in `*`");
         }
         stopped = c == '*';
         if (!stopped) {
@@ -67,10 +70,14 @@ final class FastaReader {
         if (letters.isEmpty()) {
             throw file.line(headerLine).error("the record " + Words.quote(name) + " has no letters");
         }
-        byLetters.merge(letters.toString(), new Sequence(letters.toString(), name, file.line(headerLine)), (first, same) -> {
-            notices.once("same sequence", same.place() + ": records with the same letters are one point, which takes all their names");
-            return new Sequence(first.letters(), first.name() + "," + same.name(), first.place());
-        });
+        byLetters.merge(
+                letters.toString(), new Sequence(letters.toString(), name, file.line(headerLine)), (first, same) -> {
+                    notices.once(
+                            "same sequence",
+                            same.place()
+                                    + ": records with the same letters are one point, which takes all their names");
+                    return new Sequence(first.letters(), first.name() + "," + same.name(), first.place());
+                });
         letters.setLength(0);
     }
 }

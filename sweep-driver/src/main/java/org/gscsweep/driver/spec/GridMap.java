@@ -1,8 +1,5 @@
 package org.gscsweep.driver.spec;
 
-import org.gscsweep.driver.point.Method;
-import org.gscsweep.driver.point.Composition;
-import org.gscsweep.kernel.Search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -16,15 +13,19 @@ import org.gscsweep.driver.common.ValueType;
 import org.gscsweep.driver.common.Words;
 import org.gscsweep.driver.point.Architecture;
 import org.gscsweep.driver.point.Box;
+import org.gscsweep.driver.point.Composition;
 import org.gscsweep.driver.point.Grid;
 import org.gscsweep.driver.point.Limits;
+import org.gscsweep.driver.point.Method;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Shape;
+import org.gscsweep.kernel.Search;
 
 /** One map of axes. It expands the shape parameters that each architecture takes, and keeps the rest as a box. */
 final class GridMap {
     private static final List<String> ARCHITECTURES = Names.of(Architecture.values());
-    private static final Set<Parameter> FOR_ANY_ARCHITECTURE = EnumSet.of(Parameter.SEQUENCE, Parameter.METHOD, Parameter.SEARCH);
+    private static final Set<Parameter> FOR_ANY_ARCHITECTURE =
+            EnumSet.of(Parameter.SEQUENCE, Parameter.METHOD, Parameter.SEARCH);
     private static final double[] NOT_APPLICABLE = {Double.NaN};
 
     private final Map<Parameter, Item> items;
@@ -67,7 +68,9 @@ final class GridMap {
         if (leaves.isEmpty()) {
             throw item.place().error("`" + parameter.column() + "` has no values; give at least one");
         }
-        return leaves.stream().flatMap(leaf -> textValues(parameter, leaf).stream()).toList();
+        return leaves.stream()
+                .flatMap(leaf -> textValues(parameter, leaf).stream())
+                .toList();
     }
 
     private List<?> textValues(Parameter parameter, Item leaf) {
@@ -150,7 +153,8 @@ final class GridMap {
         boolean charged = Arrays.stream(axis(Parameter.CHARGE)).anyMatch(q -> q != 0);
         if (charged && !used.contains(Parameter.CHARGE)) {
             throw placeOf(Parameter.CHARGE)
-                    .error("`charge` is for homopolymers; these monomers take theirs from `monomers` or the LAMMPS file");
+                    .error(
+                            "`charge` is for homopolymers; these monomers take theirs from `monomers` or the LAMMPS file");
         }
         for (Parameter parameter : items.keySet()) {
             if (!used.contains(parameter)) {

@@ -14,7 +14,8 @@ import org.gscsweep.driver.common.Words;
 
 /** The Atoms and Bonds sections of a LAMMPS data file, in the atom styles full, molecular, bond and angle. */
 final class LammpsReader {
-    private static final Pattern MARK = Pattern.compile("(?im)^[ \\t]*((Atoms|Bonds)[ \\t]*(#.*)?|\\d+[ \\t]+atoms\\b.*)$");
+    private static final Pattern MARK =
+            Pattern.compile("(?im)^[ \\t]*((Atoms|Bonds)[ \\t]*(#.*)?|\\d+[ \\t]+atoms\\b.*)$");
     private static final Pattern COUNT = Pattern.compile("(\\d{1,18})\\s+(atoms|bonds)");
     private static final int MOLECULES_LISTED = 8;
 
@@ -61,7 +62,8 @@ final class LammpsReader {
             takeAtom(words, file.line(number));
         } else if (section.equals("bonds")) {
             if (words.length != 4) {
-                throw file.line(number).error("a line of Bonds is `id type atom atom`, but this is " + Words.quote(line));
+                throw file.line(number)
+                        .error("a line of Bonds is `id type atom atom`, but this is " + Words.quote(line));
             }
             bonds.add(new Bond(id(words[2], file.line(number)), id(words[3], file.line(number)), number));
         }
@@ -78,11 +80,14 @@ final class LammpsReader {
             default -> false;
         };
         if (!understood) {
-            throw place.error("this atom has " + words.length + " fields" + (style.isEmpty() ? "" : " in style " + Words.quote(style))
-                    + "; use atom style full (id molecule type q x y z), or molecular, bond or angle (id molecule type x y z)");
+            throw place.error(
+                    "this atom has " + words.length + " fields"
+                            + (style.isEmpty() ? "" : " in style " + Words.quote(style))
+                            + "; use atom style full (id molecule type q x y z), or molecular, bond or angle (id molecule type x y z)");
         }
         double charge = full ? Numbers.within(new Item.Text(place, words[3]), "an atom's charge", -1e6, 1e6) : 0;
-        if (atoms.put(id(words[0], place), new Atom(id(words[1], place), new Molecule.Atom(words[2], charge))) != null) {
+        if (atoms.put(id(words[0], place), new Atom(id(words[1], place), new Molecule.Atom(words[2], charge)))
+                != null) {
             throw place.error("atom " + words[0] + " is listed twice");
         }
     }
@@ -96,9 +101,12 @@ final class LammpsReader {
 
     private void requireAsDeclared(String what, int found) {
         if (found == 0 || declared.getOrDefault(what, (long) found) != found) {
-            throw file.line(0).error("this LAMMPS data file has " + Words.count(found) + " " + what
-                    + (declared.containsKey(what) ? " where its header declares " + Words.count(declared.get(what)) : "")
-                    + "; it needs whole Atoms and Bonds sections");
+            throw file.line(0)
+                    .error("this LAMMPS data file has " + Words.count(found) + " " + what
+                            + (declared.containsKey(what)
+                                    ? " where its header declares " + Words.count(declared.get(what))
+                                    : "")
+                            + "; it needs whole Atoms and Bonds sections");
         }
     }
 
@@ -114,7 +122,8 @@ final class LammpsReader {
 
     Molecule chosen(long molecule, Place asked) {
         if (!bondedMolecules().contains(molecule)) {
-            throw asked.error(file.location() + " has no molecule " + molecule + " with bonds; it has " + list(bondedMolecules()));
+            throw asked.error(file.location() + " has no molecule " + molecule + " with bonds; it has "
+                    + list(bondedMolecules()));
         }
         return molecule(molecule, file.location().fileName() + "#" + molecule);
     }
@@ -125,7 +134,9 @@ final class LammpsReader {
     }
 
     private TreeSet<Long> bondedMolecules() {
-        return bonds.stream().map(bond -> atom(bond.first(), bond).molecule()).collect(Collectors.toCollection(TreeSet::new));
+        return bonds.stream()
+                .map(bond -> atom(bond.first(), bond).molecule())
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     private Atom atom(long id, Bond bond) {
@@ -148,7 +159,8 @@ final class LammpsReader {
         for (Bond bond : bonds) {
             boolean first = atom(bond.first(), bond).molecule() == molecule;
             if (first != (atom(bond.second(), bond).molecule() == molecule)) {
-                throw file.line(bond.line()).error("this bond joins molecule " + molecule + " to another; give them one molecule id");
+                throw file.line(bond.line())
+                        .error("this bond joins molecule " + molecule + " to another; give them one molecule id");
             }
             if (first) {
                 list.add(bond.first(), bond.second(), bond.line());
@@ -157,7 +169,9 @@ final class LammpsReader {
         List<Molecule.Atom> kinds = List.copyOf(members.values());
         String annotations = kinds.stream().distinct().count() == 1
                 ? ""
-                : kinds.stream().map(atom -> atom.type() + " " + Words.exact(atom.charge()) + "\n").collect(Collectors.joining());
+                : kinds.stream()
+                        .map(atom -> atom.type() + " " + Words.exact(atom.charge()) + "\n")
+                        .collect(Collectors.joining());
         return new Molecule(name, list.graph(annotations), kinds, file.line(0));
     }
 }

@@ -29,7 +29,8 @@ final class NamedFiles {
         String path = name.asText(what);
         try {
             // A path typed on the command line is relative to where it was typed.
-            return TextFile.read(name.place().line() == 0 ? Location.of(path) : spec.sibling(path), Limits.DATA_FILE_BYTES);
+            return TextFile.read(
+                    name.place().line() == 0 ? Location.of(path) : spec.sibling(path), Limits.DATA_FILE_BYTES);
         } catch (BadInputException e) {
             throw new BadInputException(name.place() + ": " + e.getMessage(), e);
         }
@@ -58,13 +59,21 @@ final class NamedFiles {
             throw item.place().error("`topology` needs a `file`, such as " + MOLECULE_EXAMPLE);
         }
         if (chosen == null) {
-            return List.of(once(molecules, name, "`topology`", file -> LammpsReader.recognises(file)
-                    ? new LammpsReader(file).only(name.place())
-                    : EdgeListReader.read(file, notices)));
+            return List.of(once(
+                    molecules,
+                    name,
+                    "`topology`",
+                    file -> LammpsReader.recognises(file)
+                            ? new LammpsReader(file).only(name.place())
+                            : EdgeListReader.read(file, notices)));
         }
         LammpsReader data = new LammpsReader(read(name, "`file`"));
-        double[] ids = new NumericAxis("molecule", ValueType.INTEGER, new Parameter.Bounds(0, Integer.MAX_VALUE), notices).read(chosen);
-        return Arrays.stream(ids).mapToObj(id -> data.chosen((long) id, chosen.place())).toList();
+        double[] ids = new NumericAxis(
+                        "molecule", ValueType.INTEGER, new Parameter.Bounds(0, Integer.MAX_VALUE), notices)
+                .read(chosen);
+        return Arrays.stream(ids)
+                .mapToObj(id -> data.chosen((long) id, chosen.place()))
+                .toList();
     }
 
     private <T> T once(Map<String, T> known, Item name, String what, Function<TextFile, T> parse) {

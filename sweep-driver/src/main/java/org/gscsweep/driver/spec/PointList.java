@@ -32,6 +32,7 @@ final class PointList {
 
     PointList(TextFile file) {
         this.file = file;
+        file.requireNoSpreadsheetError();
         header = findHeader();
     }
 

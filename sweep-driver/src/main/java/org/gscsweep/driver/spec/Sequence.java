@@ -36,8 +36,10 @@ record Sequence(String letters, @Nullable String name, Place place) {
                 letters.append(letters.substring(unit).repeat((int) times - 1));
                 unit = -1;
             } else if (!Character.isWhitespace(c)) {
-                throw item.place().error("the sequence cannot have " + Words.quote(String.valueOf(c)) + " at position " + (at + 1)
-                        + "; write letters, with counts from 1 and brackets up to " + open.length + " deep, such as (H8P22)4");
+                throw item.place()
+                        .error("the sequence cannot have " + Words.quote(String.valueOf(c)) + " at position " + (at + 1)
+                                + "; write letters, with counts from 1 and brackets up to " + open.length
+                                + " deep, such as (H8P22)4");
             }
         }
         if (depth > 0) {

@@ -1,10 +1,5 @@
 package org.gscsweep.driver.spec;
 
-import org.gscsweep.driver.point.Method;
-import org.gscsweep.driver.common.BadInputException;
-import org.gscsweep.driver.point.Composition;
-import org.gscsweep.driver.point.Graph;
-import org.jspecify.annotations.Nullable;
 import static org.gscsweep.driver.point.Parameter.ARM_LENGTH;
 import static org.gscsweep.driver.point.Parameter.F;
 import static org.gscsweep.driver.point.Parameter.N;
@@ -12,12 +7,17 @@ import static org.gscsweep.driver.point.Parameter.N;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Function;
+import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Words;
 import org.gscsweep.driver.point.Architecture;
+import org.gscsweep.driver.point.Composition;
+import org.gscsweep.driver.point.Graph;
 import org.gscsweep.driver.point.Limits;
+import org.gscsweep.driver.point.Method;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Shape;
 import org.gscsweep.kernel.Representation;
+import org.jspecify.annotations.Nullable;
 
 /** Turns one choice of the shape parameters into a shape: fills in what follows, and refuses what cannot be. */
 final class ShapeRules {
@@ -75,7 +75,8 @@ final class ShapeRules {
             }
         }
         Graph graph = molecule == null ? null : molecule.graph();
-        Composition composition = compose(sequence, molecule, Shape.of(values, graph, null).monomers());
+        Composition composition =
+                compose(sequence, molecule, Shape.of(values, graph, null).monomers());
         if (composition != null) {
             values.put(Parameter.CHEMISTRY, composition.description());
         }
@@ -93,7 +94,8 @@ final class ShapeRules {
             String times = context.times();
             if (times == null) {
                 throw placeOf.apply(Parameter.METHOD)
-                        .error("`kinetics` needs `times` beside `grid`, such as times: {from: 0.1, to: 100, count: 31, scale: log}");
+                        .error(
+                                "`kinetics` needs `times` beside `grid`, such as times: {from: 0.1, to: 100, count: 31, scale: log}");
             }
             values.put(Parameter.TIMES, times);
         }
@@ -103,8 +105,9 @@ final class ShapeRules {
         int letters = sequence.letters().length();
         if (architecture == Architecture.STAR && !values.containsKey(N) && !values.containsKey(ARM_LENGTH)) {
             if ((letters - 1) % require(F, 1) != 0) {
-                throw sequence.place().error("a star's sequence is its core and then " + values.get(F)
-                        + " equal arms, which " + letters + " letters cannot be");
+                throw sequence.place()
+                        .error("a star's sequence is its core and then " + values.get(F) + " equal arms, which "
+                                + letters + " letters cannot be");
             }
             values.put(N, letters - 1);
         } else if (architecture == Architecture.RING || architecture == Architecture.OPEN) {
@@ -117,9 +120,13 @@ final class ShapeRules {
             return molecule == null ? null : context.chemistry().compose(molecule);
         }
         if (sequence.letters().length() != monomers) {
-            throw sequence.place().error("the sequence has " + Words.count(sequence.letters().length(), "letter")
-                    + ", but this `" + Words.lowerCase(architecture) + "` has " + Words.count(monomers, "monomer")
-                    + (architecture.parameters().contains(N) && architecture != Architecture.COMB ? "; leave the size out, since the sequence sets it" : ""));
+            throw sequence.place()
+                    .error("the sequence has " + Words.count(sequence.letters().length(), "letter")
+                            + ", but this `" + Words.lowerCase(architecture) + "` has "
+                            + Words.count(monomers, "monomer")
+                            + (architecture.parameters().contains(N) && architecture != Architecture.COMB
+                                    ? "; leave the size out, since the sequence sets it"
+                                    : ""));
         }
         values.put(Parameter.SEQUENCE, sequence.letters());
         if (sequence.name() != null) {
@@ -131,7 +138,8 @@ final class ShapeRules {
     private BadInputException missing(Parameter parameter) {
         String alternative = architecture == Architecture.STAR && parameter == N ? " or `arm_length`" : "";
         return placeOf.apply(Parameter.ARCHITECTURE)
-                .error("`" + Words.lowerCase(architecture) + "` needs `" + parameter.column() + "`" + alternative + " (" + parameter.help() + ")");
+                .error("`" + Words.lowerCase(architecture) + "` needs `" + parameter.column() + "`" + alternative + " ("
+                        + parameter.help() + ")");
     }
 
     private int require(Parameter parameter, int least) {
@@ -164,10 +172,11 @@ final class ShapeRules {
                 throw placeOf.apply(N).error("n = " + n + " is too few monomers for " + arms + " arms");
             }
             if (armLength * arms != n) {
-                context.notices().once(
-                        "arms",
-                        "where f does not divide n, arms take the nearest length and n is stored as used (n = " + n
-                                + " with f = " + arms + " becomes " + armLength * arms + ")");
+                context.notices()
+                        .once(
+                                "arms",
+                                "where f does not divide n, arms take the nearest length and n is stored as used (n = "
+                                        + n + " with f = " + arms + " becomes " + armLength * arms + ")");
             }
         }
         requireFewEnough(armLength * arms, Limits.MONOMERS, "a star");

@@ -1,11 +1,7 @@
 package org.gscsweep.driver.spec;
 
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Collectors;
-import java.util.Arrays;
-import org.gscsweep.driver.common.ValueType;
-import org.gscsweep.driver.point.Method;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -15,18 +11,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Location;
+import org.gscsweep.driver.common.ValueType;
 import org.gscsweep.driver.common.Words;
 import org.gscsweep.driver.point.Grid;
 import org.gscsweep.driver.point.Limits;
+import org.gscsweep.driver.point.Method;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Slab;
 import org.gscsweep.driver.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a spec and its overrides. Every fault is a {@link BadInputException} that names its file and line. */
 public final class SpecReader {
-    private static final List<String> KEYS = List.of("name", "grid", "points", "outputs", "refine", "monomers", "mixing", "pairs", "times");
+    private static final List<String> KEYS =
+            List.of("name", "grid", "points", "outputs", "refine", "monomers", "mixing", "pairs", "times");
     private static final String EXAMPLE = "grid: {architecture: ring, n: 100}";
     private static final double DEFAULT_TOLERANCE = 1e-3;
     private static final double FINEST_TOLERANCE = 1e-5;
@@ -69,8 +70,10 @@ public final class SpecReader {
     /** A spec made of {@code KEY=VALUE} arguments alone. */
     public static Spec ofArguments(List<String> arguments) {
         SpecReader reader = new SpecReader(HERE);
-        reader.keys.put("grid", new Item.Entries(new Place("the arguments", 0), List.of()));
         reader.override(arguments, "");
+        if (!reader.keys.containsKey("points")) {
+            reader.keys.putIfAbsent("grid", new Item.Entries(new Place("the arguments", 0), List.of()));
+        }
         return reader.finish("solve", "", arguments);
     }
 
@@ -106,7 +109,10 @@ public final class SpecReader {
 
     private Spec finish(String defaultName, String text, List<String> overrides) {
         Context context = new Context(
-                new NamedFiles(origin, notices), new Chemistry(keys.get("monomers"), keys.get("mixing"), keys.get("pairs")), times(), notices);
+                new NamedFiles(origin, notices),
+                new Chemistry(keys.get("monomers"), keys.get("mixing"), keys.get("pairs")),
+                times(),
+                notices);
         Item maps = keys.get("grid");
         if (maps != null) {
             if (maps.asList().isEmpty()) {
@@ -240,7 +246,8 @@ public final class SpecReader {
         if (given == null) {
             return null;
         }
-        double[] times = new NumericAxis("times", ValueType.REAL, new Parameter.Bounds(0, LATEST_TIME), notices).read(given);
+        double[] times =
+                new NumericAxis("times", ValueType.REAL, new Parameter.Bounds(0, LATEST_TIME), notices).read(given);
         if (times.length > Limits.TIMES) {
             throw given.place().error("`times` has more than the limit of " + Words.count(Limits.TIMES, "value"));
         }

@@ -1,5 +1,7 @@
 package org.gscsweep.driver.spec;
 
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,6 +22,8 @@ import org.gscsweep.driver.point.Limits;
 
 /** The one place where users' files are found and decoded. The text has no byte-order mark, and lines end in \n. */
 public record TextFile(Location location, String text) {
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("(?m)^#(DIV/0!|N/A|NAME\\?|NULL!|NUM!|REF!|VALUE!)");
+
     /** For a small file that is named on the command line. */
     public static String contentsOf(String path) {
         return read(Location.of(path), Limits.SPEC_BYTES).text();
@@ -41,6 +45,15 @@ public record TextFile(Location location, String text) {
             throw new BadInputException(location + ": permission denied", e);
         } catch (IOException e) {
             throw new BadInputException(location + " cannot be read: " + Words.rootCause(e), e);
+        }
+    }
+
+    /** A cell such as #N/A at the start of a line would otherwise pass for a comment. */
+    void requireNoSpreadsheetError() {
+        Matcher error = SPREADSHEET_ERROR.matcher(text);
+        if (error.find()) {
+            long before = text.chars().limit(error.start()).filter(c -> c == '\n').count();
+            throw line((int) before + 1).error(Words.quote(error.group()) + " is a spreadsheet's error; correct that cell");
         }
     }
 

@@ -1,5 +1,6 @@
 package org.gscsweep.driver.sweep;
 
+import org.gscsweep.driver.cluster.SparkStart;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -87,7 +88,7 @@ public final class Sweep {
 
     private void solveAll() throws IOException {
         Backlog backlog = backlog(spec.grid());
-        if (backlog.pending() > 0) {
+        if (backlog.pending() > 0 || SparkStart.isDriverOnCluster()) {
             // Spark takes seconds to start, during which this thread loads Parquet and OpenBLAS.
             var unused = startCluster();
             recordStart();

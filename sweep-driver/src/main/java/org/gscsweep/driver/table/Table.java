@@ -1,12 +1,12 @@
 package org.gscsweep.driver.table;
 
-import org.gscsweep.driver.point.Method;
 import static org.gscsweep.driver.table.Column.integer;
 import static org.gscsweep.driver.table.Column.real;
 
 import java.util.Arrays;
 import java.util.List;
 import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.point.Method;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Shape;
 
@@ -64,7 +64,14 @@ public enum Table {
             case FORM_FACTOR -> shape.method() == Method.MC ? 0 : WAVE_NUMBERS;
             case RDF -> RADII;
             case MINIMA -> shape.method() == Method.GSC ? 1 : 0;
-            case TRAJECTORY -> shape.method() == Method.KINETICS ? shape.text(Parameter.TIMES).chars().filter(c -> c == ' ').count() + 1 : 0;
+            case TRAJECTORY ->
+                shape.method() == Method.KINETICS
+                        ? shape.text(Parameter.TIMES)
+                                        .chars()
+                                        .filter(c -> c == ' ')
+                                        .count()
+                                + 1
+                        : 0;
         };
     }
 

@@ -22,6 +22,10 @@ record SparkHome(Path root, String scalaVersion) {
     /** One of the profiles of src/test/spark-homes/pom.xml. */
     static SparkHome fetched(Path scratch, String profile, String scalaVersion)
             throws IOException, InterruptedException {
+        return of(scratch, fetch(scratch, profile), scalaVersion);
+    }
+
+    static Path fetch(Path scratch, String profile) throws IOException, InterruptedException {
         Path libraries = JAR.resolveSibling("spark-homes/" + profile);
         new Child(
                         scratch,
@@ -37,7 +41,7 @@ record SparkHome(Path root, String scalaVersion) {
                         "-DoutputDirectory=" + libraries)
                 .finish()
                 .expect(0);
-        return of(scratch, libraries, scalaVersion);
+        return libraries;
     }
 
     private static SparkHome of(Path scratch, Path libraries, String scalaVersion) throws IOException {
@@ -47,7 +51,7 @@ record SparkHome(Path root, String scalaVersion) {
         try (Stream<Path> files = Files.list(libraries)) {
             for (Path jar : files.toList()) {
                 if (!jar.getFileName().toString().startsWith("duckdb")) {
-                    Files.createSymbolicLink(jars.resolve(jar.getFileName()), jar);
+                    Files.copy(jar, jars.resolve(jar.getFileName()));
                 }
             }
         }

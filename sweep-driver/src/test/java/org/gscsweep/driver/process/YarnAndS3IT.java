@@ -93,13 +93,21 @@ class YarnAndS3IT {
         }
     }
 
-    /** Needs moto, an S3 server, for the Python that GSC_PYTHON names. */
     @Test
     void s3aAgainstAServerOnLoopback() throws Exception {
         SparkHome spark = SparkHome.fetched(scratch, "s3a", "2.13");
         int port = Child.freePort();
         String endpoint = "http://127.0.0.1:" + port;
-        String python = System.getenv().getOrDefault("GSC_PYTHON", "python3");
+        Path proxy = SparkHome.fetch(scratch, "s3-server").resolve("s3proxy-2.6.0-jar-with-dependencies.jar");
+        Path proxySettings = Gsc.write(scratch.resolve("s3proxy.conf"), """
+                s3proxy.endpoint=%s
+                s3proxy.authorization=none
+                s3proxy.ignore-unknown-headers=true
+                jclouds.provider=transient
+                jclouds.identity=test
+                jclouds.credential=test
+                """.formatted(endpoint));
+        Path java = Path.of(System.getProperty("java.home"), "bin/java");
         Map<String, String> noMetadataService = Map.of("AWS_EC2_METADATA_DISABLED", "true");
         List<String> settings = Stream.of(
                         "endpoint=" + endpoint,
@@ -112,9 +120,8 @@ class YarnAndS3IT {
                         "input.stream.type=classic")
                 .flatMap(setting -> Stream.of("--conf", "spark.hadoop.fs.s3a." + setting))
                 .toList();
-        try (Child server =
-                new Child(scratch, noMetadataService, python, "-m", "moto.server", "-H", "127.0.0.1", "-p", port)) {
-            server.await(() -> server.err().contains("Running on"));
+        try (Child server = new Child(scratch, noMetadataService, java, "-jar", proxy, "--properties", proxySettings)) {
+            server.await(() -> Child.isListening(port));
             HttpRequest bucket = HttpRequest.newBuilder(URI.create(endpoint + "/sweeps"))
                     .PUT(HttpRequest.BodyPublishers.noBody())
                     .version(HttpClient.Version.HTTP_1_1)

@@ -17,7 +17,9 @@ public final class GraphModes {
         IntStream modes = IntStream.rangeClosed(1, Math.min(count, n - 1));
         return switch (topology.shape()) {
             case CHAIN -> modes.mapToObj(k -> wave(n, Math.PI * k / n, 0)).toList();
-            case RING -> modes.mapToObj(k -> wave(n, 2 * Math.PI * Math.floorDiv(k + 1, 2) / n, k % 2 * Math.PI / 2)).toList();
+            case RING ->
+                modes.mapToObj(k -> wave(n, 2 * Math.PI * Math.floorDiv(k + 1, 2) / n, k % 2 * Math.PI / 2))
+                        .toList();
             case STAR, GENERAL -> eigenvectors(topology, count);
         };
     }

@@ -1,11 +1,12 @@
 package org.gscsweep.kernel.internal.equilibrium;
 
-import java.util.Objects;
+import java.util.function.DoubleSupplier;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
 import org.gscsweep.kernel.internal.gaussian.Conformation;
@@ -26,12 +27,12 @@ public final class MinimumSearch {
         FULL
     }
 
-    /** The lowest state found, and the distinct minima, lowest first. */
+    /** The lowest state found, and the distinct minima, lowest first. The slope is computed on demand, while the algebra is open. */
     public record Result(
             Minimiser.Outcome outcome,
             EnergyTerms terms,
             Conformation conformation,
-            double energySlope,
+            DoubleSupplier energySlope,
             boolean leftSymmetry,
             Checked checked,
             List<Basin> minima) {}
@@ -57,7 +58,8 @@ public final class MinimumSearch {
     private @Nullable Candidate lowest;
     private int iterations;
 
-    public MinimumSearch(Polymer polymer, TrialState state, DenseAlgebra algebra, StoppingRule rule, Runnable checkpoint) {
+    public MinimumSearch(
+            Polymer polymer, TrialState state, DenseAlgebra algebra, StoppingRule rule, Runnable checkpoint) {
         this.polymer = polymer;
         this.algebra = algebra;
         this.rule = rule;
@@ -139,7 +141,11 @@ public final class MinimumSearch {
         for (int reach = best < WINDINGS_ALL_TRIED ? 0 : best / 4; reach > 0; ) {
             int centre = best;
             for (int k : new int[] {centre - reach, centre + reach}) {
-                double value = reached.computeIfAbsent(k, member -> member < 1 || member > last ? Double.POSITIVE_INFINITY : tryStart(own, family.apply(member)));
+                double value = reached.computeIfAbsent(
+                        k,
+                        member -> member < 1 || member > last
+                                ? Double.POSITIVE_INFINITY
+                                : tryStart(own, family.apply(member)));
                 best = value < reached.getOrDefault(best, 0.0) - 1e-6 ? k : best;
             }
             reach = best == centre ? reach / 2 : reach;
@@ -174,7 +180,8 @@ public final class MinimumSearch {
                 return basin.freeEnergy();
             }
             seen.add(basin);
-            boolean testable = outcome.converged() && saddles < MOST_SADDLES_IN_A_ROW && enterWidest(space, conformation);
+            boolean testable =
+                    outcome.converged() && saddles < MOST_SADDLES_IN_A_ROW && enterWidest(space, conformation);
             if (!testable || !widest.leaveSaddle()) {
                 keep(new Candidate(basin, conformation, space, testable));
                 return basin.freeEnergy();
@@ -211,7 +218,8 @@ public final class MinimumSearch {
             throw new ArithmeticException("the lowest minimum is too ill-conditioned for double precision");
         }
         Minimiser.Outcome outcome = counted(space.resume(rule));
-        Checked checked = isFullSpace(widest) || space.freeEnergy().isEvidentlyConvex() ? Checked.FULL : Checked.SYMMETRIC;
+        Checked checked =
+                isFullSpace(widest) || space.freeEnergy().isEvidentlyConvex() ? Checked.FULL : Checked.SYMMETRIC;
         minima.remove(best.basin());
         return result(space, outcome, best.tested() && outcome.converged() ? checked : Checked.UNCHECKED);
     }
@@ -231,7 +239,7 @@ public final class MinimumSearch {
                 new Minimiser.Outcome(outcome.converged(), outcome.residual(), iterations),
                 space.freeEnergy().terms(),
                 conformation,
-                outcome.converged() ? space.energySlope() : Double.NaN,
+                outcome.converged() ? space::energySlope : () -> Double.NaN,
                 !space.equals(own),
                 checked,
                 List.copyOf(minima));

@@ -32,7 +32,8 @@ final class Multistability {
     static boolean hasNetAttraction(Polymer polymer) {
         for (Monomer first : polymer.kinds()) {
             for (Monomer second : polymer.kinds()) {
-                if (polymer.attraction() * polymer.pairFactor(first, second) > CONVEX_ATTRACTION * polymer.packingFactor()
+                if (polymer.attraction() * polymer.pairFactor(first, second)
+                                > CONVEX_ATTRACTION * polymer.packingFactor()
                         || polymer.bjerrumLength() * first.charge() * second.charge() < 0) {
                     return true;
                 }

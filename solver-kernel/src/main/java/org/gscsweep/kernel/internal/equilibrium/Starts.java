@@ -1,7 +1,5 @@
 package org.gscsweep.kernel.internal.equilibrium;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
@@ -35,7 +33,11 @@ final class Starts {
         topology = polymer.topology();
         this.known = known;
         int n = polymer.size();
-        double diameter = 2 * IntStream.range(0, n).mapToDouble(i -> polymer.monomer(i).radius()).average().orElseThrow();
+        double diameter = 2
+                * IntStream.range(0, n)
+                        .mapToDouble(i -> polymer.monomer(i).radius())
+                        .average()
+                        .orElseThrow();
         double crowding = Math.pow(Math.max(0.05, polymer.packingFactor()) * n, 2.0 / 3);
         globule = GLOBULE * crowding * diameter * diameter;
         woundBond = WOUND_SHARE * meanOverBonds(known::meanSquaredDistance);
@@ -71,7 +73,9 @@ final class Starts {
     }
 
     private double frequency(double angle) {
-        return topology.shape() == Topology.Shape.STAR ? angle * topology.arms() / (topology.size() - 1) : angle / topology.size();
+        return topology.shape() == Topology.Shape.STAR
+                ? angle * topology.arms() / (topology.size() - 1)
+                : angle / topology.size();
     }
 
     private int along(int monomer) {

@@ -115,6 +115,11 @@ final class Interactions {
         for (int site = 0; site < packing.length; site++) {
             int count = layout.siteCount(site);
             double eta = packing[site] / count;
+            // Leaving from inside also keeps JDK 17 from vectorising this loop, which can crash its compiler.
+            if (!(eta < 1)) {
+                largestPacking = eta;
+                return false;
+            }
             double inverseFree = 1 / (1 - eta);
             double squared = inverseFree * inverseFree;
             packing[site] = eta;
@@ -122,9 +127,6 @@ final class Interactions {
             hardSphere += count * eta * (4 - 3 * eta) * squared;
             pressure[site] = (4 - 2 * eta) * squared * inverseFree;
             compression[site] = (10 - 4 * eta) * squared * squared / count;
-        }
-        if (!(largestPacking < 1)) {
-            return false;
         }
         for (Run run : runs) {
             addSiteTerms(run, pressure, overlapCurvature, curvature);
@@ -239,6 +241,7 @@ final class Interactions {
         return hardSphere;
     }
 
+    /** After a failed {@link #evaluate}, the first that reached 1. */
     double largestPacking() {
         return largestPacking;
     }

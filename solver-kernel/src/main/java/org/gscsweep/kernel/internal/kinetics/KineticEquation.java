@@ -62,8 +62,9 @@ public final class KineticEquation {
 
     /** Why the integration cannot go on. */
     ArithmeticException breakdown(double time) {
-        return new ArithmeticException(mobilityIsDefinite && hydrodynamicRadius == 0
-                ? "the kinetic equation could not be integrated beyond time " + time
-                : INDEFINITE + " (at time " + (float) time + ")");
+        return new ArithmeticException(
+                mobilityIsDefinite && hydrodynamicRadius == 0
+                        ? "the kinetic equation could not be integrated beyond time " + time
+                        : INDEFINITE + " (at time " + (float) time + ")");
     }
 }

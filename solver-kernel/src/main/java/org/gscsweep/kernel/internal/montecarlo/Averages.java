@@ -61,9 +61,11 @@ public final class Averages {
                 centre[axis] += at[3 * i + axis] - at[axis];
             }
         }
-        size.add((squares - (centre[0] * centre[0] + centre[1] * centre[1] + centre[2] * centre[2]) / monomers) / monomers);
+        size.add((squares - (centre[0] * centre[0] + centre[1] * centre[1] + centre[2] * centre[2]) / monomers)
+                / monomers);
         for (int k = 0; k < equivalentEnds; k++) {
-            double bin = Math.sqrt(Configuration.squaredDistance(at, k * startStride, farthest + k * endStride)) / binWidth;
+            double bin =
+                    Math.sqrt(Configuration.squaredDistance(at, k * startStride, farthest + k * endStride)) / binWidth;
             if (bin < BINS) {
                 histogram[(int) bin]++;
             }

@@ -1,9 +1,9 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.gscsweep.kernel.model.Polymer;
@@ -34,9 +34,15 @@ final class Configuration {
         this.polymer = polymer;
         topology = polymer.topology();
         size = polymer.size();
-        radii = IntStream.range(0, size).mapToDouble(i -> polymer.monomer(i).radius()).toArray();
-        springsAt = IntStream.range(0, size).mapToObj(i -> new double[topology.degree(i)]).toArray(double[][]::new);
-        bondedTo = IntStream.range(0, size).mapToObj(i -> new int[topology.degree(i)]).toArray(int[][]::new);
+        radii = IntStream.range(0, size)
+                .mapToDouble(i -> polymer.monomer(i).radius())
+                .toArray();
+        springsAt = IntStream.range(0, size)
+                .mapToObj(i -> new double[topology.degree(i)])
+                .toArray(double[][]::new);
+        bondedTo = IntStream.range(0, size)
+                .mapToObj(i -> new int[topology.degree(i)])
+                .toArray(int[][]::new);
         int[] filled = new int[size];
         for (int end = 0; end < 2 * topology.bondCount(); end++) {
             int here = end % 2 == 0 ? topology.bondStart(end / 2) : topology.bondEnd(end / 2);
@@ -68,8 +74,9 @@ final class Configuration {
                 for (double reach = 1.2 * (radii[parent] + radii[child]); !placed[child]; reach *= 1.01) {
                     for (int axis = 0; axis < 3; axis++) {
                         // The slow drift towards the origin lets rings close.
-                        trial[3 * child + axis] = positions[3 * parent + axis] * (topology.bondCount() < size ? 1 : 0.98)
-                                + reach * random.nextDouble(-1, 1);
+                        trial[3 * child + axis] =
+                                positions[3 * parent + axis] * (topology.bondCount() < size ? 1 : 0.98)
+                                        + reach * random.nextDouble(-1, 1);
                     }
                     if (!overlaps(child)) {
                         commit(child);

@@ -1,7 +1,7 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoublePredicate;
@@ -52,7 +52,8 @@ final class Moves {
             int attempts = Math.max(Math.min(3, n / 2), n / (6 * size));
             List<RigidGroups.Pivot> pivots = groups.pivots(least);
             if (!pivots.isEmpty()) {
-                kinds.add(new Kind(Math.min(attempts, pivots.size()), WIDEST_TURN, amplitude -> pivot(pivots, amplitude)));
+                kinds.add(new Kind(
+                        Math.min(attempts, pivots.size()), WIDEST_TURN, amplitude -> pivot(pivots, amplitude)));
             }
             // Where pivots reach, long crankshafts add nothing.
             if (groups.joints() >= least && (least <= 4 || topology.bondCount() >= n)) {
@@ -109,7 +110,8 @@ final class Moves {
     private boolean crankshaft(int least, double amplitude) {
         applicable = groups.chooseStrand(least + random.nextInt(least), random);
         for (int k = 0; k < 3 && applicable; k++) {
-            axis[k] = configuration.positions[3 * groups.otherAnchor + k] - configuration.positions[3 * groups.anchor + k];
+            axis[k] = configuration.positions[3 * groups.otherAnchor + k]
+                    - configuration.positions[3 * groups.anchor + k];
         }
         return applicable && turn(amplitude);
     }

@@ -1,10 +1,10 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.gscsweep.kernel.model.Topology;
 
 /** The parts of a graph that can turn without stretching a bond: sides of a bridge, and stretches of a strand. */
@@ -59,7 +59,10 @@ final class RigidGroups {
                 if (above >= 0) {
                     highest[above] = Math.min(highest[above], highest[at]);
                     if (highest[at] > rank[above]) {
-                        pivots.add(2 * below <= size ? new Pivot(above, rank[at], below) : new Pivot(at, visited, size - below));
+                        pivots.add(
+                                2 * below <= size
+                                        ? new Pivot(above, rank[at], below)
+                                        : new Pivot(at, visited, size - below));
                     }
                 }
                 at = above;
@@ -69,7 +72,9 @@ final class RigidGroups {
 
     /** Those that move from {@code least} to fewer than twice as many monomers. */
     List<Pivot> pivots(int least) {
-        return pivots.stream().filter(pivot -> pivot.count >= least && pivot.count < 2 * least).toList();
+        return pivots.stream()
+                .filter(pivot -> pivot.count >= least && pivot.count < 2 * least)
+                .toList();
     }
 
     void choose(Pivot pivot) {

@@ -40,7 +40,8 @@ public final class Series {
     Estimate estimate() {
         double variance = varianceOfMean(0, filled);
         int half = filled / 2;
-        double drift = (average(half, filled) - average(0, half)) / Math.sqrt(varianceOfMean(0, half) + varianceOfMean(half, filled));
+        double drift = (average(half, filled) - average(0, half))
+                / Math.sqrt(varianceOfMean(0, half) + varianceOfMean(half, filled));
         return new Estimate(mean, Math.sqrt(variance), squares / (double) count / variance, Math.abs(drift));
     }
 

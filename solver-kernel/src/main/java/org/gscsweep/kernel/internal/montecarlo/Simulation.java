@@ -9,7 +9,8 @@ import org.gscsweep.kernel.model.Polymer;
  */
 public final class Simulation {
     /** The shortfall is empty for a run that converged. */
-    public record Result(Series.Estimate energy, Series.Estimate size, Averages averages, long sweeps, String shortfall) {}
+    public record Result(
+            Series.Estimate energy, Series.Estimate size, Averages averages, long sweeps, String shortfall) {}
 
     private static final int FIRST_STRETCH = 256;
     private static final int TUNING_INTERVAL = 16;
@@ -36,14 +37,16 @@ public final class Simulation {
         configuration = new Configuration(polymer, random);
         moves = new Moves(configuration, polymer.topology(), random);
         double n = polymer.size();
-        mostSweeps = Math.max(64 * FIRST_STRETCH, BUDGET / (n * (COST_OF_A_MOVE + (configuration.hasSoftPairs() ? 2 * n : 0))));
+        mostSweeps = Math.max(
+                64 * FIRST_STRETCH, BUDGET / (n * (COST_OF_A_MOVE + (configuration.hasSoftPairs() ? 2 * n : 0))));
     }
 
     public Result run(double precision) {
         Averages stretch = new Averages(polymer, polymer.size());
         for (long length = FIRST_STRETCH; ; length *= 2) {
             sweep(length, stretch, TUNING_INTERVAL);
-            boolean stationary = fewestSamples(stretch) >= SAMPLES_TO_EQUILIBRATE && drift(stretch) < DRIFT_TO_EQUILIBRATE;
+            boolean stationary =
+                    fewestSamples(stretch) >= SAMPLES_TO_EQUILIBRATE && drift(stretch) < DRIFT_TO_EQUILIBRATE;
             if (stationary) {
                 stretch = new Averages(polymer, stretch.squaredEndToEnd());
                 String shortfall = sample(stretch, 4 * length, precision);
@@ -65,13 +68,15 @@ public final class Simulation {
             sweep(more, averages, 0);
             length += more;
             Series.Estimate size = averages.size.estimate();
-            double needed = Math.max(Math.pow(size.error() / size.mean() / precision, 2), SAMPLES_TO_FINISH / fewestSamples(averages));
+            double needed = Math.max(
+                    Math.pow(size.error() / size.mean() / precision, 2), SAMPLES_TO_FINISH / fewestSamples(averages));
             if (needed <= 1 || drift(averages) >= DRIFT_TO_START_AGAIN) {
                 return "";
             }
             if ((double) sweeps + (needed - 1) * (double) length > mostSweeps) {
-                return "it would need about " + Math.round(needed * (double) length) + " sweeps to reach its precision, and its budget is "
-                        + Math.round(mostSweeps) + "; ask for less precision, and pool several seeds";
+                return "it would need about " + Math.round(needed * (double) length)
+                        + " sweeps to reach its precision, and its budget is " + Math.round(mostSweeps)
+                        + "; ask for less precision, and pool several seeds";
             }
             // Aiming a little beyond the estimate keeps a lucky small error from ending the run.
             more = (long) ((double) length * (Math.min(8, 1.2 * needed) - 1));
@@ -94,11 +99,14 @@ public final class Simulation {
     }
 
     private static double fewestSamples(Averages averages) {
-        return Math.min(averages.size.estimate().independentSamples(), averages.energy.estimate().independentSamples());
+        return Math.min(
+                averages.size.estimate().independentSamples(),
+                averages.energy.estimate().independentSamples());
     }
 
     private static double drift(Averages averages) {
-        return Math.max(averages.size.estimate().drift(), averages.energy.estimate().drift());
+        return Math.max(
+                averages.size.estimate().drift(), averages.energy.estimate().drift());
     }
 
     private Result result(Averages averages, String shortfall) {

@@ -78,7 +78,7 @@ class DenseAlgebraTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {3, 4, 5, 6, 64, 150, 211, 422, 1009})
+    @ValueSource(ints = {3, 4, 5, 6, 64, 150, 211, 225, 256, 422, 1009, 1042})
     void cosineTransformEqualsItsSum(int n) {
         double[] values = new SplittableRandom(n).doubles(n / 2 + 1).toArray();
         double[] transformed = values.clone();

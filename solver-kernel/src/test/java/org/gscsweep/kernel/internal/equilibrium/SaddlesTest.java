@@ -1,0 +1,69 @@
+package org.gscsweep.kernel.internal.equilibrium;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.gscsweep.kernel.internal.algebra.EjmlAlgebra;
+import org.gscsweep.kernel.internal.algebra.Precision;
+import org.gscsweep.kernel.internal.gaussian.FreeEnergy;
+import org.gscsweep.kernel.internal.gaussian.TrialState;
+import org.gscsweep.kernel.model.Polymer;
+import org.gscsweep.kernel.model.Topology;
+import org.hipparchus.analysis.solvers.BrentSolver;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SaddlesTest {
+    private static FreeEnergy dense(Polymer polymer) {
+        return new FreeEnergy(polymer, TrialState.dense(polymer.topology(), new EjmlAlgebra()), () -> {});
+    }
+
+    // A dimer on a weak spring has a bound and a loose state, and a barrier between them.
+    @Test
+    void aDescentThatStopsOnABarrierIsPushedOffIt() {
+        FreeEnergy dimer = dense(Polymer.on(Topology.chain(2)).springConstant(0.01).attraction(80).build());
+        double[] gradient = new double[1];
+        DoubleUnaryOperator slope = distance -> {
+            dimer.evaluateAt(new double[] {distance});
+            dimer.gradient(gradient);
+            return gradient[0];
+        };
+        double barrier = new BrentSolver(1e-14).solve(200, slope::applyAsDouble, 1.5, 50);
+        double height = dimer.evaluateAt(new double[] {barrier});
+        Minimiser minimiser = new Minimiser(dimer);
+        assertThat(minimiser.resume(StoppingRule.DEFAULT).iterations()).isZero();
+
+        assertThat(minimiser.leaveSaddle()).isTrue();
+
+        assertThat(minimiser.resume(StoppingRule.DEFAULT).converged()).isTrue();
+        assertThat(dimer.terms().freeEnergy()).isLessThan(height - 0.1);
+        assertThat(minimiser.leaveSaddle()).isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 3, 9, 20})
+    void theLeastCurvatureIsThatOfTheExplicitHessian(double attraction) {
+        FreeEnergy ring = dense(Polymer.on(Topology.ring(14)).springConstant(0.3).attraction(attraction).build());
+        ring.setIdeal();
+        ring.evaluate();
+        int size = ring.state().dimension();
+        double[][] hessian = new double[size][size];
+        for (int k = 0; k < size; k++) {
+            double[] unit = new double[size];
+            unit[k] = 1;
+            ring.hessianTimes(unit, hessian[k], Precision.DOUBLE);
+        }
+        var spectrum = DecompositionFactory_DDRM.eig(size, false, true);
+        spectrum.decompose(new DMatrixRMaj(hessian));
+        double least = IntStream.range(0, size).mapToDouble(k -> spectrum.getEigenvalue(k).real).min().orElseThrow();
+
+        assertThat(new Minimiser(ring).hasCurvatureBelow(least + 1e-3)).isTrue();
+        assertThat(new Minimiser(ring).hasCurvatureBelow(least - 1e-3)).isFalse();
+        assertThat(least > 0 || !ring.isEvidentlyConvex()).isTrue();
+        assertThat(least < 0).isEqualTo(attraction > 5);
+    }
+}

@@ -1,0 +1,75 @@
+package org.gscsweep.driver.bench;
+
+import java.util.List;
+import org.gscsweep.driver.bench.Benchmark.Readings;
+import org.gscsweep.driver.point.Point;
+import org.gscsweep.driver.solve.CostModel;
+import org.gscsweep.kernel.Backend;
+import org.gscsweep.kernel.Ensemble;
+import org.gscsweep.kernel.MonteCarlo;
+import org.gscsweep.kernel.Quench;
+import org.gscsweep.kernel.Solver;
+import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
+import org.gscsweep.kernel.internal.algebra.EjmlAlgebra;
+import org.gscsweep.kernel.internal.algebra.OpenBlasAlgebra;
+import org.gscsweep.kernel.internal.gaussian.FreeEnergy;
+import org.gscsweep.kernel.internal.gaussian.TrialState;
+import org.gscsweep.kernel.internal.kinetics.KineticEquation;
+import org.gscsweep.kernel.internal.kinetics.RungeKutta;
+import org.gscsweep.kernel.model.Polymer;
+import org.gscsweep.kernel.model.Topology;
+
+/** The other ways to an equilibrium: the paper's integration, and Monte Carlo. */
+final class MethodBenchmarks {
+    // Enough for the paper's four digits; the minimiser that it is compared with goes on to 1e-8.
+    private static final double STATIONARY = 1e-4;
+    private static final double TIME_BETWEEN_LOOKS = 50;
+
+    private MethodBenchmarks() {}
+
+    static void kinetics(Readings readings) {
+        for (String architecture : List.of("ring", "open")) {
+            String name = architecture + " n=150 u0=1";
+            Point point = KernelBenchmarks.point("architecture=" + name);
+            Polymer polymer = point.polymer();
+            double minimiser = Stopwatch.median(1, KernelBenchmarks.solving(point, Solver.standard().withoutEnergySlope()));
+            double paper = Stopwatch.median(1, () -> integrateUntilStationary(polymer));
+            readings.add(name, "Runge-Kutta until stationary", paper, "s", "minimum", paper / minimiser);
+            double quench = Stopwatch.median(1, () -> Quench.from(Solver.standard(), 0)
+                    .run(polymer, new double[] {1e9}, (state, time) -> {})
+                    .energy());
+            Point planned = KernelBenchmarks.point("method=kinetics times=1e9 architecture=" + name);
+            readings.add(name, "quench from u0=0 until at rest", quench, "s", "plan", quench / CostModel.seconds(planned));
+        }
+    }
+
+    /** The paper's way, from the ideal chain, on this kernel's representations. */
+    private static double integrateUntilStationary(Polymer polymer) {
+        Topology topology = polymer.topology();
+        try (DenseAlgebra algebra = Backend.fastest() == Backend.OPENBLAS ? new OpenBlasAlgebra() : new EjmlAlgebra()) {
+            TrialState state = topology.shape() == Topology.Shape.RING ? TrialState.ring(topology) : TrialState.reflection(topology, algebra);
+            FreeEnergy freeEnergy = new FreeEnergy(polymer, state, () -> {});
+            freeEnergy.setIdeal();
+            double[] distances = new double[state.layout().pairs()];
+            state.distances(distances);
+            KineticEquation equation = new KineticEquation(freeEnergy, 0);
+            RungeKutta integrator = new RungeKutta(equation, distances.length);
+            for (double time = 0; equation.residual() > STATIONARY; time += TIME_BETWEEN_LOOKS) {
+                integrator.advance(distances, time, TIME_BETWEEN_LOOKS);
+            }
+            return freeEnergy.terms().energy();
+        }
+    }
+
+    static void monteCarlo(Readings readings) {
+        MonteCarlo.seeded(0).sample(Polymer.on(Topology.ring(30)).attraction(1).build());
+        for (String name : List.of("open n=200", "ring n=100", "ring n=100 stiffness=5", "star f=6 n=300", "open n=100 u0=1", "ring n=100 u0=6")) {
+            Point point = KernelBenchmarks.point("method=mc architecture=" + name);
+            long start = System.nanoTime();
+            Ensemble run = MonteCarlo.seeded(1).sample(point.polymer());
+            double seconds = (System.nanoTime() - start) / 1e9;
+            readings.add(name, "independent samples", run.independentSamples() / seconds, "1/s");
+            readings.add(name, "point at 1%", seconds, "s", "plan", seconds / CostModel.seconds(point));
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package org.gscsweep.driver.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.gscsweep.driver.bench.Benchmark;
+import org.gscsweep.driver.common.Words;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Run the benchmarks. All of them take about a quarter of an hour, and want an idle machine.")
+final class BenchCommand implements Callable<Integer> {
+    private static final int DIGITS = 3;
+
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "GROUP", description = "Any of kernel, growth, rate, memory, start, engine, scale, kinetics and mc. Default: all.")
+    List<Benchmark> groups = new ArrayList<>();
+
+    @Mixin
+    final FormatOption output = new FormatOption();
+
+    BenchCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        RowPrinter printer =
+                output.format.printer(List.of("group", "case", "quantity", "value", "unit", "ratio", "relative_to"), terminal.out());
+        for (Benchmark group : groups.isEmpty() ? List.of(Benchmark.values()) : groups) {
+            terminal.err().println("Measuring: " + Words.lowerCase(group));
+            group.run((subject, quantity, value, unit, reference, ratio) -> printer.accept(new @Nullable Object[] {
+                Words.lowerCase(group), subject, quantity, shown(value), unit, shown(ratio), reference.isEmpty() ? null : reference
+            }));
+        }
+        printer.finish();
+        return Main.DONE;
+    }
+
+    private @Nullable Double shown(double value) {
+        if (Double.isNaN(value)) {
+            return null;
+        }
+        return output.format == Format.TABLE ? Double.parseDouble(Words.rounded(value, DIGITS)) : value;
+    }
+}
