@@ -19,7 +19,8 @@ public final class Solver {
     private final @Nullable Backend backend;
     private final Runnable checkpoint;
 
-    private Solver(StoppingRule rule, Search search, boolean slopeWanted, @Nullable Backend backend, Runnable checkpoint) {
+    private Solver(
+            StoppingRule rule, Search search, boolean slopeWanted, @Nullable Backend backend, Runnable checkpoint) {
         this.rule = rule;
         this.search = search;
         this.slopeWanted = slopeWanted;
@@ -77,7 +78,11 @@ public final class Solver {
             TrialState state = representation.newState(polymer.topology(), algebra);
             MinimumSearch.Result found =
                     new MinimumSearch(polymer, state, algebra, rule, checkpoint).run(search.effort());
-            return new Equilibrium(polymer, found.leftSymmetry() ? Representation.DENSE : representation, found, slopeWanted ? found.energySlope().getAsDouble() : Double.NaN);
+            return new Equilibrium(
+                    polymer,
+                    found.leftSymmetry() ? Representation.DENSE : representation,
+                    found,
+                    slopeWanted ? found.energySlope().getAsDouble() : Double.NaN);
         }
     }
 

@@ -25,7 +25,8 @@ class DriverLayeringTest {
             "report",
             "cluster",
             "query",
-            "sweep", "bench",
+            "sweep",
+            "bench",
             "cli");
 
     private static String[] packages(List<String> names) {

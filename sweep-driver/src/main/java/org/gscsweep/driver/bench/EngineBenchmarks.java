@@ -33,7 +33,8 @@ final class EngineBenchmarks {
         double idle = launcher.run("", "solve", "architecture=open", "n=10").peakBytes();
         readings.add("open n=10", "peak memory", idle / 1e6, "MB");
         for (String[] named : new String[][] {
-            {"ring n=1000000", "architecture=ring n=1000000"}, {"dense n=2000", KernelBenchmarks.charged(2000) + " search=single"}
+            {"ring n=1000000", "architecture=ring n=1000000"},
+            {"dense n=2000", KernelBenchmarks.charged(2000) + " search=single"}
         }) {
             double peak = launcher.run("", ("solve " + named[1]).split(" ", -1)).peakBytes();
             double planned = CostModel.bytes(KernelBenchmarks.point(named[1]).shape());
@@ -42,7 +43,8 @@ final class EngineBenchmarks {
     }
 
     static void startUp(Launcher launcher, Readings readings) throws IOException {
-        String paper = Launcher.script().resolveSibling("../conf/paper-tables.yaml").toString();
+        String paper =
+                Launcher.script().resolveSibling("../conf/paper-tables.yaml").toString();
         String out = launcher.newPath();
         double[] runs = new double[3];
         for (int k = 0; k < runs.length; k++) {
@@ -60,7 +62,8 @@ final class EngineBenchmarks {
         timeCommand("gsc sql", launcher, readings, "sql", out, "select count(*) from points");
     }
 
-    private static void timeCommand(String name, Launcher launcher, Readings readings, String... arguments) throws IOException {
+    private static void timeCommand(String name, Launcher launcher, Readings readings, String... arguments)
+            throws IOException {
         double[] times = new double[5];
         for (int k = 0; k < times.length; k++) {
             times[k] = launcher.run("", arguments).seconds();
@@ -79,9 +82,12 @@ final class EngineBenchmarks {
                 .mapToObj(grid::point)
                 .sorted(Comparator.comparingDouble(CostModel::seconds).reversed())
                 .toList();
-        solveOnThreads(IntStream.range(1, points.size() / 20).mapToObj(k -> points.get(20 * k)).toList());
+        solveOnThreads(IntStream.range(1, points.size() / 20)
+                .mapToObj(k -> points.get(20 * k))
+                .toList());
         double bare = Stopwatch.once(() -> solveOnThreads(points));
-        double engine = launcher.run("", "run", spec, "--out", launcher.newPath(), "--master", MASTER).seconds();
+        double engine = launcher.run("", "run", spec, "--out", launcher.newPath(), "--master", MASTER)
+                .seconds();
         readings.add("mixed sweep, bare kernel", "wall time", bare, "s");
         readings.add("mixed sweep, gsc run", "rate", points.size() / engine, "points/s", "bare kernel", bare / engine);
         TaskOverhead.measure(launcher.newPath(), readings);
@@ -91,13 +97,16 @@ final class EngineBenchmarks {
         AtomicInteger next = new AtomicInteger();
         List<CompletableFuture<Double>> threads = new ArrayList<>();
         for (int thread = 0; thread < THREADS; thread++) {
-            threads.add(CompletableFuture.supplyAsync(() -> {
-                double sum = 0;
-                for (int k = next.getAndIncrement(); k < points.size(); k = next.getAndIncrement()) {
-                    sum += KernelBenchmarks.solving(points.get(k), Solver.standard()).getAsDouble();
-                }
-                return sum;
-            }, task -> new Thread(task).start()));
+            threads.add(CompletableFuture.supplyAsync(
+                    () -> {
+                        double sum = 0;
+                        for (int k = next.getAndIncrement(); k < points.size(); k = next.getAndIncrement()) {
+                            sum += KernelBenchmarks.solving(points.get(k), Solver.standard())
+                                    .getAsDouble();
+                        }
+                        return sum;
+                    },
+                    task -> new Thread(task).start()));
         }
         return threads.stream().mapToDouble(thread -> thread.join()).sum();
     }
@@ -107,16 +116,37 @@ final class EngineBenchmarks {
         for (int values : new int[] {1000, 10_000}) {
             String name = 100 * values + " small rings";
             String spec = launcher.spec(
-                    "grid: {architecture: ring, n: {from: 51, to: 150, step: 1}, u0: {from: 0, to: 6, count: " + values + "}}");
+                    "grid: {architecture: ring, n: {from: 51, to: 150, step: 1}, u0: {from: 0, to: 6, count: " + values
+                            + "}}");
             String out = launcher.newPath();
             String[] command = {"run", spec, "--out", out, "--master", MASTER};
             Launcher.Usage run = launcher.run(SMALL_DRIVER, command);
             String reference = smaller == null ? "" : "a tenth as many";
-            readings.add(name, "run", run.seconds(), "s", reference, smaller == null ? Double.NaN : run.seconds() / smaller.seconds());
-            readings.add(name, "peak memory", run.peakBytes() / 1e6, "MB", reference, smaller == null ? Double.NaN : run.peakBytes() / smaller.peakBytes());
-            readings.add(name, "resume with nothing to do", launcher.run(SMALL_DRIVER, command).seconds(), "s");
+            readings.add(
+                    name,
+                    "run",
+                    run.seconds(),
+                    "s",
+                    reference,
+                    smaller == null ? Double.NaN : run.seconds() / smaller.seconds());
+            readings.add(
+                    name,
+                    "peak memory",
+                    run.peakBytes() / 1e6,
+                    "MB",
+                    reference,
+                    smaller == null ? Double.NaN : run.peakBytes() / smaller.peakBytes());
+            readings.add(
+                    name,
+                    "resume with nothing to do",
+                    launcher.run(SMALL_DRIVER, command).seconds(),
+                    "s");
             for (String analysis : List.of("fit", "transition", "report")) {
-                readings.add(name, analysis + " in a 400 MB heap", launcher.run("-Xmx400m", analysis, out).seconds(), "s");
+                readings.add(
+                        name,
+                        analysis + " in a 400 MB heap",
+                        launcher.run("-Xmx400m", analysis, out).seconds(),
+                        "s");
             }
             smaller = run;
         }

@@ -42,16 +42,22 @@ final class KernelBenchmarks {
         cases.put("charged open n=300", charged(300) + " search=single");
         cases.forEach((name, arguments) -> {
             Point point = point(arguments);
-            double minimum = Stopwatch.median(3, solving(point, Solver.standard().withoutEnergySlope()));
+            double minimum =
+                    Stopwatch.median(3, solving(point, Solver.standard().withoutEnergySlope()));
             readings.add(name, "minimum", 1e3 * minimum, "ms");
             double whole = againstPlan(name, point, 1, readings);
             if (point.shape().representation() != Representation.RING) {
-                double portable = Stopwatch.median(1, solving(point, Solver.standard().withBackend(Backend.EJML)));
+                double portable =
+                        Stopwatch.median(1, solving(point, Solver.standard().withBackend(Backend.EJML)));
                 readings.add(name, "point on EJML", 1e3 * portable, "ms", "point", portable / whole);
             }
         });
         againstPlan("charged open n=300, searched", point(charged(300)), 1, readings);
-        againstPlan("ring n=100 stiffness=20 u0=6, searched", point("architecture=ring n=100 stiffness=20 u0=6"), 1, readings);
+        againstPlan(
+                "ring n=100 stiffness=20 u0=6, searched",
+                point("architecture=ring n=100 stiffness=20 u0=6"),
+                1,
+                readings);
         double few = secondsForAStep(12);
         double many = secondsForAStep(1000);
         readings.add("star f=1000 arm=50", "Newton step", 1e3 * many, "ms", "f=12", many / few);
@@ -77,7 +83,8 @@ final class KernelBenchmarks {
     private static double secondsForAStep(int arms) {
         Point star = point("architecture=star arm_length=50 f=" + arms);
         Solver solver = Solver.standard().withoutEnergySlope();
-        return Stopwatch.median(0.5, solving(star, solver)) / solver.solve(star.polymer()).iterations();
+        return Stopwatch.median(0.5, solving(star, solver))
+                / solver.solve(star.polymer()).iterations();
     }
 
     static DoubleSupplier solving(Point point, Solver solver) {

@@ -32,14 +32,18 @@ final class MethodBenchmarks {
             String name = architecture + " n=150 u0=1";
             Point point = KernelBenchmarks.point("architecture=" + name);
             Polymer polymer = point.polymer();
-            double minimiser = Stopwatch.median(1, KernelBenchmarks.solving(point, Solver.standard().withoutEnergySlope()));
+            double minimiser = Stopwatch.median(
+                    1, KernelBenchmarks.solving(point, Solver.standard().withoutEnergySlope()));
             double paper = Stopwatch.median(1, () -> integrateUntilStationary(polymer));
             readings.add(name, "Runge-Kutta until stationary", paper, "s", "minimum", paper / minimiser);
-            double quench = Stopwatch.median(1, () -> Quench.from(Solver.standard(), 0)
-                    .run(polymer, new double[] {1e9}, (state, time) -> {})
-                    .energy());
+            double quench = Stopwatch.median(
+                    1,
+                    () -> Quench.from(Solver.standard(), 0)
+                            .run(polymer, new double[] {1e9}, (state, time) -> {})
+                            .energy());
             Point planned = KernelBenchmarks.point("method=kinetics times=1e9 architecture=" + name);
-            readings.add(name, "quench from u0=0 until at rest", quench, "s", "plan", quench / CostModel.seconds(planned));
+            readings.add(
+                    name, "quench from u0=0 until at rest", quench, "s", "plan", quench / CostModel.seconds(planned));
         }
     }
 
@@ -47,7 +51,9 @@ final class MethodBenchmarks {
     private static double integrateUntilStationary(Polymer polymer) {
         Topology topology = polymer.topology();
         try (DenseAlgebra algebra = Backend.fastest() == Backend.OPENBLAS ? new OpenBlasAlgebra() : new EjmlAlgebra()) {
-            TrialState state = topology.shape() == Topology.Shape.RING ? TrialState.ring(topology) : TrialState.reflection(topology, algebra);
+            TrialState state = topology.shape() == Topology.Shape.RING
+                    ? TrialState.ring(topology)
+                    : TrialState.reflection(topology, algebra);
             FreeEnergy freeEnergy = new FreeEnergy(polymer, state, () -> {});
             freeEnergy.setIdeal();
             double[] distances = new double[state.layout().pairs()];
@@ -63,7 +69,13 @@ final class MethodBenchmarks {
 
     static void monteCarlo(Readings readings) {
         MonteCarlo.seeded(0).sample(Polymer.on(Topology.ring(30)).attraction(1).build());
-        for (String name : List.of("open n=200", "ring n=100", "ring n=100 stiffness=5", "star f=6 n=300", "open n=100 u0=1", "ring n=100 u0=6")) {
+        for (String name : List.of(
+                "open n=200",
+                "ring n=100",
+                "ring n=100 stiffness=5",
+                "star f=6 n=300",
+                "open n=100 u0=1",
+                "ring n=100 u0=6")) {
             Point point = KernelBenchmarks.point("method=mc architecture=" + name);
             long start = System.nanoTime();
             Ensemble run = MonteCarlo.seeded(1).sample(point.polymer());

@@ -39,22 +39,45 @@ final class MultiplyRate {
         double seconds = Stopwatch.once(() -> counted.solve(MONOMERS));
         double rate = counted.operations / seconds;
         readings.add("dense n=" + MONOMERS, "rate", rate / 1e9, "GFLOP/s", "dgemm", rate / peak);
-        readings.add("dense n=" + MONOMERS, "time in algebra", counted.algebraSeconds, "s", "whole solve", counted.algebraSeconds / seconds);
+        readings.add(
+                "dense n=" + MONOMERS,
+                "time in algebra",
+                counted.algebraSeconds,
+                "s",
+                "whole solve",
+                counted.algebraSeconds / seconds);
     }
 
     private static double multiplyRate() {
         double[] values = new SplittableRandom(1).doubles(SIZE * SIZE).toArray();
         try (DoublePointer a = new DoublePointer(values);
                 DoublePointer product = new DoublePointer(values)) {
-            return 2 * Math.pow(SIZE, 3) / Stopwatch.median(1, () -> {
-                cblas_dgemm(CblasRowMajor, CblasNoTrans, CblasNoTrans, SIZE, SIZE, SIZE, 1, a, SIZE, a, SIZE, 0, product, SIZE);
-                return product.get(0);
-            });
+            return 2
+                    * Math.pow(SIZE, 3)
+                    / Stopwatch.median(1, () -> {
+                        cblas_dgemm(
+                                CblasRowMajor,
+                                CblasNoTrans,
+                                CblasNoTrans,
+                                SIZE,
+                                SIZE,
+                                SIZE,
+                                1,
+                                a,
+                                SIZE,
+                                a,
+                                SIZE,
+                                0,
+                                product,
+                                SIZE);
+                        return product.get(0);
+                    });
         }
     }
 
     private double solve(int monomers) {
-        Polymer polymer = KernelBenchmarks.point(KernelBenchmarks.charged(monomers)).polymer();
+        Polymer polymer =
+                KernelBenchmarks.point(KernelBenchmarks.charged(monomers)).polymer();
         try (DenseAlgebra algebra = counting(new OpenBlasAlgebra())) {
             TrialState state = TrialState.dense(polymer.topology(), algebra);
             return new MinimumSearch(polymer, state, algebra, StoppingRule.DEFAULT, () -> {})
@@ -67,7 +90,9 @@ final class MultiplyRate {
     /** Counts the fewest operations that each call needs, and those in single precision at half. */
     private DenseAlgebra counting(DenseAlgebra algebra) {
         return (DenseAlgebra) Proxy.newProxyInstance(
-                DenseAlgebra.class.getClassLoader(), new Class<?>[] {DenseAlgebra.class}, (proxy, method, arguments) -> {
+                DenseAlgebra.class.getClassLoader(),
+                new Class<?>[] {DenseAlgebra.class},
+                (proxy, method, arguments) -> {
                     if (arguments != null) {
                         Object last = arguments[arguments.length - 1];
                         double share = last instanceof Precision ? (last == Precision.SINGLE ? 0.5 : 1) : 1.0 / 3;

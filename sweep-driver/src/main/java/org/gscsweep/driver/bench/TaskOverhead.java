@@ -35,7 +35,8 @@ final class TaskOverhead {
             schedule(cluster);
             readings.add("one batch", "scheduling, both sides", 1e3 * schedule(cluster) / TASKS, "ms");
         }
-        try (Publisher publisher = Publisher.open(ResultDirectory.openOrCreate(Location.of(scratch)), "bench", notice -> {})) {
+        try (Publisher publisher =
+                Publisher.open(ResultDirectory.openOrCreate(Location.of(scratch)), "bench", notice -> {})) {
             long start = System.nanoTime();
             List<DataFile> files = stage(publisher.staging());
             long staged = System.nanoTime();

@@ -17,7 +17,9 @@ final class BenchCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "GROUP", description = "Any of kernel, growth, rate, memory, start, engine, scale, kinetics and mc. Default: all.")
+    @Parameters(
+            paramLabel = "GROUP",
+            description = "Any of kernel, growth, rate, memory, start, engine, scale, kinetics and mc. Default: all.")
     List<Benchmark> groups = new ArrayList<>();
 
     @Mixin
@@ -29,12 +31,18 @@ final class BenchCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        RowPrinter printer =
-                output.format.printer(List.of("group", "case", "quantity", "value", "unit", "ratio", "relative_to"), terminal.out());
+        RowPrinter printer = output.format.printer(
+                List.of("group", "case", "quantity", "value", "unit", "ratio", "relative_to"), terminal.out());
         for (Benchmark group : groups.isEmpty() ? List.of(Benchmark.values()) : groups) {
             terminal.err().println("Measuring: " + Words.lowerCase(group));
             group.run((subject, quantity, value, unit, reference, ratio) -> printer.accept(new @Nullable Object[] {
-                Words.lowerCase(group), subject, quantity, shown(value), unit, shown(ratio), reference.isEmpty() ? null : reference
+                Words.lowerCase(group),
+                subject,
+                quantity,
+                shown(value),
+                unit,
+                shown(ratio),
+                reference.isEmpty() ? null : reference
             }));
         }
         printer.finish();

@@ -1,6 +1,5 @@
 package org.gscsweep.driver.cli;
 
-import org.gscsweep.driver.cluster.SparkStart;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
@@ -13,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.gscsweep.driver.cluster.SparkStart;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Release;
 import org.gscsweep.driver.common.Words;
@@ -50,7 +50,7 @@ public final class Main {
             Map.entry("branching", BranchingCommand::new),
             Map.entry("compare", CompareCommand::new),
             Map.entry("report", ReportCommand::new),
-Map.entry("bench", BenchCommand::new));
+            Map.entry("bench", BenchCommand::new));
 
     private Main() {}
 

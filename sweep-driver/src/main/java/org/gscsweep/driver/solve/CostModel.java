@@ -1,15 +1,15 @@
 package org.gscsweep.driver.solve;
 
+import java.util.Set;
 import org.gscsweep.driver.point.Architecture;
 import org.gscsweep.driver.point.Method;
-import org.gscsweep.kernel.Search;
-import java.util.Set;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.point.Shape;
 import org.gscsweep.driver.point.Slab;
 import org.gscsweep.driver.table.Table;
 import org.gscsweep.kernel.Representation;
+import org.gscsweep.kernel.Search;
 
 /** The likely time and memory of a point on one recent core with the tuned back end, fitted to the benchmark. */
 public final class CostModel {
@@ -64,7 +64,9 @@ public final class CostModel {
             return mixed || charged || a * Math.pow(point.number(Parameter.KAPPA), 1.5) < 0.6 ? 3.5 * descent : descent;
         }
         double n = (double) shape.monomers();
-        double irregular = n <= fullSpaceLimit(shape) || shape.representation() == Representation.DENSE ? collapse * blockSeconds(n) : 0;
+        double irregular = n <= fullSpaceLimit(shape) || shape.representation() == Representation.DENSE
+                ? collapse * blockSeconds(n)
+                : 0;
         return 25 * descent + (thorough ? 120 : 30) * irregular;
     }
 
@@ -74,7 +76,9 @@ public final class CostModel {
         if (shape.representation() == Representation.RING) {
             return 5e-6 + 4.7e-8 * n * Math.pow(Math.log(n), 1.45) * transformPenalty(shape.monomers());
         }
-        double blockCost = shape.representation() == Representation.STAR ? 2.7 : shape.representation() == Representation.DENSE ? 0.9 : 1.9;
+        double blockCost = shape.representation() == Representation.STAR
+                ? 2.7
+                : shape.representation() == Representation.DENSE ? 0.9 : 1.9;
         return 3e-5 + 5e-8 * n + blockCost * blockSeconds((double) shape.blockSize());
     }
 
@@ -98,15 +102,20 @@ public final class CostModel {
         Shape shape = point.shape();
         double[] times = shape.times();
         double untilRest = (shape.representation() == Representation.RING ? 170 : 300) * (double) shape.monomers();
-        return coil(shape) / 9 * (20 * times.length + Math.min(untilRest, 1200 + 400 * Math.sqrt(times[times.length - 1])));
+        return coil(shape)
+                / 9
+                * (20 * times.length + Math.min(untilRest, 1200 + 400 * Math.sqrt(times[times.length - 1])));
     }
 
     private static double monteCarlo(Point point) {
         double n = (double) point.shape().monomers();
         double u0 = point.number(Parameter.U0);
         boolean soft = u0 > 0 || point.number(Parameter.BJERRUM) > 0;
-        double sweeps = Math.max(5000, (1 + 3 * point.number(Parameter.STIFFNESS)) / Math.pow(point.number(Parameter.PRECISION), 2));
-        sweeps = Math.max(sweeps, u0 > POOR_SOLVENT ? 15 * n * n : point.shape().architecture() == Architecture.STAR ? 70 * n : 0);
+        double sweeps = Math.max(
+                5000, (1 + 3 * point.number(Parameter.STIFFNESS)) / Math.pow(point.number(Parameter.PRECISION), 2));
+        sweeps = Math.max(
+                sweeps,
+                u0 > POOR_SOLVENT ? 15 * n * n : point.shape().architecture() == Architecture.STAR ? 70 * n : 0);
         return Math.min(MONTE_CARLO_BUDGET, sweeps * n * (3.5e-7 + (soft ? 6e-9 * n : 0)));
     }
 
@@ -117,8 +126,14 @@ public final class CostModel {
             return 400 * n;
         }
         double m = (double) shape.blockSize();
-        double own = m == 0 ? 200 * n * Math.min(2, transformPenalty(shape.monomers())) : 40 * n + (blocks(shape) * 80 + 16) * m * m;
-        double fullSpace = shape.representation() != Representation.DENSE && shape.search() == Search.THOROUGH && n <= fullSpaceLimit(shape) ? 96 * n * n : 0;
+        double own = m == 0
+                ? 200 * n * Math.min(2, transformPenalty(shape.monomers()))
+                : 40 * n + (blocks(shape) * 80 + 16) * m * m;
+        double fullSpace = shape.representation() != Representation.DENSE
+                        && shape.search() == Search.THOROUGH
+                        && n <= fullSpaceLimit(shape)
+                ? 96 * n * n
+                : 0;
         return (own + fullSpace) * (shape.method() == Method.KINETICS ? 2.5 : 1);
     }
 

@@ -49,7 +49,8 @@ final class BondList {
     /** Monomers are numbered from 0 in order of id. */
     Graph graph(String annotations) {
         if (lineOfBond.isEmpty()) {
-            throw file.line(0).error("there are no bonds; write one on each line, as two monomer numbers such as `0 1`");
+            throw file.line(0)
+                    .error("there are no bonds; write one on each line, as two monomer numbers such as `0 1`");
         }
         List<Long> sorted = new ArrayList<>(ids);
         Map<Long, Integer> index = new HashMap<>();

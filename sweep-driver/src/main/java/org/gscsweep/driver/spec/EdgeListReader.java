@@ -31,10 +31,10 @@ final class EdgeListReader {
             if (bond.matches()) {
                 bonds.add(Long.parseLong(bond.group(1)), Long.parseLong(bond.group(2)), number);
                 started = true;
-            } else if (!BLANK.matcher(line).matches()
-                    && (started || !isTitle(line))) {
+            } else if (!BLANK.matcher(line).matches() && (started || !isTitle(line))) {
                 throw file.line(number)
-                        .error("a bond is two monomer numbers, such as `0 1`, but this is " + Words.quote(line) + "; start a comment with #");
+                        .error("a bond is two monomer numbers, such as `0 1`, but this is " + Words.quote(line)
+                                + "; start a comment with #");
             }
         }
         if (bonds.hasGaps()) {
@@ -45,7 +45,10 @@ final class EdgeListReader {
     }
 
     private static boolean isTitle(String line) {
-        List<String> words = Pattern.compile("[\\s,;|\"]+").splitAsStream(line).filter(word -> !word.isEmpty()).toList();
+        List<String> words = Pattern.compile("[\\s,;|\"]+")
+                .splitAsStream(line)
+                .filter(word -> !word.isEmpty())
+                .toList();
         long numbers = words.stream().filter(NUMBER.asMatchPredicate()).count();
         return numbers == 0 || words.size() - numbers >= FEWEST_WORDS_IN_A_TITLE_WITH_NUMBERS;
     }

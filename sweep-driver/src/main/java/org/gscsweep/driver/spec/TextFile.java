@@ -1,7 +1,5 @@
 package org.gscsweep.driver.spec;
 
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,6 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Location;
 import org.gscsweep.driver.common.Words;
@@ -22,7 +22,8 @@ import org.gscsweep.driver.point.Limits;
 
 /** The one place where users' files are found and decoded. The text has no byte-order mark, and lines end in \n. */
 public record TextFile(Location location, String text) {
-    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("(?m)^#(DIV/0!|N/A|NAME\\?|NULL!|NUM!|REF!|VALUE!)");
+    private static final Pattern SPREADSHEET_ERROR =
+            Pattern.compile("(?m)^#(DIV/0!|N/A|NAME\\?|NULL!|NUM!|REF!|VALUE!)");
 
     /** For a small file that is named on the command line. */
     public static String contentsOf(String path) {
@@ -52,8 +53,10 @@ public record TextFile(Location location, String text) {
     void requireNoSpreadsheetError() {
         Matcher error = SPREADSHEET_ERROR.matcher(text);
         if (error.find()) {
-            long before = text.chars().limit(error.start()).filter(c -> c == '\n').count();
-            throw line((int) before + 1).error(Words.quote(error.group()) + " is a spreadsheet's error; correct that cell");
+            long before =
+                    text.chars().limit(error.start()).filter(c -> c == '\n').count();
+            throw line((int) before + 1)
+                    .error(Words.quote(error.group()) + " is a spreadsheet's error; correct that cell");
         }
     }
 

@@ -1,6 +1,5 @@
 package org.gscsweep.driver.sweep;
 
-import org.gscsweep.driver.cluster.SparkStart;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -15,6 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import org.gscsweep.driver.analysis.Refinement;
 import org.gscsweep.driver.cluster.Cluster;
+import org.gscsweep.driver.cluster.SparkStart;
 import org.gscsweep.driver.common.Release;
 import org.gscsweep.driver.common.Words;
 import org.gscsweep.driver.point.Grid;

@@ -27,16 +27,25 @@ class MethodsTest {
         assertThat(Gsc.sql(out, "select t.rg2 from trajectory t join points using (id) where n = 50 order by time"))
                 .zipSatisfy(
                         List.of(26.343446127, 9.9926463841, 4.3803789816, 4.367593786),
-                        (row, expected) -> assertThat(row.get("rg2").doubleValue()).isCloseTo(expected, withinPercentage(1e-4)));
-        assertThat(Gsc.number(out, "select count(*) from points join trajectory using (id, rg2, free_energy) where time = 50")).isEqualTo(2);
+                        (row, expected) ->
+                                assertThat(row.get("rg2").doubleValue()).isCloseTo(expected, withinPercentage(1e-4)));
+        assertThat(Gsc.number(
+                        out,
+                        "select count(*) from points join trajectory using (id, rg2, free_energy) where time = 50"))
+                .isEqualTo(2);
         Gsc.ok("report", out);
         assertThat(Files.readString(out.resolve("report.html"))).contains("Trajectories", "Collapse time against N");
     }
 
     @Test
     void aQuenchNeedsTimesAndAMobilityThatIsPositiveDefinite() {
-        assertThat(Gsc.run("solve", "architecture=ring", "n=9", "method=kinetics").expect(2).err()).contains("needs `times`");
-        assertThat(Gsc.run("solve", "architecture=ring", "n=9", "method=kinetics", "times=1", "hydrodynamic_radius=5").expect(3).err())
+        assertThat(Gsc.run("solve", "architecture=ring", "n=9", "method=kinetics")
+                        .expect(2)
+                        .err())
+                .contains("needs `times`");
+        assertThat(Gsc.run("solve", "architecture=ring", "n=9", "method=kinetics", "times=1", "hydrodynamic_radius=5")
+                        .expect(3)
+                        .err())
                 .contains("not positive definite");
     }
 
@@ -50,17 +59,24 @@ class MethodsTest {
         Gsc.ok("run", scratch.resolve("spec.yaml"), "--out", repartitioned, "--master", "local[5]");
 
         PlainTables.assertSame(repartitioned, out);
-        assertThat(Gsc.ok("run", scratch.resolve("spec.yaml"), "--out", out).err()).contains("all 12 points");
+        assertThat(Gsc.ok("run", scratch.resolve("spec.yaml"), "--out", out).err())
+                .contains("all 12 points");
         assertThat(Gsc.number(out, """
                 select count(*) from points where method = 'mc' and rg2_error < 0.01 * rg2 and energy_error > 0 and re2 > 0
                 and rh > 0 and coalesce(a, a_hs, entropy, free_energy, eta_max, de_du0, residual) is null
                 """)).isEqualTo(6);
-        assertThat(Gsc.number(out, "select count(distinct id) from rdf join profile using (id)")).isEqualTo(12);
+        assertThat(Gsc.number(out, "select count(distinct id) from rdf join profile using (id)"))
+                .isEqualTo(12);
 
         JsonNode compared = Gsc.ok("compare", out, "--format", "json").rows().get(4);
         assertThat(compared.get("mc_rg2").doubleValue())
-                .isCloseTo(Gsc.number(out, "select sum(rg2 / rg2_error^2) / sum(1 / rg2_error^2) from points where n = 50"), within(1e-9));
-        assertThat(compared.get("rg2_deviation_percent").doubleValue()).as("8.4 in the paper").isCloseTo(8.4, within(2.5));
+                .isCloseTo(
+                        Gsc.number(
+                                out, "select sum(rg2 / rg2_error^2) / sum(1 / rg2_error^2) from points where n = 50"),
+                        within(1e-9));
+        assertThat(compared.get("rg2_deviation_percent").doubleValue())
+                .as("8.4 in the paper")
+                .isCloseTo(8.4, within(2.5));
 
         JsonNode fit = Gsc.ok("fit", out, "--format", "json").rows().get(0);
         assertThat(fit.get("method").asText() + " " + fit.get("points")).isEqualTo("mc 6");
@@ -70,6 +86,7 @@ class MethodsTest {
                 select (sum(w) * sum(w*x*y) - sum(w*x) * sum(w*y)) / (sum(w) * sum(w*x*x) - sum(w*x)^2) / 2 from pooled
                 """), within(1e-9));
         Gsc.ok("report", out);
-        assertThat(Files.readString(out.resolve("report.html"))).contains("GSC against Monte Carlo", "Markers with error bars");
+        assertThat(Files.readString(out.resolve("report.html")))
+                .contains("GSC against Monte Carlo", "Markers with error bars");
     }
 }

@@ -40,12 +40,14 @@ class WholeModelTest {
         }
         assertThat(rows).map(row -> row.get("monomers").asInt()).containsExactly(3, 91, 80, 56, 100);
         assertThat(rows.get(4).get("representation").asText()).isEqualTo("ring");
-        assertThat(Gsc.ok("run", scratch.resolve("spec.yaml"), "--out", out).err()).contains("Nothing to solve");
+        assertThat(Gsc.ok("run", scratch.resolve("spec.yaml"), "--out", out).err())
+                .contains("Nothing to solve");
     }
 
     @Test
     void aStiffRingJumpsWhereTheFreeEnergiesCross() throws Exception {
-        String scan = "grid: {architecture: ring, n: 40, stiffness: 15, u0: {from: 5, to: 9, step: 0.5}}\noutputs: minima\n";
+        String scan =
+                "grid: {architecture: ring, n: 40, stiffness: 15, u0: {from: 5, to: 9, step: 0.5}}\noutputs: minima\n";
         Path out = Gsc.sweep(scratch, scan);
         JsonNode coarse = Gsc.ok("transition", out, "--format", "json").rows().get(0);
 
@@ -53,7 +55,8 @@ class WholeModelTest {
 
         JsonNode fine = Gsc.ok("transition", out, "--format", "json").rows().get(0);
         double theta = fine.get("theta_u0").doubleValue();
-        assertThat(List.of(coarse, fine)).allMatch(row -> row.get("order").asText().equals("first"));
+        assertThat(List.of(coarse, fine))
+                .allMatch(row -> row.get("order").asText().equals("first"));
         assertThat(fine.get("theta_error").doubleValue()).isLessThanOrEqualTo(0.001);
         assertThat(coarse.get("theta_u0").doubleValue()).isCloseTo(theta, within(0.01));
         assertThat(Gsc.number(out, """
@@ -61,13 +64,16 @@ class WholeModelTest {
                 where rank <= 2 and id = (select arg_min(id, abs(u0 - %s)) from points)
                 having count(*) = 2
                 """.formatted(theta))).isLessThan(0.03);
-        assertThat(Gsc.number(out, "select count(*) from minima")).isEqualTo(Gsc.number(out, "select sum(minima) from points"));
+        assertThat(Gsc.number(out, "select count(*) from minima"))
+                .isEqualTo(Gsc.number(out, "select sum(minima) from points"));
         assertThat(Gsc.number(out, """
                 with steps as (select e_lj / u0 as slope, lead(e_lj / u0) over scan as next_slope,
                   ((lead(free_energy) over scan) - free_energy) / ((lead(u0) over scan) - u0) as mean
                   from points window scan as (order by u0))
                 select count(*) from steps where mean not between next_slope - 1e-6 and slope + 1e-6
-                """)).as("steps over which the free energy is not continuous and concave").isZero();
+                """))
+                .as("steps over which the free energy is not continuous and concave")
+                .isZero();
         Gsc.ok("report", out);
         assertThat(Files.readString(out.resolve("report.html"))).contains("Metastable states");
     }
@@ -85,7 +91,8 @@ class WholeModelTest {
 
     @Test
     void theBranchingRatioOfAnIdealStarIsZimmAndStockmayers() {
-        Path out = Gsc.sweep(scratch, "grid: [{architecture: star, f: [3, 6], n: 240, a: 0}, {architecture: ring, n: 100, a: 0}]");
+        Path out = Gsc.sweep(
+                scratch, "grid: [{architecture: star, f: [3, 6], n: 240, a: 0}, {architecture: ring, n: 100, a: 0}]");
 
         List<JsonNode> rows = Gsc.ok("branching", out, "--format", "json").rows();
 
@@ -105,7 +112,9 @@ class WholeModelTest {
 
         List<JsonNode> fits = Gsc.ok("fit", out, "--format", "json").rows();
 
-        assertThat(fits).singleElement().satisfies(fit -> assertThat(fit.get("nu").doubleValue()).isCloseTo(0.5, within(1e-3)));
+        assertThat(fits)
+                .singleElement()
+                .satisfies(fit -> assertThat(fit.get("nu").doubleValue()).isCloseTo(0.5, within(1e-3)));
     }
 
     @Test
@@ -113,7 +122,9 @@ class WholeModelTest {
         try (Stream<Path> files = Files.list(Gsc.HOME.resolve("conf"))) {
             assertThat(files.filter(file -> file.toString().endsWith(".yaml")))
                     .hasSizeGreaterThan(10)
-                    .allSatisfy(spec -> assertThat(Gsc.ok("plan", spec, "--out", scratch).err()).doesNotContain(spec.toString()));
+                    .allSatisfy(spec -> assertThat(
+                                    Gsc.ok("plan", spec, "--out", scratch).err())
+                            .doesNotContain(spec.toString()));
         }
     }
 }

@@ -28,7 +28,23 @@ class PointIdTest {
 
     @Test
     void everyParameterMatters() {
-        assertThat(Stream.of("method=gsc", "u0=1", "stiffness=1", "a=1", "kappa=2", "charge=1", "bjerrum=1", "debye=1", "search=thorough", "method=mc", "method=mc seed=2", "method=mc precision=0.1", "method=kinetics times=1", "method=kinetics times=[1,2]", "method=kinetics times=1 u0_start=1", "method=kinetics times=1 hydrodynamic_radius=0.1")
+        assertThat(Stream.of(
+                                "method=gsc",
+                                "u0=1",
+                                "stiffness=1",
+                                "a=1",
+                                "kappa=2",
+                                "charge=1",
+                                "bjerrum=1",
+                                "debye=1",
+                                "search=thorough",
+                                "method=mc",
+                                "method=mc seed=2",
+                                "method=mc precision=0.1",
+                                "method=kinetics times=1",
+                                "method=kinetics times=[1,2]",
+                                "method=kinetics times=1 u0_start=1",
+                                "method=kinetics times=1 hydrodynamic_radius=0.1")
                         .map(change -> id("architecture=ring n=9 " + change)))
                 .doesNotHaveDuplicates();
     }

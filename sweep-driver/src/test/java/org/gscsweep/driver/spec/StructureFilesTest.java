@@ -21,7 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Sequences, FASTA files, edge lists and LAMMPS data files. */
 class StructureFilesTest {
     private static final String LETTERS = "monomers: {H: {}, P: {stickiness: 0}, K: {charge: 1}}\n";
-    private static final Path LAMMPS = Path.of("src/test/resources/two-molecules.data").toAbsolutePath();
+    private static final Path LAMMPS =
+            Path.of("src/test/resources/two-molecules.data").toAbsolutePath();
 
     @TempDir
     Path scratch;
@@ -41,7 +42,8 @@ class StructureFilesTest {
 
     @Test
     void repeatsAreWrittenOutAndSetTheSize() {
-        List<Point> points = points(LETTERS + "grid: {architecture: [ring, star], f: 3, sequence: ['K(h2P)3', KHHPHHPHHP, 'K ((H)2 P)3']}");
+        List<Point> points = points(
+                LETTERS + "grid: {architecture: [ring, star], f: 3, sequence: ['K(h2P)3', KHHPHHPHHP, 'K ((H)2 P)3']}");
 
         assertThat(points).map(point -> point.column(Parameter.SEQUENCE)).containsExactly("KHHPHHPHHP", "KHHPHHPHHP");
         assertThat(points).map(point -> point.column(Parameter.N)).containsExactly(10, 9);
@@ -53,21 +55,33 @@ class StructureFilesTest {
         String grid = "grid: {architecture: open, sequence: HPH}\n";
         String id = points(LETTERS + grid).get(0).id();
 
-        assertThat(points("monomers: {p: {stickiness: 0.0}, H: {radius: .5}}\npairs: {P-H: 0}\n" + grid).get(0).id()).isEqualTo(id);
+        assertThat(points("monomers: {p: {stickiness: 0.0}, H: {radius: .5}}\npairs: {P-H: 0}\n" + grid)
+                        .get(0)
+                        .id())
+                .isEqualTo(id);
         Point arithmetic = points(LETTERS + "mixing: arithmetic\n" + grid).get(0);
-        assertThat(arithmetic.id()).isNotEqualTo(id).isEqualTo(points(LETTERS + "pairs: {H-P: 0.5}\n" + grid).get(0).id());
+        assertThat(arithmetic.id())
+                .isNotEqualTo(id)
+                .isEqualTo(points(LETTERS + "pairs: {H-P: 0.5}\n" + grid).get(0).id());
         Polymer polymer = arithmetic.polymer();
         assertThat(polymer.pairFactor(polymer.monomer(1), polymer.monomer(0))).isEqualTo(0.5);
     }
 
     @Test
     void everyFastaRecordIsAPointWithItsName() {
-        Gsc.write(scratch.resolve("a.fasta"), "; note\r\n>sp|P04637|P53_HUMAN Tumour antigen OS=Homo sapiens\r\nhhpp\r\nKK *\r\n\r\n> b\r\nHP\r\n>c\r\nhp");
+        Gsc.write(
+                scratch.resolve("a.fasta"),
+                "; note\r\n>sp|P04637|P53_HUMAN Tumour antigen OS=Homo sapiens\r\nhhpp\r\nKK *\r\n\r\n> b\r\nHP\r\n>c\r\nhp");
 
         List<Point> points = points(LETTERS + "grid: {architecture: open, sequence: {fasta: a.fasta}}");
 
-        assertThat(points).map(point -> point.column(Parameter.SEQUENCE_NAME)).containsExactly("sp|P04637|P53_HUMAN", "b,c");
-        assertThat(points.get(0).id()).isEqualTo(points(LETTERS + "grid: {architecture: open, sequence: H2P2K2}").get(0).id());
+        assertThat(points)
+                .map(point -> point.column(Parameter.SEQUENCE_NAME))
+                .containsExactly("sp|P04637|P53_HUMAN", "b,c");
+        assertThat(points.get(0).id())
+                .isEqualTo(points(LETTERS + "grid: {architecture: open, sequence: H2P2K2}")
+                        .get(0)
+                        .id());
     }
 
     @ParameterizedTest
@@ -102,7 +116,9 @@ class StructureFilesTest {
     void theIdFollowsTheContentOfAGraphAndNotItsNameOrOrder() {
         String id = custom("a.txt", "0 1\n1 2\n2 0\n2 3\n").id();
 
-        assertThat(custom("b.csv", "source,target\r\n4,3\r\n\r\n1,2 # first\r\n3,2\r\n1,3\r\n").id()).isEqualTo(id);
+        assertThat(custom("b.csv", "source,target\r\n4,3\r\n\r\n1,2 # first\r\n3,2\r\n1,3\r\n")
+                        .id())
+                .isEqualTo(id);
         assertThat(custom("a.txt", "0 1\n1 2\n2 3\n").id()).isNotEqualTo(id);
     }
 
@@ -128,10 +144,14 @@ class StructureFilesTest {
                 """.formatted(LAMMPS));
 
         Polymer first = points.get(0).polymer();
-        assertThat(IntStream.range(0, 4).mapToObj(i -> first.monomer(i).charge())).containsExactly(0.5, -1.0, 0.5, 0.0);
-        assertThat(IntStream.range(0, 4).mapToObj(i -> first.monomer(i).radius())).containsExactly(0.7, 0.5, 0.7, 0.5);
+        assertThat(IntStream.range(0, 4).mapToObj(i -> first.monomer(i).charge()))
+                .containsExactly(0.5, -1.0, 0.5, 0.0);
+        assertThat(IntStream.range(0, 4).mapToObj(i -> first.monomer(i).radius()))
+                .containsExactly(0.7, 0.5, 0.7, 0.5);
         assertThat(points.get(1).polymer().size()).isEqualTo(3);
-        assertThat(points("grid: {architecture: custom, topology: {file: '" + LAMMPS + "', molecule: 2}}").get(0).id())
+        assertThat(points("grid: {architecture: custom, topology: {file: '" + LAMMPS + "', molecule: 2}}")
+                        .get(0)
+                        .id())
                 .isEqualTo(custom("plain.txt", "0 1\n1 2").id());
     }
 
@@ -142,6 +162,8 @@ class StructureFilesTest {
         assertRefused(() -> custom("m.data", data), "has 2 molecules (1, 2); choose one");
         assertRefused(() -> custom("m.data", data.replace("5 1 6 7\n", "")), "4 bonds where its header declares 5");
         assertRefused(() -> custom("m.data", data.replace("# full", "# charge")), "use atom style full");
-        assertRefused(() -> points("grid: {architecture: custom, topology: {file: '" + LAMMPS + "', molecule: 3}}"), "no molecule 3");
+        assertRefused(
+                () -> points("grid: {architecture: custom, topology: {file: '" + LAMMPS + "', molecule: 3}}"),
+                "no molecule 3");
     }
 }

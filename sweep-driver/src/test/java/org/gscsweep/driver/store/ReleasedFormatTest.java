@@ -18,14 +18,22 @@ class ReleasedFormatTest {
         Path out = FaultTest.copy(FIXTURE.resolve("results"), scratch.resolve("out"));
         Path spec = FIXTURE.resolve("spec.yaml");
 
-        assertThat(Gsc.ok("status", out, "--verify").out()).containsPattern("converged +9").containsPattern("failed +1");
+        assertThat(Gsc.ok("status", out, "--verify").out())
+                .containsPattern("converged +9")
+                .containsPattern("failed +1");
         for (Table table : Table.values()) {
-            assertThat(Gsc.number(out, "select count(*) from " + table.label())).as(table.label()).isPositive();
+            assertThat(Gsc.number(out, "select count(*) from " + table.label()))
+                    .as(table.label())
+                    .isPositive();
         }
-        assertThat(Gsc.number(out, "select round(rg2, 7) from points where architecture = 'ring' and n = 3")).isEqualTo(0.8445181);
+        assertThat(Gsc.number(out, "select round(rg2, 7) from points where architecture = 'ring' and n = 3"))
+                .isEqualTo(0.8445181);
         assertThat(Gsc.run("run", spec, "--out", out).expect(3).err()).contains("already holds all 10 points");
 
-        assertThat(Gsc.run("run", spec, "--out", out, "--set", "kappa=[1,2]").expect(3).err()).contains("10 were done before");
+        assertThat(Gsc.run("run", spec, "--out", out, "--set", "kappa=[1,2]")
+                        .expect(3)
+                        .err())
+                .contains("10 were done before");
         assertThat(PlainTables.rows(out, "points")).hasSize(20).doesNotHaveDuplicates();
         Gsc.ok("report", out);
     }

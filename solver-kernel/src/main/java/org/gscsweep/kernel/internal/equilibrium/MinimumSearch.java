@@ -1,12 +1,12 @@
 package org.gscsweep.kernel.internal.equilibrium;
 
-import java.util.function.DoubleSupplier;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
 import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
 import org.gscsweep.kernel.internal.gaussian.Conformation;

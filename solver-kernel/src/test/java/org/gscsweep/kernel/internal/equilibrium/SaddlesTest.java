@@ -25,7 +25,10 @@ class SaddlesTest {
     // A dimer on a weak spring has a bound and a loose state, and a barrier between them.
     @Test
     void aDescentThatStopsOnABarrierIsPushedOffIt() {
-        FreeEnergy dimer = dense(Polymer.on(Topology.chain(2)).springConstant(0.01).attraction(80).build());
+        FreeEnergy dimer = dense(Polymer.on(Topology.chain(2))
+                .springConstant(0.01)
+                .attraction(80)
+                .build());
         double[] gradient = new double[1];
         DoubleUnaryOperator slope = distance -> {
             dimer.evaluateAt(new double[] {distance});
@@ -47,7 +50,10 @@ class SaddlesTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 3, 9, 20})
     void theLeastCurvatureIsThatOfTheExplicitHessian(double attraction) {
-        FreeEnergy ring = dense(Polymer.on(Topology.ring(14)).springConstant(0.3).attraction(attraction).build());
+        FreeEnergy ring = dense(Polymer.on(Topology.ring(14))
+                .springConstant(0.3)
+                .attraction(attraction)
+                .build());
         ring.setIdeal();
         ring.evaluate();
         int size = ring.state().dimension();
@@ -59,7 +65,10 @@ class SaddlesTest {
         }
         var spectrum = DecompositionFactory_DDRM.eig(size, false, true);
         spectrum.decompose(new DMatrixRMaj(hessian));
-        double least = IntStream.range(0, size).mapToDouble(k -> spectrum.getEigenvalue(k).real).min().orElseThrow();
+        double least = IntStream.range(0, size)
+                .mapToDouble(k -> spectrum.getEigenvalue(k).real)
+                .min()
+                .orElseThrow();
 
         assertThat(new Minimiser(ring).hasCurvatureBelow(least + 1e-3)).isTrue();
         assertThat(new Minimiser(ring).hasCurvatureBelow(least - 1e-3)).isFalse();
