@@ -1,5 +1,6 @@
 package org.gscsweep.driver.spec;
 
+import java.util.SortedSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -112,7 +113,7 @@ final class LammpsReader {
 
     /** The only molecule that has bonds; solvent and ions, which have none, do not count. */
     Molecule only(Place asked) {
-        TreeSet<Long> bonded = bondedMolecules();
+        SortedSet<Long> bonded = bondedMolecules();
         if (bonded.size() > 1) {
             throw asked.error(file.location() + " has " + bonded.size() + " molecules (" + list(bonded)
                     + "); choose one with topology: {file: FILE, molecule: " + bonded.first() + "}");
@@ -128,12 +129,12 @@ final class LammpsReader {
         return molecule(molecule, file.location().fileName() + "#" + molecule);
     }
 
-    private static String list(TreeSet<Long> ids) {
+    private static String list(SortedSet<Long> ids) {
         return ids.stream().limit(MOLECULES_LISTED).map(String::valueOf).collect(Collectors.joining(", "))
                 + (ids.size() > MOLECULES_LISTED ? ", …" : "");
     }
 
-    private TreeSet<Long> bondedMolecules() {
+    private SortedSet<Long> bondedMolecules() {
         return bonds.stream()
                 .map(bond -> atom(bond.first(), bond).molecule())
                 .collect(Collectors.toCollection(TreeSet::new));

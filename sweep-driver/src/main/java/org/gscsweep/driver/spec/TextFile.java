@@ -75,7 +75,8 @@ public record TextFile(Location location, String text) {
             String path = URLDecoder.decode(pathAndAlias[0].replace("+", "%2B"), StandardCharsets.UTF_8);
             String name = pathAndAlias.length == 2 ? pathAndAlias[1] : path.substring(path.lastIndexOf('/') + 1);
             if (!path.isEmpty() && name.equals(wanted.fileName())) {
-                return Location.of(path);
+                // In cluster mode there is a copy in the working directory, and the original is out of reach.
+                return Location.of(Files.exists(Location.of(name).localPath()) ? name : path);
             }
         }
         return wanted;

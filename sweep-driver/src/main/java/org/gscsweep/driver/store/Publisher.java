@@ -19,14 +19,10 @@ import org.gscsweep.driver.table.Table;
 
 /** The one writer of a directory: it moves staged files into the tables. Serves one thread. */
 public final class Publisher implements Closeable {
-    // A rename on an object store takes a few hundred milliseconds, and a large cluster commits fifty times a second.
-    private static final int RENAMES_AT_ONCE = 32;
-
     private final Layout layout;
     private final Lease lease;
     private final Staging staging;
     private final Set<Table> prepared = EnumSet.noneOf(Table.class);
-    private final ExecutorService renamers = Executors.newFixedThreadPool(RENAMES_AT_ONCE);
 
     private Publisher(ResultDirectory directory, Lease lease, String runId) {
         layout = directory.layout();
@@ -69,16 +65,13 @@ public final class Publisher implements Closeable {
         lease.requireHeld();
         List<DataFile> published = new ArrayList<>();
         for (Table table : Table.values()) {
-            List<Callable<DataFile>> moves = new ArrayList<>();
-            for (DataFile file : staged) {
-                if (file.table() == table) {
-                    moves.add(() -> move(file, layout.table(table)));
-                }
+            Path directory = layout.table(table);
+            List<DataFile> files = staged.stream().filter(file -> file.table() == table).toList();
+            if (!files.isEmpty() && prepared.add(table)) {
+                layout.fileSystem().mkdirs(directory);
             }
-            if (!moves.isEmpty() && prepared.add(table)) {
-                layout.fileSystem().mkdirs(layout.table(table));
-            }
-            published.addAll(runAll(moves));
+            Errands.forEach(files, file -> layout.rename(file.path(), file.movedTo(directory).path()));
+            files.forEach(file -> published.add(file.movedTo(directory)));
         }
         return published;
     }
@@ -90,30 +83,8 @@ public final class Publisher implements Closeable {
         return staged.movedTo(layout.table(staged.table()));
     }
 
-    private DataFile move(DataFile file, Path directory) throws IOException {
-        DataFile moved = file.movedTo(directory);
-        layout.rename(file.path(), moved.path());
-        return moved;
-    }
-
-    private List<DataFile> runAll(List<Callable<DataFile>> moves) throws IOException {
-        List<DataFile> moved = new ArrayList<>();
-        try {
-            for (Future<DataFile> move : renamers.invokeAll(moves)) {
-                moved.add(move.get());
-            }
-            return moved;
-        } catch (ExecutionException e) {
-            throw new IOException(e.getCause());
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException();
-        }
-    }
-
     @Override
     public void close() throws IOException {
-        renamers.shutdown();
         try (lease) {
             layout.delete(layout.staging(staging.runId()));
         }

@@ -48,9 +48,7 @@ final class Swaps {
             rows = source.rowCount();
             replaced = replaced(source);
         }
-        for (String name : replaced) {
-            layout.delete(new Path(table, name));
-        }
+        Errands.forEach(replaced, name -> layout.delete(new Path(table, name)));
         Path target = committed.movedTo(table).path();
         // An object store renames by copying, so a crash can leave the file in both places.
         if (rows == 0 || layout.fileSystem().exists(target)) {

@@ -103,6 +103,12 @@ public final class Backlog {
         return to - from - held.getOrDefault(table, done).get(from, to).cardinality();
     }
 
+    /** How many points in a row are pending from one grid index, up to another. */
+    int pendingRun(int from, int to) {
+        int next = done.nextSetBit(from);
+        return (next < 0 ? to : Math.min(next, to)) - from;
+    }
+
     int nextPending(int from) {
         return done.nextClearBit(from);
     }

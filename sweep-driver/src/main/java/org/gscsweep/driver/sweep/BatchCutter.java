@@ -74,9 +74,10 @@ final class BatchCutter {
             int end = from;
             int next = from;
             for (; next < span.to() && room > 0; next = backlog.nextPending(end)) {
-                end = next + 1;
-                room -= span.seconds();
-                uncut -= span.seconds();
+                int count = (int) Math.min(backlog.pendingRun(next, span.to()), Math.ceil(room / span.seconds()));
+                end = next + count;
+                room -= count * span.seconds();
+                uncut -= count * span.seconds();
             }
             batch.add(new Span(span.slab(), from, end, span.seconds()));
             if (next < span.to()) {
