@@ -182,6 +182,10 @@
                   <pattern>org.hipparchus</pattern>
                   <shadedPattern>org.gscsweep.shaded.org.hipparchus</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>pabeles</pattern>
+                  <shadedPattern>org.gscsweep.shaded.pabeles</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>

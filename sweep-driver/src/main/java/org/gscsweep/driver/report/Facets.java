@@ -70,7 +70,8 @@ final class Facets {
         if (systems.stream().filter(system -> system.get(0).size() == fullest).count() >= MOST_CURVES) {
             systems.removeIf(system -> system.get(0).size() < fullest);
         }
-        return Thinning.evenly(systems, MOST_CURVES).stream()
+        int methods = systems.stream().mapToInt(List::size).max().orElse(1);
+        return Thinning.evenly(systems, Math.max(2, MOST_CURVES / methods)).stream()
                 .flatMap(List::stream)
                 .toList();
     }

@@ -2,6 +2,7 @@ package org.gscsweep.driver.report;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,8 +45,12 @@ final class Hysteresis {
                 metastable.add(rg2);
             }
         });
-        List<Figure.Panel> panels =
-                scans.stream().map(scan -> panel(scan, sizes)).toList();
+        List<Figure.Panel> panels = scans.stream()
+                .sorted(Comparator.comparingDouble(scan -> -IntStream.range(0, scan.size())
+                        .mapToDouble(k -> scan.number(Measure.MINIMA, k))
+                        .sum()))
+                .map(scan -> panel(scan, sizes))
+                .toList();
         return panels.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Figure(

@@ -61,7 +61,8 @@ final class SweepFigures {
                             + Words.rounded(line.slope() / 2, 4) + ")";
                     return List.of(new Series(label, Style.MARKERS, sizes), new Series(label, Style.DASHED, fitted));
                 }));
-        add(facets.figure(
+        add(new Facets(cloud, Axes.SIZE, FEWEST_FOR_A_CURVE)
+                .figure(
                         "Local exponent",
                         "Between neighbouring sizes. In good solvent this theory tends to 2/3; real chains have 0.588.",
                         MONOMERS,

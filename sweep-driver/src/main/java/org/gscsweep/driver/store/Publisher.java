@@ -2,16 +2,10 @@ package org.gscsweep.driver.store;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
@@ -66,11 +60,14 @@ public final class Publisher implements Closeable {
         List<DataFile> published = new ArrayList<>();
         for (Table table : Table.values()) {
             Path directory = layout.table(table);
-            List<DataFile> files = staged.stream().filter(file -> file.table() == table).toList();
+            List<DataFile> files =
+                    staged.stream().filter(file -> file.table() == table).toList();
             if (!files.isEmpty() && prepared.add(table)) {
                 layout.fileSystem().mkdirs(directory);
             }
-            Errands.forEach(files, file -> layout.rename(file.path(), file.movedTo(directory).path()));
+            Errands.forEach(
+                    files,
+                    file -> layout.rename(file.path(), file.movedTo(directory).path()));
             files.forEach(file -> published.add(file.movedTo(directory)));
         }
         return published;

@@ -30,9 +30,22 @@ class BrowserIT {
         Gsc.ok("report", out);
         List<String> asRoot = System.getProperty("user.name").equals("root") ? List.of("--no-sandbox") : List.of();
 
-        Gsc browser = new Child(scratch, Map.of(), "chromium", asRoot, "--headless", "--disable-gpu", "--disable-quic", "--no-first-run",
-                        "--disable-background-networking", "--disable-component-update", "--disable-sync", "--enable-logging=stderr",
-                        "--user-data-dir=" + scratch.resolve("profile"), "--dump-dom", out.resolve("report.html").toUri())
+        Gsc browser = new Child(
+                        scratch,
+                        Map.of(),
+                        "chromium",
+                        asRoot,
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--enable-logging=stderr",
+                        "--user-data-dir=" + scratch.resolve("profile"),
+                        "--dump-dom",
+                        out.resolve("report.html").toUri())
                 .finish()
                 .expect(0);
 

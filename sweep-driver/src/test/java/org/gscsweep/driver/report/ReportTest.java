@@ -39,7 +39,6 @@ class ReportTest {
         assertThat(figures.findValuesAsText("title"))
                 .containsExactly(
                         "Size against N",
-                        "Local exponent",
                         "Size against u0",
                         "Energy against u0",
                         "Energy slope",
@@ -51,7 +50,7 @@ class ReportTest {
                         "Distance map",
                         "Kratky plot",
                         "Radial distribution");
-        JsonNode curve = figures.get(2).get("panels").get(0).get("series").get(0);
+        JsonNode curve = figures.get(1).get("panels").get(0).get("series").get(0);
         assertThat(curve.get("name").asText()).isEqualTo("n = 20, a = 0.8");
         assertThat(curve.get("data").get(4).get(1).floatValue())
                 .isEqualTo((float) Gsc.number(out, "select rg2 from points where n = 20 and a = 0.8 and u0 = 1"));
@@ -65,6 +64,7 @@ class ReportTest {
 
         JsonNode figures = figures(page(out));
 
+        assertThat(figures.get(1).get("title").asText()).isEqualTo("Local exponent");
         assertThat(figures.get(2).get("caption").asText()).contains("240 of 800 curves");
         assertThat(figures.get(2).get("panels"))
                 .hasSize(24)
