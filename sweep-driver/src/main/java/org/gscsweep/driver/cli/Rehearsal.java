@@ -1,5 +1,6 @@
 package org.gscsweep.driver.cli;
 
+import java.util.List;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -9,7 +10,7 @@ import java.nio.file.Path;
 public final class Rehearsal {
     private Rehearsal() {}
 
-    /** Takes an empty scratch directory. */
+    /** Takes a scratch directory, and {@code full} or, after that and without Spark, {@code light}. */
     public static void main(String[] arguments) throws IOException {
         Path scratch = Path.of(arguments[0]);
         String out = scratch.resolve("out").toString();
@@ -31,7 +32,9 @@ public final class Rehearsal {
             {"sql", out, "select * from points", "--engine", "duckdb", "--format", "json"}
         };
         for (String[] command : commands) {
-            Main.execute(OutputStream.nullOutputStream(), System.err, 0, command);
+            if (arguments[1].equals("full") || !List.of("run", "sql").contains(command[0])) {
+                Main.execute(OutputStream.nullOutputStream(), System.err, 0, command);
+            }
         }
         System.exit(Main.DONE);
     }

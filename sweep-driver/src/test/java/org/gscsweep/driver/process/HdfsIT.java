@@ -59,7 +59,7 @@ class HdfsIT {
         }
         assertThat(Gsc.ok("fit", out, "--format", "csv").out())
                 .isEqualTo(Gsc.ok("fit", copy, "--format", "csv").out());
-        assertThat(Gsc.ok("report", out).out()).startsWith(out);
+        assertThat(Child.gsc(scratch, "report", out).finish().expect(0).out()).startsWith(out);
     }
 
     @Test

@@ -44,6 +44,25 @@ class LauncherIT {
     }
 
     @Test
+    void theCommandsThatLeaveSparkOutHaveAllThatTheyNeed() throws Exception {
+        Path out = Gsc.sweep(scratch, "{grid: {architecture: star, f: 3, n: [9, 12], u0: [0, 1, 2]}, outputs: profile}");
+
+        for (List<?> command : List.of(
+                List.of("--help"),
+                List.of("plan", "spec.yaml", "--out", out),
+                List.of("status", out, "--verify"),
+                List.of("fit", out),
+                List.of("transition", out),
+                List.of("branching", out),
+                List.of("report", out))) {
+            Gsc launched = Child.gsc(scratch, command.toArray()).finish().expect(0);
+
+            assertThat(launched.out()).isNotEmpty();
+            assertThat(launched.err().lines()).allMatch(line -> line.startsWith("note: "));
+        }
+    }
+
+    @Test
     void aFallbackSaysWhy() throws Exception {
         Map<String, String> noNatives = Map.of("GSC_JAVA_OPTS", "-Dorg.bytedeco.javacpp.platform=plan9-mips");
 
