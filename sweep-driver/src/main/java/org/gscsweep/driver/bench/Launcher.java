@@ -18,7 +18,7 @@ final class Launcher implements Closeable {
     /** The peak is of resident memory, native included; NaN where the system does not tell. */
     record Usage(double seconds, double peakBytes) {}
 
-    private static final long POLL_MILLISECONDS = 20;
+    private static final long FIRST_POLL_MILLISECONDS = 10;
 
     private final Path scratch = Files.createTempDirectory("gsc-bench");
     private int files;
@@ -54,7 +54,10 @@ final class Launcher implements Closeable {
         Process process = builder.start();
         double peak = Double.NaN;
         try {
-            while (!process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
+            // Ever less often, since looking takes time from a sweep that has every core.
+            for (long wait = FIRST_POLL_MILLISECONDS;
+                    !process.waitFor(wait, TimeUnit.MILLISECONDS);
+                    wait += wait / 10) {
                 peak = peakOf(process, peak);
             }
         } catch (InterruptedException e) {

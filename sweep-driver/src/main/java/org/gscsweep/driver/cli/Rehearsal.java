@@ -1,10 +1,10 @@
 package org.gscsweep.driver.cli;
 
-import java.util.List;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Runs each command once on a tiny sweep, so that bin/gsc can archive the classes that they load. */
 public final class Rehearsal {

@@ -45,7 +45,8 @@ class LauncherIT {
 
     @Test
     void theCommandsThatLeaveSparkOutHaveAllThatTheyNeed() throws Exception {
-        Path out = Gsc.sweep(scratch, "{grid: {architecture: star, f: 3, n: [9, 12], u0: [0, 1, 2]}, outputs: profile}");
+        Path out =
+                Gsc.sweep(scratch, "{grid: {architecture: star, f: 3, n: [9, 12], u0: [0, 1, 2]}, outputs: profile}");
 
         for (List<?> command : List.of(
                 List.of("--help"),
