@@ -101,7 +101,7 @@ public final class CostModel {
     private static double quench(Point point) {
         Shape shape = point.shape();
         double[] times = shape.times();
-        double untilRest = (shape.representation() == Representation.RING ? 170 : 300) * (double) shape.monomers();
+        double untilRest = (shape.representation() == Representation.RING ? 110 : 300) * (double) shape.monomers();
         return coil(shape)
                 / 9
                 * (20 * times.length + Math.min(untilRest, 1200 + 400 * Math.sqrt(times[times.length - 1])));
@@ -115,8 +115,8 @@ public final class CostModel {
                 5000, (1 + 3 * point.number(Parameter.STIFFNESS)) / Math.pow(point.number(Parameter.PRECISION), 2));
         sweeps = Math.max(
                 sweeps,
-                u0 > POOR_SOLVENT ? 15 * n * n : point.shape().architecture() == Architecture.STAR ? 70 * n : 0);
-        return Math.min(MONTE_CARLO_BUDGET, sweeps * n * (3.5e-7 + (soft ? 6e-9 * n : 0)));
+                u0 > POOR_SOLVENT ? 10 * n * n : point.shape().architecture() == Architecture.STAR ? 70 * n : 0);
+        return Math.min(MONTE_CARLO_BUDGET, sweeps * n * (3.5e-7 + (soft ? 1.1e-8 * n : 0)));
     }
 
     /** Heap and native memory together. */

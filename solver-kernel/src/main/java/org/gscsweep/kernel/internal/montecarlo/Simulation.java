@@ -19,7 +19,7 @@ public final class Simulation {
     private static final double SAMPLES_TO_FINISH = 150;
     private static final double DRIFT_TO_EQUILIBRATE = 2;
     private static final double DRIFT_TO_START_AGAIN = 4;
-    // In pair evaluations, of which a hard-core move costs about 60; some ten minutes of one core.
+    // In pair evaluations, of which a hard-core move costs about 60; some twenty minutes of one core.
     private static final double BUDGET = 2e11;
     private static final double COST_OF_A_MOVE = 60;
 
