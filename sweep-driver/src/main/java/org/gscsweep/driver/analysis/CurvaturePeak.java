@@ -15,8 +15,10 @@ import org.hipparchus.analysis.polynomials.PolynomialFunctionLagrangeForm;
  */
 final class CurvaturePeak {
     private static final int FEWEST_POINTS = 5;
-    // A peak is resolved when the intervals beside the steepest one keep this share of its curvature.
-    private static final double RESOLVED_SHARE = 0.6;
+    // A peak is resolved when the intervals beside the steepest one keep this share of its curvature on average, and
+    // each the next.
+    private static final double RESOLVED_SHARE = 0.66;
+    private static final double LEAST_SHARE = 0.5;
     private static final double ERROR_SAFETY = 2;
     private static final double STEPS_IN_A_WIDTH = 3;
     // Closer than this, differences of de_du0 would be mostly its rounding.
@@ -52,6 +54,10 @@ final class CurvaturePeak {
             error = Math.max(error, Math.abs(theta - peak(steepest, steepest + span[0], steepest + span[1])));
         }
         error *= ERROR_SAFETY;
+        if (steepest == 1 || steepest == last - 1) {
+            // The polynomials are cut short by the scan's end, and then agree too well.
+            error = Math.max(error, scan.step(steepest) / 2);
+        }
         if (!isResolved(steepest) || !(error < scan.step(steepest))) {
             return Transition.unknown(
                     "the scan is too coarse to resolve the peak near u0 = " + Words.rounded(scan.middle(steepest), 2)
@@ -74,12 +80,9 @@ final class CurvaturePeak {
     }
 
     private boolean isResolved(int steepest) {
-        for (int side : new int[] {steepest - 1, steepest + 1}) {
-            if (scan.curvature(side) / scan.curvature(steepest) < RESOLVED_SHARE) {
-                return false;
-            }
-        }
-        return true;
+        double before = scan.curvature(steepest - 1) / scan.curvature(steepest);
+        double after = scan.curvature(steepest + 1) / scan.curvature(steepest);
+        return (before + after) / 2 >= RESOLVED_SHARE && Math.min(before, after) >= LEAST_SHARE;
     }
 
     /** The middles of the widest of the three intervals at the peak. */

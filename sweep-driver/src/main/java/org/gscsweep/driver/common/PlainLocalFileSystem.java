@@ -2,7 +2,9 @@ package org.gscsweep.driver.common;
 
 import java.io.File;
 import java.io.FileNotFoundException;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.URI;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -17,6 +19,8 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
+import org.apache.hadoop.fs.StreamCapabilities;
+import org.apache.hadoop.fs.Syncable;
 import org.apache.hadoop.fs.permission.FsPermission;
 
 /** Hadoop's local file system without checksum files, forked {@code chmod} processes, or renames that copy. */
@@ -42,6 +46,12 @@ final class PlainLocalFileSystem extends RawLocalFileSystem {
             Files.createDirectories(file.toPath());
         }
         return true;
+    }
+
+    @Override
+    protected OutputStream createOutputStreamWithMode(Path path, boolean append, FsPermission permission)
+            throws IOException {
+        return new DurableOutput(pathToFile(path), append);
     }
 
     @Override
@@ -73,5 +83,41 @@ final class PlainLocalFileSystem extends RawLocalFileSystem {
             throw new FileNotFoundException(directory.toString());
         }
         return found.toArray(new FileStatus[0]);
+    }
+
+    /** Hadoop's own stream turns a full disk into an Error, which nothing would handle. */
+    private static final class DurableOutput extends FileOutputStream implements Syncable, StreamCapabilities {
+        private final File file;
+
+        DurableOutput(File file, boolean append) throws IOException {
+            super(file, append);
+            this.file = file;
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            try {
+                super.write(bytes, offset, length);
+            } catch (IOException e) {
+                IOException named = new IOException("cannot write " + file + ": " + e.getMessage());
+                named.addSuppressed(e);
+                throw named;
+            }
+        }
+
+        @Override
+        public void hflush() throws IOException {
+            flush();
+        }
+
+        @Override
+        public void hsync() throws IOException {
+            getFD().sync();
+        }
+
+        @Override
+        public boolean hasCapability(String capability) {
+            return capability.equalsIgnoreCase(HSYNC);
+        }
     }
 }

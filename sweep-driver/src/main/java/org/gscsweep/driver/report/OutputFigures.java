@@ -6,10 +6,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.gscsweep.driver.analysis.Axes;
-import org.gscsweep.driver.analysis.Group;
 import org.gscsweep.driver.analysis.PointCloud;
 import org.gscsweep.driver.analysis.Sample;
 import org.gscsweep.driver.common.Words;
@@ -118,9 +119,7 @@ final class OutputFigures {
             }
         });
         List<Figure.Panel> panels = new ArrayList<>();
-        for (int from = 0; from < choice.rows().size(); from += CURVES_IN_A_PANEL) {
-            List<Integer> points =
-                    choice.rows().subList(from, Math.min(choice.rows().size(), from + CURVES_IN_A_PANEL));
+        for (List<Integer> points : panelsOf(choice.rows())) {
             Labels labels = new Labels(cloud, points, List.of());
             List<Figure.Series> series = points.stream()
                     .map(point -> new Figure.Series(
@@ -142,6 +141,25 @@ final class OutputFigures {
             List<Sample> all = curves.values().stream().flatMap(List::stream).toList();
             figures.add(new Figure(title, choice.caption(caption), scale.xAxis(x, all), scale.yAxis(y, all), panels));
         }
+    }
+
+    /** Where one panel will not do, each has one architecture. */
+    private List<List<Integer>> panelsOf(List<Integer> rows) {
+        List<List<Integer>> panels = new ArrayList<>();
+        List<Integer> panel = List.of();
+        for (int row : rows) {
+            if (panel.isEmpty()
+                    || panel.size() == CURVES_IN_A_PANEL
+                    || (rows.size() > CURVES_IN_A_PANEL
+                            && !Objects.equals(
+                                    cloud.value(Parameter.ARCHITECTURE, row),
+                                    cloud.value(Parameter.ARCHITECTURE, panel.get(0))))) {
+                panel = new ArrayList<>();
+                panels.add(panel);
+            }
+            panel.add(row);
+        }
+        return panels;
     }
 
     private void addDistanceMaps() throws IOException {
@@ -181,19 +199,25 @@ final class OutputFigures {
 
     private Choice choose(Table table, int most) throws IOException {
         PointIdSet ids = snapshot.ids(table);
-        List<Integer> rows = new ArrayList<>();
-        if (ids.size() > 0) {
-            // In this order, the methods of one system are neighbours and share a panel.
-            for (Group system :
-                    cloud.groupsAlong(cloud.distinct(Parameter.METHOD).size() > 1 ? Axes.OF_METHOD : Axes.POOLED)) {
-                for (int k = 0; k < system.size(); k++) {
-                    if (ids.contains(cloud.id(system.row(k)))) {
-                        rows.add(system.row(k));
-                    }
-                }
-            }
+        if (ids.size() == 0) {
+            return new Choice(List.of(), 0);
         }
-        return new Choice(Thinning.evenly(rows, most), rows.size());
+        // The methods of one polymer are neighbours, so that they share a panel; or else the points of one scan are.
+        boolean methods = cloud.distinct(Parameter.METHOD).size() > 1;
+        List<List<Integer>> families = cloud.groupsAlong(methods ? Axes.OF_METHOD : List.of(Parameter.U0)).stream()
+                .map(group -> IntStream.range(0, group.size())
+                        .mapToObj(group::row)
+                        .filter(row -> ids.contains(cloud.id(row)))
+                        .toList())
+                .filter(family -> !family.isEmpty())
+                .toList();
+        int available = families.stream().mapToInt(List::size).sum();
+        // A long scan must not crowd out the polymers that were solved only once.
+        int each = available <= most ? most : Math.max(2, most / families.size());
+        List<Integer> rows = families.stream()
+                .flatMap(family -> Thinning.evenly(family, each).stream())
+                .toList();
+        return new Choice(Thinning.evenly(rows, most), available);
     }
 
     /** Hands over each row of a chosen point, as the numbers after its id. */

@@ -202,7 +202,7 @@ final class ShapeRules {
         if (monomers > limit) {
             throw placeOf.apply(N)
                     .error(what + " may have at most " + Words.count(limit) + " monomers, but this has "
-                            + Words.count(monomers));
+                            + (monomers == Long.MAX_VALUE ? "far more" : Words.count(monomers)));
         }
     }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.gscsweep.driver.cli.Gsc;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -78,6 +79,27 @@ class TransitionTest {
         assertThat(transitions(out))
                 .hasSize(2)
                 .allSatisfy(row -> assertThat(row.get("width").doubleValue()).isCloseTo(byDifferences, within(0.004)));
+    }
+
+    @Test
+    void onAnyScanTheErrorCoversTheReferenceOrThereIsNoNumber() {
+        StringBuilder spec = new StringBuilder("grid:\n");
+        SplittableRandom random = new SplittableRandom(1);
+        // The Bjerrum length does nothing to a neutral ring, and keeps the scans apart.
+        for (int scan = 0; scan < 60; scan++) {
+            spec.append("  - {architecture: ring, n: [50, 100], bjerrum: %d, u0: {from: %de-2, to: %d, step: %de-2}}\n"
+                    .formatted(scan, random.nextInt(200), random.nextInt(3, 7), random.nextInt(5, 90)));
+        }
+
+        List<JsonNode> rows = transitions(Gsc.sweep(scratch, spec.toString()));
+
+        assertThat(rows)
+                .filteredOn(row -> !row.get("theta_u0").isNull())
+                .hasSizeBetween(20, 100)
+                .allSatisfy(row -> assertThat(row.get("theta_u0").doubleValue())
+                        .isCloseTo(
+                                row.get("n").asInt() == 50 ? 2.5679 : 2.2742,
+                                within(row.get("theta_error").doubleValue() + 5e-5)));
     }
 
     @Test

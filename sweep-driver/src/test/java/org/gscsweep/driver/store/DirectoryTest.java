@@ -18,6 +18,8 @@ import org.gscsweep.driver.common.Location;
 import org.gscsweep.driver.common.RunFailedException;
 import org.gscsweep.driver.table.Table;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -145,6 +147,16 @@ class DirectoryTest {
             assertThatThrownBy(() -> paused.publish(List.of(staged))).hasMessageContaining("took over");
             assertThat(PlainTables.files(scratch, "points")).isEmpty();
         }
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aFullDiskIsOneMessageThatNamesTheFile() throws IOException {
+        Path out = Gsc.sweep(scratch, SPEC);
+        Path page = Files.createSymbolicLink(scratch.resolve("page.html"), Path.of("/dev/full"));
+
+        assertThat(Gsc.run("report", out, "--out", page).expect(1).err())
+                .isEqualTo("gsc: cannot write " + page + ": No space left on device\n");
     }
 
     @Test
