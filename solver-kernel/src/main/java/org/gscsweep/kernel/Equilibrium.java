@@ -17,7 +17,7 @@ public final class Equilibrium extends GaussianState {
     private final List<Minimum> minima;
 
     Equilibrium(Polymer polymer, Representation representation, MinimumSearch.Result found, double energySlope) {
-        super(polymer, representation, found.terms(), found.conformation());
+        super(polymer, representation, found.terms(), found.statistics());
         outcome = found.outcome();
         this.energySlope = energySlope;
         stability = Stability.valueOf(found.checked().name());

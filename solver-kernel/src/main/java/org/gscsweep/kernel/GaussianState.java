@@ -1,7 +1,7 @@
 package org.gscsweep.kernel;
 
-import org.gscsweep.kernel.internal.gaussian.Conformation;
 import org.gscsweep.kernel.internal.gaussian.EnergyTerms;
+import org.gscsweep.kernel.internal.gaussian.PairStatistics;
 import org.gscsweep.kernel.internal.pair.ShortRangeAverages;
 import org.gscsweep.kernel.model.Polymer;
 
@@ -10,13 +10,13 @@ public sealed class GaussianState permits Equilibrium {
     private final Polymer polymer;
     private final Representation representation;
     private final EnergyTerms terms;
-    private final Conformation conformation;
+    private final PairStatistics statistics;
 
-    GaussianState(Polymer polymer, Representation representation, EnergyTerms terms, Conformation conformation) {
+    GaussianState(Polymer polymer, Representation representation, EnergyTerms terms, PairStatistics statistics) {
         this.polymer = polymer;
         this.representation = representation;
         this.terms = terms;
-        this.conformation = conformation;
+        this.statistics = statistics;
     }
 
     public Polymer polymer() {
@@ -61,7 +61,7 @@ public sealed class GaussianState permits Equilibrium {
 
     /** The ordinary ⟨R_g²⟩, which the paper writes 3R_g². */
     public double squaredRadiusOfGyration() {
-        return conformation.squaredRadiusOfGyration();
+        return statistics.squaredRadiusOfGyration();
     }
 
     /** ⟨r²⟩ from monomer 0 to the monomer most bonds away: end to end, core to tip, or across a ring. */
@@ -71,21 +71,21 @@ public sealed class GaussianState permits Equilibrium {
 
     /** Kirkwood's radius, with 1/R_h = N⁻² Σ_{i≠j} ⟨1/r_ij⟩. */
     public double hydrodynamicRadius() {
-        return conformation.hydrodynamicRadius();
+        return statistics.hydrodynamicRadius();
     }
 
     /** ⟨r²⟩ between two monomers, which is 3D in the paper's notation. */
     public double meanSquaredDistance(int first, int second) {
-        return conformation.meanSquaredDistance(first, second);
+        return statistics.meanSquaredDistance(first, second);
     }
 
     /** η around a monomer. */
     public double packingFraction(int monomer) {
-        return conformation.packingFraction(monomer);
+        return statistics.packingFraction(monomer);
     }
 
     public double largestPackingFraction() {
-        return conformation.largestPackingFraction();
+        return statistics.largestPackingFraction();
     }
 
     /** The Gaussian's probability that two monomers are within the sum of their radii, which is 8F_η. */
@@ -104,6 +104,6 @@ public sealed class GaussianState permits Equilibrium {
 
     /** P(q) = N⁻² Σ_ij exp(−q² D_ij/2), summed as 1 minus a small part where q is small. */
     public double formFactor(double waveNumber) {
-        return conformation.formFactor(waveNumber);
+        return statistics.formFactor(waveNumber);
     }
 }

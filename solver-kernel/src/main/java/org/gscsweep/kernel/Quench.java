@@ -59,7 +59,7 @@ public final class Quench {
             GaussianState state = start;
             for (double time : times) {
                 evolution.advanceTo(time);
-                state = new GaussianState(polymer, representation, freeEnergy.terms(), freeEnergy.conformation());
+                state = new GaussianState(polymer, representation, freeEnergy.terms(), freeEnergy.statistics());
                 observer.accept(state, time);
             }
             return state;

@@ -1,6 +1,6 @@
 package org.gscsweep.kernel;
 
-import org.gscsweep.kernel.internal.equilibrium.Effort;
+import org.gscsweep.kernel.internal.equilibrium.SearchBudget;
 
 /** How hard to look for the lowest of several minima. */
 public enum Search {
@@ -11,11 +11,11 @@ public enum Search {
     /** Several times as many starts, for every polymer, with symmetry broken up to larger sizes. */
     THOROUGH;
 
-    Effort effort() {
+    SearchBudget budget() {
         return switch (this) {
-            case SINGLE -> Effort.SINGLE;
-            case STANDARD -> Effort.STANDARD;
-            case THOROUGH -> Effort.THOROUGH;
+            case SINGLE -> SearchBudget.SINGLE;
+            case STANDARD -> SearchBudget.STANDARD;
+            case THOROUGH -> SearchBudget.THOROUGH;
         };
     }
 }

@@ -77,7 +77,7 @@ public final class Solver {
         try (DenseAlgebra algebra = openAlgebra()) {
             TrialState state = representation.newState(polymer.topology(), algebra);
             MinimumSearch.Result found =
-                    new MinimumSearch(polymer, state, algebra, rule, checkpoint).run(search.effort());
+                    new MinimumSearch(polymer, state, algebra, rule, checkpoint).run(search.budget());
             return new Equilibrium(
                     polymer,
                     found.leftSymmetry() ? Representation.DENSE : representation,

@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.point.Limits;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.solve.CostModel;
 import org.gscsweep.driver.solve.PointSolver;
 import org.gscsweep.driver.solve.SolveSettings;
-import org.gscsweep.driver.table.Fields;
 import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.table.PointColumns;
 import org.gscsweep.driver.table.Table;
 
 /**
@@ -57,9 +57,9 @@ public final class Branching {
             findings.add(row, new double[] {cloud.number(Measure.MONOMERS, row), size, chain, size / chain});
         }
         if (missing > 0) {
-            findings.note(
-                    "no g for " + Words.count(missing, "point") + ": their open chains take too long to solve here;"
-                            + " add `architecture: open` with n equal to their monomers to the spec");
+            findings.note("no g for " + NumberText.count(missing, "point")
+                    + ": their open chains take too long to solve here;"
+                    + " add `architecture: open` with n equal to their monomers to the spec");
         }
         return findings;
     }
@@ -72,7 +72,7 @@ public final class Branching {
             return known;
         }
         double cost = CostModel.seconds(chain);
-        if (cost > secondsLeft || chain.shape().blockSize() > Limits.BLOCK) {
+        if (cost > secondsLeft || chain.template().blockSize() > Limits.BLOCK) {
             return Double.NaN;
         }
         secondsLeft -= cost;
@@ -82,7 +82,9 @@ public final class Branching {
                         Table.POINTS,
                         result -> chains.put(
                                 chain.id(),
-                                Fields.ALL.isConverged(result) ? Fields.ALL.number(result, Measure.RG2) : Double.NaN));
+                                PointColumns.ALL.isConverged(result)
+                                        ? PointColumns.ALL.number(result, Measure.RG2)
+                                        : Double.NaN));
         return chains.getOrDefault(chain.id(), Double.NaN);
     }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.NumberText;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.polynomials.PolynomialFunction;
 import org.hipparchus.analysis.polynomials.PolynomialFunctionLagrangeForm;
@@ -60,8 +60,8 @@ final class CurvaturePeak {
         }
         if (!isResolved(steepest) || !(error < scan.step(steepest))) {
             return Transition.unknown(
-                    "the scan is too coarse to resolve the peak near u0 = " + Words.rounded(scan.middle(steepest), 2)
-                            + "; use a finer step there, or `refine`",
+                    "the scan is too coarse to resolve the peak near u0 = "
+                            + NumberText.rounded(scan.middle(steepest), 2) + "; use a finer step there, or `refine`",
                     closer);
         }
         double curvature = curvatureThrough(steepest - 2, steepest + 3).value(theta);
@@ -72,8 +72,8 @@ final class CurvaturePeak {
         // A peak may still hide in the last interval, unless the curvature is already changing slowly there.
         boolean smooth = scan.curvature(steepest == 0 ? 1 : steepest - 1) / scan.curvature(steepest) > 0.9;
         String side = steepest == 0
-                ? "below u0 = " + Words.exact(scan.u0[1])
-                : "above u0 = " + Words.exact(scan.u0[steepest]);
+                ? "below u0 = " + NumberText.exact(scan.u0[1])
+                : "above u0 = " + NumberText.exact(scan.u0[steepest]);
         return Transition.unknown(
                 "the scan misses the transition, which lies " + side + "; widen the scan",
                 smooth ? List.of() : List.of(scan.middle(steepest)));

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.common.SequenceText;
+import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.point.Parameter;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +37,8 @@ public final class Findings {
         naming = Axes.naming(cloud, free);
         this.results = List.of(results);
         if (cloud.unconverged() > 0) {
-            notes.add("left out " + Words.count(cloud.unconverged(), "point") + " that failed or did not converge");
+            notes.add(
+                    "left out " + NumberText.count(cloud.unconverged(), "point") + " that failed or did not converge");
         }
     }
 
@@ -94,7 +97,7 @@ public final class Findings {
                 for (Parameter parameter : shown) {
                     Object value = cloud.value(parameter, row.point);
                     cells[column++] = brief && parameter == Parameter.SEQUENCE && value != null
-                            ? Words.abbreviate(Words.runLengths(value.toString()), LONGEST_SEQUENCE)
+                            ? UserText.abbreviate(SequenceText.runLengths(value.toString()), LONGEST_SEQUENCE)
                             : value;
                 }
                 for (int i = 0; i < row.numbers.length; i++) {

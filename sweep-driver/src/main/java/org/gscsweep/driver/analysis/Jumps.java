@@ -3,7 +3,7 @@ package org.gscsweep.driver.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.NumberText;
 
 /** Finds where a scan passes from one branch of minima to another, and where their free energies cross. */
 final class Jumps {
@@ -49,8 +49,8 @@ final class Jumps {
         boolean twoBranches = scan.minima[i] > 1 || scan.minima[i + 1] > 1 || scan.step(i) <= ABRUPT_WITHIN;
         if (!twoBranches || Double.isNaN(theta)) {
             return Transition.unknown(
-                    "the scan is too coarse: the energy changes abruptly between u0 = " + Words.exact(left) + " and "
-                            + Words.exact(right) + "; use a finer step there, or `refine`",
+                    "the scan is too coarse: the energy changes abruptly between u0 = " + NumberText.exact(left)
+                            + " and " + NumberText.exact(right) + "; use a finer step there, or `refine`",
                     List.of(scan.middle(i)));
         }
         // Another branch may hide inside the interval, so only the interval itself bounds the error for certain.

@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.store.Snapshot;
-import org.gscsweep.driver.table.Fields;
 import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.table.PointColumns;
 import org.gscsweep.driver.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -49,8 +49,9 @@ public final class PointCloud {
         }
         Stream.concat(Stream.of(Measure.MONOMERS), Stream.of(wanted))
                 .forEach(measure -> cloud.measures.put(measure, new double[0]));
-        Fields fields = new Fields(Stream.concat(Stream.of(Measure.STATUS), cloud.measures.keySet().stream())
-                .toArray(Measure[]::new));
+        PointColumns fields =
+                new PointColumns(Stream.concat(Stream.of(Measure.STATUS), cloud.measures.keySet().stream())
+                        .toArray(Measure[]::new));
         snapshot.scan(Table.POINTS, fields.columns(), row -> {
             if (kept.test(fields.id(row), fields.parameters(row))) {
                 cloud.add(fields, row);
@@ -61,7 +62,7 @@ public final class PointCloud {
         return cloud;
     }
 
-    private void add(Fields fields, @Nullable Object[] row) {
+    private void add(PointColumns fields, @Nullable Object[] row) {
         if (!fields.isConverged(row)) {
             unconverged++;
             return;

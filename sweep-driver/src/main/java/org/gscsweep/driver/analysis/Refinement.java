@@ -8,7 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.point.Grid;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
@@ -81,7 +81,7 @@ public final class Refinement {
         if (!precise) {
             Function<Parameter, @Nullable Object> system = p -> p == Parameter.U0 ? null : example.column(p);
             String reason = transition.isLocated()
-                    ? "it is known only to " + Words.rounded(transition.thetaError(), 1)
+                    ? "it is known only to " + NumberText.rounded(transition.thetaError(), 1)
                     : transition.note();
             shortcomings.add("`refine` could not find the theta point of " + Point.describe(system) + ": " + reason);
         }
@@ -93,7 +93,7 @@ public final class Refinement {
             return shortcomings;
         }
         List<String> shown = new ArrayList<>(shortcomings.subList(0, SHORTCOMINGS_SHOWN));
-        shown.add(Words.count(shortcomings.size() - SHORTCOMINGS_SHOWN)
+        shown.add(NumberText.count(shortcomings.size() - SHORTCOMINGS_SHOWN)
                 + " more like those; `gsc transition` lists them");
         return shown;
     }

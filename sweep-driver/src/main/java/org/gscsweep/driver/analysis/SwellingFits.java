@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.table.Measure;
 
@@ -48,9 +48,9 @@ public final class SwellingFits {
                 "nu_infinite",
                 "nu_infinite_error");
         forEachGroup(findings, (group, sizes) -> {
-            Line line = Line.powerLaw(sizes);
+            LineFit line = LineFit.powerLaw(sizes);
             List<Sample> local = localExponents(sizes);
-            Limit limit = Limit.of(local, CORRECTION_POWER).ifKnownTo(WIDEST_USEFUL_ERROR);
+            Extrapolation limit = Extrapolation.of(local, CORRECTION_POWER).ifKnownTo(WIDEST_USEFUL_ERROR);
             double b2 = Math.exp(line.intercept());
             var used = IntStream.range(0, group.size())
                     .mapToDouble(k -> nominalSize(group, k))
@@ -92,7 +92,7 @@ public final class SwellingFits {
     public static List<Sample> localExponents(List<Sample> sizes) {
         List<Sample> exponents = new ArrayList<>();
         for (int k = 0; k + 1 < sizes.size(); k++) {
-            Line line = Line.powerLaw(sizes.subList(k, k + 2));
+            LineFit line = LineFit.powerLaw(sizes.subList(k, k + 2));
             exponents.add(new Sample(
                     Math.sqrt(sizes.get(k).x() * sizes.get(k + 1).x()), line.slope() / 2, line.slopeError() / 2));
         }
@@ -117,11 +117,11 @@ public final class SwellingFits {
             }
         }
         if (outside > 0) {
-            findings.note("left out " + Words.count(outside, "point") + " outside the window of sizes");
+            findings.note("left out " + NumberText.count(outside, "point") + " outside the window of sizes");
         }
         if (tooSmall > 0) {
             findings.note(
-                    "left out " + Words.count(tooSmall, "group") + " too small to fit, with fewer than two sizes");
+                    "left out " + NumberText.count(tooSmall, "group") + " too small to fit, with fewer than two sizes");
         }
     }
 

@@ -2,7 +2,7 @@ package org.gscsweep.driver.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.table.Measure;
 
@@ -52,10 +52,11 @@ public final class Transitions {
             }
         }
         if (single > 0) {
-            findings.note("left out " + Words.count(single, "point") + " that no u0 scan of method gsc passes through");
+            findings.note(
+                    "left out " + NumberText.count(single, "point") + " that no u0 scan of method gsc passes through");
         }
         if (withoutNumber > 0) {
-            findings.note("no theta point in " + Words.count(withoutNumber, "row")
+            findings.note("no theta point in " + NumberText.count(withoutNumber, "row")
                     + ": the scan is too coarse or misses the transition; see the note column");
         }
         return findings;
@@ -77,10 +78,10 @@ public final class Transitions {
             BySize found = bySize(family);
             List<Sample> thetas = found.thetas();
             if (thetas.size() >= 2) {
-                Line width = found.widths().size() >= 2
-                        ? Line.powerLaw(found.widths())
-                        : new Line(Double.NaN, Double.NaN, 0, 0, 0);
-                Limit limit = Limit.of(
+                LineFit width = found.widths().size() >= 2
+                        ? LineFit.powerLaw(found.widths())
+                        : new LineFit(Double.NaN, Double.NaN, 0, 0, 0);
+                Extrapolation limit = Extrapolation.of(
                         thetas.stream().map(t -> new Sample(t.x(), t.y())).toList(), SHIFT_POWER);
                 Sample largest = thetas.get(thetas.size() - 1);
                 findings.add(family.row(0), new double[] {

@@ -46,7 +46,7 @@ final class KernelBenchmarks {
                     Stopwatch.median(3, solving(point, Solver.standard().withoutEnergySlope()));
             readings.add(name, "minimum", 1e3 * minimum, "ms");
             double whole = againstPlan(name, point, 1, readings);
-            if (point.shape().representation() != Representation.RING) {
+            if (point.template().representation() != Representation.RING) {
                 double portable =
                         Stopwatch.median(1, solving(point, Solver.standard().withBackend(Backend.EJML)));
                 readings.add(name, "point on EJML", 1e3 * portable, "ms", "point", portable / whole);
@@ -89,7 +89,7 @@ final class KernelBenchmarks {
 
     static DoubleSupplier solving(Point point, Solver solver) {
         return () -> {
-            Equilibrium state = solver.withSearch(point.shape().search()).solve(point.polymer());
+            Equilibrium state = solver.withSearch(point.template().search()).solve(point.polymer());
             return state.converged() ? state.squaredRadiusOfGyration() : Double.NaN;
         };
     }

@@ -56,12 +56,12 @@ final class MethodBenchmarks {
                     : TrialState.reflection(topology, algebra);
             FreeEnergy freeEnergy = new FreeEnergy(polymer, state, () -> {});
             freeEnergy.setIdeal();
-            double[] distances = new double[state.layout().pairs()];
-            state.distances(distances);
+            double[] variances = new double[state.layout().pairs()];
+            state.variances(variances);
             KineticEquation equation = new KineticEquation(freeEnergy, 0);
-            RungeKutta integrator = new RungeKutta(equation, distances.length);
+            RungeKutta integrator = new RungeKutta(equation, variances.length);
             for (double time = 0; equation.residual() > STATIONARY; time += TIME_BETWEEN_LOOKS) {
-                integrator.advance(distances, time, TIME_BETWEEN_LOOKS);
+                integrator.advance(variances, time, TIME_BETWEEN_LOOKS);
             }
             return freeEnergy.terms().energy();
         }

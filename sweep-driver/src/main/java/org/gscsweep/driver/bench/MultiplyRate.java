@@ -12,8 +12,8 @@ import org.gscsweep.kernel.Backend;
 import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
 import org.gscsweep.kernel.internal.algebra.OpenBlasAlgebra;
 import org.gscsweep.kernel.internal.algebra.Precision;
-import org.gscsweep.kernel.internal.equilibrium.Effort;
 import org.gscsweep.kernel.internal.equilibrium.MinimumSearch;
+import org.gscsweep.kernel.internal.equilibrium.SearchBudget;
 import org.gscsweep.kernel.internal.equilibrium.StoppingRule;
 import org.gscsweep.kernel.internal.gaussian.TrialState;
 import org.gscsweep.kernel.model.Polymer;
@@ -81,7 +81,7 @@ final class MultiplyRate {
         try (DenseAlgebra algebra = counting(new OpenBlasAlgebra())) {
             TrialState state = TrialState.dense(polymer.topology(), algebra);
             return new MinimumSearch(polymer, state, algebra, StoppingRule.DEFAULT, () -> {})
-                    .run(Effort.SINGLE)
+                    .run(SearchBudget.SINGLE)
                     .energySlope()
                     .getAsDouble();
         }

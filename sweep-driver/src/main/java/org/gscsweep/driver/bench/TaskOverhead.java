@@ -7,7 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.gscsweep.driver.bench.Benchmark.Readings;
-import org.gscsweep.driver.cluster.Cluster;
+import org.gscsweep.driver.cluster.TaskRunner;
 import org.gscsweep.driver.cluster.Work;
 import org.gscsweep.driver.common.Location;
 import org.gscsweep.driver.store.DataFile;
@@ -31,7 +31,7 @@ final class TaskOverhead {
     private TaskOverhead() {}
 
     static void measure(String scratch, Readings readings) throws IOException {
-        try (Cluster cluster = new Cluster("local[1]", "bench")) {
+        try (TaskRunner cluster = new TaskRunner("local[1]", "bench")) {
             schedule(cluster);
             readings.add("one batch", "scheduling, both sides", 1e3 * schedule(cluster) / TASKS, "ms");
         }
@@ -48,9 +48,9 @@ final class TaskOverhead {
         }
     }
 
-    private static double schedule(Cluster cluster) throws IOException {
+    private static double schedule(TaskRunner cluster) throws IOException {
         long start = System.nanoTime();
-        cluster.submit(Collections.nCopies(TASKS, new Cluster.Task<>(new Nothing(), Integer.class, result -> {})));
+        cluster.submit(Collections.nCopies(TASKS, new TaskRunner.Task<>(new Nothing(), Integer.class, result -> {})));
         while (cluster.outstanding() > 0) {
             cluster.collect(Duration.ofSeconds(1));
         }

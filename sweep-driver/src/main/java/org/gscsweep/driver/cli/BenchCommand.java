@@ -5,7 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.gscsweep.driver.bench.Benchmark;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.Keywords;
+import org.gscsweep.driver.common.NumberText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,9 +35,9 @@ final class BenchCommand implements Callable<Integer> {
         RowPrinter printer = output.format.printer(
                 List.of("group", "case", "quantity", "value", "unit", "ratio", "relative_to"), terminal.out());
         for (Benchmark group : groups.isEmpty() ? List.of(Benchmark.values()) : groups) {
-            terminal.err().println("Measuring: " + Words.lowerCase(group));
+            terminal.err().println("Measuring: " + Keywords.lowerCase(group));
             group.run((subject, quantity, value, unit, reference, ratio) -> printer.accept(new @Nullable Object[] {
-                Words.lowerCase(group),
+                Keywords.lowerCase(group),
                 subject,
                 quantity,
                 shown(value),
@@ -53,6 +54,6 @@ final class BenchCommand implements Callable<Integer> {
         if (Double.isNaN(value)) {
             return null;
         }
-        return output.format == Format.TABLE ? Double.parseDouble(Words.rounded(value, DIGITS)) : value;
+        return output.format == Format.TABLE ? Double.parseDouble(NumberText.rounded(value, DIGITS)) : value;
     }
 }

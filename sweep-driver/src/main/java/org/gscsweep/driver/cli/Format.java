@@ -2,7 +2,7 @@ package org.gscsweep.driver.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.Keywords;
 
 /** The forms in which rows are printed. */
 enum Format {
@@ -20,6 +20,6 @@ enum Format {
 
     @Override
     public String toString() {
-        return Words.lowerCase(this);
+        return Keywords.lowerCase(this);
     }
 }

@@ -14,8 +14,11 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.gscsweep.driver.cluster.SparkStart;
 import org.gscsweep.driver.common.BadInputException;
+import org.gscsweep.driver.common.Causes;
+import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.Release;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.Suggestions;
+import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.point.Parameter;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -127,7 +130,7 @@ public final class Main {
                 .map(parameter -> {
                     Object fallback = parameter.fallback();
                     String shown = fallback instanceof Double value
-                            ? Double.isInfinite(value) ? "unscreened" : Words.exact(value)
+                            ? Double.isInfinite(value) ? "unscreened" : NumberText.exact(value)
                             : String.valueOf(fallback);
                     return String.format(Locale.ROOT, "  %-20s %s", parameter.column(), parameter.help())
                             + (fallback == null ? "" : " [" + shown + "]");
@@ -144,14 +147,14 @@ public final class Main {
             if (unmatched.isUnknownOption()) {
                 List<String> options = new TreeMap<>(command.getCommandSpec().optionsMap())
                         .keySet().stream().filter(name -> name.startsWith("--")).toList();
-                message = "unknown option " + Words.quote(given) + ": "
-                        + Words.suggestion(given.split("=", 2)[0], options);
+                message = "unknown option " + UserText.quote(given) + ": "
+                        + Suggestions.suggestion(given.split("=", 2)[0], options);
             } else if (command.getParent() == null) {
-                message = "unknown command " + Words.quote(given) + ": "
-                        + Words.suggestion(given, command.getSubcommands().keySet());
+                message = "unknown command " + UserText.quote(given) + ": "
+                        + Suggestions.suggestion(given, command.getSubcommands().keySet());
             }
         }
-        terminal.err().println("gsc: " + Words.printable(message));
+        terminal.err().println("gsc: " + UserText.printable(message));
         return BAD_INPUT;
     }
 
@@ -161,7 +164,7 @@ public final class Main {
             e.printStackTrace(terminal.err());
         }
         boolean badInput = e instanceof BadInputException;
-        terminal.err().println("gsc: " + (badInput ? e.getMessage() : Words.rootCause(e)));
+        terminal.err().println("gsc: " + (badInput ? e.getMessage() : Causes.rootCause(e)));
         return badInput ? BAD_INPUT : RUN_FAILED;
     }
 

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.gscsweep.driver.common.Location;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.spec.Spec;
 import org.gscsweep.driver.store.ResultDirectory;
 import org.gscsweep.driver.sweep.Backlog;
@@ -68,16 +68,18 @@ final class PlanCommand implements Callable<Integer> {
         if (backlog.pending() > 0) {
             lines.put(
                     "time",
-                    "about " + Words.duration(estimate.wallSeconds(cores)) + " on " + Words.count(cores, "core") + " ("
-                            + Words.duration(estimate.coreSeconds()) + " of solving; the longest point takes "
-                            + Words.duration(estimate.longestSeconds()) + ")");
+                    "about " + NumberText.duration(estimate.wallSeconds(cores)) + " on "
+                            + NumberText.count(cores, "core") + " ("
+                            + NumberText.duration(estimate.coreSeconds()) + " of solving; the longest point takes "
+                            + NumberText.duration(estimate.longestSeconds()) + ")");
             lines.put(
                     "memory",
-                    "about " + Words.bytes(estimate.bytes()) + " a core for the largest point, beside Spark's own");
+                    "about " + NumberText.bytes(estimate.bytes())
+                            + " a core for the largest point, beside Spark's own");
             estimate.rows()
                     .forEach((table, rows) -> lines.put(
                             "table " + table.label(),
-                            Words.count(rows, "new row") + ", about " + Words.bytes(table.bytesFor(rows))));
+                            NumberText.count(rows, "new row") + ", about " + NumberText.bytes(table.bytesFor(rows))));
         }
         return lines;
     }

@@ -1,7 +1,8 @@
 package org.gscsweep.driver.cli;
 
 import java.util.function.DoubleSupplier;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.sweep.Progress;
 
 /** A bar that redraws itself on a terminal, and a plain line now and then anywhere else. */
@@ -46,11 +47,12 @@ final class ProgressDisplay implements Progress, AutoCloseable {
                 : Math.max(SHORTEST_LINE_GAP, Math.min(LONGEST_LINE_GAP, (now - roundStart) / 10));
         if (now - lastShown >= gap) {
             lastShown = now;
-            String left = expectedEnd > now ? ", about " + Words.duration(Math.ceil(expectedEnd - now)) + " left" : "";
+            String left =
+                    expectedEnd > now ? ", about " + NumberText.duration(Math.ceil(expectedEnd - now)) + " left" : "";
             show(
                     fraction,
-                    (int) (100 * fraction + 1e-6) + "%  " + Words.count(done) + " of " + Words.count(total, "point")
-                            + left);
+                    (int) (100 * fraction + 1e-6) + "%  " + NumberText.count(done) + " of "
+                            + NumberText.count(total, "point") + left);
         }
     }
 
@@ -61,7 +63,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
         }
         int filled = (int) Math.max(0, Math.min(BAR_WIDTH, Math.round(BAR_WIDTH * fraction)));
         String line = "[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + text;
-        terminal.err().print(CLEAR_LINE + Words.abbreviate(line, Math.max(2, terminal.columns() - 1)));
+        terminal.err().print(CLEAR_LINE + UserText.abbreviate(line, Math.max(2, terminal.columns() - 1)));
         terminal.err().flush();
         barShown = true;
     }
@@ -76,7 +78,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     public void failure(String description) {
         if (++failures <= FAILURES_SHOWN) {
             clear();
-            terminal.err().println(Words.printable(description));
+            terminal.err().println(UserText.printable(description));
         } else if (failures == FAILURES_SHOWN + 1) {
             notice("more points are failing; `gsc status` lists them");
         }

@@ -4,11 +4,12 @@ import java.io.IOException;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import org.gscsweep.driver.cluster.SparkStart;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.spec.Spec;
+import org.gscsweep.driver.sweep.RunTotals;
 import org.gscsweep.driver.sweep.Sweep;
 import org.gscsweep.driver.sweep.SweepOptions;
-import org.gscsweep.driver.sweep.Tally;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,10 +51,10 @@ final class RunCommand implements Callable<Integer> {
                 new SweepOptions(source.out(spec), SparkStart.master(master), solving.settings(), retryFailed);
         try (Interruption interruption = new Interruption()) {
             try (ProgressDisplay progress = new ProgressDisplay(terminal, () -> System.nanoTime() / 1e9)) {
-                Tally tally = Sweep.run(spec, options, progress, interruption);
+                RunTotals totals = Sweep.run(spec, options, progress, interruption);
                 progress.clear();
-                summarise(tally, options, (System.nanoTime() - start) / 1e9);
-                return tally.unconverged() == 0 ? Main.DONE : Main.SOME_POINTS_FAILED;
+                summarise(totals, options, (System.nanoTime() - start) / 1e9);
+                return totals.unconverged() == 0 ? Main.DONE : Main.SOME_POINTS_FAILED;
             } catch (CancellationException e) {
                 terminal.err().println("Interrupted. What was stored is kept, and the same command resumes.");
                 return Main.RUN_FAILED;
@@ -61,20 +62,22 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private void summarise(Tally tally, SweepOptions options, double seconds) {
-        String directory = Words.shellWord(options.out().given());
-        String before = tally.alreadyDone() == 0 ? "" : "; " + Words.count(tally.alreadyDone()) + " were done before";
+    private void summarise(RunTotals totals, SweepOptions options, double seconds) {
+        String directory = UserText.shellWord(options.out().given());
+        String before =
+                totals.alreadyDone() == 0 ? "" : "; " + NumberText.count(totals.alreadyDone()) + " were done before";
         terminal.err()
                 .println(
-                        tally.attempted() == 0
+                        totals.attempted() == 0
                                 ? "Nothing to solve: " + directory + " already holds all "
-                                        + Words.count(tally.points(), "point") + "."
-                                : "Ran " + Words.count(tally.attempted(), "point") + " in " + Words.duration(seconds)
-                                        + " on " + tally.backends() + before + ". The results are in " + directory
+                                        + NumberText.count(totals.points(), "point") + "."
+                                : "Ran " + NumberText.count(totals.attempted(), "point") + " in "
+                                        + NumberText.duration(seconds)
+                                        + " on " + totals.backends() + before + ". The results are in " + directory
                                         + ".");
-        if (tally.unconverged() > 0) {
+        if (totals.unconverged() > 0) {
             terminal.err()
-                    .println(Words.count(tally.unconverged(), "point")
+                    .println(NumberText.count(totals.unconverged(), "point")
                             + " failed or did not converge; --retry-failed tries again.");
             terminal.err().println("Next: gsc status " + directory);
         } else {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.gscsweep.driver.common.BadInputException;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.point.Method;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.solve.PointResult;
@@ -45,7 +45,7 @@ final class SolveCommand implements Callable<Integer> {
         Spec spec = SpecReader.ofArguments(assignments);
         if (spec.grid().size() != 1) {
             throw new BadInputException(
-                    "these arguments make " + Words.count(spec.grid().size(), "point")
+                    "these arguments make " + NumberText.count(spec.grid().size(), "point")
                             + ", and `gsc solve` takes one; put them in a spec for `gsc run`");
         }
         if (spec.outputs().stream().anyMatch(table -> table != Table.TRAJECTORY)) {
@@ -55,8 +55,8 @@ final class SolveCommand implements Callable<Integer> {
         SolveSettings settings = solving.settings();
         Point point = spec.grid().point(0);
         // Asking loads the library, which is slower than solving a ring, and must not count as solving time.
-        if (point.shape().method() != Method.MC
-                && point.shape().representation() != Representation.RING
+        if (point.template().method() != Method.MC
+                && point.template().representation() != Representation.RING
                 && settings.fallbackReason() != null) {
             terminal.notice("using the slower EJML back end: " + settings.fallbackReason());
         }

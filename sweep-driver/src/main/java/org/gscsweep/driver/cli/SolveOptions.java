@@ -4,7 +4,8 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gscsweep.driver.common.BadInputException;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.Keywords;
+import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.solve.SolveSettings;
 import org.gscsweep.kernel.Backend;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,7 @@ final class SolveOptions {
 
     SolveSettings settings() {
         if (backend != null && backend.problem().isPresent()) {
-            throw new BadInputException("--backend " + Words.lowerCase(backend) + ": "
+            throw new BadInputException("--backend " + Keywords.lowerCase(backend) + ": "
                     + backend.problem().get());
         }
         return new SolveSettings(timeout == null ? Double.POSITIVE_INFINITY : seconds(timeout), backend);
@@ -40,7 +41,7 @@ final class SolveOptions {
         Matcher time = TIME.matcher(text.toLowerCase(Locale.ROOT));
         if (!time.matches() || Double.parseDouble(time.group(1)) == 0) {
             throw new BadInputException(
-                    "--point-timeout must be a positive time such as 90s, 10m or 2h, but is " + Words.quote(text));
+                    "--point-timeout must be a positive time such as 90s, 10m or 2h, but is " + UserText.quote(text));
         }
         double unit = switch (time.group(2)) {
             case "ms" -> 1e-3;

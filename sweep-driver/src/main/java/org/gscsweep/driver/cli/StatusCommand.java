@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import org.gscsweep.driver.analysis.Census;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.analysis.StatusCounts;
+import org.gscsweep.driver.common.Keywords;
+import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.store.ResultDirectory;
 import org.gscsweep.driver.store.RunLog;
 import org.gscsweep.driver.table.RunField;
@@ -62,21 +63,21 @@ final class StatusCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         ResultDirectory directory = source.open();
-        Census census = directory.read(snapshot -> {
+        StatusCounts statusCounts = directory.read(snapshot -> {
             if (verify) {
                 snapshot.verify();
             }
-            return Census.of(snapshot, section == Section.FAILURES ? Integer.MAX_VALUE : FAILURES_IN_A_SUMMARY);
+            return StatusCounts.of(snapshot, section == Section.FAILURES ? Integer.MAX_VALUE : FAILURES_IN_A_SUMMARY);
         });
         boolean summary = section == null && output.format == Format.TABLE;
         if (section == null || section == Section.COUNTS) {
             RowPrinter printer = printer(List.of("status", "points"));
-            census.counts().forEach((status, count) -> printer.accept(new Object[] {status.text(), count}));
+            statusCounts.counts().forEach((status, count) -> printer.accept(new Object[] {status.text(), count}));
             printer.finish();
         }
-        if (section == Section.FAILURES || (summary && census.unconverged() > 0)) {
+        if (section == Section.FAILURES || (summary && statusCounts.unconverged() > 0)) {
             terminal.out().print(summary ? "\n" : "");
-            printFailures(census);
+            printFailures(statusCounts);
         }
         if (section == Section.RUNS || summary) {
             terminal.out().print(summary ? "\n" : "");
@@ -89,21 +90,24 @@ final class StatusCommand implements Callable<Integer> {
         return output.format.printer(columns, terminal.out());
     }
 
-    private void printFailures(Census census) {
+    private void printFailures(StatusCounts statusCounts) {
         RowPrinter printer = printer(List.of("id", "status", "point", "message"));
-        census.failures()
+        statusCounts
+                .failures()
                 .forEach(failure -> printer.accept(
                         new Object[] {failure.id(), failure.status(), failure.point(), failure.message()}));
         printer.finish();
-        if (census.unconverged() > census.failures().size()) {
+        if (statusCounts.unconverged() > statusCounts.failures().size()) {
             terminal.notice(
-                    Words.count(census.unconverged() - census.failures().size()) + " more; --show failures lists all");
+                    NumberText.count(statusCounts.unconverged()
+                                    - statusCounts.failures().size()) + " more; --show failures lists all");
         }
     }
 
     private void printRuns(ResultDirectory directory) throws IOException {
         Set<String> live = directory.liveRuns();
-        RowPrinter printer = printer(RUN_FIELDS.stream().map(Words::lowerCase).toList());
+        RowPrinter printer =
+                printer(RUN_FIELDS.stream().map(Keywords::lowerCase).toList());
         for (Map<RunField, Object> run : directory.read(RunLog::read)) {
             if (RunLog.isMarkedRunning(run) && !live.contains(String.valueOf(run.get(RunField.RUN_ID)))) {
                 run.put(RunField.STATUS, RunLog.INTERRUPTED);

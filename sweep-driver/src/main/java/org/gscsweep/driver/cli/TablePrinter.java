@@ -7,7 +7,8 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.common.UserText;
 import org.jspecify.annotations.Nullable;
 
 /** Aligned columns for people, with seven digits and blanks for null. The first rows decide the widths. */
@@ -23,7 +24,7 @@ final class TablePrinter implements RowPrinter {
     private boolean started;
 
     TablePrinter(List<String> columns, PrintWriter out) {
-        this.columns = columns.stream().map(Words::printable).toList();
+        this.columns = columns.stream().map(UserText::printable).toList();
         this.out = out;
         widths = columns.stream().mapToInt(String::length).toArray();
         numeric = new boolean[widths.length];
@@ -42,7 +43,7 @@ final class TablePrinter implements RowPrinter {
 
     private static String cell(@Nullable Object value) {
         if (value instanceof Double || value instanceof Float) {
-            return Words.rounded(((Number) value).doubleValue(), DIGITS);
+            return NumberText.rounded(((Number) value).doubleValue(), DIGITS);
         }
         if (value instanceof BigDecimal decimal) {
             return decimal.toPlainString();
@@ -50,7 +51,7 @@ final class TablePrinter implements RowPrinter {
         if (value instanceof Instant time) {
             return time.truncatedTo(ChronoUnit.SECONDS).toString();
         }
-        return value == null ? "" : Words.printable(value.toString());
+        return value == null ? "" : UserText.printable(value.toString());
     }
 
     @Override

@@ -1,7 +1,7 @@
 package org.gscsweep.driver.cli;
 
 import java.io.PrintWriter;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.UserText;
 
 /**
  * Where results and messages go.
@@ -10,6 +10,6 @@ import org.gscsweep.driver.common.Words;
  */
 record Terminal(PrintWriter out, PrintWriter err, int columns) {
     void notice(String text) {
-        err.println("note: " + Words.printable(text));
+        err.println("note: " + UserText.printable(text));
     }
 }

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.gscsweep.driver.common.BadInputException;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.UserText;
 import org.jspecify.annotations.Nullable;
 
 /** Spark's settings. Whatever spark-submit was given wins over each of them. */
@@ -24,7 +24,7 @@ public final class SparkStart {
             return submitted;
         }
         if (requested != null && !MASTER.matcher(requested).matches()) {
-            throw new BadInputException("--master " + Words.quote(requested)
+            throw new BadInputException("--master " + UserText.quote(requested)
                     + " is not a Spark master: use local[*], local[4] or spark://HOST:7077");
         }
         if (requested != null && (requested.equals("yarn") || requested.startsWith("k8s"))) {

@@ -40,9 +40,9 @@ public record Location(String given, URI uri, Map<String, String> hadoopSettings
             URI uri = new Path(text).toUri();
             return new Location(text, uri, uri.getScheme().equals("file") ? Map.of() : settings(configuration()));
         } catch (InvalidPathException e) {
-            throw new BadInputException(Words.quote(text) + " is not a valid path: " + e.getReason(), e);
+            throw new BadInputException(UserText.quote(text) + " is not a valid path: " + e.getReason(), e);
         } catch (IllegalArgumentException e) {
-            throw new BadInputException(Words.quote(text) + " is not a valid URI: " + Words.rootCause(e), e);
+            throw new BadInputException(UserText.quote(text) + " is not a valid URI: " + Causes.rootCause(e), e);
         }
     }
 
@@ -59,7 +59,7 @@ public record Location(String given, URI uri, Map<String, String> hadoopSettings
             return of(
                     FileSystem.get(configuration).makeQualified(new Path(text)).toString());
         } catch (IOException e) {
-            throw new RunFailedException("cannot reach the default file system: " + Words.rootCause(e), e);
+            throw new RunFailedException("cannot reach the default file system: " + Causes.rootCause(e), e);
         }
     }
 
@@ -103,7 +103,7 @@ public record Location(String given, URI uri, Map<String, String> hadoopSettings
         } catch (RuntimeException e) {
             if (e.getCause() instanceof ClassNotFoundException) {
                 throw new BadInputException(
-                        given + ": the connector for `" + uri.getScheme() + ":` is missing (" + Words.rootCause(e)
+                        given + ": the connector for `" + uri.getScheme() + ":` is missing (" + Causes.rootCause(e)
                                 + "); add its jars to GSC_CLASSPATH, or with --jars under spark-submit",
                         e);
             }

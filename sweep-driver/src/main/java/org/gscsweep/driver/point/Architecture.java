@@ -31,26 +31,28 @@ public enum Architecture {
     }
 
     /** Known without building the graph, which may be absurdly large. */
-    long monomers(Shape shape) {
+    long monomers(PointTemplate template) {
         return switch (this) {
-            case RING, OPEN -> shape.integer(N);
-            case STAR -> shape.integer(N) + 1L;
+            case RING, OPEN -> template.integer(N);
+            case STAR -> template.integer(N) + 1L;
             case COMB ->
-                shape.integer(N) + ((shape.integer(N) - 1L) / shape.integer(SPACING) + 1) * shape.integer(SIDE_LENGTH);
+                template.integer(N)
+                        + ((template.integer(N) - 1L) / template.integer(SPACING) + 1) * template.integer(SIDE_LENGTH);
             case DENDRIMER ->
-                (long) (1 + branches(shape.integer(F), shape.integer(GENERATIONS)) * shape.integer(SPACER));
-            case CUSTOM -> shape.graph().size();
+                (long) (1 + branches(template.integer(F), template.integer(GENERATIONS)) * template.integer(SPACER));
+            case CUSTOM -> template.graph().size();
         };
     }
 
-    Topology topology(Shape shape) {
+    Topology topology(PointTemplate template) {
         return switch (this) {
-            case RING -> Topology.ring(shape.integer(N));
-            case OPEN -> Topology.chain(shape.integer(N));
-            case STAR -> Topology.star(shape.integer(F), shape.integer(ARM_LENGTH));
-            case COMB -> Topology.comb(shape.integer(N), shape.integer(SPACING), shape.integer(SIDE_LENGTH));
-            case DENDRIMER -> Topology.dendrimer(shape.integer(F), shape.integer(GENERATIONS), shape.integer(SPACER));
-            case CUSTOM -> shape.graph().topology();
+            case RING -> Topology.ring(template.integer(N));
+            case OPEN -> Topology.chain(template.integer(N));
+            case STAR -> Topology.star(template.integer(F), template.integer(ARM_LENGTH));
+            case COMB -> Topology.comb(template.integer(N), template.integer(SPACING), template.integer(SIDE_LENGTH));
+            case DENDRIMER ->
+                Topology.dendrimer(template.integer(F), template.integer(GENERATIONS), template.integer(SPACER));
+            case CUSTOM -> template.graph().topology();
         };
     }
 

@@ -5,14 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.ToDoubleBiFunction;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.kernel.model.Mixing;
 import org.gscsweep.kernel.model.Monomer;
 import org.gscsweep.kernel.model.Polymer;
 
 /** The kind of each monomer of a heteropolymer, and how strongly each two kinds attract. */
 public final class Composition implements Serializable {
-    public record Kind(String name, double stickiness, double radius, double charge) implements Serializable {
+    public record MonomerType(String name, double stickiness, double radius, double charge) implements Serializable {
         Monomer monomer() {
             return new Monomer(name, stickiness, radius, charge);
         }
@@ -20,24 +20,24 @@ public final class Composition implements Serializable {
 
     /** The kinds that a polymer uses and their pair factors, which many sequences may share. */
     public static final class Palette implements Serializable {
-        private final List<Kind> kinds;
+        private final List<MonomerType> kinds;
         private final double[][] factors;
         private final String description;
 
         /** The kinds must be in an order that depends only on what they are. */
-        public Palette(List<Kind> kinds, ToDoubleBiFunction<Kind, Kind> factor) {
+        public Palette(List<MonomerType> kinds, ToDoubleBiFunction<MonomerType, MonomerType> factor) {
             this.kinds = List.copyOf(kinds);
             factors = new double[kinds.size()][kinds.size()];
             StringJoiner words = new StringJoiner(" ");
-            for (Kind kind : kinds) {
-                words.add(kind.name + "(" + Words.exact(kind.stickiness) + "," + Words.exact(kind.radius) + ","
-                        + Words.exact(kind.charge) + ")");
+            for (MonomerType kind : kinds) {
+                words.add(kind.name + "(" + NumberText.exact(kind.stickiness) + "," + NumberText.exact(kind.radius)
+                        + "," + NumberText.exact(kind.charge) + ")");
             }
             for (int i = 0; i < factors.length; i++) {
                 for (int j = i; j < factors.length; j++) {
                     factors[i][j] = factor.applyAsDouble(kinds.get(i), kinds.get(j));
                     if (isSpecial(i, j)) {
-                        words.add(kinds.get(i).name + "-" + kinds.get(j).name + "=" + Words.exact(factors[i][j]));
+                        words.add(kinds.get(i).name + "-" + kinds.get(j).name + "=" + NumberText.exact(factors[i][j]));
                     }
                 }
             }
@@ -71,7 +71,8 @@ public final class Composition implements Serializable {
     }
 
     void applyTo(Polymer.Builder builder) {
-        List<Monomer> monomers = palette.kinds.stream().map(Kind::monomer).toList();
+        List<Monomer> monomers =
+                palette.kinds.stream().map(MonomerType::monomer).toList();
         builder.sequence(Arrays.stream(kindOf).mapToObj(monomers::get).toList());
         for (int i = 0; i < monomers.size(); i++) {
             for (int j = i; j < monomers.size(); j++) {

@@ -3,7 +3,7 @@ package org.gscsweep.driver.point;
 import java.io.Serializable;
 
 /** An indexed set of values of all the conditions. Each entry is in the order of {@link Parameter#CONDITIONS}. */
-sealed interface Conditions extends Serializable permits Box, ConditionList {
+sealed interface Conditions extends Serializable permits ConditionProduct, ConditionList {
     long size();
 
     double[] at(int index);

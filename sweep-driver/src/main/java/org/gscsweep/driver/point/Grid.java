@@ -8,117 +8,120 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.gscsweep.driver.common.BadInputException;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.NumberText;
 import org.jspecify.annotations.Nullable;
 
-/** A set of distinct points, numbered from 0 and held as slabs, so that its size is known without expanding it. */
+/** A set of distinct points, numbered from 0 and held as segments, so that its size is known without expanding it. */
 public final class Grid {
-    private final List<Slab> slabs;
-    private final Map<Shape, List<Slab>> byShape = new HashMap<>();
+    private final List<GridSegment> segments;
+    private final Map<PointTemplate, List<GridSegment>> byTemplate = new HashMap<>();
 
-    private Grid(List<Slab> slabs) {
-        this.slabs = slabs;
-        for (Slab slab : slabs) {
-            byShape.computeIfAbsent(slab.shape(), shape -> new ArrayList<>(1)).add(slab);
+    private Grid(List<GridSegment> segments) {
+        this.segments = segments;
+        for (GridSegment segment : segments) {
+            byTemplate
+                    .computeIfAbsent(segment.template(), template -> new ArrayList<>(1))
+                    .add(segment);
         }
     }
 
-    public List<Slab> slabs() {
-        return slabs;
+    public List<GridSegment> segments() {
+        return segments;
     }
 
     public int size() {
-        return slabs.isEmpty() ? 0 : slabs.get(slabs.size() - 1).end();
+        return segments.isEmpty() ? 0 : segments.get(segments.size() - 1).end();
     }
 
     public Point point(int index) {
         int low = 0;
-        for (int high = slabs.size() - 1; low < high; ) {
+        for (int high = segments.size() - 1; low < high; ) {
             int middle = (low + high) >>> 1;
-            if (slabs.get(middle).end() <= index) {
+            if (segments.get(middle).end() <= index) {
                 low = middle + 1;
             } else {
                 high = middle;
             }
         }
-        return slabs.get(low).point(index);
+        return segments.get(low).point(index);
     }
 
     /** The index of the point that a stored row holds; negative if it is not in this grid. */
     public int indexOf(String id, Function<Parameter, @Nullable Object> columns) {
-        List<Slab> candidates = byShape.get(Shape.ofColumns(columns));
+        List<GridSegment> candidates = byTemplate.get(PointTemplate.ofColumns(columns));
         if (candidates == null) {
             return -1;
         }
-        double[] values = Point.of(candidates.get(0).shape(), columns).conditions();
-        for (Slab slab : candidates) {
-            int index = slab.indexOf(values);
+        double[] values = Point.of(candidates.get(0).template(), columns).conditions();
+        for (GridSegment segment : candidates) {
+            int index = segment.indexOf(values);
             if (index >= 0) {
                 // A later release's row may differ in a parameter that this one cannot see.
-                return slab.point(index).id().equals(id) ? index : -1;
+                return segment.point(index).id().equals(id) ? index : -1;
             }
         }
         return -1;
     }
 
-    /** Unites boxes and single points. */
+    /** Unites products and single points. */
     public static final class Builder {
-        private final Map<Shape, Family> families = new LinkedHashMap<>();
+        private final Map<PointTemplate, Family> families = new LinkedHashMap<>();
 
-        private record Family(List<Box> boxes, List<double[]> rows) {}
+        private record Family(List<ConditionProduct> products, List<double[]> rows) {}
 
-        public Builder add(Shape shape, Box box) {
-            requireWithinLimit(box.size());
-            if (box.size() == 1) {
-                return add(new Point(shape, box.at(0)));
+        public Builder add(PointTemplate template, ConditionProduct product) {
+            requireWithinLimit(product.size());
+            if (product.size() == 1) {
+                return add(new Point(template, product.at(0)));
             }
-            List<Box> boxes = family(shape).boxes();
-            if (!boxes.contains(box)) {
-                boxes.add(box);
+            List<ConditionProduct> products = family(template).products();
+            if (!products.contains(product)) {
+                products.add(product);
             }
             return this;
         }
 
         public Builder add(Point point) {
-            family(point.shape()).rows().add(point.conditions());
+            family(point.template()).rows().add(point.conditions());
             return this;
         }
 
-        private Family family(Shape shape) {
-            Family family = families.computeIfAbsent(shape, key -> new Family(new ArrayList<>(0), new ArrayList<>(0)));
-            if (families.size() > Limits.SHAPES) {
-                throw new BadInputException("the grid has more than " + Words.count(Limits.SHAPES)
+        private Family family(PointTemplate template) {
+            Family family =
+                    families.computeIfAbsent(template, key -> new Family(new ArrayList<>(0), new ArrayList<>(0)));
+            if (families.size() > Limits.TEMPLATES) {
+                throw new BadInputException("the grid has more than " + NumberText.count(Limits.TEMPLATES)
                         + " different polymers, which is the limit; split the spec");
             }
             return family;
         }
 
         public Grid build() {
-            Map<List<Box>, List<Box>> disjointForms = new HashMap<>();
-            List<Slab> slabs = new ArrayList<>();
+            Map<List<ConditionProduct>, List<ConditionProduct>> disjointForms = new HashMap<>();
+            List<GridSegment> segments = new ArrayList<>();
             long size = 0;
-            for (Map.Entry<Shape, Family> entry : families.entrySet()) {
+            for (Map.Entry<PointTemplate, Family> entry : families.entrySet()) {
                 Family family = entry.getValue();
                 List<Conditions> parts =
-                        new ArrayList<>(disjointForms.computeIfAbsent(family.boxes(), Builder::disjoint));
+                        new ArrayList<>(disjointForms.computeIfAbsent(family.products(), Builder::disjoint));
                 double[][] rows = distinctRows(family);
                 if (rows.length > 0) {
                     parts.add(new ConditionList(rows));
                 }
                 for (Conditions part : parts) {
-                    slabs.add(new Slab(entry.getKey(), part, (int) size));
+                    segments.add(new GridSegment(entry.getKey(), part, (int) size));
                     size += part.size();
                     requireWithinLimit(size);
                 }
             }
-            return new Grid(slabs);
+            return new Grid(segments);
         }
 
-        private static List<Box> disjoint(List<Box> boxes) {
-            List<Box> result = new ArrayList<>();
-            for (int i = 0; i < boxes.size(); i++) {
-                List<Box> fresh = List.of(boxes.get(i));
-                for (Box earlier : boxes.subList(0, i)) {
+        private static List<ConditionProduct> disjoint(List<ConditionProduct> products) {
+            List<ConditionProduct> result = new ArrayList<>();
+            for (int i = 0; i < products.size(); i++) {
+                List<ConditionProduct> fresh = List.of(products.get(i));
+                for (ConditionProduct earlier : products.subList(0, i)) {
                     fresh = fresh.stream()
                             .flatMap(piece -> piece.without(earlier).stream())
                             .toList();
@@ -133,7 +136,7 @@ public final class Grid {
             List<double[]> kept = new ArrayList<>();
             for (double[] row : family.rows()) {
                 boolean repeat = !kept.isEmpty() && Arrays.equals(kept.get(kept.size() - 1), row);
-                if (!repeat && family.boxes().stream().allMatch(box -> box.indexOf(row) < 0)) {
+                if (!repeat && family.products().stream().allMatch(product -> product.indexOf(row) < 0)) {
                     kept.add(row);
                 }
             }
@@ -142,7 +145,7 @@ public final class Grid {
 
         private static void requireWithinLimit(long points) {
             if (points > Limits.POINTS) {
-                throw new BadInputException("the grid has more than " + Words.count(Limits.POINTS)
+                throw new BadInputException("the grid has more than " + NumberText.count(Limits.POINTS)
                         + " points, which is the limit; use coarser axes or split the spec");
             }
         }

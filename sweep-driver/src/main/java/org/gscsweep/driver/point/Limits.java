@@ -3,7 +3,7 @@ package org.gscsweep.driver.point;
 /** The largest inputs that are accepted. Each is far above real use; docs/spec.md lists them. */
 public final class Limits {
     public static final long POINTS = 1_000_000_000;
-    public static final int SHAPES = 1_000_000;
+    public static final int TEMPLATES = 1_000_000;
     public static final int AXIS_VALUES = 2_000_000;
     public static final int LISTED_POINTS = 2_000_000;
 

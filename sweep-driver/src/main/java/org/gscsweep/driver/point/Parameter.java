@@ -6,8 +6,8 @@ import static org.gscsweep.driver.common.ValueType.TEXT;
 
 import java.util.Arrays;
 import java.util.List;
+import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.common.ValueType;
-import org.gscsweep.driver.common.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
  * leave defaults out, so a default must never change, and a new parameter's default must mean what was meant before.
  */
 public enum Parameter {
-    ARCHITECTURE(Role.SHAPE, TEXT, null, "ring, open (or linear), star, comb, dendrimer or custom"),
-    N(Role.SHAPE, INTEGER, null, Bounds.size(1), "monomers; of a star, in all arms; of a comb, in the backbone"),
-    F(Role.SHAPE, INTEGER, null, Bounds.size(1), "arms of a star; functionality of a dendrimer"),
-    ARM_LENGTH(Role.SHAPE_ALIAS, INTEGER, null, Bounds.size(1), "monomers in each arm of a star, instead of n"),
+    ARCHITECTURE(Role.TEMPLATE, TEXT, null, "ring, open (or linear), star, comb, dendrimer or custom"),
+    N(Role.TEMPLATE, INTEGER, null, Bounds.size(1), "monomers; of a star, in all arms; of a comb, in the backbone"),
+    F(Role.TEMPLATE, INTEGER, null, Bounds.size(1), "arms of a star; functionality of a dendrimer"),
+    ARM_LENGTH(Role.TEMPLATE_ALIAS, INTEGER, null, Bounds.size(1), "monomers in each arm of a star, instead of n"),
     U0(Role.CONDITION, REAL, 0.0, Bounds.from(0), "Lennard-Jones strength"),
     STIFFNESS(Role.CONDITION, REAL, 0.0, Bounds.from(0), "bending constant; also spelt lambda or λ"),
     A(Role.CONDITION, REAL, 0.9, Bounds.from(0), "packing factor"),
@@ -31,24 +31,25 @@ public enum Parameter {
     TIMES(Role.DERIVED, TEXT, null, "kinetics: the times that are recorded"),
     SEED(Role.CONDITION, INTEGER, 1.0, new Bounds(0, Integer.MAX_VALUE), "mc: chooses the random numbers"),
     PRECISION(Role.CONDITION, REAL, 0.01, new Bounds(1e-6, 1), "mc: the relative standard error of rg2 to reach"),
-    SPACING(Role.SHAPE, INTEGER, null, Bounds.size(1), "comb: backbone monomers from one side chain to the next"),
-    SIDE_LENGTH(Role.SHAPE, INTEGER, null, Bounds.size(1), "comb: monomers in each side chain"),
-    GENERATIONS(Role.SHAPE, INTEGER, null, Bounds.size(1), "dendrimer: layers of branches"),
-    SPACER(Role.SHAPE, INTEGER, null, Bounds.size(1), "dendrimer: monomers in each branch"),
-    TOPOLOGY(Role.SHAPE_ALIAS, TEXT, null, "custom: an edge list or LAMMPS data file, or {file: FILE, molecule: ID}"),
+    SPACING(Role.TEMPLATE, INTEGER, null, Bounds.size(1), "comb: backbone monomers from one side chain to the next"),
+    SIDE_LENGTH(Role.TEMPLATE, INTEGER, null, Bounds.size(1), "comb: monomers in each side chain"),
+    GENERATIONS(Role.TEMPLATE, INTEGER, null, Bounds.size(1), "dendrimer: layers of branches"),
+    SPACER(Role.TEMPLATE, INTEGER, null, Bounds.size(1), "dendrimer: monomers in each branch"),
+    TOPOLOGY(
+            Role.TEMPLATE_ALIAS, TEXT, null, "custom: an edge list or LAMMPS data file, or {file: FILE, molecule: ID}"),
     TOPOLOGY_HASH(Role.DERIVED, TEXT, null, "a digest of the custom graph"),
-    SEQUENCE(Role.SHAPE, TEXT, null, "a letter for each monomer, as in H12P50H12 or (H8P22)4, or {fasta: FILE}"),
+    SEQUENCE(Role.TEMPLATE, TEXT, null, "a letter for each monomer, as in H12P50H12 or (H8P22)4, or {fasta: FILE}"),
     SEQUENCE_NAME(Role.LABEL, TEXT, null, "the FASTA record's name"),
     CHEMISTRY(Role.DERIVED, TEXT, null, "the kinds of monomer in use, and their pair factors"),
-    METHOD(Role.SHAPE, TEXT, "gsc", "gsc, kinetics or mc"),
-    SEARCH(Role.SHAPE, TEXT, "standard", "effort spent on finding the lowest minimum: single, standard or thorough");
+    METHOD(Role.TEMPLATE, TEXT, "gsc", "gsc, kinetics or mc"),
+    SEARCH(Role.TEMPLATE, TEXT, "standard", "effort spent on finding the lowest minimum: single, standard or thorough");
 
     /** How a parameter enters a point. */
     public enum Role {
         /** Decides the polymer's structure or the method, and so the cost. Held expanded on the driver. */
-        SHAPE(true, true),
-        /** Another way to give a shape parameter. */
-        SHAPE_ALIAS(true, false),
+        TEMPLATE(true, true),
+        /** Another way to give a template parameter. */
+        TEMPLATE_ALIAS(true, false),
         /** Worked out from the spec's other keys. */
         DERIVED(false, true),
         /** A name that is stored for the reader's sake. */
@@ -95,11 +96,11 @@ public enum Parameter {
     public static final List<Parameter> CONDITIONS =
             Arrays.stream(values()).filter(p -> p.role == Role.CONDITION).toList();
 
-    public static final List<Parameter> OF_SHAPE =
+    public static final List<Parameter> OF_TEMPLATE =
             Arrays.stream(values()).filter(p -> p.role != Role.CONDITION).toList();
 
     private static final int[] SLOTS = Arrays.stream(values())
-            .mapToInt(p -> (p.role == Role.CONDITION ? CONDITIONS : OF_SHAPE).indexOf(p))
+            .mapToInt(p -> (p.role == Role.CONDITION ? CONDITIONS : OF_TEMPLATE).indexOf(p))
             .toArray();
 
     Parameter(Role role, ValueType type, @Nullable Object fallback, String help) {
@@ -112,7 +113,7 @@ public enum Parameter {
         this.fallback = fallback;
         this.bounds = bounds;
         this.help = help;
-        column = Words.lowerCase(this);
+        column = Keywords.lowerCase(this);
     }
 
     /** Its name in specs and tables. */
@@ -157,7 +158,7 @@ public enum Parameter {
         return role.identifying;
     }
 
-    /** Its index in {@link #CONDITIONS} or {@link #OF_SHAPE}. */
+    /** Its index in {@link #CONDITIONS} or {@link #OF_TEMPLATE}. */
     @SuppressWarnings("EnumOrdinal") // Never stored.
     public int slot() {
         return SLOTS[ordinal()];

@@ -4,26 +4,28 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.common.SequenceText;
+import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.common.ValueType;
-import org.gscsweep.driver.common.Words;
 import org.gscsweep.kernel.model.Monomer;
 import org.gscsweep.kernel.model.Polymer;
 import org.jspecify.annotations.Nullable;
 
-/** One thing to solve: a shape, and a value of each condition, NaN where it does not apply. */
+/** One thing to solve: a template, and a value of each condition, NaN where it does not apply. */
 public final class Point {
-    private final Shape shape;
+    private final PointTemplate template;
     private final double[] conditions;
 
-    Point(Shape shape, double[] conditions) {
-        this.shape = shape;
+    Point(PointTemplate template, double[] conditions) {
+        this.template = template;
         this.conditions = conditions;
     }
 
     /** The open homopolymer with this many monomers, and the conditions and search of a stored GSC point. */
     public static Point openChain(int monomers, Function<Parameter, @Nullable Object> columns) {
         Object search = Objects.requireNonNull(columns.apply(Parameter.SEARCH));
-        Shape shape = Shape.of(
+        PointTemplate template = PointTemplate.of(
                 Map.of(
                         Parameter.ARCHITECTURE,
                         "open",
@@ -35,21 +37,21 @@ public final class Point {
                         search),
                 null,
                 null);
-        return of(shape, columns);
+        return of(template, columns);
     }
 
-    /** A shape under the conditions of a stored row. */
-    static Point of(Shape shape, Function<Parameter, @Nullable Object> columns) {
+    /** A template under the conditions of a stored row. */
+    static Point of(PointTemplate template, Function<Parameter, @Nullable Object> columns) {
         double[] values = new double[Parameter.CONDITIONS.size()];
         for (Parameter condition : Parameter.CONDITIONS) {
-            double absent = shape.uses(condition) ? condition.conditionDefault() : Double.NaN;
+            double absent = template.uses(condition) ? condition.conditionDefault() : Double.NaN;
             values[condition.slot()] = columns.apply(condition) instanceof Number n ? n.doubleValue() : absent;
         }
-        return new Point(shape, values);
+        return new Point(template, values);
     }
 
-    public Shape shape() {
-        return shape;
+    public PointTemplate template() {
+        return template;
     }
 
     double[] conditions() {
@@ -63,13 +65,13 @@ public final class Point {
     public Point with(Parameter condition, double value) {
         double[] changed = conditions.clone();
         changed[condition.slot()] = value;
-        return new Point(shape, changed);
+        return new Point(template, changed);
     }
 
     /** As stored: null where the parameter does not apply, and for an infinite Debye length. */
     public @Nullable Object column(Parameter parameter) {
         if (!parameter.isCondition()) {
-            return shape.value(parameter);
+            return template.value(parameter);
         }
         double value = number(parameter);
         if (!Double.isFinite(value)) {
@@ -86,16 +88,16 @@ public final class Point {
     }
 
     public Polymer polymer() {
-        Polymer.Builder builder = Polymer.on(shape.topology())
+        Polymer.Builder builder = Polymer.on(template.topology())
                 .springConstant(number(Parameter.KAPPA))
                 .stiffness(number(Parameter.STIFFNESS))
                 .attraction(number(Parameter.U0))
                 .bjerrumLength(number(Parameter.BJERRUM))
                 .debyeLength(number(Parameter.DEBYE));
-        if (shape.uses(Parameter.A)) {
+        if (template.uses(Parameter.A)) {
             builder.packingFactor(number(Parameter.A));
         }
-        Composition composition = shape.composition();
+        Composition composition = template.composition();
         if (composition == null) {
             builder.monomer(Monomer.STANDARD.withCharge(number(Parameter.CHARGE)));
         } else {
@@ -113,9 +115,11 @@ public final class Point {
                     && (parameter.isSettable() || parameter == Parameter.SEQUENCE_NAME)
                     && !PointId.isDefault(parameter, value)) {
                 String text = value instanceof Double real
-                        ? Words.exact(real)
-                        : parameter == Parameter.SEQUENCE ? Words.runLengths(value.toString()) : value.toString();
-                words.add(parameter.column() + "=" + Words.printable(Words.abbreviate(text, 40)));
+                        ? NumberText.exact(real)
+                        : parameter == Parameter.SEQUENCE
+                                ? SequenceText.runLengths(value.toString())
+                                : value.toString();
+                words.add(parameter.column() + "=" + UserText.printable(UserText.abbreviate(text, 40)));
             }
         }
         return words.toString();

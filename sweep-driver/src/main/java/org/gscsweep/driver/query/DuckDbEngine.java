@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Properties;
 import java.util.stream.Collectors;
 import org.gscsweep.driver.common.BadInputException;
+import org.gscsweep.driver.common.Causes;
 import org.gscsweep.driver.common.RunFailedException;
-import org.gscsweep.driver.common.Words;
 import org.gscsweep.driver.store.DataFile;
 import org.gscsweep.driver.store.Snapshot;
 import org.gscsweep.driver.table.Column;
@@ -29,7 +29,7 @@ public final class DuckDbEngine implements SqlEngine {
     public static final class UnavailableException extends Exception {
         UnavailableException(Throwable cause) {
             super(
-                    cause instanceof ClassNotFoundException ? "it is not on the class path" : Words.rootCause(cause),
+                    cause instanceof ClassNotFoundException ? "it is not on the class path" : Causes.rootCause(cause),
                     cause);
         }
     }
@@ -125,7 +125,7 @@ public final class DuckDbEngine implements SqlEngine {
         try {
             connection.close();
         } catch (SQLException e) {
-            throw new RunFailedException("DuckDB did not close: " + Words.rootCause(e), e);
+            throw new RunFailedException("DuckDB did not close: " + Causes.rootCause(e), e);
         }
     }
 }

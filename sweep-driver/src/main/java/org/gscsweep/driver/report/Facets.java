@@ -11,7 +11,7 @@ import org.gscsweep.driver.analysis.Axes;
 import org.gscsweep.driver.analysis.Group;
 import org.gscsweep.driver.analysis.PointCloud;
 import org.gscsweep.driver.analysis.Sample;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.point.Parameter;
 
 /**
@@ -121,8 +121,9 @@ final class Facets {
         String sampled =
                 all.stream().anyMatch(sample -> sample.error() > 0) ? " Markers with error bars are Monte Carlo." : "";
         int shown = panels.stream().mapToInt(List::size).sum();
-        String thinned =
-                shown < curves ? " " + shown + " of " + Words.count(curves) + " curves are shown, evenly chosen." : "";
+        String thinned = shown < curves
+                ? " " + shown + " of " + NumberText.count(curves) + " curves are shown, evenly chosen."
+                : "";
         return drawn.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Figure(

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.gscsweep.driver.analysis.Sample;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.Keywords;
 
 /**
  * One plot. Its panels share the axes, and the reader picks one from a menu.
@@ -52,7 +52,7 @@ record Figure(String title, String caption, Axis x, Axis y, List<Panel> panels, 
                             ? List.of((float) s.x(), (float) s.y(), (float) s.error())
                             : List.of((float) s.x(), (float) s.y()))
                     .toList();
-            return Map.of("name", name, "style", Words.lowerCase(style), "data", data);
+            return Map.of("name", name, "style", Keywords.lowerCase(style), "data", data);
         }
     }
 

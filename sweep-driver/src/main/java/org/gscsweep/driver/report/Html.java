@@ -2,7 +2,8 @@ package org.gscsweep.driver.report;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.common.UserText;
 import org.jspecify.annotations.Nullable;
 
 /** Builds markup in which every piece of text is escaped. */
@@ -44,10 +45,11 @@ final class Html {
         rows.forEach(row -> {
             markup.append("<tr>");
             for (Object cell : row) {
-                String text =
-                        cell instanceof Double real ? Words.rounded(real, DIGITS) : cell == null ? "" : cell.toString();
+                String text = cell instanceof Double real
+                        ? NumberText.rounded(real, DIGITS)
+                        : cell == null ? "" : cell.toString();
                 markup.append(cell instanceof Number ? "<td class=\"number\">" : "<td>")
-                        .append(escape(Words.abbreviate(text, LONGEST_CELL)))
+                        .append(escape(UserText.abbreviate(text, LONGEST_CELL)))
                         .append("</td>");
             }
             markup.append("</tr>\n");

@@ -6,7 +6,9 @@ import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.gscsweep.driver.analysis.Axes;
 import org.gscsweep.driver.analysis.PointCloud;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.common.SequenceText;
+import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.PointId;
 import org.jspecify.annotations.Nullable;
@@ -79,8 +81,8 @@ final class Labels {
 
     static String text(@Nullable Object value) {
         return value instanceof Double real
-                ? Words.rounded(real, 6)
-                : Words.abbreviate(String.valueOf(value), LONGEST_VALUE);
+                ? NumberText.rounded(real, 6)
+                : UserText.abbreviate(String.valueOf(value), LONGEST_VALUE);
     }
 
     private String describe(List<Parameter> parameters, int row) {
@@ -88,7 +90,7 @@ final class Labels {
         for (Parameter parameter : parameters) {
             Object value = cloud.value(parameter, row);
             if (parameter == Parameter.SEQUENCE && value != null) {
-                words.add(text(Words.runLengths(value.toString())));
+                words.add(text(SequenceText.runLengths(value.toString())));
             } else if (value != null) {
                 words.add(value instanceof Number ? parameter.column() + " = " + text(value) : text(value));
             }

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.gscsweep.driver.analysis.Axes;
 import org.gscsweep.driver.analysis.PointCloud;
 import org.gscsweep.driver.analysis.Sample;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.PointIdSet;
 import org.gscsweep.driver.store.Snapshot;
@@ -33,7 +33,8 @@ final class OutputFigures {
         String caption(String text) {
             return rows.size() == available
                     ? text
-                    : text + " " + rows.size() + " of " + Words.count(available) + " points are shown, evenly chosen.";
+                    : text + " " + rows.size() + " of " + NumberText.count(available)
+                            + " points are shown, evenly chosen.";
         }
     }
 

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.gscsweep.driver.analysis.Axes;
 import org.gscsweep.driver.analysis.Group;
 import org.gscsweep.driver.analysis.PointCloud;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.table.Measure;
 
@@ -44,7 +44,7 @@ final class PhaseMap {
                 .map(group -> panel(group, across, up, free))
                 .toList();
         String thinned = maps.size() > MOST_PANELS
-                ? " " + MOST_PANELS + " of " + Words.count(maps.size()) + " maps are shown."
+                ? " " + MOST_PANELS + " of " + NumberText.count(maps.size()) + " maps are shown."
                 : "";
         return panels.isEmpty()
                 ? Optional.empty()
@@ -97,6 +97,6 @@ final class PhaseMap {
     }
 
     private static String tick(double value) {
-        return Double.isNaN(value) ? "∞" : Words.rounded(value, 4);
+        return Double.isNaN(value) ? "∞" : NumberText.rounded(value, 4);
     }
 }

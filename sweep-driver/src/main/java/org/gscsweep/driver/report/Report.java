@@ -11,14 +11,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gscsweep.driver.analysis.Branching;
-import org.gscsweep.driver.analysis.Census;
 import org.gscsweep.driver.analysis.Deviations;
 import org.gscsweep.driver.analysis.Findings;
 import org.gscsweep.driver.analysis.PointCloud;
+import org.gscsweep.driver.analysis.StatusCounts;
 import org.gscsweep.driver.analysis.SwellingFits;
 import org.gscsweep.driver.analysis.Transitions;
 import org.gscsweep.driver.common.Json;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.store.RunLog;
 import org.gscsweep.driver.store.Snapshot;
 import org.gscsweep.driver.table.Measure;
@@ -50,7 +51,7 @@ public final class Report {
         CollapseTimes.of(cloud, snapshot).ifPresent(figures::add);
 
         Report report = new Report();
-        report.addFailures(Census.of(snapshot, MOST_ROWS));
+        report.addFailures(StatusCounts.of(snapshot, MOST_ROWS));
         report.add("GSC against Monte Carlo", Deviations.of(cloud));
         report.add("Swelling exponents", new SwellingFits(cloud, SwellingFits.Window.ALL).overall());
         report.add("Transitions", Transitions.ofEachScan(cloud));
@@ -58,10 +59,10 @@ public final class Report {
         report.add("Branching ratios", Branching.of(cloud, Branching.BRIEFLY, MOST_ROWS + 1));
         report.addRuns(RunLog.read(snapshot));
 
-        String summary = Words.count(cloud.size(), "converged point")
+        String summary = NumberText.count(cloud.size(), "converged point")
                 + (cloud.unconverged() == 0
                         ? "."
-                        : "; " + Words.count(cloud.unconverged())
+                        : "; " + NumberText.count(cloud.unconverged())
                                 + " failed or did not converge, and are listed below the figures.");
         Map<String, String> slots = Map.of(
                 "title", Html.escape(title),
@@ -84,13 +85,13 @@ public final class Report {
         }
     }
 
-    private void addFailures(Census census) {
-        if (census.unconverged() > 0) {
+    private void addFailures(StatusCounts statusCounts) {
+        if (statusCounts.unconverged() > 0) {
             tables.element("h2", "Failures");
             tables.table(
                     List.of("status", "point", "message"),
-                    census.failures().stream().map(f -> new Object[] {f.status(), f.point(), f.message()}));
-            noteMoreRows(census.unconverged());
+                    statusCounts.failures().stream().map(f -> new Object[] {f.status(), f.point(), f.message()}));
+            noteMoreRows(statusCounts.unconverged());
         }
     }
 
@@ -107,7 +108,7 @@ public final class Report {
             tables.folded(
                     run.get(RunField.RUN_ID) + ": " + run.get(RunField.NAME) + ", " + run.get(RunField.STATUS)
                             + ", gsc-sweep " + run.get(RunField.VERSION) + " (" + run.get(RunField.GIT_COMMIT) + ")",
-                    Words.abbreviate(String.valueOf(run.get(RunField.SPEC)), LONGEST_SPEC) + overrides);
+                    UserText.abbreviate(String.valueOf(run.get(RunField.SPEC)), LONGEST_SPEC) + overrides);
         }
     }
 

@@ -8,13 +8,13 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.gscsweep.driver.analysis.Axes;
 import org.gscsweep.driver.analysis.Group;
-import org.gscsweep.driver.analysis.Line;
+import org.gscsweep.driver.analysis.LineFit;
 import org.gscsweep.driver.analysis.PointCloud;
 import org.gscsweep.driver.analysis.Sample;
 import org.gscsweep.driver.analysis.SwellingFits;
 import org.gscsweep.driver.analysis.Transitions;
+import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.ValueType;
-import org.gscsweep.driver.common.Words;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.report.Figure.Series;
 import org.gscsweep.driver.report.Figure.Style;
@@ -52,13 +52,13 @@ final class SweepFigures {
         add(facets.figure(
                 "Size against N", "Lines are fits of b²N^(2ν).", MONOMERS, RG2, Scale.LOG_LOG, (group, name) -> {
                     List<Sample> sizes = sizes(group);
-                    Line line = Line.powerLaw(sizes);
+                    LineFit line = LineFit.powerLaw(sizes);
                     List<Sample> fitted = List.of(sizes.get(0), sizes.get(sizes.size() - 1)).stream()
                             .map(end ->
                                     new Sample(end.x(), Math.exp(line.intercept() + line.slope() * Math.log(end.x()))))
                             .toList();
                     String label = name + (sizes.get(0).error() > 0 ? " (Monte Carlo ν = " : " (ν = ")
-                            + Words.rounded(line.slope() / 2, 4) + ")";
+                            + NumberText.rounded(line.slope() / 2, 4) + ")";
                     return List.of(new Series(label, Style.MARKERS, sizes), new Series(label, Style.DASHED, fitted));
                 }));
         add(new Facets(cloud, Axes.SIZE, FEWEST_FOR_A_CURVE)

@@ -1,7 +1,7 @@
 package org.gscsweep.driver.solve;
 
 import java.util.Map;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.table.Measure;
 import org.gscsweep.driver.table.RowSink;
 import org.gscsweep.driver.table.Status;
@@ -24,7 +24,7 @@ record EquilibriumSolution(Equilibrium state) implements Solution {
         if (state.converged()) {
             measures.put(Measure.MINIMA, state.minima().size());
         }
-        measures.put(Measure.STABILITY, Words.lowerCase(state.stability()));
+        measures.put(Measure.STABILITY, Keywords.lowerCase(state.stability()));
         measures.put(Measure.ITERATIONS, state.iterations());
     }
 

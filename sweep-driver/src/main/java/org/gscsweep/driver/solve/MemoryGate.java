@@ -2,7 +2,7 @@ package org.gscsweep.driver.solve;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.NumberText;
 
 /** Makes a JVM's large points take turns, so that one never runs out of memory because of its neighbours. */
 final class MemoryGate {
@@ -23,8 +23,8 @@ final class MemoryGate {
             return 0;
         }
         if (needed > BUDGET) {
-            throw new IllegalStateException("not enough memory: it needs about " + Words.bytes(bytes) + " and "
-                    + Words.bytes(BUDGET * MEGABYTE) + " is available; " + ADVICE);
+            throw new IllegalStateException("not enough memory: it needs about " + NumberText.bytes(bytes) + " and "
+                    + NumberText.bytes(BUDGET * MEGABYTE) + " is available; " + ADVICE);
         }
         try {
             FREE.acquire((int) needed);

@@ -20,7 +20,7 @@ record MonteCarloSolution(Ensemble ensemble, long monomers) implements Solution 
                 .withPrecision(point.number(Parameter.PRECISION))
                 .withCheckpoint(checkpoint)
                 .sample(point.polymer());
-        return new MonteCarloSolution(ensemble, point.shape().monomers());
+        return new MonteCarloSolution(ensemble, point.template().monomers());
     }
 
     @Override

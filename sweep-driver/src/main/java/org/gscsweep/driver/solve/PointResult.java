@@ -50,7 +50,7 @@ public final class PointResult {
 
     /** Only a converged point has rows in the optional tables. */
     public boolean hasRows(Table table) {
-        return table == Table.POINTS || (status() == Status.CONVERGED && table.rowsFor(point.shape()) > 0);
+        return table == Table.POINTS || (status() == Status.CONVERGED && table.rowsFor(point.template()) > 0);
     }
 
     public void write(Table table, RowSink sink) {

@@ -4,7 +4,8 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.Causes;
+import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.table.Measure;
 import org.gscsweep.driver.table.Status;
@@ -29,7 +30,7 @@ public final class PointSolver {
         Solution solution = null;
         long start = System.nanoTime();
         try {
-            int permits = MemoryGate.enter(CostModel.bytes(point.shape()));
+            int permits = MemoryGate.enter(CostModel.bytes(point.template()));
             try {
                 start = System.nanoTime();
                 solution = run(point, checkpoint(start));
@@ -44,9 +45,9 @@ public final class PointSolver {
             measures.put(Measure.STATUS, Status.FAILED.text());
             measures.put(
                     Measure.MESSAGE,
-                    e instanceof OutOfMemoryError ? "out of memory: " + MemoryGate.ADVICE : Words.rootCause(e));
+                    e instanceof OutOfMemoryError ? "out of memory: " + MemoryGate.ADVICE : Causes.rootCause(e));
         }
-        measures.put(Measure.MONOMERS, (int) point.shape().monomers());
+        measures.put(Measure.MONOMERS, (int) point.template().monomers());
         measures.put(Measure.SECONDS, (System.nanoTime() - start) / 1e9);
         if (runId != null) {
             measures.put(Measure.RUN_ID, runId);
@@ -55,7 +56,7 @@ public final class PointSolver {
     }
 
     private Solution run(Point point, Runnable checkpoint) {
-        return switch (point.shape().method()) {
+        return switch (point.template().method()) {
             case GSC -> new EquilibriumSolution(solver(point, checkpoint).solve(point.polymer()));
             case KINETICS -> QuenchSolution.of(point, solver(point, checkpoint));
             case MC -> MonteCarloSolution.of(point, checkpoint);
@@ -63,7 +64,7 @@ public final class PointSolver {
     }
 
     private Solver solver(Point point, Runnable checkpoint) {
-        Solver solver = Solver.standard().withSearch(point.shape().search()).withCheckpoint(checkpoint);
+        Solver solver = Solver.standard().withSearch(point.template().search()).withCheckpoint(checkpoint);
         return settings.backend() == null ? solver : solver.withBackend(settings.backend());
     }
 
@@ -75,7 +76,7 @@ public final class PointSolver {
             }
             if (limit < Double.POSITIVE_INFINITY && System.nanoTime() - start > limit * 1e9) {
                 throw new IllegalStateException(
-                        "timed out: it needs more than the --point-timeout of " + Words.duration(limit));
+                        "timed out: it needs more than the --point-timeout of " + NumberText.duration(limit));
             }
         };
     }

@@ -23,7 +23,7 @@ record QuenchSolution(GaussianState last, List<Moment> trajectory) implements So
                 .withHydrodynamicRadius(point.number(Parameter.HYDRODYNAMIC_RADIUS))
                 .run(
                         point.polymer(),
-                        point.shape().times(),
+                        point.template().times(),
                         (state, time) -> trajectory.add(
                                 new Moment(time, state.squaredRadiusOfGyration(), state.energy(), state.freeEnergy())));
         return new QuenchSolution(last, trajectory);

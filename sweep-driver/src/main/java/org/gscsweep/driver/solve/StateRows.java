@@ -1,7 +1,7 @@
 package org.gscsweep.driver.solve;
 
 import java.util.Map;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.table.Measure;
 import org.gscsweep.driver.table.RowSink;
 import org.gscsweep.driver.table.Table;
@@ -26,7 +26,7 @@ final class StateRows {
         measures.put(Measure.RE2, state.squaredEndToEndDistance());
         measures.put(Measure.RH, state.hydrodynamicRadius());
         measures.put(Measure.ETA_MAX, state.largestPackingFraction());
-        measures.put(Measure.REPRESENTATION, Words.lowerCase(state.representation()));
+        measures.put(Measure.REPRESENTATION, Keywords.lowerCase(state.representation()));
     }
 
     static void write(GaussianState state, Table table, String id, RowSink sink) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.point.Graph;
 import org.gscsweep.driver.point.Limits;
 
@@ -38,7 +38,7 @@ final class BondList {
     void addMonomers(Collection<Long> more) {
         ids.addAll(more);
         if (ids.size() > Limits.BLOCK) {
-            throw file.line(0).error("a custom polymer may have at most " + Words.count(Limits.BLOCK, "monomer"));
+            throw file.line(0).error("a custom polymer may have at most " + NumberText.count(Limits.BLOCK, "monomer"));
         }
     }
 

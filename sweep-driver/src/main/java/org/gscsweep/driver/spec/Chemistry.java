@@ -9,9 +9,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.point.Composition;
-import org.gscsweep.driver.point.Composition.Kind;
+import org.gscsweep.driver.point.Composition.MonomerType;
 import org.gscsweep.driver.point.Limits;
 import org.gscsweep.kernel.model.Mixing;
 import org.gscsweep.kernel.model.Monomer;
@@ -21,16 +22,16 @@ import org.jspecify.annotations.Nullable;
 final class Chemistry {
     private static final String EXAMPLE = "{H: {stickiness: 1, radius: 0.5, charge: 0}, P: {stickiness: 0}}";
     private static final double LARGEST = 1e6;
-    private static final Comparator<Kind> ORDER =
-            Comparator.comparing(Kind::name).thenComparingDouble(Kind::charge);
+    private static final Comparator<MonomerType> ORDER =
+            Comparator.comparing(MonomerType::name).thenComparingDouble(MonomerType::charge);
 
-    private final Map<String, Kind> kinds = new TreeMap<>();
+    private final Map<String, MonomerType> kinds = new TreeMap<>();
     private final Map<List<String>, Double> pairFactors = new HashMap<>();
-    private final Map<List<Kind>, Composition.Palette> palettes = new HashMap<>();
+    private final Map<List<MonomerType>, Composition.Palette> palettes = new HashMap<>();
     private final Mixing mixing;
-    private final @Nullable Place place;
+    private final @Nullable SourceLine place;
 
-    Chemistry(@Nullable Item monomers, @Nullable Item rule, @Nullable Item pairs) {
+    Chemistry(@Nullable SpecNode monomers, @Nullable SpecNode rule, @Nullable SpecNode pairs) {
         place = monomers == null ? null : monomers.place();
         if (monomers != null) {
             monomers.asEntries("`monomers`", EXAMPLE).forEach(this::define);
@@ -48,16 +49,16 @@ final class Chemistry {
         return text.strip().toUpperCase(Locale.ROOT);
     }
 
-    private void define(Item.Entry entry) {
+    private void define(SpecNode.Entry entry) {
         String name = name(entry.key().text());
         if (!name.matches("[A-Z0-9_]{1,20}")) {
             throw entry.key()
                     .place()
-                    .error("a monomer's name is a letter, or a LAMMPS atom type, but this is " + Words.quote(name));
+                    .error("a monomer's name is a letter, or a LAMMPS atom type, but this is " + UserText.quote(name));
         }
         String what = "monomer `" + name + "`";
-        Map<String, Item> given =
-                entry.value() instanceof Item.Text text && text.text().isEmpty()
+        Map<String, SpecNode> given =
+                entry.value() instanceof SpecNode.Text text && text.text().isEmpty()
                         ? Map.of()
                         : entry.value()
                                 .asMap(
@@ -65,7 +66,7 @@ final class Chemistry {
                                         List.of("stickiness", "radius", "charge"),
                                         "{stickiness: 1, radius: 0.5, charge: 0}");
         Monomer standard = Monomer.STANDARD;
-        Kind kind = new Kind(
+        MonomerType kind = new MonomerType(
                 name,
                 property(given, "stickiness", standard.stickiness(), 0),
                 property(given, "radius", standard.radius(), 1 / LARGEST),
@@ -75,21 +76,21 @@ final class Chemistry {
         }
     }
 
-    private static double property(Map<String, Item> given, String key, double fallback, double least) {
-        Item item = given.get(key);
+    private static double property(Map<String, SpecNode> given, String key, double fallback, double least) {
+        SpecNode item = given.get(key);
         return item == null ? fallback : Numbers.within(item, "`" + key + "`", least, LARGEST);
     }
 
-    private void override(Item.Entry entry) {
-        Place where = entry.key().place();
+    private void override(SpecNode.Entry entry) {
+        SourceLine where = entry.key().place();
         String[] names = name(entry.key().text()).split("\\s*[-–−]\\s*", -1);
         if (names.length != 2 || !kinds.containsKey(names[0]) || !kinds.containsKey(names[1])) {
             throw where.error("a pair is two of the `monomers` joined by a hyphen, such as H-P, but this is "
-                    + Words.quote(entry.key().text()) + defined());
+                    + UserText.quote(entry.key().text()) + defined());
         }
         if (pairFactors.put(pair(names[0], names[1]), Numbers.within(entry.value(), "a pair's factor", 0, LARGEST))
                 != null) {
-            throw where.error("the pair " + Words.quote(entry.key().text()) + " is given twice; keep one");
+            throw where.error("the pair " + UserText.quote(entry.key().text()) + " is given twice; keep one");
         }
     }
 
@@ -104,13 +105,13 @@ final class Chemistry {
     }
 
     Composition compose(Sequence sequence) {
-        List<Kind> monomers = new ArrayList<>();
+        List<MonomerType> monomers = new ArrayList<>();
         for (int i = 0; i < sequence.letters().length(); i++) {
-            Kind kind = kinds.get(sequence.letters().substring(i, i + 1));
+            MonomerType kind = kinds.get(sequence.letters().substring(i, i + 1));
             if (kind == null) {
                 throw sequence.place()
                         .error("unknown letter `" + sequence.letters().charAt(i) + "` at position " + (i + 1) + " of "
-                                + (sequence.name() == null ? "the sequence" : Words.quote(sequence.name()))
+                                + (sequence.name() == null ? "the sequence" : UserText.quote(sequence.name()))
                                 + defined());
             }
             monomers.add(kind);
@@ -127,29 +128,30 @@ final class Chemistry {
         if (!typed && !charged && atoms.stream().distinct().count() <= 1) {
             return null;
         }
-        List<Kind> monomers = new ArrayList<>();
+        List<MonomerType> monomers = new ArrayList<>();
         for (Molecule.Atom atom : atoms) {
             String type = name(atom.type());
-            Kind kind = typed
+            MonomerType kind = typed
                     ? kinds.get(type)
-                    : new Kind(type, Monomer.STANDARD.stickiness(), Monomer.STANDARD.radius(), 0);
+                    : new MonomerType(type, Monomer.STANDARD.stickiness(), Monomer.STANDARD.radius(), 0);
             if (kind == null) {
-                throw molecule.place().error("unknown atom type " + Words.quote(type) + defined());
+                throw molecule.place().error("unknown atom type " + UserText.quote(type) + defined());
             }
             if (charged && kind.charge() != 0 && kind.charge() != atom.charge()) {
                 throw molecule.place()
-                        .error("an atom of type " + type + " has charge " + Words.exact(atom.charge()) + " here and "
-                                + Words.exact(kind.charge()) + " under `monomers`; give charges in one place");
+                        .error("an atom of type " + type + " has charge " + NumberText.exact(atom.charge())
+                                + " here and " + NumberText.exact(kind.charge())
+                                + " under `monomers`; give charges in one place");
             }
-            monomers.add(charged ? new Kind(type, kind.stickiness(), kind.radius(), atom.charge()) : kind);
+            monomers.add(charged ? new MonomerType(type, kind.stickiness(), kind.radius(), atom.charge()) : kind);
         }
         return compose(monomers, molecule.place());
     }
 
-    private Composition compose(List<Kind> monomers, Place where) {
-        List<Kind> used = monomers.stream().distinct().sorted(ORDER).toList();
+    private Composition compose(List<MonomerType> monomers, SourceLine where) {
+        List<MonomerType> used = monomers.stream().distinct().sorted(ORDER).toList();
         if (used.size() > Limits.KINDS) {
-            throw where.error("there are more than the limit of " + Words.count(Limits.KINDS)
+            throw where.error("there are more than the limit of " + NumberText.count(Limits.KINDS)
                     + " kinds of monomer; round the charges");
         }
         Composition.Palette palette = palettes.computeIfAbsent(used, key -> new Composition.Palette(key, this::factor));
@@ -160,7 +162,7 @@ final class Chemistry {
                         .toArray());
     }
 
-    private double factor(Kind first, Kind second) {
+    private double factor(MonomerType first, MonomerType second) {
         return pairFactors.getOrDefault(
                 pair(first.name(), second.name()), mixing.mix(first.stickiness(), second.stickiness()));
     }

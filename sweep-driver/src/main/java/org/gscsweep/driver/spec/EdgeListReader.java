@@ -3,7 +3,7 @@ package org.gscsweep.driver.spec;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.UserText;
 
 /** A bond on each line, as two whole numbers. Comments start with #, and lines of words may stand above the first. */
 final class EdgeListReader {
@@ -33,7 +33,7 @@ final class EdgeListReader {
                 started = true;
             } else if (!BLANK.matcher(line).matches() && (started || !isTitle(line))) {
                 throw file.line(number)
-                        .error("a bond is two monomer numbers, such as `0 1`, but this is " + Words.quote(line)
+                        .error("a bond is two monomer numbers, such as `0 1`, but this is " + UserText.quote(line)
                                 + "; start a comment with #");
             }
         }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.UserText;
 
 /** The records of a FASTA file. A record's name is the first word of its header. */
 final class FastaReader {
@@ -53,7 +53,7 @@ final class FastaReader {
     private void take(char c, int line) {
         if (stopped || !(c == '*' || Sequence.isLetter(c))) {
             throw file.line(line)
-                    .error(Words.quote(name) + " has " + Words.quote(stopped ? "*" : String.valueOf(c))
+                    .error(UserText.quote(name) + " has " + UserText.quote(stopped ? "*" : String.valueOf(c))
                             + " at position " + (letters.length() + 1)
                             + "; a record holds letters only, and may end in `*`");
         }
@@ -68,7 +68,7 @@ final class FastaReader {
             return;
         }
         if (letters.isEmpty()) {
-            throw file.line(headerLine).error("the record " + Words.quote(name) + " has no letters");
+            throw file.line(headerLine).error("the record " + UserText.quote(name) + " has no letters");
         }
         byLetters.merge(
                 letters.toString(), new Sequence(letters.toString(), name, file.line(headerLine)), (first, same) -> {

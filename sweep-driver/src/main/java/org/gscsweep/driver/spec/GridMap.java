@@ -9,36 +9,36 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.ValueType;
-import org.gscsweep.driver.common.Words;
 import org.gscsweep.driver.point.Architecture;
-import org.gscsweep.driver.point.Box;
 import org.gscsweep.driver.point.Composition;
+import org.gscsweep.driver.point.ConditionProduct;
 import org.gscsweep.driver.point.Grid;
 import org.gscsweep.driver.point.Limits;
 import org.gscsweep.driver.point.Method;
 import org.gscsweep.driver.point.Parameter;
-import org.gscsweep.driver.point.Shape;
+import org.gscsweep.driver.point.PointTemplate;
 import org.gscsweep.kernel.Search;
 
-/** One map of axes. It expands the shape parameters that each architecture takes, and keeps the rest as a box. */
+/** One map of axes. It expands the template parameters that each architecture takes, and keeps the rest as a product. */
 final class GridMap {
     private static final List<String> ARCHITECTURES = Names.of(Architecture.values());
     private static final Set<Parameter> FOR_ANY_ARCHITECTURE =
             EnumSet.of(Parameter.SEQUENCE, Parameter.METHOD, Parameter.SEARCH);
     private static final double[] NOT_APPLICABLE = {Double.NaN};
 
-    private final Map<Parameter, Item> items;
-    private final Place place;
-    private final Context context;
+    private final Map<Parameter, SpecNode> items;
+    private final SourceLine place;
+    private final SpecContext context;
     private final Notices notices;
-    private final Map<Parameter, List<?>> shapeAxes = new EnumMap<>(Parameter.class);
+    private final Map<Parameter, List<?>> templateAxes = new EnumMap<>(Parameter.class);
     private final Map<Parameter, double[]> conditionAxes = new EnumMap<>(Parameter.class);
-    private final Map<Set<Parameter>, Box> boxes = new HashMap<>();
+    private final Map<Set<Parameter>, ConditionProduct> products = new HashMap<>();
     private final Set<Parameter> used = EnumSet.noneOf(Parameter.class);
     private boolean hasChargedKinds;
 
-    GridMap(Map<Parameter, Item> items, Place place, Context context) {
+    GridMap(Map<Parameter, SpecNode> items, SourceLine place, SpecContext context) {
         this.items = items;
         this.place = place;
         this.context = context;
@@ -47,24 +47,24 @@ final class GridMap {
             if (parameter.isCondition()) {
                 conditionAxes.put(parameter, NumericAxis.read(parameter, item, notices));
             } else {
-                shapeAxes.put(parameter, shapeAxis(parameter, item));
+                templateAxes.put(parameter, templateAxis(parameter, item));
             }
         });
         FOR_ANY_ARCHITECTURE.forEach(parameter -> {
             Object fallback = parameter.fallback();
             if (fallback != null) {
-                shapeAxes.putIfAbsent(parameter, List.of(fallback));
+                templateAxes.putIfAbsent(parameter, List.of(fallback));
             }
         });
     }
 
-    private List<?> shapeAxis(Parameter parameter, Item item) {
+    private List<?> templateAxis(Parameter parameter, SpecNode item) {
         if (parameter.type() == ValueType.INTEGER) {
             return Arrays.stream(NumericAxis.read(parameter, item, notices))
                     .mapToObj(value -> (int) value)
                     .toList();
         }
-        List<Item> leaves = item.flattened();
+        List<SpecNode> leaves = item.flattened();
         if (leaves.isEmpty()) {
             throw item.place().error("`" + parameter.column() + "` has no values; give at least one");
         }
@@ -73,7 +73,7 @@ final class GridMap {
                 .toList();
     }
 
-    private List<?> textValues(Parameter parameter, Item leaf) {
+    private List<?> textValues(Parameter parameter, SpecNode leaf) {
         return switch (parameter) {
             case ARCHITECTURE -> List.of(Names.choice(leaf, "architecture", ARCHITECTURES));
             case METHOD -> List.of(Names.choice(leaf, "method", Names.of(Method.values())));
@@ -85,7 +85,7 @@ final class GridMap {
     }
 
     void addTo(Grid.Builder grid) {
-        List<?> architectures = shapeAxes.get(Parameter.ARCHITECTURE);
+        List<?> architectures = templateAxes.get(Parameter.ARCHITECTURE);
         if (architectures == null) {
             throw place.error("`architecture` is missing: add one of " + String.join(", ", ARCHITECTURES));
         }
@@ -94,10 +94,10 @@ final class GridMap {
             Architecture architecture = Architecture.valueOf(name.toString().toUpperCase(Locale.ROOT));
             List<Parameter> axes = axesOf(architecture, architectures.size());
             used.addAll(axes);
-            double shapes =
+            double templates =
                     axes.stream().mapToDouble(axis -> values(axis).size()).reduce(1, (a, b) -> a * b);
-            if (shapes > Limits.SHAPES) {
-                throw place.error("this makes more than the limit of " + Words.count(Limits.SHAPES)
+            if (templates > Limits.TEMPLATES) {
+                throw place.error("this makes more than the limit of " + NumberText.count(Limits.TEMPLATES)
                         + " different polymers; use coarser axes");
             }
             Map<Parameter, Object> chosen = new EnumMap<>(Map.of(Parameter.ARCHITECTURE, name));
@@ -107,7 +107,7 @@ final class GridMap {
     }
 
     private List<Parameter> axesOf(Architecture architecture, int architectures) {
-        List<Parameter> axes = new ArrayList<>(shapeAxes.keySet());
+        List<Parameter> axes = new ArrayList<>(templateAxes.keySet());
         Set<Parameter> taken = architecture.parameters();
         axes.removeIf(axis -> !FOR_ANY_ARCHITECTURE.contains(axis) && !taken.contains(axis));
         // Beside other architectures, n is theirs and arm_length is the stars'.
@@ -118,16 +118,16 @@ final class GridMap {
     }
 
     private List<?> values(Parameter axis) {
-        return shapeAxes.getOrDefault(axis, List.of());
+        return templateAxes.getOrDefault(axis, List.of());
     }
 
     private void expand(
             Architecture architecture, List<Parameter> axes, Map<Parameter, Object> chosen, Grid.Builder grid) {
         if (axes.isEmpty()) {
-            Shape shape = ShapeRules.resolve(architecture, chosen, this::placeOf, context);
-            Composition composition = shape.composition();
+            PointTemplate template = TemplateRules.resolve(architecture, chosen, this::placeOf, context);
+            Composition composition = template.composition();
             hasChargedKinds |= composition != null && composition.isCharged();
-            grid.add(shape, boxFor(shape));
+            grid.add(template, productFor(template));
             return;
         }
         for (Object value : values(axes.get(0))) {
@@ -136,12 +136,13 @@ final class GridMap {
         }
     }
 
-    private Box boxFor(Shape shape) {
+    private ConditionProduct productFor(PointTemplate template) {
         Set<Parameter> applicable = EnumSet.copyOf(Parameter.CONDITIONS);
-        applicable.removeIf(condition -> !shape.uses(condition));
+        applicable.removeIf(condition -> !template.uses(condition));
         used.addAll(applicable);
-        return boxes.computeIfAbsent(
-                applicable, key -> Box.of(condition -> key.contains(condition) ? axis(condition) : NOT_APPLICABLE));
+        return products.computeIfAbsent(
+                applicable,
+                key -> ConditionProduct.of(condition -> key.contains(condition) ? axis(condition) : NOT_APPLICABLE));
     }
 
     private double[] axis(Parameter condition) {
@@ -169,8 +170,8 @@ final class GridMap {
         }
     }
 
-    private Place placeOf(Parameter parameter) {
-        Item item = items.get(parameter);
+    private SourceLine placeOf(Parameter parameter) {
+        SpecNode item = items.get(parameter);
         return item == null ? place : item.place();
     }
 }

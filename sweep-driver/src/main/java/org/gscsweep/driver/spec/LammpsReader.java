@@ -11,7 +11,8 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.common.UserText;
 
 /** The Atoms and Bonds sections of a LAMMPS data file, in the atom styles full, molecular, bond and angle. */
 final class LammpsReader {
@@ -64,13 +65,13 @@ final class LammpsReader {
         } else if (section.equals("bonds")) {
             if (words.length != 4) {
                 throw file.line(number)
-                        .error("a line of Bonds is `id type atom atom`, but this is " + Words.quote(line));
+                        .error("a line of Bonds is `id type atom atom`, but this is " + UserText.quote(line));
             }
             bonds.add(new Bond(id(words[2], file.line(number)), id(words[3], file.line(number)), number));
         }
     }
 
-    private void takeAtom(String[] words, Place place) {
+    private void takeAtom(String[] words, SourceLine place) {
         // Three image flags may follow the coordinates.
         boolean full = words.length == 7 || words.length == 10;
         boolean molecular = words.length == 6 || words.length == 9;
@@ -83,19 +84,19 @@ final class LammpsReader {
         if (!understood) {
             throw place.error(
                     "this atom has " + words.length + " fields"
-                            + (style.isEmpty() ? "" : " in style " + Words.quote(style))
+                            + (style.isEmpty() ? "" : " in style " + UserText.quote(style))
                             + "; use atom style full (id molecule type q x y z), or molecular, bond or angle (id molecule type x y z)");
         }
-        double charge = full ? Numbers.within(new Item.Text(place, words[3]), "an atom's charge", -1e6, 1e6) : 0;
+        double charge = full ? Numbers.within(new SpecNode.Text(place, words[3]), "an atom's charge", -1e6, 1e6) : 0;
         if (atoms.put(id(words[0], place), new Atom(id(words[1], place), new Molecule.Atom(words[2], charge)))
                 != null) {
             throw place.error("atom " + words[0] + " is listed twice");
         }
     }
 
-    private static long id(String word, Place place) {
+    private static long id(String word, SourceLine place) {
         if (!word.matches("\\d{1,18}")) {
-            throw place.error("an id must be a whole number, but this is " + Words.quote(word));
+            throw place.error("an id must be a whole number, but this is " + UserText.quote(word));
         }
         return Long.parseLong(word);
     }
@@ -103,16 +104,16 @@ final class LammpsReader {
     private void requireAsDeclared(String what, int found) {
         if (found == 0 || declared.getOrDefault(what, (long) found) != found) {
             throw file.line(0)
-                    .error("this LAMMPS data file has " + Words.count(found) + " " + what
+                    .error("this LAMMPS data file has " + NumberText.count(found) + " " + what
                             + (declared.containsKey(what)
-                                    ? " where its header declares " + Words.count(declared.get(what))
+                                    ? " where its header declares " + NumberText.count(declared.get(what))
                                     : "")
                             + "; it needs whole Atoms and Bonds sections");
         }
     }
 
     /** The only molecule that has bonds; solvent and ions, which have none, do not count. */
-    Molecule only(Place asked) {
+    Molecule only(SourceLine asked) {
         SortedSet<Long> bonded = bondedMolecules();
         if (bonded.size() > 1) {
             throw asked.error(file.location() + " has " + bonded.size() + " molecules (" + list(bonded)
@@ -121,7 +122,7 @@ final class LammpsReader {
         return molecule(bonded.first(), file.location().fileName());
     }
 
-    Molecule chosen(long molecule, Place asked) {
+    Molecule chosen(long molecule, SourceLine asked) {
         if (!bondedMolecules().contains(molecule)) {
             throw asked.error(file.location() + " has no molecule " + molecule + " with bonds; it has "
                     + list(bondedMolecules()));
@@ -171,7 +172,7 @@ final class LammpsReader {
         String annotations = kinds.stream().distinct().count() == 1
                 ? ""
                 : kinds.stream()
-                        .map(atom -> atom.type() + " " + Words.exact(atom.charge()) + "\n")
+                        .map(atom -> atom.type() + " " + NumberText.exact(atom.charge()) + "\n")
                         .collect(Collectors.joining());
         return new Molecule(name, list.graph(annotations), kinds, file.line(0));
     }

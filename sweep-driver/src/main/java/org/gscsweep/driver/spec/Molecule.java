@@ -8,6 +8,6 @@ import org.gscsweep.driver.point.Graph;
  *
  * @param atoms one for each monomer; empty if the file gives bonds only
  */
-record Molecule(String name, Graph graph, List<Atom> atoms, Place place) {
+record Molecule(String name, Graph graph, List<Atom> atoms, SourceLine place) {
     record Atom(String type, double charge) {}
 }

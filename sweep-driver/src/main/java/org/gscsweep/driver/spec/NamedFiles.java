@@ -25,7 +25,7 @@ final class NamedFiles {
         this.notices = notices;
     }
 
-    TextFile read(Item name, String what) {
+    TextFile read(SpecNode name, String what) {
         String path = name.asText(what);
         try {
             // A path typed on the command line is relative to where it was typed.
@@ -36,11 +36,12 @@ final class NamedFiles {
         }
     }
 
-    List<Sequence> sequences(Item item) {
-        if (!(item instanceof Item.Entries)) {
+    List<Sequence> sequences(SpecNode item) {
+        if (!(item instanceof SpecNode.Entries)) {
             return List.of(Sequence.typed(item));
         }
-        Item files = item.asMap("`sequence`", List.of("fasta"), "{fasta: FILE}").get("fasta");
+        SpecNode files =
+                item.asMap("`sequence`", List.of("fasta"), "{fasta: FILE}").get("fasta");
         if (files == null || files.asList().isEmpty()) {
             throw item.place().error("`sequence` needs letters, or a file as in {fasta: FILE}");
         }
@@ -49,12 +50,12 @@ final class NamedFiles {
                 .toList();
     }
 
-    List<Molecule> molecules(Item item) {
-        Map<String, Item> keys = item instanceof Item.Entries
+    List<Molecule> molecules(SpecNode item) {
+        Map<String, SpecNode> keys = item instanceof SpecNode.Entries
                 ? item.asMap("`topology`", List.of("file", "molecule"), MOLECULE_EXAMPLE)
                 : Map.of("file", item);
-        Item name = keys.get("file");
-        Item chosen = keys.get("molecule");
+        SpecNode name = keys.get("file");
+        SpecNode chosen = keys.get("molecule");
         if (name == null) {
             throw item.place().error("`topology` needs a `file`, such as " + MOLECULE_EXAMPLE);
         }
@@ -76,7 +77,7 @@ final class NamedFiles {
                 .toList();
     }
 
-    private <T> T once(Map<String, T> known, Item name, String what, Function<TextFile, T> parse) {
+    private <T> T once(Map<String, T> known, SpecNode name, String what, Function<TextFile, T> parse) {
         return known.computeIfAbsent(name.asText(what), path -> parse.apply(read(name, what)));
     }
 }

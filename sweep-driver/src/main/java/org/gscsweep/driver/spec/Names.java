@@ -11,7 +11,9 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.gscsweep.driver.common.BadInputException;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.Keywords;
+import org.gscsweep.driver.common.Suggestions;
+import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.point.Parameter;
 
 /** Keys and keywords in all the ways that people spell them. */
@@ -37,7 +39,7 @@ final class Names {
         return Optional.ofNullable(PARAMETERS.get(standard(name)));
     }
 
-    static Parameter requireParameter(Item.Text key) {
+    static Parameter requireParameter(SpecNode.Text key) {
         return parameter(key.text()).orElseThrow(() -> unknownKey(key, "", parameterNames()));
     }
 
@@ -48,34 +50,35 @@ final class Names {
                 .toList();
     }
 
-    static BadInputException unknownKey(Item.Text key, String where, Collection<String> keys) {
+    static BadInputException unknownKey(SpecNode.Text key, String where, Collection<String> keys) {
         String name = standard(key.text());
-        String advice = Words.suggestion(name, keys);
+        String advice = Suggestions.suggestion(name, keys);
         if (name.contains(":") || name.contains("=")) {
             advice = "write a colon and a space between a key and its value";
         } else if (keys.contains("stiffness")
-                && Words.suggestion(name, List.of("lambda")).startsWith("did")) {
+                && Suggestions.suggestion(name, List.of("lambda")).startsWith("did")) {
             advice = "did you mean `lambda`?";
         }
         String what = where.isEmpty()
-                ? "parameter " + Words.quote(key.text())
-                : "key " + Words.quote(key.text()) + " " + where;
+                ? "parameter " + UserText.quote(key.text())
+                : "key " + UserText.quote(key.text()) + " " + where;
         return key.place().error("unknown " + what + ": " + advice);
     }
 
     /** One of a fixed set of words. */
-    static String choice(Item item, String what, List<String> choices) {
+    static String choice(SpecNode item, String what, List<String> choices) {
         String given = item.asText(what);
         String word = standard(given);
         int index = choices.indexOf(choices.contains(word) ? word : SYNONYMS.getOrDefault(word, word));
         if (index < 0) {
             throw item.place()
-                    .error("unknown " + what + " " + Words.quote(given) + ": " + Words.suggestion(given, choices));
+                    .error("unknown " + what + " " + UserText.quote(given) + ": "
+                            + Suggestions.suggestion(given, choices));
         }
         return choices.get(index);
     }
 
     static List<String> of(Enum<?>[] constants) {
-        return Arrays.stream(constants).map(Words::lowerCase).toList();
+        return Arrays.stream(constants).map(Keywords::lowerCase).toList();
     }
 }

@@ -2,7 +2,8 @@ package org.gscsweep.driver.spec;
 
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.common.UserText;
 
 /** The one place where text becomes a number. */
 final class Numbers {
@@ -13,7 +14,7 @@ final class Numbers {
 
     private Numbers() {}
 
-    static BigDecimal decimal(Item item, String what) {
+    static BigDecimal decimal(SpecNode item, String what) {
         String given = item.asText(what);
         String text = given.replace('−', '-').replace('–', '-');
         if (text.length() <= LONGEST) {
@@ -25,41 +26,41 @@ final class Numbers {
             }
         }
         String advice = given.contains(",") ? "; write decimals with a point, and lists in brackets: [0.5, 1]" : "";
-        throw item.place().error(what + " must be a finite number, but is " + Words.quote(given) + advice);
+        throw item.place().error(what + " must be a finite number, but is " + UserText.quote(given) + advice);
     }
 
     /** For a count, where 10.000 may well be ten thousand. */
-    static BigDecimal count(Item item, String what) {
+    static BigDecimal count(SpecNode item, String what) {
         if (looksLikeThousands(item.asText(what))) {
             throw item.place()
-                    .error(what + " is " + Words.quote(item.asText(what))
+                    .error(what + " is " + UserText.quote(item.asText(what))
                             + ", which may be thousands or a decimal; write it with no separator");
         }
         return decimal(item, what);
     }
 
-    static int wholeNumber(Item item, String what, int least, int most) {
+    static int wholeNumber(SpecNode item, String what, int least, int most) {
         double value = count(item, what).doubleValue();
         if (value != Math.rint(value) || value < least || value > most) {
             throw item.place()
-                    .error(what + " must be a whole number from " + least + " to " + Words.count(most) + ", but is "
-                            + Words.quote(item.asText(what)));
+                    .error(what + " must be a whole number from " + least + " to " + NumberText.count(most)
+                            + ", but is " + UserText.quote(item.asText(what)));
         }
         return (int) value;
     }
 
-    static double within(Item item, String what, double least, double most) {
+    static double within(SpecNode item, String what, double least, double most) {
         return requireWithin(decimal(item, what).doubleValue(), item.place(), what, least, most);
     }
 
     /** Returns the value with −0 as 0. */
-    static double requireWithin(double value, Place place, String what, double least, double most) {
+    static double requireWithin(double value, SourceLine place, String what, double least, double most) {
         if (value < least || value > most) {
-            String rule = value > most ? "at most " + Words.exact(most) : "at least " + Words.exact(least);
+            String rule = value > most ? "at most " + NumberText.exact(most) : "at least " + NumberText.exact(least);
             if (value <= 0 && least > 0 && least < 1) {
                 rule = "positive";
             }
-            throw place.error(what + " must be " + rule + ", but is " + Words.exact(value));
+            throw place.error(what + " must be " + rule + ", but is " + NumberText.exact(value));
         }
         return value + 0.0;
     }

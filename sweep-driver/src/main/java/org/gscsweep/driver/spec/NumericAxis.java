@@ -11,8 +11,8 @@ import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.ValueType;
-import org.gscsweep.driver.common.Words;
 import org.gscsweep.driver.point.Limits;
 import org.gscsweep.driver.point.Parameter;
 
@@ -36,18 +36,18 @@ final class NumericAxis {
         this.notices = notices;
     }
 
-    static double[] read(Parameter parameter, Item item, Consumer<String> notices) {
+    static double[] read(Parameter parameter, SpecNode item, Consumer<String> notices) {
         return new NumericAxis(parameter.column(), parameter.type(), parameter.bounds(), notices).read(item);
     }
 
-    double[] read(Item item) {
-        if (item instanceof Item.Text) {
+    double[] read(SpecNode item) {
+        if (item instanceof SpecNode.Text) {
             return new double[] {single(item)};
         }
         DoubleStream.Builder values = DoubleStream.builder();
         double size = 0;
-        for (Item part : item.flattened()) {
-            double[] more = part instanceof Item.Entries ? range(part) : new double[] {single(part)};
+        for (SpecNode part : item.flattened()) {
+            double[] more = part instanceof SpecNode.Entries ? range(part) : new double[] {single(part)};
             size += more.length;
             requireFewEnough(size, part.place());
             Arrays.stream(more).forEach(values);
@@ -62,39 +62,39 @@ final class NumericAxis {
                 .toArray();
     }
 
-    private double single(Item item) {
+    private double single(SpecNode item) {
         if (name.equals("`debye`")
-                && item instanceof Item.Text text
+                && item instanceof SpecNode.Text text
                 && UNSCREENED.contains(Names.standard(text.text()))) {
             return Double.POSITIVE_INFINITY;
         }
         double given = number(item, name).doubleValue();
         double value = checked(given, item.place());
         if (value != given) {
-            notices.accept(item.place() + ": " + name + " is a whole number, so " + Words.exact(given) + " is taken as "
-                    + Words.exact(value));
+            notices.accept(item.place() + ": " + name + " is a whole number, so " + NumberText.exact(given)
+                    + " is taken as " + NumberText.exact(value));
         }
         return value;
     }
 
-    private BigDecimal number(Item item, String what) {
+    private BigDecimal number(SpecNode item, String what) {
         return whole ? Numbers.count(item, what) : Numbers.decimal(item, what);
     }
 
-    private double checked(double value, Place place) {
+    private double checked(double value, SourceLine place) {
         return Numbers.requireWithin(
                 whole ? Math.floor(value + 0.5) : value, place, name, bounds.least(), bounds.most());
     }
 
-    private double[] range(Item item) {
-        Place place = item.place();
+    private double[] range(SpecNode item) {
+        SourceLine place = item.place();
         String what = "the range of " + name;
-        Map<String, Item> keys = item.asMap(what, RANGE_KEYS, EXAMPLE);
-        Item first = keys.get("from");
-        Item last = keys.get("to");
-        Item step = keys.get("step");
-        Item count = keys.get("count");
-        Item scale = keys.get("scale");
+        Map<String, SpecNode> keys = item.asMap(what, RANGE_KEYS, EXAMPLE);
+        SpecNode first = keys.get("from");
+        SpecNode last = keys.get("to");
+        SpecNode step = keys.get("step");
+        SpecNode count = keys.get("count");
+        SpecNode scale = keys.get("scale");
         if (first == null || last == null || (step == null) == (count == null)) {
             throw place.error(what + " needs `from`, `to`, and either `step` or `count`, such as " + EXAMPLE);
         }
@@ -116,7 +116,7 @@ final class NumericAxis {
         return stepped(from, to, step);
     }
 
-    private double[] stepped(BigDecimal from, BigDecimal to, Item item) {
+    private double[] stepped(BigDecimal from, BigDecimal to, SpecNode item) {
         BigDecimal step = number(item, "`step`");
         if (step.signum() <= 0) {
             throw item.place().error("the step of " + name + " must be positive, but is " + step);
@@ -126,7 +126,7 @@ final class NumericAxis {
         BigDecimal last = from.add(step.multiply(steps));
         if (last.compareTo(to) != 0) {
             notices.accept(item.place() + ": steps of " + step + " do not land on " + to + ", so " + name + " ends at "
-                    + Words.exact(last.doubleValue()));
+                    + NumberText.exact(last.doubleValue()));
         }
         return values(
                 steps.intValue() + 1,
@@ -134,8 +134,8 @@ final class NumericAxis {
                 item.place());
     }
 
-    private double[] counted(BigDecimal from, BigDecimal to, Item item, boolean logarithmic) {
-        Place place = item.place();
+    private double[] counted(BigDecimal from, BigDecimal to, SpecNode item, boolean logarithmic) {
+        SourceLine place = item.place();
         int count = Numbers.wholeNumber(item, "`count`", from.compareTo(to) == 0 ? 1 : 2, Limits.AXIS_VALUES);
         if (logarithmic && !(from.doubleValue() > 0)) {
             throw place.error("the range of " + name + " has a log scale, so it must start above 0");
@@ -155,15 +155,15 @@ final class NumericAxis {
                 place);
     }
 
-    private double[] values(int count, IntToDoubleFunction valueAt, Place place) {
+    private double[] values(int count, IntToDoubleFunction valueAt, SourceLine place) {
         return IntStream.range(0, count)
                 .mapToDouble(i -> checked(valueAt.applyAsDouble(i), place))
                 .toArray();
     }
 
-    private void requireFewEnough(double count, Place place) {
+    private void requireFewEnough(double count, SourceLine place) {
         if (count > Limits.AXIS_VALUES) {
-            throw place.error(name + " has more than the limit of " + Words.count(Limits.AXIS_VALUES)
+            throw place.error(name + " has more than the limit of " + NumberText.count(Limits.AXIS_VALUES)
                     + " values; use a coarser step");
         }
     }

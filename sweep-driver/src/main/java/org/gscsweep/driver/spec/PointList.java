@@ -10,8 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.gscsweep.driver.common.Causes;
+import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.common.ValueType;
-import org.gscsweep.driver.common.Words;
 import org.gscsweep.driver.point.Limits;
 import org.gscsweep.driver.point.Parameter;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +29,8 @@ final class PointList {
     private final TextFile file;
     private final Header header;
     private final List<@Nullable Parameter> columns = new ArrayList<>();
-    private @Nullable Place decimalComma;
-    private Item.@Nullable Text maybeThousands;
+    private @Nullable SourceLine decimalComma;
+    private SpecNode.@Nullable Text maybeThousands;
 
     PointList(TextFile file) {
         this.file = file;
@@ -58,7 +60,7 @@ final class PointList {
         return best;
     }
 
-    void forEachRow(Consumer<Map<Parameter, Item>> action) {
+    void forEachRow(Consumer<Map<Parameter, SpecNode>> action) {
         int start = 0;
         for (int line = 1; line < header.line(); line++) {
             start = file.text().indexOf('\n', start) + 1;
@@ -72,27 +74,27 @@ final class PointList {
                     .allowMissingFields(true)
                     .trimWhitespacesAroundQuotes(true)
                     .ofCsvRecord(file.text().substring(start))) {
-                Place place = file.line((int) record.getStartingLineNumber() + header.line() - 1);
+                SourceLine place = file.line((int) record.getStartingLineNumber() + header.line() - 1);
                 if (columns.isEmpty()) {
                     readHeader(record.getFields(), place);
                 } else if (!record.getFields().stream().allMatch(String::isBlank)) {
                     if (++rows > Limits.LISTED_POINTS) {
-                        throw place.error("more than the limit of " + Words.count(Limits.LISTED_POINTS, "row"));
+                        throw place.error("more than the limit of " + NumberText.count(Limits.LISTED_POINTS, "row"));
                     }
                     action.accept(readRow(record.getFields(), place));
                 }
             }
         } catch (CsvParseException e) {
-            throw file.line(0).error("not valid CSV: " + Words.rootCause(e));
+            throw file.line(0).error("not valid CSV: " + Causes.rootCause(e));
         }
         if (rows == 0) {
             throw file.line(header.line()).error("there are no points below the header");
         }
     }
 
-    private void readHeader(List<String> names, Place place) {
+    private void readHeader(List<String> names, SourceLine place) {
         for (String name : names) {
-            Parameter parameter = name.isBlank() ? null : Names.requireParameter(new Item.Text(place, name));
+            Parameter parameter = name.isBlank() ? null : Names.requireParameter(new SpecNode.Text(place, name));
             if (parameter != null && columns.contains(parameter)) {
                 throw place.error("the column `" + parameter.column() + "` is given twice; keep one");
             }
@@ -100,8 +102,8 @@ final class PointList {
         }
     }
 
-    private Map<Parameter, Item> readRow(List<String> cells, Place place) {
-        Map<Parameter, Item> row = new EnumMap<>(Parameter.class);
+    private Map<Parameter, SpecNode> readRow(List<String> cells, SourceLine place) {
+        Map<Parameter, SpecNode> row = new EnumMap<>(Parameter.class);
         for (int i = 0; i < cells.size(); i++) {
             String cell = cells.get(i).strip();
             Parameter parameter = i < columns.size() ? columns.get(i) : null;
@@ -111,18 +113,19 @@ final class PointList {
             if (parameter != null) {
                 row.put(
                         parameter,
-                        new Item.Text(
+                        new SpecNode.Text(
                                 place, parameter.type() == ValueType.TEXT ? cell : number(cell, parameter, place)));
             } else if (i > 0 || !cell.matches("\\d+")) {
                 // A first column with no name and whole numbers is the row index that pandas and R write.
-                throw place.error("the value " + Words.quote(cell) + " is in column " + (i + 1) + ", which has no name"
-                        + (header.delimiter() == ',' ? "; is a decimal comma splitting a number?" : ""));
+                throw place.error(
+                        "the value " + UserText.quote(cell) + " is in column " + (i + 1) + ", which has no name"
+                                + (header.delimiter() == ',' ? "; is a decimal comma splitting a number?" : ""));
             }
         }
         return row;
     }
 
-    private String number(String cell, Parameter parameter, Place place) {
+    private String number(String cell, Parameter parameter, SourceLine place) {
         boolean grouped = Numbers.looksLikeThousands(cell);
         if (grouped && parameter.type() == ValueType.INTEGER) {
             return cell;
@@ -130,18 +133,18 @@ final class PointList {
         String number = cell;
         if (cell.indexOf(',') >= 0 && DECIMAL_COMMA.matcher(cell).matches()) {
             if (grouped && header.delimiter() != ';') {
-                throw place.error(Words.quote(cell) + " may be thousands or a decimal; write decimals with a point");
+                throw place.error(UserText.quote(cell) + " may be thousands or a decimal; write decimals with a point");
             }
             decimalComma = place;
             number = cell.replace(',', '.');
         } else if (grouped) {
-            maybeThousands = new Item.Text(place, cell);
+            maybeThousands = new SpecNode.Text(place, cell);
         }
         if (decimalComma != null && maybeThousands != null) {
             throw maybeThousands
                     .place()
-                    .error(Words.quote(maybeThousands.text()) + " may be thousands, since line " + decimalComma.line()
-                            + " has a decimal comma; use one decimal mark and no separators");
+                    .error(UserText.quote(maybeThousands.text()) + " may be thousands, since line "
+                            + decimalComma.line() + " has a decimal comma; use one decimal mark and no separators");
         }
         return number;
     }

@@ -1,6 +1,7 @@
 package org.gscsweep.driver.spec;
 
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.point.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -9,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name that of its FASTA record
  */
-record Sequence(String letters, @Nullable String name, Place place) {
+record Sequence(String letters, @Nullable String name, SourceLine place) {
     /** Writes out the repeats of {@code H12P50H12} or {@code (H8P22)4}. */
-    static Sequence typed(Item item) {
+    static Sequence typed(SpecNode item) {
         String text = item.asText("`sequence`");
         StringBuilder letters = new StringBuilder();
         int[] open = new int[Limits.YAML_DEPTH];
@@ -37,7 +38,8 @@ record Sequence(String letters, @Nullable String name, Place place) {
                 unit = -1;
             } else if (!Character.isWhitespace(c)) {
                 throw item.place()
-                        .error("the sequence cannot have " + Words.quote(String.valueOf(c)) + " at position " + (at + 1)
+                        .error("the sequence cannot have " + UserText.quote(String.valueOf(c)) + " at position "
+                                + (at + 1)
                                 + "; write letters, with counts from 1 and brackets up to " + open.length
                                 + " deep, such as (H8P22)4");
             }
@@ -53,9 +55,10 @@ record Sequence(String letters, @Nullable String name, Place place) {
         return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
     }
 
-    static void requireShortEnough(double letters, Place place) {
+    static void requireShortEnough(double letters, SourceLine place) {
         if (letters > Limits.SEQUENCE) {
-            throw place.error("the sequence is longer than the limit of " + Words.count(Limits.SEQUENCE, "letter"));
+            throw place.error(
+                    "the sequence is longer than the limit of " + NumberText.count(Limits.SEQUENCE, "letter"));
         }
     }
 }

@@ -14,13 +14,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Location;
+import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.common.ValueType;
-import org.gscsweep.driver.common.Words;
 import org.gscsweep.driver.point.Grid;
+import org.gscsweep.driver.point.GridSegment;
 import org.gscsweep.driver.point.Limits;
 import org.gscsweep.driver.point.Method;
 import org.gscsweep.driver.point.Parameter;
-import org.gscsweep.driver.point.Slab;
 import org.gscsweep.driver.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -35,8 +36,8 @@ public final class SpecReader {
     private static final Location HERE = Location.of("arguments");
 
     private final Location origin;
-    private final Map<String, Item> keys = new HashMap<>();
-    private final Map<Parameter, Item> overriddenAxes = new EnumMap<>(Parameter.class);
+    private final Map<String, SpecNode> keys = new HashMap<>();
+    private final Map<Parameter, SpecNode> overriddenAxes = new EnumMap<>(Parameter.class);
     private final Notices notices = new Notices();
     private final Grid.Builder grid = new Grid.Builder();
 
@@ -48,15 +49,15 @@ public final class SpecReader {
     public static Spec read(String path, List<String> overrides) {
         TextFile file = TextFile.read(Location.of(path), Limits.SPEC_BYTES);
         SpecReader reader = new SpecReader(file.location());
-        Item root = YamlReader.read(file.text(), file::line);
-        if (root instanceof Item.Text text && text.text().isEmpty()) {
+        SpecNode root = YamlReader.read(file.text(), file::line);
+        if (root instanceof SpecNode.Text text && text.text().isEmpty()) {
             throw root.place().error("the spec is empty; the smallest is `" + EXAMPLE + "`");
         }
-        for (Item.Entry entry : root.asEntries("a spec", "`" + EXAMPLE + "`")) {
+        for (SpecNode.Entry entry : root.asEntries("a spec", "`" + EXAMPLE + "`")) {
             if (Names.parameter(entry.key().text()).isPresent()) {
                 throw entry.key()
                         .place()
-                        .error(Words.quote(entry.key().text()) + " belongs under `grid:`; indent it there");
+                        .error(UserText.quote(entry.key().text()) + " belongs under `grid:`; indent it there");
             }
         }
         reader.keys.putAll(root.asMap("the spec", KEYS, EXAMPLE));
@@ -72,7 +73,7 @@ public final class SpecReader {
         SpecReader reader = new SpecReader(HERE);
         reader.override(arguments, "");
         if (!reader.keys.containsKey("points")) {
-            reader.keys.putIfAbsent("grid", new Item.Entries(new Place("the arguments", 0), List.of()));
+            reader.keys.putIfAbsent("grid", new SpecNode.Entries(new SourceLine("the arguments", 0), List.of()));
         }
         return reader.finish("solve", "", arguments);
     }
@@ -80,20 +81,20 @@ public final class SpecReader {
     private void override(List<String> assignments, String prefix) {
         List<String> seen = new ArrayList<>();
         for (String assignment : assignments) {
-            Place place = new Place(prefix + Words.printable(Words.abbreviate(assignment, 60)), 0);
+            SourceLine place = new SourceLine(prefix + UserText.printable(UserText.abbreviate(assignment, 60)), 0);
             String[] keyAndValue = assignment.split("=", 2);
             if (keyAndValue.length < 2) {
                 throw place.error("expected KEY=VALUE, such as n=100");
             }
             String key = Names.standard(keyAndValue[0].replaceFirst("^grid\\.", ""));
             if (seen.contains(key)) {
-                throw place.error(Words.quote(key) + " is given twice; for several values write " + key + "=[1,2]");
+                throw place.error(UserText.quote(key) + " is given twice; for several values write " + key + "=[1,2]");
             }
             seen.add(key);
             String text = keyAndValue[1].strip();
-            Item value = text.startsWith("[") || text.startsWith("{") || text.startsWith("\"")
+            SpecNode value = text.startsWith("[") || text.startsWith("{") || text.startsWith("\"")
                     ? YamlReader.read(text, line -> place)
-                    : new Item.Text(place, text);
+                    : new SpecNode.Text(place, text);
             Optional<Parameter> parameter = Names.parameter(key);
             if (parameter.isPresent()) {
                 overriddenAxes.put(parameter.get(), value);
@@ -102,31 +103,31 @@ public final class SpecReader {
             } else {
                 List<String> choices = new ArrayList<>(Names.parameterNames());
                 choices.addAll(KEYS);
-                throw Names.unknownKey(new Item.Text(place, keyAndValue[0]), "", choices);
+                throw Names.unknownKey(new SpecNode.Text(place, keyAndValue[0]), "", choices);
             }
         }
     }
 
     private Spec finish(String defaultName, String text, List<String> overrides) {
-        Context context = new Context(
+        SpecContext context = new SpecContext(
                 new NamedFiles(origin, notices),
                 new Chemistry(keys.get("monomers"), keys.get("mixing"), keys.get("pairs")),
                 times(),
                 notices);
-        Item maps = keys.get("grid");
+        SpecNode maps = keys.get("grid");
         if (maps != null) {
             if (maps.asList().isEmpty()) {
                 throw maps.place().error("`grid` is empty; give at least one map, such as `" + EXAMPLE + "`");
             }
             maps.asList().forEach(map -> addMap(map, context));
         }
-        Item lists = keys.get("points");
+        SpecNode lists = keys.get("points");
         if (lists != null) {
             addLists(lists, Map.of(), context);
         }
         context.chemistry().noticeIfUnused(notices);
         Grid points = grid.build();
-        Item name = keys.get("name");
+        SpecNode name = keys.get("name");
         return new Spec(
                 name == null ? defaultName : checkedName(name),
                 text,
@@ -137,10 +138,10 @@ public final class SpecReader {
                 notices.all());
     }
 
-    private void addMap(Item map, Context context) {
-        Map<Parameter, Item> axes = new EnumMap<>(Parameter.class);
-        Item lists = null;
-        for (Item.Entry entry : map.asEntries("`grid`", "{architecture: ring, n: 100}")) {
+    private void addMap(SpecNode map, SpecContext context) {
+        Map<Parameter, SpecNode> axes = new EnumMap<>(Parameter.class);
+        SpecNode lists = null;
+        for (SpecNode.Entry entry : map.asEntries("`grid`", "{architecture: ring, n: 100}")) {
             String key = Names.standard(entry.key().text());
             if (key.equals("points") && lists == null) {
                 lists = entry.value();
@@ -159,21 +160,22 @@ public final class SpecReader {
         }
     }
 
-    private void addLists(Item files, Map<Parameter, Item> sharedAxes, Context context) {
+    private void addLists(SpecNode files, Map<Parameter, SpecNode> sharedAxes, SpecContext context) {
         if (files.asList().isEmpty()) {
             throw files.place().error("`points` is empty; name a CSV file");
         }
-        for (Item name : files.asList()) {
+        for (SpecNode name : files.asList()) {
             TextFile file = context.files().read(name, "`points`");
             new PointList(file).forEachRow(row -> {
-                Place place = row.values().stream().findFirst().map(Item::place).orElse(name.place());
+                SourceLine place =
+                        row.values().stream().findFirst().map(SpecNode::place).orElse(name.place());
                 sharedAxes.forEach(row::putIfAbsent);
                 addAxes(row, place, context);
             });
         }
     }
 
-    private void addAxes(Map<Parameter, Item> axes, Place place, Context context) {
+    private void addAxes(Map<Parameter, SpecNode> axes, SourceLine place, SpecContext context) {
         if (overriddenAxes.containsKey(Parameter.N)) {
             axes.remove(Parameter.ARM_LENGTH);
         }
@@ -181,41 +183,42 @@ public final class SpecReader {
         new GridMap(axes, place, context).addTo(grid);
     }
 
-    private static String checkedName(Item item) {
+    private static String checkedName(SpecNode item) {
         String name = item.asText("`name`");
         if (name.matches("(?s)\\.+|.*[/\\\\\\p{Cc}].*") || name.length() > 200) {
             throw item.place()
                     .error("`name` becomes a folder under results/, so it must be short and have no slash, but is "
-                            + Words.quote(name));
+                            + UserText.quote(name));
         }
         return name;
     }
 
     private Set<Table> outputs(Grid points) {
         Set<Table> outputs = EnumSet.noneOf(Table.class);
-        if (points.slabs().stream().anyMatch(slab -> slab.shape().method() == Method.KINETICS)) {
+        if (points.segments().stream().anyMatch(segment -> segment.template().method() == Method.KINETICS)) {
             outputs.add(Table.TRAJECTORY);
         } else if (keys.containsKey("times")) {
             notices.accept("`times` has no effect, since no point has `method: kinetics`");
         }
-        Item given = keys.get("outputs");
-        if (given == null || (given instanceof Item.Text text && text.text().isEmpty())) {
+        SpecNode given = keys.get("outputs");
+        if (given == null || (given instanceof SpecNode.Text text && text.text().isEmpty())) {
             return outputs;
         }
         List<String> choices = Table.optional().stream().map(Table::label).toList();
-        for (Item item : given.asList()) {
+        for (SpecNode item : given.asList()) {
             Table table = Table.valueOf(Names.choice(item, "output", choices).toUpperCase(Locale.ROOT));
-            for (Slab slab : points.slabs()) {
-                long rows = table.rowsFor(slab.shape());
+            for (GridSegment segment : points.segments()) {
+                long rows = table.rowsFor(segment.template());
                 if (rows > Limits.ROWS_FOR_A_POINT) {
                     throw item.place()
-                            .error("`" + table.label() + "` would have " + Words.count(rows)
+                            .error("`" + table.label() + "` would have " + NumberText.count(rows)
                                     + " rows for each polymer of "
-                                    + Words.count(slab.shape().monomers()) + " monomers, and the limit is "
-                                    + Words.count(Limits.ROWS_FOR_A_POINT) + "; use `profile`, or smaller polymers");
+                                    + NumberText.count(segment.template().monomers()) + " monomers, and the limit is "
+                                    + NumberText.count(Limits.ROWS_FOR_A_POINT)
+                                    + "; use `profile`, or smaller polymers");
                 }
             }
-            if (points.slabs().stream().allMatch(slab -> table.rowsFor(slab.shape()) == 0)) {
+            if (points.segments().stream().allMatch(segment -> table.rowsFor(segment.template()) == 0)) {
                 notices.accept(item.place() + ": the methods of these points do not fill `" + table.label() + "`");
             }
             outputs.add(table);
@@ -224,17 +227,17 @@ public final class SpecReader {
     }
 
     private OptionalDouble refinement(Grid points) {
-        Item given = keys.get("refine");
+        SpecNode given = keys.get("refine");
         if (given == null) {
             return OptionalDouble.empty();
         }
-        Item tolerance = given.asMap("`refine`", List.of("tolerance"), "{tolerance: 0.001}")
+        SpecNode tolerance = given.asMap("`refine`", List.of("tolerance"), "{tolerance: 0.001}")
                 .get("tolerance");
         double first = points.point(0).number(Parameter.U0);
-        // A slab starts at its least u0 and ends at its greatest.
-        if (points.slabs().stream()
-                .allMatch(slab -> slab.point(slab.start()).number(Parameter.U0) == first
-                        && slab.point(slab.end() - 1).number(Parameter.U0) == first)) {
+        // A segment starts at its least u0 and ends at its greatest.
+        if (points.segments().stream()
+                .allMatch(segment -> segment.point(segment.start()).number(Parameter.U0) == first
+                        && segment.point(segment.end() - 1).number(Parameter.U0) == first)) {
             throw given.place().error("`refine` needs a scan to start from, such as u0: {from: 0, to: 6, step: 0.25}");
         }
         return OptionalDouble.of(
@@ -242,15 +245,15 @@ public final class SpecReader {
     }
 
     private @Nullable String times() {
-        Item given = keys.get("times");
+        SpecNode given = keys.get("times");
         if (given == null) {
             return null;
         }
         double[] times =
                 new NumericAxis("times", ValueType.REAL, new Parameter.Bounds(0, LATEST_TIME), notices).read(given);
         if (times.length > Limits.TIMES) {
-            throw given.place().error("`times` has more than the limit of " + Words.count(Limits.TIMES, "value"));
+            throw given.place().error("`times` has more than the limit of " + NumberText.count(Limits.TIMES, "value"));
         }
-        return Arrays.stream(times).mapToObj(Words::exact).collect(Collectors.joining(" "));
+        return Arrays.stream(times).mapToObj(NumberText::exact).collect(Collectors.joining(" "));
     }
 }

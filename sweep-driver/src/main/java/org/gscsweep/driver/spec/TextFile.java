@@ -16,8 +16,9 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gscsweep.driver.common.BadInputException;
+import org.gscsweep.driver.common.Causes;
 import org.gscsweep.driver.common.Location;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.point.Limits;
 
 /** The one place where users' files are found and decoded. The text has no byte-order mark, and lines end in \n. */
@@ -45,7 +46,7 @@ public record TextFile(Location location, String text) {
         } catch (AccessDeniedException e) {
             throw new BadInputException(location + ": permission denied", e);
         } catch (IOException e) {
-            throw new BadInputException(location + " cannot be read: " + Words.rootCause(e), e);
+            throw new BadInputException(location + " cannot be read: " + Causes.rootCause(e), e);
         }
     }
 
@@ -56,12 +57,12 @@ public record TextFile(Location location, String text) {
             long before =
                     text.chars().limit(error.start()).filter(c -> c == '\n').count();
             throw line((int) before + 1)
-                    .error(Words.quote(error.group()) + " is a spreadsheet's error; correct that cell");
+                    .error(UserText.quote(error.group()) + " is a spreadsheet's error; correct that cell");
         }
     }
 
-    Place line(int number) {
-        return new Place(location.given(), number);
+    SourceLine line(int number) {
+        return new SourceLine(location.given(), number);
     }
 
     /** In client mode, spark-submit's --files are not copied to the driver's directory, so look them up by name. */

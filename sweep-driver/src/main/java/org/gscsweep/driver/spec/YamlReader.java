@@ -9,7 +9,9 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.gscsweep.driver.common.BadInputException;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.Causes;
+import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.point.Limits;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
@@ -23,16 +25,16 @@ import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
-/** Builds {@link Item}s from the parser's events, which lets it bound nesting and aliases before they cost anything. */
+/** Builds {@link SpecNode}s from the parser's events, which lets it bound nesting and aliases before they cost anything. */
 final class YamlReader {
-    private record Anchored(Item item, long nodes) {}
+    private record Anchored(SpecNode item, long nodes) {}
 
     private final Iterator<Event> events;
-    private final IntFunction<Place> placeOfLine;
+    private final IntFunction<SourceLine> placeOfLine;
     private final Map<String, Anchored> anchors = new HashMap<>();
     private long nodes;
 
-    private YamlReader(String text, IntFunction<Place> placeOfLine) {
+    private YamlReader(String text, IntFunction<SourceLine> placeOfLine) {
         LoadSettings settings = LoadSettings.builder()
                 .setCodePointLimit(Integer.MAX_VALUE)
                 .setBufferSize(Math.max(1024, text.length() + 1))
@@ -41,7 +43,7 @@ final class YamlReader {
         this.placeOfLine = placeOfLine;
     }
 
-    static Item read(String text, IntFunction<Place> placeOfLine) {
+    static SpecNode read(String text, IntFunction<SourceLine> placeOfLine) {
         // JSON may be indented with tabs, which YAML forbids.
         String yaml = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text;
         try {
@@ -53,11 +55,11 @@ final class YamlReader {
                     text.chars().limit(e.getPosition()).filter(c -> c == '\n').count() + 1;
             throw placeOfLine.apply((int) line).error("there is a control character here; remove it");
         } catch (YamlEngineException e) {
-            throw placeOfLine.apply(0).error("not valid YAML: " + Words.rootCause(e));
+            throw placeOfLine.apply(0).error("not valid YAML: " + Causes.rootCause(e));
         }
     }
 
-    private static BadInputException syntaxError(MarkedYamlEngineException e, IntFunction<Place> placeOfLine) {
+    private static BadInputException syntaxError(MarkedYamlEngineException e, IntFunction<SourceLine> placeOfLine) {
         String problem = String.valueOf(e.getProblem());
         int line = e.getProblemMark().map(mark -> mark.getLine() + 1).orElse(0);
         String advice = "check the indentation, and that each key has a colon and a space";
@@ -68,16 +70,16 @@ final class YamlReader {
             line = e.getContextMark().map(mark -> mark.getLine() + 1).orElse(line);
             advice = "check that the brackets and quotes opened here are closed";
         }
-        return placeOfLine.apply(line).error("not valid YAML: " + Words.printable(problem) + "; " + advice);
+        return placeOfLine.apply(line).error("not valid YAML: " + UserText.printable(problem) + "; " + advice);
     }
 
-    private Item document() {
-        Item root = null;
+    private SpecNode document() {
+        SpecNode root = null;
         while (events.hasNext()) {
             Event event = events.next();
             if (event instanceof NodeEvent) {
-                Item item = node(event, 0);
-                if (!(item instanceof Item.Text text && text.text().isEmpty())) {
+                SpecNode item = node(event, 0);
+                if (!(item instanceof SpecNode.Text text && text.text().isEmpty())) {
                     if (root != null) {
                         throw item.place()
                                 .error("a second YAML document starts here; to unite grids, list them under `grid`");
@@ -86,11 +88,11 @@ final class YamlReader {
                 }
             }
         }
-        return root != null ? root : new Item.Text(placeOfLine.apply(1), "");
+        return root != null ? root : new SpecNode.Text(placeOfLine.apply(1), "");
     }
 
-    private Item node(Event event, int depth) {
-        Place place = placeOfLine.apply(
+    private SpecNode node(Event event, int depth) {
+        SourceLine place = placeOfLine.apply(
                 event.getStartMark().map(mark -> mark.getLine() + 1).orElse(0));
         if (depth > Limits.YAML_DEPTH) {
             throw place.error("nested deeper than the limit of " + Limits.YAML_DEPTH + " levels");
@@ -99,49 +101,50 @@ final class YamlReader {
         if (event instanceof AliasEvent alias) {
             Anchored target = anchors.get(alias.getAlias().getValue());
             if (target == null) {
-                throw place.error("the alias " + Words.quote(alias.getAlias().getValue()) + " has no anchor before it");
+                throw place.error(
+                        "the alias " + UserText.quote(alias.getAlias().getValue()) + " has no anchor before it");
             }
             count(target.nodes(), place);
             return target.item();
         }
         count(1, place);
-        Item item;
+        SpecNode item;
         if (event instanceof ScalarEvent scalar) {
             boolean isNull =
                     scalar.isPlain() && Set.of("~", "null", "Null", "NULL").contains(scalar.getValue());
-            item = new Item.Text(place, isNull ? "" : scalar.getValue());
+            item = new SpecNode.Text(place, isNull ? "" : scalar.getValue());
         } else {
-            List<Item> children = new ArrayList<>();
+            List<SpecNode> children = new ArrayList<>();
             for (Event next = events.next(); !(next instanceof CollectionEndEvent); next = events.next()) {
                 children.add(node(next, depth + 1));
             }
-            item = event instanceof SequenceStartEvent ? new Item.Items(place, children) : map(place, children);
+            item = event instanceof SequenceStartEvent ? new SpecNode.Items(place, children) : map(place, children);
         }
         Anchored anchored = new Anchored(item, nodes - before);
         ((NodeEvent) event).getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), anchored));
         return item;
     }
 
-    private void count(long more, Place place) {
+    private void count(long more, SourceLine place) {
         nodes += more;
         if (nodes > Limits.YAML_NODES) {
             throw place.error("with its aliases expanded, the spec has more than the limit of "
-                    + Words.count(Limits.YAML_NODES) + " values");
+                    + NumberText.count(Limits.YAML_NODES) + " values");
         }
     }
 
-    private static Item map(Place place, List<Item> keysAndValues) {
-        List<Item.Entry> entries = new ArrayList<>();
-        List<Item.Entry> merged = new ArrayList<>();
+    private static SpecNode map(SourceLine place, List<SpecNode> keysAndValues) {
+        List<SpecNode.Entry> entries = new ArrayList<>();
+        List<SpecNode.Entry> merged = new ArrayList<>();
         for (int i = 0; i < keysAndValues.size(); i += 2) {
-            if (!(keysAndValues.get(i) instanceof Item.Text key)) {
+            if (!(keysAndValues.get(i) instanceof SpecNode.Text key)) {
                 throw keysAndValues.get(i).place().error("a key must be a single word");
             }
-            Item value = keysAndValues.get(i + 1);
+            SpecNode value = keysAndValues.get(i + 1);
             if (key.text().equals("<<")) {
                 value.asList().forEach(source -> merged.addAll(source.asEntries("what `<<` merges", "*defaults")));
             } else {
-                entries.add(new Item.Entry(key, value));
+                entries.add(new SpecNode.Entry(key, value));
             }
         }
         if (!merged.isEmpty()) {
@@ -152,6 +155,6 @@ final class YamlReader {
                     .filter(entry -> taken.add(Names.standard(entry.key().text())))
                     .forEach(entries::add);
         }
-        return new Item.Entries(place, entries);
+        return new SpecNode.Entries(place, entries);
     }
 }

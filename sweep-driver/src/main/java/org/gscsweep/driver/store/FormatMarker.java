@@ -12,7 +12,7 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Location;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.UserText;
 
 /** The file that says a directory holds results, and in which format. */
 final class FormatMarker {
@@ -24,7 +24,7 @@ final class FormatMarker {
     private FormatMarker() {}
 
     /** True for a result directory, false for an empty or missing one. Anything else is refused. */
-    static boolean isPresent(Layout layout, Location location) throws IOException {
+    static boolean isPresent(DirectoryLayout layout, Location location) throws IOException {
         Path marker = new Path(layout.root(), NAME);
         List<String> names = layout.list(layout.root()).stream()
                 .map(FileStatus::getPath)
@@ -41,12 +41,12 @@ final class FormatMarker {
         }
         if (!names.isEmpty() && !layout.fileSystem().exists(marker)) {
             throw new BadInputException(location + " is not a gsc result directory: it has no " + NAME + ", and holds "
-                    + Words.quote(names.get(0)) + "; name a result directory, or a new one for `gsc run`");
+                    + UserText.quote(names.get(0)) + "; name a result directory, or a new one for `gsc run`");
         }
         return !names.isEmpty();
     }
 
-    private static void requireKnownVersion(Layout layout, Path marker, Location location) throws IOException {
+    private static void requireKnownVersion(DirectoryLayout layout, Path marker, Location location) throws IOException {
         Matcher version;
         try (InputStream in = layout.fileSystem().open(marker)) {
             version = FORMAT.matcher(new String(in.readNBytes(4096), StandardCharsets.UTF_8));
@@ -60,7 +60,7 @@ final class FormatMarker {
         }
     }
 
-    static void write(Layout layout) throws IOException {
+    static void write(DirectoryLayout layout) throws IOException {
         Path marker = new Path(layout.root(), NAME);
         Path draft = marker.suffix("." + UUID.randomUUID());
         layout.fileSystem().mkdirs(layout.root());

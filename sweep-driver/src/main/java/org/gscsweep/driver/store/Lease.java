@@ -30,14 +30,14 @@ final class Lease implements Closeable {
     private static final String HEARTBEAT = ".beat";
 
     /** Times are by the file system's clock. */
-    private record Claim(Holder holder, Path path, long since, long lastBeat) {
+    private record Claim(LeaseHolder holder, Path path, long since, long lastBeat) {
         boolean isDead(long now) {
             return holder.hasEnded() || now - lastBeat > EXPIRY.toMillis();
         }
     }
 
-    private final Layout layout;
-    private final Holder holder;
+    private final DirectoryLayout layout;
+    private final LeaseHolder holder;
     private final Path path;
     private final ScheduledExecutorService heart = Executors.newSingleThreadScheduledExecutor(task -> {
         Thread thread = new Thread(task, "gsc-lease");
@@ -45,13 +45,13 @@ final class Lease implements Closeable {
         return thread;
     });
 
-    private Lease(Layout layout, String runId) {
+    private Lease(DirectoryLayout layout, String runId) {
         this.layout = layout;
-        holder = Holder.thisProcess(runId);
+        holder = LeaseHolder.thisProcess(runId);
         path = new Path(layout.locks(), holder.encoded() + LEASE);
     }
 
-    static Lease acquire(Layout layout, String runId, Consumer<String> notices) throws IOException {
+    static Lease acquire(DirectoryLayout layout, String runId, Consumer<String> notices) throws IOException {
         Lease lease = new Lease(layout, runId);
         try {
             layout.fileSystem().mkdirs(layout.locks());
@@ -67,21 +67,21 @@ final class Lease implements Closeable {
         }
     }
 
-    static Set<String> liveRuns(Layout layout) throws IOException {
+    static Set<String> liveRuns(DirectoryLayout layout) throws IOException {
         return claims(layout).stream()
                 .filter(claim -> !claim.isDead(System.currentTimeMillis()))
                 .map(claim -> claim.holder().runId())
                 .collect(Collectors.toSet());
     }
 
-    private static List<Claim> claims(Layout layout) throws IOException {
+    private static List<Claim> claims(DirectoryLayout layout) throws IOException {
         List<FileStatus> files = layout.list(layout.locks());
         Map<Path, Long> modified = new HashMap<>();
         files.forEach(file -> modified.put(file.getPath(), file.getModificationTime()));
         return files.stream()
                 .filter(file -> file.getPath().getName().endsWith(LEASE))
                 .map(file -> new Claim(
-                        Holder.decode(file.getPath().getName()),
+                        LeaseHolder.decode(file.getPath().getName()),
                         file.getPath(),
                         file.getModificationTime(),
                         modified.getOrDefault(file.getPath().suffix(HEARTBEAT), file.getModificationTime())))

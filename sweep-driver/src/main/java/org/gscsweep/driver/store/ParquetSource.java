@@ -21,8 +21,9 @@ import org.apache.parquet.io.InputFile;
 import org.apache.parquet.io.SeekableInputStream;
 import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.schema.MessageType;
+import org.gscsweep.driver.common.Causes;
 import org.gscsweep.driver.common.RunFailedException;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.table.Column;
 import org.gscsweep.driver.table.RowSink;
 import org.jspecify.annotations.Nullable;
@@ -101,7 +102,8 @@ final class ParquetSource implements Closeable {
 
     private RunFailedException damaged(Exception cause) {
         return new RunFailedException(
-                file + " cannot be read (" + Words.abbreviate(Words.rootCause(cause), 160) + "). If it is damaged, move"
+                file + " cannot be read (" + UserText.abbreviate(Causes.rootCause(cause), 160)
+                        + "). If it is damaged, move"
                         + " it out of the directory and run the spec again: the points that it held are then recomputed",
                 cause);
     }

@@ -13,7 +13,7 @@ import org.gscsweep.driver.table.Table;
 
 /** The one writer of a directory: it moves staged files into the tables. Serves one thread. */
 public final class Publisher implements Closeable {
-    private final Layout layout;
+    private final DirectoryLayout layout;
     private final Lease lease;
     private final Staging staging;
     private final Set<Table> prepared = EnumSet.noneOf(Table.class);
@@ -26,7 +26,7 @@ public final class Publisher implements Closeable {
 
     /** Takes the lease, and finishes or clears whatever earlier runs left. */
     public static Publisher open(ResultDirectory directory, String runId, Consumer<String> notices) throws IOException {
-        Layout layout = directory.layout();
+        DirectoryLayout layout = directory.layout();
         Publisher publisher = new Publisher(directory, Lease.acquire(layout, runId, notices), runId);
         try {
             // In this order: once its staged files are gone, a paused run can commit nothing more.
@@ -65,7 +65,7 @@ public final class Publisher implements Closeable {
             if (!files.isEmpty() && prepared.add(table)) {
                 layout.fileSystem().mkdirs(directory);
             }
-            Errands.forEach(
+            ConcurrentFileOperations.forEach(
                     files,
                     file -> layout.rename(file.path(), file.movedTo(directory).path()));
             files.forEach(file -> published.add(file.movedTo(directory)));

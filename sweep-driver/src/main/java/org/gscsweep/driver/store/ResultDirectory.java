@@ -5,9 +5,9 @@ import java.nio.file.FileSystemException;
 import java.util.Optional;
 import java.util.Set;
 import org.gscsweep.driver.common.BadInputException;
+import org.gscsweep.driver.common.Causes;
 import org.gscsweep.driver.common.Location;
 import org.gscsweep.driver.common.RunFailedException;
-import org.gscsweep.driver.common.Words;
 
 /** A directory of result tables whose format this release knows. Reading takes no lock and changes nothing. */
 public final class ResultDirectory {
@@ -19,11 +19,11 @@ public final class ResultDirectory {
     private static final int READ_ATTEMPTS = 5;
 
     private final Location location;
-    private final Layout layout;
+    private final DirectoryLayout layout;
 
     private ResultDirectory(Location location) throws IOException {
         this.location = location;
-        layout = new Layout(location.fileSystem(), location.hadoopPath());
+        layout = new DirectoryLayout(location.fileSystem(), location.hadoopPath());
     }
 
     /** Empty if the directory is missing or has nothing in it. */
@@ -45,7 +45,7 @@ public final class ResultDirectory {
                 FormatMarker.write(directory.layout);
             } catch (IOException e) {
                 String kind = e instanceof FileSystemException ? e.getClass().getSimpleName() + ": " : "";
-                throw new RunFailedException("cannot create " + location + " (" + kind + Words.rootCause(e) + ")", e);
+                throw new RunFailedException("cannot create " + location + " (" + kind + Causes.rootCause(e) + ")", e);
             }
         }
         return directory;
@@ -55,7 +55,7 @@ public final class ResultDirectory {
         return location;
     }
 
-    Layout layout() {
+    DirectoryLayout layout() {
         return layout;
     }
 

@@ -15,13 +15,13 @@ public final class SmallFiles {
     private static final int MOST_FILES_IN_A_MERGE = 256;
     private static final int FILES_LEFT_AT_THE_END = 24;
 
-    private record Kind(Table table, boolean unconverged) {}
+    private record FileFamily(Table table, boolean unconverged) {}
 
-    private final Map<Kind, List<DataFile>> files = new HashMap<>();
+    private final Map<FileFamily, List<DataFile>> files = new HashMap<>();
 
     public void add(DataFile file) {
         if (file.bytes() < SMALL_BYTES) {
-            files.computeIfAbsent(new Kind(file.table(), file.holdsUnconverged()), kind -> new ArrayList<>())
+            files.computeIfAbsent(new FileFamily(file.table(), file.holdsUnconverged()), kind -> new ArrayList<>())
                     .add(file);
         }
     }

@@ -12,10 +12,10 @@ import org.gscsweep.driver.table.Table;
 
 /** The tables of a directory as they were when each was first looked at. */
 public final class Snapshot {
-    private final Layout layout;
+    private final DirectoryLayout layout;
     private final Map<Table, List<DataFile>> files = new EnumMap<>(Table.class);
 
-    Snapshot(Layout layout) {
+    Snapshot(DirectoryLayout layout) {
         this.layout = layout;
     }
 

@@ -51,7 +51,7 @@ public record Staging(Location location, String runId) implements Serializable {
     }
 
     private ParquetSink newFile(Table table, String prefix, Map<String, String> footer) throws IOException {
-        Layout layout = new Layout(location.fileSystem(), location.hadoopPath());
+        DirectoryLayout layout = new DirectoryLayout(location.fileSystem(), location.hadoopPath());
         if (!layout.fileSystem().exists(layout.staging(runId))) {
             throw new RunFailedException(
                     "this executor does not see the run in " + location + ": on a cluster, --out"

@@ -25,14 +25,14 @@ final class Swaps {
         return Map.of(REPLACES, replaced.stream().map(DataFile::name).collect(Collectors.joining("/")));
     }
 
-    static void commit(Layout layout, DataFile staged) throws IOException {
+    static void commit(DirectoryLayout layout, DataFile staged) throws IOException {
         layout.fileSystem().mkdirs(layout.swap(staged.table()));
         DataFile committed = staged.movedTo(layout.swap(staged.table()));
         layout.rename(staged.path(), committed.path());
         finish(layout, committed);
     }
 
-    static void recover(Layout layout) throws IOException {
+    static void recover(DirectoryLayout layout) throws IOException {
         for (Table table : Table.values()) {
             for (DataFile committed : layout.dataFiles(table, layout.swap(table))) {
                 finish(layout, committed);
@@ -40,7 +40,7 @@ final class Swaps {
         }
     }
 
-    private static void finish(Layout layout, DataFile committed) throws IOException {
+    private static void finish(DirectoryLayout layout, DataFile committed) throws IOException {
         Path table = layout.table(committed.table());
         long rows;
         List<String> replaced;
@@ -48,7 +48,7 @@ final class Swaps {
             rows = source.rowCount();
             replaced = replaced(source);
         }
-        Errands.forEach(replaced, name -> layout.delete(new Path(table, name)));
+        ConcurrentFileOperations.forEach(replaced, name -> layout.delete(new Path(table, name)));
         Path target = committed.movedTo(table).path();
         // An object store renames by copying, so a crash can leave the file in both places.
         if (rows == 0 || layout.fileSystem().exists(target)) {
@@ -66,7 +66,7 @@ final class Swaps {
     }
 
     /** A table's files as they will be once any committed swap is finished, without changing anything. */
-    static List<DataFile> currentFiles(Layout layout, Table table) throws IOException {
+    static List<DataFile> currentFiles(DirectoryLayout layout, Table table) throws IOException {
         for (int attempt = 0; attempt < LISTING_ATTEMPTS; attempt++) {
             List<DataFile> earlier = layout.dataFiles(table, layout.table(table));
             List<DataFile> committed = layout.dataFiles(table, layout.swap(table));

@@ -6,11 +6,11 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Set;
 import org.gscsweep.driver.point.Grid;
+import org.gscsweep.driver.point.GridSegment;
 import org.gscsweep.driver.point.PointIdSet;
-import org.gscsweep.driver.point.Slab;
 import org.gscsweep.driver.store.Snapshot;
-import org.gscsweep.driver.table.Fields;
 import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.table.PointColumns;
 import org.gscsweep.driver.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * so the cost follows what is stored and not the size of the grid.
  */
 public final class Backlog {
-    private static final Fields FIELDS = new Fields(Measure.STATUS);
+    private static final PointColumns FIELDS = new PointColumns(Measure.STATUS);
 
     private final Grid grid;
     private final Map<Table, BitSet> held = new EnumMap<>(Table.class);
@@ -65,13 +65,13 @@ public final class Backlog {
 
     private void completeFrom(Table table, Output output) {
         output.held.or(unconverged);
-        for (Slab slab : grid.slabs()) {
-            if (table.rowsFor(slab.shape()) == 0) {
-                output.held.set(slab.start(), slab.end());
+        for (GridSegment segment : grid.segments()) {
+            if (table.rowsFor(segment.template()) == 0) {
+                output.held.set(segment.start(), segment.end());
             } else if (output.matched < output.ids.size()) {
                 // A file of points was removed, and its outputs must not be stored a second time.
-                for (int i = stored.nextClearBit(slab.start()); i < slab.end(); i = stored.nextClearBit(i + 1)) {
-                    output.held.set(i, output.ids.contains(slab.point(i).id()));
+                for (int i = stored.nextClearBit(segment.start()); i < segment.end(); i = stored.nextClearBit(i + 1)) {
+                    output.held.set(i, output.ids.contains(segment.point(i).id()));
                 }
             }
         }

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.gscsweep.driver.cluster.Work;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.Keywords;
+import org.gscsweep.driver.point.GridSegment;
 import org.gscsweep.driver.point.Point;
-import org.gscsweep.driver.point.Slab;
 import org.gscsweep.driver.solve.PointResult;
 import org.gscsweep.driver.solve.PointSolver;
 import org.gscsweep.driver.solve.SolveSettings;
@@ -25,12 +25,12 @@ import org.gscsweep.driver.table.Table;
  * @param timeBoxSeconds after this it starts no more points, which bounds the harm of a wrong estimate
  */
 record Batch(List<Piece> pieces, Staging staging, SolveSettings settings, double timeBoxSeconds)
-        implements Work<Receipt> {
+        implements Work<BatchResult> {
     private static final int FAILURES_DESCRIBED = 3;
     private static final double SECONDS_TO_REPORT_A_FAILURE = 2;
 
     /** Some points, and which of them each wanted table already holds. */
-    record Piece(Slab points, Map<Table, BitSet> held) implements Serializable {
+    record Piece(GridSegment points, Map<Table, BitSet> held) implements Serializable {
         List<Table> lacking(int gridIndex) {
             List<Table> tables = new ArrayList<>(held.size());
             held.forEach((table, bits) -> {
@@ -43,8 +43,8 @@ record Batch(List<Piece> pieces, Staging staging, SolveSettings settings, double
     }
 
     @Override
-    public Receipt run(BooleanSupplier cancelled) throws IOException {
-        String backend = Words.lowerCase(settings.backendHere());
+    public BatchResult run(BooleanSupplier cancelled) throws IOException {
+        String backend = Keywords.lowerCase(settings.backendHere());
         long start = System.nanoTime();
         PointSolver solver = new PointSolver(settings, staging.runId(), cancelled);
         Map<Status, Long> counts = new EnumMap<>(Status.class);
@@ -59,7 +59,7 @@ record Batch(List<Piece> pieces, Staging staging, SolveSettings settings, double
                     }
                     double limit = failures.isEmpty() ? timeBoxSeconds : SECONDS_TO_REPORT_A_FAILURE;
                     if (!counts.isEmpty() && System.nanoTime() - start > limit * 1e9) {
-                        return new Receipt(
+                        return new BatchResult(
                                 files.finish(), counts, done, index, failures, backend, settings.fallbackReason());
                     }
                     Point point = piece.points().point(index);
@@ -71,7 +71,8 @@ record Batch(List<Piece> pieces, Staging staging, SolveSettings settings, double
                     }
                 }
             }
-            return new Receipt(files.finish(), counts, pieces.size(), 0, failures, backend, settings.fallbackReason());
+            return new BatchResult(
+                    files.finish(), counts, pieces.size(), 0, failures, backend, settings.fallbackReason());
         }
     }
 }

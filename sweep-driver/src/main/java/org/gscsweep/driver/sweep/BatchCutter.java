@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
-import org.gscsweep.driver.point.Slab;
+import org.gscsweep.driver.point.GridSegment;
 import org.gscsweep.driver.solve.CostModel;
 import org.gscsweep.driver.table.Table;
 
@@ -14,10 +14,10 @@ import org.gscsweep.driver.table.Table;
  * all cores finish together.
  */
 final class BatchCutter {
-    /** The pending points between two grid indices of a slab, each costing about {@code seconds}. */
-    record Span(Slab slab, int from, int to, double seconds) {
+    /** The pending points between two grid indices of a segment, each costing about {@code seconds}. */
+    record Span(GridSegment segment, int from, int to, double seconds) {
         Span from(int index) {
-            return new Span(slab, index, to, seconds);
+            return new Span(segment, index, to, seconds);
         }
     }
 
@@ -34,9 +34,9 @@ final class BatchCutter {
 
     BatchCutter(Backlog backlog, Set<Table> outputs) {
         this.backlog = backlog;
-        for (Slab slab : backlog.grid().slabs()) {
-            if (backlog.pending(slab.start(), slab.end()) > 0) {
-                putBack(new Span(slab, slab.start(), slab.end(), CostModel.meanSeconds(slab, outputs)));
+        for (GridSegment segment : backlog.grid().segments()) {
+            if (backlog.pending(segment.start(), segment.end()) > 0) {
+                putBack(new Span(segment, segment.start(), segment.end(), CostModel.meanSeconds(segment, outputs)));
             }
         }
         total = uncut;
@@ -79,7 +79,7 @@ final class BatchCutter {
                 room -= count * span.seconds();
                 uncut -= count * span.seconds();
             }
-            batch.add(new Span(span.slab(), from, end, span.seconds()));
+            batch.add(new Span(span.segment(), from, end, span.seconds()));
             if (next < span.to()) {
                 queue.add(span.from(next));
             }

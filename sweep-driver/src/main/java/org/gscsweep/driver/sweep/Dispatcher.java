@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import org.gscsweep.driver.cluster.Cluster;
+import org.gscsweep.driver.cluster.TaskRunner;
 import org.gscsweep.driver.cluster.Work;
 import org.gscsweep.driver.solve.SolveSettings;
 import org.gscsweep.driver.store.DataFile;
@@ -30,41 +30,41 @@ final class Dispatcher {
         }
     }
 
-    private final Cluster cluster;
+    private final TaskRunner cluster;
     private final Publisher publisher;
     private final SmallFiles smallFiles;
-    private final Tally tally;
+    private final RunTotals totals;
     private final Progress progress;
     private final BooleanSupplier cancelled;
-    private final List<Receipt> receipts = new ArrayList<>();
+    private final List<BatchResult> receipts = new ArrayList<>();
     private final List<DataFile> merged = new ArrayList<>();
     private double secondsDone;
 
     Dispatcher(
-            Cluster cluster,
+            TaskRunner cluster,
             Publisher publisher,
             SmallFiles smallFiles,
-            Tally tally,
+            RunTotals totals,
             Progress progress,
             BooleanSupplier cancelled) {
         this.cluster = cluster;
         this.publisher = publisher;
         this.smallFiles = smallFiles;
-        this.tally = tally;
+        this.totals = totals;
         this.progress = progress;
         this.cancelled = cancelled;
     }
 
     void solve(Backlog backlog, Set<Table> outputs, SolveSettings settings) throws IOException {
         BatchCutter cutter = new BatchCutter(backlog, outputs);
-        long before = tally.attempted();
+        long before = totals.attempted();
         int pending = backlog.pending();
         secondsDone = 0;
         while (cutter.hasMore() || cluster.outstanding() > 0) {
             int cores = cluster.cores();
             // A short queue keeps the driver small, and lets unfinished costly points return to the front.
             if (cluster.outstanding() < 2 * cores) {
-                List<Cluster.Task<Receipt>> tasks = new ArrayList<>();
+                List<TaskRunner.Task<BatchResult>> tasks = new ArrayList<>();
                 while (cutter.hasMore() && tasks.size() < 2 * cores) {
                     tasks.add(task(backlog, cutter, cutter.next(cores), settings));
                 }
@@ -72,7 +72,7 @@ final class Dispatcher {
             }
             submitMerges(smallFiles.takeCrowded());
             commitResults();
-            progress.update(tally.attempted() - before, pending, secondsDone / cutter.totalSeconds());
+            progress.update(totals.attempted() - before, pending, secondsDone / cutter.totalSeconds());
         }
     }
 
@@ -86,27 +86,29 @@ final class Dispatcher {
         }
     }
 
-    private Cluster.Task<Receipt> task(Backlog backlog, BatchCutter cutter, List<Span> spans, SolveSettings settings) {
+    private TaskRunner.Task<BatchResult> task(
+            Backlog backlog, BatchCutter cutter, List<Span> spans, SolveSettings settings) {
         List<Batch.Piece> pieces = spans.stream()
-                .map(span ->
-                        new Batch.Piece(span.slab().part(span.from(), span.to()), backlog.held(span.from(), span.to())))
+                .map(span -> new Batch.Piece(
+                        span.segment().part(span.from(), span.to()), backlog.held(span.from(), span.to())))
                 .toList();
         double seconds = cutter.seconds(spans);
         double timeBox = Math.max(SHORTEST_TIME_BOX, Math.min(LONGEST_TIME_BOX, 3 * seconds));
-        return new Cluster.Task<>(new Batch(pieces, publisher.staging(), settings, timeBox), Receipt.class, receipt -> {
-            List<Span> left = new ArrayList<>(spans.subList(receipt.piecesDone(), spans.size()));
-            if (!left.isEmpty()) {
-                left.set(0, left.get(0).from(receipt.resumeAt()));
-            }
-            left.forEach(cutter::putBack);
-            secondsDone += seconds - cutter.seconds(left);
-            receipts.add(receipt);
-        });
+        return new TaskRunner.Task<>(
+                new Batch(pieces, publisher.staging(), settings, timeBox), BatchResult.class, receipt -> {
+                    List<Span> left = new ArrayList<>(spans.subList(receipt.piecesDone(), spans.size()));
+                    if (!left.isEmpty()) {
+                        left.set(0, left.get(0).from(receipt.resumeAt()));
+                    }
+                    left.forEach(cutter::putBack);
+                    secondsDone += seconds - cutter.seconds(left);
+                    receipts.add(receipt);
+                });
     }
 
     private void submitMerges(List<List<DataFile>> groups) {
         cluster.submit(groups.stream()
-                .map(files -> new Cluster.Task<>(new Merge(publisher.staging(), files), DataFile.class, merged::add))
+                .map(files -> new TaskRunner.Task<>(new Merge(publisher.staging(), files), DataFile.class, merged::add))
                 .toList());
     }
 
@@ -117,7 +119,7 @@ final class Dispatcher {
                     .flatMap(receipt -> receipt.files().stream())
                     .toList();
             publisher.publish(staged).forEach(smallFiles::add);
-            receipts.forEach(receipt -> tally.add(receipt, progress));
+            receipts.forEach(receipt -> totals.add(receipt, progress));
             receipts.clear();
         }
         for (DataFile file : merged) {

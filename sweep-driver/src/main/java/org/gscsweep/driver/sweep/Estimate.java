@@ -3,7 +3,7 @@ package org.gscsweep.driver.sweep;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Set;
-import org.gscsweep.driver.point.Slab;
+import org.gscsweep.driver.point.GridSegment;
 import org.gscsweep.driver.solve.CostModel;
 import org.gscsweep.driver.table.Table;
 
@@ -24,15 +24,15 @@ public record Estimate(double coreSeconds, double longestSeconds, double bytes, 
         double bytes = 0;
         Map<Table, Long> rows = new EnumMap<>(Map.of(Table.POINTS, 0L));
         outputs.forEach(output -> rows.put(output, 0L));
-        for (Slab slab : backlog.grid().slabs()) {
-            int pending = backlog.pending(slab.start(), slab.end());
+        for (GridSegment segment : backlog.grid().segments()) {
+            int pending = backlog.pending(segment.start(), segment.end());
             if (pending > 0) {
-                double seconds = CostModel.meanSeconds(slab, outputs);
+                double seconds = CostModel.meanSeconds(segment, outputs);
                 total += pending * seconds;
                 longest = Math.max(longest, seconds);
-                bytes = Math.max(bytes, CostModel.bytes(slab.shape()));
-                rows.replaceAll((table, sum) ->
-                        sum + backlog.missing(table, slab.start(), slab.end()) * table.rowsFor(slab.shape()));
+                bytes = Math.max(bytes, CostModel.bytes(segment.template()));
+                rows.replaceAll((table, sum) -> sum
+                        + backlog.missing(table, segment.start(), segment.end()) * table.rowsFor(segment.template()));
             }
         }
         return new Estimate(total, longest, bytes, rows);

@@ -13,10 +13,10 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import org.gscsweep.driver.analysis.Refinement;
-import org.gscsweep.driver.cluster.Cluster;
 import org.gscsweep.driver.cluster.SparkStart;
+import org.gscsweep.driver.cluster.TaskRunner;
+import org.gscsweep.driver.common.Causes;
 import org.gscsweep.driver.common.Release;
-import org.gscsweep.driver.common.Words;
 import org.gscsweep.driver.point.Grid;
 import org.gscsweep.driver.spec.Spec;
 import org.gscsweep.driver.store.DataFile;
@@ -39,11 +39,11 @@ public final class Sweep {
     private final Progress progress;
     private final BooleanSupplier cancelled;
     private final Publisher publisher;
-    private final Tally tally = new Tally();
+    private final RunTotals totals = new RunTotals();
     private final SmallFiles smallFiles = new SmallFiles();
     private final Instant started = Instant.now();
     private boolean startRecorded;
-    private @Nullable CompletableFuture<Cluster> cluster;
+    private @Nullable CompletableFuture<TaskRunner> cluster;
 
     private Sweep(Spec spec, SweepOptions options, Progress progress, BooleanSupplier cancelled, Publisher publisher) {
         this.spec = spec;
@@ -54,7 +54,7 @@ public final class Sweep {
     }
 
     /** Solves what the directory lacks. When {@code cancelled} turns true, ends in a CancellationException. */
-    public static Tally run(Spec spec, SweepOptions options, Progress progress, BooleanSupplier cancelled)
+    public static RunTotals run(Spec spec, SweepOptions options, Progress progress, BooleanSupplier cancelled)
             throws IOException {
         String runId = RUN_TIME.format(Instant.now()) + "-"
                 + UUID.randomUUID().toString().substring(0, 6);
@@ -64,22 +64,22 @@ public final class Sweep {
         }
     }
 
-    private Tally runAndRecord() throws IOException {
+    private RunTotals runAndRecord() throws IOException {
         try {
             solveAll();
             record("finished", null);
-            return tally;
+            return totals;
         } catch (IOException | RuntimeException e) {
             try {
                 boolean interrupted = e instanceof CancellationException;
-                record(interrupted ? RunLog.INTERRUPTED : "failed", interrupted ? null : Words.rootCause(e));
+                record(interrupted ? RunLog.INTERRUPTED : "failed", interrupted ? null : Causes.rootCause(e));
             } catch (IOException | RuntimeException alsoFailed) {
                 e.addSuppressed(alsoFailed);
             }
             throw e;
         } finally {
             if (cluster != null) {
-                cluster.thenAccept(Cluster::close)
+                cluster.thenAccept(TaskRunner::close)
                         .exceptionally(neverStarted -> null)
                         .join();
             }
@@ -126,7 +126,7 @@ public final class Sweep {
             forgetUnconverged(grid);
         }
         Backlog backlog = Backlog.of(grid, spec.outputs(), publisher.snapshot());
-        tally.plan(backlog);
+        totals.plan(backlog);
         return backlog;
     }
 
@@ -146,18 +146,18 @@ public final class Sweep {
         }
     }
 
-    private CompletableFuture<Cluster> startCluster() {
+    private CompletableFuture<TaskRunner> startCluster() {
         if (cluster == null) {
             // A thread of our own inherits the class loader that spark-submit set up.
             cluster = CompletableFuture.supplyAsync(
-                    () -> new Cluster(options.master(), spec.name()),
+                    () -> new TaskRunner(options.master(), spec.name()),
                     task -> new Thread(task, "gsc-spark-start").start());
         }
         return cluster;
     }
 
     private Dispatcher dispatcher() {
-        return new Dispatcher(startCluster().join(), publisher, smallFiles, tally, progress, cancelled);
+        return new Dispatcher(startCluster().join(), publisher, smallFiles, totals, progress, cancelled);
     }
 
     private void recordStart() throws IOException {
@@ -179,7 +179,7 @@ public final class Sweep {
         run.put(RunField.SPARK_VERSION, Release.sparkVersion());
         run.put(RunField.JAVA_VERSION, System.getProperty("java.version"));
         run.put(RunField.SPEC, spec.text());
-        tally.describe(run);
+        totals.describe(run);
         if (status.equals(RunLog.RUNNING)) {
             run.remove(RunField.BACKEND);
         } else {

@@ -4,8 +4,8 @@ import static org.gscsweep.driver.common.ValueType.INTEGER;
 import static org.gscsweep.driver.common.ValueType.REAL;
 import static org.gscsweep.driver.common.ValueType.TEXT;
 
+import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.common.ValueType;
-import org.gscsweep.driver.common.Words;
 
 /** The columns of {@code points} that follow the id and the parameters. */
 public enum Measure {
@@ -41,6 +41,6 @@ public enum Measure {
     }
 
     public Column column() {
-        return new Column(Words.lowerCase(this), type);
+        return new Column(Keywords.lowerCase(this), type);
     }
 }

@@ -4,8 +4,8 @@ import static org.gscsweep.driver.common.ValueType.LONG;
 import static org.gscsweep.driver.common.ValueType.TEXT;
 import static org.gscsweep.driver.common.ValueType.TIMESTAMP;
 
+import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.common.ValueType;
-import org.gscsweep.driver.common.Words;
 
 /** The columns of {@code runs}. */
 public enum RunField {
@@ -37,6 +37,6 @@ public enum RunField {
     }
 
     public Column column() {
-        return new Column(Words.lowerCase(this), type);
+        return new Column(Keywords.lowerCase(this), type);
     }
 }

@@ -1,6 +1,6 @@
 package org.gscsweep.driver.table;
 
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.Keywords;
 import org.jspecify.annotations.Nullable;
 
 /** How a point ended. */
@@ -9,7 +9,7 @@ public enum Status {
     NOT_CONVERGED,
     FAILED;
 
-    private final String text = Words.lowerCase(this);
+    private final String text = Keywords.lowerCase(this);
 
     public String text() {
         return text;

@@ -5,10 +5,10 @@ import static org.gscsweep.driver.table.Column.real;
 
 import java.util.Arrays;
 import java.util.List;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.point.Method;
 import org.gscsweep.driver.point.Parameter;
-import org.gscsweep.driver.point.Shape;
+import org.gscsweep.driver.point.PointTemplate;
 
 /** The tables of a result directory. */
 public enum Table {
@@ -38,12 +38,12 @@ public enum Table {
 
     /** Its name in SQL and on disk. */
     public String label() {
-        return Words.lowerCase(this);
+        return Keywords.lowerCase(this);
     }
 
     public List<Column> columns() {
         return switch (this) {
-            case POINTS -> Fields.ALL.columns();
+            case POINTS -> PointColumns.ALL.columns();
             case RUNS -> Arrays.stream(RunField.values()).map(RunField::column).toList();
             case PROFILE -> List.of(ID, integer("k"), real("r2"), real("eta"));
             case DISTANCES -> List.of(ID, integer("i"), integer("j"), real("r2"), real("contact_probability"));
@@ -54,19 +54,19 @@ public enum Table {
         };
     }
 
-    /** How many rows a converged point of this shape has; for {@code minima}, at least. */
-    public long rowsFor(Shape shape) {
+    /** How many rows a converged point of this template has; for {@code minima}, at least. */
+    public long rowsFor(PointTemplate template) {
         return switch (this) {
             case POINTS -> 1;
             case RUNS -> 0;
-            case PROFILE -> shape.monomers();
-            case DISTANCES -> shape.method() == Method.MC ? 0 : shape.monomers() * (shape.monomers() - 1) / 2;
-            case FORM_FACTOR -> shape.method() == Method.MC ? 0 : WAVE_NUMBERS;
+            case PROFILE -> template.monomers();
+            case DISTANCES -> template.method() == Method.MC ? 0 : template.monomers() * (template.monomers() - 1) / 2;
+            case FORM_FACTOR -> template.method() == Method.MC ? 0 : WAVE_NUMBERS;
             case RDF -> RADII;
-            case MINIMA -> shape.method() == Method.GSC ? 1 : 0;
+            case MINIMA -> template.method() == Method.GSC ? 1 : 0;
             case TRAJECTORY ->
-                shape.method() == Method.KINETICS
-                        ? shape.text(Parameter.TIMES)
+                template.method() == Method.KINETICS
+                        ? template.text(Parameter.TIMES)
                                         .chars()
                                         .filter(c -> c == ' ')
                                         .count()

@@ -16,34 +16,34 @@ class GridTest {
     @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
     void aUnionOfOverlappingBoxesHoldsEachPointOnce(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        Shape shape = Specs.point("architecture=ring n=5").shape();
+        PointTemplate template = Specs.point("architecture=ring n=5").template();
         Set<Parameter> swept = Set.of(Parameter.U0, Parameter.A, Parameter.KAPPA);
         Grid.Builder builder = new Grid.Builder();
         Set<String> expected = new HashSet<>();
         for (int k = 0; k < 12; k++) {
             int most = 1 + k % 4;
-            Box box = Box.of(p -> swept.contains(p)
+            ConditionProduct product = ConditionProduct.of(p -> swept.contains(p)
                     ? random.ints(most, 1, 6)
                             .distinct()
                             .sorted()
                             .asDoubleStream()
                             .toArray()
-                    : new double[] {shape.uses(p) ? p.conditionDefault() : Double.NaN});
-            builder.add(shape, box);
-            for (int i = 0; i < box.size(); i++) {
-                expected.add(new Point(shape, box.at(i)).id());
+                    : new double[] {template.uses(p) ? p.conditionDefault() : Double.NaN});
+            builder.add(template, product);
+            for (int i = 0; i < product.size(); i++) {
+                expected.add(new Point(template, product.at(i)).id());
             }
         }
 
         Grid grid = builder.build();
 
         List<String> ids = new ArrayList<>();
-        for (Slab slab : grid.slabs()) {
-            for (int index = slab.start(); index < slab.end(); index++) {
-                Point point = slab.point(index);
+        for (GridSegment segment : grid.segments()) {
+            for (int index = segment.start(); index < segment.end(); index++) {
+                Point point = segment.point(index);
                 ids.add(point.id());
                 assertThat(grid.indexOf(point.id(), point::column)).isEqualTo(index);
-                assertThat(slab.part(index, slab.end()).point(index).id()).isEqualTo(point.id());
+                assertThat(segment.part(index, segment.end()).point(index).id()).isEqualTo(point.id());
             }
         }
         assertThat(ids).containsExactlyInAnyOrderElementsOf(expected);

@@ -15,8 +15,9 @@ public final class Specs {
     }
 
     public static List<Point> points(Spec spec) {
-        return spec.grid().slabs().stream()
-                .flatMap(slab -> IntStream.range(slab.start(), slab.end()).mapToObj(slab::point))
+        return spec.grid().segments().stream()
+                .flatMap(segment ->
+                        IntStream.range(segment.start(), segment.end()).mapToObj(segment::point))
                 .toList();
     }
 

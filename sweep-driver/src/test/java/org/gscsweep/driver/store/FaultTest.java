@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.gscsweep.driver.cli.Gsc;
+import org.gscsweep.driver.common.Causes;
 import org.gscsweep.driver.common.Location;
-import org.gscsweep.driver.common.Words;
 import org.gscsweep.driver.table.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,7 +66,7 @@ class FaultTest {
             try (Publisher publisher = Publisher.open(directory, "merging", notice -> {})) {
                 publisher.replace(publisher.staging().merge(publisher.snapshot().files(Table.POINTS), row -> true));
             } catch (IOException | RuntimeException e) {
-                assertThat(Words.rootCause(e)).contains("injected fault");
+                assertThat(Causes.rootCause(e)).contains("injected fault");
             }
             crashed = FaultyFileSystem.repair(out) > n;
 

@@ -26,7 +26,7 @@ final class FirstGuess {
             FreeEnergy guide = new FreeEnergy(polymer.withTopology(ring), TrialState.ring(ring), checkpoint);
             guide.setIdeal();
             new Minimiser(guide).minimise(ROUGHLY);
-            if (freeEnergy.setMeanSquaredDistances(guide.conformation()::meanSquaredDistance)) {
+            if (freeEnergy.setMeanSquaredDistances(guide.statistics()::meanSquaredDistance)) {
                 return;
             }
         }

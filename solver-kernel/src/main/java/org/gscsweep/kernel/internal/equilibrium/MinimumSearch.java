@@ -9,10 +9,10 @@ import java.util.Objects;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
 import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
-import org.gscsweep.kernel.internal.gaussian.Conformation;
 import org.gscsweep.kernel.internal.gaussian.EnergyTerms;
 import org.gscsweep.kernel.internal.gaussian.FreeEnergy;
 import org.gscsweep.kernel.internal.gaussian.PairLayout.PairFunction;
+import org.gscsweep.kernel.internal.gaussian.PairStatistics;
 import org.gscsweep.kernel.internal.gaussian.TrialState;
 import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Topology;
@@ -31,13 +31,13 @@ public final class MinimumSearch {
     public record Result(
             Minimiser.Outcome outcome,
             EnergyTerms terms,
-            Conformation conformation,
+            PairStatistics statistics,
             DoubleSupplier energySlope,
             boolean leftSymmetry,
             Checked checked,
             List<Basin> minima) {}
 
-    private record Candidate(Basin basin, Conformation conformation, Minimiser space, boolean tested) {}
+    private record Candidate(Basin basin, PairStatistics statistics, Minimiser space, boolean tested) {}
 
     private static final StoppingRule EXPLORING = new StoppingRule(1e-6, 200);
     private static final double SWELLING = 4;
@@ -68,28 +68,28 @@ public final class MinimumSearch {
         widest = own;
     }
 
-    public Result run(Effort effort) {
+    public Result run(SearchBudget budget) {
         FreeEnergy freeEnergy = own.freeEnergy();
         FirstGuess.apply(polymer, freeEnergy, checkpoint);
         Minimiser.Outcome first = own.minimise(rule);
         iterations = first.iterations();
         boolean convex = first.converged() && freeEnergy.isEvidentlyConvex();
-        boolean thorough = effort.equals(Effort.THOROUGH);
+        boolean thorough = budget.equals(SearchBudget.THOROUGH);
         boolean plain = Multistability.isFlexibleNeutralHomopolymer(polymer) && !thorough;
         boolean attracts = Multistability.hasNetAttraction(polymer);
         boolean unique = plain ? !attracts || !Multistability.hasThinBeads(polymer) : convex && !attracts && !thorough;
-        if (unique || effort.equals(Effort.SINGLE)) {
+        if (unique || budget.equals(SearchBudget.SINGLE)) {
             return result(own, first, convex ? Checked.FULL : Checked.UNCHECKED);
         }
-        if (!plain && !isFullSpace(own) && polymer.size() <= effort.largestFullSpace()) {
+        if (!plain && !isFullSpace(own) && polymer.size() <= budget.largestFullSpace()) {
             widest = new Minimiser(new FreeEnergy(polymer, TrialState.dense(polymer.topology(), algebra), checkpoint));
         }
-        Starts starts = new Starts(polymer, freeEnergy.conformation());
+        Starts starts = new Starts(polymer, freeEnergy.statistics());
         settle(own, first);
         tryBothExtremes(starts);
         if (!plain && (thorough || !isFeaturelessCoil())) {
             tryRegularStarts(starts);
-            tryIrregularStarts(starts, effort);
+            tryIrregularStarts(starts, budget);
         }
         return polishLowest();
     }
@@ -103,7 +103,7 @@ public final class MinimumSearch {
 
     /** A flexible polymer that reaches one dilute state from both extremes, with no soft mode, has no other. */
     private boolean isFeaturelessCoil() {
-        Conformation only = lowest().conformation();
+        PairStatistics only = lowest().statistics();
         return seen.size() == 1
                 && !polymer.isStiff()
                 && only.largestPackingFraction() < DILUTE
@@ -152,11 +152,11 @@ public final class MinimumSearch {
         }
     }
 
-    private void tryIrregularStarts(Starts starts, Effort effort) {
+    private void tryIrregularStarts(Starts starts, SearchBudget budget) {
         int inVain = 0;
-        for (int number = 0; isFullSpace(widest) && inVain < effort.patience(minima.size()); number++) {
+        for (int number = 0; isFullSpace(widest) && inVain < budget.patience(minima.size()); number++) {
             Candidate before = lowest();
-            tryStart(widest, starts.irregular(number, before.conformation()));
+            tryStart(widest, starts.irregular(number, before.statistics()));
             inVain = lowest().basin().isSameAs(before.basin()) ? inVain + 1 : 0;
         }
     }
@@ -174,16 +174,15 @@ public final class MinimumSearch {
         Minimiser space = start;
         Minimiser.Outcome outcome = reached;
         for (int saddles = 0; ; saddles++) {
-            Conformation conformation = space.freeEnergy().conformation();
-            Basin basin = Basin.of(space.freeEnergy().terms(), conformation.squaredRadiusOfGyration());
+            PairStatistics statistics = space.freeEnergy().statistics();
+            Basin basin = Basin.of(space.freeEnergy().terms(), statistics.squaredRadiusOfGyration());
             if (seen.stream().anyMatch(basin::isSameAs)) {
                 return basin.freeEnergy();
             }
             seen.add(basin);
-            boolean testable =
-                    outcome.converged() && saddles < MOST_SADDLES_IN_A_ROW && enterWidest(space, conformation);
+            boolean testable = outcome.converged() && saddles < MOST_SADDLES_IN_A_ROW && enterWidest(space, statistics);
             if (!testable || !widest.leaveSaddle()) {
-                keep(new Candidate(basin, conformation, space, testable));
+                keep(new Candidate(basin, statistics, space, testable));
                 return basin.freeEnergy();
             }
             space = widest;
@@ -191,9 +190,9 @@ public final class MinimumSearch {
         }
     }
 
-    private boolean enterWidest(Minimiser space, Conformation conformation) {
+    private boolean enterWidest(Minimiser space, PairStatistics statistics) {
         return space.equals(widest)
-                || (widest.freeEnergy().setMeanSquaredDistances(conformation::meanSquaredDistance)
+                || (widest.freeEnergy().setMeanSquaredDistances(statistics::meanSquaredDistance)
                         && Double.isFinite(widest.freeEnergy().evaluate()));
     }
 
@@ -214,7 +213,7 @@ public final class MinimumSearch {
     private Result polishLowest() {
         Candidate best = lowest();
         Minimiser space = best.space();
-        if (!space.freeEnergy().setMeanSquaredDistances(best.conformation()::meanSquaredDistance)) {
+        if (!space.freeEnergy().setMeanSquaredDistances(best.statistics()::meanSquaredDistance)) {
             throw new ArithmeticException("the lowest minimum is too ill-conditioned for double precision");
         }
         Minimiser.Outcome outcome = counted(space.resume(rule));
@@ -230,15 +229,15 @@ public final class MinimumSearch {
     }
 
     private Result result(Minimiser space, Minimiser.Outcome outcome, Checked checked) {
-        Conformation conformation = space.freeEnergy().conformation();
-        Basin answer = Basin.of(space.freeEnergy().terms(), conformation.squaredRadiusOfGyration());
+        PairStatistics statistics = space.freeEnergy().statistics();
+        Basin answer = Basin.of(space.freeEnergy().terms(), statistics.squaredRadiusOfGyration());
         minima.removeIf(answer::isSameAs);
         minima.sort(Comparator.comparingDouble(Basin::freeEnergy));
         minima.add(0, answer);
         return new Result(
                 new Minimiser.Outcome(outcome.converged(), outcome.residual(), iterations),
                 space.freeEnergy().terms(),
-                conformation,
+                statistics,
                 outcome.converged() ? space::energySlope : () -> Double.NaN,
                 !space.equals(own),
                 checked,

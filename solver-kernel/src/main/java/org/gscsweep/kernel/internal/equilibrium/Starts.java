@@ -5,8 +5,8 @@ import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gscsweep.kernel.internal.algebra.GraphModes;
-import org.gscsweep.kernel.internal.gaussian.Conformation;
 import org.gscsweep.kernel.internal.gaussian.PairLayout.PairFunction;
+import org.gscsweep.kernel.internal.gaussian.PairStatistics;
 import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Topology;
 
@@ -22,14 +22,14 @@ final class Starts {
     private static final int MOST_MODES = 24;
 
     private final Topology topology;
-    private final Conformation known;
+    private final PairStatistics known;
     private final double globule;
     private final double woundBond;
     private final int windings;
     private final SplittableRandom random = new SplittableRandom(1);
     private List<double[]> modes = List.of();
 
-    Starts(Polymer polymer, Conformation known) {
+    Starts(Polymer polymer, PairStatistics known) {
         topology = polymer.topology();
         this.known = known;
         int n = polymer.size();
@@ -94,7 +94,7 @@ final class Starts {
     }
 
     /** The next of a fixed sequence of irregular states: afresh, or disturbing the lowest minimum so far. */
-    PairFunction irregular(int number, Conformation lowest) {
+    PairFunction irregular(int number, PairStatistics lowest) {
         int kind = number % 4;
         PairFunction start = switch (kind) {
             case 0, 2 -> core(known, globule * Math.pow(2, random.nextDouble(-2, 0.5)));
@@ -130,7 +130,7 @@ final class Starts {
         return modes;
     }
 
-    private static PairFunction core(Conformation state, double size) {
+    private static PairFunction core(PairStatistics state, double size) {
         return (i, j) -> -size * Math.expm1(-state.meanSquaredDistance(i, j) / size);
     }
 

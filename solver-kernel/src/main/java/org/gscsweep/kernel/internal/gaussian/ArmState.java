@@ -8,7 +8,7 @@ import org.gscsweep.kernel.internal.algebra.Precision;
  * The star, reflection and dense representations of an {@link ArmLayout} with f arms: a block A for the arms moving
  * in phase, and a block B, counted f − 1 times, for their moving against each other.
  *
- * <p>The coordinates are the vectors between consecutive sites. Their covariances are all of one size, so distances
+ * <p>The coordinates are the vectors between consecutive sites. Their covariances are all of one size, so variances
  * are sums with little cancellation. Within an arm they have covariance A/f + (1 − 1/f)B, and a pair across arms is
  * further apart than the same sites of one arm by twice the covariance of their positions under B. Without a core, B
  * has one more coordinate in front: the position of site 0.
@@ -51,18 +51,18 @@ final class ArmState implements TrialState {
     }
 
     @Override
-    public boolean setDistances(double[] distances) {
+    public boolean setVariances(double[] variances) {
         double[] a = inPhase.matrix;
         double[] b = outOfPhase.matrix;
         for (int i = 0; i < crossSites; i++) {
             int cross = layout.crossStart() + Packed.size(i);
             for (int j = 0; j <= i; j++) {
-                double within = j == i ? 0 : distances[Packed.index(i - shift, j + 1 - shift)];
-                b[Packed.index(i, j)] = (distances[cross + j] - within) / 2;
+                double within = j == i ? 0 : variances[Packed.index(i - shift, j + 1 - shift)];
+                b[Packed.index(i, j)] = (variances[cross + j] - within) / 2;
             }
         }
         PathSums.stepsOfPositions(crossSites, b);
-        PathSums.stepsOfDistances(length, distances, a);
+        PathSums.stepsOfVariances(length, variances, a);
         mixBlocks(1 / inPhaseShare, 1 - 1 / inPhaseShare);
         return inPhase.setCovariance() && outOfPhase.setCovariance();
     }
@@ -93,14 +93,14 @@ final class ArmState implements TrialState {
     }
 
     @Override
-    public void distances(double[] out) {
+    public void variances(double[] out) {
         inPhase.writeCovariance();
         outOfPhase.writeCovariance();
         sumCovariances(out);
     }
 
     @Override
-    public void distanceChange(double[] step, double[] out, Precision precision) {
+    public void varianceChange(double[] step, double[] out, Precision precision) {
         inPhase.writeCovarianceChange(step, precision);
         outOfPhase.writeCovarianceChange(step, precision);
         sumCovariances(out);
@@ -135,20 +135,20 @@ final class ArmState implements TrialState {
         return Math.max(inPhase.largestEntry(step), outOfPhase.largestEntry(step));
     }
 
-    private void sumCovariances(double[] distances) {
+    private void sumCovariances(double[] variances) {
         double[] a = inPhase.matrix;
         double[] b = outOfPhase.matrix;
         mixBlocks(inPhaseShare, 1 - inPhaseShare);
-        PathSums.toDistances(length, a, distances);
+        PathSums.toVariances(length, a, variances);
         PathSums.toPositions(crossSites, b);
         for (int i = 0; i < crossSites; i++) {
             int row = Packed.size(i);
             int cross = layout.crossStart() + row;
             int within = Packed.index(i - shift, 1 - shift);
             for (int j = 0; j < i; j++) {
-                distances[cross + j] = distances[within + j] + 2 * b[row + j];
+                variances[cross + j] = variances[within + j] + 2 * b[row + j];
             }
-            distances[cross + i] = 2 * b[row + i];
+            variances[cross + i] = 2 * b[row + i];
         }
     }
 
@@ -180,7 +180,7 @@ final class ArmState implements TrialState {
             b[row + i] = 2 * weights[cross + i];
         }
         PathSums.fromPositions(crossSites, b);
-        PathSums.fromDistances(length, weights, a);
+        PathSums.fromVariances(length, weights, a);
         if (crossSites > 0) {
             for (int i = 0; i < length; i++) {
                 int row = Packed.size(i);

@@ -16,7 +16,7 @@ public final class FreeEnergy {
     private final Springs springs;
     private final Interactions interactions;
     private final Runnable checkpoint;
-    private final double[] distances;
+    private final double[] variances;
     private final double[] pairWork;
     private EnergyTerms terms = new EnergyTerms(0, 0, 0, 0, 0);
 
@@ -27,7 +27,7 @@ public final class FreeEnergy {
         PairLayout layout = state.layout();
         springs = new Springs(polymer, layout);
         interactions = new Interactions(polymer, layout);
-        distances = new double[layout.pairs()];
+        variances = new double[layout.pairs()];
         pairWork = new double[layout.pairs()];
     }
 
@@ -48,37 +48,37 @@ public final class FreeEnergy {
     public boolean setMeanSquaredDistances(PairLayout.PairFunction meanSquaredDistance) {
         state.layout().tabulate(meanSquaredDistance, pairWork);
         Vectors.scale(1.0 / 3, pairWork, pairWork);
-        return state.setDistances(pairWork);
+        return state.setVariances(pairWork);
     }
 
     /** The free energy; infinite if the state is too dense to have one. */
     public double evaluate() {
         checkpoint.run();
-        state.distances(distances);
-        return evaluateAtDistances();
+        state.variances(variances);
+        return evaluateAtVariances();
     }
 
     /** Sets the state from its D and evaluates it; infinite if no Gaussian has them. */
-    public double evaluateAt(double[] pairDistances) {
+    public double evaluateAt(double[] pairVariances) {
         checkpoint.run();
-        System.arraycopy(pairDistances, 0, distances, 0, distances.length);
-        return state.setDistances(distances) ? evaluateAtDistances() : Double.POSITIVE_INFINITY;
+        System.arraycopy(pairVariances, 0, variances, 0, variances.length);
+        return state.setVariances(variances) ? evaluateAtVariances() : Double.POSITIVE_INFINITY;
     }
 
     /** Scales the last evaluated state and evaluates it, without the cubic cost. */
     public double evaluateScaled(double factor) {
         checkpoint.run();
         state.scale(factor);
-        Vectors.scale(factor, distances, distances);
-        return evaluateAtDistances();
+        Vectors.scale(factor, variances, variances);
+        return evaluateAtVariances();
     }
 
-    private double evaluateAtDistances() {
-        if (!interactions.evaluate(distances)) {
+    private double evaluateAtVariances() {
+        if (!interactions.evaluate(variances)) {
             return Double.POSITIVE_INFINITY;
         }
         terms = new EnergyTerms(
-                springs.energy(distances),
+                springs.energy(variances),
                 interactions.lennardJones(),
                 interactions.coulomb(),
                 interactions.hardSphere(),
@@ -105,7 +105,7 @@ public final class FreeEnergy {
     /** The second derivative in the covariance, times a step. */
     public void hessianTimes(double[] step, double[] out, Precision precision) {
         checkpoint.run();
-        state.distanceChange(step, pairWork, precision);
+        state.varianceChange(step, pairWork, precision);
         interactions.weightChange(pairWork);
         state.weightedGradient(pairWork, out, precision);
         Vectors.addScaled(ENTROPY_PER_LOG, step, out);
@@ -116,7 +116,7 @@ public final class FreeEnergy {
      * than D, so pairs of negative curvature can outweigh the entropy only if their sum does.
      */
     public boolean isEvidentlyConvex() {
-        return interactions.concavity(distances) < ENTROPY_PER_LOG;
+        return interactions.concavity(variances) < ENTROPY_PER_LOG;
     }
 
     /** The gradient of the energy, without the hard spheres and the entropy. */
@@ -133,11 +133,11 @@ public final class FreeEnergy {
 
     /** The derivative of {@link #gradient} in U⁰ at a fixed state. */
     public void attractionGradient(double[] out) {
-        interactions.attractionWeights(distances, pairWork);
+        interactions.attractionWeights(variances, pairWork);
         state.weightedGradient(pairWork, out, Precision.DOUBLE);
     }
 
-    public Conformation conformation() {
-        return new Conformation(state.layout(), distances.clone(), interactions.packingFractions());
+    public PairStatistics statistics() {
+        return new PairStatistics(state.layout(), variances.clone(), interactions.packingFractions());
     }
 }

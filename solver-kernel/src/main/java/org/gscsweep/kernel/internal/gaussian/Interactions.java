@@ -12,7 +12,7 @@ import org.gscsweep.kernel.internal.pair.ShortRangeAverages;
 import org.gscsweep.kernel.model.Polymer;
 
 /**
- * The non-bonded free energy as a function of the distances, with two derivatives: Lennard-Jones, Coulomb, and the
+ * The non-bonded free energy as a function of the variances, with two derivatives: Lennard-Jones, Coulomb, and the
  * Carnahan-Starling term Σ η(4 − 3η)/(1 − η)². Arrays over pairs include the number of pairs in each class.
  */
 final class Interactions {
@@ -54,7 +54,7 @@ final class Interactions {
     }
 
     /** Returns false if some packing fraction reaches 1, where the free energy is not defined. */
-    boolean evaluate(double[] distances) {
+    boolean evaluate(double[] variances) {
         Arrays.fill(packing, 0);
         stickyContacts = 0;
         coulomb = 0;
@@ -62,17 +62,17 @@ final class Interactions {
             for (int from = 0, to; from < run.length(); from = to) {
                 to = kinds.endOfStretch(run, from);
                 PairKinds.Kind kind = kinds.of(run, from);
-                addShortRange(run, from, to, kind, distances);
+                addShortRange(run, from, to, kind, variances);
                 CoulombAverage average = kind.coulomb();
                 if (average != null) {
-                    addCoulomb(run, from, to, kind, average, distances);
+                    addCoulomb(run, from, to, kind, average, variances);
                 }
             }
         }
         return addHardSpheres();
     }
 
-    private void addShortRange(Run run, int from, int to, PairKinds.Kind kind, double[] distances) {
+    private void addShortRange(Run run, int from, int to, PairKinds.Kind kind, double[] variances) {
         double scale = kind.inverseContactSquared();
         double overlapWeight = run.count() * packingFactor;
         double energyWeight = run.count() * kind.stickiness() * attraction;
@@ -80,7 +80,7 @@ final class Interactions {
         double contacts = 0;
         for (int k = from; k < to; k++) {
             int pair = run.start() + k;
-            double ySquared = distances[pair] * scale;
+            double ySquared = variances[pair] * scale;
             double z = 0.5 / ySquared;
             ShortRangeAverages.evaluate(ySquared, values);
             overlaps += values[OVERLAP];
@@ -96,12 +96,12 @@ final class Interactions {
     }
 
     private void addCoulomb(
-            Run run, int from, int to, PairKinds.Kind kind, CoulombAverage average, double[] distances) {
+            Run run, int from, int to, PairKinds.Kind kind, CoulombAverage average, double[] variances) {
         double scale = kind.inverseContactSquared();
         double weight = run.count() * kind.coulombStrength();
         double sum = 0;
         for (int pair = run.start() + from; pair < run.start() + to; pair++) {
-            average.evaluate(distances[pair] * scale, values);
+            average.evaluate(variances[pair] * scale, values);
             sum += values[0];
             energySlope[pair] += weight * scale * values[1];
             curvature[pair] += weight * scale * scale * values[2];
@@ -134,7 +134,7 @@ final class Interactions {
         return true;
     }
 
-    /** The first derivative in each distance. */
+    /** The first derivative in each variance. */
     void weights(double[] out) {
         System.arraycopy(energySlope, 0, out, 0, out.length);
         for (Run run : runs) {
@@ -142,7 +142,7 @@ final class Interactions {
         }
     }
 
-    /** Replaces a change of the distances by the change of {@link #weights} that it causes. */
+    /** Replaces a change of the variances by the change of {@link #weights} that it causes. */
     void weightChange(double[] change) {
         Arrays.fill(siteChange, 0);
         for (Run run : runs) {
@@ -201,23 +201,23 @@ final class Interactions {
     }
 
     /** The derivative of {@link #weights} in U⁰. */
-    void attractionWeights(double[] distances, double[] out) {
+    void attractionWeights(double[] variances, double[] out) {
         for (Run run : runs) {
             for (int k = 0; k < run.length(); k++) {
                 PairKinds.Kind kind = kinds.of(run, k);
                 double scale = kind.inverseContactSquared();
-                ShortRangeAverages.evaluate(distances[run.start() + k] * scale, values);
+                ShortRangeAverages.evaluate(variances[run.start() + k] * scale, values);
                 out[run.start() + k] = run.count() * kind.stickiness() * scale * values[LENNARD_JONES_SLOPE];
             }
         }
     }
 
     /** Σ D² times the curvature, over the pairs whose curvature is negative. */
-    double concavity(double[] distances) {
+    double concavity(double[] variances) {
         double sum = 0;
         for (int pair = 0; pair < curvature.length; pair++) {
             if (curvature[pair] < 0) {
-                sum -= curvature[pair] * distances[pair] * distances[pair];
+                sum -= curvature[pair] * variances[pair] * variances[pair];
             }
         }
         return sum;

@@ -11,33 +11,33 @@ final class PathSums {
     private PathSums() {}
 
     /** Entry (i, j) of the output is the variance of the sum of steps j to i. */
-    static void toDistances(int n, double[] steps, double[] distances) {
+    static void toVariances(int n, double[] steps, double[] variances) {
         for (int i = 0; i < n; i++) {
             int row = Packed.size(i);
             double gain = steps[row + i];
-            distances[row + i] = gain;
+            variances[row + i] = gain;
             for (int j = i - 1; j >= 0; j--) {
                 gain += 2 * steps[row + j];
-                distances[row + j] = distances[row - i + j] + gain;
+                variances[row + j] = variances[row - i + j] + gain;
             }
         }
     }
 
-    /** The inverse of {@link #toDistances}. */
-    static void stepsOfDistances(int n, double[] distances, double[] steps) {
+    /** The inverse of {@link #toVariances}. */
+    static void stepsOfVariances(int n, double[] variances, double[] steps) {
         for (int i = 0; i < n; i++) {
             int row = Packed.size(i);
-            double laterGain = distances[row + i];
+            double laterGain = variances[row + i];
             steps[row + i] = laterGain;
             for (int j = i - 1; j >= 0; j--) {
-                double gain = distances[row + j] - distances[row - i + j];
+                double gain = variances[row + j] - variances[row - i + j];
                 steps[row + j] = (gain - laterGain) / 2;
                 laterGain = gain;
             }
         }
     }
 
-    static void fromDistances(int n, double[] weights, double[] gradient) {
+    static void fromVariances(int n, double[] weights, double[] gradient) {
         for (int i = n - 1; i >= 0; i--) {
             int row = Packed.size(i);
             double spanning = 0;

@@ -14,7 +14,7 @@ final class RingState implements TrialState {
     private final int half;
     private final CosineTransform transform;
     private final double[] work;
-    private double[] variances;
+    private double[] modeVariances;
     private double[] previous;
 
     RingState(int n) {
@@ -22,7 +22,7 @@ final class RingState implements TrialState {
         half = n / 2;
         transform = new CosineTransform(n);
         work = new double[half + 1];
-        variances = new double[half];
+        modeVariances = new double[half];
         previous = new double[half];
     }
 
@@ -52,25 +52,25 @@ final class RingState implements TrialState {
             if (!(work[mode + 1] > 0)) {
                 return false;
             }
-            variances[mode] = 1.5 / work[mode + 1];
+            modeVariances[mode] = 1.5 / work[mode + 1];
         }
         return true;
     }
 
     @Override
-    public boolean setDistances(double[] distances) {
-        work[0] = distances[0];
+    public boolean setVariances(double[] variances) {
+        work[0] = variances[0];
         for (int k = 1; k <= half; k++) {
-            double before = k == 1 ? 0 : distances[k - 2];
-            double after = distances[Math.min(k + 1, n - k - 1) - 1];
-            work[k] = count(k - 1) * ((before + after) / 2 - distances[k - 1]);
+            double before = k == 1 ? 0 : variances[k - 2];
+            double after = variances[Math.min(k + 1, n - k - 1) - 1];
+            work[k] = count(k - 1) * ((before + after) / 2 - variances[k - 1]);
         }
         transform.apply(work);
         for (int mode = 0; mode < half; mode++) {
             if (!(work[mode + 1] > 0)) {
                 return false;
             }
-            variances[mode] = work[mode + 1];
+            modeVariances[mode] = work[mode + 1];
         }
         return true;
     }
@@ -78,14 +78,14 @@ final class RingState implements TrialState {
     @Override
     public void scale(double factor) {
         for (int mode = 0; mode < half; mode++) {
-            variances[mode] *= factor;
+            modeVariances[mode] *= factor;
         }
     }
 
     @Override
     public void move(double[] step) {
         for (int mode = 0; mode < half; mode++) {
-            previous[mode] = variances[mode] * Math.exp(step[mode] / rootCount(mode));
+            previous[mode] = modeVariances[mode] * Math.exp(step[mode] / rootCount(mode));
         }
         undo();
     }
@@ -93,8 +93,8 @@ final class RingState implements TrialState {
     @Override
     public void undo() {
         double[] other = previous;
-        previous = variances;
-        variances = other;
+        previous = modeVariances;
+        modeVariances = other;
     }
 
     @Override
@@ -102,23 +102,23 @@ final class RingState implements TrialState {
         // Bond and position variances differ by 4 sin²(πq/n), whose product over all modes is n².
         double sum = -2 * Math.log(n);
         for (int mode = 0; mode < half; mode++) {
-            sum += count(mode) * Math.log(variances[mode]);
+            sum += count(mode) * Math.log(modeVariances[mode]);
         }
         return sum;
     }
 
     @Override
-    public void distances(double[] out) {
+    public void variances(double[] out) {
         for (int mode = 0; mode < half; mode++) {
-            work[mode + 1] = count(mode) * variances[mode];
+            work[mode + 1] = count(mode) * modeVariances[mode];
         }
         sumCorrelations(out);
     }
 
     @Override
-    public void distanceChange(double[] step, double[] out, Precision precision) {
+    public void varianceChange(double[] step, double[] out, Precision precision) {
         for (int mode = 0; mode < half; mode++) {
-            work[mode + 1] = rootCount(mode) * variances[mode] * step[mode];
+            work[mode + 1] = rootCount(mode) * modeVariances[mode] * step[mode];
         }
         sumCorrelations(out);
     }
@@ -127,12 +127,12 @@ final class RingState implements TrialState {
         work[0] = 0;
         transform.apply(work);
         double increment = -work[0];
-        double distance = 0;
+        double variance = 0;
         double perMonomer = 1.0 / n;
         for (int k = 0; k < half; k++) {
             increment += 2 * work[k];
-            distance += increment;
-            out[k] = distance * perMonomer;
+            variance += increment;
+            out[k] = variance * perMonomer;
         }
     }
 
@@ -140,7 +140,7 @@ final class RingState implements TrialState {
     public void weightedGradient(double[] pairWeights, double[] out, Precision precision) {
         transformWeights(pairWeights);
         for (int mode = 0; mode < half; mode++) {
-            out[mode] = rootCount(mode) * variances[mode] * work[mode + 1];
+            out[mode] = rootCount(mode) * modeVariances[mode] * work[mode + 1];
         }
     }
 
@@ -161,9 +161,9 @@ final class RingState implements TrialState {
 
     @Override
     public void applyMobility(TrialState mobility, double[] step) {
-        double[] modeMobilities = ((RingState) mobility).variances;
+        double[] modeMobilities = ((RingState) mobility).modeVariances;
         for (int mode = 0; mode < half; mode++) {
-            step[mode] *= 2 * modeMobilities[mode] / variances[mode];
+            step[mode] *= 2 * modeMobilities[mode] / modeVariances[mode];
         }
     }
 

@@ -5,7 +5,7 @@ import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Topology;
 
 /**
- * The bond and bending energy, which is linear in the distances of a few pairs: a joint i–j–k has
+ * The bond and bending energy, which is linear in the variances of a few pairs: a joint i–j–k has
  * ⟨|x_i − 2x_j + x_k|²⟩ = 3(2D_ij + 2D_jk − D_ik).
  */
 final class Springs {
@@ -51,15 +51,15 @@ final class Springs {
         Arrays.setAll(weights, k -> dense[pairs[k]]);
     }
 
-    double energy(double[] distances) {
+    double energy(double[] variances) {
         double sum = 0;
         for (int k = 0; k < pairs.length; k++) {
-            sum += weights[k] * distances[pairs[k]];
+            sum += weights[k] * variances[pairs[k]];
         }
         return sum;
     }
 
-    /** Adds the energy's derivative in each distance. */
+    /** Adds the energy's derivative in each variance. */
     void addTo(double[] pairWeights) {
         for (int k = 0; k < pairs.length; k++) {
             pairWeights[pairs[k]] += weights[k];

@@ -40,11 +40,11 @@ public interface TrialState {
     boolean setHarmonic(double[] pairWeights);
 
     /**
-     * Becomes the state that has these distances.
+     * Becomes the state that has these variances.
      *
      * @return false, leaving the state undefined, if no Gaussian has them
      */
-    boolean setDistances(double[] distances);
+    boolean setVariances(double[] variances);
 
     /** Multiplies the covariance. */
     void scale(double factor);
@@ -59,12 +59,12 @@ public interface TrialState {
     double logDeterminant();
 
     /** D = ⟨r²⟩/3 for each pair class. */
-    void distances(double[] out);
+    void variances(double[] out);
 
-    /** The first-order change of {@link #distances} along a step. */
-    void distanceChange(double[] step, double[] out, Precision precision);
+    /** The first-order change of {@link #variances} along a step. */
+    void varianceChange(double[] step, double[] out, Precision precision);
 
-    /** The gradient of Σ w_p D_p: the transpose of {@link #distanceChange}. Overwrites the weights. */
+    /** The gradient of Σ w_p D_p: the transpose of {@link #varianceChange}. Overwrites the weights. */
     void weightedGradient(double[] pairWeights, double[] out, Precision precision);
 
     /**

@@ -35,15 +35,15 @@ final class ChebyshevStep {
         error = new double[dimension];
     }
 
-    /** Returns the error over the tolerance, and advances the distances only if that is at most 1. */
-    double attempt(double[] distances, double duration, double fastestRate) {
+    /** Returns the error over the tolerance, and advances the variances only if that is at most 1. */
+    double attempt(double[] variances, double duration, double fastestRate) {
         int stages = 1 + (int) Math.sqrt(duration * fastestRate / 0.96);
         Arrays.fill(total, 0);
         Arrays.fill(error, 0);
         for (int k = 0; k < FIFTH_ORDER.length; k++) {
             Arrays.fill(change, 0);
             for (int substep = 0; substep <= k; substep++) {
-                if (!firstOrder(distances, duration / (k + 1), stages)) {
+                if (!firstOrder(variances, duration / (k + 1), stages)) {
                     return Double.POSITIVE_INFINITY;
                 }
             }
@@ -51,15 +51,15 @@ final class ChebyshevStep {
             Vectors.addScaled(FIFTH_ORDER[k] - FOURTH_ORDER[k], change, error);
         }
         for (int i = 0; i < error.length; i++) {
-            error[i] /= distances[i] * TOLERANCE;
-            point[i] = distances[i] + total[i];
+            error[i] /= variances[i] * TOLERANCE;
+            point[i] = variances[i] + total[i];
         }
         double size = Vectors.norm(error) / Math.sqrt(error.length);
         if (size <= 1) {
             if (!equation.rate(point, rate)) {
                 return Double.POSITIVE_INFINITY;
             }
-            System.arraycopy(point, 0, distances, 0, point.length);
+            System.arraycopy(point, 0, variances, 0, point.length);
         }
         return size;
     }

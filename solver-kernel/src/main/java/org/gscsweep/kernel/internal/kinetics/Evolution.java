@@ -19,7 +19,7 @@ public final class Evolution {
     private final KineticEquation equation;
     private final RungeKutta rungeKutta;
     private final ChebyshevStep chebyshev;
-    private final double[] distances;
+    private final double[] variances;
     private final double[] rate;
     private final double[] fastestMode;
     private final double stationaryResidual;
@@ -28,13 +28,13 @@ public final class Evolution {
 
     public Evolution(FreeEnergy freeEnergy, PairLayout.PairFunction meanSquaredDistance, double hydrodynamicRadius) {
         PairLayout layout = freeEnergy.state().layout();
-        distances = new double[layout.pairs()];
-        layout.tabulate((i, j) -> meanSquaredDistance.of(i, j) / 3, distances);
-        rate = new double[distances.length];
-        fastestMode = new SplittableRandom(1).doubles(distances.length, -1, 1).toArray();
+        variances = new double[layout.pairs()];
+        layout.tabulate((i, j) -> meanSquaredDistance.of(i, j) / 3, variances);
+        rate = new double[variances.length];
+        fastestMode = new SplittableRandom(1).doubles(variances.length, -1, 1).toArray();
         equation = new KineticEquation(freeEnergy, hydrodynamicRadius);
-        rungeKutta = new RungeKutta(equation, distances.length);
-        chebyshev = new ChebyshevStep(equation, distances.length);
+        rungeKutta = new RungeKutta(equation, variances.length);
+        chebyshev = new ChebyshevStep(equation, variances.length);
         stationaryResidual = STATIONARY * Math.sqrt(layout.monomers());
     }
 
@@ -45,7 +45,7 @@ public final class Evolution {
             double left = end - time;
             double step = Math.min(Math.min(left, stiffStep), 0.9 * Math.pow(ChebyshevStep.MOST_STAGES, 2) / fastest);
             if (step * fastest >= BREAK_EVEN) {
-                double error = chebyshev.attempt(distances, step, fastest);
+                double error = chebyshev.attempt(variances, step, fastest);
                 if (error <= 1) {
                     time = step == left ? end : time + step;
                 }
@@ -54,7 +54,7 @@ public final class Evolution {
                 }
             } else {
                 step = Math.min(left, STRETCH / fastest);
-                rungeKutta.advance(distances, time, step);
+                rungeKutta.advance(variances, time, step);
                 time = step == left ? end : time + step;
                 stiffStep = stiffStep == 0 ? step / 10 : Math.min(1.2 * stiffStep, time);
             }
@@ -62,20 +62,20 @@ public final class Evolution {
     }
 
     private void evaluate() {
-        if (!equation.rate(distances, rate)) {
+        if (!equation.rate(variances, rate)) {
             throw equation.breakdown(time);
         }
     }
 
     /** The Jacobian's spectral radius, by power iteration on differences, continuing from the last estimate. */
     private double fastestRate() {
-        double[] moved = new double[distances.length];
-        double[] movedRate = new double[distances.length];
-        double probe = PROBE * Arrays.stream(distances).min().orElseThrow();
+        double[] moved = new double[variances.length];
+        double[] movedRate = new double[variances.length];
+        double probe = PROBE * Arrays.stream(variances).min().orElseThrow();
         double estimate = 0;
         for (int iteration = 0; iteration < POWER_ITERATIONS; iteration++) {
             Vectors.scale(probe / Vectors.norm(fastestMode), fastestMode, moved);
-            Vectors.addScaled(1, distances, moved);
+            Vectors.addScaled(1, variances, moved);
             if (!equation.rate(moved, movedRate)) {
                 throw equation.breakdown(time);
             }

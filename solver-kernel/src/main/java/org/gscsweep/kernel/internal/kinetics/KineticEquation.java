@@ -9,7 +9,7 @@ import org.gscsweep.kernel.internal.gaussian.TrialState;
 /**
  * dD/dt for each pair class. The kinetic equation is a gradient flow of the free energy: with the whitened gradient g
  * and mobility m, the state moves by −(2/3)(m g + g m). The centred mobility transforms as a covariance does, whose
- * distances are 2 − 2M_ij, so a second trial state holds it.
+ * variances are 2 − 2M_ij, so a second trial state holds it.
  */
 public final class KineticEquation {
     private static final String INDEFINITE = "the hydrodynamic radius is too large: the preaveraged mobility is not"
@@ -19,7 +19,7 @@ public final class KineticEquation {
     private final TrialState mobility;
     private final double hydrodynamicRadius;
     private final double[] step;
-    private final double[] mobilityDistances;
+    private final double[] mobilityVariances;
     private boolean mobilityIsDefinite = true;
     private double residual = Double.POSITIVE_INFINITY;
 
@@ -27,22 +27,22 @@ public final class KineticEquation {
         this.freeEnergy = freeEnergy;
         this.hydrodynamicRadius = hydrodynamicRadius;
         step = new double[freeEnergy.state().dimension()];
-        mobilityDistances = new double[freeEnergy.state().layout().pairs()];
+        mobilityVariances = new double[freeEnergy.state().layout().pairs()];
         mobility = freeEnergy.state().sibling();
-        Arrays.fill(mobilityDistances, 2);
-        mobility.setDistances(mobilityDistances);
+        Arrays.fill(mobilityVariances, 2);
+        mobility.setVariances(mobilityVariances);
     }
 
     /** Returns false, with the output undefined, outside the equation's domain. */
-    public boolean rate(double[] distances, double[] out) {
-        if (!Double.isFinite(freeEnergy.evaluateAt(distances))) {
+    public boolean rate(double[] variances, double[] out) {
+        if (!Double.isFinite(freeEnergy.evaluateAt(variances))) {
             return false;
         }
         if (hydrodynamicRadius > 0) {
-            for (int pair = 0; pair < distances.length; pair++) {
-                mobilityDistances[pair] = 2 - 2 * hydrodynamicRadius * Math.sqrt(2 / (Math.PI * distances[pair]));
+            for (int pair = 0; pair < variances.length; pair++) {
+                mobilityVariances[pair] = 2 - 2 * hydrodynamicRadius * Math.sqrt(2 / (Math.PI * variances[pair]));
             }
-            mobilityIsDefinite = mobility.setDistances(mobilityDistances);
+            mobilityIsDefinite = mobility.setVariances(mobilityVariances);
             if (!mobilityIsDefinite) {
                 return false;
             }
@@ -51,7 +51,7 @@ public final class KineticEquation {
         residual = Vectors.norm(step);
         freeEnergy.state().applyMobility(mobility, step);
         Vectors.scale(-2.0 / 3, step, step);
-        freeEnergy.state().distanceChange(step, out, Precision.DOUBLE);
+        freeEnergy.state().varianceChange(step, out, Precision.DOUBLE);
         return true;
     }
 

@@ -21,13 +21,13 @@ public final class RungeKutta implements OrdinaryDifferentialEquation {
         this.dimension = dimension;
     }
 
-    /** Advances the distances in place. The equation does not depend on time, which only names a failure. */
-    public void advance(double[] distances, double time, double duration) {
+    /** Advances the variances in place. The equation does not depend on time, which only names a failure. */
+    public void advance(double[] variances, double time, double duration) {
         try {
             double[] end = new DormandPrince54Integrator(SHORTEST_SHARE * duration, duration, 0, TOLERANCE)
-                    .integrate(this, new ODEState(0, distances), duration)
+                    .integrate(this, new ODEState(0, variances), duration)
                     .getPrimaryState();
-            System.arraycopy(end, 0, distances, 0, dimension);
+            System.arraycopy(end, 0, variances, 0, dimension);
         } catch (MathRuntimeException e) {
             ArithmeticException breakdown = equation.breakdown(time);
             breakdown.addSuppressed(e);
@@ -41,9 +41,9 @@ public final class RungeKutta implements OrdinaryDifferentialEquation {
     }
 
     @Override
-    public double[] computeDerivatives(double time, double[] distances) {
+    public double[] computeDerivatives(double time, double[] variances) {
         double[] rate = new double[dimension];
-        if (!equation.rate(distances, rate)) {
+        if (!equation.rate(variances, rate)) {
             Arrays.fill(rate, -REJECT);
         }
         return rate;

@@ -8,8 +8,8 @@ public final class Averages {
     public static final int BINS = 120;
     private static final double BINS_IN_A_DEVIATION = 20;
 
-    final Series energy = new Series();
-    final Series size = new Series();
+    final CorrelatedSeries energy = new CorrelatedSeries();
+    final CorrelatedSeries size = new CorrelatedSeries();
 
     private final int monomers;
     private final int farthest;

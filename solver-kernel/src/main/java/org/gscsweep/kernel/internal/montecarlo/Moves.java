@@ -17,7 +17,7 @@ final class Moves {
     private static final double WIDEST_TURN = 3;
     private static final double HARDLY_TURNING = 0.04;
 
-    private static final class Kind {
+    private static final class MoveType {
         final DoublePredicate attempt;
         final double widest;
         final int usualAttempts;
@@ -26,7 +26,7 @@ final class Moves {
         int tried;
         int accepted;
 
-        Kind(int attempts, double widest, DoublePredicate attempt) {
+        MoveType(int attempts, double widest, DoublePredicate attempt) {
             usualAttempts = this.attempts = attempts;
             this.widest = widest;
             this.attempt = attempt;
@@ -36,7 +36,7 @@ final class Moves {
     private final Configuration configuration;
     private final RigidGroups groups;
     private final SplittableRandom random;
-    private final List<Kind> kinds = new ArrayList<>();
+    private final List<MoveType> kinds = new ArrayList<>();
     private final int[] single = new int[1];
     private final double[] axis = new double[3];
     private boolean applicable;
@@ -46,24 +46,24 @@ final class Moves {
         this.random = random;
         groups = new RigidGroups(topology);
         int n = topology.size();
-        kinds.add(new Kind(n, Double.POSITIVE_INFINITY, this::displace));
+        kinds.add(new MoveType(n, Double.POSITIVE_INFINITY, this::displace));
         for (int size = 1; 2 * size <= n; size *= 2) {
             int least = size;
             int attempts = Math.max(Math.min(3, n / 2), n / (6 * size));
             List<RigidGroups.Pivot> pivots = groups.pivots(least);
             if (!pivots.isEmpty()) {
-                kinds.add(new Kind(
+                kinds.add(new MoveType(
                         Math.min(attempts, pivots.size()), WIDEST_TURN, amplitude -> pivot(pivots, amplitude)));
             }
             // Where pivots reach, long crankshafts add nothing.
             if (groups.joints() >= least && (least <= 4 || topology.bondCount() >= n)) {
-                kinds.add(new Kind(attempts, WIDEST_TURN, amplitude -> crankshaft(least, amplitude)));
+                kinds.add(new MoveType(attempts, WIDEST_TURN, amplitude -> crankshaft(least, amplitude)));
             }
         }
     }
 
     void sweep() {
-        for (Kind kind : kinds) {
+        for (MoveType kind : kinds) {
             for (int k = 0; k < kind.attempts; k++) {
                 applicable = true;
                 kind.accepted += kind.attempt.test(kind.amplitude) ? 1 : 0;
@@ -73,7 +73,7 @@ final class Moves {
     }
 
     void tune() {
-        for (Kind kind : kinds) {
+        for (MoveType kind : kinds) {
             if (kind.tried >= 40) {
                 double excess = (double) kind.accepted / kind.tried - WANTED_ACCEPTANCE;
                 kind.amplitude = Math.max(1e-6, Math.min(kind.widest, kind.amplitude * (1 + excess)));

@@ -10,7 +10,11 @@ import org.gscsweep.kernel.model.Polymer;
 public final class Simulation {
     /** The shortfall is empty for a run that converged. */
     public record Result(
-            Series.Estimate energy, Series.Estimate size, Averages averages, long sweeps, String shortfall) {}
+            CorrelatedSeries.Estimate energy,
+            CorrelatedSeries.Estimate size,
+            Averages averages,
+            long sweeps,
+            String shortfall) {}
 
     private static final int FIRST_STRETCH = 256;
     private static final int TUNING_INTERVAL = 16;
@@ -67,7 +71,7 @@ public final class Simulation {
         for (long more = firstLength; ; ) {
             sweep(more, averages, 0);
             length += more;
-            Series.Estimate size = averages.size.estimate();
+            CorrelatedSeries.Estimate size = averages.size.estimate();
             double needed = Math.max(
                     Math.pow(size.error() / size.mean() / precision, 2), SAMPLES_TO_FINISH / fewestSamples(averages));
             if (needed <= 1 || drift(averages) >= DRIFT_TO_START_AGAIN) {

@@ -108,10 +108,10 @@ class DerivativesTest {
         system.setIdeal();
         system.state().move(randomStep(system, 4, 0.3));
         double value = system.evaluate();
-        Conformation conformation = system.conformation();
+        PairStatistics statistics = system.statistics();
         system.setIdeal();
 
-        assertThat(system.setMeanSquaredDistances(conformation::meanSquaredDistance))
+        assertThat(system.setMeanSquaredDistances(statistics::meanSquaredDistance))
                 .isTrue();
 
         assertRelative("free energy", system.evaluate(), value, 1e-12);

@@ -3,7 +3,7 @@ package org.gscsweep.driver.analysis;
 import java.util.List;
 
 /** An extrapolation of y(N) = y∞ + c·N^(−Δ) to infinite N. Both numbers are NaN if there are too few sizes. */
-public record Limit(double value, double error) {
+public record Extrapolation(double value, double error) {
     private static final int FEWEST_SIZES = 3;
     private static final double LEAST_POWER = 0.1;
     private static final double GREATEST_POWER = 3;
@@ -12,21 +12,21 @@ public record Limit(double value, double error) {
      * Fits the larger half of the sizes with Δ free, or with the expected Δ if they do not fix it. The error is mostly
      * that of the model: it includes how far the limit moves with the expected Δ, and with all sizes.
      */
-    static Limit of(List<Sample> bySize, double expectedPower) {
+    static Extrapolation of(List<Sample> bySize, double expectedPower) {
         if (bySize.size() < FEWEST_SIZES) {
-            return new Limit(Double.NaN, Double.NaN);
+            return new Extrapolation(Double.NaN, Double.NaN);
         }
         List<Sample> large = bySize.subList(Math.min(bySize.size() / 2, bySize.size() - FEWEST_SIZES), bySize.size());
-        Line best = fit(large, bestPower(large, expectedPower));
+        LineFit best = fit(large, bestPower(large, expectedPower));
         double value = best.intercept();
         double disagreement = Math.max(
                 Math.abs(value - fit(large, expectedPower).intercept()),
                 Math.abs(value - fit(bySize, bestPower(bySize, expectedPower)).intercept()));
-        return new Limit(value, Math.hypot(best.interceptError(), disagreement));
+        return new Extrapolation(value, Math.hypot(best.interceptError(), disagreement));
     }
 
-    Limit ifKnownTo(double widestError) {
-        return error <= widestError ? this : new Limit(Double.NaN, Double.NaN);
+    Extrapolation ifKnownTo(double widestError) {
+        return error <= widestError ? this : new Extrapolation(Double.NaN, Double.NaN);
     }
 
     private static double bestPower(List<Sample> samples, double fallback) {
@@ -38,9 +38,9 @@ public record Limit(double value, double error) {
         return power > 1.01 * LEAST_POWER && power < 0.99 * GREATEST_POWER ? power : fallback;
     }
 
-    private static Line fit(List<Sample> samples, double power) {
+    private static LineFit fit(List<Sample> samples, double power) {
         double largest = samples.get(samples.size() - 1).x();
-        return Line.through(samples.stream()
+        return LineFit.through(samples.stream()
                 .map(sample -> new Sample(Math.pow(largest / sample.x(), power), sample.y(), sample.error()))
                 .toList());
     }

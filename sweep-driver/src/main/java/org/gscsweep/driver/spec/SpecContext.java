@@ -7,5 +7,5 @@ import org.jspecify.annotations.Nullable;
  *
  * @param times the spec's, in the form of their column
  */
-record Context(
+record SpecContext(
         NamedFiles files, Chemistry chemistry, @Nullable String times, Notices notices) {}

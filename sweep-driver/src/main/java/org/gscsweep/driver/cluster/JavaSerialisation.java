@@ -9,8 +9,8 @@ import java.io.Serializable;
 import java.io.UncheckedIOException;
 
 /** Java serialisation done here, because a cluster may be set to Kryo, which cannot write records. */
-final class Wire {
-    private Wire() {}
+final class JavaSerialisation {
+    private JavaSerialisation() {}
 
     static byte[] write(Serializable value) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();

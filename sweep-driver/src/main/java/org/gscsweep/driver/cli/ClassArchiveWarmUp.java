@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** Runs each command once on a tiny sweep, so that bin/gsc can archive the classes that they load. */
-public final class Rehearsal {
-    private Rehearsal() {}
+public final class ClassArchiveWarmUp {
+    private ClassArchiveWarmUp() {}
 
     /** Takes a scratch directory, and {@code full} or, after that and without Spark, {@code light}. */
     public static void main(String[] arguments) throws IOException {

@@ -7,7 +7,7 @@ import org.gscsweep.driver.common.BadInputException;
  *
  * @param line from 1, or 0 for input with no lines, such as an argument
  */
-record Place(String source, int line) {
+record SourceLine(String source, int line) {
     BadInputException error(String cause) {
         return new BadInputException(this + ": " + cause);
     }

@@ -9,7 +9,7 @@ import org.gscsweep.driver.table.RunField;
 import org.gscsweep.driver.table.Status;
 
 /** What a run has done so far. */
-public final class Tally {
+public final class RunTotals {
     private final Map<Status, Long> counts = new EnumMap<>(Status.class);
     private final Set<String> backends = new TreeSet<>();
     private final Set<String> fallbackReasons = new TreeSet<>();
@@ -23,7 +23,7 @@ public final class Tally {
         alreadyUnconverged += backlog.unconverged();
     }
 
-    void add(Receipt receipt, Progress progress) {
+    void add(BatchResult receipt, Progress progress) {
         receipt.counts().forEach((status, count) -> counts.merge(status, count, Long::sum));
         receipt.failures().forEach(progress::failure);
         backends.add(receipt.backend());

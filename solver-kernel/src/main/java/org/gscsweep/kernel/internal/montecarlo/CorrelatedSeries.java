@@ -1,7 +1,7 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
 /** A correlated series of any length, held as a bounded number of equal bins. */
-public final class Series {
+public final class CorrelatedSeries {
     /**
      * A mean with its standard error.
      *

@@ -17,11 +17,11 @@ import java.util.function.Consumer;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.VoidFunction;
+import org.gscsweep.driver.common.Causes;
 import org.gscsweep.driver.common.RunFailedException;
-import org.gscsweep.driver.common.Words;
 
 /** Runs work as RDD partitions, in the order submitted, and hands back each result as it arrives. Serves one thread. */
-public final class Cluster implements Closeable {
+public final class TaskRunner implements Closeable {
     /** Work for an executor, and what the driver does with its result. */
     public record Task<R extends Serializable>(Work<R> work, Class<R> resultType, Consumer<R> onDone) {
         private void complete(Serializable result) {
@@ -32,14 +32,14 @@ public final class Cluster implements Closeable {
     private record Envelope(long number, Serializable content) implements Serializable {}
 
     private final JavaSparkContext context;
-    private final Mailbox mailbox = new Mailbox();
+    private final ResultAccumulator results = new ResultAccumulator();
     private final Map<Long, Task<?>> outstanding = new HashMap<>();
     private final List<Future<Void>> jobs = new ArrayList<>();
     private long submitted;
 
-    public Cluster(String master, String name) {
+    public TaskRunner(String master, String name) {
         context = SparkStart.start(master, name);
-        context.sc().register(mailbox);
+        context.sc().register(results);
     }
 
     /** Changes as executors come and go. */
@@ -59,24 +59,24 @@ public final class Cluster implements Closeable {
         List<byte[]> partitions = new ArrayList<>();
         for (Task<?> task : tasks) {
             outstanding.put(++submitted, task);
-            partitions.add(Wire.write(new Envelope(submitted, task.work())));
+            partitions.add(JavaSerialisation.write(new Envelope(submitted, task.work())));
         }
-        jobs.add(context.parallelize(partitions, partitions.size()).foreachAsync(new Runner(mailbox)));
+        jobs.add(context.parallelize(partitions, partitions.size()).foreachAsync(new Runner(results)));
     }
 
     /** Waits for at least one result, or for the timeout, and completes all tasks whose results are there. */
     public void collect(Duration timeout) throws IOException {
         try {
             List<byte[]> letters = new ArrayList<>();
-            byte[] first = mailbox.value().poll(timeout.toMillis(), TimeUnit.MILLISECONDS);
+            byte[] first = results.value().poll(timeout.toMillis(), TimeUnit.MILLISECONDS);
             if (first == null) {
                 requireNoFailure();
                 return;
             }
             letters.add(first);
-            mailbox.value().drainTo(letters);
+            results.value().drainTo(letters);
             for (byte[] letter : letters) {
-                Envelope result = Wire.read(letter, Envelope.class);
+                Envelope result = JavaSerialisation.read(letter, Envelope.class);
                 Task<?> task = outstanding.remove(result.number());
                 if (task != null) {
                     task.complete(result.content());
@@ -97,7 +97,7 @@ public final class Cluster implements Closeable {
                 try {
                     job.get();
                 } catch (ExecutionException | InterruptedException e) {
-                    throw new RunFailedException(Words.rootCause(e), e);
+                    throw new RunFailedException(Causes.rootCause(e), e);
                 }
             }
         }
@@ -111,13 +111,13 @@ public final class Cluster implements Closeable {
         context.close();
     }
 
-    private record Runner(Mailbox mailbox) implements VoidFunction<byte[]> {
+    private record Runner(ResultAccumulator results) implements VoidFunction<byte[]> {
         @Override
         public void call(byte[] partition) throws IOException {
-            Envelope order = Wire.read(partition, Envelope.class);
+            Envelope order = JavaSerialisation.read(partition, Envelope.class);
             TaskContext attempt = TaskContext.get();
             Serializable result = ((Work<?>) order.content()).run(attempt::isInterrupted);
-            mailbox.add(Wire.write(new Envelope(order.number(), result)));
+            results.add(JavaSerialisation.write(new Envelope(order.number(), result)));
         }
     }
 }

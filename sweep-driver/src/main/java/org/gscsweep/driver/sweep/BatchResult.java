@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param failures descriptions of the first few
  * @param fallbackReason why the tuned back end did not run
  */
-record Receipt(
+record BatchResult(
         List<DataFile> files,
         Map<Status, Long> counts,
         int piecesDone,

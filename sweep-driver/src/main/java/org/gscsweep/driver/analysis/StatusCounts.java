@@ -9,23 +9,23 @@ import java.util.Objects;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.store.DataFile;
 import org.gscsweep.driver.store.Snapshot;
-import org.gscsweep.driver.table.Fields;
 import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.table.PointColumns;
 import org.gscsweep.driver.table.Status;
 import org.gscsweep.driver.table.Table;
 
 /** How many points ended in each way, and the first of those that did not converge. */
-public record Census(Map<Status, Long> counts, List<Failure> failures) {
+public record StatusCounts(Map<Status, Long> counts, List<Failure> failures) {
     public record Failure(String id, String status, String point, String message) {}
 
-    public static Census of(Snapshot snapshot, int mostFailures) throws IOException {
+    public static StatusCounts of(Snapshot snapshot, int mostFailures) throws IOException {
         Map<Status, Long> counts = new EnumMap<>(Status.class);
         for (Status status : Status.values()) {
             counts.put(status, 0L);
         }
         snapshot.scan(
                 Table.POINTS, List.of(Measure.STATUS.column()), row -> counts.merge(Status.of(row[0]), 1L, Long::sum));
-        Fields fields = new Fields(Measure.STATUS, Measure.MESSAGE);
+        PointColumns fields = new PointColumns(Measure.STATUS, Measure.MESSAGE);
         List<Failure> failures = new ArrayList<>();
         for (DataFile file : snapshot.files(Table.POINTS)) {
             if (file.holdsUnconverged() && failures.size() < mostFailures) {
@@ -40,7 +40,7 @@ public record Census(Map<Status, Long> counts, List<Failure> failures) {
                 });
             }
         }
-        return new Census(counts, failures);
+        return new StatusCounts(counts, failures);
     }
 
     public long unconverged() {

@@ -11,30 +11,31 @@ import org.gscsweep.kernel.Search;
 import org.gscsweep.kernel.model.Topology;
 import org.jspecify.annotations.Nullable;
 
-/** The part of a point that fixes its structure and method. Shapes are equal when they mean the same. */
-public final class Shape implements Serializable {
+/** The part of a point that fixes its structure and method. Templates are equal when they mean the same. */
+public final class PointTemplate implements Serializable {
     private final @Nullable Object[] values;
     private final @Nullable Graph graph;
     private final @Nullable Composition composition;
 
-    private Shape(
+    private PointTemplate(
             Function<Parameter, @Nullable Object> valueOf, @Nullable Graph graph, @Nullable Composition composition) {
         this.graph = graph;
         this.composition = composition;
-        values = new Object[Parameter.OF_SHAPE.size()];
-        for (Parameter parameter : Parameter.OF_SHAPE) {
+        values = new Object[Parameter.OF_TEMPLATE.size()];
+        for (Parameter parameter : Parameter.OF_TEMPLATE) {
             values[parameter.slot()] = valueOf.apply(parameter);
         }
     }
 
     /** From values that have been checked, with those that do not apply left out. */
-    public static Shape of(Map<Parameter, Object> values, @Nullable Graph graph, @Nullable Composition composition) {
-        return new Shape(values::get, graph, composition);
+    public static PointTemplate of(
+            Map<Parameter, Object> values, @Nullable Graph graph, @Nullable Composition composition) {
+        return new PointTemplate(values::get, graph, composition);
     }
 
     /** From a stored row: good for comparing, not for solving. */
-    public static Shape ofColumns(Function<Parameter, @Nullable Object> columns) {
-        return new Shape(columns, null, null);
+    public static PointTemplate ofColumns(Function<Parameter, @Nullable Object> columns) {
+        return new PointTemplate(columns, null, null);
     }
 
     /** Null if the parameter does not apply. */
@@ -54,7 +55,7 @@ public final class Shape implements Serializable {
         return Architecture.valueOf(text(Parameter.ARCHITECTURE).toUpperCase(Locale.ROOT));
     }
 
-    /** Whether a condition means anything for this shape. */
+    /** Whether a condition means anything for this template. */
     public boolean uses(Parameter condition) {
         return method().uses(condition) && (condition != Parameter.CHARGE || composition == null);
     }
@@ -116,11 +117,11 @@ public final class Shape implements Serializable {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        if (!(other instanceof Shape shape)) {
+        if (!(other instanceof PointTemplate template)) {
             return false;
         }
-        for (Parameter parameter : Parameter.OF_SHAPE) {
-            if (parameter.isIdentifying() && !Objects.equals(value(parameter), shape.value(parameter))) {
+        for (Parameter parameter : Parameter.OF_TEMPLATE) {
+            if (parameter.isIdentifying() && !Objects.equals(value(parameter), template.value(parameter))) {
                 return false;
             }
         }
@@ -130,7 +131,7 @@ public final class Shape implements Serializable {
     @Override
     public int hashCode() {
         int hash = 0;
-        for (Parameter parameter : Parameter.OF_SHAPE) {
+        for (Parameter parameter : Parameter.OF_TEMPLATE) {
             hash = parameter.isIdentifying() ? 1_000_003 * hash + Objects.hashCode(value(parameter)) : hash;
         }
         return hash;

@@ -8,44 +8,45 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Function;
 import org.gscsweep.driver.common.BadInputException;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.Keywords;
+import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.point.Architecture;
 import org.gscsweep.driver.point.Composition;
 import org.gscsweep.driver.point.Graph;
 import org.gscsweep.driver.point.Limits;
 import org.gscsweep.driver.point.Method;
 import org.gscsweep.driver.point.Parameter;
-import org.gscsweep.driver.point.Shape;
+import org.gscsweep.driver.point.PointTemplate;
 import org.gscsweep.kernel.Representation;
 import org.jspecify.annotations.Nullable;
 
-/** Turns one choice of the shape parameters into a shape: fills in what follows, and refuses what cannot be. */
-final class ShapeRules {
+/** Turns one choice of the template parameters into a template: fills in what follows, and refuses what cannot be. */
+final class TemplateRules {
     private final Architecture architecture;
     private final Map<Parameter, Object> values;
-    private final Function<Parameter, Place> placeOf;
-    private final Context context;
+    private final Function<Parameter, SourceLine> placeOf;
+    private final SpecContext context;
 
-    private ShapeRules(
+    private TemplateRules(
             Architecture architecture,
             Map<Parameter, Object> chosen,
-            Function<Parameter, Place> placeOf,
-            Context context) {
+            Function<Parameter, SourceLine> placeOf,
+            SpecContext context) {
         this.architecture = architecture;
         values = new EnumMap<>(chosen);
         this.placeOf = placeOf;
         this.context = context;
     }
 
-    static Shape resolve(
+    static PointTemplate resolve(
             Architecture architecture,
             Map<Parameter, Object> chosen,
-            Function<Parameter, Place> placeOf,
-            Context context) {
-        return new ShapeRules(architecture, chosen, placeOf, context).resolve();
+            Function<Parameter, SourceLine> placeOf,
+            SpecContext context) {
+        return new TemplateRules(architecture, chosen, placeOf, context).resolve();
     }
 
-    private Shape resolve() {
+    private PointTemplate resolve() {
         Sequence sequence = (Sequence) values.remove(Parameter.SEQUENCE);
         Molecule molecule = (Molecule) values.remove(Parameter.TOPOLOGY);
         resolveMethod();
@@ -75,14 +76,14 @@ final class ShapeRules {
             }
         }
         Graph graph = molecule == null ? null : molecule.graph();
-        Composition composition =
-                compose(sequence, molecule, Shape.of(values, graph, null).monomers());
+        Composition composition = compose(
+                sequence, molecule, PointTemplate.of(values, graph, null).monomers());
         if (composition != null) {
             values.put(Parameter.CHEMISTRY, composition.description());
         }
-        Shape shape = Shape.of(values, graph, composition);
-        requireWithinLimits(shape);
-        return shape;
+        PointTemplate template = PointTemplate.of(values, graph, composition);
+        requireWithinLimits(template);
+        return template;
     }
 
     private void resolveMethod() {
@@ -121,9 +122,10 @@ final class ShapeRules {
         }
         if (sequence.letters().length() != monomers) {
             throw sequence.place()
-                    .error("the sequence has " + Words.count(sequence.letters().length(), "letter")
-                            + ", but this `" + Words.lowerCase(architecture) + "` has "
-                            + Words.count(monomers, "monomer")
+                    .error("the sequence has "
+                            + NumberText.count(sequence.letters().length(), "letter")
+                            + ", but this `" + Keywords.lowerCase(architecture) + "` has "
+                            + NumberText.count(monomers, "monomer")
                             + (architecture.parameters().contains(N) && architecture != Architecture.COMB
                                     ? "; leave the size out, since the sequence sets it"
                                     : ""));
@@ -138,12 +140,12 @@ final class ShapeRules {
     private BadInputException missing(Parameter parameter) {
         String alternative = architecture == Architecture.STAR && parameter == N ? " or `arm_length`" : "";
         return placeOf.apply(Parameter.ARCHITECTURE)
-                .error("`" + Words.lowerCase(architecture) + "` needs `" + parameter.column() + "`" + alternative + " ("
-                        + parameter.help() + ")");
+                .error("`" + Keywords.lowerCase(architecture) + "` needs `" + parameter.column() + "`" + alternative
+                        + " (" + parameter.help() + ")");
     }
 
     private int require(Parameter parameter, int least) {
-        String name = Words.lowerCase(architecture);
+        String name = Keywords.lowerCase(architecture);
         if (!(values.get(parameter) instanceof Integer value)) {
             throw missing(parameter);
         }
@@ -184,25 +186,25 @@ final class ShapeRules {
         values.put(N, (int) armLength * arms);
     }
 
-    private void requireWithinLimits(Shape shape) {
-        if (shape.method() == Method.MC) {
-            requireFewEnough(shape.monomers(), Limits.MONTE_CARLO_MONOMERS, "a polymer for Monte Carlo");
+    private void requireWithinLimits(PointTemplate template) {
+        if (template.method() == Method.MC) {
+            requireFewEnough(template.monomers(), Limits.MONTE_CARLO_MONOMERS, "a polymer for Monte Carlo");
             return;
         }
-        Representation representation = shape.representation();
+        Representation representation = template.representation();
         switch (representation) {
-            case RING -> requireFewEnough(shape.monomers(), Limits.MONOMERS, "a ring");
-            case STAR -> requireFewEnough(shape.blockSize(), Limits.BLOCK, "an arm");
-            case REFLECTION -> requireFewEnough(shape.monomers(), 2 * Limits.BLOCK, "an open chain");
-            case DENSE -> requireFewEnough(shape.monomers(), Limits.BLOCK, "a polymer with no symmetry");
+            case RING -> requireFewEnough(template.monomers(), Limits.MONOMERS, "a ring");
+            case STAR -> requireFewEnough(template.blockSize(), Limits.BLOCK, "an arm");
+            case REFLECTION -> requireFewEnough(template.monomers(), 2 * Limits.BLOCK, "an open chain");
+            case DENSE -> requireFewEnough(template.monomers(), Limits.BLOCK, "a polymer with no symmetry");
         }
     }
 
     private void requireFewEnough(long monomers, int limit, String what) {
         if (monomers > limit) {
             throw placeOf.apply(N)
-                    .error(what + " may have at most " + Words.count(limit) + " monomers, but this has "
-                            + (monomers == Long.MAX_VALUE ? "far more" : Words.count(monomers)));
+                    .error(what + " may have at most " + NumberText.count(limit) + " monomers, but this has "
+                            + (monomers == Long.MAX_VALUE ? "far more" : NumberText.count(monomers)));
         }
     }
 }

@@ -14,7 +14,7 @@ import java.util.concurrent.Future;
  * Runs independent file operations side by side. One takes a few hundred milliseconds on an object store, and a large
  * cluster needs a hundred a second.
  */
-final class Errands {
+final class ConcurrentFileOperations {
     private static final int AT_ONCE = 64;
     private static final ExecutorService THREADS = Executors.newFixedThreadPool(AT_ONCE, task -> {
         Thread thread = new Thread(task, "gsc-store");
@@ -23,18 +23,18 @@ final class Errands {
     });
 
     /** An operation on one item. */
-    interface Errand<T> {
+    interface FileOperation<T> {
         void run(T item) throws IOException;
     }
 
-    private Errands() {}
+    private ConcurrentFileOperations() {}
 
     /** Returns, or throws, only when all have ended. */
-    static <T> void forEach(List<T> items, Errand<T> errand) throws IOException {
+    static <T> void forEach(List<T> items, FileOperation<T> operation) throws IOException {
         List<Callable<T>> calls = new ArrayList<>();
         for (T item : items) {
             calls.add(() -> {
-                errand.run(item);
+                operation.run(item);
                 return item;
             });
         }

@@ -10,7 +10,7 @@ import org.apache.hadoop.fs.Path;
 import org.gscsweep.driver.table.Table;
 
 /** Where things are in a result directory. */
-record Layout(FileSystem fileSystem, Path root) {
+record DirectoryLayout(FileSystem fileSystem, Path root) {
     Path table(Table table) {
         return new Path(root, table.label());
     }

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.function.Function;
 
 /** The product of one axis for each condition, with the first condition varying fastest. */
-public final class Box implements Conditions {
+public final class ConditionProduct implements Conditions {
     private final double[][] axes;
     private final long size;
 
-    private Box(double[][] axes) {
+    private ConditionProduct(double[][] axes) {
         this.axes = axes;
         double product = 1;
         for (double[] axis : axes) {
@@ -20,8 +20,8 @@ public final class Box implements Conditions {
     }
 
     /** Each axis must be sorted and free of repeats. */
-    public static Box of(Function<Parameter, double[]> axisOf) {
-        return new Box(Parameter.CONDITIONS.stream().map(axisOf).toArray(double[][]::new));
+    public static ConditionProduct of(Function<Parameter, double[]> axisOf) {
+        return new ConditionProduct(Parameter.CONDITIONS.stream().map(axisOf).toArray(double[][]::new));
     }
 
     @Override
@@ -58,10 +58,10 @@ public final class Box implements Conditions {
         return Arrays.stream(axes).mapToLong(axis -> axis.length).sum();
     }
 
-    /** What is left without another box, as disjoint boxes: those that first leave it along axis 0, 1, …. */
-    List<Box> without(Box other) {
+    /** What is left without another product, as disjoint products: those that first leave it along axis 0, 1, …. */
+    List<ConditionProduct> without(ConditionProduct other) {
         double[][] inside = axes.clone();
-        List<Box> left = new ArrayList<>();
+        List<ConditionProduct> left = new ArrayList<>();
         for (int k = 0; k < axes.length; k++) {
             double[] theirs = other.axes[k];
             double[][] outside = inside.clone();
@@ -75,7 +75,7 @@ public final class Box implements Conditions {
                 outside[k] = Arrays.stream(axes[k])
                         .filter(value -> Arrays.binarySearch(theirs, value) < 0)
                         .toArray();
-                left.add(new Box(outside));
+                left.add(new ConditionProduct(outside));
             }
         }
         return left;

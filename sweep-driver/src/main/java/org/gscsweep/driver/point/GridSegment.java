@@ -3,28 +3,28 @@ package org.gscsweep.driver.point;
 import java.io.Serializable;
 import java.util.stream.IntStream;
 
-/** Consecutive points of a grid that share a shape. They are made only when asked for. */
-public final class Slab implements Serializable {
-    private final Shape shape;
+/** Consecutive points of a grid that share a template. They are made only when asked for. */
+public final class GridSegment implements Serializable {
+    private final PointTemplate template;
     private final Conditions conditions;
     private final int start;
     private final int skipped;
     private final int size;
 
-    Slab(Shape shape, Conditions conditions, int start) {
-        this(shape, conditions, start, 0, (int) conditions.size());
+    GridSegment(PointTemplate template, Conditions conditions, int start) {
+        this(template, conditions, start, 0, (int) conditions.size());
     }
 
-    private Slab(Shape shape, Conditions conditions, int start, int skipped, int size) {
-        this.shape = shape;
+    private GridSegment(PointTemplate template, Conditions conditions, int start, int skipped, int size) {
+        this.template = template;
         this.conditions = conditions;
         this.start = start;
         this.skipped = skipped;
         this.size = size;
     }
 
-    public Shape shape() {
-        return shape;
+    public PointTemplate template() {
+        return template;
     }
 
     /** The grid index of its first point. */
@@ -42,20 +42,20 @@ public final class Slab implements Serializable {
     }
 
     public Point point(int gridIndex) {
-        return new Point(shape, conditions.at(gridIndex - start + skipped));
+        return new Point(template, conditions.at(gridIndex - start + skipped));
     }
 
     /** The points between two grid indices, in whichever form is smaller to send. */
-    public Slab part(int from, int to) {
+    public GridSegment part(int from, int to) {
         if ((long) (to - from) * Parameter.CONDITIONS.size() >= conditions.weight()) {
-            return new Slab(shape, conditions, from, from - start + skipped, to - from);
+            return new GridSegment(template, conditions, from, from - start + skipped, to - from);
         }
         double[][] rows =
                 IntStream.range(from, to).mapToObj(i -> point(i).conditions()).toArray(double[][]::new);
-        return new Slab(shape, new ConditionList(rows), from);
+        return new GridSegment(template, new ConditionList(rows), from);
     }
 
-    /** The grid index of a whole slab's point with these conditions; negative if it has none. */
+    /** The grid index of a whole segment's point with these conditions; negative if it has none. */
     int indexOf(double[] values) {
         int index = conditions.indexOf(values);
         return index < 0 ? -1 : start + index;

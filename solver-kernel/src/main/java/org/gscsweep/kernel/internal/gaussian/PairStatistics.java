@@ -3,15 +3,15 @@ package org.gscsweep.kernel.internal.gaussian;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 
-/** The distances and packing fractions of one state, and the averages that follow from them. Immutable. */
-public final class Conformation {
+/** The variances and packing fractions of one state, and the averages that follow from them. Immutable. */
+public final class PairStatistics {
     private final PairLayout layout;
-    private final double[] distances;
+    private final double[] variances;
     private final double[] packing;
 
-    Conformation(PairLayout layout, double[] distances, double[] packing) {
+    PairStatistics(PairLayout layout, double[] variances, double[] packing) {
         this.layout = layout;
-        this.distances = distances;
+        this.variances = variances;
         this.packing = packing;
     }
 
@@ -19,7 +19,7 @@ public final class Conformation {
     public double meanSquaredDistance(int first, int second) {
         Objects.checkIndex(first, layout.monomers());
         Objects.checkIndex(second, layout.monomers());
-        return first == second ? 0 : 3 * distances[layout.pairOf(first, second)];
+        return first == second ? 0 : 3 * variances[layout.pairOf(first, second)];
     }
 
     public double packingFraction(int monomer) {
@@ -57,7 +57,7 @@ public final class Conformation {
         for (PairLayout.Run run : layout.runs()) {
             double sum = 0;
             for (int pair = run.start(); pair < run.start() + run.length(); pair++) {
-                sum += function.applyAsDouble(distances[pair]);
+                sum += function.applyAsDouble(variances[pair]);
             }
             total += run.count() * sum;
         }

@@ -11,14 +11,14 @@ import org.gscsweep.driver.point.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /** A choice of columns of {@code points}: the id, every parameter, and some measures. It reads rows that have them. */
-public final class Fields {
-    public static final Fields ALL = new Fields(Measure.values());
+public final class PointColumns {
+    public static final PointColumns ALL = new PointColumns(Measure.values());
 
     private final List<Column> columns = new ArrayList<>(List.of(Table.ID));
     private final Map<Parameter, Integer> parameters = new EnumMap<>(Parameter.class);
     private final Map<Measure, Integer> measures = new EnumMap<>(Measure.class);
 
-    public Fields(Measure... chosen) {
+    public PointColumns(Measure... chosen) {
         for (Parameter parameter : Parameter.values()) {
             parameters.put(parameter, columns.size());
             columns.add(Table.column(parameter));

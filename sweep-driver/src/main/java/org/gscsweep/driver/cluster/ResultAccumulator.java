@@ -8,7 +8,7 @@ import org.apache.spark.util.AccumulatorV2;
  * Carries each task's result to the driver when that task ends, where Spark's Java actions wait for the whole job.
  * Spark merges an action's accumulators once for each partition, from the attempt that succeeded first.
  */
-final class Mailbox extends AccumulatorV2<byte[], BlockingQueue<byte[]>> {
+final class ResultAccumulator extends AccumulatorV2<byte[], BlockingQueue<byte[]>> {
     private final LinkedBlockingQueue<byte[]> letters = new LinkedBlockingQueue<>();
 
     @Override
@@ -17,8 +17,8 @@ final class Mailbox extends AccumulatorV2<byte[], BlockingQueue<byte[]>> {
     }
 
     @Override
-    public Mailbox copy() {
-        Mailbox copy = new Mailbox();
+    public ResultAccumulator copy() {
+        ResultAccumulator copy = new ResultAccumulator();
         copy.letters.addAll(letters);
         return copy;
     }

@@ -4,21 +4,21 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.gscsweep.driver.common.Words;
+import org.gscsweep.driver.common.UserText;
 
 /** A node of a spec. Scalars stay text, so that YAML's own guesses at types never apply. */
-sealed interface Item {
-    Place place();
+sealed interface SpecNode {
+    SourceLine place();
 
     /** A scalar; YAML's null is empty text. */
-    record Text(Place place, String text) implements Item {}
+    record Text(SourceLine place, String text) implements SpecNode {}
 
-    record Items(Place place, List<Item> items) implements Item {}
+    record Items(SourceLine place, List<SpecNode> items) implements SpecNode {}
 
-    record Entry(Text key, Item value) {}
+    record Entry(Text key, SpecNode value) {}
 
     /** A map, in the order written. */
-    record Entries(Place place, List<Entry> entries) implements Item {}
+    record Entries(SourceLine place, List<Entry> entries) implements SpecNode {}
 
     default String asText(String what) {
         if (this instanceof Text scalar && !scalar.text().isBlank()) {
@@ -28,7 +28,7 @@ sealed interface Item {
     }
 
     /** A list's items, or anything else as a list of one. */
-    default List<Item> asList() {
+    default List<SpecNode> asList() {
         return this instanceof Items list ? list.items() : List.of(this);
     }
 
@@ -40,24 +40,24 @@ sealed interface Item {
     }
 
     /** A map's values by their keys' standard spellings, each of which must be one of {@code keys}, once. */
-    default Map<String, Item> asMap(String what, List<String> keys, String example) {
-        Map<String, Item> values = new LinkedHashMap<>();
+    default Map<String, SpecNode> asMap(String what, List<String> keys, String example) {
+        Map<String, SpecNode> values = new LinkedHashMap<>();
         for (Entry entry : asEntries(what, example)) {
             String key = Names.standard(entry.key().text());
             if (!keys.contains(key)) {
                 throw Names.unknownKey(entry.key(), "in " + what, keys);
             }
             if (values.put(key, entry.value()) != null) {
-                throw entry.key().place().error(Words.quote(key) + " is given twice in " + what + "; keep one");
+                throw entry.key().place().error(UserText.quote(key) + " is given twice in " + what + "; keep one");
             }
         }
         return values;
     }
 
     /** The leaves of nested lists. */
-    default List<Item> flattened() {
-        List<Item> leaves = new ArrayList<>();
-        for (Item item : asList()) {
+    default List<SpecNode> flattened() {
+        List<SpecNode> leaves = new ArrayList<>();
+        for (SpecNode item : asList()) {
             leaves.addAll(item instanceof Items ? item.flattened() : List.of(item));
         }
         return leaves;

@@ -11,17 +11,19 @@ import java.util.UUID;
  *
  * @param processSpace equal for two processes only if each can look the other up by its id
  */
-record Holder(String runId, String host, String processSpace, String pid) {
+record LeaseHolder(String runId, String host, String processSpace, String pid) {
     private static final Path LINUX_KERNEL = Path.of("/proc/sys/kernel");
-    private static final Holder SELF = identify();
+    private static final LeaseHolder SELF = identify();
 
-    static Holder thisProcess(String runId) {
-        return new Holder(runId, SELF.host, SELF.processSpace, SELF.pid);
+    static LeaseHolder thisProcess(String runId) {
+        return new LeaseHolder(runId, SELF.host, SELF.processSpace, SELF.pid);
     }
 
-    static Holder decode(String name) {
+    static LeaseHolder decode(String name) {
         String[] parts = name.split("\\.", -1);
-        return parts.length >= 4 ? new Holder(parts[0], parts[1], parts[2], parts[3]) : new Holder(name, "?", "", "?");
+        return parts.length >= 4
+                ? new LeaseHolder(parts[0], parts[1], parts[2], parts[3])
+                : new LeaseHolder(name, "?", "", "?");
     }
 
     String encoded() {
@@ -35,7 +37,7 @@ record Holder(String runId, String host, String processSpace, String pid) {
                 && ProcessHandle.of(Long.parseLong(pid)).isEmpty();
     }
 
-    private static Holder identify() {
+    private static LeaseHolder identify() {
         String host;
         String space;
         try {
@@ -51,7 +53,7 @@ record Holder(String runId, String host, String processSpace, String pid) {
             host = "unknown";
             space = UUID.randomUUID().toString();
         }
-        return new Holder(
+        return new LeaseHolder(
                 "",
                 host.replaceAll("[^\\w-]", "_"),
                 Integer.toHexString((host + space).hashCode()),

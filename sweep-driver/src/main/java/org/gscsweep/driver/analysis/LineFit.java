@@ -9,8 +9,8 @@ import java.util.List;
  *
  * @param misfit the weighted sum of squared residuals
  */
-public record Line(double slope, double slopeError, double intercept, double interceptError, double misfit) {
-    public static Line through(List<Sample> samples) {
+public record LineFit(double slope, double slopeError, double intercept, double interceptError, double misfit) {
+    public static LineFit through(List<Sample> samples) {
         double total = 0;
         double meanX = 0;
         double meanY = 0;
@@ -35,7 +35,7 @@ public record Line(double slope, double slopeError, double intercept, double int
         }
         double scatter = samples.size() > 2 ? misfit / (samples.size() - 2) : Double.NaN;
         double variance = samples.get(0).error() > 0 && !(scatter > 1) ? 1 : scatter;
-        return new Line(
+        return new LineFit(
                 slope,
                 Math.sqrt(variance / spread),
                 meanY - slope * meanX,
@@ -44,7 +44,7 @@ public record Line(double slope, double slopeError, double intercept, double int
     }
 
     /** The line of ln y on ln x. */
-    public static Line powerLaw(List<Sample> samples) {
+    public static LineFit powerLaw(List<Sample> samples) {
         return through(samples.stream().map(Sample::logarithms).toList());
     }
 }
