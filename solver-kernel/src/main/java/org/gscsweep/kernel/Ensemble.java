@@ -21,7 +21,7 @@ public final class Ensemble {
 
     /** Why it did not converge; empty if it did. */
     public String shortfall() {
-        return result.shortfall();
+        return result.shortfall().orElse("");
     }
 
     /** Equilibration included. */

@@ -12,15 +12,18 @@ public final class Equilibrium extends GaussianState {
     public record Minimum(double freeEnergy, double energy, double squaredRadiusOfGyration) {}
 
     private final Minimiser.Outcome outcome;
-    private final double energySlope;
+    private final OptionalDouble energySlope;
+    private final double freeEnergySlope;
     private final Stability stability;
     private final List<Minimum> minima;
 
-    Equilibrium(Polymer polymer, Representation representation, MinimumSearch.Result found, double energySlope) {
+    Equilibrium(
+            Polymer polymer, Representation representation, MinimumSearch.Result found, OptionalDouble energySlope) {
         super(polymer, representation, found.terms(), found.statistics());
         outcome = found.outcome();
         this.energySlope = energySlope;
-        stability = Stability.valueOf(found.checked().name());
+        freeEnergySlope = found.freeEnergySlope();
+        stability = found.stability();
         minima = found.minima().stream()
                 .map(basin -> new Minimum(basin.freeEnergy(), basin.energy(), basin.squaredRadiusOfGyration()))
                 .toList();
@@ -43,7 +46,12 @@ public final class Equilibrium extends GaussianState {
 
     /** The exact d(energy)/dU⁰ along this minimum; empty if it was not wanted, the solve did not converge, or the Hessian is singular. */
     public OptionalDouble energySlope() {
-        return Double.isNaN(energySlope) ? OptionalDouble.empty() : OptionalDouble.of(energySlope);
+        return energySlope;
+    }
+
+    /** The exact d(free energy)/dU⁰ along this minimum; empty if the solve did not converge. */
+    public OptionalDouble freeEnergySlope() {
+        return converged() ? OptionalDouble.of(freeEnergySlope) : OptionalDouble.empty();
     }
 
     public Stability stability() {

@@ -1,6 +1,7 @@
 package org.gscsweep.kernel;
 
-import org.gscsweep.kernel.internal.gaussian.EnergyTerms;
+import org.gscsweep.kernel.internal.forcefield.BeadForceField;
+import org.gscsweep.kernel.internal.freeenergy.EnergyTerms;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
 import org.gscsweep.kernel.internal.pair.ShortRangeAverages;
 import org.gscsweep.kernel.model.Polymer;
@@ -90,8 +91,8 @@ public sealed class GaussianState permits Equilibrium {
 
     /** The Gaussian's probability that two monomers are within the sum of their radii, which is 8F_η. */
     public double contactProbability(int first, int second) {
-        double contact =
-                polymer.monomer(first).radius() + polymer.monomer(second).radius();
+        BeadForceField beads = new BeadForceField(polymer);
+        double contact = beads.pair(beads.kindOf(first), beads.kindOf(second)).hardCore();
         double ySquared = meanSquaredDistance(first, second) / (3 * contact * contact);
         return first == second ? 1 : 8 * ShortRangeAverages.overlap(ySquared);
     }

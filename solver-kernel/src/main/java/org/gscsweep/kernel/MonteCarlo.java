@@ -1,5 +1,6 @@
 package org.gscsweep.kernel;
 
+import org.gscsweep.kernel.internal.forcefield.BeadForceField;
 import org.gscsweep.kernel.internal.montecarlo.Simulation;
 import org.gscsweep.kernel.model.Polymer;
 
@@ -38,6 +39,6 @@ public final class MonteCarlo {
 
     /** Check {@link Ensemble#converged()}. */
     public Ensemble sample(Polymer polymer) {
-        return new Ensemble(new Simulation(polymer, seed, checkpoint).run(precision));
+        return new Ensemble(new Simulation(new BeadForceField(polymer), seed, checkpoint).run(precision));
     }
 }

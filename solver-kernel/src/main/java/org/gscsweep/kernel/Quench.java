@@ -2,7 +2,7 @@ package org.gscsweep.kernel;
 
 import java.util.function.ObjDoubleConsumer;
 import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
-import org.gscsweep.kernel.internal.gaussian.FreeEnergy;
+import org.gscsweep.kernel.internal.freeenergy.FreeEnergy;
 import org.gscsweep.kernel.internal.kinetics.Evolution;
 import org.gscsweep.kernel.model.Polymer;
 
@@ -53,8 +53,10 @@ public final class Quench {
         }
         Representation representation = start.representation();
         try (DenseAlgebra algebra = solver.openAlgebra()) {
-            FreeEnergy freeEnergy =
-                    new FreeEnergy(polymer, representation.newState(polymer.topology(), algebra), solver.checkpoint());
+            FreeEnergy freeEnergy = new FreeEnergy(
+                    solver.theoryOf(polymer),
+                    representation.newState(polymer.topology(), algebra),
+                    solver.checkpoint());
             Evolution evolution = new Evolution(freeEnergy, start::meanSquaredDistance, hydrodynamicRadius);
             GaussianState state = start;
             for (double time : times) {

@@ -1,7 +1,5 @@
 package org.gscsweep.kernel;
 
-import org.gscsweep.kernel.internal.equilibrium.SearchBudget;
-
 /** How hard to look for the lowest of several minima. */
 public enum Search {
     /** One descent from the swollen side, which may end in a metastable state or on a saddle. */
@@ -9,13 +7,5 @@ public enum Search {
     /** A fixed set of starts, wherever several minima can exist. */
     STANDARD,
     /** Several times as many starts, for every polymer, with symmetry broken up to larger sizes. */
-    THOROUGH;
-
-    SearchBudget budget() {
-        return switch (this) {
-            case SINGLE -> SearchBudget.SINGLE;
-            case STANDARD -> SearchBudget.STANDARD;
-            case THOROUGH -> SearchBudget.THOROUGH;
-        };
-    }
+    THOROUGH
 }

@@ -1,10 +1,13 @@
 package org.gscsweep.kernel;
 
+import java.util.OptionalDouble;
 import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
 import org.gscsweep.kernel.internal.algebra.LazyAlgebra;
 import org.gscsweep.kernel.internal.equilibrium.MinimumSearch;
 import org.gscsweep.kernel.internal.equilibrium.StoppingRule;
+import org.gscsweep.kernel.internal.freeenergy.Theory;
 import org.gscsweep.kernel.internal.gaussian.TrialState;
+import org.gscsweep.kernel.internal.gsc.GscTheory;
 import org.gscsweep.kernel.model.Polymer;
 import org.jspecify.annotations.Nullable;
 
@@ -77,13 +80,17 @@ public final class Solver {
         try (DenseAlgebra algebra = openAlgebra()) {
             TrialState state = representation.newState(polymer.topology(), algebra);
             MinimumSearch.Result found =
-                    new MinimumSearch(polymer, state, algebra, rule, checkpoint).run(search.budget());
+                    new MinimumSearch(theoryOf(polymer), state, algebra, rule, checkpoint).run(search);
             return new Equilibrium(
                     polymer,
                     found.leftSymmetry() ? Representation.DENSE : representation,
                     found,
-                    slopeWanted ? found.energySlope().getAsDouble() : Double.NaN);
+                    slopeWanted ? found.energySlope().get() : OptionalDouble.empty());
         }
+    }
+
+    Theory theoryOf(Polymer polymer) {
+        return new GscTheory(polymer);
     }
 
     DenseAlgebra openAlgebra() {

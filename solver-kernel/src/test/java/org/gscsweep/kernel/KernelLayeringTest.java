@@ -1,12 +1,18 @@
 package org.gscsweep.kernel;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import org.gscsweep.kernel.internal.forcefield.BeadForceField;
+import org.gscsweep.kernel.model.Monomer;
+import org.gscsweep.kernel.model.Polymer;
 import org.junit.jupiter.api.Test;
 
 class KernelLayeringTest {
@@ -16,20 +22,46 @@ class KernelLayeringTest {
 
     @Test
     void dependenciesPointDownwards() {
-        layeredArchitecture()
-                .consideringOnlyDependenciesInLayers()
-                .layer("api")
-                .definedBy("org.gscsweep.kernel")
-                .layer("internal")
-                .definedBy("..kernel.internal..")
-                .layer("model")
-                .definedBy("..kernel.model")
-                .whereLayer("api")
-                .mayNotBeAccessedByAnyLayer()
-                .whereLayer("model")
-                .mayNotAccessAnyLayer()
+        // The API's plain enums are leaves that any package may name, and the costs sit above the API.
+        noClasses()
+                .that()
+                .resideInAPackage("..kernel.internal..")
+                .and()
+                .resideOutsideOfPackage("..internal.cost")
+                .should()
+                .dependOnClassesThat(
+                        resideInAPackage("org.gscsweep.kernel").and(not(belongToAnyOf(Search.class, Stability.class))))
+                .check(KERNEL);
+        noClasses()
+                .that()
+                .resideInAPackage("..kernel.model")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.gscsweep.kernel", "..kernel.internal..")
                 .check(KERNEL);
         slices().matching("..internal.(*)").should().beFreeOfCycles().check(KERNEL);
+    }
+
+    @Test
+    void theTrialStatesTheMinimiserTheSearchAndTheKineticsKnowNoPhysics() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..gaussian", "..freeenergy", "..equilibrium", "..kinetics")
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("..forcefield", "..internal.gsc", "..internal.pair")
+                        .or(belongToAnyOf(Polymer.class, Monomer.class)))
+                .check(KERNEL);
+    }
+
+    @Test
+    void monteCarloKnowsOnlyTheForceFieldsDescription() {
+        noClasses()
+                .that()
+                .resideInAPackage("..montecarlo")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Polymer.class, Monomer.class, BeadForceField.class)
+                .check(KERNEL);
     }
 
     @Test

@@ -65,7 +65,9 @@ class MonteCarloTest {
         assertRelative("re2", run.squaredEndToEndDistance(), squared, 0.01);
         assertRelative("rh", run.hydrodynamicRadius(), 2 * total / rule.integrate(r -> weight.value(r) / r), 0.01);
         double r = run.radius(35);
-        assertRelative("g", run.radialDistribution(35), weight.value(r) / (4 * Math.PI * r * r * total), 0.05);
+        double density = weight.value(r) / (4 * Math.PI * r * r * total);
+        double hits = run.independentSamples() * density * 4 * Math.PI * r * r * (run.radius(36) - r);
+        assertRelative("g", run.radialDistribution(35), density, 3 / Math.sqrt(hits));
         assertThat(run.radialDistribution(5)).as("inside the hard core").isZero();
     }
 
@@ -159,20 +161,22 @@ class MonteCarloTest {
                 .isBetween(0.58, 1.56);
     }
 
-    // From the Monte Carlo columns of the paper's Tables 1 and 2.
+    static List<ReferenceRow> simulated() {
+        return ReferenceRow.read("simulated.csv");
+    }
+
     @ParameterizedTest
-    @CsvSource({"50,1,0,94.76,26.66", "100,0.1,0,151.21,273.57", "50,1,1,106.6,37.91"})
-    void ringsMatchThePaper(int n, double kappa, double stiffness, double energy, double size) {
-        Ensemble run = MonteCarlo.seeded(1)
-                .withPrecision(0.005)
-                .sample(Polymer.on(Topology.ring(n))
-                        .springConstant(kappa)
-                        .stiffness(stiffness)
-                        .build());
+    @MethodSource("simulated")
+    void agreesWithAnIndependentSamplerWithinBothErrors(ReferenceRow row) {
+        Ensemble run = MonteCarlo.seeded(1).withPrecision(0.005).sample(row.polymer());
 
         assertThat(run.squaredRadiusOfGyrationError()).isLessThanOrEqualTo(0.005 * run.squaredRadiusOfGyration());
-        assertRelative("energy", run.energy(), energy, 0.01);
-        assertRelative("rg2", run.squaredRadiusOfGyration(), size, 0.05);
+        assertThat(run.energy())
+                .isCloseTo(row.number("energy"), within(3 * Math.hypot(run.energyError(), row.number("energy_error"))));
+        assertThat(run.squaredRadiusOfGyration())
+                .isCloseTo(
+                        row.number("rg2"),
+                        within(3 * Math.hypot(run.squaredRadiusOfGyrationError(), row.number("rg2_error"))));
     }
 
     @Test

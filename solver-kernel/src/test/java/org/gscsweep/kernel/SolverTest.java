@@ -70,17 +70,21 @@ class SolverTest {
 
     @ParameterizedTest
     @MethodSource("topologies")
-    void energySlopeIsTheDerivativeOfTheEnergy(Topology topology) {
+    void theSlopesAreTheDerivativesOfTheEnergyAndTheFreeEnergy(Topology topology) {
         Solver solver = Solver.standard().withTolerance(1e-11);
         double h = 1e-4;
+        Equilibrium above = solver.solve(everyTerm(topology).attraction(1.3 + h).build());
+        Equilibrium below = solver.solve(everyTerm(topology).attraction(1.3 - h).build());
 
-        double above =
-                solver.solve(everyTerm(topology).attraction(1.3 + h).build()).energy();
-        double below =
-                solver.solve(everyTerm(topology).attraction(1.3 - h).build()).energy();
+        Equilibrium between = solver.solve(everyTerm(topology).build());
 
-        double slope = solver.solve(everyTerm(topology).build()).energySlope().orElseThrow();
-        assertRelative("slope", slope, (above - below) / (2 * h), 1e-6);
+        assertRelative(
+                "energy", between.energySlope().orElseThrow(), (above.energy() - below.energy()) / (2 * h), 1e-6);
+        assertRelative(
+                "free energy",
+                between.freeEnergySlope().orElseThrow(),
+                (above.freeEnergy() - below.freeEnergy()) / (2 * h),
+                1e-6);
     }
 
     @Test

@@ -12,8 +12,9 @@ import org.gscsweep.kernel.Solver;
 import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
 import org.gscsweep.kernel.internal.algebra.EjmlAlgebra;
 import org.gscsweep.kernel.internal.algebra.OpenBlasAlgebra;
-import org.gscsweep.kernel.internal.gaussian.FreeEnergy;
+import org.gscsweep.kernel.internal.freeenergy.FreeEnergy;
 import org.gscsweep.kernel.internal.gaussian.TrialState;
+import org.gscsweep.kernel.internal.gsc.GscTheory;
 import org.gscsweep.kernel.internal.kinetics.KineticEquation;
 import org.gscsweep.kernel.internal.kinetics.RungeKutta;
 import org.gscsweep.kernel.model.Polymer;
@@ -54,7 +55,7 @@ final class MethodBenchmarks {
             TrialState state = topology.shape() == Topology.Shape.RING
                     ? TrialState.ring(topology)
                     : TrialState.reflection(topology, algebra);
-            FreeEnergy freeEnergy = new FreeEnergy(polymer, state, () -> {});
+            FreeEnergy freeEnergy = new FreeEnergy(new GscTheory(polymer), state, () -> {});
             freeEnergy.setIdeal();
             double[] variances = new double[state.layout().pairs()];
             state.variances(variances);

@@ -9,13 +9,14 @@ import java.util.SplittableRandom;
 import org.bytedeco.javacpp.DoublePointer;
 import org.gscsweep.driver.bench.Benchmark.Readings;
 import org.gscsweep.kernel.Backend;
+import org.gscsweep.kernel.Search;
 import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
 import org.gscsweep.kernel.internal.algebra.OpenBlasAlgebra;
 import org.gscsweep.kernel.internal.algebra.Precision;
 import org.gscsweep.kernel.internal.equilibrium.MinimumSearch;
-import org.gscsweep.kernel.internal.equilibrium.SearchBudget;
 import org.gscsweep.kernel.internal.equilibrium.StoppingRule;
 import org.gscsweep.kernel.internal.gaussian.TrialState;
+import org.gscsweep.kernel.internal.gsc.GscTheory;
 import org.gscsweep.kernel.model.Polymer;
 
 /** The share of the machine's matrix-multiply rate that a whole dense solve reaches. */
@@ -80,10 +81,11 @@ final class MultiplyRate {
                 KernelBenchmarks.point(KernelBenchmarks.charged(monomers)).polymer();
         try (DenseAlgebra algebra = counting(new OpenBlasAlgebra())) {
             TrialState state = TrialState.dense(polymer.topology(), algebra);
-            return new MinimumSearch(polymer, state, algebra, StoppingRule.DEFAULT, () -> {})
-                    .run(SearchBudget.SINGLE)
+            return new MinimumSearch(new GscTheory(polymer), state, algebra, StoppingRule.DEFAULT, () -> {})
+                    .run(Search.SINGLE)
                     .energySlope()
-                    .getAsDouble();
+                    .get()
+                    .orElseThrow();
         }
     }
 

@@ -24,9 +24,24 @@ public final class CosineTransform {
 
     public CosineTransform(int n) {
         this.n = n;
-        fft = n <= (isSmooth(n) ? LARGEST_SUMMED : LARGEST_ROUGH_SUMMED) ? null : new DoubleFFT_1D(n);
+        fft = isSummed(n) ? null : new DoubleFFT_1D(n);
         cosines = fft == null ? cosines(n) : new double[0][];
         signal = new double[fft == null ? n / 2 + 1 : n];
+    }
+
+    /** About how many times as long this length takes as a round one near it. */
+    public static double slowdown(long n) {
+        long rest = n;
+        for (int factor = 2; factor <= 5; factor++) {
+            while (rest % factor == 0) {
+                rest /= factor;
+            }
+        }
+        return n <= LARGEST_SUMMED ? 1 : 1 + Math.min(n <= LARGEST_ROUGH_SUMMED ? 0.7 : 3.5, (double) rest / 60);
+    }
+
+    private static boolean isSummed(int n) {
+        return n <= (isSmooth(n) ? LARGEST_SUMMED : LARGEST_ROUGH_SUMMED);
     }
 
     private static boolean isSmooth(int n) {

@@ -5,8 +5,8 @@ package org.gscsweep.kernel.internal.algebra;
  * and S is symmetric. An output may be one of the inputs. An instance owns scratch space and serves one thread.
  */
 public interface DenseAlgebra extends AutoCloseable {
-    /** Replaces S by L with L Lᵀ = S; returns false, leaving it undefined, if S is not positive definite. */
-    boolean cholesky(int n, double[] s);
+    /** Replaces S by L with L Lᵀ = S. */
+    Definiteness cholesky(int n, double[] s);
 
     /** Replaces L by its inverse. */
     void invert(int n, double[] l);

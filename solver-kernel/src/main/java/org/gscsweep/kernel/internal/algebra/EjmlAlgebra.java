@@ -12,14 +12,14 @@ public final class EjmlAlgebra implements DenseAlgebra {
     private final DMatrixRMaj product = new DMatrixRMaj(0, 0);
 
     @Override
-    public boolean cholesky(int n, double[] s) {
+    public Definiteness cholesky(int n, double[] s) {
         var decomposition = DecompositionFactory_DDRM.chol(n, true);
         if (!decomposition.decompose(symmetric(n, s, left))) {
-            return false;
+            return Definiteness.NOT_POSITIVE;
         }
         product.reshape(n, n);
         pack(decomposition.getT(product), s);
-        return true;
+        return Definiteness.POSITIVE;
     }
 
     @Override

@@ -20,7 +20,7 @@ public final class LazyAlgebra implements DenseAlgebra {
     }
 
     @Override
-    public boolean cholesky(int n, double[] s) {
+    public Definiteness cholesky(int n, double[] s) {
         return algebra().cholesky(n, s);
     }
 

@@ -12,123 +12,126 @@ import org.jspecify.annotations.Nullable;
  * the non-zero parts only, so a congruence costs little more than n³ operations where two general products cost 4n³.
  */
 public final class OpenBlasAlgebra implements DenseAlgebra {
-    private @Nullable NativeSquares squares;
+    private @Nullable NativeMemory memory;
 
     @Override
-    public boolean cholesky(int n, double[] s) {
-        NativeSquares.Doubles pair = reserve(n).doubles(n);
-        pair.loadWork(s, 1);
-        boolean definite = pair.cholesky(0, n);
-        pair.storeLower(s);
+    public Definiteness cholesky(int n, double[] s) {
+        DoubleWorkspace workspace = reserve(n).doubles(n);
+        workspace.loadWork(s, 1);
+        Definiteness definite = Definiteness.of(workspace.cholesky(0, n));
+        workspace.storeLower(s);
         return definite;
     }
 
     @Override
     public void invert(int n, double[] l) {
-        NativeSquares.Doubles pair = reserve(n).doubles(n);
-        pair.loadFactor(l);
-        pair.loadIdentity();
+        DoubleWorkspace workspace = reserve(n).doubles(n);
+        workspace.loadFactor(l);
+        workspace.loadIdentity();
         int width = panelWidth(n);
         for (int j = 0; j < n; j += width) {
-            pair.solve(j, Math.min(width, n - j));
+            workspace.solve(j, Math.min(width, n - j));
         }
-        pair.storeLower(l);
+        workspace.storeLower(l);
     }
 
     @Override
     public void multiply(int n, double[] l, double[] m, double[] out) {
-        NativeSquares.Doubles pair = reserve(n).doubles(n);
-        pair.loadFactor(l);
-        pair.loadWork(m, 1);
-        multiplyFromLeft(n, pair);
-        pair.storeLower(out);
+        DoubleWorkspace workspace = reserve(n).doubles(n);
+        workspace.loadFactor(l);
+        workspace.loadWork(m, 1);
+        multiplyFromLeft(n, workspace);
+        workspace.storeLower(out);
     }
 
     @Override
     public void gram(int n, double[] l, double[] out) {
-        NativeSquares.Doubles pair = reserve(n).doubles(n);
-        pair.loadFactor(l);
-        pair.loadWork(l, 1);
+        DoubleWorkspace workspace = reserve(n).doubles(n);
+        workspace.loadFactor(l);
+        workspace.loadWork(l, 1);
         int width = panelWidth(n);
         for (int i = 0; i < n; i += width) {
             int end = Math.min(n, i + width);
-            pair.trmm(CblasRight, CblasTrans, end - i, end, 0, pair.at(i, 0));
+            workspace.trmm(CblasRight, CblasTrans, end - i, end, 0, workspace.at(i, 0));
         }
-        pair.storeLower(out);
+        workspace.storeLower(out);
     }
 
     /** With S = U + Uᵀ for a lower U, this is X + Xᵀ for X = U T + T U. */
     @Override
     public void anticommutator(int n, double[] s, double[] t, double[] out) {
-        NativeSquares.Doubles pair = reserve(n).doubles(n);
+        DoubleWorkspace workspace = reserve(n).doubles(n);
         double[] half = s.clone();
         for (int i = 0; i < n; i++) {
             half[Packed.index(i, i)] /= 2;
         }
-        pair.loadFactor(half);
-        pair.loadSymmetricWork(t);
-        pair.trmm(CblasLeft, CblasNoTrans, n, n, 0, 0);
-        pair.storeSumWithTranspose(half);
-        pair.loadSymmetricWork(t);
-        pair.trmm(CblasRight, CblasNoTrans, n, n, 0, 0);
-        pair.storeSumWithTranspose(out);
+        workspace.loadFactor(half);
+        workspace.loadSymmetricWork(t);
+        workspace.trmm(CblasLeft, CblasNoTrans, n, n, 0, 0);
+        workspace.storeSumWithTranspose(half);
+        workspace.loadSymmetricWork(t);
+        workspace.trmm(CblasRight, CblasNoTrans, n, n, 0, 0);
+        workspace.storeSumWithTranspose(out);
         Vectors.addScaled(1, half, out);
     }
 
     @Override
     public void congruence(int n, double[] l, double[] s, double[] out, Precision precision) {
-        NativeSquares.View pair = loadHalved(n, l, s, precision);
-        multiplyFromLeft(n, pair);
+        BlasWorkspace workspace = loadHalved(n, l, s, precision);
+        multiplyFromLeft(n, workspace);
         int width = panelWidth(n);
         for (int i = 0; i < n; i += width) {
             int end = Math.min(n, i + width);
             if (end < n) {
-                pair.workTimesFactorTransposed(end - i, n - end, end, pair.at(i, 0), pair.at(end, 0), pair.at(i, end));
+                workspace.workTimesFactorTransposed(
+                        end - i, n - end, end, workspace.at(i, 0), workspace.at(end, 0), workspace.at(i, end));
             }
-            pair.trmm(CblasRight, CblasTrans, end - i, end, 0, pair.at(i, 0));
+            workspace.trmm(CblasRight, CblasTrans, end - i, end, 0, workspace.at(i, 0));
         }
-        pair.storeSumWithTranspose(out);
+        workspace.storeSumWithTranspose(out);
     }
 
     @Override
     public void transposedCongruence(int n, double[] l, double[] s, double[] out, Precision precision) {
-        NativeSquares.View pair = loadHalved(n, l, s, precision);
+        BlasWorkspace workspace = loadHalved(n, l, s, precision);
         int width = panelWidth(n);
         for (int i = 0; i < n; i += width) {
             int end = Math.min(n, i + width);
-            pair.trmm(CblasRight, CblasNoTrans, end - i, end, 0, pair.at(i, 0));
+            workspace.trmm(CblasRight, CblasNoTrans, end - i, end, 0, workspace.at(i, 0));
         }
         for (int j = 0; j < n; j += width) {
             int columns = Math.min(width, n - j);
             if (j > 0) {
-                pair.factorTransposedTimesWork(j, columns, n - j, pair.at(j, 0), pair.at(j, j), pair.at(0, j));
+                workspace.factorTransposedTimesWork(
+                        j, columns, n - j, workspace.at(j, 0), workspace.at(j, j), workspace.at(0, j));
             }
-            pair.trmm(CblasLeft, CblasTrans, n - j, columns, pair.at(j, j), pair.at(j, j));
+            workspace.trmm(CblasLeft, CblasTrans, n - j, columns, workspace.at(j, j), workspace.at(j, j));
         }
-        pair.storeSumWithTranspose(out);
+        workspace.storeSumWithTranspose(out);
     }
 
     @Override
     public void close() {
-        if (squares != null) {
-            squares.free();
-            squares = null;
+        if (memory != null) {
+            memory.free();
+            memory = null;
         }
     }
 
-    private NativeSquares.View loadHalved(int n, double[] l, double[] s, Precision precision) {
-        NativeSquares.View pair = precision == Precision.SINGLE
+    private BlasWorkspace loadHalved(int n, double[] l, double[] s, Precision precision) {
+        BlasWorkspace workspace = precision == Precision.SINGLE
                 ? reserve(n).floats(n)
                 : reserve(n).doubles(n);
-        pair.loadFactor(l);
-        pair.loadWork(s, 0.5);
-        return pair;
+        workspace.loadFactor(l);
+        workspace.loadWork(s, 0.5);
+        return workspace;
     }
 
-    private static void multiplyFromLeft(int n, NativeSquares.View pair) {
+    private static void multiplyFromLeft(int n, BlasWorkspace workspace) {
         int width = panelWidth(n);
         for (int j = 0; j < n; j += width) {
-            pair.trmm(CblasLeft, CblasNoTrans, n - j, Math.min(width, n - j), pair.at(j, j), pair.at(j, j));
+            workspace.trmm(
+                    CblasLeft, CblasNoTrans, n - j, Math.min(width, n - j), workspace.at(j, j), workspace.at(j, j));
         }
     }
 
@@ -137,11 +140,11 @@ public final class OpenBlasAlgebra implements DenseAlgebra {
         return n < 56 ? n : Math.max(48, n / 128 * 16);
     }
 
-    private NativeSquares reserve(int n) {
-        if (squares == null || squares.capacity() < n) {
+    private NativeMemory reserve(int n) {
+        if (memory == null || memory.capacity() < n) {
             close();
-            squares = new NativeSquares(n);
+            memory = new NativeMemory(n);
         }
-        return squares;
+        return memory;
     }
 }

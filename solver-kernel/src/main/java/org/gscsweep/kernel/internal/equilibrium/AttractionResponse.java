@@ -1,8 +1,9 @@
 package org.gscsweep.kernel.internal.equilibrium;
 
+import java.util.OptionalDouble;
 import org.gscsweep.kernel.internal.algebra.Precision;
 import org.gscsweep.kernel.internal.algebra.Vectors;
-import org.gscsweep.kernel.internal.gaussian.FreeEnergy;
+import org.gscsweep.kernel.internal.freeenergy.FreeEnergy;
 
 /** How a minimum responds to the attraction, by implicit differentiation: the state moves by −H⁻¹ ∂g/∂U⁰. */
 final class AttractionResponse {
@@ -13,7 +14,7 @@ final class AttractionResponse {
     private AttractionResponse() {}
 
     /** Solves in two passes. The true residual after the first shows whether single precision will do for the second. */
-    static double energySlope(FreeEnergy freeEnergy, ConjugateGradient solver, double[] work) {
+    static OptionalDouble energySlope(FreeEnergy freeEnergy, ConjugateGradient solver, double[] work) {
         double[] force = new double[work.length];
         freeEnergy.attractionGradient(force);
         double size = Vectors.norm(force);
@@ -24,11 +25,11 @@ final class AttractionResponse {
 
         double[] energyGradient = force;
         freeEnergy.energyGradient(energyGradient);
-        double slope = freeEnergy.attractionDerivative() + Vectors.dot(energyGradient, solver.step);
+        double slope = freeEnergy.energyAttractionDerivative() + Vectors.dot(energyGradient, solver.step);
         ConjugateGradient.Ending ending =
                 solver.solve(work, Double.POSITIVE_INFINITY, RELATIVE_RESIDUAL * size, precision);
         return ending == ConjugateGradient.Ending.SOLVED
-                ? slope + Vectors.dot(energyGradient, solver.step)
-                : Double.NaN;
+                ? OptionalDouble.of(slope + Vectors.dot(energyGradient, solver.step))
+                : OptionalDouble.empty();
     }
 }

@@ -1,6 +1,6 @@
 package org.gscsweep.kernel.internal.equilibrium;
 
-import org.gscsweep.kernel.internal.gaussian.EnergyTerms;
+import org.gscsweep.kernel.internal.freeenergy.EnergyTerms;
 
 /** What tells one minimum from another. Mirror images and other symmetric copies count as one. */
 public record Basin(double freeEnergy, double energy, double squaredRadiusOfGyration) {

@@ -3,7 +3,7 @@ package org.gscsweep.kernel.internal.equilibrium;
 import java.util.Arrays;
 import org.gscsweep.kernel.internal.algebra.Precision;
 import org.gscsweep.kernel.internal.algebra.Vectors;
-import org.gscsweep.kernel.internal.gaussian.FreeEnergy;
+import org.gscsweep.kernel.internal.freeenergy.FreeEnergy;
 
 /** Minimises the quadratic model g·s + s·H·s/2 within a ball, by the method of Steihaug and Toint. */
 final class ConjugateGradient {

@@ -1,9 +1,9 @@
 package org.gscsweep.kernel.internal.equilibrium;
 
-import org.gscsweep.kernel.internal.gaussian.FreeEnergy;
+import java.util.Optional;
+import org.gscsweep.kernel.internal.freeenergy.FreeEnergy;
+import org.gscsweep.kernel.internal.freeenergy.Theory;
 import org.gscsweep.kernel.internal.gaussian.TrialState;
-import org.gscsweep.kernel.model.Polymer;
-import org.gscsweep.kernel.model.Topology;
 
 /** Where a descent starts. */
 final class FirstGuess {
@@ -12,21 +12,18 @@ final class FirstGuess {
 
     private FirstGuess() {}
 
-    /**
-     * The ideal chain; but a flexible, neutral open chain starts as half of the ring of twice its length, which is
-     * solved at almost no cost and saves up to half of the steps.
-     */
-    static void apply(Polymer polymer, FreeEnergy freeEnergy, Runnable checkpoint) {
-        if (polymer.topology().shape() == Topology.Shape.CHAIN
-                && polymer.size() >= SHORTEST_GUIDED_CHAIN
-                && polymer.isUniform()
-                && !polymer.isStiff()
-                && !polymer.isCharged()) {
-            Topology ring = Topology.ring(2 * polymer.size());
-            FreeEnergy guide = new FreeEnergy(polymer.withTopology(ring), TrialState.ring(ring), checkpoint);
+    /** The ideal chain; or half of a ring where that fits, which costs almost nothing and saves up to half the steps. */
+    static void apply(Theory theory, FreeEnergy freeEnergy, Runnable checkpoint) {
+        Optional<Theory> ring =
+                theory.topology().size() >= SHORTEST_GUIDED_CHAIN ? theory.onRingOfTwiceTheLength() : Optional.empty();
+        if (ring.isPresent()) {
+            FreeEnergy guide =
+                    new FreeEnergy(ring.get(), TrialState.ring(ring.get().topology()), checkpoint);
             guide.setIdeal();
             new Minimiser(guide).minimise(ROUGHLY);
-            if (freeEnergy.setMeanSquaredDistances(guide.statistics()::meanSquaredDistance)) {
+            if (freeEnergy
+                    .setMeanSquaredDistances(guide.statistics()::meanSquaredDistance)
+                    .isPositive()) {
                 return;
             }
         }

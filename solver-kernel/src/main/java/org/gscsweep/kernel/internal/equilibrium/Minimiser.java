@@ -1,8 +1,9 @@
 package org.gscsweep.kernel.internal.equilibrium;
 
+import java.util.OptionalDouble;
 import org.gscsweep.kernel.internal.algebra.Precision;
 import org.gscsweep.kernel.internal.algebra.Vectors;
-import org.gscsweep.kernel.internal.gaussian.FreeEnergy;
+import org.gscsweep.kernel.internal.freeenergy.FreeEnergy;
 import org.gscsweep.kernel.internal.gaussian.TrialState;
 
 /** Trust-region Newton descent from the present state to the nearest minimum of a free energy. */
@@ -10,7 +11,8 @@ public final class Minimiser {
     /** How a descent ended. The residual is the largest entry of the whitened gradient. */
     public record Outcome(boolean converged, double residual, int iterations) {}
 
-    private static final double START_PACKING = 0.7;
+    private static final int MOST_SWELLINGS = 500;
+    private static final double BLIND_SWELLING = 1.3;
     private static final double ROUNDING = 1e-12;
     private static final double LEAST_RADIUS = 1e-14;
     private static final int SINGLE_PRECISION_ITERATIONS = 40;
@@ -94,29 +96,27 @@ public final class Minimiser {
 
     private double swellUntilDilute() {
         double value = freeEnergy.evaluate();
-        for (int round = 0; value == Double.POSITIVE_INFINITY || freeEnergy.largestPacking() > START_PACKING; round++) {
-            if (round == 500) {
-                throw new ArithmeticException(
-                        "no state of finite free energy was found: the parameters are too extreme");
+        for (int round = 0; round < MOST_SWELLINGS; round++) {
+            OptionalDouble swelling = freeEnergy.swellingBeforeDescent();
+            if (swelling.isEmpty() && value < Double.POSITIVE_INFINITY) {
+                return value;
             }
-            // The packing fraction of a dilute coil falls as the covariance to the power 3/2.
-            double needed = Math.pow(freeEnergy.largestPacking() / START_PACKING, 2.0 / 3);
-            value = freeEnergy.evaluateScaled(needed > 1.3 ? needed : 1.3);
+            value = freeEnergy.evaluateScaled(swelling.orElse(BLIND_SWELLING));
         }
-        return value;
+        throw new ArithmeticException("no state of finite free energy was found: the parameters are too extreme");
     }
 
-    /** The derivative of the energy in U⁰ along the minimum last found; NaN if the Hessian is not definite there. */
-    public double energySlope() {
+    /** The derivative of the energy in U⁰ along the minimum last found; empty if the Hessian is not definite there. */
+    public OptionalDouble energySlope() {
         return AttractionResponse.energySlope(freeEnergy, model, gradient);
     }
 
-    /** At a saddle, steps off it downhill and returns true. At a minimum, changes nothing. */
-    boolean leaveSaddle() {
+    /** At a saddle, steps off it downhill. Otherwise changes nothing. */
+    Saddles.Verdict leaveSaddle() {
         return Saddles.leave(freeEnergy, model, gradient);
     }
 
-    boolean hasCurvatureBelow(double threshold) {
-        return Saddles.hasCurvatureBelow(threshold, model, gradient);
+    Saddles.Curvature leastCurvatureAgainst(double threshold) {
+        return Saddles.leastCurvatureAgainst(threshold, model, gradient);
     }
 }

@@ -6,48 +6,47 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.DoubleSupplier;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.gscsweep.kernel.Search;
+import org.gscsweep.kernel.Stability;
 import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
-import org.gscsweep.kernel.internal.gaussian.EnergyTerms;
-import org.gscsweep.kernel.internal.gaussian.FreeEnergy;
+import org.gscsweep.kernel.internal.freeenergy.EnergyTerms;
+import org.gscsweep.kernel.internal.freeenergy.FreeEnergy;
+import org.gscsweep.kernel.internal.freeenergy.Landscape;
+import org.gscsweep.kernel.internal.freeenergy.Theory;
 import org.gscsweep.kernel.internal.gaussian.PairLayout.PairFunction;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
 import org.gscsweep.kernel.internal.gaussian.TrialState;
-import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Topology;
 import org.jspecify.annotations.Nullable;
 
 /** Descends from a fixed sequence of starts, steps off any saddle, and keeps the lowest minimum. */
 public final class MinimumSearch {
-    /** The changes against which the answer is known to be a minimum. */
-    public enum Checked {
-        UNCHECKED,
-        SYMMETRIC,
-        FULL
-    }
 
     /** The lowest state found, and the distinct minima, lowest first. The slope is computed on demand, while the algebra is open. */
     public record Result(
             Minimiser.Outcome outcome,
             EnergyTerms terms,
             PairStatistics statistics,
-            DoubleSupplier energySlope,
+            Supplier<OptionalDouble> energySlope,
+            double freeEnergySlope,
             boolean leftSymmetry,
-            Checked checked,
+            Stability stability,
             List<Basin> minima) {}
 
     private record Candidate(Basin basin, PairStatistics statistics, Minimiser space, boolean tested) {}
 
     private static final StoppingRule EXPLORING = new StoppingRule(1e-6, 200);
     private static final double SWELLING = 4;
-    private static final double DILUTE = 0.15;
+
     // Half of what the entropy alone gives.
     private static final double SOFT = 0.75;
     private static final int MOST_SADDLES_IN_A_ROW = 8;
     private static final int WINDINGS_ALL_TRIED = 12;
 
-    private final Polymer polymer;
+    private final Theory theory;
     private final DenseAlgebra algebra;
     private final StoppingRule rule;
     private final Runnable checkpoint;
@@ -59,35 +58,34 @@ public final class MinimumSearch {
     private int iterations;
 
     public MinimumSearch(
-            Polymer polymer, TrialState state, DenseAlgebra algebra, StoppingRule rule, Runnable checkpoint) {
-        this.polymer = polymer;
+            Theory theory, TrialState state, DenseAlgebra algebra, StoppingRule rule, Runnable checkpoint) {
+        this.theory = theory;
         this.algebra = algebra;
         this.rule = rule;
         this.checkpoint = checkpoint;
-        own = new Minimiser(new FreeEnergy(polymer, state, checkpoint));
+        own = new Minimiser(new FreeEnergy(theory, state, checkpoint));
         widest = own;
     }
 
-    public Result run(SearchBudget budget) {
+    public Result run(Search search) {
+        SearchBudget budget = SearchBudget.of(search);
         FreeEnergy freeEnergy = own.freeEnergy();
-        FirstGuess.apply(polymer, freeEnergy, checkpoint);
+        FirstGuess.apply(theory, freeEnergy, checkpoint);
         Minimiser.Outcome first = own.minimise(rule);
         iterations = first.iterations();
         boolean convex = first.converged() && freeEnergy.isEvidentlyConvex();
-        boolean thorough = budget.equals(SearchBudget.THOROUGH);
-        boolean plain = Multistability.isFlexibleNeutralHomopolymer(polymer) && !thorough;
-        boolean attracts = Multistability.hasNetAttraction(polymer);
-        boolean unique = plain ? !attracts || !Multistability.hasThinBeads(polymer) : convex && !attracts && !thorough;
-        if (unique || budget.equals(SearchBudget.SINGLE)) {
-            return result(own, first, convex ? Checked.FULL : Checked.UNCHECKED);
+        Landscape landscape = SearchBudget.assumed(search, theory);
+        if (landscape == Landscape.ONE_MINIMUM || (landscape == Landscape.ONE_MINIMUM_IF_CONVEX && convex)) {
+            return result(own, first, convex ? Stability.FULL : Stability.UNCHECKED);
         }
-        if (!plain && !isFullSpace(own) && polymer.size() <= budget.largestFullSpace()) {
-            widest = new Minimiser(new FreeEnergy(polymer, TrialState.dense(polymer.topology(), algebra), checkpoint));
+        boolean rugged = landscape != Landscape.COIL_AND_GLOBULE;
+        if (rugged && !isFullSpace(own) && theory.topology().size() <= budget.largestFullSpace()) {
+            widest = new Minimiser(new FreeEnergy(theory, TrialState.dense(theory.topology(), algebra), checkpoint));
         }
-        Starts starts = new Starts(polymer, freeEnergy.statistics());
+        Starts starts = new Starts(theory, freeEnergy.statistics());
         settle(own, first);
         tryBothExtremes(starts);
-        if (!plain && (thorough || !isFeaturelessCoil())) {
+        if (rugged && (search == Search.THOROUGH || !isFeaturelessCoil())) {
             tryRegularStarts(starts);
             tryIrregularStarts(starts, budget);
         }
@@ -105,18 +103,17 @@ public final class MinimumSearch {
     private boolean isFeaturelessCoil() {
         PairStatistics only = lowest().statistics();
         return seen.size() == 1
-                && !polymer.isStiff()
-                && only.largestPackingFraction() < DILUTE
+                && theory.isOpenCoil(only)
                 && enterWidest(own, only)
-                && !widest.hasCurvatureBelow(SOFT);
+                && widest.leastCurvatureAgainst(SOFT) == Saddles.Curvature.ABOVE;
     }
 
     private boolean isFullSpace(Minimiser space) {
-        return space.freeEnergy().state().layout().sites() == polymer.size();
+        return space.freeEnergy().state().layout().sites() == theory.topology().size();
     }
 
     private void tryRegularStarts(Starts starts) {
-        Topology.Shape shape = polymer.topology().shape();
+        Topology.Shape shape = theory.topology().shape();
         if (shape != Topology.Shape.GENERAL) {
             tryFamily(starts::wound, starts.windings());
         }
@@ -163,7 +160,7 @@ public final class MinimumSearch {
 
     /** Returns the free energy reached. */
     private double tryStart(Minimiser space, PairFunction start) {
-        if (!space.freeEnergy().setMeanSquaredDistances(start)) {
+        if (!space.freeEnergy().setMeanSquaredDistances(start).isPositive()) {
             return Double.POSITIVE_INFINITY;
         }
         return settle(space, counted(space.minimise(EXPLORING)));
@@ -181,8 +178,9 @@ public final class MinimumSearch {
             }
             seen.add(basin);
             boolean testable = outcome.converged() && saddles < MOST_SADDLES_IN_A_ROW && enterWidest(space, statistics);
-            if (!testable || !widest.leaveSaddle()) {
-                keep(new Candidate(basin, statistics, space, testable));
+            Saddles.Verdict verdict = testable ? widest.leaveSaddle() : Saddles.Verdict.UNDECIDED;
+            if (verdict != Saddles.Verdict.LEFT_DOWNHILL) {
+                keep(new Candidate(basin, statistics, space, verdict == Saddles.Verdict.MINIMUM));
                 return basin.freeEnergy();
             }
             space = widest;
@@ -192,7 +190,9 @@ public final class MinimumSearch {
 
     private boolean enterWidest(Minimiser space, PairStatistics statistics) {
         return space.equals(widest)
-                || (widest.freeEnergy().setMeanSquaredDistances(statistics::meanSquaredDistance)
+                || (widest.freeEnergy()
+                                .setMeanSquaredDistances(statistics::meanSquaredDistance)
+                                .isPositive()
                         && Double.isFinite(widest.freeEnergy().evaluate()));
     }
 
@@ -213,14 +213,16 @@ public final class MinimumSearch {
     private Result polishLowest() {
         Candidate best = lowest();
         Minimiser space = best.space();
-        if (!space.freeEnergy().setMeanSquaredDistances(best.statistics()::meanSquaredDistance)) {
+        if (!space.freeEnergy()
+                .setMeanSquaredDistances(best.statistics()::meanSquaredDistance)
+                .isPositive()) {
             throw new ArithmeticException("the lowest minimum is too ill-conditioned for double precision");
         }
         Minimiser.Outcome outcome = counted(space.resume(rule));
-        Checked checked =
-                isFullSpace(widest) || space.freeEnergy().isEvidentlyConvex() ? Checked.FULL : Checked.SYMMETRIC;
+        Stability stability =
+                isFullSpace(widest) || space.freeEnergy().isEvidentlyConvex() ? Stability.FULL : Stability.SYMMETRIC;
         minima.remove(best.basin());
-        return result(space, outcome, best.tested() && outcome.converged() ? checked : Checked.UNCHECKED);
+        return result(space, outcome, best.tested() && outcome.converged() ? stability : Stability.UNCHECKED);
     }
 
     private Minimiser.Outcome counted(Minimiser.Outcome outcome) {
@@ -228,7 +230,7 @@ public final class MinimumSearch {
         return outcome;
     }
 
-    private Result result(Minimiser space, Minimiser.Outcome outcome, Checked checked) {
+    private Result result(Minimiser space, Minimiser.Outcome outcome, Stability stability) {
         PairStatistics statistics = space.freeEnergy().statistics();
         Basin answer = Basin.of(space.freeEnergy().terms(), statistics.squaredRadiusOfGyration());
         minima.removeIf(answer::isSameAs);
@@ -238,9 +240,10 @@ public final class MinimumSearch {
                 new Minimiser.Outcome(outcome.converged(), outcome.residual(), iterations),
                 space.freeEnergy().terms(),
                 statistics,
-                outcome.converged() ? space::energySlope : () -> Double.NaN,
+                outcome.converged() ? space::energySlope : OptionalDouble::empty,
+                space.freeEnergy().freeEnergyAttractionDerivative(),
                 !space.equals(own),
-                checked,
+                stability,
                 List.copyOf(minima));
     }
 }

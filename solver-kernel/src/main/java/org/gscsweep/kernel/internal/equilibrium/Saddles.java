@@ -3,13 +3,28 @@ package org.gscsweep.kernel.internal.equilibrium;
 import java.util.SplittableRandom;
 import org.gscsweep.kernel.internal.algebra.Precision;
 import org.gscsweep.kernel.internal.algebra.Vectors;
-import org.gscsweep.kernel.internal.gaussian.FreeEnergy;
+import org.gscsweep.kernel.internal.freeenergy.FreeEnergy;
 
 /**
  * Looks for negative curvature by conjugate gradients, which is Lanczos's method, on a fixed pseudo-random vector.
  * The residual along an unstable mode cannot shrink until that mode is met, so a small residual rules one out.
  */
 final class Saddles {
+    /** Where the Hessian's least eigenvalue lies, against a threshold. */
+    enum Curvature {
+        ABOVE,
+        BELOW,
+        UNDECIDED
+    }
+
+    /** What a stationary point turned out to be. */
+    enum Verdict {
+        MINIMUM,
+        LEFT_DOWNHILL,
+        /** The test ran out of iterations, or found negative curvature and no way down. */
+        UNDECIDED
+    }
+
     // A pattern that can slide along the chain has a mode this soft, of either sign.
     private static final double FLAT = 1e-5;
     // The chance that the vector has less than this along a given mode is about the same number.
@@ -18,20 +33,25 @@ final class Saddles {
 
     private Saddles() {}
 
-    /** If so, the solver's direction is one along which it is. */
-    static boolean hasCurvatureBelow(double threshold, ConjugateGradient solver, double[] work) {
+    /** After {@code BELOW}, the solver's direction is one along which it is. */
+    static Curvature leastCurvatureAgainst(double threshold, ConjugateGradient solver, double[] work) {
         SplittableRandom random = new SplittableRandom(work.length);
         for (int i = 0; i < work.length; i++) {
             work[i] = random.nextDouble(-1, 1);
         }
         Precision precision = threshold > 0 ? Precision.SINGLE : Precision.DOUBLE;
-        return solver.solve(work, Double.POSITIVE_INFINITY, OVERLAP, precision, -threshold)
-                == ConjugateGradient.Ending.NEGATIVE_CURVATURE;
+        return switch (solver.solve(work, Double.POSITIVE_INFINITY, OVERLAP, precision, -threshold)) {
+            case SOLVED -> Curvature.ABOVE;
+            case NEGATIVE_CURVATURE -> Curvature.BELOW;
+            case AT_BOUNDARY, OUT_OF_ITERATIONS -> Curvature.UNDECIDED;
+        };
     }
 
-    static boolean leave(FreeEnergy freeEnergy, ConjugateGradient solver, double[] work) {
-        if (freeEnergy.isEvidentlyConvex() || !hasCurvatureBelow(-FLAT, solver, work)) {
-            return false;
+    static Verdict leave(FreeEnergy freeEnergy, ConjugateGradient solver, double[] work) {
+        Curvature curvature =
+                freeEnergy.isEvidentlyConvex() ? Curvature.ABOVE : leastCurvatureAgainst(-FLAT, solver, work);
+        if (curvature != Curvature.BELOW) {
+            return curvature == Curvature.ABOVE ? Verdict.MINIMUM : Verdict.UNDECIDED;
         }
         double atSaddle = freeEnergy.terms().freeEnergy();
         double norm = Vectors.norm(solver.direction);
@@ -40,11 +60,11 @@ final class Saddles {
             Vectors.scale(length / norm, solver.direction, work);
             freeEnergy.state().move(work);
             if (freeEnergy.evaluate() < atSaddle) {
-                return true;
+                return Verdict.LEFT_DOWNHILL;
             }
             freeEnergy.state().undo();
         }
         freeEnergy.evaluate();
-        return false;
+        return Verdict.UNDECIDED;
     }
 }

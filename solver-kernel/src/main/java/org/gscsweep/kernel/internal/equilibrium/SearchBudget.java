@@ -1,5 +1,9 @@
 package org.gscsweep.kernel.internal.equilibrium;
 
+import org.gscsweep.kernel.Search;
+import org.gscsweep.kernel.internal.freeenergy.Landscape;
+import org.gscsweep.kernel.internal.freeenergy.Theory;
+
 /**
  * The budget of a search.
  *
@@ -7,9 +11,22 @@ package org.gscsweep.kernel.internal.equilibrium;
  * @param largestFullSpace the most monomers at which a symmetric polymer is also searched without its symmetry
  */
 public record SearchBudget(int persistence, int largestFullSpace) {
-    public static final SearchBudget SINGLE = new SearchBudget(0, 0);
-    public static final SearchBudget STANDARD = new SearchBudget(1, 400);
-    public static final SearchBudget THOROUGH = new SearchBudget(5, 1200);
+    public static SearchBudget of(Search search) {
+        return switch (search) {
+            case SINGLE -> new SearchBudget(0, 0);
+            case STANDARD -> new SearchBudget(1, 400);
+            case THOROUGH -> new SearchBudget(5, 1200);
+        };
+    }
+
+    /** The landscape for which a search is planned. */
+    public static Landscape assumed(Search search, Theory theory) {
+        return switch (search) {
+            case SINGLE -> Landscape.ONE_MINIMUM;
+            case STANDARD -> theory.landscape();
+            case THOROUGH -> Landscape.RUGGED;
+        };
+    }
 
     /** How many irregular starts in a row may find nothing lower. A rugged landscape gets more. */
     int patience(int minimaSeen) {

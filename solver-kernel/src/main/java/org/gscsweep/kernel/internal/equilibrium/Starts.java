@@ -5,9 +5,9 @@ import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gscsweep.kernel.internal.algebra.GraphModes;
+import org.gscsweep.kernel.internal.freeenergy.Theory;
 import org.gscsweep.kernel.internal.gaussian.PairLayout.PairFunction;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
-import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Topology;
 
 /**
@@ -15,8 +15,7 @@ import org.gscsweep.kernel.model.Topology;
  * is G(1 − exp(−r²/G)) of a known state; like any concave function of that kind, it is again a Gaussian.
  */
 final class Starts {
-    // ⟨r²⟩/σ² between two monomers of a globule, for each N^(2/3).
-    private static final double GLOBULE = 0.7;
+
     // The share of a bond's ⟨r²⟩ that the winding of a toroid accounts for.
     private static final double WOUND_SHARE = 0.6;
     private static final int MOST_MODES = 24;
@@ -29,17 +28,11 @@ final class Starts {
     private final SplittableRandom random = new SplittableRandom(1);
     private List<double[]> modes = List.of();
 
-    Starts(Polymer polymer, PairStatistics known) {
-        topology = polymer.topology();
+    Starts(Theory theory, PairStatistics known) {
+        topology = theory.topology();
         this.known = known;
-        int n = polymer.size();
-        double diameter = 2
-                * IntStream.range(0, n)
-                        .mapToDouble(i -> polymer.monomer(i).radius())
-                        .average()
-                        .orElseThrow();
-        double crowding = Math.pow(Math.max(0.05, polymer.packingFactor()) * n, 2.0 / 3);
-        globule = GLOBULE * crowding * diameter * diameter;
+        int n = topology.size();
+        globule = theory.globuleSquaredDistance();
         woundBond = WOUND_SHARE * meanOverBonds(known::meanSquaredDistance);
         int contour = topology.shape() == Topology.Shape.STAR ? (n - 1) / topology.arms() : n;
         // Beyond this, a turn is smaller than the globule.

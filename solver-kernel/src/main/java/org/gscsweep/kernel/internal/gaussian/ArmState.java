@@ -1,5 +1,6 @@
 package org.gscsweep.kernel.internal.gaussian;
 
+import org.gscsweep.kernel.internal.algebra.Definiteness;
 import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
 import org.gscsweep.kernel.internal.algebra.Packed;
 import org.gscsweep.kernel.internal.algebra.Precision;
@@ -45,13 +46,13 @@ final class ArmState implements TrialState {
     }
 
     @Override
-    public boolean setHarmonic(double[] pairWeights) {
+    public Definiteness setHarmonic(double[] pairWeights) {
         spreadWeights(pairWeights);
-        return inPhase.setHarmonic() && outOfPhase.setHarmonic();
+        return inPhase.setHarmonic().isPositive() ? outOfPhase.setHarmonic() : Definiteness.NOT_POSITIVE;
     }
 
     @Override
-    public boolean setVariances(double[] variances) {
+    public Definiteness setVariances(double[] variances) {
         double[] a = inPhase.matrix;
         double[] b = outOfPhase.matrix;
         for (int i = 0; i < crossSites; i++) {
@@ -64,7 +65,7 @@ final class ArmState implements TrialState {
         PathSums.stepsOfPositions(crossSites, b);
         PathSums.stepsOfVariances(length, variances, a);
         mixBlocks(1 / inPhaseShare, 1 - 1 / inPhaseShare);
-        return inPhase.setCovariance() && outOfPhase.setCovariance();
+        return inPhase.setCovariance().isPositive() ? outOfPhase.setCovariance() : Definiteness.NOT_POSITIVE;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.gscsweep.kernel.internal.gaussian;
 
+import org.gscsweep.kernel.internal.algebra.Definiteness;
 import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
 import org.gscsweep.kernel.internal.algebra.Packed;
 import org.gscsweep.kernel.internal.algebra.Precision;
@@ -35,26 +36,26 @@ final class CovarianceBlock {
     }
 
     /** Becomes the minimum of tr(matrix·C) − (3/2)·copies·ln det C, if there is one. */
-    boolean setHarmonic() {
+    Definiteness setHarmonic() {
         if (n == 0) {
-            return true;
+            return Definiteness.POSITIVE;
         }
         // Factoring in reverse order makes the inverse's factor lower triangular.
         Packed.antiTranspose(n, matrix);
-        if (!algebra.cholesky(n, matrix)) {
-            return false;
+        if (!algebra.cholesky(n, matrix).isPositive()) {
+            return Definiteness.NOT_POSITIVE;
         }
         algebra.invert(n, matrix);
         Packed.antiTranspose(n, matrix);
         System.arraycopy(matrix, 0, factor, 0, matrix.length);
         scale(1.5 * copies);
-        return true;
+        return Definiteness.POSITIVE;
     }
 
     /** Becomes the covariance that {@link #matrix} holds, if that is positive definite. */
-    boolean setCovariance() {
+    Definiteness setCovariance() {
         System.arraycopy(matrix, 0, factor, 0, matrix.length);
-        return n == 0 || algebra.cholesky(n, factor);
+        return n == 0 ? Definiteness.POSITIVE : algebra.cholesky(n, factor);
     }
 
     void scale(double covarianceFactor) {

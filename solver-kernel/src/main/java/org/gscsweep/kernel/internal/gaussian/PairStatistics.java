@@ -9,7 +9,8 @@ public final class PairStatistics {
     private final double[] variances;
     private final double[] packing;
 
-    PairStatistics(PairLayout layout, double[] variances, double[] packing) {
+    /** Keeps the arrays, which hold D for each pair class and η for each site. */
+    public PairStatistics(PairLayout layout, double[] variances, double[] packing) {
         this.layout = layout;
         this.variances = variances;
         this.packing = packing;

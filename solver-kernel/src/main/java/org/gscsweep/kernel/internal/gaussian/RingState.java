@@ -1,6 +1,7 @@
 package org.gscsweep.kernel.internal.gaussian;
 
 import org.gscsweep.kernel.internal.algebra.CosineTransform;
+import org.gscsweep.kernel.internal.algebra.Definiteness;
 import org.gscsweep.kernel.internal.algebra.Precision;
 
 /**
@@ -46,19 +47,19 @@ final class RingState implements TrialState {
     }
 
     @Override
-    public boolean setHarmonic(double[] pairWeights) {
+    public Definiteness setHarmonic(double[] pairWeights) {
         transformWeights(pairWeights);
         for (int mode = 0; mode < half; mode++) {
             if (!(work[mode + 1] > 0)) {
-                return false;
+                return Definiteness.NOT_POSITIVE;
             }
             modeVariances[mode] = 1.5 / work[mode + 1];
         }
-        return true;
+        return Definiteness.POSITIVE;
     }
 
     @Override
-    public boolean setVariances(double[] variances) {
+    public Definiteness setVariances(double[] variances) {
         work[0] = variances[0];
         for (int k = 1; k <= half; k++) {
             double before = k == 1 ? 0 : variances[k - 2];
@@ -68,11 +69,11 @@ final class RingState implements TrialState {
         transform.apply(work);
         for (int mode = 0; mode < half; mode++) {
             if (!(work[mode + 1] > 0)) {
-                return false;
+                return Definiteness.NOT_POSITIVE;
             }
             modeVariances[mode] = work[mode + 1];
         }
-        return true;
+        return Definiteness.POSITIVE;
     }
 
     @Override

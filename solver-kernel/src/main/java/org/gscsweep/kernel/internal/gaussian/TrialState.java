@@ -1,5 +1,6 @@
 package org.gscsweep.kernel.internal.gaussian;
 
+import org.gscsweep.kernel.internal.algebra.Definiteness;
 import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
 import org.gscsweep.kernel.internal.algebra.Precision;
 import org.gscsweep.kernel.model.Topology;
@@ -32,19 +33,11 @@ public interface TrialState {
     /** The length of a step. */
     int dimension();
 
-    /**
-     * Becomes the Boltzmann distribution of the harmonic energy Σ w_p D_p. Overwrites the weights.
-     *
-     * @return false, leaving the state undefined, if that energy does not bind the polymer
-     */
-    boolean setHarmonic(double[] pairWeights);
+    /** Becomes the Boltzmann distribution of the harmonic energy Σ w_p D_p, if that binds. Overwrites the weights. */
+    Definiteness setHarmonic(double[] pairWeights);
 
-    /**
-     * Becomes the state that has these variances.
-     *
-     * @return false, leaving the state undefined, if no Gaussian has them
-     */
-    boolean setVariances(double[] variances);
+    /** Becomes the Gaussian whose pairs have these variances D, if there is one. */
+    Definiteness setVariances(double[] variances);
 
     /** Multiplies the covariance. */
     void scale(double factor);

@@ -1,4 +1,4 @@
-/** The Gaussian trial state in each representation, and its free energy. Not API. */
+/** Gaussian trial states in each representation. They know no physics. Not API. */
 @NullMarked
 package org.gscsweep.kernel.internal.gaussian;
 

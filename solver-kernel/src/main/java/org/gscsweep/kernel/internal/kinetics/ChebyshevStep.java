@@ -56,7 +56,7 @@ final class ChebyshevStep {
         }
         double size = Vectors.norm(error) / Math.sqrt(error.length);
         if (size <= 1) {
-            if (!equation.rate(point, rate)) {
+            if (equation.rate(point, rate) != KineticEquation.Domain.INSIDE) {
                 return Double.POSITIVE_INFINITY;
             }
             System.arraycopy(point, 0, variances, 0, point.length);
@@ -73,7 +73,7 @@ final class ChebyshevStep {
             for (int i = 0; i < point.length; i++) {
                 point[i] = origin[i] + change[i];
             }
-            if (!equation.rate(point, rate)) {
+            if (equation.rate(point, rate) != KineticEquation.Domain.INSIDE) {
                 return false;
             }
             double next = Math.cosh(j * angle);

@@ -3,7 +3,7 @@ package org.gscsweep.kernel.internal.kinetics;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.gscsweep.kernel.internal.algebra.Vectors;
-import org.gscsweep.kernel.internal.gaussian.FreeEnergy;
+import org.gscsweep.kernel.internal.freeenergy.FreeEnergy;
 import org.gscsweep.kernel.internal.gaussian.PairLayout;
 
 /** Carries a state through time: by Runge-Kutta while it changes quickly, and by Chebyshev steps once it is stiff. */
@@ -62,7 +62,8 @@ public final class Evolution {
     }
 
     private void evaluate() {
-        if (!equation.rate(variances, rate)) {
+        equation.beginStep();
+        if (equation.rate(variances, rate) != KineticEquation.Domain.INSIDE) {
             throw equation.breakdown(time);
         }
     }
@@ -76,7 +77,7 @@ public final class Evolution {
         for (int iteration = 0; iteration < POWER_ITERATIONS; iteration++) {
             Vectors.scale(probe / Vectors.norm(fastestMode), fastestMode, moved);
             Vectors.addScaled(1, variances, moved);
-            if (!equation.rate(moved, movedRate)) {
+            if (equation.rate(moved, movedRate) != KineticEquation.Domain.INSIDE) {
                 throw equation.breakdown(time);
             }
             Vectors.scale(-1, rate, fastestMode);

@@ -3,7 +3,7 @@ package org.gscsweep.kernel.internal.kinetics;
 import java.util.Arrays;
 import org.gscsweep.kernel.internal.algebra.Precision;
 import org.gscsweep.kernel.internal.algebra.Vectors;
-import org.gscsweep.kernel.internal.gaussian.FreeEnergy;
+import org.gscsweep.kernel.internal.freeenergy.FreeEnergy;
 import org.gscsweep.kernel.internal.gaussian.TrialState;
 
 /**
@@ -12,15 +12,19 @@ import org.gscsweep.kernel.internal.gaussian.TrialState;
  * variances are 2 − 2M_ij, so a second trial state holds it.
  */
 public final class KineticEquation {
-    private static final String INDEFINITE = "the hydrodynamic radius is too large: the preaveraged mobility is not"
-            + " positive definite for this polymer; use a smaller one";
+    /** Where a state lies with respect to the equation's domain. */
+    public enum Domain {
+        INSIDE,
+        NO_FREE_ENERGY,
+        INDEFINITE_MOBILITY
+    }
 
     private final FreeEnergy freeEnergy;
     private final TrialState mobility;
     private final double hydrodynamicRadius;
     private final double[] step;
     private final double[] mobilityVariances;
-    private boolean mobilityIsDefinite = true;
+    private boolean metIndefiniteMobility;
     private double residual = Double.POSITIVE_INFINITY;
 
     public KineticEquation(FreeEnergy freeEnergy, double hydrodynamicRadius) {
@@ -33,18 +37,18 @@ public final class KineticEquation {
         mobility.setVariances(mobilityVariances);
     }
 
-    /** Returns false, with the output undefined, outside the equation's domain. */
-    public boolean rate(double[] variances, double[] out) {
+    /** Outside the domain, the output is undefined. */
+    public Domain rate(double[] variances, double[] out) {
         if (!Double.isFinite(freeEnergy.evaluateAt(variances))) {
-            return false;
+            return Domain.NO_FREE_ENERGY;
         }
         if (hydrodynamicRadius > 0) {
             for (int pair = 0; pair < variances.length; pair++) {
                 mobilityVariances[pair] = 2 - 2 * hydrodynamicRadius * Math.sqrt(2 / (Math.PI * variances[pair]));
             }
-            mobilityIsDefinite = mobility.setVariances(mobilityVariances);
-            if (!mobilityIsDefinite) {
-                return false;
+            if (!mobility.setVariances(mobilityVariances).isPositive()) {
+                metIndefiniteMobility = true;
+                return Domain.INDEFINITE_MOBILITY;
             }
         }
         freeEnergy.gradient(step);
@@ -52,7 +56,7 @@ public final class KineticEquation {
         freeEnergy.state().applyMobility(mobility, step);
         Vectors.scale(-2.0 / 3, step, step);
         freeEnergy.state().varianceChange(step, out, Precision.DOUBLE);
-        return true;
+        return Domain.INSIDE;
     }
 
     /** The norm of the whitened gradient at the last {@link #rate}. */
@@ -60,11 +64,18 @@ public final class KineticEquation {
         return residual;
     }
 
-    /** Why the integration cannot go on. */
+    /** Forgets what the trial states of earlier steps met. */
+    void beginStep() {
+        metIndefiniteMobility = false;
+    }
+
+    /** Why the present step cannot be taken. */
     ArithmeticException breakdown(double time) {
         return new ArithmeticException(
-                mobilityIsDefinite && hydrodynamicRadius == 0
-                        ? "the kinetic equation could not be integrated beyond time " + time
-                        : INDEFINITE + " (at time " + (float) time + ")");
+                metIndefiniteMobility
+                        ? "the hydrodynamic radius is too large: the preaveraged mobility is not positive definite for this polymer; use a smaller one (at time "
+                                + (float) time + ")"
+                        : "the kinetic equation could not be integrated beyond time " + (float) time
+                                + ": the forces are too strong for double precision");
     }
 }

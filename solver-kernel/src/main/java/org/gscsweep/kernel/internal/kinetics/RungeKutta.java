@@ -43,7 +43,7 @@ public final class RungeKutta implements OrdinaryDifferentialEquation {
     @Override
     public double[] computeDerivatives(double time, double[] variances) {
         double[] rate = new double[dimension];
-        if (!equation.rate(variances, rate)) {
+        if (equation.rate(variances, rate) != KineticEquation.Domain.INSIDE) {
             Arrays.fill(rate, -REJECT);
         }
         return rate;

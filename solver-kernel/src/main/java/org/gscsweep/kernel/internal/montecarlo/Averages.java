@@ -1,6 +1,6 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import org.gscsweep.kernel.model.Polymer;
+import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.model.Topology;
 
 /** What is measured after each sweep of one stretch of a run. */
@@ -27,12 +27,12 @@ public final class Averages {
     private double inverseSamples;
 
     /** The histogram is laid out for an end-to-end ⟨r²⟩ of about {@code span}. */
-    Averages(Polymer polymer, double span) {
-        Topology topology = polymer.topology();
+    Averages(ForceField forceField, double span) {
+        Topology topology = forceField.topology();
         monomers = topology.size();
         farthest = topology.farthestMonomer();
-        boolean ring = polymer.isUniform() && topology.shape() == Topology.Shape.RING;
-        boolean star = polymer.isUniform() && topology.shape() == Topology.Shape.STAR;
+        boolean ring = forceField.isUniform() && topology.shape() == Topology.Shape.RING;
+        boolean star = forceField.isUniform() && topology.shape() == Topology.Shape.STAR;
         equivalentEnds = ring ? monomers - farthest : star ? topology.arms() : 1;
         startStride = ring ? 1 : 0;
         endStride = ring ? 1 : farthest;

@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.gscsweep.kernel.model.Polymer;
+import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.model.Topology;
 
 /** One conformation with no overlap, and the Metropolis test of moving a group of its monomers rigidly. */
@@ -17,7 +17,7 @@ final class Configuration {
     /** Where a move puts the members of its group. Equal to {@link #positions} between moves. */
     final double[] trial;
 
-    private final Polymer polymer;
+    private final ForceField forceField;
     private final Topology topology;
     private final int size;
     private final double[] radii;
@@ -30,12 +30,15 @@ final class Configuration {
     private double lennardJones;
     private double coulomb;
 
-    Configuration(Polymer polymer, SplittableRandom random) {
-        this.polymer = polymer;
-        topology = polymer.topology();
-        size = polymer.size();
+    Configuration(ForceField forceField, SplittableRandom random) {
+        this.forceField = forceField;
+        topology = forceField.topology();
+        size = forceField.topology().size();
         radii = IntStream.range(0, size)
-                .mapToDouble(i -> polymer.monomer(i).radius())
+                .mapToDouble(i -> forceField
+                                .pair(forceField.kindOf(i), forceField.kindOf(i))
+                                .hardCore()
+                        / 2)
                 .toArray();
         springsAt = IntStream.range(0, size)
                 .mapToObj(i -> new double[topology.degree(i)])
@@ -47,9 +50,9 @@ final class Configuration {
         for (int end = 0; end < 2 * topology.bondCount(); end++) {
             int here = end % 2 == 0 ? topology.bondStart(end / 2) : topology.bondEnd(end / 2);
             bondedTo[here][filled[here]] = topology.bondStart(end / 2) + topology.bondEnd(end / 2) - here;
-            springsAt[here][filled[here]++] = polymer.springConstant(end / 2);
+            springsAt[here][filled[here]++] = forceField.springConstant(end / 2);
         }
-        soft = new SoftPairs(polymer);
+        soft = new SoftPairs(forceField);
         grid = new CellGrid(size, 2 * Arrays.stream(radii).max().orElseThrow());
         moving = new boolean[size];
         positions = new double[3 * size];
@@ -205,7 +208,7 @@ final class Configuration {
     }
 
     private double bending(int i, double[] at) {
-        double stiffness = polymer.stiffness(i);
+        double stiffness = forceField.stiffness(i);
         double squared = 0;
         for (int axis = 0; axis < 3 && stiffness > 0; axis++) {
             double curvature = at[3 * bondedTo[i][0] + axis] + at[3 * bondedTo[i][1] + axis] - 2 * at[3 * i + axis];

@@ -65,7 +65,7 @@ class DenseAlgebraTest {
         double[] matrix = new double[l.length];
         try (DenseAlgebra algebra = backEnd.get()) {
             algebra.gram(n, l, matrix);
-            assertThat(algebra.cholesky(n, matrix)).isTrue();
+            assertThat(algebra.cholesky(n, matrix)).isEqualTo(Definiteness.POSITIVE);
             assertLowerEquals(matrix, lower, 1e-13);
 
             algebra.invert(n, matrix);
@@ -73,7 +73,7 @@ class DenseAlgebraTest {
 
             algebra.gram(n, l, matrix);
             matrix[matrix.length - 1] = -1;
-            assertThat(algebra.cholesky(n, matrix)).isFalse();
+            assertThat(algebra.cholesky(n, matrix)).isEqualTo(Definiteness.NOT_POSITIVE);
         }
     }
 

@@ -8,8 +8,9 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.gscsweep.kernel.internal.algebra.EjmlAlgebra;
 import org.gscsweep.kernel.internal.algebra.Precision;
-import org.gscsweep.kernel.internal.gaussian.FreeEnergy;
+import org.gscsweep.kernel.internal.freeenergy.FreeEnergy;
 import org.gscsweep.kernel.internal.gaussian.TrialState;
+import org.gscsweep.kernel.internal.gsc.GscTheory;
 import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Topology;
 import org.hipparchus.analysis.solvers.BrentSolver;
@@ -19,7 +20,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SaddlesTest {
     private static FreeEnergy dense(Polymer polymer) {
-        return new FreeEnergy(polymer, TrialState.dense(polymer.topology(), new EjmlAlgebra()), () -> {});
+        return new FreeEnergy(
+                new GscTheory(polymer), TrialState.dense(polymer.topology(), new EjmlAlgebra()), () -> {});
     }
 
     // A dimer on a weak spring has a bound and a loose state, and a barrier between them.
@@ -40,11 +42,11 @@ class SaddlesTest {
         Minimiser minimiser = new Minimiser(dimer);
         assertThat(minimiser.resume(StoppingRule.DEFAULT).iterations()).isZero();
 
-        assertThat(minimiser.leaveSaddle()).isTrue();
+        assertThat(minimiser.leaveSaddle()).isEqualTo(Saddles.Verdict.LEFT_DOWNHILL);
 
         assertThat(minimiser.resume(StoppingRule.DEFAULT).converged()).isTrue();
         assertThat(dimer.terms().freeEnergy()).isLessThan(height - 0.1);
-        assertThat(minimiser.leaveSaddle()).isFalse();
+        assertThat(minimiser.leaveSaddle()).isEqualTo(Saddles.Verdict.MINIMUM);
     }
 
     @ParameterizedTest
@@ -70,8 +72,8 @@ class SaddlesTest {
                 .min()
                 .orElseThrow();
 
-        assertThat(new Minimiser(ring).hasCurvatureBelow(least + 1e-3)).isTrue();
-        assertThat(new Minimiser(ring).hasCurvatureBelow(least - 1e-3)).isFalse();
+        assertThat(new Minimiser(ring).leastCurvatureAgainst(least + 1e-3)).isEqualTo(Saddles.Curvature.BELOW);
+        assertThat(new Minimiser(ring).leastCurvatureAgainst(least - 1e-3)).isEqualTo(Saddles.Curvature.ABOVE);
         assertThat(least > 0 || !ring.isEvidentlyConvex()).isTrue();
         assertThat(least < 0).isEqualTo(attraction > 5);
     }

@@ -1,32 +1,34 @@
-package org.gscsweep.kernel.internal.gaussian;
+package org.gscsweep.kernel.internal.freeenergy;
 
-import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.gscsweep.kernel.internal.algebra.Definiteness;
 import org.gscsweep.kernel.internal.algebra.Precision;
 import org.gscsweep.kernel.internal.algebra.Vectors;
-import org.gscsweep.kernel.model.Polymer;
+import org.gscsweep.kernel.internal.gaussian.PairLayout;
+import org.gscsweep.kernel.internal.gaussian.PairStatistics;
+import org.gscsweep.kernel.internal.gaussian.TrialState;
 
 /**
- * The GSC free energy of a polymer over a {@link TrialState}, with its derivatives in that state's whitened
+ * A theory's free energy over a {@link TrialState}, with its derivatives in that state's whitened
  * coordinates. Everything it reports refers to the state at the last {@link #evaluate}.
  */
 public final class FreeEnergy {
     private static final double ENTROPY_PER_LOG = 1.5;
 
     private final TrialState state;
-    private final Springs springs;
-    private final Interactions interactions;
+    private final Functional functional;
     private final Runnable checkpoint;
     private final double[] variances;
     private final double[] pairWork;
     private EnergyTerms terms = new EnergyTerms(0, 0, 0, 0, 0);
 
     /** @param checkpoint runs before each costly operation, and may throw to abandon the work */
-    public FreeEnergy(Polymer polymer, TrialState state, Runnable checkpoint) {
+    public FreeEnergy(Theory theory, TrialState state, Runnable checkpoint) {
         this.state = state;
         this.checkpoint = checkpoint;
         PairLayout layout = state.layout();
-        springs = new Springs(polymer, layout);
-        interactions = new Interactions(polymer, layout);
+        functional = theory.over(layout);
         variances = new double[layout.pairs()];
         pairWork = new double[layout.pairs()];
     }
@@ -37,15 +39,14 @@ public final class FreeEnergy {
 
     /** Sets the state to the ideal chain, which has the springs and bending alone. */
     public void setIdeal() {
-        Arrays.fill(pairWork, 0);
-        springs.addTo(pairWork);
-        if (!state.setHarmonic(pairWork)) {
+        functional.idealWeights(pairWork);
+        if (!state.setHarmonic(pairWork).isPositive()) {
             throw new ArithmeticException("the stiffness is too far above the spring constant for double precision");
         }
     }
 
-    /** Sets the state to the Gaussian with these values of ⟨r²⟩; returns false if there is none. */
-    public boolean setMeanSquaredDistances(PairLayout.PairFunction meanSquaredDistance) {
+    /** Sets the state to the Gaussian with these values of ⟨r²⟩, if there is one. */
+    public Definiteness setMeanSquaredDistances(PairLayout.PairFunction meanSquaredDistance) {
         state.layout().tabulate(meanSquaredDistance, pairWork);
         Vectors.scale(1.0 / 3, pairWork, pairWork);
         return state.setVariances(pairWork);
@@ -62,7 +63,7 @@ public final class FreeEnergy {
     public double evaluateAt(double[] pairVariances) {
         checkpoint.run();
         System.arraycopy(pairVariances, 0, variances, 0, variances.length);
-        return state.setVariances(variances) ? evaluateAtVariances() : Double.POSITIVE_INFINITY;
+        return state.setVariances(variances).isPositive() ? evaluateAtVariances() : Double.POSITIVE_INFINITY;
     }
 
     /** Scales the last evaluated state and evaluates it, without the cubic cost. */
@@ -74,15 +75,11 @@ public final class FreeEnergy {
     }
 
     private double evaluateAtVariances() {
-        if (!interactions.evaluate(variances)) {
+        Optional<EnergyTerms> found = functional.evaluate(variances, ENTROPY_PER_LOG * state.logDeterminant());
+        if (found.isEmpty()) {
             return Double.POSITIVE_INFINITY;
         }
-        terms = new EnergyTerms(
-                springs.energy(variances),
-                interactions.lennardJones(),
-                interactions.coulomb(),
-                interactions.hardSphere(),
-                ENTROPY_PER_LOG * state.logDeterminant());
+        terms = found.get();
         double value = terms.freeEnergy();
         return Double.isFinite(value) ? value : Double.POSITIVE_INFINITY;
     }
@@ -91,13 +88,14 @@ public final class FreeEnergy {
         return terms;
     }
 
-    public double largestPacking() {
-        return interactions.largestPacking();
+    /** See {@link Functional#swellingBeforeDescent}. */
+    public OptionalDouble swellingBeforeDescent() {
+        return functional.swellingBeforeDescent();
     }
 
     public void gradient(double[] out) {
-        interactions.weights(pairWork);
-        springs.addTo(pairWork);
+        functional.weights(pairWork);
+
         state.weightedGradient(pairWork, out, Precision.DOUBLE);
         state.addIdentity(-ENTROPY_PER_LOG, out);
     }
@@ -106,7 +104,7 @@ public final class FreeEnergy {
     public void hessianTimes(double[] step, double[] out, Precision precision) {
         checkpoint.run();
         state.varianceChange(step, pairWork, precision);
-        interactions.weightChange(pairWork);
+        functional.weightChange(pairWork);
         state.weightedGradient(pairWork, out, precision);
         Vectors.addScaled(ENTROPY_PER_LOG, step, out);
     }
@@ -116,28 +114,33 @@ public final class FreeEnergy {
      * than D, so pairs of negative curvature can outweigh the entropy only if their sum does.
      */
     public boolean isEvidentlyConvex() {
-        return interactions.concavity(variances) < ENTROPY_PER_LOG;
+        return functional.concavity(variances) < ENTROPY_PER_LOG;
     }
 
-    /** The gradient of the energy, without the hard spheres and the entropy. */
+    /** The gradient of the reported energy. */
     public void energyGradient(double[] out) {
-        interactions.energyWeights(pairWork);
-        springs.addTo(pairWork);
+        functional.energyWeights(pairWork);
+
         state.weightedGradient(pairWork, out, Precision.DOUBLE);
     }
 
-    /** The derivative of the free energy in U⁰ at a fixed state. */
-    public double attractionDerivative() {
-        return interactions.stickyContacts();
+    /** ∂E/∂U⁰ at a fixed state. */
+    public double energyAttractionDerivative() {
+        return functional.energyAttractionDerivative();
+    }
+
+    /** ∂A/∂U⁰ at a fixed state. */
+    public double freeEnergyAttractionDerivative() {
+        return functional.freeEnergyAttractionDerivative();
     }
 
     /** The derivative of {@link #gradient} in U⁰ at a fixed state. */
     public void attractionGradient(double[] out) {
-        interactions.attractionWeights(variances, pairWork);
+        functional.attractionWeights(variances, pairWork);
         state.weightedGradient(pairWork, out, Precision.DOUBLE);
     }
 
     public PairStatistics statistics() {
-        return new PairStatistics(state.layout(), variances.clone(), interactions.packingFractions());
+        return new PairStatistics(state.layout(), variances.clone(), functional.packingFractions());
     }
 }

@@ -1,4 +1,4 @@
-package org.gscsweep.kernel.internal.gaussian;
+package org.gscsweep.kernel.internal.gsc;
 
 import static org.gscsweep.kernel.internal.pair.ShortRangeAverages.LENNARD_JONES;
 import static org.gscsweep.kernel.internal.pair.ShortRangeAverages.LENNARD_JONES_SLOPE;
@@ -6,19 +6,28 @@ import static org.gscsweep.kernel.internal.pair.ShortRangeAverages.OVERLAP;
 import static org.gscsweep.kernel.internal.pair.ShortRangeAverages.OVERLAP_SLOPE;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.gscsweep.kernel.internal.forcefield.BeadForceField;
+import org.gscsweep.kernel.internal.freeenergy.EnergyTerms;
+import org.gscsweep.kernel.internal.freeenergy.Functional;
+import org.gscsweep.kernel.internal.gaussian.PairLayout;
 import org.gscsweep.kernel.internal.gaussian.PairLayout.Run;
 import org.gscsweep.kernel.internal.pair.CoulombAverage;
 import org.gscsweep.kernel.internal.pair.ShortRangeAverages;
-import org.gscsweep.kernel.model.Polymer;
 
 /**
- * The non-bonded free energy as a function of the variances, with two derivatives: Lennard-Jones, Coulomb, and the
- * Carnahan-Starling term Σ η(4 − 3η)/(1 − η)². Arrays over pairs include the number of pairs in each class.
+ * The Gaussian averages of the springs and of the Lennard-Jones and Coulomb tails, and for the hard cores the term of
+ * Carnahan and Starling, Σ η(4 − 3η)/(1 − η)², which is defined for η &lt; 1.
  */
-final class Interactions {
+final class GscFunctional implements Functional {
+    private static final double START_PACKING = 0.7;
+    private static final double LEAST_SWELLING = 1.3;
+
+    private final Springs springs;
     private final PairLayout layout;
     private final Run[] runs;
-    private final PairKinds kinds;
+    private final PairConstants kinds;
     private final double attraction;
     private final double packingFactor;
     private final double[] values = new double[Math.max(ShortRangeAverages.WIDTH, CoulombAverage.WIDTH)];
@@ -37,12 +46,13 @@ final class Interactions {
     private double hardSphere;
     private double largestPacking;
 
-    Interactions(Polymer polymer, PairLayout layout) {
+    GscFunctional(BeadForceField beads, double packingFactor, PairLayout layout) {
+        springs = new Springs(beads, layout);
         this.layout = layout;
         runs = layout.runs().toArray(new Run[0]);
-        kinds = new PairKinds(polymer, layout);
-        attraction = polymer.attraction();
-        packingFactor = polymer.packingFactor();
+        kinds = new PairConstants(beads, layout);
+        attraction = beads.polymer().attraction();
+        this.packingFactor = packingFactor;
         overlapSlope = new double[layout.pairs()];
         overlapCurvature = new double[layout.pairs()];
         energySlope = new double[layout.pairs()];
@@ -53,15 +63,15 @@ final class Interactions {
         siteChange = new double[layout.sites()];
     }
 
-    /** Returns false if some packing fraction reaches 1, where the free energy is not defined. */
-    boolean evaluate(double[] variances) {
+    @Override
+    public Optional<EnergyTerms> evaluate(double[] variances, double entropy) {
         Arrays.fill(packing, 0);
         stickyContacts = 0;
         coulomb = 0;
         for (Run run : runs) {
             for (int from = 0, to; from < run.length(); from = to) {
                 to = kinds.endOfStretch(run, from);
-                PairKinds.Kind kind = kinds.of(run, from);
+                PairConstants.Entry kind = kinds.of(run, from);
                 addShortRange(run, from, to, kind, variances);
                 CoulombAverage average = kind.coulomb();
                 if (average != null) {
@@ -69,10 +79,29 @@ final class Interactions {
                 }
             }
         }
-        return addHardSpheres();
+        // Adding zero turns the −0.0 of a good solvent into 0.0.
+        return addHardSpheres()
+                ? Optional.of(new EnergyTerms(
+                        springs.energy(variances), attraction * stickyContacts + 0.0, coulomb, hardSphere, entropy))
+                : Optional.empty();
     }
 
-    private void addShortRange(Run run, int from, int to, PairKinds.Kind kind, double[] variances) {
+    @Override
+    public OptionalDouble swellingBeforeDescent() {
+        // The packing fraction of a dilute coil falls as the covariance to the power 3/2.
+        double needed = Math.pow(largestPacking / START_PACKING, 2.0 / 3);
+        return largestPacking <= START_PACKING
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(needed > LEAST_SWELLING ? needed : LEAST_SWELLING);
+    }
+
+    @Override
+    public void idealWeights(double[] out) {
+        Arrays.fill(out, 0);
+        springs.addTo(out);
+    }
+
+    private void addShortRange(Run run, int from, int to, PairConstants.Entry kind, double[] variances) {
         double scale = kind.inverseContactSquared();
         double overlapWeight = run.count() * packingFactor;
         double energyWeight = run.count() * kind.stickiness() * attraction;
@@ -96,7 +125,7 @@ final class Interactions {
     }
 
     private void addCoulomb(
-            Run run, int from, int to, PairKinds.Kind kind, CoulombAverage average, double[] variances) {
+            Run run, int from, int to, PairConstants.Entry kind, CoulombAverage average, double[] variances) {
         double scale = kind.inverseContactSquared();
         double weight = run.count() * kind.coulombStrength();
         double sum = 0;
@@ -109,6 +138,7 @@ final class Interactions {
         coulomb += weight * sum;
     }
 
+    /** Returns whether every η is below 1. */
     private boolean addHardSpheres() {
         hardSphere = 0;
         largestPacking = 0;
@@ -134,16 +164,17 @@ final class Interactions {
         return true;
     }
 
-    /** The first derivative in each variance. */
-    void weights(double[] out) {
+    @Override
+    public void weights(double[] out) {
         System.arraycopy(energySlope, 0, out, 0, out.length);
         for (Run run : runs) {
             addSiteTerms(run, pressure, overlapSlope, out);
         }
+        springs.addTo(out);
     }
 
-    /** Replaces a change of the variances by the change of {@link #weights} that it causes. */
-    void weightChange(double[] change) {
+    @Override
+    public void weightChange(double[] change) {
         Arrays.fill(siteChange, 0);
         for (Run run : runs) {
             gatherPackingChange(run, change);
@@ -195,16 +226,17 @@ final class Interactions {
         }
     }
 
-    /** The first derivative of the Lennard-Jones and Coulomb energy alone. */
-    void energyWeights(double[] out) {
+    @Override
+    public void energyWeights(double[] out) {
         System.arraycopy(energySlope, 0, out, 0, out.length);
+        springs.addTo(out);
     }
 
-    /** The derivative of {@link #weights} in U⁰. */
-    void attractionWeights(double[] variances, double[] out) {
+    @Override
+    public void attractionWeights(double[] variances, double[] out) {
         for (Run run : runs) {
             for (int k = 0; k < run.length(); k++) {
-                PairKinds.Kind kind = kinds.of(run, k);
+                PairConstants.Entry kind = kinds.of(run, k);
                 double scale = kind.inverseContactSquared();
                 ShortRangeAverages.evaluate(variances[run.start() + k] * scale, values);
                 out[run.start() + k] = run.count() * kind.stickiness() * scale * values[LENNARD_JONES_SLOPE];
@@ -213,7 +245,8 @@ final class Interactions {
     }
 
     /** Σ D² times the curvature, over the pairs whose curvature is negative. */
-    double concavity(double[] variances) {
+    @Override
+    public double concavity(double[] variances) {
         double sum = 0;
         for (int pair = 0; pair < curvature.length; pair++) {
             if (curvature[pair] < 0) {
@@ -223,30 +256,19 @@ final class Interactions {
         return sum;
     }
 
-    /** The Lennard-Jones energy for each unit of U⁰. */
-    double stickyContacts() {
+    @Override
+    public double energyAttractionDerivative() {
         return stickyContacts;
     }
 
-    double lennardJones() {
-        // Adding zero turns the −0.0 of a good solvent into 0.0.
-        return attraction * stickyContacts + 0.0;
+    /** U⁰ enters through the mean energy alone. */
+    @Override
+    public double freeEnergyAttractionDerivative() {
+        return stickyContacts;
     }
 
-    double coulomb() {
-        return coulomb;
-    }
-
-    double hardSphere() {
-        return hardSphere;
-    }
-
-    /** After a failed {@link #evaluate}, the first that reached 1. */
-    double largestPacking() {
-        return largestPacking;
-    }
-
-    double[] packingFractions() {
+    @Override
+    public double[] packingFractions() {
         return packing.clone();
     }
 }

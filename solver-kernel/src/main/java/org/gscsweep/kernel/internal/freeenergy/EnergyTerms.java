@@ -1,4 +1,4 @@
-package org.gscsweep.kernel.internal.gaussian;
+package org.gscsweep.kernel.internal.freeenergy;
 
 /** The parts of the free energy at one state, in kT. */
 public record EnergyTerms(double bond, double lennardJones, double coulomb, double hardSphere, double entropy) {

@@ -1,7 +1,8 @@
-package org.gscsweep.kernel.internal.gaussian;
+package org.gscsweep.kernel.internal.gsc;
 
 import java.util.Arrays;
-import org.gscsweep.kernel.model.Polymer;
+import org.gscsweep.kernel.internal.forcefield.ForceField;
+import org.gscsweep.kernel.internal.gaussian.PairLayout;
 import org.gscsweep.kernel.model.Topology;
 
 /**
@@ -12,13 +13,13 @@ final class Springs {
     private final int[] pairs;
     private final double[] weights;
 
-    Springs(Polymer polymer, PairLayout layout) {
-        Topology topology = polymer.topology();
+    Springs(ForceField forceField, PairLayout layout) {
+        Topology topology = forceField.topology();
         double[] dense = new double[layout.pairs()];
         // One monomer stands for its whole site, since a sum of a million equal terms would lose digits.
         for (int site = 0; site < layout.sites(); site++) {
             int j = layout.monomerAt(site);
-            double bending = 1.5 * layout.siteCount(site) * polymer.stiffness(j);
+            double bending = 1.5 * layout.siteCount(site) * forceField.stiffness(j);
             if (bending > 0) {
                 int i = topology.neighbour(j, 0);
                 int k = topology.neighbour(j, 1);
@@ -26,17 +27,17 @@ final class Springs {
                 dense[layout.pairOf(j, k)] += 2 * bending;
                 dense[layout.pairOf(i, k)] -= bending;
             }
-            if (polymer.isUniform()) {
-                double halfBonds = 0.75 * layout.siteCount(site) * polymer.springConstant(0);
+            if (forceField.isUniform()) {
+                double halfBonds = 0.75 * layout.siteCount(site) * forceField.springConstant(0);
                 for (int k = 0; k < topology.degree(j); k++) {
                     dense[layout.pairOf(j, topology.neighbour(j, k))] += halfBonds;
                 }
             }
         }
-        if (!polymer.isUniform()) {
+        if (!forceField.isUniform()) {
             for (int bond = 0; bond < topology.bondCount(); bond++) {
                 int pair = layout.pairOf(topology.bondStart(bond), topology.bondEnd(bond));
-                dense[pair] += 1.5 * polymer.springConstant(bond);
+                dense[pair] += 1.5 * forceField.springConstant(bond);
             }
         }
         int[] used = new int[Math.min(dense.length, topology.bondCount() + layout.sites())];

@@ -1,4 +1,4 @@
-package org.gscsweep.kernel.internal.gaussian;
+package org.gscsweep.kernel.internal.freeenergy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gscsweep.kernel.Closeness.assertRelative;
@@ -6,11 +6,15 @@ import static org.gscsweep.kernel.Closeness.assertRelative;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.gscsweep.kernel.ReferenceRow;
+import org.gscsweep.kernel.internal.algebra.Definiteness;
 import org.gscsweep.kernel.internal.algebra.EjmlAlgebra;
 import org.gscsweep.kernel.internal.algebra.Precision;
 import org.gscsweep.kernel.internal.algebra.Vectors;
 import org.gscsweep.kernel.internal.equilibrium.Minimiser;
 import org.gscsweep.kernel.internal.equilibrium.StoppingRule;
+import org.gscsweep.kernel.internal.gaussian.PairStatistics;
+import org.gscsweep.kernel.internal.gaussian.TrialState;
+import org.gscsweep.kernel.internal.gsc.GscTheory;
 import org.gscsweep.kernel.model.Monomer;
 import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Topology;
@@ -30,9 +34,9 @@ class DerivativesTest {
                 system(Polymer.on(Topology.chain(13)), TrialState.reflection(Topology.chain(13), new EjmlAlgebra())),
                 system(Polymer.on(star), TrialState.star(star, new EjmlAlgebra())),
                 new FreeEnergy(
-                        interacting(Polymer.on(loops))
+                        new GscTheory(interacting(Polymer.on(loops))
                                 .sequence(ReferenceRow.sequence("KHBEPKH"))
-                                .build(),
+                                .build()),
                         TrialState.dense(loops, new EjmlAlgebra()),
                         () -> {}));
     }
@@ -46,7 +50,7 @@ class DerivativesTest {
     }
 
     private static FreeEnergy system(Polymer.Builder builder, TrialState state) {
-        return new FreeEnergy(interacting(builder).build(), state, () -> {});
+        return new FreeEnergy(new GscTheory(interacting(builder).build()), state, () -> {});
     }
 
     private static double[] randomStep(FreeEnergy system, int seed, double size) {
@@ -112,7 +116,7 @@ class DerivativesTest {
         system.setIdeal();
 
         assertThat(system.setMeanSquaredDistances(statistics::meanSquaredDistance))
-                .isTrue();
+                .isEqualTo(Definiteness.POSITIVE);
 
         assertRelative("free energy", system.evaluate(), value, 1e-12);
     }

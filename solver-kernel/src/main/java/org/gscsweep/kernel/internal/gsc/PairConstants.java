@@ -1,22 +1,22 @@
-package org.gscsweep.kernel.internal.gaussian;
+package org.gscsweep.kernel.internal.gsc;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.gscsweep.kernel.internal.forcefield.BeadForceField;
+import org.gscsweep.kernel.internal.gaussian.PairLayout;
 import org.gscsweep.kernel.internal.pair.CoulombAverage;
-import org.gscsweep.kernel.model.Monomer;
-import org.gscsweep.kernel.model.Polymer;
 import org.jspecify.annotations.Nullable;
 
 /** The interaction constants between each two kinds of monomer, looked up by site. */
-final class PairKinds {
+final class PairConstants {
     /**
      * @param inverseContactSquared 1/σ²
      * @param stickiness the Lennard-Jones strength in units of U⁰
      * @param coulombStrength l_B q q′/σ
      * @param coulomb null for a pair with no Coulomb term
      */
-    record Kind(
+    record Entry(
             double inverseContactSquared,
             double stickiness,
             double coulombStrength,
@@ -25,40 +25,41 @@ final class PairKinds {
     // Fitting a table costs as much as ten evaluations of this many pairs.
     private static final int PAIRS_TO_PAY_FOR_A_TABLE = 300;
 
-    private final Kind[][] table;
+    private final Entry[][] table;
     private final int[] kindOfSite;
 
-    PairKinds(Polymer polymer, PairLayout layout) {
-        List<Monomer> kinds = polymer.kinds();
+    PairConstants(BeadForceField beads, PairLayout layout) {
         kindOfSite = new int[layout.sites()];
         for (int site = 0; site < kindOfSite.length; site++) {
-            kindOfSite[site] = polymer.kindOf(layout.monomerAt(site));
+            kindOfSite[site] = beads.kindOf(layout.monomerAt(site));
         }
-        long radii = kinds.size() == 1
+        long radii = beads.kinds() == 1
                 ? 1
-                : kinds.stream().mapToDouble(Monomer::radius).distinct().count();
+                : IntStream.range(0, beads.kinds())
+                        .mapToDouble(k -> beads.pair(k, k).hardCore())
+                        .distinct()
+                        .count();
         boolean tabulate = layout.pairs() > PAIRS_TO_PAY_FOR_A_TABLE * radii * radii;
         Map<Double, CoulombAverage> byScreening = new HashMap<>();
-        table = new Kind[kinds.size()][kinds.size()];
+        table = new Entry[beads.kinds()][beads.kinds()];
         for (int i = 0; i < table.length; i++) {
             for (int j = 0; j <= i; j++) {
-                Monomer first = kinds.get(i);
-                Monomer second = kinds.get(j);
-                double contact = first.radius() + second.radius();
-                double strength = polymer.bjerrumLength() * first.charge() * second.charge() / contact;
+                BeadForceField.Pair pair = beads.pair(i, j);
+                double contact = pair.hardCore();
+                double strength = pair.chargeProduct() / contact;
                 CoulombAverage coulomb = strength == 0
                         ? null
                         : byScreening.computeIfAbsent(
-                                contact / polymer.debyeLength(),
+                                contact / pair.debyeLength(),
                                 tabulate ? CoulombAverage::tabulated : CoulombAverage::direct);
-                table[i][j] = new Kind(1 / (contact * contact), polymer.pairFactor(first, second), strength, coulomb);
+                table[i][j] = new Entry(1 / (contact * contact), pair.stickiness(), strength, coulomb);
                 table[j][i] = table[i][j];
             }
         }
     }
 
     /** The kind of pair {@code k} of a run. */
-    Kind of(PairLayout.Run run, int k) {
+    Entry of(PairLayout.Run run, int k) {
         return table[kindOfSite[run.site()]][kindOfSite[run.partner() + k * run.partnerStep()]];
     }
 

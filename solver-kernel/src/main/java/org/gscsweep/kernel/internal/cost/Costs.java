@@ -1,0 +1,104 @@
+package org.gscsweep.kernel.internal.cost;
+
+import org.gscsweep.kernel.Representation;
+import org.gscsweep.kernel.Search;
+import org.gscsweep.kernel.internal.algebra.CosineTransform;
+import org.gscsweep.kernel.internal.equilibrium.SearchBudget;
+import org.gscsweep.kernel.internal.freeenergy.Landscape;
+import org.gscsweep.kernel.internal.gsc.GscTheory;
+import org.gscsweep.kernel.internal.montecarlo.Simulation;
+import org.gscsweep.kernel.model.Polymer;
+
+/**
+ * The likely time and memory of a solve on one recent core with the tuned back end, fitted to the benchmarks. What the
+ * search will try is asked of the search and the theory.
+ *
+ * <p>A specimen is any small polymer with the same kinds of monomer and the same constants as the real one, and with a
+ * joint if that has one: a chain of three for a homopolymer, or a chain with each kind for any other.
+ */
+public final class Costs {
+    // Above this attraction a flexible polymer is mostly a globule, which mixes slowly and has several minima.
+    private static final double POOR_SOLVENT = 3;
+
+    private Costs() {}
+
+    public static double equilibriumSeconds(PolymerOutline outline, Polymer specimen, Search search) {
+        double u0 = specimen.attraction();
+        double collapse = 1 + Math.min(1.2, Math.max(0, u0 - 1) / 3);
+        double descent = collapse * coilSeconds(outline);
+        Landscape landscape = SearchBudget.assumed(search, new GscTheory(specimen));
+        if (landscape == Landscape.ONE_MINIMUM || landscape == Landscape.ONE_MINIMUM_IF_CONVEX) {
+            return descent;
+        }
+        boolean endsAsACoil = search != Search.THOROUGH && !specimen.isStiff() && u0 < POOR_SOLVENT;
+        if (landscape == Landscape.COIL_AND_GLOBULE || endsAsACoil) {
+            return 3.5 * descent;
+        }
+        double irregular = reachesFullSpace(outline, search) ? collapse * blockSeconds((double) outline.monomers()) : 0;
+        return 25 * descent + (7.5 + 22.5 * SearchBudget.of(search).persistence()) * irregular;
+    }
+
+    /** A rate costs about a tenth of a descent, and a state comes to rest after a number of them that grows as N. */
+    public static double quenchSeconds(PolymerOutline outline, double[] times) {
+        double untilRest = (outline.representation() == Representation.RING ? 110 : 300) * (double) outline.monomers();
+        return coilSeconds(outline)
+                / 9
+                * (20 * times.length + Math.min(untilRest, 1200 + 400 * Math.sqrt(times[times.length - 1])));
+    }
+
+    public static double samplingSeconds(PolymerOutline outline, Polymer specimen, double precision) {
+        double n = (double) outline.monomers();
+        boolean soft = specimen.attraction() > 0 || specimen.isCharged();
+        double sweeps = Math.max(
+                5000, (1 + 3 * specimen.stiffness(Math.min(1, specimen.size() - 1))) / (precision * precision));
+        sweeps = Math.max(
+                sweeps,
+                specimen.attraction() > POOR_SOLVENT
+                        ? 10 * n * n
+                        : outline.representation() == Representation.STAR ? 70 * n : 0);
+        return Math.min(Simulation.BUDGET_SECONDS, sweeps * n * (3.5e-7 + (soft ? 1.1e-8 * n : 0)));
+    }
+
+    /** Heap and native memory together, as are the next two. */
+    public static double equilibriumBytes(PolymerOutline outline, Search search) {
+        double n = (double) outline.monomers();
+        double m = (double) outline.blockRows();
+        double own = outline.representation() == Representation.RING
+                ? 200 * n * Math.min(2, CosineTransform.slowdown(outline.monomers()))
+                : 40 * n + (outline.blocks() * 80 + 16) * m * m;
+        // The standard search breaks the symmetry of polymers too small to count.
+        boolean alsoDense = outline.representation() != Representation.DENSE
+                && search == Search.THOROUGH
+                && reachesFullSpace(outline, search);
+        return own + (alsoDense ? 96 * n * n : 0);
+    }
+
+    public static double quenchBytes(PolymerOutline outline, Search search) {
+        return 2.5 * equilibriumBytes(outline, search);
+    }
+
+    public static double samplingBytes(PolymerOutline outline) {
+        return 400.0 * (double) outline.monomers();
+    }
+
+    private static boolean reachesFullSpace(PolymerOutline outline, Search search) {
+        return outline.representation() == Representation.DENSE
+                || outline.monomers() <= SearchBudget.of(search).largestFullSpace();
+    }
+
+    /** One descent to a swollen state, with its slope. */
+    private static double coilSeconds(PolymerOutline outline) {
+        double n = (double) outline.monomers();
+        double block = blockSeconds((double) outline.blockRows());
+        return switch (outline.representation()) {
+            case RING -> 5e-6 + 4.7e-8 * n * Math.pow(Math.log(n), 1.45) * CosineTransform.slowdown(outline.monomers());
+            case STAR -> 3e-5 + 5e-8 * n + 2.7 * block;
+            case REFLECTION -> 3e-5 + 5e-8 * n + 1.9 * block;
+            case DENSE -> 3e-5 + 5e-8 * n + 0.9 * block;
+        };
+    }
+
+    private static double blockSeconds(double rows) {
+        return (3.4e-7 + 1.8e-9 * rows) * rows * rows;
+    }
+}

@@ -1,0 +1,88 @@
+package org.gscsweep.kernel.internal.forcefield;
+
+import org.gscsweep.kernel.model.Monomer;
+import org.gscsweep.kernel.model.Polymer;
+import org.gscsweep.kernel.model.Topology;
+
+/**
+ * The Hamiltonian of Timoshenko and Kuznetsov, "Improved Gaussian self-consistent method", with lengths in ℓ: Gaussian
+ * springs and bending, and a {@link Pair} between every two monomers, bonded ones included.
+ */
+public record BeadForceField(Polymer polymer) implements ForceField {
+    /**
+     * A hard core at σ, and outside it U⁰·s·((σ/r)¹² − (σ/r)⁶) + l_B q q′ exp(−r/l_D)/r, with no cut-off.
+     *
+     * @param hardCore σ
+     * @param stickiness s
+     * @param attraction U⁰
+     * @param chargeProduct l_B q q′
+     * @param debyeLength l_D, which may be infinite
+     */
+    public record Pair(double hardCore, double stickiness, double attraction, double chargeProduct, double debyeLength)
+            implements PairPotential {
+        @Override
+        public boolean hasShortRange() {
+            return attraction * stickiness != 0;
+        }
+
+        @Override
+        public double shortRange(double squaredDistance) {
+            double ratio = hardCore * hardCore / squaredDistance;
+            double sixth = ratio * ratio * ratio;
+            return attraction * stickiness * sixth * (sixth - 1);
+        }
+
+        @Override
+        public boolean hasCoulomb() {
+            return chargeProduct != 0;
+        }
+
+        @Override
+        public double coulomb(double squaredDistance) {
+            double distance = Math.sqrt(squaredDistance);
+            return chargeProduct / distance * (Double.isInfinite(debyeLength) ? 1 : Math.exp(-distance / debyeLength));
+        }
+    }
+
+    @Override
+    public Topology topology() {
+        return polymer.topology();
+    }
+
+    @Override
+    public boolean isUniform() {
+        return polymer.isUniform();
+    }
+
+    @Override
+    public double springConstant(int bond) {
+        return polymer.springConstant(bond);
+    }
+
+    @Override
+    public double stiffness(int monomer) {
+        return polymer.stiffness(monomer);
+    }
+
+    @Override
+    public int kinds() {
+        return polymer.kinds().size();
+    }
+
+    @Override
+    public int kindOf(int monomer) {
+        return polymer.kindOf(monomer);
+    }
+
+    @Override
+    public Pair pair(int firstKind, int secondKind) {
+        Monomer first = polymer.kinds().get(firstKind);
+        Monomer second = polymer.kinds().get(secondKind);
+        return new Pair(
+                first.radius() + second.radius(),
+                polymer.pairFactor(first, second),
+                polymer.attraction(),
+                polymer.bjerrumLength() * first.charge() * second.charge(),
+                polymer.debyeLength());
+    }
+}

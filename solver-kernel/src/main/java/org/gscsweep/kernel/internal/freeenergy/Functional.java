@@ -1,0 +1,43 @@
+package org.gscsweep.kernel.internal.freeenergy;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * All of a free energy but the Gaussian's entropy, as a function of the variance D of each pair class. Arrays over
+ * pairs include the number of pairs in each class. Everything refers to the last {@link #evaluate}. Serves one thread.
+ */
+public interface Functional {
+    /** The terms, with this entropy; empty where the state is too dense to have a free energy. */
+    Optional<EnergyTerms> evaluate(double[] variances, double entropy);
+
+    /** The factor by which the covariance should grow before a descent starts from here; empty if it need not. */
+    OptionalDouble swellingBeforeDescent();
+
+    /** The weights w of the harmonic energy Σ w D whose Boltzmann distribution is the ideal chain. */
+    void idealWeights(double[] out);
+
+    /** The first derivative in each variance. */
+    void weights(double[] out);
+
+    /** Replaces a change of the variances by the change of {@link #weights} that it causes. */
+    void weightChange(double[] change);
+
+    /** A bound on minus the second derivative, along any change that moves no D by more than itself. */
+    double concavity(double[] variances);
+
+    /** The first derivative of the reported energy in each variance. */
+    void energyWeights(double[] out);
+
+    /** The derivative of {@link #weights} in U⁰. */
+    void attractionWeights(double[] variances, double[] out);
+
+    /** ∂E/∂U⁰ at a fixed state. */
+    double energyAttractionDerivative();
+
+    /** ∂A/∂U⁰ at a fixed state, which at a minimum is also the derivative along it. */
+    double freeEnergyAttractionDerivative();
+
+    /** η at each site, in a new array. */
+    double[] packingFractions();
+}

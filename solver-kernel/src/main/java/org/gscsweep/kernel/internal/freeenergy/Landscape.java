@@ -1,0 +1,12 @@
+package org.gscsweep.kernel.internal.freeenergy;
+
+/** What a theory knows beforehand of the minima of one polymer. */
+public enum Landscape {
+    ONE_MINIMUM,
+    /** One, provided that a first descent ends where the free energy is evidently convex. */
+    ONE_MINIMUM_IF_CONVEX,
+    /** At most a coil and a globule, both with the polymer's symmetry. */
+    COIL_AND_GLOBULE,
+    /** Any number, with any symmetry. */
+    RUGGED
+}

@@ -1,0 +1,25 @@
+package org.gscsweep.kernel.internal.freeenergy;
+
+import java.util.Optional;
+import org.gscsweep.kernel.internal.gaussian.PairLayout;
+import org.gscsweep.kernel.internal.gaussian.PairStatistics;
+import org.gscsweep.kernel.model.Topology;
+
+/** A free energy of one polymer, and what it can tell a search of where the minima are. Immutable. */
+public interface Theory {
+    Topology topology();
+
+    /** The layout must have no more symmetry than the polymer. */
+    Functional over(PairLayout layout);
+
+    Landscape landscape();
+
+    /** About ⟨r²⟩ between two monomers of this polymer's globule. */
+    double globuleSquaredDistance();
+
+    /** Whether this is a dilute state of a flexible polymer, beside which no distant minimum hides. */
+    boolean isOpenCoil(PairStatistics state);
+
+    /** For an open chain that resembles half of a ring, the same theory of that ring. */
+    Optional<Theory> onRingOfTwiceTheLength();
+}

@@ -1,0 +1,101 @@
+package org.gscsweep.kernel.internal.gsc;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.gscsweep.kernel.internal.forcefield.BeadForceField;
+import org.gscsweep.kernel.internal.freeenergy.Functional;
+import org.gscsweep.kernel.internal.freeenergy.Landscape;
+import org.gscsweep.kernel.internal.freeenergy.Theory;
+import org.gscsweep.kernel.internal.gaussian.PairLayout;
+import org.gscsweep.kernel.internal.gaussian.PairStatistics;
+import org.gscsweep.kernel.model.Polymer;
+import org.gscsweep.kernel.model.Topology;
+
+/**
+ * The Gaussian self-consistent theory of Timoshenko and Kuznetsov, "Improved Gaussian self-consistent method". It is
+ * defined for beads alone. docs/search.md gives the evidence for what it says of the landscape.
+ */
+public final class GscTheory implements Theory {
+    // Up to U = 1.5a, repulsion outweighs attraction in every pair's curvature that is not inside the hard core.
+    private static final double CONVEX_ATTRACTION = 1.5;
+    // Both are about three times the values below which jumps were seen.
+    private static final double LEAST_BEAD_VOLUME = 0.6;
+    private static final double LEAST_PACKING_FACTOR = 0.3;
+    // ⟨r²⟩/σ² between two monomers of a globule, for each N^(2/3).
+    private static final double GLOBULE = 0.7;
+    private static final double DILUTE = 0.15;
+
+    private final Polymer polymer;
+    private final BeadForceField beads;
+
+    public GscTheory(Polymer polymer) {
+        this.polymer = polymer;
+        beads = new BeadForceField(polymer);
+    }
+
+    @Override
+    public Topology topology() {
+        return polymer.topology();
+    }
+
+    @Override
+    public Functional over(PairLayout layout) {
+        return new GscFunctional(beads, polymer.packingFactor(), layout);
+    }
+
+    @Override
+    public Landscape landscape() {
+        if (isFlexibleNeutralHomopolymer()) {
+            return hasNetAttraction() && hasThinBeads() ? Landscape.COIL_AND_GLOBULE : Landscape.ONE_MINIMUM;
+        }
+        return hasNetAttraction() ? Landscape.RUGGED : Landscape.ONE_MINIMUM_IF_CONVEX;
+    }
+
+    @Override
+    public double globuleSquaredDistance() {
+        int n = polymer.size();
+        double diameter = 2
+                * IntStream.range(0, n)
+                        .mapToDouble(i -> polymer.monomer(i).radius())
+                        .average()
+                        .orElseThrow();
+        return GLOBULE * Math.pow(Math.max(0.05, polymer.packingFactor()) * n, 2.0 / 3) * diameter * diameter;
+    }
+
+    @Override
+    public boolean isOpenCoil(PairStatistics state) {
+        return !polymer.isStiff() && state.largestPackingFraction() < DILUTE;
+    }
+
+    @Override
+    public Optional<Theory> onRingOfTwiceTheLength() {
+        return topology().shape() == Topology.Shape.CHAIN && isFlexibleNeutralHomopolymer()
+                ? Optional.of(new GscTheory(polymer.withTopology(Topology.ring(2 * polymer.size()))))
+                : Optional.empty();
+    }
+
+    private boolean isFlexibleNeutralHomopolymer() {
+        return polymer.isUniform() && !polymer.isStiff() && !polymer.isCharged();
+    }
+
+    /** A homopolymer collapses by a jump if its beads are thin beside its bonds: for a weak spring or a small a. */
+    private boolean hasThinBeads() {
+        double diameter = beads.pair(0, 0).hardCore();
+        double a = polymer.packingFactor();
+        return a < LEAST_PACKING_FACTOR
+                || a * Math.pow(beads.springConstant(0) * diameter * diameter, 1.5) < LEAST_BEAD_VOLUME;
+    }
+
+    private boolean hasNetAttraction() {
+        for (int first = 0; first < beads.kinds(); first++) {
+            for (int second = 0; second <= first; second++) {
+                BeadForceField.Pair pair = beads.pair(first, second);
+                if (pair.attraction() * pair.stickiness() > CONVEX_ATTRACTION * polymer.packingFactor()
+                        || pair.chargeProduct() < 0) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+}
