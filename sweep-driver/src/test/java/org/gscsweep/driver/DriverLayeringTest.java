@@ -1,5 +1,7 @@
 package org.gscsweep.driver;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -13,11 +15,14 @@ class DriverLayeringTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.gscsweep.driver");
 
+    private static final String KERNEL_COSTS = "org.gscsweep.kernel.internal.cost";
+
     /** A package may use only those before it. */
     private static final List<String> LAYERS = List.of(
             "common",
             "point",
             "table",
+            "method",
             "spec",
             "solve",
             "store",
@@ -52,7 +57,18 @@ class DriverLayeringTest {
         confine("org.apache.spark..", "cluster", "query");
         confine("org.apache.parquet..", "store");
         confine("picocli..", "cli");
-        confine("org.gscsweep.kernel.internal..", "bench");
+        confine(KERNEL_COSTS, "point", "method", "solve");
+    }
+
+    @Test
+    void onlyBenchmarksReachFurtherIntoTheKernelThanItsCosts() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(packages(List.of("bench")))
+                .should()
+                .dependOnClassesThat(
+                        resideInAPackage("org.gscsweep.kernel.internal..").and(resideOutsideOfPackage(KERNEL_COSTS)))
+                .check(DRIVER);
     }
 
     private static void confine(String library, String... users) {

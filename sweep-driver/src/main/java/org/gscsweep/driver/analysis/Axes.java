@@ -3,7 +3,7 @@ package org.gscsweep.driver.analysis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gscsweep.driver.point.Method;
+import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.PointId;
 
@@ -15,10 +15,9 @@ public final class Axes {
     /** Points that differ only in these are samples of one thing. */
     public static final List<Parameter> POOLED = List.of(Parameter.SEED);
 
-    /** The method, and the parameters that only some methods have. The rest describe the polymer. */
+    /** The method, and the parameters that belong to methods. The rest describe the polymer. */
     public static final List<Parameter> OF_METHOD = Arrays.stream(Parameter.values())
-            .filter(p ->
-                    p == Parameter.METHOD || !Arrays.stream(Method.values()).allMatch(method -> method.uses(p)))
+            .filter(p -> p == Parameter.METHOD || Methods.PARAMETERS.contains(p))
             .toList();
 
     private Axes() {}

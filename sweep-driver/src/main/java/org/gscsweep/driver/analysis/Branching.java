@@ -1,19 +1,30 @@
 package org.gscsweep.driver.analysis;
 
+import static org.gscsweep.driver.analysis.ResultColumn.count;
+import static org.gscsweep.driver.analysis.ResultColumn.optionalReal;
+import static org.gscsweep.driver.analysis.ResultColumn.real;
+
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.common.NumberText;
-import org.gscsweep.driver.point.Limits;
+import org.gscsweep.driver.method.Methods;
+import org.gscsweep.driver.point.Architecture;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
+import org.gscsweep.driver.point.PointTemplate;
 import org.gscsweep.driver.solve.CostModel;
+import org.gscsweep.driver.solve.PointResult;
 import org.gscsweep.driver.solve.PointSolver;
 import org.gscsweep.driver.solve.SolveSettings;
 import org.gscsweep.driver.table.Measure;
-import org.gscsweep.driver.table.PointColumns;
-import org.gscsweep.driver.table.Table;
+import org.gscsweep.driver.table.Status;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The ratio g of a homopolymer's rg2 to that of the open chain with as many monomers under the same conditions. A
@@ -25,8 +36,30 @@ public final class Branching {
 
     public static final double PATIENTLY = 30;
 
+    /** What is known of the open chain that a polymer is compared with. */
+    private sealed interface Chain {}
+
+    private record Solved(double size) implements Chain {}
+
+    private enum Missing implements Chain {
+        TOO_SLOW,
+        NOT_CONVERGED
+    }
+
+    private record Ratio(long monomers, double size, Chain chain) {
+        Optional<Double> chainSize() {
+            return chain instanceof Solved solved ? Optional.of(solved.size()) : Optional.empty();
+        }
+    }
+
+    private static final List<ResultColumn<Ratio>> COLUMNS = List.of(
+            count("monomers", Ratio::monomers),
+            real("rg2", Ratio::size),
+            optionalReal("rg2_open", Ratio::chainSize),
+            optionalReal("g", ratio -> ratio.chainSize().map(chain -> ratio.size() / chain)));
+
     private final PointCloud cloud;
-    private final Map<String, Double> chains = new HashMap<>();
+    private final Map<String, Chain> chains = new HashMap<>();
     private double secondsLeft;
 
     private Branching(PointCloud cloud, double seconds) {
@@ -40,51 +73,61 @@ public final class Branching {
         List<Integer> others = new ArrayList<>();
         for (Group point : cloud.groupsAlong(List.of())) {
             int row = point.row(0);
-            if ("gsc".equals(cloud.value(Parameter.METHOD, row)) && cloud.value(Parameter.CHEMISTRY, row) == null) {
-                if ("open".equals(cloud.value(Parameter.ARCHITECTURE, row))) {
-                    branching.chains.put(cloud.id(row), cloud.number(Measure.RG2, row));
+            if (cloud.method(row).isEquilibriumTheory() && cloud.value(Parameter.CHEMISTRY, row) == null) {
+                if (cloud.architecture(row) == Architecture.OPEN) {
+                    branching.chains.put(cloud.id(row), new Solved(cloud.number(Measure.RG2, row)));
                 } else {
                     others.add(row);
                 }
             }
         }
-        Findings findings = new Findings(cloud, List.of(), "monomers", "rg2", "rg2_open", "g");
-        int missing = 0;
+        Findings.Builder<Ratio> findings = new Findings.Builder<>(COLUMNS);
+        Map<Missing, Integer> missing = new EnumMap<>(Missing.class);
         for (int row : others.subList(0, Math.min(mostRows, others.size()))) {
-            double size = cloud.number(Measure.RG2, row);
-            double chain = branching.chainLike(row);
-            missing += Double.isNaN(chain) ? 1 : 0;
-            findings.add(row, new double[] {cloud.number(Measure.MONOMERS, row), size, chain, size / chain});
+            Point open = branching.openChainLike(row);
+            Chain chain = branching.chains.computeIfAbsent(open.id(), id -> branching.solve(open));
+            if (chain instanceof Missing why) {
+                missing.merge(why, 1, Integer::sum);
+            }
+            findings.add(row, new Ratio(open.template().monomers(), cloud.number(Measure.RG2, row), chain));
         }
-        if (missing > 0) {
-            findings.note("no g for " + NumberText.count(missing, "point")
-                    + ": their open chains take too long to solve here;"
-                    + " add `architecture: open` with n equal to their monomers to the spec");
-        }
-        return findings;
+        missing.forEach(
+                (why, points) -> findings.note("no g for " + NumberText.count(points, "point") + ": their open chains "
+                        + switch (why) {
+                            case TOO_SLOW ->
+                                "take too long to solve here; add `architecture: open` with n equal to their monomers to the spec";
+                            case NOT_CONVERGED -> "failed or did not converge";
+                        }));
+        return findings.build(cloud, List.of());
     }
 
-    private double chainLike(int row) {
-        Point chain =
-                Point.openChain((int) cloud.number(Measure.MONOMERS, row), parameter -> cloud.value(parameter, row));
-        Double known = chains.get(chain.id());
-        if (known != null) {
-            return known;
+    /** With as many monomers, and the same method and conditions. */
+    private Point openChainLike(int row) {
+        Function<Parameter, @Nullable Object> columns = parameter -> cloud.value(parameter, row);
+        Map<Parameter, Object> values = new EnumMap<>(Parameter.class);
+        values.put(Parameter.ARCHITECTURE, Keywords.lowerCase(Architecture.OPEN));
+        values.put(Parameter.N, (int) cloud.number(Measure.MONOMERS, row));
+        for (Parameter parameter : Axes.OF_METHOD) {
+            Object value = columns.apply(parameter);
+            if (value != null) {
+                values.put(parameter, value);
+            }
         }
+        PointTemplate template = PointTemplate.of(values, null, null);
+        return Point.of(template, Methods.conditionsOf(template)::contains, columns);
+    }
+
+    private Chain solve(Point chain) {
         double cost = CostModel.seconds(chain);
-        if (cost > secondsLeft || chain.template().blockSize() > Limits.BLOCK) {
-            return Double.NaN;
+        if (cost > secondsLeft
+                || Methods.of(chain.template()).sizeLimit(chain.template()).isExceeded()) {
+            return Missing.TOO_SLOW;
         }
         secondsLeft -= cost;
-        new PointSolver(new SolveSettings(Double.POSITIVE_INFINITY, null), null, () -> false)
-                .solve(chain)
-                .write(
-                        Table.POINTS,
-                        result -> chains.put(
-                                chain.id(),
-                                PointColumns.ALL.isConverged(result)
-                                        ? PointColumns.ALL.number(result, Measure.RG2)
-                                        : Double.NaN));
-        return chains.getOrDefault(chain.id(), Double.NaN);
+        PointResult result =
+                new PointSolver(new SolveSettings(Double.POSITIVE_INFINITY, null), null, () -> false).solve(chain);
+        return result.status() == Status.CONVERGED && result.measure(Measure.RG2) instanceof Double size
+                ? new Solved(size)
+                : Missing.NOT_CONVERGED;
     }
 }

@@ -1,5 +1,6 @@
 package org.gscsweep.driver.analysis;
 
+import java.util.OptionalDouble;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.optim.MaxEval;
@@ -24,10 +25,10 @@ final class Brent {
                 .getPoint();
     }
 
-    /** NaN unless the function changes sign between the ends. */
-    static double root(UnivariateFunction function, double low, double high) {
+    /** Empty unless the function changes sign between the ends. */
+    static OptionalDouble root(UnivariateFunction function, double low, double high) {
         return function.value(low) * function.value(high) <= 0
-                ? new BrentSolver(1e-12).solve(EVALUATIONS, function, low, high)
-                : Double.NaN;
+                ? OptionalDouble.of(new BrentSolver(1e-12).solve(EVALUATIONS, function, low, high))
+                : OptionalDouble.empty();
     }
 }

@@ -33,7 +33,7 @@ final class CurvaturePeak {
     Transition find() {
         int last = scan.intervals() - 1;
         if (scan.u0.length < FEWEST_POINTS) {
-            return Transition.unknown(
+            return new Transition.NotFound(
                     "the scan is too coarse: it needs at least " + FEWEST_POINTS + " values of u0",
                     IntStream.rangeClosed(0, last).mapToObj(scan::middle).toList());
         }
@@ -42,7 +42,8 @@ final class CurvaturePeak {
             steepest = scan.curvature(i) < scan.curvature(steepest) ? i : steepest;
         }
         if (!(scan.curvature(steepest) < 0)) {
-            return Transition.unknown("the scan misses the transition: de_du0 does not fall anywhere in it", List.of());
+            return new Transition.NotFound(
+                    "the scan misses the transition: de_du0 does not fall anywhere in it", List.of());
         }
         if (steepest == 0 || steepest == last) {
             return atEdge(steepest);
@@ -59,13 +60,13 @@ final class CurvaturePeak {
             error = Math.max(error, scan.step(steepest) / 2);
         }
         if (!isResolved(steepest) || !(error < scan.step(steepest))) {
-            return Transition.unknown(
+            return new Transition.NotFound(
                     "the scan is too coarse to resolve the peak near u0 = "
                             + NumberText.rounded(scan.middle(steepest), 2) + "; use a finer step there, or `refine`",
                     closer);
         }
         double curvature = curvatureThrough(steepest - 2, steepest + 3).value(theta);
-        return withWidth(steepest, theta, error, curvature, closer);
+        return new Transition.Continuous(theta, error, curvature, width(steepest, theta, curvature), closer);
     }
 
     private Transition atEdge(int steepest) {
@@ -74,7 +75,7 @@ final class CurvaturePeak {
         String side = steepest == 0
                 ? "below u0 = " + NumberText.exact(scan.u0[1])
                 : "above u0 = " + NumberText.exact(scan.u0[steepest]);
-        return Transition.unknown(
+        return new Transition.NotFound(
                 "the scan misses the transition, which lies " + side + "; widen the scan",
                 smooth ? List.of() : List.of(scan.middle(steepest)));
     }
@@ -115,9 +116,8 @@ final class CurvaturePeak {
         return u -> derivative.value((u - centre) / unit) / unit;
     }
 
-    /** The width is the peak's full width at half its height. */
-    private Transition withWidth(int steepest, double theta, double error, double curvature, List<Double> closer) {
-        double[] ends = new double[2];
+    private Transition.Width width(int steepest, double theta, double curvature) {
+        List<Double> ends = new ArrayList<>();
         List<Integer> crossed = new ArrayList<>();
         for (int side = 0; side < 2; side++) {
             int direction = 2 * side - 1;
@@ -126,43 +126,27 @@ final class CurvaturePeak {
                 outer += direction;
             }
             if (outer < 0 || outer == scan.intervals()) {
-                String note = "no width: the scan ends before the curvature has halved; widen it to "
-                        + (side == 0 ? "lower" : "higher") + " u0";
-                return new Transition(
-                        Transition.CONTINUOUS,
-                        theta,
-                        error,
-                        curvature,
-                        Double.NaN,
-                        Double.NaN,
-                        note,
-                        closer,
+                return new Transition.Width.Unknown(
+                        "the scan ends before the curvature has halved; widen it to " + (side == 0 ? "lower" : "higher")
+                                + " u0",
                         List.of());
             }
             int lower = Math.min(outer, outer - direction);
             UnivariateFunction local = curvatureThrough(lower - 1, lower + 3);
-            ends[side] = Brent.root(
-                    u -> local.value(u) - curvature / 2,
-                    side == 0 ? scan.u0[lower] : Math.max(theta, scan.u0[lower]),
-                    side == 0 ? Math.min(theta, scan.u0[lower + 2]) : scan.u0[lower + 2]);
+            Brent.root(
+                            u -> local.value(u) - curvature / 2,
+                            side == 0 ? scan.u0[lower] : Math.max(theta, scan.u0[lower]),
+                            side == 0 ? Math.min(theta, scan.u0[lower + 2]) : scan.u0[lower + 2])
+                    .ifPresent(ends::add);
             crossed.addAll(List.of(lower, lower + 1));
         }
-        double width = ends[1] - ends[0];
         List<Double> coarse = crossed.stream()
                 .distinct()
-                .filter(i -> !(scan.step(i) <= width / STEPS_IN_A_WIDTH))
+                .filter(i -> ends.size() < 2 || scan.step(i) > (ends.get(1) - ends.get(0)) / STEPS_IN_A_WIDTH)
                 .map(scan::middle)
                 .toList();
-        String note = coarse.isEmpty() ? "" : "no width: the scan is too coarse on the flanks of the peak";
-        return new Transition(
-                Transition.CONTINUOUS,
-                theta,
-                error,
-                curvature,
-                coarse.isEmpty() ? width : Double.NaN,
-                Double.NaN,
-                note,
-                closer,
-                coarse);
+        return coarse.isEmpty()
+                ? new Transition.Width.Known(ends.get(1) - ends.get(0))
+                : new Transition.Width.Unknown("the scan is too coarse on the flanks of the peak", coarse);
     }
 }

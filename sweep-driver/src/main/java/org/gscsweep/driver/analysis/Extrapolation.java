@@ -1,8 +1,9 @@
 package org.gscsweep.driver.analysis;
 
 import java.util.List;
+import java.util.Optional;
 
-/** An extrapolation of y(N) = y∞ + c·N^(−Δ) to infinite N. Both numbers are NaN if there are too few sizes. */
+/** An extrapolation of y(N) = y∞ + c·N^(−Δ) to infinite N.  */
 public record Extrapolation(double value, double error) {
     private static final int FEWEST_SIZES = 3;
     private static final double LEAST_POWER = 0.1;
@@ -11,10 +12,12 @@ public record Extrapolation(double value, double error) {
     /**
      * Fits the larger half of the sizes with Δ free, or with the expected Δ if they do not fix it. The error is mostly
      * that of the model: it includes how far the limit moves with the expected Δ, and with all sizes.
+     *
+     * @return empty if there are fewer than three sizes
      */
-    static Extrapolation of(List<Sample> bySize, double expectedPower) {
+    static Optional<Extrapolation> of(List<Sample> bySize, double expectedPower) {
         if (bySize.size() < FEWEST_SIZES) {
-            return new Extrapolation(Double.NaN, Double.NaN);
+            return Optional.empty();
         }
         List<Sample> large = bySize.subList(Math.min(bySize.size() / 2, bySize.size() - FEWEST_SIZES), bySize.size());
         LineFit best = fit(large, bestPower(large, expectedPower));
@@ -22,15 +25,12 @@ public record Extrapolation(double value, double error) {
         double disagreement = Math.max(
                 Math.abs(value - fit(large, expectedPower).intercept()),
                 Math.abs(value - fit(bySize, bestPower(bySize, expectedPower)).intercept()));
-        return new Extrapolation(value, Math.hypot(best.interceptError(), disagreement));
-    }
-
-    Extrapolation ifKnownTo(double widestError) {
-        return error <= widestError ? this : new Extrapolation(Double.NaN, Double.NaN);
+        return Optional.of(
+                new Extrapolation(value, Math.hypot(best.interceptError().orElseThrow(), disagreement)));
     }
 
     private static double bestPower(List<Sample> samples, double fallback) {
-        if (samples.get(0).error() > 0) {
+        if (samples.get(0).isStatistical()) {
             // Noisy values cannot fix a third parameter.
             return fallback;
         }

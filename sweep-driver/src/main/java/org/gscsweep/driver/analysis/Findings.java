@@ -2,114 +2,132 @@ package org.gscsweep.driver.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.SequenceText;
 import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.table.Column;
+import org.gscsweep.driver.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** The result of an analysis as a table: each row is a group's parameters and what was found for it. */
 public final class Findings {
+    private static final int LONGEST_SEQUENCE = 30;
+
     private final PointCloud cloud;
     private final List<Parameter> naming;
-    private final List<String> results;
-    private final List<Row> rows = new ArrayList<>();
-    private final List<String> notes = new ArrayList<>();
+    private final Builder<?> results;
 
-    /** Numbers stay primitive, since there may be a row for every second point. */
-    private static final class Row {
-        final int point;
-        final double[] numbers;
-        final List<String> words;
+    /** Collects what was found. Cells are made only when they are read, since there may be a row for every second point. */
+    static final class Builder<T> {
+        private record Row<T>(int point, T found) {}
 
-        Row(int point, double[] numbers, List<String> words) {
-            this.point = point;
-            this.numbers = numbers;
-            this.words = words;
+        private final List<ResultColumn<T>> columns;
+        private final List<Row<T>> rows = new ArrayList<>();
+        private final List<String> notes = new ArrayList<>();
+
+        Builder(List<ResultColumn<T>> columns) {
+            this.columns = columns;
+        }
+
+        /** The point is any one of the group, by its number in the cloud. */
+        void add(int point, T found) {
+            rows.add(new Row<>(point, found));
+        }
+
+        void note(String text) {
+            notes.add(text);
+        }
+
+        /** The free parameters are those that vary within a group, and so do not name it. */
+        Findings build(PointCloud cloud, List<Parameter> free) {
+            return new Findings(cloud, Axes.naming(cloud, free), this);
+        }
+
+        private Stream<@Nullable Object[]> cells(List<ResultColumn<Integer>> leading) {
+            return rows.stream().map(row -> {
+                @Nullable Object[] cells = new Object[leading.size() + columns.size()];
+                int next = 0;
+                for (ResultColumn<Integer> column : leading) {
+                    cells[next++] = column.cell().apply(row.point());
+                }
+                for (ResultColumn<T> column : columns) {
+                    cells[next++] = column.cell().apply(row.found());
+                }
+                return cells;
+            });
         }
     }
 
-    /** Result columns hold reals, but those named like {@code n_min} or {@code points} hold counts; text comes last. */
-    Findings(PointCloud cloud, List<Parameter> free, String... results) {
+    private Findings(PointCloud cloud, List<Parameter> naming, Builder<?> results) {
         this.cloud = cloud;
-        naming = Axes.naming(cloud, free);
-        this.results = List.of(results);
-        if (cloud.unconverged() > 0) {
-            notes.add(
-                    "left out " + NumberText.count(cloud.unconverged(), "point") + " that failed or did not converge");
-        }
-    }
-
-    /** NaN and empty text become null. */
-    void add(int point, double[] numbers, String... words) {
-        rows.add(new Row(point, numbers, List.of(words)));
-    }
-
-    void note(String text) {
-        notes.add(text);
+        this.naming = naming;
+        this.results = results;
     }
 
     public int size() {
-        return rows.size();
+        return results.rows.size();
     }
 
     /** What was left out, and why. */
     public List<String> notes() {
+        List<String> notes = new ArrayList<>(results.notes);
+        if (cloud.unconverged() > 0) {
+            notes.add(
+                    0,
+                    "left out " + NumberText.count(cloud.unconverged(), "point") + " that failed or did not converge");
+        }
         return notes;
     }
 
     /** With every parameter that applies. */
     public View full() {
-        return new View(naming, false);
+        return new View(naming.stream().map(this::whole).toList());
     }
 
-    /** Without the parameters that are at their defaults throughout. */
+    /** Without the parameters that are at their defaults throughout, and with sequences cut short. */
     public View brief() {
-        return new View(naming.stream().filter(p -> Axes.isNoteworthy(cloud, p)).toList(), true);
+        return new View(naming.stream()
+                .filter(parameter -> Axes.isNoteworthy(cloud, parameter))
+                .map(parameter -> parameter == Parameter.SEQUENCE ? shortSequence() : whole(parameter))
+                .toList());
+    }
+
+    private ResultColumn<Integer> whole(Parameter parameter) {
+        return new ResultColumn<>(Table.column(parameter), point -> cloud.value(parameter, point));
+    }
+
+    private ResultColumn<Integer> shortSequence() {
+        return ResultColumn.optionalText(
+                Parameter.SEQUENCE.column(),
+                point -> Optional.ofNullable(cloud.value(Parameter.SEQUENCE, point))
+                        .map(letters ->
+                                UserText.abbreviate(SequenceText.runLengths(letters.toString()), LONGEST_SEQUENCE)));
     }
 
     /** The table with a choice of parameter columns. */
     public final class View {
-        private static final int LONGEST_SEQUENCE = 30;
+        private final List<ResultColumn<Integer>> parameters;
 
-        private final List<Parameter> shown;
-        private final boolean brief;
-
-        private View(List<Parameter> shown, boolean brief) {
-            this.brief = brief;
-            this.shown = shown;
+        private View(List<ResultColumn<Integer>> parameters) {
+            this.parameters = parameters;
         }
 
-        public List<String> columns() {
-            return Stream.concat(shown.stream().map(Parameter::column), results.stream())
+        public List<Column> columns() {
+            return Stream.concat(
+                            parameters.stream().map(ResultColumn::column),
+                            results.columns.stream().map(ResultColumn::column))
                     .toList();
         }
 
+        public List<String> columnNames() {
+            return columns().stream().map(Column::name).toList();
+        }
+
         public Stream<@Nullable Object[]> rows() {
-            boolean[] isCount = new boolean[results.size()];
-            IntStream.range(0, isCount.length)
-                    .forEach(i -> isCount[i] = results.get(i).matches("n_.*|points|sizes|monomers"));
-            return rows.stream().map(row -> {
-                @Nullable Object[] cells = new Object[shown.size() + results.size()];
-                int column = 0;
-                for (Parameter parameter : shown) {
-                    Object value = cloud.value(parameter, row.point);
-                    cells[column++] = brief && parameter == Parameter.SEQUENCE && value != null
-                            ? UserText.abbreviate(SequenceText.runLengths(value.toString()), LONGEST_SEQUENCE)
-                            : value;
-                }
-                for (int i = 0; i < row.numbers.length; i++) {
-                    double number = row.numbers[i];
-                    cells[column++] =
-                            !Double.isFinite(number) ? null : isCount[i] ? (Object) (long) number : (Object) number;
-                }
-                for (String word : row.words) {
-                    cells[column++] = word.isEmpty() ? null : word;
-                }
-                return cells;
-            });
+            return results.cells(parameters);
         }
     }
 }

@@ -2,6 +2,7 @@ package org.gscsweep.driver.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.gscsweep.driver.method.Method;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.table.Measure;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,11 @@ public final class Group {
     /** At its first point. */
     public @Nullable Object value(Parameter parameter) {
         return cloud.value(parameter, row(0));
+    }
+
+    /** Of its first point. */
+    public Method method() {
+        return cloud.method(row(0));
     }
 
     public double number(Parameter parameter, int k) {

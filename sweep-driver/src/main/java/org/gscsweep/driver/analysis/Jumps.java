@@ -2,7 +2,9 @@ package org.gscsweep.driver.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.gscsweep.driver.common.NumberText;
 
 /** Finds where a scan passes from one branch of minima to another, and where their free energies cross. */
@@ -43,32 +45,43 @@ final class Jumps {
     private Transition locate(int i) {
         double left = scan.u0[i];
         double right = scan.u0[i + 1];
-        double straight = crossing(i, 0, 0);
-        double theta = crossing(i, branchCurvature(i - 1), branchCurvature(i + 1));
+        OptionalDouble curved = crossing(i, branchCurvature(i - 1), branchCurvature(i + 1));
         // Without two minima side by side, a very steep but smooth fall looks the same.
         boolean twoBranches = scan.minima[i] > 1 || scan.minima[i + 1] > 1 || scan.step(i) <= ABRUPT_WITHIN;
-        if (!twoBranches || Double.isNaN(theta)) {
-            return Transition.unknown(
+        if (!twoBranches || curved.isEmpty()) {
+            return new Transition.NotFound(
                     "the scan is too coarse: the energy changes abruptly between u0 = " + NumberText.exact(left)
                             + " and " + NumberText.exact(right) + "; use a finer step there, or `refine`",
                     List.of(scan.middle(i)));
         }
+        double theta = curved.getAsDouble();
         // Another branch may hide inside the interval, so only the interval itself bounds the error for certain.
         double error = Math.max(theta - left, right - theta);
-        double reach = Math.min(scan.step(i) / 4, Math.max(scan.step(i) / 32, 2 * Math.abs(theta - straight)));
+
         double jump = scan.energy[i + 1]
                 - scan.slope[i + 1] * (right - theta)
                 - scan.energy[i]
                 - scan.slope[i] * (theta - left);
-        List<Double> closer = Double.isNaN(reach)
-                ? List.of(scan.middle(i))
-                : List.of(theta - reach, theta + reach).stream()
-                        .filter(u -> u > left && u < right)
-                        .toList();
-        return new Transition(Transition.FIRST, theta, error, Double.NaN, 0, jump, "", closer, List.of());
+        return new Transition.FirstOrder(theta, error, jump, bracket(i, theta));
     }
 
-    private double crossing(int i, double leftCurvature, double rightCurvature) {
+    /** Two values of u0 that should enclose the crossing, judged by how far the branches' curvature moves it. */
+    private List<Double> bracket(int i, double theta) {
+        OptionalDouble straight = crossing(i, 0, 0);
+        if (straight.isEmpty()) {
+            return List.of(scan.middle(i));
+        }
+        double reach =
+                Math.min(scan.step(i) / 4, Math.max(scan.step(i) / 32, 2 * Math.abs(theta - straight.getAsDouble())));
+        return Stream.of(theta - reach, theta + reach)
+                .filter(u -> u > scan.u0[i] && u < scan.u0[i + 1])
+                .toList();
+    }
+
+    private OptionalDouble crossing(int i, double leftCurvature, double rightCurvature) {
+        if (!scan.hasFreeEnergySlopes(i)) {
+            return OptionalDouble.empty();
+        }
         DoubleUnaryOperator below = branch(i, leftCurvature);
         DoubleUnaryOperator above = branch(i + 1, rightCurvature);
         return Brent.root(u -> below.applyAsDouble(u) - above.applyAsDouble(u), scan.u0[i], scan.u0[i + 1]);
@@ -83,7 +96,7 @@ final class Jumps {
 
     /** The free energy's second derivative over an interval, or 0 if that is not known to lie on one branch. */
     private double branchCurvature(int interval) {
-        if (interval < 0 || interval >= scan.intervals() || scan.u0[interval] == 0 || isJump(interval)) {
+        if (interval < 0 || interval >= scan.intervals() || !scan.hasFreeEnergySlopes(interval) || isJump(interval)) {
             return 0;
         }
         return (scan.freeEnergySlope[interval + 1] - scan.freeEnergySlope[interval]) / scan.step(interval);

@@ -1,15 +1,17 @@
 package org.gscsweep.driver.analysis;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A least-squares line through samples at two or more distinct x. Samples with errors are weighted, and the line's
- * errors follow from theirs, enlarged if the scatter is greater. Otherwise they follow from the scatter alone, and are
- * NaN for two samples.
+ * errors follow from theirs, enlarged if the scatter is greater. Otherwise they follow from the scatter alone, which
+ * two samples do not have.
  *
  * @param misfit the weighted sum of squared residuals
  */
-public record LineFit(double slope, double slopeError, double intercept, double interceptError, double misfit) {
+public record LineFit(
+        double slope, Optional<Double> slopeError, double intercept, Optional<Double> interceptError, double misfit) {
     public static LineFit through(List<Sample> samples) {
         double total = 0;
         double meanX = 0;
@@ -33,13 +35,18 @@ public record LineFit(double slope, double slopeError, double intercept, double 
             double residual = sample.y() - meanY - slope * (sample.x() - meanX);
             misfit += sample.weight() * residual * residual;
         }
-        double scatter = samples.size() > 2 ? misfit / (samples.size() - 2) : Double.NaN;
-        double variance = samples.get(0).error() > 0 && !(scatter > 1) ? 1 : scatter;
+        boolean weighted = samples.get(0).isStatistical();
+        double intercept = meanY - slope * meanX;
+        if (samples.size() == 2 && !weighted) {
+            return new LineFit(slope, Optional.empty(), intercept, Optional.empty(), misfit);
+        }
+        double scatter = samples.size() > 2 ? misfit / (samples.size() - 2) : 0;
+        double variance = weighted ? Math.max(1, scatter) : scatter;
         return new LineFit(
                 slope,
-                Math.sqrt(variance / spread),
-                meanY - slope * meanX,
-                Math.sqrt(variance * (1 / total + meanX * meanX / spread)),
+                Optional.of(Math.sqrt(variance / spread)),
+                intercept,
+                Optional.of(Math.sqrt(variance * (1 / total + meanX * meanX / spread))),
                 misfit);
     }
 

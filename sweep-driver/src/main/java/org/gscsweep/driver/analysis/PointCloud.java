@@ -13,6 +13,9 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gscsweep.driver.method.Method;
+import org.gscsweep.driver.method.Methods;
+import org.gscsweep.driver.point.Architecture;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.store.Snapshot;
 import org.gscsweep.driver.table.Measure;
@@ -110,6 +113,14 @@ public final class PointCloud {
 
     public @Nullable Object value(Parameter parameter, int row) {
         return column(parameter).value(row);
+    }
+
+    public Method method(int row) {
+        return Methods.named(String.valueOf(value(Parameter.METHOD, row)));
+    }
+
+    public Architecture architecture(int row) {
+        return Architecture.named(String.valueOf(value(Parameter.ARCHITECTURE, row)));
     }
 
     /** NaN for null. */

@@ -45,7 +45,7 @@ public final class Refinement {
         shortcomings.clear();
         rounds++;
         for (Group group : cloud.groupsAlong(List.of(Parameter.U0))) {
-            Scan scan = new Scan(group);
+            Scan scan = Scan.of(group);
             Point example = scan.intervals() == 0 ? null : pointOfSpec(group);
             if (example != null) {
                 Transition.in(scan).forEach(transition -> improve(transition, example, more));
@@ -67,8 +67,21 @@ public final class Refinement {
     }
 
     private void improve(Transition transition, Point example, Grid.Builder more) {
-        boolean precise = transition.thetaError() <= tolerance;
-        for (double u0 : precise ? transition.widening() : transition.sharpening()) {
+        if (transition instanceof Transition.NotFound missing) {
+            addShortcoming(example, missing.reason());
+            propose(missing.sharpening(), example, more);
+        } else if (transition instanceof Transition.Located found) {
+            if (found.thetaError() > tolerance) {
+                addShortcoming(example, "it is known only to " + NumberText.rounded(found.thetaError(), 1));
+                propose(found.sharpening(), example, more);
+            } else if (found.width() instanceof Transition.Width.Unknown width) {
+                propose(width.needed(), example, more);
+            }
+        }
+    }
+
+    private void propose(List<Double> values, Point example, Grid.Builder more) {
+        for (double u0 : values) {
             Point point = example.with(
                     Parameter.U0,
                     new BigDecimal(u0)
@@ -78,13 +91,11 @@ public final class Refinement {
                 more.add(point);
             }
         }
-        if (!precise) {
-            Function<Parameter, @Nullable Object> system = p -> p == Parameter.U0 ? null : example.column(p);
-            String reason = transition.isLocated()
-                    ? "it is known only to " + NumberText.rounded(transition.thetaError(), 1)
-                    : transition.note();
-            shortcomings.add("`refine` could not find the theta point of " + Point.describe(system) + ": " + reason);
-        }
+    }
+
+    private void addShortcoming(Point example, String reason) {
+        Function<Parameter, @Nullable Object> system = p -> p == Parameter.U0 ? null : example.column(p);
+        shortcomings.add("`refine` could not find the theta point of " + Point.describe(system) + ": " + reason);
     }
 
     /** The scans that the last round left short of the tolerance. */

@@ -8,14 +8,18 @@ import org.gscsweep.driver.table.Measure;
 /**
  * A value y at x.
  *
- * @param error the standard error of y; NaN for a value that is not statistical
+ * @param error the standard error of y; NaN for a value that is not statistical, as in the cloud's columns
  */
 public record Sample(double x, double y, double error) {
     public Sample(double x, double y) {
         this(x, y, Double.NaN);
     }
 
-    /** A measure over a group, against a function of the position in the group. Points at one x are pooled. */
+    public boolean isStatistical() {
+        return error > 0;
+    }
+
+    /** A measure over a group, against a function of the position in the group. Points at one x are pooled, and those that lack x or y are left out. */
     public static List<Sample> of(Group group, IntToDoubleFunction abscissa, Measure measure) {
         List<Sample> samples = new ArrayList<>();
         for (int k = 0; k < group.size(); k++) {
@@ -27,7 +31,7 @@ public record Sample(double x, double y, double error) {
             Sample sample = new Sample(abscissa.applyAsDouble(k), group.number(measure, k), error);
             if (!Double.isNaN(sample.x) && !Double.isNaN(sample.y)) {
                 int last = samples.size() - 1;
-                if (last >= 0 && samples.get(last).x == sample.x && error > 0) {
+                if (last >= 0 && samples.get(last).x == sample.x && sample.isStatistical()) {
                     samples.set(last, samples.get(last).pooledWith(sample));
                 } else {
                     samples.add(sample);
@@ -43,7 +47,7 @@ public record Sample(double x, double y, double error) {
     }
 
     double weight() {
-        return error > 0 ? 1 / (error * error) : 1;
+        return isStatistical() ? 1 / (error * error) : 1;
     }
 
     Sample logarithms() {

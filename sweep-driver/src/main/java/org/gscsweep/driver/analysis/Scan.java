@@ -11,37 +11,37 @@ final class Scan {
     final double[] energy;
     final double[] freeEnergy;
 
-    /** The exact slope of the free energy, e_lj/u0; NaN at u0 = 0. */
+    /** The exact dA/du0; NaN where the row has none. */
     final double[] freeEnergySlope;
 
     /** How many minima the search saw. */
     final double[] minima;
 
     /** Points that have no de_du0 are left out. */
-    Scan(Group group) {
+    static Scan of(Group group) {
         int[] used = IntStream.range(0, group.size())
                 .filter(k -> !Double.isNaN(group.number(Measure.DE_DU0, k)))
                 .toArray();
-        u0 = IntStream.of(used).mapToDouble(k -> group.number(Parameter.U0, k)).toArray();
-        slope = perMonomer(group, used, Measure.DE_DU0);
-        energy = perMonomer(group, used, Measure.ENERGY);
-        freeEnergy = perMonomer(group, used, Measure.FREE_ENERGY);
-        freeEnergySlope = perMonomer(group, used, Measure.E_LJ);
-        for (int i = 0; i < u0.length; i++) {
-            freeEnergySlope[i] /= u0[i];
-        }
-        minima = IntStream.of(used)
-                .mapToDouble(k -> group.number(Measure.MINIMA, k))
-                .toArray();
+        return new Scan(
+                IntStream.of(used)
+                        .mapToDouble(k -> group.number(Parameter.U0, k))
+                        .toArray(),
+                perMonomer(group, used, Measure.DE_DU0),
+                perMonomer(group, used, Measure.ENERGY),
+                perMonomer(group, used, Measure.FREE_ENERGY),
+                perMonomer(group, used, Measure.DA_DU0),
+                IntStream.of(used)
+                        .mapToDouble(k -> group.number(Measure.MINIMA, k))
+                        .toArray());
     }
 
-    private Scan(Scan whole, int[] kept) {
-        u0 = pick(whole.u0, kept);
-        slope = pick(whole.slope, kept);
-        energy = pick(whole.energy, kept);
-        freeEnergy = pick(whole.freeEnergy, kept);
-        freeEnergySlope = pick(whole.freeEnergySlope, kept);
-        minima = pick(whole.minima, kept);
+    Scan(double[] u0, double[] slope, double[] energy, double[] freeEnergy, double[] freeEnergySlope, double[] minima) {
+        this.u0 = u0;
+        this.slope = slope;
+        this.energy = energy;
+        this.freeEnergy = freeEnergy;
+        this.freeEnergySlope = freeEnergySlope;
+        this.minima = minima;
     }
 
     /** Without the points that are closer than this to the one before. */
@@ -54,7 +54,14 @@ final class Scan {
                 last = u0[i];
             }
         }
-        return new Scan(this, kept.build().toArray());
+        int[] rows = kept.build().toArray();
+        return new Scan(
+                pick(u0, rows),
+                pick(slope, rows),
+                pick(energy, rows),
+                pick(freeEnergy, rows),
+                pick(freeEnergySlope, rows),
+                pick(minima, rows));
     }
 
     private static double[] pick(double[] values, int[] indices) {
@@ -70,6 +77,10 @@ final class Scan {
     /** Interval i runs from point i to point i + 1. */
     int intervals() {
         return Math.max(0, u0.length - 1);
+    }
+
+    boolean hasFreeEnergySlopes(int interval) {
+        return !Double.isNaN(freeEnergySlope[interval]) && !Double.isNaN(freeEnergySlope[interval + 1]);
     }
 
     double step(int interval) {

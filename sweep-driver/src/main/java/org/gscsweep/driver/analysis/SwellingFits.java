@@ -1,7 +1,13 @@
 package org.gscsweep.driver.analysis;
 
+import static org.gscsweep.driver.analysis.ResultColumn.count;
+import static org.gscsweep.driver.analysis.ResultColumn.optionalReal;
+import static org.gscsweep.driver.analysis.ResultColumn.real;
+
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.gscsweep.driver.common.NumberText;
@@ -24,6 +30,36 @@ public final class SwellingFits {
     // Near the theta point the exponent is still crossing over, and an extrapolation says nothing.
     private static final double WIDEST_USEFUL_ERROR = 0.008;
 
+    private record Fit(LineFit line, DoubleSummaryStatistics used, double lastExponent, Optional<Extrapolation> limit) {
+        double prefactor() {
+            return Math.exp(line.intercept());
+        }
+    }
+
+    private static final List<ResultColumn<Fit>> OVERALL = List.of(
+            real("nu", fit -> fit.line().slope() / 2),
+            optionalReal("nu_error", fit -> exponentError(fit.line())),
+            real("b2", Fit::prefactor),
+            optionalReal("b2_error", fit -> fit.line().interceptError().map(error -> fit.prefactor() * error)),
+            count("n_min", fit -> (long) fit.used().getMin()),
+            count("n_max", fit -> (long) fit.used().getMax()),
+            count("points", fit -> fit.used().getCount()),
+            real("nu_local", Fit::lastExponent),
+            optionalReal("nu_infinite", fit -> fit.limit().map(Extrapolation::value)),
+            optionalReal("nu_infinite_error", fit -> fit.limit().map(Extrapolation::error)));
+
+    private record Step(long from, long to, Sample exponent) {}
+
+    private static final List<ResultColumn<Step>> LOCAL = List.of(
+            count("n_low", Step::from),
+            count("n_high", Step::to),
+            real("nu_local", step -> step.exponent().y()),
+            optionalReal(
+                    "nu_local_error",
+                    step -> Optional.of(step.exponent())
+                            .filter(Sample::isStatistical)
+                            .map(Sample::error)));
+
     private final PointCloud cloud;
     private final Window window;
 
@@ -34,58 +70,42 @@ public final class SwellingFits {
     }
 
     public Findings overall() {
-        Findings findings = new Findings(
-                cloud,
-                Axes.SIZE,
-                "nu",
-                "nu_error",
-                "b2",
-                "b2_error",
-                "n_min",
-                "n_max",
-                "points",
-                "nu_local",
-                "nu_infinite",
-                "nu_infinite_error");
+        Findings.Builder<Fit> findings = new Findings.Builder<>(OVERALL);
         forEachGroup(findings, (group, sizes) -> {
-            LineFit line = LineFit.powerLaw(sizes);
             List<Sample> local = localExponents(sizes);
-            Extrapolation limit = Extrapolation.of(local, CORRECTION_POWER).ifKnownTo(WIDEST_USEFUL_ERROR);
-            double b2 = Math.exp(line.intercept());
-            var used = IntStream.range(0, group.size())
+            Optional<Extrapolation> limit =
+                    Extrapolation.of(local, CORRECTION_POWER).filter(found -> found.error() <= WIDEST_USEFUL_ERROR);
+            DoubleSummaryStatistics used = IntStream.range(0, group.size())
                     .mapToDouble(k -> nominalSize(group, k))
                     .filter(this::isInWindow)
                     .summaryStatistics();
-            findings.add(group.row(0), new double[] {
-                line.slope() / 2,
-                line.slopeError() / 2,
-                b2,
-                b2 * line.interceptError(),
-                used.getMin(),
-                used.getMax(),
-                (double) used.getCount(),
-                local.get(local.size() - 1).y(),
-                limit.value(),
-                limit.error()
-            });
+            findings.add(
+                    group.row(0),
+                    new Fit(
+                            LineFit.powerLaw(sizes),
+                            used,
+                            local.get(local.size() - 1).y(),
+                            limit));
         });
-        return findings;
+        return findings.build(cloud, Axes.SIZE);
     }
 
     public Findings local() {
-        Findings findings = new Findings(cloud, Axes.SIZE, "n_low", "n_high", "nu_local", "nu_local_error");
+        Findings.Builder<Step> findings = new Findings.Builder<>(LOCAL);
         forEachGroup(findings, (group, sizes) -> {
             List<Sample> local = localExponents(sizes);
             for (int k = 0; k < local.size(); k++) {
-                findings.add(group.row(0), new double[] {
-                    sizes.get(k).x(),
-                    sizes.get(k + 1).x(),
-                    local.get(k).y(),
-                    local.get(k).error()
-                });
+                findings.add(
+                        group.row(0),
+                        new Step(
+                                (long) sizes.get(k).x(), (long) sizes.get(k + 1).x(), local.get(k)));
             }
         });
-        return findings;
+        return findings.build(cloud, Axes.SIZE);
+    }
+
+    private static Optional<Double> exponentError(LineFit line) {
+        return line.slopeError().map(error -> error / 2);
     }
 
     /** The exponent between each two neighbouring sizes, at their geometric mean. */
@@ -93,13 +113,16 @@ public final class SwellingFits {
         List<Sample> exponents = new ArrayList<>();
         for (int k = 0; k + 1 < sizes.size(); k++) {
             LineFit line = LineFit.powerLaw(sizes.subList(k, k + 2));
-            exponents.add(new Sample(
-                    Math.sqrt(sizes.get(k).x() * sizes.get(k + 1).x()), line.slope() / 2, line.slopeError() / 2));
+            double size = Math.sqrt(sizes.get(k).x() * sizes.get(k + 1).x());
+            double exponent = line.slope() / 2;
+            exponents.add(exponentError(line)
+                    .map(error -> new Sample(size, exponent, error))
+                    .orElse(new Sample(size, exponent)));
         }
         return exponents;
     }
 
-    private void forEachGroup(Findings findings, BiConsumer<Group, List<Sample>> action) {
+    private void forEachGroup(Findings.Builder<?> findings, BiConsumer<Group, List<Sample>> action) {
         long tooSmall = 0;
         long outside = 0;
         for (Group group : cloud.groupsAlong(Axes.join(Axes.SIZE, Axes.POOLED))) {

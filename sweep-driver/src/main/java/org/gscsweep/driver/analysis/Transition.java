@@ -2,31 +2,10 @@ package org.gscsweep.driver.analysis;
 
 import java.util.List;
 
-/**
- * What a scan shows of one transition. Numbers that it does not determine are NaN, and the note says why.
- *
- * @param order {@code continuous}, {@code first}, or empty if unknown
- * @param energyJump per monomer, at a first-order transition
- * @param sharpening the values of u0 that would pin theta down best
- * @param widening those that the width still needs
- */
-public record Transition(
-        String order,
-        double theta,
-        double thetaError,
-        double peakCurvature,
-        double width,
-        double energyJump,
-        String note,
-        List<Double> sharpening,
-        List<Double> widening) {
-    static final String CONTINUOUS = "continuous";
-    static final String FIRST = "first";
-
-    static Transition unknown(String note, List<Double> sharpening) {
-        return new Transition(
-                "", Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, note, sharpening, List.of());
-    }
+/** What a scan shows of one transition. */
+sealed interface Transition {
+    /** The values of u0 that would pin theta down best. */
+    List<Double> sharpening();
 
     /** The jumps of a scan in order of u0, or else its one peak. */
     static List<Transition> in(Scan scan) {
@@ -34,7 +13,35 @@ public record Transition(
         return jumps.isEmpty() ? List.of(new CurvaturePeak(scan).find()) : jumps;
     }
 
-    public boolean isLocated() {
-        return !Double.isNaN(theta);
+    /** The scan gives no theta point. */
+    record NotFound(String reason, List<Double> sharpening) implements Transition {}
+
+    /** A transition whose theta point is known. */
+    sealed interface Located extends Transition {
+        double theta();
+
+        double thetaError();
+
+        Width width();
+    }
+
+    /** A peak of −N⁻¹ d²E/du0². */
+    record Continuous(double theta, double thetaError, double peakCurvature, Width width, List<Double> sharpening)
+            implements Located {}
+
+    /** A crossing of two branches of minima. The jump in energy is per monomer. */
+    record FirstOrder(double theta, double thetaError, double energyJump, List<Double> sharpening) implements Located {
+        @Override
+        public Width width() {
+            return new Width.Known(0);
+        }
+    }
+
+    /** The full width in u0 at half the peak's height. */
+    sealed interface Width {
+        record Known(double value) implements Width {}
+
+        /** The values of u0 that are needed are none if only a wider scan would help. */
+        record Unknown(String reason, List<Double> needed) implements Width {}
     }
 }

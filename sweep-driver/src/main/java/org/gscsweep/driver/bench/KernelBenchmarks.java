@@ -90,7 +90,10 @@ final class KernelBenchmarks {
     static DoubleSupplier solving(Point point, Solver solver) {
         return () -> {
             Equilibrium state = solver.withSearch(point.template().search()).solve(point.polymer());
-            return state.converged() ? state.squaredRadiusOfGyration() : Double.NaN;
+            if (!state.converged()) {
+                throw new IllegalStateException("the benchmark's point did not converge: " + point);
+            }
+            return state.squaredRadiusOfGyration();
         };
     }
 }

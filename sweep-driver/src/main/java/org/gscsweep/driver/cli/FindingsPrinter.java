@@ -8,7 +8,7 @@ final class FindingsPrinter {
 
     static void rows(Findings findings, Format format, Terminal terminal) {
         Findings.View view = format == Format.TABLE ? findings.brief() : findings.full();
-        RowPrinter printer = format.printer(view.columns(), terminal.out());
+        RowPrinter printer = format.printer(view.columnNames(), terminal.out());
         view.rows().forEach(printer::accept);
         printer.finish();
     }

@@ -19,6 +19,9 @@ import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.Release;
 import org.gscsweep.driver.common.Suggestions;
 import org.gscsweep.driver.common.UserText;
+import org.gscsweep.driver.method.Methods;
+import org.gscsweep.driver.point.BeadForceField;
+import org.gscsweep.driver.point.ForceField;
 import org.gscsweep.driver.point.Parameter;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -100,11 +103,13 @@ public final class Main {
                 commandLine.addSubcommand(command.getKey(), command.getValue().apply(terminal));
             }
         }
+        ForceField.Units units = BeadForceField.INSTANCE.units();
         commandLine.getSubcommands().forEach((name, command) -> {
             if (List.of("run", "solve").contains(name)) {
                 command.getCommandSpec()
                         .usageMessage()
-                        .footerHeading("%nParameters:%n")
+                        .footerHeading("%nParameters, with lengths in " + units.length() + " and energies in "
+                                + units.energy() + ":%n")
                         .footer(parameterHelp());
             }
         });
@@ -128,11 +133,13 @@ public final class Main {
         return Arrays.stream(Parameter.values())
                 .filter(Parameter::isSettable)
                 .map(parameter -> {
+                    String help = parameter.help()
+                            + (parameter == Parameter.METHOD ? ": " + Methods.names(method -> true) : "");
                     Object fallback = parameter.fallback();
                     String shown = fallback instanceof Double value
                             ? Double.isInfinite(value) ? "unscreened" : NumberText.exact(value)
                             : String.valueOf(fallback);
-                    return String.format(Locale.ROOT, "  %-20s %s", parameter.column(), parameter.help())
+                    return String.format(Locale.ROOT, "  %-20s %s", parameter.column(), help)
                             + (fallback == null ? "" : " [" + shown + "]");
                 })
                 .toArray(String[]::new);

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.NumberText;
-import org.gscsweep.driver.point.Method;
+import org.gscsweep.driver.method.Method;
+import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.solve.PointResult;
 import org.gscsweep.driver.solve.PointSolver;
@@ -15,7 +16,6 @@ import org.gscsweep.driver.spec.SpecReader;
 import org.gscsweep.driver.table.Column;
 import org.gscsweep.driver.table.Status;
 import org.gscsweep.driver.table.Table;
-import org.gscsweep.kernel.Representation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,16 +48,16 @@ final class SolveCommand implements Callable<Integer> {
                     "these arguments make " + NumberText.count(spec.grid().size(), "point")
                             + ", and `gsc solve` takes one; put them in a spec for `gsc run`");
         }
-        if (spec.outputs().stream().anyMatch(table -> table != Table.TRAJECTORY)) {
+        Point point = spec.grid().point(0);
+        Method method = Methods.of(point.template());
+        if (!method.unaskedTables().containsAll(spec.outputs())) {
             throw new BadInputException("`gsc solve` prints the row of `points` only; for `outputs`, use `gsc run`");
         }
         spec.notices().forEach(terminal::notice);
         SolveSettings settings = solving.settings();
-        Point point = spec.grid().point(0);
+
         // Asking loads the library, which is slower than solving a ring, and must not count as solving time.
-        if (point.template().method() != Method.MC
-                && point.template().representation() != Representation.RING
-                && settings.fallbackReason() != null) {
+        if (method.usesBackend(point.template()) && settings.fallbackReason() != null) {
             terminal.notice("using the slower EJML back end: " + settings.fallbackReason());
         }
         PointResult result = new PointSolver(settings, null, () -> false).solve(point);

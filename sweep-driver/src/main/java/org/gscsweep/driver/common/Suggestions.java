@@ -2,6 +2,7 @@ package org.gscsweep.driver.common;
 
 import java.util.Collection;
 import java.util.Locale;
+import java.util.Optional;
 
 /** What to offer for a name that is not known. */
 public final class Suggestions {
@@ -10,6 +11,13 @@ public final class Suggestions {
 
     /** The closest choice if one is close, otherwise all of them. */
     public static String suggestion(String given, Collection<String> choices) {
+        return closest(given, choices)
+                .map(best -> "did you mean `" + best + "`?")
+                .orElseGet(() -> "the choices are " + String.join(", ", choices));
+    }
+
+    /** Empty if no choice is close enough to be what was meant. */
+    public static Optional<String> closest(String given, Collection<String> choices) {
         String typed = UserText.abbreviate(given, UserText.LONGEST_QUOTE).toLowerCase(Locale.ROOT);
         String best = "";
         int least = Integer.MAX_VALUE;
@@ -20,9 +28,7 @@ public final class Suggestions {
                 least = distance;
             }
         }
-        return least <= (typed.length() + 1) / 3 && least < best.length()
-                ? "did you mean `" + best + "`?"
-                : "the choices are " + String.join(", ", choices);
+        return least <= (typed.length() + 1) / 3 && least < best.length() ? Optional.of(best) : Optional.empty();
     }
 
     /** Counts a swap of neighbours as one edit, since that is the commonest slip. */

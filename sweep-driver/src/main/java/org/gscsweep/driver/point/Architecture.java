@@ -8,6 +8,7 @@ import static org.gscsweep.driver.point.Parameter.SIDE_LENGTH;
 import static org.gscsweep.driver.point.Parameter.SPACER;
 import static org.gscsweep.driver.point.Parameter.SPACING;
 
+import java.util.Locale;
 import java.util.Set;
 import org.gscsweep.kernel.model.Topology;
 
@@ -19,6 +20,11 @@ public enum Architecture {
     COMB,
     DENDRIMER,
     CUSTOM;
+
+    /** From its stored name. */
+    public static Architecture named(String name) {
+        return valueOf(name.toUpperCase(Locale.ROOT));
+    }
 
     public Set<Parameter> parameters() {
         return switch (this) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.kernel.model.Mixing;
 import org.gscsweep.kernel.model.Monomer;
@@ -68,6 +69,18 @@ public final class Composition implements Serializable {
 
     public boolean isCharged() {
         return palette.kinds.stream().anyMatch(kind -> kind.charge != 0);
+    }
+
+    int size() {
+        return kindOf.length;
+    }
+
+    /** Each kind once, and again in turn until there are at least so many monomers. */
+    Composition eachKind(int fewest) {
+        int kinds = palette.kinds.size();
+        return new Composition(
+                palette,
+                IntStream.range(0, Math.max(fewest, kinds)).map(i -> i % kinds).toArray());
     }
 
     void applyTo(Polymer.Builder builder) {

@@ -52,7 +52,8 @@ public final class Grid {
         if (candidates == null) {
             return -1;
         }
-        double[] values = Point.of(candidates.get(0).template(), columns).conditions();
+        Point example = candidates.get(0).point(candidates.get(0).start());
+        double[] values = Point.of(example.template(), example::has, columns).conditions();
         for (GridSegment segment : candidates) {
             int index = segment.indexOf(values);
             if (index >= 0) {

@@ -19,7 +19,6 @@ public final class Limits {
     /** Of monomer in one polymer. */
     public static final int KINDS = 1000;
 
-    public static final int MONTE_CARLO_MONOMERS = 100_000;
     public static final int TIMES = 10_000;
 
     public static final int SPEC_BYTES = 8 << 20;

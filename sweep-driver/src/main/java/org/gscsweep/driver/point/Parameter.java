@@ -25,7 +25,7 @@ public enum Parameter {
     KAPPA(Role.CONDITION, REAL, 1.0, Bounds.POSITIVE, "spring constant"),
     CHARGE(Role.CONDITION, REAL, 0.0, Bounds.SIGNED, "charge of each monomer"),
     BJERRUM(Role.CONDITION, REAL, 0.0, Bounds.from(0), "Bjerrum length"),
-    DEBYE(Role.CONDITION, REAL, Double.POSITIVE_INFINITY, Bounds.POSITIVE, "Debye length"),
+    DEBYE(Role.CONDITION, REAL, Double.POSITIVE_INFINITY, Bounds.POSITIVE_OR_INFINITE, "Debye length"),
     U0_START(Role.CONDITION, REAL, 0.0, Bounds.from(0), "kinetics: u0 of the equilibrium before the quench"),
     HYDRODYNAMIC_RADIUS(Role.CONDITION, REAL, 0.0, Bounds.from(0), "kinetics: of a monomer; 0 is free draining"),
     TIMES(Role.DERIVED, TEXT, null, "kinetics: the times that are recorded"),
@@ -41,7 +41,7 @@ public enum Parameter {
     SEQUENCE(Role.TEMPLATE, TEXT, null, "a letter for each monomer, as in H12P50H12 or (H8P22)4, or {fasta: FILE}"),
     SEQUENCE_NAME(Role.LABEL, TEXT, null, "the FASTA record's name"),
     CHEMISTRY(Role.DERIVED, TEXT, null, "the kinds of monomer in use, and their pair factors"),
-    METHOD(Role.TEMPLATE, TEXT, "gsc", "gsc, kinetics or mc"),
+    METHOD(Role.TEMPLATE, TEXT, "gsc", "how the point is solved"),
     SEARCH(Role.TEMPLATE, TEXT, "standard", "effort spent on finding the lowest minimum: single, standard or thorough");
 
     /** How a parameter enters a point. */
@@ -66,11 +66,17 @@ public enum Parameter {
         }
     }
 
-    /** The values allowed, ends included. */
-    public record Bounds(double least, double most) {
+    /** The values allowed, ends included, and whether infinity is one too. */
+    public record Bounds(double least, double most, boolean orInfinite) {
         private static final double HUGE = 1e12;
         static final Bounds POSITIVE = new Bounds(1 / HUGE, HUGE);
         static final Bounds SIGNED = new Bounds(-HUGE, HUGE);
+
+        static final Bounds POSITIVE_OR_INFINITE = new Bounds(1 / HUGE, HUGE, true);
+
+        public Bounds(double least, double most) {
+            this(least, most, false);
+        }
 
         static Bounds from(double least) {
             return new Bounds(least, HUGE);

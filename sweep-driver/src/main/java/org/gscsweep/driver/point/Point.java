@@ -1,14 +1,12 @@
 package org.gscsweep.driver.point;
 
-import java.util.Map;
-import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.SequenceText;
 import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.common.ValueType;
-import org.gscsweep.kernel.model.Monomer;
 import org.gscsweep.kernel.model.Polymer;
 import org.jspecify.annotations.Nullable;
 
@@ -22,29 +20,12 @@ public final class Point {
         this.conditions = conditions;
     }
 
-    /** The open homopolymer with this many monomers, and the conditions and search of a stored GSC point. */
-    public static Point openChain(int monomers, Function<Parameter, @Nullable Object> columns) {
-        Object search = Objects.requireNonNull(columns.apply(Parameter.SEARCH));
-        PointTemplate template = PointTemplate.of(
-                Map.of(
-                        Parameter.ARCHITECTURE,
-                        "open",
-                        Parameter.N,
-                        monomers,
-                        Parameter.METHOD,
-                        "gsc",
-                        Parameter.SEARCH,
-                        search),
-                null,
-                null);
-        return of(template, columns);
-    }
-
-    /** A template under the conditions of a stored row. */
-    static Point of(PointTemplate template, Function<Parameter, @Nullable Object> columns) {
+    /** A template under the conditions of a stored row. One that applies and that the row lacks is at its default. */
+    public static Point of(
+            PointTemplate template, Predicate<Parameter> applies, Function<Parameter, @Nullable Object> columns) {
         double[] values = new double[Parameter.CONDITIONS.size()];
         for (Parameter condition : Parameter.CONDITIONS) {
-            double absent = template.uses(condition) ? condition.conditionDefault() : Double.NaN;
+            double absent = applies.test(condition) ? condition.conditionDefault() : Double.NaN;
             values[condition.slot()] = columns.apply(condition) instanceof Number n ? n.doubleValue() : absent;
         }
         return new Point(template, values);
@@ -60,6 +41,10 @@ public final class Point {
 
     public double number(Parameter condition) {
         return conditions[condition.slot()];
+    }
+
+    public boolean has(Parameter condition) {
+        return !Double.isNaN(number(condition));
     }
 
     public Point with(Parameter condition, double value) {
@@ -88,22 +73,7 @@ public final class Point {
     }
 
     public Polymer polymer() {
-        Polymer.Builder builder = Polymer.on(template.topology())
-                .springConstant(number(Parameter.KAPPA))
-                .stiffness(number(Parameter.STIFFNESS))
-                .attraction(number(Parameter.U0))
-                .bjerrumLength(number(Parameter.BJERRUM))
-                .debyeLength(number(Parameter.DEBYE));
-        if (template.uses(Parameter.A)) {
-            builder.packingFactor(number(Parameter.A));
-        }
-        Composition composition = template.composition();
-        if (composition == null) {
-            builder.monomer(Monomer.STANDARD.withCharge(number(Parameter.CHARGE)));
-        } else {
-            composition.applyTo(builder);
-        }
-        return builder.build();
+        return template.forceField().polymer(this);
     }
 
     /** The parameters that differ from their defaults, as {@code key=value} words. */

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.gscsweep.kernel.Representation;
 import org.gscsweep.kernel.Search;
+import org.gscsweep.kernel.internal.cost.PolymerOutline;
 import org.gscsweep.kernel.model.Topology;
 import org.jspecify.annotations.Nullable;
 
@@ -52,12 +53,11 @@ public final class PointTemplate implements Serializable {
     }
 
     public Architecture architecture() {
-        return Architecture.valueOf(text(Parameter.ARCHITECTURE).toUpperCase(Locale.ROOT));
+        return Architecture.named(text(Parameter.ARCHITECTURE));
     }
 
-    /** Whether a condition means anything for this template. */
-    public boolean uses(Parameter condition) {
-        return method().uses(condition) && (condition != Parameter.CHARGE || composition == null);
+    public ForceField forceField() {
+        return BeadForceField.INSTANCE;
     }
 
     /** Null for a homopolymer of the standard monomer. */
@@ -69,15 +69,16 @@ public final class PointTemplate implements Serializable {
         return Objects.requireNonNull(graph);
     }
 
-    public Method method() {
-        return Method.of(text(Parameter.METHOD));
-    }
-
     /** When a quench is recorded. */
     public double[] times() {
         return Arrays.stream(text(Parameter.TIMES).split(" ", -1))
                 .mapToDouble(Double::parseDouble)
                 .toArray();
+    }
+
+    /** As many as {@link #times} has, without parsing them. */
+    public long timeCount() {
+        return text(Parameter.TIMES).chars().filter(c -> c == ' ').count() + 1;
     }
 
     public Search search() {
@@ -105,14 +106,15 @@ public final class PointTemplate implements Serializable {
         };
     }
 
-    /** The rows of the largest dense block; 0 for a ring. */
-    public long blockSize() {
-        return switch (representation()) {
+    public PolymerOutline outline() {
+        Representation representation = representation();
+        long blockRows = switch (representation) {
             case RING -> 0;
             case STAR -> integer(Parameter.ARM_LENGTH);
             case REFLECTION -> monomers() / 2;
             case DENSE -> monomers() - 1;
         };
+        return new PolymerOutline(representation, monomers(), blockRows);
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.gscsweep.driver.store.Snapshot;
 import org.gscsweep.driver.table.Column;
 import org.gscsweep.driver.table.Measure;
 import org.gscsweep.driver.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /** When each quench is half done, against the number of monomers. */
 final class CollapseTimes {
@@ -21,7 +22,7 @@ final class CollapseTimes {
 
     private final Map<String, Double> halfTimes = new HashMap<>();
     private final List<Sample> trajectory = new ArrayList<>();
-    private String id = "";
+    private @Nullable String id;
 
     private CollapseTimes() {}
 
@@ -34,7 +35,7 @@ final class CollapseTimes {
                 times.trajectory.add(new Sample(time, size));
             }
         });
-        times.moveTo("");
+        times.endTrajectory();
         if (times.halfTimes.isEmpty()) {
             return Optional.empty();
         }
@@ -59,15 +60,19 @@ final class CollapseTimes {
 
     private void moveTo(String next) {
         if (!next.equals(id)) {
-            if (trajectory.size() > 2) {
-                recordHalfTime();
-            }
-            trajectory.clear();
+            endTrajectory();
             id = next;
         }
     }
 
-    private void recordHalfTime() {
+    private void endTrajectory() {
+        if (id != null && trajectory.size() > 2) {
+            recordHalfTime(id);
+        }
+        trajectory.clear();
+    }
+
+    private void recordHalfTime(String point) {
         double first = trajectory.get(0).y();
         double change = trajectory.get(trajectory.size() - 1).y() - first;
         double[] done = trajectory.stream()
@@ -80,7 +85,7 @@ final class CollapseTimes {
             }
             double before = trajectory.get(after - 1).x();
             halfTimes.put(
-                    id,
+                    point,
                     before
                             + (trajectory.get(after).x() - before)
                                     * (0.5 - done[after - 1])

@@ -65,15 +65,18 @@ final class Facets {
             systems.get(systems.size() - 1).add(group);
         }
         // Where there are too many, the fullest curves matter most; refinement leaves many short ones.
-        int fullest =
-                systems.stream().mapToInt(system -> system.get(0).size()).max().orElse(0);
-        if (systems.stream().filter(system -> system.get(0).size() == fullest).count() >= MOST_CURVES) {
-            systems.removeIf(system -> system.get(0).size() < fullest);
+        int fullest = systems.stream().mapToInt(Facets::longestCurve).max().orElse(0);
+        if (systems.stream().filter(system -> longestCurve(system) == fullest).count() >= MOST_CURVES) {
+            systems.removeIf(system -> longestCurve(system) < fullest);
         }
         int methods = systems.stream().mapToInt(List::size).max().orElse(1);
         return Thinning.evenly(systems, Math.max(2, MOST_CURVES / methods)).stream()
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    private static int longestCurve(List<Group> system) {
+        return system.stream().mapToInt(Group::size).max().orElse(0);
     }
 
     /** Where there are several methods, their curves for one polymer share a panel. */
@@ -119,7 +122,7 @@ final class Facets {
             }
         }
         String sampled =
-                all.stream().anyMatch(sample -> sample.error() > 0) ? " Markers with error bars are Monte Carlo." : "";
+                all.stream().anyMatch(Sample::isStatistical) ? " Markers with error bars are Monte Carlo." : "";
         int shown = panels.stream().mapToInt(List::size).sum();
         String thinned = shown < curves
                 ? " " + shown + " of " + NumberText.count(curves) + " curves are shown, evenly chosen."

@@ -48,7 +48,7 @@ record Figure(String title, String caption, Axis x, Axis y, List<Panel> panels, 
 
         Map<String, Object> json() {
             List<List<Float>> data = samples.stream()
-                    .map(s -> s.error() > 0
+                    .map(s -> s.isStatistical()
                             ? List.of((float) s.x(), (float) s.y(), (float) s.error())
                             : List.of((float) s.x(), (float) s.y()))
                     .toList();

@@ -9,6 +9,7 @@ import org.gscsweep.driver.analysis.PointCloud;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.SequenceText;
 import org.gscsweep.driver.common.UserText;
+import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.PointId;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ final class Labels {
     Labels(PointCloud cloud, List<Integer> rows, List<Parameter> free) {
         this.cloud = cloud;
         example = rows.stream()
-                .filter(row -> !"mc".equals(cloud.value(Parameter.METHOD, row)))
+                .filter(row -> !cloud.method(row).isSampled())
                 .findFirst()
                 .orElse(rows.get(0));
         List<Parameter> candidates = Arrays.stream(Parameter.values())
@@ -43,7 +44,9 @@ final class Labels {
 
     /** That a method lacks a parameter is no difference, and markers already tell Monte Carlo from the theory. */
     private static long valuesOf(Parameter parameter, Stream<@Nullable Object> values) {
-        return values.filter(value -> !Axes.OF_METHOD.contains(parameter) || (value != null && !value.equals("mc")))
+        return values.filter(value -> value != null || !Axes.OF_METHOD.contains(parameter))
+                .filter(value -> parameter != Parameter.METHOD
+                        || !Methods.named(String.valueOf(value)).isSampled())
                 .distinct()
                 .count();
     }

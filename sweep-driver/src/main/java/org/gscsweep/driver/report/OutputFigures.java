@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -14,6 +13,7 @@ import org.gscsweep.driver.analysis.Axes;
 import org.gscsweep.driver.analysis.PointCloud;
 import org.gscsweep.driver.analysis.Sample;
 import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.point.BeadForceField;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.PointIdSet;
 import org.gscsweep.driver.store.Snapshot;
@@ -77,7 +77,8 @@ final class OutputFigures {
         outputs.addCurves(
                 Table.TRAJECTORY,
                 "Trajectories",
-                "After the quench, with time in ζℓ²/kT.",
+                "After the quench, with time in "
+                        + BeadForceField.INSTANCE.units().time() + ".",
                 "time",
                 SweepFigures.RG2,
                 Scale.LOG_LOG,
@@ -125,9 +126,7 @@ final class OutputFigures {
             List<Figure.Series> series = points.stream()
                     .map(point -> new Figure.Series(
                             labels.own(point),
-                            "mc".equals(cloud.value(Parameter.METHOD, point))
-                                    ? Figure.Style.MARKERS
-                                    : Figure.Style.LINE,
+                            cloud.method(point).isSampled() ? Figure.Style.MARKERS : Figure.Style.LINE,
                             curves.getOrDefault(point, List.of())))
                     .toList();
             if (series.stream().anyMatch(each -> !each.samples().isEmpty())) {
@@ -152,9 +151,7 @@ final class OutputFigures {
             if (panel.isEmpty()
                     || panel.size() == CURVES_IN_A_PANEL
                     || (rows.size() > CURVES_IN_A_PANEL
-                            && !Objects.equals(
-                                    cloud.value(Parameter.ARCHITECTURE, row),
-                                    cloud.value(Parameter.ARCHITECTURE, panel.get(0))))) {
+                            && cloud.architecture(row) != cloud.architecture(panel.get(0)))) {
                 panel = new ArrayList<>();
                 panels.add(panel);
             }

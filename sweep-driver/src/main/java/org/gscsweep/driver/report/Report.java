@@ -79,7 +79,7 @@ public final class Report {
     private void add(String heading, Findings findings) {
         if (findings.size() > 0) {
             tables.element("h2", heading);
-            tables.table(findings.brief().columns(), findings.brief().rows().limit(MOST_ROWS));
+            tables.table(findings.brief().columnNames(), findings.brief().rows().limit(MOST_ROWS));
             noteMoreRows(findings.size());
             findings.notes().forEach(note -> tables.element("p", "Note: " + note + "."));
         }

@@ -57,7 +57,7 @@ final class SweepFigures {
                             .map(end ->
                                     new Sample(end.x(), Math.exp(line.intercept() + line.slope() * Math.log(end.x()))))
                             .toList();
-                    String label = name + (sizes.get(0).error() > 0 ? " (Monte Carlo ν = " : " (ν = ")
+                    String label = name + (sizes.get(0).isStatistical() ? " (Monte Carlo ν = " : " (ν = ")
                             + NumberText.rounded(line.slope() / 2, 4) + ")";
                     return List.of(new Series(label, Style.MARKERS, sizes), new Series(label, Style.DASHED, fitted));
                 }));
@@ -185,7 +185,7 @@ final class SweepFigures {
 
     /** Statistical values are markers with error bars, and the theory's are a line. */
     private static List<Series> curve(String name, List<Sample> samples) {
-        boolean statistical = !samples.isEmpty() && samples.get(0).error() > 0;
+        boolean statistical = !samples.isEmpty() && samples.get(0).isStatistical();
         return List.of(new Series(name, statistical ? Style.MARKERS : Style.LINE, samples));
     }
 }

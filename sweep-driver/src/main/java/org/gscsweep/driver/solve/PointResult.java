@@ -1,6 +1,8 @@
 package org.gscsweep.driver.solve;
 
 import java.util.Map;
+import org.gscsweep.driver.method.Methods;
+import org.gscsweep.driver.method.Solution;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.table.Measure;
@@ -30,6 +32,11 @@ public final class PointResult {
         return Status.of(measures.get(Measure.STATUS));
     }
 
+    /** Null if the point does not have it. */
+    public @Nullable Object measure(Measure measure) {
+        return measures.get(measure);
+    }
+
     public String message() {
         return measures.getOrDefault(Measure.MESSAGE, "").toString();
     }
@@ -50,7 +57,7 @@ public final class PointResult {
 
     /** Only a converged point has rows in the optional tables. */
     public boolean hasRows(Table table) {
-        return table == Table.POINTS || (status() == Status.CONVERGED && table.rowsFor(point.template()) > 0);
+        return table == Table.POINTS || (status() == Status.CONVERGED && Methods.rows(table, point.template()) > 0);
     }
 
     public void write(Table table, RowSink sink) {

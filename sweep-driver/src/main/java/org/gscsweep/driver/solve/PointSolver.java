@@ -6,10 +6,11 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.gscsweep.driver.common.Causes;
 import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.method.Methods;
+import org.gscsweep.driver.method.Solution;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.table.Measure;
 import org.gscsweep.driver.table.Status;
-import org.gscsweep.kernel.Solver;
 import org.jspecify.annotations.Nullable;
 
 /** Solves points on the calling thread. Whatever goes wrong with a point becomes its result. */
@@ -33,7 +34,7 @@ public final class PointSolver {
             int permits = MemoryGate.enter(CostModel.bytes(point.template()));
             try {
                 start = System.nanoTime();
-                solution = run(point, checkpoint(start));
+                solution = Methods.of(point.template()).solve(point, settings.backend(), checkpoint(start));
                 solution.measure(measures);
             } finally {
                 MemoryGate.leave(permits);
@@ -53,19 +54,6 @@ public final class PointSolver {
             measures.put(Measure.RUN_ID, runId);
         }
         return new PointResult(point, measures, solution);
-    }
-
-    private Solution run(Point point, Runnable checkpoint) {
-        return switch (point.template().method()) {
-            case GSC -> new EquilibriumSolution(solver(point, checkpoint).solve(point.polymer()));
-            case KINETICS -> QuenchSolution.of(point, solver(point, checkpoint));
-            case MC -> MonteCarloSolution.of(point, checkpoint);
-        };
-    }
-
-    private Solver solver(Point point, Runnable checkpoint) {
-        Solver solver = Solver.standard().withSearch(point.template().search()).withCheckpoint(checkpoint);
-        return settings.backend() == null ? solver : solver.withBackend(settings.backend());
     }
 
     private Runnable checkpoint(long start) {

@@ -38,8 +38,7 @@ final class Chemistry {
         }
         mixing = rule == null
                 ? Mixing.GEOMETRIC
-                : Mixing.valueOf(Names.choice(rule, "mixing rule", Names.of(Mixing.values()))
-                        .toUpperCase(Locale.ROOT));
+                : Choices.of("mixing rule", Mixing.values()).read(rule);
         if (pairs != null) {
             pairs.asEntries("`pairs`", "{H-P: 0.2}").forEach(this::override);
         }

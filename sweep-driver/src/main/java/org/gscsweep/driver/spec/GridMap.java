@@ -6,24 +6,27 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.ValueType;
+import org.gscsweep.driver.method.Method;
+import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.point.Architecture;
 import org.gscsweep.driver.point.Composition;
 import org.gscsweep.driver.point.ConditionProduct;
 import org.gscsweep.driver.point.Grid;
 import org.gscsweep.driver.point.Limits;
-import org.gscsweep.driver.point.Method;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.PointTemplate;
 import org.gscsweep.kernel.Search;
 
 /** One map of axes. It expands the template parameters that each architecture takes, and keeps the rest as a product. */
 final class GridMap {
-    private static final List<String> ARCHITECTURES = Names.of(Architecture.values());
+    private static final Choices<Architecture> ARCHITECTURES =
+            Choices.of("architecture", Architecture.values()).withSynonyms(Map.of("linear", Architecture.OPEN));
+    private static final Choices<Method> METHODS = Choices.of("method", Methods.ALL, Method::name);
+    private static final Choices<Search> SEARCHES = Choices.of("search", Search.values());
     private static final Set<Parameter> FOR_ANY_ARCHITECTURE =
             EnumSet.of(Parameter.SEQUENCE, Parameter.METHOD, Parameter.SEARCH);
     private static final double[] NOT_APPLICABLE = {Double.NaN};
@@ -75,9 +78,9 @@ final class GridMap {
 
     private List<?> textValues(Parameter parameter, SpecNode leaf) {
         return switch (parameter) {
-            case ARCHITECTURE -> List.of(Names.choice(leaf, "architecture", ARCHITECTURES));
-            case METHOD -> List.of(Names.choice(leaf, "method", Names.of(Method.values())));
-            case SEARCH -> List.of(Names.choice(leaf, "search", Names.of(Search.values())));
+            case ARCHITECTURE -> List.of(ARCHITECTURES.readName(leaf));
+            case METHOD -> List.of(METHODS.readName(leaf));
+            case SEARCH -> List.of(SEARCHES.readName(leaf));
             case SEQUENCE -> context.files().sequences(leaf);
             case TOPOLOGY -> context.files().molecules(leaf);
             default -> throw new IllegalArgumentException(parameter.column());
@@ -87,11 +90,11 @@ final class GridMap {
     void addTo(Grid.Builder grid) {
         List<?> architectures = templateAxes.get(Parameter.ARCHITECTURE);
         if (architectures == null) {
-            throw place.error("`architecture` is missing: add one of " + String.join(", ", ARCHITECTURES));
+            throw place.error("`architecture` is missing: add one of " + String.join(", ", ARCHITECTURES.names()));
         }
         used.add(Parameter.ARCHITECTURE);
         for (Object name : architectures) {
-            Architecture architecture = Architecture.valueOf(name.toString().toUpperCase(Locale.ROOT));
+            Architecture architecture = Architecture.named(name.toString());
             List<Parameter> axes = axesOf(architecture, architectures.size());
             used.addAll(axes);
             double templates =
@@ -137,8 +140,7 @@ final class GridMap {
     }
 
     private ConditionProduct productFor(PointTemplate template) {
-        Set<Parameter> applicable = EnumSet.copyOf(Parameter.CONDITIONS);
-        applicable.removeIf(condition -> !template.uses(condition));
+        Set<Parameter> applicable = Methods.conditionsOf(template);
         used.addAll(applicable);
         return products.computeIfAbsent(
                 applicable,

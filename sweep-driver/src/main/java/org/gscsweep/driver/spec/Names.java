@@ -11,7 +11,6 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.gscsweep.driver.common.BadInputException;
-import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.common.Suggestions;
 import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.point.Parameter;
@@ -21,7 +20,7 @@ final class Names {
     private static final Pattern SEPARATORS = Pattern.compile("[\\s-]+");
     private static final Map<String, String> ALIASES =
             Map.of("lambda", "stiffness", "λ", "stiffness", "κ", "kappa", "u_0", "u0", "armlength", "arm_length");
-    private static final Map<String, String> SYNONYMS = Map.of("linear", "open", "lin", "linear");
+
     private static final Map<String, Parameter> PARAMETERS = Arrays.stream(Parameter.values())
             .filter(Parameter::isSettable)
             .collect(Collectors.toMap(Parameter::column, Function.identity()));
@@ -52,33 +51,18 @@ final class Names {
 
     static BadInputException unknownKey(SpecNode.Text key, String where, Collection<String> keys) {
         String name = standard(key.text());
-        String advice = Suggestions.suggestion(name, keys);
-        if (name.contains(":") || name.contains("=")) {
-            advice = "write a colon and a space between a key and its value";
-        } else if (keys.contains("stiffness")
-                && Suggestions.suggestion(name, List.of("lambda")).startsWith("did")) {
-            advice = "did you mean `lambda`?";
-        }
+        List<String> aliases = ALIASES.keySet().stream()
+                .filter(alias -> keys.contains(ALIASES.get(alias)))
+                .sorted()
+                .toList();
+        boolean nearAnAlias = Suggestions.closest(name, keys).isEmpty()
+                && Suggestions.closest(name, aliases).isPresent();
+        String advice = name.contains(":") || name.contains("=")
+                ? "write a colon and a space between a key and its value"
+                : Suggestions.suggestion(name, nearAnAlias ? aliases : keys);
         String what = where.isEmpty()
                 ? "parameter " + UserText.quote(key.text())
                 : "key " + UserText.quote(key.text()) + " " + where;
         return key.place().error("unknown " + what + ": " + advice);
-    }
-
-    /** One of a fixed set of words. */
-    static String choice(SpecNode item, String what, List<String> choices) {
-        String given = item.asText(what);
-        String word = standard(given);
-        int index = choices.indexOf(choices.contains(word) ? word : SYNONYMS.getOrDefault(word, word));
-        if (index < 0) {
-            throw item.place()
-                    .error("unknown " + what + " " + UserText.quote(given) + ": "
-                            + Suggestions.suggestion(given, choices));
-        }
-        return choices.get(index);
-    }
-
-    static List<String> of(Enum<?>[] constants) {
-        return Arrays.stream(constants).map(Keywords::lowerCase).toList();
     }
 }

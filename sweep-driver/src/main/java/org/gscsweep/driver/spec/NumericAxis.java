@@ -20,9 +20,17 @@ import org.gscsweep.driver.point.Parameter;
 final class NumericAxis {
     private static final String EXAMPLE = "{from: 0, to: 6, step: 0.1}";
     private static final List<String> RANGE_KEYS = List.of("from", "to", "step", "count", "scale");
-    private static final Set<String> UNSCREENED = Set.of("", "unscreened", "none", "inf", ".inf", "infinity", "∞");
+    private static final Set<String> INFINITE = Set.of("", "unscreened", "none", "inf", ".inf", "infinity", "∞");
     // Few enough digits that 0.01 between 0.001 and 0.1 is exactly the 0.01 that a user would type.
     private static final MathContext LOG_DIGITS = new MathContext(12);
+
+    private enum Spacing {
+        LINEAR,
+        LOG
+    }
+
+    private static final Choices<Spacing> SCALES =
+            Choices.of("scale", Spacing.values()).withSynonyms(Map.of("lin", Spacing.LINEAR));
 
     private final String name;
     private final boolean whole;
@@ -63,9 +71,9 @@ final class NumericAxis {
     }
 
     private double single(SpecNode item) {
-        if (name.equals("`debye`")
+        if (bounds.orInfinite()
                 && item instanceof SpecNode.Text text
-                && UNSCREENED.contains(Names.standard(text.text()))) {
+                && INFINITE.contains(Names.standard(text.text()))) {
             return Double.POSITIVE_INFINITY;
         }
         double given = number(item, name).doubleValue();
@@ -105,8 +113,7 @@ final class NumericAxis {
         if (from.compareTo(to) > 0) {
             throw place.error(what + " runs backwards, from " + from + " to " + to + "; swap them");
         }
-        boolean logarithmic = scale != null
-                && Names.choice(scale, "scale", List.of("linear", "log")).equals("log");
+        boolean logarithmic = scale != null && SCALES.read(scale) == Spacing.LOG;
         if (count != null) {
             return counted(from, to, count, logarithmic);
         }

@@ -6,21 +6,22 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Location;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.common.ValueType;
+import org.gscsweep.driver.method.Method;
+import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.point.Grid;
 import org.gscsweep.driver.point.GridSegment;
 import org.gscsweep.driver.point.Limits;
-import org.gscsweep.driver.point.Method;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -195,20 +196,24 @@ public final class SpecReader {
 
     private Set<Table> outputs(Grid points) {
         Set<Table> outputs = EnumSet.noneOf(Table.class);
-        if (points.segments().stream().anyMatch(segment -> segment.template().method() == Method.KINETICS)) {
-            outputs.add(Table.TRAJECTORY);
-        } else if (keys.containsKey("times")) {
-            notices.accept("`times` has no effect, since no point has `method: kinetics`");
+        List<Method> methods = points.segments().stream()
+                .map(segment -> Methods.of(segment.template()))
+                .distinct()
+                .toList();
+        methods.forEach(method -> outputs.addAll(method.unaskedTables()));
+        Predicate<Method> takesTimes = method -> method.parameters().contains(Parameter.TIMES);
+        if (keys.containsKey("times") && methods.stream().noneMatch(takesTimes)) {
+            notices.accept("`times` has no effect, since no point has `method: " + Methods.names(takesTimes) + "`");
         }
         SpecNode given = keys.get("outputs");
         if (given == null || (given instanceof SpecNode.Text text && text.text().isEmpty())) {
             return outputs;
         }
-        List<String> choices = Table.optional().stream().map(Table::label).toList();
+        Choices<Table> choices = Choices.of("output", Table.optional(), Table::label);
         for (SpecNode item : given.asList()) {
-            Table table = Table.valueOf(Names.choice(item, "output", choices).toUpperCase(Locale.ROOT));
+            Table table = choices.read(item);
             for (GridSegment segment : points.segments()) {
-                long rows = table.rowsFor(segment.template());
+                long rows = Methods.rows(table, segment.template());
                 if (rows > Limits.ROWS_FOR_A_POINT) {
                     throw item.place()
                             .error("`" + table.label() + "` would have " + NumberText.count(rows)
@@ -218,7 +223,7 @@ public final class SpecReader {
                                     + "; use `profile`, or smaller polymers");
                 }
             }
-            if (points.segments().stream().allMatch(segment -> table.rowsFor(segment.template()) == 0)) {
+            if (points.segments().stream().allMatch(segment -> Methods.rows(table, segment.template()) == 0)) {
                 notices.accept(item.place() + ": the methods of these points do not fill `" + table.label() + "`");
             }
             outputs.add(table);

@@ -10,14 +10,15 @@ import java.util.function.Function;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.method.Method;
+import org.gscsweep.driver.method.Methods;
+import org.gscsweep.driver.method.SizeLimit;
 import org.gscsweep.driver.point.Architecture;
 import org.gscsweep.driver.point.Composition;
 import org.gscsweep.driver.point.Graph;
 import org.gscsweep.driver.point.Limits;
-import org.gscsweep.driver.point.Method;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.PointTemplate;
-import org.gscsweep.kernel.Representation;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one choice of the template parameters into a template: fills in what follows, and refuses what cannot be. */
@@ -82,21 +83,22 @@ final class TemplateRules {
             values.put(Parameter.CHEMISTRY, composition.description());
         }
         PointTemplate template = PointTemplate.of(values, graph, composition);
-        requireWithinLimits(template);
+        requireWithin(Methods.of(template).sizeLimit(template));
         return template;
     }
 
     private void resolveMethod() {
-        Method method = Method.of(String.valueOf(values.get(Parameter.METHOD)));
-        if (!method.uses(Parameter.SEARCH)) {
-            values.remove(Parameter.SEARCH);
-        }
-        if (method == Method.KINETICS) {
+        Method method = Methods.named(String.valueOf(values.get(Parameter.METHOD)));
+        values.keySet()
+                .removeIf(parameter -> Methods.PARAMETERS.contains(parameter)
+                        && !method.parameters().contains(parameter));
+        if (method.parameters().contains(Parameter.TIMES)) {
             String times = context.times();
             if (times == null) {
                 throw placeOf.apply(Parameter.METHOD)
                         .error(
-                                "`kinetics` needs `times` beside `grid`, such as times: {from: 0.1, to: 100, count: 31, scale: log}");
+                                "`" + method.name()
+                                        + "` needs `times` beside `grid`, such as times: {from: 0.1, to: 100, count: 31, scale: log}");
             }
             values.put(Parameter.TIMES, times);
         }
@@ -181,30 +183,17 @@ final class TemplateRules {
                                         + n + " with f = " + arms + " becomes " + armLength * arms + ")");
             }
         }
-        requireFewEnough(armLength * arms, Limits.MONOMERS, "a star");
+        requireWithin(new SizeLimit("a star", armLength * arms, Limits.MONOMERS));
         values.put(ARM_LENGTH, (int) armLength);
         values.put(N, (int) armLength * arms);
     }
 
-    private void requireWithinLimits(PointTemplate template) {
-        if (template.method() == Method.MC) {
-            requireFewEnough(template.monomers(), Limits.MONTE_CARLO_MONOMERS, "a polymer for Monte Carlo");
-            return;
-        }
-        Representation representation = template.representation();
-        switch (representation) {
-            case RING -> requireFewEnough(template.monomers(), Limits.MONOMERS, "a ring");
-            case STAR -> requireFewEnough(template.blockSize(), Limits.BLOCK, "an arm");
-            case REFLECTION -> requireFewEnough(template.monomers(), 2 * Limits.BLOCK, "an open chain");
-            case DENSE -> requireFewEnough(template.monomers(), Limits.BLOCK, "a polymer with no symmetry");
-        }
-    }
-
-    private void requireFewEnough(long monomers, int limit, String what) {
-        if (monomers > limit) {
+    private void requireWithin(SizeLimit limit) {
+        if (limit.isExceeded()) {
             throw placeOf.apply(N)
-                    .error(what + " may have at most " + NumberText.count(limit) + " monomers, but this has "
-                            + (monomers == Long.MAX_VALUE ? "far more" : NumberText.count(monomers)));
+                    .error(limit.part() + " may have at most " + NumberText.count(limit.most())
+                            + " monomers, but this has "
+                            + (limit.monomers() == Long.MAX_VALUE ? "far more" : NumberText.count(limit.monomers())));
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Set;
+import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.point.Grid;
 import org.gscsweep.driver.point.GridSegment;
 import org.gscsweep.driver.point.PointIdSet;
@@ -66,7 +67,7 @@ public final class Backlog {
     private void completeFrom(Table table, Output output) {
         output.held.or(unconverged);
         for (GridSegment segment : grid.segments()) {
-            if (table.rowsFor(segment.template()) == 0) {
+            if (Methods.rows(table, segment.template()) == 0) {
                 output.held.set(segment.start(), segment.end());
             } else if (output.matched < output.ids.size()) {
                 // A file of points was removed, and its outputs must not be stored a second time.

@@ -3,6 +3,7 @@ package org.gscsweep.driver.sweep;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Set;
+import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.point.GridSegment;
 import org.gscsweep.driver.solve.CostModel;
 import org.gscsweep.driver.table.Table;
@@ -32,7 +33,8 @@ public record Estimate(double coreSeconds, double longestSeconds, double bytes, 
                 longest = Math.max(longest, seconds);
                 bytes = Math.max(bytes, CostModel.bytes(segment.template()));
                 rows.replaceAll((table, sum) -> sum
-                        + backlog.missing(table, segment.start(), segment.end()) * table.rowsFor(segment.template()));
+                        + backlog.missing(table, segment.start(), segment.end())
+                                * Methods.rows(table, segment.template()));
             }
         }
         return new Estimate(total, longest, bytes, rows);

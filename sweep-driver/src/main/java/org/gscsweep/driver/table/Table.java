@@ -6,9 +6,7 @@ import static org.gscsweep.driver.table.Column.real;
 import java.util.Arrays;
 import java.util.List;
 import org.gscsweep.driver.common.Keywords;
-import org.gscsweep.driver.point.Method;
 import org.gscsweep.driver.point.Parameter;
-import org.gscsweep.driver.point.PointTemplate;
 
 /** The tables of a result directory. */
 public enum Table {
@@ -21,8 +19,6 @@ public enum Table {
     MINIMA,
     TRAJECTORY;
 
-    public static final int WAVE_NUMBERS = 97;
-    public static final int RADII = 120;
     public static final Column ID = Column.text("id");
 
     /** The tables that a spec may ask for under {@code outputs}. */
@@ -51,27 +47,6 @@ public enum Table {
             case RDF -> List.of(ID, real("r"), real("g"));
             case MINIMA -> List.of(ID, integer("rank"), real("free_energy"), real("energy"), real("rg2"));
             case TRAJECTORY -> List.of(ID, real("time"), real("rg2"), real("energy"), real("free_energy"));
-        };
-    }
-
-    /** How many rows a converged point of this template has; for {@code minima}, at least. */
-    public long rowsFor(PointTemplate template) {
-        return switch (this) {
-            case POINTS -> 1;
-            case RUNS -> 0;
-            case PROFILE -> template.monomers();
-            case DISTANCES -> template.method() == Method.MC ? 0 : template.monomers() * (template.monomers() - 1) / 2;
-            case FORM_FACTOR -> template.method() == Method.MC ? 0 : WAVE_NUMBERS;
-            case RDF -> RADII;
-            case MINIMA -> template.method() == Method.GSC ? 1 : 0;
-            case TRAJECTORY ->
-                template.method() == Method.KINETICS
-                        ? template.text(Parameter.TIMES)
-                                        .chars()
-                                        .filter(c -> c == ' ')
-                                        .count()
-                                + 1
-                        : 0;
         };
     }
 

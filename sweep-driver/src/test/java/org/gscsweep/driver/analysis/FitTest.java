@@ -70,6 +70,6 @@ class FitTest {
         LineFit line = LineFit.through(List.of(new Sample(0, 0, 0.01), new Sample(1, 1, 0.01), new Sample(2, 50, 1e6)));
 
         assertThat(line.slope()).isCloseTo(1, within(1e-9));
-        assertThat(line.slopeError()).isCloseTo(0.01 * Math.sqrt(2), within(1e-9));
+        assertThat(line.slopeError().orElseThrow()).isCloseTo(0.01 * Math.sqrt(2), within(1e-9));
     }
 }

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.spec.Specs;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,7 +29,7 @@ class GridTest {
                             .sorted()
                             .asDoubleStream()
                             .toArray()
-                    : new double[] {template.uses(p) ? p.conditionDefault() : Double.NaN});
+                    : new double[] {Methods.conditionsOf(template).contains(p) ? p.conditionDefault() : Double.NaN});
             builder.add(template, product);
             for (int i = 0; i < product.size(); i++) {
                 expected.add(new Point(template, product.at(i)).id());

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.List;
 import org.gscsweep.driver.cli.Gsc;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -29,6 +30,9 @@ class OutputTablesTest {
     private static double worst(String error, String table, String condition) {
         String rows = " from " + table + " join points using (id) where " + condition;
         assertThat(Gsc.number(out, "select count(*)" + rows)).isPositive();
+        assertThat(Gsc.number(out, "select count(*) - count(" + error + ")" + rows))
+                .as("nulls")
+                .isZero();
         return Gsc.number(out, "select max(abs(" + error + "))" + rows);
     }
 
@@ -66,11 +70,13 @@ class OutputTablesTest {
 
     @Test
     void theRadialDistributionIsNormalisedAndGivesRe2() {
-        for (JsonNode row : Gsc.sql(out, """
+        List<JsonNode> rows = Gsc.sql(out, """
                 select sum(4 * pi() * r*r * g) * max(r) / (count(*) - 1) as total,
                        sum(pow(r, 4) * g) / sum(r*r * g) / (3 * coalesce(arm_length, 399)) as moment
                 from rdf join points using (id) group by id, arm_length
-                """)) {
+                """);
+        assertThat(rows).hasSize(2);
+        for (JsonNode row : rows) {
             assertThat(row.get("total").doubleValue()).isCloseTo(1, within(1e-6));
             assertThat(row.get("moment").doubleValue()).isCloseTo(1, within(1e-5));
         }
@@ -80,6 +86,7 @@ class OutputTablesTest {
     void planShowsTheirSizeAndRefusesTheAbsurd(@TempDir Path scratch) {
         for (String table : new String[] {"distances", "form_factor", "rdf"}) {
             assertThat(plan.get(table + "_rows").doubleValue())
+                    .isPositive()
                     .isEqualTo(Gsc.number(out, "select count(*) from " + table));
         }
         Path absurd =

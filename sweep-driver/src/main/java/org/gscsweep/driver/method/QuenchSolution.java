@@ -1,4 +1,4 @@
-package org.gscsweep.driver.solve;
+package org.gscsweep.driver.method;
 
 import java.util.ArrayList;
 import java.util.List;

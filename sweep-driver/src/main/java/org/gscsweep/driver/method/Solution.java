@@ -1,4 +1,4 @@
-package org.gscsweep.driver.solve;
+package org.gscsweep.driver.method;
 
 import java.util.Map;
 import org.gscsweep.driver.table.Measure;
@@ -6,7 +6,7 @@ import org.gscsweep.driver.table.RowSink;
 import org.gscsweep.driver.table.Table;
 
 /** What a method found for a point. */
-interface Solution {
+public interface Solution {
     /** Adds its status and the measures that it has. */
     void measure(Map<Measure, Object> measures);
 

@@ -1,6 +1,9 @@
-package org.gscsweep.driver.solve;
+package org.gscsweep.driver.method;
 
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.table.Measure;
 import org.gscsweep.driver.table.RowSink;
@@ -10,6 +13,17 @@ import org.gscsweep.kernel.Equilibrium;
 
 /** The rows of a minimum of the free energy. */
 record EquilibriumSolution(Equilibrium state) implements Solution {
+    static final Set<Measure> MEASURES = Stream.concat(
+                    StateRows.MEASURES.stream(),
+                    Stream.of(
+                            Measure.DE_DU0,
+                            Measure.DA_DU0,
+                            Measure.RESIDUAL,
+                            Measure.MINIMA,
+                            Measure.STABILITY,
+                            Measure.ITERATIONS))
+            .collect(Collectors.toUnmodifiableSet());
+
     @Override
     public void measure(Map<Measure, Object> measures) {
         measures.put(Measure.STATUS, (state.converged() ? Status.CONVERGED : Status.NOT_CONVERGED).text());
@@ -20,6 +34,7 @@ record EquilibriumSolution(Equilibrium state) implements Solution {
         }
         StateRows.measure(state, measures);
         state.energySlope().ifPresent(slope -> measures.put(Measure.DE_DU0, slope));
+        state.freeEnergySlope().ifPresent(slope -> measures.put(Measure.DA_DU0, slope));
         measures.put(Measure.RESIDUAL, state.residual());
         if (state.converged()) {
             measures.put(Measure.MINIMA, state.minima().size());

@@ -1,7 +1,8 @@
-package org.gscsweep.driver.solve;
+package org.gscsweep.driver.method;
 
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.Set;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.table.Measure;
@@ -14,6 +15,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of a Monte Carlo run. */
 record MonteCarloSolution(Ensemble ensemble, long monomers) implements Solution {
+    static final Set<Measure> MEASURES = Set.of(
+            Measure.ENERGY,
+            Measure.E_BOND,
+            Measure.E_LJ,
+            Measure.E_COULOMB,
+            Measure.RG2,
+            Measure.RE2,
+            Measure.RH,
+            Measure.ENERGY_ERROR,
+            Measure.RG2_ERROR,
+            Measure.ITERATIONS);
+
     static MonteCarloSolution of(Point point, Runnable checkpoint) {
         // The id holds the seed, and gives neighbouring points independent random numbers and so independent errors.
         Ensemble ensemble = MonteCarlo.seeded(HexFormat.fromHexDigitsToLong(point.id(), 0, 16))

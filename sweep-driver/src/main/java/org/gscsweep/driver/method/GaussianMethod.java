@@ -1,0 +1,38 @@
+package org.gscsweep.driver.method;
+
+import org.gscsweep.driver.point.Limits;
+import org.gscsweep.driver.point.Point;
+import org.gscsweep.driver.point.PointTemplate;
+import org.gscsweep.kernel.Backend;
+import org.gscsweep.kernel.Representation;
+import org.gscsweep.kernel.Solver;
+import org.gscsweep.kernel.internal.cost.PolymerOutline;
+import org.jspecify.annotations.Nullable;
+
+/** What the methods share whose result is a Gaussian state, held in the representation that its symmetry allows. */
+abstract class GaussianMethod implements Method {
+    @Override
+    public final boolean usesBackend(PointTemplate template) {
+        return template.representation() != Representation.RING;
+    }
+
+    @Override
+    public final SizeLimit sizeLimit(PointTemplate template) {
+        PolymerOutline outline = template.outline();
+        return switch (outline.representation()) {
+            case RING -> new SizeLimit("a ring", outline.monomers(), Limits.MONOMERS);
+            case STAR -> new SizeLimit("an arm", outline.blockRows(), Limits.BLOCK);
+            case REFLECTION -> new SizeLimit("an open chain", outline.monomers(), 2 * Limits.BLOCK);
+            case DENSE -> new SizeLimit("a polymer with no symmetry", outline.monomers(), Limits.BLOCK);
+        };
+    }
+
+    @Override
+    public final Solution solve(Point point, @Nullable Backend backend, Runnable checkpoint) {
+        Solver solver = Solver.standard().withSearch(point.template().search()).withCheckpoint(checkpoint);
+        return solve(point, backend == null ? solver : solver.withBackend(backend));
+    }
+
+    /** The solver has the point's search, and the run's back end and checkpoint. */
+    abstract Solution solve(Point point, Solver solver);
+}

@@ -1,0 +1,24 @@
+package org.gscsweep.driver.method;
+
+import java.util.Set;
+import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.point.Point;
+import org.gscsweep.kernel.Solver;
+
+/** The paper's Gaussian self-consistent theory in equilibrium. */
+final class GscMethod extends EquilibriumTheory {
+    @Override
+    public String name() {
+        return "gsc";
+    }
+
+    @Override
+    public Set<Parameter> parameters() {
+        return Set.of(Parameter.A, Parameter.SEARCH);
+    }
+
+    @Override
+    Solution solve(Point point, Solver solver) {
+        return new EquilibriumSolution(solver.solve(point.polymer()));
+    }
+}

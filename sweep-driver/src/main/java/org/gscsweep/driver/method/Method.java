@@ -1,0 +1,62 @@
+package org.gscsweep.driver.method;
+
+import java.util.Map;
+import java.util.Set;
+import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.point.Point;
+import org.gscsweep.driver.point.PointTemplate;
+import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.table.Table;
+import org.gscsweep.kernel.Backend;
+import org.jspecify.annotations.Nullable;
+
+/** One way to solve a point. Everything that differs between methods is asked here; {@link Methods} lists them. */
+public interface Method {
+    /** In specs, ids and tables. */
+    String name();
+
+    /** Those that it takes beside the architecture's and the force field's. */
+    Set<Parameter> parameters();
+
+    /** The columns of {@code points} that it finds for a converged point. */
+    Set<Measure> measures();
+
+    /** The optional tables that it fills, and how many rows a converged point has in each; for {@code minima}, at least. */
+    Map<Table, Long> rows(PointTemplate template);
+
+    /** The optional tables that are its main result, and are written whether or not the spec asks. */
+    default Set<Table> unaskedTables() {
+        return Set.of();
+    }
+
+    /** Whether its results are averages in equilibrium. */
+    boolean givesEquilibria();
+
+    /** Whether its results have statistical errors. */
+    default boolean isSampled() {
+        return measures().contains(Measure.RG2_ERROR);
+    }
+
+    default boolean isEquilibriumTheory() {
+        return givesEquilibria() && !isSampled();
+    }
+
+    /** Whether the linear algebra's back end matters to it. */
+    boolean usesBackend(PointTemplate template);
+
+    SizeLimit sizeLimit(PointTemplate template);
+
+    /** The likely time on one core. */
+    double seconds(Point point);
+
+    /** The likely memory, heap and native together. */
+    double bytes(PointTemplate template);
+
+    /**
+     * Solves on the calling thread.
+     *
+     * @param backend null for the fastest that works
+     * @param checkpoint is run often, and throws to end the solve
+     */
+    Solution solve(Point point, @Nullable Backend backend, Runnable checkpoint);
+}

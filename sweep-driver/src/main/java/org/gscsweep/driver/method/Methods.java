@@ -1,0 +1,65 @@
+package org.gscsweep.driver.method;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.gscsweep.driver.common.BadInputException;
+import org.gscsweep.driver.common.UserText;
+import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.point.PointTemplate;
+import org.gscsweep.driver.table.Table;
+
+/** The methods that there are. */
+public final class Methods {
+    public static final List<Method> ALL = List.of(new GscMethod(), new KineticsMethod(), new MonteCarloMethod());
+
+    /** The parameters that apply only where the method takes them. */
+    public static final Set<Parameter> PARAMETERS =
+            ALL.stream().flatMap(method -> method.parameters().stream()).collect(Collectors.toUnmodifiableSet());
+
+    private static final Map<String, Method> BY_NAME =
+            ALL.stream().collect(Collectors.toMap(Method::name, Function.identity()));
+
+    private Methods() {}
+
+    /** From its stored name. */
+    public static Method named(String name) {
+        Method method = BY_NAME.get(name);
+        if (method == null) {
+            throw new BadInputException("these results have the method " + UserText.quote(name)
+                    + ", which this release lacks; use the release that wrote them");
+        }
+        return method;
+    }
+
+    public static Method of(PointTemplate template) {
+        return named(template.text(Parameter.METHOD));
+    }
+
+    /** The names of some of them, as in "gsc, kinetics or mc". */
+    public static String names(Predicate<Method> chosen) {
+        return ALL.stream()
+                .filter(chosen)
+                .map(Method::name)
+                .collect(Collectors.joining(", "))
+                .replaceFirst(", (?=[^,]*$)", " or ");
+    }
+
+    /** The conditions that apply to a template: its force field's and its method's. */
+    public static Set<Parameter> conditionsOf(PointTemplate template) {
+        Set<Parameter> conditions = EnumSet.noneOf(Parameter.class);
+        conditions.addAll(template.forceField().conditions(template));
+        conditions.addAll(of(template).parameters());
+        conditions.removeIf(parameter -> !parameter.isCondition());
+        return conditions;
+    }
+
+    /** How many rows a converged point of this template has in any table; for {@code minima}, at least. */
+    public static long rows(Table table, PointTemplate template) {
+        return table == Table.POINTS ? 1 : of(template).rows(template).getOrDefault(table, 0L);
+    }
+}

@@ -1,0 +1,70 @@
+package org.gscsweep.driver.method;
+
+import java.util.Map;
+import java.util.Set;
+import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.point.Point;
+import org.gscsweep.driver.point.PointTemplate;
+import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.table.Table;
+import org.gscsweep.kernel.Backend;
+import org.gscsweep.kernel.Ensemble;
+import org.gscsweep.kernel.internal.cost.Costs;
+import org.jspecify.annotations.Nullable;
+
+/** Metropolis sampling of the exact Hamiltonian. */
+final class MonteCarloMethod implements Method {
+    private static final int MOST_MONOMERS = 100_000;
+
+    @Override
+    public String name() {
+        return "mc";
+    }
+
+    @Override
+    public Set<Parameter> parameters() {
+        return Set.of(Parameter.SEED, Parameter.PRECISION);
+    }
+
+    @Override
+    public Set<Measure> measures() {
+        return MonteCarloSolution.MEASURES;
+    }
+
+    @Override
+    public Map<Table, Long> rows(PointTemplate template) {
+        return Map.of(Table.PROFILE, template.monomers(), Table.RDF, (long) Ensemble.RADIAL_BINS);
+    }
+
+    @Override
+    public boolean givesEquilibria() {
+        return true;
+    }
+
+    @Override
+    public boolean usesBackend(PointTemplate template) {
+        return false;
+    }
+
+    @Override
+    public SizeLimit sizeLimit(PointTemplate template) {
+        return new SizeLimit("a polymer for Monte Carlo", template.monomers(), MOST_MONOMERS);
+    }
+
+    @Override
+    public double seconds(Point point) {
+        PointTemplate template = point.template();
+        return Costs.samplingSeconds(
+                template.outline(), template.forceField().specimen(point), point.number(Parameter.PRECISION));
+    }
+
+    @Override
+    public double bytes(PointTemplate template) {
+        return Costs.samplingBytes(template.outline());
+    }
+
+    @Override
+    public Solution solve(Point point, @Nullable Backend backend, Runnable checkpoint) {
+        return MonteCarloSolution.of(point, checkpoint);
+    }
+}
