@@ -299,6 +299,12 @@
       </properties>
     </profile>
     <profile>
+      <id>newer-jdk</id>
+      <properties>
+        <it.groups>cluster | newer-jdk</it.groups>
+      </properties>
+    </profile>
+    <profile>
       <id>yarn-s3</id>
       <properties>
         <it.groups>yarn-s3</it.groups>

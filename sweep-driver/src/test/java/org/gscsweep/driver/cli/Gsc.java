@@ -37,7 +37,10 @@ public record Gsc(int code, String out, String err) {
 
     /** The single number that a query gives. */
     public static double number(Object directory, String query) {
-        return sql(directory, query).get(0).iterator().next().doubleValue();
+        List<JsonNode> rows = sql(directory, query);
+        assertThat(rows).as(query).hasSize(1);
+        assertThat(rows.get(0)).as(query).singleElement().matches(JsonNode::isNumber, "is a number");
+        return rows.get(0).iterator().next().doubleValue();
     }
 
     public static Path write(Path file, String text) {

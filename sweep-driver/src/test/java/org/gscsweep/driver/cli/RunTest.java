@@ -36,6 +36,7 @@ class RunTest {
         Path out = Gsc.sweep(scratch, "grid: {architecture: [ring, open], n: [10, 20], u0: [0, 1]}");
         String everything = "select * from points where n <= 20 order by id";
         List<JsonNode> first = Gsc.sql(out, everything);
+        assertThat(first).hasSize(8);
 
         Path respelt = Gsc.write(
                 scratch.resolve("wider.yaml"),
@@ -62,6 +63,7 @@ class RunTest {
     void fillsInAnOutputThatIsAddedLater() {
         Path out = Gsc.sweep(scratch, "grid: {architecture: open, n: [4, 9], a: 0}");
         List<JsonNode> points = Gsc.sql(out, "select * from points where n < 10 order by id");
+        assertThat(points).hasSize(2);
 
         Gsc.sweep(scratch, "{grid: {architecture: open, n: [4, 9, 12], a: 0}, outputs: [profile]}");
         Gsc.ok("run", scratch.resolve("spec.yaml"), "--out", out);
@@ -80,7 +82,9 @@ class RunTest {
                 scratch.resolve("s.yaml"), "grid: {architecture: [ring, open, star], n: 90, f: 3, u0: [1, 2.5, 4]}");
         Gsc.ok("run", spec, "--out", out, "--master", "local[3]");
 
-        for (JsonNode stored : Gsc.sql(out, "select * from points where u0 = 2.5")) {
+        List<JsonNode> rows = Gsc.sql(out, "select * from points where u0 = 2.5");
+        assertThat(rows).hasSize(3);
+        for (JsonNode stored : rows) {
             JsonNode alone = Gsc.ok(
                             "solve",
                             "architecture=" + stored.get("architecture").asText(),
@@ -91,6 +95,7 @@ class RunTest {
                             "json")
                     .json();
             for (String column : List.of("id", "energy", "rg2", "de_du0", "iterations")) {
+                assertThat(stored.hasNonNull(column)).as(column).isTrue();
                 assertThat(stored.get(column)).isEqualTo(alone.get(column));
             }
         }
@@ -105,7 +110,8 @@ class RunTest {
                 Gsc.run("run", spec, "--out", out, "--point-timeout", "1e-9").expect(3);
         assertThat(timedOut.err()).contains("failed: architecture=ring n=50: timed out");
         assertThat(Gsc.ok("status", out).out()).containsPattern("failed +2").contains("--point-timeout");
-        assertThat(Gsc.number(out, "select count(rg2) from points")).isZero();
+        assertThat(Gsc.number(out, "select count(*) from points where rg2 is null"))
+                .isEqualTo(2);
         assertThat(Gsc.run("run", spec, "--out", out).expect(3).err()).contains("Nothing to solve");
 
         Gsc.ok("run", spec, "--out", out, "--retry-failed", "--set", "n=50");
@@ -128,7 +134,7 @@ class RunTest {
 
         List<JsonNode> rows = Gsc.sql(out, "select status, message from points order by n");
         assertThat(rows.get(0).get("status").asText()).isEqualTo("converged");
-        assertThat(rows.get(1).get("status").asText()).isNotEqualTo("converged");
+        assertThat(rows.get(1).get("status").asText()).isIn("not_converged", "failed");
         assertThat(rows.get(2).get("message").asText())
                 .contains("not enough memory")
                 .contains("-Xmx");

@@ -1,7 +1,6 @@
 package org.gscsweep.driver.process;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +14,6 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-@Tag("cluster")
 class InstallIT {
     private static final Path JDK = Path.of(System.getProperty("java.home"));
 
@@ -39,6 +37,7 @@ class InstallIT {
     }
 
     @Test
+    @Tag("cluster")
     void theArchiveRunsElsewhereOnARuntimeWithNoCompiler() throws Exception {
         String name = "gsc-sweep-" + Release.version();
         ok(Map.of(), "tar", "xzf", SparkHome.JAR.resolveSibling(name + ".tar.gz"));
@@ -55,14 +54,16 @@ class InstallIT {
     }
 
     @Test
+    @Tag("newer-jdk")
     void theLauncherWorksOnANewerJdk() throws Exception {
         String newer = System.getenv().getOrDefault("GSC_NEWER_JDK", "");
-        assumeTrue(!newer.isEmpty(), "GSC_NEWER_JDK names no JDK");
+        assertThat(newer).as("GSC_NEWER_JDK, the home of a JDK newer than 17").isNotEmpty();
 
         solveThePaper(Gsc.HOME, Path.of(newer));
     }
 
     @Test
+    @Tag("cluster")
     void aFreshCloneBuildsItselfAndItsKernelIsAPlainDependency() throws Exception {
         ok(Map.of(), "git", "clone", "--quiet", Gsc.HOME.toUri(), "a clone");
         Path clone = scratch.resolve("a clone");
