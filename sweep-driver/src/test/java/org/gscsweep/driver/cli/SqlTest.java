@@ -67,6 +67,16 @@ class SqlTest {
     }
 
     @Test
+    void csvTellsNullFromEmptyTextAndQuotesOnlySeparators() {
+        String query = "select '#1' as a, '' as b, null as c, 'x;y' as d, 'x' || chr(9) as e, 'x' || chr(10) as f";
+
+        assertThat(Gsc.ok("sql", out, query, "--format", "csv").out())
+                .isEqualTo("a,b,c,d,e,f\n#1,\"\",,\"x;y\",\"x\t\",\"x\n\"\n");
+        assertThat(Gsc.ok("sql", out, "select null as a", "--format", "csv").out())
+                .isEqualTo("a\n\n");
+    }
+
+    @Test
     void aTableIsAlignedAndAnEmptyResultIsStillValid() {
         assertThat(Gsc.ok("sql", out, "select distinct architecture, f, 1 / 3 as x from points order by 1")
                         .out())
