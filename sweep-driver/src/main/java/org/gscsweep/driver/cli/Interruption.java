@@ -4,9 +4,12 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.apache.hadoop.util.ShutdownHookManager;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Turns Ctrl-C or a termination signal into a flag, and holds the JVM open while the run tidies up. */
 final class Interruption implements BooleanSupplier, AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Interruption.class);
     // Above the hooks with which Spark and Hadoop shut down, since tidying up needs both.
     private static final int PRIORITY = 100;
     private static final int GRACE_SECONDS = 15;
@@ -22,7 +25,9 @@ final class Interruption implements BooleanSupplier, AutoCloseable {
     private void requestAndWait() {
         requested = true;
         try {
-            ended.await(GRACE_SECONDS, TimeUnit.SECONDS);
+            if (!ended.await(GRACE_SECONDS, TimeUnit.SECONDS)) {
+                LOG.warn("The run did not stop within {} s; the next one will tidy up", GRACE_SECONDS);
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

@@ -16,10 +16,11 @@ final class ProgressDisplay implements Progress, AutoCloseable {
 
     private final Terminal terminal;
     private final DoubleSupplier clock;
-    private double roundStart = Double.NaN;
+    private double roundStart;
     private double lastShown;
-    private double lastFraction;
-    private double expectedEnd = Double.NaN;
+    // A fall in the fraction starts a round, as the first update must.
+    private double lastFraction = Double.POSITIVE_INFINITY;
+    private double expectedEnd;
     private boolean barShown;
     private int failures;
 
@@ -32,9 +33,9 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     @Override
     public void update(long done, long total, double fraction) {
         double now = clock.getAsDouble();
-        if (Double.isNaN(roundStart) || fraction < lastFraction) {
+        if (fraction < lastFraction) {
             roundStart = now;
-            expectedEnd = Double.NaN;
+            expectedEnd = now;
             lastShown = terminal.columns() > 0 ? Double.NEGATIVE_INFINITY : now;
         }
         // The rate is known only when a batch ends; in between, the estimate counts down.

@@ -15,6 +15,7 @@ import org.gscsweep.driver.store.ResultDirectory;
 import org.gscsweep.driver.store.Snapshot;
 import org.gscsweep.driver.table.Table;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -105,6 +106,8 @@ final class SqlCommand implements Callable<Integer> {
                 if (engine == Engine.DUCKDB) {
                     throw new RunFailedException("DuckDB cannot load (" + e.getMessage() + "); use --engine spark", e);
                 }
+                // Not a field: `gsc --help` makes every command, and need not start the logging.
+                LoggerFactory.getLogger(SqlCommand.class).warn("DuckDB did not load", e);
                 terminal.notice("using Spark SQL, since DuckDB cannot load: " + e.getMessage());
             }
         }

@@ -22,9 +22,13 @@ import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.hadoop.fs.StreamCapabilities;
 import org.apache.hadoop.fs.Syncable;
 import org.apache.hadoop.fs.permission.FsPermission;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Hadoop's local file system without checksum files, forked {@code chmod} processes, or renames that copy. */
 final class PlainLocalFileSystem extends RawLocalFileSystem {
+    private static final Logger LISTING_LOG = LoggerFactory.getLogger(PlainLocalFileSystem.class);
+
     private PlainLocalFileSystem() {}
 
     static FileSystem create() throws IOException {
@@ -76,7 +80,7 @@ final class PlainLocalFileSystem extends RawLocalFileSystem {
                     Path path = new Path("file", null, entry.toString());
                     found.add(new FileStatus(file.size(), file.isDirectory(), 1, 0, modified, path));
                 } catch (NoSuchFileException renamedMeanwhile) {
-                    // It is no longer in this directory.
+                    LISTING_LOG.debug("{} was moved while its directory was being listed", entry, renamedMeanwhile);
                 }
             }
         } catch (NoSuchFileException | NotDirectoryException e) {

@@ -16,6 +16,8 @@ import java.util.stream.Collectors;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.gscsweep.driver.common.RunFailedException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * The right to write to a directory. Each contender creates a file of its own and then looks for others, which needs
@@ -23,6 +25,7 @@ import org.gscsweep.driver.common.RunFailedException;
  * file before each commit, taking it from a run that was only paused is safe too.
  */
 final class Lease implements Closeable {
+    private static final Logger LOG = LoggerFactory.getLogger(Lease.class);
     private static final Duration BEAT = Duration.ofSeconds(2);
     private static final Duration EXPIRY = Duration.ofSeconds(30);
     private static final Duration POLL = Duration.ofMillis(100);
@@ -100,6 +103,7 @@ final class Lease implements Closeable {
                         ? rival.since() < mine
                         : rival.path().compareTo(path) < 0;
                 if (rival.isDead(mine + waited)) {
+                    LOG.warn("Taking over the lease of {}, which has stopped", rival.holder());
                     layout.delete(rival.path());
                     layout.delete(rival.path().suffix(HEARTBEAT));
                 } else if (rival.lastBeat() > mine + (elder ? 0 : 3 * BEAT.toMillis())) {
@@ -139,7 +143,8 @@ final class Lease implements Closeable {
                 }
             }
         } catch (IOException | RuntimeException missedBeat) {
-            // The next beat tries again, and a lasting fault stops the next commit.
+            // A lasting fault stops the next commit.
+            LOG.warn("A heartbeat of {} failed; the next one tries again", holder, missedBeat);
         }
     }
 

@@ -5,6 +5,8 @@ import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.UUID;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * The process behind a lease. It is written into the lease's name, which appears whole or not at all.
@@ -12,6 +14,7 @@ import java.util.UUID;
  * @param processSpace equal for two processes only if each can look the other up by its id
  */
 record LeaseHolder(String runId, String host, String processSpace, String pid) {
+    private static final Logger LOG = LoggerFactory.getLogger(LeaseHolder.class);
     private static final Path LINUX_KERNEL = Path.of("/proc/sys/kernel");
     private static final LeaseHolder SELF = identify();
 
@@ -50,6 +53,7 @@ record LeaseHolder(String runId, String host, String processSpace, String pid) {
                 space = host;
             }
         } catch (IOException e) {
+            LOG.warn("This machine cannot be identified, so a lease that this process leaves will have to expire", e);
             host = "unknown";
             space = UUID.randomUUID().toString();
         }

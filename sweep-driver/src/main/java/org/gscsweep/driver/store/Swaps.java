@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.hadoop.fs.Path;
 import org.gscsweep.driver.table.Table;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Replaces published files by one new file, whose footer names them. Moving the new file into the swap directory is
@@ -16,6 +18,7 @@ import org.gscsweep.driver.table.Table;
  * those steps can be repeated after a crash.
  */
 final class Swaps {
+    private static final Logger LOG = LoggerFactory.getLogger(Swaps.class);
     private static final String REPLACES = "gsc.replaces";
     private static final int LISTING_ATTEMPTS = 50;
 
@@ -35,6 +38,7 @@ final class Swaps {
     static void recover(DirectoryLayout layout) throws IOException {
         for (Table table : Table.values()) {
             for (DataFile committed : layout.dataFiles(table, layout.swap(table))) {
+                LOG.warn("Finishing the swap of {}, which an earlier run left", committed);
                 finish(layout, committed);
             }
         }
@@ -86,7 +90,7 @@ final class Swaps {
                     return files;
                 }
             } catch (FileNotFoundException finishedMeanwhile) {
-                // List again.
+                LOG.debug("A swap finished while {} was being listed; listing again", table.label(), finishedMeanwhile);
             }
         }
         throw new IOException("the files of " + layout.table(table) + " keep changing; try again");
