@@ -11,6 +11,7 @@ import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.store.ResultDirectory;
 import org.gscsweep.driver.store.RunLog;
 import org.gscsweep.driver.table.RunField;
+import org.gscsweep.driver.table.RunStatus;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -110,7 +111,7 @@ final class StatusCommand implements Callable<Integer> {
                 printer(RUN_FIELDS.stream().map(Keywords::lowerCase).toList());
         for (Map<RunField, Object> run : directory.read(RunLog::read)) {
             if (RunLog.isMarkedRunning(run) && !live.contains(String.valueOf(run.get(RunField.RUN_ID)))) {
-                run.put(RunField.STATUS, RunLog.INTERRUPTED);
+                run.put(RunField.STATUS, RunStatus.INTERRUPTED.text());
             }
             printer.accept(RUN_FIELDS.stream().map(run::get).toArray());
         }

@@ -11,13 +11,16 @@ import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Causes;
 import org.gscsweep.driver.common.RunFailedException;
 import org.gscsweep.driver.store.DataFile;
 import org.gscsweep.driver.store.Snapshot;
+import org.gscsweep.driver.store.StoredSchema;
 import org.gscsweep.driver.table.Column;
 import org.gscsweep.driver.table.RowSink;
 import org.gscsweep.driver.table.Table;
@@ -35,6 +38,7 @@ public final class DuckDbEngine implements SqlEngine {
     }
 
     private final Connection connection;
+    private int functions;
 
     public DuckDbEngine() throws UnavailableException {
         Properties settings = new Properties();
@@ -59,8 +63,7 @@ public final class DuckDbEngine implements SqlEngine {
     public void run(Snapshot snapshot, String query, Receiver receiver) throws IOException {
         try (Statement statement = connection.createStatement()) {
             for (Table table : Table.values()) {
-                statement.execute(
-                        "create or replace view " + table.label() + " as " + contents(table, snapshot.files(table)));
+                statement.execute("create or replace view " + table.label() + " as " + contents(table, snapshot));
             }
             if (statement.execute(query)) {
                 try (ResultSet rows = statement.getResultSet()) {
@@ -77,17 +80,50 @@ public final class DuckDbEngine implements SqlEngine {
         }
     }
 
-    private static String contents(Table table, List<DataFile> files) {
-        if (files.isEmpty()) {
-            return table.columns().stream()
-                    .map(column -> "null::" + sqlType(column) + " as \"" + column.name() + "\"")
-                    .collect(Collectors.joining(", ", "select ", " where false"));
+    private String contents(Table table, Snapshot snapshot) throws IOException, SQLException {
+        List<String> parts = new ArrayList<>();
+        for (Map.Entry<StoredSchema, List<DataFile>> alike :
+                snapshot.filesBySchema(table).entrySet()) {
+            parts.add(select(alike.getKey()) + from(alike.getValue()));
         }
+        return parts.isEmpty()
+                ? table.columns().stream()
+                        .map(column -> nothing(column) + " as " + quoted(column))
+                        .collect(Collectors.joining(", ", "select ", " where false"))
+                : String.join(" union all ", parts);
+    }
+
+    private String select(StoredSchema schema) throws SQLException {
+        Map<String, Column> backfilled = schema.backfilled();
+        StringJoiner select = new StringJoiner(", ", "select ", "");
+        for (Column column : schema.table().columns()) {
+            String value = schema.has(column) ? quoted(column) : nothing(column);
+            if (backfilled.containsKey(column.name())) {
+                String function = "gsc_backfill_" + ++functions;
+                new DuckDbBackfill(schema, column).register(connection, function);
+                value = schema.stored().stream()
+                        .map(DuckDbEngine::quoted)
+                        .collect(Collectors.joining(", ", function + "(", ")"));
+            }
+            select.add(value + " as " + quoted(column));
+        }
+        return select.toString();
+    }
+
+    private static String from(List<DataFile> files) {
         return files.stream()
                 .map(file ->
                         "'" + file.uri().getPath().replaceAll("[*?\\[]", "[$0]").replace("'", "''") + "'")
                 .collect(Collectors.joining(
-                        ", ", "select * from read_parquet([", "], hive_partitioning = false, union_by_name = true)"));
+                        ", ", " from read_parquet([", "], hive_partitioning = false, union_by_name = true)"));
+    }
+
+    private static String quoted(Column column) {
+        return '"' + column.name() + '"';
+    }
+
+    private static String nothing(Column column) {
+        return "null::" + sqlType(column);
     }
 
     private static String sqlType(Column column) {

@@ -1,8 +1,11 @@
 package org.gscsweep.driver.query;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Dataset;
@@ -17,6 +20,7 @@ import org.gscsweep.driver.cluster.SparkStart;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.store.DataFile;
 import org.gscsweep.driver.store.Snapshot;
+import org.gscsweep.driver.store.StoredSchema;
 import org.gscsweep.driver.table.Column;
 import org.gscsweep.driver.table.RowSink;
 import org.gscsweep.driver.table.Table;
@@ -25,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Works on any file system that Hadoop reaches, and on a cluster. */
 public final class SparkSqlEngine implements SqlEngine {
     private final SparkSession session;
+    private int functions;
 
     public SparkSqlEngine(String master) {
         session = SparkSession.builder()
@@ -42,7 +47,7 @@ public final class SparkSqlEngine implements SqlEngine {
     public void run(Snapshot snapshot, String query, Receiver receiver) throws IOException {
         try {
             for (Table table : Table.values()) {
-                contents(table, snapshot.files(table)).createOrReplaceTempView(table.label());
+                contents(table, snapshot).createOrReplaceTempView(table.label());
             }
             deliver(session.sql(query), receiver);
         } catch (Exception e) {
@@ -65,18 +70,43 @@ public final class SparkSqlEngine implements SqlEngine {
         }
     }
 
-    private Dataset<Row> contents(Table table, List<DataFile> files) {
-        StructType schema = DataTypes.createStructType(table.columns().stream()
+    private Dataset<Row> contents(Table table, Snapshot snapshot) throws IOException {
+        StructType type = DataTypes.createStructType(table.columns().stream()
                 .map(column -> DataTypes.createStructField(column.name(), sparkType(column), true))
                 .toList());
-        if (files.isEmpty()) {
-            return session.createDataFrame(List.<Row>of(), schema);
-        }
+        return snapshot.filesBySchema(table).entrySet().stream()
+                .map(alike -> backfill(read(type, alike.getValue()), alike.getKey()))
+                .reduce((some, more) -> some.union(more))
+                .orElseGet(() -> session.createDataFrame(List.<Row>of(), type));
+    }
+
+    /** A column that the files lack is null. */
+    private Dataset<Row> read(StructType type, List<DataFile> files) {
         return session.read()
-                .schema(schema)
+                .schema(type)
                 .parquet(files.stream()
                         .map(file -> file.path().toString().replaceAll("[*?\\[\\]{}\\\\]", "\\\\$0"))
                         .toArray(String[]::new));
+    }
+
+    private Dataset<Row> backfill(Dataset<Row> rows, StoredSchema schema) {
+        Map<String, Column> backfilled = schema.backfilled();
+        String stored = schema.stored().stream().map(SparkSqlEngine::quoted).collect(Collectors.joining(", "));
+        List<String> select = new ArrayList<>();
+        for (Column column : schema.table().columns()) {
+            if (backfilled.containsKey(column.name())) {
+                String function = "gsc_backfill_" + ++functions;
+                session.udf().register(function, new SparkBackfill(schema, column), sparkType(column));
+                select.add(function + "(struct(" + stored + ")) as " + quoted(column));
+            } else {
+                select.add(quoted(column));
+            }
+        }
+        return rows.selectExpr(select.toArray(String[]::new));
+    }
+
+    private static String quoted(Column column) {
+        return '`' + column.name() + '`';
     }
 
     private static DataType sparkType(Column column) {

@@ -4,9 +4,11 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.StreamCapabilities;
 import org.gscsweep.driver.table.Table;
 
 /** Where things are in a result directory. */
@@ -46,6 +48,13 @@ record DirectoryLayout(FileSystem fileSystem, Path root) {
                 .filter(status -> status.isFile() && status.getPath().getName().matches("[^._].*\\.parquet"))
                 .map(status -> DataFile.of(table, status))
                 .toList();
+    }
+
+    /** After a power cut, a renamed file must not turn out empty. */
+    static void forceToDisk(FSDataOutputStream out) throws IOException {
+        if (out.hasCapability(StreamCapabilities.HSYNC)) {
+            out.hsync();
+        }
     }
 
     /** Hadoop reports most failures of a rename by returning false. */

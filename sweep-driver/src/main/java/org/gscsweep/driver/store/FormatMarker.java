@@ -1,77 +1,146 @@
 package org.gscsweep.driver.store;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.UUID;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.Path;
 import org.gscsweep.driver.common.BadInputException;
+import org.gscsweep.driver.common.Json;
 import org.gscsweep.driver.common.Location;
 import org.gscsweep.driver.common.UserText;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The file that says a directory holds results, and in which format. */
 final class FormatMarker {
-    static final int VERSION = 1;
+    private static final Logger LOG = LoggerFactory.getLogger(FormatMarker.class);
+    static final int VERSION = 2;
 
     private static final String NAME = "_gsc.json";
-    private static final Pattern FORMAT = Pattern.compile("\"format_version\"\\s*:\\s*(\\d{1,9})");
+    /** Not every file system renames over a file, so a new marker stands here while the old one is deleted. */
+    private static final String SUCCESSOR = NAME + ".next";
+
+    private static final String VERSION_KEY = "format_version";
+    private static final int LONGEST_BYTES = 4096;
 
     private FormatMarker() {}
 
     /** True for a result directory, false for an empty or missing one. Anything else is refused. */
     static boolean isPresent(DirectoryLayout layout, Location location) throws IOException {
-        Path marker = new Path(layout.root(), NAME);
-        List<String> names = layout.list(layout.root()).stream()
-                .map(FileStatus::getPath)
-                .map(Path::getName)
-                .filter(name -> !name.startsWith(NAME + ".") && !name.equals(".DS_Store"))
-                .toList();
-        if (names.contains(NAME)) {
-            requireKnownVersion(layout, marker, location);
-            return true;
-        }
         if (layout.fileSystem().exists(layout.root())
                 && layout.fileSystem().getFileStatus(layout.root()).isFile()) {
             throw new BadInputException(location + " is a file, not a result directory");
         }
-        if (!names.isEmpty() && !layout.fileSystem().exists(marker)) {
+        // Listed first, since another run may be creating the directory, and writes the marker before all else.
+        Optional<String> content = layout.list(layout.root()).stream()
+                .map(file -> file.getPath().getName())
+                .filter(name -> !name.startsWith(NAME + ".") && !name.equals(".DS_Store"))
+                .findFirst();
+        // In the order in which a marker that is being raised moves.
+        for (String name : List.of(NAME, SUCCESSOR, NAME)) {
+            if (knownVersion(layout, location, name).isPresent()) {
+                return true;
+            }
+        }
+        if (content.isPresent()) {
             throw new BadInputException(location + " is not a gsc result directory: it has no " + NAME + ", and holds "
-                    + UserText.quote(names.get(0)) + "; name a result directory, or a new one for `gsc run`");
+                    + UserText.quote(content.get()) + "; name a result directory, or a new one for `gsc run`");
         }
-        return !names.isEmpty();
+        return false;
     }
 
-    private static void requireKnownVersion(DirectoryLayout layout, Path marker, Location location) throws IOException {
-        Matcher version;
-        try (InputStream in = layout.fileSystem().open(marker)) {
-            version = FORMAT.matcher(new String(in.readNBytes(4096), StandardCharsets.UTF_8));
-        }
-        if (!version.find()) {
-            throw new BadInputException(location + "/" + NAME + " is damaged: it has no format_version");
-        }
-        if (Integer.parseInt(version.group(1)) != VERSION) {
-            throw new BadInputException(location + " has format version " + version.group(1)
-                    + ", and this release reads version " + VERSION + "; use a newer gsc-sweep");
-        }
-    }
-
-    static void write(DirectoryLayout layout) throws IOException {
+    static void create(DirectoryLayout layout) throws IOException {
         Path marker = new Path(layout.root(), NAME);
         Path draft = marker.suffix("." + UUID.randomUUID());
         layout.fileSystem().mkdirs(layout.root());
-        try (OutputStream out = layout.fileSystem().create(draft)) {
-            out.write(("{\"written_by\": \"gsc-sweep\", \"format_version\": " + VERSION + "}\n")
-                    .getBytes(StandardCharsets.UTF_8));
-        }
-        // Losing a race to another run is harmless: it wrote the same text.
+        write(layout, draft);
+        // Losing a race to another run is harmless: it wrote a marker too.
         if (layout.fileSystem().exists(marker) || !layout.fileSystem().rename(draft, marker)) {
             layout.delete(draft);
             layout.fileSystem().getFileStatus(marker);
+        }
+    }
+
+    /** Makes earlier releases refuse the directory. It needs the lease, and can be repeated after a crash at any step. */
+    static void raise(DirectoryLayout layout, Location location, Path staging) throws IOException {
+        Path marker = new Path(layout.root(), NAME);
+        Path successor = new Path(layout.root(), SUCCESSOR);
+        while (!knownVersion(layout, location, NAME).equals(OptionalInt.of(VERSION))) {
+            if (knownVersion(layout, location, SUCCESSOR).isEmpty()) {
+                Path draft = new Path(staging, NAME);
+                write(layout, draft);
+                layout.rename(draft, successor);
+            }
+            layout.delete(marker);
+            layout.rename(successor, marker);
+        }
+        // An object store renames by copying, so a crash can leave both.
+        if (layout.fileSystem().exists(successor)) {
+            layout.delete(successor);
+        }
+    }
+
+    /** Empty if there is no such file. One that is damaged, or of a later release, is refused. */
+    private static OptionalInt knownVersion(DirectoryLayout layout, Location location, String name) throws IOException {
+        Path path = new Path(layout.root(), name);
+        if (!layout.fileSystem().exists(path)) {
+            return OptionalInt.empty();
+        }
+        byte[] text;
+        try (InputStream in = layout.fileSystem().open(path)) {
+            text = in.readNBytes(LONGEST_BYTES);
+        } catch (FileNotFoundException e) {
+            // Java says the same of a file that it may not read.
+            if (layout.fileSystem().exists(path)) {
+                throw e;
+            }
+            LOG.debug("{} was moved while it was being opened", path, e);
+            return OptionalInt.empty();
+        }
+        int version = parseVersion(text, location + "/" + name);
+        if (version > VERSION) {
+            throw new BadInputException(location + " has format version " + version
+                    + ", and this release reads up to version " + VERSION + "; use a newer gsc-sweep");
+        }
+        return OptionalInt.of(version);
+    }
+
+    private static int parseVersion(byte[] text, String file) throws IOException {
+        try (JsonParser json = new JsonFactory().createParser(text)) {
+            json.nextToken();
+            while (json.nextToken() == JsonToken.FIELD_NAME) {
+                if (json.nextToken() == JsonToken.VALUE_NUMBER_INT
+                        && VERSION_KEY.equals(json.currentName())
+                        && json.getIntValue() > 0) {
+                    return json.getIntValue();
+                }
+                json.skipChildren();
+            }
+        } catch (JsonProcessingException e) {
+            throw new BadInputException(file + " is damaged: it is not valid JSON", e);
+        }
+        throw new BadInputException(file + " is damaged: it has no " + VERSION_KEY);
+    }
+
+    private static void write(DirectoryLayout layout, Path path) throws IOException {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("written_by", "gsc-sweep");
+        fields.put(VERSION_KEY, VERSION);
+        try (FSDataOutputStream out = layout.fileSystem().create(path)) {
+            out.write((Json.of(fields) + "\n").getBytes(StandardCharsets.UTF_8));
+            DirectoryLayout.forceToDisk(out);
         }
     }
 }

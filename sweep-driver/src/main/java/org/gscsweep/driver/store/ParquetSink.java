@@ -12,7 +12,6 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
-import org.apache.hadoop.fs.StreamCapabilities;
 import org.apache.parquet.hadoop.ParquetWriter;
 import org.apache.parquet.hadoop.api.WriteSupport;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
@@ -182,10 +181,7 @@ public final class ParquetSink implements RowSink, Closeable {
 
         @Override
         public void close() throws IOException {
-            // After a power cut, a renamed file must not turn out empty.
-            if (out.hasCapability(StreamCapabilities.HSYNC)) {
-                out.hsync();
-            }
+            DirectoryLayout.forceToDisk(out);
             out.close();
         }
 

@@ -25,6 +25,7 @@ import org.gscsweep.driver.common.Causes;
 import org.gscsweep.driver.common.RunFailedException;
 import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.table.Column;
+import org.gscsweep.driver.table.OldRow;
 import org.gscsweep.driver.table.RowSink;
 import org.jspecify.annotations.Nullable;
 
@@ -62,8 +63,32 @@ final class ParquetSource implements Closeable {
                 .toList();
     }
 
-    /** Columns are matched by name, and one that the file lacks is null. */
+    StoredSchema schema() {
+        return StoredSchema.of(file.table(), columnNames());
+    }
+
+    /** Columns are matched by name, and one that the file lacks holds what its declaration gives old rows. */
     void scan(List<Column> columns, RowSink sink) throws IOException {
+        StoredSchema schema = schema();
+        Map<String, Column> backfilled = schema.backfilled();
+        if (columns.stream().map(Column::name).noneMatch(backfilled::containsKey)) {
+            scanStored(columns, sink);
+            return;
+        }
+        Column[] declared = columns.stream()
+                .map(column -> backfilled.getOrDefault(column.name(), column))
+                .toArray(Column[]::new);
+        @Nullable Object[] row = new Object[declared.length];
+        scanStored(schema.stored(), stored -> {
+            OldRow old = schema.row(position -> stored[position]);
+            for (int i = 0; i < row.length; i++) {
+                row[i] = old.get(declared[i]);
+            }
+            sink.accept(row);
+        });
+    }
+
+    private void scanStored(List<Column> columns, RowSink sink) throws IOException {
         MessageType stored = reader.getFileMetaData().getSchema();
         MessageType wanted = new MessageType(
                 stored.getName(),

@@ -24,7 +24,7 @@ public final class Publisher implements Closeable {
         staging = new Staging(directory.location(), runId);
     }
 
-    /** Takes the lease, and finishes or clears whatever earlier runs left. */
+    /** Takes the lease, finishes or clears whatever earlier runs left, and marks the directory as this release's. */
     public static Publisher open(ResultDirectory directory, String runId, Consumer<String> notices) throws IOException {
         DirectoryLayout layout = directory.layout();
         Publisher publisher = new Publisher(directory, Lease.acquire(layout, runId, notices), runId);
@@ -35,6 +35,7 @@ public final class Publisher implements Closeable {
             }
             Swaps.recover(layout);
             layout.fileSystem().mkdirs(layout.staging(runId));
+            FormatMarker.raise(layout, directory.location(), layout.staging(runId));
             return publisher;
         } catch (IOException | RuntimeException e) {
             try (publisher) {

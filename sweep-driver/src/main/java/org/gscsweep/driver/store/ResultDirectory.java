@@ -8,9 +8,12 @@ import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Causes;
 import org.gscsweep.driver.common.Location;
 import org.gscsweep.driver.common.RunFailedException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** A directory of result tables whose format this release knows. Reading takes no lock and changes nothing. */
 public final class ResultDirectory {
+    private static final Logger LOG = LoggerFactory.getLogger(ResultDirectory.class);
     /** Work on a snapshot that can be started again from nothing. */
     public interface Reading<T> {
         T from(Snapshot snapshot) throws IOException;
@@ -42,7 +45,7 @@ public final class ResultDirectory {
         ResultDirectory directory = new ResultDirectory(location);
         if (!FormatMarker.isPresent(directory.layout, location)) {
             try {
-                FormatMarker.write(directory.layout);
+                FormatMarker.create(directory.layout);
             } catch (IOException e) {
                 String kind = e instanceof FileSystemException ? e.getClass().getSimpleName() + ": " : "";
                 throw new RunFailedException("cannot create " + location + " (" + kind + Causes.rootCause(e) + ")", e);
@@ -69,6 +72,7 @@ public final class ResultDirectory {
                 if (attempt == READ_ATTEMPTS || !snapshot.isOutdated()) {
                     throw e;
                 }
+                LOG.info("Reading {} again, since a running sweep replaced a file", location, e);
             }
         }
     }

@@ -10,13 +10,12 @@ import java.util.Map;
 import java.util.Objects;
 import org.gscsweep.driver.table.Measure;
 import org.gscsweep.driver.table.RunField;
+import org.gscsweep.driver.table.RunStatus;
 import org.gscsweep.driver.table.Status;
 import org.gscsweep.driver.table.Table;
 
 /** The {@code runs} table, which is small enough to be kept as one file and rewritten whole. */
 public final class RunLog {
-    public static final String RUNNING = "running";
-    public static final String INTERRUPTED = "interrupted";
 
     private static final RunField[] FIELDS = RunField.values();
 
@@ -32,7 +31,7 @@ public final class RunLog {
     }
 
     public static boolean isMarkedRunning(Map<RunField, Object> run) {
-        return RUNNING.equals(run.get(RunField.STATUS));
+        return RunStatus.RUNNING.text().equals(run.get(RunField.STATUS));
     }
 
     public static RunField countOf(Status status) {
@@ -46,7 +45,9 @@ public final class RunLog {
         runs.removeIf(other -> Objects.equals(other.get(RunField.RUN_ID), run.get(RunField.RUN_ID)));
         if (runs.stream().anyMatch(RunLog::isMarkedRunning)) {
             countPoints(snapshot, runs);
-            runs.stream().filter(RunLog::isMarkedRunning).forEach(dead -> dead.put(RunField.STATUS, INTERRUPTED));
+            runs.stream()
+                    .filter(RunLog::isMarkedRunning)
+                    .forEach(dead -> dead.put(RunField.STATUS, RunStatus.INTERRUPTED.text()));
         }
         runs.add(run);
         try (ParquetSink sink = publisher.staging().newReplacement(Table.RUNS, snapshot.files(Table.RUNS))) {

@@ -3,8 +3,11 @@ package org.gscsweep.driver.store;
 import java.io.IOException;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.gscsweep.driver.point.PointIdSet;
 import org.gscsweep.driver.table.Column;
 import org.gscsweep.driver.table.RowSink;
@@ -26,6 +29,18 @@ public final class Snapshot {
             files.put(table, known);
         }
         return known;
+    }
+
+    /** A table's files, grouped by the columns that they have. It reads each file's footer. */
+    public Map<StoredSchema, List<DataFile>> filesBySchema(Table table) throws IOException {
+        Map<DataFile, StoredSchema> schemas = new ConcurrentHashMap<>();
+        ConcurrentFileOperations.forEach(files(table), file -> {
+            try (ParquetSource source = new ParquetSource(layout.fileSystem(), file)) {
+                schemas.put(file, source.schema());
+            }
+        });
+        return files(table).stream()
+                .collect(Collectors.groupingBy(schemas::get, LinkedHashMap::new, Collectors.toList()));
     }
 
     public void scan(Table table, List<Column> columns, RowSink sink) throws IOException {

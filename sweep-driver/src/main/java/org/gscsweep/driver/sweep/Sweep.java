@@ -25,12 +25,17 @@ import org.gscsweep.driver.store.ResultDirectory;
 import org.gscsweep.driver.store.RunLog;
 import org.gscsweep.driver.store.SmallFiles;
 import org.gscsweep.driver.store.Snapshot;
+import org.gscsweep.driver.store.Upgrade;
 import org.gscsweep.driver.table.RunField;
+import org.gscsweep.driver.table.RunStatus;
 import org.gscsweep.driver.table.Table;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** One run of a spec against a directory, from taking the lease to its row in {@code runs}. */
 public final class Sweep {
+    private static final Logger LOG = LoggerFactory.getLogger(Sweep.class);
     private static final DateTimeFormatter RUN_TIME =
             DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT).withZone(ZoneOffset.UTC);
 
@@ -67,20 +72,26 @@ public final class Sweep {
     private RunTotals runAndRecord() throws IOException {
         try {
             solveAll();
-            record("finished", null);
+            record(RunStatus.FINISHED, null);
             return totals;
         } catch (IOException | RuntimeException e) {
             try {
                 boolean interrupted = e instanceof CancellationException;
-                record(interrupted ? RunLog.INTERRUPTED : "failed", interrupted ? null : Causes.rootCause(e));
+                record(
+                        interrupted ? RunStatus.INTERRUPTED : RunStatus.FAILED,
+                        interrupted ? null : Causes.rootCause(e));
             } catch (IOException | RuntimeException alsoFailed) {
+                LOG.warn("The end of the run could not be recorded", alsoFailed);
                 e.addSuppressed(alsoFailed);
             }
             throw e;
         } finally {
             if (cluster != null) {
                 cluster.thenAccept(TaskRunner::close)
-                        .exceptionally(neverStarted -> null)
+                        .exceptionally(failure -> {
+                            LOG.warn("Spark did not start, or did not stop cleanly", failure);
+                            return null;
+                        })
                         .join();
             }
         }
@@ -96,6 +107,7 @@ public final class Sweep {
                 options.settings().backendHere();
             }
         }
+        Upgrade.run(publisher, progress::notice, cancelled);
         Snapshot snapshot = publisher.snapshot();
         for (Table table : Table.values()) {
             if (table != Table.RUNS) {
@@ -163,15 +175,15 @@ public final class Sweep {
     private void recordStart() throws IOException {
         if (!startRecorded) {
             startRecorded = true;
-            record(RunLog.RUNNING, null);
+            record(RunStatus.RUNNING, null);
         }
     }
 
-    private void record(String status, @Nullable String message) throws IOException {
+    private void record(RunStatus status, @Nullable String message) throws IOException {
         Map<RunField, Object> run = new EnumMap<>(RunField.class);
         run.put(RunField.RUN_ID, publisher.staging().runId());
         run.put(RunField.NAME, spec.name());
-        run.put(RunField.STATUS, status);
+        run.put(RunField.STATUS, status.text());
         run.put(RunField.STARTED_AT, started);
         run.put(RunField.MASTER, options.master());
         run.put(RunField.VERSION, Release.version());
@@ -180,7 +192,7 @@ public final class Sweep {
         run.put(RunField.JAVA_VERSION, System.getProperty("java.version"));
         run.put(RunField.SPEC, spec.text());
         totals.describe(run);
-        if (status.equals(RunLog.RUNNING)) {
+        if (status == RunStatus.RUNNING) {
             run.remove(RunField.BACKEND);
         } else {
             run.put(RunField.ENDED_AT, Instant.now());

@@ -6,8 +6,13 @@ import static org.gscsweep.driver.common.ValueType.TEXT;
 
 import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.common.ValueType;
+import org.gscsweep.driver.point.Parameter;
+import org.jspecify.annotations.Nullable;
 
-/** The columns of {@code points} that follow the id and the parameters. */
+/**
+ * The columns of {@code points} that follow the id and the parameters. In rows stored before it existed, a column is
+ * null unless it names a {@link Backfill}.
+ */
 public enum Measure {
     MONOMERS(INTEGER),
     STATUS(TEXT),
@@ -25,7 +30,7 @@ public enum Measure {
     RH(REAL),
     ETA_MAX(REAL),
     DE_DU0(REAL),
-    DA_DU0(REAL),
+    DA_DU0(REAL, Measure::slopeOfGscFreeEnergy),
     ENERGY_ERROR(REAL),
     RG2_ERROR(REAL),
     RESIDUAL(REAL),
@@ -36,13 +41,29 @@ public enum Measure {
     SECONDS(REAL),
     RUN_ID(TEXT);
 
-    private final ValueType type;
+    @SuppressWarnings("ImmutableEnumChecker") // A record, whose function has no state.
+    private final Column column;
 
     Measure(ValueType type) {
-        this.type = type;
+        this(type, Backfill.NULL);
+    }
+
+    Measure(ValueType type, Backfill inOldRows) {
+        column = new Column(Keywords.lowerCase(this), type, inOldRows);
     }
 
     public Column column() {
-        return new Column(Keywords.lowerCase(this), type);
+        return column;
+    }
+
+    /** GSC's free energy is stationary in the trial state, and holds u0 only as a factor of e_lj. */
+    private static @Nullable Object slopeOfGscFreeEnergy(OldRow row) {
+        return row.isConverged()
+                        && "gsc".equals(row.get(Parameter.METHOD))
+                        && row.get(Parameter.U0) instanceof Double u0
+                        && u0 > 0
+                        && row.get(E_LJ) instanceof Double energy
+                ? energy / u0
+                : null;
     }
 }

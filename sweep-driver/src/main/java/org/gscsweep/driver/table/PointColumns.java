@@ -21,7 +21,8 @@ public final class PointColumns {
     public PointColumns(Measure... chosen) {
         for (Parameter parameter : Parameter.values()) {
             parameters.put(parameter, columns.size());
-            columns.add(Table.column(parameter));
+            Column column = Table.column(parameter);
+            columns.add(parameter.fallback() == null ? column : column.inOldRows(row -> row.get(parameter)));
         }
         Arrays.stream(chosen).forEach(measure -> {
             measures.put(measure, columns.size());

@@ -1,6 +1,8 @@
 package org.gscsweep.driver.table;
 
+import java.util.List;
 import org.gscsweep.driver.common.Keywords;
+import org.gscsweep.driver.common.UserText;
 import org.jspecify.annotations.Nullable;
 
 /** How a point ended. */
@@ -8,6 +10,8 @@ public enum Status {
     CONVERGED,
     NOT_CONVERGED,
     FAILED;
+
+    private static final List<Status> ALL = List.of(values());
 
     private final String text = Keywords.lowerCase(this);
 
@@ -17,9 +21,11 @@ public enum Status {
 
     /** From a stored value. */
     public static Status of(@Nullable Object text) {
-        if (CONVERGED.text.equals(text)) {
-            return CONVERGED;
+        for (Status status : ALL) {
+            if (status.text.equals(text)) {
+                return status;
+            }
         }
-        return NOT_CONVERGED.text.equals(text) ? NOT_CONVERGED : FAILED;
+        throw new IllegalArgumentException("a point has the unknown status " + UserText.quote(String.valueOf(text)));
     }
 }

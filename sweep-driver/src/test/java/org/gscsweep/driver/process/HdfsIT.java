@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.gscsweep.driver.cli.Gsc;
 import org.gscsweep.driver.cli.PaperTables;
+import org.gscsweep.driver.store.Format1;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -53,7 +54,9 @@ class HdfsIT {
         assertThat(query.out()).isEqualTo("k\n7\n");
         Path copy = hdfs.download("/results " + version, scratch.resolve("copy"));
         PaperTables.assertReproducedIn(copy);
-        for (JsonNode run : Gsc.sql(copy, "select * from runs")) {
+        List<JsonNode> runs = Gsc.sql(copy, "select * from runs");
+        assertThat(runs).hasSize(2);
+        for (JsonNode run : runs) {
             assertThat(run.get("spark_version").asText()).startsWith(version);
             assertThat(run.get("backend").asText()).isEqualTo("openblas");
         }
@@ -62,14 +65,37 @@ class HdfsIT {
         assertThat(Child.gsc(scratch, "report", out).finish().expect(0).out()).startsWith(out);
     }
 
+    private void readAndUpgradeFormat1(SparkHome spark, String version) throws Exception {
+        String out = hdfs.uri("/old " + version);
+        hdfs.upload(Format1.RESULTS, "/old " + version);
+        String query = "select count(da_du0) as k from points";
+
+        Gsc read = spark.submit(List.of("--master", SparkHome.TWO_EXECUTORS), "sql", out, query, "--format", "csv")
+                .finish()
+                .expect(0);
+        Gsc run = spark.submit(List.of(), "run", Format1.SPEC, "--out", out)
+                .finish()
+                .expect(3);
+
+        assertThat(read.out()).isEqualTo("k\n2\n");
+        assertThat(run.err()).contains("upgraded 2 files", "already holds all 10 points");
+        Path copy = hdfs.download("/old " + version, scratch.resolve("upgraded"));
+        assertThat(Gsc.number(copy, "select count(da_du0) from '" + copy + "/points/*.parquet'"))
+                .isEqualTo(2);
+    }
+
     @Test
     void spark4() throws Exception {
-        solveThePaperFromHdfs(SparkHome.current(scratch), "4.3");
+        SparkHome spark = SparkHome.current(scratch);
+        solveThePaperFromHdfs(spark, "4.3");
+        readAndUpgradeFormat1(spark, "4.3");
     }
 
     @Test
     void spark35() throws Exception {
-        solveThePaperFromHdfs(SparkHome.fetched(scratch, "spark35", "2.12"), "3.5");
+        SparkHome spark = SparkHome.fetched(scratch, "spark35", "2.12");
+        solveThePaperFromHdfs(spark, "3.5");
+        readAndUpgradeFormat1(spark, "3.5");
     }
 
     @Test

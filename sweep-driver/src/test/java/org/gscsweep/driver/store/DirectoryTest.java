@@ -44,15 +44,31 @@ class DirectoryTest {
     @Test
     void aForeignOrNewerDirectoryIsRefusedUntouched() throws IOException {
         Path newer = Gsc.sweep(scratch, SPEC);
-        Gsc.write(newer.resolve("_gsc.json"), "{\"format_version\": 2}");
+        Gsc.write(newer.resolve("_gsc.json"), "{\"was\": {\"format_version\": 1}, \"format_version\": 3}");
         List<Path> before = tree(scratch);
 
-        assertThat(rerun(newer).expect(2).err()).contains("format version 2", "newer gsc-sweep");
-        assertThat(Gsc.run("sql", newer, "select 1").expect(2).err()).contains("format version 2");
+        assertThat(rerun(newer).expect(2).err()).contains("format version 3", "newer gsc-sweep");
+        assertThat(Gsc.run("sql", newer, "select 1").expect(2).err()).contains("format version 3");
         assertThat(rerun(scratch).expect(2).err()).contains("not a gsc result directory");
         assertThat(rerun(scratch.resolve("spec.yaml")).expect(2).err()).contains("is a file");
         assertThat(rerun(scratch.resolve("spec.yaml/below")).expect(1).err()).contains("cannot create");
         assertThat(tree(scratch)).isEqualTo(before);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "[2]",
+                "{\"format_version\": ",
+                "{\"format_version\": \"2\"}",
+                "{\"format_version\": 1.5}",
+                "{\"format_version\": 0}"
+            })
+    void aDamagedMarkerIsNamed(String text) {
+        Gsc.write(scratch.resolve("_gsc.json"), text);
+
+        assertThat(Gsc.run("status", scratch).expect(2).err()).contains("_gsc.json is damaged");
     }
 
     @ParameterizedTest

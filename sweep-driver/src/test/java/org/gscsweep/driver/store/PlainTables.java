@@ -20,6 +20,14 @@ import org.gscsweep.driver.table.Table;
 public final class PlainTables {
     private PlainTables() {}
 
+    static void execute(String statement) {
+        try (Connection duck = DriverManager.getConnection("jdbc:duckdb:")) {
+            duck.createStatement().execute(statement);
+        } catch (SQLException e) {
+            throw new AssertionError(e);
+        }
+    }
+
     public static List<Path> files(Path directory, String table) {
         if (!Files.isDirectory(directory.resolve(table))) {
             return List.of();
@@ -39,6 +47,11 @@ public final class PlainTables {
         String columns = table.equals("points") ? "* exclude (seconds, run_id)" : "*";
         String query = "select id || md5(t::varchar) from (select %s from '%s/*.parquet') t order by 1"
                 .formatted(columns, directory.resolve(table));
+        return query(query);
+    }
+
+    /** The first column of a statement's result. */
+    static List<String> query(String query) {
         List<String> rows = new ArrayList<>();
         try (Connection duck = DriverManager.getConnection("jdbc:duckdb:");
                 ResultSet result = duck.createStatement().executeQuery(query)) {

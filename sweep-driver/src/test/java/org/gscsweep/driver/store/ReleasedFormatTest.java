@@ -9,14 +9,12 @@ import org.gscsweep.driver.table.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The directory under format-1 was written by release 0.1.0 from the spec beside it. Never write it again. */
 class ReleasedFormatTest {
-    private static final Path FIXTURE = Path.of("src/test/resources/format-1");
 
     @Test
     void itOpensWholeAndResumesAndWidens(@TempDir Path scratch) throws IOException {
-        Path out = FaultTest.copy(FIXTURE.resolve("results"), scratch.resolve("out"));
-        Path spec = FIXTURE.resolve("spec.yaml");
+        Path out = Format1.copyTo(scratch.resolve("out"));
+        Path spec = Format1.SPEC;
 
         assertThat(Gsc.ok("status", out, "--verify").out())
                 .containsPattern("converged +9")

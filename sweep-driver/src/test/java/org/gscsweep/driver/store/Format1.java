@@ -1,0 +1,18 @@
+package org.gscsweep.driver.store;
+
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** A directory that release 0.1.0 wrote, and its spec. Never write it again. */
+public final class Format1 {
+    private static final Path ROOT = Path.of("src/test/resources/format-1").toAbsolutePath();
+
+    public static final Path SPEC = ROOT.resolve("spec.yaml");
+    public static final Path RESULTS = ROOT.resolve("results");
+
+    private Format1() {}
+
+    static Path copyTo(Path directory) throws IOException {
+        return FaultTest.copy(RESULTS, directory);
+    }
+}
