@@ -39,7 +39,7 @@ public final class Branching {
     /** What is known of the open chain that a polymer is compared with. */
     private sealed interface Chain {}
 
-    private record Solved(double size) implements Chain {}
+    private record Solved(double size, Warnings warnings) implements Chain {}
 
     private enum Missing implements Chain {
         TOO_SLOW,
@@ -75,7 +75,8 @@ public final class Branching {
             int row = point.row(0);
             if (cloud.method(row).isEquilibriumTheory() && cloud.value(Parameter.CHEMISTRY, row) == null) {
                 if (cloud.architecture(row) == Architecture.OPEN) {
-                    branching.chains.put(cloud.id(row), new Solved(cloud.number(Measure.RG2, row)));
+                    branching.chains.put(
+                            cloud.id(row), new Solved(cloud.number(Measure.RG2, row), cloud.warnings(row)));
                 } else {
                     others.add(row);
                 }
@@ -89,7 +90,10 @@ public final class Branching {
             if (chain instanceof Missing why) {
                 missing.merge(why, 1, Integer::sum);
             }
-            findings.add(row, new Ratio(open.template().monomers(), cloud.number(Measure.RG2, row), chain));
+            findings.add(
+                    row,
+                    new Ratio(open.template().monomers(), cloud.number(Measure.RG2, row), chain),
+                    cloud.warnings(row).and(chain instanceof Solved solved ? solved.warnings() : Warnings.NONE));
         }
         missing.forEach(
                 (why, points) -> findings.note("no g for " + NumberText.count(points, "point") + ": their open chains "
@@ -127,7 +131,7 @@ public final class Branching {
         PointResult result =
                 new PointSolver(new SolveSettings(Double.POSITIVE_INFINITY, null), null, () -> false).solve(chain);
         return result.status() == Status.CONVERGED && result.measure(Measure.RG2) instanceof Double size
-                ? new Solved(size)
+                ? new Solved(size, Warnings.parse(result.measure(Measure.WARNING)))
                 : Missing.NOT_CONVERGED;
     }
 }

@@ -14,7 +14,9 @@ import org.hipparchus.analysis.polynomials.PolynomialFunctionLagrangeForm;
  * de_du0. How much polynomials through different points disagree gives the error.
  */
 final class CurvaturePeak {
-    private static final int FEWEST_POINTS = 5;
+    static final int FEWEST_POINTS = 5;
+    // Dips smaller than this do not part two peaks.
+    private static final double SAME_PEAK = 0.99;
     // A peak is resolved when the intervals beside the steepest one keep this share of its curvature on average, and
     // each the next.
     private static final double RESOLVED_SHARE = 0.66;
@@ -30,17 +32,15 @@ final class CurvaturePeak {
         this.scan = scan.thinnedTo(CLOSEST_SPACING);
     }
 
-    Transition find() {
+    /** The peak that is reached by climbing from this value of u0. */
+    Transition near(double u0) {
         int last = scan.intervals() - 1;
         if (scan.u0.length < FEWEST_POINTS) {
             return new Transition.NotFound(
                     "the scan is too coarse: it needs at least " + FEWEST_POINTS + " values of u0",
                     IntStream.rangeClosed(0, last).mapToObj(scan::middle).toList());
         }
-        int steepest = 0;
-        for (int i = 1; i <= last; i++) {
-            steepest = scan.curvature(i) < scan.curvature(steepest) ? i : steepest;
-        }
+        int steepest = climbFrom(u0);
         if (!(scan.curvature(steepest) < 0)) {
             return new Transition.NotFound(
                     "the scan misses the transition: de_du0 does not fall anywhere in it", List.of());
@@ -69,15 +69,30 @@ final class CurvaturePeak {
         return new Transition.Continuous(theta, error, curvature, width(steepest, theta, curvature), closer);
     }
 
+    private int climbFrom(double u0) {
+        int start = 0;
+        while (start < scan.intervals() - 1 && scan.u0[start + 1] < u0) {
+            start++;
+        }
+        int best = start;
+        for (int direction = -1; direction <= 1; direction += 2) {
+            int top = start;
+            for (int i = start + direction; i >= 0 && i < scan.intervals(); i += direction) {
+                if (scan.curvature(i) < scan.curvature(top)) {
+                    top = i;
+                } else if (scan.curvature(i) > SAME_PEAK * scan.curvature(top)) {
+                    break;
+                }
+            }
+            best = scan.curvature(top) < scan.curvature(best) ? top : best;
+        }
+        return best;
+    }
+
     private Transition atEdge(int steepest) {
         // A peak may still hide in the last interval, unless the curvature is already changing slowly there.
         boolean smooth = scan.curvature(steepest == 0 ? 1 : steepest - 1) / scan.curvature(steepest) > 0.9;
-        String side = steepest == 0
-                ? "below u0 = " + NumberText.exact(scan.u0[1])
-                : "above u0 = " + NumberText.exact(scan.u0[steepest]);
-        return new Transition.NotFound(
-                "the scan misses the transition, which lies " + side + "; widen the scan",
-                smooth ? List.of() : List.of(scan.middle(steepest)));
+        return Transition.NotFound.beyond(scan, steepest, smooth);
     }
 
     private boolean isResolved(int steepest) {
@@ -127,8 +142,8 @@ final class CurvaturePeak {
             }
             if (outer < 0 || outer == scan.intervals()) {
                 return new Transition.Width.Unknown(
-                        "the scan ends before the curvature has halved; widen it to " + (side == 0 ? "lower" : "higher")
-                                + " u0",
+                        "the scan ends, or jumps, before the curvature has halved at "
+                                + (side == 0 ? "lower" : "higher") + " u0",
                         List.of());
             }
             int lower = Math.min(outer, outer - direction);

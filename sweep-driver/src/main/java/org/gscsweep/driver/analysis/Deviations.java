@@ -3,7 +3,9 @@ package org.gscsweep.driver.analysis;
 import static org.gscsweep.driver.analysis.ResultColumn.real;
 
 import java.util.List;
-import org.gscsweep.driver.method.Method;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.table.Measure;
@@ -12,55 +14,99 @@ import org.gscsweep.driver.table.Measure;
 public final class Deviations {
     private static final List<Parameter> METHOD = List.of(Parameter.METHOD);
 
-    private record Comparison(double energy, Sample sampledEnergy, double size, Sample sampledSize) {}
+    // In kT for each monomer. Springs and attraction cancel near the collapse, and a ratio then says little.
+    private static final double SMALL_ENERGY = 0.25;
+
+    private record Sampled(Sample energy, Sample size, double hydrodynamicRadius, Warnings warnings) {}
+
+    private record Comparison(
+            double monomers, double energy, double size, double hydrodynamicRadius, Sampled sampled) {}
 
     private static final List<ResultColumn<Comparison>> COLUMNS = List.of(
             real("gsc_energy", Comparison::energy),
-            real("mc_energy", c -> c.sampledEnergy().y()),
-            real("mc_energy_error", c -> c.sampledEnergy().error()),
-            real("energy_deviation_percent", c -> percent(c.energy(), c.sampledEnergy())),
+            real("mc_energy", c -> c.sampled().energy().y()),
+            real("mc_energy_error", c -> c.sampled().energy().error()),
+            real(
+                    "energy_deviation_percent",
+                    c -> percent(c.energy(), c.sampled().energy().y())),
+            real(
+                    "energy_difference_per_monomer",
+                    c -> (c.energy() - c.sampled().energy().y()) / c.monomers()),
             real("gsc_rg2", Comparison::size),
-            real("mc_rg2", c -> c.sampledSize().y()),
-            real("mc_rg2_error", c -> c.sampledSize().error()),
-            real("rg2_deviation_percent", c -> percent(c.size(), c.sampledSize())));
+            real("mc_rg2", c -> c.sampled().size().y()),
+            real("mc_rg2_error", c -> c.sampled().size().error()),
+            real(
+                    "rg2_deviation_percent",
+                    c -> percent(c.size(), c.sampled().size().y())),
+            real("gsc_rh", Comparison::hydrodynamicRadius),
+            real("mc_rh", c -> c.sampled().hydrodynamicRadius()),
+            real(
+                    "rh_deviation_percent",
+                    c -> percent(c.hydrodynamicRadius(), c.sampled().hydrodynamicRadius())));
 
     private Deviations() {}
 
-    /** The cloud must have the energy and rg2 with their errors. All of a polymer's sampled runs are pooled. */
+    /** What the cloud must have. */
+    public static Measure[] measures() {
+        return new Measure[] {Measure.ENERGY, Measure.ENERGY_ERROR, Measure.RG2, Measure.RG2_ERROR, Measure.RH};
+    }
+
+    /** A row for each point of each theory. All of a polymer's sampled runs are pooled. */
     public static Findings of(PointCloud cloud) {
         Findings.Builder<Comparison> findings = new Findings.Builder<>(COLUMNS);
+        long nearZero = 0;
         for (Group polymer : cloud.groupsAlong(Axes.join(METHOD, Axes.OF_METHOD))) {
             List<Group> methods = polymer.splitBy(METHOD);
-            methods.stream()
-                    .filter(runs -> runs.method().isSampled())
+            Optional<Sampled> runs = methods.stream()
+                    .filter(method -> method.method().isSampled())
                     .findFirst()
-                    .ifPresent(runs -> methods.stream()
-                            .filter(theory -> theory.method().isEquilibriumTheory())
-                            .forEach(theory -> compare(theory, runs, findings)));
+                    .map(Deviations::pool);
+            for (int k = 0; k < polymer.size() && runs.isPresent(); k++) {
+                int row = polymer.row(k);
+                if (cloud.method(row).isEquilibriumTheory()) {
+                    Sampled sampled = runs.get();
+                    double monomers = cloud.number(Measure.MONOMERS, row);
+                    Comparison comparison = new Comparison(
+                            monomers,
+                            cloud.number(Measure.ENERGY, row),
+                            cloud.number(Measure.RG2, row),
+                            cloud.number(Measure.RH, row),
+                            sampled);
+                    findings.add(row, comparison, cloud.warnings(row).and(sampled.warnings()));
+                    nearZero += Math.abs(sampled.energy().y()) < SMALL_ENERGY * monomers ? 1 : 0;
+                }
+            }
+        }
+        if (nearZero > 0) {
+            findings.note("the energy is near zero in " + NumberText.count(nearZero, "row")
+                    + ", where its deviation in per cent says little; read energy_difference_per_monomer");
         }
         return findings.build(
                 cloud, Axes.OF_METHOD.stream().filter(p -> !namesATheory(p)).toList());
     }
 
     private static boolean namesATheory(Parameter parameter) {
-        List<Method> theories =
-                Methods.ALL.stream().filter(Method::isEquilibriumTheory).toList();
         return parameter == Parameter.METHOD
-                ? theories.size() > 1
-                : theories.stream().anyMatch(theory -> theory.parameters().contains(parameter));
+                || Methods.ALL.stream()
+                        .anyMatch(method -> method.isEquilibriumTheory()
+                                && method.parameters().contains(parameter));
     }
 
-    private static void compare(Group theory, Group runs, Findings.Builder<Comparison> findings) {
-        Sample energy = Sample.of(runs, k -> 0, Measure.ENERGY).get(0);
-        Sample size = Sample.of(runs, k -> 0, Measure.RG2).get(0);
-        for (int k = 0; k < theory.size(); k++) {
-            findings.add(
-                    theory.row(k),
-                    new Comparison(theory.number(Measure.ENERGY, k), energy, theory.number(Measure.RG2, k), size));
-        }
+    private static Sampled pool(Group runs) {
+        Pool energy = Pool.along(runs, k -> 0, Measure.ENERGY).get(0);
+        Pool size = Pool.along(runs, k -> 0, Measure.RG2).get(0);
+        // No error of rh is stored. It is in proportion to that of rg2, which gives the weights.
+        Pool radius = Pool.of(IntStream.range(0, runs.size())
+                .mapToObj(k -> new Sample(0, runs.number(Measure.RH, k), runs.number(Measure.RG2_ERROR, k)))
+                .toList());
+        return new Sampled(
+                energy.mean(),
+                size.mean(),
+                radius.mean().y(),
+                Warnings.of(runs, k -> true).and(energy.warnings()).and(size.warnings()));
     }
 
-    private static double percent(double theory, Sample sampled) {
-        return 100 * (theory / sampled.y() - 1);
+    private static double percent(double theory, double sampled) {
+        return 100 * (theory / sampled - 1);
     }
 }

@@ -9,6 +9,7 @@ import org.gscsweep.driver.common.SequenceText;
 import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.table.Column;
+import org.gscsweep.driver.table.Measure;
 import org.gscsweep.driver.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,7 @@ public final class Findings {
 
     /** Collects what was found. Cells are made only when they are read, since there may be a row for every second point. */
     static final class Builder<T> {
-        private record Row<T>(int point, T found) {}
+        private record Row<T>(int point, T found, Warnings warnings) {}
 
         private final List<ResultColumn<T>> columns;
         private final List<Row<T>> rows = new ArrayList<>();
@@ -33,8 +34,8 @@ public final class Findings {
         }
 
         /** The point is any one of the group, by its number in the cloud. */
-        void add(int point, T found) {
-            rows.add(new Row<>(point, found));
+        void add(int point, T found, Warnings warnings) {
+            rows.add(new Row<>(point, found, warnings));
         }
 
         void note(String text) {
@@ -46,15 +47,25 @@ public final class Findings {
             return new Findings(cloud, Axes.naming(cloud, free), this);
         }
 
-        private Stream<@Nullable Object[]> cells(List<ResultColumn<Integer>> leading) {
+        private List<Warnings> warned() {
+            return rows.stream()
+                    .map(Row::warnings)
+                    .filter(warnings -> !warnings.isEmpty())
+                    .toList();
+        }
+
+        private Stream<@Nullable Object[]> cells(List<ResultColumn<Integer>> leading, boolean withWarnings) {
             return rows.stream().map(row -> {
-                @Nullable Object[] cells = new Object[leading.size() + columns.size()];
+                @Nullable Object[] cells = new Object[leading.size() + columns.size() + (withWarnings ? 1 : 0)];
                 int next = 0;
                 for (ResultColumn<Integer> column : leading) {
                     cells[next++] = column.cell().apply(row.point());
                 }
                 for (ResultColumn<T> column : columns) {
                     cells[next++] = column.cell().apply(row.found());
+                }
+                if (withWarnings && !row.warnings().isEmpty()) {
+                    cells[next] = row.warnings().text();
                 }
                 return cells;
             });
@@ -71,7 +82,7 @@ public final class Findings {
         return results.rows.size();
     }
 
-    /** What was left out, and why. */
+    /** What was left out and why, and what rests on points with warnings. */
     public List<String> notes() {
         List<String> notes = new ArrayList<>(results.notes);
         if (cloud.unconverged() > 0) {
@@ -79,20 +90,30 @@ public final class Findings {
                     0,
                     "left out " + NumberText.count(cloud.unconverged(), "point") + " that failed or did not converge");
         }
+        List<Warnings> warned = results.warned();
+        if (!warned.isEmpty()) {
+            notes.add("warnings apply to " + NumberText.count(warned.size(), "row") + " ("
+                    + warned.stream().reduce(Warnings.NONE, Warnings::and).text() + "); " + Warnings.MANUAL);
+        } else if (size() > 0 && !cloud.warnings().isEmpty()) {
+            notes.add("no row rests on the points with warnings ("
+                    + cloud.warnings().text() + ")");
+        }
         return notes;
     }
 
     /** With every parameter that applies. */
     public View full() {
-        return new View(naming.stream().map(this::whole).toList());
+        return new View(naming.stream().map(this::whole).toList(), true);
     }
 
-    /** Without the parameters that are at their defaults throughout, and with sequences cut short. */
+    /** Without the parameters that are at their defaults throughout or a warning column that is empty, and with sequences cut short. */
     public View brief() {
-        return new View(naming.stream()
-                .filter(parameter -> Axes.isNoteworthy(cloud, parameter))
-                .map(parameter -> parameter == Parameter.SEQUENCE ? shortSequence() : whole(parameter))
-                .toList());
+        return new View(
+                naming.stream()
+                        .filter(parameter -> Axes.isNoteworthy(cloud, parameter))
+                        .map(parameter -> parameter == Parameter.SEQUENCE ? shortSequence() : whole(parameter))
+                        .toList(),
+                !results.warned().isEmpty());
     }
 
     private ResultColumn<Integer> whole(Parameter parameter) {
@@ -111,15 +132,21 @@ public final class Findings {
     public final class View {
         private final List<ResultColumn<Integer>> parameters;
 
-        private View(List<ResultColumn<Integer>> parameters) {
+        private final boolean withWarnings;
+
+        private View(List<ResultColumn<Integer>> parameters, boolean withWarnings) {
+            this.withWarnings = withWarnings;
             this.parameters = parameters;
         }
 
         public List<Column> columns() {
-            return Stream.concat(
-                            parameters.stream().map(ResultColumn::column),
-                            results.columns.stream().map(ResultColumn::column))
-                    .toList();
+            List<Column> columns = new ArrayList<>();
+            parameters.forEach(column -> columns.add(column.column()));
+            results.columns.forEach(column -> columns.add(column.column()));
+            if (withWarnings) {
+                columns.add(Measure.WARNING.column());
+            }
+            return columns;
         }
 
         public List<String> columnNames() {
@@ -127,7 +154,7 @@ public final class Findings {
         }
 
         public Stream<@Nullable Object[]> rows() {
-            return results.cells(parameters);
+            return results.cells(parameters, withWarnings);
         }
     }
 }

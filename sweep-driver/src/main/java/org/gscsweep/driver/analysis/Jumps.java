@@ -1,6 +1,5 @@
 package org.gscsweep.driver.analysis;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
@@ -17,32 +16,40 @@ final class Jumps {
         this.scan = scan;
     }
 
-    List<Transition> find() {
-        List<Transition> jumps = new ArrayList<>();
-        for (int i = 0; i < scan.intervals(); i++) {
-            if (isJump(i)) {
-                jumps.add(locate(i));
-            }
-        }
-        return jumps;
+    /** Whether the two ends of an interval are not, or not visibly, on one branch. */
+    boolean isAbrupt(int i) {
+        return isJump(i) || missesTheLowest(i);
     }
 
-    /** On one branch the energy's mean slope lies between its slopes at the ends, give or take a bend. */
+    /**
+     * The lowest free energy is continuous, even where branches cross. Where the stored one is not, the search has
+     * missed the lowest minimum on one side.
+     */
+    boolean missesTheLowest(int i) {
+        return scan.hasFreeEnergySlopes(i) && outrunsItsSlopes(i, scan.freeEnergy, scan.freeEnergySlope);
+    }
+
     private boolean isJump(int i) {
+        return outrunsItsSlopes(i, scan.energy, scan.slope);
+    }
+
+    /** A continuous function's mean slope lies between its slopes at the ends, give or take a bend. */
+    private boolean outrunsItsSlopes(int i, double[] values, double[] slopes) {
         double bend = 0;
         for (int k = Math.max(0, i - 1); k <= Math.min(scan.intervals() - 1, i + 1); k++) {
-            double change = Math.abs(scan.curvature(k)) * Math.min(scan.step(k), scan.step(i));
+            double change = Math.abs(slopes[k + 1] - slopes[k]) * Math.min(1, scan.step(i) / scan.step(k));
             // A neighbour's change of slope may be a jump of its own, and so counts for less.
             bend = Math.max(bend, change / (k == i ? 4 : 8));
         }
-        double low = Math.min(scan.slope[i], scan.slope[i + 1]);
-        double high = Math.max(scan.slope[i], scan.slope[i + 1]);
+        double low = Math.min(slopes[i], slopes[i + 1]);
+        double high = Math.max(slopes[i], slopes[i + 1]);
         double margin = bend + 0.02 * Math.abs(low) + 1e-7 / scan.step(i);
-        double mean = (scan.energy[i + 1] - scan.energy[i]) / scan.step(i);
+        double mean = (values[i + 1] - values[i]) / scan.step(i);
         return mean < low - margin || mean > high + margin;
     }
 
-    private Transition locate(int i) {
+    /** The crossing in an abrupt interval. */
+    Transition locate(int i) {
         double left = scan.u0[i];
         double right = scan.u0[i + 1];
         OptionalDouble curved = crossing(i, branchCurvature(i - 1), branchCurvature(i + 1));
@@ -96,7 +103,7 @@ final class Jumps {
 
     /** The free energy's second derivative over an interval, or 0 if that is not known to lie on one branch. */
     private double branchCurvature(int interval) {
-        if (interval < 0 || interval >= scan.intervals() || !scan.hasFreeEnergySlopes(interval) || isJump(interval)) {
+        if (interval < 0 || interval >= scan.intervals() || !scan.hasFreeEnergySlopes(interval) || isAbrupt(interval)) {
             return 0;
         }
         return (scan.freeEnergySlope[interval + 1] - scan.freeEnergySlope[interval]) / scan.step(interval);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiPredicate;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,15 +33,19 @@ public final class PointCloud {
     // Sequences that repeat one unit a different number of times differ only in size.
     private final CodedColumn repeatUnits = new CodedColumn();
     private final Map<String, String> unitOfSequence = new HashMap<>();
+    private final CodedColumn warningCells = new CodedColumn();
+    private DoublePredicate isAddedAttraction = u0 -> false;
     private long[] ids = new long[0];
     private int size;
     private long unconverged;
 
     private PointCloud() {}
 
-    /** {@code MONOMERS} is always loaded. */
+    /** {@code MONOMERS} and the warnings are always loaded. */
     public static PointCloud load(Snapshot snapshot, Measure... wanted) throws IOException {
-        return load(snapshot, (id, columns) -> true, wanted);
+        PointCloud cloud = load(snapshot, (id, columns) -> true, wanted);
+        cloud.isAddedAttraction = Refinement.addedAttractions(snapshot);
+        return cloud;
     }
 
     static PointCloud load(
@@ -52,8 +57,8 @@ public final class PointCloud {
         }
         Stream.concat(Stream.of(Measure.MONOMERS), Stream.of(wanted))
                 .forEach(measure -> cloud.measures.put(measure, new double[0]));
-        PointColumns fields =
-                new PointColumns(Stream.concat(Stream.of(Measure.STATUS), cloud.measures.keySet().stream())
+        PointColumns fields = new PointColumns(
+                Stream.concat(Stream.of(Measure.STATUS, Measure.WARNING), cloud.measures.keySet().stream())
                         .toArray(Measure[]::new));
         snapshot.scan(Table.POINTS, fields.columns(), row -> {
             if (kept.test(fields.id(row), fields.parameters(row))) {
@@ -62,6 +67,7 @@ public final class PointCloud {
         });
         cloud.parameters.values().forEach(CodedColumn::seal);
         cloud.repeatUnits.seal();
+        cloud.warningCells.seal();
         return cloud;
     }
 
@@ -77,6 +83,7 @@ public final class PointCloud {
         ids[2 * size + 1] = HexFormat.fromHexDigitsToLong(fields.id(row), 16, 32);
         Function<Parameter, @Nullable Object> columns = fields.parameters(row);
         parameters.forEach((parameter, column) -> column.add(columns.apply(parameter)));
+        warningCells.add(fields.get(row, Measure.WARNING));
         repeatUnits.add(
                 columns.apply(Parameter.SEQUENCE) instanceof String letters
                         ? unitOfSequence.computeIfAbsent(letters, key -> key.substring(0, (key + key).indexOf(key, 1)))
@@ -113,6 +120,25 @@ public final class PointCloud {
 
     public @Nullable Object value(Parameter parameter, int row) {
         return column(parameter).value(row);
+    }
+
+    public Warnings warnings(int row) {
+        return Warnings.parse(warningCells.value(row));
+    }
+
+    /** The points that have a warning. */
+    public IntStream warned() {
+        return IntStream.range(0, size).filter(row -> warningCells.value(row) != null);
+    }
+
+    /** Of all its points. */
+    public Warnings warnings() {
+        return warningCells.distinct().stream().map(Warnings::parse).reduce(Warnings.NONE, Warnings::and);
+    }
+
+    /** Whether no spec asked for this point's u0, so that {@code refine} chose it. */
+    public boolean wasAddedByRefinement(int row) {
+        return isAddedAttraction.test(number(Parameter.U0, row));
     }
 
     public Method method(int row) {

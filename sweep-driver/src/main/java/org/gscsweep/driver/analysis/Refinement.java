@@ -6,13 +6,19 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.point.Grid;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
+import org.gscsweep.driver.spec.RecordedSpec;
 import org.gscsweep.driver.store.Snapshot;
+import org.gscsweep.driver.table.RunField;
+import org.gscsweep.driver.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +54,7 @@ public final class Refinement {
             Scan scan = Scan.of(group);
             Point example = scan.intervals() == 0 ? null : pointOfSpec(group);
             if (example != null) {
-                Transition.in(scan).forEach(transition -> improve(transition, example, more));
+                Collapse.eventsIn(scan).forEach(event -> improve(event.transition(), example, more));
             }
         }
         return more.build();
@@ -107,5 +113,27 @@ public final class Refinement {
         shown.add(NumberText.count(shortcomings.size() - SHORTCOMINGS_SHOWN)
                 + " more like those; `gsc transition` lists them");
         return shown;
+    }
+
+    /** Tells the values of u0 that refinement chose from those that the directory's specs asked for. */
+    static DoublePredicate addedAttractions(Snapshot snapshot) throws IOException {
+        List<RecordedSpec> specs = new ArrayList<>();
+        snapshot.scan(
+                Table.RUNS,
+                List.of(RunField.SPEC.column(), RunField.OVERRIDES.column()),
+                row -> specs.add(new RecordedSpec(Objects.toString(row[0], ""), Objects.toString(row[1], ""))));
+        List<RecordedSpec> distinct = specs.stream().distinct().toList();
+        if (distinct.stream().noneMatch(RecordedSpec::refines)) {
+            return u0 -> false;
+        }
+        Set<Double> asked = new HashSet<>();
+        for (RecordedSpec spec : distinct) {
+            Optional<Set<Double>> values = spec.valuesOf(Parameter.U0);
+            if (values.isEmpty()) {
+                return u0 -> false;
+            }
+            asked.addAll(values.get());
+        }
+        return u0 -> !Double.isNaN(u0) && !asked.contains(u0);
     }
 }

@@ -1,5 +1,6 @@
 package org.gscsweep.driver.analysis;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.table.Measure;
@@ -17,6 +18,12 @@ final class Scan {
     /** How many minima the search saw. */
     final double[] minima;
 
+    /** ln rg2. */
+    final double[] logSize;
+
+    /** The largest packing fraction; NaN where the row has none. */
+    final double[] packing;
+
     /** Points that have no de_du0 are left out. */
     static Scan of(Group group) {
         int[] used = IntStream.range(0, group.size())
@@ -30,18 +37,28 @@ final class Scan {
                 perMonomer(group, used, Measure.ENERGY),
                 perMonomer(group, used, Measure.FREE_ENERGY),
                 perMonomer(group, used, Measure.DA_DU0),
-                IntStream.of(used)
-                        .mapToDouble(k -> group.number(Measure.MINIMA, k))
-                        .toArray());
+                column(group, used, Measure.MINIMA),
+                Arrays.stream(column(group, used, Measure.RG2)).map(Math::log).toArray(),
+                column(group, used, Measure.ETA_MAX));
     }
 
-    Scan(double[] u0, double[] slope, double[] energy, double[] freeEnergy, double[] freeEnergySlope, double[] minima) {
+    Scan(
+            double[] u0,
+            double[] slope,
+            double[] energy,
+            double[] freeEnergy,
+            double[] freeEnergySlope,
+            double[] minima,
+            double[] logSize,
+            double[] packing) {
         this.u0 = u0;
         this.slope = slope;
         this.energy = energy;
         this.freeEnergy = freeEnergy;
         this.freeEnergySlope = freeEnergySlope;
         this.minima = minima;
+        this.logSize = logSize;
+        this.packing = packing;
     }
 
     /** Without the points that are closer than this to the one before. */
@@ -54,18 +71,32 @@ final class Scan {
                 last = u0[i];
             }
         }
-        int[] rows = kept.build().toArray();
+        return only(kept.build().toArray());
+    }
+
+    /** From the start of one interval to the end of another. */
+    Scan over(int firstInterval, int lastInterval) {
+        return only(IntStream.rangeClosed(firstInterval, lastInterval + 1).toArray());
+    }
+
+    private Scan only(int[] rows) {
         return new Scan(
                 pick(u0, rows),
                 pick(slope, rows),
                 pick(energy, rows),
                 pick(freeEnergy, rows),
                 pick(freeEnergySlope, rows),
-                pick(minima, rows));
+                pick(minima, rows),
+                pick(logSize, rows),
+                pick(packing, rows));
     }
 
     private static double[] pick(double[] values, int[] indices) {
         return IntStream.of(indices).mapToDouble(i -> values[i]).toArray();
+    }
+
+    private static double[] column(Group group, int[] used, Measure measure) {
+        return IntStream.of(used).mapToDouble(k -> group.number(measure, k)).toArray();
     }
 
     private static double[] perMonomer(Group group, int[] used, Measure measure) {
@@ -94,5 +125,15 @@ final class Scan {
     /** The mean of N⁻¹ d²E/du0² over an interval. */
     double curvature(int interval) {
         return (slope[interval + 1] - slope[interval]) / step(interval);
+    }
+
+    /** By what factor rg2 shrinks from one point to another. */
+    double shrinkage(int from, int to) {
+        return Math.exp(logSize[from] - logSize[to]);
+    }
+
+    /** The mean of −d(ln rg2)/du0 over an interval. */
+    double contraction(int interval) {
+        return (logSize[interval] - logSize[interval + 1]) / step(interval);
     }
 }

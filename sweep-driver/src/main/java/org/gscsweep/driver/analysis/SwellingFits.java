@@ -4,10 +4,11 @@ import static org.gscsweep.driver.analysis.ResultColumn.count;
 import static org.gscsweep.driver.analysis.ResultColumn.optionalReal;
 import static org.gscsweep.driver.analysis.ResultColumn.real;
 
-import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.gscsweep.driver.common.NumberText;
@@ -21,16 +22,9 @@ public final class SwellingFits {
         public static final Window ALL = new Window(0, Double.POSITIVE_INFINITY);
     }
 
-    public static final String CAVEAT =
-            "in good solvent the GSC exponent drifts up to 2/3 with N, an artefact of the theory; the real value is 0.588";
+    private static final Warnings STRADDLES = Warnings.parse("straddles_collapse");
 
-    // The leading correction to a swollen Gaussian chain's size falls as N^(−1/3).
-    private static final double CORRECTION_POWER = 1.0 / 3;
-
-    // Near the theta point the exponent is still crossing over, and an extrapolation says nothing.
-    private static final double WIDEST_USEFUL_ERROR = 0.008;
-
-    private record Fit(LineFit line, DoubleSummaryStatistics used, double lastExponent, Optional<Extrapolation> limit) {
+    private record Fit(LineFit line, DoubleSummaryStatistics used, double lastExponent, ExponentTrend.Verdict verdict) {
         double prefactor() {
             return Math.exp(line.intercept());
         }
@@ -38,15 +32,16 @@ public final class SwellingFits {
 
     private static final List<ResultColumn<Fit>> OVERALL = List.of(
             real("nu", fit -> fit.line().slope() / 2),
-            optionalReal("nu_error", fit -> exponentError(fit.line())),
+            optionalReal("nu_error", fit -> fit.line().slopeError().map(error -> error / 2)),
             real("b2", Fit::prefactor),
             optionalReal("b2_error", fit -> fit.line().interceptError().map(error -> fit.prefactor() * error)),
             count("n_min", fit -> (long) fit.used().getMin()),
             count("n_max", fit -> (long) fit.used().getMax()),
             count("points", fit -> fit.used().getCount()),
             real("nu_local", Fit::lastExponent),
-            optionalReal("nu_infinite", fit -> fit.limit().map(Extrapolation::value)),
-            optionalReal("nu_infinite_error", fit -> fit.limit().map(Extrapolation::error)));
+            optionalReal("nu_infinite", fit -> fit.verdict().limit().map(Extrapolation::value)),
+            optionalReal("nu_infinite_error", fit -> fit.verdict().limit().map(Extrapolation::error)),
+            ResultColumn.optionalText("note", fit -> fit.verdict().note()));
 
     private record Step(long from, long to, Sample exponent) {}
 
@@ -71,65 +66,63 @@ public final class SwellingFits {
 
     public Findings overall() {
         Findings.Builder<Fit> findings = new Findings.Builder<>(OVERALL);
-        forEachGroup(findings, (group, sizes) -> {
-            List<Sample> local = localExponents(sizes);
-            Optional<Extrapolation> limit =
-                    Extrapolation.of(local, CORRECTION_POWER).filter(found -> found.error() <= WIDEST_USEFUL_ERROR);
+        forEachGroup(findings, (group, pools) -> {
+            List<Sample> sizes = pools.stream().map(Pool::mean).toList();
+            ExponentTrend trend = ExponentTrend.of(group, sizes);
             DoubleSummaryStatistics used = IntStream.range(0, group.size())
                     .mapToDouble(k -> nominalSize(group, k))
                     .filter(this::isInWindow)
                     .summaryStatistics();
-            findings.add(
-                    group.row(0),
-                    new Fit(
-                            LineFit.powerLaw(sizes),
-                            used,
-                            local.get(local.size() - 1).y(),
-                            limit));
+            Fit fit = new Fit(
+                    LineFit.powerLaw(sizes),
+                    used,
+                    trend.local().get(sizes.size() - 2).y(),
+                    trend.verdict());
+            Warnings warnings = warnings(group, pools);
+            findings.add(group.row(0), fit, trend.straddlesTheCollapse() ? warnings.and(STRADDLES) : warnings);
         });
         return findings.build(cloud, Axes.SIZE);
     }
 
     public Findings local() {
         Findings.Builder<Step> findings = new Findings.Builder<>(LOCAL);
-        forEachGroup(findings, (group, sizes) -> {
-            List<Sample> local = localExponents(sizes);
+        forEachGroup(findings, (group, pools) -> {
+            List<Sample> sizes = pools.stream().map(Pool::mean).toList();
+            List<Sample> local = ExponentTrend.of(group, sizes).local();
             for (int k = 0; k < local.size(); k++) {
                 findings.add(
                         group.row(0),
                         new Step(
-                                (long) sizes.get(k).x(), (long) sizes.get(k + 1).x(), local.get(k)));
+                                (long) sizes.get(k).x(), (long) sizes.get(k + 1).x(), local.get(k)),
+                        warnings(group, pools.subList(k, k + 2)));
             }
         });
         return findings.build(cloud, Axes.SIZE);
     }
 
-    private static Optional<Double> exponentError(LineFit line) {
-        return line.slopeError().map(error -> error / 2);
+    /** Of the points behind some neighbouring sizes. */
+    private static Warnings warnings(Group group, List<Pool> sizes) {
+        double least = sizes.get(0).mean().x();
+        double most = sizes.get(sizes.size() - 1).mean().x();
+        Warnings stored = Warnings.of(
+                group, k -> group.number(Measure.MONOMERS, k) >= least && group.number(Measure.MONOMERS, k) <= most);
+        return sizes.stream().map(Pool::warnings).reduce(stored, Warnings::and);
     }
 
-    /** The exponent between each two neighbouring sizes, at their geometric mean. */
-    public static List<Sample> localExponents(List<Sample> sizes) {
-        List<Sample> exponents = new ArrayList<>();
-        for (int k = 0; k + 1 < sizes.size(); k++) {
-            LineFit line = LineFit.powerLaw(sizes.subList(k, k + 2));
-            double size = Math.sqrt(sizes.get(k).x() * sizes.get(k + 1).x());
-            double exponent = line.slope() / 2;
-            exponents.add(exponentError(line)
-                    .map(error -> new Sample(size, exponent, error))
-                    .orElse(new Sample(size, exponent)));
-        }
-        return exponents;
-    }
-
-    private void forEachGroup(Findings.Builder<?> findings, BiConsumer<Group, List<Sample>> action) {
+    private void forEachGroup(Findings.Builder<?> findings, BiConsumer<Group, List<Pool>> action) {
         long tooSmall = 0;
         long outside = 0;
+        long refined = 0;
+        Set<String> caveats = new LinkedHashSet<>();
         for (Group group : cloud.groupsAlong(Axes.join(Axes.SIZE, Axes.POOLED))) {
+            if (cloud.wasAddedByRefinement(group.row(0))) {
+                refined += group.size();
+                continue;
+            }
             for (int k = 0; k < group.size(); k++) {
                 outside += isInWindow(nominalSize(group, k)) ? 0 : 1;
             }
-            List<Sample> sizes = Sample.of(
+            List<Pool> sizes = Pool.along(
                     group,
                     k -> isInWindow(nominalSize(group, k)) ? group.number(Measure.MONOMERS, k) : Double.NaN,
                     Measure.RG2);
@@ -137,7 +130,12 @@ public final class SwellingFits {
                 tooSmall++;
             } else {
                 action.accept(group, sizes);
+                group.method().swelling().caveat().ifPresent(caveats::add);
             }
+        }
+        caveats.forEach(findings::note);
+        if (refined > 0) {
+            findings.note("left out " + NumberText.count(refined, "point") + " that `refine` added");
         }
         if (outside > 0) {
             findings.note("left out " + NumberText.count(outside, "point") + " outside the window of sizes");

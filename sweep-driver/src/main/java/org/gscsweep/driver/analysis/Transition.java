@@ -1,20 +1,25 @@
 package org.gscsweep.driver.analysis;
 
 import java.util.List;
+import org.gscsweep.driver.common.NumberText;
 
 /** What a scan shows of one transition. */
 sealed interface Transition {
     /** The values of u0 that would pin theta down best. */
     List<Double> sharpening();
 
-    /** The jumps of a scan in order of u0, or else its one peak. */
-    static List<Transition> in(Scan scan) {
-        List<Transition> jumps = new Jumps(scan).find();
-        return jumps.isEmpty() ? List.of(new CurvaturePeak(scan).find()) : jumps;
-    }
-
     /** The scan gives no theta point. */
-    record NotFound(String reason, List<Double> sharpening) implements Transition {}
+    record NotFound(String reason, List<Double> sharpening) implements Transition {
+        /** The transition is past the scan's first or last interval, or, unless that is certain, inside it. */
+        static NotFound beyond(Scan scan, int edge, boolean certain) {
+            String side = edge == 0
+                    ? "below u0 = " + NumberText.exact(scan.u0[1])
+                    : "above u0 = " + NumberText.exact(scan.u0[edge]);
+            return new NotFound(
+                    "the scan misses the transition, which lies " + side + "; widen the scan",
+                    certain ? List.of() : List.of(scan.middle(edge)));
+        }
+    }
 
     /** A transition whose theta point is known. */
     sealed interface Located extends Transition {

@@ -12,6 +12,7 @@ import org.gscsweep.driver.analysis.Transition.FirstOrder;
 import org.gscsweep.driver.analysis.Transition.Located;
 import org.gscsweep.driver.analysis.Transition.NotFound;
 import org.gscsweep.driver.analysis.Transition.Width;
+import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.point.Parameter;
@@ -19,8 +20,8 @@ import org.gscsweep.driver.table.Measure;
 
 /** The transitions of every u0 scan in a cloud, and how they change with size. */
 public final class Transitions {
-    /** Of one kind of polymer, against its number of monomers; for each size, the transition at the lowest u0. */
-    public record BySize(List<Sample> thetas, List<Sample> widths) {}
+    /** The collapse of one kind of polymer, against its number of monomers. */
+    public record BySize(List<Sample> thetas, List<Sample> widths, Warnings warnings) {}
 
     /** The order of a group's points for {@link #bySize}. */
     public static final List<Parameter> SIZE_AND_U0 = Axes.join(Axes.SIZE, List.of(Parameter.U0));
@@ -28,16 +29,20 @@ public final class Transitions {
     // Flory's theory has the transition approach its limit as N^(−1/2).
     private static final double SHIFT_POWER = 0.5;
 
-    private static final List<ResultColumn<Transition>> OF_A_SCAN = List.of(
-            optionalReal("theta_u0", t -> as(Located.class, t).map(Located::theta)),
-            optionalReal("theta_error", t -> as(Located.class, t).map(Located::thetaError)),
-            optionalReal("peak_curvature", t -> as(Continuous.class, t).map(Continuous::peakCurvature)),
-            optionalReal("width", Transitions::width),
-            optionalReal("energy_jump", t -> as(FirstOrder.class, t).map(FirstOrder::energyJump)),
+    private static final List<ResultColumn<Collapse.Event>> OF_A_SCAN = List.of(
+            optionalReal("theta_u0", e -> as(Located.class, e.transition()).map(Located::theta)),
+            optionalReal("theta_error", e -> as(Located.class, e.transition()).map(Located::thetaError)),
+            optionalReal(
+                    "peak_curvature", e -> as(Continuous.class, e.transition()).map(Continuous::peakCurvature)),
+            optionalReal("width", e -> width(e.transition())),
+            optionalReal(
+                    "energy_jump", e -> as(FirstOrder.class, e.transition()).map(FirstOrder::energyJump)),
             optionalText(
                     "order",
-                    t -> as(Located.class, t).map(found -> found instanceof FirstOrder ? "first" : "continuous")),
-            optionalText("note", Transitions::note));
+                    e -> as(Located.class, e.transition())
+                            .map(found -> found instanceof FirstOrder ? "first" : "continuous")),
+            optionalText("note", Transitions::note),
+            optionalText("kind", e -> as(Located.class, e.transition()).map(found -> Keywords.lowerCase(e.kind()))));
 
     private record Scaling(
             Optional<LineFit> widths, Optional<Extrapolation> theta, Sample smallest, Sample largest, int sizes) {}
@@ -46,10 +51,7 @@ public final class Transitions {
             optionalReal("width_exponent", s -> s.widths().map(line -> -line.slope())),
             optionalReal("width_exponent_error", s -> s.widths().flatMap(LineFit::slopeError)),
             optionalReal("theta_infinite", s -> s.theta().map(Extrapolation::value)),
-            optionalReal(
-                    "theta_infinite_error",
-                    s -> s.theta()
-                            .map(limit -> Math.hypot(limit.error(), s.largest().error()))),
+            optionalReal("theta_infinite_error", s -> s.theta().map(Extrapolation::error)),
             count("n_min", s -> (long) s.smallest().x()),
             count("n_max", s -> (long) s.largest().x()),
             count("sizes", Scaling::sizes));
@@ -66,19 +68,40 @@ public final class Transitions {
                 .map(Width.Known::value);
     }
 
-    private static Optional<String> note(Transition transition) {
-        return transition instanceof Located found
-                ? as(Width.Unknown.class, found.width()).map(width -> "no width: " + width.reason())
-                : as(NotFound.class, transition).map(NotFound::reason);
+    private static Optional<String> note(Collapse.Event event) {
+        if (!(event.transition() instanceof Located found)) {
+            return as(NotFound.class, event.transition()).map(NotFound::reason);
+        }
+        List<String> remarks = new ArrayList<>();
+        if (event.isPartial()) {
+            remarks.add("only part of the chain collapses: rg2 levels off above half of its first value");
+        }
+        as(Width.Unknown.class, found.width()).ifPresent(width -> remarks.add("no width: " + width.reason()));
+        return remarks.stream().reduce((first, second) -> first + "; " + second);
+    }
+
+    private static Warnings warnings(Group scan, Collapse.Event event) {
+        return Warnings.of(scan, k -> {
+            double u0 = scan.number(Parameter.U0, k);
+            return u0 >= event.from() && u0 <= event.to();
+        });
     }
 
     /** What the cloud must have. */
     public static Measure[] measures() {
-        return new Measure[] {Measure.DE_DU0, Measure.ENERGY, Measure.FREE_ENERGY, Measure.DA_DU0, Measure.MINIMA};
+        return new Measure[] {
+            Measure.DE_DU0,
+            Measure.ENERGY,
+            Measure.FREE_ENERGY,
+            Measure.DA_DU0,
+            Measure.MINIMA,
+            Measure.RG2,
+            Measure.ETA_MAX
+        };
     }
 
     public static Findings ofEachScan(PointCloud cloud) {
-        Findings.Builder<Transition> findings = new Findings.Builder<>(OF_A_SCAN);
+        Findings.Builder<Collapse.Event> findings = new Findings.Builder<>(OF_A_SCAN);
         long single = 0;
         long withoutNumber = 0;
         for (Group family : cloud.groupsAlong(SIZE_AND_U0)) {
@@ -88,9 +111,9 @@ public final class Transitions {
                     single += group.size();
                     continue;
                 }
-                for (Transition t : Transition.in(scan)) {
-                    withoutNumber += t instanceof Located ? 0 : 1;
-                    findings.add(group.row(0), t);
+                for (Collapse.Event event : Collapse.eventsIn(scan)) {
+                    withoutNumber += event.transition() instanceof Located ? 0 : 1;
+                    findings.add(group.row(0), event, warnings(group, event));
                 }
             }
         }
@@ -99,8 +122,7 @@ public final class Transitions {
                     + Methods.names(method -> method.measures().contains(Measure.DE_DU0)) + " passes through");
         }
         if (withoutNumber > 0) {
-            findings.note("no theta point in " + NumberText.count(withoutNumber, "row")
-                    + ": the scan is too coarse or misses the transition; see the note column");
+            findings.note("no theta point in " + NumberText.count(withoutNumber, "row") + "; the note column says why");
         }
         return findings.build(cloud, List.of(Parameter.U0));
     }
@@ -115,30 +137,38 @@ public final class Transitions {
                 Optional<LineFit> widths = Optional.of(found.widths())
                         .filter(known -> known.size() >= 2)
                         .map(LineFit::powerLaw);
-                Optional<Extrapolation> limit = Extrapolation.of(
-                        thetas.stream().map(t -> new Sample(t.x(), t.y())).toList(), SHIFT_POWER);
+                Optional<Extrapolation> limit = Extrapolation.of(thetas, Transitions::withoutErrors, SHIFT_POWER);
                 findings.add(
                         family.row(0),
-                        new Scaling(widths, limit, thetas.get(0), thetas.get(thetas.size() - 1), thetas.size()));
+                        new Scaling(widths, limit, thetas.get(0), thetas.get(thetas.size() - 1), thetas.size()),
+                        found.warnings());
             }
         }
         return findings.build(cloud, SIZE_AND_U0);
     }
 
+    /** A theta's error is a bound and not a standard error, so it must not weight the fit. */
+    private static List<Sample> withoutErrors(List<Sample> thetas) {
+        return thetas.stream().map(theta -> new Sample(theta.x(), theta.y())).toList();
+    }
+
     public static BySize bySize(Group family) {
-        BySize found = new BySize(new ArrayList<>(), new ArrayList<>());
+        List<Sample> thetas = new ArrayList<>();
+        List<Sample> widths = new ArrayList<>();
+        Warnings warnings = Warnings.NONE;
         for (Group group : family.splitBy(Axes.SIZE)) {
-            if (group.size() > 1) {
-                Transition first = Transition.in(Scan.of(group)).get(0);
-                double monomers = group.number(Measure.MONOMERS, 0);
-                if (first instanceof Located located) {
-                    found.thetas().add(new Sample(monomers, located.theta(), located.thetaError()));
+            Scan scan = Scan.of(group);
+            double monomers = group.number(Measure.MONOMERS, 0);
+            for (Collapse.Event event : scan.intervals() == 0 ? List.<Collapse.Event>of() : Collapse.eventsIn(scan)) {
+                if (event.kind() == Collapse.Kind.COLLAPSE && event.transition() instanceof Located located) {
+                    thetas.add(new Sample(monomers, located.theta(), located.thetaError()));
+                    width(located)
+                            .filter(width -> width > 0)
+                            .ifPresent(width -> widths.add(new Sample(monomers, width)));
+                    warnings = warnings.and(warnings(group, event));
                 }
-                width(first)
-                        .filter(width -> width > 0)
-                        .ifPresent(width -> found.widths().add(new Sample(monomers, width)));
             }
         }
-        return found;
+        return new BySize(thetas, widths, warnings);
     }
 }

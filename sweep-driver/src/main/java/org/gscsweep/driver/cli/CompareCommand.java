@@ -5,11 +5,10 @@ import java.util.concurrent.Callable;
 import org.gscsweep.driver.analysis.Deviations;
 import org.gscsweep.driver.analysis.Findings;
 import org.gscsweep.driver.analysis.PointCloud;
-import org.gscsweep.driver.table.Measure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(description = "Give the theory's deviation from Monte Carlo for each polymer solved both ways.")
+@Command(description = "Give each theory's deviation from Monte Carlo for each polymer solved both ways.")
 final class CompareCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -25,9 +24,8 @@ final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Findings findings = Deviations.of(source.open()
-                .read(snapshot -> PointCloud.load(
-                        snapshot, Measure.ENERGY, Measure.ENERGY_ERROR, Measure.RG2, Measure.RG2_ERROR)));
+        Findings findings =
+                Deviations.of(source.open().read(snapshot -> PointCloud.load(snapshot, Deviations.measures())));
         FindingsPrinter.rowsAndNotes(findings, output.format, terminal);
         if (findings.size() == 0) {
             terminal.notice("no polymer was solved both ways; put `method: [gsc, mc]` in the spec");

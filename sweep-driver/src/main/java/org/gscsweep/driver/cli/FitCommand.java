@@ -2,7 +2,6 @@ package org.gscsweep.driver.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import org.gscsweep.driver.analysis.Findings;
 import org.gscsweep.driver.analysis.PointCloud;
 import org.gscsweep.driver.analysis.SwellingFits;
 import org.gscsweep.driver.common.BadInputException;
@@ -41,11 +40,7 @@ final class FitCommand implements Callable<Integer> {
         }
         PointCloud cloud = source.open().read(snapshot -> PointCloud.load(snapshot, Measure.RG2, Measure.RG2_ERROR));
         SwellingFits fits = new SwellingFits(cloud, new SwellingFits.Window(least, most));
-        Findings findings = local ? fits.local() : fits.overall();
-        FindingsPrinter.rowsAndNotes(findings, output.format, terminal);
-        if (findings.size() > 0) {
-            terminal.notice(SwellingFits.CAVEAT);
-        }
+        FindingsPrinter.rowsAndNotes(local ? fits.local() : fits.overall(), output.format, terminal);
         return Main.DONE;
     }
 }

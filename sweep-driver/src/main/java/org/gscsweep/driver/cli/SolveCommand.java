@@ -3,6 +3,7 @@ package org.gscsweep.driver.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.gscsweep.driver.analysis.Warnings;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.method.Method;
@@ -14,6 +15,7 @@ import org.gscsweep.driver.solve.SolveSettings;
 import org.gscsweep.driver.spec.Spec;
 import org.gscsweep.driver.spec.SpecReader;
 import org.gscsweep.driver.table.Column;
+import org.gscsweep.driver.table.Measure;
 import org.gscsweep.driver.table.Status;
 import org.gscsweep.driver.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +67,12 @@ final class SolveCommand implements Callable<Integer> {
         if (result.status() != Status.CONVERGED) {
             terminal.err().println("gsc: " + result.status().text() + ": " + result.message());
             return Main.SOME_POINTS_FAILED;
+        }
+        Warnings warnings = Warnings.parse(result.measure(Measure.WARNING));
+        if (!warnings.isEmpty()) {
+            terminal.err()
+                    .println("warning: this result may not be trustworthy (" + warnings.text() + "); "
+                            + Warnings.MANUAL);
         }
         return Main.DONE;
     }

@@ -18,6 +18,11 @@ final class GscMethod extends EquilibriumTheory {
     }
 
     @Override
+    public Swelling swelling() {
+        return Swelling.GSC;
+    }
+
+    @Override
     Solution solve(Point point, Solver solver) {
         return new EquilibriumSolution(solver.solve(point.polymer()));
     }

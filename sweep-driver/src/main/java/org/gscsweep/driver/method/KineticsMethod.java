@@ -58,6 +58,11 @@ final class KineticsMethod extends GaussianMethod {
     }
 
     @Override
+    public Swelling swelling() {
+        return Swelling.GSC;
+    }
+
+    @Override
     Solution solve(Point point, Solver solver) {
         return QuenchSolution.of(point, solver);
     }

@@ -41,6 +41,10 @@ public interface Method {
         return givesEquilibria() && !isSampled();
     }
 
+    default Swelling swelling() {
+        return Swelling.REAL;
+    }
+
     /** Whether the linear algebra's back end matters to it. */
     boolean usesBackend(PointTemplate template);
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.gscsweep.driver.analysis.Axes;
 import org.gscsweep.driver.analysis.Group;
 import org.gscsweep.driver.analysis.PointCloud;
@@ -27,7 +28,7 @@ final class Facets {
     private final List<List<Group>> panels;
     private final int curves;
 
-    /** Only groups with at least {@code fewest} values along the axis are curves. */
+    /** Only groups with at least {@code fewest} values along the axis are curves, and none that refinement made. */
     Facets(PointCloud cloud, List<Parameter> axis, int fewest) {
         this.cloud = cloud;
         free = Axes.join(axis, Axes.POOLED);
@@ -35,6 +36,7 @@ final class Facets {
         List<List<Group>> families = new ArrayList<>();
         for (Group family : cloud.groupsAlong(Axes.join(legend, free))) {
             List<Group> members = family.splitBy(legend).stream()
+                    .filter(group -> axis.contains(Parameter.U0) || !cloud.wasAddedByRefinement(group.row(0)))
                     .filter(group ->
                             group.size() >= fewest && group.splitBy(axis).size() >= fewest)
                     .toList();
@@ -64,7 +66,7 @@ final class Facets {
             }
             systems.get(systems.size() - 1).add(group);
         }
-        // Where there are too many, the fullest curves matter most; refinement leaves many short ones.
+        // Where there are too many, the fullest curves matter most.
         int fullest = systems.stream().mapToInt(Facets::longestCurve).max().orElse(0);
         if (systems.stream().filter(system -> longestCurve(system) == fullest).count() >= MOST_CURVES) {
             systems.removeIf(system -> longestCurve(system) < fullest);
@@ -73,6 +75,11 @@ final class Facets {
         return Thinning.evenly(systems, Math.max(2, MOST_CURVES / methods)).stream()
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    private static boolean hasWarnings(Group curve) {
+        return IntStream.range(0, curve.size())
+                .anyMatch(k -> !curve.cloud().warnings(curve.row(k)).isEmpty());
     }
 
     private static int longestCurve(List<Group> system) {
@@ -121,6 +128,9 @@ final class Facets {
                 series.forEach(each -> all.addAll(each.samples()));
             }
         }
+        String warned = panels.stream().flatMap(List::stream).anyMatch(Facets::hasWarnings)
+                ? " Some of these points have warnings."
+                : "";
         String sampled =
                 all.stream().anyMatch(Sample::isStatistical) ? " Markers with error bars are Monte Carlo." : "";
         int shown = panels.stream().mapToInt(List::size).sum();
@@ -130,6 +140,6 @@ final class Facets {
         return drawn.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Figure(
-                        title, caption + sampled + thinned, scale.xAxis(x, all), scale.yAxis(y, all), drawn));
+                        title, caption + sampled + thinned + warned, scale.xAxis(x, all), scale.yAxis(y, all), drawn));
     }
 }

@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gscsweep.driver.analysis.Branching;
 import org.gscsweep.driver.analysis.Deviations;
@@ -17,9 +20,14 @@ import org.gscsweep.driver.analysis.PointCloud;
 import org.gscsweep.driver.analysis.StatusCounts;
 import org.gscsweep.driver.analysis.SwellingFits;
 import org.gscsweep.driver.analysis.Transitions;
+import org.gscsweep.driver.analysis.Warnings;
 import org.gscsweep.driver.common.Json;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.UserText;
+import org.gscsweep.driver.method.Method;
+import org.gscsweep.driver.method.Methods;
+import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.store.RunLog;
 import org.gscsweep.driver.store.Snapshot;
 import org.gscsweep.driver.table.Measure;
@@ -40,9 +48,8 @@ public final class Report {
     public static String page(String title, Snapshot snapshot) throws IOException {
         PointCloud cloud = PointCloud.load(
                 snapshot,
-                Stream.concat(
-                                Stream.of(Transitions.measures()),
-                                Stream.of(Measure.RG2, Measure.RE2, Measure.RG2_ERROR, Measure.ENERGY_ERROR))
+                Stream.of(Transitions.measures(), Deviations.measures(), new Measure[] {Measure.RE2})
+                        .flatMap(Arrays::stream)
                         .toArray(Measure[]::new));
         List<Figure> figures = new ArrayList<>(SweepFigures.of(cloud));
         PhaseMap.of(cloud).ifPresent(figures::add);
@@ -52,7 +59,8 @@ public final class Report {
 
         Report report = new Report();
         report.addFailures(StatusCounts.of(snapshot, MOST_ROWS));
-        report.add("GSC against Monte Carlo", Deviations.of(cloud));
+        report.addWarnings(cloud);
+        report.add(theoriesIn(cloud) + " against Monte Carlo", Deviations.of(cloud));
         report.add("Swelling exponents", new SwellingFits(cloud, SwellingFits.Window.ALL).overall());
         report.add("Transitions", Transitions.ofEachScan(cloud));
         report.add("Transitions across sizes", Transitions.acrossSizes(cloud));
@@ -63,7 +71,12 @@ public final class Report {
                 + (cloud.unconverged() == 0
                         ? "."
                         : "; " + NumberText.count(cloud.unconverged())
-                                + " failed or did not converge, and are listed below the figures.");
+                                + " failed or did not converge, and are listed below the figures.")
+                + (cloud.warnings().isEmpty()
+                        ? ""
+                        : " Warnings (" + cloud.warnings().text() + ") apply to "
+                                + NumberText.count(cloud.warned().count(), "point")
+                                + ", which the figures include; they are listed below.");
         Map<String, String> slots = Map.of(
                 "title", Html.escape(title),
                 "summary", Html.escape(summary),
@@ -82,6 +95,26 @@ public final class Report {
             tables.table(findings.brief().columnNames(), findings.brief().rows().limit(MOST_ROWS));
             noteMoreRows(findings.size());
             findings.notes().forEach(note -> tables.element("p", "Note: " + note + "."));
+        }
+    }
+
+    private static String theoriesIn(PointCloud cloud) {
+        return cloud.distinct(Parameter.METHOD).stream()
+                .map(name -> Methods.named(String.valueOf(name)))
+                .filter(Method::isEquilibriumTheory)
+                .map(method -> method.name().toUpperCase(Locale.ROOT))
+                .collect(Collectors.joining(" and "));
+    }
+
+    private void addWarnings(PointCloud cloud) {
+        if (!cloud.warnings().isEmpty()) {
+            tables.element("h2", "Warnings");
+            tables.table(
+                    List.of("warning", "point"), cloud.warned().limit(MOST_ROWS).mapToObj(row -> new Object[] {
+                        cloud.warnings(row).text(), Point.describe(parameter -> cloud.value(parameter, row))
+                    }));
+            noteMoreRows(cloud.warned().count());
+            tables.element("p", "For what the keywords mean, " + Warnings.MANUAL + ".");
         }
     }
 

@@ -5,16 +5,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gscsweep.driver.analysis.Axes;
+import org.gscsweep.driver.analysis.ExponentTrend;
 import org.gscsweep.driver.analysis.Group;
 import org.gscsweep.driver.analysis.LineFit;
 import org.gscsweep.driver.analysis.PointCloud;
 import org.gscsweep.driver.analysis.Sample;
-import org.gscsweep.driver.analysis.SwellingFits;
 import org.gscsweep.driver.analysis.Transitions;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.ValueType;
+import org.gscsweep.driver.method.Methods;
+import org.gscsweep.driver.method.Swelling;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.report.Figure.Series;
 import org.gscsweep.driver.report.Figure.Style;
@@ -57,19 +62,33 @@ final class SweepFigures {
                             .map(end ->
                                     new Sample(end.x(), Math.exp(line.intercept() + line.slope() * Math.log(end.x()))))
                             .toList();
-                    String label = name + (sizes.get(0).isStatistical() ? " (Monte Carlo ν = " : " (ν = ")
-                            + NumberText.rounded(line.slope() / 2, 4) + ")";
+                    String label = name
+                            + (sizes.get(0).isStatistical() ? " (Monte Carlo ν = " : " (ν = ")
+                            + NumberText.rounded(line.slope() / 2, 4)
+                            + (ExponentTrend.of(group, sizes).straddlesTheCollapse() ? ", across the collapse)" : ")");
                     return List.of(new Series(label, Style.MARKERS, sizes), new Series(label, Style.DASHED, fitted));
                 }));
+        List<Swelling> laws = cloud.distinct(Parameter.METHOD).stream()
+                .map(name -> Methods.named(String.valueOf(name)).swelling())
+                .distinct()
+                .toList();
+        String caveats = laws.stream()
+                .flatMap(law -> law.caveat().stream())
+                .map(caveat -> " Note: " + caveat + ".")
+                .collect(Collectors.joining());
+        Map<String, Double> guides = new TreeMap<>();
+        Stream.concat(laws.stream(), Stream.of(Swelling.REAL))
+                .forEach(law -> guides.put(NumberText.rounded(law.exponent(), 3), law.exponent()));
         add(new Facets(cloud, Axes.SIZE, FEWEST_FOR_A_CURVE)
                 .figure(
                         "Local exponent",
-                        "Between neighbouring sizes. In good solvent this theory tends to 2/3; real chains have 0.588.",
+                        "Between neighbouring sizes." + caveats,
                         MONOMERS,
                         "ν",
                         Scale.LOG_X,
-                        (group, name) -> curve(name, SwellingFits.localExponents(sizes(group))))
-                .map(figure -> figure.withGuides(Map.of("2/3", 2.0 / 3, "0.588", 0.588))));
+                        (group, name) -> curve(
+                                name, ExponentTrend.of(group, sizes(group)).local()))
+                .map(figure -> figure.withGuides(guides)));
     }
 
     private static List<Sample> sizes(Group group) {

@@ -83,19 +83,13 @@ public final class SpecReader {
         List<String> seen = new ArrayList<>();
         for (String assignment : assignments) {
             SourceLine place = new SourceLine(prefix + UserText.printable(UserText.abbreviate(assignment, 60)), 0);
-            String[] keyAndValue = assignment.split("=", 2);
-            if (keyAndValue.length < 2) {
-                throw place.error("expected KEY=VALUE, such as n=100");
-            }
-            String key = Names.standard(keyAndValue[0].replaceFirst("^grid\\.", ""));
+            Assignment parsed = Assignment.parse(assignment, place);
+            String key = parsed.key();
             if (seen.contains(key)) {
                 throw place.error(UserText.quote(key) + " is given twice; for several values write " + key + "=[1,2]");
             }
             seen.add(key);
-            String text = keyAndValue[1].strip();
-            SpecNode value = text.startsWith("[") || text.startsWith("{") || text.startsWith("\"")
-                    ? YamlReader.read(text, line -> place)
-                    : new SpecNode.Text(place, text);
+            SpecNode value = parsed.value();
             Optional<Parameter> parameter = Names.parameter(key);
             if (parameter.isPresent()) {
                 overriddenAxes.put(parameter.get(), value);
@@ -104,7 +98,7 @@ public final class SpecReader {
             } else {
                 List<String> choices = new ArrayList<>(Names.parameterNames());
                 choices.addAll(KEYS);
-                throw Names.unknownKey(new SpecNode.Text(place, keyAndValue[0]), "", choices);
+                throw Names.unknownKey(new SpecNode.Text(place, parsed.typedKey()), "", choices);
             }
         }
     }

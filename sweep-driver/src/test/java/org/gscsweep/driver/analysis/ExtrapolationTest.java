@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 
@@ -58,5 +59,26 @@ class ExtrapolationTest {
     @Test
     void twoSizesGiveNothing() {
         assertThat(Extrapolation.of(law(n -> 1 / n, 10, 20), 1)).isEmpty();
+    }
+
+    @Test
+    void theErrorCoversInputsThatAreKnownOnlyRoughly() {
+        SplittableRandom random = new SplittableRandom(1);
+        int covered = 0;
+        for (int trial = 0; trial < 200; trial++) {
+            List<Sample> thetas = law(n -> 1.75 + 6 / Math.sqrt(n), 50, 100, 200, 300).stream()
+                    .map(exact -> new Sample(exact.x(), exact.y() + random.nextDouble(-1e-3, 1e-3), 1e-3))
+                    .toList();
+            Extrapolation limit = Extrapolation.of(
+                            thetas,
+                            inputs -> inputs.stream()
+                                    .map(s -> new Sample(s.x(), s.y()))
+                                    .toList(),
+                            0.5)
+                    .orElseThrow();
+            assertThat(limit.error()).isBetween(0.01, 0.1);
+            covered += Math.abs(limit.value() - 1.75) <= limit.error() ? 1 : 0;
+        }
+        assertThat(covered).isGreaterThan(190);
     }
 }

@@ -4,9 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.gscsweep.driver.cli.Gsc;
+import org.gscsweep.driver.common.Location;
+import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.store.ResultDirectory;
+import org.gscsweep.driver.table.Measure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -71,5 +77,51 @@ class FitTest {
 
         assertThat(line.slope()).isCloseTo(1, within(1e-9));
         assertThat(line.slopeError().orElseThrow()).isCloseTo(0.01 * Math.sqrt(2), within(1e-9));
+    }
+
+    @Test
+    void anyWindowOfSizesCoversTheKnownLimitOrGivesNone() throws IOException {
+        Path out = Gsc.sweep(scratch, """
+                grid:
+                  - {<<: &rings {architecture: ring, n: {from: 25, to: 3200, count: 8, scale: log}, search: single}, kappa: [0.01, 0.1, 1, 3]}
+                  - {<<: *rings, stiffness: [1, 5]}
+                  - {<<: *rings, u0: [1, 1.6, 2, 6]}
+                  - {<<: *rings, a: 0}
+                """);
+        PointCloud cloud = ResultDirectory.open(Location.of(out.toString()))
+                .read(snapshot -> PointCloud.load(snapshot, Measure.RG2, Measure.RG2_ERROR));
+        List<Double> misses = new ArrayList<>();
+        for (Group group : cloud.groupsAlong(Axes.SIZE)) {
+            List<Sample> sizes = Sample.of(group, k -> group.number(Measure.MONOMERS, k), Measure.RG2);
+            double known =
+                    group.number(Parameter.A, 0) == 0 ? 0.5 : group.number(Parameter.U0, 0) >= 2 ? 1.0 / 3 : 2.0 / 3;
+            for (int first = 0; first < sizes.size(); first++) {
+                for (int end = first + 4; end <= sizes.size(); end++) {
+                    ExponentTrend.of(group, sizes.subList(first, end))
+                            .verdict()
+                            .limit()
+                            .ifPresent(limit -> misses.add(Math.abs(limit.value() - known) / limit.error()));
+                }
+            }
+        }
+        assertThat(misses).hasSizeGreaterThan(30).allMatch(errors -> errors < 2);
+    }
+
+    @Test
+    void aCrossoverAndACollapseAreNamed() {
+        Path out = Gsc.sweep(scratch, """
+                grid:
+                  - {architecture: ring, n: [50, 100, 200, 400, 800], kappa: 0.01}
+                  - {architecture: ring, n: [50, 100, 200, 400, 800], u0: [0, 2.2, 6]}
+                """);
+        Gsc fit = Gsc.ok("fit", out, "--format", "json");
+        assertThat(fit.rows().subList(0, 3))
+                .map(row -> row.get("nu_infinite").isNull())
+                .containsExactly(true, false, true);
+        assertThat(fit.rows())
+                .map(row -> row.get("warning").asText(""))
+                .containsExactly("", "", "straddles_collapse", "");
+        assertThat(fit.rows().get(0).get("note").asText()).contains("crossover");
+        assertThat(fit.err()).contains("warnings apply to 1 row (straddles_collapse)");
     }
 }

@@ -40,12 +40,18 @@ class JumpsTest {
                 along.apply((b, u) -> b.energy() - u),
                 along.apply(Branch::freeEnergy),
                 along.apply((b, u) -> b.slope() + 2 * b.bend() * u),
-                along.apply((b, u) -> minima));
+                along.apply((b, u) -> minima),
+                along.apply((b, u) -> b.energy() / 3),
+                along.apply((b, u) -> 0.1));
+    }
+
+    private static List<Transition> transitions(Scan scan) {
+        return Collapse.eventsIn(scan).stream().map(Collapse.Event::transition).toList();
     }
 
     @Test
     void curvedBranchesCrossWhereAlgebraSays() {
-        assertThat(new Jumps(scan(2, COIL, GLOBULE)).find())
+        assertThat(transitions(scan(2, COIL, GLOBULE)))
                 .singleElement()
                 .isInstanceOfSatisfying(Transition.FirstOrder.class, jump -> {
                     assertThat(jump.theta()).isCloseTo(CROSSING, within(1e-9));
@@ -62,7 +68,7 @@ class JumpsTest {
     void eachOfTwoJumpsIsFoundInOrder() {
         Branch crystal = new Branch(3.5 + 3 * 3.6, -5, -0.5, -9);
 
-        assertThat(new Jumps(scan(2, COIL, GLOBULE, crystal)).find())
+        assertThat(transitions(scan(2, COIL, GLOBULE, crystal)))
                 .map(jump -> ((Transition.FirstOrder) jump).theta())
                 .satisfiesExactly(
                         first -> assertThat(first).isCloseTo(CROSSING, within(1e-9)),
@@ -71,12 +77,12 @@ class JumpsTest {
 
     @Test
     void oneBranchHasNoJump() {
-        assertThat(new Jumps(scan(1, GLOBULE)).find()).isEmpty();
+        assertThat(IntStream.range(0, 20)).noneMatch(new Jumps(scan(1, GLOBULE))::isAbrupt);
     }
 
     @Test
     void withoutTwoMinimaAStepIsNotCalledFirstOrder() {
-        assertThat(new Jumps(scan(1, COIL, GLOBULE)).find())
+        assertThat(transitions(scan(1, COIL, GLOBULE)))
                 .singleElement()
                 .isInstanceOfSatisfying(Transition.NotFound.class, step -> {
                     assertThat(step.reason()).contains("between u0 = 1.75 and 2");
@@ -89,6 +95,39 @@ class JumpsTest {
         Scan scan = scan(2, COIL, GLOBULE);
         scan.freeEnergySlope[7] = Double.NaN;
 
-        assertThat(new Jumps(scan).find()).singleElement().isInstanceOf(Transition.NotFound.class);
+        assertThat(transitions(scan)).singleElement().isInstanceOf(Transition.NotFound.class);
+    }
+
+    @Test
+    void aScanThatMissesTheLowestMinimumIsCalledAZigzagAndNotBisected() {
+        Scan scan = scan(2, COIL, GLOBULE);
+        // The search finds only the coil at u0 = 2.25 and 2.75.
+        Scan coil = scan(2, COIL);
+        for (int i : new int[] {9, 11}) {
+            scan.energy[i] = coil.energy[i];
+            scan.freeEnergy[i] = coil.freeEnergy[i];
+            scan.freeEnergySlope[i] = coil.freeEnergySlope[i];
+            scan.logSize[i] = coil.logSize[i];
+        }
+        assertThat(transitions(scan)).singleElement().isInstanceOfSatisfying(Transition.NotFound.class, zigzag -> {
+            assertThat(zigzag.reason())
+                    .contains("zigzags between minima", "to 3:")
+                    .doesNotContain("finer");
+            assertThat(zigzag.sharpening()).isEmpty();
+        });
+    }
+
+    @Test
+    void aSmallJumpInADenseChainIsNoCollapse() {
+        Scan late = scan(2, COIL, GLOBULE).over(4, 19);
+        Arrays.setAll(late.logSize, i -> late.logSize[i] / 2);
+        assertThat(transitions(late)).singleElement().isInstanceOf(Transition.FirstOrder.class);
+
+        Arrays.fill(late.packing, 0.3);
+        assertThat(transitions(late))
+                .singleElement()
+                .isInstanceOfSatisfying(
+                        Transition.NotFound.class,
+                        miss -> assertThat(miss.reason()).contains("already dense"));
     }
 }

@@ -5,10 +5,16 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.gscsweep.driver.cli.Gsc;
+import org.gscsweep.driver.common.Location;
+import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.store.ResultDirectory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -122,5 +128,67 @@ class TransitionTest {
         assertThat(rows.get(1).get("note").asText()).contains("misses", "below");
         assertThat(rows.get(2).get("note").asText()).contains("too coarse");
         assertThat(rows.get(3).get("note").asText()).contains("too coarse");
+    }
+
+    @Test
+    void everyPartOfAScanGivesTheWholeScansThetaOrNone() throws IOException {
+        Path out = Gsc.sweep(scratch, """
+                grid:
+                  - {<<: &scan {u0: {from: 0, to: 8, step: 0.2}, search: single}, architecture: open, n: 30}
+                  - {<<: *scan, architecture: star, f: [3, 30], arm_length: 5}
+                  - {<<: *scan, architecture: comb, n: 8, spacing: 2, side_length: 3}
+                  - {<<: *scan, architecture: dendrimer, f: 3, generations: 3, spacer: 1}
+                  - {<<: *scan, architecture: ring, n: 60, charge: 0.3, bjerrum: 1, debye: 1}
+                  - {<<: *scan, architecture: open, sequence: (K5E5)3, bjerrum: 1}
+                monomers: {K: {charge: 1}, E: {charge: -1}}
+                """);
+        PointCloud cloud = ResultDirectory.open(Location.of(out.toString()))
+                .read(snapshot -> PointCloud.load(snapshot, Transitions.measures()));
+        assertThat(cloud.groupsAlong(List.of(Parameter.U0))).hasSize(7).allSatisfy(group -> {
+            Scan whole = Scan.of(group);
+            Transition collapse = Collapse.eventsIn(whole).get(0).transition();
+            assertThat(collapse).isInstanceOf(Transition.Located.class);
+            Transition.Located theta = (Transition.Located) collapse;
+            int fastest = IntStream.range(0, 40)
+                    .boxed()
+                    .max(Comparator.comparingDouble(whole::contraction))
+                    .orElseThrow();
+            assertThat(theta.theta()).isCloseTo(whole.middle(fastest), withinPercentage(20));
+            for (int first = 0; first < 40; first++) {
+                for (int last = first; last < 40; last++) {
+                    Scan part = whole.over(first, last);
+                    for (Collapse.Event event : Collapse.eventsIn(part)) {
+                        if (event.transition() instanceof Transition.Located found) {
+                            assertThat(found.theta())
+                                    .as("from %s to %s", whole.u0[first], whole.u0[last + 1])
+                                    .isCloseTo(theta.theta(), within(found.thetaError() + theta.thetaError()));
+                        }
+                    }
+                }
+            }
+        });
+    }
+
+    @Test
+    void aChainThatStaysACoilHasNoThetaAndOneThatPartlyCollapsesSaysSo() {
+        Path out = Gsc.sweep(scratch, """
+                grid: {architecture: open, sequence: [H20P20, P12H8P12], u0: {from: 0, to: 9, step: 0.3}, search: single}
+                monomers: {H: {}, P: {stickiness: 0}}
+                """);
+        List<JsonNode> rows = transitions(out);
+        assertThat(rows.get(0).get("kind").asText()).isEqualTo("collapse");
+        assertThat(rows.get(0).get("note").asText()).contains("only part of the chain");
+        assertThat(rows.get(1).get("theta_u0").isNull()).isTrue();
+        assertThat(rows.get(1).get("note").asText()).contains("nowhere in it");
+    }
+
+    @Test
+    void refinedPointsMakeNoFitsOfTheirOwn() {
+        Gsc.ok("run", SHARPENING, "--out", scratch, "--set", "n=[200, 220]");
+        assertThat(Gsc.number(scratch, "select count(*) from (select u0 from points group by u0 having count(*) = 2)"))
+                .isGreaterThan(25);
+        Gsc fit = Gsc.ok("fit", scratch, "--format", "json");
+        assertThat(fit.rows()).hasSize(25).allMatch(row -> row.get("u0").doubleValue() % 0.25 == 0);
+        assertThat(fit.err()).contains("that `refine` added");
     }
 }

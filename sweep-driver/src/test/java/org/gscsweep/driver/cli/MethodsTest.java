@@ -78,6 +78,17 @@ class MethodsTest {
                 .as("8.4 in the paper")
                 .isCloseTo(8.4, within(2.5));
 
+        assertThat(compared.get("method").asText()).isEqualTo("gsc");
+        assertThat(compared.get("energy_difference_per_monomer").doubleValue())
+                .isCloseTo(Gsc.number(out, """
+                        select (max(energy) filter (a = 0.9) - sum(energy / energy_error^2) / sum(1 / energy_error^2)) / 50
+                        from points where n = 50
+                        """), within(1e-9));
+        assertThat(compared.get("rh_deviation_percent").doubleValue()).isCloseTo(Gsc.number(out, """
+                        select 100 * (max(rh) filter (a = 0.9) / (sum(rh / rg2_error^2) / sum(1 / rg2_error^2)) - 1)
+                        from points where n = 50
+                        """), within(1e-9));
+
         JsonNode fit = Gsc.ok("fit", out, "--format", "json").rows().get(0);
         assertThat(fit.get("method").asText() + " " + fit.get("points")).isEqualTo("mc 6");
         assertThat(fit.get("nu").doubleValue()).isCloseTo(Gsc.number(out, """

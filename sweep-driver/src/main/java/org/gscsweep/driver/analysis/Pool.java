@@ -1,0 +1,64 @@
+package org.gscsweep.driver.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.gscsweep.driver.table.Measure;
+import org.hipparchus.special.Gamma;
+
+/**
+ * Independent runs of one system, averaged by inverse variance. A χ² test checks that they agree: a run that never
+ * left one state reports too small an error.
+ *
+ * @param agreement the chance of a scatter at least this large, if the runs' errors are right
+ */
+record Pool(Sample mean, double agreement) {
+    private static final Warnings DISAGREEMENT = Warnings.parse("seeds_disagree");
+    private static final double WIDEN_BELOW = 0.05;
+    private static final double WARN_BELOW = 0.003;
+
+    /** Where the scatter is unlikely, the mean's error follows from it and not from the runs' own errors. */
+    static Pool of(List<Sample> runs) {
+        if (runs.size() == 1) {
+            return new Pool(runs.get(0), 1);
+        }
+        double weight = runs.stream().mapToDouble(Sample::weight).sum();
+        double mean = runs.stream().mapToDouble(run -> run.weight() * run.y()).sum() / weight;
+        double chiSquared = runs.stream()
+                .mapToDouble(run -> run.weight() * (run.y() - mean) * (run.y() - mean))
+                .sum();
+        int freedom = runs.size() - 1;
+        double agreement = Gamma.regularizedGammaQ(freedom / 2.0, chiSquared / 2);
+        double variance = (agreement < WIDEN_BELOW ? chiSquared / freedom : 1) / weight;
+        return new Pool(new Sample(runs.get(0).x(), mean, Math.sqrt(variance)), agreement);
+    }
+
+    /** A measure over a group, against a function of the position in the group. Points that lack x or y are left out. */
+    static List<Pool> along(Group group, IntToDoubleFunction abscissa, Measure measure) {
+        List<Pool> pools = new ArrayList<>();
+        List<Sample> runs = new ArrayList<>();
+        for (int k = 0; k < group.size(); k++) {
+            double error = switch (measure) {
+                case RG2 -> group.number(Measure.RG2_ERROR, k);
+                case ENERGY -> group.number(Measure.ENERGY_ERROR, k);
+                default -> Double.NaN;
+            };
+            Sample sample = new Sample(abscissa.applyAsDouble(k), group.number(measure, k), error);
+            if (!Double.isNaN(sample.x()) && !Double.isNaN(sample.y())) {
+                if (!runs.isEmpty() && !(runs.get(0).x() == sample.x() && sample.isStatistical())) {
+                    pools.add(of(runs));
+                    runs.clear();
+                }
+                runs.add(sample);
+            }
+        }
+        if (!runs.isEmpty()) {
+            pools.add(of(runs));
+        }
+        return pools;
+    }
+
+    Warnings warnings() {
+        return agreement < WARN_BELOW ? DISAGREEMENT : Warnings.NONE;
+    }
+}
