@@ -1,12 +1,10 @@
 package org.gscsweep.driver.spec;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.point.Graph;
 import org.gscsweep.driver.point.Limits;
@@ -15,6 +13,7 @@ import org.gscsweep.driver.point.Limits;
 final class BondList {
     private final TextFile file;
     private final Map<List<Long>, Integer> lineOfBond = new HashMap<>();
+    private final Pieces pieces = new Pieces();
     private final TreeSet<Long> ids = new TreeSet<>();
 
     BondList(TextFile file) {
@@ -32,11 +31,9 @@ final class BondList {
             throw file.line(line)
                     .error("the bond " + first + "-" + second + " is repeated from line " + earlier + "; keep one");
         }
-        addMonomers(List.of(first, second));
-    }
-
-    void addMonomers(Collection<Long> more) {
-        ids.addAll(more);
+        pieces.join(first, second);
+        ids.add(first);
+        ids.add(second);
         if (ids.size() > Limits.BLOCK) {
             throw file.line(0).error("a custom polymer may have at most " + NumberText.count(Limits.BLOCK, "monomer"));
         }
@@ -50,7 +47,8 @@ final class BondList {
     Graph graph(String annotations) {
         if (lineOfBond.isEmpty()) {
             throw file.line(0)
-                    .error("there are no bonds; write one on each line, as two monomer numbers such as `0 1`");
+                    .error(
+                            "there are no bonds; write one on each line, as two monomer numbers such as `0 1`, and not as names");
         }
         List<Long> sorted = new ArrayList<>(ids);
         Map<Long, Integer> index = new HashMap<>();
@@ -59,26 +57,13 @@ final class BondList {
                 .map(bond ->
                         bond.stream().mapToInt(id -> index.getOrDefault(id, 0)).toArray())
                 .toArray(int[][]::new);
-        int[] leader = IntStream.range(0, sorted.size()).toArray();
-        for (int[] bond : bonds) {
-            leader[find(leader, bond[0])] = find(leader, bond[1]);
-        }
-        for (int i = 1; i < leader.length; i++) {
-            if (find(leader, i) != find(leader, 0)) {
+        for (long id : sorted) {
+            if (pieces.lowestOf(id) != sorted.get(0)) {
                 throw file.line(0)
-                        .error("the graph is disconnected: monomer " + sorted.get(i) + " is not connected to monomer "
+                        .error("the graph is disconnected: monomer " + id + " is not connected to monomer "
                                 + sorted.get(0) + "; a polymer must be one piece");
             }
         }
         return new Graph(sorted.size(), bonds, annotations);
-    }
-
-    private static int find(int[] leader, int start) {
-        int at = start;
-        while (leader[at] != at) {
-            leader[at] = leader[leader[at]];
-            at = leader[at];
-        }
-        return at;
     }
 }

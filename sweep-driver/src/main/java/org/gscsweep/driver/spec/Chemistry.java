@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.gscsweep.driver.common.NumberText;
@@ -28,14 +28,18 @@ final class Chemistry {
     private final Map<String, MonomerType> kinds = new TreeMap<>();
     private final Map<List<String>, Double> pairFactors = new HashMap<>();
     private final Map<List<MonomerType>, Composition.Palette> palettes = new HashMap<>();
+    private final LetterCase letterCase;
+    private final Notices notices;
     private final Mixing mixing;
     private final @Nullable SourceLine place;
 
-    Chemistry(@Nullable SpecNode monomers, @Nullable SpecNode rule, @Nullable SpecNode pairs) {
+    Chemistry(@Nullable SpecNode monomers, @Nullable SpecNode rule, @Nullable SpecNode pairs, Notices notices) {
+        this.notices = notices;
         place = monomers == null ? null : monomers.place();
-        if (monomers != null) {
-            monomers.asEntries("`monomers`", EXAMPLE).forEach(this::define);
-        }
+        List<SpecNode.Entry> defined = monomers == null ? List.of() : monomers.asEntries("`monomers`", EXAMPLE);
+        letterCase = new LetterCase(
+                defined.stream().map(entry -> entry.key().text().strip()).toList(), notices);
+        defined.forEach(this::define);
         mixing = rule == null
                 ? Mixing.GEOMETRIC
                 : Choices.of("mixing rule", Mixing.values()).read(rule);
@@ -44,26 +48,29 @@ final class Chemistry {
         }
     }
 
-    private static String name(String text) {
-        return text.strip().toUpperCase(Locale.ROOT);
+    LetterCase letterCase() {
+        return letterCase;
+    }
+
+    private String name(String text) {
+        return letterCase.standard(text.strip());
     }
 
     private void define(SpecNode.Entry entry) {
         String name = name(entry.key().text());
-        if (!name.matches("[A-Z0-9_]{1,20}")) {
+        if (!name.matches("[\\w+*'-]{1,20}")) {
             throw entry.key()
                     .place()
                     .error("a monomer's name is a letter, or a LAMMPS atom type, but this is " + UserText.quote(name));
         }
         String what = "monomer `" + name + "`";
-        Map<String, SpecNode> given =
-                entry.value() instanceof SpecNode.Text text && text.text().isEmpty()
-                        ? Map.of()
-                        : entry.value()
-                                .asMap(
-                                        what,
-                                        List.of("stickiness", "radius", "charge"),
-                                        "{stickiness: 1, radius: 0.5, charge: 0}");
+        Map<String, SpecNode> given = entry.value().isEmpty()
+                ? Map.of()
+                : entry.value()
+                        .asMap(
+                                what,
+                                List.of("stickiness", "radius", "charge"),
+                                "{stickiness: 1, radius: 0.5, charge: 0}");
         Monomer standard = Monomer.STANDARD;
         MonomerType kind = new MonomerType(
                 name,
@@ -71,7 +78,7 @@ final class Chemistry {
                 property(given, "radius", standard.radius(), 1 / LARGEST),
                 property(given, "charge", standard.charge(), -LARGEST));
         if (kinds.put(name, kind) != null) {
-            throw entry.key().place().error(what + " is given twice (letter case does not count); keep one");
+            throw entry.key().place().error(what + " is given twice; keep one");
         }
     }
 
@@ -82,13 +89,17 @@ final class Chemistry {
 
     private void override(SpecNode.Entry entry) {
         SourceLine where = entry.key().place();
-        String[] names = name(entry.key().text()).split("\\s*[-–−]\\s*", -1);
-        if (names.length != 2 || !kinds.containsKey(names[0]) || !kinds.containsKey(names[1])) {
-            throw where.error("a pair is two of the `monomers` joined by a hyphen, such as H-P, but this is "
-                    + UserText.quote(entry.key().text()) + defined());
-        }
-        if (pairFactors.put(pair(names[0], names[1]), Numbers.within(entry.value(), "a pair's factor", 0, LARGEST))
-                != null) {
+        String text = entry.key().text().replaceAll("[–−]", "-");
+        // A LAMMPS label may have a hyphen of its own.
+        List<String> names = IntStream.range(0, text.length())
+                .filter(at -> text.charAt(at) == '-')
+                .mapToObj(at -> pair(name(text.substring(0, at)), name(text.substring(at + 1))))
+                .filter(kinds.keySet()::containsAll)
+                .findFirst()
+                .orElseThrow(() ->
+                        where.error("a pair is two of the `monomers` joined by a hyphen, such as H-P, but this is "
+                                + UserText.quote(entry.key().text()) + defined()));
+        if (pairFactors.put(names, Numbers.within(entry.value(), "a pair's factor", 0, LARGEST)) != null) {
             throw where.error("the pair " + UserText.quote(entry.key().text()) + " is given twice; keep one");
         }
     }
@@ -122,19 +133,23 @@ final class Chemistry {
     @Nullable
     Composition compose(Molecule molecule) {
         List<Molecule.Atom> atoms = molecule.atoms();
-        boolean typed = atoms.stream().anyMatch(atom -> kinds.containsKey(name(atom.type())));
+        boolean typed = atoms.stream().anyMatch(atom -> kinds.containsKey(nameOf(atom, molecule.place())));
         boolean charged = atoms.stream().anyMatch(atom -> atom.charge() != 0);
         if (!typed && !charged && atoms.stream().distinct().count() <= 1) {
             return null;
         }
         List<MonomerType> monomers = new ArrayList<>();
         for (Molecule.Atom atom : atoms) {
-            String type = name(atom.type());
+            String type = nameOf(atom, molecule.place());
             MonomerType kind = typed
                     ? kinds.get(type)
                     : new MonomerType(type, Monomer.STANDARD.stickiness(), Monomer.STANDARD.radius(), 0);
             if (kind == null) {
-                throw molecule.place().error("unknown atom type " + UserText.quote(type) + defined());
+                throw molecule.place()
+                        .error("unknown atom type " + UserText.quote(type)
+                                + atom.alias()
+                                        .map(alias -> ", also called " + UserText.quote(alias))
+                                        .orElse("") + defined());
             }
             if (charged && kind.charge() != 0 && kind.charge() != atom.charge()) {
                 throw molecule.place()
@@ -145,6 +160,17 @@ final class Chemistry {
             monomers.add(charged ? new MonomerType(type, kind.stickiness(), kind.radius(), atom.charge()) : kind);
         }
         return compose(monomers, molecule.place());
+    }
+
+    /** Its type's number or label, whichever {@code monomers} defines. */
+    private String nameOf(Molecule.Atom atom, SourceLine where) {
+        String type = letterCase.used(atom.type(), where);
+        Optional<String> alias = atom.alias().filter(other -> kinds.containsKey(name(other)));
+        if (alias.isPresent() && kinds.containsKey(type)) {
+            throw where.error("`monomers` defines both " + UserText.quote(type) + " and " + UserText.quote(alias.get())
+                    + ", which are one atom type here; keep one");
+        }
+        return alias.map(other -> letterCase.used(other, where)).orElse(type);
     }
 
     private Composition compose(List<MonomerType> monomers, SourceLine where) {
@@ -166,7 +192,7 @@ final class Chemistry {
                 pair(first.name(), second.name()), mixing.mix(first.stickiness(), second.stickiness()));
     }
 
-    void noticeIfUnused(Notices notices) {
+    void noticeIfUnused() {
         boolean used =
                 palettes.keySet().stream().flatMap(List::stream).anyMatch(kind -> kinds.containsKey(kind.name()));
         if (place != null && !used) {

@@ -9,6 +9,7 @@ import org.gscsweep.driver.common.UserText;
 /** The records of a FASTA file. A record's name is the first word of its header. */
 final class FastaReader {
     private final TextFile file;
+    private final LetterCase letterCase;
     private final Notices notices;
     private final Map<String, Sequence> byLetters = new LinkedHashMap<>();
     private final StringBuilder letters = new StringBuilder();
@@ -16,13 +17,14 @@ final class FastaReader {
     private int headerLine;
     private boolean stopped;
 
-    private FastaReader(TextFile file, Notices notices) {
+    private FastaReader(TextFile file, LetterCase letterCase, Notices notices) {
         this.file = file;
+        this.letterCase = letterCase;
         this.notices = notices;
     }
 
-    static List<Sequence> read(TextFile file, Notices notices) {
-        FastaReader reader = new FastaReader(file, notices);
+    static List<Sequence> read(TextFile file, LetterCase letterCase, Notices notices) {
+        FastaReader reader = new FastaReader(file, letterCase, notices);
         int number = 0;
         for (String line : (Iterable<String>) file.text().lines()::iterator) {
             reader.take(line.strip(), ++number);
@@ -59,7 +61,7 @@ final class FastaReader {
         }
         stopped = c == '*';
         if (!stopped) {
-            Sequence.requireShortEnough(letters.append(Character.toUpperCase(c)).length(), file.line(headerLine));
+            Sequence.requireShortEnough(letters.append(c).length(), file.line(headerLine));
         }
     }
 
@@ -70,14 +72,13 @@ final class FastaReader {
         if (letters.isEmpty()) {
             throw file.line(headerLine).error("the record " + UserText.quote(name) + " has no letters");
         }
-        byLetters.merge(
-                letters.toString(), new Sequence(letters.toString(), name, file.line(headerLine)), (first, same) -> {
-                    notices.once(
-                            "same sequence",
-                            same.place()
-                                    + ": records with the same letters are one point, which takes all their names");
-                    return new Sequence(first.letters(), first.name() + "," + same.name(), first.place());
-                });
+        String standard = letterCase.letters(letters, file.line(headerLine));
+        byLetters.merge(standard, new Sequence(standard, name, file.line(headerLine)), (first, same) -> {
+            notices.once(
+                    "same sequence",
+                    same.place() + ": records with the same letters are one point, which takes all their names");
+            return new Sequence(first.letters(), first.name() + "," + same.name(), first.place());
+        });
         letters.setLength(0);
     }
 }

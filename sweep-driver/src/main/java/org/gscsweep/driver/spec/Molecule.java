@@ -1,6 +1,7 @@
 package org.gscsweep.driver.spec;
 
 import java.util.List;
+import java.util.Optional;
 import org.gscsweep.driver.point.Graph;
 
 /**
@@ -9,5 +10,6 @@ import org.gscsweep.driver.point.Graph;
  * @param atoms one for each monomer; empty if the file gives bonds only
  */
 record Molecule(String name, Graph graph, List<Atom> atoms, SourceLine place) {
-    record Atom(String type, double charge) {}
+    /** The alias is the type's label if the file writes its number, and the other way round. */
+    record Atom(String type, Optional<String> alias, double charge) {}
 }

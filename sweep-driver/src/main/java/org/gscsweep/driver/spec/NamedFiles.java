@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Location;
@@ -16,11 +17,13 @@ final class NamedFiles {
     private static final String MOLECULE_EXAMPLE = "{file: melt.data, molecule: 2}";
 
     private final Location spec;
+    private final LetterCase letterCase;
     private final Notices notices;
     private final Map<String, List<Sequence>> fastas = new HashMap<>();
     private final Map<String, Molecule> molecules = new HashMap<>();
 
-    NamedFiles(Location spec, Notices notices) {
+    NamedFiles(Location spec, LetterCase letterCase, Notices notices) {
+        this.letterCase = letterCase;
         this.spec = spec;
         this.notices = notices;
     }
@@ -38,7 +41,7 @@ final class NamedFiles {
 
     List<Sequence> sequences(SpecNode item) {
         if (!(item instanceof SpecNode.Entries)) {
-            return List.of(Sequence.typed(item));
+            return List.of(Sequence.typed(item, letterCase));
         }
         SpecNode files =
                 item.asMap("`sequence`", List.of("fasta"), "{fasta: FILE}").get("fasta");
@@ -46,29 +49,34 @@ final class NamedFiles {
             throw item.place().error("`sequence` needs letters, or a file as in {fasta: FILE}");
         }
         return files.asList().stream()
-                .flatMap(file -> once(fastas, file, "`fasta`", text -> FastaReader.read(text, notices)).stream())
+                .flatMap(file ->
+                        once(fastas, file, "`fasta`", text -> FastaReader.read(text, letterCase, notices)).stream())
                 .toList();
     }
 
     List<Molecule> molecules(SpecNode item) {
         Map<String, SpecNode> keys = item instanceof SpecNode.Entries
-                ? item.asMap("`topology`", List.of("file", "molecule"), MOLECULE_EXAMPLE)
+                ? item.asMap("`topology`", List.of("file", "molecule", "atom_style"), MOLECULE_EXAMPLE)
                 : Map.of("file", item);
         SpecNode name = keys.get("file");
         SpecNode chosen = keys.get("molecule");
         if (name == null) {
             throw item.place().error("`topology` needs a `file`, such as " + MOLECULE_EXAMPLE);
         }
-        if (chosen == null) {
+        Optional<String> style = Optional.ofNullable(keys.get("atom_style")).map(given -> given.asText("`atom_style`"));
+        if (chosen == null && style.isEmpty()) {
             return List.of(once(
                     molecules,
                     name,
                     "`topology`",
-                    file -> LammpsReader.recognises(file)
-                            ? new LammpsReader(file).only(name.place())
+                    file -> LammpsFile.recognises(file)
+                            ? new LammpsMolecules(file, style, notices).only(name.place())
                             : EdgeListReader.read(file, notices)));
         }
-        LammpsReader data = new LammpsReader(read(name, "`file`"));
+        LammpsMolecules data = new LammpsMolecules(read(name, "`file`"), style, notices);
+        if (chosen == null) {
+            return List.of(data.only(name.place()));
+        }
         double[] ids = new NumericAxis(
                         "molecule", ValueType.INTEGER, new Parameter.Bounds(0, Integer.MAX_VALUE), notices)
                 .read(chosen);

@@ -18,6 +18,8 @@ import org.gscsweep.driver.point.Parameter;
 /** Keys and keywords in all the ways that people spell them. */
 final class Names {
     private static final Pattern SEPARATORS = Pattern.compile("[\\s-]+");
+    private static final Pattern INDEX =
+            Pattern.compile("|Unnamed: ?[\\d.]+|(?i:index)|level_\\d+|X(\\.\\d+)?|\\.{3}\\d+|(?i:row[._]?names?)|rn");
     private static final Map<String, String> ALIASES =
             Map.of("lambda", "stiffness", "λ", "stiffness", "κ", "kappa", "u_0", "u0", "armlength", "arm_length");
 
@@ -32,6 +34,11 @@ final class Names {
         String plain = Normalizer.normalize(name, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
         String joined = SEPARATORS.matcher(plain).replaceAll("_");
         return ALIASES.getOrDefault(joined, joined);
+    }
+
+    /** Whether a column has no name, or one that pandas or R gives to the row index. */
+    static boolean isIndex(String name) {
+        return INDEX.matcher(name.strip()).matches();
     }
 
     static Optional<Parameter> parameter(String name) {

@@ -1,6 +1,7 @@
 package org.gscsweep.driver.spec;
 
 import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.UserText;
@@ -14,16 +15,27 @@ final class Numbers {
 
     private Numbers() {}
 
+    /** Empty if it is not a finite number. */
+    static Optional<BigDecimal> parse(String given) {
+        String text = given.replace('−', '-').replace('–', '-');
+        if (text.length() > LONGEST) {
+            return Optional.empty();
+        }
+        if (!DECIMAL.matcher(text).matches()) {
+            text = DIGIT_GROUPS.matcher(text).replaceAll("");
+        }
+        return DECIMAL.matcher(text).matches() ? Optional.of(new BigDecimal(text)) : Optional.empty();
+    }
+
+    static boolean isNumber(String text) {
+        return DECIMAL.matcher(text).matches() || parse(text).isPresent();
+    }
+
     static BigDecimal decimal(SpecNode item, String what) {
         String given = item.asText(what);
-        String text = given.replace('−', '-').replace('–', '-');
-        if (text.length() <= LONGEST) {
-            if (!DECIMAL.matcher(text).matches()) {
-                text = DIGIT_GROUPS.matcher(text).replaceAll("");
-            }
-            if (DECIMAL.matcher(text).matches()) {
-                return new BigDecimal(text);
-            }
+        Optional<BigDecimal> number = parse(given);
+        if (number.isPresent()) {
+            return number.get();
         }
         String advice = given.contains(",") ? "; write decimals with a point, and lists in brackets: [0.5, 1]" : "";
         throw item.place().error(what + " must be a finite number, but is " + UserText.quote(given) + advice);

@@ -20,7 +20,7 @@ import org.gscsweep.driver.point.Parameter;
 final class NumericAxis {
     private static final String EXAMPLE = "{from: 0, to: 6, step: 0.1}";
     private static final List<String> RANGE_KEYS = List.of("from", "to", "step", "count", "scale");
-    private static final Set<String> INFINITE = Set.of("", "unscreened", "none", "inf", ".inf", "infinity", "∞");
+    private static final Set<String> INFINITE = Set.of("unscreened", "none", "inf", ".inf", "infinity", "∞");
     // Few enough digits that 0.01 between 0.001 and 0.1 is exactly the 0.01 that a user would type.
     private static final MathContext LOG_DIGITS = new MathContext(12);
 
@@ -72,8 +72,8 @@ final class NumericAxis {
 
     private double single(SpecNode item) {
         if (bounds.orInfinite()
-                && item instanceof SpecNode.Text text
-                && INFINITE.contains(Names.standard(text.text()))) {
+                && (item.isEmpty()
+                        || (item instanceof SpecNode.Text text && INFINITE.contains(Names.standard(text.text()))))) {
             return Double.POSITIVE_INFINITY;
         }
         double given = number(item, name).doubleValue();

@@ -1,16 +1,14 @@
 package org.gscsweep.driver.spec;
 
-import de.siegmar.fastcsv.reader.CommentStrategy;
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.gscsweep.driver.common.Causes;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.common.ValueType;
@@ -18,121 +16,102 @@ import org.gscsweep.driver.point.Limits;
 import org.gscsweep.driver.point.Parameter;
 import org.jspecify.annotations.Nullable;
 
-/** A CSV file with a column for each parameter and a row for each point. An empty cell is the default. */
+/** A table with a column for each parameter and a row for each point. An empty cell is the default. */
 final class PointList {
-    private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
-    private static final int HEADER_SEARCH_LINES = 50;
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[^,.]*\\d,\\d[^,.]*");
+    private static final Set<String> MISSING = Set.of("NA", "<NA>", "N/A", "n/a", "null", "NULL", "None");
+    private static final Set<String> NOT_A_NUMBER = Set.of("nan", "NaN");
 
-    private record Header(int line, char delimiter, long known) {}
-
-    private final TextFile file;
-    private final Header header;
+    private final DelimitedTable table;
+    private final Notices notices;
     private final List<@Nullable Parameter> columns = new ArrayList<>();
+    private final long indexColumns;
+    private Optional<Boolean> hasDecimalPoints = Optional.empty();
     private @Nullable SourceLine decimalComma;
     private SpecNode.@Nullable Text maybeThousands;
+    private long rows;
 
-    PointList(TextFile file) {
-        this.file = file;
-        file.requireNoSpreadsheetError();
-        header = findHeader();
-    }
-
-    /** The header is the line, among the first, with most parameter names; what stands above it is a title. */
-    private Header findHeader() {
-        List<String> lines = file.text().lines().limit(HEADER_SEARCH_LINES).toList();
-        Header best = new Header(0, ',', 0);
-        for (int i = 0; i < lines.size(); i++) {
-            for (char delimiter : DELIMITERS) {
-                long known = Pattern.compile("[" + delimiter + "]")
-                        .splitAsStream(lines.get(i).replace("\"", ""))
-                        .filter(cell -> Names.parameter(cell).isPresent())
-                        .count();
-                if (known > best.known() && !lines.get(i).startsWith("#")) {
-                    best = new Header(i + 1, delimiter, known);
-                }
-            }
-        }
-        if (best.known() == 0) {
-            throw file.line(1)
-                    .error("no header of parameter names was found; the first row should be like `architecture,n,u0`");
-        }
-        return best;
-    }
-
-    void forEachRow(Consumer<Map<Parameter, SpecNode>> action) {
-        int start = 0;
-        for (int line = 1; line < header.line(); line++) {
-            start = file.text().indexOf('\n', start) + 1;
-        }
-        long rows = 0;
-        try {
-            for (CsvRecord record : CsvReader.builder()
-                    .fieldSeparator(header.delimiter())
-                    .commentStrategy(CommentStrategy.SKIP)
-                    .allowExtraFields(true)
-                    .allowMissingFields(true)
-                    .trimWhitespacesAroundQuotes(true)
-                    .ofCsvRecord(file.text().substring(start))) {
-                SourceLine place = file.line((int) record.getStartingLineNumber() + header.line() - 1);
-                if (columns.isEmpty()) {
-                    readHeader(record.getFields(), place);
-                } else if (!record.getFields().stream().allMatch(String::isBlank)) {
-                    if (++rows > Limits.LISTED_POINTS) {
-                        throw place.error("more than the limit of " + NumberText.count(Limits.LISTED_POINTS, "row"));
-                    }
-                    action.accept(readRow(record.getFields(), place));
-                }
-            }
-        } catch (CsvParseException e) {
-            throw file.line(0).error("not valid CSV: " + Causes.rootCause(e));
-        }
-        if (rows == 0) {
-            throw file.line(header.line()).error("there are no points below the header");
-        }
-    }
-
-    private void readHeader(List<String> names, SourceLine place) {
-        for (String name : names) {
-            Parameter parameter = name.isBlank() ? null : Names.requireParameter(new SpecNode.Text(place, name));
+    private PointList(DelimitedTable table, Notices notices) {
+        this.table = table;
+        this.notices = notices;
+        indexColumns = table.names().stream().takeWhile(Names::isIndex).count();
+        for (String name : table.names()) {
+            Parameter parameter =
+                    Names.isIndex(name) ? null : Names.requireParameter(new SpecNode.Text(table.place(), name));
             if (parameter != null && columns.contains(parameter)) {
-                throw place.error("the column `" + parameter.column() + "` is given twice; keep one");
+                throw table.place().error("the column `" + parameter.column() + "` is given twice; keep one");
             }
             columns.add(parameter);
         }
     }
 
-    private Map<Parameter, SpecNode> readRow(List<String> cells, SourceLine place) {
+    static void forEachRow(TextFile file, Notices notices, Consumer<Map<Parameter, SpecNode>> action) {
+        if (JsonTable.recognises(file)) {
+            JsonTable.rows(file).forEach(cells -> action.accept(readRow(cells)));
+            return;
+        }
+        PointList list = new PointList(new DelimitedTable(file, notices), notices);
+        list.table.forEachRow((cells, place) -> action.accept(list.readRow(cells, place)));
+        if (list.rows == 0) {
+            throw list.table.place().error("there are no points below the header");
+        }
+    }
+
+    private static Map<Parameter, SpecNode> readRow(List<SpecNode.Entry> cells) {
         Map<Parameter, SpecNode> row = new EnumMap<>(Parameter.class);
-        for (int i = 0; i < cells.size(); i++) {
+        for (SpecNode.Entry cell : cells) {
+            if (!Names.isIndex(cell.key().text())
+                    && row.put(Names.requireParameter(cell.key()), cell.value()) != null) {
+                throw cell.key().place().error(UserText.quote(cell.key().text()) + " is given twice; keep one");
+            }
+        }
+        row.values().removeIf(SpecNode::isEmpty);
+        return row;
+    }
+
+    private Map<Parameter, SpecNode> readRow(List<String> cells, SourceLine place) {
+        if (++rows > Limits.LISTED_POINTS) {
+            throw place.error("more than the limit of " + NumberText.count(Limits.LISTED_POINTS, "row"));
+        }
+        Map<Parameter, SpecNode> row = new EnumMap<>(Parameter.class);
+        for (int i = (int) indexColumns; i < cells.size(); i++) {
             String cell = cells.get(i).strip();
             Parameter parameter = i < columns.size() ? columns.get(i) : null;
-            if (cell.isEmpty()) {
-                continue;
+            if (parameter == null && !cell.isEmpty()) {
+                throw place.error(
+                        "the value " + UserText.quote(cell) + " is in column " + (i + 1) + ", which has no name"
+                                + (table.delimiter() == ',' ? "; is a decimal comma splitting a number?" : ""));
             }
-            if (parameter != null) {
+            if (parameter != null && !isMissing(cell, parameter, place)) {
                 row.put(
                         parameter,
                         new SpecNode.Text(
                                 place, parameter.type() == ValueType.TEXT ? cell : number(cell, parameter, place)));
-            } else if (i > 0 || !cell.matches("\\d+")) {
-                // A first column with no name and whole numbers is the row index that pandas and R write.
-                throw place.error(
-                        "the value " + UserText.quote(cell) + " is in column " + (i + 1) + ", which has no name"
-                                + (header.delimiter() == ',' ? "; is a decimal comma splitting a number?" : ""));
             }
         }
         return row;
     }
 
+    /** NumPy has only NaN for a size that does not apply. A condition that is NaN is more likely a calculation gone wrong. */
+    private boolean isMissing(String cell, Parameter parameter, SourceLine place) {
+        boolean marked = MISSING.contains(cell) || (NOT_A_NUMBER.contains(cell) && !parameter.isCondition());
+        if (marked && parameter == Parameter.SEQUENCE) {
+            notices.once(
+                    "missing sequence",
+                    place + ": the sequence " + UserText.quote(cell)
+                            + " is taken for an empty cell; if these are letters, put them in brackets");
+        }
+        return marked || cell.isEmpty();
+    }
+
     private String number(String cell, Parameter parameter, SourceLine place) {
         boolean grouped = Numbers.looksLikeThousands(cell);
         if (grouped && parameter.type() == ValueType.INTEGER) {
-            return cell;
+            return cell.matches("\\d+\\.000") && hasDecimalPoints() ? cell.substring(0, cell.indexOf('.')) : cell;
         }
         String number = cell;
         if (cell.indexOf(',') >= 0 && DECIMAL_COMMA.matcher(cell).matches()) {
-            if (grouped && header.delimiter() != ';') {
+            if (grouped && table.delimiter() != ';') {
                 throw place.error(UserText.quote(cell) + " may be thousands or a decimal; write decimals with a point");
             }
             decimalComma = place;
@@ -147,5 +126,20 @@ final class PointList {
                             + decimalComma.line() + " has a decimal comma; use one decimal mark and no separators");
         }
         return number;
+    }
+
+    /** Whether some number, such as 0.500, shows that the point is the decimal mark, and none that the comma is. */
+    private boolean hasDecimalPoints() {
+        if (hasDecimalPoints.isEmpty()) {
+            hasDecimalPoints = Optional.of(
+                    hasCell(cell -> cell.contains(".") && Numbers.isNumber(cell) && !Numbers.looksLikeThousands(cell))
+                            && !hasCell(DECIMAL_COMMA.asMatchPredicate()));
+        }
+        return hasDecimalPoints.get();
+    }
+
+    private boolean hasCell(Predicate<String> test) {
+        return !table.allRows((cells, index) ->
+                cells.stream().skip(indexColumns).map(String::strip).noneMatch(test));
     }
 }

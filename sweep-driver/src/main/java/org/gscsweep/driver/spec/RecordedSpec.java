@@ -71,6 +71,7 @@ public record RecordedSpec(String text, String overrides) {
         Map<String, SpecNode> values = new HashMap<>();
         map.asEntries("a spec", "grid: {}")
                 .forEach(entry -> values.put(Names.standard(entry.key().text()), entry.value()));
+        values.values().removeIf(SpecNode.Null.class::isInstance);
         return values;
     }
 }

@@ -6,13 +6,13 @@ import org.gscsweep.driver.point.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One capital letter for each monomer.
+ * One letter for each monomer, in its standard case.
  *
  * @param name that of its FASTA record
  */
 record Sequence(String letters, @Nullable String name, SourceLine place) {
     /** Writes out the repeats of {@code H12P50H12} or {@code (H8P22)4}. */
-    static Sequence typed(SpecNode item) {
+    static Sequence typed(SpecNode item, LetterCase letterCase) {
         String text = item.asText("`sequence`");
         StringBuilder letters = new StringBuilder();
         int[] open = new int[Limits.YAML_DEPTH];
@@ -22,7 +22,7 @@ record Sequence(String letters, @Nullable String name, SourceLine place) {
             char c = text.charAt(at);
             if (isLetter(c)) {
                 unit = letters.length();
-                letters.append(Character.toUpperCase(c));
+                letters.append(c);
             } else if (c == '(' && depth < open.length) {
                 open[depth++] = letters.length();
                 unit = -1;
@@ -48,7 +48,7 @@ record Sequence(String letters, @Nullable String name, SourceLine place) {
             throw item.place().error("a bracket of the sequence is not closed");
         }
         requireShortEnough(letters.length(), item.place());
-        return new Sequence(letters.toString(), null, item.place());
+        return new Sequence(letterCase.letters(letters, item.place()), null, item.place());
     }
 
     static boolean isLetter(char c) {

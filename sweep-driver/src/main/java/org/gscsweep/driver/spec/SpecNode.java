@@ -10,8 +10,11 @@ import org.gscsweep.driver.common.UserText;
 sealed interface SpecNode {
     SourceLine place();
 
-    /** A scalar; YAML's null is empty text. */
+    /** A scalar; empty where a key has nothing after it. */
     record Text(SourceLine place, String text) implements SpecNode {}
+
+    /** A null that is written out, as programs do for what does not apply. It stands for the default. */
+    record Null(SourceLine place) implements SpecNode {}
 
     record Items(SourceLine place, List<SpecNode> items) implements SpecNode {}
 
@@ -20,11 +23,17 @@ sealed interface SpecNode {
     /** A map, in the order written. */
     record Entries(SourceLine place, List<Entry> entries) implements SpecNode {}
 
+    default boolean isEmpty() {
+        return this instanceof Null
+                || (this instanceof Text scalar && scalar.text().isEmpty());
+    }
+
     default String asText(String what) {
         if (this instanceof Text scalar && !scalar.text().isBlank()) {
             return scalar.text().strip();
         }
-        throw place().error(what + (this instanceof Text ? " has no value" : " must be a single value"));
+        throw place().error(what
+                + (this instanceof Text || this instanceof Null ? " has no value" : " must be a single value"));
     }
 
     /** A list's items, or anything else as a list of one. */
@@ -39,7 +48,7 @@ sealed interface SpecNode {
         throw place().error(what + " must be a map, such as " + example);
     }
 
-    /** A map's values by their keys' standard spellings, each of which must be one of {@code keys}, once. */
+    /** A map's values by their keys' standard spellings, each of which must be one of {@code keys}, once. Nulls are left out. */
     default Map<String, SpecNode> asMap(String what, List<String> keys, String example) {
         Map<String, SpecNode> values = new LinkedHashMap<>();
         for (Entry entry : asEntries(what, example)) {
@@ -51,6 +60,7 @@ sealed interface SpecNode {
                 throw entry.key().place().error(UserText.quote(key) + " is given twice in " + what + "; keep one");
             }
         }
+        values.values().removeIf(Null.class::isInstance);
         return values;
     }
 

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Location;
 import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.common.Suggestions;
 import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.common.ValueType;
 import org.gscsweep.driver.method.Method;
@@ -51,22 +52,32 @@ public final class SpecReader {
         TextFile file = TextFile.read(Location.of(path), Limits.SPEC_BYTES);
         SpecReader reader = new SpecReader(file.location());
         SpecNode root = YamlReader.read(file.text(), file::line);
-        if (root instanceof SpecNode.Text text && text.text().isEmpty()) {
+        if (root.isEmpty()) {
             throw root.place().error("the spec is empty; the smallest is `" + EXAMPLE + "`");
         }
-        for (SpecNode.Entry entry : root.asEntries("a spec", "`" + EXAMPLE + "`")) {
-            if (Names.parameter(entry.key().text()).isPresent()) {
-                throw entry.key()
-                        .place()
-                        .error(UserText.quote(entry.key().text()) + " belongs under `grid:`; indent it there");
-            }
-        }
-        reader.keys.putAll(root.asMap("the spec", KEYS, EXAMPLE));
+        reader.keys.putAll(withoutAnchorHolders(root).asMap("the spec", KEYS, EXAMPLE));
         reader.override(overrides, "--set ");
         if (!reader.keys.containsKey("grid") && !reader.keys.containsKey("points")) {
             throw root.place().error("the spec has no `grid` and no `points`; add one, such as `" + EXAMPLE + "`");
         }
-        return reader.finish(file.location().fileName().replaceFirst("(?<=.)\\.[^.]*$", ""), file.text(), overrides);
+        return reader.finish(
+                file.location().fileName().replaceFirst("(?<=.)\\.[^.]*(\\.gz)?$", ""), file.text(), overrides);
+    }
+
+    private static SpecNode withoutAnchorHolders(SpecNode root) {
+        List<SpecNode.Entry> entries = new ArrayList<>(root.asEntries("a spec", "`" + EXAMPLE + "`"));
+        entries.removeIf(entry -> Names.standard(entry.key().text()).startsWith("x_"));
+        for (SpecNode.Entry entry : entries) {
+            SpecNode.Text key = entry.key();
+            if (Names.parameter(key.text()).isPresent()) {
+                throw key.place().error(UserText.quote(key.text()) + " belongs under `grid:`; indent it there");
+            }
+            if (Suggestions.closest(Names.standard(key.text()), KEYS).isEmpty()) {
+                throw new BadInputException(Names.unknownKey(key, "in the spec", KEYS)
+                                .getMessage() + "; a key that only holds an anchor must start with `x-`");
+            }
+        }
+        return new SpecNode.Entries(root.place(), entries);
     }
 
     /** A spec made of {@code KEY=VALUE} arguments alone. */
@@ -104,11 +115,9 @@ public final class SpecReader {
     }
 
     private Spec finish(String defaultName, String text, List<String> overrides) {
-        SpecContext context = new SpecContext(
-                new NamedFiles(origin, notices),
-                new Chemistry(keys.get("monomers"), keys.get("mixing"), keys.get("pairs")),
-                times(),
-                notices);
+        Chemistry chemistry = new Chemistry(keys.get("monomers"), keys.get("mixing"), keys.get("pairs"), notices);
+        SpecContext context =
+                new SpecContext(new NamedFiles(origin, chemistry.letterCase(), notices), chemistry, times(), notices);
         SpecNode maps = keys.get("grid");
         if (maps != null) {
             if (maps.asList().isEmpty()) {
@@ -120,7 +129,7 @@ public final class SpecReader {
         if (lists != null) {
             addLists(lists, Map.of(), context);
         }
-        context.chemistry().noticeIfUnused(notices);
+        context.chemistry().noticeIfUnused();
         Grid points = grid.build();
         SpecNode name = keys.get("name");
         return new Spec(
@@ -148,7 +157,8 @@ public final class SpecReader {
                         .error("`" + key + "` is given twice; for several values write " + key + ": [1, 2]");
             }
         }
-        if (lists == null) {
+        axes.values().removeIf(SpecNode.Null.class::isInstance);
+        if (lists == null || lists instanceof SpecNode.Null) {
             addAxes(axes, map.place(), context);
         } else {
             addLists(lists, axes, context);
@@ -161,7 +171,7 @@ public final class SpecReader {
         }
         for (SpecNode name : files.asList()) {
             TextFile file = context.files().read(name, "`points`");
-            new PointList(file).forEachRow(row -> {
+            PointList.forEachRow(file, notices, row -> {
                 SourceLine place =
                         row.values().stream().findFirst().map(SpecNode::place).orElse(name.place());
                 sharedAxes.forEach(row::putIfAbsent);
@@ -200,7 +210,7 @@ public final class SpecReader {
             notices.accept("`times` has no effect, since no point has `method: " + Methods.names(takesTimes) + "`");
         }
         SpecNode given = keys.get("outputs");
-        if (given == null || (given instanceof SpecNode.Text text && text.text().isEmpty())) {
+        if (given == null || given.isEmpty()) {
             return outputs;
         }
         Choices<Table> choices = Choices.of("output", Table.optional(), Table::label);

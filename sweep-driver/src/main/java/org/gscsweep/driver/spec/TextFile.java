@@ -1,8 +1,10 @@
 package org.gscsweep.driver.spec;
 
+import java.io.EOFException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.net.URLDecoder;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -15,6 +17,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Causes;
 import org.gscsweep.driver.common.Location;
@@ -36,7 +40,7 @@ public record TextFile(Location location, String text) {
         try (InputStream in = location.isLocal()
                 ? Files.newInputStream(location.localPath())
                 : location.fileSystem().open(location.hadoopPath())) {
-            byte[] bytes = in.readNBytes(byteLimit + 1);
+            byte[] bytes = unzipped(in, byteLimit + 1, location);
             if (bytes.length > byteLimit) {
                 throw new BadInputException(location + " is larger than the limit of " + (byteLimit >> 20) + " MiB");
             }
@@ -83,9 +87,29 @@ public record TextFile(Location location, String text) {
         return wanted;
     }
 
+    /** Gzip is known by its first bytes, whatever the file's name. The limit is on what it holds. */
+    private static byte[] unzipped(InputStream file, int mostBytes, Location location) throws IOException {
+        PushbackInputStream in = new PushbackInputStream(file, 2);
+        byte[] mark = in.readNBytes(2);
+        in.unread(mark);
+        if (!startsWith(mark, 0x1F, 0x8B)) {
+            return in.readNBytes(mostBytes);
+        }
+        try (InputStream gzip = new GZIPInputStream(in)) {
+            return gzip.readNBytes(mostBytes);
+        } catch (ZipException | EOFException e) {
+            throw new BadInputException(location + " is a gzip file that is damaged or cut short", e);
+        }
+    }
+
     private static String decode(byte[] bytes, Location location) {
-        if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xD0, 0xCF) || startsWith(bytes, 0x1F, 0x8B)) {
+        if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xD0, 0xCF)) {
             throw new BadInputException(location + " is a workbook or an archive; save it as plain text or CSV");
+        }
+        if (startsWith(bytes, 'B', 'Z', 'h')
+                || startsWith(bytes, 0xFD, '7', 'z')
+                || startsWith(bytes, 0x28, 0xB5, 0x2F, 0xFD)) {
+            throw new BadInputException(location + " is compressed with bzip2, xz or zstd; unpack it, or use gzip");
         }
         Charset charset = markedCharset(bytes);
         String text;

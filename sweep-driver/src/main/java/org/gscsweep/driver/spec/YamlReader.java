@@ -45,7 +45,9 @@ final class YamlReader {
 
     static SpecNode read(String text, IntFunction<SourceLine> placeOfLine) {
         // JSON may be indented with tabs, which YAML forbids.
-        String yaml = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text;
+        String yaml = text.stripLeading().startsWith("{") || text.stripLeading().startsWith("[")
+                ? text.replace('\t', ' ')
+                : text;
         try {
             return new YamlReader(yaml, placeOfLine).document();
         } catch (MarkedYamlEngineException e) {
@@ -79,7 +81,7 @@ final class YamlReader {
             Event event = events.next();
             if (event instanceof NodeEvent) {
                 SpecNode item = node(event, 0);
-                if (!(item instanceof SpecNode.Text text && text.text().isEmpty())) {
+                if (!item.isEmpty()) {
                     if (root != null) {
                         throw item.place()
                                 .error("a second YAML document starts here; to unite grids, list them under `grid`");
@@ -112,7 +114,7 @@ final class YamlReader {
         if (event instanceof ScalarEvent scalar) {
             boolean isNull =
                     scalar.isPlain() && Set.of("~", "null", "Null", "NULL").contains(scalar.getValue());
-            item = new SpecNode.Text(place, isNull ? "" : scalar.getValue());
+            item = isNull ? new SpecNode.Null(place) : new SpecNode.Text(place, scalar.getValue());
         } else {
             List<SpecNode> children = new ArrayList<>();
             for (Event next = events.next(); !(next instanceof CollectionEndEvent); next = events.next()) {

@@ -161,4 +161,19 @@ class SpecReaderTest {
 
         assertThatThrownBy(() -> Specs.read(scratch, bomb.toString())).hasMessageContaining("aliases expanded");
     }
+
+    @Test
+    void nullIsTheDefaultAndKeysThatStartWithXHoldAnchors() {
+        assertThat(Specs.points(Specs.read(scratch, """
+                        x-common: &common {n: 21, f: 3, u0: 1}
+                        grid:
+                          - {<<: *common, architecture: ring, f: null, u0: ~, sequence: null}
+                          - {<<: *common, architecture: star, a: {from: 1, to: 1, step: 1, count: null}}
+                        refine: null
+                        """)))
+                .map(Point::toString)
+                .containsExactly("architecture=ring n=21", "architecture=star n=21 f=3 arm_length=7 u0=1 a=1");
+        assertThatThrownBy(() -> Specs.read(scratch, "base: &b {n: 5}\ngrid: {<<: *b, architecture: ring}"))
+                .hasMessageContaining("must start with `x-`");
+    }
 }

@@ -161,9 +161,28 @@ class StructureFilesTest {
 
         assertRefused(() -> custom("m.data", data), "has 2 molecules (1, 2); choose one");
         assertRefused(() -> custom("m.data", data.replace("5 1 6 7\n", "")), "4 bonds where its header declares 5");
-        assertRefused(() -> custom("m.data", data.replace("# full", "# charge")), "use atom style full");
+        assertRefused(
+                () -> custom("m.data", data.replace("4 1 2 0.0", "4 1 3 0.0")),
+                "m.data:22: `3` is not one of the header's 2 atom types");
+        assertRefused(
+                () -> custom("m.data", data.replace("5 1 6 7", "5 2 6 7")),
+                "`2` is not one of the header's 1 bond types");
         assertRefused(
                 () -> points("grid: {architecture: custom, topology: {file: '" + LAMMPS + "', molecule: 3}}"),
                 "no molecule 3");
+    }
+
+    @Test
+    void lettersThatDifferOnlyInCaseAreKeptApartOrNoticed() {
+        Gsc.write(scratch.resolve("a.fasta"), ">peptide\nRRR\n>rna\nrrr\n");
+        String grid = "grid: {architecture: open, sequence: {fasta: a.fasta}, bjerrum: 1}\n";
+
+        assertThat(Specs.read(scratch, grid + "monomers: {R: {charge: 1}}").notices())
+                .anyMatch(notice -> notice.contains("a.fasta:3: `R` and `r` differ only in case"));
+        Spec apart = Specs.read(scratch, grid + "monomers: {R: {charge: 1}, r: {charge: -1}}");
+        assertThat(apart.notices()).isEmpty();
+        assertThat(Specs.points(apart))
+                .map(point -> point.polymer().monomer(0).charge())
+                .containsExactly(1.0, -1.0);
     }
 }
