@@ -15,7 +15,6 @@ import org.gscsweep.driver.store.ResultDirectory;
 import org.gscsweep.driver.store.Snapshot;
 import org.gscsweep.driver.table.Table;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -64,7 +63,26 @@ final class SqlCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         String query = query();
         ResultDirectory directory = source.open();
-        try (SqlEngine chosen = engineFor(directory)) {
+        boolean local = directory.location().isLocal();
+        if (engine == Engine.DUCKDB && !local) {
+            throw new BadInputException(
+                    "DuckDB reads local directories only; use --engine spark for " + directory.location());
+        }
+        if (engine != Engine.SPARK && local) {
+            try {
+                return answer(new DuckDbEngine(), directory, query);
+            } catch (DuckDbEngine.UnavailableException e) {
+                if (engine == Engine.DUCKDB) {
+                    throw new RunFailedException("DuckDB cannot load (" + e.getMessage() + "); use --engine spark", e);
+                }
+                terminal.notice("using Spark SQL, since DuckDB cannot load: " + e.getMessage());
+            }
+        }
+        return answer(new SparkSqlEngine(SparkStart.master(null)), directory, query);
+    }
+
+    private int answer(SqlEngine chosen, ResultDirectory directory, String query) throws IOException {
+        try (chosen) {
             directory.read(snapshot -> {
                 if (printer != null) {
                     throw new RunFailedException(
@@ -91,27 +109,6 @@ final class SqlCommand implements Callable<Integer> {
             throw new BadInputException("the query is empty");
         }
         return query;
-    }
-
-    private SqlEngine engineFor(ResultDirectory directory) {
-        boolean local = directory.location().isLocal();
-        if (engine == Engine.DUCKDB && !local) {
-            throw new BadInputException(
-                    "DuckDB reads local directories only; use --engine spark for " + directory.location());
-        }
-        if (engine != Engine.SPARK && local) {
-            try {
-                return new DuckDbEngine();
-            } catch (DuckDbEngine.UnavailableException e) {
-                if (engine == Engine.DUCKDB) {
-                    throw new RunFailedException("DuckDB cannot load (" + e.getMessage() + "); use --engine spark", e);
-                }
-                // Not a field: `gsc --help` makes every command, and need not start the logging.
-                LoggerFactory.getLogger(SqlCommand.class).warn("DuckDB did not load", e);
-                terminal.notice("using Spark SQL, since DuckDB cannot load: " + e.getMessage());
-            }
-        }
-        return new SparkSqlEngine(SparkStart.master(null));
     }
 
     private void noticeEmptyTables(String query, Snapshot snapshot) throws IOException {

@@ -10,10 +10,14 @@ import java.sql.Statement;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.StringJoiner;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Causes;
@@ -25,11 +29,13 @@ import org.gscsweep.driver.table.Column;
 import org.gscsweep.driver.table.RowSink;
 import org.gscsweep.driver.table.Table;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Answers in about a second, for local directories. */
 public final class DuckDbEngine implements SqlEngine {
     /** DuckDB is not on the class path, or has no native library for this machine. */
-    public static final class UnavailableException extends Exception {
+    public static final class UnavailableException extends RuntimeException {
         UnavailableException(Throwable cause) {
             super(
                     cause instanceof ClassNotFoundException ? "it is not on the class path" : Causes.rootCause(cause),
@@ -37,10 +43,26 @@ public final class DuckDbEngine implements SqlEngine {
         }
     }
 
-    private final Connection connection;
+    private static final Logger LOG = LoggerFactory.getLogger(DuckDbEngine.class);
+
+    private final CompletableFuture<Connection> connecting;
     private int functions;
 
-    public DuckDbEngine() throws UnavailableException {
+    /** Loading DuckDB takes most of a query's time, so it goes on in the background while the files are checked. */
+    public DuckDbEngine() {
+        connecting = CompletableFuture.supplyAsync(
+                DuckDbEngine::connect, task -> new Thread(task, "gsc-duckdb-start").start());
+    }
+
+    private Connection connection() {
+        try {
+            return connecting.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof UnavailableException unavailable ? unavailable : e;
+        }
+    }
+
+    private static Connection connect() {
         Properties settings = new Properties();
         settings.setProperty("autoinstall_known_extensions", "false");
         settings.setProperty("jdbc_stream_results", "true");
@@ -53,17 +75,29 @@ public final class DuckDbEngine implements SqlEngine {
                     .asSubclass(Driver.class)
                     .getConstructor()
                     .newInstance();
-            connection = driver.connect("jdbc:duckdb:", settings);
+            return driver.connect("jdbc:duckdb:", settings);
         } catch (ReflectiveOperationException | SQLException | LinkageError | RuntimeException e) {
             throw new UnavailableException(e);
         }
     }
 
+    /** Throws an {@link UnavailableException}, before any row, if DuckDB cannot load. */
     @Override
     public void run(Snapshot snapshot, String query, Receiver receiver) throws IOException {
-        try (Statement statement = connection.createStatement()) {
-            for (Table table : Table.values()) {
-                statement.execute("create or replace view " + table.label() + " as " + contents(table, snapshot));
+        Map<Table, Map<StoredSchema, List<DataFile>>> tables = new EnumMap<>(Table.class);
+        for (Table table : Table.values()) {
+            // DuckDB ignores checksums, and would answer from a damaged page.
+            if (Pattern.compile("(?i)\\b" + table.label() + "\\b")
+                    .matcher(query)
+                    .find()) {
+                PageCheck.standard().verify(snapshot, table);
+            }
+            tables.put(table, snapshot.filesBySchema(table));
+        }
+        try (Statement statement = connection().createStatement()) {
+            for (var table : tables.entrySet()) {
+                statement.execute("create or replace view " + table.getKey().label() + " as "
+                        + contents(table.getKey(), table.getValue()));
             }
             if (statement.execute(query)) {
                 try (ResultSet rows = statement.getResultSet()) {
@@ -80,10 +114,9 @@ public final class DuckDbEngine implements SqlEngine {
         }
     }
 
-    private String contents(Table table, Snapshot snapshot) throws IOException, SQLException {
+    private String contents(Table table, Map<StoredSchema, List<DataFile>> files) throws SQLException {
         List<String> parts = new ArrayList<>();
-        for (Map.Entry<StoredSchema, List<DataFile>> alike :
-                snapshot.filesBySchema(table).entrySet()) {
+        for (Map.Entry<StoredSchema, List<DataFile>> alike : files.entrySet()) {
             parts.add(select(alike.getKey()) + from(alike.getValue()));
         }
         return parts.isEmpty()
@@ -100,7 +133,7 @@ public final class DuckDbEngine implements SqlEngine {
             String value = schema.has(column) ? quoted(column) : nothing(column);
             if (backfilled.containsKey(column.name())) {
                 String function = "gsc_backfill_" + ++functions;
-                new DuckDbBackfill(schema, column).register(connection, function);
+                new DuckDbBackfill(schema, column).register(connection(), function);
                 value = schema.stored().stream()
                         .map(DuckDbEngine::quoted)
                         .collect(Collectors.joining(", ", function + "(", ")"));
@@ -159,7 +192,9 @@ public final class DuckDbEngine implements SqlEngine {
     @Override
     public void close() {
         try {
-            connection.close();
+            connection().close();
+        } catch (UnavailableException e) {
+            LOG.warn("DuckDB did not load", e);
         } catch (SQLException e) {
             throw new RunFailedException("DuckDB did not close: " + Causes.rootCause(e), e);
         }

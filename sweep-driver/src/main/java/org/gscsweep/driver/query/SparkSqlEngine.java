@@ -19,6 +19,7 @@ import org.apache.spark.sql.types.StructType;
 import org.gscsweep.driver.cluster.SparkStart;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.store.DataFile;
+import org.gscsweep.driver.store.SnappyLibrary;
 import org.gscsweep.driver.store.Snapshot;
 import org.gscsweep.driver.store.StoredSchema;
 import org.gscsweep.driver.table.Column;
@@ -32,6 +33,7 @@ public final class SparkSqlEngine implements SqlEngine {
     private int functions;
 
     public SparkSqlEngine(String master) {
+        SnappyLibrary.load();
         session = SparkSession.builder()
                 .config(SparkStart.configuration(master, "sql")
                         .setIfMissing("spark.sql.datetime.java8API.enabled", "true")
@@ -83,6 +85,7 @@ public final class SparkSqlEngine implements SqlEngine {
     /** A column that the files lack is null. */
     private Dataset<Row> read(StructType type, List<DataFile> files) {
         return session.read()
+                .option("parquet.page.verify-checksum.enabled", true)
                 .schema(type)
                 .parquet(files.stream()
                         .map(file -> file.path().toString().replaceAll("[*?\\[\\]{}\\\\]", "\\\\$0"))

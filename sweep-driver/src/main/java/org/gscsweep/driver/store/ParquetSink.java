@@ -40,6 +40,7 @@ public final class ParquetSink implements RowSink, Closeable {
     private final ParquetWriter<@Nullable Object[]> writer;
 
     ParquetSink(FileSystem fileSystem, Table table, Path path, Map<String, String> footer) throws IOException {
+        SnappyLibrary.load();
         this.table = table;
         this.path = path;
         destination = new Destination(fileSystem.create(path, false, 1 << 16));

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileSystem;
@@ -16,9 +17,6 @@ import org.apache.parquet.column.impl.ColumnReadStoreImpl;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
-import org.apache.parquet.io.DelegatingSeekableInputStream;
-import org.apache.parquet.io.InputFile;
-import org.apache.parquet.io.SeekableInputStream;
 import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.schema.MessageType;
 import org.gscsweep.driver.common.Causes;
@@ -32,20 +30,22 @@ import org.jspecify.annotations.Nullable;
 /** Streams chosen columns of a Parquet file, one row group at a time, checking each page's checksum. */
 final class ParquetSource implements Closeable {
     private final DataFile file;
+    private final WatchedInput input;
     private final ParquetFileReader reader;
 
     ParquetSource(FileSystem fileSystem, DataFile file) throws IOException {
         this.file = file;
         FSDataInputStream in = fileSystem.open(file.path(), 1 << 16);
+        input = new WatchedInput(in, file.bytes());
         try {
             reader = ParquetFileReader.open(
-                    new Opened(in, file.bytes()),
+                    input,
                     HadoopReadOptions.builder(new Configuration(false))
                             .usePageChecksumVerification()
                             .build());
         } catch (IOException | RuntimeException e) {
             in.close();
-            throw damaged(e);
+            throw unreadable(e);
         }
     }
 
@@ -65,6 +65,13 @@ final class ParquetSource implements Closeable {
 
     StoredSchema schema() {
         return StoredSchema.of(file.table(), columnNames());
+    }
+
+    /** Checks every page against its checksum without decoding it, which is many times quicker than a scan. */
+    void verifyChecksums() throws FileNotFoundException {
+        while (nextPages() != null) {
+            // Reading a row group checks its pages.
+        }
     }
 
     /** Columns are matched by name, and one that the file lacks holds what its declaration gives old rows. */
@@ -89,6 +96,7 @@ final class ParquetSource implements Closeable {
     }
 
     private void scanStored(List<Column> columns, RowSink sink) throws IOException {
+        SnappyLibrary.load();
         MessageType stored = reader.getFileMetaData().getSchema();
         MessageType wanted = new MessageType(
                 stored.getName(),
@@ -104,7 +112,7 @@ final class ParquetSource implements Closeable {
                 try {
                     group.read(row);
                 } catch (RuntimeException e) {
-                    throw damaged(e);
+                    throw unreadable(e);
                 }
                 sink.accept(row);
             }
@@ -112,20 +120,36 @@ final class ParquetSource implements Closeable {
     }
 
     private @Nullable RowGroup next(List<Column> columns, MessageType wanted) throws FileNotFoundException {
+        PageReadStore pages = nextPages();
         try {
-            PageReadStore pages = reader.readNextRowGroup();
             return pages == null
                     ? null
                     : new RowGroup(
                             pages, columns, wanted, reader.getFileMetaData().getCreatedBy());
-        } catch (FileNotFoundException e) {
-            throw e;
-        } catch (IOException | RuntimeException e) {
-            throw damaged(e);
+        } catch (RuntimeException e) {
+            throw unreadable(e);
         }
     }
 
-    private RunFailedException damaged(Exception cause) {
+    private @Nullable PageReadStore nextPages() throws FileNotFoundException {
+        try {
+            return reader.readNextRowGroup();
+        } catch (FileNotFoundException e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            throw unreadable(e);
+        }
+    }
+
+    private RunFailedException unreadable(Exception cause) {
+        Optional<Throwable> fault = input.fault();
+        if (fault.isPresent()) {
+            return new RunFailedException(
+                    "the file system failed while " + file + " was being read ("
+                            + UserText.abbreviate(Causes.rootCause(fault.get()), 160)
+                            + "). Leave the file where it is, and try again",
+                    cause);
+        }
         return new RunFailedException(
                 file + " cannot be read (" + UserText.abbreviate(Causes.rootCause(cause), 160)
                         + "). If it is damaged, move"
@@ -191,33 +215,6 @@ final class ParquetSource implements Closeable {
                 lastText[column] = bytes.toStringUsingUTF8();
             }
             return lastText[column];
-        }
-    }
-
-    private record Opened(FSDataInputStream in, long length) implements InputFile {
-        @Override
-        public long getLength() {
-            return length;
-        }
-
-        @Override
-        public SeekableInputStream newStream() {
-            return new DelegatingSeekableInputStream(in) {
-                @Override
-                public long getPos() throws IOException {
-                    return in.getPos();
-                }
-
-                @Override
-                public void seek(long position) throws IOException {
-                    in.seek(position);
-                }
-            };
-        }
-
-        @Override
-        public String toString() {
-            return "it";
         }
     }
 }

@@ -1,12 +1,15 @@
 package org.gscsweep.driver.store;
 
 import java.io.IOException;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Collectors;
 import org.gscsweep.driver.point.PointIdSet;
 import org.gscsweep.driver.table.Column;
@@ -15,6 +18,8 @@ import org.gscsweep.driver.table.Table;
 
 /** The tables of a directory as they were when each was first looked at. */
 public final class Snapshot {
+    private static final int MOST_CHECKSUM_READERS = 8;
+
     private final DirectoryLayout layout;
     private final Map<Table, List<DataFile>> files = new EnumMap<>(Table.class);
 
@@ -73,6 +78,20 @@ public final class Snapshot {
         for (Table table : Table.values()) {
             scan(table, table.columns(), row -> {});
         }
+    }
+
+    /** Checks the pages of files against their checksums, for a reader that does not. */
+    public void verifyChecksums(List<DataFile> chosen) throws IOException {
+        Queue<DataFile> unchecked = new ConcurrentLinkedQueue<>(chosen);
+        // Each reader holds a row group, so there are only a few.
+        int readers = Math.min(MOST_CHECKSUM_READERS, Runtime.getRuntime().availableProcessors());
+        ConcurrentFileOperations.forEach(Collections.nCopies(readers, unchecked), queue -> {
+            for (DataFile file = queue.poll(); file != null; file = queue.poll()) {
+                try (ParquetSource source = new ParquetSource(layout.fileSystem(), file)) {
+                    source.verifyChecksums();
+                }
+            }
+        });
     }
 
     /** Whether a running sweep has since replaced one of the files. */

@@ -12,7 +12,7 @@ public final class Format1 {
 
     private Format1() {}
 
-    static Path copyTo(Path directory) throws IOException {
+    public static Path copyTo(Path directory) throws IOException {
         return FaultTest.copy(RESULTS, directory);
     }
 }
