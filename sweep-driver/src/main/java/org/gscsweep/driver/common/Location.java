@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.net.URI;
 import java.nio.file.InvalidPathException;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
@@ -19,7 +18,6 @@ import org.apache.hadoop.fs.UnsupportedFileSystemException;
  */
 public record Location(String given, URI uri, Map<String, String> hadoopSettings) implements Serializable {
     private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]+:/.*", Pattern.DOTALL);
-    private static final String SPARK_PREFIX = "spark.hadoop.";
 
     public static boolean hasScheme(String text) {
         return SCHEME.matcher(text).matches();
@@ -38,7 +36,10 @@ public record Location(String given, URI uri, Map<String, String> hadoopSettings
                         Map.of());
             }
             URI uri = new Path(text).toUri();
-            return new Location(text, uri, uri.getScheme().equals("file") ? Map.of() : settings(configuration()));
+            return new Location(
+                    text,
+                    uri,
+                    uri.getScheme().equals("file") ? Map.of() : HadoopSettings.asMap(HadoopSettings.ofThisProcess()));
         } catch (InvalidPathException e) {
             throw new BadInputException(UserText.quote(text) + " is not a valid path: " + e.getReason(), e);
         } catch (IllegalArgumentException e) {
@@ -51,7 +52,7 @@ public record Location(String given, URI uri, Map<String, String> hadoopSettings
         if (hasScheme(text) || text.isBlank() || System.getProperty("spark.master") == null) {
             return of(text);
         }
-        Configuration configuration = configuration();
+        Configuration configuration = HadoopSettings.ofThisProcess();
         if (FileSystem.getDefaultUri(configuration).getScheme().equals("file")) {
             return of(text);
         }
@@ -109,23 +110,6 @@ public record Location(String given, URI uri, Map<String, String> hadoopSettings
             }
             throw e;
         }
-    }
-
-    private static Configuration configuration() {
-        Configuration configuration = new Configuration();
-        configuration.addResource("hdfs-site.xml");
-        for (String key : System.getProperties().stringPropertyNames()) {
-            if (key.startsWith(SPARK_PREFIX)) {
-                configuration.set(key.substring(SPARK_PREFIX.length()), System.getProperty(key));
-            }
-        }
-        return configuration;
-    }
-
-    private static Map<String, String> settings(Configuration configuration) {
-        Map<String, String> settings = new HashMap<>();
-        configuration.forEach(entry -> settings.put(entry.getKey(), entry.getValue()));
-        return settings;
     }
 
     @Override

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.gscsweep.driver.cli.Gsc;
 import org.gscsweep.driver.cli.PaperTables;
+import org.gscsweep.driver.store.Format1;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -103,6 +104,51 @@ class LauncherIT {
                     .isNotEmpty()
                     .allMatch(address -> address.endsWith("0100007F"));
         }
+    }
+
+    @Test
+    void theYoungGenerationLeavesMostOfTheHeapToThePointsOnAnyNumberOfProcessors() throws Exception {
+        Path getconf = Files.writeString(scratch.resolve("getconf"), "#!/bin/sh\necho 128\n");
+        assertThat(getconf.toFile().setExecutable(true)).isTrue();
+        Map<String, String> manyProcessors = Map.of(
+                "PATH",
+                scratch + ":" + System.getenv("PATH"),
+                "GSC_JAVA_OPTS",
+                "-XX:ActiveProcessorCount=128 -Xmx4g -XX:+PrintFlagsFinal");
+
+        Gsc flags = new Child(scratch, manyProcessors, Child.LAUNCHER, "run", "--help")
+                .finish()
+                .expect(0);
+
+        assertThat(flags.out()).containsPattern(" MaxNewSize += " + (1 << 30) + " ");
+    }
+
+    @Test
+    void anUnusableTemporaryDirectoryIsAvoidedOrNamed() throws Exception {
+        Path unusable = Files.createFile(scratch.resolve("file")).resolve("below");
+        String options = "-Djava.io.tmpdir=" + unusable;
+
+        Gsc avoided = new Child(
+                        scratch,
+                        Map.of("GSC_JAVA_OPTS", options, "XDG_CACHE_HOME", scratch.toString()),
+                        Child.LAUNCHER,
+                        "status",
+                        Format1.RESULTS)
+                .finish()
+                .expect(0);
+        Gsc named = new Child(
+                        scratch,
+                        Map.of("GSC_JAVA_OPTS", options, "XDG_CACHE_HOME", unusable.toString()),
+                        Child.LAUNCHER,
+                        "status",
+                        Format1.RESULTS)
+                .finish()
+                .expect(1);
+
+        assertThat(avoided.out()).containsPattern("converged +9");
+        assertThat(named.err())
+                .contains("gsc: Snappy", unusable.toString(), "GSC_JAVA_OPTS")
+                .doesNotContain("\tat ");
     }
 
     @Test
