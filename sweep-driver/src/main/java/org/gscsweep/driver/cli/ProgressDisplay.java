@@ -10,7 +10,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     private static final double REDRAW_SECONDS = 0.2;
     private static final double SHORTEST_LINE_GAP = 5;
     private static final double LONGEST_LINE_GAP = 300;
-    private static final int FAILURES_SHOWN = 20;
+
     private static final int BAR_WIDTH = 24;
     private static final String CLEAR_LINE = "\r\033[K";
 

@@ -75,6 +75,7 @@ final class RunCommand implements Callable<Integer> {
                                         + NumberText.duration(seconds)
                                         + " on " + totals.backends() + before + ". The results are in " + directory
                                         + ".");
+        WarningSummary.print(totals.warnings(), options.out(), terminal.err());
         if (totals.unconverged() > 0) {
             terminal.err()
                     .println(NumberText.count(totals.unconverged(), "point")

@@ -1,28 +1,36 @@
 package org.gscsweep.driver.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.gscsweep.driver.analysis.StatusCounts;
+import org.gscsweep.driver.analysis.WarningCounts;
 import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.store.ResultDirectory;
 import org.gscsweep.driver.store.RunLog;
+import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.table.PointColumns;
 import org.gscsweep.driver.table.RunField;
 import org.gscsweep.driver.table.RunStatus;
+import org.gscsweep.driver.table.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-        description = "Show the counts by status, the failures with their reasons, and the runs of a result directory.")
+        description =
+                "Show the counts by status, the failures with their reasons, the warnings and the runs of a result directory.")
 final class StatusCommand implements Callable<Integer> {
     enum Section {
         COUNTS,
         FAILURES,
+        WARNINGS,
         RUNS
     }
 
@@ -47,7 +55,8 @@ final class StatusCommand implements Callable<Integer> {
     @Option(
             names = "--show",
             paramLabel = "PART",
-            description = "counts, failures or runs. Default: all three as a table, and counts as csv or json.")
+            description =
+                    "counts, failures, warnings or runs. Default: a summary of all as a table, and counts as csv or json.")
     @Nullable
     Section section;
 
@@ -80,6 +89,13 @@ final class StatusCommand implements Callable<Integer> {
             terminal.out().print(summary ? "\n" : "");
             printFailures(statusCounts);
         }
+        if (section == Section.WARNINGS) {
+            printWarnedPoints(directory);
+        } else if (section == null || section == Section.COUNTS) {
+            WarningCounts warnings = directory.read(WarningCounts::of);
+            terminal.out().print(summary && warnings.points() > 0 ? "\n" : "");
+            WarningSummary.print(warnings, directory.location(), summary ? terminal.out() : terminal.err());
+        }
         if (section == Section.RUNS || summary) {
             terminal.out().print(summary ? "\n" : "");
             printRuns(directory);
@@ -103,6 +119,22 @@ final class StatusCommand implements Callable<Integer> {
                     NumberText.count(statusCounts.unconverged()
                                     - statusCounts.failures().size()) + " more; --show failures lists all");
         }
+    }
+
+    private void printWarnedPoints(ResultDirectory directory) throws IOException {
+        PointColumns fields = new PointColumns(Measure.STATUS, Measure.WARNING);
+        List<Object[]> rows = directory.read(snapshot -> {
+            List<Object[]> found = new ArrayList<>();
+            snapshot.scan(Table.POINTS, fields.columns(), row -> {
+                if (fields.isConverged(row) && fields.get(row, Measure.WARNING) instanceof String warning) {
+                    found.add(new Object[] {fields.id(row), warning, Point.describe(fields.parameters(row))});
+                }
+            });
+            return found;
+        });
+        RowPrinter printer = printer(List.of("id", "warning", "point"));
+        rows.forEach(printer::accept);
+        printer.finish();
     }
 
     private void printRuns(ResultDirectory directory) throws IOException {

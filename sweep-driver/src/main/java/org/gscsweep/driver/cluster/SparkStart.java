@@ -9,7 +9,7 @@ import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.UserText;
 import org.jspecify.annotations.Nullable;
 
-/** Spark's settings. Whatever spark-submit was given wins over each of them. */
+/** Spark's settings. Whatever spark-submit was given wins over our defaults. */
 public final class SparkStart {
     private static final String SUBMITTED_MASTER = "spark.master";
     private static final Pattern MASTER = Pattern.compile(
@@ -39,6 +39,11 @@ public final class SparkStart {
         return "cluster".equals(System.getProperty("spark.submit.deployMode"));
     }
 
+    /** Whether tasks run in the driver's own JVM. */
+    public static boolean isInProcess(String master) {
+        return master.matches("local(\\[.*)?");
+    }
+
     public static SparkConf configuration(String master, String name) {
         SparkConf configuration = new SparkConf().setMaster(master);
         // spark-submit names an application after its main class unless it is told a name.
@@ -59,14 +64,20 @@ public final class SparkStart {
                     .setIfMissing("spark.metrics.staticSources.enabled", "false")
                     .setIfMissing("spark.metrics.executorMetricsSource.enabled", "false");
         }
-        if (System.getProperty(SUBMITTED_MASTER) == null && !master.matches("local(\\[.*)?")) {
+        if (isInProcess(master)) {
+            // After Ctrl-Z or sleep, Spark would give up its only executor, which cannot have died alone.
+            configuration
+                    .setIfMissing("spark.storage.blockManagerHeartbeatTimeoutMs", "3650d")
+                    .setIfMissing("spark.rpc.askTimeout", "3650d");
+        } else if (System.getProperty(SUBMITTED_MASTER) == null) {
             configuration.setJars(new String[] {ownJar()});
         }
         return configuration;
     }
 
     static JavaSparkContext start(String master, String name) {
-        return new JavaSparkContext(configuration(master, name));
+        // Every job names its number of partitions, and without this key Spark's default is its count of cores.
+        return new JavaSparkContext(configuration(master, name).remove("spark.default.parallelism"));
     }
 
     private static String ownJar() {

@@ -35,16 +35,18 @@ public final class TaskRunner implements Closeable {
     private final ResultAccumulator results = new ResultAccumulator();
     private final Map<Long, Task<?>> outstanding = new HashMap<>();
     private final List<Future<Void>> jobs = new ArrayList<>();
+    private final int coresForATask;
     private long submitted;
 
     public TaskRunner(String master, String name) {
         context = SparkStart.start(master, name);
         context.sc().register(results);
+        coresForATask = context.getConf().getInt("spark.task.cpus", 1);
     }
 
-    /** Changes as executors come and go. */
+    /** How many tasks can run at once. It changes as executors come and go. */
     public int cores() {
-        return context.defaultParallelism();
+        return Math.max(1, context.defaultParallelism() / coresForATask);
     }
 
     public int outstanding() {

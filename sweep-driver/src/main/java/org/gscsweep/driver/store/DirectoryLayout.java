@@ -29,6 +29,11 @@ record DirectoryLayout(FileSystem fileSystem, Path root) {
         return new Path(staging(), runId);
     }
 
+    /** Shows tasks that their run is here. An object store may drop a directory whenever it is empty. */
+    Path stagingMarker(String runId) {
+        return new Path(staging(runId), "open");
+    }
+
     /** Holds a file that is committed to replace others, until they are gone. */
     Path swap(Table table) {
         return new Path(root, "_work/swap/" + table.label());

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,7 +13,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.gscsweep.driver.common.RunFailedException;
@@ -36,6 +36,11 @@ final class Lease implements Closeable {
     private record Claim(LeaseHolder holder, Path path, long since, long lastBeat) {
         boolean isDead(long now) {
             return holder.hasEnded() || now - lastBeat > EXPIRY.toMillis();
+        }
+
+        /** Two signs must agree, since a process id is used again. */
+        boolean isPlainlyAlive() {
+            return holder.isVisible() && !isDead(System.currentTimeMillis());
         }
     }
 
@@ -70,11 +75,29 @@ final class Lease implements Closeable {
         }
     }
 
+    /**
+     * A reader writes nothing, so it cannot learn the file system's time, and its own clock may be far off. Unless the
+     * holder is a process that it can see, it watches for a heartbeat.
+     */
     static Set<String> liveRuns(DirectoryLayout layout) throws IOException {
-        return claims(layout).stream()
-                .filter(claim -> !claim.isDead(System.currentTimeMillis()))
-                .map(claim -> claim.holder().runId())
-                .collect(Collectors.toSet());
+        Set<String> live = new HashSet<>();
+        Map<Path, Long> firstSeen = new HashMap<>();
+        long deadline = System.nanoTime() + BEAT.multipliedBy(3).toNanos();
+        while (true) {
+            boolean undecided = false;
+            for (Claim claim : claims(layout)) {
+                long firstBeat = firstSeen.computeIfAbsent(claim.path(), path -> claim.lastBeat());
+                if (claim.lastBeat() != firstBeat || claim.isPlainlyAlive()) {
+                    live.add(claim.holder().runId());
+                } else {
+                    undecided |= !claim.holder().hasEnded();
+                }
+            }
+            if (!undecided || System.nanoTime() > deadline) {
+                return live;
+            }
+            pause();
+        }
     }
 
     private static List<Claim> claims(DirectoryLayout layout) throws IOException {

@@ -33,11 +33,14 @@ record LeaseHolder(String runId, String host, String processSpace, String pid) {
         return String.join(".", runId, host, processSpace, pid);
     }
 
+    /** Whether this process can look the holder up. */
+    boolean isVisible() {
+        return processSpace.equals(SELF.processSpace) && pid.matches("\\d{1,18}");
+    }
+
     /** True only when it is certain. */
     boolean hasEnded() {
-        return processSpace.equals(SELF.processSpace)
-                && pid.matches("\\d{1,18}")
-                && ProcessHandle.of(Long.parseLong(pid)).isEmpty();
+        return isVisible() && ProcessHandle.of(Long.parseLong(pid)).isEmpty();
     }
 
     private static LeaseHolder identify() {

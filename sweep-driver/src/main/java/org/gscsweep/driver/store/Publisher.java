@@ -3,9 +3,7 @@ package org.gscsweep.driver.store;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
@@ -16,7 +14,6 @@ public final class Publisher implements Closeable {
     private final DirectoryLayout layout;
     private final Lease lease;
     private final Staging staging;
-    private final Set<Table> prepared = EnumSet.noneOf(Table.class);
 
     private Publisher(ResultDirectory directory, Lease lease, String runId) {
         layout = directory.layout();
@@ -34,7 +31,7 @@ public final class Publisher implements Closeable {
                 layout.delete(abandoned.getPath());
             }
             Swaps.recover(layout);
-            layout.fileSystem().mkdirs(layout.staging(runId));
+            layout.fileSystem().create(layout.stagingMarker(runId)).close();
             FormatMarker.raise(layout, directory.location(), layout.staging(runId));
             return publisher;
         } catch (IOException | RuntimeException e) {
@@ -63,7 +60,7 @@ public final class Publisher implements Closeable {
             Path directory = layout.table(table);
             List<DataFile> files =
                     staged.stream().filter(file -> file.table() == table).toList();
-            if (!files.isEmpty() && prepared.add(table)) {
+            if (!files.isEmpty()) {
                 layout.fileSystem().mkdirs(directory);
             }
             ConcurrentFileOperations.forEach(

@@ -1,5 +1,6 @@
 package org.gscsweep.driver.store;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,6 +19,19 @@ public final class SmallFiles {
     private record FileFamily(Table table, boolean unconverged) {}
 
     private final Map<FileFamily, List<DataFile>> files = new HashMap<>();
+
+    private SmallFiles() {}
+
+    /** It holds for as long as the caller replaces no files but those that it takes from here. */
+    public static SmallFiles in(Snapshot snapshot) throws IOException {
+        SmallFiles small = new SmallFiles();
+        for (Table table : Table.values()) {
+            if (table != Table.RUNS) {
+                snapshot.files(table).forEach(small::add);
+            }
+        }
+        return small;
+    }
 
     public void add(DataFile file) {
         if (file.bytes() < SMALL_BYTES) {

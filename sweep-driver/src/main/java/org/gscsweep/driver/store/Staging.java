@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.apache.hadoop.fs.Path;
 import org.gscsweep.driver.common.Location;
 import org.gscsweep.driver.common.RunFailedException;
 import org.gscsweep.driver.table.Column;
+import org.gscsweep.driver.table.RowSink;
 import org.gscsweep.driver.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,15 @@ public record Staging(Location location, String runId) implements Serializable {
 
     /** Copies the rows that are kept from published files of one kind into a file that can replace them all. */
     public DataFile merge(List<DataFile> files, Predicate<@Nullable Object[]> kept) throws IOException {
+        return rewrite(files, sink -> row -> {
+            if (kept.test(row)) {
+                sink.accept(row);
+            }
+        });
+    }
+
+    /** As {@link #merge}, with each row passing through what {@code filter} puts in front of the new file. */
+    public DataFile rewrite(List<DataFile> files, UnaryOperator<RowSink> filter) throws IOException {
         Table table = files.get(0).table();
         List<Column> columns = table.columns();
         try (ParquetSink sink = newReplacement(table, files)) {
@@ -34,11 +45,7 @@ public record Staging(Location location, String runId) implements Serializable {
                         throw new RunFailedException(
                                 file + " has columns that this release does not know; use a newer one");
                     }
-                    source.scan(columns, row -> {
-                        if (kept.test(row)) {
-                            sink.accept(row);
-                        }
-                    });
+                    source.scan(columns, filter.apply(sink));
                 }
             }
             return sink.finish();
@@ -52,7 +59,7 @@ public record Staging(Location location, String runId) implements Serializable {
 
     private ParquetSink newFile(Table table, String prefix, Map<String, String> footer) throws IOException {
         DirectoryLayout layout = new DirectoryLayout(location.fileSystem(), location.hadoopPath());
-        if (!layout.fileSystem().exists(layout.staging(runId))) {
+        if (!layout.fileSystem().exists(layout.stagingMarker(runId))) {
             throw new RunFailedException(
                     "this executor does not see the run in " + location + ": on a cluster, --out"
                             + " must be on a file system that all nodes share; or else another run has taken the directory over");

@@ -26,7 +26,8 @@ import org.gscsweep.driver.table.Table;
  */
 record Batch(List<Piece> pieces, Staging staging, SolveSettings settings, double timeBoxSeconds)
         implements Work<BatchResult> {
-    private static final int FAILURES_DESCRIBED = 3;
+    // One more than is shown, so that the user hears that there are more.
+    private static final int FAILURES_DESCRIBED = Progress.FAILURES_SHOWN + 1;
     private static final double SECONDS_TO_REPORT_A_FAILURE = 2;
 
     /** Some points, and which of them each wanted table already holds. */

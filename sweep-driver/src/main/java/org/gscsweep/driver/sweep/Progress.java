@@ -2,6 +2,9 @@ package org.gscsweep.driver.sweep;
 
 /** Hears how a sweep is going, on the thread that runs it. */
 public interface Progress {
+    /** How many failures are worth showing one by one. */
+    int FAILURES_SHOWN = 20;
+
     /**
      * Called several times a second.
      *

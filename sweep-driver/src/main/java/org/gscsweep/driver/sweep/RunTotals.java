@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.gscsweep.driver.analysis.WarningCounts;
 import org.gscsweep.driver.store.RunLog;
 import org.gscsweep.driver.table.RunField;
 import org.gscsweep.driver.table.Status;
@@ -13,6 +14,7 @@ public final class RunTotals {
     private final Map<Status, Long> counts = new EnumMap<>(Status.class);
     private final Set<String> backends = new TreeSet<>();
     private final Set<String> fallbackReasons = new TreeSet<>();
+    private WarningCounts warnings = WarningCounts.NONE;
     private long points;
     private long alreadyDone;
     private long alreadyUnconverged;
@@ -31,6 +33,15 @@ public final class RunTotals {
         if (reason != null && fallbackReasons.add(reason)) {
             progress.notice("using the slower EJML back end: " + reason);
         }
+    }
+
+    void setWarnings(WarningCounts inDirectory) {
+        warnings = inDirectory;
+    }
+
+    /** Of the whole directory, as the run left it. */
+    public WarningCounts warnings() {
+        return warnings;
     }
 
     public long points() {

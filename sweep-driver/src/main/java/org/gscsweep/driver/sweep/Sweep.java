@@ -10,11 +10,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import org.gscsweep.driver.analysis.Refinement;
+import org.gscsweep.driver.analysis.WarningCounts;
+import org.gscsweep.driver.cluster.LazyCluster;
 import org.gscsweep.driver.cluster.SparkStart;
-import org.gscsweep.driver.cluster.TaskRunner;
 import org.gscsweep.driver.common.Causes;
 import org.gscsweep.driver.common.Release;
 import org.gscsweep.driver.point.Grid;
@@ -24,7 +24,6 @@ import org.gscsweep.driver.store.Publisher;
 import org.gscsweep.driver.store.ResultDirectory;
 import org.gscsweep.driver.store.RunLog;
 import org.gscsweep.driver.store.SmallFiles;
-import org.gscsweep.driver.store.Snapshot;
 import org.gscsweep.driver.store.Upgrade;
 import org.gscsweep.driver.table.RunField;
 import org.gscsweep.driver.table.RunStatus;
@@ -45,17 +44,25 @@ public final class Sweep {
     private final BooleanSupplier cancelled;
     private final Publisher publisher;
     private final RunTotals totals = new RunTotals();
-    private final SmallFiles smallFiles = new SmallFiles();
+    private final LazyCluster cluster;
+    private final SequenceNames names;
     private final Instant started = Instant.now();
     private boolean startRecorded;
-    private @Nullable CompletableFuture<TaskRunner> cluster;
 
-    private Sweep(Spec spec, SweepOptions options, Progress progress, BooleanSupplier cancelled, Publisher publisher) {
+    private Sweep(
+            Spec spec,
+            SweepOptions options,
+            Progress progress,
+            BooleanSupplier cancelled,
+            LazyCluster cluster,
+            Publisher publisher) {
         this.spec = spec;
         this.options = options;
         this.progress = progress;
         this.cancelled = cancelled;
+        this.cluster = cluster;
         this.publisher = publisher;
+        names = new SequenceNames(publisher, progress::notice);
     }
 
     /** Solves what the directory lacks. When {@code cancelled} turns true, ends in a CancellationException. */
@@ -63,9 +70,10 @@ public final class Sweep {
             throws IOException {
         String runId = RUN_TIME.format(Instant.now()) + "-"
                 + UUID.randomUUID().toString().substring(0, 6);
-        try (Publisher publisher =
-                Publisher.open(ResultDirectory.openOrCreate(options.out()), runId, progress::notice)) {
-            return new Sweep(spec, options, progress, cancelled, publisher).runAndRecord();
+        try (LazyCluster cluster = new LazyCluster(options.master(), spec.name());
+                Publisher publisher =
+                        Publisher.open(ResultDirectory.openOrCreate(options.out()), runId, progress::notice)) {
+            return new Sweep(spec, options, progress, cancelled, cluster, publisher).runAndRecord();
         }
     }
 
@@ -86,42 +94,33 @@ public final class Sweep {
             }
             throw e;
         } finally {
-            if (cluster != null) {
-                cluster.thenAccept(TaskRunner::close)
-                        .exceptionally(failure -> {
-                            LOG.warn("Spark did not start, or did not stop cleanly", failure);
-                            return null;
-                        })
-                        .join();
-            }
+            // Tasks must end before the publisher clears their files away.
+            cluster.stop();
         }
     }
 
     private void solveAll() throws IOException {
         Backlog backlog = backlog(spec.grid());
-        if (backlog.pending() > 0 || SparkStart.isDriverOnCluster()) {
+        if (backlog.pending() > 0) {
             // Spark takes seconds to start, during which this thread loads Parquet and OpenBLAS.
-            var unused = startCluster();
+            cluster.start();
             recordStart();
-            if (options.master().matches("local(\\[.*)?")) {
+            if (SparkStart.isInProcess(options.master())) {
                 options.settings().backendHere();
             }
         }
         Upgrade.run(publisher, progress::notice, cancelled);
-        Snapshot snapshot = publisher.snapshot();
-        for (Table table : Table.values()) {
-            if (table != Table.RUNS) {
-                snapshot.files(table).forEach(smallFiles::add);
-            }
-        }
         solve(backlog);
         if (spec.refinement().isPresent()) {
             refine(new Refinement(spec.grid(), spec.refinement().getAsDouble()));
         }
+        names.noticeOtherNames(spec.grid());
+        SmallFiles smallFiles = SmallFiles.in(publisher.snapshot());
         List<List<DataFile>> groups = smallFiles.takeRemaining();
         if (!groups.isEmpty()) {
-            dispatcher().compact(groups);
+            dispatcher(smallFiles).compact(groups);
         }
+        totals.setWarnings(WarningCounts.of(publisher.snapshot()));
     }
 
     private void refine(Refinement refinement) throws IOException {
@@ -152,24 +151,16 @@ public final class Sweep {
     }
 
     private void solve(Backlog backlog) throws IOException {
+        names.update(backlog.grid(), cancelled);
         if (backlog.pending() > 0) {
             recordStart();
-            dispatcher().solve(backlog, spec.outputs(), options.settings());
+            // Listed afresh for each round, since retrying and renaming replace files in between.
+            dispatcher(SmallFiles.in(publisher.snapshot())).solve(backlog, spec.outputs(), options.settings());
         }
     }
 
-    private CompletableFuture<TaskRunner> startCluster() {
-        if (cluster == null) {
-            // A thread of our own inherits the class loader that spark-submit set up.
-            cluster = CompletableFuture.supplyAsync(
-                    () -> new TaskRunner(options.master(), spec.name()),
-                    task -> new Thread(task, "gsc-spark-start").start());
-        }
-        return cluster;
-    }
-
-    private Dispatcher dispatcher() {
-        return new Dispatcher(startCluster().join(), publisher, smallFiles, totals, progress, cancelled);
+    private Dispatcher dispatcher(SmallFiles smallFiles) {
+        return new Dispatcher(cluster.runner(), publisher, smallFiles, totals, progress, cancelled);
     }
 
     private void recordStart() throws IOException {

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RunTest {
     @TempDir
@@ -119,6 +121,40 @@ class RunTest {
                 .map(row -> row.get("status").asText())
                 .containsExactly("converged", "failed");
         assertThat(Gsc.number(out, "select count(*) from profile")).isEqualTo(50);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {6, 400})
+    void failuresAreShownAsTheyHappenOrSaidToBeMore(int points) {
+        Path spec = Gsc.write(
+                scratch.resolve("s.yaml"),
+                "grid: {architecture: ring, n: 9, u0: {from: 1, to: 2, count: " + points + "}}");
+
+        String err = Gsc.run(
+                        "run", spec, "--out", scratch.resolve("out"), "--point-timeout", "1e-9", "--master", "local[1]")
+                .expect(3)
+                .err();
+
+        assertThat(err.lines().filter(line -> line.startsWith("failed: "))).hasSize(Math.min(points, 20));
+        assertThat(err.contains("more points are failing")).isEqualTo(points > 20);
+    }
+
+    @Test
+    void retryingWhileRefiningSurvivesManyFilesOfFailedPoints() {
+        Path out = scratch.resolve("out");
+        // Each point that is too large for memory is a batch, and so a file, of its own.
+        Path spec = Gsc.write(scratch.resolve("s.yaml"), """
+                grid:
+                  - {architecture: ring, n: 30, u0: {from: 0, to: 6, step: 0.5}}
+                  - {architecture: open, n: {from: 30000, to: 30029, step: 1}}
+                refine: {tolerance: 0.001}
+                """);
+
+        Gsc.run("run", spec, "--out", out, "--retry-failed").expect(3);
+
+        assertThat(Gsc.number(out, "select count(*) from points where status = 'failed'"))
+                .isEqualTo(30);
+        assertThat(Gsc.number(out, "select count(*) from points where n = 30")).isGreaterThan(13);
     }
 
     @Test

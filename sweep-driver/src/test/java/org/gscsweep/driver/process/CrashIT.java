@@ -43,6 +43,24 @@ class CrashIT {
     }
 
     @Test
+    void pausedForLongerThanSparksHeartbeatTimeout() throws Exception {
+        Map<String, String> impatient = Map.of(
+                "GSC_JAVA_OPTS",
+                "-Dspark.network.timeout=4s -Dspark.network.timeoutInterval=1s -Dspark.executor.heartbeatInterval=2s"
+                        + " -Dspark.executor.heartbeat.maxFailures=3");
+
+        try (Child run = new Child(scratch, impatient, Child.LAUNCHER, "run", workload.spec(), "--out", out())) {
+            run.await(() -> Workload.hasStoredSomething(out()));
+            Child.signal("STOP", run.handle());
+            Thread.sleep(6000);
+            Child.signal("CONT", run.handle());
+            run.finish().expect(0);
+        }
+
+        PlainTables.assertSame(out(), workload.undisturbed());
+    }
+
+    @Test
     void killedAtRandomMoments() throws Exception {
         SplittableRandom random = new SplittableRandom(1);
         for (int kill = 0; kill < 6; kill++) {

@@ -80,6 +80,37 @@ class FaultTest {
         }
     }
 
+    @Test
+    void aRunNeedsNoEmptyDirectoryToExist() {
+        Path undisturbed = Gsc.sweep(scratch, SPEC);
+        Path out = scratch.resolve("bucket");
+
+        FaultyFileSystem.hideEmptyDirectories(true);
+        try {
+            Gsc.ok("run", scratch.resolve("spec.yaml"), "--out", FaultyFileSystem.uri(out));
+        } finally {
+            FaultyFileSystem.hideEmptyDirectories(false);
+        }
+
+        PlainTables.assertSame(out, undisturbed);
+    }
+
+    @Test
+    void aFailedReadIsNotCalledDamage() throws IOException {
+        String out = FaultyFileSystem.uri(Format1.copyTo(scratch.resolve("out")));
+
+        FaultyFileSystem.failReads(true);
+        try {
+            assertThat(Gsc.run("status", out).expect(1).err())
+                    .contains("the file system failed", ".parquet", "Read timed out", "try again")
+                    .doesNotContain("damaged");
+        } finally {
+            FaultyFileSystem.failReads(false);
+        }
+
+        Gsc.ok("status", out, "--verify");
+    }
+
     static Path copy(Path from, Path to) throws IOException {
         try (Stream<Path> paths = Files.walk(from)) {
             for (Path path : paths.toList()) {

@@ -2,6 +2,7 @@ package org.gscsweep.driver.store;
 
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.net.SocketTimeoutException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.attribute.FileTime;
@@ -10,6 +11,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntPredicate;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.hadoop.fs.FSInputStream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
@@ -23,6 +25,19 @@ import org.apache.hadoop.util.Progressable;
 public final class FaultyFileSystem extends RawLocalFileSystem {
     private static final AtomicInteger OPERATIONS = new AtomicInteger();
     private static volatile IntPredicate failing = operation -> false;
+
+    private static volatile boolean readsFail;
+    private static volatile boolean emptyDirectoriesVanish;
+
+    /** Whether files open, and then fail to deliver their bytes. */
+    static void failReads(boolean fail) {
+        readsFail = fail;
+    }
+
+    /** Whether an empty directory seems not to exist, as on an object store that deletes its markers. */
+    static void hideEmptyDirectories(boolean hide) {
+        emptyDirectoriesVanish = hide;
+    }
 
     static String uri(java.nio.file.Path directory) {
         System.setProperty("spark.hadoop.fs.faulty.impl", FaultyFileSystem.class.getName());
@@ -90,7 +105,14 @@ public final class FaultyFileSystem extends RawLocalFileSystem {
     @Override
     public FSDataInputStream open(Path path, int buffer) throws IOException {
         operate();
-        return super.open(path, buffer);
+        FSDataInputStream in = super.open(path, buffer);
+        return readsFail && path.getName().endsWith(".parquet") ? new FSDataInputStream(new Broken(in)) : in;
+    }
+
+    @Override
+    public boolean exists(Path path) throws IOException {
+        String[] entries = emptyDirectoriesVanish ? pathToFile(path).list() : null;
+        return (entries == null || entries.length > 0) && super.exists(path);
     }
 
     @Override
@@ -120,5 +142,43 @@ public final class FaultyFileSystem extends RawLocalFileSystem {
     @Override
     public void setPermission(Path path, FsPermission permission) {
         // Hadoop would start a chmod process for each file.
+    }
+
+    private static final class Broken extends FSInputStream {
+        private final FSDataInputStream in;
+
+        Broken(FSDataInputStream in) {
+            this.in = in;
+        }
+
+        @Override
+        public int read() throws IOException {
+            throw new SocketTimeoutException("Read timed out");
+        }
+
+        @Override
+        public int read(byte[] bytes, int offset, int length) throws IOException {
+            return read();
+        }
+
+        @Override
+        public void seek(long position) throws IOException {
+            in.seek(position);
+        }
+
+        @Override
+        public long getPos() throws IOException {
+            return in.getPos();
+        }
+
+        @Override
+        public boolean seekToNewSource(long position) {
+            return false;
+        }
+
+        @Override
+        public void close() throws IOException {
+            in.close();
+        }
     }
 }
