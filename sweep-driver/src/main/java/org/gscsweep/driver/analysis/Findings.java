@@ -93,7 +93,8 @@ public final class Findings {
         List<Warnings> warned = results.warned();
         if (!warned.isEmpty()) {
             notes.add("warnings apply to " + NumberText.count(warned.size(), "row") + " ("
-                    + warned.stream().reduce(Warnings.NONE, Warnings::and).text() + "); " + Warnings.MANUAL);
+                    + warned.stream().reduce(Warnings.NONE, Warnings::and).text() + "); " + Warnings.MANUAL
+                    + ", and docs/analysis.md");
         } else if (size() > 0 && !cloud.warnings().isEmpty()) {
             notes.add("no row rests on the points with warnings ("
                     + cloud.warnings().text() + ")");

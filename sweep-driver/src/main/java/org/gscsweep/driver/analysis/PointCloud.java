@@ -141,6 +141,12 @@ public final class PointCloud {
         return isAddedAttraction.test(number(Parameter.U0, row));
     }
 
+    public List<Method> methods() {
+        return distinct(Parameter.METHOD).stream()
+                .map(name -> Methods.named(String.valueOf(name)))
+                .toList();
+    }
+
     public Method method(int row) {
         return Methods.named(String.valueOf(value(Parameter.METHOD, row)));
     }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Builds markup in which every piece of text is escaped. */
 final class Html {
     private static final int DIGITS = 5;
+    private static final int LONGEST_NAME = 40;
     private static final int LONGEST_CELL = 300;
 
     private final StringBuilder markup = new StringBuilder();
@@ -48,7 +49,10 @@ final class Html {
                 String text = cell instanceof Double real
                         ? NumberText.rounded(real, DIGITS)
                         : cell == null ? "" : cell.toString();
-                markup.append(cell instanceof Number ? "<td class=\"number\">" : "<td>")
+                markup.append(
+                                cell instanceof Number
+                                        ? "<td class=\"number\">"
+                                        : text.length() > LONGEST_NAME ? "<td class=\"long\">" : "<td>")
                         .append(escape(UserText.abbreviate(text, LONGEST_CELL)))
                         .append("</td>");
             }

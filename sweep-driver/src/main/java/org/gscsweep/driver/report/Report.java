@@ -25,8 +25,6 @@ import org.gscsweep.driver.common.Json;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.method.Method;
-import org.gscsweep.driver.method.Methods;
-import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.store.RunLog;
 import org.gscsweep.driver.store.Snapshot;
@@ -77,13 +75,26 @@ public final class Report {
                         : " Warnings (" + cloud.warnings().text() + ") apply to "
                                 + NumberText.count(cloud.warned().count(), "point")
                                 + ", which the figures include; they are listed below.");
+        Html caveats = new Html();
+        cloud.methods().stream()
+                .flatMap(method -> method.swelling().caveat().stream())
+                .distinct()
+                .forEach(caveat -> caveats.element("p", "Note: " + caveat + "."));
         Map<String, String> slots = Map.of(
-                "title", Html.escape(title),
-                "summary", Html.escape(summary),
-                "tables", report.tables.toString(),
-                "figures", Json.of(figures.stream().map(Figure::json).toList()),
-                "library", resource(ECHARTS),
-                "script", resource("report.js"));
+                "caveats",
+                caveats.toString(),
+                "title",
+                Html.escape(title),
+                "summary",
+                Html.escape(summary),
+                "tables",
+                report.tables.toString(),
+                "figures",
+                Json.of(figures.stream().map(Figure::json).toList()),
+                "library",
+                resource(ECHARTS),
+                "script",
+                resource("report.js"));
         // One pass, so that a slot's name in a user's text is never filled in.
         return SLOT.matcher(resource("report.html"))
                 .replaceAll(slot -> Matcher.quoteReplacement(slots.getOrDefault(slot.group(1), "")));
@@ -99,8 +110,7 @@ public final class Report {
     }
 
     private static String theoriesIn(PointCloud cloud) {
-        return cloud.distinct(Parameter.METHOD).stream()
-                .map(name -> Methods.named(String.valueOf(name)))
+        return cloud.methods().stream()
                 .filter(Method::isEquilibriumTheory)
                 .map(method -> method.name().toUpperCase(Locale.ROOT))
                 .collect(Collectors.joining(" and "));

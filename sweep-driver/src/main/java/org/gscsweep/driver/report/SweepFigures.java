@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gscsweep.driver.analysis.Axes;
 import org.gscsweep.driver.analysis.ExponentTrend;
@@ -18,7 +17,7 @@ import org.gscsweep.driver.analysis.Sample;
 import org.gscsweep.driver.analysis.Transitions;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.ValueType;
-import org.gscsweep.driver.method.Methods;
+import org.gscsweep.driver.method.Method;
 import org.gscsweep.driver.method.Swelling;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.report.Figure.Series;
@@ -65,24 +64,19 @@ final class SweepFigures {
                     String label = name
                             + (sizes.get(0).isStatistical() ? " (Monte Carlo ν = " : " (ν = ")
                             + NumberText.rounded(line.slope() / 2, 4)
-                            + (ExponentTrend.of(group, sizes).straddlesTheCollapse() ? ", across the collapse)" : ")");
+                            + (ExponentTrend.of(group, sizes).straddlesTheCollapse() ? ", near the collapse)" : ")");
                     return List.of(new Series(label, Style.MARKERS, sizes), new Series(label, Style.DASHED, fitted));
                 }));
-        List<Swelling> laws = cloud.distinct(Parameter.METHOD).stream()
-                .map(name -> Methods.named(String.valueOf(name)).swelling())
-                .distinct()
-                .toList();
-        String caveats = laws.stream()
-                .flatMap(law -> law.caveat().stream())
-                .map(caveat -> " Note: " + caveat + ".")
-                .collect(Collectors.joining());
+        List<Swelling> laws =
+                cloud.methods().stream().map(Method::swelling).distinct().toList();
+
         Map<String, Double> guides = new TreeMap<>();
         Stream.concat(laws.stream(), Stream.of(Swelling.REAL))
                 .forEach(law -> guides.put(NumberText.rounded(law.exponent(), 3), law.exponent()));
         add(new Facets(cloud, Axes.SIZE, FEWEST_FOR_A_CURVE)
                 .figure(
                         "Local exponent",
-                        "Between neighbouring sizes." + caveats,
+                        "Between neighbouring sizes. The guides are the limits in good solvent.",
                         MONOMERS,
                         "ν",
                         Scale.LOG_X,
