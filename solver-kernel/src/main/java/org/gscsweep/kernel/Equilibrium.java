@@ -1,5 +1,9 @@
 package org.gscsweep.kernel;
 
+import org.gscsweep.kernel.internal.freeenergy.Theory;
+import java.util.EnumSet;
+import java.util.Set;
+import org.gscsweep.kernel.internal.gaussian.PairStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.gscsweep.kernel.internal.equilibrium.Minimiser;
@@ -15,15 +19,16 @@ public final class Equilibrium extends GaussianState {
     private final OptionalDouble energySlope;
     private final double freeEnergySlope;
     private final Stability stability;
+ private final boolean doubtful;
     private final List<Minimum> minima;
 
     Equilibrium(
-            Polymer polymer, Representation representation, MinimumSearch.Result found, OptionalDouble energySlope) {
-        super(polymer, representation, found.terms(), found.statistics());
+            Polymer polymer, Theory theory, Representation representation, MinimumSearch.Result found, PairStatistics statistics, OptionalDouble energySlope) {
+        super(polymer, theory, representation, found.terms(), statistics);
         outcome = found.outcome();
         this.energySlope = energySlope;
         freeEnergySlope = found.freeEnergySlope();
-        stability = found.stability();
+        stability = found.stability(); doubtful = found.doubtful();
         minima = found.minima().stream()
                 .map(basin -> new Minimum(basin.freeEnergy(), basin.energy(), basin.squaredRadiusOfGyration()))
                 .toList();
@@ -54,7 +59,10 @@ public final class Equilibrium extends GaussianState {
         return converged() ? OptionalDouble.of(freeEnergySlope) : OptionalDouble.empty();
     }
 
-    public Stability stability() {
+    @Override
+ public Set<Warning> warnings() { Set<Warning> warnings = EnumSet.noneOf(Warning.class); warnings.addAll(super.warnings()); if (doubtful) { warnings.add(Warning.DOUBTFUL_SEARCH); } return warnings; }
+
+ public Stability stability() {
         return stability;
     }
 

@@ -1,5 +1,7 @@
 package org.gscsweep.kernel;
 
+import org.gscsweep.kernel.internal.freeenergy.Theory;
+import java.util.Set;
 import org.gscsweep.kernel.internal.forcefield.BeadForceField;
 import org.gscsweep.kernel.internal.freeenergy.EnergyTerms;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
@@ -12,8 +14,9 @@ public sealed class GaussianState permits Equilibrium {
     private final Representation representation;
     private final EnergyTerms terms;
     private final PairStatistics statistics;
+ private final Theory theory;
 
-    GaussianState(Polymer polymer, Representation representation, EnergyTerms terms, PairStatistics statistics) {
+    GaussianState(Polymer polymer, Theory theory, Representation representation, EnergyTerms terms, PairStatistics statistics) { this.theory = theory;
         this.polymer = polymer;
         this.representation = representation;
         this.terms = terms;
@@ -28,7 +31,10 @@ public sealed class GaussianState permits Equilibrium {
         return representation;
     }
 
-    /** The paper's E^(int): bond, Lennard-Jones and Coulomb energy. */
+    /** Why this state should not be trusted; empty for most. */
+ public Set<Warning> warnings() { return theory.warnings(statistics); }
+
+ /** The paper's E^(int): bond, Lennard-Jones and Coulomb energy. */
     public double energy() {
         return terms.energy();
     }

@@ -1,5 +1,6 @@
 package org.gscsweep.kernel;
 
+import org.gscsweep.kernel.internal.freeenergy.Theory;
 import java.util.function.ObjDoubleConsumer;
 import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
 import org.gscsweep.kernel.internal.freeenergy.FreeEnergy;
@@ -53,15 +54,14 @@ public final class Quench {
         }
         Representation representation = start.representation();
         try (DenseAlgebra algebra = solver.openAlgebra()) {
-            FreeEnergy freeEnergy = new FreeEnergy(
-                    solver.theoryOf(polymer),
+            Theory theory = solver.theoryOf(polymer); FreeEnergy freeEnergy = new FreeEnergy(theory,
                     representation.newState(polymer.topology(), algebra),
                     solver.checkpoint());
             Evolution evolution = new Evolution(freeEnergy, start::meanSquaredDistance, hydrodynamicRadius);
             GaussianState state = start;
             for (double time : times) {
                 evolution.advanceTo(time);
-                state = new GaussianState(polymer, representation, freeEnergy.terms(), freeEnergy.statistics());
+                state = new GaussianState(polymer, theory, representation, freeEnergy.terms(), freeEnergy.statistics());
                 observer.accept(state, time);
             }
             return state;

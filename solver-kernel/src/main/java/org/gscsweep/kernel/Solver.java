@@ -1,5 +1,7 @@
 package org.gscsweep.kernel;
 
+import org.gscsweep.kernel.internal.numbering.Renumbering;
+import org.gscsweep.kernel.internal.freeenergy.Landscape;
 import java.util.OptionalDouble;
 import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
 import org.gscsweep.kernel.internal.algebra.LazyAlgebra;
@@ -77,14 +79,15 @@ public final class Solver {
         if (representation != Representation.DENSE && representation != Representation.cheapestFor(polymer)) {
             throw new IllegalArgumentException("the polymer lacks the symmetry of " + representation);
         }
+        Theory given = theoryOf(polymer);
+ Renumbering numbering = representation == Representation.DENSE && given.landscape() != Landscape.ONE_MINIMUM
+                ? Renumbering.canonical(polymer) : Renumbering.none(polymer);
+        Theory theory = theoryOf(numbering.polymer());
         try (DenseAlgebra algebra = openAlgebra()) {
-            TrialState state = representation.newState(polymer.topology(), algebra);
-            MinimumSearch.Result found =
-                    new MinimumSearch(theoryOf(polymer), state, algebra, rule, checkpoint).run(search);
-            return new Equilibrium(
-                    polymer,
-                    found.leftSymmetry() ? Representation.DENSE : representation,
-                    found,
+            TrialState state = representation.newState(theory.topology(), algebra);
+            MinimumSearch.Result found = new MinimumSearch(theory, state, algebra, rule, checkpoint).run(search);
+            return new Equilibrium(polymer, given, found.leftSymmetry() ? Representation.DENSE : representation, found,
+                    found.statistics().beforeRenumbering(numbering::newNumber),
                     slopeWanted ? found.energySlope().get() : OptionalDouble.empty());
         }
     }

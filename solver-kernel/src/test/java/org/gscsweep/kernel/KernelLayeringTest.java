@@ -30,7 +30,7 @@ class KernelLayeringTest {
                 .resideOutsideOfPackage("..internal.cost")
                 .should()
                 .dependOnClassesThat(
-                        resideInAPackage("org.gscsweep.kernel").and(not(belongToAnyOf(Search.class, Stability.class))))
+                        resideInAPackage("org.gscsweep.kernel").and(not(belongToAnyOf(Search.class, Stability.class, Warning.class))))
                 .check(KERNEL);
         noClasses()
                 .that()

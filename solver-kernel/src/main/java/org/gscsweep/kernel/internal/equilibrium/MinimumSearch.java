@@ -1,5 +1,6 @@
 package org.gscsweep.kernel.internal.equilibrium;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -33,8 +34,7 @@ public final class MinimumSearch {
             Supplier<OptionalDouble> energySlope,
             double freeEnergySlope,
             boolean leftSymmetry,
-            Stability stability,
-            List<Basin> minima) {}
+            Stability stability, boolean doubtful, List<Basin> minima) {}
 
     private record Candidate(Basin basin, PairStatistics statistics, Minimiser space, boolean tested) {}
 
@@ -51,11 +51,12 @@ public final class MinimumSearch {
     private final StoppingRule rule;
     private final Runnable checkpoint;
     private final Minimiser own;
-    private final List<Basin> seen = new ArrayList<>();
+    private final Arrivals arrivals = new Arrivals();
     private final List<Basin> minima = new ArrayList<>();
     private Minimiser widest;
     private @Nullable Candidate lowest;
     private int iterations;
+ private boolean regularStartsMissed;
 
     public MinimumSearch(
             Theory theory, TrialState state, DenseAlgebra algebra, StoppingRule rule, Runnable checkpoint) {
@@ -76,14 +77,14 @@ public final class MinimumSearch {
         boolean convex = first.converged() && freeEnergy.isEvidentlyConvex();
         Landscape landscape = SearchBudget.assumed(search, theory);
         if (landscape == Landscape.ONE_MINIMUM || (landscape == Landscape.ONE_MINIMUM_IF_CONVEX && convex)) {
-            return result(own, first, convex ? Stability.FULL : Stability.UNCHECKED);
+            return result(own, first, convex ? Stability.FULL : Stability.UNCHECKED, !convex && mayHideAnother(freeEnergy));
         }
         boolean rugged = landscape != Landscape.COIL_AND_GLOBULE;
         if (rugged && !isFullSpace(own) && theory.topology().size() <= budget.largestFullSpace()) {
             widest = new Minimiser(new FreeEnergy(theory, TrialState.dense(theory.topology(), algebra), checkpoint));
         }
         Starts starts = new Starts(theory, freeEnergy.statistics());
-        settle(own, first);
+        arrivals.countIndependent(settle(own, first));
         tryBothExtremes(starts);
         if (rugged && (search == Search.THOROUGH || !isFeaturelessCoil())) {
             tryRegularStarts(starts);
@@ -92,17 +93,26 @@ public final class MinimumSearch {
         return polishLowest();
     }
 
-    private void tryBothExtremes(Starts starts) {
+    /** Whether the end of a single descent is a poor guess at the lowest minimum. */
+ private boolean mayHideAnother(FreeEnergy descended) {
+   return switch (theory.landscape()) {
+     case ONE_MINIMUM, ONE_MINIMUM_IF_CONVEX -> false;
+     case COIL_AND_GLOBULE -> true;
+     case RUGGED, DISORDERED -> !theory.isOpenCoil(descended.statistics());
+   };
+ }
+
+ private void tryBothExtremes(Starts starts) {
         tryStart(own, starts.collapsed());
         own.freeEnergy().setIdeal();
         own.freeEnergy().state().scale(SWELLING);
-        settle(own, counted(own.minimise(EXPLORING)));
+        arrivals.countIndependent(settle(own, counted(own.minimise(EXPLORING))));
     }
 
     /** A flexible polymer that reaches one dilute state from both extremes, with no soft mode, has no other. */
     private boolean isFeaturelessCoil() {
         PairStatistics only = lowest().statistics();
-        return seen.size() == 1
+        return arrivals.stationaryPoints() == 1
                 && theory.isOpenCoil(only)
                 && enterWidest(own, only)
                 && widest.leastCurvatureAgainst(SOFT) == Saddles.Curvature.ABOVE;
@@ -151,37 +161,58 @@ public final class MinimumSearch {
 
     private void tryIrregularStarts(Starts starts, SearchBudget budget) {
         int inVain = 0;
-        for (int number = 0; isFullSpace(widest) && inVain < budget.patience(minima.size()); number++) {
+        for (int number = 0; isFullSpace(widest) && inVain < budget.patience(minima.size(), hasPoorEvidence()); number++) {
             Candidate before = lowest();
-            tryStart(widest, starts.irregular(number, before.statistics()));
-            inVain = lowest().basin().isSameAs(before.basin()) ? inVain + 1 : 0;
+            if (Starts.isAfresh(number)) {
+                tryStart(widest, starts.irregular(number, before.statistics()));
+            } else {
+                descend(widest, starts.irregular(number, before.statistics()));
+            }
+            boolean lower = !lowest().basin().isSameAs(before.basin());
+            regularStartsMissed |= lower;
+            inVain = lower ? 0 : inVain + 1;
         }
     }
 
-    /** Returns the free energy reached. */
+    /** Each regular start aims at a minimum of its own, so where they cover the landscape a rare arrival means nothing. */
+    private boolean hasPoorEvidence() {
+        return (regularStartsMissed || theory.landscape() == Landscape.DISORDERED) && arrivals.isRarelyReached(lowest().basin());
+    }
+
+    /** Returns the free energy reached from an independent start. */
     private double tryStart(Minimiser space, PairFunction start) {
-        if (!space.freeEnergy().setMeanSquaredDistances(start).isPositive()) {
-            return Double.POSITIVE_INFINITY;
-        }
-        return settle(space, counted(space.minimise(EXPLORING)));
+        Optional<Basin> end = descend(space, start);
+        end.ifPresent(arrivals::countIndependent);
+        return end.map(Basin::freeEnergy).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Empty if no Gaussian has these distances. */
+    private Optional<Basin> descend(Minimiser space, PairFunction start) {
+        return space.freeEnergy().setMeanSquaredDistances(start).isPositive()
+                ? Optional.of(settle(space, counted(space.minimise(EXPLORING))))
+                : Optional.empty();
     }
 
     /** Follows a stationary point down to a true minimum, unless it has been met before, and records that. */
-    private double settle(Minimiser start, Minimiser.Outcome reached) {
+    private Basin settle(Minimiser start, Minimiser.Outcome reached) {
         Minimiser space = start;
         Minimiser.Outcome outcome = reached;
-        for (int saddles = 0; ; saddles++) {
+        List<Basin> met = new ArrayList<>();
+        while (true) {
             PairStatistics statistics = space.freeEnergy().statistics();
             Basin basin = Basin.of(space.freeEnergy().terms(), statistics.squaredRadiusOfGyration());
-            if (seen.stream().anyMatch(basin::isSameAs)) {
-                return basin.freeEnergy();
+            Optional<Basin> known = arrivals.endOf(basin);
+            if (known.isPresent()) {
+                arrivals.addRoute(met, known.get());
+                return known.get();
             }
-            seen.add(basin);
-            boolean testable = outcome.converged() && saddles < MOST_SADDLES_IN_A_ROW && enterWidest(space, statistics);
+            met.add(basin);
+            boolean testable = outcome.converged() && met.size() <= MOST_SADDLES_IN_A_ROW && enterWidest(space, statistics);
             Saddles.Verdict verdict = testable ? widest.leaveSaddle() : Saddles.Verdict.UNDECIDED;
             if (verdict != Saddles.Verdict.LEFT_DOWNHILL) {
                 keep(new Candidate(basin, statistics, space, verdict == Saddles.Verdict.MINIMUM));
-                return basin.freeEnergy();
+                arrivals.addRoute(met, basin);
+                return basin;
             }
             space = widest;
             outcome = counted(space.resume(EXPLORING));
@@ -222,7 +253,7 @@ public final class MinimumSearch {
         Stability stability =
                 isFullSpace(widest) || space.freeEnergy().isEvidentlyConvex() ? Stability.FULL : Stability.SYMMETRIC;
         minima.remove(best.basin());
-        return result(space, outcome, best.tested() && outcome.converged() ? stability : Stability.UNCHECKED);
+        return result(space, outcome, best.tested() && outcome.converged() ? stability : Stability.UNCHECKED, !best.tested() || hasPoorEvidence());
     }
 
     private Minimiser.Outcome counted(Minimiser.Outcome outcome) {
@@ -230,7 +261,7 @@ public final class MinimumSearch {
         return outcome;
     }
 
-    private Result result(Minimiser space, Minimiser.Outcome outcome, Stability stability) {
+    private Result result(Minimiser space, Minimiser.Outcome outcome, Stability stability, boolean doubtful) {
         PairStatistics statistics = space.freeEnergy().statistics();
         Basin answer = Basin.of(space.freeEnergy().terms(), statistics.squaredRadiusOfGyration());
         minima.removeIf(answer::isSameAs);
@@ -243,7 +274,6 @@ public final class MinimumSearch {
                 outcome.converged() ? space::energySlope : OptionalDouble::empty,
                 space.freeEnergy().freeEnergyAttractionDerivative(),
                 !space.equals(own),
-                stability,
-                List.copyOf(minima));
+                stability, doubtful, List.copyOf(minima));
     }
 }

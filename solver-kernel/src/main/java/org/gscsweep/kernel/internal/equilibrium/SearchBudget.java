@@ -11,7 +11,9 @@ import org.gscsweep.kernel.internal.freeenergy.Theory;
  * @param largestFullSpace the most monomers at which a symmetric polymer is also searched without its symmetry
  */
 public record SearchBudget(int persistence, int largestFullSpace) {
-    public static SearchBudget of(Search search) {
+    private static final int PERSISTENCE_IN_DOUBT = 3;
+
+ public static SearchBudget of(Search search) {
         return switch (search) {
             case SINGLE -> new SearchBudget(0, 0);
             case STANDARD -> new SearchBudget(1, 400);
@@ -28,8 +30,8 @@ public record SearchBudget(int persistence, int largestFullSpace) {
         };
     }
 
-    /** How many irregular starts in a row may find nothing lower. A rugged landscape gets more. */
-    int patience(int minimaSeen) {
-        return persistence * Math.min(40, 4 + 2 * minimaSeen);
+    /** How many irregular starts in a row may find nothing lower. A rugged landscape gets more, as does poor evidence. */
+    int patience(int minimaSeen, boolean poorEvidence) {
+        return Math.max(persistence, poorEvidence ? PERSISTENCE_IN_DOUBT : 0) * Math.min(40, 4 + 2 * minimaSeen);
     }
 }

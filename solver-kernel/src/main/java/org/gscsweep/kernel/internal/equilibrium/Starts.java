@@ -86,7 +86,9 @@ final class Starts {
         return plus(core(known, globule / 2), i -> mode[i], 1);
     }
 
-    /** The next of a fixed sequence of irregular states: afresh, or disturbing the lowest minimum so far. */
+    static boolean isAfresh(int irregularNumber) { return irregularNumber % 2 == 0; }
+
+ /** The next of a fixed sequence of irregular states: afresh, or disturbing the lowest minimum so far. */
     PairFunction irregular(int number, PairStatistics lowest) {
         int kind = number % 4;
         PairFunction start = switch (kind) {

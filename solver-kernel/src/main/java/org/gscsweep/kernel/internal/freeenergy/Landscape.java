@@ -7,6 +7,8 @@ public enum Landscape {
     ONE_MINIMUM_IF_CONVEX,
     /** At most a coil and a globule, both with the polymer's symmetry. */
     COIL_AND_GLOBULE,
-    /** Any number, with any symmetry. */
-    RUGGED
+    /** Any number, with any symmetry, most of them windings and foldings of the whole polymer. */
+    RUGGED,
+    /** Any number, which follow the accidents of a sequence or a graph, so that no list of starts covers them. */
+    DISORDERED
 }

@@ -1,5 +1,7 @@
 package org.gscsweep.kernel.internal.freeenergy;
 
+import org.gscsweep.kernel.Warning;
+import java.util.Set;
 import java.util.Optional;
 import org.gscsweep.kernel.internal.gaussian.PairLayout;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
@@ -20,6 +22,9 @@ public interface Theory {
     /** Whether this is a dilute state of a flexible polymer, beside which no distant minimum hides. */
     boolean isOpenCoil(PairStatistics state);
 
-    /** For an open chain that resembles half of a ring, the same theory of that ring. */
+    /** Where this state lies outside the range in which the theory can be trusted. */
+ Set<Warning> warnings(PairStatistics state);
+
+ /** For an open chain that resembles half of a ring, the same theory of that ring. */
     Optional<Theory> onRingOfTwiceTheLength();
 }

@@ -1,5 +1,6 @@
 package org.gscsweep.kernel.internal.gaussian;
 
+import java.util.function.IntUnaryOperator;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 
@@ -8,23 +9,29 @@ public final class PairStatistics {
     private final PairLayout layout;
     private final double[] variances;
     private final double[] packing;
+ private final IntUnaryOperator numberInLayout;
 
     /** Keeps the arrays, which hold D for each pair class and η for each site. */
-    public PairStatistics(PairLayout layout, double[] variances, double[] packing) {
-        this.layout = layout;
+    public PairStatistics(PairLayout layout, double[] variances, double[] packing) { this(layout, variances, packing, IntUnaryOperator.identity()); }
+
+ private PairStatistics(PairLayout layout, double[] variances, double[] packing, IntUnaryOperator numberInLayout) {
+ this.numberInLayout = numberInLayout; this.layout = layout;
         this.variances = variances;
         this.packing = packing;
     }
 
-    /** ⟨r²⟩ between two monomers. */
+    /** The same state, for a caller whose monomer i is this one's {@code newNumber(i)}. */
+ public PairStatistics beforeRenumbering(IntUnaryOperator newNumber) { return new PairStatistics(layout, variances, packing, newNumber.andThen(numberInLayout)); }
+
+ /** ⟨r²⟩ between two monomers. */
     public double meanSquaredDistance(int first, int second) {
         Objects.checkIndex(first, layout.monomers());
         Objects.checkIndex(second, layout.monomers());
-        return first == second ? 0 : 3 * variances[layout.pairOf(first, second)];
+        return first == second ? 0 : 3 * variances[layout.pairOf(numberInLayout.applyAsInt(first), numberInLayout.applyAsInt(second))];
     }
 
     public double packingFraction(int monomer) {
-        return packing[layout.siteOf(Objects.checkIndex(monomer, layout.monomers()))];
+        return packing[layout.siteOf(numberInLayout.applyAsInt(Objects.checkIndex(monomer, layout.monomers())))];
     }
 
     public double largestPackingFraction() {

@@ -1,5 +1,7 @@
 package org.gscsweep.kernel.internal.gsc;
 
+import org.gscsweep.kernel.Warning;
+import java.util.Set;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gscsweep.kernel.internal.forcefield.BeadForceField;
@@ -48,7 +50,8 @@ public final class GscTheory implements Theory {
         if (isFlexibleNeutralHomopolymer()) {
             return hasNetAttraction() && hasThinBeads() ? Landscape.COIL_AND_GLOBULE : Landscape.ONE_MINIMUM;
         }
-        return hasNetAttraction() ? Landscape.RUGGED : Landscape.ONE_MINIMUM_IF_CONVEX;
+        if (!hasNetAttraction()) { return Landscape.ONE_MINIMUM_IF_CONVEX; }
+ return polymer.isUniform() && topology().shape() != Topology.Shape.GENERAL ? Landscape.RUGGED : Landscape.DISORDERED;
     }
 
     @Override
@@ -68,7 +71,18 @@ public final class GscTheory implements Theory {
     }
 
     @Override
-    public Optional<Theory> onRingOfTwiceTheLength() {
+    public Set<Warning> warnings(PairStatistics state) {
+        Topology graph = topology();
+        // With a = 0 the user has asked for a chain with no cores, for which short bonds are no fault.
+        double shortestBond = polymer.packingFactor() == 0 && polymer.attraction() == 0 ? Double.POSITIVE_INFINITY : IntStream.range(0, graph.shape() == Topology.Shape.RING && polymer.isUniform() ? 1 : graph.bondCount())
+                .mapToDouble(bond -> state.meanSquaredDistance(graph.bondStart(bond), graph.bondEnd(bond))
+                        / Math.pow(polymer.monomer(graph.bondStart(bond)).radius() + polymer.monomer(graph.bondEnd(bond)).radius(), 2))
+                .min()
+                .orElseThrow();
+        return GscRange.warnings(shortestBond, state.largestPackingFraction());
+    }
+
+    @Override public Optional<Theory> onRingOfTwiceTheLength() {
         return topology().shape() == Topology.Shape.CHAIN && isFlexibleNeutralHomopolymer()
                 ? Optional.of(new GscTheory(polymer.withTopology(Topology.ring(2 * polymer.size()))))
                 : Optional.empty();

@@ -1,0 +1,38 @@
+package org.gscsweep.kernel.internal.equilibrium;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.ArrayList;
+/** The stationary points that a search has met, and where its independent starts ended. */
+final class Arrivals {
+    // docs/search.md gives how many misses this share catches.
+    private static final double CONVINCING_SHARE = 0.25;
+
+    /** A stationary point, and the minimum that it led to: itself, unless it is a saddle. */
+    private record Route(Basin point, Basin end) {}
+
+    private final List<Route> routes = new ArrayList<>();
+    private final List<Basin> ends = new ArrayList<>();
+
+    Optional<Basin> endOf(Basin point) {
+        return routes.stream().filter(route -> route.point.isSameAs(point)).map(Route::end).findFirst();
+    }
+
+    void addRoute(List<Basin> points, Basin end) {
+        points.forEach(point -> routes.add(new Route(point, end)));
+    }
+
+    int stationaryPoints() {
+        return routes.size();
+    }
+
+    /** A start that disturbs a known minimum tends to fall back into it, and is not to be counted. */
+    void countIndependent(Basin end) {
+        ends.add(end);
+    }
+
+    /** Where the lowest minimum is rarely reached, so is any lower one. */
+    boolean isRarelyReached(Basin minimum) {
+        return (double) ends.stream().filter(minimum::isSameAs).count() < CONVINCING_SHARE * ends.size();
+    }
+}
