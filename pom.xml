@@ -21,6 +21,7 @@
     <skipUnitTests>${skipTests}</skipUnitTests>
     <hipparchus.version>4.0.3</hipparchus.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.flags>
+    <vector.checks>-proc:none</vector.checks>
   </properties>
 
   <dependencyManagement>
@@ -101,6 +102,7 @@
       </activation>
       <properties>
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+        <vector.checks>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.gscsweep</vector.checks>
       </properties>
       <build>
         <plugins>
@@ -151,6 +153,9 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
                 </palantirJavaFormat>

@@ -1,5 +1,11 @@
 package org.gscsweep.kernel;
 
+import org.gscsweep.kernel.internal.gaussian.TrialState;
+import org.gscsweep.kernel.internal.freeenergy.FreeEnergy;
+import org.gscsweep.kernel.internal.kinetics.KineticEquation;
+import org.gscsweep.kernel.internal.kinetics.RungeKutta;
+import org.gscsweep.kernel.internal.gsc.GscTheory;
+import org.gscsweep.kernel.internal.algebra.EjmlAlgebra;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.gscsweep.kernel.Closeness.assertRelative;
@@ -126,5 +132,21 @@ class QuenchTest {
         assertThat(at(0, quench.withHydrodynamicRadius(1.05), polymer).energy()).isFinite();
         assertThatThrownBy(() -> at(50, quench.withHydrodynamicRadius(1.05), polymer))
                 .hasMessageContaining("not positive definite");
+    }
+
+    @Test
+    void aTrajectoryAgreesWithRungeKuttaAndIgnoresTheTimesAskedFor() {
+        Polymer polymer = Polymer.on(Topology.chain(20)).attraction(6).build();
+        Quench quench = Quench.from(Solver.standard(), 0).withHydrodynamicRadius(0.2);
+        FreeEnergy freeEnergy = new FreeEnergy(new GscTheory(polymer), TrialState.reflection(polymer.topology(), new EjmlAlgebra()), () -> {});
+        double[] variances = new double[freeEnergy.state().layout().pairs()];
+        GaussianState start = at(0, quench, polymer);
+        freeEnergy.state().layout().tabulate((i, j) -> start.meanSquaredDistance(i, j) / 3, variances);
+        new RungeKutta(new KineticEquation(freeEnergy, 0.2), variances.length).advance(variances, 0, 10);
+        freeEnergy.evaluateAt(variances);
+        double size = at(10, quench, polymer).squaredRadiusOfGyration();
+
+        assertRelative("rg2", size, freeEnergy.statistics().squaredRadiusOfGyration(), 5e-8);
+        assertThat(quench.run(polymer, new double[] {0.3, 1, 7, 10}, (state, time) -> {}).squaredRadiusOfGyration()).isEqualTo(size);
     }
 }

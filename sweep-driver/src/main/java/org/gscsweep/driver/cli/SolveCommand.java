@@ -59,9 +59,7 @@ final class SolveCommand implements Callable<Integer> {
         SolveSettings settings = solving.settings();
 
         // Asking loads the library, which is slower than solving a ring, and must not count as solving time.
-        if (method.usesBackend(point.template()) && settings.fallbackReason() != null) {
-            terminal.notice("using the slower EJML back end: " + settings.fallbackReason());
-        }
+        settings.slowPath(point.template()).ifPresent(terminal::notice);
         PointResult result = new PointSolver(settings, null, () -> false).solve(point);
         result.write(Table.POINTS, this::print);
         if (result.status() != Status.CONVERGED) {

@@ -37,8 +37,7 @@ record EquilibriumSolution(Equilibrium state) implements Solution {
         state.freeEnergySlope().ifPresent(slope -> measures.put(Measure.DA_DU0, slope));
         measures.put(Measure.RESIDUAL, state.residual());
         if (state.converged()) {
-            measures.put(Measure.MINIMA, state.minima().size());
-        }
+            measures.put(Measure.MINIMA, state.minima().size()); } else { measures.remove(Measure.WARNING); }
         measures.put(Measure.STABILITY, Keywords.lowerCase(state.stability()));
         measures.put(Measure.ITERATIONS, state.iterations());
     }

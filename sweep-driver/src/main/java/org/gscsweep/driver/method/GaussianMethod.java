@@ -1,5 +1,8 @@
 package org.gscsweep.driver.method;
 
+import org.gscsweep.driver.table.Table;
+import java.util.Collection;
+import java.util.Optional;
 import org.gscsweep.driver.point.Limits;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.point.PointTemplate;
@@ -12,9 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** What the methods share whose result is a Gaussian state, held in the representation that its symmetry allows. */
 abstract class GaussianMethod implements Method {
     @Override
-    public final boolean usesBackend(PointTemplate template) {
-        return template.representation() != Representation.RING;
-    }
+    public final Optional<String> slowPath(PointTemplate template, @Nullable Backend backend) {
+  return backend != null || template.representation() == Representation.RING ? Optional.empty() : Backend.OPENBLAS.problem().map(problem -> "using the slower EJML back end: " + problem); }
 
     @Override
     public final SizeLimit sizeLimit(PointTemplate template) {
@@ -28,7 +30,7 @@ abstract class GaussianMethod implements Method {
     }
 
     @Override
-    public final Solution solve(Point point, @Nullable Backend backend, Runnable checkpoint) {
+    public final Solution solve(Point point, Collection<Table> tables, @Nullable Backend backend, Runnable checkpoint) {
         Solver solver = Solver.standard().withSearch(point.template().search()).withCheckpoint(checkpoint);
         return solve(point, backend == null ? solver : solver.withBackend(backend));
     }

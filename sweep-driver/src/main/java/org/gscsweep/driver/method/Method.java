@@ -1,5 +1,7 @@
 package org.gscsweep.driver.method;
 
+import java.util.Collection;
+import java.util.Optional;
 import java.util.Map;
 import java.util.Set;
 import org.gscsweep.driver.point.Parameter;
@@ -45,8 +47,12 @@ public interface Method {
         return Swelling.REAL;
     }
 
-    /** Whether the linear algebra's back end matters to it. */
-    boolean usesBackend(PointTemplate template);
+    /**
+ * Why such a point would be solved on this JVM more slowly than it could be. Asking may load a library.
+ *
+ * @param backend null for the fastest that works
+ */
+ Optional<String> slowPath(PointTemplate template, @Nullable Backend backend);
 
     SizeLimit sizeLimit(PointTemplate template);
 
@@ -59,8 +65,9 @@ public interface Method {
     /**
      * Solves on the calling thread.
      *
-     * @param backend null for the fastest that works
-     * @param checkpoint is run often, and throws to end the solve
+     * @param tables those that will be written, since some cost more to gather
+ * @param backend null for the fastest that works
+ * @param checkpoint is run often, and throws to end the solve
      */
-    Solution solve(Point point, @Nullable Backend backend, Runnable checkpoint);
+    Solution solve(Point point, Collection<Table> tables, @Nullable Backend backend, Runnable checkpoint);
 }

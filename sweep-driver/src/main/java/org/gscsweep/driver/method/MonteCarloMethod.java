@@ -1,5 +1,8 @@
 package org.gscsweep.driver.method;
 
+import java.util.Collection;
+import java.util.Optional;
+import org.gscsweep.kernel.MonteCarlo;
 import java.util.Map;
 import java.util.Set;
 import org.gscsweep.driver.point.Parameter;
@@ -33,7 +36,8 @@ final class MonteCarloMethod implements Method {
 
     @Override
     public Map<Table, Long> rows(PointTemplate template) {
-        return Map.of(Table.PROFILE, template.monomers(), Table.RDF, (long) Ensemble.RADIAL_BINS);
+        long n = template.monomers();
+ return Map.of(Table.PROFILE, n, Table.DISTANCES, n * (n - 1) / 2, Table.FORM_FACTOR, (long) PairRows.WAVE_NUMBERS, Table.RDF, (long) Ensemble.RADIAL_BINS);
     }
 
     @Override
@@ -42,9 +46,7 @@ final class MonteCarloMethod implements Method {
     }
 
     @Override
-    public boolean usesBackend(PointTemplate template) {
-        return false;
-    }
+    public Optional<String> slowPath(PointTemplate template, @Nullable Backend backend) { return MonteCarlo.vectorProblem().map(problem -> "using the sampler's slower loops: " + problem); }
 
     @Override
     public SizeLimit sizeLimit(PointTemplate template) {
@@ -64,7 +66,7 @@ final class MonteCarloMethod implements Method {
     }
 
     @Override
-    public Solution solve(Point point, @Nullable Backend backend, Runnable checkpoint) {
-        return MonteCarloSolution.of(point, checkpoint);
+    public Solution solve(Point point, Collection<Table> tables, @Nullable Backend backend, Runnable checkpoint) {
+        return MonteCarloSolution.of(point, tables.contains(Table.DISTANCES), checkpoint);
     }
 }

@@ -1,5 +1,6 @@
 package org.gscsweep.driver.method;
 
+import org.gscsweep.kernel.model.Polymer;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Set;
@@ -14,7 +15,7 @@ import org.gscsweep.kernel.MonteCarlo;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a Monte Carlo run. */
-record MonteCarloSolution(Ensemble ensemble, long monomers) implements Solution {
+record MonteCarloSolution(Ensemble ensemble, int monomers) implements Solution {
     static final Set<Measure> MEASURES = Set.of(
             Measure.ENERGY,
             Measure.E_BOND,
@@ -27,13 +28,13 @@ record MonteCarloSolution(Ensemble ensemble, long monomers) implements Solution 
             Measure.RG2_ERROR,
             Measure.ITERATIONS);
 
-    static MonteCarloSolution of(Point point, Runnable checkpoint) {
+    static MonteCarloSolution of(Point point, boolean everyPair, Runnable checkpoint) {
         // The id holds the seed, and gives neighbouring points independent random numbers and so independent errors.
-        Ensemble ensemble = MonteCarlo.seeded(HexFormat.fromHexDigitsToLong(point.id(), 0, 16))
+        MonteCarlo sampler = MonteCarlo.seeded(HexFormat.fromHexDigitsToLong(point.id(), 0, 16))
                 .withPrecision(point.number(Parameter.PRECISION))
                 .withCheckpoint(checkpoint)
-                .sample(point.polymer());
-        return new MonteCarloSolution(ensemble, point.template().monomers());
+                ;
+ Polymer polymer = point.polymer(); return new MonteCarloSolution((everyPair ? sampler.withEveryPair() : sampler).sample(polymer), polymer.size());
     }
 
     @Override
@@ -60,7 +61,9 @@ record MonteCarloSolution(Ensemble ensemble, long monomers) implements Solution 
             for (int k = 0; k < monomers; k++) {
                 sink.accept(new @Nullable Object[] {id, k, ensemble.meanSquaredDistanceTo(k), null});
             }
-        } else if (table == Table.RDF) {
+        } else if (table == Table.DISTANCES) { PairRows.distances(id, monomers, ensemble::meanSquaredDistance, ensemble::contactProbability, sink);
+ } else if (table == Table.FORM_FACTOR) { PairRows.formFactor(id, ensemble::formFactor, sink);
+ } else if (table == Table.RDF) {
             for (int bin = 0; bin < Ensemble.RADIAL_BINS; bin++) {
                 sink.accept(new Object[] {id, ensemble.radius(bin), ensemble.radialDistribution(bin)});
             }

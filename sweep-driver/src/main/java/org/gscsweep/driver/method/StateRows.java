@@ -1,5 +1,6 @@
 package org.gscsweep.driver.method;
 
+import org.gscsweep.driver.table.WarningColumn;
 import java.util.Map;
 import java.util.Set;
 import org.gscsweep.driver.common.Keywords;
@@ -25,9 +26,9 @@ final class StateRows {
             Measure.ETA_MAX,
             Measure.REPRESENTATION);
 
-    private static final int WAVE_NUMBERS = 97;
+    
     private static final int RADII = 120;
-    private static final double WAVE_NUMBERS_IN_A_DECADE = 16;
+    
     private static final double RADII_IN_A_DEVIATION = 20;
 
     private StateRows() {}
@@ -41,7 +42,7 @@ final class StateRows {
                 Table.DISTANCES,
                 n * (n - 1) / 2,
                 Table.FORM_FACTOR,
-                (long) WAVE_NUMBERS,
+                (long) PairRows.WAVE_NUMBERS,
                 Table.RDF,
                 (long) RADII,
                 own,
@@ -61,6 +62,7 @@ final class StateRows {
         measures.put(Measure.RH, state.hydrodynamicRadius());
         measures.put(Measure.ETA_MAX, state.largestPackingFraction());
         measures.put(Measure.REPRESENTATION, Keywords.lowerCase(state.representation()));
+ WarningColumn.text(state.warnings()).ifPresent(text -> measures.put(Measure.WARNING, text));
     }
 
     static void write(GaussianState state, Table table, String id, RowSink sink) {
@@ -71,23 +73,9 @@ final class StateRows {
                     sink.accept(new Object[] {id, k, state.meanSquaredDistance(0, k), state.packingFraction(k)});
                 }
             }
-            case DISTANCES -> {
-                for (int i = 0; i < size; i++) {
-                    for (int j = i + 1; j < size; j++) {
-                        sink.accept(
-                                new Object[] {id, i, j, state.meanSquaredDistance(i, j), state.contactProbability(i, j)
-                                });
-                    }
-                }
-            }
-            case FORM_FACTOR -> {
-                // The same wave numbers for every point, up to 10, so that SQL can compare points at one q.
-                for (int k = 1 - WAVE_NUMBERS; k <= 0; k++) {
-                    double q = StrictMath.pow(10, 1 + k / WAVE_NUMBERS_IN_A_DECADE);
-                    sink.accept(new Object[] {id, q, state.formFactor(q)});
-                }
-            }
-            case RDF -> {
+            case DISTANCES -> PairRows.distances(id, size, state::meanSquaredDistance, state::contactProbability, sink);
+ case FORM_FACTOR -> PairRows.formFactor(id, state::formFactor, sink);
+ case RDF -> {
                 int farthest = state.polymer().topology().farthestMonomer();
                 double step = Math.sqrt(state.meanSquaredDistance(0, farthest) / 3) / RADII_IN_A_DEVIATION;
                 for (int k = 0; k < RADII; k++) {

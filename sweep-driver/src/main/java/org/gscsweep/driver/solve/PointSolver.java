@@ -1,5 +1,8 @@
 package org.gscsweep.driver.solve;
 
+import org.gscsweep.driver.table.Table;
+import java.util.Collection;
+import java.util.List;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -26,7 +29,10 @@ public final class PointSolver {
         this.cancelled = cancelled;
     }
 
-    public PointResult solve(Point point) {
+    /** For the row of {@code points} alone. */
+ public PointResult solve(Point point) { return solve(point, List.of()); }
+
+ public PointResult solve(Point point, Collection<Table> tables) {
         Map<Measure, Object> measures = new EnumMap<>(Measure.class);
         Solution solution = null;
         long start = System.nanoTime();
@@ -34,7 +40,7 @@ public final class PointSolver {
             int permits = MemoryGate.enter(CostModel.bytes(point.template()));
             try {
                 start = System.nanoTime();
-                solution = Methods.of(point.template()).solve(point, settings.backend(), checkpoint(start));
+                solution = Methods.of(point.template()).solve(point, tables, settings.backend(), checkpoint(start));
                 solution.measure(measures);
             } finally {
                 MemoryGate.leave(permits);

@@ -1,5 +1,8 @@
 package org.gscsweep.driver.solve;
 
+import org.gscsweep.driver.point.PointTemplate;
+import org.gscsweep.driver.method.Methods;
+import java.util.Optional;
 import java.io.Serializable;
 import org.gscsweep.kernel.Backend;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +19,6 @@ public record SolveSettings(
         return backend != null ? backend : Backend.fastest();
     }
 
-    /** Why the tuned back end is not in use, unless it is, or was not wanted. */
-    public @Nullable String fallbackReason() {
-        return backend == null ? Backend.OPENBLAS.problem().orElse(null) : null;
-    }
+    /** Why such a point is solved here more slowly than it could be. */
+ public Optional<String> slowPath(PointTemplate template) { return Methods.of(template).slowPath(template, backend); }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param piecesDone how many of its pieces were finished
  * @param resumeAt the grid index at which the next piece was left, if there is one
  * @param failures descriptions of the first few
- * @param fallbackReason why the tuned back end did not run
+ * @param slowPaths why some tuned code did not run
  */
 record BatchResult(
         List<DataFile> files,
@@ -22,5 +22,5 @@ record BatchResult(
         int resumeAt,
         List<String> failures,
         String backend,
-        @Nullable String fallbackReason)
+        List<String> slowPaths)
         implements Serializable {}

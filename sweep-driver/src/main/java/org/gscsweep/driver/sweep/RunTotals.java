@@ -29,10 +29,7 @@ public final class RunTotals {
         receipt.counts().forEach((status, count) -> counts.merge(status, count, Long::sum));
         receipt.failures().forEach(progress::failure);
         backends.add(receipt.backend());
-        String reason = receipt.fallbackReason();
-        if (reason != null && fallbackReasons.add(reason)) {
-            progress.notice("using the slower EJML back end: " + reason);
-        }
+        receipt.slowPaths().stream().filter(fallbackReasons::add).forEachOrdered(progress::notice);
     }
 
     void setWarnings(WarningCounts inDirectory) {

@@ -17,7 +17,7 @@ public enum Measure {
     MONOMERS(INTEGER),
     STATUS(TEXT),
     MESSAGE(TEXT),
-    WARNING(TEXT),
+    WARNING(TEXT, WarningColumn::ofOldRow),
     ENERGY(REAL),
     E_BOND(REAL),
     E_LJ(REAL),

@@ -1,5 +1,6 @@
 package org.gscsweep.driver.method;
 
+import org.gscsweep.driver.table.Table;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -31,7 +32,7 @@ class MethodContractTest {
     void itGivesTheColumnsAndRowsThatItDeclares(String name) {
         Method method = Methods.named(name);
         Point point = Specs.point("architecture=open n=8 u0=1 precision=0.05 times=[1,2,3] method=" + name);
-        Solution solution = method.solve(point, null, () -> {});
+        Solution solution = method.solve(point, Table.optional(), null, () -> {});
         Map<Measure, Object> measures = new EnumMap<>(Measure.class);
         solution.measure(measures);
 
@@ -69,7 +70,7 @@ class MethodContractTest {
 
     private static double measure(Point point, Measure measure) {
         Map<Measure, Object> measures = new EnumMap<>(Measure.class);
-        Methods.of(point.template()).solve(point, null, () -> {}).measure(measures);
+        Methods.of(point.template()).solve(point, Table.optional(), null, () -> {}).measure(measures);
         return (Double) Objects.requireNonNull(measures.get(measure));
     }
 }

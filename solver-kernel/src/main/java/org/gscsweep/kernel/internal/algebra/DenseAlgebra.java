@@ -26,6 +26,8 @@ public interface DenseAlgebra extends AutoCloseable {
     /** Lᵀ S L. */
     void transposedCongruence(int n, double[] l, double[] s, double[] out, Precision precision);
 
-    @Override
-    void close();
+    /** T S Tᵀ, to single precision, for any T held row by row. */
+ void transform(int n, double[] t, double[] s, double[] out);
+
+ @Override void close();
 }

@@ -58,7 +58,9 @@ public final class EjmlAlgebra implements DenseAlgebra {
         sandwich(n, s, out);
     }
 
-    /** left · S · leftᵀ, as left · (left · S)ᵀ because EJML multiplies fastest without transposes. */
+    @Override public void transform(int n, double[] t, double[] s, double[] out) { left.reshape(n, n); System.arraycopy(t, 0, left.data, 0, n * n); sandwich(n, s, out); }
+
+ /** left · S · leftᵀ, as left · (left · S)ᵀ because EJML multiplies fastest without transposes. */
     private void sandwich(int n, double[] s, double[] out) {
         CommonOps_DDRM.mult(left, symmetric(n, s, right), product);
         CommonOps_DDRM.transpose(product);
@@ -70,7 +72,7 @@ public final class EjmlAlgebra implements DenseAlgebra {
         // The scratch matrices are on the heap.
     }
 
-    private static DMatrixRMaj lower(int n, double[] packed, DMatrixRMaj full) {
+    static DMatrixRMaj lower(int n, double[] packed, DMatrixRMaj full) {
         full.reshape(n, n);
         full.zero();
         for (int i = 0; i < n; i++) {
@@ -79,7 +81,7 @@ public final class EjmlAlgebra implements DenseAlgebra {
         return full;
     }
 
-    private static DMatrixRMaj symmetric(int n, double[] packed, DMatrixRMaj full) {
+    static DMatrixRMaj symmetric(int n, double[] packed, DMatrixRMaj full) {
         double[] data = lower(n, packed, full).data;
         for (int i = 0; i < n; i++) {
             for (int j = 0; j < i; j++) {

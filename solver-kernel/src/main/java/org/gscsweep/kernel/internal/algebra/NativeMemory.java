@@ -48,7 +48,7 @@ final class NativeMemory {
         return doubles;
     }
 
-    BlasWorkspace floats(int n) {
+    FloatWorkspace floats(int n) {
         floats.resize(n);
         return floats;
     }

@@ -79,7 +79,9 @@ public final class MinimumSearch {
         if (landscape == Landscape.ONE_MINIMUM || (landscape == Landscape.ONE_MINIMUM_IF_CONVEX && convex)) {
             return result(own, first, convex ? Stability.FULL : Stability.UNCHECKED, !convex && mayHideAnother(freeEnergy));
         }
-        boolean rugged = landscape != Landscape.COIL_AND_GLOBULE;
+        if (search != Search.THOROUGH && first.converged() && isFullSpace(own) && theory.bindsWeakly() && theory.isOpenCoil(freeEnergy.statistics())
+   && own.leastCurvatureAgainst(SOFT) == Saddles.Curvature.ABOVE) { return result(own, first, Stability.FULL, false); }
+ boolean rugged = landscape != Landscape.COIL_AND_GLOBULE;
         if (rugged && !isFullSpace(own) && theory.topology().size() <= budget.largestFullSpace()) {
             widest = new Minimiser(new FreeEnergy(theory, TrialState.dense(theory.topology(), algebra), checkpoint));
         }

@@ -21,27 +21,7 @@ public record BeadForceField(Polymer polymer) implements ForceField {
     public record Pair(double hardCore, double stickiness, double attraction, double chargeProduct, double debyeLength)
             implements PairPotential {
         @Override
-        public boolean hasShortRange() {
-            return attraction * stickiness != 0;
-        }
-
-        @Override
-        public double shortRange(double squaredDistance) {
-            double ratio = hardCore * hardCore / squaredDistance;
-            double sixth = ratio * ratio * ratio;
-            return attraction * stickiness * sixth * (sixth - 1);
-        }
-
-        @Override
-        public boolean hasCoulomb() {
-            return chargeProduct != 0;
-        }
-
-        @Override
-        public double coulomb(double squaredDistance) {
-            double distance = Math.sqrt(squaredDistance);
-            return chargeProduct / distance * (Double.isInfinite(debyeLength) ? 1 : Math.exp(-distance / debyeLength));
-        }
+ public double strength() { return attraction * stickiness; }
     }
 
     @Override

@@ -1,15 +1,22 @@
 package org.gscsweep.kernel.internal.forcefield;
 
-/** The energy of two monomers, in the parts that results report. Arguments are r², outside the hard core. */
+/**
+ * The energy of two monomers: a hard core at σ, and outside it ε((σ/r)¹² − (σ/r)⁶) + C·exp(−r/l_D)/r, with no cut-off.
+ * Over the kinds of one force field, σ is a sum of two radii, C is a product of two charges, and l_D is the same.
+ */
 public interface PairPotential {
-    /** The distance below which the energy is infinite. */
+    /** Two monomers are in contact within this multiple of σ, where a third of the depth of their well is left. */
+ double CONTACT_RANGE = 1.5;
+
+ /** σ. */
     double hardCore();
 
-    boolean hasShortRange();
+    /** ε. */
+    double strength();
 
-    double shortRange(double squaredDistance);
+    /** C. */
+    double chargeProduct();
 
-    boolean hasCoulomb();
-
-    double coulomb(double squaredDistance);
+    /** l_D, which may be infinite. */
+    double debyeLength();
 }

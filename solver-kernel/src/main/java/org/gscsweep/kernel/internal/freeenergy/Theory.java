@@ -22,7 +22,10 @@ public interface Theory {
     /** Whether this is a dilute state of a flexible polymer, beside which no distant minimum hides. */
     boolean isOpenCoil(PairStatistics state);
 
-    /** Where this state lies outside the range in which the theory can be trusted. */
+    /** Whether the attraction is too weak, everywhere, to hold a bound state beside an open coil with no soft mode. */
+ boolean bindsWeakly();
+
+ /** Where this state lies outside the range in which the theory can be trusted. */
  Set<Warning> warnings(PairStatistics state);
 
  /** For an open chain that resembles half of a ring, the same theory of that ring. */

@@ -1,5 +1,6 @@
 package org.gscsweep.kernel.internal.gaussian;
 
+import java.util.function.DoubleConsumer;
 import org.gscsweep.kernel.internal.algebra.Definiteness;
 import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
 import org.gscsweep.kernel.internal.algebra.Packed;
@@ -53,7 +54,12 @@ final class ArmState implements TrialState {
 
     @Override
     public Definiteness setVariances(double[] variances) {
-        double[] a = inPhase.matrix;
+   splitVariances(variances);
+   return inPhase.setCovariance().isPositive() ? outOfPhase.setCovariance() : Definiteness.NOT_POSITIVE;
+ }
+
+ /** The inverse of {@link #sumCovariances}. */
+ private void splitVariances(double[] variances) { double[] a = inPhase.matrix;
         double[] b = outOfPhase.matrix;
         for (int i = 0; i < crossSites; i++) {
             int cross = layout.crossStart() + Packed.size(i);
@@ -65,7 +71,6 @@ final class ArmState implements TrialState {
         PathSums.stepsOfPositions(crossSites, b);
         PathSums.stepsOfVariances(length, variances, a);
         mixBlocks(1 / inPhaseShare, 1 - 1 / inPhaseShare);
-        return inPhase.setCovariance().isPositive() ? outOfPhase.setCovariance() : Definiteness.NOT_POSITIVE;
     }
 
     @Override
@@ -120,8 +125,13 @@ final class ArmState implements TrialState {
         outOfPhase.applyMobility(((ArmState) mobility).outOfPhase, step);
     }
 
-    @Override
-    public TrialState sibling() {
+    @Override public Relaxation relaxation(TrialState mobility) {
+   DoubleConsumer dampInPhase = inPhase.damping(((ArmState) mobility).inPhase);
+   DoubleConsumer dampOutOfPhase = outOfPhase.damping(((ArmState) mobility).outOfPhase);
+   return (duration, change) -> { splitVariances(change); dampInPhase.accept(duration); dampOutOfPhase.accept(duration); sumCovariances(change); };
+ }
+
+ @Override public TrialState sibling() {
         return new ArmState(layout, algebra);
     }
 

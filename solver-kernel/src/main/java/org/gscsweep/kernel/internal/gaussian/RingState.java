@@ -1,5 +1,6 @@
 package org.gscsweep.kernel.internal.gaussian;
 
+import java.util.Arrays;
 import org.gscsweep.kernel.internal.algebra.CosineTransform;
 import org.gscsweep.kernel.internal.algebra.Definiteness;
 import org.gscsweep.kernel.internal.algebra.Precision;
@@ -59,14 +60,7 @@ final class RingState implements TrialState {
     }
 
     @Override
-    public Definiteness setVariances(double[] variances) {
-        work[0] = variances[0];
-        for (int k = 1; k <= half; k++) {
-            double before = k == 1 ? 0 : variances[k - 2];
-            double after = variances[Math.min(k + 1, n - k - 1) - 1];
-            work[k] = count(k - 1) * ((before + after) / 2 - variances[k - 1]);
-        }
-        transform.apply(work);
+    public Definiteness setVariances(double[] variances) { transformVariances(variances);
         for (int mode = 0; mode < half; mode++) {
             if (!(work[mode + 1] > 0)) {
                 return Definiteness.NOT_POSITIVE;
@@ -76,8 +70,18 @@ final class RingState implements TrialState {
         return Definiteness.POSITIVE;
     }
 
-    @Override
-    public void scale(double factor) {
+    /** Leaves in {@code work[q]} the variance of mode q. It is linear, so it also serves for changes. */
+ private void transformVariances(double[] variances) {
+        work[0] = variances[0];
+        for (int k = 1; k <= half; k++) {
+            double before = k == 1 ? 0 : variances[k - 2];
+            double after = variances[Math.min(k + 1, n - k - 1) - 1];
+            work[k] = count(k - 1) * ((before + after) / 2 - variances[k - 1]);
+        }
+        transform.apply(work);
+ }
+
+ @Override public void scale(double factor) {
         for (int mode = 0; mode < half; mode++) {
             modeVariances[mode] *= factor;
         }
@@ -168,8 +172,18 @@ final class RingState implements TrialState {
         }
     }
 
-    @Override
-    public TrialState sibling() {
+    @Override public Relaxation relaxation(TrialState mobility) {
+   double[] rates = new double[half];
+   Arrays.fill(rates, 1);
+   applyMobility(mobility, rates);
+   return (duration, change) -> {
+     transformVariances(change);
+     for (int mode = 0; mode < half; mode++) { work[mode + 1] *= count(mode) / (1 + duration * rates[mode]); }
+     sumCorrelations(change);
+   };
+ }
+
+ @Override public TrialState sibling() {
         return new RingState(n);
     }
 

@@ -12,7 +12,13 @@ import org.gscsweep.kernel.model.Topology;
  * the whole polymer. In these whitened coordinates the entropy's Hessian is the identity times 3/2 at every state.
  */
 public interface TrialState {
-    static TrialState ring(Topology ring) {
+    /** How small changes of a state would decay if the entropy were all that is curved: dS/dt = −(m S + S m). */
+ interface Relaxation {
+   /** Carries a change of the variances through one implicit Euler step, in place. */
+   void damp(double duration, double[] varianceChange);
+ }
+
+ static TrialState ring(Topology ring) {
         return new RingState(ring.size());
     }
 
@@ -67,7 +73,10 @@ public interface TrialState {
      */
     void applyMobility(TrialState mobility, double[] step);
 
-    /** Another state of the same layout. */
+    /** The ideal relaxation about the present state. It stays as it is when this state or the mobility changes. */
+ Relaxation relaxation(TrialState mobility);
+
+ /** Another state of the same layout. */
     TrialState sibling();
 
     /** Adds a multiple of the step S = I, which is also the gradient of {@link #logDeterminant}. */

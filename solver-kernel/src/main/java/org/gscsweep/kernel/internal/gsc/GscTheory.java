@@ -1,5 +1,9 @@
 package org.gscsweep.kernel.internal.gsc;
 
+import org.gscsweep.kernel.model.Monomer;
+import org.gscsweep.kernel.internal.forcefield.PairPotential;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.gscsweep.kernel.Warning;
 import java.util.Set;
 import java.util.Optional;
@@ -25,7 +29,9 @@ public final class GscTheory implements Theory {
     private static final double LEAST_PACKING_FACTOR = 0.3;
     // ⟨r²⟩/σ² between two monomers of a globule, for each N^(2/3).
     private static final double GLOBULE = 0.7;
-    private static final double DILUTE = 0.15;
+    // In kT. docs/search.md has the survey in which none below 7 had a second minimum.
+ private static final double WEAK_BINDING = 5;
+ private static final double DILUTE = 0.15;
 
     private final Polymer polymer;
     private final BeadForceField beads;
@@ -56,12 +62,7 @@ public final class GscTheory implements Theory {
 
     @Override
     public double globuleSquaredDistance() {
-        int n = polymer.size();
-        double diameter = 2
-                * IntStream.range(0, n)
-                        .mapToDouble(i -> polymer.monomer(i).radius())
-                        .average()
-                        .orElseThrow();
+        int n = polymer.size(); double diameter = 2 * mean(Monomer::radius);
         return GLOBULE * Math.pow(Math.max(0.05, polymer.packingFactor()) * n, 2.0 / 3) * diameter * diameter;
     }
 
@@ -70,23 +71,30 @@ public final class GscTheory implements Theory {
         return !polymer.isStiff() && state.largestPackingFraction() < DILUTE;
     }
 
-    @Override
-    public Set<Warning> warnings(PairStatistics state) {
+    @Override public boolean bindsWeakly() {
+   return topology().shape() == Topology.Shape.CHAIN && !polymer.isStiff() && !hasThinBeads() && !hasStickyPair() && ChargePatches.strongestBinding(polymer) < WEAK_BINDING; }
+
+ @Override public Set<Warning> warnings(PairStatistics state) {
         Topology graph = topology();
-        // With a = 0 the user has asked for a chain with no cores, for which short bonds are no fault.
-        double shortestBond = polymer.packingFactor() == 0 && polymer.attraction() == 0 ? Double.POSITIVE_INFINITY : IntStream.range(0, graph.shape() == Topology.Shape.RING && polymer.isUniform() ? 1 : graph.bondCount())
+        double shortestBond = IntStream.range(0, graph.shape() == Topology.Shape.RING && polymer.isUniform() ? 1 : graph.bondCount())
                 .mapToDouble(bond -> state.meanSquaredDistance(graph.bondStart(bond), graph.bondEnd(bond))
                         / Math.pow(polymer.monomer(graph.bondStart(bond)).radius() + polymer.monomer(graph.bondEnd(bond)).radius(), 2))
                 .min()
                 .orElseThrow();
-        return GscRange.warnings(shortestBond, state.largestPackingFraction());
-    }
+        return GscRange.warnings(shortestBond, state.largestPackingFraction(), polymer.packingFactor(), polymer.attraction()); }
 
     @Override public Optional<Theory> onRingOfTwiceTheLength() {
-        return topology().shape() == Topology.Shape.CHAIN && isFlexibleNeutralHomopolymer()
-                ? Optional.of(new GscTheory(polymer.withTopology(Topology.ring(2 * polymer.size()))))
-                : Optional.empty();
-    }
+        if (topology().shape() != Topology.Shape.CHAIN || !(isFlexibleNeutralHomopolymer() || bindsWeakly())) { return Optional.empty(); }
+   Topology ring = Topology.ring(2 * polymer.size());
+   return Optional.of(new GscTheory(polymer.isUniform() ? polymer.withTopology(ring) : withMeanMonomer(ring)));
+ }
+
+ private Polymer withMeanMonomer(Topology graph) {
+   return Polymer.on(graph).monomer(new Monomer("", mean(Monomer::stickiness), mean(Monomer::radius), mean(Monomer::charge)))
+      .springConstant(polymer.springConstant(0)).attraction(polymer.attraction()).packingFactor(polymer.packingFactor()).bjerrumLength(polymer.bjerrumLength()).debyeLength(polymer.debyeLength()).build();
+ }
+
+ private double mean(ToDoubleFunction<Monomer> property) { return IntStream.range(0, polymer.size()).mapToObj(polymer::monomer).mapToDouble(property).average().orElseThrow(); }
 
     private boolean isFlexibleNeutralHomopolymer() {
         return polymer.isUniform() && !polymer.isStiff() && !polymer.isCharged();
@@ -94,18 +102,19 @@ public final class GscTheory implements Theory {
 
     /** A homopolymer collapses by a jump if its beads are thin beside its bonds: for a weak spring or a small a. */
     private boolean hasThinBeads() {
-        double diameter = beads.pair(0, 0).hardCore();
-        double a = polymer.packingFactor();
-        return a < LEAST_PACKING_FACTOR
-                || a * Math.pow(beads.springConstant(0) * diameter * diameter, 1.5) < LEAST_BEAD_VOLUME;
+        double diameter = 2 * polymer.kinds().stream().mapToDouble(Monomer::radius).min().orElseThrow();
+  double spring = IntStream.range(0, polymer.isUniform() ? 1 : topology().bondCount()).mapToDouble(polymer::springConstant).min().orElseThrow();
+  double a = polymer.packingFactor();
+  return a < LEAST_PACKING_FACTOR || a * Math.pow(spring * diameter * diameter, 1.5) < LEAST_BEAD_VOLUME;
     }
 
-    private boolean hasNetAttraction() {
-        for (int first = 0; first < beads.kinds(); first++) {
+    private boolean hasNetAttraction() { return hasStickyPair() || anyPair(pair -> pair.chargeProduct() < 0); }
+
+ private boolean hasStickyPair() { return anyPair(pair -> pair.strength() > CONVEX_ATTRACTION * polymer.packingFactor()); }
+
+ private boolean anyPair(Predicate<PairPotential> test) { for (int first = 0; first < beads.kinds(); first++) {
             for (int second = 0; second <= first; second++) {
-                BeadForceField.Pair pair = beads.pair(first, second);
-                if (pair.attraction() * pair.stickiness() > CONVEX_ATTRACTION * polymer.packingFactor()
-                        || pair.chargeProduct() < 0) {
+                if (test.test(beads.pair(first, second))) {
                     return true;
                 }
             }

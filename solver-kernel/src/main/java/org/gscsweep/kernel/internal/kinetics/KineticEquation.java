@@ -59,7 +59,10 @@ public final class KineticEquation {
         return Domain.INSIDE;
     }
 
-    /** The norm of the whitened gradient at the last {@link #rate}. */
+    /** About the state of the last {@link #rate}. */
+ TrialState.Relaxation relaxation() { return freeEnergy.state().relaxation(mobility); }
+
+ /** The norm of the whitened gradient at the last {@link #rate}. */
     public double residual() {
         return residual;
     }

@@ -1,9 +1,10 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
+import org.gscsweep.kernel.internal.lanes.Group;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.model.Topology;
 
-/** What is measured after each sweep of one stretch of a run. */
+/** What is measured in one stretch of a run. */
 public final class Averages {
     public static final int BINS = 120;
     private static final double BINS_IN_A_DEVIATION = 20;
@@ -11,7 +12,9 @@ public final class Averages {
     final CorrelatedSeries energy = new CorrelatedSeries();
     final CorrelatedSeries size = new CorrelatedSeries();
 
-    private final int monomers;
+    private final Skeleton skeleton;
+ private final int monomers;
+ private final PairDistances pairDistances;
     private final int farthest;
     private final int equivalentEnds;
     private final int startStride;
@@ -23,11 +26,11 @@ public final class Averages {
     private double bond;
     private double lennardJones;
     private double coulomb;
-    private double inverseDistances;
-    private double inverseSamples;
+    private double energySamples;
+ 
 
     /** The histogram is laid out for an end-to-end ⟨r²⟩ of about {@code span}. */
-    Averages(ForceField forceField, double span) {
+    Averages(ForceField forceField, Skeleton skeleton, double span) { this.skeleton = skeleton; pairDistances = new PairDistances(skeleton.size);
         Topology topology = forceField.topology();
         monomers = topology.size();
         farthest = topology.farthestMonomer();
@@ -40,66 +43,36 @@ public final class Averages {
         squaredDistances = new double[monomers];
     }
 
-    void add(Configuration configuration) {
-        double[] at = configuration.positions;
-        // Every pair counts for the hydrodynamic radius, so it is measured less often.
-        if (samples++ % (1 + Math.floor(monomers / 48.0)) == 0) {
-            addInverseDistances(at);
+    void addShape(float[] positions) {
+        samples++;
+        pairDistances.add(positions);
+        int origin = skeleton.placeOf(0);
+        for (int i = 0; i < monomers; i++) {
+            squaredDistances[i] += Group.squaredDistance(positions, origin, i);
         }
-        double springs = configuration.bondEnergy();
-        bond += springs;
-        lennardJones += configuration.lennardJones();
-        coulomb += configuration.coulomb();
-        energy.add(springs + configuration.lennardJones() + configuration.coulomb());
-        double squares = 0;
-        double[] centre = new double[3];
-        for (int i = 1; i < monomers; i++) {
-            double squared = Configuration.squaredDistance(at, 0, i);
-            squaredDistances[i] += squared;
-            squares += squared;
-            for (int axis = 0; axis < 3; axis++) {
-                centre[axis] += at[3 * i + axis] - at[axis];
-            }
-        }
-        size.add((squares - (centre[0] * centre[0] + centre[1] * centre[1] + centre[2] * centre[2]) / monomers)
-                / monomers);
         for (int k = 0; k < equivalentEnds; k++) {
-            double bin =
-                    Math.sqrt(Configuration.squaredDistance(at, k * startStride, farthest + k * endStride)) / binWidth;
-            if (bin < BINS) {
-                histogram[(int) bin]++;
-            }
+            double bin = Math.sqrt(Group.squaredDistance(positions, skeleton.placeOf(k * startStride), skeleton.placeOf(farthest + k * endStride))) / binWidth;
+            if (bin < BINS) { histogram[(int) bin]++; }
         }
     }
 
-    private void addInverseDistances(double[] at) {
-        for (int i = 1; i < monomers; i++) {
-            for (int j = 0; j < i; j++) {
-                inverseDistances += 2 / Math.sqrt(Configuration.squaredDistance(at, i, j));
-            }
-        }
-        inverseSamples++;
+    void addEnergy(Configuration.Energy parts) {
+        energySamples++;
+        bond += parts.bond();
+        lennardJones += parts.lennardJones();
+        coulomb += parts.coulomb();
+        energy.add(parts.total());
     }
 
-    public double bondEnergy() {
-        return bond / samples;
-    }
+    public double bondEnergy() { return bond / energySamples; }
 
-    public double lennardJonesEnergy() {
-        return lennardJones / samples;
-    }
+    public double lennardJonesEnergy() { return lennardJones / energySamples; }
 
-    public double coulombEnergy() {
-        return coulomb / samples;
-    }
+    public double coulombEnergy() { return coulomb / energySamples; }
 
-    public double hydrodynamicRadius() {
-        return (double) monomers * monomers * inverseSamples / inverseDistances;
-    }
+    public PairDistances pairDistances() { return pairDistances; }
 
-    public double squaredDistanceTo(int monomer) {
-        return squaredDistances[monomer] / samples;
-    }
+    public double squaredDistanceTo(int monomer) { return squaredDistances[skeleton.placeOf(monomer)] / samples; }
 
     public double squaredEndToEnd() {
         return squaredDistanceTo(farthest);

@@ -1,226 +1,174 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.Deque;
-import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
-import org.gscsweep.kernel.model.Topology;
+import org.gscsweep.kernel.internal.lanes.Group;
+import org.gscsweep.kernel.internal.lanes.Lanes;
+import static org.gscsweep.kernel.internal.lanes.Group.LANES;
+import static org.gscsweep.kernel.internal.lanes.Group.RADIUS;
+import static org.gscsweep.kernel.internal.lanes.Group.Y;
+import static org.gscsweep.kernel.internal.lanes.Group.Z;
 
-/** One conformation with no overlap, and the Metropolis test of moving a group of its monomers rigidly. */
+/** One conformation with no overlap, and the Metropolis test of changing it. An allowance is −ln u for a uniform u. */
 final class Configuration {
-    /** x, y and z of each monomer. */
-    final double[] positions;
-
-    /** Where a move puts the members of its group. Equal to {@link #positions} between moves. */
-    final double[] trial;
-
-    private final ForceField forceField;
-    private final Topology topology;
-    private final int size;
-    private final double[] radii;
-    private final double[][] springsAt;
-    private final int[][] bondedTo;
-    private final SoftPairs soft;
-    private final CellGrid grid;
-    private final int[] nearby = new int[CellGrid.CELLS_NEARBY];
-    private final boolean[] moving;
-    private double lennardJones;
-    private double coulomb;
-
-    Configuration(ForceField forceField, SplittableRandom random) {
-        this.forceField = forceField;
-        topology = forceField.topology();
-        size = forceField.topology().size();
-        radii = IntStream.range(0, size)
-                .mapToDouble(i -> forceField
-                                .pair(forceField.kindOf(i), forceField.kindOf(i))
-                                .hardCore()
-                        / 2)
-                .toArray();
-        springsAt = IntStream.range(0, size)
-                .mapToObj(i -> new double[topology.degree(i)])
-                .toArray(double[][]::new);
-        bondedTo = IntStream.range(0, size)
-                .mapToObj(i -> new int[topology.degree(i)])
-                .toArray(int[][]::new);
-        int[] filled = new int[size];
-        for (int end = 0; end < 2 * topology.bondCount(); end++) {
-            int here = end % 2 == 0 ? topology.bondStart(end / 2) : topology.bondEnd(end / 2);
-            bondedTo[here][filled[here]] = topology.bondStart(end / 2) + topology.bondEnd(end / 2) - here;
-            springsAt[here][filled[here]++] = forceField.springConstant(end / 2);
-        }
-        soft = new SoftPairs(forceField);
-        grid = new CellGrid(size, 2 * Arrays.stream(radii).max().orElseThrow());
-        moving = new boolean[size];
-        positions = new double[3 * size];
-        trial = new double[3 * size];
-        grow(random);
-        for (int i = 1; i < size && soft.exist(); i++) {
-            soft.add(1, i, positions[3 * i], positions[3 * i + 1], positions[3 * i + 2], positions, 0, i);
-        }
-        lennardJones = soft.lennardJones;
-        coulomb = soft.coulomb;
-    }
-
-    /** Breadth first, each monomer at a free place near its parent. Bonds are springs, so any such state is allowed. */
-    private void grow(SplittableRandom random) {
-        boolean[] placed = new boolean[size];
-        Deque<Integer> frontier = new ArrayDeque<>(List.of(0));
-        placed[0] = true;
-        grid.place(0, 0, 0, 0);
-        while (!frontier.isEmpty()) {
-            int parent = frontier.remove();
-            for (int child : bondedTo[parent]) {
-                for (double reach = 1.2 * (radii[parent] + radii[child]); !placed[child]; reach *= 1.01) {
-                    for (int axis = 0; axis < 3; axis++) {
-                        // The slow drift towards the origin lets rings close.
-                        trial[3 * child + axis] =
-                                positions[3 * parent + axis] * (topology.bondCount() < size ? 1 : 0.98)
-                                        + reach * random.nextDouble(-1, 1);
-                    }
-                    if (!overlaps(child)) {
-                        commit(child);
-                        placed[child] = true;
-                        frontier.add(child);
-                    }
-                }
-            }
+    /** The parts of the energy. */
+    record Energy(double bond, double lennardJones, double coulomb) {
+        double total() {
+            return bond + lennardJones + coulomb;
         }
     }
 
-    int size() {
-        return size;
+    private static final double DISPLACING_TOLERANCE = 0.005;
+    // Far pairs come to much less than their bound, so a measured energy is within about 1e-5 kT a monomer.
+    private static final double MEASURING_TOLERANCE = 3e-5;
+    // What the springs cost beyond this is tested on its own, before any pair is looked at.
+    private static final double SHARED_COST = 1;
+
+    final Skeleton skeleton;
+    final SphereTree tree;
+    final Work work = new Work();
+
+    private final PairTables tables;
+    private final BondedTerms bonded;
+    private final CrossEnergy cross;
+    private final Neighbourhood displacing;
+    private final Neighbourhood measuring;
+    private final AllGroups everything;
+ private final RigidMotion shift = new RigidMotion();
+    private float margin;
+
+    Configuration(ForceField forceField, Lanes lanes, SplittableRandom random) {
+        skeleton = new Skeleton(forceField.topology());
+        tables = new PairTables(forceField, skeleton);
+        bonded = new BondedTerms(forceField, skeleton);
+        double spacing = Math.max(1.05 * tables.diameter, 1 / Math.sqrt(bonded.largestWeight()));
+        tree = new SphereTree(skeleton.size, FirstConformation.grow(skeleton, tables.radii, spacing, random), lanes, work);
+        everything = new AllGroups(tree, tables, lanes, work); cross = new CrossEnergy(tree, tables, lanes, work);
+        displacing = new Neighbourhood(tree, tables, lanes, work, DISPLACING_TOLERANCE);
+        measuring = new Neighbourhood(tree, tables, lanes, work, MEASURING_TOLERANCE);
     }
 
-    boolean hasSoftPairs() {
-        return soft.exist();
+    /** About the thermal displacement of a monomer on its springs. */
+    double thermalStep() {
+        return 1 / Math.sqrt(bonded.largestWeight());
     }
 
-    double lennardJones() {
-        return lennardJones;
+    /** About the most that rounding one coordinate can change the energy by. */
+    double roundingEnergy() {
+        double springForce = bonded.largestWeight() * (tables.diameter + thermalStep());
+        return (springForce + tables.steepestForce()) * Math.ulp(tree.levels[tree.root][RADIUS]) / 2;
     }
 
-    double coulomb() {
-        return coulomb;
+    /** Whether bending or charges tie the length of a bond to those of others. */
+    boolean hasCoupledBonds() { return bonded.hasBending() || tables.hasCharges(); }
+
+    /** The change in the bonded terms that join two monomers of a moving range, which may be one, to the rest. */
+    double bondedChange(int edge, int otherEdge, int from, int to, RigidMotion motion) {
+        return bondedChange(edge, from, to, motion) + (otherEdge == edge ? 0 : bondedChange(otherEdge, from, to, motion));
     }
 
-    double bondEnergy() {
-        double energy = 0;
-        for (int i = 0; i < size; i++) {
-            energy += stretching(i, positions) / 2 + bending(i, positions);
+    boolean tryRigidMove(int from, int to, RigidMotion motion, double bondedChange, double allowance) {
+        work.add(Work.RIGID_MOVE);
+        double left = afterSprings(bondedChange, allowance);
+        return left > Double.NEGATIVE_INFINITY && tryMotion(from, to, motion, left);
+    }
+
+    private double bondedChange(int edge, int from, int to, RigidMotion motion) {
+        int at = tree.locate(edge);
+        float x = tree.levels[0][at];
+        float y = tree.levels[0][at + Y];
+        float z = tree.levels[0][at + Z];
+        return bonded.change(tree, edge, from, to, motion.displacement(0, x, y, z), motion.displacement(1, x, y, z), motion.displacement(2, x, y, z));
+    }
+
+    /**
+     * What the pairs may cost; −∞ if the move is already refused. This is delayed acceptance in two factors, each odd
+     * under reversing the move. What is left of an exponential allowance after the first is exponential again.
+     */
+    private double afterSprings(double cost, double allowance) {
+        double shared = tables.hasTails() ? SHARED_COST : 0;
+        if (cost - shared >= allowance) {
+            return Double.NEGATIVE_INFINITY;
         }
-        return energy;
+        return allowance - (cost > -shared ? cost : -shared);
     }
 
-    /** Tests the displacement of one monomer, whose new place is in {@link #trial}. */
-    boolean tryDisplacement(int[] single, double allowance) {
-        int monomer = single[0];
-        double cost = stretching(monomer, trial) - stretching(monomer, positions) + bendingChange(monomer);
-        for (int neighbour : bondedTo[monomer]) {
-            cost += bendingChange(neighbour);
-        }
-        return settle(single, 1, allowance - cost);
-    }
-
-    /** Tests a rotation about one or two anchors, which changes no bond's length and only the anchors' angles. */
-    boolean tryRotation(int[] members, int count, int anchor, int otherAnchor, double allowance) {
-        double cost = bendingChange(anchor) + (otherAnchor == anchor ? 0 : bendingChange(otherAnchor));
-        return settle(members, count, allowance - cost);
-    }
-
-    /** The cheap tests come first. The allowance is −ln u for a uniform u, less what the springs have cost. */
-    private boolean settle(int[] members, int count, double allowance) {
-        boolean accepted = allowance > 0 || soft.exist();
-        for (int k = 0; k < count; k++) {
-            moving[members[k]] = true;
-        }
-        // From both ends inwards: monomers near an anchor collide most often.
-        for (int k = 0; k < count && accepted; k++) {
-            accepted = !overlaps(members[k % 2 == 0 ? k / 2 : count - 1 - k / 2]);
-        }
-        if (accepted && soft.exist()) {
-            sumSoftChange(members, count);
-            accepted = soft.lennardJones + soft.coulomb < allowance;
-            if (accepted) {
-                lennardJones += soft.lennardJones;
-                coulomb += soft.coulomb;
-            }
-        }
-        for (int k = 0; k < count; k++) {
-            int i = members[k];
-            moving[i] = false;
-            if (accepted) {
-                commit(i);
-            } else {
-                System.arraycopy(positions, 3 * i, trial, 3 * i, 3);
-            }
+    private boolean tryMotion(int from, int to, RigidMotion motion, double allowance) {
+        boolean accepted = cross.allows(from, to, motion, allowance);
+        if (accepted) {
+            tree.move(from, to, motion);
         }
         return accepted;
     }
 
-    private void sumSoftChange(int[] members, int count) {
-        soft.lennardJones = 0;
-        soft.coulomb = 0;
-        for (int from = 0, to; from < size; from = to + 1) {
-            to = count == 1 ? (from <= members[0] ? members[0] : size) : from;
-            while (to < size && !moving[to]) {
-                to++;
+    /** Until {@link #endDisplacements}, only members of this group move, mostly by less than the margin. */
+    void beginDisplacements(int group, float likelyMargin) {
+        margin = likelyMargin;
+        displacing.gather(group, margin);
+    }
+
+    void endDisplacements(int group) {
+        tree.refitAbove(group);
+    }
+
+    boolean tryDisplacement(int monomer, float dx, float dy, float dz, double allowance) {
+        work.add(Work.DISPLACEMENT);
+        double left = afterSprings(bonded.change(tree, monomer, monomer, monomer + 1, dx, dy, dz), allowance);
+        if (left == Double.NEGATIVE_INFINITY) {
+            return false;
+        }
+        float[] monomers = tree.levels[0];
+        int at = Group.offset(monomer);
+        float x = monomers[at] + dx;
+        float y = monomers[at + Y] + dy;
+        float z = monomers[at + Z] + dz;
+        double change = displacing.lennardJones(monomer, x, y, z, true);
+        if (change == Double.POSITIVE_INFINITY) {
+            return false;
+        }
+        if (tables.hasTails()) {
+            change += displacing.coulomb(monomer, x, y, z)
+                    - displacing.lennardJones(monomer, monomers[at], monomers[at + Y], monomers[at + Z], false)
+                    - displacing.coulomb(monomer, monomers[at], monomers[at + Y], monomers[at + Z]);
+        }
+        if (Math.abs(change - left) < (tables.hasCharges() ? 2 : 1) * displacing.far() || !displacing.holds(monomer, x, y, z)) {
+            return tryDisplacementInFull(monomer, dx, dy, dz, left);
+        }
+        if (change < left) {
+            monomers[at] = x;
+            monomers[at + Y] = y;
+            monomers[at + Z] = z;
+        }
+        return change < left;
+    }
+
+    private boolean tryDisplacementInFull(int monomer, float dx, float dy, float dz, double allowance) {
+        endDisplacements(monomer / LANES);
+        shift.setShift(dx, dy, dz);
+        boolean accepted = tryMotion(monomer, monomer + 1, shift, allowance);
+        if (accepted) {
+            displacing.gather(monomer / LANES, margin);
+        }
+        return accepted;
+    }
+
+    /** Of a monomer at a place with every other, starting with the group that holds the likeliest obstacle. */
+ double energyAmongAll(int monomer, float x, float y, float z, int obstacle, boolean hard) {
+   return everything.energy(monomer, x, y, z, obstacle / LANES, hard); }
+
+ Energy energy() {
+        float[] monomers = tree.monomers();
+        double lennardJones = 0;
+        double coulomb = 0;
+        for (int i = 0; i < skeleton.size && tables.hasTails(); i++) {
+            if (i % LANES == 0) {
+                measuring.gather(i / LANES, 0);
             }
-            for (int k = 0; k < count && to > from; k++) {
-                int i = members[k];
-                soft.add(1, i, trial[3 * i], trial[3 * i + 1], trial[3 * i + 2], positions, from, to);
-                soft.add(-1, i, positions[3 * i], positions[3 * i + 1], positions[3 * i + 2], positions, from, to);
-            }
+            int at = Group.offset(i);
+            lennardJones += measuring.lennardJones(i, monomers[at], monomers[at + Y], monomers[at + Z], false);
+            coulomb += measuring.coulomb(i, monomers[at], monomers[at + Y], monomers[at + Z]);
         }
-    }
-
-    private void commit(int i) {
-        System.arraycopy(trial, 3 * i, positions, 3 * i, 3);
-        grid.place(i, trial[3 * i], trial[3 * i + 1], trial[3 * i + 2]);
-    }
-
-    private boolean overlaps(int i) {
-        grid.nearby(trial[3 * i], trial[3 * i + 1], trial[3 * i + 2], nearby);
-        for (int first : nearby) {
-            for (int j = first; j != CellGrid.NONE; j = grid.after(j)) {
-                double contact = radii[i] + radii[j];
-                if (!moving[j] && squaredDistance(trial, i, j) < contact * contact) {
-                    return true;
-                }
-            }
-        }
-        return false;
-    }
-
-    private double stretching(int i, double[] at) {
-        double energy = 0;
-        for (int k = 0; k < bondedTo[i].length; k++) {
-            energy += springsAt[i][k] * squaredDistance(at, i, bondedTo[i][k]);
-        }
-        return energy / 2;
-    }
-
-    private double bendingChange(int i) {
-        return bending(i, trial) - bending(i, positions);
-    }
-
-    private double bending(int i, double[] at) {
-        double stiffness = forceField.stiffness(i);
-        double squared = 0;
-        for (int axis = 0; axis < 3 && stiffness > 0; axis++) {
-            double curvature = at[3 * bondedTo[i][0] + axis] + at[3 * bondedTo[i][1] + axis] - 2 * at[3 * i + axis];
-            squared += curvature * curvature;
-        }
-        return stiffness * squared / 2;
-    }
-
-    static double squaredDistance(double[] at, int i, int j) {
-        double dx = at[3 * i] - at[3 * j];
-        double dy = at[3 * i + 1] - at[3 * j + 1];
-        double dz = at[3 * i + 2] - at[3 * j + 2];
-        return dx * dx + dy * dy + dz * dz;
+        work.add((long) skeleton.size * Work.VISIT_TO_A_MONOMER);
+        return new Energy(bonded.energy(monomers), lennardJones / 2, coulomb / 2);
     }
 }

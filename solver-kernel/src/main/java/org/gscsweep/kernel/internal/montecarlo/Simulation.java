@@ -1,123 +1,159 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import java.util.Optional;
 import java.util.SplittableRandom;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
-
-/**
- * Equilibrates in stretches of doubling length until one is stationary, then samples with the moves frozen. The budget
- * counts work and not time, so that the outcome is the same on every machine.
- */
+import java.util.Optional;
+import org.gscsweep.kernel.internal.lanes.Lanes;
+import org.jspecify.annotations.Nullable;
+import java.util.Locale;
+/** Equilibrates in stretches of doubling length until one is stationary, then samples with the moves frozen. */
 public final class Simulation {
-    /** The shortfall is empty for a run that converged. */
-    public record Result(
-            CorrelatedSeries.Estimate energy,
-            CorrelatedSeries.Estimate size,
-            Averages averages,
-            long sweeps,
-            Optional<String> shortfall) {}
+    /** The shortfall is empty for a run that converged. The map of pairs is empty unless it was wanted. */
+    public record Result(CorrelatedSeries.Estimate energy, CorrelatedSeries.Estimate size, Averages averages,
+            Optional<PairMap> pairs, long sweeps, double workSeconds, Optional<String> shortfall) {}
 
-    private static final int FIRST_STRETCH = 256;
-    private static final int TUNING_INTERVAL = 16;
+    /** The most {@link Work} that a run does. */
+    public static final double BUDGET_SECONDS = 1200;
+
+    private static final long FIRST_STRETCH_FOR_A_MONOMER = 8000;
+    private static final int REBALANCINGS_IN_A_STRETCH = 4;
+    private static final long BETWEEN_CHECKPOINTS = 1_000_000;
+    // Each kind of measurement takes about this share of the work.
+    private static final double MEASURING = 0.06;
     private static final double SAMPLES_TO_EQUILIBRATE = 25;
     // Fewer would leave the error bars themselves too uncertain.
     private static final double SAMPLES_TO_FINISH = 150;
+ // The energy of a long coil relaxes far more slowly than its size, and has nearly Gaussian fluctuations.
+ private static final double WORTH_OF_AN_ENERGY_SAMPLE = 2;
     private static final double DRIFT_TO_EQUILIBRATE = 2;
     private static final double DRIFT_TO_START_AGAIN = 4;
-    /** What the budget comes to on one recent core. */
-    public static final double BUDGET_SECONDS = 1200;
-
-    // In pair evaluations, of which a hard-core move costs about 60.
-    private static final double BUDGET = 2e11;
-    private static final double COST_OF_A_MOVE = 60;
+    private static final double LARGEST_ROUNDING_ENERGY = 0.01;
 
     private final ForceField forceField;
     private final Runnable checkpoint;
     private final Configuration configuration;
-    private final Moves moves;
-    private final double mostSweeps;
-    private long sweeps;
+    private final Work work;
+    private final MoveMix moves;
+    private final long budget;
+    private Averages averages;
+    private @Nullable PairMap pairs;
+    private long rounds;
+    private long shapeInterval = 1;
+    private long energyInterval = 1;
+    private long pairInterval = 1;
+    private long energyWork;
 
-    public Simulation(ForceField forceField, long seed, Runnable checkpoint) {
+    public Simulation(ForceField forceField, long seed, Lanes lanes, double budgetSeconds, Runnable checkpoint) {
         this.forceField = forceField;
         this.checkpoint = checkpoint;
         SplittableRandom random = new SplittableRandom(seed).split();
-        configuration = new Configuration(forceField, random);
-        moves = new Moves(configuration, forceField.topology(), random);
-        double n = forceField.topology().size();
-        mostSweeps = Math.max(
-                64 * FIRST_STRETCH, BUDGET / (n * (COST_OF_A_MOVE + (configuration.hasSoftPairs() ? 2 * n : 0))));
+        configuration = new Configuration(forceField, lanes, random);
+        work = configuration.work;
+        moves = new MoveMix(forceField, configuration, random);
+        budget = (long) (budgetSeconds / Work.SECONDS_IN_A_UNIT);
+        averages = new Averages(forceField, configuration.skeleton, configuration.skeleton.size);
     }
 
-    public Result run(double precision) {
-        Averages stretch = new Averages(forceField, forceField.topology().size());
-        for (long length = FIRST_STRETCH; ; length *= 2) {
-            sweep(length, stretch, TUNING_INTERVAL);
-            boolean stationary =
-                    fewestSamples(stretch) >= SAMPLES_TO_EQUILIBRATE && drift(stretch) < DRIFT_TO_EQUILIBRATE;
-            if (stationary) {
-                stretch = new Averages(forceField, stretch.squaredEndToEnd());
-                Optional<String> shortfall = sample(stretch, 4 * length, precision);
-                if (shortfall.isPresent() || drift(stretch) < DRIFT_TO_START_AGAIN) {
-                    return result(stretch, shortfall);
+    /** Mapping the pairs changes nothing else, and is not counted as work. */
+    public Result run(double precision, boolean mapPairs) {
+        for (long length = FIRST_STRETCH_FOR_A_MONOMER * (configuration.skeleton.size + 16); ; length *= 2) {
+            equilibrate(length);
+            if (configuration.roundingEnergy() > LARGEST_ROUNDING_ENERGY) {
+                return result(Optional.of("its forces are too steep for the sampler's single precision at this size"));
+            }
+            if (fewestSamples() >= SAMPLES_TO_EQUILIBRATE && drift() < DRIFT_TO_EQUILIBRATE && work.done() + length < budget) {
+                pairInterval = Math.max(1, (long) ((double) rounds / averages.size.estimate().independentSamples() / 2));
+                startAfresh();
+                pairs = mapPairs ? new PairMap(configuration.skeleton) : null;
+                Optional<String> shortfall = sample(2 * length, precision);
+                if (shortfall.isPresent() || drift() < DRIFT_TO_START_AGAIN) {
+                    return result(shortfall);
                 }
-                length = sweeps / 2;
+                length = work.done() / 2;
             }
-            if ((double) (sweeps + 2 * length) > mostSweeps) {
-                return result(stretch, Optional.of("it did not reach a stationary state within its budget"));
+            if (work.done() + 4 * length > budget) {
+                return result(Optional.of("it did not reach a stationary state within its budget"));
             }
-            stretch = new Averages(forceField, stretch.squaredEndToEnd());
+            startAfresh();
         }
     }
 
-    private Optional<String> sample(Averages averages, long firstLength, double precision) {
-        long length = 0;
+ private void startAfresh() {
+        averages = new Averages(forceField, configuration.skeleton, averages.squaredEndToEnd());
+        pairs = null;
+        rounds = 0;
+    }
+
+    private void equilibrate(long length) {
+        for (int part = 0; part < REBALANCINGS_IN_A_STRETCH; part++) {
+            advance(length / REBALANCINGS_IN_A_STRETCH, true);
+            double forMeasuring = MEASURING * moves.rebalance();
+            shapeInterval = (long) Math.ceil((double) shapeWork() / forMeasuring);
+            energyInterval = (long) Math.ceil((double) energyWork / forMeasuring);
+        }
+    }
+
+    private Optional<String> sample(long firstLength, double precision) {
+        long start = work.done();
         for (long more = firstLength; ; ) {
-            sweep(more, averages, 0);
-            length += more;
+            advance(more, false);
+            double length = (double) (work.done() - start);
             CorrelatedSeries.Estimate size = averages.size.estimate();
-            double needed = Math.max(
-                    Math.pow(size.error() / size.mean() / precision, 2), SAMPLES_TO_FINISH / fewestSamples(averages));
-            if (needed <= 1 || drift(averages) >= DRIFT_TO_START_AGAIN) {
+            double needed = Math.max(Math.pow(size.error() / size.mean() / precision, 2), SAMPLES_TO_FINISH / fewestSamples());
+            if (needed <= 1 || drift() >= DRIFT_TO_START_AGAIN) {
                 return Optional.empty();
             }
-            if ((double) sweeps + (needed - 1) * (double) length > mostSweeps) {
-                return Optional.of("it would need about " + Math.round(needed * (double) length)
-                        + " sweeps to reach its precision, and its budget is " + Math.round(mostSweeps)
-                        + "; ask for less precision, and pool several seeds");
+            double budgets = ((double) start + needed * length) / (double) budget;
+            if (!(budgets < 1)) {
+                return Optional.of(String.format(Locale.ROOT,
+                        "it would need about %.2g times its budget of work to reach its precision; ask for less precision, and pool several seeds", budgets));
             }
             // Aiming a little beyond the estimate keeps a lucky small error from ending the run.
-            more = (long) ((double) length * (Math.min(8, 1.2 * needed) - 1));
+            more = (long) (length * (Math.min(8, 1.2 * needed) - 1));
         }
     }
 
-    /** Tunes every so many sweeps, or never for 0. */
-    private void sweep(long count, Averages averages, int tuningInterval) {
-        for (long k = 1; k <= count; k++) {
-            if (k % 64 == 1 || forceField.topology().size() > 50) {
+    /** Measures after fixed numbers of rounds. The work that a round takes depends on the state, and would bias it. */
+    private void advance(long length, boolean adapting) {
+        long end = Math.min(budget, work.done() + length);
+        long nextCheckpoint = 0;
+        do {
+            if (work.done() >= nextCheckpoint) {
                 checkpoint.run();
+                nextCheckpoint = work.done() + BETWEEN_CHECKPOINTS;
             }
-            moves.sweep();
-            averages.add(configuration);
-            if (tuningInterval > 0 && k % tuningInterval == 0) {
-                moves.tune();
+            moves.round(adapting);
+            averages.size.add(configuration.tree.squaredRadiusOfGyration());
+            if (rounds % shapeInterval == 0) {
+                averages.addShape(configuration.tree.monomers());
+                work.add(shapeWork());
+                if (pairs != null && rounds % pairInterval < shapeInterval) {
+                    checkpoint.run();
+                    pairs.add(configuration.tree.monomers());
+                }
             }
-        }
-        sweeps += count;
+            if (rounds++ % energyInterval == 0) {
+                long before = work.done();
+                averages.addEnergy(configuration.energy());
+                energyWork = work.done() - before;
+            }
+        } while (work.done() < end);
     }
 
-    private static double fewestSamples(Averages averages) {
-        return Math.min(
-                averages.size.estimate().independentSamples(),
-                averages.energy.estimate().independentSamples());
+    private long shapeWork() {
+        return 2L * Work.VISIT_TO_A_MONOMER * configuration.skeleton.size;
     }
 
-    private static double drift(Averages averages) {
-        return Math.max(
-                averages.size.estimate().drift(), averages.energy.estimate().drift());
+    private double fewestSamples() {
+        return Math.min(averages.size.estimate().independentSamples(), WORTH_OF_AN_ENERGY_SAMPLE * averages.energy.estimate().independentSamples());
     }
 
-    private Result result(Averages averages, Optional<String> shortfall) {
-        return new Result(averages.energy.estimate(), averages.size.estimate(), averages, sweeps, shortfall);
+    private double drift() {
+        return Math.max(averages.size.estimate().drift(), averages.energy.estimate().drift());
+    }
+
+    private Result result(Optional<String> shortfall) {
+        return new Result(averages.energy.estimate(), averages.size.estimate(), averages, Optional.ofNullable(pairs),
+                moves.attempts() / configuration.skeleton.size, (double) work.done() * Work.SECONDS_IN_A_UNIT, shortfall);
     }
 }

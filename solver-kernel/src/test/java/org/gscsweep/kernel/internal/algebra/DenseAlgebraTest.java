@@ -1,5 +1,6 @@
 package org.gscsweep.kernel.internal.algebra;
 
+import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -38,7 +39,9 @@ class DenseAlgebraTest {
             assertLowerEquals(out, times(lower, unpack(n, s, 0)), 1e-13);
             algebra.gram(n, l, out);
             assertLowerEquals(out, times(lower, transpose(lower)), 1e-13);
-            algebra.anticommutator(n, s, l, out);
+            algebra.transform(n, Stream.of(transpose(lower)).flatMapToDouble(Arrays::stream).toArray(), s, out);
+ assertLowerEquals(out, times(times(transpose(lower), symmetric), lower), 2 * Math.sqrt(n + 10) * Math.ulp(8f));
+ algebra.anticommutator(n, s, l, out);
             double[][] both = times(symmetric, unpack(n, l, 1));
             double[][] reversed = transpose(both);
             for (int i = 0; i < n; i++) {

@@ -1,5 +1,10 @@
 package org.gscsweep.kernel.internal.equilibrium;
 
+import org.gscsweep.kernel.Solver;
+import org.gscsweep.kernel.internal.freeenergy.Theory;
+import java.util.function.IntToDoubleFunction;
+import java.util.Arrays;
+import org.gscsweep.kernel.internal.freeenergy.Functional;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.function.DoubleUnaryOperator;
@@ -17,6 +22,9 @@ import org.hipparchus.analysis.solvers.BrentSolver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 
 class SaddlesTest {
     private static FreeEnergy dense(Polymer polymer) {
@@ -76,5 +84,47 @@ class SaddlesTest {
         assertThat(new Minimiser(ring).leastCurvatureAgainst(least - 1e-3)).isEqualTo(Saddles.Curvature.ABOVE);
         assertThat(least > 0 || !ring.isEvidentlyConvex()).isTrue();
         assertThat(least < 0).isEqualTo(attraction > 5);
+    }
+
+    /** The paper's theory, except that each pair's curvature gains this. */
+    private static Theory withFalseCurvature(Polymer polymer, IntToDoubleFunction extra) {
+        Theory theory = new GscTheory(polymer);
+        return proxy(Theory.class, (self, method, arguments) -> {
+            Object result = method.invoke(theory, arguments);
+            return result instanceof Functional honest ? falsify(honest, extra) : result;
+        });
+    }
+
+    private static Functional falsify(Functional honest, IntToDoubleFunction extra) {
+        return proxy(Functional.class, (self, method, arguments) -> {
+            double[] change = method.getName().equals("weightChange") ? (double[]) arguments[0] : new double[0];
+            double[] before = change.clone();
+            Object result = method.invoke(honest, arguments);
+            Arrays.setAll(change, pair -> change[pair] + extra.applyAsDouble(pair) * before[pair]);
+            return method.getName().equals("concavity") ? (Object) Double.POSITIVE_INFINITY : result;
+        });
+    }
+
+    private static <T> T proxy(Class<T> type, InvocationHandler handler) {
+        return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
+    }
+
+    private static Saddles.Verdict verdictAtTheTrueMinimum(IntToDoubleFunction extraCurvature) {
+        Polymer polymer = Polymer.on(Topology.chain(24)).attraction(1).build();
+        FreeEnergy falsified = new FreeEnergy(withFalseCurvature(polymer, extraCurvature), TrialState.dense(polymer.topology(), new EjmlAlgebra()), () -> {});
+        falsified.setMeanSquaredDistances(Solver.standard().solve(polymer)::meanSquaredDistance);
+        falsified.evaluate();
+        return new Minimiser(falsified).leaveSaddle();
+    }
+
+    @Test
+    void negativeCurvatureWithNoWayDownIsNotStability() {
+        assertThat(verdictAtTheTrueMinimum(pair -> 0)).isEqualTo(Saddles.Verdict.MINIMUM);
+        assertThat(verdictAtTheTrueMinimum(pair -> -1)).isEqualTo(Saddles.Verdict.UNDECIDED);
+    }
+
+    @Test
+    void norIsRunningOutOfIterations() {
+        assertThat(verdictAtTheTrueMinimum(pair -> Math.pow(10, pair / 20.0))).isEqualTo(Saddles.Verdict.UNDECIDED);
     }
 }

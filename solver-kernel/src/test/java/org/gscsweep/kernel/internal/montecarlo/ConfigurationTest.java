@@ -1,59 +1,97 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import org.gscsweep.kernel.ReferenceRow;
-import org.gscsweep.kernel.internal.forcefield.BeadForceField;
-import org.gscsweep.kernel.model.Monomer;
-import org.gscsweep.kernel.model.Polymer;
-import org.gscsweep.kernel.model.Topology;
+import org.gscsweep.kernel.internal.lanes.LaneProvider;
+import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.gscsweep.kernel.internal.forcefield.BeadForceField;
+import java.util.SplittableRandom;
+import org.gscsweep.kernel.model.Topology;
+import org.gscsweep.kernel.model.Polymer;
+import java.util.Arrays;
+import org.gscsweep.kernel.ReferenceRow;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.gscsweep.kernel.Closeness.assertRelative;
+
 
 class ConfigurationTest {
-    static Stream<Topology> graphs() {
-        return Stream.of(Topology.ring(28), Topology.chain(28), Topology.star(3, 9), Topology.comb(16, 4, 3));
+    // Single precision, summed over the pairs that a move changes.
+    private static final double ROUNDING = 2e-3;
+
+    private static Polymer mixed(Topology graph, double bjerrum, double debye) {
+        return Polymer.on(graph)
+                .sequence(ReferenceRow.sequence("KHBEPKH".repeat(graph.size()).substring(0, graph.size())))
+                .attraction(2).stiffness(0.5).bjerrumLength(bjerrum).debyeLength(debye).build();
     }
 
-    // A sweep holds pivots and crankshafts of every size, so a wrong change of energy would stay in the running sums.
-    @ParameterizedTest
-    @MethodSource("graphs")
-    void theEnergyChangesOfAllMovesAddUpToAFullRecomputation(Topology graph) {
-        Polymer polymer = Polymer.on(graph)
-                .sequence(ReferenceRow.sequence("KHBEPKH".repeat(4)))
-                .attraction(2)
-                .stiffness(0.5)
-                .bjerrumLength(1.5)
-                .debyeLength(4)
-                .build();
-        SplittableRandom random = new SplittableRandom(1);
-        Configuration configuration = new Configuration(new BeadForceField(polymer), random);
-        Moves moves = new Moves(configuration, graph, random);
+    static Stream<Polymer> polymers() {
+        return Stream.of(
+                mixed(Topology.chain(7), 1.5, 4),
+                mixed(Topology.ring(29), 1.5, 4),
+                mixed(Topology.star(3, 23), 1.5, Double.POSITIVE_INFINITY),
+                mixed(Topology.comb(40, 4, 3), 0, 1),
+                mixed(Topology.chain(207), 1.5, 1.5),
+                // Long enough for motions to be left pending.
+                Polymer.on(Topology.chain(1100)).attraction(1.7).build());
+    }
 
-        for (int sweep = 0; sweep < 200; sweep++) {
-            double before = configuration.coulomb();
-            moves.sweep();
-
-            double lennardJones = 0;
-            double coulomb = 0;
-            for (int i = 0; i < graph.size(); i++) {
-                for (int j = 0; j < i; j++) {
-                    Monomer a = polymer.monomer(i);
-                    Monomer b = polymer.monomer(j);
-                    double r = Math.sqrt(Configuration.squaredDistance(configuration.positions, i, j));
-                    double sixth = Math.pow((a.radius() + b.radius()) / r, 6);
-                    assertThat(sixth).as("no overlap").isLessThanOrEqualTo(1 + 1e-12);
-                    lennardJones += 2 * Math.sqrt(a.stickiness() * b.stickiness()) * (sixth * sixth - sixth);
-                    coulomb += 1.5 * a.charge() * b.charge() * Math.exp(-r / 4) / r;
-                }
-            }
-            assertThat(configuration.lennardJones()).isCloseTo(lennardJones, within(1e-10));
-            assertThat(configuration.coulomb())
-                    .isCloseTo(coulomb, within(1e-10))
-                    .isNotEqualTo(before);
+    private static Configuration shaken(Polymer polymer, SplittableRandom random) {
+        ForceField forceField = new BeadForceField(polymer);
+        Configuration configuration = new Configuration(forceField, LaneProvider.fastest(), random);
+        MoveMix moves = new MoveMix(forceField, configuration, random);
+        for (int round = 0; round < 300; round++) {
+            moves.round(true);
         }
+        return configuration;
+    }
+
+    @ParameterizedTest
+    @MethodSource("polymers")
+    void afterManyMovesTheEnergyAndTheSizeAreThoseOfTheDirectSum(Polymer polymer) {
+        Configuration configuration = shaken(polymer, new SplittableRandom(1));
+        double size = configuration.tree.squaredRadiusOfGyration();
+        double[][] at = DirectSum.positions(configuration);
+        Configuration.Energy energy = configuration.energy();
+
+        assertRelative("size", size, DirectSum.size(at), 1e-5);
+        assertRelative("bonded", energy.bond(), DirectSum.bonded(polymer, at), 1e-5);
+        assertThat(energy.lennardJones() + energy.coulomb()).isCloseTo(DirectSum.pairs(polymer, at), within(2e-5 * polymer.size()));
+    }
+
+    // An allowance just under the full change must refuse, and one just over it accept, however much is left to the bounds.
+    @ParameterizedTest
+    @MethodSource("polymers")
+    void aMoveOfAnyRangeIsDecidedByItsFullChangeOfEnergy(Polymer polymer) {
+        SplittableRandom random = new SplittableRandom(2);
+        Configuration configuration = shaken(polymer, random);
+        RigidMotion motion = new RigidMotion();
+        int accepted = 0;
+        for (int trial = 0; trial < 40; trial++) {
+            int from = random.nextInt(1, polymer.size());
+            int to = trial % 4 == 0 ? from + 1 : random.nextInt(from, polymer.size()) + 1;
+            double turn = 2 / Math.pow(to - from, 0.8);
+            motion.setTurn(turn * random.nextDouble(), turn * random.nextDouble(), -turn * random.nextDouble(), configuration.tree.levels[0], configuration.tree.locate(from - 1));
+            double[][] at = DirectSum.positions(configuration);
+            double before = DirectSum.pairs(polymer, at);
+            float[] shift = new float[3];
+            for (int place = from; place < to; place++) {
+                double[] x = at[configuration.skeleton.monomerAt(place)];
+                for (int axis = 0; axis < 3; axis++) {
+                    shift[axis] = (float) motion.displacement(axis, x[0], x[1], x[2]);
+                }
+                Arrays.setAll(x, axis -> x[axis] + shift[axis]);
+            }
+            double change = DirectSum.pairs(polymer, at) - before;
+
+            assertThat(configuration.tryRigidMove(from, to, motion, 0, Math.min(1e9, change) - ROUNDING)).isFalse();
+            // Below −1 kT the test of the springs would refuse it; no real allowance is negative.
+ if (change > -0.9 && change < 1e9) {
+                assertThat(configuration.tryRigidMove(from, to, motion, 0, change + ROUNDING)).isTrue();
+                accepted++;
+            }
+        }
+        assertThat(accepted).isGreaterThan(4);
     }
 }

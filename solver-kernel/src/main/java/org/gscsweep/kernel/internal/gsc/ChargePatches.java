@@ -1,0 +1,30 @@
+package org.gscsweep.kernel.internal.gsc;
+
+import org.gscsweep.kernel.model.Polymer;
+import org.gscsweep.kernel.model.Monomer;
+/** How strongly the most positive and the most negative stretch of a sequence could bind each other. */
+public final class ChargePatches {
+    private ChargePatches() {}
+
+    /** In kT: the largest over stretches of 1, 2, 4, … monomers, each rolled into a ball. */
+    public static double strongestBinding(Polymer polymer) {
+        int n = polymer.size();
+        double[] before = new double[n + 1];
+        for (int i = 0; i < n; i++) {
+            before[i + 1] = before[i] + polymer.monomer(i).charge();
+        }
+        double diameter = 2 * polymer.kinds().stream().mapToDouble(Monomer::radius).min().orElseThrow();
+        double strongest = 0;
+        for (int length = 1; length < n; length *= 2) {
+            double most = 0;
+            double least = 0;
+            for (int i = 0; i + length <= n; i++) {
+                most = Math.max(most, before[i + length] - before[i]);
+                least = Math.min(least, before[i + length] - before[i]);
+            }
+            double distance = diameter * Math.cbrt(length);
+            strongest = Math.max(strongest, -polymer.bjerrumLength() * most * least * Math.exp(-distance / polymer.debyeLength()) / distance);
+        }
+        return strongest;
+    }
+}

@@ -1,0 +1,53 @@
+package org.gscsweep.kernel.internal.montecarlo;
+
+import java.util.HashSet;
+import java.util.SplittableRandom;
+import java.util.Set;
+import java.util.List;
+import org.gscsweep.kernel.internal.lanes.Group;
+import java.util.Deque;
+import java.util.ArrayDeque;
+import static org.gscsweep.kernel.internal.lanes.Group.FLOATS;
+import static org.gscsweep.kernel.internal.lanes.Group.LANES;
+import static org.gscsweep.kernel.internal.lanes.Group.RADIUS;
+
+/** Breadth first, each monomer on a free lattice site near its parent. Bonds are springs, so any such state is allowed. */
+final class FirstConformation {
+    private record Site(int x, int y, int z) {}
+
+    private FirstConformation() {}
+
+    /** As groups of spheres. The spacing must be at least the largest hard core. */
+    static float[] grow(Skeleton skeleton, float[] radii, double spacing, SplittableRandom random) {
+        Site[] sites = new Site[skeleton.size];
+        sites[0] = new Site(0, 0, 0);
+        Set<Site> taken = new HashSet<>(List.of(sites[0]));
+        Deque<Integer> frontier = new ArrayDeque<>(List.of(0));
+        while (!frontier.isEmpty()) {
+            int parent = frontier.remove();
+            for (int k = 0; k < skeleton.degree(parent); k++) {
+                int child = skeleton.neighbour(parent, k);
+                for (int attempt = 0; sites[child] == null; attempt++) {
+                    int reach = 1 + attempt / 30;
+                    Site site = new Site(
+                            sites[parent].x + random.nextInt(-reach, reach + 1),
+                            sites[parent].y + random.nextInt(-reach, reach + 1),
+                            sites[parent].z + random.nextInt(-reach, reach + 1));
+                    if (taken.add(site)) {
+                        sites[child] = site;
+                        frontier.add(child);
+                    }
+                }
+            }
+        }
+        float[] monomers = new float[(skeleton.size + LANES - 1) / LANES * FLOATS];
+        for (int i = 0; i < skeleton.size; i++) {
+            int at = Group.offset(i);
+            monomers[at] = (float) (spacing * sites[i].x);
+            monomers[at + Group.Y] = (float) (spacing * sites[i].y);
+            monomers[at + Group.Z] = (float) (spacing * sites[i].z);
+            monomers[at + RADIUS] = radii[i];
+        }
+        return monomers;
+    }
+}

@@ -1,0 +1,102 @@
+package org.gscsweep.kernel.internal.montecarlo;
+
+import org.gscsweep.kernel.internal.lanes.Group;
+import java.util.stream.IntStream;
+import org.gscsweep.kernel.internal.lanes.Lanes;
+import static org.gscsweep.kernel.internal.lanes.Group.FLOATS;
+import static org.gscsweep.kernel.internal.lanes.Group.LANES;
+import static org.gscsweep.kernel.internal.lanes.Group.RADIUS;
+import static org.gscsweep.kernel.internal.lanes.Group.Y;
+import static org.gscsweep.kernel.internal.lanes.Group.Z;
+
+/** The groups near one group of monomers, which serve for as long as only its own members move, and not far. */
+final class Neighbourhood {
+    private final SphereTree tree;
+    private final PairTables tables;
+    private final Lanes lanes;
+    private final Work work;
+    private final PairTables.Horizon[] horizon;
+    private final float[] sphere = new float[FLOATS];
+    private final float[] moved = new float[FLOATS];
+    private final float[][] masks;
+    private final int[] targets;
+    private int home;
+    private int homeLanes;
+    private int count;
+    private double far;
+
+    /** @param tolerance in kT, for one monomer with each sphere that is left closed */
+    Neighbourhood(SphereTree tree, PairTables tables, Lanes lanes, Work work, double tolerance) {
+        this.tree = tree;
+        this.tables = tables;
+        this.lanes = lanes;
+        this.work = work;
+        horizon = IntStream.range(0, tree.root).mapToObj(level -> tables.horizon(Math.pow(LANES, level), tolerance)).toArray(PairTables.Horizon[]::new);
+        masks = new float[tree.root][LANES];
+        targets = new int[tree.count(1)];
+    }
+
+    /** For a group whose members stay within its sphere, widened by the margin. */
+    void gather(int group, float margin) {
+        tree.locate(group * LANES);
+        home = group;
+        homeLanes = tree.lanesOf(0, group);
+        for (int field = 0; field < FLOATS; field += LANES) {
+            sphere[field] = tree.levels[1][Group.offset(group) + field];
+        }
+        sphere[RADIUS] += margin;
+        count = 1;
+        far = 0;
+        if (tree.root > 1) {
+            visit(tree.root - 1, 0);
+        }
+    }
+
+    private void visit(int level, int group) {
+        float tail = lanes.near(tree.levels[level], group * FLOATS, tree.lanesOf(level, group), sphere, 0, 1,
+                horizon[level].reach(), horizon[level].weight() > 0 ? tables.diameter : 0, masks[level]);
+        far += horizon[level].weight() * tail;
+        work.add(Work.TEST_OF_SPHERES);
+        for (int lane = 0; lane < LANES; lane++) {
+            int inner = group * LANES + lane;
+            if (masks[level][lane] != 0 && level > 1) {
+                tree.open(level, inner);
+                visit(level - 1, inner);
+            } else if (masks[level][lane] != 0 && inner != home) {
+                targets[count++] = Group.selection(inner, tree.lanesOf(0, inner));
+            }
+        }
+    }
+
+    /** A bound on the size of a member's energy with all that is not near. */
+    double far() {
+        return far;
+    }
+
+    boolean holds(int monomer, float x, float y, float z) {
+        float dx = x - sphere[0];
+        float dy = y - sphere[Y];
+        float dz = z - sphere[Z];
+        float room = sphere[RADIUS] - tables.radii[monomer];
+        return dx * dx + dy * dy + dz * dz <= room * room;
+    }
+
+    /** Of a member at this place with all that is near; infinite for an overlap, if the cores are {@code hard}. */
+    double lennardJones(int monomer, float x, float y, float z, boolean hard) {
+        targets[0] = Group.selection(home, homeLanes & ~(1 << (monomer & LANES - 1)));
+        work.add(Work.CALL + (long) count * Work.ROW_OF_PAIRS);
+        return lanes.lennardJones(x, y, z, tables.radii[monomer], tree.levels[0], targets, count, tables.strengths[monomer], hard);
+    }
+
+    /** Must follow {@link #lennardJones} for the same monomer. */
+    double coulomb(int monomer, float x, float y, float z) {
+        if (tables.charges[monomer] == 0) {
+            return 0;
+        }
+        moved[0] = x;
+        moved[Y] = y;
+        moved[Z] = z;
+        work.add(Work.CALL + (long) count * Work.ROW_OF_CHARGES);
+        return lanes.coulomb(moved, 1, monomer, tree.levels[0], targets, count, tables.charges, tables.screening);
+    }
+}

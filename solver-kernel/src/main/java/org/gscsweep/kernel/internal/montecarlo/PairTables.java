@@ -1,0 +1,112 @@
+package org.gscsweep.kernel.internal.montecarlo;
+
+import java.util.List;
+import java.util.Arrays;
+import org.gscsweep.kernel.internal.forcefield.ForceField;
+import org.gscsweep.kernel.internal.forcefield.PairPotential;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import static org.gscsweep.kernel.internal.lanes.Group.LANES;
+
+/** A force field's pair potentials as the flat arrays that the inner loops read, and bounds on their tails. */
+final class PairTables {
+    /**
+     * Which spheres are too far apart to be opened, and what that may leave out.
+     *
+     * @param reach the least gap between them
+     * @param weight times (σ/(gap + σ))⁶ bounds the size of their energy, with σ the {@link #diameter}
+     */
+    record Horizon(float reach, double weight) {}
+
+    final float[] radii;
+    /** ε between any two monomers. Equal rows are one array. */
+    final float[][] strengths;
+    /** The product of two is C. */
+    final float[] charges;
+    /** The charged lanes of each group. */
+    final int[] chargedLanes;
+
+    final float screening;
+    /** The largest σ. */
+    final float diameter;
+
+    private final double leastDiameter;
+    private final double largestStrength;
+    private final double largestChargeProduct;
+
+    PairTables(ForceField forceField, Skeleton skeleton) {
+        int[] kindOf = IntStream.range(0, skeleton.size).map(i -> forceField.kindOf(skeleton.monomerAt(i))).toArray();
+        List<PairPotential> own = IntStream.range(0, forceField.kinds()).mapToObj(kind -> forceField.pair(kind, kind)).toList();
+        int mostCharged = IntStream.range(0, own.size()).boxed().max(Comparator.comparingDouble(kind -> own.get(kind).chargeProduct())).orElseThrow();
+        largestChargeProduct = own.get(mostCharged).chargeProduct();
+        diameter = (float) own.stream().mapToDouble(PairPotential::hardCore).max().orElseThrow();
+        leastDiameter = own.stream().mapToDouble(PairPotential::hardCore).min().orElseThrow();
+        screening = (float) (1 / own.get(0).debyeLength());
+        chargedLanes = new int[(skeleton.size + LANES - 1) / LANES];
+        radii = new float[skeleton.size];
+        charges = new float[chargedLanes.length * LANES];
+        for (int i = 0; i < skeleton.size; i++) {
+            radii[i] = (float) (own.get(kindOf[i]).hardCore() / 2);
+            double product = forceField.pair(kindOf[i], mostCharged).chargeProduct();
+            if (product != 0) {
+                charges[i] = (float) (product / Math.sqrt(largestChargeProduct));
+                chargedLanes[i / LANES] |= 1 << i % LANES;
+            }
+        }
+        Map<List<Double>, float[]> rows = new HashMap<>();
+        float[][] rowOfKind = new float[own.size()][];
+        Arrays.setAll(rowOfKind, kind -> rows.computeIfAbsent(
+                IntStream.range(0, own.size()).mapToObj(other -> forceField.pair(kind, other).strength()).toList(),
+                withKind -> spread(withKind, kindOf)));
+        strengths = Arrays.stream(kindOf).mapToObj(kind -> rowOfKind[kind]).toArray(float[][]::new);
+        largestStrength = rows.keySet().stream().flatMap(List::stream).mapToDouble(Double::doubleValue).max().orElseThrow();
+    }
+
+    private float[] spread(List<Double> withKind, int[] kindOf) {
+        float[] row = new float[charges.length];
+        for (int i = 0; i < kindOf.length; i++) {
+            row[i] = withKind.get(kindOf[i]).floatValue();
+        }
+        return row;
+    }
+
+    boolean hasCharges() {
+        return largestChargeProduct > 0;
+    }
+
+    /** Whether there is any energy outside the hard cores. */
+    boolean hasTails() {
+        return largestStrength > 0 || hasCharges();
+    }
+
+    /** The largest force between two monomers, which is at contact. */
+    double steepestForce() {
+        return (6 * largestStrength + largestChargeProduct / leastDiameter) / leastDiameter;
+    }
+
+    /** For two spheres with this many pairs between them, where their energy is surely within the tolerance. */
+    Horizon horizon(double pairs, double tolerance) {
+        if (!hasTails()) {
+            return new Horizon(0, 0);
+        }
+        if (tolerance == 0 || (hasCharges() && screening == 0)) {
+            return new Horizon(Float.POSITIVE_INFINITY, 0);
+        }
+        double reach = 0;
+        while (pairs * envelope(reach) > tolerance) {
+            reach += 0.05 * (reach + leastDiameter);
+        }
+        // (gap + σ)⁶ exp(−k·gap) is largest at gap + σ = 6/k, and 1/r only falls.
+        double peak = hasCharges() ? Math.max(reach, 6 / screening - diameter) : reach;
+        double coulomb = largestChargeProduct * Math.exp(-screening * (peak + leastDiameter)) / (reach + leastDiameter);
+        return new Horizon((float) reach, pairs * (largestStrength + coulomb * Math.pow(1 + peak / diameter, 6)));
+    }
+
+    /** A bound on the size of any pair's energy, given the gap between its cores. */
+    private double envelope(double gap) {
+        double least = gap + leastDiameter;
+        return largestStrength / Math.pow(1 + gap / diameter, 6) + largestChargeProduct * Math.exp(-screening * least) / least;
+    }
+}

@@ -1,0 +1,112 @@
+package org.gscsweep.kernel.internal.montecarlo;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Arrays;
+import org.gscsweep.kernel.model.Topology;
+import java.util.stream.IntStream;
+/**
+ * The graph with its monomers in depth-first order, in which every part that can turn without stretching a bond is a
+ * range: a side of a bridge, or a stretch of a strand. The rest of the sampler numbers monomers in this order.
+ */
+final class Skeleton {
+    /** The monomers from {@code from} up to {@code to}, whose only bond to the rest joins {@code edge} to {@code anchor}. */
+    record Branch(int from, int to, int edge, int anchor) {
+        int size() {
+            return to - from;
+        }
+    }
+
+    final int size;
+
+    private final Topology topology;
+    private final int[] monomerAt;
+    private final int[] placeOf;
+    private final int[] strandEnd;
+    private final List<Branch> branches = new ArrayList<>();
+
+    Skeleton(Topology topology) {
+        this.topology = topology;
+        size = topology.size();
+        monomerAt = new int[size];
+        placeOf = new int[size];
+        walk(IntStream.range(0, size).filter(i -> topology.degree(i) != 2).findFirst().orElse(0));
+        strandEnd = new int[size];
+        for (int i = size - 1; i >= 0; i--) {
+            boolean continues = i + 1 < size && degree(i) == 2 && (neighbour(i, 0) == i + 1 || neighbour(i, 1) == i + 1);
+            strandEnd[i] = degree(i) != 2 ? i : continues ? strandEnd[i + 1] : i + 1;
+        }
+    }
+
+    /** Tarjan's test: a tree bond is a bridge if nothing below it reaches above it. */
+    private void walk(int first) {
+        int[] highest = new int[size];
+        int[] parent = new int[size];
+        int[] explored = new int[size];
+        Arrays.fill(placeOf, -1);
+        placeOf[first] = 0;
+        monomerAt[0] = first;
+        parent[0] = -1;
+        for (int at = 0, visited = 1; at >= 0; ) {
+            if (explored[at] < degree(at)) {
+                int next = topology.neighbour(monomerAt[at], explored[at]++);
+                if (placeOf[next] < 0) {
+                    monomerAt[visited] = next;
+                    placeOf[next] = highest[visited] = visited;
+                    parent[visited] = at;
+                    at = visited++;
+                } else if (placeOf[next] != parent[at]) {
+                    highest[at] = Math.min(highest[at], placeOf[next]);
+                }
+            } else {
+                int above = parent[at];
+                if (above >= 0) {
+                    highest[above] = Math.min(highest[above], highest[at]);
+                    if (highest[at] > above) {
+                        branches.add(visited == size && 2 * at < size ? new Branch(0, at, above, at) : new Branch(at, visited, at, above));
+                    }
+                }
+                at = above;
+            }
+        }
+    }
+
+    /** The number that the topology gives it. */
+    int monomerAt(int place) {
+        return monomerAt[place];
+    }
+
+    int placeOf(int monomer) {
+        return placeOf[monomer];
+    }
+
+    int degree(int place) {
+        return topology.degree(monomerAt[place]);
+    }
+
+    int neighbour(int place, int index) {
+        return placeOf[topology.neighbour(monomerAt[place], index)];
+    }
+
+    boolean hasLoops() {
+        return topology.bondCount() >= size;
+    }
+
+    /** Those whose smaller side has from {@code least} to fewer than {@code limit} monomers. */
+    Branch[] branches(int least, int limit) {
+        return branches.stream().filter(branch -> { int smaller = Math.min(branch.size(), size - branch.size()); return smaller >= least && smaller < limit; }).toArray(Branch[]::new);
+    }
+
+    /** Where a strand of at least this length begins. */
+    int[] strandStarts(int length) { return IntStream.range(0, size).filter(i -> strandFrom(i) >= length).toArray(); }
+
+    /** How many monomers from this one on have two bonds each, and follow one another. */
+    int strandFrom(int place) {
+        return strandEnd[place] - place;
+    }
+
+    /** For a monomer with two bonds: its neighbour other than this one, or its first if neither is. */
+    int neighbourBesides(int place, int other) {
+        return neighbour(place, neighbour(place, 0) == other ? 1 : 0);
+    }
+}

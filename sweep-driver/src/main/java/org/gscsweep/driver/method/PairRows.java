@@ -1,0 +1,31 @@
+package org.gscsweep.driver.method;
+
+import org.gscsweep.driver.table.RowSink;
+import java.util.function.DoubleUnaryOperator;
+/** The rows of {@code distances} and {@code form_factor}, which every method lays out alike. */
+final class PairRows {
+    static final int WAVE_NUMBERS = 97;
+    private static final double WAVE_NUMBERS_IN_A_DECADE = 16;
+
+    interface OfPair {
+        double of(int first, int second);
+    }
+
+    private PairRows() {}
+
+    static void distances(String id, int monomers, OfPair squaredDistance, OfPair contactProbability, RowSink sink) {
+        for (int i = 0; i < monomers; i++) {
+            for (int j = i + 1; j < monomers; j++) {
+                sink.accept(new Object[] {id, i, j, squaredDistance.of(i, j), contactProbability.of(i, j)});
+            }
+        }
+    }
+
+    /** The same wave numbers for every point, up to 10, so that SQL can compare points at one q. */
+    static void formFactor(String id, DoubleUnaryOperator formFactor, RowSink sink) {
+        for (int k = 1 - WAVE_NUMBERS; k <= 0; k++) {
+            double q = StrictMath.pow(10, 1 + k / WAVE_NUMBERS_IN_A_DECADE);
+            sink.accept(new Object[] {id, q, formFactor.applyAsDouble(q)});
+        }
+    }
+}
