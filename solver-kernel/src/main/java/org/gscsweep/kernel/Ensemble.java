@@ -1,7 +1,7 @@
 package org.gscsweep.kernel;
 
-import org.gscsweep.kernel.internal.montecarlo.PairMap;
 import org.gscsweep.kernel.internal.montecarlo.Averages;
+import org.gscsweep.kernel.internal.montecarlo.PairMap;
 import org.gscsweep.kernel.internal.montecarlo.Simulation;
 
 /** Averages from {@link MonteCarlo}, defined as in {@link GaussianState}. Errors are standard errors. Immutable. */
@@ -68,18 +68,29 @@ public final class Ensemble {
     }
 
     public double hydrodynamicRadius() {
-        return result.averages().pairDistances().hydrodynamicRadius(); }
+        return result.averages().pairDistances().hydrodynamicRadius();
+    }
 
- /** P(q) = N⁻² Σ_ij ⟨sin(q r_ij)/(q r_ij)⟩. */
- public double formFactor(double waveNumber) { return result.averages().pairDistances().formFactor(waveNumber); }
+    /** P(q) = N⁻² Σ_ij ⟨sin(q r_ij)/(q r_ij)⟩. */
+    public double formFactor(double waveNumber) {
+        return result.averages().pairDistances().formFactor(waveNumber);
+    }
 
- /** Needs {@link MonteCarlo#withEveryPair} and a run that converged, as does the next. */
- public double meanSquaredDistance(int first, int second) { return pairs().meanSquaredDistance(first, second); }
+    /** Needs {@link MonteCarlo#withEveryPair} and a run that converged, as does the next. */
+    public double meanSquaredDistance(int first, int second) {
+        return pairs().meanSquaredDistance(first, second);
+    }
 
- /** The probability that two monomers are within 1.5 times the sum of their radii. */
- public double contactProbability(int first, int second) { return pairs().contactProbability(first, second); }
+    /** The probability that two monomers are within 1.5 times the sum of their radii. */
+    public double contactProbability(int first, int second) {
+        return pairs().contactProbability(first, second);
+    }
 
- private PairMap pairs() { return result.pairs().orElseThrow(() -> new IllegalStateException("the pairs were not measured: that needs withEveryPair() and a stationary run")); }
+    private PairMap pairs() {
+        return result.pairs()
+                .orElseThrow(() -> new IllegalStateException(
+                        "the pairs were not measured: that needs withEveryPair() and a stationary run"));
+    }
 
     /** ⟨r²⟩ from monomer 0. */
     public double meanSquaredDistanceTo(int monomer) {

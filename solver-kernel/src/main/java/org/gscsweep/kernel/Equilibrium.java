@@ -1,13 +1,13 @@
 package org.gscsweep.kernel;
 
-import org.gscsweep.kernel.internal.freeenergy.Theory;
 import java.util.EnumSet;
-import java.util.Set;
-import org.gscsweep.kernel.internal.gaussian.PairStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.gscsweep.kernel.internal.equilibrium.Minimiser;
 import org.gscsweep.kernel.internal.equilibrium.MinimumSearch;
+import org.gscsweep.kernel.internal.freeenergy.Theory;
+import org.gscsweep.kernel.internal.gaussian.PairStatistics;
 import org.gscsweep.kernel.model.Polymer;
 
 /** The state at which a solve ended. */
@@ -19,16 +19,22 @@ public final class Equilibrium extends GaussianState {
     private final OptionalDouble energySlope;
     private final double freeEnergySlope;
     private final Stability stability;
- private final boolean doubtful;
+    private final Set<Warning> ofSearch;
     private final List<Minimum> minima;
 
     Equilibrium(
-            Polymer polymer, Theory theory, Representation representation, MinimumSearch.Result found, PairStatistics statistics, OptionalDouble energySlope) {
+            Polymer polymer,
+            Theory theory,
+            Representation representation,
+            MinimumSearch.Result found,
+            PairStatistics statistics,
+            OptionalDouble energySlope) {
         super(polymer, theory, representation, found.terms(), statistics);
         outcome = found.outcome();
         this.energySlope = energySlope;
         freeEnergySlope = found.freeEnergySlope();
-        stability = found.stability(); doubtful = found.doubtful();
+        stability = found.stability();
+        ofSearch = found.warnings();
         minima = found.minima().stream()
                 .map(basin -> new Minimum(basin.freeEnergy(), basin.energy(), basin.squaredRadiusOfGyration()))
                 .toList();
@@ -60,9 +66,14 @@ public final class Equilibrium extends GaussianState {
     }
 
     @Override
- public Set<Warning> warnings() { Set<Warning> warnings = EnumSet.noneOf(Warning.class); warnings.addAll(super.warnings()); if (doubtful) { warnings.add(Warning.DOUBTFUL_SEARCH); } return warnings; }
+    public Set<Warning> warnings() {
+        Set<Warning> warnings = EnumSet.noneOf(Warning.class);
+        warnings.addAll(super.warnings());
+        warnings.addAll(ofSearch);
+        return warnings;
+    }
 
- public Stability stability() {
+    public Stability stability() {
         return stability;
     }
 

@@ -1,11 +1,9 @@
 package org.gscsweep.kernel;
 
-import org.gscsweep.kernel.internal.freeenergy.Theory;
 import java.util.Set;
-import org.gscsweep.kernel.internal.forcefield.BeadForceField;
 import org.gscsweep.kernel.internal.freeenergy.EnergyTerms;
+import org.gscsweep.kernel.internal.freeenergy.Theory;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
-import org.gscsweep.kernel.internal.pair.ShortRangeAverages;
 import org.gscsweep.kernel.model.Polymer;
 
 /** A Gaussian distribution of a polymer's conformations. Energies are in kT and lengths in ℓ. Immutable. */
@@ -14,9 +12,15 @@ public sealed class GaussianState permits Equilibrium {
     private final Representation representation;
     private final EnergyTerms terms;
     private final PairStatistics statistics;
- private final Theory theory;
+    private final Theory theory;
 
-    GaussianState(Polymer polymer, Theory theory, Representation representation, EnergyTerms terms, PairStatistics statistics) { this.theory = theory;
+    GaussianState(
+            Polymer polymer,
+            Theory theory,
+            Representation representation,
+            EnergyTerms terms,
+            PairStatistics statistics) {
+        this.theory = theory;
         this.polymer = polymer;
         this.representation = representation;
         this.terms = terms;
@@ -32,9 +36,11 @@ public sealed class GaussianState permits Equilibrium {
     }
 
     /** Why this state should not be trusted; empty for most. */
- public Set<Warning> warnings() { return theory.warnings(statistics); }
+    public Set<Warning> warnings() {
+        return theory.warnings(statistics);
+    }
 
- /** The paper's E^(int): bond, Lennard-Jones and Coulomb energy. */
+    /** The paper's E^(int): bond, Lennard-Jones and Coulomb energy. */
     public double energy() {
         return terms.energy();
     }
@@ -56,7 +62,7 @@ public sealed class GaussianState permits Equilibrium {
         return terms.hardSphere();
     }
 
-    /** (3/2) Σ ln of the centred covariance's non-zero eigenvalues. */
+    /** In the paper's theory, (3/2) Σ ln of the centred covariance's non-zero eigenvalues. */
     public double entropy() {
         return terms.entropy();
     }
@@ -95,21 +101,20 @@ public sealed class GaussianState permits Equilibrium {
         return statistics.largestPackingFraction();
     }
 
-    /** The Gaussian's probability that two monomers are within the sum of their radii, which is 8F_η. */
+    /**
+     * In the paper's theory, the Gaussian's probability that two monomers are within the sum of their radii. The screened
+     * theory has a true hard core, and counts them within 1.5 times that, as {@link Ensemble} does.
+     */
     public double contactProbability(int first, int second) {
-        BeadForceField beads = new BeadForceField(polymer);
-        double contact = beads.pair(beads.kindOf(first), beads.kindOf(second)).hardCore();
-        double ySquared = meanSquaredDistance(first, second) / (3 * contact * contact);
-        return first == second ? 1 : 8 * ShortRangeAverages.overlap(ySquared);
+        return first == second ? 1 : theory.contactProbability(statistics, first, second);
     }
 
     /** The density of the vector between two different monomers at a distance: 4πr²g integrates to 1. */
     public double radialDistribution(int first, int second, double distance) {
-        double variance = meanSquaredDistance(first, second) / 3;
-        return Math.exp(-distance * distance / (2 * variance)) / Math.pow(2 * Math.PI * variance, 1.5);
+        return statistics.distribution(first, second).density(distance);
     }
 
-    /** P(q) = N⁻² Σ_ij exp(−q² D_ij/2), summed as 1 minus a small part where q is small. */
+    /** P(q) = N⁻² Σ_ij ⟨sin(q r_ij)/(q r_ij)⟩, summed as 1 minus a small part where q is small. */
     public double formFactor(double waveNumber) {
         return statistics.formFactor(waveNumber);
     }

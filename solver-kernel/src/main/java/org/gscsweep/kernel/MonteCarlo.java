@@ -1,8 +1,8 @@
 package org.gscsweep.kernel;
 
 import java.util.Optional;
-import org.gscsweep.kernel.internal.lanes.LaneProvider;
 import org.gscsweep.kernel.internal.forcefield.BeadForceField;
+import org.gscsweep.kernel.internal.lanes.LaneProvider;
 import org.gscsweep.kernel.internal.montecarlo.Simulation;
 import org.gscsweep.kernel.model.Polymer;
 
@@ -14,18 +14,21 @@ public final class MonteCarlo {
     private final long seed;
     private final double precision;
     private final boolean mapPairs;
- private final Runnable checkpoint;
+    private final Runnable checkpoint;
 
-    private MonteCarlo(long seed, double precision, boolean mapPairs, Runnable checkpoint) { this.mapPairs = mapPairs;
+    private MonteCarlo(long seed, double precision, boolean mapPairs, Runnable checkpoint) {
+        this.mapPairs = mapPairs;
         this.seed = seed;
         this.precision = precision;
         this.checkpoint = checkpoint;
     }
 
     /** Why the sampler runs on its portable loops, which give the same results about a third as fast; empty if it does not. */
- public static Optional<String> vectorProblem() { return LaneProvider.problem(); }
+    public static Optional<String> vectorProblem() {
+        return LaneProvider.problem();
+    }
 
- /** Runs to a precision of 1%. */
+    /** Runs to a precision of 1%. */
     public static MonteCarlo seeded(long seed) {
         return new MonteCarlo(seed, 0.01, false, () -> {});
     }
@@ -39,15 +42,23 @@ public final class MonteCarlo {
     }
 
     /** Also measures every pair, for {@link Ensemble#meanSquaredDistance} and {@link Ensemble#contactProbability}. It costs N², and changes no other result. */
- public MonteCarlo withEveryPair() { return new MonteCarlo(seed, precision, true, checkpoint); }
+    public MonteCarlo withEveryPair() {
+        return new MonteCarlo(seed, precision, true, checkpoint);
+    }
 
- /** Runs {@code check} often. To cancel, throw from it. */
+    /** Runs {@code check} often. To cancel, throw from it. */
     public MonteCarlo withCheckpoint(Runnable check) {
         return new MonteCarlo(seed, precision, mapPairs, check);
     }
 
     /** Check {@link Ensemble#converged()}. */
     public Ensemble sample(Polymer polymer) {
-        return new Ensemble(new Simulation(new BeadForceField(polymer), seed, LaneProvider.fastest(), Simulation.BUDGET_SECONDS, checkpoint).run(precision, mapPairs));
+        return new Ensemble(new Simulation(
+                        new BeadForceField(polymer),
+                        seed,
+                        LaneProvider.fastest(),
+                        Simulation.BUDGET_SECONDS,
+                        checkpoint)
+                .run(precision, mapPairs));
     }
 }

@@ -1,9 +1,10 @@
 package org.gscsweep.kernel;
 
-import org.gscsweep.kernel.internal.freeenergy.Theory;
 import java.util.function.ObjDoubleConsumer;
 import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
 import org.gscsweep.kernel.internal.freeenergy.FreeEnergy;
+import org.gscsweep.kernel.internal.freeenergy.Theory;
+import org.gscsweep.kernel.internal.gaussian.TrialState;
 import org.gscsweep.kernel.internal.kinetics.Evolution;
 import org.gscsweep.kernel.model.Polymer;
 
@@ -54,9 +55,9 @@ public final class Quench {
         }
         Representation representation = start.representation();
         try (DenseAlgebra algebra = solver.openAlgebra()) {
-            Theory theory = solver.theoryOf(polymer); FreeEnergy freeEnergy = new FreeEnergy(theory,
-                    representation.newState(polymer.topology(), algebra),
-                    solver.checkpoint());
+            Theory theory = solver.theoryOf(polymer);
+            FreeEnergy freeEnergy = new FreeEnergy(
+                    theory, TrialState.of(representation, polymer.topology(), algebra), solver.checkpoint());
             Evolution evolution = new Evolution(freeEnergy, start::meanSquaredDistance, hydrodynamicRadius);
             GaussianState state = start;
             for (double time : times) {

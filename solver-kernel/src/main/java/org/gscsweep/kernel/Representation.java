@@ -1,9 +1,6 @@
 package org.gscsweep.kernel;
 
-import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
-import org.gscsweep.kernel.internal.gaussian.TrialState;
 import org.gscsweep.kernel.model.Polymer;
-import org.gscsweep.kernel.model.Topology;
 
 /** The symmetry that the trial state is given, which decides what a step costs. */
 public enum Representation {
@@ -25,15 +22,6 @@ public enum Representation {
             case STAR -> STAR;
             case CHAIN -> REFLECTION;
             case GENERAL -> DENSE;
-        };
-    }
-
-    TrialState newState(Topology topology, DenseAlgebra algebra) {
-        return switch (this) {
-            case RING -> TrialState.ring(topology);
-            case STAR -> TrialState.star(topology, algebra);
-            case REFLECTION -> TrialState.reflection(topology, algebra);
-            case DENSE -> TrialState.dense(topology, algebra);
         };
     }
 }

@@ -1,23 +1,27 @@
 package org.gscsweep.kernel;
 
-import org.gscsweep.kernel.internal.numbering.Renumbering;
-import org.gscsweep.kernel.internal.freeenergy.Landscape;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
 import org.gscsweep.kernel.internal.algebra.LazyAlgebra;
 import org.gscsweep.kernel.internal.equilibrium.MinimumSearch;
 import org.gscsweep.kernel.internal.equilibrium.StoppingRule;
+import org.gscsweep.kernel.internal.freeenergy.Landscape;
 import org.gscsweep.kernel.internal.freeenergy.Theory;
 import org.gscsweep.kernel.internal.gaussian.TrialState;
 import org.gscsweep.kernel.internal.gsc.GscTheory;
+import org.gscsweep.kernel.internal.numbering.Renumbering;
+import org.gscsweep.kernel.internal.screened.Calibration;
+import org.gscsweep.kernel.internal.screened.ScreenedTheory;
 import org.gscsweep.kernel.model.Polymer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the equilibrium of a polymer in the Gaussian self-consistent theory. A solver is immutable and may be shared;
+ * Finds the equilibrium of a polymer in the Gaussian self-consistent theory or the screened one. A solver is immutable and may be shared;
  * each solve runs on the calling thread alone, and its result depends on nothing but the polymer and these settings.
  */
 public final class Solver {
+    private final Function<Polymer, Theory> theories;
     private final StoppingRule rule;
     private final Search search;
     private final boolean slopeWanted;
@@ -25,7 +29,13 @@ public final class Solver {
     private final Runnable checkpoint;
 
     private Solver(
-            StoppingRule rule, Search search, boolean slopeWanted, @Nullable Backend backend, Runnable checkpoint) {
+            Function<Polymer, Theory> theories,
+            StoppingRule rule,
+            Search search,
+            boolean slopeWanted,
+            @Nullable Backend backend,
+            Runnable checkpoint) {
+        this.theories = theories;
         this.rule = rule;
         this.search = search;
         this.slopeWanted = slopeWanted;
@@ -35,34 +45,52 @@ public final class Solver {
 
     /** A residual of 1e-8 within 1,000 steps and the standard search, on the fastest back end. */
     public static Solver standard() {
-        return new Solver(StoppingRule.DEFAULT, Search.STANDARD, true, null, () -> {});
+        return new Solver(GscTheory::new, StoppingRule.DEFAULT, Search.STANDARD, true, null, () -> {});
+    }
+
+    /** The same for the screened theory, which is calibrated on Monte Carlo and takes no notice of the packing factor. */
+    public static Solver screened() {
+        return new Solver(
+                polymer -> new ScreenedTheory(polymer, Calibration.BEADS),
+                StoppingRule.DEFAULT,
+                Search.STANDARD,
+                true,
+                null,
+                () -> {});
+    }
+
+    /** The name of the screened theory's constants. Results of different calibrations must not be mixed. */
+    public static String screenedCalibration() {
+        return Calibration.NAME;
     }
 
     /** The largest entry of the whitened gradient that counts as converged. */
     public Solver withTolerance(double tolerance) {
-        return new Solver(new StoppingRule(tolerance, rule.maxIterations()), search, slopeWanted, backend, checkpoint);
+        return new Solver(
+                theories, new StoppingRule(tolerance, rule.maxIterations()), search, slopeWanted, backend, checkpoint);
     }
 
     public Solver withMaxIterations(int iterations) {
-        return new Solver(new StoppingRule(rule.tolerance(), iterations), search, slopeWanted, backend, checkpoint);
+        return new Solver(
+                theories, new StoppingRule(rule.tolerance(), iterations), search, slopeWanted, backend, checkpoint);
     }
 
     public Solver withSearch(Search effort) {
-        return new Solver(rule, effort, slopeWanted, backend, checkpoint);
+        return new Solver(theories, rule, effort, slopeWanted, backend, checkpoint);
     }
 
     /** Leaves out {@link Equilibrium#energySlope()}, which is about two fifths of the cost of a single descent. */
     public Solver withoutEnergySlope() {
-        return new Solver(rule, search, false, backend, checkpoint);
+        return new Solver(theories, rule, search, false, backend, checkpoint);
     }
 
     public Solver withBackend(Backend chosen) {
-        return new Solver(rule, search, slopeWanted, chosen, checkpoint);
+        return new Solver(theories, rule, search, slopeWanted, chosen, checkpoint);
     }
 
     /** Runs {@code check} often during a solve. To cancel, throw from it: the solve frees its memory and rethrows. */
     public Solver withCheckpoint(Runnable check) {
-        return new Solver(rule, search, slopeWanted, backend, check);
+        return new Solver(theories, rule, search, slopeWanted, backend, check);
     }
 
     /** Solves in the cheapest valid representation. Check {@link Equilibrium#converged()}. */
@@ -80,20 +108,25 @@ public final class Solver {
             throw new IllegalArgumentException("the polymer lacks the symmetry of " + representation);
         }
         Theory given = theoryOf(polymer);
- Renumbering numbering = representation == Representation.DENSE && given.landscape() != Landscape.ONE_MINIMUM
-                ? Renumbering.canonical(polymer) : Renumbering.none(polymer);
+        Renumbering numbering = representation == Representation.DENSE && given.landscape() != Landscape.ONE_MINIMUM
+                ? Renumbering.canonical(polymer)
+                : Renumbering.none(polymer);
         Theory theory = theoryOf(numbering.polymer());
         try (DenseAlgebra algebra = openAlgebra()) {
-            TrialState state = representation.newState(theory.topology(), algebra);
+            TrialState state = TrialState.of(representation, theory.topology(), algebra);
             MinimumSearch.Result found = new MinimumSearch(theory, state, algebra, rule, checkpoint).run(search);
-            return new Equilibrium(polymer, given, found.leftSymmetry() ? Representation.DENSE : representation, found,
+            return new Equilibrium(
+                    polymer,
+                    given,
+                    found.leftSymmetry() ? Representation.DENSE : representation,
+                    found,
                     found.statistics().beforeRenumbering(numbering::newNumber),
                     slopeWanted ? found.energySlope().get() : OptionalDouble.empty());
         }
     }
 
     Theory theoryOf(Polymer polymer) {
-        return new GscTheory(polymer);
+        return theories.apply(polymer);
     }
 
     DenseAlgebra openAlgebra() {

@@ -7,5 +7,11 @@ public enum Warning {
     /** The monomers are packed more densely than a liquid of hard spheres can be. */
     OVERPACKED,
     /** A lower minimum may well exist. */
-    DOUBTFUL_SEARCH
+    DOUBTFUL_SEARCH,
+    /** The polymer, or a part of it, is in the middle of its collapse, where a mean field is least accurate. */
+    NEAR_COLLAPSE,
+    /** Oppositely charged stretches can bind, which the screened theory gets only roughly. */
+    CHARGE_PATCHES,
+    /** A parameter lies well outside those on which the screened theory was calibrated. */
+    UNCALIBRATED
 }

@@ -22,15 +22,15 @@ class KernelLayeringTest {
 
     @Test
     void dependenciesPointDownwards() {
-        // The API's plain enums are leaves that any package may name, and the costs sit above the API.
+        // The API's plain enums are leaves that any package may name, and the costs and the fit sit above the API.
         noClasses()
                 .that()
                 .resideInAPackage("..kernel.internal..")
                 .and()
-                .resideOutsideOfPackage("..internal.cost")
+                .resideOutsideOfPackages("..internal.cost", "..internal.calibration")
                 .should()
-                .dependOnClassesThat(
-                        resideInAPackage("org.gscsweep.kernel").and(not(belongToAnyOf(Search.class, Stability.class, Warning.class))))
+                .dependOnClassesThat(resideInAPackage("org.gscsweep.kernel")
+                        .and(not(belongToAnyOf(Representation.class, Search.class, Stability.class, Warning.class))))
                 .check(KERNEL);
         noClasses()
                 .that()
@@ -48,8 +48,9 @@ class KernelLayeringTest {
                 .that()
                 .resideInAnyPackage("..gaussian", "..freeenergy", "..equilibrium", "..kinetics")
                 .should()
-                .dependOnClassesThat(resideInAnyPackage("..forcefield", "..internal.gsc", "..internal.pair")
-                        .or(belongToAnyOf(Polymer.class, Monomer.class)))
+                .dependOnClassesThat(
+                        resideInAnyPackage("..forcefield", "..internal.gsc", "..beads", "..screened", "..internal.pair")
+                                .or(belongToAnyOf(Polymer.class, Monomer.class)))
                 .check(KERNEL);
     }
 

@@ -58,16 +58,27 @@ class MonteCarloTest {
         double squared = rule.integrate(r -> r * r * weight.value(r)) / total;
 
         Ensemble run = MonteCarlo.seeded(1)
-                .withPrecision(0.002).withEveryPair().sample(unlike(Topology.chain(2)).build());
+                .withPrecision(0.002)
+                .withEveryPair()
+                .sample(unlike(Topology.chain(2)).build());
 
         assertWithinErrors(run, rule.integrate(r -> energy.value(r) * weight.value(r)) / total, squared / 4);
         assertRelative("re2", run.squaredEndToEndDistance(), squared, 0.01);
         assertRelative("rh", run.hydrodynamicRadius(), 2 * total / rule.integrate(r -> weight.value(r) / r), 0.01);
         assertRelative("r2", run.meanSquaredDistance(1, 0), squared, 0.01);
- assertRelative("contact", run.contactProbability(0, 1), RULES.legendre(50, 0.8, 1.2).integrate(weight) / total, 0.03);
- for (double q : new double[] {0.1, 1, 3}) {
-   assertRelative("P", 1 - run.formFactor(q), 0.5 - rule.integrate(r -> weight.value(r) * Math.sin(q * r) / (q * r)) / total / 2, 0.01); }
- double r = run.radius(35);
+        assertRelative(
+                "contact",
+                run.contactProbability(0, 1),
+                RULES.legendre(50, 0.8, 1.2).integrate(weight) / total,
+                0.03);
+        for (double q : new double[] {0.1, 1, 3}) {
+            assertRelative(
+                    "P",
+                    1 - run.formFactor(q),
+                    0.5 - rule.integrate(r -> weight.value(r) * Math.sin(q * r) / (q * r)) / total / 2,
+                    0.01);
+        }
+        double r = run.radius(35);
         double density = weight.value(r) / (4 * Math.PI * r * r * total);
         double hits = run.independentSamples() * density * 4 * Math.PI * r * r * (run.radius(36) - r);
         assertRelative("g", run.radialDistribution(35), density, 3 / Math.sqrt(hits));
@@ -197,12 +208,16 @@ class MonteCarloTest {
     @ParameterizedTest
     @MethodSource("graphs")
     void pointMonomersHaveTheGaussianDistancesAndFormFactor(Topology graph) {
-        Polymer polymer = Polymer.on(graph).packingFactor(0).monomer(new Monomer("", 1, 1e-6, 0)).build();
+        Polymer polymer = Polymer.on(graph)
+                .packingFactor(0)
+                .monomer(new Monomer("", 1, 1e-6, 0))
+                .build();
         Equilibrium exact = Solver.standard().solve(polymer);
         MonteCarlo sampler = MonteCarlo.seeded(4).withPrecision(0.004);
         Ensemble run = sampler.withEveryPair().sample(polymer);
 
-        assertThat(run.squaredRadiusOfGyration()).isEqualTo(sampler.sample(polymer).squaredRadiusOfGyration());
+        assertThat(run.squaredRadiusOfGyration())
+                .isEqualTo(sampler.sample(polymer).squaredRadiusOfGyration());
         assertRelative("rh", run.hydrodynamicRadius(), exact.hydrodynamicRadius(), 0.01);
         for (double q : new double[] {0.2, 0.6, 2, 10}) {
             assertRelative("P", run.formFactor(q), exact.formFactor(q), 0.02);

@@ -1,11 +1,5 @@
 package org.gscsweep.kernel;
 
-import org.gscsweep.kernel.internal.gaussian.TrialState;
-import org.gscsweep.kernel.internal.freeenergy.FreeEnergy;
-import org.gscsweep.kernel.internal.kinetics.KineticEquation;
-import org.gscsweep.kernel.internal.kinetics.RungeKutta;
-import org.gscsweep.kernel.internal.gsc.GscTheory;
-import org.gscsweep.kernel.internal.algebra.EjmlAlgebra;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.gscsweep.kernel.Closeness.assertRelative;
@@ -14,6 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gscsweep.kernel.internal.algebra.EjmlAlgebra;
+import org.gscsweep.kernel.internal.freeenergy.FreeEnergy;
+import org.gscsweep.kernel.internal.gaussian.TrialState;
+import org.gscsweep.kernel.internal.gsc.GscTheory;
+import org.gscsweep.kernel.internal.kinetics.KineticEquation;
+import org.gscsweep.kernel.internal.kinetics.RungeKutta;
 import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Topology;
 import org.junit.jupiter.api.Test;
@@ -138,7 +138,8 @@ class QuenchTest {
     void aTrajectoryAgreesWithRungeKuttaAndIgnoresTheTimesAskedFor() {
         Polymer polymer = Polymer.on(Topology.chain(20)).attraction(6).build();
         Quench quench = Quench.from(Solver.standard(), 0).withHydrodynamicRadius(0.2);
-        FreeEnergy freeEnergy = new FreeEnergy(new GscTheory(polymer), TrialState.reflection(polymer.topology(), new EjmlAlgebra()), () -> {});
+        FreeEnergy freeEnergy = new FreeEnergy(
+                new GscTheory(polymer), TrialState.reflection(polymer.topology(), new EjmlAlgebra()), () -> {});
         double[] variances = new double[freeEnergy.state().layout().pairs()];
         GaussianState start = at(0, quench, polymer);
         freeEnergy.state().layout().tabulate((i, j) -> start.meanSquaredDistance(i, j) / 3, variances);
@@ -147,6 +148,8 @@ class QuenchTest {
         double size = at(10, quench, polymer).squaredRadiusOfGyration();
 
         assertRelative("rg2", size, freeEnergy.statistics().squaredRadiusOfGyration(), 5e-8);
-        assertThat(quench.run(polymer, new double[] {0.3, 1, 7, 10}, (state, time) -> {}).squaredRadiusOfGyration()).isEqualTo(size);
+        assertThat(quench.run(polymer, new double[] {0.3, 1, 7, 10}, (state, time) -> {})
+                        .squaredRadiusOfGyration())
+                .isEqualTo(size);
     }
 }

@@ -152,18 +152,28 @@ class SearchTest {
 
     @Test
     void aCoilOfWeaklyMixedChargesTakesOneDescent() {
-        Polymer polymer = Polymer.on(Topology.chain(60)).sequence(ReferenceRow.sequence("KPPEPHKPEP".repeat(6))).bjerrumLength(1).debyeLength(3).build();
+        Polymer polymer = Polymer.on(Topology.chain(60))
+                .sequence(ReferenceRow.sequence("KPPEPHKPEP".repeat(6)))
+                .bjerrumLength(1)
+                .debyeLength(3)
+                .build();
         Equilibrium state = Solver.standard().solve(polymer);
 
         assertThat(state.iterations()).isEqualTo(SINGLE.solve(polymer).iterations());
         assertThat(state.stability()).isEqualTo(Stability.FULL);
-        assertThat(Solver.standard().withSearch(Search.THOROUGH).solve(polymer).minima()).hasSize(1);
+        assertThat(Solver.standard().withSearch(Search.THOROUGH).solve(polymer).minima())
+                .hasSize(1);
     }
 
     @Test
     void oppositePatchesThatBindAreFoundBesideAFirmCoil() {
-        Polymer polymer = Polymer.on(Topology.chain(74)).sequence(ReferenceRow.sequence("K".repeat(7) + "P".repeat(60) + "E".repeat(7))).bjerrumLength(3.5).debyeLength(2.1).build();
+        Polymer polymer = Polymer.on(Topology.chain(74))
+                .sequence(ReferenceRow.sequence("K".repeat(7) + "P".repeat(60) + "E".repeat(7)))
+                .bjerrumLength(3.5)
+                .debyeLength(2.1)
+                .build();
 
-        assertThat(Solver.standard().solve(polymer).freeEnergy()).isLessThan(SINGLE.solve(polymer).freeEnergy() - 1);
+        assertThat(Solver.standard().solve(polymer).freeEnergy())
+                .isLessThan(SINGLE.solve(polymer).freeEnergy() - 1);
     }
 }

@@ -1,14 +1,16 @@
 package org.gscsweep.kernel;
 
-import java.util.Collections;
-import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
-import org.gscsweep.kernel.model.Monomer;
-import org.gscsweep.kernel.model.Topology;
-import org.gscsweep.kernel.model.Polymer;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.gscsweep.kernel.model.Monomer;
+import org.gscsweep.kernel.model.Polymer;
+import org.gscsweep.kernel.model.Topology;
+import org.junit.jupiter.api.Test;
+
 class WarningsTest {
     private static Set<Warning> of(Polymer.Builder polymer) {
         return Solver.standard().solve(polymer.build()).warnings();
@@ -16,7 +18,8 @@ class WarningsTest {
 
     @Test
     void anEnergyThatTheHardCoreForbidsIsWarnedOf() {
-        Equilibrium state = Solver.standard().solve(Polymer.on(Topology.chain(20)).springConstant(30).build());
+        Equilibrium state = Solver.standard()
+                .solve(Polymer.on(Topology.chain(20)).springConstant(30).build());
 
         assertThat(state.energy()).isLessThan(19 * 30 / 2.0);
         assertThat(state.warnings()).containsExactly(Warning.SHORT_BONDS);
@@ -38,7 +41,8 @@ class WarningsTest {
     // The packing factor scales η, so a small one lets the true packing run away while η stays low.
     @Test
     void soIsOneThatASmallPackingFactorHides() {
-        assertThat(of(Polymer.on(Topology.ring(200)).attraction(3).packingFactor(0.4))).contains(Warning.OVERPACKED);
+        assertThat(of(Polymer.on(Topology.ring(200)).attraction(3).packingFactor(0.4)))
+                .contains(Warning.OVERPACKED);
     }
 
     @Test
@@ -51,7 +55,9 @@ class WarningsTest {
                 Polymer.on(Topology.star(12, 50)),
                 Polymer.on(Topology.chain(20)).packingFactor(0).springConstant(30),
                 Polymer.on(Topology.chain(60)).stiffness(20).attraction(8),
-                Polymer.on(Topology.chain(40)).sequence(ReferenceRow.sequence("KPPEPHKPEP".repeat(4))).bjerrumLength(1))) {
+                Polymer.on(Topology.chain(40))
+                        .sequence(ReferenceRow.sequence("KPPEPHKPEP".repeat(4)))
+                        .bjerrumLength(1))) {
             assertThat(of(polymer)).isEmpty();
         }
     }
@@ -67,8 +73,10 @@ class WarningsTest {
 
     @Test
     void soIsASingleDescentWhereThereAreManyMinima() {
-        Polymer ring = Polymer.on(Topology.ring(100)).stiffness(20).attraction(6).build();
+        Polymer ring =
+                Polymer.on(Topology.ring(100)).stiffness(20).attraction(6).build();
 
-        assertThat(Solver.standard().withSearch(Search.SINGLE).solve(ring).warnings()).contains(Warning.DOUBTFUL_SEARCH);
+        assertThat(Solver.standard().withSearch(Search.SINGLE).solve(ring).warnings())
+                .contains(Warning.DOUBTFUL_SEARCH);
     }
 }

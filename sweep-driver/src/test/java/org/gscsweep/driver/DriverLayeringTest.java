@@ -32,6 +32,7 @@ class DriverLayeringTest {
             "query",
             "sweep",
             "bench",
+            "calibration",
             "cli");
 
     private static String[] packages(List<String> names) {
@@ -61,10 +62,10 @@ class DriverLayeringTest {
     }
 
     @Test
-    void onlyBenchmarksReachFurtherIntoTheKernelThanItsCosts() {
+    void onlyBenchmarksAndTheCalibrationReachFurtherIntoTheKernelThanItsCosts() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(packages(List.of("bench")))
+                .resideOutsideOfPackages(packages(List.of("bench", "calibration")))
                 .should()
                 .dependOnClassesThat(
                         resideInAPackage("org.gscsweep.kernel.internal..").and(resideOutsideOfPackage(KERNEL_COSTS)))

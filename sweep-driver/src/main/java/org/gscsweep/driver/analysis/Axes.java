@@ -39,7 +39,7 @@ public final class Axes {
         if (parameter.isDerived()) {
             Parameter source = switch (parameter) {
                 case CHEMISTRY -> Parameter.SEQUENCE;
-                case TIMES -> Parameter.METHOD;
+                case TIMES, CALIBRATION -> Parameter.METHOD;
                 default -> Parameter.TOPOLOGY;
             };
             return cloud.distinct(parameter).size() > cloud.distinct(source).size();

@@ -46,18 +46,19 @@ final class KernelBenchmarks {
                     Stopwatch.median(3, solving(point, Solver.standard().withoutEnergySlope()));
             readings.add(name, "minimum", 1e3 * minimum, "ms");
             double whole = againstPlan(name, point, 1, readings);
+            besideScreened(name, point, whole, readings);
             if (point.template().representation() != Representation.RING) {
                 double portable =
                         Stopwatch.median(1, solving(point, Solver.standard().withBackend(Backend.EJML)));
                 readings.add(name, "point on EJML", 1e3 * portable, "ms", "point", portable / whole);
             }
         });
-        againstPlan("charged open n=300, searched", point(charged(300)), 1, readings);
-        againstPlan(
-                "ring n=100 stiffness=20 u0=6, searched",
-                point("architecture=ring n=100 stiffness=20 u0=6"),
-                1,
-                readings);
+        for (Map.Entry<String, String> searched : List.of(
+                Map.entry("charged open n=300, searched", charged(300)),
+                Map.entry("ring n=100 stiffness=20 u0=6, searched", "architecture=ring n=100 stiffness=20 u0=6"))) {
+            Point point = point(searched.getValue());
+            besideScreened(searched.getKey(), point, againstPlan(searched.getKey(), point, 1, readings), readings);
+        }
         double few = secondsForAStep(12);
         double many = secondsForAStep(1000);
         readings.add("star f=1000 arm=50", "Newton step", 1e3 * many, "ms", "f=12", many / few);
@@ -78,6 +79,11 @@ final class KernelBenchmarks {
         double time = Stopwatch.median(seconds, solving(point, Solver.standard()));
         readings.add(name, "point", 1e3 * time, "ms", "plan", time / CostModel.seconds(point));
         return time;
+    }
+
+    private static void besideScreened(String name, Point point, double paper, Readings readings) {
+        double time = Stopwatch.median(1, solving(point, Solver.screened()));
+        readings.add(name, "point, screened", 1e3 * time, "ms", "point", time / paper);
     }
 
     private static double secondsForAStep(int arms) {

@@ -1,6 +1,7 @@
 package org.gscsweep.driver.bench;
 
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import org.gscsweep.driver.bench.Benchmark.Readings;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.solve.CostModel;
@@ -12,11 +13,13 @@ import org.gscsweep.kernel.Solver;
 import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
 import org.gscsweep.kernel.internal.algebra.EjmlAlgebra;
 import org.gscsweep.kernel.internal.algebra.OpenBlasAlgebra;
+import org.gscsweep.kernel.internal.forcefield.BeadForceField;
 import org.gscsweep.kernel.internal.freeenergy.FreeEnergy;
 import org.gscsweep.kernel.internal.gaussian.TrialState;
 import org.gscsweep.kernel.internal.gsc.GscTheory;
 import org.gscsweep.kernel.internal.kinetics.KineticEquation;
 import org.gscsweep.kernel.internal.kinetics.RungeKutta;
+import org.gscsweep.kernel.internal.montecarlo.PivotProbe;
 import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Topology;
 
@@ -25,6 +28,8 @@ final class MethodBenchmarks {
     // Enough for the paper's four digits; the minimiser that it is compared with goes on to 1e-8.
     private static final double STATIONARY = 1e-4;
     private static final double TIME_BETWEEN_LOOKS = 50;
+    private static final int SEEDS = 3;
+    private static final int PIVOTS = 20_000;
 
     private MethodBenchmarks() {}
 
@@ -69,20 +74,53 @@ final class MethodBenchmarks {
     }
 
     static void monteCarlo(Readings readings) {
-        MonteCarlo.seeded(0).sample(Polymer.on(Topology.ring(30)).attraction(1).build());
+        for (String warming : List.of("open n=600 u0=1", "ring n=40 u0=5", "star f=3 n=60")) {
+            MonteCarlo.seeded(0).withPrecision(0.02).sample(sampled(warming).polymer());
+        }
         for (String name : List.of(
-                "open n=200",
-                "ring n=100",
-                "ring n=100 stiffness=5",
-                "star f=6 n=300",
-                "open n=100 u0=1",
-                "ring n=100 u0=6")) {
-            Point point = KernelBenchmarks.point("method=mc architecture=" + name);
-            long start = System.nanoTime();
-            Ensemble run = MonteCarlo.seeded(1).sample(point.polymer());
-            double seconds = (System.nanoTime() - start) / 1e9;
-            readings.add(name, "independent samples", run.independentSamples() / seconds, "1/s");
-            readings.add(name, "point at 1%", seconds, "s", "plan", seconds / CostModel.seconds(point));
+                "open n=150",
+                "open n=170",
+                "open n=140 u0=1.4",
+                "open n=200 u0=1.5",
+                "ring n=90 u0=5",
+                "ring n=100 u0=6",
+                "star f=5 n=200 u0=0.8",
+                "star f=6 n=300 u0=1",
+                "open n=500",
+                "open n=500 u0=1",
+                "open n=2000",
+                "open n=2000 u0=1",
+                "ring n=100 stiffness=5")) {
+            Point point = sampled(name);
+            double seconds = 0;
+            double scaled = 0;
+            for (int seed = 1; seed <= SEEDS; seed++) {
+                long start = System.nanoTime();
+                Ensemble run = MonteCarlo.seeded(seed).sample(point.polymer());
+                double taken = (System.nanoTime() - start) / 1e9;
+                seconds += taken / SEEDS;
+                scaled += taken
+                        / SEEDS
+                        * Math.pow(run.squaredRadiusOfGyrationError() / run.squaredRadiusOfGyration() / 0.01, 2);
+            }
+            readings.add(name, "time to 1%", scaled, "s");
+            readings.add(name, "point", seconds, "s", "plan", seconds / CostModel.seconds(point));
+        }
+        pivots(readings);
+    }
+
+    private static Point sampled(String polymer) {
+        return KernelBenchmarks.point("method=mc architecture=" + polymer);
+    }
+
+    private static void pivots(Readings readings) {
+        double shortest = Double.NaN;
+        for (int n = 100; n <= 100_000; n *= 10) {
+            DoubleSupplier pivots = PivotProbe.of(
+                    new BeadForceField(Polymer.on(Topology.chain(n)).build()), PIVOTS);
+            double each = Stopwatch.median(0.5, pivots) / PIVOTS;
+            shortest = n == 100 ? each : shortest;
+            readings.add("open n=" + n, "one pivot", 1e6 * each, "µs", "n=100", each / shortest);
         }
     }
 }

@@ -56,6 +56,7 @@ public final class Main {
             Map.entry("branching", BranchingCommand::new),
             Map.entry("compare", CompareCommand::new),
             Map.entry("report", ReportCommand::new),
+            Map.entry("calibrate", CalibrateCommand::new),
             Map.entry("bench", BenchCommand::new));
 
     private Main() {}

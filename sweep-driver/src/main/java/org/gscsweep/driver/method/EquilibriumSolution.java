@@ -37,7 +37,10 @@ record EquilibriumSolution(Equilibrium state) implements Solution {
         state.freeEnergySlope().ifPresent(slope -> measures.put(Measure.DA_DU0, slope));
         measures.put(Measure.RESIDUAL, state.residual());
         if (state.converged()) {
-            measures.put(Measure.MINIMA, state.minima().size()); } else { measures.remove(Measure.WARNING); }
+            measures.put(Measure.MINIMA, state.minima().size());
+        } else {
+            measures.remove(Measure.WARNING);
+        }
         measures.put(Measure.STABILITY, Keywords.lowerCase(state.stability()));
         measures.put(Measure.ITERATIONS, state.iterations());
     }

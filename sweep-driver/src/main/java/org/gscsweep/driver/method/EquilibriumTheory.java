@@ -6,6 +6,7 @@ import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.point.PointTemplate;
 import org.gscsweep.driver.table.Measure;
 import org.gscsweep.driver.table.Table;
+import org.gscsweep.kernel.Solver;
 import org.gscsweep.kernel.internal.cost.Costs;
 
 /** A method that finds the lowest minimum of a free energy. A subclass names itself and its parameters, and picks the free energy. */
@@ -35,5 +36,10 @@ abstract class EquilibriumTheory extends GaussianMethod {
     @Override
     public double bytes(PointTemplate template) {
         return Costs.equilibriumBytes(template.outline(), template.search());
+    }
+
+    @Override
+    final Solution solve(Point point, Solver solver) {
+        return new EquilibriumSolution(solver.solve(point.polymer()));
     }
 }

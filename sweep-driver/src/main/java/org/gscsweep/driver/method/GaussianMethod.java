@@ -1,11 +1,11 @@
 package org.gscsweep.driver.method;
 
-import org.gscsweep.driver.table.Table;
 import java.util.Collection;
 import java.util.Optional;
 import org.gscsweep.driver.point.Limits;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.point.PointTemplate;
+import org.gscsweep.driver.table.Table;
 import org.gscsweep.kernel.Backend;
 import org.gscsweep.kernel.Representation;
 import org.gscsweep.kernel.Solver;
@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
 abstract class GaussianMethod implements Method {
     @Override
     public final Optional<String> slowPath(PointTemplate template, @Nullable Backend backend) {
-  return backend != null || template.representation() == Representation.RING ? Optional.empty() : Backend.OPENBLAS.problem().map(problem -> "using the slower EJML back end: " + problem); }
+        return backend != null || template.representation() == Representation.RING
+                ? Optional.empty()
+                : Backend.OPENBLAS.problem().map(problem -> "using the slower EJML back end: " + problem);
+    }
 
     @Override
     public final SizeLimit sizeLimit(PointTemplate template) {
@@ -31,10 +34,13 @@ abstract class GaussianMethod implements Method {
 
     @Override
     public final Solution solve(Point point, Collection<Table> tables, @Nullable Backend backend, Runnable checkpoint) {
-        Solver solver = Solver.standard().withSearch(point.template().search()).withCheckpoint(checkpoint);
+        Solver solver = solver().withSearch(point.template().search()).withCheckpoint(checkpoint);
         return solve(point, backend == null ? solver : solver.withBackend(backend));
     }
 
     /** The solver has the point's search, and the run's back end and checkpoint. */
     abstract Solution solve(Point point, Solver solver);
+
+    /** Of its free energy, with the standard settings. */
+    abstract Solver solver();
 }

@@ -2,7 +2,6 @@ package org.gscsweep.driver.method;
 
 import java.util.Set;
 import org.gscsweep.driver.point.Parameter;
-import org.gscsweep.driver.point.Point;
 import org.gscsweep.kernel.Solver;
 
 /** The paper's Gaussian self-consistent theory in equilibrium. */
@@ -23,7 +22,7 @@ final class GscMethod extends EquilibriumTheory {
     }
 
     @Override
-    Solution solve(Point point, Solver solver) {
-        return new EquilibriumSolution(solver.solve(point.polymer()));
+    Solver solver() {
+        return Solver.standard();
     }
 }

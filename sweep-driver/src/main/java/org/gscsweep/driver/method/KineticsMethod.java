@@ -66,4 +66,9 @@ final class KineticsMethod extends GaussianMethod {
     Solution solve(Point point, Solver solver) {
         return QuenchSolution.of(point, solver);
     }
+
+    @Override
+    Solver solver() {
+        return Solver.standard();
+    }
 }

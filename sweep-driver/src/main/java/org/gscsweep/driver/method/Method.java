@@ -1,8 +1,8 @@
 package org.gscsweep.driver.method;
 
 import java.util.Collection;
-import java.util.Optional;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
@@ -19,6 +19,11 @@ public interface Method {
 
     /** Those that it takes beside the architecture's and the force field's. */
     Set<Parameter> parameters();
+
+    /** Those of its parameters that no spec can set. */
+    default Map<Parameter, Object> fixedParameters() {
+        return Map.of();
+    }
 
     /** The columns of {@code points} that it finds for a converged point. */
     Set<Measure> measures();
@@ -48,11 +53,11 @@ public interface Method {
     }
 
     /**
- * Why such a point would be solved on this JVM more slowly than it could be. Asking may load a library.
- *
- * @param backend null for the fastest that works
- */
- Optional<String> slowPath(PointTemplate template, @Nullable Backend backend);
+     * Why such a point would be solved on this JVM more slowly than it could be. Asking may load a library.
+     *
+     * @param backend null for the fastest that works
+     */
+    Optional<String> slowPath(PointTemplate template, @Nullable Backend backend);
 
     SizeLimit sizeLimit(PointTemplate template);
 
@@ -66,8 +71,8 @@ public interface Method {
      * Solves on the calling thread.
      *
      * @param tables those that will be written, since some cost more to gather
- * @param backend null for the fastest that works
- * @param checkpoint is run often, and throws to end the solve
+     * @param backend null for the fastest that works
+     * @param checkpoint is run often, and throws to end the solve
      */
     Solution solve(Point point, Collection<Table> tables, @Nullable Backend backend, Runnable checkpoint);
 }

@@ -15,7 +15,8 @@ import org.gscsweep.driver.table.Table;
 
 /** The methods that there are. */
 public final class Methods {
-    public static final List<Method> ALL = List.of(new GscMethod(), new KineticsMethod(), new MonteCarloMethod());
+    public static final List<Method> ALL =
+            List.of(new GscMethod(), new ScreenedMethod(), new KineticsMethod(), new MonteCarloMethod());
 
     /** The parameters that apply only where the method takes them. */
     public static final Set<Parameter> PARAMETERS =

@@ -1,9 +1,8 @@
 package org.gscsweep.driver.method;
 
 import java.util.Collection;
-import java.util.Optional;
-import org.gscsweep.kernel.MonteCarlo;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
@@ -12,6 +11,7 @@ import org.gscsweep.driver.table.Measure;
 import org.gscsweep.driver.table.Table;
 import org.gscsweep.kernel.Backend;
 import org.gscsweep.kernel.Ensemble;
+import org.gscsweep.kernel.MonteCarlo;
 import org.gscsweep.kernel.internal.cost.Costs;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +37,15 @@ final class MonteCarloMethod implements Method {
     @Override
     public Map<Table, Long> rows(PointTemplate template) {
         long n = template.monomers();
- return Map.of(Table.PROFILE, n, Table.DISTANCES, n * (n - 1) / 2, Table.FORM_FACTOR, (long) PairRows.WAVE_NUMBERS, Table.RDF, (long) Ensemble.RADIAL_BINS);
+        return Map.of(
+                Table.PROFILE,
+                n,
+                Table.DISTANCES,
+                n * (n - 1) / 2,
+                Table.FORM_FACTOR,
+                (long) PairRows.WAVE_NUMBERS,
+                Table.RDF,
+                (long) Ensemble.RADIAL_BINS);
     }
 
     @Override
@@ -46,7 +54,9 @@ final class MonteCarloMethod implements Method {
     }
 
     @Override
-    public Optional<String> slowPath(PointTemplate template, @Nullable Backend backend) { return MonteCarlo.vectorProblem().map(problem -> "using the sampler's slower loops: " + problem); }
+    public Optional<String> slowPath(PointTemplate template, @Nullable Backend backend) {
+        return MonteCarlo.vectorProblem().map(problem -> "using the sampler's slower loops: " + problem);
+    }
 
     @Override
     public SizeLimit sizeLimit(PointTemplate template) {

@@ -1,6 +1,5 @@
 package org.gscsweep.driver.method;
 
-import org.gscsweep.kernel.model.Polymer;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Set;
@@ -12,6 +11,7 @@ import org.gscsweep.driver.table.Status;
 import org.gscsweep.driver.table.Table;
 import org.gscsweep.kernel.Ensemble;
 import org.gscsweep.kernel.MonteCarlo;
+import org.gscsweep.kernel.model.Polymer;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a Monte Carlo run. */
@@ -32,9 +32,9 @@ record MonteCarloSolution(Ensemble ensemble, int monomers) implements Solution {
         // The id holds the seed, and gives neighbouring points independent random numbers and so independent errors.
         MonteCarlo sampler = MonteCarlo.seeded(HexFormat.fromHexDigitsToLong(point.id(), 0, 16))
                 .withPrecision(point.number(Parameter.PRECISION))
-                .withCheckpoint(checkpoint)
-                ;
- Polymer polymer = point.polymer(); return new MonteCarloSolution((everyPair ? sampler.withEveryPair() : sampler).sample(polymer), polymer.size());
+                .withCheckpoint(checkpoint);
+        Polymer polymer = point.polymer();
+        return new MonteCarloSolution((everyPair ? sampler.withEveryPair() : sampler).sample(polymer), polymer.size());
     }
 
     @Override
@@ -61,9 +61,11 @@ record MonteCarloSolution(Ensemble ensemble, int monomers) implements Solution {
             for (int k = 0; k < monomers; k++) {
                 sink.accept(new @Nullable Object[] {id, k, ensemble.meanSquaredDistanceTo(k), null});
             }
-        } else if (table == Table.DISTANCES) { PairRows.distances(id, monomers, ensemble::meanSquaredDistance, ensemble::contactProbability, sink);
- } else if (table == Table.FORM_FACTOR) { PairRows.formFactor(id, ensemble::formFactor, sink);
- } else if (table == Table.RDF) {
+        } else if (table == Table.DISTANCES) {
+            PairRows.distances(id, monomers, ensemble::meanSquaredDistance, ensemble::contactProbability, sink);
+        } else if (table == Table.FORM_FACTOR) {
+            PairRows.formFactor(id, ensemble::formFactor, sink);
+        } else if (table == Table.RDF) {
             for (int bin = 0; bin < Ensemble.RADIAL_BINS; bin++) {
                 sink.accept(new Object[] {id, ensemble.radius(bin), ensemble.radialDistribution(bin)});
             }

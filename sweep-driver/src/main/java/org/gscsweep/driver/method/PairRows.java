@@ -1,7 +1,8 @@
 package org.gscsweep.driver.method;
 
-import org.gscsweep.driver.table.RowSink;
 import java.util.function.DoubleUnaryOperator;
+import org.gscsweep.driver.table.RowSink;
+
 /** The rows of {@code distances} and {@code form_factor}, which every method lays out alike. */
 final class PairRows {
     static final int WAVE_NUMBERS = 97;

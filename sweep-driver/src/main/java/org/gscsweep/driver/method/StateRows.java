@@ -1,6 +1,5 @@
 package org.gscsweep.driver.method;
 
-import org.gscsweep.driver.table.WarningColumn;
 import java.util.Map;
 import java.util.Set;
 import org.gscsweep.driver.common.Keywords;
@@ -8,6 +7,7 @@ import org.gscsweep.driver.point.PointTemplate;
 import org.gscsweep.driver.table.Measure;
 import org.gscsweep.driver.table.RowSink;
 import org.gscsweep.driver.table.Table;
+import org.gscsweep.driver.table.WarningColumn;
 import org.gscsweep.kernel.GaussianState;
 
 /** The measures and optional rows of any Gaussian state. docs/results.md defines them. */
@@ -26,9 +26,8 @@ final class StateRows {
             Measure.ETA_MAX,
             Measure.REPRESENTATION);
 
-    
     private static final int RADII = 120;
-    
+
     private static final double RADII_IN_A_DEVIATION = 20;
 
     private StateRows() {}
@@ -62,7 +61,7 @@ final class StateRows {
         measures.put(Measure.RH, state.hydrodynamicRadius());
         measures.put(Measure.ETA_MAX, state.largestPackingFraction());
         measures.put(Measure.REPRESENTATION, Keywords.lowerCase(state.representation()));
- WarningColumn.text(state.warnings()).ifPresent(text -> measures.put(Measure.WARNING, text));
+        WarningColumn.text(state.warnings()).ifPresent(text -> measures.put(Measure.WARNING, text));
     }
 
     static void write(GaussianState state, Table table, String id, RowSink sink) {
@@ -74,8 +73,8 @@ final class StateRows {
                 }
             }
             case DISTANCES -> PairRows.distances(id, size, state::meanSquaredDistance, state::contactProbability, sink);
- case FORM_FACTOR -> PairRows.formFactor(id, state::formFactor, sink);
- case RDF -> {
+            case FORM_FACTOR -> PairRows.formFactor(id, state::formFactor, sink);
+            case RDF -> {
                 int farthest = state.polymer().topology().farthestMonomer();
                 double step = Math.sqrt(state.meanSquaredDistance(0, farthest) / 3) / RADII_IN_A_DEVIATION;
                 for (int k = 0; k < RADII; k++) {

@@ -42,7 +42,8 @@ public enum Parameter {
     SEQUENCE_NAME(Role.LABEL, TEXT, null, "the FASTA record's name"),
     CHEMISTRY(Role.DERIVED, TEXT, null, "the kinds of monomer in use, and their pair factors"),
     METHOD(Role.TEMPLATE, TEXT, "gsc", "how the point is solved"),
-    SEARCH(Role.TEMPLATE, TEXT, "standard", "effort spent on finding the lowest minimum: single, standard or thorough");
+    SEARCH(Role.TEMPLATE, TEXT, "standard", "effort spent on finding the lowest minimum: single, standard or thorough"),
+    CALIBRATION(Role.DERIVED, TEXT, null, "screened: the name of its constants");
 
     /** How a parameter enters a point. */
     public enum Role {

@@ -63,7 +63,7 @@ final class Labels {
                 Math.max(
                         cloud.distinct(Parameter.SEQUENCE).size(),
                         cloud.distinct(Parameter.TOPOLOGY_HASH).size());
-            case TIMES -> cloud.distinct(Parameter.METHOD).size();
+            case TIMES, CALIBRATION -> cloud.distinct(Parameter.METHOD).size();
             default -> 0;
         };
         return names >= cloud.distinct(parameter).size();

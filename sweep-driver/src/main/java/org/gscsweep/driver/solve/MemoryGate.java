@@ -6,7 +6,8 @@ import org.gscsweep.driver.common.NumberText;
 
 /** Makes a JVM's large points take turns, so that one never runs out of memory because of its neighbours. */
 final class MemoryGate {
-    static final String ADVICE = "raise the heap (GSC_JAVA_OPTS=-Xmx… or --executor-memory, and any fixed spark.executor.memoryOverhead) and use --retry-failed";
+    static final String ADVICE =
+            "raise the heap (GSC_JAVA_OPTS=-Xmx… or --executor-memory, and any fixed spark.executor.memoryOverhead) and use --retry-failed";
 
     private static final double MEGABYTE = 1e6;
     // The rest is for Spark, the Parquet writers and the collector's headroom.

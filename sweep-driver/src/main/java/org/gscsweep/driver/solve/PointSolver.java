@@ -1,9 +1,8 @@
 package org.gscsweep.driver.solve;
 
-import org.gscsweep.driver.table.Table;
 import java.util.Collection;
-import java.util.List;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
@@ -14,6 +13,7 @@ import org.gscsweep.driver.method.Solution;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.table.Measure;
 import org.gscsweep.driver.table.Status;
+import org.gscsweep.driver.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Solves points on the calling thread. Whatever goes wrong with a point becomes its result. */
@@ -29,10 +29,12 @@ public final class PointSolver {
         this.cancelled = cancelled;
     }
 
-    /** For the row of {@code points} alone. */
- public PointResult solve(Point point) { return solve(point, List.of()); }
+    /** For its main row alone. */
+    public PointResult solve(Point point) {
+        return solve(point, List.of());
+    }
 
- public PointResult solve(Point point, Collection<Table> tables) {
+    public PointResult solve(Point point, Collection<Table> tables) {
         Map<Measure, Object> measures = new EnumMap<>(Measure.class);
         Solution solution = null;
         long start = System.nanoTime();

@@ -1,9 +1,9 @@
 package org.gscsweep.driver.solve;
 
-import org.gscsweep.driver.point.PointTemplate;
-import org.gscsweep.driver.method.Methods;
-import java.util.Optional;
 import java.io.Serializable;
+import java.util.Optional;
+import org.gscsweep.driver.method.Methods;
+import org.gscsweep.driver.point.PointTemplate;
 import org.gscsweep.kernel.Backend;
 import org.jspecify.annotations.Nullable;
 
@@ -20,5 +20,7 @@ public record SolveSettings(
     }
 
     /** Why such a point is solved here more slowly than it could be. */
- public Optional<String> slowPath(PointTemplate template) { return Methods.of(template).slowPath(template, backend); }
+    public Optional<String> slowPath(PointTemplate template) {
+        return Methods.of(template).slowPath(template, backend);
+    }
 }

@@ -92,6 +92,7 @@ final class TemplateRules {
         values.keySet()
                 .removeIf(parameter -> Methods.PARAMETERS.contains(parameter)
                         && !method.parameters().contains(parameter));
+        values.putAll(method.fixedParameters());
         if (method.parameters().contains(Parameter.TIMES)) {
             String times = context.times();
             if (times == null) {

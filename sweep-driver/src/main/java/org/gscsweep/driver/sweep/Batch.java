@@ -60,8 +60,7 @@ record Batch(List<Piece> pieces, Staging staging, SolveSettings settings, double
                     }
                     double limit = failures.isEmpty() ? timeBoxSeconds : SECONDS_TO_REPORT_A_FAILURE;
                     if (!counts.isEmpty() && System.nanoTime() - start > limit * 1e9) {
-                        return new BatchResult(
-                                files.finish(), counts, done, index, failures, backend, slowPaths());
+                        return new BatchResult(files.finish(), counts, done, index, failures, backend, slowPaths());
                     }
                     Point point = piece.points().point(index);
                     PointResult result = solver.solve(point, tables);
@@ -72,10 +71,14 @@ record Batch(List<Piece> pieces, Staging staging, SolveSettings settings, double
                     }
                 }
             }
-            return new BatchResult(
-                    files.finish(), counts, pieces.size(), 0, failures, backend, slowPaths());
+            return new BatchResult(files.finish(), counts, pieces.size(), 0, failures, backend, slowPaths());
         }
     }
 
-private List<String> slowPaths() { return pieces.stream().flatMap(piece -> settings.slowPath(piece.points().template()).stream()).distinct().toList(); }
+    private List<String> slowPaths() {
+        return pieces.stream()
+                .flatMap(piece -> settings.slowPath(piece.points().template()).stream())
+                .distinct()
+                .toList();
+    }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.gscsweep.driver.store.DataFile;
 import org.gscsweep.driver.table.Status;
-import org.jspecify.annotations.Nullable;
 
 /**
  * All that the driver learns of a batch.

@@ -1,15 +1,16 @@
 package org.gscsweep.driver.table;
 
-import org.jspecify.annotations.Nullable;
-import org.gscsweep.kernel.model.Monomer;
-import org.gscsweep.driver.common.Keywords;
-import org.gscsweep.kernel.internal.gsc.GscRange;
-import java.util.regex.Pattern;
 import java.util.Objects;
-import org.gscsweep.kernel.Warning;
 import java.util.Optional;
-import org.gscsweep.driver.point.Parameter;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.gscsweep.driver.common.Keywords;
+import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.kernel.Warning;
+import org.gscsweep.kernel.internal.gsc.GscRange;
+import org.gscsweep.kernel.model.Monomer;
+import org.jspecify.annotations.Nullable;
+
 /** The text of {@code warning}. */
 public final class WarningColumn {
     // In a heteropolymer, as many catch three quarters of the misses; see docs/search.md.
@@ -25,11 +26,16 @@ public final class WarningColumn {
 
     /** Of the paper's theory, from a row that was stored without one. It may lack a warning, but has none too many. */
     static @Nullable Object ofOldRow(OldRow row) {
-        if (!row.isConverged() || !(row.get(Measure.ETA_MAX) instanceof Double packing && row.get(Parameter.A) instanceof Double packingFactor && row.get(Parameter.U0) instanceof Double attraction)) {
+        if (!row.isConverged()
+                || !(row.get(Measure.ETA_MAX) instanceof Double packing
+                        && row.get(Parameter.A) instanceof Double packingFactor
+                        && row.get(Parameter.U0) instanceof Double attraction)) {
             return null;
         }
         Set<Warning> warnings = GscRange.warnings(meanBond(row), packing, packingFactor, attraction);
-        if (row.get(Parameter.CHEMISTRY) != null && row.get(Measure.MINIMA) instanceof Integer minima && minima >= DOUBTFUL_MINIMA) {
+        if (row.get(Parameter.CHEMISTRY) != null
+                && row.get(Measure.MINIMA) instanceof Integer minima
+                && minima >= DOUBTFUL_MINIMA) {
             warnings.add(Warning.DOUBTFUL_SEARCH);
         }
         return text(warnings).orElse(null);
@@ -39,15 +45,15 @@ public final class WarningColumn {
     private static double meanBond(OldRow row) {
         if (!(row.get(Measure.E_BOND) instanceof Double energy
                 && row.get(Parameter.KAPPA) instanceof Double spring
-                && row.get(Measure.MONOMERS) instanceof Integer monomers
-                )) {
+                && row.get(Measure.MONOMERS) instanceof Integer monomers)) {
             return Double.POSITIVE_INFINITY;
         }
-        double diameter = 2 * RADIUS.matcher(Objects.toString(row.get(Parameter.CHEMISTRY), ""))
-                .results()
-                .mapToDouble(found -> Double.parseDouble(found.group(1)))
-                .min()
-                .orElse(Monomer.STANDARD.radius());
+        double diameter = 2
+                * RADIUS.matcher(Objects.toString(row.get(Parameter.CHEMISTRY), ""))
+                        .results()
+                        .mapToDouble(found -> Double.parseDouble(found.group(1)))
+                        .min()
+                        .orElse(Monomer.STANDARD.radius());
         return 2 * energy / spring / (monomers - 1) / (diameter * diameter);
     }
 }

@@ -1,6 +1,5 @@
 package org.gscsweep.driver.method;
 
-import org.gscsweep.driver.table.Table;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -17,6 +16,7 @@ import org.gscsweep.driver.point.PointTemplate;
 import org.gscsweep.driver.spec.Specs;
 import org.gscsweep.driver.table.Measure;
 import org.gscsweep.driver.table.Status;
+import org.gscsweep.driver.table.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -70,7 +70,9 @@ class MethodContractTest {
 
     private static double measure(Point point, Measure measure) {
         Map<Measure, Object> measures = new EnumMap<>(Measure.class);
-        Methods.of(point.template()).solve(point, Table.optional(), null, () -> {}).measure(measures);
+        Methods.of(point.template())
+                .solve(point, Table.optional(), null, () -> {})
+                .measure(measures);
         return (Double) Objects.requireNonNull(measures.get(measure));
     }
 }

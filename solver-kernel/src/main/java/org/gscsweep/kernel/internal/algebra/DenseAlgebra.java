@@ -27,7 +27,8 @@ public interface DenseAlgebra extends AutoCloseable {
     void transposedCongruence(int n, double[] l, double[] s, double[] out, Precision precision);
 
     /** T S Tᵀ, to single precision, for any T held row by row. */
- void transform(int n, double[] t, double[] s, double[] out);
+    void transform(int n, double[] t, double[] s, double[] out);
 
- @Override void close();
+    @Override
+    void close();
 }

@@ -58,9 +58,14 @@ public final class EjmlAlgebra implements DenseAlgebra {
         sandwich(n, s, out);
     }
 
-    @Override public void transform(int n, double[] t, double[] s, double[] out) { left.reshape(n, n); System.arraycopy(t, 0, left.data, 0, n * n); sandwich(n, s, out); }
+    @Override
+    public void transform(int n, double[] t, double[] s, double[] out) {
+        left.reshape(n, n);
+        System.arraycopy(t, 0, left.data, 0, n * n);
+        sandwich(n, s, out);
+    }
 
- /** left · S · leftᵀ, as left · (left · S)ᵀ because EJML multiplies fastest without transposes. */
+    /** left · S · leftᵀ, as left · (left · S)ᵀ because EJML multiplies fastest without transposes. */
     private void sandwich(int n, double[] s, double[] out) {
         CommonOps_DDRM.mult(left, symmetric(n, s, right), product);
         CommonOps_DDRM.transpose(product);

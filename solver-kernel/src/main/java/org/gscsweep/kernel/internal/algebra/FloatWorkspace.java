@@ -58,16 +58,19 @@ final class FloatWorkspace extends BlasWorkspace {
     }
 
     /** Replaces the work matrix W by T W Tᵀ. The buffers are sized for doubles, so there is room for W Tᵀ behind W. */
- void transformWork(double[] t) {
-   for (int i = 0; i < n; i++) {
-     for (int j = 0; j < n; j++) { row[j] = (float) t[i * n + j] + NEGLIGIBLE; }
-     factorValues.put(at(i, 0), row, 0, n);
-   }
-   workTimesFactorTransposed(n, n, n, 0, 0, at(n, 0));
-   gemm(CblasNoTrans, CblasNoTrans, n, n, n, l.position(0), w.position(at(n, 0)), 0);
- }
+    void transformWork(double[] t) {
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j < n; j++) {
+                row[j] = (float) t[i * n + j] + NEGLIGIBLE;
+            }
+            factorValues.put(at(i, 0), row, 0, n);
+        }
+        workTimesFactorTransposed(n, n, n, 0, 0, at(n, 0));
+        gemm(CblasNoTrans, CblasNoTrans, n, n, n, l.position(0), w.position(at(n, 0)), 0);
+    }
 
- @Override void trmm(int side, int transpose, int rows, int columns, int factor, int work) {
+    @Override
+    void trmm(int side, int transpose, int rows, int columns, int factor, int work) {
         l.position(factor);
         w.position(work);
         cblas_strmm(CblasRowMajor, side, CblasLower, transpose, CblasNonUnit, rows, columns, 1, l, stride, w, stride);

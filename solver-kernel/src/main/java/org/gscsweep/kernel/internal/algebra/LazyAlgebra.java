@@ -54,9 +54,13 @@ public final class LazyAlgebra implements DenseAlgebra {
         algebra().transposedCongruence(n, l, s, out, precision);
     }
 
-    @Override public void transform(int n, double[] t, double[] s, double[] out) { algebra().transform(n, t, s, out); }
+    @Override
+    public void transform(int n, double[] t, double[] s, double[] out) {
+        algebra().transform(n, t, s, out);
+    }
 
- @Override public void close() {
+    @Override
+    public void close() {
         if (opened != null) {
             opened.close();
         }

@@ -1,10 +1,10 @@
 package org.gscsweep.kernel.internal.algebra;
 
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.data.DMatrixRMaj;
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.EigenOps_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 
 /**
  * The basis in which a covariance C = L Lᵀ is the identity and a mobility M is diagonal.
@@ -23,8 +23,11 @@ public record NormalModes(double[] rates, double[] into, double[] back) {
         }
         DMatrixRMaj vectors = EigenOps_DDRM.createMatrixV(decomposition);
         return new NormalModes(
-                IntStream.range(0, n).mapToDouble(k -> decomposition.getEigenvalue(k).real).toArray(),
-                CommonOps_DDRM.multTransA(vectors, EjmlAlgebra.lower(n, inverseFactor, new DMatrixRMaj(n, n)), null).data,
+                IntStream.range(0, n)
+                        .mapToDouble(k -> decomposition.getEigenvalue(k).real)
+                        .toArray(),
+                CommonOps_DDRM.multTransA(vectors, EjmlAlgebra.lower(n, inverseFactor, new DMatrixRMaj(n, n)), null)
+                        .data,
                 CommonOps_DDRM.mult(EjmlAlgebra.lower(n, factor, new DMatrixRMaj(n, n)), vectors, null).data);
     }
 }

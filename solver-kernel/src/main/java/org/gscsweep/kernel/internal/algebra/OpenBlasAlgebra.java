@@ -110,14 +110,16 @@ public final class OpenBlasAlgebra implements DenseAlgebra {
         workspace.storeSumWithTranspose(out);
     }
 
-    @Override public void transform(int n, double[] t, double[] s, double[] out) {
-   FloatWorkspace workspace = reserve(n).floats(n);
-   workspace.loadWork(s, 0.5);
-   workspace.transformWork(t);
-   workspace.storeSumWithTranspose(out);
- }
+    @Override
+    public void transform(int n, double[] t, double[] s, double[] out) {
+        FloatWorkspace workspace = reserve(n).floats(n);
+        workspace.loadWork(s, 0.5);
+        workspace.transformWork(t);
+        workspace.storeSumWithTranspose(out);
+    }
 
- @Override public void close() {
+    @Override
+    public void close() {
         if (memory != null) {
             memory.free();
             memory = null;

@@ -32,31 +32,43 @@ public final class Costs {
         }
         boolean endsAsACoil = search != Search.THOROUGH && !specimen.isStiff() && u0 < POOR_SOLVENT;
         if (landscape == Landscape.COIL_AND_GLOBULE || endsAsACoil) {
-            return 3.5 * descent;
+            // Weakly mixed charges take one descent, and a specimen cannot tell those from patches.
+            return (specimen.isCharged() ? 2.2 : 3.5) * descent;
         }
         double irregular = reachesFullSpace(outline, search) ? collapse * blockSeconds((double) outline.monomers()) : 0;
         return 25 * descent + (7.5 + 22.5 * SearchBudget.of(search).persistence()) * irregular;
     }
 
-    /** A rate costs about a tenth of a descent, and a state comes to rest after a number of them that grows as N. */
+    /** A rate and its implicit solve cost about a fifth of a descent, and a state comes to rest within about 1,000. */
     public static double quenchSeconds(PolymerOutline outline, double[] times) {
-        double untilRest = (outline.representation() == Representation.RING ? 110 : 300) * (double) outline.monomers();
-        return coilSeconds(outline)
-                / 9
-                * (20 * times.length + Math.min(untilRest, 1200 + 400 * Math.sqrt(times[times.length - 1])));
+        double rates = Math.min(1100, 250 + 180 * Math.log10(1 + times[times.length - 1]));
+        return coilSeconds(outline) / 5 * (rates + times.length);
     }
 
+    /** Fitted to the runs of conf/calibration/training.yaml. The cost peaks sharply at the collapse. */
     public static double samplingSeconds(PolymerOutline outline, Polymer specimen, double precision) {
-        double n = (double) outline.monomers();
-        boolean soft = specimen.attraction() > 0 || specimen.isCharged();
-        double sweeps = Math.max(
-                5000, (1 + 3 * specimen.stiffness(Math.min(1, specimen.size() - 1))) / (precision * precision));
-        sweeps = Math.max(
-                sweeps,
-                specimen.attraction() > POOR_SOLVENT
-                        ? 10 * n * n
-                        : outline.representation() == Representation.STAR ? 70 * n : 0);
-        return Math.min(Simulation.BUDGET_SECONDS, sweeps * n * (3.5e-7 + (soft ? 1.1e-8 * n : 0)));
+        double hundreds = (double) outline.monomers() / 100;
+        boolean ring = outline.representation() == Representation.RING;
+        double stiffness = 1 + specimen.stiffness(Math.min(1, specimen.size() - 1)) / specimen.springConstant(0);
+        double stickiness = specimen.kinds().stream()
+                .mapToDouble(kind -> specimen.pairFactor(kind, kind))
+                .average()
+                .orElseThrow();
+        double collapse = specimen.attraction() * stickiness / (1 + 1.37 / Math.sqrt(hundreds));
+        double coil = 0.12
+                * (ring ? 1.5 * Math.pow(hundreds, 0.9) : Math.pow(hundreds, hundreds < 10 ? 0.6 : 0.5))
+                * (specimen.attraction() > 0 ? 1.8 : 1)
+                * (specimen.isCharged()
+                        ? 2.4
+                                * Math.pow(
+                                        hundreds, Double.isInfinite(specimen.debyeLength()) && hundreds > 1 ? 1.4 : 0.2)
+                        : 1)
+                * stiffness;
+        double peak = Math.exp(Math.pow(Math.min(1, collapse), 3) * (4.85 + 0.85 * Math.log(hundreds))
+                - 5.5 * Math.sqrt(Math.max(0, collapse - 1)));
+        double fewestSamples = 0.16 * hundreds * stiffness + (collapse > 1 ? 1.3 * Math.pow(hundreds, 2.15) : 0);
+        return Math.min(
+                Simulation.BUDGET_SECONDS, Math.max(fewestSamples, coil * peak * Math.pow(0.01 / precision, 2)));
     }
 
     /** Heap and native memory together, as are the next two. */
@@ -78,7 +90,7 @@ public final class Costs {
     }
 
     public static double samplingBytes(PolymerOutline outline) {
-        return 400.0 * (double) outline.monomers();
+        return 1e6 + 700.0 * (double) outline.monomers();
     }
 
     private static boolean reachesFullSpace(PolymerOutline outline, Search search) {

@@ -1,8 +1,9 @@
 package org.gscsweep.kernel.internal.equilibrium;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.ArrayList;
+
 /** The stationary points that a search has met, and where its independent starts ended. */
 final class Arrivals {
     // docs/search.md gives how many misses this share catches.
@@ -15,7 +16,10 @@ final class Arrivals {
     private final List<Basin> ends = new ArrayList<>();
 
     Optional<Basin> endOf(Basin point) {
-        return routes.stream().filter(route -> route.point.isSameAs(point)).map(Route::end).findFirst();
+        return routes.stream()
+                .filter(route -> route.point.isSameAs(point))
+                .map(Route::end)
+                .findFirst();
     }
 
     void addRoute(List<Basin> points, Basin end) {

@@ -15,6 +15,8 @@ public final class Minimiser {
     private static final double BLIND_SWELLING = 1.3;
     private static final double ROUNDING = 1e-12;
     private static final double LEAST_RADIUS = 1e-14;
+    private static final double ROUGH_TOLERANCE = 0.01;
+    private static final double RESPONSE_TOLERANCE = 1e-5;
     private static final int SINGLE_PRECISION_ITERATIONS = 40;
 
     private final FreeEnergy freeEnergy;
@@ -55,7 +57,7 @@ public final class Minimiser {
             Precision precision = iterations++ < SINGLE_PRECISION_ITERATIONS ? Precision.SINGLE : Precision.DOUBLE;
             ConjugateGradient.Ending ending = model.solve(gradient, radius, modelTolerance(rule, norm), precision);
             double predicted = (Vectors.dot(model.step, gradient) - Vectors.dot(model.step, model.residual)) / 2;
-            double noise = ROUNDING * freeEnergy.terms().magnitude();
+            double noise = ROUNDING * freeEnergy.magnitude();
             state.move(model.step);
             double trial = freeEnergy.evaluate();
             // Near the minimum the change drowns in rounding, and the model is the better judge.
@@ -109,6 +111,23 @@ public final class Minimiser {
     /** The derivative of the energy in U⁰ along the minimum last found; empty if the Hessian is not definite there. */
     public OptionalDouble energySlope() {
         return AttractionResponse.energySlope(freeEnergy, model, gradient);
+    }
+
+    /** d ln R_g²/dU⁰ along the minimum last found, to about 2%. */
+    double sizeSlope() {
+        freeEnergy.attractionGradient(gradient);
+        model.solve(gradient, Double.POSITIVE_INFINITY, ROUGH_TOLERANCE * Vectors.norm(gradient), Precision.SINGLE);
+        freeEnergy.sizeGradient(gradient);
+        return Vectors.dot(gradient, model.step);
+    }
+
+    /** How the variances at the minimum last found move, for each unit of Σ w D added to the free energy. Overwrites w. */
+    public double[] response(double[] pairWeights) {
+        state.weightedGradient(pairWeights, gradient, Precision.DOUBLE);
+        model.solve(gradient, Double.POSITIVE_INFINITY, RESPONSE_TOLERANCE * Vectors.norm(gradient), Precision.SINGLE);
+        double[] change = new double[pairWeights.length];
+        state.varianceChange(model.step, change, Precision.DOUBLE);
+        return change;
     }
 
     /** At a saddle, steps off it downhill. Otherwise changes nothing. */

@@ -1,17 +1,20 @@
 package org.gscsweep.kernel.internal.equilibrium;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.gscsweep.kernel.Search;
 import org.gscsweep.kernel.Stability;
+import org.gscsweep.kernel.Warning;
 import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
 import org.gscsweep.kernel.internal.freeenergy.EnergyTerms;
 import org.gscsweep.kernel.internal.freeenergy.FreeEnergy;
@@ -34,7 +37,9 @@ public final class MinimumSearch {
             Supplier<OptionalDouble> energySlope,
             double freeEnergySlope,
             boolean leftSymmetry,
-            Stability stability, boolean doubtful, List<Basin> minima) {}
+            Stability stability,
+            Set<Warning> warnings,
+            List<Basin> minima) {}
 
     private record Candidate(Basin basin, PairStatistics statistics, Minimiser space, boolean tested) {}
 
@@ -56,7 +61,7 @@ public final class MinimumSearch {
     private Minimiser widest;
     private @Nullable Candidate lowest;
     private int iterations;
- private boolean regularStartsMissed;
+    private boolean regularStartsMissed;
 
     public MinimumSearch(
             Theory theory, TrialState state, DenseAlgebra algebra, StoppingRule rule, Runnable checkpoint) {
@@ -77,11 +82,18 @@ public final class MinimumSearch {
         boolean convex = first.converged() && freeEnergy.isEvidentlyConvex();
         Landscape landscape = SearchBudget.assumed(search, theory);
         if (landscape == Landscape.ONE_MINIMUM || (landscape == Landscape.ONE_MINIMUM_IF_CONVEX && convex)) {
-            return result(own, first, convex ? Stability.FULL : Stability.UNCHECKED, !convex && mayHideAnother(freeEnergy));
+            return result(
+                    own, first, convex ? Stability.FULL : Stability.UNCHECKED, !convex && mayHideAnother(freeEnergy));
         }
-        if (search != Search.THOROUGH && first.converged() && isFullSpace(own) && theory.bindsWeakly() && theory.isOpenCoil(freeEnergy.statistics())
-   && own.leastCurvatureAgainst(SOFT) == Saddles.Curvature.ABOVE) { return result(own, first, Stability.FULL, false); }
- boolean rugged = landscape != Landscape.COIL_AND_GLOBULE;
+        if (search != Search.THOROUGH
+                && first.converged()
+                && isFullSpace(own)
+                && theory.bindsWeakly()
+                && theory.isOpenCoil(freeEnergy.statistics())
+                && own.leastCurvatureAgainst(SOFT) == Saddles.Curvature.ABOVE) {
+            return result(own, first, Stability.FULL, false);
+        }
+        boolean rugged = landscape != Landscape.COIL_AND_GLOBULE;
         if (rugged && !isFullSpace(own) && theory.topology().size() <= budget.largestFullSpace()) {
             widest = new Minimiser(new FreeEnergy(theory, TrialState.dense(theory.topology(), algebra), checkpoint));
         }
@@ -96,15 +108,15 @@ public final class MinimumSearch {
     }
 
     /** Whether the end of a single descent is a poor guess at the lowest minimum. */
- private boolean mayHideAnother(FreeEnergy descended) {
-   return switch (theory.landscape()) {
-     case ONE_MINIMUM, ONE_MINIMUM_IF_CONVEX -> false;
-     case COIL_AND_GLOBULE -> true;
-     case RUGGED, DISORDERED -> !theory.isOpenCoil(descended.statistics());
-   };
- }
+    private boolean mayHideAnother(FreeEnergy descended) {
+        return switch (theory.landscape()) {
+            case ONE_MINIMUM, ONE_MINIMUM_IF_CONVEX -> false;
+            case COIL_AND_GLOBULE -> true;
+            case RUGGED, DISORDERED -> !theory.isOpenCoil(descended.statistics());
+        };
+    }
 
- private void tryBothExtremes(Starts starts) {
+    private void tryBothExtremes(Starts starts) {
         tryStart(own, starts.collapsed());
         own.freeEnergy().setIdeal();
         own.freeEnergy().state().scale(SWELLING);
@@ -163,7 +175,9 @@ public final class MinimumSearch {
 
     private void tryIrregularStarts(Starts starts, SearchBudget budget) {
         int inVain = 0;
-        for (int number = 0; isFullSpace(widest) && inVain < budget.patience(minima.size(), hasPoorEvidence()); number++) {
+        for (int number = 0;
+                isFullSpace(widest) && inVain < budget.patience(minima.size(), hasPoorEvidence());
+                number++) {
             Candidate before = lowest();
             if (Starts.isAfresh(number)) {
                 tryStart(widest, starts.irregular(number, before.statistics()));
@@ -178,7 +192,8 @@ public final class MinimumSearch {
 
     /** Each regular start aims at a minimum of its own, so where they cover the landscape a rare arrival means nothing. */
     private boolean hasPoorEvidence() {
-        return (regularStartsMissed || theory.landscape() == Landscape.DISORDERED) && arrivals.isRarelyReached(lowest().basin());
+        return (regularStartsMissed || theory.landscape() == Landscape.DISORDERED)
+                && arrivals.isRarelyReached(lowest().basin());
     }
 
     /** Returns the free energy reached from an independent start. */
@@ -209,7 +224,8 @@ public final class MinimumSearch {
                 return known.get();
             }
             met.add(basin);
-            boolean testable = outcome.converged() && met.size() <= MOST_SADDLES_IN_A_ROW && enterWidest(space, statistics);
+            boolean testable =
+                    outcome.converged() && met.size() <= MOST_SADDLES_IN_A_ROW && enterWidest(space, statistics);
             Saddles.Verdict verdict = testable ? widest.leaveSaddle() : Saddles.Verdict.UNDECIDED;
             if (verdict != Saddles.Verdict.LEFT_DOWNHILL) {
                 keep(new Candidate(basin, statistics, space, verdict == Saddles.Verdict.MINIMUM));
@@ -255,7 +271,11 @@ public final class MinimumSearch {
         Stability stability =
                 isFullSpace(widest) || space.freeEnergy().isEvidentlyConvex() ? Stability.FULL : Stability.SYMMETRIC;
         minima.remove(best.basin());
-        return result(space, outcome, best.tested() && outcome.converged() ? stability : Stability.UNCHECKED, !best.tested() || hasPoorEvidence());
+        return result(
+                space,
+                outcome,
+                best.tested() && outcome.converged() ? stability : Stability.UNCHECKED,
+                !best.tested() || hasPoorEvidence());
     }
 
     private Minimiser.Outcome counted(Minimiser.Outcome outcome) {
@@ -265,6 +285,13 @@ public final class MinimumSearch {
 
     private Result result(Minimiser space, Minimiser.Outcome outcome, Stability stability, boolean doubtful) {
         PairStatistics statistics = space.freeEnergy().statistics();
+        Set<Warning> warnings = EnumSet.noneOf(Warning.class);
+        if (doubtful) {
+            warnings.add(Warning.DOUBTFUL_SEARCH);
+        }
+        if (outcome.converged() && theory.isTooSensitive(space::sizeSlope)) {
+            warnings.add(Warning.NEAR_COLLAPSE);
+        }
         Basin answer = Basin.of(space.freeEnergy().terms(), statistics.squaredRadiusOfGyration());
         minima.removeIf(answer::isSameAs);
         minima.sort(Comparator.comparingDouble(Basin::freeEnergy));
@@ -276,6 +303,8 @@ public final class MinimumSearch {
                 outcome.converged() ? space::energySlope : OptionalDouble::empty,
                 space.freeEnergy().freeEnergyAttractionDerivative(),
                 !space.equals(own),
-                stability, doubtful, List.copyOf(minima));
+                stability,
+                warnings,
+                List.copyOf(minima));
     }
 }

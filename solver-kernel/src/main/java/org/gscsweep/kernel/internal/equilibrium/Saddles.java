@@ -53,7 +53,7 @@ final class Saddles {
         if (curvature != Curvature.BELOW) {
             return curvature == Curvature.ABOVE ? Verdict.MINIMUM : Verdict.UNDECIDED;
         }
-        double atSaddle = freeEnergy.terms().freeEnergy();
+        double atSaddle = freeEnergy.value();
         double norm = Vectors.norm(solver.direction);
         // Either sign may be the one that goes down, if the third derivative is large.
         for (double length = 0.5; Math.abs(length) > SHORTEST_STEP; length *= -0.5) {

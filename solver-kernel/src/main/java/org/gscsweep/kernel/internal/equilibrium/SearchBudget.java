@@ -13,7 +13,7 @@ import org.gscsweep.kernel.internal.freeenergy.Theory;
 public record SearchBudget(int persistence, int largestFullSpace) {
     private static final int PERSISTENCE_IN_DOUBT = 3;
 
- public static SearchBudget of(Search search) {
+    public static SearchBudget of(Search search) {
         return switch (search) {
             case SINGLE -> new SearchBudget(0, 0);
             case STANDARD -> new SearchBudget(1, 400);

@@ -86,9 +86,11 @@ final class Starts {
         return plus(core(known, globule / 2), i -> mode[i], 1);
     }
 
-    static boolean isAfresh(int irregularNumber) { return irregularNumber % 2 == 0; }
+    static boolean isAfresh(int irregularNumber) {
+        return irregularNumber % 2 == 0;
+    }
 
- /** The next of a fixed sequence of irregular states: afresh, or disturbing the lowest minimum so far. */
+    /** The next of a fixed sequence of irregular states: afresh, or disturbing the lowest minimum so far. */
     PairFunction irregular(int number, PairStatistics lowest) {
         int kind = number % 4;
         PairFunction start = switch (kind) {

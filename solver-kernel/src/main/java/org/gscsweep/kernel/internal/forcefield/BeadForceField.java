@@ -21,7 +21,9 @@ public record BeadForceField(Polymer polymer) implements ForceField {
     public record Pair(double hardCore, double stickiness, double attraction, double chargeProduct, double debyeLength)
             implements PairPotential {
         @Override
- public double strength() { return attraction * stickiness; }
+        public double strength() {
+            return attraction * stickiness;
+        }
     }
 
     @Override

@@ -6,9 +6,9 @@ package org.gscsweep.kernel.internal.forcefield;
  */
 public interface PairPotential {
     /** Two monomers are in contact within this multiple of σ, where a third of the depth of their well is left. */
- double CONTACT_RANGE = 1.5;
+    double CONTACT_RANGE = 1.5;
 
- /** σ. */
+    /** σ. */
     double hardCore();
 
     /** ε. */
@@ -19,4 +19,12 @@ public interface PairPotential {
 
     /** l_D, which may be infinite. */
     double debyeLength();
+
+    /** At a distance outside the hard core. */
+    default double energy(double distance) {
+        double ratio = hardCore() / distance;
+        double sixth = ratio * ratio * ratio * ratio * ratio * ratio;
+        return strength() * sixth * (sixth - 1)
+                + (chargeProduct() == 0 ? 0 : chargeProduct() * Math.exp(-distance / debyeLength()) / distance);
+    }
 }

@@ -9,9 +9,4 @@ public record EnergyTerms(double bond, double lennardJones, double coulomb, doub
     public double freeEnergy() {
         return energy() + hardSphere - entropy;
     }
-
-    /** The size of the terms, which sets the rounding error of their sum. */
-    public double magnitude() {
-        return Math.abs(bond) + Math.abs(lennardJones) + Math.abs(coulomb) + hardSphere + Math.abs(entropy);
-    }
 }

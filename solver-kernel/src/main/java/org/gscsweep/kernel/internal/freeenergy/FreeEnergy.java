@@ -1,6 +1,5 @@
 package org.gscsweep.kernel.internal.freeenergy;
 
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.gscsweep.kernel.internal.algebra.Definiteness;
 import org.gscsweep.kernel.internal.algebra.Precision;
@@ -21,7 +20,8 @@ public final class FreeEnergy {
     private final Runnable checkpoint;
     private final double[] variances;
     private final double[] pairWork;
-    private EnergyTerms terms = new EnergyTerms(0, 0, 0, 0, 0);
+    private double value;
+    private double entropy;
 
     /** @param checkpoint runs before each costly operation, and may throw to abandon the work */
     public FreeEnergy(Theory theory, TrialState state, Runnable checkpoint) {
@@ -75,17 +75,22 @@ public final class FreeEnergy {
     }
 
     private double evaluateAtVariances() {
-        Optional<EnergyTerms> found = functional.evaluate(variances, ENTROPY_PER_LOG * state.logDeterminant());
-        if (found.isEmpty()) {
-            return Double.POSITIVE_INFINITY;
-        }
-        terms = found.get();
-        double value = terms.freeEnergy();
+        entropy = ENTROPY_PER_LOG * state.logDeterminant();
+        value = functional.evaluate(variances).orElse(Double.POSITIVE_INFINITY) - entropy;
         return Double.isFinite(value) ? value : Double.POSITIVE_INFINITY;
     }
 
+    public double value() {
+        return value;
+    }
+
+    /** The size of the terms, which sets the rounding error of their sum. */
+    public double magnitude() {
+        return functional.magnitude() + Math.abs(entropy);
+    }
+
     public EnergyTerms terms() {
-        return terms;
+        return functional.terms(variances, entropy);
     }
 
     /** See {@link Functional#swellingBeforeDescent}. */
@@ -119,19 +124,26 @@ public final class FreeEnergy {
 
     /** The gradient of the reported energy. */
     public void energyGradient(double[] out) {
-        functional.energyWeights(pairWork);
+        functional.energyWeights(variances, pairWork);
 
+        state.weightedGradient(pairWork, out, Precision.DOUBLE);
+    }
+
+    /** The gradient of ln R_g². */
+    public void sizeGradient(double[] out) {
+        state.layout().sizeWeights(pairWork);
+        Vectors.scale(1 / Vectors.dot(pairWork, variances), pairWork, pairWork);
         state.weightedGradient(pairWork, out, Precision.DOUBLE);
     }
 
     /** ∂E/∂U⁰ at a fixed state. */
     public double energyAttractionDerivative() {
-        return functional.energyAttractionDerivative();
+        return functional.energyAttractionDerivative(variances);
     }
 
     /** ∂A/∂U⁰ at a fixed state. */
     public double freeEnergyAttractionDerivative() {
-        return functional.freeEnergyAttractionDerivative();
+        return functional.freeEnergyAttractionDerivative(variances);
     }
 
     /** The derivative of {@link #gradient} in U⁰ at a fixed state. */
@@ -141,6 +153,6 @@ public final class FreeEnergy {
     }
 
     public PairStatistics statistics() {
-        return new PairStatistics(state.layout(), variances.clone(), functional.packingFractions());
+        return functional.statistics(variances.clone());
     }
 }

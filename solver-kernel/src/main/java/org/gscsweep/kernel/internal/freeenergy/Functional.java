@@ -1,15 +1,21 @@
 package org.gscsweep.kernel.internal.freeenergy;
 
-import java.util.Optional;
 import java.util.OptionalDouble;
+import org.gscsweep.kernel.internal.gaussian.PairStatistics;
 
 /**
  * All of a free energy but the Gaussian's entropy, as a function of the variance D of each pair class. Arrays over
  * pairs include the number of pairs in each class. Everything refers to the last {@link #evaluate}. Serves one thread.
  */
 public interface Functional {
-    /** The terms, with this entropy; empty where the state is too dense to have a free energy. */
-    Optional<EnergyTerms> evaluate(double[] variances, double entropy);
+    /** Empty where the state is too dense to have a free energy. */
+    OptionalDouble evaluate(double[] variances);
+
+    /** The size of its terms, which sets the rounding error of their sum. */
+    double magnitude();
+
+    /** The parts of the free energy, given the Gaussian's entropy. They may cost several evaluations. */
+    EnergyTerms terms(double[] variances, double entropy);
 
     /** The factor by which the covariance should grow before a descent starts from here; empty if it need not. */
     OptionalDouble swellingBeforeDescent();
@@ -27,17 +33,17 @@ public interface Functional {
     double concavity(double[] variances);
 
     /** The first derivative of the reported energy in each variance. */
-    void energyWeights(double[] out);
+    void energyWeights(double[] variances, double[] out);
 
     /** The derivative of {@link #weights} in U⁰. */
     void attractionWeights(double[] variances, double[] out);
 
     /** ∂E/∂U⁰ at a fixed state. */
-    double energyAttractionDerivative();
+    double energyAttractionDerivative(double[] variances);
 
     /** ∂A/∂U⁰ at a fixed state, which at a minimum is also the derivative along it. */
-    double freeEnergyAttractionDerivative();
+    double freeEnergyAttractionDerivative(double[] variances);
 
-    /** η at each site, in a new array. */
-    double[] packingFractions();
+    /** Keeps the array. */
+    PairStatistics statistics(double[] variances);
 }

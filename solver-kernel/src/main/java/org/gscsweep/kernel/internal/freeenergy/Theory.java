@@ -1,8 +1,9 @@
 package org.gscsweep.kernel.internal.freeenergy;
 
-import org.gscsweep.kernel.Warning;
-import java.util.Set;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleSupplier;
+import org.gscsweep.kernel.Warning;
 import org.gscsweep.kernel.internal.gaussian.PairLayout;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
 import org.gscsweep.kernel.model.Topology;
@@ -23,11 +24,17 @@ public interface Theory {
     boolean isOpenCoil(PairStatistics state);
 
     /** Whether the attraction is too weak, everywhere, to hold a bound state beside an open coil with no soft mode. */
- boolean bindsWeakly();
+    boolean bindsWeakly();
 
- /** Where this state lies outside the range in which the theory can be trusted. */
- Set<Warning> warnings(PairStatistics state);
+    /** Where this state lies outside the range in which the theory can be trusted. */
+    Set<Warning> warnings(PairStatistics state);
 
- /** For an open chain that resembles half of a ring, the same theory of that ring. */
+    /** Whether a minimum cannot be trusted for moving too fast with the attraction, given d ln R_g²/dU⁰ on demand. */
+    boolean isTooSensitive(DoubleSupplier sizeSlope);
+
+    /** Of two different monomers. */
+    double contactProbability(PairStatistics state, int first, int second);
+
+    /** For an open chain that resembles half of a ring, the same theory of that ring. */
     Optional<Theory> onRingOfTwiceTheLength();
 }

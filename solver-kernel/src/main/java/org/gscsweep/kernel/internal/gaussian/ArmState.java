@@ -54,12 +54,13 @@ final class ArmState implements TrialState {
 
     @Override
     public Definiteness setVariances(double[] variances) {
-   splitVariances(variances);
-   return inPhase.setCovariance().isPositive() ? outOfPhase.setCovariance() : Definiteness.NOT_POSITIVE;
- }
+        splitVariances(variances);
+        return inPhase.setCovariance().isPositive() ? outOfPhase.setCovariance() : Definiteness.NOT_POSITIVE;
+    }
 
- /** The inverse of {@link #sumCovariances}. */
- private void splitVariances(double[] variances) { double[] a = inPhase.matrix;
+    /** The inverse of {@link #sumCovariances}. */
+    private void splitVariances(double[] variances) {
+        double[] a = inPhase.matrix;
         double[] b = outOfPhase.matrix;
         for (int i = 0; i < crossSites; i++) {
             int cross = layout.crossStart() + Packed.size(i);
@@ -125,13 +126,20 @@ final class ArmState implements TrialState {
         outOfPhase.applyMobility(((ArmState) mobility).outOfPhase, step);
     }
 
-    @Override public Relaxation relaxation(TrialState mobility) {
-   DoubleConsumer dampInPhase = inPhase.damping(((ArmState) mobility).inPhase);
-   DoubleConsumer dampOutOfPhase = outOfPhase.damping(((ArmState) mobility).outOfPhase);
-   return (duration, change) -> { splitVariances(change); dampInPhase.accept(duration); dampOutOfPhase.accept(duration); sumCovariances(change); };
- }
+    @Override
+    public Relaxation relaxation(TrialState mobility) {
+        DoubleConsumer dampInPhase = inPhase.damping(((ArmState) mobility).inPhase);
+        DoubleConsumer dampOutOfPhase = outOfPhase.damping(((ArmState) mobility).outOfPhase);
+        return (duration, change) -> {
+            splitVariances(change);
+            dampInPhase.accept(duration);
+            dampOutOfPhase.accept(duration);
+            sumCovariances(change);
+        };
+    }
 
- @Override public TrialState sibling() {
+    @Override
+    public TrialState sibling() {
         return new ArmState(layout, algebra);
     }
 

@@ -1,9 +1,9 @@
 package org.gscsweep.kernel.internal.gaussian;
 
-import org.gscsweep.kernel.internal.algebra.NormalModes;
 import java.util.function.DoubleConsumer;
 import org.gscsweep.kernel.internal.algebra.Definiteness;
 import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
+import org.gscsweep.kernel.internal.algebra.NormalModes;
 import org.gscsweep.kernel.internal.algebra.Packed;
 import org.gscsweep.kernel.internal.algebra.Precision;
 
@@ -133,23 +133,27 @@ final class CovarianceBlock {
     }
 
     /** What carries a change of the covariance, in {@link #matrix}, through an implicit step of a given duration. */
- DoubleConsumer damping(CovarianceBlock mobility) {
-   if (n == 0) { return duration -> {}; }
-   double[] inverse = factor.clone();
-   algebra.invert(n, inverse);
-   algebra.multiply(n, inverse, mobility.factor, matrix);
-   algebra.gram(n, matrix, matrix);
-   NormalModes modes = NormalModes.of(n, factor, inverse, matrix);
-   return duration -> {
-     algebra.transform(n, modes.into(), matrix, matrix);
-     for (int i = 0, entry = 0; i < n; i++) {
-       for (int j = 0; j <= i; j++) { matrix[entry++] /= 1 + duration * (modes.rates()[i] + modes.rates()[j]); }
-     }
-     algebra.transform(n, modes.back(), matrix, matrix);
-   };
- }
+    DoubleConsumer damping(CovarianceBlock mobility) {
+        if (n == 0) {
+            return duration -> {};
+        }
+        double[] inverse = factor.clone();
+        algebra.invert(n, inverse);
+        algebra.multiply(n, inverse, mobility.factor, matrix);
+        algebra.gram(n, matrix, matrix);
+        NormalModes modes = NormalModes.of(n, factor, inverse, matrix);
+        return duration -> {
+            algebra.transform(n, modes.into(), matrix, matrix);
+            for (int i = 0, entry = 0; i < n; i++) {
+                for (int j = 0; j <= i; j++) {
+                    matrix[entry++] /= 1 + duration * (modes.rates()[i] + modes.rates()[j]);
+                }
+            }
+            algebra.transform(n, modes.back(), matrix, matrix);
+        };
+    }
 
- /** The inverse of {@link #unflatten} for a multiple of {@code copies}, and its transpose for 1. */
+    /** The inverse of {@link #unflatten} for a multiple of {@code copies}, and its transpose for 1. */
     private void flatten(double multiple, double[] out) {
         double scale = multiple * ROOT_TWO / diagonalScale;
         for (int k = 0; k < matrix.length; k++) {

@@ -1,5 +1,6 @@
 package org.gscsweep.kernel.internal.gaussian;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -40,4 +41,11 @@ public interface PairLayout {
 
     /** The class of two different monomers. */
     int pairOf(int first, int second);
+
+    /** The weights w with R_g² = Σ w D. */
+    default void sizeWeights(double[] out) {
+        for (Run run : runs()) {
+            Arrays.fill(out, run.start(), run.start() + run.length(), 3 * run.count() / monomers() / monomers());
+        }
+    }
 }

@@ -1,33 +1,64 @@
 package org.gscsweep.kernel.internal.gaussian;
 
-import java.util.function.IntUnaryOperator;
 import java.util.Objects;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 
 /** The variances and packing fractions of one state, and the averages that follow from them. Immutable. */
 public final class PairStatistics {
     private final PairLayout layout;
     private final double[] variances;
     private final double[] packing;
- private final IntUnaryOperator numberInLayout;
+    private final IntFunction<SmearedShell> distributions;
+    private final IntUnaryOperator numberInLayout;
 
-    /** Keeps the arrays, which hold D for each pair class and η for each site. */
-    public PairStatistics(PairLayout layout, double[] variances, double[] packing) { this(layout, variances, packing, IntUnaryOperator.identity()); }
+    /**
+     * Keeps the arrays, which hold D for each pair class and η for each site.
+     *
+     * @param distributions of each pair class
+     */
+    public PairStatistics(
+            PairLayout layout, double[] variances, double[] packing, IntFunction<SmearedShell> distributions) {
+        this(layout, variances, packing, distributions, IntUnaryOperator.identity());
+    }
 
- private PairStatistics(PairLayout layout, double[] variances, double[] packing, IntUnaryOperator numberInLayout) {
- this.numberInLayout = numberInLayout; this.layout = layout;
+    private PairStatistics(
+            PairLayout layout,
+            double[] variances,
+            double[] packing,
+            IntFunction<SmearedShell> distributions,
+            IntUnaryOperator numberInLayout) {
+        this.distributions = distributions;
+        this.numberInLayout = numberInLayout;
+        this.layout = layout;
         this.variances = variances;
         this.packing = packing;
     }
 
     /** The same state, for a caller whose monomer i is this one's {@code newNumber(i)}. */
- public PairStatistics beforeRenumbering(IntUnaryOperator newNumber) { return new PairStatistics(layout, variances, packing, newNumber.andThen(numberInLayout)); }
+    public PairStatistics beforeRenumbering(IntUnaryOperator newNumber) {
+        return new PairStatistics(layout, variances, packing, distributions, newNumber.andThen(numberInLayout));
+    }
 
- /** ⟨r²⟩ between two monomers. */
+    /** ⟨r²⟩ between two monomers. */
     public double meanSquaredDistance(int first, int second) {
         Objects.checkIndex(first, layout.monomers());
         Objects.checkIndex(second, layout.monomers());
-        return first == second ? 0 : 3 * variances[layout.pairOf(numberInLayout.applyAsInt(first), numberInLayout.applyAsInt(second))];
+        return first == second ? 0 : 3 * variances[pairOf(first, second)];
+    }
+
+    /** Of two different monomers. */
+    public SmearedShell distribution(int first, int second) {
+        return distribution(pairOf(first, second));
+    }
+
+    private SmearedShell distribution(int pair) {
+        return distributions.apply(pair);
+    }
+
+    private int pairOf(int first, int second) {
+        return layout.pairOf(numberInLayout.applyAsInt(first), numberInLayout.applyAsInt(second));
     }
 
     public double packingFraction(int monomer) {
@@ -43,29 +74,30 @@ public final class PairStatistics {
     }
 
     public double squaredRadiusOfGyration() {
-        return 1.5 * meanOverPairs(d -> d);
+        return 1.5 * meanOverPairs(pair -> variances[pair]);
     }
 
     /** Kirkwood's, with 1/R_h = N⁻² Σ_{i≠j} ⟨1/r_ij⟩. */
     public double hydrodynamicRadius() {
-        return Math.sqrt(Math.PI / 2) / meanOverPairs(d -> 1 / Math.sqrt(d));
+        return 1 / meanOverPairs(pair -> distribution(pair).meanInverseDistance());
     }
 
     public double formFactor(double waveNumber) {
-        double rate = -waveNumber * waveNumber / 2;
+
         boolean nearOne = waveNumber * waveNumber * squaredRadiusOfGyration() < 0.1;
         return nearOne
-                ? 1 + meanOverPairs(d -> Math.expm1(rate * d))
-                : 1.0 / layout.monomers() + meanOverPairs(d -> rate * d < -60 ? 0 : Math.exp(rate * d));
+                ? 1 + meanOverPairs(pair -> distribution(pair).scatteringMinusOne(waveNumber))
+                : 1.0 / layout.monomers()
+                        + meanOverPairs(pair -> distribution(pair).scattering(waveNumber));
     }
 
-    /** N⁻² Σ_{i≠j} f(D_ij). */
-    private double meanOverPairs(DoubleUnaryOperator function) {
+    /** N⁻² Σ_{i≠j} of a function of the pair class. */
+    private double meanOverPairs(IntToDoubleFunction function) {
         double total = 0;
         for (PairLayout.Run run : layout.runs()) {
             double sum = 0;
             for (int pair = run.start(); pair < run.start() + run.length(); pair++) {
-                sum += function.applyAsDouble(variances[pair]);
+                sum += function.applyAsDouble(pair);
             }
             total += run.count() * sum;
         }

@@ -60,7 +60,8 @@ final class RingState implements TrialState {
     }
 
     @Override
-    public Definiteness setVariances(double[] variances) { transformVariances(variances);
+    public Definiteness setVariances(double[] variances) {
+        transformVariances(variances);
         for (int mode = 0; mode < half; mode++) {
             if (!(work[mode + 1] > 0)) {
                 return Definiteness.NOT_POSITIVE;
@@ -71,7 +72,7 @@ final class RingState implements TrialState {
     }
 
     /** Leaves in {@code work[q]} the variance of mode q. It is linear, so it also serves for changes. */
- private void transformVariances(double[] variances) {
+    private void transformVariances(double[] variances) {
         work[0] = variances[0];
         for (int k = 1; k <= half; k++) {
             double before = k == 1 ? 0 : variances[k - 2];
@@ -79,9 +80,10 @@ final class RingState implements TrialState {
             work[k] = count(k - 1) * ((before + after) / 2 - variances[k - 1]);
         }
         transform.apply(work);
- }
+    }
 
- @Override public void scale(double factor) {
+    @Override
+    public void scale(double factor) {
         for (int mode = 0; mode < half; mode++) {
             modeVariances[mode] *= factor;
         }
@@ -172,18 +174,22 @@ final class RingState implements TrialState {
         }
     }
 
-    @Override public Relaxation relaxation(TrialState mobility) {
-   double[] rates = new double[half];
-   Arrays.fill(rates, 1);
-   applyMobility(mobility, rates);
-   return (duration, change) -> {
-     transformVariances(change);
-     for (int mode = 0; mode < half; mode++) { work[mode + 1] *= count(mode) / (1 + duration * rates[mode]); }
-     sumCorrelations(change);
-   };
- }
+    @Override
+    public Relaxation relaxation(TrialState mobility) {
+        double[] rates = new double[half];
+        Arrays.fill(rates, 1);
+        applyMobility(mobility, rates);
+        return (duration, change) -> {
+            transformVariances(change);
+            for (int mode = 0; mode < half; mode++) {
+                work[mode + 1] *= count(mode) / (1 + duration * rates[mode]);
+            }
+            sumCorrelations(change);
+        };
+    }
 
- @Override public TrialState sibling() {
+    @Override
+    public TrialState sibling() {
         return new RingState(n);
     }
 

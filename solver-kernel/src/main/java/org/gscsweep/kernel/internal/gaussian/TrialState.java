@@ -1,5 +1,6 @@
 package org.gscsweep.kernel.internal.gaussian;
 
+import org.gscsweep.kernel.Representation;
 import org.gscsweep.kernel.internal.algebra.Definiteness;
 import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
 import org.gscsweep.kernel.internal.algebra.Precision;
@@ -13,12 +14,21 @@ import org.gscsweep.kernel.model.Topology;
  */
 public interface TrialState {
     /** How small changes of a state would decay if the entropy were all that is curved: dS/dt = −(m S + S m). */
- interface Relaxation {
-   /** Carries a change of the variances through one implicit Euler step, in place. */
-   void damp(double duration, double[] varianceChange);
- }
+    interface Relaxation {
+        /** Carries a change of the variances through one implicit Euler step, in place. */
+        void damp(double duration, double[] varianceChange);
+    }
 
- static TrialState ring(Topology ring) {
+    static TrialState of(Representation representation, Topology topology, DenseAlgebra algebra) {
+        return switch (representation) {
+            case RING -> ring(topology);
+            case STAR -> star(topology, algebra);
+            case REFLECTION -> reflection(topology, algebra);
+            case DENSE -> dense(topology, algebra);
+        };
+    }
+
+    static TrialState ring(Topology ring) {
         return new RingState(ring.size());
     }
 
@@ -74,9 +84,9 @@ public interface TrialState {
     void applyMobility(TrialState mobility, double[] step);
 
     /** The ideal relaxation about the present state. It stays as it is when this state or the mobility changes. */
- Relaxation relaxation(TrialState mobility);
+    Relaxation relaxation(TrialState mobility);
 
- /** Another state of the same layout. */
+    /** Another state of the same layout. */
     TrialState sibling();
 
     /** Adds a multiple of the step S = I, which is also the gradient of {@link #logDeterminant}. */

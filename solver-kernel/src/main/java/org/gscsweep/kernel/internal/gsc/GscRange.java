@@ -1,13 +1,14 @@
 package org.gscsweep.kernel.internal.gsc;
 
-import org.gscsweep.kernel.Warning;
-import java.util.Set;
 import java.util.EnumSet;
+import java.util.Set;
+import org.gscsweep.kernel.Warning;
+
 /** Where the theory leaves Monte Carlo; docs/model.md has the comparison, which conf/range-of-gsc.yaml repeats. */
 public final class GscRange {
     private static final double SHORTEST_BOND = 1.2;
     private static final double DENSEST_PACKING = 0.49;
- private static final double PAPERS_PACKING_FACTOR = 0.9;
+    private static final double PAPERS_PACKING_FACTOR = 0.9;
 
     private GscRange() {}
 
@@ -24,7 +25,7 @@ public final class GscRange {
             warnings.add(Warning.SHORT_BONDS);
         }
         // A smaller a than the paper's lowers η, but not how densely the cores lie.
- if (packing > DENSEST_PACKING * Math.min(1, packingFactor / PAPERS_PACKING_FACTOR)) {
+        if (packing > DENSEST_PACKING * Math.min(1, packingFactor / PAPERS_PACKING_FACTOR)) {
             warnings.add(Warning.OVERPACKED);
         }
         return warnings;

@@ -1,49 +1,25 @@
 package org.gscsweep.kernel.internal.gsc;
 
-import org.gscsweep.kernel.model.Monomer;
-import org.gscsweep.kernel.internal.forcefield.PairPotential;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
-import org.gscsweep.kernel.Warning;
 import java.util.Set;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import org.gscsweep.kernel.internal.forcefield.BeadForceField;
+import java.util.function.DoubleSupplier;
+import org.gscsweep.kernel.Warning;
+import org.gscsweep.kernel.internal.beads.BeadTheory;
 import org.gscsweep.kernel.internal.freeenergy.Functional;
-import org.gscsweep.kernel.internal.freeenergy.Landscape;
 import org.gscsweep.kernel.internal.freeenergy.Theory;
 import org.gscsweep.kernel.internal.gaussian.PairLayout;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
+import org.gscsweep.kernel.internal.pair.ShortRangeAverages;
 import org.gscsweep.kernel.model.Polymer;
-import org.gscsweep.kernel.model.Topology;
 
-/**
- * The Gaussian self-consistent theory of Timoshenko and Kuznetsov, "Improved Gaussian self-consistent method". It is
- * defined for beads alone. docs/search.md gives the evidence for what it says of the landscape.
- */
-public final class GscTheory implements Theory {
-    // Up to U = 1.5a, repulsion outweighs attraction in every pair's curvature that is not inside the hard core.
-    private static final double CONVEX_ATTRACTION = 1.5;
-    // Both are about three times the values below which jumps were seen.
-    private static final double LEAST_BEAD_VOLUME = 0.6;
-    private static final double LEAST_PACKING_FACTOR = 0.3;
-    // ⟨r²⟩/σ² between two monomers of a globule, for each N^(2/3).
-    private static final double GLOBULE = 0.7;
-    // In kT. docs/search.md has the survey in which none below 7 had a second minimum.
- private static final double WEAK_BINDING = 5;
- private static final double DILUTE = 0.15;
-
-    private final Polymer polymer;
-    private final BeadForceField beads;
-
+/** The theory of Timoshenko and Kuznetsov, "Improved Gaussian self-consistent method". It is defined for beads alone. */
+public final class GscTheory extends BeadTheory {
     public GscTheory(Polymer polymer) {
-        this.polymer = polymer;
-        beads = new BeadForceField(polymer);
+        super(polymer, polymer.packingFactor());
     }
 
     @Override
-    public Topology topology() {
-        return polymer.topology();
+    protected Theory of(Polymer other) {
+        return new GscTheory(other);
     }
 
     @Override
@@ -52,73 +28,20 @@ public final class GscTheory implements Theory {
     }
 
     @Override
-    public Landscape landscape() {
-        if (isFlexibleNeutralHomopolymer()) {
-            return hasNetAttraction() && hasThinBeads() ? Landscape.COIL_AND_GLOBULE : Landscape.ONE_MINIMUM;
-        }
-        if (!hasNetAttraction()) { return Landscape.ONE_MINIMUM_IF_CONVEX; }
- return polymer.isUniform() && topology().shape() != Topology.Shape.GENERAL ? Landscape.RUGGED : Landscape.DISORDERED;
+    public Set<Warning> warnings(PairStatistics state) {
+        return GscRange.warnings(
+                shortestBond(state), state.largestPackingFraction(), polymer.packingFactor(), polymer.attraction());
     }
 
     @Override
-    public double globuleSquaredDistance() {
-        int n = polymer.size(); double diameter = 2 * mean(Monomer::radius);
-        return GLOBULE * Math.pow(Math.max(0.05, polymer.packingFactor()) * n, 2.0 / 3) * diameter * diameter;
-    }
-
-    @Override
-    public boolean isOpenCoil(PairStatistics state) {
-        return !polymer.isStiff() && state.largestPackingFraction() < DILUTE;
-    }
-
-    @Override public boolean bindsWeakly() {
-   return topology().shape() == Topology.Shape.CHAIN && !polymer.isStiff() && !hasThinBeads() && !hasStickyPair() && ChargePatches.strongestBinding(polymer) < WEAK_BINDING; }
-
- @Override public Set<Warning> warnings(PairStatistics state) {
-        Topology graph = topology();
-        double shortestBond = IntStream.range(0, graph.shape() == Topology.Shape.RING && polymer.isUniform() ? 1 : graph.bondCount())
-                .mapToDouble(bond -> state.meanSquaredDistance(graph.bondStart(bond), graph.bondEnd(bond))
-                        / Math.pow(polymer.monomer(graph.bondStart(bond)).radius() + polymer.monomer(graph.bondEnd(bond)).radius(), 2))
-                .min()
-                .orElseThrow();
-        return GscRange.warnings(shortestBond, state.largestPackingFraction(), polymer.packingFactor(), polymer.attraction()); }
-
-    @Override public Optional<Theory> onRingOfTwiceTheLength() {
-        if (topology().shape() != Topology.Shape.CHAIN || !(isFlexibleNeutralHomopolymer() || bindsWeakly())) { return Optional.empty(); }
-   Topology ring = Topology.ring(2 * polymer.size());
-   return Optional.of(new GscTheory(polymer.isUniform() ? polymer.withTopology(ring) : withMeanMonomer(ring)));
- }
-
- private Polymer withMeanMonomer(Topology graph) {
-   return Polymer.on(graph).monomer(new Monomer("", mean(Monomer::stickiness), mean(Monomer::radius), mean(Monomer::charge)))
-      .springConstant(polymer.springConstant(0)).attraction(polymer.attraction()).packingFactor(polymer.packingFactor()).bjerrumLength(polymer.bjerrumLength()).debyeLength(polymer.debyeLength()).build();
- }
-
- private double mean(ToDoubleFunction<Monomer> property) { return IntStream.range(0, polymer.size()).mapToObj(polymer::monomer).mapToDouble(property).average().orElseThrow(); }
-
-    private boolean isFlexibleNeutralHomopolymer() {
-        return polymer.isUniform() && !polymer.isStiff() && !polymer.isCharged();
-    }
-
-    /** A homopolymer collapses by a jump if its beads are thin beside its bonds: for a weak spring or a small a. */
-    private boolean hasThinBeads() {
-        double diameter = 2 * polymer.kinds().stream().mapToDouble(Monomer::radius).min().orElseThrow();
-  double spring = IntStream.range(0, polymer.isUniform() ? 1 : topology().bondCount()).mapToDouble(polymer::springConstant).min().orElseThrow();
-  double a = polymer.packingFactor();
-  return a < LEAST_PACKING_FACTOR || a * Math.pow(spring * diameter * diameter, 1.5) < LEAST_BEAD_VOLUME;
-    }
-
-    private boolean hasNetAttraction() { return hasStickyPair() || anyPair(pair -> pair.chargeProduct() < 0); }
-
- private boolean hasStickyPair() { return anyPair(pair -> pair.strength() > CONVEX_ATTRACTION * polymer.packingFactor()); }
-
- private boolean anyPair(Predicate<PairPotential> test) { for (int first = 0; first < beads.kinds(); first++) {
-            for (int second = 0; second <= first; second++) {
-                if (test.test(beads.pair(first, second))) {
-                    return true;
-                }
-            }
-        }
+    public boolean isTooSensitive(DoubleSupplier sizeSlope) {
         return false;
+    }
+
+    /** That the Gaussian puts them within the sum of their radii, which is 8F_η. */
+    @Override
+    public double contactProbability(PairStatistics state, int first, int second) {
+        double contact = beads.pair(beads.kindOf(first), beads.kindOf(second)).hardCore();
+        return 8 * ShortRangeAverages.overlap(state.meanSquaredDistance(first, second) / (3 * contact * contact));
     }
 }

@@ -1,7 +1,8 @@
 package org.gscsweep.kernel.internal.kinetics;
 
-import org.gscsweep.kernel.internal.algebra.Vectors;
 import java.util.Arrays;
+import org.gscsweep.kernel.internal.algebra.Vectors;
+
 /** The recent past of a trajectory, as the backward differences of its values at equal steps. */
 final class BackwardDifferences {
     static final int HIGHEST_ORDER = 5;

@@ -1,9 +1,10 @@
 package org.gscsweep.kernel.internal.kinetics;
 
-import org.gscsweep.kernel.internal.freeenergy.FreeEnergy;
 import java.util.Optional;
-import org.gscsweep.kernel.internal.gaussian.PairLayout;
 import org.gscsweep.kernel.internal.algebra.Vectors;
+import org.gscsweep.kernel.internal.freeenergy.FreeEnergy;
+import org.gscsweep.kernel.internal.gaussian.PairLayout;
+
 /**
  * Carries a state through time by Gear's backward differentiation formulas, of order up to 5. The equation is a gradient
  * flow, whose rates are real, so they are stable at any step. Steps take no notice of the times that are asked for.
@@ -63,7 +64,8 @@ public final class Evolution {
             past.interpolate(1, variances);
             past.nextSlope(work);
             Vectors.scale(1 / gain, work, work);
-            Optional<double[]> correction = implicit.solve(variances, step / gain, work, SHARE_FOR_THE_ITERATION * TOLERANCE);
+            Optional<double[]> correction =
+                    implicit.solve(variances, step / gain, work, SHARE_FOR_THE_ITERATION * TOLERANCE);
             double growth = correction.map(found -> growth(past.order(), found)).orElse(0.0);
             if (growth >= SAFETY) {
                 past.append(correction.orElseThrow());
@@ -80,7 +82,9 @@ public final class Evolution {
     private void chooseOrderAndStep() {
         int best = past.order();
         double most = 0;
-        for (int order = Math.max(1, past.order() - 1); order <= Math.min(BackwardDifferences.HIGHEST_ORDER, past.order() + 1); order++) {
+        for (int order = Math.max(1, past.order() - 1);
+                order <= Math.min(BackwardDifferences.HIGHEST_ORDER, past.order() + 1);
+                order++) {
             double growth = growth(order, past.difference(order + 1));
             if (growth > most) {
                 most = growth;

@@ -1,11 +1,12 @@
 package org.gscsweep.kernel.internal.kinetics;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.gscsweep.kernel.internal.gaussian.TrialState;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
 import org.gscsweep.kernel.internal.algebra.Vectors;
+import org.gscsweep.kernel.internal.gaussian.TrialState;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Solves d = τ·rate(guess + d) − b for the correction d. The ideal relaxation holds all the stiffness, and what it
  * leaves is the free energy's whitened Hessian, which is well conditioned. So a few iterations do, with Anderson's

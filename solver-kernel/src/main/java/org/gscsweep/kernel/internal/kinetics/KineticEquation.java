@@ -60,9 +60,11 @@ public final class KineticEquation {
     }
 
     /** About the state of the last {@link #rate}. */
- TrialState.Relaxation relaxation() { return freeEnergy.state().relaxation(mobility); }
+    TrialState.Relaxation relaxation() {
+        return freeEnergy.state().relaxation(mobility);
+    }
 
- /** The norm of the whitened gradient at the last {@link #rate}. */
+    /** The norm of the whitened gradient at the last {@link #rate}. */
     public double residual() {
         return residual;
     }

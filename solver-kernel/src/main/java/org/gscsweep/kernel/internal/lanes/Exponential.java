@@ -24,6 +24,7 @@ final class Exponential {
         float shifted = bounded + ROUNDER;
         float f = (shifted - ROUNDER) - bounded;
         float power = (((((f * C6 + C5) * f + C4) * f + C3) * f + C2) * f + C1) * f + 1;
-        return Float.intBitsToFloat(Float.floatToRawIntBits(power) - (Float.floatToRawIntBits(shifted) << MANTISSA_BITS));
+        return Float.intBitsToFloat(
+                Float.floatToRawIntBits(power) - (Float.floatToRawIntBits(shifted) << MANTISSA_BITS));
     }
 }

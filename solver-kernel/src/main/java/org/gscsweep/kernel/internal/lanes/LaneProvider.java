@@ -2,6 +2,7 @@ package org.gscsweep.kernel.internal.lanes;
 
 import java.util.Objects;
 import java.util.Optional;
+
 /** Chooses once for the JVM between the vector loops and the portable ones. */
 public final class LaneProvider {
     private static final String MODULE = "jdk.incubator.vector";
@@ -26,7 +27,9 @@ public final class LaneProvider {
         try {
             if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
                 // Where the launcher exports it, this spares every command the JVM's warning about --add-modules.
-                Class.forName("jdk.internal.module.Modules").getMethod("loadModule", String.class).invoke(null, MODULE);
+                Class.forName("jdk.internal.module.Modules")
+                        .getMethod("loadModule", String.class)
+                        .invoke(null, MODULE);
             }
         } catch (ReflectiveOperationException e) {
             return Optional.of("the Vector API is not loaded; give the JVM --add-modules=" + MODULE);
@@ -40,6 +43,9 @@ public final class LaneProvider {
     }
 
     private static Lanes newVectorLanes() throws ReflectiveOperationException {
-        return Class.forName(Lanes.class.getPackageName() + ".VectorLanes").asSubclass(Lanes.class).getDeclaredConstructor().newInstance();
+        return Class.forName(Lanes.class.getPackageName() + ".VectorLanes")
+                .asSubclass(Lanes.class)
+                .getDeclaredConstructor()
+                .newInstance();
     }
 }

@@ -19,7 +19,16 @@ public interface Lanes {
      * @param diameter σ, or 0 if the sum is not wanted
      * @return Σ (σ/(gap + σ))⁶ over the pairs that are not
      */
-    float near(float[] own, int at, int lanes, float[] other, int otherAt, int otherLanes, float reach, float diameter, float[] masks);
+    float near(
+            float[] own,
+            int at,
+            int lanes,
+            float[] other,
+            int otherAt,
+            int otherLanes,
+            float reach,
+            float diameter,
+            float[] masks);
 
     /**
      * Σ ε((σ/r)¹² − (σ/r)⁶) between some lanes of the first group of {@code moved} and the targets, with σ the sum of the radii.
@@ -27,11 +36,36 @@ public interface Lanes {
      * @param strengths ε between two monomers, of which that group starts at {@code first}
      * @param hard whether an overlap makes the sum infinite
      */
-    float lennardJones(float[] moved, int lanes, int first, float[] fixed, int[] targets, int count, float[][] strengths, boolean hard);
+    float lennardJones(
+            float[] moved,
+            int lanes,
+            int first,
+            float[] fixed,
+            int[] targets,
+            int count,
+            float[][] strengths,
+            boolean hard);
 
     /** The same for one sphere, with its row of ε. */
-    float lennardJones(float x, float y, float z, float radius, float[] fixed, int[] targets, int count, float[] strengths, boolean hard);
+    float lennardJones(
+            float x,
+            float y,
+            float z,
+            float radius,
+            float[] fixed,
+            int[] targets,
+            int count,
+            float[] strengths,
+            boolean hard);
 
     /** Σ q q′ exp(−kr)/r, with the other arguments as for the first {@code lennardJones}. */
-    float coulomb(float[] moved, int lanes, int first, float[] fixed, int[] targets, int count, float[] charges, float screening);
+    float coulomb(
+            float[] moved,
+            int lanes,
+            int first,
+            float[] fixed,
+            int[] targets,
+            int count,
+            float[] charges,
+            float screening);
 }

@@ -1,12 +1,13 @@
 package org.gscsweep.kernel.internal.lanes;
 
-import java.util.Arrays;
 import static org.gscsweep.kernel.internal.lanes.Group.ALL;
 import static org.gscsweep.kernel.internal.lanes.Group.FLOATS;
 import static org.gscsweep.kernel.internal.lanes.Group.LANES;
 import static org.gscsweep.kernel.internal.lanes.Group.RADIUS;
 import static org.gscsweep.kernel.internal.lanes.Group.Y;
 import static org.gscsweep.kernel.internal.lanes.Group.Z;
+
+import java.util.Arrays;
 
 /** Plain Java, for any JVM. */
 public final class PortableLanes implements Lanes {
@@ -27,12 +28,21 @@ public final class PortableLanes implements Lanes {
     }
 
     @Override
-    public float near(float[] own, int at, int lanes, float[] other, int otherAt, int otherLanes, float reach, float diameter, float[] masks) {
+    public float near(
+            float[] own,
+            int at,
+            int lanes,
+            float[] other,
+            int otherAt,
+            int otherLanes,
+            float reach,
+            float diameter,
+            float[] masks) {
         for (int lane = 0; lane < LANES; lane++) {
             int i = at + lane;
             int mask = 0;
             float sum = 0;
-            for (int left = (lanes >> lane & 1) * otherLanes; left != 0; left &= left - 1) {
+            for (int left = ((lanes >> lane) & 1) * otherLanes; left != 0; left &= left - 1) {
                 int j = otherAt + Integer.numberOfTrailingZeros(left);
                 float squared = squaredDistance(own[i], own[i + Y], own[i + Z], other, j);
                 float radii = own[i + RADIUS] + other[j + RADIUS];
@@ -52,12 +62,28 @@ public final class PortableLanes implements Lanes {
     }
 
     @Override
-    public float lennardJones(float[] moved, int lanes, int first, float[] fixed, int[] targets, int count, float[][] strengths, boolean hard) {
+    public float lennardJones(
+            float[] moved,
+            int lanes,
+            int first,
+            float[] fixed,
+            int[] targets,
+            int count,
+            float[][] strengths,
+            boolean hard) {
         Arrays.fill(sums, 0);
         for (int t = 0; t < count; t++) {
             for (int left = lanes; left != 0; left &= left - 1) {
                 int i = Integer.numberOfTrailingZeros(left);
-                if (addLennardJones(moved[i], moved[i + Y], moved[i + Z], moved[i + RADIUS], fixed, targets[t], strengths[first + i]) && hard) {
+                if (addLennardJones(
+                                moved[i],
+                                moved[i + Y],
+                                moved[i + Z],
+                                moved[i + RADIUS],
+                                fixed,
+                                targets[t],
+                                strengths[first + i])
+                        && hard) {
                     return Float.POSITIVE_INFINITY;
                 }
             }
@@ -66,7 +92,16 @@ public final class PortableLanes implements Lanes {
     }
 
     @Override
-    public float lennardJones(float x, float y, float z, float radius, float[] fixed, int[] targets, int count, float[] strengths, boolean hard) {
+    public float lennardJones(
+            float x,
+            float y,
+            float z,
+            float radius,
+            float[] fixed,
+            int[] targets,
+            int count,
+            float[] strengths,
+            boolean hard) {
         Arrays.fill(sums, 0);
         for (int t = 0; t < count; t++) {
             if (addLennardJones(x, y, z, radius, fixed, targets[t], strengths) && hard) {
@@ -77,7 +112,8 @@ public final class PortableLanes implements Lanes {
     }
 
     /** Returns whether any pair overlaps. */
-    private boolean addLennardJones(float x, float y, float z, float radius, float[] fixed, int target, float[] strengths) {
+    private boolean addLennardJones(
+            float x, float y, float z, float radius, float[] fixed, int target, float[] strengths) {
         int group = target >> LANES;
         boolean overlap = false;
         for (int left = target & ALL; left != 0; left &= left - 1) {
@@ -85,13 +121,24 @@ public final class PortableLanes implements Lanes {
             int j = group * FLOATS + lane;
             float squared = squaredDistance(x, y, z, fixed, j);
             float contact = fixed[j + RADIUS] + radius;
-            float ratio = contact * contact / squared; overlap |= ratio > 1; float sixth = ratio * ratio * ratio; sums[lane] += sixth * strengths[group * LANES + lane] * (sixth - 1);
+            float ratio = contact * contact / squared;
+            overlap |= ratio > 1;
+            float sixth = ratio * ratio * ratio;
+            sums[lane] += sixth * strengths[group * LANES + lane] * (sixth - 1);
         }
         return overlap;
     }
 
     @Override
-    public float coulomb(float[] moved, int lanes, int first, float[] fixed, int[] targets, int count, float[] charges, float screening) {
+    public float coulomb(
+            float[] moved,
+            int lanes,
+            int first,
+            float[] fixed,
+            int[] targets,
+            int count,
+            float[] charges,
+            float screening) {
         Arrays.fill(sums, 0);
         float rate = screening * Exponential.LOG2_E;
         for (int t = 0; t < count; t++) {
@@ -100,7 +147,8 @@ public final class PortableLanes implements Lanes {
                 int i = Integer.numberOfTrailingZeros(left);
                 for (int rest = targets[t] & ALL; rest != 0; rest &= rest - 1) {
                     int lane = Integer.numberOfTrailingZeros(rest);
-                    float distance = (float) Math.sqrt(squaredDistance(moved[i], moved[i + Y], moved[i + Z], fixed, group * FLOATS + lane));
+                    float distance = (float) Math.sqrt(
+                            squaredDistance(moved[i], moved[i + Y], moved[i + Z], fixed, group * FLOATS + lane));
                     float energy = charges[group * LANES + lane] * charges[first + i] / distance;
                     sums[lane] += rate > 0 ? energy * Exponential.halvings(distance * rate) : energy;
                 }

@@ -1,11 +1,12 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import org.gscsweep.kernel.internal.lanes.Lanes;
-import org.gscsweep.kernel.internal.lanes.Group;
-import java.util.stream.IntStream;
 import static org.gscsweep.kernel.internal.lanes.Group.LANES;
 import static org.gscsweep.kernel.internal.lanes.Group.Y;
 import static org.gscsweep.kernel.internal.lanes.Group.Z;
+
+import java.util.stream.IntStream;
+import org.gscsweep.kernel.internal.lanes.Group;
+import org.gscsweep.kernel.internal.lanes.Lanes;
 
 /** The energy of one monomer with every other, for moves during which the spheres of the tree are out of date. */
 final class AllGroups {
@@ -21,21 +22,33 @@ final class AllGroups {
         this.tables = tables;
         this.lanes = lanes;
         this.work = work;
-        targets = IntStream.range(0, tree.count(1)).map(group -> Group.selection(group, tree.lanesOf(0, group))).toArray();
+        targets = IntStream.range(0, tree.count(1))
+                .map(group -> Group.selection(group, tree.lanesOf(0, group)))
+                .toArray();
     }
 
     /** Starts with the group most likely to overlap, which makes the energy infinite if the cores are {@code hard}. */
     double energy(int monomer, float x, float y, float z, int likeliest, boolean hard) {
-        int own = 1 << (monomer & LANES - 1);
+        int own = 1 << (monomer % LANES);
         targets[monomer / LANES] ^= own;
         swapWithFirst(likeliest);
-        double energy = lanes.lennardJones(x, y, z, tables.radii[monomer], tree.levels[0], targets, targets.length, tables.strengths[monomer], hard);
+        double energy = lanes.lennardJones(
+                x,
+                y,
+                z,
+                tables.radii[monomer],
+                tree.levels[0],
+                targets,
+                targets.length,
+                tables.strengths[monomer],
+                hard);
         boolean whole = energy < Double.POSITIVE_INFINITY;
         if (whole && tables.hasCharges()) {
             moved[0] = x;
             moved[Y] = y;
             moved[Z] = z;
-            energy += lanes.coulomb(moved, 1, monomer, tree.levels[0], targets, targets.length, tables.charges, tables.screening);
+            energy += lanes.coulomb(
+                    moved, 1, monomer, tree.levels[0], targets, targets.length, tables.charges, tables.screening);
             work.add((long) targets.length * Work.ROW_OF_CHARGES);
         }
         work.add(Work.CALL + (long) targets.length * Work.ROW_OF_PAIRS / (whole ? 1 : 4));

@@ -1,7 +1,7 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import org.gscsweep.kernel.internal.lanes.Group;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
+import org.gscsweep.kernel.internal.lanes.Group;
 import org.gscsweep.kernel.model.Topology;
 
 /** What is measured in one stretch of a run. */
@@ -13,8 +13,8 @@ public final class Averages {
     final CorrelatedSeries size = new CorrelatedSeries();
 
     private final Skeleton skeleton;
- private final int monomers;
- private final PairDistances pairDistances;
+    private final int monomers;
+    private final PairDistances pairDistances;
     private final int farthest;
     private final int equivalentEnds;
     private final int startStride;
@@ -27,10 +27,11 @@ public final class Averages {
     private double lennardJones;
     private double coulomb;
     private double energySamples;
- 
 
     /** The histogram is laid out for an end-to-end ⟨r²⟩ of about {@code span}. */
-    Averages(ForceField forceField, Skeleton skeleton, double span) { this.skeleton = skeleton; pairDistances = new PairDistances(skeleton.size);
+    Averages(ForceField forceField, Skeleton skeleton, double span) {
+        this.skeleton = skeleton;
+        pairDistances = new PairDistances(skeleton.size);
         Topology topology = forceField.topology();
         monomers = topology.size();
         farthest = topology.farthestMonomer();
@@ -51,8 +52,12 @@ public final class Averages {
             squaredDistances[i] += Group.squaredDistance(positions, origin, i);
         }
         for (int k = 0; k < equivalentEnds; k++) {
-            double bin = Math.sqrt(Group.squaredDistance(positions, skeleton.placeOf(k * startStride), skeleton.placeOf(farthest + k * endStride))) / binWidth;
-            if (bin < BINS) { histogram[(int) bin]++; }
+            double bin = Math.sqrt(Group.squaredDistance(
+                            positions, skeleton.placeOf(k * startStride), skeleton.placeOf(farthest + k * endStride)))
+                    / binWidth;
+            if (bin < BINS) {
+                histogram[(int) bin]++;
+            }
         }
     }
 
@@ -64,15 +69,25 @@ public final class Averages {
         energy.add(parts.total());
     }
 
-    public double bondEnergy() { return bond / energySamples; }
+    public double bondEnergy() {
+        return bond / energySamples;
+    }
 
-    public double lennardJonesEnergy() { return lennardJones / energySamples; }
+    public double lennardJonesEnergy() {
+        return lennardJones / energySamples;
+    }
 
-    public double coulombEnergy() { return coulomb / energySamples; }
+    public double coulombEnergy() {
+        return coulomb / energySamples;
+    }
 
-    public PairDistances pairDistances() { return pairDistances; }
+    public PairDistances pairDistances() {
+        return pairDistances;
+    }
 
-    public double squaredDistanceTo(int monomer) { return squaredDistances[skeleton.placeOf(monomer)] / samples; }
+    public double squaredDistanceTo(int monomer) {
+        return squaredDistances[skeleton.placeOf(monomer)] / samples;
+    }
 
     public double squaredEndToEnd() {
         return squaredDistanceTo(farthest);

@@ -1,29 +1,36 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Arrays;
-import java.util.stream.Stream;
-import org.gscsweep.kernel.internal.forcefield.ForceField;
-import org.gscsweep.kernel.model.Topology;
-import java.util.Map;
-import org.gscsweep.kernel.internal.lanes.Group;
-import java.util.TreeMap;
 import static org.gscsweep.kernel.internal.lanes.Group.Y;
 import static org.gscsweep.kernel.internal.lanes.Group.Z;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gscsweep.kernel.internal.forcefield.ForceField;
+import org.gscsweep.kernel.internal.lanes.Group;
+import org.gscsweep.kernel.model.Topology;
 
 /** Springs and bending as Σ w r²/2 over pairs, since a joint i–j–k has |x_i − 2x_j + x_k|² = 2r_ij² + 2r_jk² − r_ik². */
 final class BondedTerms {
     private final int[] start;
     private final int[] partners;
     private final double[] weights;
- private final boolean hasBending;
+    private final boolean hasBending;
 
     BondedTerms(ForceField forceField, Skeleton skeleton) {
-        List<Map<Integer, Double>> rows = Stream.<Map<Integer, Double>>generate(TreeMap::new).limit(skeleton.size).toList();
+        List<Map<Integer, Double>> rows = Stream.<Map<Integer, Double>>generate(TreeMap::new)
+                .limit(skeleton.size)
+                .toList();
         Topology topology = forceField.topology();
         for (int bond = 0; bond < topology.bondCount(); bond++) {
-            add(rows, skeleton.placeOf(topology.bondStart(bond)), skeleton.placeOf(topology.bondEnd(bond)), forceField.springConstant(bond));
+            add(
+                    rows,
+                    skeleton.placeOf(topology.bondStart(bond)),
+                    skeleton.placeOf(topology.bondEnd(bond)),
+                    forceField.springConstant(bond));
         }
         for (int joint = 0; joint < skeleton.size; joint++) {
             double stiffness = forceField.stiffness(skeleton.monomerAt(joint));
@@ -34,12 +41,18 @@ final class BondedTerms {
             }
         }
         hasBending = IntStream.range(0, skeleton.size).anyMatch(i -> forceField.stiffness(i) > 0);
- start = new int[skeleton.size + 1];
+        start = new int[skeleton.size + 1];
         for (int i = 0; i < skeleton.size; i++) {
             start[i + 1] = start[i] + rows.get(i).size();
         }
-        partners = rows.stream().flatMap(row -> row.keySet().stream()).mapToInt(Integer::intValue).toArray();
-        weights = rows.stream().flatMap(row -> row.values().stream()).mapToDouble(Double::doubleValue).toArray();
+        partners = rows.stream()
+                .flatMap(row -> row.keySet().stream())
+                .mapToInt(Integer::intValue)
+                .toArray();
+        weights = rows.stream()
+                .flatMap(row -> row.values().stream())
+                .mapToDouble(Double::doubleValue)
+                .toArray();
     }
 
     private static void add(List<Map<Integer, Double>> rows, int first, int second, double weight) {
@@ -47,9 +60,11 @@ final class BondedTerms {
         rows.get(second).merge(first, weight, Double::sum);
     }
 
-    boolean hasBending() { return hasBending; }
+    boolean hasBending() {
+        return hasBending;
+    }
 
- double largestWeight() {
+    double largestWeight() {
         return Arrays.stream(weights).max().orElseThrow();
     }
 

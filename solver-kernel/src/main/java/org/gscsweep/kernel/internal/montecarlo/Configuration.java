@@ -1,13 +1,14 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import java.util.SplittableRandom;
-import org.gscsweep.kernel.internal.forcefield.ForceField;
-import org.gscsweep.kernel.internal.lanes.Group;
-import org.gscsweep.kernel.internal.lanes.Lanes;
 import static org.gscsweep.kernel.internal.lanes.Group.LANES;
 import static org.gscsweep.kernel.internal.lanes.Group.RADIUS;
 import static org.gscsweep.kernel.internal.lanes.Group.Y;
 import static org.gscsweep.kernel.internal.lanes.Group.Z;
+
+import java.util.SplittableRandom;
+import org.gscsweep.kernel.internal.forcefield.ForceField;
+import org.gscsweep.kernel.internal.lanes.Group;
+import org.gscsweep.kernel.internal.lanes.Lanes;
 
 /** One conformation with no overlap, and the Metropolis test of changing it. An allowance is −ln u for a uniform u. */
 final class Configuration {
@@ -34,7 +35,7 @@ final class Configuration {
     private final Neighbourhood displacing;
     private final Neighbourhood measuring;
     private final AllGroups everything;
- private final RigidMotion shift = new RigidMotion();
+    private final RigidMotion shift = new RigidMotion();
     private float margin;
 
     Configuration(ForceField forceField, Lanes lanes, SplittableRandom random) {
@@ -42,8 +43,10 @@ final class Configuration {
         tables = new PairTables(forceField, skeleton);
         bonded = new BondedTerms(forceField, skeleton);
         double spacing = Math.max(1.05 * tables.diameter, 1 / Math.sqrt(bonded.largestWeight()));
-        tree = new SphereTree(skeleton.size, FirstConformation.grow(skeleton, tables.radii, spacing, random), lanes, work);
-        everything = new AllGroups(tree, tables, lanes, work); cross = new CrossEnergy(tree, tables, lanes, work);
+        tree = new SphereTree(
+                skeleton.size, FirstConformation.grow(skeleton, tables.radii, spacing, random), lanes, work);
+        everything = new AllGroups(tree, tables, lanes, work);
+        cross = new CrossEnergy(tree, tables, lanes, work);
         displacing = new Neighbourhood(tree, tables, lanes, work, DISPLACING_TOLERANCE);
         measuring = new Neighbourhood(tree, tables, lanes, work, MEASURING_TOLERANCE);
     }
@@ -60,11 +63,14 @@ final class Configuration {
     }
 
     /** Whether bending or charges tie the length of a bond to those of others. */
-    boolean hasCoupledBonds() { return bonded.hasBending() || tables.hasCharges(); }
+    boolean hasCoupledBonds() {
+        return bonded.hasBending() || tables.hasCharges();
+    }
 
     /** The change in the bonded terms that join two monomers of a moving range, which may be one, to the rest. */
     double bondedChange(int edge, int otherEdge, int from, int to, RigidMotion motion) {
-        return bondedChange(edge, from, to, motion) + (otherEdge == edge ? 0 : bondedChange(otherEdge, from, to, motion));
+        return bondedChange(edge, from, to, motion)
+                + (otherEdge == edge ? 0 : bondedChange(otherEdge, from, to, motion));
     }
 
     boolean tryRigidMove(int from, int to, RigidMotion motion, double bondedChange, double allowance) {
@@ -78,7 +84,14 @@ final class Configuration {
         float x = tree.levels[0][at];
         float y = tree.levels[0][at + Y];
         float z = tree.levels[0][at + Z];
-        return bonded.change(tree, edge, from, to, motion.displacement(0, x, y, z), motion.displacement(1, x, y, z), motion.displacement(2, x, y, z));
+        return bonded.change(
+                tree,
+                edge,
+                from,
+                to,
+                motion.displacement(0, x, y, z),
+                motion.displacement(1, x, y, z),
+                motion.displacement(2, x, y, z));
     }
 
     /**
@@ -131,7 +144,8 @@ final class Configuration {
                     - displacing.lennardJones(monomer, monomers[at], monomers[at + Y], monomers[at + Z], false)
                     - displacing.coulomb(monomer, monomers[at], monomers[at + Y], monomers[at + Z]);
         }
-        if (Math.abs(change - left) < (tables.hasCharges() ? 2 : 1) * displacing.far() || !displacing.holds(monomer, x, y, z)) {
+        if (Math.abs(change - left) < (tables.hasCharges() ? 2 : 1) * displacing.far()
+                || !displacing.holds(monomer, x, y, z)) {
             return tryDisplacementInFull(monomer, dx, dy, dz, left);
         }
         if (change < left) {
@@ -153,10 +167,11 @@ final class Configuration {
     }
 
     /** Of a monomer at a place with every other, starting with the group that holds the likeliest obstacle. */
- double energyAmongAll(int monomer, float x, float y, float z, int obstacle, boolean hard) {
-   return everything.energy(monomer, x, y, z, obstacle / LANES, hard); }
+    double energyAmongAll(int monomer, float x, float y, float z, int obstacle, boolean hard) {
+        return everything.energy(monomer, x, y, z, obstacle / LANES, hard);
+    }
 
- Energy energy() {
+    Energy energy() {
         float[] monomers = tree.monomers();
         double lennardJones = 0;
         double coulomb = 0;

@@ -1,13 +1,14 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import java.util.SplittableRandom;
 import static org.gscsweep.kernel.internal.lanes.Group.Y;
 import static org.gscsweep.kernel.internal.lanes.Group.Z;
+
+import java.util.SplittableRandom;
 
 /** Turns a stretch of a strand, of at least some length and less than twice that, about the line between its anchors. */
 final class Crankshafts extends Move {
     private static final double WIDEST = 6;
- private static final double WANTED_ACCEPTANCE = 0.2;
+    private static final double WANTED_ACCEPTANCE = 0.2;
 
     private final int least;
     private final int[] starts;
@@ -41,7 +42,9 @@ final class Crankshafts extends Move {
     }
 
     @Override
-    double demand() { Skeleton skeleton = configuration.skeleton;
- // Where pivots reach, these only help the contacts to change.
- return freedom(amplitude) * (skeleton.hasLoops() ? 0.55 * Math.sqrt((double) least / skeleton.size) : 0.03); }
+    double demand() {
+        Skeleton skeleton = configuration.skeleton;
+        // Where pivots reach, these only help the contacts to change.
+        return freedom(amplitude) * (skeleton.hasLoops() ? 0.55 * Math.sqrt((double) least / skeleton.size) : 0.03);
+    }
 }

@@ -1,13 +1,14 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import org.gscsweep.kernel.internal.lanes.Group;
-import java.util.stream.IntStream;
-import org.gscsweep.kernel.internal.lanes.Lanes;
 import static org.gscsweep.kernel.internal.lanes.Group.ALL;
 import static org.gscsweep.kernel.internal.lanes.Group.FLOATS;
 import static org.gscsweep.kernel.internal.lanes.Group.LANES;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.gscsweep.kernel.internal.lanes.Group;
+import org.gscsweep.kernel.internal.lanes.Lanes;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides whether moving a range of monomers changes its energy with the others by less than an allowance. It sums the
@@ -98,8 +99,16 @@ final class CrossEnergy {
             left ^= 1 << bit;
             int other = base + bit;
             tree.open(level + 1, other);
-            float tail = lanes.near(moved[level], 0, moving, tree.levels[level], other * FLOATS, fixedLanes(level, other),
-                    horizon[level].reach(), horizon[level].weight() > 0 ? tables.diameter : 0, masks[level]);
+            float tail = lanes.near(
+                    moved[level],
+                    0,
+                    moving,
+                    tree.levels[level],
+                    other * FLOATS,
+                    fixedLanes(level, other),
+                    horizon[level].reach(),
+                    horizon[level].weight() > 0 ? tables.diameter : 0,
+                    masks[level]);
             far += horizon[level].weight() * tail;
             work.add(Work.TEST_OF_SPHERES);
             for (int rest = moving; rest != 0 && near < Double.POSITIVE_INFINITY; ) {
@@ -129,11 +138,13 @@ final class CrossEnergy {
             int other = base + Integer.numberOfTrailingZeros(left);
             targets[count++] = Group.selection(other, fixedLanes(0, other));
         }
-        near += lanes.lennardJones(moved[0], moving, group * LANES, tree.levels[0], targets, count, tables.strengths, motion != null);
+        near += lanes.lennardJones(
+                moved[0], moving, group * LANES, tree.levels[0], targets, count, tables.strengths, motion != null);
         work.add(2 * Work.CALL + (long) count * Integer.bitCount(moving) * Work.ROW_OF_PAIRS);
         int charged = moving & tables.chargedLanes[group];
         if (charged != 0 && near < Double.POSITIVE_INFINITY) {
-            near += lanes.coulomb(moved[0], charged, group * LANES, tree.levels[0], targets, count, tables.charges, tables.screening);
+            near += lanes.coulomb(
+                    moved[0], charged, group * LANES, tree.levels[0], targets, count, tables.charges, tables.screening);
             work.add(Work.CALL + (long) count * Integer.bitCount(charged) * Work.ROW_OF_CHARGES);
         }
     }

@@ -2,13 +2,14 @@ package org.gscsweep.kernel.internal.montecarlo;
 
 import java.util.SplittableRandom;
 import org.gscsweep.kernel.internal.lanes.Group;
+
 /** Displaces each monomer of one group in turn, and takes the next group the next time. */
 final class Displacements extends Move {
     // Two passes share the cost of finding the group's neighbours.
- private static final int PASSES = 2;
- private static final double WANTED_ACCEPTANCE = 0.3;
+    private static final int PASSES = 2;
+    private static final double WANTED_ACCEPTANCE = 0.3;
 
- private int group;
+    private int group;
 
     Displacements(Configuration configuration, SplittableRandom random) {
         super(configuration, random, configuration.thermalStep(), Double.POSITIVE_INFINITY, WANTED_ACCEPTANCE);
@@ -21,8 +22,13 @@ final class Displacements extends Move {
         configuration.beginDisplacements(group, step);
         for (int pass = 0; pass < PASSES; pass++) {
             for (int monomer = group * Group.LANES; monomer < end; monomer++) {
-                long bits = random.nextLong(); 
-                count(configuration.tryDisplacement(monomer, step * component(bits, 0), step * component(bits, 1), step * component(bits, 2), allowance()));
+                long bits = random.nextLong();
+                count(configuration.tryDisplacement(
+                        monomer,
+                        step * component(bits, 0),
+                        step * component(bits, 1),
+                        step * component(bits, 2),
+                        allowance()));
             }
         }
         configuration.endDisplacements(group);
@@ -30,5 +36,7 @@ final class Displacements extends Move {
     }
 
     @Override
-    double demand() { return 0.35; }
+    double demand() {
+        return 0.35;
+    }
 }

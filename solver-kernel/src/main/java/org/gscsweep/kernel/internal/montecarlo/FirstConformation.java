@@ -1,15 +1,16 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import java.util.HashSet;
-import java.util.SplittableRandom;
-import java.util.Set;
-import java.util.List;
-import org.gscsweep.kernel.internal.lanes.Group;
-import java.util.Deque;
-import java.util.ArrayDeque;
 import static org.gscsweep.kernel.internal.lanes.Group.FLOATS;
 import static org.gscsweep.kernel.internal.lanes.Group.LANES;
 import static org.gscsweep.kernel.internal.lanes.Group.RADIUS;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.gscsweep.kernel.internal.lanes.Group;
 
 /** Breadth first, each monomer on a free lattice site near its parent. Bonds are springs, so any such state is allowed. */
 final class FirstConformation {

@@ -1,11 +1,12 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
 import java.util.SplittableRandom;
+
 /** A kind of move, each as likely as its reverse. Its amplitude changes only in {@link #tune}. */
 abstract class Move {
     private static final int TRIES_TO_TUNE = 32;
- private static final double JAMMED = 0.5;
- private static final double LEAST_FREEDOM = 0.003;
+    private static final double JAMMED = 0.5;
+    private static final double LEAST_FREEDOM = 0.003;
 
     final Configuration configuration;
     final SplittableRandom random;
@@ -17,7 +18,12 @@ abstract class Move {
     private long accepted;
     private long triedBefore;
 
-    Move(Configuration configuration, SplittableRandom random, double amplitude, double widest, double wantedAcceptance) {
+    Move(
+            Configuration configuration,
+            SplittableRandom random,
+            double amplitude,
+            double widest,
+            double wantedAcceptance) {
         this.configuration = configuration;
         this.random = random;
         this.amplitude = amplitude;
@@ -29,12 +35,17 @@ abstract class Move {
     abstract void make();
 
     /** Its claim on the work, where all the rotations of a coil together have about 1. */
- abstract double demand();
+    abstract double demand();
 
- /** Near 1 for an amplitude that is large against its natural size, and near 0 for a jammed move, as in a globule. */
- static double freedom(double relativeAmplitude) { double squared = relativeAmplitude * relativeAmplitude; return squared / (squared + JAMMED * JAMMED) + LEAST_FREEDOM; }
+    /** Near 1 for an amplitude that is large against its natural size, and near 0 for a jammed move, as in a globule. */
+    static double freedom(double relativeAmplitude) {
+        double squared = relativeAmplitude * relativeAmplitude;
+        return squared / (squared + JAMMED * JAMMED) + LEAST_FREEDOM;
+    }
 
- final void attempt(int from, int to, RigidMotion motion, double bondedChange) { count(configuration.tryRigidMove(from, to, motion, bondedChange, allowance())); }
+    final void attempt(int from, int to, RigidMotion motion, double bondedChange) {
+        count(configuration.tryRigidMove(from, to, motion, bondedChange, allowance()));
+    }
 
     final void count(boolean wasAccepted) {
         tried++;
@@ -47,8 +58,9 @@ abstract class Move {
 
     final void tune() {
         // The window grows, so that the amplitude suits the whole ensemble and not the last few states.
- if (tried >= TRIES_TO_TUNE + triedBefore / 8) {
-            amplitude = Math.min(widest, amplitude * Math.exp(2 * ((double) accepted / (double) tried - wantedAcceptance)));
+        if (tried >= TRIES_TO_TUNE + triedBefore / 8) {
+            amplitude =
+                    Math.min(widest, amplitude * Math.exp(2 * ((double) accepted / (double) tried - wantedAcceptance)));
             triedBefore += tried;
             tried = 0;
             accepted = 0;
@@ -61,6 +73,6 @@ abstract class Move {
 
     /** One of three independent numbers, uniform between −1 and 1, in the bits of one draw. */
     static float component(long bits, int axis) {
-        return (float) ((int) (bits >> 21 * axis) << 11 >> 10 | 1) * 0x1p-21f;
+        return (float) ((((int) (bits >> (21 * axis)) << 11) >> 10) | 1) * 0x1p-21f;
     }
 }

@@ -1,19 +1,18 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import org.gscsweep.kernel.internal.forcefield.ForceField;
-import java.util.SplittableRandom;
-import java.util.List;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.gscsweep.kernel.internal.forcefield.ForceField;
+
 /**
- * The kinds of move, and how many of each a round has. 
+ * The kinds of move, and how many of each a round has.
  * Only equilibration adapts the mix, which would otherwise depend on the state and bias it.
  */
 final class MoveMix {
     private static final double MOVES_IN_A_ROUND = 3;
- private static final int LONGEST_CRANKSHAFTS_OF_A_TREE = 8;
-    
+    private static final int LONGEST_CRANKSHAFTS_OF_A_TREE = 8;
 
     private static final class Entry {
         final Move move;
@@ -21,13 +20,10 @@ final class MoveMix {
         double credit;
         double made;
         double work;
-        
 
         Entry(Move move) {
             this.move = move;
         }
-
-        
     }
 
     private final Configuration configuration;
@@ -39,13 +35,21 @@ final class MoveMix {
         List<Move> moves = new ArrayList<>(List.of(new Displacements(configuration, random)));
         for (int least = 1; 2 * least <= skeleton.size; least *= 2) {
             Skeleton.Branch[] branches = skeleton.branches(least, 2 * least);
-            if (branches.length > 0) { moves.add(new Pivots(configuration, random, branches)); }
+            if (branches.length > 0) {
+                moves.add(new Pivots(configuration, random, branches));
+            }
             int[] starts = skeleton.strandStarts(least);
-            if (starts.length > 0 && (skeleton.hasLoops() || least <= LONGEST_CRANKSHAFTS_OF_A_TREE)) { moves.add(new Crankshafts(configuration, random, least, starts)); }
+            if (starts.length > 0 && (skeleton.hasLoops() || least <= LONGEST_CRANKSHAFTS_OF_A_TREE)) {
+                moves.add(new Crankshafts(configuration, random, least, starts));
+            }
         }
         Stretches stretches = new Stretches(configuration, random);
-        if (stretches.applies()) { moves.add(stretches); }
-        if (Reconnections.applyTo(forceField)) { moves.add(new Reconnections(configuration, random, forceField)); }
+        if (stretches.applies()) {
+            moves.add(stretches);
+        }
+        if (Reconnections.applyTo(forceField)) {
+            moves.add(new Reconnections(configuration, random, forceField));
+        }
         entries = moves.stream().map(Entry::new).toArray(Entry[]::new);
     }
 
@@ -53,13 +57,13 @@ final class MoveMix {
         for (Entry entry : entries) {
             for (entry.credit += entry.rate; entry.credit >= 1; entry.credit--) {
                 long before = configuration.work.done();
-                
+
                 entry.move.make();
                 if (adapting) {
-                    
+
                     entry.made++;
                     entry.work += (double) (configuration.work.done() - before);
-                    
+
                     entry.move.tune();
                 }
             }
@@ -68,8 +72,9 @@ final class MoveMix {
     }
 
     /** After at least one adapting round; returns the likely work of a round. What was seen before counts for less each time. */
- double rebalance() {
-        double demands = Arrays.stream(entries).mapToDouble(entry -> entry.move.demand()).sum();
+    double rebalance() {
+        double demands =
+                Arrays.stream(entries).mapToDouble(entry -> entry.move.demand()).sum();
         double movesForWork = 0;
         for (Entry entry : entries) {
             double share = entry.move.demand() / demands;
@@ -80,8 +85,8 @@ final class MoveMix {
             entry.rate *= MOVES_IN_A_ROUND / movesForWork;
             entry.made /= 2;
             entry.work /= 2;
-             }
- return MOVES_IN_A_ROUND / movesForWork;
+        }
+        return MOVES_IN_A_ROUND / movesForWork;
     }
 
     long attempts() {

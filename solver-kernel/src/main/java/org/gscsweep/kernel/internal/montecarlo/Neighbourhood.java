@@ -1,13 +1,14 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import org.gscsweep.kernel.internal.lanes.Group;
-import java.util.stream.IntStream;
-import org.gscsweep.kernel.internal.lanes.Lanes;
 import static org.gscsweep.kernel.internal.lanes.Group.FLOATS;
 import static org.gscsweep.kernel.internal.lanes.Group.LANES;
 import static org.gscsweep.kernel.internal.lanes.Group.RADIUS;
 import static org.gscsweep.kernel.internal.lanes.Group.Y;
 import static org.gscsweep.kernel.internal.lanes.Group.Z;
+
+import java.util.stream.IntStream;
+import org.gscsweep.kernel.internal.lanes.Group;
+import org.gscsweep.kernel.internal.lanes.Lanes;
 
 /** The groups near one group of monomers, which serve for as long as only its own members move, and not far. */
 final class Neighbourhood {
@@ -31,7 +32,9 @@ final class Neighbourhood {
         this.tables = tables;
         this.lanes = lanes;
         this.work = work;
-        horizon = IntStream.range(0, tree.root).mapToObj(level -> tables.horizon(Math.pow(LANES, level), tolerance)).toArray(PairTables.Horizon[]::new);
+        horizon = IntStream.range(0, tree.root)
+                .mapToObj(level -> tables.horizon(Math.pow(LANES, level), tolerance))
+                .toArray(PairTables.Horizon[]::new);
         masks = new float[tree.root][LANES];
         targets = new int[tree.count(1)];
     }
@@ -53,8 +56,16 @@ final class Neighbourhood {
     }
 
     private void visit(int level, int group) {
-        float tail = lanes.near(tree.levels[level], group * FLOATS, tree.lanesOf(level, group), sphere, 0, 1,
-                horizon[level].reach(), horizon[level].weight() > 0 ? tables.diameter : 0, masks[level]);
+        float tail = lanes.near(
+                tree.levels[level],
+                group * FLOATS,
+                tree.lanesOf(level, group),
+                sphere,
+                0,
+                1,
+                horizon[level].reach(),
+                horizon[level].weight() > 0 ? tables.diameter : 0,
+                masks[level]);
         far += horizon[level].weight() * tail;
         work.add(Work.TEST_OF_SPHERES);
         for (int lane = 0; lane < LANES; lane++) {
@@ -83,9 +94,10 @@ final class Neighbourhood {
 
     /** Of a member at this place with all that is near; infinite for an overlap, if the cores are {@code hard}. */
     double lennardJones(int monomer, float x, float y, float z, boolean hard) {
-        targets[0] = Group.selection(home, homeLanes & ~(1 << (monomer & LANES - 1)));
+        targets[0] = Group.selection(home, homeLanes & ~(1 << (monomer % LANES)));
         work.add(Work.CALL + (long) count * Work.ROW_OF_PAIRS);
-        return lanes.lennardJones(x, y, z, tables.radii[monomer], tree.levels[0], targets, count, tables.strengths[monomer], hard);
+        return lanes.lennardJones(
+                x, y, z, tables.radii[monomer], tree.levels[0], targets, count, tables.strengths[monomer], hard);
     }
 
     /** Must follow {@link #lennardJones} for the same monomer. */

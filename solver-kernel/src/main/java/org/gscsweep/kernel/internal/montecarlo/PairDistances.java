@@ -2,6 +2,7 @@ package org.gscsweep.kernel.internal.montecarlo;
 
 import java.util.function.DoubleBinaryOperator;
 import org.gscsweep.kernel.internal.lanes.Group;
+
 /** The distribution of the distance between two monomers, over all pairs, from which R_h and the form factor follow. */
 public final class PairDistances {
     // The leading bits of a float r² make 128 bins in each octave.
@@ -10,7 +11,7 @@ public final class PairDistances {
     private static final int PAIRS_AT_A_SEPARATION = 16;
 
     private final int size;
-    private final double[] weights = new double[1 << Integer.SIZE - 1 - DROPPED_BITS];
+    private final double[] weights = new double[1 << (Integer.SIZE - 1 - DROPPED_BITS)];
     private double separationPhase = 0.5;
     private double startPhase;
 
@@ -56,7 +57,7 @@ public final class PairDistances {
         for (int bin = 0; bin < weights.length; bin++) {
             if (weights[bin] > 0) {
                 double low = Math.sqrt(Float.intBitsToFloat(bin << DROPPED_BITS));
-                double high = Math.sqrt(Float.intBitsToFloat(bin + 1 << DROPPED_BITS));
+                double high = Math.sqrt(Float.intBitsToFloat((bin + 1) << DROPPED_BITS));
                 sum += weights[bin] * ofDistanceAndWidth.applyAsDouble((low + high) / 2, high - low);
                 total += weights[bin];
             }

@@ -1,8 +1,9 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import org.gscsweep.kernel.internal.forcefield.PairPotential;
 import org.gscsweep.kernel.internal.algebra.Packed;
+import org.gscsweep.kernel.internal.forcefield.PairPotential;
 import org.gscsweep.kernel.internal.lanes.Group;
+
 /** ⟨r²⟩ and the probability of contact for every pair. */
 public final class PairMap {
     private final Skeleton skeleton;
@@ -22,7 +23,8 @@ public final class PairMap {
             float radius = monomers[Group.offset(i) + Group.RADIUS];
             for (int j = 0; j < i; j++, pair++) {
                 float squared = Group.squaredDistance(monomers, i, j);
-                float contact = (float) PairPotential.CONTACT_RANGE * (radius + monomers[Group.offset(j) + Group.RADIUS]);
+                float contact =
+                        (float) PairPotential.CONTACT_RANGE * (radius + monomers[Group.offset(j) + Group.RADIUS]);
                 squaredDistances[pair] += squared;
                 contacts[pair] += squared < contact * contact ? 1 : 0;
             }

@@ -1,14 +1,15 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import java.util.List;
+import static org.gscsweep.kernel.internal.lanes.Group.LANES;
+
 import java.util.Arrays;
-import org.gscsweep.kernel.internal.forcefield.ForceField;
-import org.gscsweep.kernel.internal.forcefield.PairPotential;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import static org.gscsweep.kernel.internal.lanes.Group.LANES;
+import org.gscsweep.kernel.internal.forcefield.ForceField;
+import org.gscsweep.kernel.internal.forcefield.PairPotential;
 
 /** A force field's pair potentials as the flat arrays that the inner loops read, and bounds on their tails. */
 final class PairTables {
@@ -37,11 +38,19 @@ final class PairTables {
     private final double largestChargeProduct;
 
     PairTables(ForceField forceField, Skeleton skeleton) {
-        int[] kindOf = IntStream.range(0, skeleton.size).map(i -> forceField.kindOf(skeleton.monomerAt(i))).toArray();
-        List<PairPotential> own = IntStream.range(0, forceField.kinds()).mapToObj(kind -> forceField.pair(kind, kind)).toList();
-        int mostCharged = IntStream.range(0, own.size()).boxed().max(Comparator.comparingDouble(kind -> own.get(kind).chargeProduct())).orElseThrow();
+        int[] kindOf = IntStream.range(0, skeleton.size)
+                .map(i -> forceField.kindOf(skeleton.monomerAt(i)))
+                .toArray();
+        List<PairPotential> own = IntStream.range(0, forceField.kinds())
+                .mapToObj(kind -> forceField.pair(kind, kind))
+                .toList();
+        int mostCharged = IntStream.range(0, own.size())
+                .boxed()
+                .max(Comparator.comparingDouble(kind -> own.get(kind).chargeProduct()))
+                .orElseThrow();
         largestChargeProduct = own.get(mostCharged).chargeProduct();
-        diameter = (float) own.stream().mapToDouble(PairPotential::hardCore).max().orElseThrow();
+        diameter =
+                (float) own.stream().mapToDouble(PairPotential::hardCore).max().orElseThrow();
         leastDiameter = own.stream().mapToDouble(PairPotential::hardCore).min().orElseThrow();
         screening = (float) (1 / own.get(0).debyeLength());
         chargedLanes = new int[(skeleton.size + LANES - 1) / LANES];
@@ -52,16 +61,24 @@ final class PairTables {
             double product = forceField.pair(kindOf[i], mostCharged).chargeProduct();
             if (product != 0) {
                 charges[i] = (float) (product / Math.sqrt(largestChargeProduct));
-                chargedLanes[i / LANES] |= 1 << i % LANES;
+                chargedLanes[i / LANES] |= 1 << (i % LANES);
             }
         }
         Map<List<Double>, float[]> rows = new HashMap<>();
         float[][] rowOfKind = new float[own.size()][];
-        Arrays.setAll(rowOfKind, kind -> rows.computeIfAbsent(
-                IntStream.range(0, own.size()).mapToObj(other -> forceField.pair(kind, other).strength()).toList(),
-                withKind -> spread(withKind, kindOf)));
+        Arrays.setAll(
+                rowOfKind,
+                kind -> rows.computeIfAbsent(
+                        IntStream.range(0, own.size())
+                                .mapToObj(other -> forceField.pair(kind, other).strength())
+                                .toList(),
+                        withKind -> spread(withKind, kindOf)));
         strengths = Arrays.stream(kindOf).mapToObj(kind -> rowOfKind[kind]).toArray(float[][]::new);
-        largestStrength = rows.keySet().stream().flatMap(List::stream).mapToDouble(Double::doubleValue).max().orElseThrow();
+        largestStrength = rows.keySet().stream()
+                .flatMap(List::stream)
+                .mapToDouble(Double::doubleValue)
+                .max()
+                .orElseThrow();
     }
 
     private float[] spread(List<Double> withKind, int[] kindOf) {
@@ -107,6 +124,7 @@ final class PairTables {
     /** A bound on the size of any pair's energy, given the gap between its cores. */
     private double envelope(double gap) {
         double least = gap + leastDiameter;
-        return largestStrength / Math.pow(1 + gap / diameter, 6) + largestChargeProduct * Math.exp(-screening * least) / least;
+        return largestStrength / Math.pow(1 + gap / diameter, 6)
+                + largestChargeProduct * Math.exp(-screening * least) / least;
     }
 }

@@ -1,12 +1,13 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import java.util.SplittableRandom;
-import org.gscsweep.kernel.model.Topology;
-import org.gscsweep.kernel.internal.lanes.Group;
-import org.gscsweep.kernel.internal.forcefield.ForceField;
 import static org.gscsweep.kernel.internal.lanes.Group.LANES;
 import static org.gscsweep.kernel.internal.lanes.Group.Y;
 import static org.gscsweep.kernel.internal.lanes.Group.Z;
+
+import java.util.SplittableRandom;
+import org.gscsweep.kernel.internal.forcefield.ForceField;
+import org.gscsweep.kernel.internal.lanes.Group;
+import org.gscsweep.kernel.model.Topology;
 
 /**
  * Moves that change which monomers of a uniform, flexible chain or ring are bonded, which is how it finds new paths and
@@ -42,17 +43,22 @@ final class Reconnections extends Move {
         Topology graph = forceField.topology();
         return forceField.isUniform()
                 && (graph.shape() == Topology.Shape.RING || graph.shape() == Topology.Shape.CHAIN)
-                && graph.size() >= FEWEST_MONOMERS && graph.size() <= MOST_MONOMERS
-                && forceField.stiffness(1) == 0 && forceField.pair(0, 0).strength() > 0;
+                && graph.size() >= FEWEST_MONOMERS
+                && graph.size() <= MOST_MONOMERS
+                && forceField.stiffness(1) == 0
+                && forceField.pair(0, 0).strength() > 0;
     }
 
     @Override
     void make() {
         configuration.tree.monomers();
         for (int attempt = 0; attempt < size; attempt++) {
-   tryReversal(random.nextInt(size), random.nextInt(size));
-   for (int hop = 0; hop < HOPS_FOR_A_REVERSAL; hop++) { tryHop(random.nextInt(size), random.nextInt(size)); } }
- configuration.work.add((1L + HOPS_FOR_A_REVERSAL) * size * Work.RECONNECTION);
+            tryReversal(random.nextInt(size), random.nextInt(size));
+            for (int hop = 0; hop < HOPS_FOR_A_REVERSAL; hop++) {
+                tryHop(random.nextInt(size), random.nextInt(size));
+            }
+        }
+        configuration.work.add((1L + HOPS_FOR_A_REVERSAL) * size * Work.RECONNECTION);
         configuration.tree.refitAll();
     }
 
@@ -85,14 +91,21 @@ final class Reconnections extends Move {
                 return;
             }
         }
-        double gained = configuration.energyAmongAll(monomer, hopping[0], hopping[Y], hopping[Z], Math.max(newLeft, newRight), true);
+        double gained = configuration.energyAmongAll(
+                monomer, hopping[0], hopping[Y], hopping[Z], Math.max(newLeft, newRight), true);
         if (gained == Double.POSITIVE_INFINITY) {
             return;
         }
         int at = Group.offset(monomer);
-        double cost = gained - configuration.energyAmongAll(monomer, monomers[at], monomers[at + Y], monomers[at + Z], monomer, false)
-                + bondToHopping(newLeft) + bondToHopping(newRight) - bond(newLeft, newRight)
-                - bond(left, monomer) - bond(monomer, right) + bond(left, right);
+        double cost = gained
+                - configuration.energyAmongAll(
+                        monomer, monomers[at], monomers[at + Y], monomers[at + Z], monomer, false)
+                + bondToHopping(newLeft)
+                + bondToHopping(newRight)
+                - bond(newLeft, newRight)
+                - bond(left, monomer)
+                - bond(monomer, right)
+                + bond(left, right);
         if (cost < allowance()) {
             monomers[at] = hopping[0];
             monomers[at + Y] = hopping[Y];
@@ -108,7 +121,9 @@ final class Reconnections extends Move {
     }
 
     private float middle(int left, int right, int axis) {
-        return (monomers[Group.offset(left == NONE ? right : left) + axis * LANES] + monomers[Group.offset(right == NONE ? left : right) + axis * LANES]) / 2;
+        return (monomers[Group.offset(left == NONE ? right : left) + axis * LANES]
+                        + monomers[Group.offset(right == NONE ? left : right) + axis * LANES])
+                / 2;
     }
 
     private double bond(int first, int second) {
@@ -139,6 +154,6 @@ final class Reconnections extends Move {
     @Override
     double demand() {
         double globule = Math.pow(size, 2.0 / 3) * diameter * diameter;
-        return  Math.min(1, Math.pow(globule / configuration.tree.squaredRadiusOfGyration(), 2));
+        return Math.min(1, Math.pow(globule / configuration.tree.squaredRadiusOfGyration(), 2));
     }
 }

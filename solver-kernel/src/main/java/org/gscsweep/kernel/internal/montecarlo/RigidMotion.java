@@ -2,6 +2,7 @@ package org.gscsweep.kernel.internal.montecarlo;
 
 import java.util.Arrays;
 import org.gscsweep.kernel.internal.lanes.Group;
+
 /** x′ = x + T(x − p) + s, where 1 + T is a rotation. In this form a small motion has a small rounding error. */
 final class RigidMotion {
     private static final int ORIGIN = 9;
@@ -68,7 +69,10 @@ final class RigidMotion {
     /** One component of x′ − x. */
     double displacement(int axis, double x, double y, double z) {
         double[] t = values;
-        return t[3 * axis] * (x - t[ORIGIN]) + t[3 * axis + 1] * (y - t[ORIGIN + 1]) + t[3 * axis + 2] * (z - t[ORIGIN + 2]) + t[SHIFT + axis];
+        return t[3 * axis] * (x - t[ORIGIN])
+                + t[3 * axis + 1] * (y - t[ORIGIN + 1])
+                + t[3 * axis + 2] * (z - t[ORIGIN + 2])
+                + t[SHIFT + axis];
     }
 
     private void round() {

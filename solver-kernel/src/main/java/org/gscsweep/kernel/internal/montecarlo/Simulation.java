@@ -1,16 +1,23 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
+import java.util.Locale;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
-import java.util.Optional;
 import org.gscsweep.kernel.internal.lanes.Lanes;
 import org.jspecify.annotations.Nullable;
-import java.util.Locale;
+
 /** Equilibrates in stretches of doubling length until one is stationary, then samples with the moves frozen. */
 public final class Simulation {
     /** The shortfall is empty for a run that converged. The map of pairs is empty unless it was wanted. */
-    public record Result(CorrelatedSeries.Estimate energy, CorrelatedSeries.Estimate size, Averages averages,
-            Optional<PairMap> pairs, long sweeps, double workSeconds, Optional<String> shortfall) {}
+    public record Result(
+            CorrelatedSeries.Estimate energy,
+            CorrelatedSeries.Estimate size,
+            Averages averages,
+            Optional<PairMap> pairs,
+            long sweeps,
+            double workSeconds,
+            Optional<String> shortfall) {}
 
     /** The most {@link Work} that a run does. */
     public static final double BUDGET_SECONDS = 1200;
@@ -23,8 +30,8 @@ public final class Simulation {
     private static final double SAMPLES_TO_EQUILIBRATE = 25;
     // Fewer would leave the error bars themselves too uncertain.
     private static final double SAMPLES_TO_FINISH = 150;
- // The energy of a long coil relaxes far more slowly than its size, and has nearly Gaussian fluctuations.
- private static final double WORTH_OF_AN_ENERGY_SAMPLE = 2;
+    // The energy of a long coil relaxes far more slowly than its size, and has nearly Gaussian fluctuations.
+    private static final double WORTH_OF_AN_ENERGY_SAMPLE = 2;
     private static final double DRIFT_TO_EQUILIBRATE = 2;
     private static final double DRIFT_TO_START_AGAIN = 4;
     private static final double LARGEST_ROUNDING_ENERGY = 0.01;
@@ -61,8 +68,11 @@ public final class Simulation {
             if (configuration.roundingEnergy() > LARGEST_ROUNDING_ENERGY) {
                 return result(Optional.of("its forces are too steep for the sampler's single precision at this size"));
             }
-            if (fewestSamples() >= SAMPLES_TO_EQUILIBRATE && drift() < DRIFT_TO_EQUILIBRATE && work.done() + length < budget) {
-                pairInterval = Math.max(1, (long) ((double) rounds / averages.size.estimate().independentSamples() / 2));
+            if (fewestSamples() >= SAMPLES_TO_EQUILIBRATE
+                    && drift() < DRIFT_TO_EQUILIBRATE
+                    && work.done() + length < budget) {
+                pairInterval = Math.max(
+                        1, (long) ((double) rounds / averages.size.estimate().independentSamples() / 2));
                 startAfresh();
                 pairs = mapPairs ? new PairMap(configuration.skeleton) : null;
                 Optional<String> shortfall = sample(2 * length, precision);
@@ -78,7 +88,7 @@ public final class Simulation {
         }
     }
 
- private void startAfresh() {
+    private void startAfresh() {
         averages = new Averages(forceField, configuration.skeleton, averages.squaredEndToEnd());
         pairs = null;
         rounds = 0;
@@ -99,14 +109,17 @@ public final class Simulation {
             advance(more, false);
             double length = (double) (work.done() - start);
             CorrelatedSeries.Estimate size = averages.size.estimate();
-            double needed = Math.max(Math.pow(size.error() / size.mean() / precision, 2), SAMPLES_TO_FINISH / fewestSamples());
+            double needed =
+                    Math.max(Math.pow(size.error() / size.mean() / precision, 2), SAMPLES_TO_FINISH / fewestSamples());
             if (needed <= 1 || drift() >= DRIFT_TO_START_AGAIN) {
                 return Optional.empty();
             }
             double budgets = ((double) start + needed * length) / (double) budget;
             if (!(budgets < 1)) {
-                return Optional.of(String.format(Locale.ROOT,
-                        "it would need about %.2g times its budget of work to reach its precision; ask for less precision, and pool several seeds", budgets));
+                return Optional.of(String.format(
+                        Locale.ROOT,
+                        "it would need about %.2g times its budget of work to reach its precision; ask for less precision, and pool several seeds",
+                        budgets));
             }
             // Aiming a little beyond the estimate keeps a lucky small error from ending the run.
             more = (long) (length * (Math.min(8, 1.2 * needed) - 1));
@@ -145,15 +158,24 @@ public final class Simulation {
     }
 
     private double fewestSamples() {
-        return Math.min(averages.size.estimate().independentSamples(), WORTH_OF_AN_ENERGY_SAMPLE * averages.energy.estimate().independentSamples());
+        return Math.min(
+                averages.size.estimate().independentSamples(),
+                WORTH_OF_AN_ENERGY_SAMPLE * averages.energy.estimate().independentSamples());
     }
 
     private double drift() {
-        return Math.max(averages.size.estimate().drift(), averages.energy.estimate().drift());
+        return Math.max(
+                averages.size.estimate().drift(), averages.energy.estimate().drift());
     }
 
     private Result result(Optional<String> shortfall) {
-        return new Result(averages.energy.estimate(), averages.size.estimate(), averages, Optional.ofNullable(pairs),
-                moves.attempts() / configuration.skeleton.size, (double) work.done() * Work.SECONDS_IN_A_UNIT, shortfall);
+        return new Result(
+                averages.energy.estimate(),
+                averages.size.estimate(),
+                averages,
+                Optional.ofNullable(pairs),
+                moves.attempts() / configuration.skeleton.size,
+                (double) work.done() * Work.SECONDS_IN_A_UNIT,
+                shortfall);
     }
 }

@@ -1,10 +1,11 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Arrays;
-import org.gscsweep.kernel.model.Topology;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.gscsweep.kernel.model.Topology;
+
 /**
  * The graph with its monomers in depth-first order, in which every part that can turn without stretching a bond is a
  * range: a side of a bridge, or a stretch of a strand. The rest of the sampler numbers monomers in this order.
@@ -30,10 +31,14 @@ final class Skeleton {
         size = topology.size();
         monomerAt = new int[size];
         placeOf = new int[size];
-        walk(IntStream.range(0, size).filter(i -> topology.degree(i) != 2).findFirst().orElse(0));
+        walk(IntStream.range(0, size)
+                .filter(i -> topology.degree(i) != 2)
+                .findFirst()
+                .orElse(0));
         strandEnd = new int[size];
         for (int i = size - 1; i >= 0; i--) {
-            boolean continues = i + 1 < size && degree(i) == 2 && (neighbour(i, 0) == i + 1 || neighbour(i, 1) == i + 1);
+            boolean continues =
+                    i + 1 < size && degree(i) == 2 && (neighbour(i, 0) == i + 1 || neighbour(i, 1) == i + 1);
             strandEnd[i] = degree(i) != 2 ? i : continues ? strandEnd[i + 1] : i + 1;
         }
     }
@@ -63,7 +68,10 @@ final class Skeleton {
                 if (above >= 0) {
                     highest[above] = Math.min(highest[above], highest[at]);
                     if (highest[at] > above) {
-                        branches.add(visited == size && 2 * at < size ? new Branch(0, at, above, at) : new Branch(at, visited, at, above));
+                        branches.add(
+                                visited == size && 2 * at < size
+                                        ? new Branch(0, at, above, at)
+                                        : new Branch(at, visited, at, above));
                     }
                 }
                 at = above;
@@ -94,11 +102,18 @@ final class Skeleton {
 
     /** Those whose smaller side has from {@code least} to fewer than {@code limit} monomers. */
     Branch[] branches(int least, int limit) {
-        return branches.stream().filter(branch -> { int smaller = Math.min(branch.size(), size - branch.size()); return smaller >= least && smaller < limit; }).toArray(Branch[]::new);
+        return branches.stream()
+                .filter(branch -> {
+                    int smaller = Math.min(branch.size(), size - branch.size());
+                    return smaller >= least && smaller < limit;
+                })
+                .toArray(Branch[]::new);
     }
 
     /** Where a strand of at least this length begins. */
-    int[] strandStarts(int length) { return IntStream.range(0, size).filter(i -> strandFrom(i) >= length).toArray(); }
+    int[] strandStarts(int length) {
+        return IntStream.range(0, size).filter(i -> strandFrom(i) >= length).toArray();
+    }
 
     /** How many monomers from this one on have two bonds each, and follow one another. */
     int strandFrom(int place) {

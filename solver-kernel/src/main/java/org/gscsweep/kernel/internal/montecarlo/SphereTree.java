@@ -1,15 +1,15 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import java.util.Arrays;
-import org.gscsweep.kernel.internal.lanes.Group;
-import org.gscsweep.kernel.internal.lanes.Lanes;
-import static org.gscsweep.kernel.internal.lanes.Group.ALL;
 import static org.gscsweep.kernel.internal.lanes.Group.FLOATS;
 import static org.gscsweep.kernel.internal.lanes.Group.LANES;
 import static org.gscsweep.kernel.internal.lanes.Group.LANE_BITS;
 import static org.gscsweep.kernel.internal.lanes.Group.RADIUS;
 import static org.gscsweep.kernel.internal.lanes.Group.Y;
 import static org.gscsweep.kernel.internal.lanes.Group.Z;
+
+import java.util.Arrays;
+import org.gscsweep.kernel.internal.lanes.Group;
+import org.gscsweep.kernel.internal.lanes.Lanes;
 
 /**
  * The monomers, and bounding spheres round each 8, 64, 512, … consecutive ones, after Clisby's tree for self-avoiding
@@ -56,7 +56,7 @@ final class SphereTree {
 
     /** The spheres of a level. */
     int count(int level) {
-        return (size - 1 >> LANE_BITS * level) + 1;
+        return ((size - 1) >> (LANE_BITS * level)) + 1;
     }
 
     /** The lanes of a group that are in use. */
@@ -79,7 +79,7 @@ final class SphereTree {
     /** Makes a monomer's group current, and returns its offset in level 0. */
     int locate(int monomer) {
         for (int level = root - 1; level >= LOWEST_LAZY_LEVEL; level--) {
-            open(level, monomer >> LANE_BITS * level);
+            open(level, monomer >> (LANE_BITS * level));
         }
         return Group.offset(monomer);
     }
@@ -112,13 +112,14 @@ final class SphereTree {
     /** The lanes of a group whose spheres hold some monomers of a range. */
     int lanesTouching(int level, int group, int from, int to) {
         int shift = LANE_BITS * level;
-        return Group.between((from >> shift) - group * LANES, (to - 1 >> shift) + 1 - group * LANES);
+        return Group.between((from >> shift) - group * LANES, ((to - 1) >> shift) + 1 - group * LANES);
     }
 
     /** The lanes of a group whose spheres hold no others. */
     int lanesWithin(int level, int group, int from, int to) {
         int shift = LANE_BITS * level;
-        return Group.between((from - 1 >> shift) + 1 - group * LANES, (to == size ? count(level) : to >> shift) - group * LANES);
+        return Group.between(
+                ((from - 1) >> shift) + 1 - group * LANES, (to == size ? count(level) : to >> shift) - group * LANES);
     }
 
     private void moveGroup(int level, int group, int chosen, RigidMotion motion) {
@@ -141,7 +142,7 @@ final class SphereTree {
     /** After monomers of one current group were changed in place. */
     void refitAbove(int group) {
         for (int level = 1; level <= root; level++) {
-            refit(level, group >> LANE_BITS * (level - 1));
+            refit(level, group >> (LANE_BITS * (level - 1)));
         }
     }
 
@@ -167,8 +168,8 @@ final class SphereTree {
     private void refit(int level, int sphere) {
         float[] below = levels[level - 1];
         int shift = LANE_BITS * (level - 1);
-        int members = Math.min(size - (sphere << shift + LANE_BITS), LANES << shift);
-        int children = (members - 1 >> shift) + 1;
+        int members = Math.min(size - (sphere << (shift + LANE_BITS)), LANES << shift);
+        int children = ((members - 1) >> shift) + 1;
         int first = sphere * FLOATS;
         int last = first + children - 1;
         // Every child is full but perhaps the last, so the sums go from that one.
@@ -194,7 +195,8 @@ final class SphereTree {
             float reach = (float) Math.sqrt(squared) + below[first + child + RADIUS];
             // Positive floats order as their bits do, and that maximum needs no branch.
             radius = Float.intBitsToFloat(Math.max(Float.floatToRawIntBits(radius), Float.floatToRawIntBits(reach)));
-            spread += spreads[level - 1][sphere * LANES + child] + (double) squared * Math.min(1 << shift, members - (child << shift));
+            spread += spreads[level - 1][sphere * LANES + child]
+                    + (double) squared * Math.min(1 << shift, members - (child << shift));
         }
         int at = Group.offset(sphere);
         levels[level][at] = x;

@@ -1,6 +1,7 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
 import java.util.SplittableRandom;
+
 /**
  * Shifts a whole branch, or a stretch of a loop, which changes only the bonds at its edges. Displacing single monomers
  * relaxes those too, but slowly where bending or charges couple them.
@@ -37,11 +38,20 @@ final class Stretches extends Move {
             Skeleton.Branch branch = branches[drawn];
             int edge = branch.edge();
             int inner = skeleton.degree(edge) == 2 ? skeleton.neighbourBesides(edge, branch.anchor()) : edge;
-            attempt(branch.from(), branch.to(), motion, configuration.bondedChange(edge, inner, branch.from(), branch.to(), motion));
+            attempt(
+                    branch.from(),
+                    branch.to(),
+                    motion,
+                    configuration.bondedChange(edge, inner, branch.from(), branch.to(), motion));
         } else {
             int from = starts[drawn - branches.length];
             int to = from + random.nextInt(SHORTEST_STRETCH, skeleton.strandFrom(from) + 1);
-            attempt(from, to, motion, configuration.bondedChange(from, from + 1, from, to, motion) + configuration.bondedChange(to - 2, to - 1, from, to, motion));
+            attempt(
+                    from,
+                    to,
+                    motion,
+                    configuration.bondedChange(from, from + 1, from, to, motion)
+                            + configuration.bondedChange(to - 2, to - 1, from, to, motion));
         }
     }
 

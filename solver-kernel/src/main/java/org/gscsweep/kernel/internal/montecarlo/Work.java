@@ -7,7 +7,7 @@ package org.gscsweep.kernel.internal.montecarlo;
 final class Work {
     static final double SECONDS_IN_A_UNIT = 2e-9;
 
- static final int ROW_OF_PAIRS = 2;
+    static final int ROW_OF_PAIRS = 2;
     static final int ROW_OF_CHARGES = 5;
     static final int CALL = 12;
     static final int TEST_OF_SPHERES = 30;
@@ -20,7 +20,8 @@ final class Work {
 
     private long done;
 
-    void add(long units) { done += units;
+    void add(long units) {
+        done += units;
     }
 
     long done() {

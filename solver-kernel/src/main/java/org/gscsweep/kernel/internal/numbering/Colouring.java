@@ -1,11 +1,12 @@
 package org.gscsweep.kernel.internal.numbering;
 
+import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
-import org.gscsweep.kernel.model.Polymer;
 import java.util.stream.IntStream;
-import java.util.Arrays;
+import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Topology;
+
 /**
  * Tells monomers apart by what they are and how they are bonded, never by their numbers: colour refinement, with one
  * monomer of a tied class singled out until no ties are left. Monomers that tie in a tree are images of each other, so
@@ -46,7 +47,10 @@ final class Colouring {
                         polymer.isCharged() ? chargeSign * kind.charge() : 0))
                 .toArray();
         return IntStream.range(0, physical.length)
-                .mapToLong(k -> Arrays.stream(physical).filter(other -> other == physical[k]).count() == 1
+                .mapToLong(k -> Arrays.stream(physical)
+                                        .filter(other -> other == physical[k])
+                                        .count()
+                                == 1
                         ? physical[k]
                         : mix(physical[k], polymer.kinds().get(k).name().hashCode()))
                 .toArray();
@@ -85,7 +89,9 @@ final class Colouring {
         for (int i = 1; i < sorted.length; i++) {
             long colour = sorted[i];
             if (colour == sorted[i - 1]) {
-                return IntStream.range(0, colours.length).filter(k -> colours[k] == colour).findFirst();
+                return IntStream.range(0, colours.length)
+                        .filter(k -> colours[k] == colour)
+                        .findFirst();
             }
         }
         return OptionalInt.empty();
@@ -97,6 +103,7 @@ final class Colouring {
 
     private static long mix(long colour, double value) {
         // Adding zero makes −0.0 and 0.0 one value.
-        return new SplittableRandom(new SplittableRandom(colour).nextLong() + Double.doubleToLongBits(value + 0.0)).nextLong();
+        return new SplittableRandom(new SplittableRandom(colour).nextLong() + Double.doubleToLongBits(value + 0.0))
+                .nextLong();
     }
 }

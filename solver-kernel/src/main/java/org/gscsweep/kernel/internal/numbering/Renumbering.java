@@ -1,21 +1,22 @@
 package org.gscsweep.kernel.internal.numbering;
 
-import java.util.List;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
-import org.gscsweep.kernel.model.Polymer;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.Arrays;
-import java.util.LinkedHashSet;
-import java.util.Deque;
-import java.util.Set;
 import org.gscsweep.kernel.model.Mixing;
-import java.util.Map;
 import org.gscsweep.kernel.model.Monomer;
-import java.util.Comparator;
-import java.util.TreeMap;
-import java.util.ArrayDeque;
+import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Topology;
+
 /** A polymer with its monomers numbered anew. A search's starts follow the numbers, so its result can depend on them. */
 public final class Renumbering {
     private final Polymer polymer;
@@ -40,11 +41,14 @@ public final class Renumbering {
         }
         Map<Long, Double> springs = new TreeMap<>();
         for (int bond = 0; bond < graph.bondCount(); bond++) {
-            springs.put(key(newNumber[graph.bondStart(bond)], newNumber[graph.bondEnd(bond)]), original.springConstant(bond));
+            springs.put(
+                    key(newNumber[graph.bondStart(bond)], newNumber[graph.bondEnd(bond)]),
+                    original.springConstant(bond));
         }
         Topology renumbered = recognise(graph.size(), springs.keySet());
         Polymer.Builder builder = Polymer.on(renumbered)
-                .springConstants(keys(renumbered).stream().mapToDouble(springs::get).toArray())
+                .springConstants(
+                        keys(renumbered).stream().mapToDouble(springs::get).toArray())
                 .stiffnesses(stiffnesses(original, oldNumber))
                 .sequence(Arrays.stream(oldNumber).mapToObj(original::monomer).toList())
                 .attraction(original.attraction())
@@ -73,14 +77,17 @@ public final class Renumbering {
     /** From the only branch point if there is one, and otherwise from a monomer with the fewest bonds. */
     private static int[] depthFirst(Topology graph, long[] colours) {
         Comparator<Integer> byColour = Comparator.comparingLong(i -> colours[i]);
-        int[] branchPoints = IntStream.range(0, graph.size()).filter(i -> graph.degree(i) > 2).toArray();
+        int[] branchPoints = IntStream.range(0, graph.size())
+                .filter(i -> graph.degree(i) > 2)
+                .toArray();
         Deque<Integer> stack = new ArrayDeque<>();
-        stack.push(branchPoints.length == 1
-                ? branchPoints[0]
-                : IntStream.range(0, graph.size())
-                        .boxed()
-                        .min(Comparator.comparingInt(graph::degree).thenComparing(byColour))
-                        .orElseThrow());
+        stack.push(
+                branchPoints.length == 1
+                        ? branchPoints[0]
+                        : IntStream.range(0, graph.size())
+                                .boxed()
+                                .min(Comparator.comparingInt(graph::degree).thenComparing(byColour))
+                                .orElseThrow());
         Set<Integer> visited = new LinkedHashSet<>();
         while (!stack.isEmpty()) {
             int monomer = stack.pop();
@@ -100,19 +107,26 @@ public final class Renumbering {
         Topology shaped = bonds.size() == size ? Topology.ring(size) : Topology.star(arms, (size - 1) / arms);
         return new HashSet<>(keys(shaped)).equals(bonds)
                 ? shaped
-                : Topology.of(size, bonds.stream().map(key -> new int[] {lower(key), (int) (key >> Integer.SIZE)}).toArray(int[][]::new));
+                : Topology.of(
+                        size,
+                        bonds.stream()
+                                .map(key -> new int[] {lower(key), (int) (key >> Integer.SIZE)})
+                                .toArray(int[][]::new));
     }
 
     /** Ends and branch points take a joint's value, which has no effect there and keeps a uniform polymer uniform. */
     private static double[] stiffnesses(Polymer original, int[] oldNumber) {
-        double largest = Arrays.stream(oldNumber).mapToDouble(original::stiffness).max().orElseThrow();
+        double largest =
+                Arrays.stream(oldNumber).mapToDouble(original::stiffness).max().orElseThrow();
         return Arrays.stream(oldNumber)
                 .mapToDouble(i -> original.topology().degree(i) == 2 ? original.stiffness(i) : largest)
                 .toArray();
     }
 
     private static List<Long> keys(Topology graph) {
-        return IntStream.range(0, graph.bondCount()).mapToObj(bond -> key(graph.bondStart(bond), graph.bondEnd(bond))).toList();
+        return IntStream.range(0, graph.bondCount())
+                .mapToObj(bond -> key(graph.bondStart(bond), graph.bondEnd(bond)))
+                .toList();
     }
 
     private static long key(int first, int second) {

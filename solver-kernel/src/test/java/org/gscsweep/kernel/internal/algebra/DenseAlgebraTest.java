@@ -1,9 +1,9 @@
 package org.gscsweep.kernel.internal.algebra;
 
-import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -39,9 +39,14 @@ class DenseAlgebraTest {
             assertLowerEquals(out, times(lower, unpack(n, s, 0)), 1e-13);
             algebra.gram(n, l, out);
             assertLowerEquals(out, times(lower, transpose(lower)), 1e-13);
-            algebra.transform(n, Stream.of(transpose(lower)).flatMapToDouble(Arrays::stream).toArray(), s, out);
- assertLowerEquals(out, times(times(transpose(lower), symmetric), lower), 2 * Math.sqrt(n + 10) * Math.ulp(8f));
- algebra.anticommutator(n, s, l, out);
+            algebra.transform(
+                    n,
+                    Stream.of(transpose(lower)).flatMapToDouble(Arrays::stream).toArray(),
+                    s,
+                    out);
+            assertLowerEquals(
+                    out, times(times(transpose(lower), symmetric), lower), 2 * Math.sqrt(n + 10) * Math.ulp(8f));
+            algebra.anticommutator(n, s, l, out);
             double[][] both = times(symmetric, unpack(n, l, 1));
             double[][] reversed = transpose(both);
             for (int i = 0; i < n; i++) {

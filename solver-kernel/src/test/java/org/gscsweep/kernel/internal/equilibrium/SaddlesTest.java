@@ -1,19 +1,21 @@
 package org.gscsweep.kernel.internal.equilibrium;
 
-import org.gscsweep.kernel.Solver;
-import org.gscsweep.kernel.internal.freeenergy.Theory;
-import java.util.function.IntToDoubleFunction;
-import java.util.Arrays;
-import org.gscsweep.kernel.internal.freeenergy.Functional;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.gscsweep.kernel.Solver;
 import org.gscsweep.kernel.internal.algebra.EjmlAlgebra;
 import org.gscsweep.kernel.internal.algebra.Precision;
 import org.gscsweep.kernel.internal.freeenergy.FreeEnergy;
+import org.gscsweep.kernel.internal.freeenergy.Functional;
+import org.gscsweep.kernel.internal.freeenergy.Theory;
 import org.gscsweep.kernel.internal.gaussian.TrialState;
 import org.gscsweep.kernel.internal.gsc.GscTheory;
 import org.gscsweep.kernel.model.Polymer;
@@ -22,9 +24,6 @@ import org.hipparchus.analysis.solvers.BrentSolver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-
-import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.Proxy;
 
 class SaddlesTest {
     private static FreeEnergy dense(Polymer polymer) {
@@ -111,7 +110,10 @@ class SaddlesTest {
 
     private static Saddles.Verdict verdictAtTheTrueMinimum(IntToDoubleFunction extraCurvature) {
         Polymer polymer = Polymer.on(Topology.chain(24)).attraction(1).build();
-        FreeEnergy falsified = new FreeEnergy(withFalseCurvature(polymer, extraCurvature), TrialState.dense(polymer.topology(), new EjmlAlgebra()), () -> {});
+        FreeEnergy falsified = new FreeEnergy(
+                withFalseCurvature(polymer, extraCurvature),
+                TrialState.dense(polymer.topology(), new EjmlAlgebra()),
+                () -> {});
         falsified.setMeanSquaredDistances(Solver.standard().solve(polymer)::meanSquaredDistance);
         falsified.evaluate();
         return new Minimiser(falsified).leaveSaddle();

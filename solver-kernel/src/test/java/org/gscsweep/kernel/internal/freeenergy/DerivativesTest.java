@@ -1,5 +1,8 @@
 package org.gscsweep.kernel.internal.freeenergy;
 
+import org.gscsweep.kernel.internal.screened.ScreenedTheory;
+import org.gscsweep.kernel.internal.screened.Calibration;
+import java.util.function.Function;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gscsweep.kernel.Closeness.assertRelative;
 
@@ -24,17 +27,19 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DerivativesTest {
     private static final double H = 1e-4;
 
-    static Stream<FreeEnergy> systems() {
+    static Stream<FreeEnergy> systems() { return Stream.concat(systemsOf(GscTheory::new), systemsOf(polymer -> new ScreenedTheory(polymer, Calibration.BEADS))); }
+
+ private static Stream<FreeEnergy> systemsOf(Function<Polymer, Theory> theory) {
         Topology star = Topology.star(4, 5);
         Topology loops = Topology.of(7, new int[][] {{3, 0}, {3, 5}, {5, 1}, {1, 0}, {6, 5}, {2, 6}, {4, 3}});
         return Stream.of(
-                system(Polymer.on(Topology.ring(12)), TrialState.ring(Topology.ring(12))),
-                system(Polymer.on(Topology.ring(13)), TrialState.ring(Topology.ring(13))),
-                system(Polymer.on(Topology.chain(12)), TrialState.reflection(Topology.chain(12), new EjmlAlgebra())),
-                system(Polymer.on(Topology.chain(13)), TrialState.reflection(Topology.chain(13), new EjmlAlgebra())),
-                system(Polymer.on(star), TrialState.star(star, new EjmlAlgebra())),
+                system(theory, Polymer.on(Topology.ring(12)), TrialState.ring(Topology.ring(12))),
+                system(theory, Polymer.on(Topology.ring(13)), TrialState.ring(Topology.ring(13))),
+                system(theory, Polymer.on(Topology.chain(12)), TrialState.reflection(Topology.chain(12), new EjmlAlgebra())),
+                system(theory, Polymer.on(Topology.chain(13)), TrialState.reflection(Topology.chain(13), new EjmlAlgebra())),
+                system(theory, Polymer.on(star), TrialState.star(star, new EjmlAlgebra())),
                 new FreeEnergy(
-                        new GscTheory(interacting(Polymer.on(loops))
+                        theory.apply(interacting(Polymer.on(loops))
                                 .sequence(ReferenceRow.sequence("KHBEPKH"))
                                 .build()),
                         TrialState.dense(loops, new EjmlAlgebra()),
@@ -49,8 +54,8 @@ class DerivativesTest {
                 .debyeLength(3);
     }
 
-    private static FreeEnergy system(Polymer.Builder builder, TrialState state) {
-        return new FreeEnergy(new GscTheory(interacting(builder).build()), state, () -> {});
+    private static FreeEnergy system(Function<Polymer, Theory> theory, Polymer.Builder builder, TrialState state) {
+        return new FreeEnergy(theory.apply(interacting(builder).build()), state, () -> {});
     }
 
     private static double[] randomStep(FreeEnergy system, int seed, double size) {

@@ -1,20 +1,20 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import java.util.stream.Stream;
-import org.gscsweep.kernel.internal.lanes.LaneProvider;
-import org.gscsweep.kernel.internal.forcefield.ForceField;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.gscsweep.kernel.internal.forcefield.BeadForceField;
-import java.util.SplittableRandom;
-import org.gscsweep.kernel.model.Topology;
-import org.gscsweep.kernel.model.Polymer;
-import java.util.Arrays;
-import org.gscsweep.kernel.ReferenceRow;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.gscsweep.kernel.Closeness.assertRelative;
 
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.gscsweep.kernel.ReferenceRow;
+import org.gscsweep.kernel.internal.forcefield.BeadForceField;
+import org.gscsweep.kernel.internal.forcefield.ForceField;
+import org.gscsweep.kernel.internal.lanes.LaneProvider;
+import org.gscsweep.kernel.model.Polymer;
+import org.gscsweep.kernel.model.Topology;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ConfigurationTest {
     // Single precision, summed over the pairs that a move changes.
@@ -23,7 +23,11 @@ class ConfigurationTest {
     private static Polymer mixed(Topology graph, double bjerrum, double debye) {
         return Polymer.on(graph)
                 .sequence(ReferenceRow.sequence("KHBEPKH".repeat(graph.size()).substring(0, graph.size())))
-                .attraction(2).stiffness(0.5).bjerrumLength(bjerrum).debyeLength(debye).build();
+                .attraction(2)
+                .stiffness(0.5)
+                .bjerrumLength(bjerrum)
+                .debyeLength(debye)
+                .build();
     }
 
     static Stream<Polymer> polymers() {
@@ -57,10 +61,12 @@ class ConfigurationTest {
 
         assertRelative("size", size, DirectSum.size(at), 1e-5);
         assertRelative("bonded", energy.bond(), DirectSum.bonded(polymer, at), 1e-5);
-        assertThat(energy.lennardJones() + energy.coulomb()).isCloseTo(DirectSum.pairs(polymer, at), within(2e-5 * polymer.size()));
+        assertThat(energy.lennardJones() + energy.coulomb())
+                .isCloseTo(DirectSum.pairs(polymer, at), within(2e-5 * polymer.size()));
     }
 
-    // An allowance just under the full change must refuse, and one just over it accept, however much is left to the bounds.
+    // An allowance just under the full change must refuse, and one just over it accept, however much is left to the
+    // bounds.
     @ParameterizedTest
     @MethodSource("polymers")
     void aMoveOfAnyRangeIsDecidedByItsFullChangeOfEnergy(Polymer polymer) {
@@ -72,7 +78,12 @@ class ConfigurationTest {
             int from = random.nextInt(1, polymer.size());
             int to = trial % 4 == 0 ? from + 1 : random.nextInt(from, polymer.size()) + 1;
             double turn = 2 / Math.pow(to - from, 0.8);
-            motion.setTurn(turn * random.nextDouble(), turn * random.nextDouble(), -turn * random.nextDouble(), configuration.tree.levels[0], configuration.tree.locate(from - 1));
+            motion.setTurn(
+                    turn * random.nextDouble(),
+                    turn * random.nextDouble(),
+                    -turn * random.nextDouble(),
+                    configuration.tree.levels[0],
+                    configuration.tree.locate(from - 1));
             double[][] at = DirectSum.positions(configuration);
             double before = DirectSum.pairs(polymer, at);
             float[] shift = new float[3];
@@ -85,10 +96,12 @@ class ConfigurationTest {
             }
             double change = DirectSum.pairs(polymer, at) - before;
 
-            assertThat(configuration.tryRigidMove(from, to, motion, 0, Math.min(1e9, change) - ROUNDING)).isFalse();
+            assertThat(configuration.tryRigidMove(from, to, motion, 0, Math.min(1e9, change) - ROUNDING))
+                    .isFalse();
             // Below −1 kT the test of the springs would refuse it; no real allowance is negative.
- if (change > -0.9 && change < 1e9) {
-                assertThat(configuration.tryRigidMove(from, to, motion, 0, change + ROUNDING)).isTrue();
+            if (change > -0.9 && change < 1e9) {
+                assertThat(configuration.tryRigidMove(from, to, motion, 0, change + ROUNDING))
+                        .isTrue();
                 accepted++;
             }
         }

@@ -1,33 +1,41 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import org.gscsweep.kernel.internal.lanes.LaneProvider;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.gscsweep.kernel.internal.forcefield.ForceField;
-import org.gscsweep.kernel.internal.algebra.Vectors;
-import org.gscsweep.kernel.internal.forcefield.BeadForceField;
-import java.util.SplittableRandom;
-import org.gscsweep.kernel.model.Topology;
-import java.util.Random;
-import org.gscsweep.kernel.model.Polymer;
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.gscsweep.kernel.internal.algebra.Vectors;
+import org.gscsweep.kernel.internal.forcefield.BeadForceField;
+import org.gscsweep.kernel.internal.forcefield.ForceField;
+import org.gscsweep.kernel.internal.lanes.LaneProvider;
+import org.gscsweep.kernel.model.Polymer;
+import org.gscsweep.kernel.model.Topology;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** Each kind of move against exact averages, which come from weighting independent ideal chains by their pair energy. */
 class DetailedBalanceTest {
     private static final int SIZE = 9;
     private static final int DRAWS = 400_000;
 
     private static Polymer polymer(boolean closed, double stiffness) {
-        return Polymer.on(closed ? Topology.ring(SIZE) : Topology.chain(SIZE)).springConstant(0.6).stiffness(stiffness).attraction(2.2).build();
+        return Polymer.on(closed ? Topology.ring(SIZE) : Topology.chain(SIZE))
+                .springConstant(0.6)
+                .stiffness(stiffness)
+                .attraction(2.2)
+                .build();
     }
 
     /** The mean size and its error. */
     private static double[] exactSize(Polymer polymer) {
         Random random = new Random(1);
         boolean closed = polymer.topology().bondCount() == SIZE;
-        Polymer springs = Polymer.on(polymer.topology()).springConstant(polymer.springConstant(0)).build();
+        Polymer springs = Polymer.on(polymer.topology())
+                .springConstant(polymer.springConstant(0))
+                .build();
         double[] weights = new double[DRAWS];
         double[] sizes = new double[DRAWS];
         for (int draw = 0; draw < DRAWS; draw++) {
@@ -41,19 +49,33 @@ class DetailedBalanceTest {
                 }
             }
             double[][] at = Arrays.copyOf(walk, SIZE);
-            weights[draw] = Math.exp(DirectSum.bonded(springs, at) - DirectSum.bonded(polymer, at) - DirectSum.pairs(polymer, at));
+            weights[draw] = Math.exp(
+                    DirectSum.bonded(springs, at) - DirectSum.bonded(polymer, at) - DirectSum.pairs(polymer, at));
             sizes[draw] = DirectSum.size(at);
         }
         double total = Arrays.stream(weights).sum();
         double mean = Vectors.dot(weights, sizes) / total;
-        return new double[] {mean, Math.sqrt(IntStream.range(0, DRAWS).mapToDouble(k -> Math.pow(weights[k] * (sizes[k] - mean), 2)).sum()) / total};
+        return new double[] {
+            mean,
+            Math.sqrt(IntStream.range(0, DRAWS)
+                            .mapToDouble(k -> Math.pow(weights[k] * (sizes[k] - mean), 2))
+                            .sum())
+                    / total
+        };
     }
 
-    // Displacements make the chain ergodic. The other move is made so often that it, and not they, sets the distribution.
+    // Displacements make the chain ergodic. The other move is made so often that it, and not they, sets the
+    // distribution.
     @ParameterizedTest
     @CsvSource({
-        "displacements, false, 0.15", "pivots, false, 0.15", "crankshafts, true, 0.15", "stretches, false, 0.15",
-        "stretches, true, 0.15", "reconnections, false, 0", "reconnections, true, 0"})
+        "displacements, false, 0.15",
+        "pivots, false, 0.15",
+        "crankshafts, true, 0.15",
+        "stretches, false, 0.15",
+        "stretches, true, 0.15",
+        "reconnections, false, 0",
+        "reconnections, true, 0"
+    })
     void itKeepsTheBoltzmannDistribution(String kind, boolean closed, double stiffness) {
         Polymer polymer = polymer(closed, stiffness);
         ForceField forceField = new BeadForceField(polymer);

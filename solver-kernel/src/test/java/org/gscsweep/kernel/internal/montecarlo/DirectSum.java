@@ -1,10 +1,11 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import org.gscsweep.kernel.model.Monomer;
-import org.gscsweep.kernel.model.Topology;
-import org.gscsweep.kernel.model.Polymer;
-import org.gscsweep.kernel.internal.lanes.Group;
 import java.util.stream.IntStream;
+import org.gscsweep.kernel.internal.lanes.Group;
+import org.gscsweep.kernel.model.Monomer;
+import org.gscsweep.kernel.model.Polymer;
+import org.gscsweep.kernel.model.Topology;
+
 /** The paper's Hamiltonian, summed over every term in double precision. Rows are positions by the polymer's own numbers. */
 final class DirectSum {
     private DirectSum() {}
@@ -56,7 +57,9 @@ final class DirectSum {
                 double r = Math.sqrt(squaredDistance(at[i], at[j]));
                 double ratio = (a.radius() + b.radius()) / r;
                 double sixth = ratio * ratio * ratio * ratio * ratio * ratio;
-                sum += ratio > 1.0001 ? Double.POSITIVE_INFINITY : polymer.attraction() * Math.sqrt(a.stickiness() * b.stickiness()) * (sixth * sixth - sixth);
+                sum += ratio > 1.0001
+                        ? Double.POSITIVE_INFINITY
+                        : polymer.attraction() * Math.sqrt(a.stickiness() * b.stickiness()) * (sixth * sixth - sixth);
                 if (a.charge() * b.charge() != 0) {
                     sum += polymer.bjerrumLength() * a.charge() * b.charge() * Math.exp(-r / polymer.debyeLength()) / r;
                 }

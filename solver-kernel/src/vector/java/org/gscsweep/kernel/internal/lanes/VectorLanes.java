@@ -1,16 +1,17 @@
 package org.gscsweep.kernel.internal.lanes;
 
-import jdk.incubator.vector.VectorMask;
-import jdk.incubator.vector.VectorSpecies;
-import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.VectorOperators;
 import static org.gscsweep.kernel.internal.lanes.Group.ALL;
 import static org.gscsweep.kernel.internal.lanes.Group.FLOATS;
+import static org.gscsweep.kernel.internal.lanes.Group.HIDING;
 import static org.gscsweep.kernel.internal.lanes.Group.LANES;
 import static org.gscsweep.kernel.internal.lanes.Group.RADIUS;
 import static org.gscsweep.kernel.internal.lanes.Group.Y;
 import static org.gscsweep.kernel.internal.lanes.Group.Z;
-import static org.gscsweep.kernel.internal.lanes.Group.HIDING;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
 
 /**
  * On the Vector API. No vector crosses a call, since one that the JIT did not inline would be boxed; that is why the
@@ -22,7 +23,7 @@ final class VectorLanes implements Lanes {
 
     private static final float[] BITS = {1, 2, 4, 8, 16, 32, 64, 128};
 
- private final float[] sums = new float[LANES];
+    private final float[] sums = new float[LANES];
 
     VectorLanes() {
         if (FloatVector.SPECIES_PREFERRED.length() < LANES) {
@@ -38,15 +39,28 @@ final class VectorLanes implements Lanes {
         FloatVector x = oldX.sub(m[9]);
         FloatVector y = oldY.sub(m[10]);
         FloatVector z = oldZ.sub(m[11]);
-        VectorMask<Float> chosen = FloatVector.fromArray(EIGHT, HIDING, lanes * LANES).lt(1);
-        oldX.blend(oldX.add(x.mul(m[0]).add(y.mul(m[1])).add(z.mul(m[2])).add(m[12])), chosen).intoArray(to, toAt);
-        oldY.blend(oldY.add(x.mul(m[3]).add(y.mul(m[4])).add(z.mul(m[5])).add(m[13])), chosen).intoArray(to, toAt + Y);
-        oldZ.blend(oldZ.add(x.mul(m[6]).add(y.mul(m[7])).add(z.mul(m[8])).add(m[14])), chosen).intoArray(to, toAt + Z);
+        VectorMask<Float> chosen =
+                FloatVector.fromArray(EIGHT, HIDING, lanes * LANES).lt(1);
+        oldX.blend(oldX.add(x.mul(m[0]).add(y.mul(m[1])).add(z.mul(m[2])).add(m[12])), chosen)
+                .intoArray(to, toAt);
+        oldY.blend(oldY.add(x.mul(m[3]).add(y.mul(m[4])).add(z.mul(m[5])).add(m[13])), chosen)
+                .intoArray(to, toAt + Y);
+        oldZ.blend(oldZ.add(x.mul(m[6]).add(y.mul(m[7])).add(z.mul(m[8])).add(m[14])), chosen)
+                .intoArray(to, toAt + Z);
         FloatVector.fromArray(EIGHT, from, at + RADIUS).intoArray(to, toAt + RADIUS);
     }
 
     @Override
-    public float near(float[] own, int at, int lanes, float[] other, int otherAt, int otherLanes, float reach, float diameter, float[] masks) {
+    public float near(
+            float[] own,
+            int at,
+            int lanes,
+            float[] other,
+            int otherAt,
+            int otherLanes,
+            float reach,
+            float diameter,
+            float[] masks) {
         FloatVector x = FloatVector.fromArray(EIGHT, own, at).add(FloatVector.fromArray(EIGHT, HIDING, lanes * LANES));
         FloatVector y = FloatVector.fromArray(EIGHT, own, at + Y);
         FloatVector z = FloatVector.fromArray(EIGHT, own, at + Z);
@@ -67,7 +81,9 @@ final class VectorLanes implements Lanes {
             if (diameter > 0) {
                 FloatVector ratio = sigma.div(squared.sqrt().sub(radii).add(sigma));
                 FloatVector square = ratio.mul(ratio);
-                FloatVector.fromArray(EIGHT, sums, 0).add(square.mul(square).mul(square).blend(FloatVector.zero(EIGHT), near)).intoArray(sums, 0);
+                FloatVector.fromArray(EIGHT, sums, 0)
+                        .add(square.mul(square).mul(square).blend(FloatVector.zero(EIGHT), near))
+                        .intoArray(sums, 0);
             }
         }
         mask.intoArray(masks, 0);
@@ -75,7 +91,15 @@ final class VectorLanes implements Lanes {
     }
 
     @Override
-    public float lennardJones(float[] moved, int lanes, int first, float[] fixed, int[] targets, int count, float[][] strengths, boolean hard) {
+    public float lennardJones(
+            float[] moved,
+            int lanes,
+            int first,
+            float[] fixed,
+            int[] targets,
+            int count,
+            float[][] strengths,
+            boolean hard) {
         FloatVector.zero(EIGHT).intoArray(sums, 0);
         for (int t = 0; t < count; t++) {
             if (addLennardJones(moved, lanes, first, fixed, targets[t], strengths) && hard) {
@@ -86,49 +110,79 @@ final class VectorLanes implements Lanes {
     }
 
     /** Returns whether any pair overlaps. */
-    private boolean addLennardJones(float[] moved, int lanes, int first, float[] fixed, int target, float[][] strengths) {
+    private boolean addLennardJones(
+            float[] moved, int lanes, int first, float[] fixed, int target, float[][] strengths) {
         int group = target >> LANES;
         int at = group * FLOATS;
-        FloatVector x = FloatVector.fromArray(EIGHT, fixed, at).add(FloatVector.fromArray(EIGHT, HIDING, (target & ALL) * LANES));
+        FloatVector x = FloatVector.fromArray(EIGHT, fixed, at)
+                .add(FloatVector.fromArray(EIGHT, HIDING, (target & ALL) * LANES));
         FloatVector y = FloatVector.fromArray(EIGHT, fixed, at + Y);
         FloatVector z = FloatVector.fromArray(EIGHT, fixed, at + Z);
         FloatVector radius = FloatVector.fromArray(EIGHT, fixed, at + RADIUS);
         FloatVector sum = FloatVector.fromArray(EIGHT, sums, 0);
         FloatVector closest = FloatVector.zero(EIGHT);
-        for (int left = lanes; left != 0; left &= left - 1) { int i = Integer.numberOfTrailingZeros(left);
+        for (int left = lanes; left != 0; left &= left - 1) {
+            int i = Integer.numberOfTrailingZeros(left);
             FloatVector dx = x.sub(moved[i]);
             FloatVector dy = y.sub(moved[i + Y]);
             FloatVector dz = z.sub(moved[i + Z]);
             FloatVector contact = radius.add(moved[i + RADIUS]);
-            FloatVector ratio = contact.mul(contact).div(dx.mul(dx).add(dy.mul(dy)).add(dz.mul(dz)));
+            FloatVector ratio =
+                    contact.mul(contact).div(dx.mul(dx).add(dy.mul(dy)).add(dz.mul(dz)));
             closest = closest.blend(ratio, closest.lt(ratio));
             FloatVector sixth = ratio.mul(ratio).mul(ratio);
-            sum = sum.add(sixth.mul(FloatVector.fromArray(EIGHT, strengths[first + i], group * LANES)).mul(sixth.sub(1)));
+            sum = sum.add(sixth.mul(FloatVector.fromArray(EIGHT, strengths[first + i], group * LANES))
+                    .mul(sixth.sub(1)));
         }
         sum.intoArray(sums, 0);
         return FloatVector.broadcast(EIGHT, 1f).lt(closest).anyTrue();
     }
 
-    @Override public float lennardJones(float x, float y, float z, float radius, float[] fixed, int[] targets, int count, float[] strengths, boolean hard) {
+    @Override
+    public float lennardJones(
+            float x,
+            float y,
+            float z,
+            float radius,
+            float[] fixed,
+            int[] targets,
+            int count,
+            float[] strengths,
+            boolean hard) {
         FloatVector sum = FloatVector.zero(EIGHT);
         for (int t = 0; t < count; t++) {
             int group = targets[t] >> LANES;
             int at = group * FLOATS;
-            FloatVector dx = FloatVector.fromArray(EIGHT, fixed, at).add(FloatVector.fromArray(EIGHT, HIDING, (targets[t] & ALL) * LANES)).sub(x);
+            FloatVector dx = FloatVector.fromArray(EIGHT, fixed, at)
+                    .add(FloatVector.fromArray(EIGHT, HIDING, (targets[t] & ALL) * LANES))
+                    .sub(x);
             FloatVector dy = FloatVector.fromArray(EIGHT, fixed, at + Y).sub(y);
             FloatVector dz = FloatVector.fromArray(EIGHT, fixed, at + Z).sub(z);
             FloatVector squared = dx.mul(dx).add(dy.mul(dy)).add(dz.mul(dz));
-            FloatVector contact = FloatVector.fromArray(EIGHT, fixed, at + RADIUS).add(radius);
-            FloatVector ratio = contact.mul(contact).div(squared); if (FloatVector.broadcast(EIGHT, 1f).lt(ratio).anyTrue() && hard) { return Float.POSITIVE_INFINITY; }
+            FloatVector contact =
+                    FloatVector.fromArray(EIGHT, fixed, at + RADIUS).add(radius);
+            FloatVector ratio = contact.mul(contact).div(squared);
+            if (FloatVector.broadcast(EIGHT, 1f).lt(ratio).anyTrue() && hard) {
+                return Float.POSITIVE_INFINITY;
+            }
             FloatVector sixth = ratio.mul(ratio).mul(ratio);
-            sum = sum.add(sixth.mul(FloatVector.fromArray(EIGHT, strengths, group * LANES)).mul(sixth.sub(1)));
+            sum = sum.add(sixth.mul(FloatVector.fromArray(EIGHT, strengths, group * LANES))
+                    .mul(sixth.sub(1)));
         }
         sum.intoArray(sums, 0);
         return Group.sum(sums);
     }
 
     @Override
-    public float coulomb(float[] moved, int lanes, int first, float[] fixed, int[] targets, int count, float[] charges, float screening) {
+    public float coulomb(
+            float[] moved,
+            int lanes,
+            int first,
+            float[] fixed,
+            int[] targets,
+            int count,
+            float[] charges,
+            float screening) {
         FloatVector.zero(EIGHT).intoArray(sums, 0);
         for (int t = 0; t < count; t++) {
             addCoulomb(moved, lanes, first, fixed, targets[t], charges, screening * Exponential.LOG2_E);
@@ -136,9 +190,11 @@ final class VectorLanes implements Lanes {
         return Group.sum(sums);
     }
 
-    private void addCoulomb(float[] moved, int lanes, int first, float[] fixed, int target, float[] charges, float rate) {
+    private void addCoulomb(
+            float[] moved, int lanes, int first, float[] fixed, int target, float[] charges, float rate) {
         int at = (target >> LANES) * FLOATS;
-        FloatVector x = FloatVector.fromArray(EIGHT, fixed, at).add(FloatVector.fromArray(EIGHT, HIDING, (target & ALL) * LANES));
+        FloatVector x = FloatVector.fromArray(EIGHT, fixed, at)
+                .add(FloatVector.fromArray(EIGHT, HIDING, (target & ALL) * LANES));
         FloatVector y = FloatVector.fromArray(EIGHT, fixed, at + Y);
         FloatVector z = FloatVector.fromArray(EIGHT, fixed, at + Z);
         FloatVector charge = FloatVector.fromArray(EIGHT, charges, (target >> LANES) * LANES);
@@ -151,11 +207,22 @@ final class VectorLanes implements Lanes {
             FloatVector energy = charge.mul(charges[first + i]).div(distance);
             if (rate > 0) {
                 FloatVector exponent = distance.mul(rate);
-                FloatVector bounded = FloatVector.broadcast(EIGHT, Exponential.LARGEST).blend(exponent, exponent.lt(Exponential.LARGEST));
+                FloatVector bounded = FloatVector.broadcast(EIGHT, Exponential.LARGEST)
+                        .blend(exponent, exponent.lt(Exponential.LARGEST));
                 FloatVector shifted = bounded.add(Exponential.ROUNDER);
                 FloatVector f = shifted.sub(Exponential.ROUNDER).sub(bounded);
-                FloatVector high = f.mul(Exponential.C6).add(Exponential.C5).mul(f).add(Exponential.C4).mul(f).add(Exponential.C3);
-                FloatVector power = high.mul(f).add(Exponential.C2).mul(f).add(Exponential.C1).mul(f).add(1);
+                FloatVector high = f.mul(Exponential.C6)
+                        .add(Exponential.C5)
+                        .mul(f)
+                        .add(Exponential.C4)
+                        .mul(f)
+                        .add(Exponential.C3);
+                FloatVector power = high.mul(f)
+                        .add(Exponential.C2)
+                        .mul(f)
+                        .add(Exponential.C1)
+                        .mul(f)
+                        .add(1);
                 FloatVector decay = power.reinterpretAsInts()
                         .sub(shifted.reinterpretAsInts().lanewise(VectorOperators.LSHL, Exponential.MANTISSA_BITS))
                         .reinterpretAsFloats();

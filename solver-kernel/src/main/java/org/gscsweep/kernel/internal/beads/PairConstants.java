@@ -1,4 +1,4 @@
-package org.gscsweep.kernel.internal.gsc;
+package org.gscsweep.kernel.internal.beads;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -9,14 +9,16 @@ import org.gscsweep.kernel.internal.pair.CoulombAverage;
 import org.jspecify.annotations.Nullable;
 
 /** The interaction constants between each two kinds of monomer, looked up by site. */
-final class PairConstants {
+public final class PairConstants {
     /**
-     * @param inverseContactSquared 1/σ²
+ * The constants of one pair of kinds.
+ *
+ * @param inverseContactSquared 1/σ²
      * @param stickiness the Lennard-Jones strength in units of U⁰
      * @param coulombStrength l_B q q′/σ
      * @param coulomb null for a pair with no Coulomb term
      */
-    record Entry(
+    public record Entry(
             double inverseContactSquared,
             double stickiness,
             double coulombStrength,
@@ -28,7 +30,7 @@ final class PairConstants {
     private final Entry[][] table;
     private final int[] kindOfSite;
 
-    PairConstants(BeadForceField beads, PairLayout layout) {
+    public PairConstants(BeadForceField beads, PairLayout layout) {
         kindOfSite = new int[layout.sites()];
         for (int site = 0; site < kindOfSite.length; site++) {
             kindOfSite[site] = beads.kindOf(layout.monomerAt(site));
@@ -59,12 +61,12 @@ final class PairConstants {
     }
 
     /** The kind of pair {@code k} of a run. */
-    Entry of(PairLayout.Run run, int k) {
+    public Entry of(PairLayout.Run run, int k) {
         return table[kindOfSite[run.site()]][kindOfSite[run.partner() + k * run.partnerStep()]];
     }
 
     /** Where the stretch of one kind that starts at pair {@code k} of a run ends. */
-    int endOfStretch(PairLayout.Run run, int k) {
+    public int endOfStretch(PairLayout.Run run, int k) {
         if (table.length == 1) {
             return run.length();
         }

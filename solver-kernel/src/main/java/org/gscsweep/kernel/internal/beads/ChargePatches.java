@@ -1,7 +1,8 @@
-package org.gscsweep.kernel.internal.gsc;
+package org.gscsweep.kernel.internal.beads;
 
-import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Monomer;
+import org.gscsweep.kernel.model.Polymer;
+
 /** How strongly the most positive and the most negative stretch of a sequence could bind each other. */
 public final class ChargePatches {
     private ChargePatches() {}
@@ -13,7 +14,8 @@ public final class ChargePatches {
         for (int i = 0; i < n; i++) {
             before[i + 1] = before[i] + polymer.monomer(i).charge();
         }
-        double diameter = 2 * polymer.kinds().stream().mapToDouble(Monomer::radius).min().orElseThrow();
+        double diameter =
+                2 * polymer.kinds().stream().mapToDouble(Monomer::radius).min().orElseThrow();
         double strongest = 0;
         for (int length = 1; length < n; length *= 2) {
             double most = 0;
@@ -23,7 +25,9 @@ public final class ChargePatches {
                 least = Math.min(least, before[i + length] - before[i]);
             }
             double distance = diameter * Math.cbrt(length);
-            strongest = Math.max(strongest, -polymer.bjerrumLength() * most * least * Math.exp(-distance / polymer.debyeLength()) / distance);
+            strongest = Math.max(
+                    strongest,
+                    -polymer.bjerrumLength() * most * least * Math.exp(-distance / polymer.debyeLength()) / distance);
         }
         return strongest;
     }

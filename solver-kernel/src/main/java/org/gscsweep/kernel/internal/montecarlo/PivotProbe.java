@@ -1,0 +1,36 @@
+package org.gscsweep.kernel.internal.montecarlo;
+
+import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
+import org.gscsweep.kernel.internal.forcefield.ForceField;
+import org.gscsweep.kernel.internal.lanes.LaneProvider;
+
+/** Pivots alone, at uniformly chosen bonds of an equilibrated coil, for a benchmark to time. */
+public final class PivotProbe {
+    private static final int ROUNDS_FOR_A_MONOMER = 10;
+
+    private PivotProbe() {}
+
+    /** Makes this many each time, and gives the size. */
+    public static DoubleSupplier of(ForceField forceField, int count) {
+        SplittableRandom random = new SplittableRandom(1);
+        Configuration configuration = new Configuration(forceField, LaneProvider.fastest(), random);
+        int size = configuration.skeleton.size;
+        Move pivots = new Pivots(configuration, random, configuration.skeleton.branches(1, size));
+        Move displacements = new Displacements(configuration, random);
+        for (int round = 0; round < ROUNDS_FOR_A_MONOMER * size; round++) {
+            displacements.make();
+            pivots.make();
+            pivots.make();
+            pivots.tune();
+            configuration.tree.recentre();
+        }
+        return () -> {
+            for (int k = 0; k < count; k++) {
+                pivots.make();
+                configuration.tree.recentre();
+            }
+            return configuration.tree.squaredRadiusOfGyration();
+        };
+    }
+}

@@ -1,0 +1,72 @@
+package org.gscsweep.kernel.internal.screened;
+
+import static org.gscsweep.kernel.internal.screened.Constant.BONDED;
+import static org.gscsweep.kernel.internal.screened.Constant.CONFINED;
+import static org.gscsweep.kernel.internal.screened.Constant.EXTENDED;
+import static org.gscsweep.kernel.internal.screened.Constant.PERSISTENT;
+import static org.gscsweep.kernel.internal.screened.Constant.REPELLED;
+import static org.gscsweep.kernel.internal.screened.Constant.REPELLED_REACH;
+import static org.gscsweep.kernel.internal.screened.Constant.SWOLLEN;
+import static org.gscsweep.kernel.internal.screened.Constant.SWOLLEN_LIMIT;
+import static org.gscsweep.kernel.internal.screened.Constant.WALL;
+
+import java.util.function.IntFunction;
+import org.gscsweep.kernel.internal.gaussian.PairLayout.Run;
+import org.gscsweep.kernel.internal.gaussian.SmearedShell;
+import org.gscsweep.kernel.model.Polymer;
+
+/** The distribution of each pair's distance at one state: a {@link SmearedShell} whose r² varies 1/(1 + n) as much as a Gaussian's. */
+final class PairShapes implements IntFunction<SmearedShell> {
+    private final double[] variances;
+    private final double[] shares;
+    private final double[] inverseSquaredCores;
+
+    /** The sum must have been evaluated at these variances, which are kept. */
+    PairShapes(PolymerPlan plan, ScreenedSum sum, Calibration k, double[] variances) {
+        this.variances = variances;
+        shares = new double[variances.length];
+        inverseSquaredCores = new double[variances.length];
+        for (Run run : plan.runs) {
+            for (int step = 0; step < run.length(); step++) {
+                int pair = run.start() + step;
+                double packing = sum.crowding.packing[run.site()]
+                        + sum.crowding.packing[run.partner() + step * run.partnerStep()];
+                double n = plan.separations.resistance[pair] == 0
+                        ? k.of(BONDED) * sum.backbone.firmness()
+                        : narrowing(plan, sum, k, pair, packing);
+                shares[pair] = Math.sqrt(n / (1 + n));
+                inverseSquaredCores[pair] = plan.kinds.of(run, step).inverseContactSquared();
+            }
+        }
+    }
+
+    private double narrowing(PolymerPlan plan, ScreenedSum sum, Calibration k, int pair, double packing) {
+        Contacts contacts = sum.contacts;
+        Polymer polymer = plan.beads.polymer();
+        double d = variances[pair];
+        double s = plan.separations.resistance[pair];
+        double charge = plan.pathCharge.applyAsDouble(pair);
+        double segment = 3 * contacts.persistence * sum.backbone.meanVariance();
+        double volume =
+                contacts.volume.applyAsDouble(pair) + sum.beyondDebye(d).value() * contacts.coulombVolume * charge;
+        double swelling =
+                volume > 0 ? volume * Math.sqrt(s / segment) / segment * (1 + plan.separations.sides[pair]) : 0;
+        double freedom = 3 * d / (s * segment);
+        double extension = d / (s * s * sum.backbone.meanVariance());
+        double debyeLengths = 1 + d / (k.of(REPELLED_REACH) * polymer.debyeLength() * polymer.debyeLength());
+        double repulsion = charge == 0
+                ? 0
+                : s * s * charge * polymer.bjerrumLength() / (debyeLengths * Math.sqrt(d * debyeLengths));
+        return k.of(SWOLLEN) * swelling / (1 + k.of(SWOLLEN_LIMIT) * swelling)
+                + k.of(CONFINED) * packing / (1 + k.of(WALL) * freedom * freedom)
+                + sum.backbone.firmness()
+                        * extension
+                        * (k.of(EXTENDED) + k.of(PERSISTENT) * contacts.persistence * extension)
+                + k.of(REPELLED) * repulsion;
+    }
+
+    @Override
+    public SmearedShell apply(int pair) {
+        return new SmearedShell(variances[pair], shares[pair], 1 / Math.sqrt(inverseSquaredCores[pair]));
+    }
+}

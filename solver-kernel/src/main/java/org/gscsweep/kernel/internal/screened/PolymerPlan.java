@@ -1,0 +1,121 @@
+package org.gscsweep.kernel.internal.screened;
+
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.gscsweep.kernel.internal.beads.PairConstants;
+import org.gscsweep.kernel.internal.forcefield.BeadForceField;
+import org.gscsweep.kernel.internal.gaussian.PairLayout;
+import org.gscsweep.kernel.internal.gaussian.PairLayout.Run;
+import org.gscsweep.kernel.model.Polymer;
+import org.gscsweep.kernel.model.Topology;
+
+/** What the free energy needs of a polymer in one layout, whatever the constants and the couplings. */
+final class PolymerPlan {
+    // A neighbour's charge counts for this much less with each bond between.
+    private static final double CHARGE_DECAY = 0.7;
+    private static final int CHARGE_REACH = 6;
+
+    final BeadForceField beads;
+    final PairLayout layout;
+    final Run[] runs;
+    final Separations separations;
+    final PairConstants kinds;
+    final int[] kindOfSite;
+    final int[] degreeOfSite;
+    /** For each site, its charge times that of the stretch around it, or 0 where they are opposite. */
+    final double[] patchCharge;
+    /** The square of the mean charge on the path of each pair class. */
+    final IntToDoubleFunction pathCharge;
+
+    final double meanDiameter;
+
+    PolymerPlan(BeadForceField beads, PairLayout layout) {
+        this.beads = beads;
+        this.layout = layout;
+        Polymer polymer = beads.polymer();
+        runs = layout.runs().toArray(new Run[0]);
+        separations = new Separations(beads.topology(), layout);
+        kinds = new PairConstants(beads, layout);
+        kindOfSite = new int[layout.sites()];
+        degreeOfSite = new int[layout.sites()];
+        patchCharge = new double[layout.sites()];
+        for (int site = 0; site < layout.sites(); site++) {
+            int monomer = layout.monomerAt(site);
+            double charge = polymer.isCharged() ? polymer.monomer(monomer).charge() : 0;
+            kindOfSite[site] = beads.kindOf(monomer);
+            degreeOfSite[site] = beads.topology().degree(monomer);
+            patchCharge[site] =
+                    charge == 0 ? 0 : Math.max(0, charge * chargeAround(polymer, monomer, -1, CHARGE_REACH));
+        }
+        pathCharge = squaredPathMean(monomer -> polymer.monomer(monomer).charge());
+        meanDiameter = 2
+                * IntStream.range(0, layout.sites())
+                        .mapToDouble(site -> layout.siteCount(site)
+                                * polymer.monomer(layout.monomerAt(site)).radius())
+                        .sum()
+                / polymer.size();
+    }
+
+    /** Along strands, up to and with the next branch point. */
+    private static double chargeAround(Polymer polymer, int monomer, int before, int reach) {
+        Topology graph = polymer.topology();
+        double sum = polymer.monomer(monomer).charge();
+        for (int k = 0; k < graph.degree(monomer) && reach > 0 && graph.degree(monomer) <= 2; k++) {
+            int next = graph.neighbour(monomer, k);
+            sum += next == before ? 0 : CHARGE_DECAY * chargeAround(polymer, next, monomer, reach - 1);
+        }
+        return sum;
+    }
+
+    /** For a quantity that goes with the charges. A homopolymer has the mean over all its monomers on every path. */
+    IntToDoubleFunction squaredPathMean(IntToDoubleFunction ofMonomer) {
+        if (!beads.polymer().isCharged()) {
+            return pair -> 0;
+        }
+        if (beads.kinds() == 1) {
+            double mean = IntStream.range(0, layout.sites())
+                            .mapToDouble(
+                                    site -> layout.siteCount(site) * ofMonomer.applyAsDouble(layout.monomerAt(site)))
+                            .sum()
+                    / layout.monomers();
+            return pair -> mean * mean;
+        }
+        ShortestPaths paths = new ShortestPaths(beads.topology());
+        PairLayout.PairFunction sum = paths.sum(ofMonomer);
+        PairLayout.PairFunction length = paths.sum(monomer -> 1);
+        double[] means = new double[layout.pairs()];
+        layout.tabulate((i, j) -> sum.of(i, j) / length.of(i, j), means);
+        return pair -> means[pair] * means[pair];
+    }
+
+    /** The mean of a table over the kinds, over every two monomers on the path of each pair class. */
+    IntToDoubleFunction pathMean(double[][] ofKinds) {
+        if (ofKinds.length == 1) {
+            return pair -> ofKinds[0][0];
+        }
+        ShortestPaths paths = new ShortestPaths(beads.topology());
+        int n = layout.monomers();
+        double[][] withPath = new double[n][ofKinds.length];
+        double[] totals = new double[n];
+        double[] means = new double[layout.pairs()];
+        layout.tabulate(
+                (first, second) -> {
+                    if (paths.moveTo(first)) {
+                        double[] none = new double[ofKinds.length];
+                        for (int j : paths.order) {
+                            int kind = beads.kindOf(j);
+                            double[] before = j == first ? none : withPath[paths.parent[j]];
+                            totals[j] =
+                                    (j == first ? 0 : totals[paths.parent[j]]) + 2 * before[kind] + ofKinds[kind][kind];
+                            for (int other = 0; other < before.length; other++) {
+                                withPath[j][other] = before[other] + ofKinds[kind][other];
+                            }
+                        }
+                    }
+                    double length = paths.steps[second] + 1;
+                    return totals[second] / (length * length);
+                },
+                means);
+        return pair -> means[pair];
+    }
+}

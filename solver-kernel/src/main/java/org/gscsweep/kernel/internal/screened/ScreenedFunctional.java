@@ -1,0 +1,158 @@
+package org.gscsweep.kernel.internal.screened;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import org.gscsweep.kernel.internal.algebra.Vectors;
+import org.gscsweep.kernel.internal.freeenergy.EnergyTerms;
+import org.gscsweep.kernel.internal.freeenergy.Functional;
+import org.gscsweep.kernel.internal.gaussian.PairStatistics;
+
+/**
+ * The screened free energy. Its energy is the derivative in a factor on the whole Hamiltonian, and each part that in a
+ * factor on the part. These are central differences at a fixed state, since they pass through a transfer matrix.
+ */
+final class ScreenedFunctional implements Functional {
+    private static final double STEP = 1e-3;
+
+    /** A central difference of the free energy and of its weights, with the mean of its two values. */
+    private static final class Difference {
+        double slope;
+        double mean;
+        double[] weights = new double[0];
+    }
+
+    private final PolymerPlan plan;
+    private final Calibration calibration;
+    private final Couplings couplings;
+    private final ScreenedSum sum;
+    private final Map<Couplings, Difference> differences = new HashMap<>();
+    private double value;
+
+    ScreenedFunctional(PolymerPlan plan, Calibration calibration) {
+        this.plan = plan;
+        this.calibration = calibration;
+        couplings = new Couplings(1, plan.beads.polymer().attraction(), 1);
+        sum = new ScreenedSum(plan, couplings, calibration);
+    }
+
+    @Override
+    public OptionalDouble evaluate(double[] variances) {
+        differences.clear();
+        OptionalDouble found = sum.evaluate(variances);
+        value = found.orElse(Double.POSITIVE_INFINITY);
+        return found;
+    }
+
+    @Override
+    public double magnitude() {
+        return sum.magnitude();
+    }
+
+    @Override
+    public EnergyTerms terms(double[] variances, double entropy) {
+        double energy = energy(variances);
+        double lennardJones =
+                couplings.attraction() == 0 ? 0 : couplings.attraction() * freeEnergyAttractionDerivative(variances);
+        double coulomb = plan.beads.polymer().isCharged()
+                ? along(h -> new Couplings(1, couplings.attraction(), 1 + h), variances).slope
+                : 0;
+        // The entropy is whatever the energy and the crowding leave of the free energy.
+        return new EnergyTerms(
+                energy - lennardJones - coulomb,
+                lennardJones,
+                coulomb,
+                sum.crowded(),
+                entropy + energy + sum.crowded() - value);
+    }
+
+    double energy(double[] variances) {
+        return inCooling(variances).slope;
+    }
+
+    private Difference inCooling(double[] variances) {
+        return along(h -> couplings.times(1 + h), variances);
+    }
+
+    private Difference inAttraction(double[] variances) {
+        return along(couplings::plusAttraction, variances);
+    }
+
+    private Difference along(DoubleFunction<Couplings> path, double[] variances) {
+        return differences.computeIfAbsent(path.apply(STEP), ahead -> {
+            Difference difference = new Difference();
+            difference.weights = new double[variances.length];
+            double[] weights = new double[variances.length];
+            for (int sign = -1; sign <= 1; sign += 2) {
+                ScreenedSum varied = new ScreenedSum(plan, path.apply(sign * STEP), calibration);
+                double found = varied.evaluate(variances)
+                        .orElseThrow(
+                                () -> new ArithmeticException("the state is too dense for its energy to be found"));
+                difference.slope += sign * found / (2 * STEP);
+                difference.mean += found / 2;
+                varied.weights(weights);
+                Vectors.addScaled(sign / (2 * STEP), weights, difference.weights);
+            }
+            return difference;
+        });
+    }
+
+    @Override
+    public OptionalDouble swellingBeforeDescent() {
+        return sum.crowding.swellingBeforeDescent();
+    }
+
+    @Override
+    public void idealWeights(double[] out) {
+        Arrays.fill(out, 0);
+        sum.backbone.addIdealWeights(out);
+    }
+
+    @Override
+    public void weights(double[] out) {
+        sum.weights(out);
+    }
+
+    @Override
+    public void weightChange(double[] change) {
+        sum.crowding.weightChange(sum.curvature, change);
+    }
+
+    @Override
+    public double concavity(double[] variances) {
+        return sum.crowding.concavity(sum.curvature, variances);
+    }
+
+    @Override
+    public void energyWeights(double[] variances, double[] out) {
+        System.arraycopy(inCooling(variances).weights, 0, out, 0, out.length);
+    }
+
+    @Override
+    public void attractionWeights(double[] variances, double[] out) {
+        System.arraycopy(inAttraction(variances).weights, 0, out, 0, out.length);
+    }
+
+    /** The mixed second difference, from the one along the diagonal less those along the two axes. */
+    @Override
+    public double energyAttractionDerivative(double[] variances) {
+        double diagonal = along(h -> couplings.plusAttraction(h).times(1 + h), variances).mean;
+        return (diagonal - inCooling(variances).mean - inAttraction(variances).mean + value) / (STEP * STEP);
+    }
+
+    @Override
+    public double freeEnergyAttractionDerivative(double[] variances) {
+        return inAttraction(variances).slope;
+    }
+
+    @Override
+    public PairStatistics statistics(double[] variances) {
+        return new PairStatistics(
+                plan.layout,
+                variances,
+                sum.crowding.packing.clone(),
+                new PairShapes(plan, sum, calibration, variances));
+    }
+}

@@ -1,0 +1,74 @@
+package org.gscsweep.driver.calibration;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gscsweep.driver.common.BadInputException;
+import org.gscsweep.driver.point.Grid;
+import org.gscsweep.driver.point.Point;
+import org.gscsweep.driver.spec.SpecReader;
+import org.gscsweep.kernel.internal.calibration.Measured;
+
+/** The polymers of a spec, with what Monte Carlo found for them as conf/calibration/data.sql lays it out. */
+public record CalibrationData(List<Point> points, List<Measured> measured) {
+    public static CalibrationData read(String spec, Path table) throws IOException {
+        Grid grid = SpecReader.read(spec, List.of()).grid();
+        Map<String, Point> byId = IntStream.range(0, grid.size())
+                .mapToObj(grid::point)
+                .collect(Collectors.toMap(Point::id, point -> point));
+        if (!Files.isRegularFile(table)) {
+            throw new BadInputException(table + " is not a file");
+        }
+        List<Point> points = new ArrayList<>();
+        List<Measured> measured = new ArrayList<>();
+        try (CsvReader<NamedCsvRecord> rows = CsvReader.builder().ofNamedCsvRecord(table)) {
+            for (NamedCsvRecord row : rows) {
+                String where = table + ":" + row.getStartingLineNumber() + ": ";
+                Point point = byId.get(row.findField("id").orElse(""));
+                if (point == null) {
+                    throw new BadInputException(where + "its `id` is no point of " + spec);
+                }
+                points.add(point);
+                measured.add(measured(point, column -> number(row, column, where)));
+            }
+        }
+        if (points.isEmpty()) {
+            throw new BadInputException(table + " has no rows");
+        }
+        return new CalibrationData(points, measured);
+    }
+
+    private static Measured measured(Point point, ToDoubleFunction<String> cell) {
+        return new Measured(
+                point.polymer(),
+                cell.applyAsDouble("rg2"),
+                cell.applyAsDouble("rg2_error"),
+                cell.applyAsDouble("energy"),
+                cell.applyAsDouble("energy_error"),
+                cell.applyAsDouble("pair_energy"),
+                cell.applyAsDouble("re2"),
+                cell.applyAsDouble("rh"),
+                new TreeMap<>(Map.of(
+                        cell.applyAsDouble("q2"),
+                        cell.applyAsDouble("p2"),
+                        cell.applyAsDouble("q3"),
+                        cell.applyAsDouble("p3"))));
+    }
+
+    private static double number(NamedCsvRecord row, String column, String where) {
+        try {
+            return Double.parseDouble(row.findField(column).orElse(""));
+        } catch (NumberFormatException e) {
+            throw new BadInputException(where + "`" + column + "` must be a number");
+        }
+    }
+}

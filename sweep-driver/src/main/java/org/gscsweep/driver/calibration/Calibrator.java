@@ -1,0 +1,73 @@
+package org.gscsweep.driver.calibration;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.gscsweep.driver.common.Keywords;
+import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.method.Methods;
+import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.point.Point;
+import org.gscsweep.driver.table.RowSink;
+import org.gscsweep.driver.table.WarningColumn;
+import org.gscsweep.kernel.Solver;
+import org.gscsweep.kernel.internal.calibration.Fit;
+import org.gscsweep.kernel.internal.screened.Calibration;
+import org.gscsweep.kernel.internal.screened.Constant;
+import org.jspecify.annotations.Nullable;
+
+/** The two things that {@code gsc calibrate} does, as rows. */
+public final class Calibrator {
+    public static final List<String> CONSTANT_COLUMNS = List.of("constant", "shipped", "fitted");
+    public static final List<String> DEVIATION_COLUMNS = List.of(
+            "polymer",
+            "method",
+            "rg2_mc",
+            "rg2_percent",
+            "re2_percent",
+            "rh_percent",
+            "form_factor_percent",
+            "energy_per_monomer",
+            "warning");
+
+    private Calibrator() {}
+
+    public static void fit(CalibrationData data, Consumer<String> progress, RowSink sink) {
+        try (Fit fit = new Fit(data.measured())) {
+            Calibration fitted = fit.from(
+                    Calibration.BEADS,
+                    (stage, loss, constants) ->
+                            progress.accept(stage + ": the loss is " + NumberText.rounded(loss, 6)));
+            for (Constant constant : Constant.values()) {
+                sink.accept(
+                        new Object[] {Keywords.lowerCase(constant), Calibration.BEADS.of(constant), fitted.of(constant)
+                        });
+            }
+        }
+    }
+
+    public static void judge(CalibrationData data, RowSink sink) {
+        for (int k = 0; k < data.points().size(); k++) {
+            Point point = data.points().get(k);
+            String polymer =
+                    Point.describe(parameter -> parameter == Parameter.METHOD || Methods.PARAMETERS.contains(parameter)
+                            ? null
+                            : point.column(parameter));
+            for (Map.Entry<String, Solver> theory :
+                    List.of(Map.entry("gsc", Solver.standard()), Map.entry("screened", Solver.screened()))) {
+                Deviation off = Deviation.of(theory.getValue(), data.measured().get(k));
+                sink.accept(new @Nullable Object[] {
+                    polymer,
+                    theory.getKey(),
+                    data.measured().get(k).size(),
+                    off.size(),
+                    off.endToEnd(),
+                    off.hydrodynamicRadius(),
+                    off.formFactor(),
+                    off.energy(),
+                    WarningColumn.text(off.warnings()).orElse(null)
+                });
+            }
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package org.gscsweep.driver.calibration;
+
+import org.gscsweep.kernel.internal.screened.Constant;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.gscsweep.kernel.internal.calibration.Fit;
+import org.gscsweep.kernel.Solver;
+import org.gscsweep.driver.point.Parameter;
+import java.util.List;
+import org.gscsweep.kernel.internal.screened.Calibration;
+import java.util.function.Function;
+import org.gscsweep.driver.point.Point;
+import java.util.stream.Stream;
+import static org.assertj.core.api.Assertions.assertThat;
+class CalibrationTest {
+    private static CalibrationData data(String name) throws IOException {
+        return CalibrationData.read("../conf/calibration/" + name + ".yaml", Path.of("../conf/calibration/" + name + ".csv"));
+    }
+
+    // One more deviation of the fit's own scale would add about 1 to the loss.
+    @Test
+    void theConstantsAreTheOptimumOfTheTrainingSet() throws IOException {
+        try (Fit fit = new Fit(data("training").measured())) {
+            assertThat(fit.gainLeft(Calibration.BEADS)).isLessThan(1);
+        }
+    }
+
+    
+
+    @Test
+    void noPolymerOfTheTestSetIsInTheTrainingSet() throws IOException {
+        Function<Point, String> polymer = point -> point.with(Parameter.PRECISION, 1).id();
+
+        assertThat(data("test").points().stream().map(polymer)).hasSizeGreaterThan(100).doesNotContainAnyElementsOf(data("training").points().stream().map(polymer).toList());
+    }
+
+    @Test
+    void onTheTestSetASizeIsCloseOrWarnedOf() throws IOException {
+        List<Deviation> all = data("test").measured().stream().map(row -> Deviation.of(Solver.screened(), row)).toList();
+        List<Deviation> unwarned = all.stream().filter(off -> off.warnings().isEmpty()).toList();
+
+        assertThat(unwarned).hasSizeGreaterThan(7 * all.size() / 8).allSatisfy(off -> assertThat(off.size()).isBetween(-10.0, 10.0));
+    }
+
+    @Test
+    void constantsChangeOnlyWithTheirName() {
+        assertThat(Calibration.NAME + ": " + Stream.of(Constant.values()).map(Calibration.BEADS::of).toList().hashCode()).isEqualTo("beads-1: 0");
+    }
+}
