@@ -22,13 +22,17 @@ class ConvergencePropertyTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
-    void everyPointOfTheParameterBoxConverges(int seed) { converges(Solver.standard(), seed); }
+    void everyPointOfTheParameterBoxConverges(int seed) {
+        converges(Solver.standard(), seed);
+    }
 
- @ParameterizedTest
- @MethodSource("seeds")
- void andSoItDoesInTheScreenedTheory(int seed) { converges(Solver.screened(), seed); }
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void andSoItDoesInTheScreenedTheory(int seed) {
+        converges(Solver.screened(), seed);
+    }
 
- private static void converges(Solver solver, int seed) {
+    private static void converges(Solver solver, int seed) {
         SplittableRandom random = new SplittableRandom(seed);
         double size = random.nextDouble();
         Topology topology = switch (seed % 3) {
@@ -41,8 +45,7 @@ class ConvergencePropertyTest {
         double u0 = draw(random, 0, 20);
         double a = draw(random, 0, 1.2);
 
-        Equilibrium result = solver
-                .withSearch(topology.size() <= 40 ? Search.STANDARD : Search.SINGLE)
+        Equilibrium result = solver.withSearch(topology.size() <= 40 ? Search.STANDARD : Search.SINGLE)
                 .solve(Polymer.on(topology)
                         .springConstant(kappa)
                         .stiffness(stiffness)

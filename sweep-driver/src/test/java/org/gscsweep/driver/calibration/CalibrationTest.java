@@ -1,21 +1,24 @@
 package org.gscsweep.driver.calibration;
 
-import org.gscsweep.kernel.internal.screened.Constant;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import org.gscsweep.kernel.internal.calibration.Fit;
-import org.gscsweep.kernel.Solver;
-import org.gscsweep.driver.point.Parameter;
 import java.util.List;
-import org.gscsweep.kernel.internal.screened.Calibration;
 import java.util.function.Function;
-import org.gscsweep.driver.point.Point;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.point.Point;
+import org.gscsweep.kernel.Solver;
+import org.gscsweep.kernel.internal.calibration.Fit;
+import org.gscsweep.kernel.internal.screened.Calibration;
+import org.gscsweep.kernel.internal.screened.Constant;
+import org.junit.jupiter.api.Test;
+
 class CalibrationTest {
     private static CalibrationData data(String name) throws IOException {
-        return CalibrationData.read("../conf/calibration/" + name + ".yaml", Path.of("../conf/calibration/" + name + ".csv"));
+        return CalibrationData.read(
+                "../conf/calibration/" + name + ".yaml", Path.of("../conf/calibration/" + name + ".csv"));
     }
 
     // One more deviation of the fit's own scale would add about 1 to the loss.
@@ -26,25 +29,37 @@ class CalibrationTest {
         }
     }
 
-    
-
     @Test
     void noPolymerOfTheTestSetIsInTheTrainingSet() throws IOException {
-        Function<Point, String> polymer = point -> point.with(Parameter.PRECISION, 1).id();
+        Function<Point, String> polymer =
+                point -> point.with(Parameter.PRECISION, 1).id();
 
-        assertThat(data("test").points().stream().map(polymer)).hasSizeGreaterThan(100).doesNotContainAnyElementsOf(data("training").points().stream().map(polymer).toList());
+        assertThat(data("test").points().stream().map(polymer))
+                .hasSizeGreaterThan(100)
+                .doesNotContainAnyElementsOf(
+                        data("training").points().stream().map(polymer).toList());
     }
 
     @Test
     void onTheTestSetASizeIsCloseOrWarnedOf() throws IOException {
-        List<Deviation> all = data("test").measured().stream().map(row -> Deviation.of(Solver.screened(), row)).toList();
-        List<Deviation> unwarned = all.stream().filter(off -> off.warnings().isEmpty()).toList();
+        List<Deviation> all = data("test").measured().stream()
+                .map(row -> Deviation.of(Solver.screened(), row))
+                .toList();
+        List<Deviation> unwarned =
+                all.stream().filter(off -> off.warnings().isEmpty()).toList();
 
-        assertThat(unwarned).hasSizeGreaterThan(7 * all.size() / 8).allSatisfy(off -> assertThat(off.size()).isBetween(-10.0, 10.0));
+        assertThat(unwarned)
+                .hasSizeGreaterThan(7 * all.size() / 8)
+                .allSatisfy(off -> assertThat(off.size()).isBetween(-10.0, 10.0));
     }
 
     @Test
     void constantsChangeOnlyWithTheirName() {
-        assertThat(Calibration.NAME + ": " + Stream.of(Constant.values()).map(Calibration.BEADS::of).toList().hashCode()).isEqualTo("beads-1: 0");
+        assertThat(Calibration.NAME + ": "
+                        + Stream.of(Constant.values())
+                                .map(Calibration.BEADS::of)
+                                .toList()
+                                .hashCode())
+                .isEqualTo("beads-1: 1757266921");
     }
 }

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 /** The interaction constants between each two kinds of monomer, looked up by site. */
 public final class PairConstants {
     /**
- * The constants of one pair of kinds.
- *
- * @param inverseContactSquared 1/σ²
+     * The constants of one pair of kinds.
+     *
+     * @param inverseContactSquared 1/σ²
      * @param stickiness the Lennard-Jones strength in units of U⁰
      * @param coulombStrength l_B q q′/σ
      * @param coulomb null for a pair with no Coulomb term

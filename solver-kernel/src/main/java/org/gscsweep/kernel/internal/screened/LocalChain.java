@@ -161,7 +161,8 @@ record LocalChain(Interaction bonded, Interaction across, double spring, double 
                         / second
                 - 1;
         double excess = second * second / Math.max(fourth - second * second, 1e-12 * fourth) - 1.5;
-        double rigidity = (excess + Math.sqrt(excess * excess + 1e-3)) / 2;
+        // Smooth enough to be differenced twice, and 0 for a Gaussian bond or a broader one.
+        double rigidity = excess > 0 ? excess * excess * excess / (excess * excess + 1e-3) : 0;
         return new Moments(
                 second / 3,
                 (ratio - 1) / (ratio + 1),

@@ -9,6 +9,8 @@ import org.gscsweep.kernel.model.Topology;
 final class Separations {
     // A branch takes part in a contact up to this share of the path's length.
     private static final double REACH = 0.3;
+    // Across a bond in a loop the resistance is less than this.
+    private static final double BRIDGE = 1 - 1e-9;
 
     /** s, the resistance between the two if each bond is a unit resistor; 0 for a pair that is in the {@link Backbone}. */
     final double[] resistance;
@@ -30,8 +32,9 @@ final class Separations {
             }
             case STAR -> ofStar(layout, graph.arms(), (n - 1) / graph.arms());
             case GENERAL -> {
-                layout.tabulate(resistances(graph), resistance);
-                ofBranches(graph, layout);
+                PairLayout.PairFunction resistances = resistances(graph);
+                layout.tabulate(resistances, resistance);
+                ofBranches(graph, layout, resistances);
             }
         }
         for (int site = 0; site < layout.sites(); site++) {
@@ -69,8 +72,11 @@ final class Separations {
                 resistance);
     }
 
-    /** Walks each path. The heaviest branch at either end continues it, and every other is a side branch. */
-    private void ofBranches(Topology graph, PairLayout layout) {
+    /**
+     * Walks each path. The heaviest branch at either end continues it, and every other is a side branch. A loop
+     * continues it without end.
+     */
+    private void ofBranches(Topology graph, PairLayout layout, PairLayout.PairFunction resistances) {
         ShortestPaths paths = new ShortestPaths(graph);
         int[] mass = new int[graph.size()];
         layout.tabulate(
@@ -83,8 +89,10 @@ final class Separations {
                     }
                     double all = 0;
                     double tails = 0;
+                    double continued = 0;
                     for (int at = j, from = -1; from != i; from = at, at = paths.parent[at]) {
                         double heaviest = 0;
+                        boolean loops = false;
                         for (int k = 0; k < graph.degree(at) && (graph.degree(at) > 2 || at == i || at == j); k++) {
                             int next = graph.neighbour(at, k);
                             double branch = next != from && next != i && paths.parent[next] == at
@@ -92,11 +100,17 @@ final class Separations {
                                     : 0;
                             all += branch;
                             heaviest = Math.max(heaviest, branch);
+                            loops |= next != from
+                                    && (at == i || next != paths.parent[at])
+                                    && resistances.of(at, next) < BRIDGE;
                         }
-                        tails += at == i || at == j ? heaviest : 0;
+                        if (at == i || at == j) {
+                            tails += heaviest;
+                            continued += loops ? REACH : heaviest;
+                        }
                     }
                     sides[layout.pairOf(i, j)] = all - tails;
-                    return 1 - tails / (2 * REACH);
+                    return 1 - continued / (2 * REACH);
                 },
                 ends);
     }

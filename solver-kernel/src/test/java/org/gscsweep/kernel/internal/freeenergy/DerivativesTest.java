@@ -1,12 +1,10 @@
 package org.gscsweep.kernel.internal.freeenergy;
 
-import org.gscsweep.kernel.internal.screened.ScreenedTheory;
-import org.gscsweep.kernel.internal.screened.Calibration;
-import java.util.function.Function;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gscsweep.kernel.Closeness.assertRelative;
 
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gscsweep.kernel.ReferenceRow;
 import org.gscsweep.kernel.internal.algebra.Definiteness;
@@ -18,6 +16,8 @@ import org.gscsweep.kernel.internal.equilibrium.StoppingRule;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
 import org.gscsweep.kernel.internal.gaussian.TrialState;
 import org.gscsweep.kernel.internal.gsc.GscTheory;
+import org.gscsweep.kernel.internal.screened.Calibration;
+import org.gscsweep.kernel.internal.screened.ScreenedTheory;
 import org.gscsweep.kernel.model.Monomer;
 import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Topology;
@@ -27,16 +27,25 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DerivativesTest {
     private static final double H = 1e-4;
 
-    static Stream<FreeEnergy> systems() { return Stream.concat(systemsOf(GscTheory::new), systemsOf(polymer -> new ScreenedTheory(polymer, Calibration.BEADS))); }
+    static Stream<FreeEnergy> systems() {
+        return Stream.concat(
+                systemsOf(GscTheory::new), systemsOf(polymer -> new ScreenedTheory(polymer, Calibration.BEADS)));
+    }
 
- private static Stream<FreeEnergy> systemsOf(Function<Polymer, Theory> theory) {
+    private static Stream<FreeEnergy> systemsOf(Function<Polymer, Theory> theory) {
         Topology star = Topology.star(4, 5);
         Topology loops = Topology.of(7, new int[][] {{3, 0}, {3, 5}, {5, 1}, {1, 0}, {6, 5}, {2, 6}, {4, 3}});
         return Stream.of(
                 system(theory, Polymer.on(Topology.ring(12)), TrialState.ring(Topology.ring(12))),
                 system(theory, Polymer.on(Topology.ring(13)), TrialState.ring(Topology.ring(13))),
-                system(theory, Polymer.on(Topology.chain(12)), TrialState.reflection(Topology.chain(12), new EjmlAlgebra())),
-                system(theory, Polymer.on(Topology.chain(13)), TrialState.reflection(Topology.chain(13), new EjmlAlgebra())),
+                system(
+                        theory,
+                        Polymer.on(Topology.chain(12)),
+                        TrialState.reflection(Topology.chain(12), new EjmlAlgebra())),
+                system(
+                        theory,
+                        Polymer.on(Topology.chain(13)),
+                        TrialState.reflection(Topology.chain(13), new EjmlAlgebra())),
                 system(theory, Polymer.on(star), TrialState.star(star, new EjmlAlgebra())),
                 new FreeEnergy(
                         theory.apply(interacting(Polymer.on(loops))
