@@ -1,5 +1,11 @@
 package org.gscsweep.kernel;
 
+import java.util.stream.Stream;
+import java.util.OptionalDouble;
+import java.util.List;
+import java.util.Arrays;
+import java.util.Set;
+
 import org.gscsweep.kernel.internal.montecarlo.Averages;
 import org.gscsweep.kernel.internal.montecarlo.PairMap;
 import org.gscsweep.kernel.internal.montecarlo.Simulation;
@@ -10,10 +16,22 @@ public final class Ensemble {
     public static final int RADIAL_BINS = Averages.BINS;
 
     private final Simulation.Result result;
+private final Set<Warning> warnings;
+private final List<double[][]> conformations;
 
-    Ensemble(Simulation.Result result) {
-        this.result = result;
-    }
+    Ensemble(Simulation.Result result, Set<Warning> warnings, List<double[][]> conformations) {
+this.result = result;
+this.warnings = warnings;
+this.conformations = conformations;
+}
+
+/** Why the model, which is sampled exactly, may not describe this molecule. */
+public Set<Warning> warnings() { return warnings; }
+
+/** Each has a row of x, y and z for each monomer, and is centred on the origin. None unless the run converged. */
+public Stream<double[][]> conformations() {
+    return conformations.stream().map(frame -> Arrays.stream(frame).map(double[]::clone).toArray(double[][]::new));
+}
 
     /** Whether the run became stationary and reached its precision. */
     public boolean converged() {
@@ -67,7 +85,15 @@ public final class Ensemble {
         return result.averages().squaredEndToEnd();
     }
 
-    public double hydrodynamicRadius() {
+    public double radiusOfGyration() { return result.averages().meanSizes().radiusOfGyration(); }
+
+public double radiusOfGyrationError() { return result.averages().meanSizes().radiusOfGyrationError(); }
+
+public double endToEndDistance() { return result.averages().meanSizes().endToEnd(); }
+
+public OptionalDouble apparentExponent() { return result.averages().meanSizes().apparentExponent(); }
+
+public double hydrodynamicRadius() {
         return result.averages().pairDistances().hydrodynamicRadius();
     }
 

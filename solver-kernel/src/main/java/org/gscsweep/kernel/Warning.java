@@ -13,5 +13,6 @@ public enum Warning {
     /** Oppositely charged stretches can bind, which the screened theory gets only roughly. */
     CHARGE_PATCHES,
     /** A parameter lies well outside those on which the screened theory was calibrated. */
-    UNCALIBRATED
-}
+    UNCALIBRATED,
+/** A protein, or a stretch of it, is as hydrophobic as a folded domain, which the model does not have. */
+HYDROPHOBIC }

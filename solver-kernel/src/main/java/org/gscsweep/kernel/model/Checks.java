@@ -34,4 +34,11 @@ final class Checks {
     private static IllegalArgumentException refusal(String rule, Number value) {
         return new IllegalArgumentException(rule + ", but is " + value);
     }
+
+static double within(String name, double value, double least, double most) {
+    if (!(value >= least && value <= most)) {
+        throw refusal(name + " must be from " + least + " to " + most, value);
+    }
+    return value;
+}
 }

@@ -10,7 +10,7 @@ import java.util.Map;
  * A polymer and its Hamiltonian: springs on the bonds, bending at each monomer with exactly two neighbours, and a
  * hard core, Lennard-Jones tail and Coulomb term between all pairs, bonded ones included. Immutable.
  */
-public final class Polymer {
+public final class Polymer implements Macromolecule {
     private final Topology topology;
     private final double[] springConstants;
     private final double[] stiffnesses;
@@ -51,14 +51,20 @@ public final class Polymer {
         return new Builder(topology);
     }
 
-    public Topology topology() {
+    @Override
+public Topology topology() {
         return topology;
     }
 
-    /** The number of monomers. */
-    public int size() {
-        return topology.size();
-    }
+    @Override
+public int size() { return topology.size(); }
+
+@Override
+public double charge(int monomer) { return monomer(monomer).charge(); }
+
+/** Beads all weigh 1. */
+@Override
+public double mass(int monomer) { return 1; }
 
     /** κ of a bond. */
     public double springConstant(int bond) {

@@ -38,7 +38,7 @@ public final class PairConstants {
         long radii = beads.kinds() == 1
                 ? 1
                 : IntStream.range(0, beads.kinds())
-                        .mapToDouble(k -> beads.pair(k, k).hardCore())
+                        .mapToDouble(k -> beads.pair(k, k).diameter())
                         .distinct()
                         .count();
         boolean tabulate = layout.pairs() > PAIRS_TO_PAY_FOR_A_TABLE * radii * radii;
@@ -47,7 +47,7 @@ public final class PairConstants {
         for (int i = 0; i < table.length; i++) {
             for (int j = 0; j <= i; j++) {
                 BeadForceField.Pair pair = beads.pair(i, j);
-                double contact = pair.hardCore();
+                double contact = pair.diameter();
                 double strength = pair.chargeProduct() / contact;
                 CoulombAverage coulomb = strength == 0
                         ? null

@@ -1,5 +1,9 @@
 package org.gscsweep.kernel.internal.forcefield;
 
+import java.util.Set;
+import org.gscsweep.kernel.Warning;
+import java.util.Optional;
+
 import org.gscsweep.kernel.model.Monomer;
 import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Topology;
@@ -12,13 +16,13 @@ public record BeadForceField(Polymer polymer) implements ForceField {
     /**
      * A hard core at σ, and outside it U⁰·s·((σ/r)¹² − (σ/r)⁶) + l_B q q′ exp(−r/l_D)/r, with no cut-off.
      *
-     * @param hardCore σ
+     * @param diameter σ
      * @param stickiness s
      * @param attraction U⁰
      * @param chargeProduct l_B q q′
      * @param debyeLength l_D, which may be infinite
      */
-    public record Pair(double hardCore, double stickiness, double attraction, double chargeProduct, double debyeLength)
+    public record Pair(double diameter, double stickiness, double attraction, double chargeProduct, double debyeLength)
             implements PairPotential {
         @Override
         public double strength() {
@@ -27,9 +31,31 @@ public record BeadForceField(Polymer polymer) implements ForceField {
     }
 
     @Override
-    public Topology topology() {
-        return polymer.topology();
-    }
+    public Polymer molecule() { return polymer; }
+
+@Override
+public double restLength() { return 0; }
+
+@Override
+public Optional<Truncation> truncation() { return Optional.empty(); }
+
+@Override
+public double attraction() { return polymer.attraction(); }
+
+@Override
+public double stickiness(int firstKind, int secondKind) { return pair(firstKind, secondKind).stickiness(); }
+
+@Override
+public double bjerrumLength() { return polymer.bjerrumLength(); }
+
+@Override
+public double debyeLength() { return polymer.debyeLength(); }
+
+@Override
+public boolean isCharged() { return polymer.isCharged(); }
+
+@Override
+public Set<Warning> warnings() { return Set.of(); }
 
     @Override
     public boolean isUniform() {

@@ -41,7 +41,7 @@ public final class GscTheory extends BeadTheory {
     /** That the Gaussian puts them within the sum of their radii, which is 8F_η. */
     @Override
     public double contactProbability(PairStatistics state, int first, int second) {
-        double contact = beads.pair(beads.kindOf(first), beads.kindOf(second)).hardCore();
+        double contact = beads.pair(beads.kindOf(first), beads.kindOf(second)).diameter();
         return 8 * ShortRangeAverages.overlap(state.meanSquaredDistance(first, second) / (3 * contact * contact));
     }
 }

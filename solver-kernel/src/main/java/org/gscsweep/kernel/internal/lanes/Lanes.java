@@ -58,7 +58,10 @@ public interface Lanes {
             float[] strengths,
             boolean hard);
 
-    /** Σ q q′ exp(−kr)/r, with the other arguments as for the first {@code lennardJones}. */
+    /** As the first {@code lennardJones}, with a soft core and a cut-off. */
+float ashbaughHatch(float[] moved, int lanes, int first, float[] fixed, int[] targets, int count, float[][] strengths, SoftCore form, boolean hard);
+
+/** Σ q q′ times the function, with the other arguments as for the first {@code lennardJones}. */
     float coulomb(
             float[] moved,
             int lanes,
@@ -66,6 +69,5 @@ public interface Lanes {
             float[] fixed,
             int[] targets,
             int count,
-            float[] charges,
-            float screening);
+            float[] charges, Yukawa form);
 }

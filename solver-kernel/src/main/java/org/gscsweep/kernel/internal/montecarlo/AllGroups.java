@@ -48,7 +48,7 @@ final class AllGroups {
             moved[Y] = y;
             moved[Z] = z;
             energy += lanes.coulomb(
-                    moved, 1, monomer, tree.levels[0], targets, targets.length, tables.charges, tables.screening);
+                    moved, 1, monomer, tree.levels[0], targets, targets.length, tables.charges, tables.yukawa);
             work.add((long) targets.length * Work.ROW_OF_CHARGES);
         }
         work.add(Work.CALL + (long) targets.length * Work.ROW_OF_PAIRS / (whole ? 1 : 4));

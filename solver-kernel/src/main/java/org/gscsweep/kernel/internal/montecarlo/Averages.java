@@ -15,6 +15,7 @@ public final class Averages {
     private final Skeleton skeleton;
     private final int monomers;
     private final PairDistances pairDistances;
+private final MeanSizes meanSizes;
     private final int farthest;
     private final int equivalentEnds;
     private final int startStride;
@@ -32,6 +33,7 @@ public final class Averages {
     Averages(ForceField forceField, Skeleton skeleton, double span) {
         this.skeleton = skeleton;
         pairDistances = new PairDistances(skeleton.size);
+meanSizes = new MeanSizes(forceField, skeleton);
         Topology topology = forceField.topology();
         monomers = topology.size();
         farthest = topology.farthestMonomer();
@@ -44,8 +46,14 @@ public final class Averages {
         squaredDistances = new double[monomers];
     }
 
-    void addShape(float[] positions) {
-        samples++;
+    void addSize(double squaredRadius) {
+size.add(squaredRadius);
+meanSizes.addSize(squaredRadius);
+}
+
+void addShape(float[] positions, double squaredRadius) {
+samples++;
+meanSizes.addShape(positions, squaredRadius);
         pairDistances.add(positions);
         int origin = skeleton.placeOf(0);
         for (int i = 0; i < monomers; i++) {
@@ -81,7 +89,9 @@ public final class Averages {
         return coulomb / energySamples;
     }
 
-    public PairDistances pairDistances() {
+    public MeanSizes meanSizes() { return meanSizes; }
+
+public PairDistances pairDistances() {
         return pairDistances;
     }
 

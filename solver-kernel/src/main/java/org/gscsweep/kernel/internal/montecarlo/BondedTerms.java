@@ -13,18 +13,20 @@ import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.lanes.Group;
 import org.gscsweep.kernel.model.Topology;
 
-/** Springs and bending as Σ w r²/2 over pairs, since a joint i–j–k has |x_i − 2x_j + x_k|² = 2r_ij² + 2r_jk² − r_ik². */
+/** Springs and bending as Σ w (r − r₀)²/2 over pairs, since a joint i–j–k has |x_i − 2x_j + x_k|² = 2r_ij² + 2r_jk² − r_ik². */
 final class BondedTerms {
     private final int[] start;
     private final int[] partners;
     private final double[] weights;
     private final boolean hasBending;
+private final double restLength;
 
     BondedTerms(ForceField forceField, Skeleton skeleton) {
         List<Map<Integer, Double>> rows = Stream.<Map<Integer, Double>>generate(TreeMap::new)
                 .limit(skeleton.size)
                 .toList();
         Topology topology = forceField.topology();
+restLength = forceField.restLength();
         for (int bond = 0; bond < topology.bondCount(); bond++) {
             add(
                     rows,
@@ -80,7 +82,15 @@ final class BondedTerms {
             int partner = partners[term];
             if (partner < from || partner >= to) {
                 int other = tree.locate(partner);
-                change += weights[term] * (dx * (x - at[other]) + dy * (y - at[other + Y]) + dz * (z - at[other + Z]));
+                double ex = x - at[other];
+double ey = y - at[other + Y];
+double ez = z - at[other + Z];
+double growth = dx * ex + dy * ey + dz * ez;
+change += weights[term] * growth;
+if (restLength > 0) {
+    double mean = ex * ex + ey * ey + ez * ez + (dx * dx + dy * dy + dz * dz) / 4;
+    change -= weights[term] * restLength * (Math.sqrt(Math.abs(mean + growth)) - Math.sqrt(Math.abs(mean - growth)));
+}
             }
         }
         return change;
@@ -90,7 +100,8 @@ final class BondedTerms {
         double twice = 0;
         for (int i = 0; i + 1 < start.length; i++) {
             for (int term = start[i]; term < start[i + 1] && partners[term] < i; term++) {
-                twice += weights[term] * Group.squaredDistance(monomers, i, partners[term]);
+                double squared = Group.squaredDistance(monomers, i, partners[term]);
+twice += weights[term] * (restLength == 0 ? squared : squared + restLength * (restLength - 2 * Math.sqrt(squared)));
             }
         }
         return twice / 2;

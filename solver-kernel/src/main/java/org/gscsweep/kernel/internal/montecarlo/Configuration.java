@@ -1,5 +1,7 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
+import org.jspecify.annotations.Nullable;
+
 import static org.gscsweep.kernel.internal.lanes.Group.LANES;
 import static org.gscsweep.kernel.internal.lanes.Group.RADIUS;
 import static org.gscsweep.kernel.internal.lanes.Group.Y;
@@ -35,6 +37,7 @@ final class Configuration {
     private final Neighbourhood displacing;
     private final Neighbourhood measuring;
     private final AllGroups everything;
+private final @Nullable JointCores joints;
     private final RigidMotion shift = new RigidMotion();
     private float margin;
 
@@ -44,21 +47,25 @@ final class Configuration {
         bonded = new BondedTerms(forceField, skeleton);
         double spacing = Math.max(1.05 * tables.diameter, 1 / Math.sqrt(bonded.largestWeight()));
         tree = new SphereTree(
-                skeleton.size, FirstConformation.grow(skeleton, tables.radii, spacing, random), lanes, work);
+                skeleton.size, hasFirmBonds() ? FirstConformation.straight(tables.radii, forceField.restLength()) : FirstConformation.grow(skeleton, tables.radii, spacing, random), lanes, work);
         everything = new AllGroups(tree, tables, lanes, work);
-        cross = new CrossEnergy(tree, tables, lanes, work);
+        joints = tables.softCore == null ? null : new JointCores(tree, tables.softCore);
+cross = tables.softCore == null ? new BoundedCrossEnergy(tree, tables, lanes, work) : new TruncatedCrossEnergy(tree, tables, tables.softCore, lanes, work);
         displacing = new Neighbourhood(tree, tables, lanes, work, DISPLACING_TOLERANCE);
         measuring = new Neighbourhood(tree, tables, lanes, work, MEASURING_TOLERANCE);
     }
 
-    /** About the thermal displacement of a monomer on its springs. */
+    /** Whether the bonds have a rest length, so that only turns move a monomer far. */
+boolean hasFirmBonds() { return tables.excluded > 0; }
+
+/** About the thermal displacement of a monomer on its springs. */
     double thermalStep() {
         return 1 / Math.sqrt(bonded.largestWeight());
     }
 
     /** About the most that rounding one coordinate can change the energy by. */
     double roundingEnergy() {
-        double springForce = bonded.largestWeight() * (tables.diameter + thermalStep());
+        double springForce = bonded.largestWeight() * ((hasFirmBonds() ? 0 : tables.diameter) + thermalStep());
         return (springForce + tables.steepestForce()) * Math.ulp(tree.levels[tree.root][RADIUS]) / 2;
     }
 
@@ -75,8 +82,10 @@ final class Configuration {
 
     boolean tryRigidMove(int from, int to, RigidMotion motion, double bondedChange, double allowance) {
         work.add(Work.RIGID_MOVE);
-        double left = afterSprings(bondedChange, allowance);
-        return left > Double.NEGATIVE_INFINITY && tryMotion(from, to, motion, left);
+        // The joints' cores are tested with the springs, and the sum over pairs counts them again.
+double cores = joints == null ? 0 : joints.change(from, to, motion);
+double left = afterSprings(bondedChange + cores, allowance);
+return left > Double.NEGATIVE_INFINITY && tryMotion(from, to, motion, left + cores);
     }
 
     private double bondedChange(int edge, int from, int to, RigidMotion motion) {
@@ -109,10 +118,21 @@ final class Configuration {
     private boolean tryMotion(int from, int to, RigidMotion motion, double allowance) {
         boolean accepted = cross.allows(from, to, motion, allowance);
         if (accepted) {
-            tree.move(from, to, motion);
-        }
-        return accepted;
+            move(from, to, motion); } return accepted; }
+
+private void move(int from, int to, RigidMotion motion) {
+    tree.move(from, to, motion);
+    cross.moved(from, to, motion);
+}
+
+/** The polymer drifts, and single precision is finest near the origin. */
+void recentre() {
+    float[] whole = tree.levels[tree.root];
+    if (Math.abs(whole[0]) + Math.abs(whole[Y]) + Math.abs(whole[Z]) > whole[RADIUS]) {
+        shift.setShift(-whole[0], -whole[Y], -whole[Z]);
+        move(0, tree.size, shift);
     }
+}
 
     /** Until {@link #endDisplacements}, only members of this group move, mostly by less than the margin. */
     void beginDisplacements(int group, float likelyMargin) {
@@ -122,6 +142,7 @@ final class Configuration {
 
     void endDisplacements(int group) {
         tree.refitAbove(group);
+cross.displaced(group);
     }
 
     boolean tryDisplacement(int monomer, float dx, float dy, float dz, double allowance) {

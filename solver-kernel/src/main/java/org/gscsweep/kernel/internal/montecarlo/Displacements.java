@@ -37,6 +37,6 @@ final class Displacements extends Move {
 
     @Override
     double demand() {
-        return 0.35;
+        return configuration.hasFirmBonds() ? 0.04 : 0.35;
     }
 }

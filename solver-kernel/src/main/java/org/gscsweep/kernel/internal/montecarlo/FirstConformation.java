@@ -12,13 +12,32 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import org.gscsweep.kernel.internal.lanes.Group;
 
-/** Breadth first, each monomer on a free lattice site near its parent. Bonds are springs, so any such state is allowed. */
+/** Where a run starts. */
 final class FirstConformation {
     private record Site(int x, int y, int z) {}
 
     private FirstConformation() {}
 
-    /** As groups of spheres. The spacing must be at least the largest hard core. */
+    static float[] straight(float[] radii, double bond) {
+    float[] monomers = withRadii(radii);
+    for (int i = 0; i < radii.length; i++) {
+        monomers[Group.offset(i)] = (float) (bond * (i - radii.length / 2.0));
+    }
+    return monomers;
+}
+
+private static float[] withRadii(float[] radii) {
+    float[] monomers = new float[(radii.length + LANES - 1) / LANES * FLOATS];
+    for (int i = 0; i < radii.length; i++) {
+        monomers[Group.offset(i) + RADIUS] = radii[i];
+    }
+    return monomers;
+}
+
+/**
+ * Breadth first, each monomer on a free lattice site near its parent. Bonds are springs, so any such state is allowed.
+ * The spacing must be at least the largest hard core.
+ */
     static float[] grow(Skeleton skeleton, float[] radii, double spacing, SplittableRandom random) {
         Site[] sites = new Site[skeleton.size];
         sites[0] = new Site(0, 0, 0);
@@ -41,13 +60,13 @@ final class FirstConformation {
                 }
             }
         }
-        float[] monomers = new float[(skeleton.size + LANES - 1) / LANES * FLOATS];
+        float[] monomers = withRadii(radii);
         for (int i = 0; i < skeleton.size; i++) {
             int at = Group.offset(i);
             monomers[at] = (float) (spacing * sites[i].x);
             monomers[at + Group.Y] = (float) (spacing * sites[i].y);
             monomers[at + Group.Z] = (float) (spacing * sites[i].z);
-            monomers[at + RADIUS] = radii[i];
+            
         }
         return monomers;
     }

@@ -36,7 +36,8 @@ final class MoveMix {
         for (int least = 1; 2 * least <= skeleton.size; least *= 2) {
             Skeleton.Branch[] branches = skeleton.branches(least, 2 * least);
             if (branches.length > 0) {
-                moves.add(new Pivots(configuration, random, branches));
+                moves.add(new Pivots(configuration, random, branches, false));
+if (configuration.hasFirmBonds()) { moves.add(new Pivots(configuration, random, branches, true)); }
             }
             int[] starts = skeleton.strandStarts(least);
             if (starts.length > 0 && (skeleton.hasLoops() || least <= LONGEST_CRANKSHAFTS_OF_A_TREE)) {
@@ -68,7 +69,7 @@ final class MoveMix {
                 }
             }
         }
-        configuration.tree.recentre();
+        configuration.recentre();
     }
 
     /** After at least one adapting round; returns the likely work of a round. What was seen before counts for less each time. */

@@ -22,7 +22,8 @@ final class Neighbourhood {
     private final float[][] masks;
     private final int[] targets;
     private int home;
-    private int homeLanes;
+    // The first targets, whose lanes depend on the monomer.
+private int adjoining;
     private int count;
     private double far;
 
@@ -43,13 +44,20 @@ final class Neighbourhood {
     void gather(int group, float margin) {
         tree.locate(group * LANES);
         home = group;
-        homeLanes = tree.lanesOf(0, group);
+        targets[0] = Group.selection(group, 0);
         for (int field = 0; field < FLOATS; field += LANES) {
             sphere[field] = tree.levels[1][Group.offset(group) + field];
         }
         sphere[RADIUS] += margin;
         count = 1;
-        far = 0;
+far = 0;
+for (int side = -1; side <= 1 && tables.excluded > 0; side += 2) {
+    if (group + side >= 0 && group + side < tree.count(1)) {
+        tree.locate((group + side) * LANES);
+        targets[count++] = Group.selection(group + side, 0);
+    }
+}
+adjoining = count;
         if (tree.root > 1) {
             visit(tree.root - 1, 0);
         }
@@ -73,7 +81,7 @@ final class Neighbourhood {
             if (masks[level][lane] != 0 && level > 1) {
                 tree.open(level, inner);
                 visit(level - 1, inner);
-            } else if (masks[level][lane] != 0 && inner != home) {
+            } else if (masks[level][lane] != 0 && Math.abs(inner - home) > tables.excluded) {
                 targets[count++] = Group.selection(inner, tree.lanesOf(0, inner));
             }
         }
@@ -94,11 +102,21 @@ final class Neighbourhood {
 
     /** Of a member at this place with all that is near; infinite for an overlap, if the cores are {@code hard}. */
     double lennardJones(int monomer, float x, float y, float z, boolean hard) {
-        targets[0] = Group.selection(home, homeLanes & ~(1 << (monomer % LANES)));
-        work.add(Work.CALL + (long) count * Work.ROW_OF_PAIRS);
-        return lanes.lennardJones(
-                x, y, z, tables.radii[monomer], tree.levels[0], targets, count, tables.strengths[monomer], hard);
-    }
+        for (int t = 0; t < adjoining; t++) {
+    int group = targets[t] >> LANES;
+    int lane = monomer - group * LANES;
+    targets[t] = Group.selection(group, tree.lanesOf(0, group) & ~Group.between(lane - tables.excluded, lane + tables.excluded + 1));
+}
+work.add(Work.CALL + (long) count * Work.ROW_OF_PAIRS);
+if (tables.softCore == null) {
+    return lanes.lennardJones(x, y, z, tables.radii[monomer], tree.levels[0], targets, count, tables.strengths[monomer], hard);
+}
+moved[0] = x;
+moved[Y] = y;
+moved[Z] = z;
+moved[RADIUS] = tables.radii[monomer];
+return lanes.ashbaughHatch(moved, 1, monomer, tree.levels[0], targets, count, tables.strengths, tables.softCore, hard);
+}
 
     /** Must follow {@link #lennardJones} for the same monomer. */
     double coulomb(int monomer, float x, float y, float z) {
@@ -109,6 +127,6 @@ final class Neighbourhood {
         moved[Y] = y;
         moved[Z] = z;
         work.add(Work.CALL + (long) count * Work.ROW_OF_CHARGES);
-        return lanes.coulomb(moved, 1, monomer, tree.levels[0], targets, count, tables.charges, tables.screening);
+        return lanes.coulomb(moved, 1, monomer, tree.levels[0], targets, count, tables.charges, tables.yukawa);
     }
 }

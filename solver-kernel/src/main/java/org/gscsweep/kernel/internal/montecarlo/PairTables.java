@@ -1,5 +1,10 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
+import org.gscsweep.kernel.internal.lanes.SoftCore;
+import org.gscsweep.kernel.internal.forcefield.Truncation;
+import org.jspecify.annotations.Nullable;
+import org.gscsweep.kernel.internal.lanes.Yukawa;
+
 import static org.gscsweep.kernel.internal.lanes.Group.LANES;
 
 import java.util.Arrays;
@@ -21,7 +26,10 @@ final class PairTables {
      */
     record Horizon(float reach, double weight) {}
 
-    final float[] radii;
+    // In kT. The weight of such an overlap is far below the rounding of any sum that it would enter.
+private static final double IMPASSABLE = 30;
+
+final float[] radii;
     /** ε between any two monomers. Equal rows are one array. */
     final float[][] strengths;
     /** The product of two is C. */
@@ -29,11 +37,18 @@ final class PairTables {
     /** The charged lanes of each group. */
     final int[] chargedLanes;
 
-    final float screening;
+    final Yukawa yukawa;
+
+/** Null for hard cores. */
+final @Nullable SoftCore softCore;
+
+/** How many monomers on either side of one have no pair potential with it. */
+final int excluded;
     /** The largest σ. */
     final float diameter;
 
-    private final double leastDiameter;
+    private final float screening;
+private final double leastDiameter;
     private final double largestStrength;
     private final double largestChargeProduct;
 
@@ -50,14 +65,14 @@ final class PairTables {
                 .orElseThrow();
         largestChargeProduct = own.get(mostCharged).chargeProduct();
         diameter =
-                (float) own.stream().mapToDouble(PairPotential::hardCore).max().orElseThrow();
-        leastDiameter = own.stream().mapToDouble(PairPotential::hardCore).min().orElseThrow();
+                (float) own.stream().mapToDouble(PairPotential::diameter).max().orElseThrow();
+        leastDiameter = own.stream().mapToDouble(PairPotential::diameter).min().orElseThrow();
         screening = (float) (1 / own.get(0).debyeLength());
         chargedLanes = new int[(skeleton.size + LANES - 1) / LANES];
         radii = new float[skeleton.size];
         charges = new float[chargedLanes.length * LANES];
         for (int i = 0; i < skeleton.size; i++) {
-            radii[i] = (float) (own.get(kindOf[i]).hardCore() / 2);
+            radii[i] = (float) (own.get(kindOf[i]).diameter() / 2);
             double product = forceField.pair(kindOf[i], mostCharged).chargeProduct();
             if (product != 0) {
                 charges[i] = (float) (product / Math.sqrt(largestChargeProduct));
@@ -76,10 +91,18 @@ final class PairTables {
         strengths = Arrays.stream(kindOf).mapToObj(kind -> rowOfKind[kind]).toArray(float[][]::new);
         largestStrength = rows.keySet().stream()
                 .flatMap(List::stream)
-                .mapToDouble(Double::doubleValue)
-                .max()
-                .orElseThrow();
-    }
+                .mapToDouble(Math::abs).max().orElseThrow();
+excluded = forceField.restLength() > 0 ? 1 : 0;
+yukawa = forceField.truncation()
+    .map(cut -> new Yukawa(screening, (float) cut.coulombCutOff(), (float) cut.coulombShift(forceField.debyeLength())))
+    .orElse(new Yukawa(screening, Float.POSITIVE_INFINITY, 0));
+softCore = forceField.truncation().map(this::softCore).orElse(null);
+}
+
+private SoftCore softCore(Truncation cut) {
+    double wall = IMPASSABLE + 2 * (largestStrength + largestChargeProduct / leastDiameter);
+    return new SoftCore((float) cut.core(), (float) (cut.cutOff() * cut.cutOff()), (float) Math.cbrt((1 + Math.sqrt(wall / cut.core())) / 2));
+}
 
     private float[] spread(List<Double> withKind, int[] kindOf) {
         float[] row = new float[charges.length];
@@ -95,7 +118,7 @@ final class PairTables {
 
     /** Whether there is any energy outside the hard cores. */
     boolean hasTails() {
-        return largestStrength > 0 || hasCharges();
+        return largestStrength > 0 || hasCharges() || softCore != null;
     }
 
     /** The largest force between two monomers, which is at contact. */
@@ -108,7 +131,10 @@ final class PairTables {
         if (!hasTails()) {
             return new Horizon(0, 0);
         }
-        if (tolerance == 0 || (hasCharges() && screening == 0)) {
+        if (softCore != null) {
+    return horizonAt(hasCharges() ? yukawa.cutOff() : Math.sqrt(softCore.squaredCutOff()));
+}
+if (tolerance == 0 || (hasCharges() && screening == 0)) {
             return new Horizon(Float.POSITIVE_INFINITY, 0);
         }
         double reach = 0;
@@ -121,7 +147,9 @@ final class PairTables {
         return new Horizon((float) reach, pairs * (largestStrength + coulomb * Math.pow(1 + peak / diameter, 6)));
     }
 
-    /** A bound on the size of any pair's energy, given the gap between its cores. */
+    Horizon horizonAt(double cutOff) { return new Horizon((float) (cutOff - leastDiameter), 0); }
+
+/** A bound on the size of any pair's energy, given the gap between its cores. */
     private double envelope(double gap) {
         double least = gap + leastDiameter;
         return largestStrength / Math.pow(1 + gap / diameter, 6)

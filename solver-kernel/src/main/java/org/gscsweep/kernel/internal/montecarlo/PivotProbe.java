@@ -16,19 +16,19 @@ public final class PivotProbe {
         SplittableRandom random = new SplittableRandom(1);
         Configuration configuration = new Configuration(forceField, LaneProvider.fastest(), random);
         int size = configuration.skeleton.size;
-        Move pivots = new Pivots(configuration, random, configuration.skeleton.branches(1, size));
+        Move pivots = new Pivots(configuration, random, configuration.skeleton.branches(1, size), false);
         Move displacements = new Displacements(configuration, random);
         for (int round = 0; round < ROUNDS_FOR_A_MONOMER * size; round++) {
             displacements.make();
             pivots.make();
             pivots.make();
             pivots.tune();
-            configuration.tree.recentre();
+            configuration.recentre();
         }
         return () -> {
             for (int k = 0; k < count; k++) {
                 pivots.make();
-                configuration.tree.recentre();
+                configuration.recentre();
             }
             return configuration.tree.squaredRadiusOfGyration();
         };

@@ -1,20 +1,29 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
+import org.gscsweep.kernel.internal.lanes.Group;
+
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
-/** Turns one of a set of branches about its anchor. */
+/**
+ * Turns one of a set of branches about its anchor. A twist turns it about its own bond, and so keeps the angles, which
+ * fat monomers on firm bonds have little room to change.
+ */
 final class Pivots extends Move {
     // The tangent of half the angle, which is then mostly beyond a right angle.
     private static final double WIDEST = 12;
+private static final double WANTED_OF_TWISTS = 0.1;
+private static final double BESIDE_TWISTS = 0.15;
     private static final double WANTED_ACCEPTANCE = 0.15;
     private static final double LEAST_WEIGHT = 0.4;
 
     private final Skeleton.Branch[] branches;
-    private final RigidMotion motion = new RigidMotion();
+    private final boolean twists;
+private final RigidMotion motion = new RigidMotion();
 
-    Pivots(Configuration configuration, SplittableRandom random, Skeleton.Branch[] branches) {
-        super(configuration, random, 1, WIDEST, WANTED_ACCEPTANCE);
+    Pivots(Configuration configuration, SplittableRandom random, Skeleton.Branch[] branches, boolean twists) {
+super(configuration, random, 1, WIDEST, twists ? WANTED_OF_TWISTS : WANTED_ACCEPTANCE);
+this.twists = twists;
         this.branches = branches;
     }
 
@@ -23,26 +32,25 @@ final class Pivots extends Move {
         Skeleton.Branch branch = branches[random.nextInt(branches.length)];
         long bits = random.nextLong();
         SphereTree tree = configuration.tree;
-        // Small turns among the large ones are the way out of a compact state.
-        double scale = amplitude * random.nextDouble();
-        motion.setTurn(
-                scale * component(bits, 0),
-                scale * component(bits, 1),
-                scale * component(bits, 2),
-                tree.levels[0],
-                tree.locate(branch.anchor()));
-        attempt(
-                branch.from(),
-                branch.to(),
-                motion,
-                configuration.bondedChange(branch.edge(), branch.edge(), branch.from(), branch.to(), motion));
-    }
+        float[] at = tree.levels[0];
+int anchor = tree.locate(branch.anchor());
+if (twists) {
+    int edge = tree.locate(branch.edge());
+    double scale = amplitude * component(bits, 0) * random.nextDouble() / Math.sqrt(Group.squaredDistance(at, branch.edge(), branch.anchor()));
+    motion.setTurn(scale * (at[edge] - at[anchor]), scale * (at[edge + Group.Y] - at[anchor + Group.Y]), scale * (at[edge + Group.Z] - at[anchor + Group.Z]), at, anchor);
+} else {
+    // Small turns among the large ones are the way out of a compact state.
+    double scale = amplitude * random.nextDouble();
+    motion.setTurn(scale * component(bits, 0), scale * component(bits, 1), scale * component(bits, 2), at, anchor);
+}
+attempt(branch.from(), branch.to(), motion, configuration.bondedChange(branch.edge(), branch.edge(), branch.from(), branch.to(), motion));
+}
 
     @Override
     double demand() {
         int n = configuration.skeleton.size;
         // A joint's share of the spread of the size goes as the product of the masses on its two sides.
-        return freedom(amplitude / 2)
+        return (configuration.hasFirmBonds() && !twists ? BESIDE_TWISTS : 1) * freedom(amplitude / 2)
                 * Arrays.stream(branches)
                         .mapToDouble(branch -> LEAST_WEIGHT + 4.0 * branch.size() * (n - branch.size()) / n / n)
                         .sum()

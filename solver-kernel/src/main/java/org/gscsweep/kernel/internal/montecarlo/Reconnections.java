@@ -34,7 +34,7 @@ final class Reconnections extends Move {
         size = configuration.skeleton.size;
         closed = configuration.skeleton.hasLoops();
         spring = forceField.springConstant(0);
-        diameter = forceField.pair(0, 0).hardCore();
+        diameter = forceField.pair(0, 0).diameter();
         reach = (float) (0.6 * diameter + 0.9 / Math.sqrt(spring));
         monomers = configuration.tree.levels[0];
     }

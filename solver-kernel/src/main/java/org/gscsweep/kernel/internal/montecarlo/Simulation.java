@@ -1,5 +1,8 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
+import java.util.stream.IntStream;
+import org.gscsweep.kernel.internal.lanes.Group;
+
 import java.util.Locale;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -35,6 +38,8 @@ public final class Simulation {
     private static final double DRIFT_TO_EQUILIBRATE = 2;
     private static final double DRIFT_TO_START_AGAIN = 4;
     private static final double LARGEST_ROUNDING_ENERGY = 0.01;
+private static final double CORRELATION_SPANS_BETWEEN_FRAMES = 1.5;
+private static final int ROUNDS_BETWEEN_CHECKPOINTS = 64;
 
     private final ForceField forceField;
     private final Runnable checkpoint;
@@ -49,6 +54,7 @@ public final class Simulation {
     private long energyInterval = 1;
     private long pairInterval = 1;
     private long energyWork;
+private double samplesAtTheEnd;
 
     public Simulation(ForceField forceField, long seed, Lanes lanes, double budgetSeconds, Runnable checkpoint) {
         this.forceField = forceField;
@@ -88,7 +94,22 @@ public final class Simulation {
         }
     }
 
-    private void startAfresh() {
+    /** After a run that converged, goes on until the slowest measure has forgotten the last conformation. */
+public double[][] nextConformation() {
+    for (long round = (long) Math.ceil(CORRELATION_SPANS_BETWEEN_FRAMES * (double) rounds / samplesAtTheEnd); round > 0; round--) {
+        if (round % ROUNDS_BETWEEN_CHECKPOINTS == 0) {
+            checkpoint.run();
+        }
+        moves.round(false);
+    }
+    float[] monomers = configuration.tree.monomers();
+    return IntStream.range(0, configuration.skeleton.size)
+        .map(i -> Group.offset(configuration.skeleton.placeOf(i)))
+        .mapToObj(at -> new double[] {monomers[at], monomers[at + Group.Y], monomers[at + Group.Z]})
+        .toArray(double[][]::new);
+}
+
+private void startAfresh() {
         averages = new Averages(forceField, configuration.skeleton, averages.squaredEndToEnd());
         pairs = null;
         rounds = 0;
@@ -136,9 +157,10 @@ public final class Simulation {
                 nextCheckpoint = work.done() + BETWEEN_CHECKPOINTS;
             }
             moves.round(adapting);
-            averages.size.add(configuration.tree.squaredRadiusOfGyration());
+            double size = configuration.tree.squaredRadiusOfGyration();
+averages.addSize(size);
             if (rounds % shapeInterval == 0) {
-                averages.addShape(configuration.tree.monomers());
+                averages.addShape(configuration.tree.monomers(), size);
                 work.add(shapeWork());
                 if (pairs != null && rounds % pairInterval < shapeInterval) {
                     checkpoint.run();
@@ -169,6 +191,7 @@ public final class Simulation {
     }
 
     private Result result(Optional<String> shortfall) {
+samplesAtTheEnd = fewestSamples();
         return new Result(
                 averages.energy.estimate(),
                 averages.size.estimate(),

@@ -155,15 +155,7 @@ final class SphereTree {
         }
     }
 
-    /** The polymer drifts, and single precision is finest near the origin. */
-    void recentre() {
-        float[] whole = levels[root];
-        if (Math.abs(whole[0]) + Math.abs(whole[Y]) + Math.abs(whole[Z]) > whole[RADIUS]) {
-            RigidMotion back = new RigidMotion();
-            back.setShift(-whole[0], -whole[Y], -whole[Z]);
-            move(0, size, back);
-        }
-    }
+    
 
     private void refit(int level, int sphere) {
         float[] below = levels[level - 1];

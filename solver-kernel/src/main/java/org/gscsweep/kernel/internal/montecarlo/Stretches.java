@@ -24,7 +24,7 @@ final class Stretches extends Move {
     }
 
     boolean applies() {
-        return branches.length + starts.length > 0;
+        return branches.length + starts.length > 0 && !configuration.hasFirmBonds();
     }
 
     @Override

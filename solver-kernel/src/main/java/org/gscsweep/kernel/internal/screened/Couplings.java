@@ -22,7 +22,7 @@ record Couplings(double bonded, double attraction, double charges) {
     Interaction between(BeadForceField beads, int firstKind, int secondKind) {
         BeadForceField.Pair pair = beads.pair(firstKind, secondKind);
         return new Interaction(
-                pair.hardCore(),
+                pair.diameter(),
                 attraction * pair.stickiness() + 0.0,
                 charges * pair.chargeProduct() + 0.0,
                 pair.debyeLength());

@@ -66,9 +66,9 @@ record LocalChain(Interaction bonded, Interaction across, double spring, double 
 
     private Moments solve() {
         int n = Math.min(MOST_LENGTHS, FEWEST_LENGTHS + MORE_LENGTHS * (int) Math.sqrt(relativeStiffness / 2));
-        double core = bonded.hardCore();
+        double core = bonded.diameter();
         double pull = Math.max(0, bonded.chargeProduct()) / core + Math.abs(across.chargeProduct()) / core;
-        double longest = Math.sqrt(Math.max(core * core, across.hardCore() * across.hardCore() / 4)
+        double longest = Math.sqrt(Math.max(core * core, across.diameter() * across.diameter() / 4)
                 + 2 * (NEGLIGIBLE + Math.cbrt(pull * pull * spring * core * core)) / spring);
         // Nodes crowd towards the core, where the well is, and thin out as the square of their number.
         double root = Math.sqrt(longest - core);
@@ -107,7 +107,7 @@ record LocalChain(Interaction bonded, Interaction across, double spring, double 
         double stiffness = relativeStiffness * spring;
         double farthest = a + b;
         double nearest = Math.max(
-                Math.max(Math.abs(a - b), across.hardCore()),
+                Math.max(Math.abs(a - b), across.diameter()),
                 Math.sqrt(Math.max(0, farthest * farthest - 2 * NEGLIGIBLE / stiffness)));
         double[] sums = new double[2];
         GaussIntegrator rule = ANGLE_RULE;

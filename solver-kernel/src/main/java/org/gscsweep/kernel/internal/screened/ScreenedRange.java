@@ -52,7 +52,7 @@ final class ScreenedRange {
                 && ChargePatches.strongestBinding(beads.polymer()) > STRONGEST_PATCHES) {
             warnings.add(Warning.CHARGE_PATCHES);
         }
-        if (hasUnknownPairs(pairs) || hasUnknownBonds(beads, largest(pairs, PairPotential::hardCore))) {
+        if (hasUnknownPairs(pairs) || hasUnknownBonds(beads, largest(pairs, PairPotential::diameter))) {
             warnings.add(Warning.UNCALIBRATED);
         }
         return warnings;
@@ -64,8 +64,8 @@ final class ScreenedRange {
 
     private static boolean hasUnknownPairs(List<PairPotential> pairs) {
         return largest(pairs, PairPotential::strength) > MOST_STRENGTH
-                || largest(pairs, pair -> Math.abs(pair.chargeProduct()) / pair.hardCore()) > MOST_COULOMB
-                || largest(pairs, PairPotential::hardCore) * largest(pairs, pair -> 1 / pair.hardCore())
+                || largest(pairs, pair -> Math.abs(pair.chargeProduct()) / pair.diameter()) > MOST_COULOMB
+                || largest(pairs, PairPotential::diameter) * largest(pairs, pair -> 1 / pair.diameter())
                         > MOST_SIZE_RATIO;
     }
 

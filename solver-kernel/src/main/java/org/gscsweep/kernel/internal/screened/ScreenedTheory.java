@@ -50,12 +50,12 @@ public final class ScreenedTheory extends BeadTheory {
     public double contactProbability(PairStatistics state, int first, int second) {
         PairPotential pair = beads.pair(beads.kindOf(first), beads.kindOf(second));
         SmearedShell distribution = state.distribution(first, second);
-        double edge = PairPotential.CONTACT_RANGE * pair.hardCore();
-        double step = (edge - pair.hardCore()) / SHELL_STEPS;
+        double edge = PairPotential.CONTACT_RANGE * pair.diameter();
+        double step = (edge - pair.diameter()) / SHELL_STEPS;
         double plain = 0;
         double weighted = 0;
         for (int k = 0; k < SHELL_STEPS; k++) {
-            double r = pair.hardCore() + (k + 0.5) * step;
+            double r = pair.diameter() + (k + 0.5) * step;
             double mass = 4 * Math.PI * r * r * step * distribution.density(r);
             plain += mass;
             weighted += mass * Math.exp(Math.min(1, pair.energy(edge) - pair.energy(r)));

@@ -36,8 +36,8 @@ final class Solvent {
         for (int a = 0; a < kinds; a++) {
             for (int b = 0; b < kinds; b++) {
                 Interaction pair = couplings.between(beads, a, b);
-                double tau = pair.hardCore() / bondLength;
-                double cube = pair.hardCore() * pair.hardCore() * pair.hardCore();
+                double tau = pair.diameter() / bondLength;
+                double cube = pair.diameter() * pair.diameter() * pair.diameter();
                 double secondOrder = k.of(CLINGING) * SECOND_ORDER * pair.strength() * pair.strength();
                 double bareTail = 1 / (1 + k.of(TAIL_SHIELDING) * tau);
                 thickness[a][b] = tau;

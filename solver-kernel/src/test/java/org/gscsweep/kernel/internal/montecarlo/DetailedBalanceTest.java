@@ -83,7 +83,7 @@ class DetailedBalanceTest {
         Configuration configuration = new Configuration(forceField, LaneProvider.fastest(), random);
         Move displacements = new Displacements(configuration, random);
         Move move = switch (kind) {
-            case "pivots" -> new Pivots(configuration, random, configuration.skeleton.branches(1, SIZE));
+            case "pivots" -> new Pivots(configuration, random, configuration.skeleton.branches(1, SIZE), false);
             case "crankshafts" -> new Crankshafts(configuration, random, 2, configuration.skeleton.strandStarts(2));
             case "stretches" -> new Stretches(configuration, random);
             case "reconnections" -> new Reconnections(configuration, random, forceField);
@@ -95,7 +95,7 @@ class DetailedBalanceTest {
             for (int k = 0; k < (move instanceof Reconnections ? 2 : 16); k++) {
                 move.make();
             }
-            configuration.tree.recentre();
+            configuration.recentre();
             sizes.add(configuration.tree.squaredRadiusOfGyration());
         }
         double[] exact = exactSize(polymer);

@@ -1,0 +1,70 @@
+package org.gscsweep.kernel.internal.montecarlo;
+
+import java.util.stream.IntStream;
+import java.util.Arrays;
+import org.gscsweep.kernel.internal.lanes.Lanes;
+
+import static org.gscsweep.kernel.internal.lanes.Group.LANES;
+
+/**
+ * For potentials with no cut-off. It sums the near pairs and bounds the far ones, and looks further only if the bounds
+ * leave the answer open. So the answer is that of the full sum.
+ */
+final class BoundedCrossEnergy implements CrossEnergy {
+    // In kT, for each two spheres that are left closed.
+    private static final double[] TOLERANCES = {0.3, 0.03, 2e-3, 2e-5, 0};
+
+    private final SphereTree tree;
+    private final PairTables tables;
+    private final Lanes lanes;
+    private final Work work;
+    private final PairTables.Horizon[][] horizons;
+    private final CrossSum pairs;
+
+    BoundedCrossEnergy(SphereTree tree, PairTables tables, Lanes lanes, Work work) {
+        this.tree = tree;
+        this.tables = tables;
+        this.lanes = lanes;
+        this.work = work;
+        horizons = Arrays.stream(TOLERANCES)
+                .mapToObj(tolerance -> IntStream.range(0, tree.root)
+                        .mapToObj(level -> tables.horizon(Math.pow(LANES, 2 * level), tolerance))
+                        .toArray(PairTables.Horizon[]::new))
+                .toArray(PairTables.Horizon[][]::new);
+        pairs = new CrossSum(tree, lanes, work, tables.diameter, this::rows);
+    }
+
+    @Override
+    public boolean allows(int from, int to, RigidMotion trial, double allowance) {
+        pairs.select(from, to, from, to);
+        for (PairTables.Horizon[] horizon : horizons) {
+            pairs.sum(trial, horizon);
+            if (pairs.near == Double.POSITIVE_INFINITY || !tables.hasTails()) {
+                return pairs.near < allowance;
+            }
+            double nearAfter = pairs.near;
+            double farAfter = pairs.far;
+            pairs.sum(null, horizon);
+            // Far pairs only attract, unless they are charged.
+            double repulsion = tables.hasCharges() ? 1 : 0;
+            if (nearAfter + repulsion * farAfter - pairs.near + pairs.far < allowance) {
+                return true;
+            }
+            if (nearAfter - farAfter - pairs.near - repulsion * pairs.far >= allowance) {
+                return false;
+            }
+        }
+        return false;
+    }
+
+    private double rows(float[] moved, int moving, int group, int[] targets, int count, boolean isTrial) {
+        double energy = lanes.lennardJones(moved, moving, group * LANES, tree.levels[0], targets, count, tables.strengths, isTrial);
+        work.add(2 * Work.CALL + (long) count * Integer.bitCount(moving) * Work.ROW_OF_PAIRS);
+        int charged = moving & tables.chargedLanes[group];
+        if (charged != 0 && energy < Double.POSITIVE_INFINITY) {
+            energy += lanes.coulomb(moved, charged, group * LANES, tree.levels[0], targets, count, tables.charges, tables.yukawa);
+            work.add(Work.CALL + (long) count * Integer.bitCount(charged) * Work.ROW_OF_CHARGES);
+        }
+        return energy;
+    }
+}

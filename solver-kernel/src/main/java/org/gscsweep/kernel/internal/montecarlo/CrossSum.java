@@ -1,0 +1,125 @@
+package org.gscsweep.kernel.internal.montecarlo;
+
+import org.jspecify.annotations.Nullable;
+import org.gscsweep.kernel.internal.lanes.Group;
+import org.gscsweep.kernel.internal.lanes.Lanes;
+
+import static org.gscsweep.kernel.internal.lanes.Group.ALL;
+import static org.gscsweep.kernel.internal.lanes.Group.FLOATS;
+import static org.gscsweep.kernel.internal.lanes.Group.LANES;
+
+/** Sums an energy between a range of the spheres of a tree and the others, and bounds what lies beyond a horizon. */
+final class CrossSum {
+    /** The energy of some lanes of one group, placed as in {@code moved}, with the targets. */
+    interface Rows {
+        double energy(float[] moved, int lanes, int group, int[] targets, int count, boolean isTrial);
+    }
+
+    /** The sum; infinite for an overlap. */
+    double near;
+
+    /** A bound on the size of the rest. */
+    double far;
+
+    private final SphereTree tree;
+    private final Lanes lanes;
+    private final Work work;
+    private final float diameter;
+    private final Rows rows;
+    private final float[][] moved;
+    private final float[][] masks;
+    private final int[] targets = new int[LANES];
+    private int from;
+    private int to;
+    private int skippedFrom;
+    private int skippedTo;
+    private @Nullable RigidMotion motion;
+    private PairTables.Horizon[] horizon = {};
+
+    CrossSum(SphereTree tree, Lanes lanes, Work work, float diameter, Rows rows) {
+        this.tree = tree;
+        this.lanes = lanes;
+        this.work = work;
+        this.diameter = diameter;
+        this.rows = rows;
+        moved = new float[tree.root][FLOATS];
+        masks = new float[tree.root][LANES];
+    }
+
+    /** The range that moves, and the one around it that is no part of the others. */
+    void select(int first, int end, int firstSkipped, int endOfSkipped) {
+        from = first;
+        to = end;
+        skippedFrom = firstSkipped;
+        skippedTo = endOfSkipped;
+    }
+
+    /** With the range moved, or where it is for null. There is a horizon for each level. */
+    void sum(@Nullable RigidMotion trial, PairTables.Horizon[] horizons) {
+        motion = trial;
+        horizon = horizons;
+        near = 0;
+        far = 0;
+        visit(tree.root - 1, 0, 0, 1);
+    }
+
+    /** Between the moving members of one group, and the fixed members of the groups {@code base} + each bit of a mask. */
+    private void visit(int level, int group, int base, int others) {
+        int moving = tree.lanesTouching(level, group, from, to);
+        if (motion == null) {
+            System.arraycopy(tree.levels[level], group * FLOATS, moved[level], 0, FLOATS);
+        } else {
+            lanes.move(motion.rounded, tree.levels[level], group * FLOATS, ALL, moved[level], 0);
+        }
+        if (level == 0) {
+            addPairs(group, moving, base, others);
+            return;
+        }
+        for (int left = others; left != 0 && near < Double.POSITIVE_INFINITY; ) {
+            int bit = nearestToAnchor(left, from > 0);
+            left ^= 1 << bit;
+            int other = base + bit;
+            tree.open(level + 1, other);
+            float tail = lanes.near(
+                    moved[level],
+                    0,
+                    moving,
+                    tree.levels[level],
+                    other * FLOATS,
+                    fixedLanes(level, other),
+                    horizon[level].reach(),
+                    horizon[level].weight() > 0 ? diameter : 0,
+                    masks[level]);
+            far += horizon[level].weight() * tail;
+            work.add(Work.TEST_OF_SPHERES);
+            for (int rest = moving; rest != 0 && near < Double.POSITIVE_INFINITY; ) {
+                int lane = nearestToAnchor(rest, from == 0);
+                rest ^= 1 << lane;
+                int close = (int) masks[level][lane];
+                if (close != 0) {
+                    tree.open(level, group * LANES + lane);
+                    visit(level - 1, group * LANES + lane, other * LANES, close);
+                }
+            }
+        }
+    }
+
+    /** Monomers near the anchor collide most often, and the first collision ends the test. */
+    private static int nearestToAnchor(int mask, boolean highest) {
+        return highest ? Integer.SIZE - 1 - Integer.numberOfLeadingZeros(mask) : Integer.numberOfTrailingZeros(mask);
+    }
+
+
+    private int fixedLanes(int level, int group) {
+        return tree.lanesOf(level, group) & ~tree.lanesWithin(level, group, skippedFrom, skippedTo);
+    }
+
+    private void addPairs(int group, int moving, int base, int others) {
+        int count = 0;
+        for (int left = others; left != 0; left &= left - 1) {
+            int other = base + Integer.numberOfTrailingZeros(left);
+            targets[count++] = Group.selection(other, fixedLanes(0, other));
+        }
+        near += rows.energy(moved[0], moving, group, targets, count, motion != null);
+    }
+}

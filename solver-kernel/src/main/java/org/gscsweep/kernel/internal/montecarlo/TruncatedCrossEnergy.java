@@ -1,0 +1,105 @@
+package org.gscsweep.kernel.internal.montecarlo;
+
+import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.Collections;
+import org.gscsweep.kernel.internal.lanes.Group;
+import org.gscsweep.kernel.internal.lanes.SoftCore;
+import org.gscsweep.kernel.internal.lanes.Lanes;
+
+import static org.gscsweep.kernel.internal.lanes.Group.LANES;
+
+/**
+ * For soft cores and cut-offs. The charges reach further and are few, so they have a tree of their own, which is looked
+ * at only if nothing overlaps. Bonded pairs are left out, so a range is one monomer, or turns about its neighbours.
+ */
+final class TruncatedCrossEnergy implements CrossEnergy {
+    private final SphereTree tree;
+    private final int excluded;
+    private final CrossSum cores;
+    private final PairTables.Horizon[] coreHorizon;
+    private final int[] charged;
+    private final int[] chargedBefore;
+    private final SphereTree chargeTree;
+    private final CrossSum charges;
+    private final PairTables.Horizon[] chargeHorizon;
+
+    TruncatedCrossEnergy(SphereTree tree, PairTables tables, SoftCore form, Lanes lanes, Work work) {
+        this.tree = tree;
+        excluded = tables.excluded;
+        cores = new CrossSum(tree, lanes, work, 0, (moved, moving, group, targets, count, isTrial) -> {
+            work.add(2 * Work.CALL + (long) count * Integer.bitCount(moving) * Work.ROW_OF_PAIRS);
+            return lanes.ashbaughHatch(moved, moving, group * LANES, tree.levels[0], targets, count, tables.strengths, form, isTrial);
+        });
+        coreHorizon = atEveryLevel(tree, tables.horizonAt(Math.sqrt(form.squaredCutOff())));
+
+        // A tree needs two spheres, so the ends are in this one whatever their charge.
+        charged = IntStream.range(0, tree.size).filter(i -> tables.charges[i] != 0 || i == 0 || i == tree.size - 1).toArray();
+        chargedBefore = new int[tree.size + 1];
+        float[] spheres = new float[(charged.length + LANES - 1) / LANES * Group.FLOATS];
+        float[] values = new float[spheres.length / Group.FLOATS * LANES];
+        for (int k = 0; k < charged.length; k++) {
+            Arrays.fill(chargedBefore, charged[k] + 1, k + 1 < charged.length ? charged[k + 1] + 1 : tree.size + 1, k + 1);
+            values[k] = tables.charges[charged[k]];
+            copy(tree.locate(charged[k]), tree.levels[0], Group.offset(k), spheres);
+        }
+        chargeTree = new SphereTree(charged.length, spheres, lanes, work);
+        charges = new CrossSum(chargeTree, lanes, work, 0, (moved, moving, group, targets, count, isTrial) -> {
+            work.add(2 * Work.CALL + (long) count * Integer.bitCount(moving) * Work.ROW_OF_PACKED_CHARGES);
+            return lanes.coulomb(moved, moving, group * LANES, spheres, targets, count, values, tables.yukawa);
+        });
+        chargeHorizon = atEveryLevel(chargeTree, new PairTables.Horizon(tables.yukawa.cutOff(), 0));
+    }
+
+    private static PairTables.Horizon[] atEveryLevel(SphereTree tree, PairTables.Horizon horizon) {
+        return Collections.nCopies(tree.root, horizon).toArray(PairTables.Horizon[]::new);
+    }
+
+    private static void copy(int at, float[] from, int toAt, float[] to) {
+        for (int axis = 0; axis < Group.RADIUS; axis += LANES) {
+            to[toAt + axis] = from[at + axis];
+        }
+    }
+
+    @Override
+    public boolean allows(int from, int to, RigidMotion trial, double allowance) {
+        int skippedFrom = Math.max(0, from - excluded);
+        int skippedTo = Math.min(tree.size, to + excluded);
+        cores.select(from, to, skippedFrom, skippedTo);
+        double change = change(cores, coreHorizon, trial);
+        if (change < Double.POSITIVE_INFINITY && chargedBefore[from] < chargedBefore[to]) {
+            charges.select(chargedBefore[from], chargedBefore[to], chargedBefore[skippedFrom], chargedBefore[skippedTo]);
+            change += change(charges, chargeHorizon, trial);
+        }
+        return change < allowance;
+    }
+
+    private static double change(CrossSum pairs, PairTables.Horizon[] horizon, RigidMotion trial) {
+        pairs.sum(trial, horizon);
+        double after = pairs.near;
+        if (after == Double.POSITIVE_INFINITY) {
+            return after;
+        }
+        pairs.sum(null, horizon);
+        return after - pairs.near;
+    }
+
+    @Override
+    public void moved(int from, int to, RigidMotion motion) {
+        if (chargedBefore[from] < chargedBefore[to]) {
+            chargeTree.move(chargedBefore[from], chargedBefore[to], motion);
+        }
+    }
+
+    /** This also removes what rounding has put between the two trees. */
+    @Override
+    public void displaced(int group) {
+        int end = chargedBefore[Math.min(tree.size, (group + 1) * LANES)];
+        for (int k = chargedBefore[group * LANES]; k < end; k++) {
+            copy(Group.offset(charged[k]), tree.levels[0], chargeTree.locate(k), chargeTree.levels[0]);
+            if (k == end - 1 || k % LANES == LANES - 1) {
+                chargeTree.refitAbove(k / LANES);
+            }
+        }
+    }
+}

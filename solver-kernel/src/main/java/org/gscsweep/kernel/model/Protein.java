@@ -1,0 +1,115 @@
+package org.gscsweep.kernel.model;
+
+import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** A disordered protein in salt water, in the CALVADOS 2 model. Its results are in nm and kT. Immutable. */
+public final class Protein implements Macromolecule {
+    // A hydrogen at one end, and an oxygen at the other.
+    private static final double FIRST_EXTRA_MASS = 2;
+    private static final double LAST_EXTRA_MASS = 16;
+
+    private final List<Residue> residues;
+    private final Topology topology;
+    private final double temperature;
+    private final double ionicStrength;
+    private final double stickinessScale;
+    private final double[] charges;
+
+    private Protein(Builder builder) {
+        residues = builder.residues;
+        topology = Topology.chain(residues.size());
+        temperature = builder.temperature;
+        ionicStrength = builder.ionicStrength;
+        stickinessScale = builder.stickinessScale;
+        charges = residues.stream().mapToDouble(residue -> residue.chargeAt(builder.ph)).toArray();
+        charges[0] += builder.termini == Termini.BOTH || builder.termini == Termini.N ? 1 : 0;
+        charges[charges.length - 1] -= builder.termini == Termini.BOTH || builder.termini == Termini.C ? 1 : 0;
+    }
+
+    /** From capital letters. Starts at 293 K, 0.15 mol/L and pH 7, with both ends charged. */
+    public static Builder of(String letters) {
+        return of(letters, Residue.CALVADOS_2);
+    }
+
+    /** The same with other residues. Throws {@link IllegalArgumentException} for a letter that none has. */
+    public static Builder of(String letters, List<Residue> kinds) {
+        Map<Character, Residue> byLetter = new HashMap<>();
+        kinds.forEach(kind -> byLetter.put(kind.letter(), kind));
+        List<Residue> residues = new ArrayList<>();
+        for (int i = 0; i < letters.length(); i++) {
+            Residue residue = byLetter.get(letters.charAt(i));
+            if (residue == null) {
+                throw new IllegalArgumentException("the model has no residue `" + letters.charAt(i) + "`, which is at position " + (i + 1));
+            }
+            residues.add(residue);
+        }
+        Checks.atLeast("the number of residues", residues.size(), 2);
+        return new Builder(List.copyOf(residues));
+    }
+
+    @Override
+    public Topology topology() { return topology; }
+
+    @Override
+    public int size() { return residues.size(); }
+
+    public Residue residue(int index) { return residues.get(index); }
+
+    /** At this pH, and with that of a terminus. */
+    @Override
+    public double charge(int index) { return charges[index]; }
+
+    @Override
+    public double mass(int index) {
+        return residue(index).mass() + (index == 0 ? FIRST_EXTRA_MASS : index == size() - 1 ? LAST_EXTRA_MASS : 0);
+    }
+
+    public double temperature() { return temperature; }
+
+    public double ionicStrength() { return ionicStrength; }
+
+    public double stickinessScale() { return stickinessScale; }
+
+    /** Collects the conditions; each setter throws {@link IllegalArgumentException} on a value out of range. */
+    public static final class Builder {
+        private final List<Residue> residues;
+        private double temperature = 293;
+        private double ionicStrength = 0.15;
+        private double ph = 7;
+        private double stickinessScale = 1;
+        private Termini termini = Termini.BOTH;
+
+        private Builder(List<Residue> residues) { this.residues = residues; }
+
+        public Builder temperature(double kelvin) {
+            temperature = Checks.within("the temperature in kelvin", kelvin, 200, 500);
+            return this;
+        }
+
+        public Builder ionicStrength(double molesPerLitre) {
+            ionicStrength = Checks.nonNegative("the ionic strength", molesPerLitre);
+            return this;
+        }
+
+        public Builder ph(double value) {
+            ph = Checks.within("the pH", value, 0, 14);
+            return this;
+        }
+
+        public Builder termini(Termini charged) {
+            termini = charged;
+            return this;
+        }
+
+        /** Multiplies every residue's λ. A negative one mimics a denaturant. */
+        public Builder stickinessScale(double factor) {
+            stickinessScale = Checks.finite("the stickiness scale", factor);
+            return this;
+        }
+
+        public Protein build() { return new Protein(this); }
+    }
+}
