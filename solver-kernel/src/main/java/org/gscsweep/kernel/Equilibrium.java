@@ -1,5 +1,7 @@
 package org.gscsweep.kernel;
 
+import org.gscsweep.kernel.model.Macromolecule;
+
 import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -23,7 +25,7 @@ public final class Equilibrium extends GaussianState {
     private final List<Minimum> minima;
 
     Equilibrium(
-            Polymer polymer,
+            Macromolecule polymer,
             Theory theory,
             Representation representation,
             MinimumSearch.Result found,

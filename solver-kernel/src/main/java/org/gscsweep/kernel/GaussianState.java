@@ -1,22 +1,29 @@
 package org.gscsweep.kernel;
 
+import org.gscsweep.kernel.internal.shape.ApparentExponent;
+import java.util.stream.Stream;
+import org.gscsweep.kernel.internal.gaussian.GaussianDraws;
+import org.gscsweep.kernel.model.Macromolecule;
+import org.gscsweep.kernel.internal.shape.Frames;
+import java.util.OptionalDouble;
+import org.gscsweep.kernel.model.Topology;
+
 import java.util.Set;
 import org.gscsweep.kernel.internal.freeenergy.EnergyTerms;
 import org.gscsweep.kernel.internal.freeenergy.Theory;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
 import org.gscsweep.kernel.model.Polymer;
 
-/** A Gaussian distribution of a polymer's conformations. Energies are in kT and lengths in ℓ. Immutable. */
+/** A Gaussian distribution of a polymer's conformations. Energies are in kT and lengths in ℓ, or in nm for a protein. Immutable. */
 public sealed class GaussianState permits Equilibrium {
-    private final Polymer polymer;
+    private final Macromolecule polymer;
     private final Representation representation;
     private final EnergyTerms terms;
     private final PairStatistics statistics;
     private final Theory theory;
 
     GaussianState(
-            Polymer polymer,
-            Theory theory,
+            Macromolecule polymer, Theory theory,
             Representation representation,
             EnergyTerms terms,
             PairStatistics statistics) {
@@ -27,9 +34,13 @@ public sealed class GaussianState permits Equilibrium {
         this.statistics = statistics;
     }
 
-    public Polymer polymer() {
-        return polymer;
-    }
+    /** Throws {@link IllegalStateException} for a protein. */
+public Polymer polymer() {
+    if (polymer instanceof Polymer beads) { return beads; }
+    throw new IllegalStateException("this is the state of a protein; use molecule()");
+}
+
+public Macromolecule molecule() { return polymer; }
 
     public Representation representation() {
         return representation;
@@ -82,7 +93,35 @@ public sealed class GaussianState permits Equilibrium {
         return meanSquaredDistance(0, polymer.topology().farthestMonomer());
     }
 
-    /** Kirkwood's radius, with 1/R_h = N⁻² Σ_{i≠j} ⟨1/r_ij⟩. */
+    /** The mean of R_g, weighted by mass, to about 0.3% of what this distribution gives. */
+public double radiusOfGyration() { return statistics.meanRadiusOfGyration(polymer::mass); }
+
+/** The mean of the distance whose mean square is {@link #squaredEndToEndDistance}. */
+public double endToEndDistance() { return statistics.distribution(0, polymer.topology().farthestMonomer()).meanDistance(); }
+
+/** The ν of R₀·s^ν fitted to √⟨r²⟩ at separations from 6 up; empty but for an open chain of 9 or more. */
+public OptionalDouble apparentExponent() {
+    int n = polymer.size();
+    if (polymer.topology().shape() != Topology.Shape.CHAIN) { return OptionalDouble.empty(); }
+    double[] alongChain = new double[n];
+    for (int i = 1; i < n; i++) {
+        for (int j = 0; j < i; j++) {
+            alongChain[i - j] += meanSquaredDistance(i, j) / (n - i + j);
+        }
+    }
+    return ApparentExponent.of(alongChain);
+}
+
+/**
+ * Draws of the Gaussian, laid out as {@link Ensemble#conformations}. Their distances are right on average, but their
+ * monomers overlap and their bonds vary. It costs N³.
+ */
+public Stream<double[][]> conformations(int count, long seed) {
+    GaussianDraws draws = new GaussianDraws(polymer.size(), statistics::meanSquaredDistance, seed);
+    return Stream.generate(draws::next).limit(count).map(Frames::centred);
+}
+
+/** Kirkwood's radius, with 1/R_h = N⁻² Σ_{i≠j} ⟨1/r_ij⟩. */
     public double hydrodynamicRadius() {
         return statistics.hydrodynamicRadius();
     }

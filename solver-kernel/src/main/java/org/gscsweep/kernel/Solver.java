@@ -1,5 +1,9 @@
 package org.gscsweep.kernel;
 
+import org.gscsweep.kernel.model.Protein;
+import org.gscsweep.kernel.model.Macromolecule;
+import java.util.function.IntUnaryOperator;
+
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
@@ -21,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * each solve runs on the calling thread alone, and its result depends on nothing but the polymer and these settings.
  */
 public final class Solver {
-    private final Function<Polymer, Theory> theories;
+    private final Function<Macromolecule, Theory> theories;
     private final StoppingRule rule;
     private final Search search;
     private final boolean slopeWanted;
@@ -29,7 +33,7 @@ public final class Solver {
     private final Runnable checkpoint;
 
     private Solver(
-            Function<Polymer, Theory> theories,
+            Function<Macromolecule, Theory> theories,
             StoppingRule rule,
             Search search,
             boolean slopeWanted,
@@ -45,13 +49,13 @@ public final class Solver {
 
     /** A residual of 1e-8 within 1,000 steps and the standard search, on the fastest back end. */
     public static Solver standard() {
-        return new Solver(GscTheory::new, StoppingRule.DEFAULT, Search.STANDARD, true, null, () -> {});
+        return new Solver(Solver::paperTheory, StoppingRule.DEFAULT, Search.STANDARD, true, null, () -> {});
     }
 
     /** The same for the screened theory, which is calibrated on Monte Carlo and takes no notice of the packing factor. */
     public static Solver screened() {
         return new Solver(
-                polymer -> new ScreenedTheory(polymer, Calibration.BEADS),
+                polymer -> ScreenedTheory.of(polymer, Calibration.of(polymer)),
                 StoppingRule.DEFAULT,
                 Search.STANDARD,
                 true,
@@ -59,10 +63,17 @@ public final class Solver {
                 () -> {});
     }
 
-    /** The name of the screened theory's constants. Results of different calibrations must not be mixed. */
-    public static String screenedCalibration() {
-        return Calibration.NAME;
+    private static Theory paperTheory(Macromolecule molecule) {
+    if (molecule instanceof Polymer polymer) {
+        return new GscTheory(polymer);
     }
+    throw new IllegalArgumentException("the paper's theory is for beads; solve a protein with Solver.screened()");
+}
+
+/** The name of the screened theory's constants for a kind of molecule. Results of different ones must not be mixed. */
+public static String screenedCalibration(Class<? extends Macromolecule> kind) {
+    return (kind == Protein.class ? Calibration.PROTEINS : Calibration.BEADS).name();
+}
 
     /** The largest entry of the whitened gradient that counts as converged. */
     public Solver withTolerance(double tolerance) {
@@ -98,8 +109,17 @@ public final class Solver {
         return solve(polymer, Representation.cheapestFor(polymer));
     }
 
-    /**
-     * Solves in a given representation.
+    /** The same for any molecule. A protein needs {@link #screened()}, and its slopes are in its stickiness scale. */
+public Equilibrium solve(Macromolecule molecule) {
+    if (molecule instanceof Polymer polymer) {
+        return solve(polymer);
+    }
+    Theory theory = theoryOf(molecule);
+    return solve(molecule, Representation.DENSE, theory, theory, IntUnaryOperator.identity());
+}
+
+/**
+* Solves in a given representation.
      *
      * @throws IllegalArgumentException if the polymer lacks its symmetry
      */
@@ -111,7 +131,10 @@ public final class Solver {
         Renumbering numbering = representation == Representation.DENSE && given.landscape() != Landscape.ONE_MINIMUM
                 ? Renumbering.canonical(polymer)
                 : Renumbering.none(polymer);
-        Theory theory = theoryOf(numbering.polymer());
+        return solve(polymer, representation, given, theoryOf(numbering.polymer()), numbering::newNumber);
+}
+
+private Equilibrium solve(Macromolecule polymer, Representation representation, Theory given, Theory theory, IntUnaryOperator newNumber) {
         try (DenseAlgebra algebra = openAlgebra()) {
             TrialState state = TrialState.of(representation, theory.topology(), algebra);
             MinimumSearch.Result found = new MinimumSearch(theory, state, algebra, rule, checkpoint).run(search);
@@ -120,12 +143,12 @@ public final class Solver {
                     given,
                     found.leftSymmetry() ? Representation.DENSE : representation,
                     found,
-                    found.statistics().beforeRenumbering(numbering::newNumber),
+                    found.statistics().beforeRenumbering(newNumber),
                     slopeWanted ? found.energySlope().get() : OptionalDouble.empty());
         }
     }
 
-    Theory theoryOf(Polymer polymer) {
+    Theory theoryOf(Macromolecule polymer) {
         return theories.apply(polymer);
     }
 

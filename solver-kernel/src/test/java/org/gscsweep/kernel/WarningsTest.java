@@ -54,7 +54,7 @@ class WarningsTest {
                 Polymer.on(Topology.ring(300)).stiffness(5),
                 Polymer.on(Topology.star(12, 50)),
                 Polymer.on(Topology.chain(20)).packingFactor(0).springConstant(30),
-                Polymer.on(Topology.chain(60)).stiffness(20).attraction(8),
+                Polymer.on(Topology.chain(60)).stiffness(5).attraction(3),
                 Polymer.on(Topology.chain(40))
                         .sequence(ReferenceRow.sequence("KPPEPHKPEP".repeat(4)))
                         .bjerrumLength(1))) {

@@ -126,7 +126,7 @@ public final class Findings {
                 Parameter.SEQUENCE.column(),
                 point -> Optional.ofNullable(cloud.value(Parameter.SEQUENCE, point))
                         .map(letters ->
-                                UserText.abbreviate(SequenceText.runLengths(letters.toString()), LONGEST_SEQUENCE)));
+                                UserText.abbreviate(SequenceText.brief(letters.toString()), LONGEST_SEQUENCE)));
     }
 
     /** The table with a choice of parameter columns. */

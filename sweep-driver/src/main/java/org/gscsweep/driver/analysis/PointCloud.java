@@ -1,5 +1,7 @@
 package org.gscsweep.driver.analysis;
 
+import org.gscsweep.driver.common.SequenceText;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -86,7 +88,7 @@ public final class PointCloud {
         warningCells.add(fields.get(row, Measure.WARNING));
         repeatUnits.add(
                 columns.apply(Parameter.SEQUENCE) instanceof String letters
-                        ? unitOfSequence.computeIfAbsent(letters, key -> key.substring(0, (key + key).indexOf(key, 1)))
+                        ? unitOfSequence.computeIfAbsent(letters, SequenceText::repeatUnit)
                         : null);
         for (Map.Entry<Measure, double[]> entry : measures.entrySet()) {
             double value = fields.number(row, entry.getKey());

@@ -40,7 +40,8 @@ record Pool(Sample mean, double agreement) {
         for (int k = 0; k < group.size(); k++) {
             double error = switch (measure) {
                 case RG2 -> group.number(Measure.RG2_ERROR, k);
-                case ENERGY -> group.number(Measure.ENERGY_ERROR, k);
+                case RG -> group.number(Measure.RG_ERROR, k);
+case ENERGY -> group.number(Measure.ENERGY_ERROR, k);
                 default -> Double.NaN;
             };
             Sample sample = new Sample(abscissa.applyAsDouble(k), group.number(measure, k), error);

@@ -37,7 +37,7 @@ final class MethodBenchmarks {
         for (String architecture : List.of("ring", "open")) {
             String name = architecture + " n=150 u0=1";
             Point point = KernelBenchmarks.point("architecture=" + name);
-            Polymer polymer = point.polymer();
+            Polymer polymer = (Polymer) point.polymer();
             double minimiser = Stopwatch.median(
                     1, KernelBenchmarks.solving(point, Solver.standard().withoutEnergySlope()));
             double paper = Stopwatch.median(1, () -> integrateUntilStationary(polymer));

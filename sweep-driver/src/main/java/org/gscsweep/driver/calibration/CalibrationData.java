@@ -1,5 +1,8 @@
 package org.gscsweep.driver.calibration;
 
+import java.util.OptionalDouble;
+import java.util.function.Function;
+
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
@@ -38,16 +41,21 @@ public record CalibrationData(List<Point> points, List<Measured> measured) {
                     throw new BadInputException(where + "its `id` is no point of " + spec);
                 }
                 points.add(point);
-                measured.add(measured(point, column -> number(row, column, where)));
+                measured.add(measured(point, row, where));
             }
         }
         if (points.isEmpty()) {
             throw new BadInputException(table + " has no rows");
         }
-        return new CalibrationData(points, measured);
+        if (points.stream().map(point -> point.template().forceField()).distinct().count() > 1) {
+throw new BadInputException(table + " mixes beads and proteins, which have separate constants");
+}
+return new CalibrationData(points, measured);
     }
 
-    private static Measured measured(Point point, ToDoubleFunction<String> cell) {
+    private static Measured measured(Point point, NamedCsvRecord row, String where) {
+ToDoubleFunction<String> cell = column -> number(row, column, where);
+Function<String, OptionalDouble> ifGiven = column -> row.findField(column).orElse("").isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(number(row, column, where));
         return new Measured(
                 point.polymer(),
                 cell.applyAsDouble("rg2"),
@@ -61,7 +69,7 @@ public record CalibrationData(List<Point> points, List<Measured> measured) {
                         cell.applyAsDouble("q2"),
                         cell.applyAsDouble("p2"),
                         cell.applyAsDouble("q3"),
-                        cell.applyAsDouble("p3"))));
+                        cell.applyAsDouble("p3"))), ifGiven.apply("rg"), ifGiven.apply("nu_apparent"));
     }
 
     private static double number(NamedCsvRecord row, String column, String where) {

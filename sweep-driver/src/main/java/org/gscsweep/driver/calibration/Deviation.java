@@ -1,5 +1,7 @@
 package org.gscsweep.driver.calibration;
 
+import java.util.OptionalDouble;
+
 import java.util.Comparator;
 import java.util.Set;
 import org.gscsweep.kernel.Equilibrium;
@@ -8,7 +10,7 @@ import org.gscsweep.kernel.Warning;
 import org.gscsweep.kernel.internal.calibration.Measured;
 
 /**
- * A theory against Monte Carlo for one polymer: in per cent, but in kT a monomer for the energy.
+ * A theory against Monte Carlo for one polymer: in per cent, but in kT a monomer for the energy, and as a difference for the exponent.
  *
  * @param formFactor the larger in size of those at about qRg = 2 and 3
  */
@@ -17,8 +19,7 @@ public record Deviation(
         double endToEnd,
         double hydrodynamicRadius,
         double formFactor,
-        double energy,
-        Set<Warning> warnings) {
+        double energy, OptionalDouble meanRadius, OptionalDouble apparentExponent, Set<Warning> warnings) {
     public static Deviation of(Solver solver, Measured truth) {
         Equilibrium state = solver.withoutEnergySlope().solve(truth.polymer());
         if (!state.converged()) {
@@ -33,7 +34,9 @@ public record Deviation(
                         .max(Comparator.comparingDouble(Math::abs))
                         .orElseThrow(),
                 (state.energy() - truth.energy()) / truth.polymer().size(),
-                state.warnings());
+                truth.meanRadius().stream().map(radius -> percent(state.radiusOfGyration(), radius)).findFirst(),
+truth.apparentExponent().stream().map(exponent -> state.apparentExponent().orElseThrow() - exponent).findFirst(),
+state.warnings());
     }
 
     private static double percent(double theory, double truth) {

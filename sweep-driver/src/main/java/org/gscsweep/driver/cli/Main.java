@@ -1,5 +1,7 @@
 package org.gscsweep.driver.cli;
 
+import org.gscsweep.driver.point.ForceFields;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
@@ -20,7 +22,6 @@ import org.gscsweep.driver.common.Release;
 import org.gscsweep.driver.common.Suggestions;
 import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.method.Methods;
-import org.gscsweep.driver.point.BeadForceField;
 import org.gscsweep.driver.point.ForceField;
 import org.gscsweep.driver.point.Parameter;
 import picocli.CommandLine;
@@ -104,7 +105,7 @@ public final class Main {
                 commandLine.addSubcommand(command.getKey(), command.getValue().apply(terminal));
             }
         }
-        ForceField.Units units = BeadForceField.INSTANCE.units();
+        ForceField.Units units = ForceFields.BEADS.units();
         commandLine.getSubcommands().forEach((name, command) -> {
             if (List.of("run", "solve").contains(name)) {
                 command.getCommandSpec()

@@ -40,7 +40,7 @@ final class PlanCommand implements Callable<Integer> {
         if (spec.refinement().isPresent()) {
             terminal.notice("`refine` adds up to about 25 points to each u0 scan, which are not counted here");
         }
-        Estimate estimate = Estimate.of(backlog, spec.outputs());
+        Estimate estimate = Estimate.of(backlog, spec.outputs(), spec.frames());
         int cores = Runtime.getRuntime().availableProcessors();
         if (output.format == Format.TABLE) {
             Map<String, Object> lines = describe(backlog, estimate, cores, out);

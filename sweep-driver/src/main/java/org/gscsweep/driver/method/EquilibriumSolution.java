@@ -12,7 +12,7 @@ import org.gscsweep.driver.table.Table;
 import org.gscsweep.kernel.Equilibrium;
 
 /** The rows of a minimum of the free energy. */
-record EquilibriumSolution(Equilibrium state) implements Solution {
+record EquilibriumSolution(Equilibrium state, boolean withSlopes, int frames) implements Solution {
     static final Set<Measure> MEASURES = Stream.concat(
                     StateRows.MEASURES.stream(),
                     Stream.of(
@@ -33,8 +33,10 @@ record EquilibriumSolution(Equilibrium state) implements Solution {
                     "the minimiser stopped short of its tolerance; the values are those of its last step");
         }
         StateRows.measure(state, measures);
-        state.energySlope().ifPresent(slope -> measures.put(Measure.DE_DU0, slope));
-        state.freeEnergySlope().ifPresent(slope -> measures.put(Measure.DA_DU0, slope));
+        if (withSlopes) {
+state.energySlope().ifPresent(slope -> measures.put(Measure.DE_DU0, slope));
+state.freeEnergySlope().ifPresent(slope -> measures.put(Measure.DA_DU0, slope));
+}
         measures.put(Measure.RESIDUAL, state.residual());
         if (state.converged()) {
             measures.put(Measure.MINIMA, state.minima().size());
@@ -48,7 +50,7 @@ record EquilibriumSolution(Equilibrium state) implements Solution {
     @Override
     public void write(Table table, String id, RowSink sink) {
         if (table != Table.MINIMA) {
-            StateRows.write(state, table, id, sink);
+            StateRows.write(state, frames, table, id, sink);
             return;
         }
         int rank = 0;

@@ -1,5 +1,7 @@
 package org.gscsweep.driver.method;
 
+import org.gscsweep.driver.point.Parameter;
+
 import java.util.Map;
 import java.util.Set;
 import org.gscsweep.driver.point.Point;
@@ -39,7 +41,8 @@ abstract class EquilibriumTheory extends GaussianMethod {
     }
 
     @Override
-    final Solution solve(Point point, Solver solver) {
-        return new EquilibriumSolution(solver.solve(point.polymer()));
+    final Solution solve(Point point, Solver solver, int frames) {
+boolean withSlopes = point.has(Parameter.U0);
+return new EquilibriumSolution((withSlopes ? solver : solver.withoutEnergySlope()).solve(point.polymer()), withSlopes, frames);
     }
 }

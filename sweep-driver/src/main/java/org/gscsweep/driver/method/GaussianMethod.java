@@ -33,13 +33,14 @@ abstract class GaussianMethod implements Method {
     }
 
     @Override
-    public final Solution solve(Point point, Collection<Table> tables, @Nullable Backend backend, Runnable checkpoint) {
-        Solver solver = solver().withSearch(point.template().search()).withCheckpoint(checkpoint);
-        return solve(point, backend == null ? solver : solver.withBackend(backend));
-    }
+    public final Solution solve(Point point, Request request) {
+Solver solver = solver().withSearch(point.template().search()).withCheckpoint(request.checkpoint());
+Backend backend = request.backend();
+return solve(point, backend == null ? solver : solver.withBackend(backend), request.frames());
+}
 
     /** The solver has the point's search, and the run's back end and checkpoint. */
-    abstract Solution solve(Point point, Solver solver);
+    abstract Solution solve(Point point, Solver solver, int frames);
 
     /** Of its free energy, with the standard settings. */
     abstract Solver solver();

@@ -1,5 +1,8 @@
 package org.gscsweep.driver.method;
 
+import org.gscsweep.driver.point.ForceField;
+import org.gscsweep.kernel.model.Polymer;
+
 import java.util.Set;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.kernel.Solver;
@@ -12,7 +15,10 @@ final class GscMethod extends EquilibriumTheory {
     }
 
     @Override
-    public Set<Parameter> parameters() {
+public boolean solves(ForceField forceField) { return forceField.kind() == Polymer.class; }
+
+@Override
+public Set<Parameter> parameters() {
         return Set.of(Parameter.A, Parameter.SEARCH);
     }
 

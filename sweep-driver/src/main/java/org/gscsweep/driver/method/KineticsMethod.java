@@ -1,5 +1,8 @@
 package org.gscsweep.driver.method;
 
+import org.gscsweep.driver.point.ForceField;
+import org.gscsweep.kernel.model.Macromolecule;
+
 import java.util.Map;
 import java.util.Set;
 import org.gscsweep.driver.point.Parameter;
@@ -19,7 +22,10 @@ final class KineticsMethod extends GaussianMethod {
     }
 
     @Override
-    public Set<Parameter> parameters() {
+public boolean solves(ForceField forceField) { return forceField.kind() == Polymer.class; }
+
+@Override
+public Set<Parameter> parameters() {
         return Set.of(
                 Parameter.A, Parameter.SEARCH, Parameter.U0_START, Parameter.HYDRODYNAMIC_RADIUS, Parameter.TIMES);
     }
@@ -47,7 +53,7 @@ final class KineticsMethod extends GaussianMethod {
     @Override
     public double seconds(Point point) {
         PointTemplate template = point.template();
-        Polymer before = template.forceField().specimen(point.with(Parameter.U0, point.number(Parameter.U0_START)));
+        Macromolecule before = template.forceField().specimen(point.with(Parameter.U0, point.number(Parameter.U0_START)));
         return Costs.equilibriumSeconds(template.outline(), before, template.search())
                 + Costs.quenchSeconds(template.outline(), template.times());
     }
@@ -63,8 +69,7 @@ final class KineticsMethod extends GaussianMethod {
     }
 
     @Override
-    Solution solve(Point point, Solver solver) {
-        return QuenchSolution.of(point, solver);
+    Solution solve(Point point, Solver solver, int frames) { return QuenchSolution.of(point, solver, frames);
     }
 
     @Override

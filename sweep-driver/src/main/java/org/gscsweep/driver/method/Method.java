@@ -1,5 +1,7 @@
 package org.gscsweep.driver.method;
 
+import org.gscsweep.driver.point.ForceField;
+
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
@@ -21,14 +23,15 @@ public interface Method {
     Set<Parameter> parameters();
 
     /** Those of its parameters that no spec can set. */
-    default Map<Parameter, Object> fixedParameters() {
-        return Map.of();
-    }
+    default Map<Parameter, Object> fixedParameters(ForceField forceField) { return Map.of(); }
 
-    /** The columns of {@code points} that it finds for a converged point. */
+/** Whether it is defined for a force field. */
+boolean solves(ForceField forceField);
+
+    /** The columns of {@code points} that it finds for a converged point, where they apply to that polymer. */
     Set<Measure> measures();
 
-    /** The optional tables that it fills, and how many rows a converged point has in each; for {@code minima}, at least. */
+    /** The optional tables that it fills, and how many rows a converged point has in each; for {@code minima}, at least, and for {@code conformations}, in each frame. */
     Map<Table, Long> rows(PointTemplate template);
 
     /** The optional tables that are its main result, and are written whether or not the spec asks. */
@@ -67,12 +70,6 @@ public interface Method {
     /** The likely memory, heap and native together. */
     double bytes(PointTemplate template);
 
-    /**
-     * Solves on the calling thread.
-     *
-     * @param tables those that will be written, since some cost more to gather
-     * @param backend null for the fastest that works
-     * @param checkpoint is run often, and throws to end the solve
-     */
-    Solution solve(Point point, Collection<Table> tables, @Nullable Backend backend, Runnable checkpoint);
+    /** Solves on the calling thread. */
+Solution solve(Point point, Request request);
 }

@@ -1,5 +1,9 @@
 package org.gscsweep.driver.method;
 
+import org.gscsweep.kernel.model.Protein;
+import org.gscsweep.driver.point.Limits;
+import org.gscsweep.driver.point.ForceField;
+
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +64,19 @@ public final class Methods {
     }
 
     /** How many rows a converged point of this template has in any table; for {@code minima}, at least. */
-    public static long rows(Table table, PointTemplate template) {
-        return table == Table.POINTS ? 1 : of(template).rows(template).getOrDefault(table, 0L);
-    }
+public static long rows(Table table, PointTemplate template, int frames) {
+    if (table == Table.POINTS) { return 1; }
+    return sizeLimit(template).isExceeded() ? 0 : of(template).rows(template).getOrDefault(table, 0L) * (table == Table.CONFORMATIONS ? frames : 1);
+}
+
+public static boolean fills(Table table, PointTemplate template) { return rows(table, template, 1) > 0; }
+
+public static SizeLimit sizeLimit(PointTemplate template) {
+    return template.forceField().kind() == Protein.class ? new SizeLimit("a protein", template.monomers(), Limits.RESIDUES) : of(template).sizeLimit(template);
+}
+
+/** The first that is defined for it. */
+public static Method defaultFor(ForceField forceField) {
+    return ALL.stream().filter(method -> method.solves(forceField)).findFirst().orElseThrow();
+}
 }

@@ -1,5 +1,7 @@
 package org.gscsweep.driver.method;
 
+import org.gscsweep.driver.point.ForceField;
+
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
@@ -25,7 +27,10 @@ final class MonteCarloMethod implements Method {
     }
 
     @Override
-    public Set<Parameter> parameters() {
+public boolean solves(ForceField forceField) { return true; }
+
+@Override
+public Set<Parameter> parameters() {
         return Set.of(Parameter.SEED, Parameter.PRECISION);
     }
 
@@ -38,8 +43,7 @@ final class MonteCarloMethod implements Method {
     public Map<Table, Long> rows(PointTemplate template) {
         long n = template.monomers();
         return Map.of(
-                Table.PROFILE,
-                n,
+                Table.PROFILE, n, Table.CONFORMATIONS, n,
                 Table.DISTANCES,
                 n * (n - 1) / 2,
                 Table.FORM_FACTOR,
@@ -76,7 +80,5 @@ final class MonteCarloMethod implements Method {
     }
 
     @Override
-    public Solution solve(Point point, Collection<Table> tables, @Nullable Backend backend, Runnable checkpoint) {
-        return MonteCarloSolution.of(point, tables.contains(Table.DISTANCES), checkpoint);
-    }
+    public Solution solve(Point point, Request request) { return MonteCarloSolution.of(point, request); }
 }

@@ -1,5 +1,9 @@
 package org.gscsweep.driver.method;
 
+import org.gscsweep.driver.table.WarningColumn;
+import org.gscsweep.kernel.model.Macromolecule;
+import org.gscsweep.driver.point.PointId;
+
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Set;
@@ -15,7 +19,7 @@ import org.gscsweep.kernel.model.Polymer;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a Monte Carlo run. */
-record MonteCarloSolution(Ensemble ensemble, int monomers) implements Solution {
+record MonteCarloSolution(Ensemble ensemble, Macromolecule molecule) implements Solution {
     static final Set<Measure> MEASURES = Set.of(
             Measure.ENERGY,
             Measure.E_BOND,
@@ -23,26 +27,24 @@ record MonteCarloSolution(Ensemble ensemble, int monomers) implements Solution {
             Measure.E_COULOMB,
             Measure.RG2,
             Measure.RE2,
-            Measure.RH,
-            Measure.ENERGY_ERROR,
+            Measure.RH, Measure.RG, Measure.RE, Measure.NU_APPARENT, Measure.NET_CHARGE, Measure.CHARGED_FRACTION, Measure.SCD, Measure.RG_ERROR, Measure.ENERGY_ERROR,
             Measure.RG2_ERROR,
             Measure.ITERATIONS);
 
-    static MonteCarloSolution of(Point point, boolean everyPair, Runnable checkpoint) {
-        // The id holds the seed, and gives neighbouring points independent random numbers and so independent errors.
-        MonteCarlo sampler = MonteCarlo.seeded(HexFormat.fromHexDigitsToLong(point.id(), 0, 16))
-                .withPrecision(point.number(Parameter.PRECISION))
-                .withCheckpoint(checkpoint);
-        Polymer polymer = point.polymer();
-        return new MonteCarloSolution((everyPair ? sampler.withEveryPair() : sampler).sample(polymer), polymer.size());
-    }
+    static MonteCarloSolution of(Point point, Request request) {
+MonteCarlo sampler = MonteCarlo.seeded(PointId.seed(point.id())).withPrecision(point.number(Parameter.PRECISION))
+.withConformations(request.tables().contains(Table.CONFORMATIONS) ? request.frames() : 0).withCheckpoint(request.checkpoint());
+Macromolecule molecule = point.polymer();
+return new MonteCarloSolution((request.tables().contains(Table.DISTANCES) ? sampler.withEveryPair() : sampler).sample(molecule), molecule);
+}
 
     @Override
     public void measure(Map<Measure, Object> measures) {
         measures.put(Measure.STATUS, (ensemble.converged() ? Status.CONVERGED : Status.NOT_CONVERGED).text());
         if (!ensemble.converged()) {
-            measures.put(Measure.MESSAGE, ensemble.shortfall());
-        }
+            measures.put(Measure.MESSAGE, ensemble.shortfall()); } else {
+WarningColumn.text(ensemble.warnings()).ifPresent(text -> measures.put(Measure.WARNING, text));
+}
         measures.put(Measure.ENERGY, ensemble.energy());
         measures.put(Measure.E_BOND, ensemble.bondEnergy());
         measures.put(Measure.E_LJ, ensemble.lennardJonesEnergy());
@@ -50,14 +52,22 @@ record MonteCarloSolution(Ensemble ensemble, int monomers) implements Solution {
         measures.put(Measure.RG2, ensemble.squaredRadiusOfGyration());
         measures.put(Measure.RE2, ensemble.squaredEndToEndDistance());
         measures.put(Measure.RH, ensemble.hydrodynamicRadius());
-        measures.put(Measure.ENERGY_ERROR, ensemble.energyError());
+        measures.put(Measure.RG, ensemble.radiusOfGyration());
+measures.put(Measure.RG_ERROR, ensemble.radiusOfGyrationError());
+measures.put(Measure.RE, ensemble.endToEndDistance());
+ensemble.apparentExponent().ifPresent(exponent -> measures.put(Measure.NU_APPARENT, exponent));
+ChargeMeasures.measure(molecule, measures);
+measures.put(Measure.ENERGY_ERROR, ensemble.energyError());
         measures.put(Measure.RG2_ERROR, ensemble.squaredRadiusOfGyrationError());
         measures.put(Measure.ITERATIONS, (int) Math.min(Integer.MAX_VALUE, ensemble.sweeps()));
     }
 
     @Override
     public void write(Table table, String id, RowSink sink) {
-        if (table == Table.PROFILE) {
+        int monomers = molecule.size();
+if (table == Table.CONFORMATIONS) {
+FrameRows.write(id, ensemble.conformations(), sink);
+} else if (table == Table.PROFILE) {
             for (int k = 0; k < monomers; k++) {
                 sink.accept(new @Nullable Object[] {id, k, ensemble.meanSquaredDistanceTo(k), null});
             }

@@ -1,5 +1,7 @@
 package org.gscsweep.driver.method;
 
+import org.gscsweep.kernel.model.Polymer;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,19 +16,19 @@ import org.gscsweep.kernel.Quench;
 import org.gscsweep.kernel.Solver;
 
 /** The rows of a quench: its trajectory, and everything else for its last state. */
-record QuenchSolution(GaussianState last, List<Moment> trajectory) implements Solution {
+record QuenchSolution(GaussianState last, List<Moment> trajectory, int frames) implements Solution {
     record Moment(double time, double squaredRadius, double energy, double freeEnergy) {}
 
-    static QuenchSolution of(Point point, Solver solver) {
+    static QuenchSolution of(Point point, Solver solver, int frames) {
         List<Moment> trajectory = new ArrayList<>();
         GaussianState last = Quench.from(solver, point.number(Parameter.U0_START))
                 .withHydrodynamicRadius(point.number(Parameter.HYDRODYNAMIC_RADIUS))
                 .run(
-                        point.polymer(),
+                        (Polymer) point.polymer(),
                         point.template().times(),
                         (state, time) -> trajectory.add(
                                 new Moment(time, state.squaredRadiusOfGyration(), state.energy(), state.freeEnergy())));
-        return new QuenchSolution(last, trajectory);
+        return new QuenchSolution(last, trajectory, frames);
     }
 
     @Override
@@ -40,7 +42,7 @@ record QuenchSolution(GaussianState last, List<Moment> trajectory) implements So
         if (table == Table.TRAJECTORY) {
             trajectory.forEach(m -> sink.accept(new Object[] {id, m.time, m.squaredRadius, m.energy, m.freeEnergy}));
         } else {
-            StateRows.write(last, table, id, sink);
+            StateRows.write(last, frames, table, id, sink);
         }
     }
 }

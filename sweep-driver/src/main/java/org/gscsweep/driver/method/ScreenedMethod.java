@@ -1,5 +1,7 @@
 package org.gscsweep.driver.method;
 
+import org.gscsweep.driver.point.ForceField;
+
 import java.util.Map;
 import java.util.Set;
 import org.gscsweep.driver.point.Parameter;
@@ -19,13 +21,16 @@ final class ScreenedMethod extends EquilibriumTheory {
     }
 
     @Override
-    public Set<Parameter> parameters() {
+public boolean solves(ForceField forceField) { return true; }
+
+@Override
+public Set<Parameter> parameters() {
         return Set.of(Parameter.SEARCH, Parameter.CALIBRATION);
     }
 
     @Override
-    public Map<Parameter, Object> fixedParameters() {
-        return Map.of(Parameter.CALIBRATION, Solver.screenedCalibration());
+    public Map<Parameter, Object> fixedParameters(ForceField forceField) {
+        return Map.of(Parameter.CALIBRATION, Solver.screenedCalibration(forceField.kind()));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.gscsweep.driver.method;
 
+import org.gscsweep.driver.point.PointId;
+
 import java.util.Map;
 import java.util.Set;
 import org.gscsweep.driver.common.Keywords;
@@ -23,8 +25,7 @@ final class StateRows {
             Measure.RG2,
             Measure.RE2,
             Measure.RH,
-            Measure.ETA_MAX,
-            Measure.REPRESENTATION);
+            Measure.RG, Measure.RE, Measure.NU_APPARENT, Measure.NET_CHARGE, Measure.CHARGED_FRACTION, Measure.SCD, Measure.ETA_MAX, Measure.REPRESENTATION);
 
     private static final int RADII = 120;
 
@@ -36,8 +37,7 @@ final class StateRows {
     static Map<Table, Long> rowsWith(PointTemplate template, Table own, long rows) {
         long n = template.monomers();
         return Map.of(
-                Table.PROFILE,
-                n,
+                Table.PROFILE, n, Table.CONFORMATIONS, n,
                 Table.DISTANCES,
                 n * (n - 1) / 2,
                 Table.FORM_FACTOR,
@@ -59,13 +59,17 @@ final class StateRows {
         measures.put(Measure.RG2, state.squaredRadiusOfGyration());
         measures.put(Measure.RE2, state.squaredEndToEndDistance());
         measures.put(Measure.RH, state.hydrodynamicRadius());
-        measures.put(Measure.ETA_MAX, state.largestPackingFraction());
+        measures.put(Measure.RG, state.radiusOfGyration());
+measures.put(Measure.RE, state.endToEndDistance());
+state.apparentExponent().ifPresent(exponent -> measures.put(Measure.NU_APPARENT, exponent));
+ChargeMeasures.measure(state.molecule(), measures);
+measures.put(Measure.ETA_MAX, state.largestPackingFraction());
         measures.put(Measure.REPRESENTATION, Keywords.lowerCase(state.representation()));
         WarningColumn.text(state.warnings()).ifPresent(text -> measures.put(Measure.WARNING, text));
     }
 
-    static void write(GaussianState state, Table table, String id, RowSink sink) {
-        int size = state.polymer().size();
+    static void write(GaussianState state, int frames, Table table, String id, RowSink sink) {
+        int size = state.molecule().size();
         switch (table) {
             case PROFILE -> {
                 for (int k = 0; k < size; k++) {
@@ -74,8 +78,9 @@ final class StateRows {
             }
             case DISTANCES -> PairRows.distances(id, size, state::meanSquaredDistance, state::contactProbability, sink);
             case FORM_FACTOR -> PairRows.formFactor(id, state::formFactor, sink);
-            case RDF -> {
-                int farthest = state.polymer().topology().farthestMonomer();
+            case CONFORMATIONS -> FrameRows.write(id, state.conformations(frames, PointId.seed(id)), sink);
+case RDF -> {
+                int farthest = state.molecule().topology().farthestMonomer();
                 double step = Math.sqrt(state.meanSquaredDistance(0, farthest) / 3) / RADII_IN_A_DEVIATION;
                 for (int k = 0; k < RADII; k++) {
                     sink.accept(new Object[] {id, k * step, state.radialDistribution(0, farthest, k * step)});

@@ -9,8 +9,8 @@ import org.gscsweep.kernel.model.Topology;
 import org.jspecify.annotations.Nullable;
 
 /** The paper's Hamiltonian: beads on springs, with bending, a hard core, Lennard-Jones attraction and screened charges. */
-public final class BeadForceField implements ForceField {
-    public static final ForceField INSTANCE = new BeadForceField();
+final class BeadForceField implements ForceField {
+    
 
     private static final Set<Parameter> WITH_KINDS =
             Set.of(Parameter.KAPPA, Parameter.STIFFNESS, Parameter.U0, Parameter.BJERRUM, Parameter.DEBYE);
@@ -21,7 +21,23 @@ public final class BeadForceField implements ForceField {
 
     private static final int SHORTEST_WITH_A_JOINT = 3;
 
-    private BeadForceField() {}
+    @Override
+public String name() { return "beads"; }
+
+@Override
+public Set<Parameter> parameters() { return WITHOUT_KINDS; }
+
+@Override
+public Class<Polymer> kind() { return Polymer.class; }
+
+@Override
+public boolean isUniform(PointTemplate template) {
+    Composition composition = template.composition();
+    return composition == null || composition.isUniform();
+}
+
+@Override
+public boolean defersFaults() { return false; }
 
     @Override
     public Units units() {

@@ -1,5 +1,9 @@
 package org.gscsweep.driver.point;
 
+import java.util.Objects;
+import java.util.Collection;
+import java.util.Comparator;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -68,7 +72,7 @@ public final class Grid {
     public static final class Builder {
         private final Map<PointTemplate, Family> families = new LinkedHashMap<>();
 
-        private record Family(List<ConditionProduct> products, List<double[]> rows) {}
+        private record Family(List<ConditionProduct> products, List<Point> rows) {}
 
         public Builder add(PointTemplate template, ConditionProduct product) {
             requireWithinLimit(product.size());
@@ -83,7 +87,7 @@ public final class Grid {
         }
 
         public Builder add(Point point) {
-            family(point.template()).rows().add(point.conditions());
+            family(point.template()).rows().add(point);
             return this;
         }
 
@@ -103,15 +107,14 @@ public final class Grid {
             long size = 0;
             for (Map.Entry<PointTemplate, Family> entry : families.entrySet()) {
                 Family family = entry.getValue();
-                List<Conditions> parts =
-                        new ArrayList<>(disjointForms.computeIfAbsent(family.products(), Builder::disjoint));
-                double[][] rows = distinctRows(family);
-                if (rows.length > 0) {
-                    parts.add(new ConditionList(rows));
-                }
-                for (Conditions part : parts) {
-                    segments.add(new GridSegment(entry.getKey(), part, (int) size));
-                    size += part.size();
+                List<Map.Entry<PointTemplate, Conditions>> parts = new ArrayList<>();
+disjointForms.computeIfAbsent(family.products(), Builder::disjoint).forEach(product -> parts.add(Map.entry(entry.getKey(), product)));
+for (List<Point> named : distinctRowsByName(family)) {
+    parts.add(Map.entry(named.get(0).template(), new ConditionList(named.stream().map(Point::conditions).toArray(double[][]::new))));
+}
+for (Map.Entry<PointTemplate, Conditions> part : parts) {
+segments.add(new GridSegment(part.getKey(), part.getValue(), (int) size));
+size += part.getValue().size();
                     requireWithinLimit(size);
                 }
             }
@@ -132,17 +135,19 @@ public final class Grid {
             return result;
         }
 
-        private static double[][] distinctRows(Family family) {
-            family.rows().sort(Arrays::compare);
-            List<double[]> kept = new ArrayList<>();
-            for (double[] row : family.rows()) {
-                boolean repeat = !kept.isEmpty() && Arrays.equals(kept.get(kept.size() - 1), row);
-                if (!repeat && family.products().stream().allMatch(product -> product.indexOf(row) < 0)) {
-                    kept.add(row);
-                }
-            }
-            return kept.toArray(double[][]::new);
+        /** Equal templates may have different names, as when one protein is listed under several conditions. */
+private static Collection<List<Point>> distinctRowsByName(Family family) {
+    family.rows().sort(Comparator.comparing(Point::conditions, Arrays::compare));
+    Map<String, List<Point>> kept = new LinkedHashMap<>();
+    double[] last = {};
+    for (Point row : family.rows()) {
+        if (!Arrays.equals(last, row.conditions()) && family.products().stream().allMatch(product -> product.indexOf(row.conditions()) < 0)) {
+            kept.computeIfAbsent(Objects.toString(row.template().value(Parameter.SEQUENCE_NAME), ""), name -> new ArrayList<>()).add(row);
         }
+        last = row.conditions();
+    }
+    return kept.values();
+}
 
         private static void requireWithinLimit(long points) {
             if (points > Limits.POINTS) {

@@ -39,11 +39,18 @@ public enum Parameter {
             Role.TEMPLATE_ALIAS, TEXT, null, "custom: an edge list or LAMMPS data file, or {file: FILE, molecule: ID}"),
     TOPOLOGY_HASH(Role.DERIVED, TEXT, null, "a digest of the custom graph"),
     SEQUENCE(Role.TEMPLATE, TEXT, null, "a letter for each monomer, as in H12P50H12 or (H8P22)4, or {fasta: FILE}"),
-    SEQUENCE_NAME(Role.LABEL, TEXT, null, "the FASTA record's name"),
+    SEQUENCE_NAME(Role.LABEL, TEXT, null, "a name for the sequence; of a FASTA record, its own"),
     CHEMISTRY(Role.DERIVED, TEXT, null, "the kinds of monomer in use, and their pair factors"),
-    METHOD(Role.TEMPLATE, TEXT, "gsc", "how the point is solved"),
+    METHOD(Role.TEMPLATE, TEXT, "gsc", "how the point is solved (a protein's default is screened)"),
     SEARCH(Role.TEMPLATE, TEXT, "standard", "effort spent on finding the lowest minimum: single, standard or thorough"),
-    CALIBRATION(Role.DERIVED, TEXT, null, "screened: the name of its constants");
+    CALIBRATION(Role.DERIVED, TEXT, null, "screened: the name of its constants"),
+MODEL(Role.TEMPLATE, TEXT, "beads", "beads, or calvados2 for a disordered protein, whose lengths are in nm"),
+TEMPERATURE(Role.CONDITION, REAL, 293.0, new Bounds(200, 500), "calvados2: in kelvin"),
+IONIC_STRENGTH(Role.CONDITION, REAL, 0.15, new Bounds(0, 6), "calvados2: in mol/L"),
+PH(Role.CONDITION, REAL, 7.0, new Bounds(0, 14), "calvados2: sets the charges of H, B and O"),
+TERMINI(Role.TEMPLATE, TEXT, "both", "calvados2: the ends that are charged: both, n, c or none"),
+STICKINESS_SCALE(Role.CONDITION, REAL, 1.0, new Bounds(-10, 10), "calvados2: multiplies every residue's λ"),
+MUTATIONS(Role.TEMPLATE, TEXT, "none", "calvados2: such as Y5F or Y5F+S9B, or {scan: A} for each position in turn");
 
     /** How a parameter enters a point. */
     public enum Role {
@@ -54,7 +61,7 @@ public enum Parameter {
         /** Worked out from the spec's other keys. */
         DERIVED(false, true),
         /** A name that is stored for the reader's sake. */
-        LABEL(false, false),
+        LABEL(true, false),
         /** A number whose axis is expanded only on the executors. */
         CONDITION(true, true);
 

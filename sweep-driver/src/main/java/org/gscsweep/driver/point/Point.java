@@ -1,5 +1,7 @@
 package org.gscsweep.driver.point;
 
+import org.gscsweep.kernel.model.Macromolecule;
+
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -72,7 +74,7 @@ public final class Point {
         return PointId.of(this::column);
     }
 
-    public Polymer polymer() {
+    public Macromolecule polymer() {
         return template.forceField().polymer(this);
     }
 
@@ -82,12 +84,12 @@ public final class Point {
         for (Parameter parameter : Parameter.values()) {
             Object value = columns.apply(parameter);
             if (value != null
-                    && (parameter.isSettable() || parameter == Parameter.SEQUENCE_NAME)
+                    && parameter.isSettable()
                     && !PointId.isDefault(parameter, value)) {
                 String text = value instanceof Double real
                         ? NumberText.exact(real)
                         : parameter == Parameter.SEQUENCE
-                                ? SequenceText.runLengths(value.toString())
+                                ? SequenceText.brief(value.toString())
                                 : value.toString();
                 words.add(parameter.column() + "=" + UserText.printable(UserText.abbreviate(text, 40)));
             }

@@ -57,7 +57,7 @@ public final class PointTemplate implements Serializable {
     }
 
     public ForceField forceField() {
-        return BeadForceField.INSTANCE;
+        return ForceFields.named(value(Parameter.MODEL));
     }
 
     /** Null for a homopolymer of the standard monomer. */
@@ -95,7 +95,7 @@ public final class PointTemplate implements Serializable {
 
     /** What the kernel will choose, known without building the polymer. */
     public Representation representation() {
-        if (composition != null && !composition.isUniform()) {
+        if (!forceField().isUniform(this)) {
             return Representation.DENSE;
         }
         return switch (architecture()) {

@@ -93,7 +93,7 @@ final class Labels {
         for (Parameter parameter : parameters) {
             Object value = cloud.value(parameter, row);
             if (parameter == Parameter.SEQUENCE && value != null) {
-                words.add(text(SequenceText.runLengths(value.toString())));
+                words.add(text(SequenceText.brief(value.toString())));
             } else if (value != null) {
                 words.add(value instanceof Number ? parameter.column() + " = " + text(value) : text(value));
             }

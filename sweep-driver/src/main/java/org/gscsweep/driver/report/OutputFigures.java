@@ -1,5 +1,7 @@
 package org.gscsweep.driver.report;
 
+import org.gscsweep.driver.point.ForceFields;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +15,6 @@ import org.gscsweep.driver.analysis.Axes;
 import org.gscsweep.driver.analysis.PointCloud;
 import org.gscsweep.driver.analysis.Sample;
 import org.gscsweep.driver.common.NumberText;
-import org.gscsweep.driver.point.BeadForceField;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.PointIdSet;
 import org.gscsweep.driver.store.Snapshot;
@@ -78,7 +79,7 @@ final class OutputFigures {
                 Table.TRAJECTORY,
                 "Trajectories",
                 "After the quench, with time in "
-                        + BeadForceField.INSTANCE.units().time() + ".",
+                        + ForceFields.BEADS.units().time() + ".",
                 "time",
                 SweepFigures.RG2,
                 Scale.LOG_LOG,

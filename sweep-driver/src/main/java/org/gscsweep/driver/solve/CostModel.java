@@ -18,7 +18,7 @@ public final class CostModel {
     private CostModel() {}
 
     /** The mean over a segment, from a sample that no period of its axes can bias. */
-    public static double meanSeconds(GridSegment segment, Set<Table> outputs) {
+    public static double meanSeconds(GridSegment segment, Set<Table> outputs, int frames) {
         int samples = Math.min(SAMPLES, segment.size());
         double sum = 0;
         for (int k = 0; k < samples; k++) {
@@ -27,24 +27,24 @@ public final class CostModel {
         }
         return sum / samples
                 + outputs.stream()
-                        .mapToDouble(table -> rowSeconds(table, segment.template()))
+                        .mapToDouble(table -> rowSeconds(table, segment.template(), frames))
                         .sum();
     }
 
-    private static double rowSeconds(Table table, PointTemplate template) {
+    private static double rowSeconds(Table table, PointTemplate template, int frames) {
         double summing = table == Table.FORM_FACTOR
                 ? SECONDS_FOR_A_PAIR_AT_A_WAVE_NUMBER * template.outline().pairClasses()
                 : 0;
-        return (SECONDS_FOR_A_ROW + summing) * (double) Methods.rows(table, template);
+        return (SECONDS_FOR_A_ROW + summing) * (double) Methods.rows(table, template, frames);
     }
 
     /** Without its rows. */
     public static double seconds(Point point) {
-        return Methods.of(point.template()).seconds(point);
+        return Methods.sizeLimit(point.template()).isExceeded() ? 0 : Methods.of(point.template()).seconds(point);
     }
 
     /** Heap and native memory together. */
     public static double bytes(PointTemplate template) {
-        return Methods.of(template).bytes(template);
+        return Methods.sizeLimit(template).isExceeded() ? 0 : Methods.of(template).bytes(template);
     }
 }

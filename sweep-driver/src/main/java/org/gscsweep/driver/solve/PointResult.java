@@ -57,7 +57,7 @@ public final class PointResult {
 
     /** Only a converged point has rows in the optional tables. */
     public boolean hasRows(Table table) {
-        return table == Table.POINTS || (status() == Status.CONVERGED && Methods.rows(table, point.template()) > 0);
+        return table == Table.POINTS || (status() == Status.CONVERGED && Methods.fills(table, point.template()));
     }
 
     public void write(Table table, RowSink sink) {

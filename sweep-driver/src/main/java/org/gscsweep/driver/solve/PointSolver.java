@@ -1,5 +1,8 @@
 package org.gscsweep.driver.solve;
 
+import org.gscsweep.driver.method.SizeLimit;
+import org.gscsweep.driver.method.Request;
+
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
@@ -39,10 +42,12 @@ public final class PointSolver {
         Solution solution = null;
         long start = System.nanoTime();
         try {
-            int permits = MemoryGate.enter(CostModel.bytes(point.template()));
+            SizeLimit limit = Methods.sizeLimit(point.template());
+if (limit.isExceeded()) { throw new IllegalArgumentException(limit.fault()); }
+int permits = MemoryGate.enter(CostModel.bytes(point.template()));
             try {
                 start = System.nanoTime();
-                solution = Methods.of(point.template()).solve(point, tables, settings.backend(), checkpoint(start));
+                solution = Methods.of(point.template()).solve(point, new Request(tables, settings.frames(), settings.backend(), checkpoint(start)));
                 solution.measure(measures);
             } finally {
                 MemoryGate.leave(permits);

@@ -1,5 +1,7 @@
 package org.gscsweep.driver.solve;
 
+import org.gscsweep.driver.method.Request;
+
 import java.io.Serializable;
 import java.util.Optional;
 import org.gscsweep.driver.method.Methods;
@@ -14,7 +16,11 @@ import org.jspecify.annotations.Nullable;
  * @param backend null for the fastest that works
  */
 public record SolveSettings(
-        double timeLimitSeconds, @Nullable Backend backend) implements Serializable {
+        double timeLimitSeconds, @Nullable Backend backend, int frames) implements Serializable {
+public SolveSettings(double timeLimitSeconds, @Nullable Backend backend) { this(timeLimitSeconds, backend, Request.DEFAULT_FRAMES); }
+
+public SolveSettings withFrames(int count) { return new SolveSettings(timeLimitSeconds, backend, count); }
+
     public Backend backendHere() {
         return backend != null ? backend : Backend.fastest();
     }

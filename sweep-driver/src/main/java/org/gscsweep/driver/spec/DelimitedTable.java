@@ -1,5 +1,7 @@
 package org.gscsweep.driver.spec;
 
+import java.util.function.Predicate;
+
 import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -15,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gscsweep.driver.common.Causes;
 
-/** The header and rows of a point list in text, in whichever dialect it was saved. */
+/** The header and rows of a table in text, in whichever dialect it was saved. */
 final class DelimitedTable {
     private static final char SPACE = ' ';
     private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|', SPACE);
@@ -27,7 +29,7 @@ final class DelimitedTable {
     /**
      * A line that may be the header.
      *
-     * @param known how many of its cells are parameters
+     * @param known how many of its cells are columns that are looked for
      * @param isClean whether all the others are an index
      */
     private record Header(int line, char delimiter, String text, boolean isComment, long known, boolean isClean) {
@@ -38,11 +40,11 @@ final class DelimitedTable {
                 .thenComparing(h -> !h.isComment)
                 .thenComparingLong(Header::known);
 
-        static Header of(int line, char delimiter, String whole) {
+        static Header of(int line, char delimiter, String whole, Predicate<String> isKnown) {
             String text = whole.replaceFirst("^\\s*#+ ?", "");
             List<String> cells = cellsOf(text, delimiter);
             long known = cells.stream()
-                    .filter(cell -> Names.parameter(cell).isPresent())
+                    .filter(isKnown)
                     .count();
             boolean clean = known + cells.stream().filter(Names::isIndex).count() == cells.size();
             return new Header(line, delimiter, text, !text.equals(whole), known, clean);
@@ -56,10 +58,10 @@ final class DelimitedTable {
     private List<String> names;
     private boolean isAligned;
 
-    DelimitedTable(TextFile file, Notices notices) {
+    DelimitedTable(TextFile file, Predicate<String> isKnownColumn, String exampleHeader, Notices notices) {
         this.file = file;
         file.requireNoSpreadsheetError();
-        header = findHeader();
+        header = findHeader(isKnownColumn, exampleHeader);
         int start = 0;
         for (int line = 0; line < header.line() && start < file.text().length(); line++) {
             int end = file.text().indexOf('\n', start);
@@ -93,18 +95,18 @@ final class DelimitedTable {
     }
 
     /** What stands above the header is a title. NumPy writes the header as a comment. */
-    private Header findHeader() {
+    private Header findHeader(Predicate<String> isKnown, String example) {
         List<String> lines = file.text().lines().limit(HEADER_SEARCH_LINES).toList();
         return IntStream.range(0, lines.size())
                 .boxed()
-                .flatMap(i -> DELIMITERS.stream().map(delimiter -> Header.of(i + 1, delimiter, lines.get(i))))
+                .flatMap(i -> DELIMITERS.stream().map(delimiter -> Header.of(i + 1, delimiter, lines.get(i), isKnown)))
                 .filter(line ->
                         line.known() > (line.isClean() || (line.delimiter() != SPACE && !line.isComment()) ? 0 : 1))
                 .max(Header.BY_LIKELIHOOD)
                 .orElseThrow(
                         () -> file.line(1)
                                 .error(
-                                        "no header of parameter names was found; the first row should be like `architecture,n,u0`"));
+                                        "no header was found; the first row should be like `" + example + "`"));
     }
 
     private Stream<String> dataLines() {

@@ -16,8 +16,11 @@ final class LetterCase {
     private final Set<String> distinguished = new HashSet<>();
     private final Map<String, String> firstSpelling = new HashMap<>();
     private final Notices notices;
+private final String advice;
 
-    LetterCase(List<String> defined, Notices notices) {
+    /** @param advice follows the notice that two spellings are merged */
+LetterCase(List<String> defined, String advice, Notices notices) {
+this.advice = advice;
         this.notices = notices;
         Set<String> seen = new HashSet<>();
         defined.stream()
@@ -43,7 +46,7 @@ final class LetterCase {
             notices.once(
                     "letter case",
                     place + ": " + UserText.quote(first) + " and " + UserText.quote(name)
-                            + " differ only in case and are merged into one monomer; to keep them apart, define both under `monomers`");
+                            + " differ only in case and are merged into one monomer" + advice);
         }
         return standard;
     }
@@ -53,6 +56,7 @@ final class LetterCase {
         char[] letters = typed.toString().toCharArray();
         char[] standard = new char['z' + 1];
         for (int i = 0; i < letters.length; i++) {
+if (!Sequence.isLetter(letters[i])) { continue; }
             if (standard[letters[i]] == 0) {
                 standard[letters[i]] = used(String.valueOf(letters[i]), place).charAt(0);
             }

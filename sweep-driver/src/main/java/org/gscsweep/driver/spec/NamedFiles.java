@@ -17,13 +17,13 @@ final class NamedFiles {
     private static final String MOLECULE_EXAMPLE = "{file: melt.data, molecule: 2}";
 
     private final Location spec;
-    private final LetterCase letterCase;
+    
     private final Notices notices;
     private final Map<String, List<Sequence>> fastas = new HashMap<>();
     private final Map<String, Molecule> molecules = new HashMap<>();
 
-    NamedFiles(Location spec, LetterCase letterCase, Notices notices) {
-        this.letterCase = letterCase;
+    NamedFiles(Location spec, Notices notices) {
+        
         this.spec = spec;
         this.notices = notices;
     }
@@ -41,7 +41,7 @@ final class NamedFiles {
 
     List<Sequence> sequences(SpecNode item) {
         if (!(item instanceof SpecNode.Entries)) {
-            return List.of(Sequence.typed(item, letterCase));
+            return List.of(Sequence.typed(item));
         }
         SpecNode files =
                 item.asMap("`sequence`", List.of("fasta"), "{fasta: FILE}").get("fasta");
@@ -50,7 +50,7 @@ final class NamedFiles {
         }
         return files.asList().stream()
                 .flatMap(file ->
-                        once(fastas, file, "`fasta`", text -> FastaReader.read(text, letterCase, notices)).stream())
+                        once(fastas, file, "`fasta`", text -> FastaReader.read(text)).stream())
                 .toList();
     }
 

@@ -41,7 +41,10 @@ final class Names {
         return INDEX.matcher(name.strip()).matches();
     }
 
-    static Optional<Parameter> parameter(String name) {
+    /** Whether a key or a column is marked as none of ours. */
+static boolean isUsersOwn(String name) { return standard(name).startsWith("x_"); }
+
+static Optional<Parameter> parameter(String name) {
         return Optional.ofNullable(PARAMETERS.get(standard(name)));
     }
 

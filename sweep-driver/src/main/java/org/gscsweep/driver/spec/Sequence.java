@@ -1,18 +1,22 @@
 package org.gscsweep.driver.spec;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
+import java.util.List;
+
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.point.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One letter for each monomer, in its standard case.
+ * One letter for each monomer. A FASTA record may have other characters too, and then its place is that of the first.
  *
  * @param name that of its FASTA record
  */
 record Sequence(String letters, @Nullable String name, SourceLine place) {
     /** Writes out the repeats of {@code H12P50H12} or {@code (H8P22)4}. */
-    static Sequence typed(SpecNode item, LetterCase letterCase) {
+    static Sequence typed(SpecNode item) {
         String text = item.asText("`sequence`");
         StringBuilder letters = new StringBuilder();
         int[] open = new int[Limits.YAML_DEPTH];
@@ -48,10 +52,40 @@ record Sequence(String letters, @Nullable String name, SourceLine place) {
             throw item.place().error("a bracket of the sequence is not closed");
         }
         requireShortEnough(letters.length(), item.place());
-        return new Sequence(letterCase.letters(letters, item.place()), null, item.place());
+        return new Sequence(letters.toString(), null, item.place());
     }
 
-    static boolean isLetter(char c) {
+    /** In their standard case. Those that are then equal become one, which has all their names. */
+static List<Sequence> distinct(List<Sequence> sequences, LetterCase letterCase, Notices notices) {
+    Map<String, Sequence> byLetters = new LinkedHashMap<>();
+    for (Sequence given : sequences) {
+        String standard = letterCase.letters(given.letters, given.place);
+        byLetters.merge(standard, new Sequence(standard, given.name, given.place), (first, same) -> {
+            if (first.name == null || same.name == null) {
+                return first.name == null ? same : first;
+            }
+            notices.once("same sequence", same.place + ": records with the same letters are one point, which takes all their names");
+            return new Sequence(standard, first.name + "," + same.name, first.place);
+        });
+    }
+    return List.copyOf(byLetters.values());
+}
+
+/** For a record, which is read without these checks. */
+void requireOnlyLetters() {
+    if (letters.isEmpty()) {
+        throw place.error("the record " + UserText.quote(String.valueOf(name)) + " has no letters");
+    }
+    requireShortEnough(letters.length(), place);
+    for (int i = 0; i < letters.length(); i++) {
+        if (!isLetter(letters.charAt(i))) {
+            throw place.error(UserText.quote(String.valueOf(name)) + " has " + UserText.quote(letters.substring(i, i + 1)) + " at position " + (i + 1)
+                + "; a record holds letters only, and may end in `*`");
+        }
+    }
+}
+
+static boolean isLetter(int c) {
         return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
     }
 

@@ -12,6 +12,7 @@ import org.gscsweep.driver.table.Table;
  * @param text the file as read
  * @param overrides the {@code --set} arguments
  * @param outputs the optional tables asked for
+ * @param frames the conformations of each point, if those are one of them
  * @param refinement how closely each theta point is to be found
  */
 public record Spec(
@@ -19,6 +20,6 @@ public record Spec(
         String text,
         List<String> overrides,
         Grid grid,
-        Set<Table> outputs,
+        Set<Table> outputs, int frames,
         OptionalDouble refinement,
         List<String> notices) {}

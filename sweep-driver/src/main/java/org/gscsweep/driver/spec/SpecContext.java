@@ -8,4 +8,4 @@ import org.jspecify.annotations.Nullable;
  * @param times the spec's, in the form of their column
  */
 record SpecContext(
-        NamedFiles files, Chemistry chemistry, @Nullable String times, Notices notices) {}
+        NamedFiles files, Chemistry chemistry, ProteinRules proteins, @Nullable String times, Notices notices) {}

@@ -1,5 +1,9 @@
 package org.gscsweep.driver.spec;
 
+import org.gscsweep.driver.point.ForceFields;
+import org.gscsweep.driver.method.Request;
+import org.gscsweep.driver.point.ForceField;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -30,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a spec and its overrides. Every fault is a {@link BadInputException} that names its file and line. */
 public final class SpecReader {
     private static final List<String> KEYS =
-            List.of("name", "grid", "points", "outputs", "refine", "monomers", "mixing", "pairs", "times");
+            List.of("name", "grid", "points", "outputs", "refine", "monomers", "mixing", "pairs", "times", "residues", "frames");
     private static final String EXAMPLE = "grid: {architecture: ring, n: 100}";
     private static final double DEFAULT_TOLERANCE = 1e-3;
     private static final double FINEST_TOLERANCE = 1e-5;
@@ -66,7 +70,7 @@ public final class SpecReader {
 
     private static SpecNode withoutAnchorHolders(SpecNode root) {
         List<SpecNode.Entry> entries = new ArrayList<>(root.asEntries("a spec", "`" + EXAMPLE + "`"));
-        entries.removeIf(entry -> Names.standard(entry.key().text()).startsWith("x_"));
+        entries.removeIf(entry -> Names.isUsersOwn(entry.key().text()));
         for (SpecNode.Entry entry : entries) {
             SpecNode.Text key = entry.key();
             if (Names.parameter(key.text()).isPresent()) {
@@ -116,8 +120,9 @@ public final class SpecReader {
 
     private Spec finish(String defaultName, String text, List<String> overrides) {
         Chemistry chemistry = new Chemistry(keys.get("monomers"), keys.get("mixing"), keys.get("pairs"), notices);
-        SpecContext context =
-                new SpecContext(new NamedFiles(origin, chemistry.letterCase(), notices), chemistry, times(), notices);
+NamedFiles files = new NamedFiles(origin, notices);
+SpecNode residues = keys.get("residues");
+SpecContext context = new SpecContext(files, chemistry, new ProteinRules(residues == null ? List.of() : ResidueTable.read(files.read(residues, "`residues`"), notices), notices), times(), notices);
         SpecNode maps = keys.get("grid");
         if (maps != null) {
             if (maps.asList().isEmpty()) {
@@ -129,15 +134,21 @@ public final class SpecReader {
         if (lists != null) {
             addLists(lists, Map.of(), context);
         }
-        context.chemistry().noticeIfUnused();
         Grid points = grid.build();
+requireModel(points, ForceFields.BEADS, List.of("monomers", "mixing", "pairs"), "`residues`");
+requireModel(points, ForceFields.PROTEINS, List.of("residues"), "`monomers`, or set `model: calvados2`");
+context.chemistry().noticeIfUnused();
+SpecNode count = keys.get("frames");
+int frames = count == null ? Request.DEFAULT_FRAMES : Numbers.wholeNumber(count, "`frames`", 1, Limits.FRAMES);
+Set<Table> outputs = OutputChoice.read(keys.get("outputs"), points, frames, notices);
+noticeIdleKeys(points, outputs);
         SpecNode name = keys.get("name");
         return new Spec(
                 name == null ? defaultName : checkedName(name),
                 text,
                 List.copyOf(overrides),
                 points,
-                outputs(points),
+                outputs, frames,
                 refinement(points),
                 notices.all());
     }
@@ -198,42 +209,24 @@ public final class SpecReader {
         return name;
     }
 
-    private Set<Table> outputs(Grid points) {
-        Set<Table> outputs = EnumSet.noneOf(Table.class);
-        List<Method> methods = points.segments().stream()
-                .map(segment -> Methods.of(segment.template()))
-                .distinct()
-                .toList();
-        methods.forEach(method -> outputs.addAll(method.unaskedTables()));
-        Predicate<Method> takesTimes = method -> method.parameters().contains(Parameter.TIMES);
-        if (keys.containsKey("times") && methods.stream().noneMatch(takesTimes)) {
-            notices.accept("`times` has no effect, since no point has `method: " + Methods.names(takesTimes) + "`");
+private void requireModel(Grid points, ForceField model, List<String> itsKeys, String instead) {
+    for (String key : itsKeys) {
+        SpecNode given = keys.get(key);
+        if (given != null && points.segments().stream().noneMatch(segment -> segment.template().forceField().equals(model))) {
+            throw given.place().error("`" + key + "` is for `model: " + model.name() + "`, which no point has; use " + instead);
         }
-        SpecNode given = keys.get("outputs");
-        if (given == null || given.isEmpty()) {
-            return outputs;
-        }
-        Choices<Table> choices = Choices.of("output", Table.optional(), Table::label);
-        for (SpecNode item : given.asList()) {
-            Table table = choices.read(item);
-            for (GridSegment segment : points.segments()) {
-                long rows = Methods.rows(table, segment.template());
-                if (rows > Limits.ROWS_FOR_A_POINT) {
-                    throw item.place()
-                            .error("`" + table.label() + "` would have " + NumberText.count(rows)
-                                    + " rows for each polymer of "
-                                    + NumberText.count(segment.template().monomers()) + " monomers, and the limit is "
-                                    + NumberText.count(Limits.ROWS_FOR_A_POINT)
-                                    + "; use `profile`, or smaller polymers");
-                }
-            }
-            if (points.segments().stream().allMatch(segment -> Methods.rows(table, segment.template()) == 0)) {
-                notices.accept(item.place() + ": the methods of these points do not fill `" + table.label() + "`");
-            }
-            outputs.add(table);
-        }
-        return outputs;
     }
+}
+
+private void noticeIdleKeys(Grid points, Set<Table> outputs) {
+    Predicate<Method> takesTimes = method -> method.parameters().contains(Parameter.TIMES);
+    if (keys.containsKey("times") && points.segments().stream().map(segment -> Methods.of(segment.template())).noneMatch(takesTimes)) {
+        notices.accept("`times` has no effect, since no point has `method: " + Methods.names(takesTimes) + "`");
+    }
+    if (keys.containsKey("frames") && !outputs.contains(Table.CONFORMATIONS)) {
+        notices.accept("`frames` has no effect without `outputs: [conformations]`");
+    }
+}
 
     private OptionalDouble refinement(Grid points) {
         SpecNode given = keys.get("refine");
@@ -243,6 +236,9 @@ public final class SpecReader {
         SpecNode tolerance = given.asMap("`refine`", List.of("tolerance"), "{tolerance: 0.001}")
                 .get("tolerance");
         double first = points.point(0).number(Parameter.U0);
+if (points.segments().stream().noneMatch(segment -> segment.point(segment.start()).has(Parameter.U0))) {
+throw given.place().error("`refine` sharpens scans of u0, which a protein does not have");
+}
         // A segment starts at its least u0 and ends at its greatest.
         if (points.segments().stream()
                 .allMatch(segment -> segment.point(segment.start()).number(Parameter.U0) == first

@@ -1,5 +1,9 @@
 package org.gscsweep.driver.spec;
 
+import java.util.Objects;
+import org.gscsweep.driver.point.ForceField;
+import org.gscsweep.driver.point.ForceFields;
+
 import static org.gscsweep.driver.point.Parameter.ARM_LENGTH;
 import static org.gscsweep.driver.point.Parameter.F;
 import static org.gscsweep.driver.point.Parameter.N;
@@ -50,8 +54,13 @@ final class TemplateRules {
     private PointTemplate resolve() {
         Sequence sequence = (Sequence) values.remove(Parameter.SEQUENCE);
         Molecule molecule = (Molecule) values.remove(Parameter.TOPOLOGY);
-        resolveMethod();
-        if (sequence != null) {
+        ForceField model = ForceFields.named(values.get(Parameter.MODEL));
+resolveMethod(model);
+if (model.defersFaults()) {
+    return resolveProtein(Objects.requireNonNull(sequence));
+}
+if (sequence != null) {
+sequence.requireOnlyLetters();
             sizeFrom(sequence);
         }
         switch (architecture) {
@@ -87,12 +96,23 @@ final class TemplateRules {
         return template;
     }
 
-    private void resolveMethod() {
+    /** What is wrong with its letters or its length is left for the solve to find. */
+private PointTemplate resolveProtein(Sequence sequence) {
+    if (architecture != Architecture.OPEN) {
+        throw placeOf.apply(Parameter.ARCHITECTURE).error("a protein is an open chain; leave `architecture` out");
+    }
+    sizeFrom(sequence);
+    keep(sequence, require(N, 0));
+    context.proteins().chemistry(sequence, String.valueOf(values.get(Parameter.MUTATIONS))).ifPresent(text -> values.put(Parameter.CHEMISTRY, text));
+    return PointTemplate.of(values, null, null);
+}
+
+private void resolveMethod(ForceField model) {
         Method method = Methods.named(String.valueOf(values.get(Parameter.METHOD)));
-        values.keySet()
-                .removeIf(parameter -> Methods.PARAMETERS.contains(parameter)
+        ModelRules.requireDefined(method, model, placeOf.apply(Parameter.METHOD));
+values.keySet().removeIf(parameter -> Methods.PARAMETERS.contains(parameter)
                         && !method.parameters().contains(parameter));
-        values.putAll(method.fixedParameters());
+        values.putAll(method.fixedParameters(model));
         if (method.parameters().contains(Parameter.TIMES)) {
             String times = context.times();
             if (times == null) {
@@ -123,7 +143,12 @@ final class TemplateRules {
         if (sequence == null) {
             return molecule == null ? null : context.chemistry().compose(molecule);
         }
-        if (sequence.letters().length() != monomers) {
+        keep(sequence, monomers);
+return context.chemistry().compose(sequence);
+}
+
+private void keep(Sequence sequence, long monomers) {
+if (sequence.letters().length() != monomers) {
             throw sequence.place()
                     .error("the sequence has "
                             + NumberText.count(sequence.letters().length(), "letter")
@@ -135,9 +160,7 @@ final class TemplateRules {
         }
         values.put(Parameter.SEQUENCE, sequence.letters());
         if (sequence.name() != null) {
-            values.put(Parameter.SEQUENCE_NAME, sequence.name());
-        }
-        return context.chemistry().compose(sequence);
+            values.put(Parameter.SEQUENCE_NAME, sequence.name()); }
     }
 
     private BadInputException missing(Parameter parameter) {
@@ -192,9 +215,7 @@ final class TemplateRules {
     private void requireWithin(SizeLimit limit) {
         if (limit.isExceeded()) {
             throw placeOf.apply(N)
-                    .error(limit.part() + " may have at most " + NumberText.count(limit.most())
-                            + " monomers, but this has "
-                            + (limit.monomers() == Long.MAX_VALUE ? "far more" : NumberText.count(limit.monomers())));
+                    .error(limit.fault());
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.gscsweep.driver.store;
 
+import org.gscsweep.driver.point.ForceFields;
+
 import java.util.function.IntFunction;
 import org.gscsweep.driver.common.ValueType;
 import org.gscsweep.driver.method.Methods;
@@ -33,7 +35,10 @@ record BackfilledRow(StoredSchema schema, IntFunction<@Nullable Object> stored) 
         if (parameter.isCondition()) {
             return Methods.conditionsOf(template).contains(parameter);
         }
-        return !Methods.PARAMETERS.contains(parameter)
+        if (ForceFields.PARAMETERS.contains(parameter)) {
+return template.forceField().parameters().contains(parameter);
+}
+return !Methods.PARAMETERS.contains(parameter)
                 || Methods.of(template).parameters().contains(parameter);
     }
 

@@ -67,7 +67,7 @@ public final class Backlog {
     private void completeFrom(Table table, Output output) {
         output.held.or(unconverged);
         for (GridSegment segment : grid.segments()) {
-            if (Methods.rows(table, segment.template()) == 0) {
+            if (!Methods.fills(table, segment.template())) {
                 output.held.set(segment.start(), segment.end());
             } else if (output.matched < output.ids.size()) {
                 // A file of points was removed, and its outputs must not be stored a second time.

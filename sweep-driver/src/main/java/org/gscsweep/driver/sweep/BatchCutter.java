@@ -32,11 +32,11 @@ final class BatchCutter {
     private final double total;
     private double uncut;
 
-    BatchCutter(Backlog backlog, Set<Table> outputs) {
+    BatchCutter(Backlog backlog, Set<Table> outputs, int frames) {
         this.backlog = backlog;
         for (GridSegment segment : backlog.grid().segments()) {
             if (backlog.pending(segment.start(), segment.end()) > 0) {
-                putBack(new Span(segment, segment.start(), segment.end(), CostModel.meanSeconds(segment, outputs)));
+                putBack(new Span(segment, segment.start(), segment.end(), CostModel.meanSeconds(segment, outputs, frames)));
             }
         }
         total = uncut;

@@ -56,7 +56,7 @@ final class Dispatcher {
     }
 
     void solve(Backlog backlog, Set<Table> outputs, SolveSettings settings) throws IOException {
-        BatchCutter cutter = new BatchCutter(backlog, outputs);
+        BatchCutter cutter = new BatchCutter(backlog, outputs, settings.frames());
         long before = totals.attempted();
         int pending = backlog.pending();
         secondsDone = 0;

@@ -19,7 +19,7 @@ import org.gscsweep.driver.table.Table;
 public record Estimate(double coreSeconds, double longestSeconds, double bytes, Map<Table, Long> rows) {
     private static final double START_UP_SECONDS = 3;
 
-    public static Estimate of(Backlog backlog, Set<Table> outputs) {
+    public static Estimate of(Backlog backlog, Set<Table> outputs, int frames) {
         double total = 0;
         double longest = 0;
         double bytes = 0;
@@ -28,13 +28,13 @@ public record Estimate(double coreSeconds, double longestSeconds, double bytes, 
         for (GridSegment segment : backlog.grid().segments()) {
             int pending = backlog.pending(segment.start(), segment.end());
             if (pending > 0) {
-                double seconds = CostModel.meanSeconds(segment, outputs);
+                double seconds = CostModel.meanSeconds(segment, outputs, frames);
                 total += pending * seconds;
                 longest = Math.max(longest, seconds);
                 bytes = Math.max(bytes, CostModel.bytes(segment.template()));
                 rows.replaceAll((table, sum) -> sum
                         + backlog.missing(table, segment.start(), segment.end())
-                                * Methods.rows(table, segment.template()));
+                                * Methods.rows(table, segment.template(), frames));
             }
         }
         return new Estimate(total, longest, bytes, rows);

@@ -17,7 +17,8 @@ public enum Table {
     FORM_FACTOR,
     RDF,
     MINIMA,
-    TRAJECTORY;
+    TRAJECTORY,
+CONFORMATIONS;
 
     public static final Column ID = Column.text("id");
 
@@ -46,12 +47,13 @@ public enum Table {
             case FORM_FACTOR -> List.of(ID, real("q"), real("p"));
             case RDF -> List.of(ID, real("r"), real("g"));
             case MINIMA -> List.of(ID, integer("rank"), real("free_energy"), real("energy"), real("rg2"));
-            case TRAJECTORY -> List.of(ID, real("time"), real("rg2"), real("energy"), real("free_energy"));
+            case CONFORMATIONS -> List.of(ID, integer("frame"), integer("k"), real("x"), real("y"), real("z"));
+case TRAJECTORY -> List.of(ID, real("time"), real("rg2"), real("energy"), real("free_energy"));
         };
     }
 
     /** The likely size on disk. */
     public double bytesFor(long rows) {
-        return rows * (this == POINTS ? 130.0 : 14.0);
+        return rows * (this == POINTS ? 160.0 : this == CONFORMATIONS ? 24.0 : 14.0);
     }
 }

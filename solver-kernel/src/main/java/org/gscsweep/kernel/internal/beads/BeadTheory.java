@@ -76,7 +76,7 @@ public abstract class BeadTheory implements Theory {
                 && !polymer.isStiff()
                 && !hasThinBeads()
                 && !hasStickyPair()
-                && ChargePatches.strongestBinding(polymer) < WEAK_BINDING;
+                && ChargePatches.strongestBinding(beads) < WEAK_BINDING;
     }
 
     /** The least ⟨r²⟩/σ² of a bond. */

@@ -1,5 +1,8 @@
 package org.gscsweep.kernel.internal.beads;
 
+import org.gscsweep.kernel.internal.forcefield.PairPotential;
+import org.gscsweep.kernel.internal.forcefield.ForceField;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -16,45 +19,47 @@ public final class PairConstants {
      * @param inverseContactSquared 1/σ²
      * @param stickiness the Lennard-Jones strength in units of U⁰
      * @param coulombStrength l_B q q′/σ
-     * @param coulomb null for a pair with no Coulomb term
+     * @param coulombScale 1/σ² for the σ of the Coulomb average
+* @param coulomb null for a pair with no Coulomb term
      */
     public record Entry(
             double inverseContactSquared,
             double stickiness,
-            double coulombStrength,
-            @Nullable CoulombAverage coulomb) {}
+            double coulombStrength, double coulombScale, @Nullable CoulombAverage coulomb) {}
 
     // Fitting a table costs as much as ten evaluations of this many pairs.
     private static final int PAIRS_TO_PAY_FOR_A_TABLE = 300;
+// In nm. They are all within a tenth of this, so one table serves every protein in one solvent.
+private static final double CHARGED_RESIDUE = 0.6;
 
     private final Entry[][] table;
     private final int[] kindOfSite;
 
-    public PairConstants(BeadForceField beads, PairLayout layout) {
+    public PairConstants(ForceField forceField, PairLayout layout) {
         kindOfSite = new int[layout.sites()];
         for (int site = 0; site < kindOfSite.length; site++) {
-            kindOfSite[site] = beads.kindOf(layout.monomerAt(site));
+            kindOfSite[site] = forceField.kindOf(layout.monomerAt(site));
         }
-        long radii = beads.kinds() == 1
+        long radii = forceField.kinds() == 1
                 ? 1
-                : IntStream.range(0, beads.kinds())
-                        .mapToDouble(k -> beads.pair(k, k).diameter())
+                : IntStream.range(0, forceField.kinds())
+                        .mapToDouble(k -> forceField.pair(k, k).diameter())
                         .distinct()
                         .count();
         boolean tabulate = layout.pairs() > PAIRS_TO_PAY_FOR_A_TABLE * radii * radii;
-        Map<Double, CoulombAverage> byScreening = new HashMap<>();
-        table = new Entry[beads.kinds()][beads.kinds()];
+        CoulombAverage truncated = forceField.truncation()
+    .map(cut -> CoulombAverage.truncated(CHARGED_RESIDUE / forceField.debyeLength(), cut.coulombCutOff() / CHARGED_RESIDUE)).orElse(null);
+Map<Double, CoulombAverage> byScreening = new HashMap<>();
+        table = new Entry[forceField.kinds()][forceField.kinds()];
         for (int i = 0; i < table.length; i++) {
             for (int j = 0; j <= i; j++) {
-                BeadForceField.Pair pair = beads.pair(i, j);
+                PairPotential pair = forceField.pair(i, j);
                 double contact = pair.diameter();
-                double strength = pair.chargeProduct() / contact;
-                CoulombAverage coulomb = strength == 0
-                        ? null
-                        : byScreening.computeIfAbsent(
-                                contact / pair.debyeLength(),
-                                tabulate ? CoulombAverage::tabulated : CoulombAverage::direct);
-                table[i][j] = new Entry(1 / (contact * contact), pair.stickiness(), strength, coulomb);
+                double closest = truncated == null ? contact : CHARGED_RESIDUE;
+double strength = pair.chargeProduct() / closest;
+CoulombAverage coulomb = strength == 0 ? null : truncated != null ? truncated
+    : byScreening.computeIfAbsent(contact / pair.debyeLength(), tabulate ? CoulombAverage::tabulated : CoulombAverage::direct);
+table[i][j] = new Entry(1 / (contact * contact), forceField.stickiness(i, j), strength, 1 / (closest * closest), coulomb);
                 table[j][i] = table[i][j];
             }
         }

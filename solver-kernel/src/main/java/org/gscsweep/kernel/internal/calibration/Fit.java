@@ -1,5 +1,7 @@
 package org.gscsweep.kernel.internal.calibration;
 
+import org.gscsweep.kernel.model.Macromolecule;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -39,7 +41,9 @@ public final class Fit implements AutoCloseable {
     private static final double EXPONENT_SCALE = 0.0015;
     private static final double EXPONENT = 0.5876;
     private static final int LONG_RING = 30_000;
-    private static final double DAMPING = 1;
+    // The derivatives of an energy cost twice what all the others do.
+private static final int LONGEST_WITH_ENERGY = 120;
+private static final double DAMPING = 1;
     private static final double NEGLIGIBLE_GAIN = 0.1;
     private static final double LONGEST_STEP = 0.8;
     private static final int MOST_STEPS = 100;
@@ -47,7 +51,7 @@ public final class Fit implements AutoCloseable {
     private final List<Measured> data;
     private final DenseAlgebra algebra =
             Backend.fastest() == Backend.OPENBLAS ? new OpenBlasAlgebra() : new EjmlAlgebra();
-    private final Map<Polymer, TrialState> states = new HashMap<>();
+    private final Map<Macromolecule, TrialState> states = new HashMap<>();
     private final List<List<Polymer>> longRings = DoubleStream.of(0, 0.5, 1)
             .mapToObj(u0 -> (u0 == .5
                             ? IntStream.of(LONG_RING, 4 * LONG_RING)
@@ -111,10 +115,10 @@ public final class Fit implements AutoCloseable {
         return best;
     }
 
-    public SolvedPolymer solve(Polymer polymer, Calibration constants) {
+    public SolvedPolymer solve(Macromolecule polymer, Calibration constants) {
         boolean fresh = !states.containsKey(polymer);
         TrialState state = states.computeIfAbsent(
-                polymer, key -> TrialState.of(Representation.cheapestFor(key), key.topology(), algebra));
+                polymer, key -> TrialState.of(key instanceof Polymer beads ? Representation.cheapestFor(beads) : Representation.DENSE, key.topology(), algebra));
         return new SolvedPolymer(polymer, state, constants, fresh);
     }
 
@@ -132,13 +136,12 @@ public final class Fit implements AutoCloseable {
                     solved.value(Quantity.END_TO_END) - Math.log(row.endToEnd()),
                     solved.derivatives(Quantity.END_TO_END),
                     Math.hypot(END_TO_END_SCALE, 2 * noise));
-            model.add(
-                    solved.value(Quantity.ENERGY) - row.energy() / n,
-                    solved.derivatives(Quantity.ENERGY),
-                    Math.hypot(ENERGY_SCALE, Math.hypot(PAIR_ENERGY_SCALE * row.pairEnergy(), row.energyError()) / n));
-        }
+            if (n <= LONGEST_WITH_ENERGY || row.polymer().topology().shape() == Topology.Shape.RING) {
+model.add(solved.value(Quantity.ENERGY) - row.energy() / n, solved.derivatives(Quantity.ENERGY),
+Math.hypot(ENERGY_SCALE, Math.hypot(PAIR_ENERGY_SCALE * row.pairEnergy(), row.energyError()) / n));
+} }
         // No simulation reaches these sizes, so the known exponent stands in for one.
-        for (List<Polymer> rings : longRings) {
+        for (List<Polymer> rings : data.get(0).polymer() instanceof Polymer ? longRings : List.<List<Polymer>>of()) {
             List<SolvedPolymer> solved =
                     rings.stream().map(ring -> solve(ring, constants)).toList();
             for (int k = 1; k < rings.size(); k++) {

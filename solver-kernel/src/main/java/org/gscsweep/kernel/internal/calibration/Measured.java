@@ -1,5 +1,9 @@
 package org.gscsweep.kernel.internal.calibration;
 
+import java.util.OptionalDouble;
+
+import org.gscsweep.kernel.model.Macromolecule;
+
 import java.util.SortedMap;
 import org.gscsweep.kernel.model.Polymer;
 
@@ -9,9 +13,10 @@ import org.gscsweep.kernel.model.Polymer;
  * @param size ⟨R_g²⟩
  * @param pairEnergy the energy without the springs and bending
  * @param formFactor P by wave number
+ * @param meanRadius like the exponent, is compared but not fitted
  */
 public record Measured(
-        Polymer polymer,
+        Macromolecule polymer,
         double size,
         double sizeError,
         double energy,
@@ -19,4 +24,4 @@ public record Measured(
         double pairEnergy,
         double endToEnd,
         double hydrodynamicRadius,
-        SortedMap<Double, Double> formFactor) {}
+        SortedMap<Double, Double> formFactor, OptionalDouble meanRadius, OptionalDouble apparentExponent) {}

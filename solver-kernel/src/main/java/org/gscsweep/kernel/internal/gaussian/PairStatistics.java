@@ -1,5 +1,7 @@
 package org.gscsweep.kernel.internal.gaussian;
 
+import org.gscsweep.kernel.internal.algebra.Vectors;
+
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -77,7 +79,19 @@ public final class PairStatistics {
         return 1.5 * meanOverPairs(pair -> variances[pair]);
     }
 
-    /** Kirkwood's, with 1/R_h = N⁻² Σ_{i≠j} ⟨1/r_ij⟩. */
+    /** The masses must have the layout's symmetry. */
+public double meanRadiusOfGyration(IntToDoubleFunction mass) {
+    double[] shares = new double[layout.sites()];
+    double total = 0;
+    for (int i = 0; i < layout.monomers(); i++) {
+        shares[layout.siteOf(numberInLayout.applyAsInt(i))] = mass.applyAsDouble(i);
+        total += mass.applyAsDouble(i);
+    }
+    Vectors.scale(1 / total, shares, shares);
+    return Gyration.meanRadius(layout, variances, shares, pair -> distribution(pair).relativeSpread());
+}
+
+/** Kirkwood's, with 1/R_h = N⁻² Σ_{i≠j} ⟨1/r_ij⟩. */
     public double hydrodynamicRadius() {
         return 1 / meanOverPairs(pair -> distribution(pair).meanInverseDistance());
     }

@@ -1,5 +1,7 @@
 package org.gscsweep.kernel.internal.screened;
 
+import org.gscsweep.kernel.internal.forcefield.ForceField;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +20,7 @@ final class Backbone {
 
     private record Joint(int first, int second, int across, double ofFirst, double ofSecond, double ofAcross) {}
 
-    private final BeadForceField beads;
+    private final ForceField forceField;
     private final Couplings couplings;
     private final Topology graph;
     private final Map<Long, Double> springs = new HashMap<>();
@@ -32,12 +34,12 @@ final class Backbone {
 
     private record Key(int kind, int partner, int beyond, double spring, double stiffness) {}
 
-    Backbone(BeadForceField beads, Couplings couplings, PairLayout layout) {
-        this.beads = beads;
+    Backbone(ForceField forceField, Couplings couplings, PairLayout layout) {
+        this.forceField = forceField;
         this.couplings = couplings;
-        graph = beads.topology();
-        for (int bond = 0; bond < graph.bondCount() && !beads.isUniform(); bond++) {
-            springs.put(bondKey(graph.bondStart(bond), graph.bondEnd(bond)), beads.springConstant(bond));
+        graph = forceField.topology();
+        for (int bond = 0; bond < graph.bondCount() && !forceField.isUniform(); bond++) {
+            springs.put(bondKey(graph.bondStart(bond), graph.bondEnd(bond)), forceField.springConstant(bond));
         }
         double jointCount = 0;
         for (int site = 0; site < layout.sites(); site++) {
@@ -68,23 +70,25 @@ final class Backbone {
 
     /** The bond from one monomer to another, as the first sees it: in a chain of such joints, or free if it is none. */
     private LocalChain.Moments seenFrom(int monomer, int partner) {
-        double spring = springs.getOrDefault(bondKey(monomer, partner), beads.springConstant(0));
+        double spring = springs.getOrDefault(bondKey(monomer, partner), forceField.springConstant(0));
         int beyond =
                 graph.degree(monomer) == 2 ? graph.neighbour(monomer, 0) + graph.neighbour(monomer, 1) - partner : -1;
         return known.computeIfAbsent(
                 new Key(
-                        beads.kindOf(monomer),
-                        beads.kindOf(partner),
-                        beyond < 0 ? -1 : beads.kindOf(beyond),
+                        forceField.kindOf(monomer),
+                        forceField.kindOf(partner),
+                        beyond < 0 ? -1 : forceField.kindOf(beyond),
                         spring,
-                        beads.stiffness(monomer)),
-                key -> new LocalChain(
-                                couplings.between(beads, key.kind, key.partner),
-                                key.beyond < 0 ? Interaction.NONE : couplings.between(beads, key.partner, key.beyond),
-                                couplings.bonded() * key.spring,
-                                key.stiffness / key.spring)
-                        .moments());
-    }
+                        forceField.stiffness(monomer)),
+                this::solve); }
+
+private LocalChain.Moments solve(Key key) {
+    Interaction across = key.beyond < 0 ? Interaction.NONE : couplings.between(forceField, key.partner, key.beyond);
+    double spring = couplings.bonded() * key.spring;
+    return couplings.truncation(forceField)
+        .map(truncation -> FirmChain.moments(forceField.restLength(), spring, across, truncation))
+        .orElseGet(() -> new LocalChain(couplings.between(forceField, key.kind, key.partner), across, spring, key.stiffness / key.spring).moments());
+}
 
     private double variance(int first, int second) {
         return Math.sqrt(

@@ -1,21 +1,33 @@
 package org.gscsweep.kernel.internal.screened;
 
+import org.gscsweep.kernel.model.Protein;
+import org.gscsweep.kernel.model.Macromolecule;
+import java.util.function.ToDoubleFunction;
+
 import java.util.stream.Stream;
 
 /** A value for each {@link Constant}. Immutable. */
 public final class Calibration {
-    /** Stored in each row and its id. Any change of a constant or of the form needs a new name. */
-    public static final String NAME = "beads-1";
+    // Any change of a constant or of the form needs a new name.
+public static final Calibration BEADS = shipped("beads-1", constant -> constant.forBeads);
+public static final Calibration PROTEINS = shipped("calvados2-1", constant -> constant.forProteins);
 
-    public static final Calibration BEADS = new Calibration(Stream.of(Constant.values())
-            .mapToDouble(constant -> constant.forBeads)
-            .toArray());
+private final String name;
+private final double[] values;
 
-    private final double[] values;
+private Calibration(String name, double[] values) {
+    this.name = name;
+    this.values = values;
+}
 
-    private Calibration(double[] values) {
-        this.values = values;
-    }
+private static Calibration shipped(String name, ToDoubleFunction<Constant> value) {
+    return new Calibration(name, Stream.of(Constant.values()).mapToDouble(value).toArray());
+}
+
+public static Calibration of(Macromolecule molecule) { return molecule instanceof Protein ? PROTEINS : BEADS; }
+
+/** Stored in each row and its id. */
+public String name() { return name; }
 
     @SuppressWarnings("EnumOrdinal") // Never stored.
     public double of(Constant constant) {
@@ -26,6 +38,6 @@ public final class Calibration {
     public Calibration with(Constant constant, double value) {
         double[] changed = values.clone();
         changed[constant.ordinal()] = value;
-        return new Calibration(changed);
+        return new Calibration("", changed);
     }
 }

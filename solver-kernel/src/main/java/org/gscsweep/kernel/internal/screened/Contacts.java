@@ -61,23 +61,11 @@ final class Contacts {
         logCorrelation = correlation > 0 ? Math.log(correlation) : Double.NEGATIVE_INFINITY;
         persistence = (1 + correlation) / (1 - correlation);
         double bondLength = Math.sqrt(3 * bondVariance);
-        solvent = new Solvent(plan.beads, couplings, bondLength, k);
+        solvent = new Solvent(plan.forceField, couplings, bondLength, k);
 
-        Polymer polymer = plan.beads.polymer();
-        double bjerrum = couplings.charges() * polymer.bjerrumLength();
-        double screening = 1 / polymer.debyeLength();
-        double atContact = Math.exp(-screening * plan.meanDiameter);
-        coulombVolume = screening == 0 || !polymer.isCharged()
-                ? 0
-                : k.of(COULOMB)
-                        / (1 + k.of(ROD))
-                        * 4
-                        * Math.PI
-                        * bjerrum
-                        * atContact
-                        * (1 + screening * plan.meanDiameter)
-                        / (screening * screening);
-        double scale = Math.sqrt(k.of(CORRELATION) * bondLength) * atContact * bjerrum;
+        double bjerrum = couplings.charges() * plan.forceField.bjerrumLength();
+coulombVolume = plan.forceField.isCharged() ? k.of(COULOMB) / (1 + k.of(ROD)) * bjerrum * plan.chargeReach.volume() : 0;
+        double scale = Math.sqrt(k.of(CORRELATION) * bondLength) * plan.chargeReach.atContact() * bjerrum;
         polarity = new double[plan.patchCharge.length];
         Arrays.setAll(polarity, site -> scale * plan.patchCharge[site] / (1 + k.of(PATCH) * plan.patchCharge[site]));
         IntToDoubleFunction neutral = plan.pathMean(solvent.volume);
@@ -106,7 +94,7 @@ final class Contacts {
         double near = 1 / s;
         double tau = solvent.thickness[a][b];
         double legs = (plan.degreeOfSite[site] + plan.degreeOfSite[partner]) / 4.0;
-        core[pair] = (1 + k.of(NEAR_CORE) * tau * near)
+        core[pair] = solvent.core * (1 + k.of(NEAR_CORE) * tau * near)
                 / ((1 + k.of(CORE_SHIELDING) * legs * tau * tau) * (1 + k.of(STRAIGHTNESS) * (persistence - 1) * near));
         double polar = polarity[site] * polarity[partner];
         attraction[pair] = (1 + k.of(NEAR_TAIL) * tau * near)

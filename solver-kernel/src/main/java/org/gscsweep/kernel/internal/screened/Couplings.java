@@ -1,30 +1,36 @@
 package org.gscsweep.kernel.internal.screened;
 
-import org.gscsweep.kernel.internal.forcefield.BeadForceField;
+import org.gscsweep.kernel.internal.forcefield.PairPotential;
+import java.util.Optional;
+import org.gscsweep.kernel.internal.forcefield.Truncation;
+import org.gscsweep.kernel.internal.forcefield.ForceField;
 
 /**
- * How a polymer's Hamiltonian is varied, for the derivatives that give the energy and its parts.
+ * How a Hamiltonian is varied, for the derivatives that give the energy and its parts.
  *
  * @param bonded multiplies κ and λ
- * @param attraction U⁰ itself, since it may be 0
+ * @param core multiplies a soft core
+ * @param attraction the force field's own, and not a factor on it, since it may be 0
  * @param charges multiplies l_B
  */
-record Couplings(double bonded, double attraction, double charges) {
+record Couplings(double bonded, double core, double attraction, double charges) {
+    static Couplings of(ForceField forceField) { return new Couplings(1, 1, forceField.attraction(), 1); }
+
     /** The whole Hamiltonian times a factor. */
-    Couplings times(double factor) {
-        return new Couplings(factor * bonded, factor * attraction, factor * charges);
+    Couplings times(double factor) { return new Couplings(factor * bonded, factor * core, factor * attraction, factor * charges); }
+
+    Couplings timesCore(double factor) { return new Couplings(bonded, factor * core, attraction, charges); }
+
+    Couplings timesCharges(double factor) { return new Couplings(bonded, core, attraction, factor * charges); }
+
+    Couplings plusAttraction(double change) { return new Couplings(bonded, core, attraction + change, charges); }
+
+    Interaction between(ForceField forceField, int firstKind, int secondKind) {
+        PairPotential pair = forceField.pair(firstKind, secondKind);
+        return new Interaction(pair.diameter(), attraction * forceField.stickiness(firstKind, secondKind) + 0.0, charges * pair.chargeProduct() + 0.0, pair.debyeLength());
     }
 
-    Couplings plusAttraction(double change) {
-        return new Couplings(bonded, attraction + change, charges);
-    }
-
-    Interaction between(BeadForceField beads, int firstKind, int secondKind) {
-        BeadForceField.Pair pair = beads.pair(firstKind, secondKind);
-        return new Interaction(
-                pair.diameter(),
-                attraction * pair.stickiness() + 0.0,
-                charges * pair.chargeProduct() + 0.0,
-                pair.debyeLength());
+    Optional<Truncation> truncation(ForceField forceField) {
+        return forceField.truncation().map(cut -> new Truncation(core * cut.core(), cut.cutOff(), cut.coulombCutOff()));
     }
 }

@@ -1,5 +1,7 @@
 package org.gscsweep.kernel.internal.screened;
 
+import org.gscsweep.kernel.internal.pair.BoundedCache;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -35,34 +37,17 @@ record LocalChain(Interaction bonded, Interaction across, double spring, double 
     private static final int CACHED = 20_000;
     private static final int FEWEST_LENGTHS = 24;
     private static final int MOST_LENGTHS = 96;
-    private static final int ANGLES = 14;
+    private static final int ANGLES = 20;
     // In kT: no length or bend that costs more is of any weight.
     private static final double NEGLIGIBLE = 20;
     // A stiffer bond would only make the minimum harder to find.
-    private static final double MOST_RIGIDITY = 30;
+    static final double MOST_RIGIDITY = 30;
     private static final int MORE_LENGTHS = 8;
     private static final GaussIntegrator ANGLE_RULE = new GaussIntegratorFactory().legendre(ANGLES, 0, 1);
     private static final Map<Integer, GaussIntegrator> LENGTH_RULES = Collections.synchronizedMap(new HashMap<>());
-    private static final Map<LocalChain, Moments> CACHE = new LinkedHashMap<>(16, 0.75f, true) {
-        @Override
-        protected boolean removeEldestEntry(Map.Entry<LocalChain, Moments> eldest) {
-            return size() > CACHED;
-        }
-    };
+    private static final BoundedCache<LocalChain, Moments> CACHE = new BoundedCache<>(CACHED, LocalChain::solve);
 
-    Moments moments() {
-        synchronized (CACHE) {
-            Moments known = CACHE.get(this);
-            if (known != null) {
-                return known;
-            }
-        }
-        Moments solved = solve();
-        synchronized (CACHE) {
-            CACHE.put(this, solved);
-        }
-        return solved;
-    }
+Moments moments() { return CACHE.get(this); }
 
     private Moments solve() {
         int n = Math.min(MOST_LENGTHS, FEWEST_LENGTHS + MORE_LENGTHS * (int) Math.sqrt(relativeStiffness / 2));

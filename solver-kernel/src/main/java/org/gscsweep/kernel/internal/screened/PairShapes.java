@@ -1,5 +1,7 @@
 package org.gscsweep.kernel.internal.screened;
 
+import org.gscsweep.kernel.internal.forcefield.ForceField;
+
 import static org.gscsweep.kernel.internal.screened.Constant.BONDED;
 import static org.gscsweep.kernel.internal.screened.Constant.CONFINED;
 import static org.gscsweep.kernel.internal.screened.Constant.EXTENDED;
@@ -35,14 +37,18 @@ final class PairShapes implements IntFunction<SmearedShell> {
                         ? k.of(BONDED) * sum.backbone.firmness()
                         : narrowing(plan, sum, k, pair, packing);
                 shares[pair] = Math.sqrt(n / (1 + n));
-                inverseSquaredCores[pair] = plan.kinds.of(run, step).inverseContactSquared();
-            }
-        }
-    }
+                inverseSquaredCores[pair] = plan.kinds.of(run, step).inverseContactSquared(); } }
+ForceField forceField = plan.forceField;
+for (int i = 1; i < plan.layout.monomers() && forceField.restLength() > 0; i++) {
+    int bond = plan.layout.pairOf(i - 1, i);
+    shares[bond] = 1 - 3 / (forceField.springConstant(i - 1) * Math.pow(forceField.restLength(), 2));
+    inverseSquaredCores[bond] = Double.POSITIVE_INFINITY;
+}
+}
 
     private double narrowing(PolymerPlan plan, ScreenedSum sum, Calibration k, int pair, double packing) {
         Contacts contacts = sum.contacts;
-        Polymer polymer = plan.beads.polymer();
+        
         double d = variances[pair];
         double s = plan.separations.resistance[pair];
         double charge = plan.pathCharge.applyAsDouble(pair);
@@ -53,10 +59,10 @@ final class PairShapes implements IntFunction<SmearedShell> {
                 volume > 0 ? volume * Math.sqrt(s / segment) / segment * (1 + plan.separations.sides[pair]) : 0;
         double freedom = 3 * d / (s * segment);
         double extension = d / (s * s * sum.backbone.meanVariance());
-        double debyeLengths = 1 + d / (k.of(REPELLED_REACH) * polymer.debyeLength() * polymer.debyeLength());
+        double debyeLengths = 1 + d / (k.of(REPELLED_REACH) * plan.chargeReach.length() * plan.chargeReach.length());
         double repulsion = charge == 0
                 ? 0
-                : s * s * charge * polymer.bjerrumLength() / (debyeLengths * Math.sqrt(d * debyeLengths));
+                : s * s * charge * plan.forceField.bjerrumLength() / (debyeLengths * Math.sqrt(d * debyeLengths));
         return k.of(SWOLLEN) * swelling / (1 + k.of(SWOLLEN_LIMIT) * swelling)
                 + k.of(CONFINED) * packing / (1 + k.of(WALL) * freedom * freedom)
                 + sum.backbone.firmness()

@@ -1,5 +1,8 @@
 package org.gscsweep.kernel.internal.screened;
 
+import org.gscsweep.kernel.model.Macromolecule;
+import org.gscsweep.kernel.internal.forcefield.ForceField;
+
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gscsweep.kernel.internal.beads.PairConstants;
@@ -15,7 +18,7 @@ final class PolymerPlan {
     private static final double CHARGE_DECAY = 0.7;
     private static final int CHARGE_REACH = 6;
 
-    final BeadForceField beads;
+    final ForceField forceField;
     final PairLayout layout;
     final Run[] runs;
     final Separations separations;
@@ -27,39 +30,36 @@ final class PolymerPlan {
     /** The square of the mean charge on the path of each pair class. */
     final IntToDoubleFunction pathCharge;
 
-    final double meanDiameter;
+    final ChargeReach chargeReach;
 
-    PolymerPlan(BeadForceField beads, PairLayout layout) {
-        this.beads = beads;
+    PolymerPlan(ForceField forceField, PairLayout layout) {
+        this.forceField = forceField;
         this.layout = layout;
-        Polymer polymer = beads.polymer();
+        Macromolecule polymer = forceField.molecule();
         runs = layout.runs().toArray(new Run[0]);
-        separations = new Separations(beads.topology(), layout);
-        kinds = new PairConstants(beads, layout);
+        separations = new Separations(forceField.topology(), layout);
+        kinds = new PairConstants(forceField, layout);
         kindOfSite = new int[layout.sites()];
         degreeOfSite = new int[layout.sites()];
         patchCharge = new double[layout.sites()];
         for (int site = 0; site < layout.sites(); site++) {
             int monomer = layout.monomerAt(site);
-            double charge = polymer.isCharged() ? polymer.monomer(monomer).charge() : 0;
-            kindOfSite[site] = beads.kindOf(monomer);
-            degreeOfSite[site] = beads.topology().degree(monomer);
+            double charge = forceField.isCharged() ? polymer.charge(monomer) : 0;
+            kindOfSite[site] = forceField.kindOf(monomer);
+            degreeOfSite[site] = forceField.topology().degree(monomer);
             patchCharge[site] =
                     charge == 0 ? 0 : Math.max(0, charge * chargeAround(polymer, monomer, -1, CHARGE_REACH));
         }
-        pathCharge = squaredPathMean(monomer -> polymer.monomer(monomer).charge());
-        meanDiameter = 2
-                * IntStream.range(0, layout.sites())
-                        .mapToDouble(site -> layout.siteCount(site)
-                                * polymer.monomer(layout.monomerAt(site)).radius())
-                        .sum()
-                / polymer.size();
+        pathCharge = squaredPathMean(polymer::charge);
+        double meanDiameter = IntStream.range(0, layout.sites())
+.mapToDouble(site -> layout.siteCount(site) * forceField.pair(kindOfSite[site], kindOfSite[site]).diameter()).sum() / polymer.size();
+chargeReach = ChargeReach.of(forceField, meanDiameter);
     }
 
     /** Along strands, up to and with the next branch point. */
-    private static double chargeAround(Polymer polymer, int monomer, int before, int reach) {
+    private static double chargeAround(Macromolecule polymer, int monomer, int before, int reach) {
         Topology graph = polymer.topology();
-        double sum = polymer.monomer(monomer).charge();
+        double sum = polymer.charge(monomer);
         for (int k = 0; k < graph.degree(monomer) && reach > 0 && graph.degree(monomer) <= 2; k++) {
             int next = graph.neighbour(monomer, k);
             sum += next == before ? 0 : CHARGE_DECAY * chargeAround(polymer, next, monomer, reach - 1);
@@ -69,10 +69,10 @@ final class PolymerPlan {
 
     /** For a quantity that goes with the charges. A homopolymer has the mean over all its monomers on every path. */
     IntToDoubleFunction squaredPathMean(IntToDoubleFunction ofMonomer) {
-        if (!beads.polymer().isCharged()) {
+        if (!forceField.isCharged()) {
             return pair -> 0;
         }
-        if (beads.kinds() == 1) {
+        if (forceField.kinds() == 1) {
             double mean = IntStream.range(0, layout.sites())
                             .mapToDouble(
                                     site -> layout.siteCount(site) * ofMonomer.applyAsDouble(layout.monomerAt(site)))
@@ -80,7 +80,7 @@ final class PolymerPlan {
                     / layout.monomers();
             return pair -> mean * mean;
         }
-        ShortestPaths paths = new ShortestPaths(beads.topology());
+        ShortestPaths paths = new ShortestPaths(forceField.topology());
         PairLayout.PairFunction sum = paths.sum(ofMonomer);
         PairLayout.PairFunction length = paths.sum(monomer -> 1);
         double[] means = new double[layout.pairs()];
@@ -93,7 +93,7 @@ final class PolymerPlan {
         if (ofKinds.length == 1) {
             return pair -> ofKinds[0][0];
         }
-        ShortestPaths paths = new ShortestPaths(beads.topology());
+        ShortestPaths paths = new ShortestPaths(forceField.topology());
         int n = layout.monomers();
         double[][] withPath = new double[n][ofKinds.length];
         double[] totals = new double[n];
@@ -103,7 +103,7 @@ final class PolymerPlan {
                     if (paths.moveTo(first)) {
                         double[] none = new double[ofKinds.length];
                         for (int j : paths.order) {
-                            int kind = beads.kindOf(j);
+                            int kind = forceField.kindOf(j);
                             double[] before = j == first ? none : withPath[paths.parent[j]];
                             totals[j] =
                                     (j == first ? 0 : totals[paths.parent[j]]) + 2 * before[kind] + ofKinds[kind][kind];

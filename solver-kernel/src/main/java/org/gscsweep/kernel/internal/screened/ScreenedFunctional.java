@@ -34,7 +34,7 @@ final class ScreenedFunctional implements Functional {
     ScreenedFunctional(PolymerPlan plan, Calibration calibration) {
         this.plan = plan;
         this.calibration = calibration;
-        couplings = new Couplings(1, plan.beads.polymer().attraction(), 1);
+        couplings = Couplings.of(plan.forceField);
         sum = new ScreenedSum(plan, couplings, calibration);
     }
 
@@ -56,8 +56,11 @@ final class ScreenedFunctional implements Functional {
         double energy = energy(variances);
         double lennardJones =
                 couplings.attraction() == 0 ? 0 : couplings.attraction() * freeEnergyAttractionDerivative(variances);
-        double coulomb = plan.beads.polymer().isCharged()
-                ? along(h -> new Couplings(1, couplings.attraction(), 1 + h), variances).slope
+        if (plan.forceField.truncation().isPresent()) {
+lennardJones += along(h -> couplings.timesCore(1 + h), variances).slope;
+}
+double coulomb = plan.forceField.isCharged()
+                ? along(h -> couplings.timesCharges(1 + h), variances).slope
                 : 0;
         // The entropy is whatever the energy and the crowding leave of the free energy.
         return new EnergyTerms(

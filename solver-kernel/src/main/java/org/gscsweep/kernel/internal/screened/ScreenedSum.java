@@ -1,5 +1,8 @@
 package org.gscsweep.kernel.internal.screened;
 
+import org.gscsweep.kernel.internal.beads.Crowding;
+import org.gscsweep.kernel.internal.beads.Jet;
+
 import static org.gscsweep.kernel.internal.pair.ShortRangeAverages.LENNARD_JONES;
 import static org.gscsweep.kernel.internal.pair.ShortRangeAverages.LENNARD_JONES_SLOPE;
 import static org.gscsweep.kernel.internal.pair.ShortRangeAverages.OVERLAP;
@@ -14,8 +17,6 @@ import static org.gscsweep.kernel.internal.screened.Constant.TAUTNESS;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
-import org.gscsweep.kernel.internal.beads.Crowding;
-import org.gscsweep.kernel.internal.beads.Jet;
 import org.gscsweep.kernel.internal.beads.PairConstants;
 import org.gscsweep.kernel.internal.gaussian.PairLayout.Run;
 import org.gscsweep.kernel.internal.pair.CoulombAverage;
@@ -42,14 +43,14 @@ final class ScreenedSum {
     ScreenedSum(PolymerPlan plan, Couplings couplings, Calibration calibration) {
         this.plan = plan;
         k = calibration;
-        backbone = new Backbone(plan.beads, couplings, plan.layout);
+        backbone = new Backbone(plan.forceField, couplings, plan.layout);
         contacts = new Contacts(plan, backbone, couplings, k);
         crowding = new Crowding(plan.layout);
         screening = new Screening(k);
         slope = new double[plan.layout.pairs()];
         curvature = new double[slope.length];
         coulombWeight = couplings.charges() * k.of(COULOMB);
-        debyeVariance = k.of(DEBYE_REACH) * Math.pow(plan.beads.polymer().debyeLength(), 2);
+        debyeVariance = k.of(DEBYE_REACH) * Math.pow(plan.chargeReach.length(), 2);
         tautness = k.of(TAUTNESS) * backbone.firmness() / Math.pow(backbone.meanVariance(), 3);
     }
 
@@ -135,11 +136,12 @@ final class ScreenedSum {
         }
         CoulombAverage average = kind.coulomb();
         if (average != null) {
-            average.evaluate(d * scale, values);
+            double unit = kind.coulombScale();
+average.evaluate(d * unit, values);
             double weight = run.count() * kind.coulombStrength() * coulombWeight * (1 + k.of(NEAR_COULOMB) / s);
             sum += add(
                     pair,
-                    new Jet(values[0], scale * values[1], scale * scale * values[2])
+                    new Jet(values[0], unit * values[1], unit * unit * values[2])
                             .times(weight)
                             .times(straightened(inverse, contacts.ideal[pair], excess > 0))
                             .times(beyond.times(g.plus(-1)).plus(1)));

@@ -1,5 +1,8 @@
 package org.gscsweep.kernel.internal.screened;
 
+import org.gscsweep.kernel.model.Macromolecule;
+import org.gscsweep.kernel.model.Protein;
+
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import org.gscsweep.kernel.Warning;
@@ -16,7 +19,7 @@ import org.gscsweep.kernel.model.Polymer;
 public final class ScreenedTheory extends BeadTheory {
     // Where the paper's theory is closest to this one, for what the search knows of the landscape.
     private static final double LIKE_PACKING_FACTOR = 0.9;
-    private static final int SHELL_STEPS = 6;
+    
 
     private final Calibration calibration;
 
@@ -25,8 +28,12 @@ public final class ScreenedTheory extends BeadTheory {
         this.calibration = calibration;
     }
 
-    @Override
-    protected Theory of(Polymer other) {
+    public static Theory of(Macromolecule molecule, Calibration calibration) {
+    return molecule instanceof Protein protein ? new ProteinTheory(protein, calibration) : new ScreenedTheory((Polymer) molecule, calibration);
+}
+
+@Override
+protected Theory of(Polymer other) {
         return new ScreenedTheory(other, calibration);
     }
 
@@ -45,21 +52,8 @@ public final class ScreenedTheory extends BeadTheory {
         return ScreenedRange.isTooSensitive(polymer.attraction(), sizeSlope);
     }
 
-    /** The mass of the pair's distribution in the shell of contact, weighted there by the pair's own attraction. */
-    @Override
-    public double contactProbability(PairStatistics state, int first, int second) {
-        PairPotential pair = beads.pair(beads.kindOf(first), beads.kindOf(second));
-        SmearedShell distribution = state.distribution(first, second);
-        double edge = PairPotential.CONTACT_RANGE * pair.diameter();
-        double step = (edge - pair.diameter()) / SHELL_STEPS;
-        double plain = 0;
-        double weighted = 0;
-        for (int k = 0; k < SHELL_STEPS; k++) {
-            double r = pair.diameter() + (k + 0.5) * step;
-            double mass = 4 * Math.PI * r * r * step * distribution.density(r);
-            plain += mass;
-            weighted += mass * Math.exp(Math.min(1, pair.energy(edge) - pair.energy(r)));
-        }
-        return weighted / (weighted + Math.max(0, 1 - plain));
-    }
+@Override
+public double contactProbability(PairStatistics state, int first, int second) {
+    return ContactShell.probability(beads, state, first, second);
+}
 }

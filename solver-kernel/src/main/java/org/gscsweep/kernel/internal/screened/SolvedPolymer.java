@@ -1,5 +1,8 @@
 package org.gscsweep.kernel.internal.screened;
 
+import org.gscsweep.kernel.model.Macromolecule;
+import org.gscsweep.kernel.internal.forcefield.ForceField;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.gscsweep.kernel.internal.algebra.Vectors;
@@ -32,15 +35,15 @@ public final class SolvedPolymer {
     private final List<Variation> variations = new ArrayList<>();
 
     /** Descends from the swollen side, or from where an earlier solve of the same polymer ended. */
-    public SolvedPolymer(Polymer polymer, TrialState state, Calibration calibration, boolean fromIdeal) {
+    public SolvedPolymer(Macromolecule polymer, TrialState state, Calibration calibration, boolean fromIdeal) {
         this.calibration = calibration;
-        FreeEnergy freeEnergy = new FreeEnergy(new ScreenedTheory(polymer, calibration), state, () -> {});
+        FreeEnergy freeEnergy = new FreeEnergy(ScreenedTheory.of(polymer, calibration), state, () -> {});
         minimiser = new Minimiser(freeEnergy);
         if (fromIdeal) {
             freeEnergy.setIdeal();
         }
         converged = minimiser.minimise(RULE).converged();
-        plan = new PolymerPlan(new BeadForceField(polymer), state.layout());
+        plan = new PolymerPlan(ForceField.of(polymer), state.layout());
         variances = new double[state.layout().pairs()];
         state.variances(variances);
         functional = evaluated(calibration);
@@ -71,7 +74,7 @@ public final class SolvedPolymer {
         double[] form = new double[variances.length];
 
         if (quantity == Quantity.END_TO_END) {
-            form[plan.layout.pairOf(0, plan.beads.topology().farthestMonomer())] = 3;
+            form[plan.layout.pairOf(0, plan.forceField.topology().farthestMonomer())] = 3;
         } else {
             plan.layout.sizeWeights(form);
         }

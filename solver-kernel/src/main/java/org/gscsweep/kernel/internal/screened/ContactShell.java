@@ -1,0 +1,34 @@
+package org.gscsweep.kernel.internal.screened;
+
+import org.gscsweep.kernel.internal.forcefield.PairPotential;
+import org.gscsweep.kernel.internal.gaussian.SmearedShell;
+import org.gscsweep.kernel.internal.gaussian.PairStatistics;
+import org.gscsweep.kernel.internal.forcefield.ForceField;
+
+/** The probability of a contact in the screened theory. */
+final class ContactShell {
+private static final int SHELL_STEPS = 6;
+
+private ContactShell() {}
+
+    /** The mass of the pair's distribution in the shell of contact, weighted there by the pair's own attraction. */
+    
+    static double probability(ForceField forceField, PairStatistics state, int first, int second) {
+        PairPotential pair = forceField.pair(forceField.kindOf(first), forceField.kindOf(second));
+        if (forceField.restLength() > 0 && Math.abs(first - second) == 1) {
+return forceField.restLength() < PairPotential.CONTACT_RANGE * pair.diameter() ? 1 : 0;
+}
+SmearedShell distribution = state.distribution(first, second);
+        double edge = PairPotential.CONTACT_RANGE * pair.diameter();
+        double step = (edge - pair.diameter()) / SHELL_STEPS;
+        double plain = 0;
+        double weighted = 0;
+        for (int k = 0; k < SHELL_STEPS; k++) {
+            double r = pair.diameter() + (k + 0.5) * step;
+            double mass = 4 * Math.PI * r * r * step * distribution.density(r);
+            plain += mass;
+            weighted += mass * Math.exp(Math.min(1, pair.energy(edge) - pair.energy(r)));
+        }
+        return weighted / (weighted + Math.max(0, 1 - plain));
+    }
+}

@@ -1,0 +1,18 @@
+package org.gscsweep.driver.method;
+
+import org.gscsweep.kernel.Backend;
+import org.gscsweep.driver.table.Table;
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a run asks of a solve, beside the point.
+ *
+ * @param tables those that will be written, since some cost more to gather
+ * @param frames how many conformations, if their table is one
+ * @param backend null for the fastest that works
+ * @param checkpoint is run often, and throws to end the solve
+ */
+public record Request(Collection<Table> tables, int frames, @Nullable Backend backend, Runnable checkpoint) {
+    public static final int DEFAULT_FRAMES = 100;
+}

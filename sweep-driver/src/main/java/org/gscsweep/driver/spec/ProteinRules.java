@@ -1,0 +1,103 @@
+package org.gscsweep.driver.spec;
+
+import java.util.stream.IntStream;
+import java.util.function.Function;
+import java.util.Map;
+import java.util.Optional;
+import org.gscsweep.driver.point.Mutations;
+import org.gscsweep.kernel.model.Residue;
+import java.util.ArrayList;
+import org.gscsweep.driver.common.UserText;
+import java.util.function.Supplier;
+import java.util.HashMap;
+import org.gscsweep.driver.point.Residues;
+import java.util.List;
+import java.util.Locale;
+
+/** What gives a protein's letters their meaning: the key {@code residues}, and the axis {@code mutations}. */
+final class ProteinRules {
+    /** One value of the axis, which a scan turns into one for each position. */
+    record MutationChoice(SourceLine place, Function<String, List<Mutations>> ofWildType) {}
+
+    private final Map<Character, Residue> residues = new HashMap<>();
+    private final LetterCase letterCase;
+    private final Notices notices;
+
+    ProteinRules(List<Residue> given, Notices notices) {
+        this.notices = notices;
+        Residue.CALVADOS_2.forEach(residue -> residues.put(residue.letter(), residue));
+        List<String> spellings = new ArrayList<>();
+        for (Residue residue : given) {
+            if (Character.isUpperCase(residue.letter())) {
+                residues.put(residue.letter(), residue);
+            } else {
+                // In CALVADOS's files these are nucleic acids, with other bonds. They must not pass for the capitals.
+                notices.once("small letters", "`residues`: small letters, such as `" + residue.letter() + "`, are not amino acids and are left out");
+                spellings.addAll(List.of(String.valueOf(residue.letter()), String.valueOf(Character.toUpperCase(residue.letter()))));
+            }
+        }
+        letterCase = new LetterCase(spellings, "", notices);
+    }
+
+    LetterCase letterCase() { return letterCase; }
+
+    static List<MutationChoice> readMutations(SpecNode item) {
+        if (!(item instanceof SpecNode.Entries)) {
+            Mutations typed = checked(item.place(), "", () -> Mutations.parse(item.asText("`mutations`")));
+            return List.of(new MutationChoice(item.place(), wildType -> List.of(typed)));
+        }
+        SpecNode letters = item.asMap("`mutations`", List.of("scan"), "{scan: A}").get("scan");
+        if (letters == null || letters.asList().isEmpty()) {
+            throw item.place().error("a scan needs the residue to put in, as in {scan: A}");
+        }
+        return letters.asList().stream().map(ProteinRules::scan).toList();
+    }
+
+    private static MutationChoice scan(SpecNode item) {
+        String text = item.asText("`scan`").toUpperCase(Locale.ROOT);
+        if (!text.matches("[A-Z]")) {
+            throw item.place().error("`scan` takes a residue's letter, or a list such as [A, G], but is " + UserText.quote(text));
+        }
+        char to = text.charAt(0);
+        // A position that has no residue gives the wild type, whose row then says so.
+        return new MutationChoice(item.place(), wildType -> IntStream.range(0, wildType.length())
+                .filter(i -> wildType.charAt(i) != to)
+                .mapToObj(i -> new Mutations(wildType.charAt(i) >= 'A' && wildType.charAt(i) <= 'Z' ? List.of(new Mutations.Substitution(wildType.charAt(i), i + 1, to)) : List.of()))
+                .toList());
+    }
+
+    /** As they are stored. */
+    List<String> mutantsOf(Sequence wildType, MutationChoice choice) {
+        List<Mutations> mutants = choice.ofWildType().apply(wildType.letters());
+        for (Mutations mutant : mutants) {
+            checked(choice.place(), wildType.name() == null ? "" : UserText.quote(wildType.name()) + ": ", () -> mutant.applyTo(wildType.letters()));
+            for (Mutations.Substitution one : mutant.substitutions()) {
+                if (!residues.containsKey(one.to())) {
+                    throw choice.place().error("the mutation " + one + " puts in `" + one.to() + "`, which is no residue; add it under `residues`");
+                }
+            }
+        }
+        return mutants.stream().map(Mutations::text).toList();
+    }
+
+    private static <T> T checked(SourceLine place, String subject, Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (IllegalArgumentException e) {
+            throw place.error(subject + e.getMessage());
+        }
+    }
+
+    /** Empty if the mutant has the model's own residues alone. */
+    Optional<String> chemistry(Sequence wildType, String mutations) {
+        for (char letter : new char[] {'B', 'O'}) {
+            Residue residue = residues.get(letter);
+            if (wildType.letters().indexOf(letter) >= 0 && Residue.CALVADOS_2.contains(residue)) {
+                notices.once("phosphorylated", wildType.place() + ": B is read as phosphoserine and O as phosphothreonine;"
+                        + " in ordinary FASTA they are \"D or N\" and pyrrolysine");
+            }
+        }
+        String letters = Mutations.parse(mutations).applyTo(wildType.letters());
+        return Residues.describe(residues.values().stream().filter(residue -> letters.indexOf(residue.letter()) >= 0));
+    }
+}
