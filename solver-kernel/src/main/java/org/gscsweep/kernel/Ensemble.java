@@ -1,11 +1,10 @@
 package org.gscsweep.kernel;
 
-import java.util.stream.Stream;
-import java.util.OptionalDouble;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
-
+import java.util.stream.Stream;
 import org.gscsweep.kernel.internal.montecarlo.Averages;
 import org.gscsweep.kernel.internal.montecarlo.PairMap;
 import org.gscsweep.kernel.internal.montecarlo.Simulation;
@@ -16,22 +15,25 @@ public final class Ensemble {
     public static final int RADIAL_BINS = Averages.BINS;
 
     private final Simulation.Result result;
-private final Set<Warning> warnings;
-private final List<double[][]> conformations;
+    private final Set<Warning> warnings;
+    private final List<double[][]> conformations;
 
     Ensemble(Simulation.Result result, Set<Warning> warnings, List<double[][]> conformations) {
-this.result = result;
-this.warnings = warnings;
-this.conformations = conformations;
-}
+        this.result = result;
+        this.warnings = warnings;
+        this.conformations = conformations;
+    }
 
-/** Why the model, which is sampled exactly, may not describe this molecule. */
-public Set<Warning> warnings() { return warnings; }
+    /** Why the model, which is sampled exactly, may not describe this molecule. */
+    public Set<Warning> warnings() {
+        return warnings;
+    }
 
-/** Each has a row of x, y and z for each monomer, and is centred on the origin. None unless the run converged. */
-public Stream<double[][]> conformations() {
-    return conformations.stream().map(frame -> Arrays.stream(frame).map(double[]::clone).toArray(double[][]::new));
-}
+    /** Each has a row of x, y and z for each monomer, and is centred on the origin. None unless the run converged. */
+    public Stream<double[][]> conformations() {
+        return conformations.stream()
+                .map(frame -> Arrays.stream(frame).map(double[]::clone).toArray(double[][]::new));
+    }
 
     /** Whether the run became stationary and reached its precision. */
     public boolean converged() {
@@ -85,15 +87,23 @@ public Stream<double[][]> conformations() {
         return result.averages().squaredEndToEnd();
     }
 
-    public double radiusOfGyration() { return result.averages().meanSizes().radiusOfGyration(); }
+    public double radiusOfGyration() {
+        return result.averages().meanSizes().radiusOfGyration();
+    }
 
-public double radiusOfGyrationError() { return result.averages().meanSizes().radiusOfGyrationError(); }
+    public double radiusOfGyrationError() {
+        return result.averages().meanSizes().radiusOfGyrationError();
+    }
 
-public double endToEndDistance() { return result.averages().meanSizes().endToEnd(); }
+    public double endToEndDistance() {
+        return result.averages().meanSizes().endToEnd();
+    }
 
-public OptionalDouble apparentExponent() { return result.averages().meanSizes().apparentExponent(); }
+    public OptionalDouble apparentExponent() {
+        return result.averages().meanSizes().apparentExponent();
+    }
 
-public double hydrodynamicRadius() {
+    public double hydrodynamicRadius() {
         return result.averages().pairDistances().hydrodynamicRadius();
     }
 

@@ -1,7 +1,5 @@
 package org.gscsweep.kernel;
 
-import org.gscsweep.kernel.model.Macromolecule;
-
 import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -10,7 +8,7 @@ import org.gscsweep.kernel.internal.equilibrium.Minimiser;
 import org.gscsweep.kernel.internal.equilibrium.MinimumSearch;
 import org.gscsweep.kernel.internal.freeenergy.Theory;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
-import org.gscsweep.kernel.model.Polymer;
+import org.gscsweep.kernel.model.Macromolecule;
 
 /** The state at which a solve ended. */
 public final class Equilibrium extends GaussianState {
@@ -19,7 +17,7 @@ public final class Equilibrium extends GaussianState {
 
     private final Minimiser.Outcome outcome;
     private final OptionalDouble energySlope;
-    private final double freeEnergySlope;
+    private final OptionalDouble freeEnergySlope;
     private final Stability stability;
     private final Set<Warning> ofSearch;
     private final List<Minimum> minima;
@@ -30,11 +28,13 @@ public final class Equilibrium extends GaussianState {
             Representation representation,
             MinimumSearch.Result found,
             PairStatistics statistics,
-            OptionalDouble energySlope) {
+            boolean withSlopes) {
         super(polymer, theory, representation, found.terms(), statistics);
         outcome = found.outcome();
-        this.energySlope = energySlope;
-        freeEnergySlope = found.freeEnergySlope();
+        energySlope = withSlopes ? found.energySlope().get() : OptionalDouble.empty();
+        freeEnergySlope = withSlopes && outcome.converged()
+                ? OptionalDouble.of(found.freeEnergySlope().getAsDouble())
+                : OptionalDouble.empty();
         stability = found.stability();
         ofSearch = found.warnings();
         minima = found.minima().stream()
@@ -62,9 +62,9 @@ public final class Equilibrium extends GaussianState {
         return energySlope;
     }
 
-    /** The exact d(free energy)/dU⁰ along this minimum; empty if the solve did not converge. */
+    /** The exact d(free energy)/dU⁰ along this minimum; empty if it was not wanted or the solve did not converge. */
     public OptionalDouble freeEnergySlope() {
-        return converged() ? OptionalDouble.of(freeEnergySlope) : OptionalDouble.empty();
+        return freeEnergySlope;
     }
 
     @Override

@@ -1,18 +1,17 @@
 package org.gscsweep.kernel;
 
-import org.gscsweep.kernel.internal.shape.ApparentExponent;
-import java.util.stream.Stream;
-import org.gscsweep.kernel.internal.gaussian.GaussianDraws;
-import org.gscsweep.kernel.model.Macromolecule;
-import org.gscsweep.kernel.internal.shape.Frames;
 import java.util.OptionalDouble;
-import org.gscsweep.kernel.model.Topology;
-
 import java.util.Set;
+import java.util.stream.Stream;
 import org.gscsweep.kernel.internal.freeenergy.EnergyTerms;
 import org.gscsweep.kernel.internal.freeenergy.Theory;
+import org.gscsweep.kernel.internal.gaussian.GaussianDraws;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
+import org.gscsweep.kernel.internal.shape.ApparentExponent;
+import org.gscsweep.kernel.internal.shape.Frames;
+import org.gscsweep.kernel.model.Macromolecule;
 import org.gscsweep.kernel.model.Polymer;
+import org.gscsweep.kernel.model.Topology;
 
 /** A Gaussian distribution of a polymer's conformations. Energies are in kT and lengths in ℓ, or in nm for a protein. Immutable. */
 public sealed class GaussianState permits Equilibrium {
@@ -23,7 +22,8 @@ public sealed class GaussianState permits Equilibrium {
     private final Theory theory;
 
     GaussianState(
-            Macromolecule polymer, Theory theory,
+            Macromolecule polymer,
+            Theory theory,
             Representation representation,
             EnergyTerms terms,
             PairStatistics statistics) {
@@ -35,12 +35,16 @@ public sealed class GaussianState permits Equilibrium {
     }
 
     /** Throws {@link IllegalStateException} for a protein. */
-public Polymer polymer() {
-    if (polymer instanceof Polymer beads) { return beads; }
-    throw new IllegalStateException("this is the state of a protein; use molecule()");
-}
+    public Polymer polymer() {
+        if (polymer instanceof Polymer beads) {
+            return beads;
+        }
+        throw new IllegalStateException("this is the state of a protein; use molecule()");
+    }
 
-public Macromolecule molecule() { return polymer; }
+    public Macromolecule molecule() {
+        return polymer;
+    }
 
     public Representation representation() {
         return representation;
@@ -94,34 +98,40 @@ public Macromolecule molecule() { return polymer; }
     }
 
     /** The mean of R_g, weighted by mass, to about 0.3% of what this distribution gives. */
-public double radiusOfGyration() { return statistics.meanRadiusOfGyration(polymer::mass); }
-
-/** The mean of the distance whose mean square is {@link #squaredEndToEndDistance}. */
-public double endToEndDistance() { return statistics.distribution(0, polymer.topology().farthestMonomer()).meanDistance(); }
-
-/** The ν of R₀·s^ν fitted to √⟨r²⟩ at separations from 6 up; empty but for an open chain of 9 or more. */
-public OptionalDouble apparentExponent() {
-    int n = polymer.size();
-    if (polymer.topology().shape() != Topology.Shape.CHAIN) { return OptionalDouble.empty(); }
-    double[] alongChain = new double[n];
-    for (int i = 1; i < n; i++) {
-        for (int j = 0; j < i; j++) {
-            alongChain[i - j] += meanSquaredDistance(i, j) / (n - i + j);
-        }
+    public double radiusOfGyration() {
+        return statistics.meanRadiusOfGyration(polymer::mass);
     }
-    return ApparentExponent.of(alongChain);
-}
 
-/**
- * Draws of the Gaussian, laid out as {@link Ensemble#conformations}. Their distances are right on average, but their
- * monomers overlap and their bonds vary. It costs N³.
- */
-public Stream<double[][]> conformations(int count, long seed) {
-    GaussianDraws draws = new GaussianDraws(polymer.size(), statistics::meanSquaredDistance, seed);
-    return Stream.generate(draws::next).limit(count).map(Frames::centred);
-}
+    /** The mean of the distance whose mean square is {@link #squaredEndToEndDistance}. */
+    public double endToEndDistance() {
+        return statistics.distribution(0, polymer.topology().farthestMonomer()).meanDistance();
+    }
 
-/** Kirkwood's radius, with 1/R_h = N⁻² Σ_{i≠j} ⟨1/r_ij⟩. */
+    /** The ν of R₀·s^ν fitted to √⟨r²⟩ at separations from 6 up; empty but for an open chain of 9 or more. */
+    public OptionalDouble apparentExponent() {
+        int n = polymer.size();
+        if (polymer.topology().shape() != Topology.Shape.CHAIN) {
+            return OptionalDouble.empty();
+        }
+        double[] alongChain = new double[n];
+        for (int i = 1; i < n; i++) {
+            for (int j = 0; j < i; j++) {
+                alongChain[i - j] += meanSquaredDistance(i, j) / (n - i + j);
+            }
+        }
+        return ApparentExponent.of(alongChain);
+    }
+
+    /**
+     * Draws of the Gaussian, laid out as {@link Ensemble#conformations}. Their distances are right on average, but their
+     * monomers overlap and their bonds vary. It costs N³.
+     */
+    public Stream<double[][]> conformations(int count, long seed) {
+        GaussianDraws draws = new GaussianDraws(polymer.size(), statistics::meanSquaredDistance, seed);
+        return Stream.generate(draws::next).limit(count).map(Frames::centred);
+    }
+
+    /** Kirkwood's radius, with 1/R_h = N⁻² Σ_{i≠j} ⟨1/r_ij⟩. */
     public double hydrodynamicRadius() {
         return statistics.hydrodynamicRadius();
     }
@@ -156,5 +166,10 @@ public Stream<double[][]> conformations(int count, long seed) {
     /** P(q) = N⁻² Σ_ij ⟨sin(q r_ij)/(q r_ij)⟩, summed as 1 minus a small part where q is small. */
     public double formFactor(double waveNumber) {
         return statistics.formFactor(waveNumber);
+    }
+
+    /** The same at many wave numbers, for less than one by one. */
+    public double[] formFactors(double[] waveNumbers) {
+        return statistics.formFactors(waveNumbers);
     }
 }

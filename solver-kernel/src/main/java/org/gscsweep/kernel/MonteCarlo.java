@@ -1,15 +1,13 @@
 package org.gscsweep.kernel;
 
-import org.gscsweep.kernel.internal.shape.Frames;
-import org.gscsweep.kernel.model.Macromolecule;
-import org.gscsweep.kernel.internal.forcefield.ForceField;
 import java.util.ArrayList;
 import java.util.List;
-
 import java.util.Optional;
-import org.gscsweep.kernel.internal.forcefield.BeadForceField;
+import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.lanes.LaneProvider;
 import org.gscsweep.kernel.internal.montecarlo.Simulation;
+import org.gscsweep.kernel.internal.shape.Frames;
+import org.gscsweep.kernel.model.Macromolecule;
 import org.gscsweep.kernel.model.Polymer;
 
 /**
@@ -20,12 +18,12 @@ public final class MonteCarlo {
     private final long seed;
     private final double precision;
     private final boolean mapPairs;
-private final int frames;
+    private final int frames;
     private final Runnable checkpoint;
 
     private MonteCarlo(long seed, double precision, boolean mapPairs, int frames, Runnable checkpoint) {
         this.mapPairs = mapPairs;
-this.frames = frames;
+        this.frames = frames;
         this.seed = seed;
         this.precision = precision;
         this.checkpoint = checkpoint;
@@ -55,28 +53,29 @@ this.frames = frames;
     }
 
     /** Goes on after the averages, for so many uncorrelated {@link Ensemble#conformations}. It changes no other result. */
-public MonteCarlo withConformations(int count) {
-    return new MonteCarlo(seed, precision, mapPairs, count, checkpoint);
-}
+    public MonteCarlo withConformations(int count) {
+        return new MonteCarlo(seed, precision, mapPairs, count, checkpoint);
+    }
 
-/** Runs {@code check} often. To cancel, throw from it. */
+    /** Runs {@code check} often. To cancel, throw from it. */
     public MonteCarlo withCheckpoint(Runnable check) {
         return new MonteCarlo(seed, precision, mapPairs, frames, check);
     }
 
     /** Check {@link Ensemble#converged()}. */
     public Ensemble sample(Polymer polymer) {
-    return sample((Macromolecule) polymer);
-}
-
-public Ensemble sample(Macromolecule molecule) {
-    ForceField forceField = ForceField.of(molecule);
-    Simulation simulation = new Simulation(forceField, seed, LaneProvider.fastest(), Simulation.BUDGET_SECONDS, checkpoint);
-    Simulation.Result result = simulation.run(precision, mapPairs);
-    List<double[][]> conformations = new ArrayList<>();
-    while (conformations.size() < frames && result.shortfall().isEmpty()) {
-        conformations.add(Frames.centred(simulation.nextConformation()));
+        return sample((Macromolecule) polymer);
     }
-    return new Ensemble(result, forceField.warnings(), conformations);
-}
+
+    public Ensemble sample(Macromolecule molecule) {
+        ForceField forceField = ForceField.of(molecule);
+        Simulation simulation =
+                new Simulation(forceField, seed, LaneProvider.fastest(), Simulation.BUDGET_SECONDS, checkpoint);
+        Simulation.Result result = simulation.run(precision, mapPairs);
+        List<double[][]> conformations = new ArrayList<>();
+        while (conformations.size() < frames && result.shortfall().isEmpty()) {
+            conformations.add(Frames.centred(simulation.nextConformation()));
+        }
+        return new Ensemble(result, forceField.warnings(), conformations);
+    }
 }

@@ -1,11 +1,7 @@
 package org.gscsweep.kernel;
 
-import org.gscsweep.kernel.model.Protein;
-import org.gscsweep.kernel.model.Macromolecule;
-import java.util.function.IntUnaryOperator;
-
-import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
 import org.gscsweep.kernel.internal.algebra.LazyAlgebra;
 import org.gscsweep.kernel.internal.equilibrium.MinimumSearch;
@@ -17,7 +13,9 @@ import org.gscsweep.kernel.internal.gsc.GscTheory;
 import org.gscsweep.kernel.internal.numbering.Renumbering;
 import org.gscsweep.kernel.internal.screened.Calibration;
 import org.gscsweep.kernel.internal.screened.ScreenedTheory;
+import org.gscsweep.kernel.model.Macromolecule;
 import org.gscsweep.kernel.model.Polymer;
+import org.gscsweep.kernel.model.Protein;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,16 +62,16 @@ public final class Solver {
     }
 
     private static Theory paperTheory(Macromolecule molecule) {
-    if (molecule instanceof Polymer polymer) {
-        return new GscTheory(polymer);
+        if (molecule instanceof Polymer polymer) {
+            return new GscTheory(polymer);
+        }
+        throw new IllegalArgumentException("the paper's theory is for beads; solve a protein with Solver.screened()");
     }
-    throw new IllegalArgumentException("the paper's theory is for beads; solve a protein with Solver.screened()");
-}
 
-/** The name of the screened theory's constants for a kind of molecule. Results of different ones must not be mixed. */
-public static String screenedCalibration(Class<? extends Macromolecule> kind) {
-    return (kind == Protein.class ? Calibration.PROTEINS : Calibration.BEADS).name();
-}
+    /** The name of the screened theory's constants for a kind of molecule. Results of different ones must not be mixed. */
+    public static String screenedCalibration(Class<? extends Macromolecule> kind) {
+        return (kind == Protein.class ? Calibration.PROTEINS : Calibration.BEADS).name();
+    }
 
     /** The largest entry of the whitened gradient that counts as converged. */
     public Solver withTolerance(double tolerance) {
@@ -90,7 +88,7 @@ public static String screenedCalibration(Class<? extends Macromolecule> kind) {
         return new Solver(theories, rule, effort, slopeWanted, backend, checkpoint);
     }
 
-    /** Leaves out {@link Equilibrium#energySlope()}, which is about two fifths of the cost of a single descent. */
+    /** Leaves out both slopes of an {@link Equilibrium}, which are about two fifths of the cost of a single descent. */
     public Solver withoutEnergySlope() {
         return new Solver(theories, rule, search, false, backend, checkpoint);
     }
@@ -110,16 +108,16 @@ public static String screenedCalibration(Class<? extends Macromolecule> kind) {
     }
 
     /** The same for any molecule. A protein needs {@link #screened()}, and its slopes are in its stickiness scale. */
-public Equilibrium solve(Macromolecule molecule) {
-    if (molecule instanceof Polymer polymer) {
-        return solve(polymer);
+    public Equilibrium solve(Macromolecule molecule) {
+        if (molecule instanceof Polymer polymer) {
+            return solve(polymer);
+        }
+        Theory theory = theoryOf(molecule);
+        return solve(molecule, Representation.DENSE, theory, theory, IntUnaryOperator.identity());
     }
-    Theory theory = theoryOf(molecule);
-    return solve(molecule, Representation.DENSE, theory, theory, IntUnaryOperator.identity());
-}
 
-/**
-* Solves in a given representation.
+    /**
+     * Solves in a given representation.
      *
      * @throws IllegalArgumentException if the polymer lacks its symmetry
      */
@@ -132,9 +130,14 @@ public Equilibrium solve(Macromolecule molecule) {
                 ? Renumbering.canonical(polymer)
                 : Renumbering.none(polymer);
         return solve(polymer, representation, given, theoryOf(numbering.polymer()), numbering::newNumber);
-}
+    }
 
-private Equilibrium solve(Macromolecule polymer, Representation representation, Theory given, Theory theory, IntUnaryOperator newNumber) {
+    private Equilibrium solve(
+            Macromolecule polymer,
+            Representation representation,
+            Theory given,
+            Theory theory,
+            IntUnaryOperator newNumber) {
         try (DenseAlgebra algebra = openAlgebra()) {
             TrialState state = TrialState.of(representation, theory.topology(), algebra);
             MinimumSearch.Result found = new MinimumSearch(theory, state, algebra, rule, checkpoint).run(search);
@@ -144,7 +147,7 @@ private Equilibrium solve(Macromolecule polymer, Representation representation, 
                     found.leftSymmetry() ? Representation.DENSE : representation,
                     found,
                     found.statistics().beforeRenumbering(newNumber),
-                    slopeWanted ? found.energySlope().get() : OptionalDouble.empty());
+                    slopeWanted);
         }
     }
 

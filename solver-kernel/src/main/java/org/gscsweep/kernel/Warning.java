@@ -14,5 +14,6 @@ public enum Warning {
     CHARGE_PATCHES,
     /** A parameter lies well outside those on which the screened theory was calibrated. */
     UNCALIBRATED,
-/** A protein, or a stretch of it, is as hydrophobic as a folded domain, which the model does not have. */
-HYDROPHOBIC }
+    /** A protein, or a stretch of it, is as hydrophobic as a folded domain, which the model does not have. */
+    HYDROPHOBIC
+}

@@ -1,7 +1,5 @@
 package org.gscsweep.driver;
 
-import org.gscsweep.kernel.internal.gsc.GscRange;
-
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -12,6 +10,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import org.gscsweep.kernel.internal.gsc.GscRange;
 import org.junit.jupiter.api.Test;
 
 class DriverLayeringTest {
@@ -31,9 +30,13 @@ class DriverLayeringTest {
             "solve",
             "store",
             "analysis",
+            "figure",
+            "export",
             "report",
             "cluster",
             "query",
+            "plot",
+            "match",
             "sweep",
             "bench",
             "calibration",
@@ -62,6 +65,7 @@ class DriverLayeringTest {
         confine("org.apache.spark..", "cluster", "query");
         confine("org.apache.parquet..", "store");
         confine("picocli..", "cli");
+        confine("org.knowm..", "figure");
         confine(KERNEL_COSTS, "point", "method", "solve");
     }
 
@@ -71,10 +75,10 @@ class DriverLayeringTest {
                 .that()
                 .resideOutsideOfPackages(packages(List.of("bench", "calibration")))
                 .should()
-                .dependOnClassesThat(
-                        resideInAPackage("org.gscsweep.kernel.internal..").and(resideOutsideOfPackage(KERNEL_COSTS))
-// Old rows get their warnings from the thresholds that new ones do.
-.and(DescribedPredicate.not(JavaClass.Predicates.belongToAnyOf(GscRange.class))))
+                .dependOnClassesThat(resideInAPackage("org.gscsweep.kernel.internal..")
+                        .and(resideOutsideOfPackage(KERNEL_COSTS))
+                        // Old rows get their warnings from the thresholds that new ones do.
+                        .and(DescribedPredicate.not(JavaClass.Predicates.belongToAnyOf(GscRange.class))))
                 .check(DRIVER);
     }
 

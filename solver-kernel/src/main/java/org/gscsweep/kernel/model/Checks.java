@@ -35,10 +35,10 @@ final class Checks {
         return new IllegalArgumentException(rule + ", but is " + value);
     }
 
-static double within(String name, double value, double least, double most) {
-    if (!(value >= least && value <= most)) {
-        throw refusal(name + " must be from " + least + " to " + most, value);
+    static double within(String name, double value, double least, double most) {
+        if (!(value >= least && value <= most)) {
+            throw refusal(name + " must be from " + least + " to " + most, value);
+        }
+        return value;
     }
-    return value;
-}
 }

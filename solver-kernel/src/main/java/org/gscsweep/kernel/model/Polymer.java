@@ -52,19 +52,25 @@ public final class Polymer implements Macromolecule {
     }
 
     @Override
-public Topology topology() {
+    public Topology topology() {
         return topology;
     }
 
     @Override
-public int size() { return topology.size(); }
+    public int size() {
+        return topology.size();
+    }
 
-@Override
-public double charge(int monomer) { return monomer(monomer).charge(); }
+    @Override
+    public double charge(int monomer) {
+        return monomer(monomer).charge();
+    }
 
-/** Beads all weigh 1. */
-@Override
-public double mass(int monomer) { return 1; }
+    /** Beads all weigh 1. */
+    @Override
+    public double mass(int monomer) {
+        return 1;
+    }
 
     /** κ of a bond. */
     public double springConstant(int bond) {

@@ -1,7 +1,7 @@
 package org.gscsweep.kernel.model;
 
-import java.util.HashMap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -24,7 +24,9 @@ public final class Protein implements Macromolecule {
         temperature = builder.temperature;
         ionicStrength = builder.ionicStrength;
         stickinessScale = builder.stickinessScale;
-        charges = residues.stream().mapToDouble(residue -> residue.chargeAt(builder.ph)).toArray();
+        charges = residues.stream()
+                .mapToDouble(residue -> residue.chargeAt(builder.ph))
+                .toArray();
         charges[0] += builder.termini == Termini.BOTH || builder.termini == Termini.N ? 1 : 0;
         charges[charges.length - 1] -= builder.termini == Termini.BOTH || builder.termini == Termini.C ? 1 : 0;
     }
@@ -42,7 +44,8 @@ public final class Protein implements Macromolecule {
         for (int i = 0; i < letters.length(); i++) {
             Residue residue = byLetter.get(letters.charAt(i));
             if (residue == null) {
-                throw new IllegalArgumentException("the model has no residue `" + letters.charAt(i) + "`, which is at position " + (i + 1));
+                throw new IllegalArgumentException(
+                        "the model has no residue `" + letters.charAt(i) + "`, which is at position " + (i + 1));
             }
             residues.add(residue);
         }
@@ -51,27 +54,41 @@ public final class Protein implements Macromolecule {
     }
 
     @Override
-    public Topology topology() { return topology; }
+    public Topology topology() {
+        return topology;
+    }
 
     @Override
-    public int size() { return residues.size(); }
+    public int size() {
+        return residues.size();
+    }
 
-    public Residue residue(int index) { return residues.get(index); }
+    public Residue residue(int index) {
+        return residues.get(index);
+    }
 
     /** At this pH, and with that of a terminus. */
     @Override
-    public double charge(int index) { return charges[index]; }
+    public double charge(int index) {
+        return charges[index];
+    }
 
     @Override
     public double mass(int index) {
         return residue(index).mass() + (index == 0 ? FIRST_EXTRA_MASS : index == size() - 1 ? LAST_EXTRA_MASS : 0);
     }
 
-    public double temperature() { return temperature; }
+    public double temperature() {
+        return temperature;
+    }
 
-    public double ionicStrength() { return ionicStrength; }
+    public double ionicStrength() {
+        return ionicStrength;
+    }
 
-    public double stickinessScale() { return stickinessScale; }
+    public double stickinessScale() {
+        return stickinessScale;
+    }
 
     /** Collects the conditions; each setter throws {@link IllegalArgumentException} on a value out of range. */
     public static final class Builder {
@@ -82,7 +99,9 @@ public final class Protein implements Macromolecule {
         private double stickinessScale = 1;
         private Termini termini = Termini.BOTH;
 
-        private Builder(List<Residue> residues) { this.residues = residues; }
+        private Builder(List<Residue> residues) {
+            this.residues = residues;
+        }
 
         public Builder temperature(double kelvin) {
             temperature = Checks.within("the temperature in kelvin", kelvin, 200, 500);
@@ -110,6 +129,8 @@ public final class Protein implements Macromolecule {
             return this;
         }
 
-        public Protein build() { return new Protein(this); }
+        public Protein build() {
+            return new Protein(this);
+        }
     }
 }

@@ -3,6 +3,9 @@ package org.gscsweep.driver.analysis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.common.SequenceText;
+import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.PointId;
@@ -20,17 +23,23 @@ public final class Axes {
             .filter(p -> p == Parameter.METHOD || Methods.PARAMETERS.contains(p))
             .toList();
 
+    /** How a Debye length that is stored as null is shown. */
+    public static final String UNSCREENED = "unscreened";
+
+    private static final int LONGEST_VALUE = 24;
+
     private Axes() {}
 
     public static List<Parameter> join(List<Parameter> first, List<Parameter> second) {
         return Stream.concat(first.stream(), second.stream()).distinct().toList();
     }
 
-    /** The parameters that name a group along {@code free}: all that apply to some point. */
-    static List<Parameter> naming(PointCloud cloud, List<Parameter> free) {
+    /** The parameters that name a group along {@code free}. */
+    static List<Parameter> naming(List<Parameter> free) {
         return Arrays.stream(Parameter.values())
-                .filter(parameter -> !free.contains(parameter) && !POOLED.contains(parameter))
-                .filter(parameter -> cloud.distinct(parameter).stream().anyMatch(value -> value != null))
+                .filter(parameter -> !free.contains(parameter)
+                        && !POOLED.contains(parameter)
+                        && parameter != Parameter.SEQUENCE_ORDER)
                 .toList();
     }
 
@@ -46,5 +55,16 @@ public final class Axes {
         }
         return cloud.distinct(parameter).stream()
                 .anyMatch(value -> value != null && !PointId.isDefault(parameter, value));
+    }
+
+    /** A value as a legend has it. */
+    public static String text(String column, Object value) {
+        return value instanceof Double real
+                ? NumberText.rounded(real, 6)
+                : UserText.abbreviate(
+                        column.equals(Parameter.SEQUENCE.column())
+                                ? SequenceText.brief(value.toString())
+                                : value.toString(),
+                        LONGEST_VALUE);
     }
 }

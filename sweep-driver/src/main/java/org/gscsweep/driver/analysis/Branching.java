@@ -60,33 +60,44 @@ public final class Branching {
 
     private final PointCloud cloud;
     private final Map<String, Chain> chains = new HashMap<>();
+    private final List<Integer> others = new ArrayList<>();
     private double secondsLeft;
 
-    private Branching(PointCloud cloud, double seconds) {
+    /** The cloud must have {@code RG2}. */
+    public Branching(PointCloud cloud, double seconds) {
         this.cloud = cloud;
         secondsLeft = seconds;
-    }
-
-    /** The cloud must have {@code RG2}. */
-    public static Findings of(PointCloud cloud, double seconds, int mostRows) {
-        Branching branching = new Branching(cloud, seconds);
-        List<Integer> others = new ArrayList<>();
         for (Group point : cloud.groupsAlong(List.of())) {
             int row = point.row(0);
-            if (cloud.method(row).isEquilibriumTheory() && cloud.value(Parameter.CHEMISTRY, row) == null) {
-                if (cloud.architecture(row) == Architecture.OPEN) {
-                    branching.chains.put(
-                            cloud.id(row), new Solved(cloud.number(Measure.RG2, row), cloud.warnings(row)));
-                } else {
-                    others.add(row);
-                }
+            if (applies(row) && cloud.architecture(row) == Architecture.OPEN) {
+                chains.put(cloud.id(row), new Solved(cloud.number(Measure.RG2, row), cloud.warnings(row)));
+            } else if (applies(row)) {
+                others.add(row);
             }
         }
+    }
+
+    private boolean applies(int row) {
+        return cloud.method(row).isEquilibriumTheory() && cloud.value(Parameter.CHEMISTRY, row) == null;
+    }
+
+    /** NaN where there is none. */
+    public double ratio(int row) {
+        return applies(row) && chainFor(openChainLike(row)) instanceof Solved chain
+                ? cloud.number(Measure.RG2, row) / chain.size()
+                : Double.NaN;
+    }
+
+    private Chain chainFor(Point open) {
+        return chains.computeIfAbsent(open.id(), id -> solve(open));
+    }
+
+    public Findings findings(int mostRows) {
         Findings.Builder<Ratio> findings = new Findings.Builder<>(COLUMNS);
         Map<Missing, Integer> missing = new EnumMap<>(Missing.class);
         for (int row : others.subList(0, Math.min(mostRows, others.size()))) {
-            Point open = branching.openChainLike(row);
-            Chain chain = branching.chains.computeIfAbsent(open.id(), id -> branching.solve(open));
+            Point open = openChainLike(row);
+            Chain chain = chainFor(open);
             if (chain instanceof Missing why) {
                 missing.merge(why, 1, Integer::sum);
             }

@@ -10,13 +10,17 @@ import org.hipparchus.optim.univariate.SearchInterval;
 import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
 
 /** Searches in one variable. */
-final class Brent {
+public final class Brent {
     private static final int EVALUATIONS = 500;
 
     private Brent() {}
 
     static double minimum(UnivariateFunction function, double low, double high) {
-        return new BrentOptimizer(1e-9, 1e-10)
+        return minimum(function, low, high, 1e-10);
+    }
+
+    public static double minimum(UnivariateFunction function, double low, double high, double tolerance) {
+        return new BrentOptimizer(1e-9, tolerance)
                 .optimize(
                         new MaxEval(EVALUATIONS),
                         new UnivariateObjectiveFunction(function),
@@ -27,8 +31,12 @@ final class Brent {
 
     /** Empty unless the function changes sign between the ends. */
     static OptionalDouble root(UnivariateFunction function, double low, double high) {
+        return root(function, low, high, 1e-12);
+    }
+
+    public static OptionalDouble root(UnivariateFunction function, double low, double high, double tolerance) {
         return function.value(low) * function.value(high) <= 0
-                ? OptionalDouble.of(new BrentSolver(1e-12).solve(EVALUATIONS, function, low, high))
+                ? OptionalDouble.of(new BrentSolver(tolerance).solve(EVALUATIONS, function, low, high))
                 : OptionalDouble.empty();
     }
 }

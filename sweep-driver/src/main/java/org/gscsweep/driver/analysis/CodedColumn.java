@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A parameter's values over many points: four bytes a point if it varies, and nothing if it does not. */
@@ -38,10 +39,10 @@ final class CodedColumn {
         size++;
     }
 
-    /** Ends the adding, and renumbers the codes in order of value. */
-    void seal() {
+    /** Ends the adding, and renumbers the codes in order of rank, and then of value. */
+    void seal(ToDoubleFunction<@Nullable Object> rank) {
         List<@Nullable Object> unsorted = new ArrayList<>(values);
-        values.sort(ORDER);
+        values.sort(Comparator.comparingDouble(rank).thenComparing(ORDER));
         for (int code = 0; code < values.size(); code++) {
             codeOf.put(values.get(code), code);
         }

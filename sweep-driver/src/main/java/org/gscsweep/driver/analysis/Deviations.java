@@ -17,10 +17,10 @@ public final class Deviations {
     // In kT for each monomer. Springs and attraction cancel near the collapse, and a ratio then says little.
     private static final double SMALL_ENERGY = 0.25;
 
-    private record Sampled(Sample energy, Sample size, double hydrodynamicRadius, Warnings warnings) {}
+    private record Sampled(Sample energy, Sample size, double hydrodynamicRadius, double radius, Warnings warnings) {}
 
     private record Comparison(
-            double monomers, double energy, double size, double hydrodynamicRadius, Sampled sampled) {}
+            double monomers, double energy, double size, double hydrodynamicRadius, double radius, Sampled sampled) {}
 
     private static final List<ResultColumn<Comparison>> COLUMNS = List.of(
             real("gsc_energy", Comparison::energy),
@@ -42,13 +42,24 @@ public final class Deviations {
             real("mc_rh", c -> c.sampled().hydrodynamicRadius()),
             real(
                     "rh_deviation_percent",
-                    c -> percent(c.hydrodynamicRadius(), c.sampled().hydrodynamicRadius())));
+                    c -> percent(c.hydrodynamicRadius(), c.sampled().hydrodynamicRadius())),
+            real("gsc_rg", Comparison::radius),
+            real("mc_rg", c -> c.sampled().radius()),
+            real("rg_deviation_percent", c -> percent(c.radius(), c.sampled().radius())));
 
     private Deviations() {}
 
     /** What the cloud must have. */
     public static Measure[] measures() {
-        return new Measure[] {Measure.ENERGY, Measure.ENERGY_ERROR, Measure.RG2, Measure.RG2_ERROR, Measure.RH};
+        return new Measure[] {
+            Measure.ENERGY,
+            Measure.ENERGY_ERROR,
+            Measure.RG2,
+            Measure.RG2_ERROR,
+            Measure.RH,
+            Measure.RG,
+            Measure.RG_ERROR
+        };
     }
 
     /** A row for each point of each theory. All of a polymer's sampled runs are pooled. */
@@ -71,6 +82,7 @@ public final class Deviations {
                             cloud.number(Measure.ENERGY, row),
                             cloud.number(Measure.RG2, row),
                             cloud.number(Measure.RH, row),
+                            cloud.number(Measure.RG, row),
                             sampled);
                     findings.add(row, comparison, cloud.warnings(row).and(sampled.warnings()));
                     nearZero += Math.abs(sampled.energy().y()) < SMALL_ENERGY * monomers ? 1 : 0;
@@ -103,6 +115,10 @@ public final class Deviations {
                 energy.mean(),
                 size.mean(),
                 radius.mean().y(),
+                Sample.of(runs, k -> 0, Measure.RG).stream()
+                        .mapToDouble(Sample::y)
+                        .findFirst()
+                        .orElse(Double.NaN),
                 Warnings.of(runs, k -> true).and(energy.warnings()).and(size.warnings()));
     }
 

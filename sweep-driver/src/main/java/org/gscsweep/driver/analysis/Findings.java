@@ -3,10 +3,12 @@ package org.gscsweep.driver.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.SequenceText;
 import org.gscsweep.driver.common.UserText;
+import org.gscsweep.driver.point.ForceFields;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.table.Column;
 import org.gscsweep.driver.table.Measure;
@@ -44,7 +46,7 @@ public final class Findings {
 
         /** The free parameters are those that vary within a group, and so do not name it. */
         Findings build(PointCloud cloud, List<Parameter> free) {
-            return new Findings(cloud, Axes.naming(cloud, free), this);
+            return new Findings(cloud, Axes.naming(free), this);
         }
 
         private List<Warnings> warned() {
@@ -90,6 +92,12 @@ public final class Findings {
                     0,
                     "left out " + NumberText.count(cloud.unconverged(), "point") + " that failed or did not converge");
         }
+        if (size() > 0 && cloud.models().contains(ForceFields.PROTEINS)) {
+            notes.add("lengths are in "
+                    + cloud.models().stream()
+                            .map(model -> model.units().length() + " for " + model.name())
+                            .collect(Collectors.joining(" and ")));
+        }
         List<Warnings> warned = results.warned();
         if (!warned.isEmpty()) {
             notes.add("warnings apply to " + NumberText.count(warned.size(), "row") + " ("
@@ -104,15 +112,26 @@ public final class Findings {
 
     /** With every parameter that applies. */
     public View full() {
+        return new View(naming.stream().filter(this::applies).map(this::whole).toList(), true);
+    }
+
+    /** With the same columns whatever the directory holds. */
+    public View table() {
         return new View(naming.stream().map(this::whole).toList(), true);
+    }
+
+    private boolean applies(Parameter parameter) {
+        return cloud.distinct(parameter).stream().anyMatch(value -> value != null);
     }
 
     /** Without the parameters that are at their defaults throughout or a warning column that is empty, and with sequences cut short. */
     public View brief() {
         return new View(
                 naming.stream()
-                        .filter(parameter -> Axes.isNoteworthy(cloud, parameter))
-                        .map(parameter -> parameter == Parameter.SEQUENCE ? shortSequence() : whole(parameter))
+                        .filter(parameter -> applies(parameter) && Axes.isNoteworthy(cloud, parameter))
+                        .map(parameter -> parameter == Parameter.SEQUENCE
+                                ? shortSequence()
+                                : parameter == Parameter.DEBYE ? debyeLength() : whole(parameter))
                         .toList(),
                 !results.warned().isEmpty());
     }
@@ -121,12 +140,17 @@ public final class Findings {
         return new ResultColumn<>(Table.column(parameter), point -> cloud.value(parameter, point));
     }
 
+    private ResultColumn<Integer> debyeLength() {
+        return new ResultColumn<>(
+                Table.column(Parameter.DEBYE),
+                point -> cloud.isUnscreened(point) ? Axes.UNSCREENED : cloud.value(Parameter.DEBYE, point));
+    }
+
     private ResultColumn<Integer> shortSequence() {
         return ResultColumn.optionalText(
                 Parameter.SEQUENCE.column(),
                 point -> Optional.ofNullable(cloud.value(Parameter.SEQUENCE, point))
-                        .map(letters ->
-                                UserText.abbreviate(SequenceText.brief(letters.toString()), LONGEST_SEQUENCE)));
+                        .map(letters -> UserText.abbreviate(SequenceText.brief(letters.toString()), LONGEST_SEQUENCE)));
     }
 
     /** The table with a choice of parameter columns. */

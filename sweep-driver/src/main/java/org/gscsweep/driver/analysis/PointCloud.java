@@ -1,7 +1,5 @@
 package org.gscsweep.driver.analysis;
 
-import org.gscsweep.driver.common.SequenceText;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,6 +17,8 @@ import java.util.stream.Stream;
 import org.gscsweep.driver.method.Method;
 import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.point.Architecture;
+import org.gscsweep.driver.point.ForceField;
+import org.gscsweep.driver.point.ForceFields;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.store.Snapshot;
 import org.gscsweep.driver.table.Measure;
@@ -32,9 +32,7 @@ public final class PointCloud {
 
     private final Map<Parameter, CodedColumn> parameters = new EnumMap<>(Parameter.class);
     private final Map<Measure, double[]> measures = new EnumMap<>(Measure.class);
-    // Sequences that repeat one unit a different number of times differ only in size.
-    private final CodedColumn repeatUnits = new CodedColumn();
-    private final Map<String, String> unitOfSequence = new HashMap<>();
+    private final CodedColumn sizeFamilies = new CodedColumn();
     private final CodedColumn warningCells = new CodedColumn();
     private DoublePredicate isAddedAttraction = u0 -> false;
     private long[] ids = new long[0];
@@ -46,6 +44,13 @@ public final class PointCloud {
     /** {@code MONOMERS} and the warnings are always loaded. */
     public static PointCloud load(Snapshot snapshot, Measure... wanted) throws IOException {
         PointCloud cloud = load(snapshot, (id, columns) -> true, wanted);
+        cloud.isAddedAttraction = Refinement.addedAttractions(snapshot);
+        return cloud;
+    }
+
+    /** The same for the points of one model. */
+    public static PointCloud load(Snapshot snapshot, ForceField model, Measure... wanted) throws IOException {
+        PointCloud cloud = load(snapshot, (id, columns) -> model.name().equals(columns.apply(Parameter.MODEL)), wanted);
         cloud.isAddedAttraction = Refinement.addedAttractions(snapshot);
         return cloud;
     }
@@ -67,9 +72,21 @@ public final class PointCloud {
                 cloud.add(fields, row);
             }
         });
-        cloud.parameters.values().forEach(CodedColumn::seal);
-        cloud.repeatUnits.seal();
-        cloud.warningCells.seal();
+        Map<@Nullable Object, Double> order = new HashMap<>();
+        for (int row = 0; row < cloud.size; row++) {
+            if (cloud.value(Parameter.SEQUENCE_ORDER, row) instanceof Integer place) {
+                order.merge(cloud.value(Parameter.SEQUENCE, row), (double) place, Math::min);
+            }
+        }
+        cloud.parameters.forEach((parameter, column) -> column.seal(value -> parameter == Parameter.SEQUENCE
+                ? order.getOrDefault(value, 0.0)
+                : parameter == Parameter.DEBYE && value == null ? 1 : 0));
+        Map<String, String> families = SizeFamilies.of(cloud.distinct(Parameter.SEQUENCE));
+        IntStream.range(0, cloud.size)
+                .forEach(row -> cloud.sizeFamilies.add(
+                        cloud.value(Parameter.SEQUENCE, row) instanceof String letters ? families.get(letters) : null));
+        cloud.sizeFamilies.seal(value -> 0);
+        cloud.warningCells.seal(value -> 0);
         return cloud;
     }
 
@@ -86,10 +103,7 @@ public final class PointCloud {
         Function<Parameter, @Nullable Object> columns = fields.parameters(row);
         parameters.forEach((parameter, column) -> column.add(columns.apply(parameter)));
         warningCells.add(fields.get(row, Measure.WARNING));
-        repeatUnits.add(
-                columns.apply(Parameter.SEQUENCE) instanceof String letters
-                        ? unitOfSequence.computeIfAbsent(letters, SequenceText::repeatUnit)
-                        : null);
+
         for (Map.Entry<Measure, double[]> entry : measures.entrySet()) {
             double value = fields.number(row, entry.getKey());
             double[] values = entry.getValue();
@@ -143,6 +157,15 @@ public final class PointCloud {
         return isAddedAttraction.test(number(Parameter.U0, row));
     }
 
+    public List<ForceField> models() {
+        return distinct(Parameter.MODEL).stream().map(ForceFields::named).toList();
+    }
+
+    /** Whether it has a Debye length, and that is infinite. */
+    public boolean isUnscreened(int row) {
+        return value(Parameter.DEBYE, row) == null && value(Parameter.BJERRUM, row) != null;
+    }
+
     public List<Method> methods() {
         return distinct(Parameter.METHOD).stream()
                 .map(name -> Methods.named(String.valueOf(name)))
@@ -168,7 +191,7 @@ public final class PointCloud {
         return row < values.length ? values[row] : Double.NaN;
     }
 
-    /** In order, with null first if it occurs. */
+    /** In order. Null is first, but for an infinite Debye length, and sequences are as their spec had them. */
     public List<@Nullable Object> distinct(Parameter parameter) {
         return column(parameter).distinct();
     }
@@ -183,8 +206,9 @@ public final class PointCloud {
                 .filter(parameter -> parameter.isIdentifying() && !free.contains(parameter))
                 .toList();
         List<CodedColumn> keys = fixed.stream()
-                .map(parameter ->
-                        parameter == Parameter.SEQUENCE && free.contains(Parameter.N) ? repeatUnits : column(parameter))
+                .map(parameter -> parameter == Parameter.SEQUENCE && free.contains(Parameter.N)
+                        ? sizeFamilies
+                        : column(parameter))
                 .toList();
         List<CodedColumn> order = new ArrayList<>(keys);
         free.forEach(parameter -> order.add(column(parameter)));

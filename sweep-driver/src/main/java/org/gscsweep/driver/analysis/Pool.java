@@ -41,7 +41,7 @@ record Pool(Sample mean, double agreement) {
             double error = switch (measure) {
                 case RG2 -> group.number(Measure.RG2_ERROR, k);
                 case RG -> group.number(Measure.RG_ERROR, k);
-case ENERGY -> group.number(Measure.ENERGY_ERROR, k);
+                case ENERGY -> group.number(Measure.ENERGY_ERROR, k);
                 default -> Double.NaN;
             };
             Sample sample = new Sample(abscissa.applyAsDouble(k), group.number(measure, k), error);

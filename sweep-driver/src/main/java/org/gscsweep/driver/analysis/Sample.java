@@ -23,7 +23,12 @@ public record Sample(double x, double y, double error) {
         return Pool.along(group, abscissa, measure).stream().map(Pool::mean).toList();
     }
 
-    double weight() {
+    /** Independent runs at one x, as one. */
+    public static Sample pooled(List<Sample> runs) {
+        return Pool.of(runs).mean();
+    }
+
+    public double weight() {
         return isStatistical() ? 1 / (error * error) : 1;
     }
 

@@ -4,6 +4,7 @@ import static org.gscsweep.driver.analysis.ResultColumn.count;
 import static org.gscsweep.driver.analysis.ResultColumn.optionalReal;
 import static org.gscsweep.driver.analysis.ResultColumn.real;
 
+import java.io.IOException;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.store.Snapshot;
 import org.gscsweep.driver.table.Measure;
 
 /** Fits rg2 = b²·N^(2ν), with N the true number of monomers, to each group of points that differ only in size. */
@@ -62,6 +64,10 @@ public final class SwellingFits {
     public SwellingFits(PointCloud cloud, Window window) {
         this.cloud = cloud;
         this.window = window;
+    }
+
+    public static SwellingFits of(Snapshot snapshot, Window window) throws IOException {
+        return new SwellingFits(PointCloud.load(snapshot, Measure.RG2, Measure.RG2_ERROR), window);
     }
 
     public Findings overall() {

@@ -100,14 +100,15 @@ public final class Transitions {
         };
     }
 
-    public static Findings ofEachScan(PointCloud cloud) {
+    /** A scan of fewer points than asked for gets no row. */
+    public static Findings ofEachScan(PointCloud cloud, int fewestPoints) {
         Findings.Builder<Collapse.Event> findings = new Findings.Builder<>(OF_A_SCAN);
         long single = 0;
         long withoutNumber = 0;
         for (Group family : cloud.groupsAlong(SIZE_AND_U0)) {
             for (Group group : family.splitBy(Axes.SIZE)) {
                 Scan scan = Scan.of(group);
-                if (scan.intervals() == 0) {
+                if (scan.intervals() + 1 < fewestPoints) {
                     single += group.size();
                     continue;
                 }

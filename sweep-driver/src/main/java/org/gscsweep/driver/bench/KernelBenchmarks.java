@@ -3,6 +3,7 @@ package org.gscsweep.driver.bench;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -28,6 +29,16 @@ final class KernelBenchmarks {
         return "architecture=open u0=1 bjerrum=1 debye=3 monomers={\"K\":{\"charge\":1},\"E\":{\"charge\":-1},\"H\":{}} sequence="
                 + IntStream.range(0, n)
                         .mapToObj(i -> String.valueOf("KEHHHHH".charAt((i * i + i / 5) % 7)))
+                        .collect(Collectors.joining());
+    }
+
+    /** A fixed sequence with the composition of a typical disordered region. */
+    static String protein(int n) {
+        String typical = "SSSSPPPEEEGGAAKKLLRRTTQQDDVNHIFYM";
+        return "model=calvados2 sequence="
+                + new Random(n)
+                        .ints(n, 0, typical.length())
+                        .mapToObj(k -> typical.substring(k, k + 1))
                         .collect(Collectors.joining());
     }
 
@@ -58,6 +69,12 @@ final class KernelBenchmarks {
                 Map.entry("ring n=100 stiffness=20 u0=6, searched", "architecture=ring n=100 stiffness=20 u0=6"))) {
             Point point = point(searched.getValue());
             besideScreened(searched.getKey(), point, againstPlan(searched.getKey(), point, 1, readings), readings);
+        }
+        for (int n : new int[] {140, 500}) {
+            Point point = point(protein(n));
+            double time = Stopwatch.median(2, solving(point, Solver.screened().withoutEnergySlope()));
+            readings.add(
+                    "protein n=" + n, "point, screened", 1e3 * time, "ms", "plan", time / CostModel.seconds(point));
         }
         double few = secondsForAStep(12);
         double many = secondsForAStep(1000);

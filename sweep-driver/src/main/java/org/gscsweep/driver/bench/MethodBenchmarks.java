@@ -74,7 +74,7 @@ final class MethodBenchmarks {
     }
 
     static void monteCarlo(Readings readings) {
-        for (String warming : List.of("open n=600 u0=1", "ring n=40 u0=5", "star f=3 n=60")) {
+        for (String warming : List.of("open n=600 u0=1", "ring n=40 u0=5", "star f=3 n=60", "protein n=100")) {
             MonteCarlo.seeded(0).withPrecision(0.02).sample(sampled(warming).polymer());
         }
         for (String name : List.of(
@@ -90,7 +90,9 @@ final class MethodBenchmarks {
                 "open n=500 u0=1",
                 "open n=2000",
                 "open n=2000 u0=1",
-                "ring n=100 stiffness=5")) {
+                "ring n=100 stiffness=5",
+                "protein n=140",
+                "protein n=500")) {
             Point point = sampled(name);
             double seconds = 0;
             double scaled = 0;
@@ -110,7 +112,11 @@ final class MethodBenchmarks {
     }
 
     private static Point sampled(String polymer) {
-        return KernelBenchmarks.point("method=mc architecture=" + polymer);
+        String[] protein = polymer.split("^protein n=", -1);
+        return KernelBenchmarks.point("method=mc "
+                + (protein.length > 1
+                        ? KernelBenchmarks.protein(Integer.parseInt(protein[1]))
+                        : "architecture=" + polymer));
     }
 
     private static void pivots(Readings readings) {

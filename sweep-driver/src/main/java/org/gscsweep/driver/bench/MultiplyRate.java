@@ -77,7 +77,8 @@ final class MultiplyRate {
     }
 
     private double solve(int monomers) {
-        Polymer polymer = (Polymer) KernelBenchmarks.point(KernelBenchmarks.charged(monomers)).polymer();
+        Polymer polymer = (Polymer)
+                KernelBenchmarks.point(KernelBenchmarks.charged(monomers)).polymer();
         try (DenseAlgebra algebra = counting(new OpenBlasAlgebra())) {
             TrialState state = TrialState.dense(polymer.topology(), algebra);
             return new MinimumSearch(new GscTheory(polymer), state, algebra, StoppingRule.DEFAULT, () -> {})

@@ -1,8 +1,5 @@
 package org.gscsweep.driver.calibration;
 
-import java.util.OptionalDouble;
-import java.util.function.Function;
-
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
@@ -11,7 +8,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -47,15 +46,22 @@ public record CalibrationData(List<Point> points, List<Measured> measured) {
         if (points.isEmpty()) {
             throw new BadInputException(table + " has no rows");
         }
-        if (points.stream().map(point -> point.template().forceField()).distinct().count() > 1) {
-throw new BadInputException(table + " mixes beads and proteins, which have separate constants");
-}
-return new CalibrationData(points, measured);
+        if (points.stream()
+                        .map(point -> point.template().forceField())
+                        .distinct()
+                        .count()
+                > 1) {
+            throw new BadInputException(table + " mixes beads and proteins, which have separate constants");
+        }
+        return new CalibrationData(points, measured);
     }
 
     private static Measured measured(Point point, NamedCsvRecord row, String where) {
-ToDoubleFunction<String> cell = column -> number(row, column, where);
-Function<String, OptionalDouble> ifGiven = column -> row.findField(column).orElse("").isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(number(row, column, where));
+        ToDoubleFunction<String> cell = column -> number(row, column, where);
+        Function<String, OptionalDouble> ifGiven =
+                column -> row.findField(column).orElse("").isEmpty()
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(number(row, column, where));
         return new Measured(
                 point.polymer(),
                 cell.applyAsDouble("rg2"),
@@ -69,7 +75,9 @@ Function<String, OptionalDouble> ifGiven = column -> row.findField(column).orEls
                         cell.applyAsDouble("q2"),
                         cell.applyAsDouble("p2"),
                         cell.applyAsDouble("q3"),
-                        cell.applyAsDouble("p3"))), ifGiven.apply("rg"), ifGiven.apply("nu_apparent"));
+                        cell.applyAsDouble("p3"))),
+                ifGiven.apply("rg"),
+                ifGiven.apply("nu_apparent"));
     }
 
     private static double number(NamedCsvRecord row, String column, String where) {

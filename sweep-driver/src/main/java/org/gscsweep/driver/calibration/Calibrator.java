@@ -22,12 +22,17 @@ public final class Calibrator {
     public static final List<String> DEVIATION_COLUMNS = List.of(
             "polymer",
             "method",
-            "monomers", "rg2_mc",
+            "monomers",
+            "rg2_mc",
             "rg2_percent",
             "re2_percent",
             "rh_percent",
             "form_factor_percent",
-            "energy_per_monomer", "pair_energy_mc", "energy_mc", "rg_percent", "nu_apparent_difference",
+            "energy_per_monomer",
+            "pair_energy_mc",
+            "energy_mc",
+            "rg_percent",
+            "nu_apparent_difference",
             "warning");
 
     private Calibrator() {}
@@ -35,13 +40,12 @@ public final class Calibrator {
     public static void fit(CalibrationData data, Consumer<String> progress, RowSink sink) {
         try (Fit fit = new Fit(data.measured())) {
             Calibration shipped = Calibration.of(data.measured().get(0).polymer());
-Calibration fitted = fit.from(shipped,
+            Calibration fitted = fit.from(
+                    shipped,
                     (stage, loss, constants) ->
                             progress.accept(stage + ": the loss is " + NumberText.rounded(loss, 6)));
             for (Constant constant : Constant.values()) {
-                sink.accept(
-                        new Object[] {Keywords.lowerCase(constant), shipped.of(constant), fitted.of(constant)
-                        });
+                sink.accept(new Object[] {Keywords.lowerCase(constant), shipped.of(constant), fitted.of(constant)});
             }
         }
     }
@@ -55,17 +59,24 @@ Calibration fitted = fit.from(shipped,
                             : point.column(parameter));
             for (Map.Entry<String, Solver> theory :
                     List.of(Map.entry("gsc", Solver.standard()), Map.entry("screened", Solver.screened()))) {
-                if (!Methods.named(theory.getKey()).solves(point.template().forceField())) { continue; }
-Deviation off = Deviation.of(theory.getValue(), data.measured().get(k));
+                if (!Methods.named(theory.getKey()).solves(point.template().forceField())) {
+                    continue;
+                }
+                Deviation off = Deviation.of(theory.getValue(), data.measured().get(k));
                 sink.accept(new @Nullable Object[] {
                     polymer,
-                    theory.getKey(), point.template().monomers(), data.measured().get(k).size(),
+                    theory.getKey(),
+                    point.template().monomers(),
+                    data.measured().get(k).size(),
                     off.size(),
                     off.endToEnd(),
                     off.hydrodynamicRadius(),
                     off.formFactor(),
-                    off.energy(), data.measured().get(k).pairEnergy(), data.measured().get(k).energy(),
-off.meanRadius().stream().boxed().findFirst().orElse(null), off.apparentExponent().stream().boxed().findFirst().orElse(null),
+                    off.energy(),
+                    data.measured().get(k).pairEnergy(),
+                    data.measured().get(k).energy(),
+                    off.meanRadius().stream().boxed().findFirst().orElse(null),
+                    off.apparentExponent().stream().boxed().findFirst().orElse(null),
                     WarningColumn.text(off.warnings()).orElse(null)
                 });
             }

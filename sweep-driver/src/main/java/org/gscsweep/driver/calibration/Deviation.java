@@ -1,8 +1,7 @@
 package org.gscsweep.driver.calibration;
 
-import java.util.OptionalDouble;
-
 import java.util.Comparator;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.gscsweep.kernel.Equilibrium;
 import org.gscsweep.kernel.Solver;
@@ -19,7 +18,10 @@ public record Deviation(
         double endToEnd,
         double hydrodynamicRadius,
         double formFactor,
-        double energy, OptionalDouble meanRadius, OptionalDouble apparentExponent, Set<Warning> warnings) {
+        double energy,
+        OptionalDouble meanRadius,
+        OptionalDouble apparentExponent,
+        Set<Warning> warnings) {
     public static Deviation of(Solver solver, Measured truth) {
         Equilibrium state = solver.withoutEnergySlope().solve(truth.polymer());
         if (!state.converged()) {
@@ -34,9 +36,13 @@ public record Deviation(
                         .max(Comparator.comparingDouble(Math::abs))
                         .orElseThrow(),
                 (state.energy() - truth.energy()) / truth.polymer().size(),
-                truth.meanRadius().stream().map(radius -> percent(state.radiusOfGyration(), radius)).findFirst(),
-truth.apparentExponent().stream().map(exponent -> state.apparentExponent().orElseThrow() - exponent).findFirst(),
-state.warnings());
+                truth.meanRadius().stream()
+                        .map(radius -> percent(state.radiusOfGyration(), radius))
+                        .findFirst(),
+                truth.apparentExponent().stream()
+                        .map(exponent -> state.apparentExponent().orElseThrow() - exponent)
+                        .findFirst(),
+                state.warnings());
     }
 
     private static double percent(double theory, double truth) {

@@ -2,9 +2,7 @@ package org.gscsweep.driver.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import org.gscsweep.driver.analysis.Branching;
-import org.gscsweep.driver.analysis.PointCloud;
-import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.analysis.AnalysisTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -13,7 +11,7 @@ final class BranchingCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
-    final DirectoryArgument source = new DirectoryArgument();
+    final ChosenPoints source = new ChosenPoints();
 
     @Mixin
     final FormatOption output = new FormatOption();
@@ -24,9 +22,7 @@ final class BranchingCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        PointCloud cloud = source.open().read(snapshot -> PointCloud.load(snapshot, Measure.RG2));
-        FindingsPrinter.rowsAndNotes(
-                Branching.of(cloud, Branching.PATIENTLY, Integer.MAX_VALUE), output.format, terminal);
+        FindingsPrinter.rowsAndNotes(source.read(terminal, AnalysisTable.BRANCHING::of), output.format, terminal);
         return Main.DONE;
     }
 }

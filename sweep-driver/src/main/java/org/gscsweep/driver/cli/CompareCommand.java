@@ -2,9 +2,8 @@ package org.gscsweep.driver.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import org.gscsweep.driver.analysis.Deviations;
+import org.gscsweep.driver.analysis.AnalysisTable;
 import org.gscsweep.driver.analysis.Findings;
-import org.gscsweep.driver.analysis.PointCloud;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -13,7 +12,7 @@ final class CompareCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
-    final DirectoryArgument source = new DirectoryArgument();
+    final ChosenPoints source = new ChosenPoints();
 
     @Mixin
     final FormatOption output = new FormatOption();
@@ -24,8 +23,7 @@ final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Findings findings =
-                Deviations.of(source.open().read(snapshot -> PointCloud.load(snapshot, Deviations.measures())));
+        Findings findings = source.read(terminal, AnalysisTable.DEVIATIONS::of);
         FindingsPrinter.rowsAndNotes(findings, output.format, terminal);
         if (findings.size() == 0) {
             terminal.notice("no polymer was solved both ways; put `method: [gsc, mc]` in the spec");

@@ -2,10 +2,8 @@ package org.gscsweep.driver.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import org.gscsweep.driver.analysis.PointCloud;
 import org.gscsweep.driver.analysis.SwellingFits;
 import org.gscsweep.driver.common.BadInputException;
-import org.gscsweep.driver.table.Measure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -15,7 +13,7 @@ final class FitCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
-    final DirectoryArgument source = new DirectoryArgument();
+    final ChosenPoints source = new ChosenPoints();
 
     @Option(names = "--n-min", paramLabel = "N", description = "Leave out points with a smaller n.")
     double least = SwellingFits.Window.ALL.least();
@@ -38,8 +36,8 @@ final class FitCommand implements Callable<Integer> {
         if (!(least <= most)) {
             throw new BadInputException("--n-min must be a number no larger than --n-max");
         }
-        PointCloud cloud = source.open().read(snapshot -> PointCloud.load(snapshot, Measure.RG2, Measure.RG2_ERROR));
-        SwellingFits fits = new SwellingFits(cloud, new SwellingFits.Window(least, most));
+        SwellingFits fits =
+                source.read(terminal, snapshot -> SwellingFits.of(snapshot, new SwellingFits.Window(least, most)));
         FindingsPrinter.rowsAndNotes(local ? fits.local() : fits.overall(), output.format, terminal);
         return Main.DONE;
     }

@@ -1,7 +1,5 @@
 package org.gscsweep.driver.cli;
 
-import org.gscsweep.driver.point.ForceFields;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
@@ -23,6 +21,7 @@ import org.gscsweep.driver.common.Suggestions;
 import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.point.ForceField;
+import org.gscsweep.driver.point.ForceFields;
 import org.gscsweep.driver.point.Parameter;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -39,7 +38,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false,
         usageHelpWidth = 100,
         synopsisSubcommandLabel = "COMMAND",
-        description = "Sweeps the Gaussian self-consistent theory of a polymer over a grid of parameters.")
+        description =
+                "Sizes and shapes of polymers and disordered proteins, by theory or Monte Carlo, over a grid of parameters.")
 public final class Main {
     static final int DONE = 0;
     static final int RUN_FAILED = 1;
@@ -57,6 +57,9 @@ public final class Main {
             Map.entry("branching", BranchingCommand::new),
             Map.entry("compare", CompareCommand::new),
             Map.entry("report", ReportCommand::new),
+            Map.entry("plot", PlotCommand::new),
+            Map.entry("export", ExportCommand::new),
+            Map.entry("match", MatchCommand::new),
             Map.entry("calibrate", CalibrateCommand::new),
             Map.entry("bench", BenchCommand::new));
 
@@ -110,8 +113,8 @@ public final class Main {
             if (List.of("run", "solve").contains(name)) {
                 command.getCommandSpec()
                         .usageMessage()
-                        .footerHeading("%nParameters, with lengths in " + units.length() + " and energies in "
-                                + units.energy() + ":%n")
+                        .footerHeading("%nParameters; for beads, with lengths in " + units.length()
+                                + " and energies in " + units.energy() + ":%n")
                         .footer(parameterHelp());
             }
         });

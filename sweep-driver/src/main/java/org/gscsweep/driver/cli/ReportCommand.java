@@ -18,7 +18,7 @@ final class ReportCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
-    final DirectoryArgument source = new DirectoryArgument();
+    final ChosenPoints source = new ChosenPoints();
 
     @Option(names = "--out", paramLabel = "FILE", description = "A path or a Hadoop URI. Default: DIR/report.html.")
     @Nullable
@@ -30,14 +30,15 @@ final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        ResultDirectory directory = source.open();
+        ResultDirectory directory = source.directory.open();
         Location file =
                 Location.of(out != null ? out : directory.location().given().replaceFirst("/*$", "/report.html"));
         if (file.fileName().matches("(?i).*\\.(parquet|json|ya?ml|csv)") || isDirectory(file)) {
             throw new BadInputException(
                     "--out " + file + " is a directory or a data file; name a file such as report.html");
         }
-        String page = directory.read(
+        String page = source.read(
+                terminal,
                 snapshot -> Report.page(directory.location().hadoopPath().getName(), snapshot));
         try (OutputStream stream = file.fileSystem().create(file.hadoopPath(), true)) {
             stream.write(page.getBytes(StandardCharsets.UTF_8));

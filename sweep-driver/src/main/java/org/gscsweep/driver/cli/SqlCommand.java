@@ -4,12 +4,9 @@ import java.io.IOException;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
-import org.gscsweep.driver.cluster.SparkStart;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.RunFailedException;
-import org.gscsweep.driver.query.DuckDbEngine;
-import org.gscsweep.driver.query.SparkSqlEngine;
-import org.gscsweep.driver.query.SqlEngine;
+import org.gscsweep.driver.query.Queries;
 import org.gscsweep.driver.spec.TextFile;
 import org.gscsweep.driver.store.ResultDirectory;
 import org.gscsweep.driver.store.Snapshot;
@@ -22,15 +19,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         description = {
-            "Run SQL over the tables of a result directory: points, runs, and any outputs.",
+            "Run SQL over the tables of a result directory: points, runs, any outputs, and the analyses fits, transitions, branching and deviations.",
             "Example: gsc sql results/paper-tables \"select n, rg2 from points order by n\""
         })
 final class SqlCommand implements Callable<Integer> {
-    enum Engine {
-        AUTO,
-        DUCKDB,
-        SPARK
-    }
 
     private final Terminal terminal;
     private @Nullable RowPrinter printer;
@@ -50,7 +42,7 @@ final class SqlCommand implements Callable<Integer> {
             names = "--engine",
             paramLabel = "NAME",
             description = "duckdb or spark. Default: duckdb for a local directory.")
-    Engine engine = Engine.AUTO;
+    Queries.Engine engine = Queries.Engine.AUTO;
 
     @Mixin
     final FormatOption output = new FormatOption();
@@ -63,26 +55,7 @@ final class SqlCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         String query = query();
         ResultDirectory directory = source.open();
-        boolean local = directory.location().isLocal();
-        if (engine == Engine.DUCKDB && !local) {
-            throw new BadInputException(
-                    "DuckDB reads local directories only; use --engine spark for " + directory.location());
-        }
-        if (engine != Engine.SPARK && local) {
-            try {
-                return answer(new DuckDbEngine(), directory, query);
-            } catch (DuckDbEngine.UnavailableException e) {
-                if (engine == Engine.DUCKDB) {
-                    throw new RunFailedException("DuckDB cannot load (" + e.getMessage() + "); use --engine spark", e);
-                }
-                terminal.notice("using Spark SQL, since DuckDB cannot load: " + e.getMessage());
-            }
-        }
-        return answer(new SparkSqlEngine(SparkStart.master(null)), directory, query);
-    }
-
-    private int answer(SqlEngine chosen, ResultDirectory directory, String query) throws IOException {
-        try (chosen) {
+        try (Queries chosen = new Queries(directory.location(), engine, terminal::notice)) {
             directory.read(snapshot -> {
                 if (printer != null) {
                     throw new RunFailedException(

@@ -7,6 +7,8 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.UserText;
 import org.jspecify.annotations.Nullable;
@@ -32,11 +34,19 @@ final class TablePrinter implements RowPrinter {
 
     /** One row as a line for each value that it has. */
     static void printRecord(List<String> columns, @Nullable Object[] row, PrintWriter out) {
+        printRecord(columns, row, column -> Optional.empty(), out);
+    }
+
+    /** The same, with units. */
+    static void printRecord(
+            List<String> columns, @Nullable Object[] row, Function<String, Optional<String>> units, PrintWriter out) {
         int width = columns.stream().mapToInt(String::length).max().orElse(0);
         for (int i = 0; i < row.length; i++) {
             if (row[i] != null) {
-                out.println(
-                        columns.get(i) + " ".repeat(width + 2 - columns.get(i).length()) + cell(row[i]));
+                out.println(columns.get(i)
+                        + " ".repeat(width + 2 - columns.get(i).length())
+                        + cell(row[i])
+                        + units.apply(columns.get(i)).map(unit -> " " + unit).orElse(""));
             }
         }
     }

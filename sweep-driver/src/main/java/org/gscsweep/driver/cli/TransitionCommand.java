@@ -14,7 +14,7 @@ final class TransitionCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
-    final DirectoryArgument source = new DirectoryArgument();
+    final ChosenPoints source = new ChosenPoints();
 
     @Option(
             names = "--scaling",
@@ -31,8 +31,8 @@ final class TransitionCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        PointCloud cloud = source.open().read(snapshot -> PointCloud.load(snapshot, Transitions.measures()));
-        Findings findings = scaling ? Transitions.acrossSizes(cloud) : Transitions.ofEachScan(cloud);
+        PointCloud cloud = source.read(terminal, snapshot -> PointCloud.load(snapshot, Transitions.measures()));
+        Findings findings = scaling ? Transitions.acrossSizes(cloud) : Transitions.ofEachScan(cloud, 2);
         FindingsPrinter.rowsAndNotes(findings, output.format, terminal);
         if (scaling && findings.size() == 0) {
             terminal.notice("no kind of polymer has a theta point at two sizes or more");

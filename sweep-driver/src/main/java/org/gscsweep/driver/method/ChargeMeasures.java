@@ -1,13 +1,12 @@
 package org.gscsweep.driver.method;
 
 import java.util.Map;
-import org.gscsweep.kernel.model.Macromolecule;
 import org.gscsweep.driver.table.Measure;
+import org.gscsweep.kernel.model.Macromolecule;
 import org.gscsweep.kernel.model.Topology;
 
 /** The columns that follow from the charges along a molecule. */
 final class ChargeMeasures {
-    
 
     private ChargeMeasures() {}
 

@@ -1,6 +1,7 @@
 package org.gscsweep.driver.method;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -10,9 +11,10 @@ import org.gscsweep.driver.table.RowSink;
 import org.gscsweep.driver.table.Status;
 import org.gscsweep.driver.table.Table;
 import org.gscsweep.kernel.Equilibrium;
+import org.gscsweep.kernel.GaussianState;
 
 /** The rows of a minimum of the free energy. */
-record EquilibriumSolution(Equilibrium state, boolean withSlopes, int frames) implements Solution {
+record EquilibriumSolution(Equilibrium state, int frames) implements Solution {
     static final Set<Measure> MEASURES = Stream.concat(
                     StateRows.MEASURES.stream(),
                     Stream.of(
@@ -33,10 +35,8 @@ record EquilibriumSolution(Equilibrium state, boolean withSlopes, int frames) im
                     "the minimiser stopped short of its tolerance; the values are those of its last step");
         }
         StateRows.measure(state, measures);
-        if (withSlopes) {
-state.energySlope().ifPresent(slope -> measures.put(Measure.DE_DU0, slope));
-state.freeEnergySlope().ifPresent(slope -> measures.put(Measure.DA_DU0, slope));
-}
+        state.energySlope().ifPresent(slope -> measures.put(Measure.DE_DU0, slope));
+        state.freeEnergySlope().ifPresent(slope -> measures.put(Measure.DA_DU0, slope));
         measures.put(Measure.RESIDUAL, state.residual());
         if (state.converged()) {
             measures.put(Measure.MINIMA, state.minima().size());
@@ -59,5 +59,10 @@ state.freeEnergySlope().ifPresent(slope -> measures.put(Measure.DA_DU0, slope));
                     new Object[] {id, ++rank, minimum.freeEnergy(), minimum.energy(), minimum.squaredRadiusOfGyration()
                     });
         }
+    }
+
+    @Override
+    public Optional<GaussianState> equilibrium() {
+        return Optional.of(state);
     }
 }

@@ -1,9 +1,8 @@
 package org.gscsweep.driver.method;
 
-import org.gscsweep.driver.point.Parameter;
-
 import java.util.Map;
 import java.util.Set;
+import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.point.PointTemplate;
 import org.gscsweep.driver.table.Measure;
@@ -42,7 +41,8 @@ abstract class EquilibriumTheory extends GaussianMethod {
 
     @Override
     final Solution solve(Point point, Solver solver, int frames) {
-boolean withSlopes = point.has(Parameter.U0);
-return new EquilibriumSolution((withSlopes ? solver : solver.withoutEnergySlope()).solve(point.polymer()), withSlopes, frames);
+
+        return new EquilibriumSolution(
+                (point.has(Parameter.U0) ? solver : solver.withoutEnergySlope()).solve(point.polymer()), frames);
     }
 }

@@ -1,11 +1,9 @@
 package org.gscsweep.driver.method;
 
-import java.util.Collection;
 import java.util.Optional;
 import org.gscsweep.driver.point.Limits;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.point.PointTemplate;
-import org.gscsweep.driver.table.Table;
 import org.gscsweep.kernel.Backend;
 import org.gscsweep.kernel.Representation;
 import org.gscsweep.kernel.Solver;
@@ -34,10 +32,10 @@ abstract class GaussianMethod implements Method {
 
     @Override
     public final Solution solve(Point point, Request request) {
-Solver solver = solver().withSearch(point.template().search()).withCheckpoint(request.checkpoint());
-Backend backend = request.backend();
-return solve(point, backend == null ? solver : solver.withBackend(backend), request.frames());
-}
+        Solver solver = solver().withSearch(point.template().search()).withCheckpoint(request.checkpoint());
+        Backend backend = request.backend();
+        return solve(point, backend == null ? solver : solver.withBackend(backend), request.frames());
+    }
 
     /** The solver has the point's search, and the run's back end and checkpoint. */
     abstract Solution solve(Point point, Solver solver, int frames);

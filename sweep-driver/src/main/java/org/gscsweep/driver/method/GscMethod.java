@@ -1,11 +1,10 @@
 package org.gscsweep.driver.method;
 
-import org.gscsweep.driver.point.ForceField;
-import org.gscsweep.kernel.model.Polymer;
-
 import java.util.Set;
+import org.gscsweep.driver.point.ForceField;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.kernel.Solver;
+import org.gscsweep.kernel.model.Polymer;
 
 /** The paper's Gaussian self-consistent theory in equilibrium. */
 final class GscMethod extends EquilibriumTheory {
@@ -15,10 +14,12 @@ final class GscMethod extends EquilibriumTheory {
     }
 
     @Override
-public boolean solves(ForceField forceField) { return forceField.kind() == Polymer.class; }
+    public boolean solves(ForceField forceField) {
+        return forceField.kind() == Polymer.class;
+    }
 
-@Override
-public Set<Parameter> parameters() {
+    @Override
+    public Set<Parameter> parameters() {
         return Set.of(Parameter.A, Parameter.SEARCH);
     }
 

@@ -1,10 +1,8 @@
 package org.gscsweep.driver.method;
 
-import org.gscsweep.driver.point.ForceField;
-import org.gscsweep.kernel.model.Macromolecule;
-
 import java.util.Map;
 import java.util.Set;
+import org.gscsweep.driver.point.ForceField;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.point.PointTemplate;
@@ -12,6 +10,7 @@ import org.gscsweep.driver.table.Measure;
 import org.gscsweep.driver.table.Table;
 import org.gscsweep.kernel.Solver;
 import org.gscsweep.kernel.internal.cost.Costs;
+import org.gscsweep.kernel.model.Macromolecule;
 import org.gscsweep.kernel.model.Polymer;
 
 /** The same theory in time, after a quench from the equilibrium at another attraction. */
@@ -22,10 +21,12 @@ final class KineticsMethod extends GaussianMethod {
     }
 
     @Override
-public boolean solves(ForceField forceField) { return forceField.kind() == Polymer.class; }
+    public boolean solves(ForceField forceField) {
+        return forceField.kind() == Polymer.class;
+    }
 
-@Override
-public Set<Parameter> parameters() {
+    @Override
+    public Set<Parameter> parameters() {
         return Set.of(
                 Parameter.A, Parameter.SEARCH, Parameter.U0_START, Parameter.HYDRODYNAMIC_RADIUS, Parameter.TIMES);
     }
@@ -53,7 +54,8 @@ public Set<Parameter> parameters() {
     @Override
     public double seconds(Point point) {
         PointTemplate template = point.template();
-        Macromolecule before = template.forceField().specimen(point.with(Parameter.U0, point.number(Parameter.U0_START)));
+        Macromolecule before =
+                template.forceField().specimen(point.with(Parameter.U0, point.number(Parameter.U0_START)));
         return Costs.equilibriumSeconds(template.outline(), before, template.search())
                 + Costs.quenchSeconds(template.outline(), template.times());
     }
@@ -69,7 +71,8 @@ public Set<Parameter> parameters() {
     }
 
     @Override
-    Solution solve(Point point, Solver solver, int frames) { return QuenchSolution.of(point, solver, frames);
+    Solution solve(Point point, Solver solver, int frames) {
+        return QuenchSolution.of(point, solver, frames);
     }
 
     @Override

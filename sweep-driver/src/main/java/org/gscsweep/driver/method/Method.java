@@ -1,11 +1,9 @@
 package org.gscsweep.driver.method;
 
-import org.gscsweep.driver.point.ForceField;
-
-import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.gscsweep.driver.point.ForceField;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.point.PointTemplate;
@@ -23,10 +21,12 @@ public interface Method {
     Set<Parameter> parameters();
 
     /** Those of its parameters that no spec can set. */
-    default Map<Parameter, Object> fixedParameters(ForceField forceField) { return Map.of(); }
+    default Map<Parameter, Object> fixedParameters(ForceField forceField) {
+        return Map.of();
+    }
 
-/** Whether it is defined for a force field. */
-boolean solves(ForceField forceField);
+    /** Whether it is defined for a force field. */
+    boolean solves(ForceField forceField);
 
     /** The columns of {@code points} that it finds for a converged point, where they apply to that polymer. */
     Set<Measure> measures();
@@ -71,5 +71,5 @@ boolean solves(ForceField forceField);
     double bytes(PointTemplate template);
 
     /** Solves on the calling thread. */
-Solution solve(Point point, Request request);
+    Solution solve(Point point, Request request);
 }

@@ -1,9 +1,5 @@
 package org.gscsweep.driver.method;
 
-import org.gscsweep.kernel.model.Protein;
-import org.gscsweep.driver.point.Limits;
-import org.gscsweep.driver.point.ForceField;
-
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -13,9 +9,12 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.UserText;
+import org.gscsweep.driver.point.ForceField;
+import org.gscsweep.driver.point.Limits;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.PointTemplate;
 import org.gscsweep.driver.table.Table;
+import org.gscsweep.kernel.model.Protein;
 
 /** The methods that there are. */
 public final class Methods {
@@ -64,19 +63,30 @@ public final class Methods {
     }
 
     /** How many rows a converged point of this template has in any table; for {@code minima}, at least. */
-public static long rows(Table table, PointTemplate template, int frames) {
-    if (table == Table.POINTS) { return 1; }
-    return sizeLimit(template).isExceeded() ? 0 : of(template).rows(template).getOrDefault(table, 0L) * (table == Table.CONFORMATIONS ? frames : 1);
-}
+    public static long rows(Table table, PointTemplate template, int frames) {
+        if (table == Table.POINTS) {
+            return 1;
+        }
+        return sizeLimit(template).isExceeded()
+                ? 0
+                : of(template).rows(template).getOrDefault(table, 0L) * (table == Table.CONFORMATIONS ? frames : 1);
+    }
 
-public static boolean fills(Table table, PointTemplate template) { return rows(table, template, 1) > 0; }
+    public static boolean fills(Table table, PointTemplate template) {
+        return rows(table, template, 1) > 0;
+    }
 
-public static SizeLimit sizeLimit(PointTemplate template) {
-    return template.forceField().kind() == Protein.class ? new SizeLimit("a protein", template.monomers(), Limits.RESIDUES) : of(template).sizeLimit(template);
-}
+    public static SizeLimit sizeLimit(PointTemplate template) {
+        return template.forceField().kind() == Protein.class
+                ? new SizeLimit("a protein", template.monomers(), Limits.RESIDUES)
+                : of(template).sizeLimit(template);
+    }
 
-/** The first that is defined for it. */
-public static Method defaultFor(ForceField forceField) {
-    return ALL.stream().filter(method -> method.solves(forceField)).findFirst().orElseThrow();
-}
+    /** The first that is defined for it. */
+    public static Method defaultFor(ForceField forceField) {
+        return ALL.stream()
+                .filter(method -> method.solves(forceField))
+                .findFirst()
+                .orElseThrow();
+    }
 }

@@ -1,11 +1,9 @@
 package org.gscsweep.driver.method;
 
-import org.gscsweep.driver.point.ForceField;
-
-import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.gscsweep.driver.point.ForceField;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.point.PointTemplate;
@@ -27,10 +25,12 @@ final class MonteCarloMethod implements Method {
     }
 
     @Override
-public boolean solves(ForceField forceField) { return true; }
+    public boolean solves(ForceField forceField) {
+        return true;
+    }
 
-@Override
-public Set<Parameter> parameters() {
+    @Override
+    public Set<Parameter> parameters() {
         return Set.of(Parameter.SEED, Parameter.PRECISION);
     }
 
@@ -43,7 +43,12 @@ public Set<Parameter> parameters() {
     public Map<Table, Long> rows(PointTemplate template) {
         long n = template.monomers();
         return Map.of(
-                Table.PROFILE, n, Table.CONFORMATIONS, n,
+                Table.PROFILE,
+                n,
+                Table.CONFORMATIONS,
+                n,
+                Table.STRUCTURE,
+                n,
                 Table.DISTANCES,
                 n * (n - 1) / 2,
                 Table.FORM_FACTOR,
@@ -80,5 +85,7 @@ public Set<Parameter> parameters() {
     }
 
     @Override
-    public Solution solve(Point point, Request request) { return MonteCarloSolution.of(point, request); }
+    public Solution solve(Point point, Request request) {
+        return MonteCarloSolution.of(point, request);
+    }
 }

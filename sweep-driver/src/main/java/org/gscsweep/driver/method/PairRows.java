@@ -1,6 +1,7 @@
 package org.gscsweep.driver.method;
 
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.gscsweep.driver.table.RowSink;
 
 /** The rows of {@code distances} and {@code form_factor}, which every method lays out alike. */
@@ -23,10 +24,13 @@ final class PairRows {
     }
 
     /** The same wave numbers for every point, up to 10, so that SQL can compare points at one q. */
-    static void formFactor(String id, DoubleUnaryOperator formFactor, RowSink sink) {
-        for (int k = 1 - WAVE_NUMBERS; k <= 0; k++) {
-            double q = StrictMath.pow(10, 1 + k / WAVE_NUMBERS_IN_A_DECADE);
-            sink.accept(new Object[] {id, q, formFactor.applyAsDouble(q)});
+    static void formFactor(String id, UnaryOperator<double[]> formFactors, RowSink sink) {
+        double[] waveNumbers = IntStream.rangeClosed(1 - WAVE_NUMBERS, 0)
+                .mapToDouble(k -> StrictMath.pow(10, 1 + k / WAVE_NUMBERS_IN_A_DECADE))
+                .toArray();
+        double[] values = formFactors.apply(waveNumbers);
+        for (int k = 0; k < WAVE_NUMBERS; k++) {
+            sink.accept(new Object[] {id, waveNumbers[k], values[k]});
         }
     }
 }

@@ -1,7 +1,5 @@
 package org.gscsweep.driver.method;
 
-import org.gscsweep.kernel.model.Polymer;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +12,7 @@ import org.gscsweep.driver.table.Table;
 import org.gscsweep.kernel.GaussianState;
 import org.gscsweep.kernel.Quench;
 import org.gscsweep.kernel.Solver;
+import org.gscsweep.kernel.model.Polymer;
 
 /** The rows of a quench: its trajectory, and everything else for its last state. */
 record QuenchSolution(GaussianState last, List<Moment> trajectory, int frames) implements Solution {

@@ -1,8 +1,8 @@
 package org.gscsweep.driver.method;
 
-import org.gscsweep.kernel.Backend;
-import org.gscsweep.driver.table.Table;
 import java.util.Collection;
+import org.gscsweep.driver.table.Table;
+import org.gscsweep.kernel.Backend;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param backend null for the fastest that works
  * @param checkpoint is run often, and throws to end the solve
  */
-public record Request(Collection<Table> tables, int frames, @Nullable Backend backend, Runnable checkpoint) {
+public record Request(
+        Collection<Table> tables, int frames, @Nullable Backend backend, Runnable checkpoint) {
     public static final int DEFAULT_FRAMES = 100;
 }

@@ -1,9 +1,8 @@
 package org.gscsweep.driver.method;
 
-import org.gscsweep.driver.point.ForceField;
-
 import java.util.Map;
 import java.util.Set;
+import org.gscsweep.driver.point.ForceField;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.point.PointTemplate;
@@ -21,10 +20,12 @@ final class ScreenedMethod extends EquilibriumTheory {
     }
 
     @Override
-public boolean solves(ForceField forceField) { return true; }
+    public boolean solves(ForceField forceField) {
+        return true;
+    }
 
-@Override
-public Set<Parameter> parameters() {
+    @Override
+    public Set<Parameter> parameters() {
         return Set.of(Parameter.SEARCH, Parameter.CALIBRATION);
     }
 

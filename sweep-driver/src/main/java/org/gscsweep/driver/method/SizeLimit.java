@@ -12,7 +12,8 @@ public record SizeLimit(String part, long monomers, int most) {
         return monomers > most;
     }
 
-public String fault() {
-    return part + " may have at most " + NumberText.count(most) + " monomers, but this has " + (monomers == Long.MAX_VALUE ? "far more" : NumberText.count(monomers));
-}
+    public String fault() {
+        return part + " may have at most " + NumberText.count(most) + " monomers, but this has "
+                + (monomers == Long.MAX_VALUE ? "far more" : NumberText.count(monomers));
+    }
 }

@@ -1,10 +1,9 @@
 package org.gscsweep.driver.method;
 
-import org.gscsweep.driver.point.PointId;
-
 import java.util.Map;
 import java.util.Set;
 import org.gscsweep.driver.common.Keywords;
+import org.gscsweep.driver.point.PointId;
 import org.gscsweep.driver.point.PointTemplate;
 import org.gscsweep.driver.table.Measure;
 import org.gscsweep.driver.table.RowSink;
@@ -25,7 +24,14 @@ final class StateRows {
             Measure.RG2,
             Measure.RE2,
             Measure.RH,
-            Measure.RG, Measure.RE, Measure.NU_APPARENT, Measure.NET_CHARGE, Measure.CHARGED_FRACTION, Measure.SCD, Measure.ETA_MAX, Measure.REPRESENTATION);
+            Measure.RG,
+            Measure.RE,
+            Measure.NU_APPARENT,
+            Measure.NET_CHARGE,
+            Measure.CHARGED_FRACTION,
+            Measure.SCD,
+            Measure.ETA_MAX,
+            Measure.REPRESENTATION);
 
     private static final int RADII = 120;
 
@@ -37,7 +43,12 @@ final class StateRows {
     static Map<Table, Long> rowsWith(PointTemplate template, Table own, long rows) {
         long n = template.monomers();
         return Map.of(
-                Table.PROFILE, n, Table.CONFORMATIONS, n,
+                Table.PROFILE,
+                n,
+                Table.CONFORMATIONS,
+                n,
+                Table.STRUCTURE,
+                n,
                 Table.DISTANCES,
                 n * (n - 1) / 2,
                 Table.FORM_FACTOR,
@@ -60,10 +71,10 @@ final class StateRows {
         measures.put(Measure.RE2, state.squaredEndToEndDistance());
         measures.put(Measure.RH, state.hydrodynamicRadius());
         measures.put(Measure.RG, state.radiusOfGyration());
-measures.put(Measure.RE, state.endToEndDistance());
-state.apparentExponent().ifPresent(exponent -> measures.put(Measure.NU_APPARENT, exponent));
-ChargeMeasures.measure(state.molecule(), measures);
-measures.put(Measure.ETA_MAX, state.largestPackingFraction());
+        measures.put(Measure.RE, state.endToEndDistance());
+        state.apparentExponent().ifPresent(exponent -> measures.put(Measure.NU_APPARENT, exponent));
+        ChargeMeasures.measure(state.molecule(), measures);
+        measures.put(Measure.ETA_MAX, state.largestPackingFraction());
         measures.put(Measure.REPRESENTATION, Keywords.lowerCase(state.representation()));
         WarningColumn.text(state.warnings()).ifPresent(text -> measures.put(Measure.WARNING, text));
     }
@@ -77,9 +88,10 @@ measures.put(Measure.ETA_MAX, state.largestPackingFraction());
                 }
             }
             case DISTANCES -> PairRows.distances(id, size, state::meanSquaredDistance, state::contactProbability, sink);
-            case FORM_FACTOR -> PairRows.formFactor(id, state::formFactor, sink);
+            case FORM_FACTOR -> PairRows.formFactor(id, state::formFactors, sink);
             case CONFORMATIONS -> FrameRows.write(id, state.conformations(frames, PointId.seed(id)), sink);
-case RDF -> {
+            case STRUCTURE -> FrameRows.structure(id, state.molecule(), sink);
+            case RDF -> {
                 int farthest = state.molecule().topology().farthestMonomer();
                 double step = Math.sqrt(state.meanSquaredDistance(0, farthest) / 3) / RADII_IN_A_DEVIATION;
                 for (int k = 0; k < RADII; k++) {

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The paper's Hamiltonian: beads on springs, with bending, a hard core, Lennard-Jones attraction and screened charges. */
 final class BeadForceField implements ForceField {
-    
 
     private static final Set<Parameter> WITH_KINDS =
             Set.of(Parameter.KAPPA, Parameter.STIFFNESS, Parameter.U0, Parameter.BJERRUM, Parameter.DEBYE);
@@ -22,22 +21,30 @@ final class BeadForceField implements ForceField {
     private static final int SHORTEST_WITH_A_JOINT = 3;
 
     @Override
-public String name() { return "beads"; }
+    public String name() {
+        return "beads";
+    }
 
-@Override
-public Set<Parameter> parameters() { return WITHOUT_KINDS; }
+    @Override
+    public Set<Parameter> parameters() {
+        return WITHOUT_KINDS;
+    }
 
-@Override
-public Class<Polymer> kind() { return Polymer.class; }
+    @Override
+    public Class<Polymer> kind() {
+        return Polymer.class;
+    }
 
-@Override
-public boolean isUniform(PointTemplate template) {
-    Composition composition = template.composition();
-    return composition == null || composition.isUniform();
-}
+    @Override
+    public boolean isUniform(PointTemplate template) {
+        Composition composition = template.composition();
+        return composition == null || composition.isUniform();
+    }
 
-@Override
-public boolean defersFaults() { return false; }
+    @Override
+    public boolean defersFaults() {
+        return false;
+    }
 
     @Override
     public Units units() {

@@ -1,7 +1,7 @@
 package org.gscsweep.driver.point;
 
-import org.gscsweep.kernel.model.Macromolecule;
 import java.util.Set;
+import org.gscsweep.kernel.model.Macromolecule;
 
 /** A Hamiltonian as specs know it: its parameters, their units, and the kernel's molecule for their values. */
 public interface ForceField {

@@ -1,11 +1,11 @@
 package org.gscsweep.driver.point;
 
-import org.gscsweep.driver.common.UserText;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.gscsweep.driver.common.BadInputException;
-import java.util.List;
+import org.gscsweep.driver.common.UserText;
 import org.jspecify.annotations.Nullable;
-import java.util.Set;
 
 /** The force fields that there are. */
 public final class ForceFields {
@@ -14,7 +14,8 @@ public final class ForceFields {
     public static final List<ForceField> ALL = List.of(BEADS, PROTEINS);
 
     /** The parameters that apply only where the force field takes them. */
-    public static final Set<Parameter> PARAMETERS = ALL.stream().flatMap(each -> each.parameters().stream()).collect(Collectors.toUnmodifiableSet());
+    public static final Set<Parameter> PARAMETERS =
+            ALL.stream().flatMap(each -> each.parameters().stream()).collect(Collectors.toUnmodifiableSet());
 
     private ForceFields() {}
 
@@ -25,6 +26,7 @@ public final class ForceFields {
                 return each;
             }
         }
-        throw new BadInputException("these results have the model " + UserText.quote(String.valueOf(name)) + ", which this release lacks; use the release that wrote them");
+        throw new BadInputException("these results have the model " + UserText.quote(String.valueOf(name))
+                + ", which this release lacks; use the release that wrote them");
     }
 }

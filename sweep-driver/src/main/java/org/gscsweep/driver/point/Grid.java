@@ -1,15 +1,14 @@
 package org.gscsweep.driver.point;
 
-import java.util.Objects;
-import java.util.Collection;
-import java.util.Comparator;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.NumberText;
@@ -108,13 +107,18 @@ public final class Grid {
             for (Map.Entry<PointTemplate, Family> entry : families.entrySet()) {
                 Family family = entry.getValue();
                 List<Map.Entry<PointTemplate, Conditions>> parts = new ArrayList<>();
-disjointForms.computeIfAbsent(family.products(), Builder::disjoint).forEach(product -> parts.add(Map.entry(entry.getKey(), product)));
-for (List<Point> named : distinctRowsByName(family)) {
-    parts.add(Map.entry(named.get(0).template(), new ConditionList(named.stream().map(Point::conditions).toArray(double[][]::new))));
-}
-for (Map.Entry<PointTemplate, Conditions> part : parts) {
-segments.add(new GridSegment(part.getKey(), part.getValue(), (int) size));
-size += part.getValue().size();
+                disjointForms
+                        .computeIfAbsent(family.products(), Builder::disjoint)
+                        .forEach(product -> parts.add(Map.entry(entry.getKey(), product)));
+                for (List<Point> named : distinctRowsByName(family)) {
+                    parts.add(Map.entry(
+                            named.get(0).template(),
+                            new ConditionList(
+                                    named.stream().map(Point::conditions).toArray(double[][]::new))));
+                }
+                for (Map.Entry<PointTemplate, Conditions> part : parts) {
+                    segments.add(new GridSegment(part.getKey(), part.getValue(), (int) size));
+                    size += part.getValue().size();
                     requireWithinLimit(size);
                 }
             }
@@ -136,18 +140,22 @@ size += part.getValue().size();
         }
 
         /** Equal templates may have different names, as when one protein is listed under several conditions. */
-private static Collection<List<Point>> distinctRowsByName(Family family) {
-    family.rows().sort(Comparator.comparing(Point::conditions, Arrays::compare));
-    Map<String, List<Point>> kept = new LinkedHashMap<>();
-    double[] last = {};
-    for (Point row : family.rows()) {
-        if (!Arrays.equals(last, row.conditions()) && family.products().stream().allMatch(product -> product.indexOf(row.conditions()) < 0)) {
-            kept.computeIfAbsent(Objects.toString(row.template().value(Parameter.SEQUENCE_NAME), ""), name -> new ArrayList<>()).add(row);
+        private static Collection<List<Point>> distinctRowsByName(Family family) {
+            family.rows().sort(Comparator.comparing(Point::conditions, Arrays::compare));
+            Map<String, List<Point>> kept = new LinkedHashMap<>();
+            double[] last = {};
+            for (Point row : family.rows()) {
+                if (!Arrays.equals(last, row.conditions())
+                        && family.products().stream().allMatch(product -> product.indexOf(row.conditions()) < 0)) {
+                    kept.computeIfAbsent(
+                                    Objects.toString(row.template().value(Parameter.SEQUENCE_NAME), ""),
+                                    name -> new ArrayList<>())
+                            .add(row);
+                }
+                last = row.conditions();
+            }
+            return kept.values();
         }
-        last = row.conditions();
-    }
-    return kept.values();
-}
 
         private static void requireWithinLimit(long points) {
             if (points > Limits.POINTS) {

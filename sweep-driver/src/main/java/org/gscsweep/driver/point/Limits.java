@@ -20,15 +20,15 @@ public final class Limits {
     public static final int KINDS = 1000;
 
     /** Of a protein. */
-public static final int RESIDUES = 10_000;
+    public static final int RESIDUES = 10_000;
 
-/** Conformations of one point. */
-public static final int FRAMES = 100_000;
+    /** Conformations of one point. */
+    public static final int FRAMES = 100_000;
 
-/** Of a polymer whose conformations are drawn from a theory. */
-public static final int DRAWN_MONOMERS = 5000;
+    /** Of a polymer whose conformations are drawn from a theory. */
+    public static final int DRAWN_MONOMERS = 5000;
 
-public static final int TIMES = 10_000;
+    public static final int TIMES = 10_000;
 
     public static final int SPEC_BYTES = 8 << 20;
     public static final int DATA_FILE_BYTES = 128 << 20;

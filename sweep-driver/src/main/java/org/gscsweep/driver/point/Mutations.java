@@ -1,20 +1,22 @@
 package org.gscsweep.driver.point;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import org.gscsweep.driver.common.UserText;
-import java.util.regex.Pattern;
-import java.util.List;
-import org.gscsweep.driver.common.NumberText;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.common.UserText;
 
 /** Substitutions in a protein's sequence, in order of position. */
 public record Mutations(List<Substitution> substitutions) {
-    /** @param position from 1 */
+    /** Its position counts from 1. */
     public record Substitution(char from, int position, char to) {
         @Override
-        public String toString() { return "" + from + position + to; }
+        public String toString() {
+            return "" + from + position + to;
+        }
     }
 
     private static final String NONE = "none";
@@ -29,11 +31,17 @@ public record Mutations(List<Substitution> substitutions) {
         for (String word : text.toUpperCase(Locale.ROOT).split("\\+", -1)) {
             Matcher parts = ONE.matcher(word.strip());
             if (!parts.matches()) {
-                throw new IllegalArgumentException("a mutation is written as in Y5F, or Y5F+S9B for two at once, but this is " + UserText.quote(text));
+                throw new IllegalArgumentException(
+                        "a mutation is written as in Y5F, or Y5F+S9B for two at once, but this is "
+                                + UserText.quote(text));
             }
-            Substitution one = new Substitution(parts.group(1).charAt(0), Integer.parseInt(parts.group(2)), parts.group(3).charAt(0));
+            Substitution one = new Substitution(
+                    parts.group(1).charAt(0),
+                    Integer.parseInt(parts.group(2)),
+                    parts.group(3).charAt(0));
             if (byPosition.put(one.position, one) != null) {
-                throw new IllegalArgumentException(UserText.quote(text) + " changes position " + one.position + " twice");
+                throw new IllegalArgumentException(
+                        UserText.quote(text) + " changes position " + one.position + " twice");
             }
         }
         return new Mutations(List.copyOf(byPosition.values()));
@@ -45,8 +53,10 @@ public record Mutations(List<Substitution> substitutions) {
         for (Substitution one : substitutions) {
             if (one.position > letters.length || letters[one.position - 1] != one.from) {
                 throw new IllegalArgumentException("the mutation " + one + " does not fit the sequence, which has "
-                    + (one.position > letters.length ? NumberText.count(letters.length, "residue") : letters[one.position - 1] + " at position " + one.position)
-                    + "; positions count from 1");
+                        + (one.position > letters.length
+                                ? NumberText.count(letters.length, "residue")
+                                : letters[one.position - 1] + " at position " + one.position)
+                        + "; positions count from 1");
             }
             letters[one.position - 1] = one.to;
         }
@@ -55,6 +65,10 @@ public record Mutations(List<Substitution> substitutions) {
 
     /** As stored, without any that changes nothing. */
     public String text() {
-        return substitutions.stream().filter(one -> one.from != one.to).map(Substitution::toString).reduce((first, second) -> first + "+" + second).orElse(NONE);
+        return substitutions.stream()
+                .filter(one -> one.from != one.to)
+                .map(Substitution::toString)
+                .reduce((first, second) -> first + "+" + second)
+                .orElse(NONE);
     }
 }

@@ -1,7 +1,5 @@
 package org.gscsweep.driver.point;
 
-import org.gscsweep.kernel.model.Macromolecule;
-
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -9,7 +7,7 @@ import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.SequenceText;
 import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.common.ValueType;
-import org.gscsweep.kernel.model.Polymer;
+import org.gscsweep.kernel.model.Macromolecule;
 import org.jspecify.annotations.Nullable;
 
 /** One thing to solve: a template, and a value of each condition, NaN where it does not apply. */
@@ -83,14 +81,10 @@ public final class Point {
         StringJoiner words = new StringJoiner(" ");
         for (Parameter parameter : Parameter.values()) {
             Object value = columns.apply(parameter);
-            if (value != null
-                    && parameter.isSettable()
-                    && !PointId.isDefault(parameter, value)) {
+            if (value != null && parameter.isSettable() && !PointId.isDefault(parameter, value)) {
                 String text = value instanceof Double real
                         ? NumberText.exact(real)
-                        : parameter == Parameter.SEQUENCE
-                                ? SequenceText.brief(value.toString())
-                                : value.toString();
+                        : parameter == Parameter.SEQUENCE ? SequenceText.brief(value.toString()) : value.toString();
                 words.add(parameter.column() + "=" + UserText.printable(UserText.abbreviate(text, 40)));
             }
         }

@@ -45,9 +45,11 @@ public final class PointId {
     }
 
     /** It gives neighbouring points independent random numbers, and so independent errors. */
-public static long seed(String id) { return HexFormat.fromHexDigitsToLong(id, 0, 16); }
+    public static long seed(String id) {
+        return HexFormat.fromHexDigitsToLong(id, 0, 16);
+    }
 
-static String digest(String text) {
+    static String digest(String text) {
         try {
             byte[] hash = MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
             return HEX.formatHex(hash, 0, 16);

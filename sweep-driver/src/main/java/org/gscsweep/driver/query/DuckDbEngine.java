@@ -11,14 +11,17 @@ import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.StringJoiner;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.duckdb.DuckDBAppender;
+import org.duckdb.DuckDBConnection;
+import org.gscsweep.driver.analysis.Findings;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Causes;
 import org.gscsweep.driver.common.RunFailedException;
@@ -83,13 +86,12 @@ public final class DuckDbEngine implements SqlEngine {
 
     /** Throws an {@link UnavailableException}, before any row, if DuckDB cannot load. */
     @Override
-    public void run(Snapshot snapshot, String query, Receiver receiver) throws IOException {
+    public void run(Snapshot snapshot, Map<String, Findings.View> further, String query, Receiver receiver)
+            throws IOException {
         Map<Table, Map<StoredSchema, List<DataFile>>> tables = new EnumMap<>(Table.class);
         for (Table table : Table.values()) {
             // DuckDB ignores checksums, and would answer from a damaged page.
-            if (Pattern.compile("(?i)\\b" + table.label() + "\\b")
-                    .matcher(query)
-                    .find()) {
+            if (Queries.names(query, table.label())) {
                 PageCheck.standard().verify(snapshot, table);
             }
             tables.put(table, snapshot.filesBySchema(table));
@@ -98,6 +100,9 @@ public final class DuckDbEngine implements SqlEngine {
             for (var table : tables.entrySet()) {
                 statement.execute("create or replace view " + table.getKey().label() + " as "
                         + contents(table.getKey(), table.getValue()));
+            }
+            for (var table : further.entrySet()) {
+                load(statement, table.getKey(), table.getValue());
             }
             if (statement.execute(query)) {
                 try (ResultSet rows = statement.getResultSet()) {
@@ -111,6 +116,32 @@ public final class DuckDbEngine implements SqlEngine {
                 snapshot.verify();
             }
             throw new BadInputException("the query failed: " + message.strip(), e);
+        }
+    }
+
+    private void load(Statement statement, String name, Findings.View table) throws SQLException {
+        statement.execute(table.columns().stream()
+                .map(column -> quoted(column) + " " + sqlType(column))
+                .collect(Collectors.joining(", ", "create or replace table " + name + " (", ")")));
+        try (DuckDBAppender appender =
+                connection().unwrap(DuckDBConnection.class).createAppender(name)) {
+            for (Iterator<@Nullable Object[]> rows = table.rows().iterator(); rows.hasNext(); ) {
+                appender.beginRow();
+                for (Object cell : rows.next()) {
+                    if (cell instanceof Double real) {
+                        appender.append(real.doubleValue());
+                    } else if (cell instanceof Integer whole) {
+                        appender.append(whole.intValue());
+                    } else if (cell instanceof Long count) {
+                        appender.append(count.longValue());
+                    } else if (cell instanceof String text) {
+                        appender.append(text);
+                    } else {
+                        appender.appendNull();
+                    }
+                }
+                appender.endRow();
+            }
         }
     }
 

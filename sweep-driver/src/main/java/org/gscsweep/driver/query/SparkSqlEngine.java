@@ -10,12 +10,14 @@ import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
+import org.gscsweep.driver.analysis.Findings;
 import org.gscsweep.driver.cluster.SparkStart;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.store.DataFile;
@@ -46,11 +48,15 @@ public final class SparkSqlEngine implements SqlEngine {
     }
 
     @Override
-    public void run(Snapshot snapshot, String query, Receiver receiver) throws IOException {
+    public void run(Snapshot snapshot, Map<String, Findings.View> further, String query, Receiver receiver)
+            throws IOException {
         try {
             for (Table table : Table.values()) {
                 contents(table, snapshot).createOrReplaceTempView(table.label());
             }
+            further.forEach((name, table) -> session.createDataFrame(
+                            table.rows().map(RowFactory::create).toList(), structOf(table.columns()))
+                    .createOrReplaceTempView(name));
             deliver(session.sql(query), receiver);
         } catch (Exception e) {
             // Spark throws checked exceptions that it does not declare.
@@ -73,13 +79,17 @@ public final class SparkSqlEngine implements SqlEngine {
     }
 
     private Dataset<Row> contents(Table table, Snapshot snapshot) throws IOException {
-        StructType type = DataTypes.createStructType(table.columns().stream()
-                .map(column -> DataTypes.createStructField(column.name(), sparkType(column), true))
-                .toList());
+        StructType type = structOf(table.columns());
         return snapshot.filesBySchema(table).entrySet().stream()
                 .map(alike -> backfill(read(type, alike.getValue()), alike.getKey()))
                 .reduce((some, more) -> some.union(more))
                 .orElseGet(() -> session.createDataFrame(List.<Row>of(), type));
+    }
+
+    private static StructType structOf(List<Column> columns) {
+        return DataTypes.createStructType(columns.stream()
+                .map(column -> DataTypes.createStructField(column.name(), sparkType(column), true))
+                .toList());
     }
 
     /** A column that the files lack is null. */

@@ -2,6 +2,8 @@ package org.gscsweep.driver.query;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
+import org.gscsweep.driver.analysis.Findings;
 import org.gscsweep.driver.store.Snapshot;
 import org.gscsweep.driver.table.RowSink;
 
@@ -12,8 +14,8 @@ public interface SqlEngine extends AutoCloseable {
         RowSink begin(List<String> columns);
     }
 
-    /** A fault in the query is a BadInputException. */
-    void run(Snapshot snapshot, String query, Receiver receiver) throws IOException;
+    /** A fault in the query is a BadInputException. The further tables are held in memory, and go by their keys. */
+    void run(Snapshot snapshot, Map<String, Findings.View> further, String query, Receiver receiver) throws IOException;
 
     @Override
     void close();

@@ -9,6 +9,8 @@ import java.util.Optional;
 import org.gscsweep.driver.analysis.Axes;
 import org.gscsweep.driver.analysis.PointCloud;
 import org.gscsweep.driver.analysis.Sample;
+import org.gscsweep.driver.figure.Figure;
+import org.gscsweep.driver.figure.Scale;
 import org.gscsweep.driver.store.Snapshot;
 import org.gscsweep.driver.table.Column;
 import org.gscsweep.driver.table.Measure;
@@ -44,7 +46,7 @@ final class CollapseTimes {
                         "Collapse time against N",
                         "When ⟨Rg²⟩ is halfway from its first recorded value to its last. Unfinished quenches are left out.",
                         "monomers N",
-                        "time",
+                        AxisNames.of(cloud).of("time", "time"),
                         Scale.LOG_LOG,
                         (group, name) -> {
                             List<Sample> samples = new ArrayList<>();

@@ -7,12 +7,17 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gscsweep.driver.analysis.Axes;
 import org.gscsweep.driver.analysis.Group;
 import org.gscsweep.driver.analysis.PointCloud;
 import org.gscsweep.driver.analysis.Sample;
 import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.figure.Figure;
+import org.gscsweep.driver.figure.Scale;
+import org.gscsweep.driver.figure.Thinning;
 import org.gscsweep.driver.point.Parameter;
 
 /**
@@ -30,6 +35,11 @@ final class Facets {
 
     /** Only groups with at least {@code fewest} values along the axis are curves, and none that refinement made. */
     Facets(PointCloud cloud, List<Parameter> axis, int fewest) {
+        this(cloud, axis, fewest, MOST_PANELS, group -> true);
+    }
+
+    /** With no axis, each point is a curve. */
+    Facets(PointCloud cloud, List<Parameter> axis, int fewest, int mostPanels, Predicate<Group> wanted) {
         this.cloud = cloud;
         free = Axes.join(axis, Axes.POOLED);
         List<Parameter> legend = Axes.join(legendParameters(), methodParameters());
@@ -37,6 +47,7 @@ final class Facets {
         for (Group family : cloud.groupsAlong(Axes.join(legend, free))) {
             List<Group> members = family.splitBy(legend).stream()
                     .filter(group -> axis.contains(Parameter.U0) || !cloud.wasAddedByRefinement(group.row(0)))
+                    .filter(wanted)
                     .filter(group ->
                             group.size() >= fewest && group.splitBy(axis).size() >= fewest)
                     .toList();
@@ -47,9 +58,13 @@ final class Facets {
         curves = families.stream().mapToInt(List::size).sum();
         panels = curves <= MOST_CURVES && curves > 0
                 ? List.of(families.stream().flatMap(List::stream).toList())
-                : Thinning.evenly(families, MOST_PANELS).stream()
+                : Thinning.evenly(families, mostPanels).stream()
                         .map(family -> thin(family, legend))
                         .toList();
+    }
+
+    Stream<Group> curves() {
+        return panels.stream().flatMap(List::stream);
     }
 
     /** Keeps the methods of one system together. */
@@ -95,12 +110,23 @@ final class Facets {
 
     /** Size if it varies, since the theory is about how things change with it; otherwise the richest axis. */
     private List<Parameter> legendParameters() {
-        if (!free.containsAll(Axes.SIZE)
-                && Axes.SIZE.stream().anyMatch(p -> cloud.distinct(p).size() > 1)) {
+        if (!free.contains(Parameter.N)
+                && cloud.distinct(Parameter.SEQUENCE).size() > 1
+                && !cloud.distinct(Parameter.SEQUENCE).contains(null)) {
+            return List.of(Parameter.SEQUENCE, Parameter.CHEMISTRY, Parameter.N);
+        }
+        // The n of stars also varies by rounding, which makes no family.
+        if (!free.contains(Parameter.N)
+                && Axes.SIZE.stream().anyMatch(p -> cloud.distinct(p).size() > 1)
+                && cloud.groupsAlong(Axes.join(Axes.SIZE, free)).size()
+                        < cloud.groupsAlong(free).size()) {
             return Axes.SIZE;
         }
         return Arrays.stream(Parameter.values())
-                .filter(p -> p.isIdentifying() && !methodParameters().contains(p) && !free.contains(p))
+                .filter(p -> p.isIdentifying()
+                        && p != Parameter.N
+                        && !methodParameters().contains(p)
+                        && !free.contains(p))
                 .max(Comparator.comparingInt(p -> cloud.distinct(p).size()))
                 .stream()
                 .toList();
@@ -124,7 +150,7 @@ final class Facets {
                     .filter(each -> !each.samples().isEmpty())
                     .toList();
             if (!series.isEmpty()) {
-                drawn.add(new Figure.Curves(labels.common(), series));
+                drawn.add(new Figure.Curves(labels.common(), series, labels.isOrdered()));
                 series.forEach(each -> all.addAll(each.samples()));
             }
         }

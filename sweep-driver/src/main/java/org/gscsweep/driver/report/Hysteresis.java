@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import org.gscsweep.driver.analysis.Group;
 import org.gscsweep.driver.analysis.PointCloud;
 import org.gscsweep.driver.analysis.Sample;
+import org.gscsweep.driver.figure.Figure;
+import org.gscsweep.driver.figure.Thinning;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.store.Snapshot;
 import org.gscsweep.driver.table.Column;
@@ -56,8 +58,8 @@ final class Hysteresis {
                 : Optional.of(new Figure(
                         "Metastable states",
                         "A slow change of u0 follows one branch past the jump, which makes a hysteresis loop.",
-                        Figure.Axis.linear("u0"),
-                        Figure.Axis.log(SweepFigures.RG2),
+                        Figure.Axis.linear(AxisNames.of(cloud).of(Parameter.U0)),
+                        Figure.Axis.log(AxisNames.of(cloud).squaredSize()),
                         panels));
     }
 
@@ -74,6 +76,7 @@ final class Hysteresis {
                 new Figure.Series("metastable", Figure.Style.MARKERS, others));
         return new Figure.Curves(
                 new Labels(scan.cloud(), List.of(scan.row(0)), ALONG).common(),
-                series.stream().filter(each -> !each.samples().isEmpty()).toList());
+                series.stream().filter(each -> !each.samples().isEmpty()).toList(),
+                false);
     }
 }

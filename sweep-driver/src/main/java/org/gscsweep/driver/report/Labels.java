@@ -6,9 +6,7 @@ import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.gscsweep.driver.analysis.Axes;
 import org.gscsweep.driver.analysis.PointCloud;
-import org.gscsweep.driver.common.NumberText;
-import org.gscsweep.driver.common.SequenceText;
-import org.gscsweep.driver.common.UserText;
+import org.gscsweep.driver.common.ValueType;
 import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.PointId;
@@ -16,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Short names for points that are shown together: what they share goes above the plot, and the rest in the legend. */
 final class Labels {
-    private static final int LONGEST_VALUE = 24;
 
     private final PointCloud cloud;
     private final int example;
@@ -31,13 +28,17 @@ final class Labels {
                 .findFirst()
                 .orElse(rows.get(0));
         List<Parameter> candidates = Arrays.stream(Parameter.values())
-                .filter(p -> p != Parameter.ARM_LENGTH && !free.contains(p) && !isSaidByAnother(cloud, p))
+                .filter(p -> p != Parameter.ARM_LENGTH
+                        && p != Parameter.SEQUENCE_ORDER
+                        && !free.contains(p)
+                        && !isSaidByAnother(cloud, p))
                 .toList();
         differing = candidates.stream()
                 .filter(p -> valuesOf(p, rows.stream().map(row -> cloud.value(p, row))) > 1)
                 .toList();
         shared = candidates.stream()
                 .filter(p -> !differing.contains(p))
+                .filter(p -> !isImplied(cloud, p))
                 .filter(p -> valuesOf(p, cloud.distinct(p).stream()) > 1 || !isDefault(p, cloud.value(p, example)))
                 .toList();
     }
@@ -59,6 +60,7 @@ final class Labels {
                 cloud.distinct(Parameter.SEQUENCE_NAME).contains(null)
                         ? 0
                         : cloud.distinct(Parameter.SEQUENCE_NAME).size();
+            case N -> cloud.distinct(Parameter.SEQUENCE).contains(null) ? 0 : Integer.MAX_VALUE;
             case CHEMISTRY ->
                 Math.max(
                         cloud.distinct(Parameter.SEQUENCE).size(),
@@ -67,6 +69,17 @@ final class Labels {
             default -> 0;
         };
         return names >= cloud.distinct(parameter).size();
+    }
+
+    /** Every protein is an open chain. */
+    private static boolean isImplied(PointCloud cloud, Parameter parameter) {
+        return (parameter == Parameter.ARCHITECTURE || parameter == Parameter.MODEL)
+                && AxisNames.of(cloud).isProtein();
+    }
+
+    /** Whether the legend runs along one number. */
+    boolean isOrdered() {
+        return differing.size() == 1 && differing.get(0).type() != ValueType.TEXT;
     }
 
     private static boolean isDefault(Parameter parameter, @Nullable Object value) {
@@ -79,23 +92,26 @@ final class Labels {
 
     String own(int row) {
         String label = describe(differing, row);
-        return label.isEmpty() ? String.valueOf(cloud.value(Parameter.ARCHITECTURE, row)) : label;
-    }
-
-    static String text(@Nullable Object value) {
-        return value instanceof Double real
-                ? NumberText.rounded(real, 6)
-                : UserText.abbreviate(String.valueOf(value), LONGEST_VALUE);
+        return label.isEmpty()
+                ? String.valueOf(
+                        cloud.value(AxisNames.of(cloud).isProtein() ? Parameter.METHOD : Parameter.ARCHITECTURE, row))
+                : label;
     }
 
     private String describe(List<Parameter> parameters, int row) {
         StringJoiner words = new StringJoiner(", ");
         for (Parameter parameter : parameters) {
             Object value = cloud.value(parameter, row);
-            if (parameter == Parameter.SEQUENCE && value != null) {
-                words.add(text(SequenceText.brief(value.toString())));
-            } else if (value != null) {
-                words.add(value instanceof Number ? parameter.column() + " = " + text(value) : text(value));
+            if (parameter == Parameter.DEBYE && cloud.isUnscreened(row)) {
+                words.add(Axes.UNSCREENED);
+            } else if (parameter == Parameter.MUTATIONS && value != null && isDefault(parameter, value)) {
+                words.add("wild type");
+            } else if (value != null
+                    && !(parameter == Parameter.SEQUENCE
+                            && parameters.contains(Parameter.SEQUENCE_NAME)
+                            && cloud.value(Parameter.SEQUENCE_NAME, row) != null)) {
+                words.add((value instanceof Number || parameter == Parameter.TERMINI ? parameter.column() + " = " : "")
+                        + Axes.text(parameter.column(), value));
             }
         }
         return words.toString();

@@ -1,43 +1,30 @@
 package org.gscsweep.driver.report;
 
-import org.gscsweep.driver.point.ForceFields;
-
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.gscsweep.driver.analysis.Axes;
 import org.gscsweep.driver.analysis.PointCloud;
 import org.gscsweep.driver.analysis.Sample;
-import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.export.Conformations;
+import org.gscsweep.driver.figure.Figure;
+import org.gscsweep.driver.figure.Scale;
 import org.gscsweep.driver.point.Parameter;
-import org.gscsweep.driver.point.PointIdSet;
 import org.gscsweep.driver.store.Snapshot;
 import org.gscsweep.driver.table.Measure;
 import org.gscsweep.driver.table.Table;
 import org.jspecify.annotations.Nullable;
 
-/** The figures of the optional tables, for an even choice of the points that have rows there. */
+/** The curves of the optional tables, for an even choice of the points that have rows there, and one conformation. */
 final class OutputFigures {
-    private static final int CURVES_IN_A_PANEL = 6;
-    private static final int MOST_CURVES = 72;
-    private static final int MOST_MAPS = 8;
-    private static final int MAP_SIDE = 72;
+    private static final int MOST_PANELS = 8;
     private static final int PROFILE_SAMPLES = 2000;
-
-    private record Choice(List<Integer> rows, int available) {
-        String caption(String text) {
-            return rows.size() == available
-                    ? text
-                    : text + " " + rows.size() + " of " + NumberText.count(available)
-                            + " points are shown, evenly chosen.";
-        }
-    }
+    private static final int MOST_SPHERES = 3000;
 
     private final PointCloud cloud;
     private final Snapshot snapshot;
@@ -50,15 +37,16 @@ final class OutputFigures {
 
     static List<Figure> of(PointCloud cloud, Snapshot snapshot) throws IOException {
         OutputFigures outputs = new OutputFigures(cloud, snapshot);
+        AxisNames names = AxisNames.of(cloud);
         outputs.addCurves(
                 Table.PROFILE,
                 "Distance profiles",
                 "From monomer 0: an end, or the core of a star along one arm.",
                 "monomer k",
-                "⟨r²⟩",
+                names.of("⟨r²⟩", "r2"),
                 Scale.LINEAR,
                 outputs::profile);
-        outputs.addDistanceMaps();
+        DistanceMaps.of(cloud, snapshot).ifPresent(outputs.figures::add);
         outputs.addCurves(
                 Table.FORM_FACTOR,
                 "Kratky plot",
@@ -71,19 +59,19 @@ final class OutputFigures {
                 Table.RDF,
                 "Radial distribution",
                 "Between monomer 0 and the one farthest along the chain.",
-                "r",
-                "g(r)",
+                names.of("r", "r"),
+                names.of("g(r)", "g"),
                 Scale.LOG_Y,
                 outputs::rdf);
         outputs.addCurves(
                 Table.TRAJECTORY,
                 "Trajectories",
-                "After the quench, with time in "
-                        + ForceFields.BEADS.units().time() + ".",
-                "time",
-                SweepFigures.RG2,
+                "After the quench.",
+                names.of("time", "time"),
+                names.squaredSize(),
                 Scale.LOG_LOG,
                 (point, row) -> row[0] > 0 ? new Sample(row[0], row[1]) : null);
+        outputs.addConformation();
         return outputs.figures;
     }
 
@@ -113,123 +101,58 @@ final class OutputFigures {
             Scale scale,
             BiFunction<Integer, double[], @Nullable Sample> sampleOf)
             throws IOException {
-        Choice choice = choose(table, MOST_CURVES);
+        StoredRows stored = StoredRows.of(cloud, snapshot, table);
+        if (stored.ids().size() == 0) {
+            return;
+        }
+        Facets facets = new Facets(cloud, List.of(), 1, MOST_PANELS, point -> stored.has(point.row(0)));
         Map<Integer, List<Sample>> curves = new HashMap<>();
-        read(table, choice, (point, row) -> {
+        stored.read(facets.curves().map(point -> point.row(0)).toList(), (point, row) -> {
             Sample sample = sampleOf.apply(point, row);
             if (sample != null) {
                 curves.computeIfAbsent(point, key -> new ArrayList<>()).add(sample);
             }
         });
-        List<Figure.Panel> panels = new ArrayList<>();
-        for (List<Integer> points : panelsOf(choice.rows())) {
-            Labels labels = new Labels(cloud, points, List.of());
-            List<Figure.Series> series = points.stream()
-                    .map(point -> new Figure.Series(
-                            labels.own(point),
-                            cloud.method(point).isSampled() ? Figure.Style.MARKERS : Figure.Style.LINE,
-                            curves.getOrDefault(point, List.of())))
+        facets.figure(
+                        title,
+                        caption,
+                        x,
+                        y,
+                        scale,
+                        (point, name) -> List.of(new Figure.Series(
+                                name,
+                                point.method().isSampled() ? Figure.Style.MARKERS : Figure.Style.LINE,
+                                curves.getOrDefault(point.row(0), List.of()))))
+                .ifPresent(figures::add);
+    }
+
+    /** Monte Carlo's if there is one, and then the largest that a browser can turn smoothly. */
+    private void addConformation() throws IOException {
+        Optional<Integer> chosen = StoredRows.of(cloud, snapshot, Table.STRUCTURE).points().stream()
+                .filter(point -> cloud.number(Measure.MONOMERS, point) <= MOST_SPHERES)
+                .max(Comparator.<Integer, Boolean>comparing(
+                                point -> cloud.method(point).isSampled())
+                        .thenComparingDouble(point -> cloud.number(Measure.MONOMERS, point)));
+        if (chosen.isEmpty()) {
+            return;
+        }
+        Conformations found = Conformations.read(snapshot, cloud, chosen.get(), frame -> frame == 0);
+        for (double[][] at : found.frames()) {
+            List<List<Float>> spheres = IntStream.range(0, at.length)
+                    .mapToObj(k -> List.of(
+                            (float) at[k][0],
+                            (float) at[k][1],
+                            (float) at[k][2],
+                            (float) found.beads().get(k).diameter() / 2))
                     .toList();
-            if (series.stream().anyMatch(each -> !each.samples().isEmpty())) {
-                panels.add(new Figure.Curves(
-                        labels.common(),
-                        series.stream()
-                                .filter(each -> !each.samples().isEmpty())
-                                .toList()));
-            }
-        }
-        if (!panels.isEmpty()) {
-            List<Sample> all = curves.values().stream().flatMap(List::stream).toList();
-            figures.add(new Figure(title, choice.caption(caption), scale.xAxis(x, all), scale.yAxis(y, all), panels));
-        }
-    }
-
-    /** Where one panel will not do, each has one architecture. */
-    private List<List<Integer>> panelsOf(List<Integer> rows) {
-        List<List<Integer>> panels = new ArrayList<>();
-        List<Integer> panel = List.of();
-        for (int row : rows) {
-            if (panel.isEmpty()
-                    || panel.size() == CURVES_IN_A_PANEL
-                    || (rows.size() > CURVES_IN_A_PANEL
-                            && cloud.architecture(row) != cloud.architecture(panel.get(0)))) {
-                panel = new ArrayList<>();
-                panels.add(panel);
-            }
-            panel.add(row);
-        }
-        return panels;
-    }
-
-    private void addDistanceMaps() throws IOException {
-        Choice choice = choose(Table.DISTANCES, MOST_MAPS);
-        Map<Integer, List<List<Number>>> cells = new HashMap<>();
-        read(Table.DISTANCES, choice, (point, row) -> {
-            int stride = mapStride(point);
-            if (row[0] % stride == 0 && row[1] % stride == 0) {
-                int i = (int) row[0] / stride;
-                int j = (int) row[1] / stride;
-                cells.computeIfAbsent(point, key -> new ArrayList<>())
-                        .addAll(List.of(List.of(i, j, (float) row[2]), List.of(j, i, (float) row[2])));
-            }
-        });
-        List<Figure.Panel> panels = new ArrayList<>();
-        for (int point : choice.rows()) {
-            List<String> ticks = new ArrayList<>();
-            for (int k = 0; k < cloud.number(Measure.MONOMERS, point); k += mapStride(point)) {
-                ticks.add(Integer.toString(k));
-            }
-            String label = new Labels(cloud, List.of(point), List.of()).common();
-            panels.add(new Figure.HeatMap(label, "⟨r²⟩", ticks, ticks, cells.getOrDefault(point, List.of())));
-        }
-        if (!panels.isEmpty()) {
             figures.add(new Figure(
-                    "Distance map",
-                    choice.caption("Dark pairs are close."),
-                    Figure.Axis.linear("monomer i"),
-                    Figure.Axis.linear("monomer j"),
-                    panels));
+                    "One conformation",
+                    found.origin()
+                            + ". Drag to turn it. The colour runs from the first monomer, which is dark, to the last.",
+                    Figure.Axis.linear(""),
+                    Figure.Axis.linear(""),
+                    List.of(new Figure.Spheres(
+                            new Labels(cloud, List.of(chosen.get()), List.of()).common(), spheres, found.bonds()))));
         }
-    }
-
-    private int mapStride(int point) {
-        return (int) Math.ceil(cloud.number(Measure.MONOMERS, point) / MAP_SIDE);
-    }
-
-    private Choice choose(Table table, int most) throws IOException {
-        PointIdSet ids = snapshot.ids(table);
-        if (ids.size() == 0) {
-            return new Choice(List.of(), 0);
-        }
-        // The methods of one polymer are neighbours, so that they share a panel; or else the points of one scan are.
-        boolean methods = cloud.distinct(Parameter.METHOD).size() > 1;
-        List<List<Integer>> families = cloud.groupsAlong(methods ? Axes.OF_METHOD : List.of(Parameter.U0)).stream()
-                .map(group -> IntStream.range(0, group.size())
-                        .mapToObj(group::row)
-                        .filter(row -> ids.contains(cloud.id(row)))
-                        .toList())
-                .filter(family -> !family.isEmpty())
-                .toList();
-        int available = families.stream().mapToInt(List::size).sum();
-        // A long scan must not crowd out the polymers that were solved only once.
-        int each = available <= most ? most : Math.max(2, most / families.size());
-        List<Integer> rows = families.stream()
-                .flatMap(family -> Thinning.evenly(family, each).stream())
-                .toList();
-        return new Choice(Thinning.evenly(rows, most), available);
-    }
-
-    /** Hands over each row of a chosen point, as the numbers after its id. */
-    private void read(Table table, Choice choice, BiConsumer<Integer, double[]> action) throws IOException {
-        Map<String, Integer> chosen = new HashMap<>();
-        choice.rows().forEach(point -> chosen.put(cloud.id(point), point));
-        double[] numbers = new double[table.columns().size() - 1];
-        snapshot.scan(table, table.columns(), row -> {
-            Integer point = chosen.get(String.valueOf(row[0]));
-            if (point != null) {
-                Arrays.setAll(numbers, i -> row[i + 1] instanceof Number number ? number.doubleValue() : Double.NaN);
-                action.accept(point, numbers);
-            }
-        });
     }
 }

@@ -12,8 +12,9 @@ import org.gscsweep.driver.analysis.Axes;
 import org.gscsweep.driver.analysis.Group;
 import org.gscsweep.driver.analysis.PointCloud;
 import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.figure.Figure;
+import org.gscsweep.driver.figure.Thinning;
 import org.gscsweep.driver.point.Parameter;
-import org.gscsweep.driver.table.Measure;
 
 /** The size as a colour over the two interaction axes that have most values. */
 final class PhaseMap {
@@ -51,8 +52,8 @@ final class PhaseMap {
                 : Optional.of(new Figure(
                         "Phase map",
                         "Swollen states are light and collapsed ones dark." + thinned,
-                        Figure.Axis.linear(across.column()),
-                        Figure.Axis.linear(up.column()),
+                        Figure.Axis.linear(AxisNames.of(cloud).of(across)),
+                        Figure.Axis.linear(AxisNames.of(cloud).of(up)),
                         panels));
     }
 
@@ -72,16 +73,18 @@ final class PhaseMap {
             for (int k = 0; k < row.size(); k++) {
                 int x = Collections.binarySearch(columns, row.number(across, k));
                 if (x >= 0) {
-                    cells.add(List.of(x, y, (float) row.number(Measure.RG2, k)));
+                    cells.add(List.of(
+                            x, y, (float) row.number(AxisNames.of(map.cloud()).sizeMeasure(), k)));
                 }
             }
         }
         return new Figure.HeatMap(
                 new Labels(map.cloud(), List.of(map.row(0)), free).common(),
-                SweepFigures.RG2,
+                AxisNames.of(map.cloud()).size(),
                 columns.stream().map(PhaseMap::tick).toList(),
                 rows.stream().map(row -> tick(row.number(up, 0))).toList(),
-                cells);
+                cells,
+                false);
     }
 
     /** Those that most rows have, which leaves out what refinement added to one. */

@@ -24,7 +24,9 @@ import org.gscsweep.driver.analysis.Warnings;
 import org.gscsweep.driver.common.Json;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.UserText;
+import org.gscsweep.driver.figure.Figure;
 import org.gscsweep.driver.method.Method;
+import org.gscsweep.driver.point.ForceField;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.store.RunLog;
 import org.gscsweep.driver.store.Snapshot;
@@ -37,6 +39,8 @@ public final class Report {
     private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
     private static final int MOST_ROWS = 300;
     private static final int MOST_RUNS = 20;
+    // Fewer values of u0 were not meant to find a transition.
+    private static final int FEWEST_IN_A_SCAN = 6;
     private static final int LONGEST_SPEC = 20_000;
 
     private final Html tables = new Html();
@@ -44,25 +48,26 @@ public final class Report {
     private Report() {}
 
     public static String page(String title, Snapshot snapshot) throws IOException {
-        PointCloud cloud = PointCloud.load(
-                snapshot,
-                Stream.of(Transitions.measures(), Deviations.measures(), new Measure[] {Measure.RE2})
-                        .flatMap(Arrays::stream)
-                        .toArray(Measure[]::new));
-        List<Figure> figures = new ArrayList<>(SweepFigures.of(cloud));
-        PhaseMap.of(cloud).ifPresent(figures::add);
-        Hysteresis.of(cloud, snapshot).ifPresent(figures::add);
-        figures.addAll(OutputFigures.of(cloud, snapshot));
-        CollapseTimes.of(cloud, snapshot).ifPresent(figures::add);
+        Measure[] measures = Stream.of(
+                        Transitions.measures(), Deviations.measures(), new Measure[] {Measure.RE2, Measure.NU_APPARENT})
+                .flatMap(Arrays::stream)
+                .toArray(Measure[]::new);
+        PointCloud cloud = PointCloud.load(snapshot, measures);
+        List<Figure> figures = new ArrayList<>();
+        // No figure mixes the units of two models.
+        for (ForceField model : cloud.models()) {
+            figures.addAll(figuresOf(
+                    cloud.models().size() == 1 ? cloud : PointCloud.load(snapshot, model, measures), snapshot));
+        }
 
         Report report = new Report();
         report.addFailures(StatusCounts.of(snapshot, MOST_ROWS));
         report.addWarnings(cloud);
         report.add(theoriesIn(cloud) + " against Monte Carlo", Deviations.of(cloud));
         report.add("Swelling exponents", new SwellingFits(cloud, SwellingFits.Window.ALL).overall());
-        report.add("Transitions", Transitions.ofEachScan(cloud));
+        report.add("Transitions", Transitions.ofEachScan(cloud, FEWEST_IN_A_SCAN));
         report.add("Transitions across sizes", Transitions.acrossSizes(cloud));
-        report.add("Branching ratios", Branching.of(cloud, Branching.BRIEFLY, MOST_ROWS + 1));
+        report.add("Branching ratios", new Branching(cloud, Branching.BRIEFLY).findings(MOST_ROWS + 1));
         report.addRuns(RunLog.read(snapshot));
 
         String summary = NumberText.count(cloud.size(), "converged point")
@@ -86,11 +91,16 @@ public final class Report {
                 "title",
                 Html.escape(title),
                 "summary",
-                Html.escape(summary),
+                Html.escape(summary
+                        + cloud.models().stream()
+                                .map(model -> " For " + model.name() + ", lengths are in "
+                                        + model.units().length() + " and energies in "
+                                        + model.units().energy() + ".")
+                                .collect(Collectors.joining())),
                 "tables",
                 report.tables.toString(),
                 "figures",
-                Json.of(figures.stream().map(Figure::json).toList()),
+                Json.of(figures.stream().map(FigureJson::of).toList()),
                 "library",
                 resource(ECHARTS),
                 "script",
@@ -98,6 +108,20 @@ public final class Report {
         // One pass, so that a slot's name in a user's text is never filled in.
         return SLOT.matcher(resource("report.html"))
                 .replaceAll(slot -> Matcher.quoteReplacement(slots.getOrDefault(slot.group(1), "")));
+    }
+
+    private static List<Figure> figuresOf(PointCloud cloud, Snapshot snapshot) throws IOException {
+        List<Figure> figures = new ArrayList<>(ProteinFigures.of(cloud));
+        figures.addAll(SweepFigures.of(cloud));
+        figures.addAll(StarFigures.of(cloud));
+        if (figures.isEmpty() || PolymerBars.suit(cloud)) {
+            PolymerBars.of(cloud).ifPresent(figures::add);
+        }
+        PhaseMap.of(cloud).ifPresent(figures::add);
+        Hysteresis.of(cloud, snapshot).ifPresent(figures::add);
+        figures.addAll(OutputFigures.of(cloud, snapshot));
+        CollapseTimes.of(cloud, snapshot).ifPresent(figures::add);
+        return figures;
     }
 
     private void add(String heading, Findings findings) {

@@ -1,12 +1,12 @@
 package org.gscsweep.driver.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gscsweep.driver.analysis.Axes;
 import org.gscsweep.driver.analysis.ExponentTrend;
@@ -17,25 +17,29 @@ import org.gscsweep.driver.analysis.Sample;
 import org.gscsweep.driver.analysis.Transitions;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.ValueType;
+import org.gscsweep.driver.figure.Figure;
+import org.gscsweep.driver.figure.Figure.Series;
+import org.gscsweep.driver.figure.Figure.Style;
+import org.gscsweep.driver.figure.Scale;
 import org.gscsweep.driver.method.Method;
 import org.gscsweep.driver.method.Swelling;
+import org.gscsweep.driver.point.Architecture;
 import org.gscsweep.driver.point.Parameter;
-import org.gscsweep.driver.report.Figure.Series;
-import org.gscsweep.driver.report.Figure.Style;
 import org.gscsweep.driver.table.Measure;
 
 /** The curves that the {@code points} table gives, along whichever axes were swept. */
 final class SweepFigures {
-    static final String RG2 = "⟨Rg²⟩";
+
     private static final String MONOMERS = "monomers N";
     private static final int FEWEST_FOR_A_CURVE = 3;
-    private static final int MOST_BARS = 30;
 
     private final PointCloud cloud;
+    private final AxisNames names;
     private final List<Figure> figures = new ArrayList<>();
 
     private SweepFigures(PointCloud cloud) {
         this.cloud = cloud;
+        names = AxisNames.of(cloud);
     }
 
     static List<Figure> of(PointCloud cloud) {
@@ -43,7 +47,7 @@ final class SweepFigures {
         sweep.addSizes();
         sweep.addCollapse();
         sweep.addOtherAxes();
-        sweep.addBars();
+
         return sweep.figures;
     }
 
@@ -54,7 +58,12 @@ final class SweepFigures {
     private void addSizes() {
         Facets facets = new Facets(cloud, Axes.SIZE, 2);
         add(facets.figure(
-                "Size against N", "Lines are fits of b²N^(2ν).", MONOMERS, RG2, Scale.LOG_LOG, (group, name) -> {
+                "Size against N",
+                "Lines are fits of b²N^(2ν).",
+                MONOMERS,
+                names.squaredSize(),
+                Scale.LOG_LOG,
+                (group, name) -> {
                     List<Sample> sizes = sizes(group);
                     LineFit line = LineFit.powerLaw(sizes);
                     List<Sample> fitted = List.of(sizes.get(0), sizes.get(sizes.size() - 1)).stream()
@@ -94,12 +103,24 @@ final class SweepFigures {
             return;
         }
         Facets scans = new Facets(cloud, List.of(Parameter.U0), FEWEST_FOR_A_CURVE);
-        add(scans.figure("Size against u0", "", "u0", RG2, Scale.SUITING, along(Parameter.U0, Measure.RG2)));
-        add(scans.figure("Energy against u0", "", "u0", "energy / N", Scale.LINEAR, perMonomer(Measure.ENERGY)));
+        add(scans.figure(
+                "Size against u0",
+                "",
+                names.of(Parameter.U0),
+                names.squaredSize(),
+                Scale.SUITING,
+                along(Parameter.U0, Measure.RG2)));
+        add(scans.figure(
+                "Energy against u0",
+                "",
+                names.of(Parameter.U0),
+                names.of("energy / N", "energy"),
+                Scale.LINEAR,
+                perMonomer(Measure.ENERGY)));
         add(scans.figure(
                 "Energy slope",
                 "The exact derivative. The theta point is where it falls fastest.",
-                "u0",
+                names.of(Parameter.U0),
                 "de_du0 / N",
                 Scale.LINEAR,
                 perMonomer(Measure.DE_DU0)));
@@ -108,7 +129,7 @@ final class SweepFigures {
                 "Theta point against N",
                 "",
                 MONOMERS,
-                "theta_u0",
+                names.of("theta_u0", "theta_u0"),
                 Scale.LOG_X,
                 (group, name) -> curveOfTwoOrMore(
                         name,
@@ -119,7 +140,7 @@ final class SweepFigures {
                 "Sharpening with N",
                 "The full width of the curvature's peak at half its height.",
                 MONOMERS,
-                "width in u0",
+                names.of("width in u0", "width"),
                 Scale.LOG_LOG,
                 (group, name) ->
                         curveOfTwoOrMore(name, Transitions.bySize(group).widths())));
@@ -127,54 +148,45 @@ final class SweepFigures {
 
     private void addOtherAxes() {
         for (Parameter axis : Parameter.values()) {
-            boolean shownAlready = axis == Parameter.U0 || Axes.SIZE.contains(axis) || Axes.POOLED.contains(axis);
-            if (!shownAlready
+            boolean shownElsewhere = axis == Parameter.U0 || Axes.SIZE.contains(axis) || Axes.POOLED.contains(axis);
+            if (!shownElsewhere
+                    && axis.isIdentifying()
                     && axis.type() != ValueType.TEXT
                     && cloud.distinct(axis).size() >= FEWEST_FOR_A_CURVE) {
-                // Stars are compared at one arm length as often as at one n.
-                List<Parameter> free = axis == Parameter.F ? List.of(Parameter.F, Parameter.N) : List.of(axis);
-                Optional<Figure> figure = otherAxis(axis, List.of(axis));
-                add(figure.isPresent() || free.size() == 1 ? figure : otherAxis(axis, free));
+                boolean hasLimit = axis == Parameter.DEBYE
+                        && IntStream.range(0, cloud.size()).anyMatch(cloud::isUnscreened);
+                add(new Facets(
+                                cloud,
+                                List.of(axis),
+                                FEWEST_FOR_A_CURVE,
+                                Facets.MOST_PANELS,
+                                group -> axis != Parameter.F || cloud.architecture(group.row(0)) != Architecture.STAR)
+                        .figure(
+                                "Size against " + axis.column(),
+                                hasLimit ? "Dashed lines are the unscreened sizes." : "",
+                                names.of(axis),
+                                names.size(),
+                                Scale.SUITING,
+                                (group, name) -> withUnscreenedLimit(group, axis, name)));
             }
         }
     }
 
-    private Optional<Figure> otherAxis(Parameter axis, List<Parameter> free) {
-        BiFunction<Group, String, List<Series>> draw = along(axis, Measure.RG2);
-        return new Facets(cloud, free, FEWEST_FOR_A_CURVE)
-                .figure(
-                        "Size against " + axis.column(),
-                        "",
-                        axis.column(),
-                        RG2,
-                        Scale.SUITING,
-                        (group, name) -> group.splitBy(List.of(axis)).size()
-                                        == group.splitBy(free).size()
-                                ? draw.apply(group, name)
-                                : List.of());
-    }
-
-    /** For sweeps over things that have no order, such as sequences, and for any that gave no curve. */
-    private void addBars() {
-        boolean unordered = Arrays.stream(Parameter.values())
-                .anyMatch(
-                        p -> p.type() == ValueType.TEXT && cloud.distinct(p).size() > 3 && p != Parameter.ARCHITECTURE);
-        if (cloud.size() == 0 || !(figures.isEmpty() || unordered)) {
-            return;
+    private List<Series> withUnscreenedLimit(Group group, Parameter axis, String name) {
+        List<Sample> sizes = Sample.of(group, k -> group.number(axis, k), names.sizeMeasure());
+        List<Series> series = new ArrayList<>(curve(name, sizes));
+        for (Sample limit : Sample.of(
+                group,
+                k -> axis == Parameter.DEBYE && cloud.isUnscreened(group.row(k)) ? 0 : Double.NaN,
+                names.sizeMeasure())) {
+            series.add(new Series(
+                    name,
+                    Style.DASHED,
+                    List.of(
+                            new Sample(sizes.get(0).x(), limit.y()),
+                            new Sample(sizes.get(sizes.size() - 1).x(), limit.y()))));
         }
-        List<Group> points = Thinning.evenly(cloud.groupsAlong(Axes.POOLED), MOST_BARS);
-        Labels labels =
-                new Labels(cloud, points.stream().map(point -> point.row(0)).toList(), Axes.POOLED);
-        Figure.Bars bars = new Figure.Bars(
-                labels.common(),
-                points.stream().map(point -> labels.own(point.row(0))).toList(),
-                points.stream()
-                        .map(point ->
-                                Sample.of(point, k -> 0, Measure.RG2).get(0).y())
-                        .toList());
-        String caption = points.size() == MOST_BARS ? "At most " + MOST_BARS + " points are shown, evenly chosen." : "";
-        figures.add(new Figure(
-                "Size of each polymer", caption, Figure.Axis.linear(RG2), Figure.Axis.linear(""), List.of(bars)));
+        return series;
     }
 
     private static BiFunction<Group, String, List<Series>> along(Parameter axis, Measure measure) {
@@ -196,9 +208,7 @@ final class SweepFigures {
         return samples.size() < 2 ? List.of() : curve(name, samples);
     }
 
-    /** Statistical values are markers with error bars, and the theory's are a line. */
     private static List<Series> curve(String name, List<Sample> samples) {
-        boolean statistical = !samples.isEmpty() && samples.get(0).isStatistical();
-        return List.of(new Series(name, statistical ? Style.MARKERS : Style.LINE, samples));
+        return List.of(Series.of(name, samples));
     }
 }

@@ -40,11 +40,15 @@ public final class CostModel {
 
     /** Without its rows. */
     public static double seconds(Point point) {
-        return Methods.sizeLimit(point.template()).isExceeded() ? 0 : Methods.of(point.template()).seconds(point);
+        return Methods.sizeLimit(point.template()).isExceeded()
+                ? 0
+                : Methods.of(point.template()).seconds(point);
     }
 
     /** Heap and native memory together. */
     public static double bytes(PointTemplate template) {
-        return Methods.sizeLimit(template).isExceeded() ? 0 : Methods.of(template).bytes(template);
+        return Methods.sizeLimit(template).isExceeded()
+                ? 0
+                : Methods.of(template).bytes(template);
     }
 }

@@ -1,6 +1,7 @@
 package org.gscsweep.driver.solve;
 
 import java.util.Map;
+import java.util.Optional;
 import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.method.Solution;
 import org.gscsweep.driver.point.Parameter;
@@ -9,6 +10,7 @@ import org.gscsweep.driver.table.Measure;
 import org.gscsweep.driver.table.RowSink;
 import org.gscsweep.driver.table.Status;
 import org.gscsweep.driver.table.Table;
+import org.gscsweep.kernel.GaussianState;
 import org.jspecify.annotations.Nullable;
 
 /** A point that has been attempted, as rows. */
@@ -41,7 +43,12 @@ public final class PointResult {
         return measures.getOrDefault(Measure.MESSAGE, "").toString();
     }
 
-    private @Nullable Object[] row() {
+    public Optional<GaussianState> equilibrium() {
+        return Optional.ofNullable(solution).flatMap(Solution::equilibrium);
+    }
+
+    /** Of {@code points}. */
+    public @Nullable Object[] row() {
         @Nullable Object[] row = new Object[1 + PARAMETERS.length + MEASURES.length];
         int column = 0;
         row[column++] = id;

@@ -1,8 +1,5 @@
 package org.gscsweep.driver.solve;
 
-import org.gscsweep.driver.method.SizeLimit;
-import org.gscsweep.driver.method.Request;
-
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
@@ -12,6 +9,8 @@ import java.util.function.BooleanSupplier;
 import org.gscsweep.driver.common.Causes;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.method.Methods;
+import org.gscsweep.driver.method.Request;
+import org.gscsweep.driver.method.SizeLimit;
 import org.gscsweep.driver.method.Solution;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.table.Measure;
@@ -43,11 +42,14 @@ public final class PointSolver {
         long start = System.nanoTime();
         try {
             SizeLimit limit = Methods.sizeLimit(point.template());
-if (limit.isExceeded()) { throw new IllegalArgumentException(limit.fault()); }
-int permits = MemoryGate.enter(CostModel.bytes(point.template()));
+            if (limit.isExceeded()) {
+                throw new IllegalArgumentException(limit.fault());
+            }
+            int permits = MemoryGate.enter(CostModel.bytes(point.template()));
             try {
                 start = System.nanoTime();
-                solution = Methods.of(point.template()).solve(point, new Request(tables, settings.frames(), settings.backend(), checkpoint(start)));
+                solution = Methods.of(point.template())
+                        .solve(point, new Request(tables, settings.frames(), settings.backend(), checkpoint(start)));
                 solution.measure(measures);
             } finally {
                 MemoryGate.leave(permits);

@@ -1,10 +1,9 @@
 package org.gscsweep.driver.solve;
 
-import org.gscsweep.driver.method.Request;
-
 import java.io.Serializable;
 import java.util.Optional;
 import org.gscsweep.driver.method.Methods;
+import org.gscsweep.driver.method.Request;
 import org.gscsweep.driver.point.PointTemplate;
 import org.gscsweep.kernel.Backend;
 import org.jspecify.annotations.Nullable;
@@ -17,9 +16,13 @@ import org.jspecify.annotations.Nullable;
  */
 public record SolveSettings(
         double timeLimitSeconds, @Nullable Backend backend, int frames) implements Serializable {
-public SolveSettings(double timeLimitSeconds, @Nullable Backend backend) { this(timeLimitSeconds, backend, Request.DEFAULT_FRAMES); }
+    public SolveSettings(double timeLimitSeconds, @Nullable Backend backend) {
+        this(timeLimitSeconds, backend, Request.DEFAULT_FRAMES);
+    }
 
-public SolveSettings withFrames(int count) { return new SolveSettings(timeLimitSeconds, backend, count); }
+    public SolveSettings withFrames(int count) {
+        return new SolveSettings(timeLimitSeconds, backend, count);
+    }
 
     public Backend backendHere() {
         return backend != null ? backend : Backend.fastest();

@@ -38,7 +38,9 @@ final class Chemistry {
         place = monomers == null ? null : monomers.place();
         List<SpecNode.Entry> defined = monomers == null ? List.of() : monomers.asEntries("`monomers`", EXAMPLE);
         letterCase = new LetterCase(
-                defined.stream().map(entry -> entry.key().text().strip()).toList(), "; to keep them apart, define both under `monomers`", notices);
+                defined.stream().map(entry -> entry.key().text().strip()).toList(),
+                "; to keep them apart, define both under `monomers`",
+                notices);
         defined.forEach(this::define);
         mixing = rule == null
                 ? Mixing.GEOMETRIC

@@ -1,7 +1,5 @@
 package org.gscsweep.driver.spec;
 
-import java.util.function.Predicate;
-
 import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,9 +42,7 @@ final class DelimitedTable {
         static Header of(int line, char delimiter, String whole, Predicate<String> isKnown) {
             String text = whole.replaceFirst("^\\s*#+ ?", "");
             List<String> cells = cellsOf(text, delimiter);
-            long known = cells.stream()
-                    .filter(isKnown)
-                    .count();
+            long known = cells.stream().filter(isKnown).count();
             boolean clean = known + cells.stream().filter(Names::isIndex).count() == cells.size();
             return new Header(line, delimiter, text, !text.equals(whole), known, clean);
         }
@@ -103,10 +100,8 @@ final class DelimitedTable {
                 .filter(line ->
                         line.known() > (line.isClean() || (line.delimiter() != SPACE && !line.isComment()) ? 0 : 1))
                 .max(Header.BY_LIKELIHOOD)
-                .orElseThrow(
-                        () -> file.line(1)
-                                .error(
-                                        "no header was found; the first row should be like `" + example + "`"));
+                .orElseThrow(() ->
+                        file.line(1).error("no header was found; the first row should be like `" + example + "`"));
     }
 
     private Stream<String> dataLines() {

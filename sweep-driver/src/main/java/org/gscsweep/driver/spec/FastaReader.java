@@ -1,8 +1,8 @@
 package org.gscsweep.driver.spec;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The records of a FASTA file, as they are written. A record's name is the first word of its header. */
 final class FastaReader {
@@ -22,7 +22,10 @@ final class FastaReader {
                 if (headerLine > 0) {
                     boolean stops = !letters.isEmpty() && letters.charAt(letters.length() - 1) == '*';
                     String residues = letters.substring(0, letters.length() - (stops ? 1 : 0));
-                    records.add(new Sequence(residues, name, file.line(residues.chars().allMatch(Sequence::isLetter) ? headerLine : faultLine)));
+                    records.add(new Sequence(
+                            residues,
+                            name,
+                            file.line(residues.chars().allMatch(Sequence::isLetter) ? headerLine : faultLine)));
                 }
                 name = line.substring(1).strip().split("\\s", 2)[0];
                 name = name.isEmpty() ? "line " + number : name;
@@ -31,9 +34,12 @@ final class FastaReader {
                 letters.setLength(0);
             } else if (!line.isEmpty() && !line.startsWith(";") && !line.startsWith("#")) {
                 if (headerLine == 0) {
-                    throw file.line(number).error("this comes before any FASTA header; start each record with a line such as `>name`");
+                    throw file.line(number)
+                            .error("this comes before any FASTA header; start each record with a line such as `>name`");
                 }
-                for (int c : line.chars().filter(each -> !Character.isWhitespace(each)).toArray()) {
+                for (int c : line.chars()
+                        .filter(each -> !Character.isWhitespace(each))
+                        .toArray()) {
                     faultLine = faultLine == 0 && !Sequence.isLetter(c) ? number : faultLine;
                     letters.append((char) c);
                 }

@@ -1,11 +1,5 @@
 package org.gscsweep.driver.spec;
 
-import org.jspecify.annotations.Nullable;
-import org.gscsweep.driver.common.Keywords;
-import org.gscsweep.kernel.model.Termini;
-import org.gscsweep.driver.point.ForceField;
-import org.gscsweep.driver.point.ForceFields;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -14,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.ValueType;
 import org.gscsweep.driver.method.Method;
@@ -21,11 +16,15 @@ import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.point.Architecture;
 import org.gscsweep.driver.point.Composition;
 import org.gscsweep.driver.point.ConditionProduct;
+import org.gscsweep.driver.point.ForceField;
+import org.gscsweep.driver.point.ForceFields;
 import org.gscsweep.driver.point.Grid;
 import org.gscsweep.driver.point.Limits;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.PointTemplate;
 import org.gscsweep.kernel.Search;
+import org.gscsweep.kernel.model.Termini;
+import org.jspecify.annotations.Nullable;
 
 /** One map of axes. It expands the template parameters that each architecture takes, and keeps the rest as a product. */
 final class GridMap {
@@ -33,9 +32,11 @@ final class GridMap {
             Choices.of("architecture", Architecture.values()).withSynonyms(Map.of("linear", Architecture.OPEN));
     private static final Choices<Method> METHODS = Choices.of("method", Methods.ALL, Method::name);
     private static final Choices<Search> SEARCHES = Choices.of("search", Search.values());
-    private static final Choices<ForceField> MODELS = Choices.of("model", ForceFields.ALL, ForceField::name).withSynonyms(Map.of("calvados_2", ForceFields.PROTEINS));
-private static final Choices<Termini> TERMINI = Choices.of("termini", Termini.values());
-private static final Set<Parameter> FOR_ANY_ARCHITECTURE = EnumSet.of(Parameter.SEQUENCE, Parameter.METHOD, Parameter.SEARCH, Parameter.TERMINI, Parameter.MUTATIONS);
+    private static final Choices<ForceField> MODELS = Choices.of("model", ForceFields.ALL, ForceField::name)
+            .withSynonyms(Map.of("calvados_2", ForceFields.PROTEINS));
+    private static final Choices<Termini> TERMINI = Choices.of("termini", Termini.values());
+    private static final Set<Parameter> FOR_ANY_ARCHITECTURE =
+            EnumSet.of(Parameter.SEQUENCE, Parameter.METHOD, Parameter.SEARCH, Parameter.TERMINI, Parameter.MUTATIONS);
     private static final double[] NOT_APPLICABLE = {Double.NaN};
 
     private final Map<Parameter, SpecNode> items;
@@ -61,9 +62,11 @@ private static final Set<Parameter> FOR_ANY_ARCHITECTURE = EnumSet.of(Parameter.
             }
         });
         for (Parameter parameter : List.of(Parameter.MODEL, Parameter.SEARCH, Parameter.TERMINI, Parameter.MUTATIONS)) {
-    templateAxes.computeIfAbsent(parameter, absent -> textValues(absent, new SpecNode.Text(place, String.valueOf(absent.fallback()))));
-}
-}
+            templateAxes.computeIfAbsent(
+                    parameter,
+                    absent -> textValues(absent, new SpecNode.Text(place, String.valueOf(absent.fallback()))));
+        }
+    }
 
     private List<?> templateAxis(Parameter parameter, SpecNode item) {
         if (parameter.type() == ValueType.INTEGER) {
@@ -86,64 +89,87 @@ private static final Set<Parameter> FOR_ANY_ARCHITECTURE = EnumSet.of(Parameter.
             case METHOD -> List.of(METHODS.readName(leaf));
             case SEARCH -> List.of(SEARCHES.readName(leaf));
             case MODEL -> List.of(MODELS.readName(leaf));
-case TERMINI -> List.of(TERMINI.readName(leaf));
-case MUTATIONS -> ProteinRules.readMutations(leaf);
-case SEQUENCE_NAME -> List.of(leaf.asText("`sequence_name`"));
-case SEQUENCE -> context.files().sequences(leaf);
+            case TERMINI -> List.of(TERMINI.readName(leaf));
+            case MUTATIONS -> ProteinRules.readMutations(leaf);
+            case SEQUENCE_NAME -> List.of(leaf.asText("`sequence_name`"));
+            case SEQUENCE -> context.files().sequences(leaf);
             case TOPOLOGY -> context.files().molecules(leaf);
             default -> throw new IllegalArgumentException(parameter.column());
         };
     }
 
     void addTo(Grid.Builder grid) {
-List<ForceField> models = values(Parameter.MODEL).stream().map(ForceFields::named).toList();
-items.keySet().forEach(parameter -> ModelRules.requireTaken(parameter, models, placeOf(parameter)));
-List<Sequence> sequences = namedSequences();
-used.add(Parameter.MODEL);
-for (ForceField model : models) {
-    boolean protein = model.equals(ForceFields.PROTEINS);
-    if (!items.containsKey(Parameter.METHOD)) {
-        templateAxes.put(Parameter.METHOD, List.of(Methods.defaultFor(model).name()));
+        List<ForceField> models =
+                values(Parameter.MODEL).stream().map(ForceFields::named).toList();
+        items.keySet().forEach(parameter -> ModelRules.requireTaken(parameter, models, placeOf(parameter)));
+        List<Sequence> sequences = namedSequences();
+        used.add(Parameter.MODEL);
+        for (ForceField model : models) {
+            boolean protein = model.equals(ForceFields.PROTEINS);
+            if (!items.containsKey(Parameter.METHOD)) {
+                templateAxes.put(
+                        Parameter.METHOD, List.of(Methods.defaultFor(model).name()));
+            }
+            if (!sequences.isEmpty()) {
+                templateAxes.put(
+                        Parameter.SEQUENCE,
+                        Sequence.distinct(
+                                sequences,
+                                protein
+                                        ? context.proteins().letterCase()
+                                        : context.chemistry().letterCase(),
+                                notices));
+            }
+            addTo(
+                    grid,
+                    model,
+                    templateAxes.getOrDefault(
+                            Parameter.ARCHITECTURE,
+                            protein ? List.of(Keywords.lowerCase(Architecture.OPEN)) : List.of()));
+        }
+        noticeWhatHasNoEffect();
     }
-    if (!sequences.isEmpty()) {
-        templateAxes.put(Parameter.SEQUENCE, Sequence.distinct(sequences, protein ? context.proteins().letterCase() : context.chemistry().letterCase(), notices));
+
+    private List<Sequence> namedSequences() {
+        List<Sequence> sequences =
+                values(Parameter.SEQUENCE).stream().map(Sequence.class::cast).toList();
+        List<?> names = values(Parameter.SEQUENCE_NAME);
+        if (names.isEmpty() || sequences.isEmpty()) {
+            return sequences;
+        }
+        if (names.size() > 1 || sequences.size() > 1) {
+            throw placeOf(Parameter.SEQUENCE_NAME)
+                    .error("`sequence_name` names one sequence; for several, use a FASTA file or a point list");
+        }
+        used.add(Parameter.SEQUENCE_NAME);
+        return List.of(new Sequence(
+                sequences.get(0).letters(),
+                names.get(0).toString(),
+                sequences.get(0).place()));
     }
-    addTo(grid, model, templateAxes.getOrDefault(Parameter.ARCHITECTURE, protein ? List.of(Keywords.lowerCase(Architecture.OPEN)) : List.of()));
-}
-noticeWhatHasNoEffect();
-}
 
-private List<Sequence> namedSequences() {
-List<Sequence> sequences = values(Parameter.SEQUENCE).stream().map(Sequence.class::cast).toList();
-List<?> names = values(Parameter.SEQUENCE_NAME);
-if (names.isEmpty() || sequences.isEmpty()) {
-    return sequences;
-}
-if (names.size() > 1 || sequences.size() > 1) {
-    throw placeOf(Parameter.SEQUENCE_NAME).error("`sequence_name` names one sequence; for several, use a FASTA file or a point list");
-}
-used.add(Parameter.SEQUENCE_NAME);
-return List.of(new Sequence(sequences.get(0).letters(), names.get(0).toString(), sequences.get(0).place()));
-}
-
-private void addTo(Grid.Builder grid, ForceField model, List<?> architectures) {
-if (architectures.isEmpty()) {
-            throw place.error("`architecture` is missing: add one of " + String.join(", ", ARCHITECTURES.names()) + "; or for a protein, `model: calvados2`");
+    private void addTo(Grid.Builder grid, ForceField model, List<?> architectures) {
+        if (architectures.isEmpty()) {
+            throw place.error("`architecture` is missing: add one of " + String.join(", ", ARCHITECTURES.names())
+                    + "; or for a protein, `model: calvados2`");
         }
         used.add(Parameter.ARCHITECTURE);
         for (Object name : architectures) {
             Architecture architecture = Architecture.named(name.toString());
             List<Parameter> axes = axesOf(architecture, architectures.size());
             axes.removeIf(axis -> !ModelRules.takes(model, axis));
-used.addAll(axes);
+            used.addAll(axes);
             double templates =
                     axes.stream().mapToDouble(axis -> values(axis).size()).reduce(1, (a, b) -> a * b);
             if (templates > Limits.TEMPLATES) {
                 throw place.error("this makes more than the limit of " + NumberText.count(Limits.TEMPLATES)
                         + " different polymers; use coarser axes");
             }
-            Map<Parameter, Object> chosen = new EnumMap<>(Map.of(Parameter.ARCHITECTURE, name, Parameter.MODEL, model.name()));
-            expand(architecture, axes, chosen, grid); } }
+            Map<Parameter, Object> chosen =
+                    new EnumMap<>(Map.of(Parameter.ARCHITECTURE, name, Parameter.MODEL, model.name()));
+            expand(architecture, axes, chosen, grid);
+        }
+    }
 
     private List<Parameter> axesOf(Architecture architecture, int architectures) {
         List<Parameter> axes = new ArrayList<>(templateAxes.keySet());
@@ -169,21 +195,25 @@ used.addAll(axes);
             grid.add(template, productFor(template));
             return;
         }
-        for (Object value : axes.get(0) == Parameter.MUTATIONS ? mutantsOf(chosen.get(Parameter.SEQUENCE)) : values(axes.get(0))) {
+        for (Object value :
+                axes.get(0) == Parameter.MUTATIONS ? mutantsOf(chosen.get(Parameter.SEQUENCE)) : values(axes.get(0))) {
             chosen.put(axes.get(0), value);
             expand(architecture, axes.subList(1, axes.size()), chosen, grid);
         }
     }
 
     /** The sequence comes before the mutations among the parameters, so it has been chosen. */
-private List<String> mutantsOf(@Nullable Object sequence) {
-    if (!(sequence instanceof Sequence wildType)) {
-        throw placeOf(Parameter.MODEL).error("a protein needs a `sequence`: its letters, or {fasta: FILE}");
+    private List<String> mutantsOf(@Nullable Object sequence) {
+        if (!(sequence instanceof Sequence wildType)) {
+            throw placeOf(Parameter.MODEL).error("a protein needs a `sequence`: its letters, or {fasta: FILE}");
+        }
+        return values(Parameter.MUTATIONS).stream()
+                .flatMap(
+                        choice -> context.proteins().mutantsOf(wildType, (ProteinRules.MutationChoice) choice).stream())
+                .toList();
     }
-    return values(Parameter.MUTATIONS).stream().flatMap(choice -> context.proteins().mutantsOf(wildType, (ProteinRules.MutationChoice) choice).stream()).toList();
-}
 
-private ConditionProduct productFor(PointTemplate template) {
+    private ConditionProduct productFor(PointTemplate template) {
         Set<Parameter> applicable = Methods.conditionsOf(template);
         used.addAll(applicable);
         return products.computeIfAbsent(

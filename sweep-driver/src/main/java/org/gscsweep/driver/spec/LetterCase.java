@@ -16,11 +16,11 @@ final class LetterCase {
     private final Set<String> distinguished = new HashSet<>();
     private final Map<String, String> firstSpelling = new HashMap<>();
     private final Notices notices;
-private final String advice;
+    private final String advice;
 
     /** @param advice follows the notice that two spellings are merged */
-LetterCase(List<String> defined, String advice, Notices notices) {
-this.advice = advice;
+    LetterCase(List<String> defined, String advice, Notices notices) {
+        this.advice = advice;
         this.notices = notices;
         Set<String> seen = new HashSet<>();
         defined.stream()
@@ -56,7 +56,9 @@ this.advice = advice;
         char[] letters = typed.toString().toCharArray();
         char[] standard = new char['z' + 1];
         for (int i = 0; i < letters.length; i++) {
-if (!Sequence.isLetter(letters[i])) { continue; }
+            if (!Sequence.isLetter(letters[i])) {
+                continue;
+            }
             if (standard[letters[i]] == 0) {
                 standard[letters[i]] = used(String.valueOf(letters[i]), place).charAt(0);
             }

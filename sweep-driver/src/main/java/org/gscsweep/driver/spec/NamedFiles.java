@@ -17,13 +17,13 @@ final class NamedFiles {
     private static final String MOLECULE_EXAMPLE = "{file: melt.data, molecule: 2}";
 
     private final Location spec;
-    
+
     private final Notices notices;
     private final Map<String, List<Sequence>> fastas = new HashMap<>();
     private final Map<String, Molecule> molecules = new HashMap<>();
 
     NamedFiles(Location spec, Notices notices) {
-        
+
         this.spec = spec;
         this.notices = notices;
     }
@@ -49,8 +49,7 @@ final class NamedFiles {
             throw item.place().error("`sequence` needs letters, or a file as in {fasta: FILE}");
         }
         return files.asList().stream()
-                .flatMap(file ->
-                        once(fastas, file, "`fasta`", text -> FastaReader.read(text)).stream())
+                .flatMap(file -> once(fastas, file, "`fasta`", text -> FastaReader.read(text)).stream())
                 .toList();
     }
 

@@ -42,9 +42,11 @@ final class Names {
     }
 
     /** Whether a key or a column is marked as none of ours. */
-static boolean isUsersOwn(String name) { return standard(name).startsWith("x_"); }
+    static boolean isUsersOwn(String name) {
+        return standard(name).startsWith("x_");
+    }
 
-static Optional<Parameter> parameter(String name) {
+    static Optional<Parameter> parameter(String name) {
         return Optional.ofNullable(PARAMETERS.get(standard(name)));
     }
 

@@ -1,16 +1,16 @@
 package org.gscsweep.driver.spec;
 
-import org.gscsweep.driver.point.PointTemplate;
-import org.gscsweep.driver.method.SizeLimit;
-import org.gscsweep.driver.point.Limits;
-import org.gscsweep.driver.table.Table;
-import org.gscsweep.driver.method.Methods;
-import org.jspecify.annotations.Nullable;
 import java.util.EnumSet;
 import java.util.List;
-import org.gscsweep.driver.common.NumberText;
-import org.gscsweep.driver.point.Grid;
 import java.util.Set;
+import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.method.Methods;
+import org.gscsweep.driver.method.SizeLimit;
+import org.gscsweep.driver.point.Grid;
+import org.gscsweep.driver.point.Limits;
+import org.gscsweep.driver.point.PointTemplate;
+import org.gscsweep.driver.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /** The key {@code outputs}. */
 final class OutputChoice {
@@ -21,7 +21,9 @@ final class OutputChoice {
     /** With the tables that are a method's main result. */
     static Set<Table> read(@Nullable SpecNode given, Grid points, int frames, Notices notices) {
         Set<Table> outputs = EnumSet.noneOf(Table.class);
-        points.segments().forEach(segment -> outputs.addAll(Methods.of(segment.template()).unaskedTables()));
+        points.segments()
+                .forEach(
+                        segment -> outputs.addAll(Methods.of(segment.template()).unaskedTables()));
         for (SpecNode item : given == null || given.isEmpty() ? List.<SpecNode>of() : given.asList()) {
             Table table = TABLES.read(item);
             points.segments().forEach(segment -> requireSmallEnough(table, segment.template(), frames, item.place()));
@@ -29,6 +31,10 @@ final class OutputChoice {
                 notices.accept(item.place() + ": the methods of these points do not fill `" + table.label() + "`");
             }
             outputs.add(table);
+            if (table == Table.CONFORMATIONS) {
+                // Positions alone could not be exported, since a custom graph is stored nowhere else.
+                outputs.add(Table.STRUCTURE);
+            }
         }
         return outputs;
     }
@@ -36,12 +42,19 @@ final class OutputChoice {
     private static void requireSmallEnough(Table table, PointTemplate template, int frames, SourceLine place) {
         long rows = Methods.rows(table, template, frames);
         if (rows > Limits.ROWS_FOR_A_POINT) {
-            throw place.error("`" + table.label() + "` would have " + NumberText.count(rows) + " rows for each polymer of "
-                    + NumberText.count(template.monomers()) + " monomers, and the limit is " + NumberText.count(Limits.ROWS_FOR_A_POINT)
-                    + "; use " + (table == Table.CONFORMATIONS ? "fewer `frames`" : "`profile`") + ", or smaller polymers");
+            throw place.error(
+                    "`" + table.label() + "` would have " + NumberText.count(rows) + " rows for each polymer of "
+                            + NumberText.count(template.monomers()) + " monomers, and the limit is "
+                            + NumberText.count(Limits.ROWS_FOR_A_POINT)
+                            + "; use " + (table == Table.CONFORMATIONS ? "fewer `frames`" : "`profile`")
+                            + ", or smaller polymers");
         }
-        SizeLimit drawn = new SizeLimit("a polymer whose conformations are drawn from a theory", template.monomers(), Limits.DRAWN_MONOMERS);
-        if (table == Table.CONFORMATIONS && !template.forceField().defersFaults() && !Methods.of(template).isSampled() && drawn.isExceeded()) {
+        SizeLimit drawn = new SizeLimit(
+                "a polymer whose conformations are drawn from a theory", template.monomers(), Limits.DRAWN_MONOMERS);
+        if (table == Table.CONFORMATIONS
+                && !template.forceField().defersFaults()
+                && !Methods.of(template).isSampled()
+                && drawn.isExceeded()) {
             throw place.error(drawn.fault() + "; use `method: mc`");
         }
     }

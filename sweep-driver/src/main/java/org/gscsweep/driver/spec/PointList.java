@@ -36,8 +36,9 @@ final class PointList {
         this.notices = notices;
         indexColumns = table.names().stream().takeWhile(Names::isIndex).count();
         for (String name : table.names()) {
-            Parameter parameter =
-                    Names.isIndex(name) || Names.isUsersOwn(name) ? null : Names.requireParameter(new SpecNode.Text(table.place(), name));
+            Parameter parameter = Names.isIndex(name) || Names.isUsersOwn(name)
+                    ? null
+                    : Names.requireParameter(new SpecNode.Text(table.place(), name));
             if (parameter != null && columns.contains(parameter)) {
                 throw table.place().error("the column `" + parameter.column() + "` is given twice; keep one");
             }
@@ -50,7 +51,13 @@ final class PointList {
             JsonTable.rows(file).forEach(cells -> action.accept(readRow(cells)));
             return;
         }
-        PointList list = new PointList(new DelimitedTable(file, name -> Names.parameter(name).isPresent() || Names.isUsersOwn(name), "architecture,n,u0", notices), notices);
+        PointList list = new PointList(
+                new DelimitedTable(
+                        file,
+                        name -> Names.parameter(name).isPresent() || Names.isUsersOwn(name),
+                        "architecture,n,u0",
+                        notices),
+                notices);
         list.table.forEachRow((cells, place) -> action.accept(list.readRow(cells, place)));
         if (list.rows == 0) {
             throw list.table.place().error("there are no points below the header");
@@ -60,7 +67,9 @@ final class PointList {
     private static Map<Parameter, SpecNode> readRow(List<SpecNode.Entry> cells) {
         Map<Parameter, SpecNode> row = new EnumMap<>(Parameter.class);
         for (SpecNode.Entry cell : cells) {
-            if (!Names.isIndex(cell.key().text()) && !Names.isUsersOwn(cell.key().text()) && row.put(Names.requireParameter(cell.key()), cell.value()) != null) {
+            if (!Names.isIndex(cell.key().text())
+                    && !Names.isUsersOwn(cell.key().text())
+                    && row.put(Names.requireParameter(cell.key()), cell.value()) != null) {
                 throw cell.key().place().error(UserText.quote(cell.key().text()) + " is given twice; keep one");
             }
         }
@@ -76,7 +85,9 @@ final class PointList {
         for (int i = (int) indexColumns; i < cells.size(); i++) {
             String cell = cells.get(i).strip();
             Parameter parameter = i < columns.size() ? columns.get(i) : null;
-            if (parameter == null && !cell.isEmpty() && !(i < columns.size() && Names.isUsersOwn(table.names().get(i)))) {
+            if (parameter == null
+                    && !cell.isEmpty()
+                    && !(i < columns.size() && Names.isUsersOwn(table.names().get(i)))) {
                 throw place.error(
                         "the value " + UserText.quote(cell) + " is in column " + (i + 1) + ", which has no name"
                                 + (table.delimiter() == ',' ? "; is a decimal comma splitting a number?" : ""));

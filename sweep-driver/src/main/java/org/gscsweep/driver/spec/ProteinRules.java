@@ -1,18 +1,18 @@
 package org.gscsweep.driver.spec;
 
-import java.util.stream.IntStream;
-import java.util.function.Function;
-import java.util.Map;
-import java.util.Optional;
-import org.gscsweep.driver.point.Mutations;
-import org.gscsweep.kernel.model.Residue;
 import java.util.ArrayList;
-import org.gscsweep.driver.common.UserText;
-import java.util.function.Supplier;
 import java.util.HashMap;
-import org.gscsweep.driver.point.Residues;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.gscsweep.driver.common.UserText;
+import org.gscsweep.driver.point.Mutations;
+import org.gscsweep.driver.point.Residues;
+import org.gscsweep.kernel.model.Residue;
 
 /** What gives a protein's letters their meaning: the key {@code residues}, and the axis {@code mutations}. */
 final class ProteinRules {
@@ -32,21 +32,28 @@ final class ProteinRules {
                 residues.put(residue.letter(), residue);
             } else {
                 // In CALVADOS's files these are nucleic acids, with other bonds. They must not pass for the capitals.
-                notices.once("small letters", "`residues`: small letters, such as `" + residue.letter() + "`, are not amino acids and are left out");
-                spellings.addAll(List.of(String.valueOf(residue.letter()), String.valueOf(Character.toUpperCase(residue.letter()))));
+                notices.once(
+                        "small letters",
+                        "`residues`: small letters, such as `" + residue.letter()
+                                + "`, are not amino acids and are left out");
+                spellings.addAll(List.of(
+                        String.valueOf(residue.letter()), String.valueOf(Character.toUpperCase(residue.letter()))));
             }
         }
         letterCase = new LetterCase(spellings, "", notices);
     }
 
-    LetterCase letterCase() { return letterCase; }
+    LetterCase letterCase() {
+        return letterCase;
+    }
 
     static List<MutationChoice> readMutations(SpecNode item) {
         if (!(item instanceof SpecNode.Entries)) {
             Mutations typed = checked(item.place(), "", () -> Mutations.parse(item.asText("`mutations`")));
             return List.of(new MutationChoice(item.place(), wildType -> List.of(typed)));
         }
-        SpecNode letters = item.asMap("`mutations`", List.of("scan"), "{scan: A}").get("scan");
+        SpecNode letters =
+                item.asMap("`mutations`", List.of("scan"), "{scan: A}").get("scan");
         if (letters == null || letters.asList().isEmpty()) {
             throw item.place().error("a scan needs the residue to put in, as in {scan: A}");
         }
@@ -56,24 +63,35 @@ final class ProteinRules {
     private static MutationChoice scan(SpecNode item) {
         String text = item.asText("`scan`").toUpperCase(Locale.ROOT);
         if (!text.matches("[A-Z]")) {
-            throw item.place().error("`scan` takes a residue's letter, or a list such as [A, G], but is " + UserText.quote(text));
+            throw item.place()
+                    .error("`scan` takes a residue's letter, or a list such as [A, G], but is " + UserText.quote(text));
         }
         char to = text.charAt(0);
         // A position that has no residue gives the wild type, whose row then says so.
-        return new MutationChoice(item.place(), wildType -> IntStream.range(0, wildType.length())
-                .filter(i -> wildType.charAt(i) != to)
-                .mapToObj(i -> new Mutations(wildType.charAt(i) >= 'A' && wildType.charAt(i) <= 'Z' ? List.of(new Mutations.Substitution(wildType.charAt(i), i + 1, to)) : List.of()))
-                .toList());
+        return new MutationChoice(
+                item.place(),
+                wildType -> IntStream.range(0, wildType.length())
+                        .filter(i -> wildType.charAt(i) != to)
+                        .mapToObj(i -> new Mutations(
+                                wildType.charAt(i) >= 'A' && wildType.charAt(i) <= 'Z'
+                                        ? List.of(new Mutations.Substitution(wildType.charAt(i), i + 1, to))
+                                        : List.of()))
+                        .toList());
     }
 
     /** As they are stored. */
     List<String> mutantsOf(Sequence wildType, MutationChoice choice) {
         List<Mutations> mutants = choice.ofWildType().apply(wildType.letters());
         for (Mutations mutant : mutants) {
-            checked(choice.place(), wildType.name() == null ? "" : UserText.quote(wildType.name()) + ": ", () -> mutant.applyTo(wildType.letters()));
+            checked(
+                    choice.place(),
+                    wildType.name() == null ? "" : UserText.quote(wildType.name()) + ": ",
+                    () -> mutant.applyTo(wildType.letters()));
             for (Mutations.Substitution one : mutant.substitutions()) {
                 if (!residues.containsKey(one.to())) {
-                    throw choice.place().error("the mutation " + one + " puts in `" + one.to() + "`, which is no residue; add it under `residues`");
+                    throw choice.place()
+                            .error("the mutation " + one + " puts in `" + one.to()
+                                    + "`, which is no residue; add it under `residues`");
                 }
             }
         }
@@ -93,8 +111,10 @@ final class ProteinRules {
         for (char letter : new char[] {'B', 'O'}) {
             Residue residue = residues.get(letter);
             if (wildType.letters().indexOf(letter) >= 0 && Residue.CALVADOS_2.contains(residue)) {
-                notices.once("phosphorylated", wildType.place() + ": B is read as phosphoserine and O as phosphothreonine;"
-                        + " in ordinary FASTA they are \"D or N\" and pyrrolysine");
+                notices.once(
+                        "phosphorylated",
+                        wildType.place() + ": B is read as phosphoserine and O as phosphothreonine;"
+                                + " in ordinary FASTA they are \"D or N\" and pyrrolysine");
             }
         }
         String letters = Mutations.parse(mutations).applyTo(wildType.letters());

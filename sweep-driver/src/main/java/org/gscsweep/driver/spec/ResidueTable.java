@@ -1,29 +1,36 @@
 package org.gscsweep.driver.spec;
 
-import java.util.function.Function;
-import java.util.Map;
-import java.util.Optional;
-import java.util.LinkedHashMap;
-import org.gscsweep.kernel.model.Residue;
-import org.gscsweep.driver.common.UserText;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.gscsweep.driver.common.UserText;
+import org.gscsweep.kernel.model.Residue;
 
 /** A file of residues, laid out as CALVADOS has them. Other columns are ignored. */
 final class ResidueTable {
-    private static final Map<String, String> SYNONYMS = Map.of("stiffness", "lambdas", "sigma", "sigmas", "sigma_nm", "sigmas", "mass", "mw", "charge", "q");
+    private static final Map<String, String> SYNONYMS =
+            Map.of("stiffness", "lambdas", "sigma", "sigmas", "sigma_nm", "sigmas", "mass", "mw", "charge", "q");
     private static final List<String> NEEDED = List.of("one", "mw", "lambdas", "sigmas", "q");
     private static final double LARGEST = 1e4;
 
     private ResidueTable() {}
 
     static List<Residue> read(TextFile file, Notices notices) {
-        DelimitedTable table = new DelimitedTable(file, name -> column(name).equals("three") || NEEDED.contains(column(name)), "one,three,MW,lambdas,sigmas,q", notices);
+        DelimitedTable table = new DelimitedTable(
+                file,
+                name -> column(name).equals("three") || NEEDED.contains(column(name)),
+                "one,three,MW,lambdas,sigmas,q",
+                notices);
         List<String> columns = table.names().stream().map(ResidueTable::column).toList();
         for (String needed : NEEDED) {
             if (Collections.frequency(columns, needed) != 1) {
-                throw table.place().error("there must be one column `" + needed + "`; the header is like `one,three,MW,lambdas,sigmas,q`");
+                throw table.place()
+                        .error("there must be one column `" + needed
+                                + "`; the header is like `one,three,MW,lambdas,sigmas,q`");
             }
         }
         Map<Character, Residue> residues = new LinkedHashMap<>();
@@ -31,11 +38,15 @@ final class ResidueTable {
             if (cells.stream().skip(columns.size()).anyMatch(cell -> !cell.isBlank())) {
                 throw place.error("this row has more cells than the header; is a decimal comma splitting a number?");
             }
-            Residue residue = residue(name -> {
-                int at = columns.indexOf(name);
-                String cell = at < 0 || at >= cells.size() ? "" : cells.get(at).strip();
-                return new SpecNode.Text(place, table.delimiter() == ',' ? cell : cell.replace(',', '.'));
-            }, notices);
+            Residue residue = residue(
+                    name -> {
+                        int at = columns.indexOf(name);
+                        String cell = at < 0 || at >= cells.size()
+                                ? ""
+                                : cells.get(at).strip();
+                        return new SpecNode.Text(place, table.delimiter() == ',' ? cell : cell.replace(',', '.'));
+                    },
+                    notices);
             if (residues.put(residue.letter(), residue) != null) {
                 throw place.error("the residue `" + residue.letter() + "` is given twice; keep one");
             }
@@ -58,18 +69,25 @@ final class ResidueTable {
             throw one.place().error("`one` must be a single letter, but is " + UserText.quote(one.text()));
         }
         char letter = one.text().charAt(0);
-        Optional<Residue> replaced = Residue.CALVADOS_2.stream().filter(own -> own.letter() == letter).findFirst();
+        Optional<Residue> replaced = Residue.CALVADOS_2.stream()
+                .filter(own -> own.letter() == letter)
+                .findFirst();
         String three = cell.apply("three").text().toUpperCase(Locale.ROOT);
         if (!three.matches("\\w{0,4}")) {
             throw one.place().error("`three` must be a name such as ALA, but is " + UserText.quote(three));
         }
-        Residue residue = new Residue(letter, three.isEmpty() ? replaced.map(Residue::name).orElse("UNK") : three,
+        Residue residue = new Residue(
+                letter,
+                three.isEmpty() ? replaced.map(Residue::name).orElse("UNK") : three,
                 Numbers.within(cell.apply("mw"), "`MW`", 1 / LARGEST, LARGEST),
                 Numbers.within(cell.apply("lambdas"), "`lambdas`", -10, 10),
                 Numbers.within(cell.apply("sigmas"), "`sigmas`, in nm,", 0.1, 1.5),
                 Numbers.within(cell.apply("q"), "`q`", -10, 10));
-        if (residue.chargeAt(0) != residue.chargeAt(14) && replaced.map(own -> own.charge() != residue.charge()).orElse(true)) {
-            notices.accept(one.place() + ": " + residue.name() + " takes its charge from `ph`, and not from `q`; to fix its charge, give it another name in `three`");
+        if (residue.chargeAt(0) != residue.chargeAt(14)
+                && replaced.map(own -> own.charge() != residue.charge()).orElse(true)) {
+            notices.accept(
+                    one.place() + ": " + residue.name()
+                            + " takes its charge from `ph`, and not from `q`; to fix its charge, give it another name in `three`");
         }
         return residue;
     }

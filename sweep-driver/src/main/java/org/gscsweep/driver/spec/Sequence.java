@@ -1,9 +1,8 @@
 package org.gscsweep.driver.spec;
 
-import java.util.Map;
 import java.util.LinkedHashMap;
 import java.util.List;
-
+import java.util.Map;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.point.Limits;
@@ -56,36 +55,39 @@ record Sequence(String letters, @Nullable String name, SourceLine place) {
     }
 
     /** In their standard case. Those that are then equal become one, which has all their names. */
-static List<Sequence> distinct(List<Sequence> sequences, LetterCase letterCase, Notices notices) {
-    Map<String, Sequence> byLetters = new LinkedHashMap<>();
-    for (Sequence given : sequences) {
-        String standard = letterCase.letters(given.letters, given.place);
-        byLetters.merge(standard, new Sequence(standard, given.name, given.place), (first, same) -> {
-            if (first.name == null || same.name == null) {
-                return first.name == null ? same : first;
-            }
-            notices.once("same sequence", same.place + ": records with the same letters are one point, which takes all their names");
-            return new Sequence(standard, first.name + "," + same.name, first.place);
-        });
+    static List<Sequence> distinct(List<Sequence> sequences, LetterCase letterCase, Notices notices) {
+        Map<String, Sequence> byLetters = new LinkedHashMap<>();
+        for (Sequence given : sequences) {
+            String standard = letterCase.letters(given.letters, given.place);
+            byLetters.merge(standard, new Sequence(standard, given.name, given.place), (first, same) -> {
+                if (first.name == null || same.name == null) {
+                    return first.name == null ? same : first;
+                }
+                notices.once(
+                        "same sequence",
+                        same.place + ": records with the same letters are one point, which takes all their names");
+                return new Sequence(standard, first.name + "," + same.name, first.place);
+            });
+        }
+        return List.copyOf(byLetters.values());
     }
-    return List.copyOf(byLetters.values());
-}
 
-/** For a record, which is read without these checks. */
-void requireOnlyLetters() {
-    if (letters.isEmpty()) {
-        throw place.error("the record " + UserText.quote(String.valueOf(name)) + " has no letters");
-    }
-    requireShortEnough(letters.length(), place);
-    for (int i = 0; i < letters.length(); i++) {
-        if (!isLetter(letters.charAt(i))) {
-            throw place.error(UserText.quote(String.valueOf(name)) + " has " + UserText.quote(letters.substring(i, i + 1)) + " at position " + (i + 1)
-                + "; a record holds letters only, and may end in `*`");
+    /** For a record, which is read without these checks. */
+    void requireOnlyLetters() {
+        if (letters.isEmpty()) {
+            throw place.error("the record " + UserText.quote(String.valueOf(name)) + " has no letters");
+        }
+        requireShortEnough(letters.length(), place);
+        for (int i = 0; i < letters.length(); i++) {
+            if (!isLetter(letters.charAt(i))) {
+                throw place.error(
+                        UserText.quote(String.valueOf(name)) + " has " + UserText.quote(letters.substring(i, i + 1))
+                                + " at position " + (i + 1) + "; a record holds letters only, and may end in `*`");
+            }
         }
     }
-}
 
-static boolean isLetter(int c) {
+    static boolean isLetter(int c) {
         return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
     }
 

@@ -20,6 +20,7 @@ public record Spec(
         String text,
         List<String> overrides,
         Grid grid,
-        Set<Table> outputs, int frames,
+        Set<Table> outputs,
+        int frames,
         OptionalDouble refinement,
         List<String> notices) {}

@@ -1,5 +1,6 @@
 package org.gscsweep.driver.spec;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,4 +9,13 @@ import org.jspecify.annotations.Nullable;
  * @param times the spec's, in the form of their column
  */
 record SpecContext(
-        NamedFiles files, Chemistry chemistry, ProteinRules proteins, @Nullable String times, Notices notices) {}
+        NamedFiles files,
+        Chemistry chemistry,
+        ProteinRules proteins,
+        @Nullable String times,
+        Notices notices,
+        Map<String, Integer> sequencesSeen) {
+    int orderOf(Sequence sequence) {
+        return sequencesSeen.computeIfAbsent(sequence.letters(), letters -> sequencesSeen.size() + 1);
+    }
+}

@@ -1,13 +1,8 @@
 package org.gscsweep.driver.spec;
 
-import org.gscsweep.driver.point.ForceFields;
-import org.gscsweep.driver.method.Request;
-import org.gscsweep.driver.point.ForceField;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,8 +19,10 @@ import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.common.ValueType;
 import org.gscsweep.driver.method.Method;
 import org.gscsweep.driver.method.Methods;
+import org.gscsweep.driver.method.Request;
+import org.gscsweep.driver.point.ForceField;
+import org.gscsweep.driver.point.ForceFields;
 import org.gscsweep.driver.point.Grid;
-import org.gscsweep.driver.point.GridSegment;
 import org.gscsweep.driver.point.Limits;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.table.Table;
@@ -33,8 +30,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a spec and its overrides. Every fault is a {@link BadInputException} that names its file and line. */
 public final class SpecReader {
-    private static final List<String> KEYS =
-            List.of("name", "grid", "points", "outputs", "refine", "monomers", "mixing", "pairs", "times", "residues", "frames");
+    private static final List<String> KEYS = List.of(
+            "name",
+            "grid",
+            "points",
+            "outputs",
+            "refine",
+            "monomers",
+            "mixing",
+            "pairs",
+            "times",
+            "residues",
+            "frames");
     private static final String EXAMPLE = "grid: {architecture: ring, n: 100}";
     private static final double DEFAULT_TOLERANCE = 1e-3;
     private static final double FINEST_TOLERANCE = 1e-5;
@@ -120,9 +127,17 @@ public final class SpecReader {
 
     private Spec finish(String defaultName, String text, List<String> overrides) {
         Chemistry chemistry = new Chemistry(keys.get("monomers"), keys.get("mixing"), keys.get("pairs"), notices);
-NamedFiles files = new NamedFiles(origin, notices);
-SpecNode residues = keys.get("residues");
-SpecContext context = new SpecContext(files, chemistry, new ProteinRules(residues == null ? List.of() : ResidueTable.read(files.read(residues, "`residues`"), notices), notices), times(), notices);
+        NamedFiles files = new NamedFiles(origin, notices);
+        SpecNode residues = keys.get("residues");
+        SpecContext context = new SpecContext(
+                files,
+                chemistry,
+                new ProteinRules(
+                        residues == null ? List.of() : ResidueTable.read(files.read(residues, "`residues`"), notices),
+                        notices),
+                times(),
+                notices,
+                new HashMap<>());
         SpecNode maps = keys.get("grid");
         if (maps != null) {
             if (maps.asList().isEmpty()) {
@@ -135,20 +150,21 @@ SpecContext context = new SpecContext(files, chemistry, new ProteinRules(residue
             addLists(lists, Map.of(), context);
         }
         Grid points = grid.build();
-requireModel(points, ForceFields.BEADS, List.of("monomers", "mixing", "pairs"), "`residues`");
-requireModel(points, ForceFields.PROTEINS, List.of("residues"), "`monomers`, or set `model: calvados2`");
-context.chemistry().noticeIfUnused();
-SpecNode count = keys.get("frames");
-int frames = count == null ? Request.DEFAULT_FRAMES : Numbers.wholeNumber(count, "`frames`", 1, Limits.FRAMES);
-Set<Table> outputs = OutputChoice.read(keys.get("outputs"), points, frames, notices);
-noticeIdleKeys(points, outputs);
+        requireModel(points, ForceFields.BEADS, List.of("monomers", "mixing", "pairs"), "`residues`");
+        requireModel(points, ForceFields.PROTEINS, List.of("residues"), "`monomers`, or set `model: calvados2`");
+        context.chemistry().noticeIfUnused();
+        SpecNode count = keys.get("frames");
+        int frames = count == null ? Request.DEFAULT_FRAMES : Numbers.wholeNumber(count, "`frames`", 1, Limits.FRAMES);
+        Set<Table> outputs = OutputChoice.read(keys.get("outputs"), points, frames, notices);
+        noticeIdleKeys(points, outputs);
         SpecNode name = keys.get("name");
         return new Spec(
                 name == null ? defaultName : checkedName(name),
                 text,
                 List.copyOf(overrides),
                 points,
-                outputs, frames,
+                outputs,
+                frames,
                 refinement(points),
                 notices.all());
     }
@@ -209,24 +225,32 @@ noticeIdleKeys(points, outputs);
         return name;
     }
 
-private void requireModel(Grid points, ForceField model, List<String> itsKeys, String instead) {
-    for (String key : itsKeys) {
-        SpecNode given = keys.get(key);
-        if (given != null && points.segments().stream().noneMatch(segment -> segment.template().forceField().equals(model))) {
-            throw given.place().error("`" + key + "` is for `model: " + model.name() + "`, which no point has; use " + instead);
+    private void requireModel(Grid points, ForceField model, List<String> itsKeys, String instead) {
+        for (String key : itsKeys) {
+            SpecNode given = keys.get(key);
+            if (given != null
+                    && points.segments().stream()
+                            .noneMatch(
+                                    segment -> segment.template().forceField().equals(model))) {
+                throw given.place()
+                        .error("`" + key + "` is for `model: " + model.name() + "`, which no point has; use "
+                                + instead);
+            }
         }
     }
-}
 
-private void noticeIdleKeys(Grid points, Set<Table> outputs) {
-    Predicate<Method> takesTimes = method -> method.parameters().contains(Parameter.TIMES);
-    if (keys.containsKey("times") && points.segments().stream().map(segment -> Methods.of(segment.template())).noneMatch(takesTimes)) {
-        notices.accept("`times` has no effect, since no point has `method: " + Methods.names(takesTimes) + "`");
+    private void noticeIdleKeys(Grid points, Set<Table> outputs) {
+        Predicate<Method> takesTimes = method -> method.parameters().contains(Parameter.TIMES);
+        if (keys.containsKey("times")
+                && points.segments().stream()
+                        .map(segment -> Methods.of(segment.template()))
+                        .noneMatch(takesTimes)) {
+            notices.accept("`times` has no effect, since no point has `method: " + Methods.names(takesTimes) + "`");
+        }
+        if (keys.containsKey("frames") && !outputs.contains(Table.CONFORMATIONS)) {
+            notices.accept("`frames` has no effect without `outputs: [conformations]`");
+        }
     }
-    if (keys.containsKey("frames") && !outputs.contains(Table.CONFORMATIONS)) {
-        notices.accept("`frames` has no effect without `outputs: [conformations]`");
-    }
-}
 
     private OptionalDouble refinement(Grid points) {
         SpecNode given = keys.get("refine");
@@ -236,9 +260,10 @@ private void noticeIdleKeys(Grid points, Set<Table> outputs) {
         SpecNode tolerance = given.asMap("`refine`", List.of("tolerance"), "{tolerance: 0.001}")
                 .get("tolerance");
         double first = points.point(0).number(Parameter.U0);
-if (points.segments().stream().noneMatch(segment -> segment.point(segment.start()).has(Parameter.U0))) {
-throw given.place().error("`refine` sharpens scans of u0, which a protein does not have");
-}
+        if (points.segments().stream()
+                .noneMatch(segment -> segment.point(segment.start()).has(Parameter.U0))) {
+            throw given.place().error("`refine` sharpens scans of u0, which a protein does not have");
+        }
         // A segment starts at its least u0 and ends at its greatest.
         if (points.segments().stream()
                 .allMatch(segment -> segment.point(segment.start()).number(Parameter.U0) == first
@@ -260,5 +285,10 @@ throw given.place().error("`refine` sharpens scans of u0, which a protein does n
             throw given.place().error("`times` has more than the limit of " + NumberText.count(Limits.TIMES, "value"));
         }
         return Arrays.stream(times).mapToObj(NumberText::exact).collect(Collectors.joining(" "));
+    }
+
+    /** For an option that names one, in any spelling that a spec allows. */
+    public static Parameter parameter(String option, String name) {
+        return Names.requireParameter(new SpecNode.Text(new SourceLine(option, 0), name));
     }
 }

@@ -1,15 +1,12 @@
 package org.gscsweep.driver.spec;
 
-import java.util.Objects;
-import org.gscsweep.driver.point.ForceField;
-import org.gscsweep.driver.point.ForceFields;
-
 import static org.gscsweep.driver.point.Parameter.ARM_LENGTH;
 import static org.gscsweep.driver.point.Parameter.F;
 import static org.gscsweep.driver.point.Parameter.N;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Keywords;
@@ -19,6 +16,8 @@ import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.method.SizeLimit;
 import org.gscsweep.driver.point.Architecture;
 import org.gscsweep.driver.point.Composition;
+import org.gscsweep.driver.point.ForceField;
+import org.gscsweep.driver.point.ForceFields;
 import org.gscsweep.driver.point.Graph;
 import org.gscsweep.driver.point.Limits;
 import org.gscsweep.driver.point.Parameter;
@@ -55,12 +54,12 @@ final class TemplateRules {
         Sequence sequence = (Sequence) values.remove(Parameter.SEQUENCE);
         Molecule molecule = (Molecule) values.remove(Parameter.TOPOLOGY);
         ForceField model = ForceFields.named(values.get(Parameter.MODEL));
-resolveMethod(model);
-if (model.defersFaults()) {
-    return resolveProtein(Objects.requireNonNull(sequence));
-}
-if (sequence != null) {
-sequence.requireOnlyLetters();
+        resolveMethod(model);
+        if (model.defersFaults()) {
+            return resolveProtein(Objects.requireNonNull(sequence));
+        }
+        if (sequence != null) {
+            sequence.requireOnlyLetters();
             sizeFrom(sequence);
         }
         switch (architecture) {
@@ -97,20 +96,23 @@ sequence.requireOnlyLetters();
     }
 
     /** What is wrong with its letters or its length is left for the solve to find. */
-private PointTemplate resolveProtein(Sequence sequence) {
-    if (architecture != Architecture.OPEN) {
-        throw placeOf.apply(Parameter.ARCHITECTURE).error("a protein is an open chain; leave `architecture` out");
+    private PointTemplate resolveProtein(Sequence sequence) {
+        if (architecture != Architecture.OPEN) {
+            throw placeOf.apply(Parameter.ARCHITECTURE).error("a protein is an open chain; leave `architecture` out");
+        }
+        sizeFrom(sequence);
+        keep(sequence, require(N, 0));
+        context.proteins()
+                .chemistry(sequence, String.valueOf(values.get(Parameter.MUTATIONS)))
+                .ifPresent(text -> values.put(Parameter.CHEMISTRY, text));
+        return PointTemplate.of(values, null, null);
     }
-    sizeFrom(sequence);
-    keep(sequence, require(N, 0));
-    context.proteins().chemistry(sequence, String.valueOf(values.get(Parameter.MUTATIONS))).ifPresent(text -> values.put(Parameter.CHEMISTRY, text));
-    return PointTemplate.of(values, null, null);
-}
 
-private void resolveMethod(ForceField model) {
+    private void resolveMethod(ForceField model) {
         Method method = Methods.named(String.valueOf(values.get(Parameter.METHOD)));
         ModelRules.requireDefined(method, model, placeOf.apply(Parameter.METHOD));
-values.keySet().removeIf(parameter -> Methods.PARAMETERS.contains(parameter)
+        values.keySet()
+                .removeIf(parameter -> Methods.PARAMETERS.contains(parameter)
                         && !method.parameters().contains(parameter));
         values.putAll(method.fixedParameters(model));
         if (method.parameters().contains(Parameter.TIMES)) {
@@ -144,11 +146,11 @@ values.keySet().removeIf(parameter -> Methods.PARAMETERS.contains(parameter)
             return molecule == null ? null : context.chemistry().compose(molecule);
         }
         keep(sequence, monomers);
-return context.chemistry().compose(sequence);
-}
+        return context.chemistry().compose(sequence);
+    }
 
-private void keep(Sequence sequence, long monomers) {
-if (sequence.letters().length() != monomers) {
+    private void keep(Sequence sequence, long monomers) {
+        if (sequence.letters().length() != monomers) {
             throw sequence.place()
                     .error("the sequence has "
                             + NumberText.count(sequence.letters().length(), "letter")
@@ -159,8 +161,10 @@ if (sequence.letters().length() != monomers) {
                                     : ""));
         }
         values.put(Parameter.SEQUENCE, sequence.letters());
+        values.put(Parameter.SEQUENCE_ORDER, context.orderOf(sequence));
         if (sequence.name() != null) {
-            values.put(Parameter.SEQUENCE_NAME, sequence.name()); }
+            values.put(Parameter.SEQUENCE_NAME, sequence.name());
+        }
     }
 
     private BadInputException missing(Parameter parameter) {
@@ -214,8 +218,7 @@ if (sequence.letters().length() != monomers) {
 
     private void requireWithin(SizeLimit limit) {
         if (limit.isExceeded()) {
-            throw placeOf.apply(N)
-                    .error(limit.fault());
+            throw placeOf.apply(N).error(limit.fault());
         }
     }
 }

@@ -1,10 +1,9 @@
 package org.gscsweep.driver.store;
 
-import org.gscsweep.driver.point.ForceFields;
-
 import java.util.function.IntFunction;
 import org.gscsweep.driver.common.ValueType;
 import org.gscsweep.driver.method.Methods;
+import org.gscsweep.driver.point.ForceFields;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.PointTemplate;
 import org.gscsweep.driver.table.Column;
@@ -36,9 +35,9 @@ record BackfilledRow(StoredSchema schema, IntFunction<@Nullable Object> stored) 
             return Methods.conditionsOf(template).contains(parameter);
         }
         if (ForceFields.PARAMETERS.contains(parameter)) {
-return template.forceField().parameters().contains(parameter);
-}
-return !Methods.PARAMETERS.contains(parameter)
+            return template.forceField().parameters().contains(parameter);
+        }
+        return !Methods.PARAMETERS.contains(parameter)
                 || Methods.of(template).parameters().contains(parameter);
     }
 

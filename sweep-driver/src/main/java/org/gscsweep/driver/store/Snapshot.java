@@ -1,6 +1,7 @@
 package org.gscsweep.driver.store;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -11,20 +12,34 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gscsweep.driver.point.PointIdSet;
 import org.gscsweep.driver.table.Column;
 import org.gscsweep.driver.table.RowSink;
 import org.gscsweep.driver.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /** The tables of a directory as they were when each was first looked at. */
 public final class Snapshot {
     private static final int MOST_CHECKSUM_READERS = 8;
 
     private final DirectoryLayout layout;
-    private final Map<Table, List<DataFile>> files = new EnumMap<>(Table.class);
+    private final Map<Table, List<DataFile>> files;
+    private final @Nullable PointIdSet kept;
 
     Snapshot(DirectoryLayout layout) {
+        this(layout, new EnumMap<>(Table.class), null);
+    }
+
+    private Snapshot(DirectoryLayout layout, Map<Table, List<DataFile>> files, @Nullable PointIdSet kept) {
         this.layout = layout;
+        this.files = files;
+        this.kept = kept;
+    }
+
+    /** The same files, whose scans give only the rows of some points. */
+    public Snapshot restrictedTo(PointIdSet ids) {
+        return new Snapshot(layout, files, ids);
     }
 
     public List<DataFile> files(Table table) throws IOException {
@@ -56,7 +71,20 @@ public final class Snapshot {
 
     public void scan(DataFile file, List<Column> columns, RowSink sink) throws IOException {
         try (ParquetSource source = new ParquetSource(layout.fileSystem(), file)) {
-            source.scan(columns, sink);
+            PointIdSet ids = kept;
+            if (ids == null || file.table() == Table.RUNS) {
+                source.scan(columns, sink);
+                return;
+            }
+            List<Column> withId = Stream.concat(columns.stream(), Stream.of(Table.ID))
+                    .distinct()
+                    .toList();
+            int id = withId.indexOf(Table.ID);
+            source.scan(withId, row -> {
+                if (ids.contains(String.valueOf(row[id]))) {
+                    sink.accept(withId.size() == columns.size() ? row : Arrays.copyOf(row, columns.size()));
+                }
+            });
         }
     }
 

@@ -36,7 +36,8 @@ final class BatchCutter {
         this.backlog = backlog;
         for (GridSegment segment : backlog.grid().segments()) {
             if (backlog.pending(segment.start(), segment.end()) > 0) {
-                putBack(new Span(segment, segment.start(), segment.end(), CostModel.meanSeconds(segment, outputs, frames)));
+                putBack(new Span(
+                        segment, segment.start(), segment.end(), CostModel.meanSeconds(segment, outputs, frames)));
             }
         }
         total = uncut;

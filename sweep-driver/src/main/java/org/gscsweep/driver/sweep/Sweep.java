@@ -155,7 +155,8 @@ public final class Sweep {
         if (backlog.pending() > 0) {
             recordStart();
             // Listed afresh for each round, since retrying and renaming replace files in between.
-            dispatcher(SmallFiles.in(publisher.snapshot())).solve(backlog, spec.outputs(), options.settings().withFrames(spec.frames()));
+            dispatcher(SmallFiles.in(publisher.snapshot()))
+                    .solve(backlog, spec.outputs(), options.settings().withFrames(spec.frames()));
         }
     }
 

@@ -18,7 +18,8 @@ public enum Table {
     RDF,
     MINIMA,
     TRAJECTORY,
-CONFORMATIONS;
+    CONFORMATIONS,
+    STRUCTURE;
 
     public static final Column ID = Column.text("id");
 
@@ -48,7 +49,17 @@ CONFORMATIONS;
             case RDF -> List.of(ID, real("r"), real("g"));
             case MINIMA -> List.of(ID, integer("rank"), real("free_energy"), real("energy"), real("rg2"));
             case CONFORMATIONS -> List.of(ID, integer("frame"), integer("k"), real("x"), real("y"), real("z"));
-case TRAJECTORY -> List.of(ID, real("time"), real("rg2"), real("energy"), real("free_energy"));
+            case STRUCTURE ->
+                List.of(
+                        ID,
+                        integer("k"),
+                        Column.text("name"),
+                        real("diameter"),
+                        real("stickiness"),
+                        real("charge"),
+                        real("mass"),
+                        Column.text("bonded_to"));
+            case TRAJECTORY -> List.of(ID, real("time"), real("rg2"), real("energy"), real("free_energy"));
         };
     }
 

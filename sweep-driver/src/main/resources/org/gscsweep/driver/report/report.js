@@ -1,8 +1,7 @@
 'use strict';
 
-// Distinguishable with the common forms of colour blindness.
-const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#332288', '#882255', '#999933', '#555555'];
 const DARK_TO_LIGHT = ['#440154', '#414487', '#2a788e', '#22a884', '#7ad151', '#fde725'];
+const BLUE_TO_RED = ['#2166ac', '#92c5de', '#f7f7f7', '#f4a582', '#b2182b'];
 const SUPERSCRIPTS = {'-': '⁻', 0: '⁰', 1: '¹', 2: '²', 3: '³', 4: '⁴', 5: '⁵', 6: '⁶', 7: '⁷', 8: '⁸', 9: '⁹'};
 
 function short(value, digits = 4) {
@@ -13,31 +12,35 @@ function short(value, digits = 4) {
   return String(Number(value.toPrecision(digits)));
 }
 
-// The nearest of 1, 2 and 5 times a power of ten, below or above.
-function roundOutwards(value, direction) {
-  const decade = 10 ** Math.floor(Math.log10(value));
-  const steps = [1, 2, 5, 10].map(m => m * decade);
-  return direction < 0 ? steps.reverse().find(s => s <= value * 1.000001) : steps.find(s => s >= value * 0.999999);
-}
-
-function numberAxis(axis, gap) {
+function numberAxis(axis, gap, ticks) {
   const option = {
     type: axis.log ? 'log' : 'value', name: axis.name, nameLocation: 'middle', nameGap: gap, scale: true,
     nameTextStyle: {fontSize: 14}, axisLine: {show: true, onZero: false}, axisTick: {show: true},
     axisLabel: {formatter: value => short(value, 6), hideOverlap: true}, splitLine: {lineStyle: {color: '#eceff1'}},
   };
   if (axis.log) {
-    option.min = range => roundOutwards(range.min, -1);
-    option.max = range => roundOutwards(range.max, 1);
+    Object.assign(option, {min: ticks.least, max: ticks.most, axisLabel: {show: false}, axisTick: {show: false}, splitLine: {show: false}});
   }
   return option;
+}
+
+// ECharts labels a log axis only at powers of ten, so its ticks are drawn as lines with a label at one end.
+function logTicks(figure, panel) {
+  const lines = (axis, ticks, key) => axis.log ? ticks.labelled.map(value => ({[key]: value, label: {formatter: short(value, 6)}})) : [];
+  return {
+    type: 'scatter', data: [], silent: true,
+    markLine: {
+      symbol: 'none', silent: true, precision: -1, z: 0, lineStyle: {color: '#eceff1', type: 'solid'}, label: {position: 'start', color: '#6e7079', distance: 8},
+      data: [...lines(figure.x, panel.xTicks, 'xAxis'), ...lines(figure.y, panel.yTicks, 'yAxis')],
+    },
+  };
 }
 
 function errorBars(series, colour) {
   return {
     type: 'custom', name: series.name, data: series.data, silent: true, itemStyle: {color: colour}, clip: true,
     renderItem: (item, api) => {
-      const [x, y, error] = series.data[item.dataIndex];
+      const [x, y, error = 0] = series.data[item.dataIndex];
       const [px, low] = api.coord([x, y - error]);
       const high = api.coord([x, y + error])[1];
       const line = (x1, y1, x2, y2) => ({type: 'line', shape: {x1, y1, x2, y2}, style: {stroke: colour}});
@@ -49,7 +52,7 @@ function errorBars(series, colour) {
 function curves(figure, panel, width) {
   const names = [...new Set(panel.series.map(series => series.name))];
   const drawn = panel.series.flatMap(series => {
-    const colour = COLOURS[names.indexOf(series.name) % COLOURS.length];
+    const colour = series.colour;
     const common = {name: series.name, data: series.data.map(([x, y]) => [x, y]), itemStyle: {color: colour}};
     if (series.style === 'markers') {
       const markers = {...common, type: 'scatter', symbolSize: series.data.length > 40 ? 3 : 6};
@@ -77,20 +80,22 @@ function curves(figure, panel, width) {
   return {
     legend: {bottom: 0, data: names, itemWidth: 18, itemHeight: 8, itemGap: 8},
     grid: {left: 72, right: 24, top: 32, bottom: 52 + 20 * lines},
-    xAxis: numberAxis(figure.x, 28), yAxis: numberAxis(figure.y, 54), series: drawn,
+    xAxis: numberAxis(figure.x, 28, panel.xTicks), yAxis: numberAxis(figure.y, 54, panel.yTicks), series: [logTicks(figure, panel), ...drawn],
     tooltip: {renderMode: 'richText', formatter: p => `${p.seriesName}\n${short(p.value[0], 6)}, ${short(p.value[1], 6)}`},
   };
 }
 
 function heatMap(figure, panel) {
   const data = panel.cells.map(([x, y, value]) => [x, y, Math.log10(value)]);
-  const [least, most] = data.reduce(([a, b], cell) => [Math.min(a, cell[2]), Math.max(b, cell[2])], [Infinity, -Infinity]);
+  const [lowest, highest] = data.reduce(([a, b], cell) => [Math.min(a, cell[2]), Math.max(b, cell[2])], [Infinity, -Infinity]);
+  const widest = Math.max(-lowest, highest);
+  const [least, most] = panel.aboutOne ? [-widest, widest] : [lowest, highest];
   const axis = (name, ticks, gap) => ({type: 'category', name, data: ticks, nameLocation: 'middle', nameGap: gap, nameTextStyle: {fontSize: 14}});
   return {
     grid: {left: 72, right: 96, top: 32, bottom: 48},
     xAxis: axis(figure.x.name, panel.columns, 28), yAxis: axis(figure.y.name, panel.rows, 48),
     visualMap: {
-      min: least, max: most + 1e-9, right: 0, top: 'middle', itemHeight: 220, inRange: {color: DARK_TO_LIGHT}, hoverLink: false,
+      min: least, max: most + 1e-9, right: 0, top: 'middle', itemHeight: 220, inRange: {color: panel.aboutOne ? BLUE_TO_RED : DARK_TO_LIGHT}, hoverLink: false,
       text: [short(10 ** most, 3), short(10 ** least, 3)],
     },
     graphic: {type: 'text', right: 6, top: 52, style: {text: panel.quantity, fontSize: 14, fill: '#6e7079'}},
@@ -104,7 +109,7 @@ function bars(figure, panel) {
     grid: {left: 8, right: 48, top: 32, bottom: 36, containLabel: true},
     xAxis: {...numberAxis(figure.x, 28), scale: false},
     yAxis: {type: 'category', data: panel.names, inverse: true, axisLabel: {interval: 0, fontSize: 11, width: 260, overflow: 'truncate'}},
-    series: [{type: 'bar', data: panel.bars, color: COLOURS[0], barMaxWidth: 28, label: {show: true, position: 'right', formatter: p => short(p.value)}}],
+    series: [{type: 'bar', data: panel.bars, color: '#0072b2', barMaxWidth: 28, label: {show: true, position: 'right', formatter: p => short(p.value)}}],
   };
 }
 
@@ -115,6 +120,41 @@ function draw(chart, figure, panel) {
     title: {text: panel.label, left: 'center', top: 6, textStyle: {fontSize: 13, fontWeight: 'normal'}},
     ...kind(figure, panel, chart.getWidth()),
   }, true);
+}
+
+// Spheres and bonds, drawn from the back to the front.
+function turnable(box, panel) {
+  const element = (tag, attributes) => {
+    const made = document.createElementNS('http://www.w3.org/2000/svg', tag);
+    Object.entries(attributes).forEach(([name, value]) => made.setAttribute(name, value));
+    return made;
+  };
+  const reach = 1.05 * Math.max(...panel.spheres.map(([x, y, z, radius]) => Math.hypot(x, y, z) + radius));
+  const thin = Math.min(...panel.spheres.map(sphere => sphere[3]));
+  const svg = box.appendChild(element('svg', {viewBox: `${-reach} ${-reach} ${2 * reach} ${2 * reach}`, width: '100%', height: '100%'}));
+  let at = panel.spheres;
+  const redraw = () => svg.replaceChildren(...[
+    ...panel.bonds.map(([i, j]) => [Math.min(at[i][2], at[j][2]) - thin, element('line', {
+      x1: at[i][0], y1: at[i][1], x2: at[j][0], y2: at[j][1], stroke: '#778', 'stroke-width': thin / 2,
+    })]),
+    ...at.map(([cx, cy, z, r], k) => [z, element('circle', {
+      cx, cy, r, fill: echarts.color.lerp(k / (at.length - 1), DARK_TO_LIGHT), stroke: '#223', 'stroke-width': thin / 8,
+    })]),
+  ].sort((a, b) => a[0] - b[0]).map(item => item[1]));
+  const turn = (a, b, angle) => [a * Math.cos(angle) + b * Math.sin(angle), b * Math.cos(angle) - a * Math.sin(angle)];
+  box.classList.add('turning');
+  box.onpointerdown = event => box.setPointerCapture(event.pointerId);
+  box.onpointermove = event => {
+    if (event.buttons) {
+      at = at.map(([x, y, z, radius]) => {
+        [x, z] = turn(x, z, event.movementX / 100);
+        [y, z] = turn(y, z, event.movementY / 100);
+        return [x, y, z, radius];
+      });
+      redraw();
+    }
+  };
+  redraw();
 }
 
 function save(box, title) {
@@ -137,7 +177,11 @@ function show(figure) {
   figure.panels.forEach((panel, k) => append(menu, 'option', {textContent: `${k + 1}/${figure.panels.length}: ${panel.label}`}));
   const box = append(card, 'div', {className: 'chart'});
   append(header, 'button', {textContent: 'Save as SVG', onclick: () => save(box, figure.title)});
-  append(card, 'figcaption', {textContent: figure.caption});
+  const [{spheres, label}] = figure.panels;
+  append(card, 'figcaption', {textContent: spheres ? `${label}. ${figure.caption}` : figure.caption});
+  if (spheres) {
+    return () => turnable(box, figure.panels[0]);
+  }
   return () => {
     const chart = echarts.init(box, null, {renderer: 'svg'});
     const redraw = () => draw(chart, figure, figure.panels[menu.selectedIndex]);

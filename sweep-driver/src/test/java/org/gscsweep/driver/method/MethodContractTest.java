@@ -8,11 +8,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
+import org.gscsweep.driver.point.ForceFields;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
-import org.gscsweep.driver.point.PointTemplate;
 import org.gscsweep.driver.spec.Specs;
 import org.gscsweep.driver.table.Measure;
 import org.gscsweep.driver.table.Status;
@@ -31,8 +30,8 @@ class MethodContractTest {
     @MethodSource("methods")
     void itGivesTheColumnsAndRowsThatItDeclares(String name) {
         Method method = Methods.named(name);
-        Point point = Specs.point("architecture=open n=8 u0=1 precision=0.05 times=[1,2,3] method=" + name);
-        Solution solution = method.solve(point, Table.optional(), null, () -> {});
+        Point point = Specs.point("architecture=open n=10 u0=1 precision=0.05 times=[1,2,3] method=" + name);
+        Solution solution = method.solve(point, new Request(Table.optional(), 1, null, () -> {}));
         Map<Measure, Object> measures = new EnumMap<>(Measure.class);
         solution.measure(measures);
 
@@ -50,12 +49,11 @@ class MethodContractTest {
 
     @Test
     void everyConditionBelongsToTheForceFieldOrToAMethod() {
-        PointTemplate template = Specs.point("architecture=ring n=5").template();
-        Set<Parameter> ofForceField = template.forceField().conditions(template);
 
         assertThat(Parameter.CONDITIONS)
                 .isNotEmpty()
-                .allMatch(condition -> ofForceField.contains(condition) != Methods.PARAMETERS.contains(condition));
+                .allMatch(condition ->
+                        ForceFields.PARAMETERS.contains(condition) != Methods.PARAMETERS.contains(condition));
     }
 
     @Test
@@ -71,7 +69,7 @@ class MethodContractTest {
     private static double measure(Point point, Measure measure) {
         Map<Measure, Object> measures = new EnumMap<>(Measure.class);
         Methods.of(point.template())
-                .solve(point, Table.optional(), null, () -> {})
+                .solve(point, new Request(Table.optional(), 1, null, () -> {}))
                 .measure(measures);
         return (Double) Objects.requireNonNull(measures.get(measure));
     }

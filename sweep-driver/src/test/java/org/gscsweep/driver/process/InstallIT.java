@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gscsweep.driver.cli.Gsc;
 import org.gscsweep.driver.cli.PaperTables;
 import org.gscsweep.driver.common.Release;
@@ -36,6 +38,26 @@ class InstallIT {
         assertThat(query.out() + query.err()).isEqualTo("backend\nopenblas\n");
     }
 
+    /** Every block of commands, as one script, on a system that seems to have no fonts. */
+    private void followTheTutorial(Path home, Path java) throws Exception {
+        String commands = Pattern.compile("(?s)```sh\n(.*?)```")
+                .matcher(Files.readString(home.resolve("docs/tutorial.md")))
+                .results()
+                .map(found -> found.group(1))
+                .collect(Collectors.joining());
+        Path noFonts = Gsc.write(scratch.resolve("fonts.conf"), "<fontconfig/>");
+        ok(
+                Map.of("JAVA_HOME", java.toString(), "FONTCONFIG_FILE", noFonts.toString()),
+                "sh",
+                "-euc",
+                "cd \"$0\"\n" + commands,
+                home);
+
+        assertThat(Stream.of("g.svg", "salt.png", "star.pdb", "stars/report.html"))
+                .allSatisfy(file ->
+                        assertThat(home.resolve("results").resolve(file)).isNotEmptyFile());
+    }
+
     @Test
     @Tag("cluster")
     void theArchiveRunsElsewhereOnARuntimeWithNoCompiler() throws Exception {
@@ -51,6 +73,7 @@ class InstallIT {
                 "java.se,jdk.unsupported,jdk.security.auth,jdk.management,jdk.charsets");
 
         solveThePaper(home, scratch.resolve("jre"));
+        followTheTutorial(home, scratch.resolve("jre"));
     }
 
     @Test
@@ -68,6 +91,7 @@ class InstallIT {
         ok(Map.of(), "git", "clone", "--quiet", Gsc.HOME.toUri(), "a clone");
         Path clone = scratch.resolve("a clone");
         solveThePaper(clone, JDK);
+        followTheTutorial(clone, JDK);
 
         String manual = Files.readString(clone.resolve("docs/library.md"));
         Path project = scratch.resolve("example");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import org.gscsweep.driver.cli.Gsc;
 import org.gscsweep.driver.table.Table;
 import org.junit.jupiter.api.Test;
@@ -19,7 +20,7 @@ class ReleasedFormatTest {
         assertThat(Gsc.ok("status", out, "--verify").out())
                 .containsPattern("converged +9")
                 .containsPattern("failed +1");
-        for (Table table : Table.values()) {
+        for (Table table : EnumSet.range(Table.POINTS, Table.TRAJECTORY)) {
             assertThat(Gsc.number(out, "select count(*) from " + table.label()))
                     .as(table.label())
                     .isPositive();
@@ -34,5 +35,29 @@ class ReleasedFormatTest {
                 .contains("10 were done before");
         assertThat(PlainTables.rows(out, "points")).hasSize(20).doesNotHaveDuplicates();
         Gsc.ok("report", out);
+    }
+
+    // Never write this directory again.
+    @Test
+    void formatTwoOpensWholeAndHoldsItsSpec(@TempDir Path scratch) throws IOException {
+        Path fixture = Path.of("src/test/resources/format-2");
+        Path out = FaultTest.copy(fixture.resolve("results"), scratch.resolve("out"));
+
+        assertThat(Gsc.ok("status", out, "--verify").out())
+                .containsPattern("converged +7")
+                .containsPattern("failed +1");
+        for (Table table : EnumSet.range(Table.POINTS, Table.STRUCTURE)) {
+            assertThat(Gsc.number(out, "select count(*) from " + table.label()))
+                    .as(table.label())
+                    .isPositive();
+        }
+        assertThat(Gsc.number(out, "select round(rg2, 7) from points where n = 3 and method = 'gsc'"))
+                .isEqualTo(0.8445181);
+        assertThat(Gsc.run("run", fixture.resolve("spec.yaml"), "--out", out)
+                        .expect(3)
+                        .err())
+                .contains("already holds all 8 points");
+        Gsc.ok("report", out);
+        Gsc.ok("export", out, "--where", "mutations = 'Y10F'", "--out", scratch.resolve("mutant.pdb"));
     }
 }

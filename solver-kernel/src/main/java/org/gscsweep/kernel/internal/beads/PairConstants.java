@@ -1,12 +1,10 @@
 package org.gscsweep.kernel.internal.beads;
 
-import org.gscsweep.kernel.internal.forcefield.PairPotential;
-import org.gscsweep.kernel.internal.forcefield.ForceField;
-
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.gscsweep.kernel.internal.forcefield.BeadForceField;
+import org.gscsweep.kernel.internal.forcefield.ForceField;
+import org.gscsweep.kernel.internal.forcefield.PairPotential;
 import org.gscsweep.kernel.internal.gaussian.PairLayout;
 import org.gscsweep.kernel.internal.pair.CoulombAverage;
 import org.jspecify.annotations.Nullable;
@@ -20,17 +18,19 @@ public final class PairConstants {
      * @param stickiness the Lennard-Jones strength in units of U⁰
      * @param coulombStrength l_B q q′/σ
      * @param coulombScale 1/σ² for the σ of the Coulomb average
-* @param coulomb null for a pair with no Coulomb term
+     * @param coulomb null for a pair with no Coulomb term
      */
     public record Entry(
             double inverseContactSquared,
             double stickiness,
-            double coulombStrength, double coulombScale, @Nullable CoulombAverage coulomb) {}
+            double coulombStrength,
+            double coulombScale,
+            @Nullable CoulombAverage coulomb) {}
 
     // Fitting a table costs as much as ten evaluations of this many pairs.
     private static final int PAIRS_TO_PAY_FOR_A_TABLE = 300;
-// In nm. They are all within a tenth of this, so one table serves every protein in one solvent.
-private static final double CHARGED_RESIDUE = 0.6;
+    // In nm. They are all within a tenth of this, so one table serves every protein in one solvent.
+    private static final double CHARGED_RESIDUE = 0.6;
 
     private final Entry[][] table;
     private final int[] kindOfSite;
@@ -47,19 +47,32 @@ private static final double CHARGED_RESIDUE = 0.6;
                         .distinct()
                         .count();
         boolean tabulate = layout.pairs() > PAIRS_TO_PAY_FOR_A_TABLE * radii * radii;
-        CoulombAverage truncated = forceField.truncation()
-    .map(cut -> CoulombAverage.truncated(CHARGED_RESIDUE / forceField.debyeLength(), cut.coulombCutOff() / CHARGED_RESIDUE)).orElse(null);
-Map<Double, CoulombAverage> byScreening = new HashMap<>();
+        CoulombAverage truncated = forceField
+                .truncation()
+                .map(cut -> CoulombAverage.truncated(
+                        CHARGED_RESIDUE / forceField.debyeLength(), cut.coulombCutOff() / CHARGED_RESIDUE))
+                .orElse(null);
+        Map<Double, CoulombAverage> byScreening = new HashMap<>();
         table = new Entry[forceField.kinds()][forceField.kinds()];
         for (int i = 0; i < table.length; i++) {
             for (int j = 0; j <= i; j++) {
                 PairPotential pair = forceField.pair(i, j);
                 double contact = pair.diameter();
                 double closest = truncated == null ? contact : CHARGED_RESIDUE;
-double strength = pair.chargeProduct() / closest;
-CoulombAverage coulomb = strength == 0 ? null : truncated != null ? truncated
-    : byScreening.computeIfAbsent(contact / pair.debyeLength(), tabulate ? CoulombAverage::tabulated : CoulombAverage::direct);
-table[i][j] = new Entry(1 / (contact * contact), forceField.stickiness(i, j), strength, 1 / (closest * closest), coulomb);
+                double strength = pair.chargeProduct() / closest;
+                CoulombAverage coulomb = strength == 0
+                        ? null
+                        : truncated != null
+                                ? truncated
+                                : byScreening.computeIfAbsent(
+                                        contact / pair.debyeLength(),
+                                        tabulate ? CoulombAverage::tabulated : CoulombAverage::direct);
+                table[i][j] = new Entry(
+                        1 / (contact * contact),
+                        forceField.stickiness(i, j),
+                        strength,
+                        1 / (closest * closest),
+                        coulomb);
                 table[j][i] = table[i][j];
             }
         }

@@ -1,7 +1,5 @@
 package org.gscsweep.kernel.internal.calibration;
 
-import org.gscsweep.kernel.model.Macromolecule;
-
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +20,9 @@ import org.gscsweep.kernel.internal.screened.Calibration;
 import org.gscsweep.kernel.internal.screened.Constant;
 import org.gscsweep.kernel.internal.screened.SolvedPolymer;
 import org.gscsweep.kernel.internal.screened.SolvedPolymer.Quantity;
+import org.gscsweep.kernel.model.Macromolecule;
 import org.gscsweep.kernel.model.Polymer;
+import org.gscsweep.kernel.model.Protein;
 import org.gscsweep.kernel.model.Topology;
 
 /** Finds the constants of the free energy, and then at its minima those of the pair distribution. */
@@ -39,12 +39,15 @@ public final class Fit implements AutoCloseable {
     private static final double PAIR_ENERGY_SCALE = 0.025;
     private static final double SHAPE_SCALE = 0.012;
     private static final double EXPONENT_SCALE = 0.0015;
+    private static final double PRIOR_SCALE = 0.25;
     private static final double EXPONENT = 0.5876;
     private static final int LONG_RING = 30_000;
     // The derivatives of an energy cost twice what all the others do.
-private static final int LONGEST_WITH_ENERGY = 120;
-private static final double DAMPING = 1;
-    private static final double NEGLIGIBLE_GAIN = 0.1;
+    private static final int LONGEST_WITH_ENERGY = 120;
+    // Longer ones are few, noisy, and most of the cost.
+    private static final int LONGEST_PROTEIN_WITH_SHAPE = 260;
+    private static final double DAMPING = 1;
+    private static final double NEGLIGIBLE_GAIN = 0.25;
     private static final double LONGEST_STEP = 0.8;
     private static final int MOST_STEPS = 100;
 
@@ -118,12 +121,28 @@ private static final double DAMPING = 1;
     public SolvedPolymer solve(Macromolecule polymer, Calibration constants) {
         boolean fresh = !states.containsKey(polymer);
         TrialState state = states.computeIfAbsent(
-                polymer, key -> TrialState.of(key instanceof Polymer beads ? Representation.cheapestFor(beads) : Representation.DENSE, key.topology(), algebra));
+                polymer,
+                key -> TrialState.of(
+                        key instanceof Polymer beads ? Representation.cheapestFor(beads) : Representation.DENSE,
+                        key.topology(),
+                        algebra));
         return new SolvedPolymer(polymer, state, constants, fresh);
     }
 
+    /** Proteins are too alike to fix every constant, so each is drawn weakly to its value for beads. */
+    private LeastSquares withPrior(List<Constant> free, Calibration constants) {
+        LeastSquares model = new LeastSquares(free.size());
+        for (int k = 0; k < free.size() && data.get(0).polymer() instanceof Protein; k++) {
+            double[] derivatives = new double[free.size()];
+            derivatives[k] = 1;
+            model.add(
+                    Math.log(constants.of(free.get(k)) / Calibration.BEADS.of(free.get(k))), derivatives, PRIOR_SCALE);
+        }
+        return model;
+    }
+
     private LeastSquares freeEnergyModel(Calibration constants) {
-        LeastSquares model = new LeastSquares(Constant.OF_FREE_ENERGY.size());
+        LeastSquares model = withPrior(Constant.OF_FREE_ENERGY, constants);
         for (Measured row : data) {
             SolvedPolymer solved = solve(row.polymer(), constants);
             int n = row.polymer().size();
@@ -137,9 +156,13 @@ private static final double DAMPING = 1;
                     solved.derivatives(Quantity.END_TO_END),
                     Math.hypot(END_TO_END_SCALE, 2 * noise));
             if (n <= LONGEST_WITH_ENERGY || row.polymer().topology().shape() == Topology.Shape.RING) {
-model.add(solved.value(Quantity.ENERGY) - row.energy() / n, solved.derivatives(Quantity.ENERGY),
-Math.hypot(ENERGY_SCALE, Math.hypot(PAIR_ENERGY_SCALE * row.pairEnergy(), row.energyError()) / n));
-} }
+                model.add(
+                        solved.value(Quantity.ENERGY) - row.energy() / n,
+                        solved.derivatives(Quantity.ENERGY),
+                        Math.hypot(
+                                ENERGY_SCALE, Math.hypot(PAIR_ENERGY_SCALE * row.pairEnergy(), row.energyError()) / n));
+            }
+        }
         // No simulation reaches these sizes, so the known exponent stands in for one.
         for (List<Polymer> rings : data.get(0).polymer() instanceof Polymer ? longRings : List.<List<Polymer>>of()) {
             List<SolvedPolymer> solved =
@@ -160,13 +183,16 @@ Math.hypot(ENERGY_SCALE, Math.hypot(PAIR_ENERGY_SCALE * row.pairEnergy(), row.en
     }
 
     private Function<Calibration, LeastSquares> distributionModel(Calibration fitted) {
+        List<Measured> shaped = data.stream()
+                .filter(row -> row.polymer() instanceof Polymer || row.polymer().size() <= LONGEST_PROTEIN_WITH_SHAPE)
+                .toList();
         List<SolvedPolymer> minima =
-                data.stream().map(row -> solve(row.polymer(), fitted)).toList();
+                shaped.stream().map(row -> solve(row.polymer(), fitted)).toList();
         double step = 1e-5;
         return constants -> {
-            LeastSquares model = new LeastSquares(Constant.OF_DISTRIBUTION.size());
-            for (int k = 0; k < data.size(); k++) {
-                Measured row = data.get(k);
+            LeastSquares model = withPrior(Constant.OF_DISTRIBUTION, constants);
+            for (int k = 0; k < shaped.size(); k++) {
+                Measured row = shaped.get(k);
                 SolvedPolymer solved = minima.get(k);
                 double[] deviations = shapeDeviations(row, solved.statistics(constants));
                 List<double[]> varied = Constant.OF_DISTRIBUTION.stream()

@@ -1,11 +1,8 @@
 package org.gscsweep.kernel.internal.calibration;
 
 import java.util.OptionalDouble;
-
-import org.gscsweep.kernel.model.Macromolecule;
-
 import java.util.SortedMap;
-import org.gscsweep.kernel.model.Polymer;
+import org.gscsweep.kernel.model.Macromolecule;
 
 /**
  * What Monte Carlo found for one polymer.
@@ -24,4 +21,6 @@ public record Measured(
         double pairEnergy,
         double endToEnd,
         double hydrodynamicRadius,
-        SortedMap<Double, Double> formFactor, OptionalDouble meanRadius, OptionalDouble apparentExponent) {}
+        SortedMap<Double, Double> formFactor,
+        OptionalDouble meanRadius,
+        OptionalDouble apparentExponent) {}

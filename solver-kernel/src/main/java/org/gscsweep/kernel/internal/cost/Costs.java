@@ -1,7 +1,5 @@
 package org.gscsweep.kernel.internal.cost;
 
-import org.gscsweep.kernel.model.Macromolecule;
-
 import org.gscsweep.kernel.Representation;
 import org.gscsweep.kernel.Search;
 import org.gscsweep.kernel.internal.algebra.CosineTransform;
@@ -9,6 +7,7 @@ import org.gscsweep.kernel.internal.equilibrium.SearchBudget;
 import org.gscsweep.kernel.internal.freeenergy.Landscape;
 import org.gscsweep.kernel.internal.gsc.GscTheory;
 import org.gscsweep.kernel.internal.montecarlo.Simulation;
+import org.gscsweep.kernel.model.Macromolecule;
 import org.gscsweep.kernel.model.Polymer;
 
 /**
@@ -25,9 +24,9 @@ public final class Costs {
     private Costs() {}
 
     public static double equilibriumSeconds(PolymerOutline outline, Macromolecule molecule, Search search) {
-if (!(molecule instanceof Polymer specimen)) {
-    return coilSeconds(outline) * (search == Search.THOROUGH ? 100 : 1);
-}
+        if (!(molecule instanceof Polymer specimen)) {
+            return coilSeconds(outline) * (search == Search.THOROUGH ? 100 : 1);
+        }
         double u0 = specimen.attraction();
         double collapse = 1 + Math.min(1.2, Math.max(0, u0 - 1) / 3);
         double descent = collapse * coilSeconds(outline);
@@ -52,10 +51,15 @@ if (!(molecule instanceof Polymer specimen)) {
 
     /** Fitted to the runs of conf/calibration/training.yaml. The cost peaks sharply at the collapse. */
     public static double samplingSeconds(PolymerOutline outline, Macromolecule molecule, double precision) {
-double hundreds = (double) outline.monomers() / 100;
-if (!(molecule instanceof Polymer specimen)) {
-    return Math.min(Simulation.BUDGET_SECONDS, 0.6 * Math.pow(hundreds, 2) * Math.max(0.25, Math.pow(0.01 / precision, 2)));
-}
+        double hundreds = (double) outline.monomers() / 100;
+        if (!(molecule instanceof Polymer specimen)) {
+            return Math.min(
+                    Simulation.BUDGET_SECONDS,
+                    0.65
+                            * Math.pow(hundreds, 2)
+                            * Math.max(1, Math.sqrt(hundreds / 2))
+                            * Math.max(0.15, Math.pow(0.01 / precision, 2)));
+        }
         boolean ring = outline.representation() == Representation.RING;
         double stiffness = 1 + specimen.stiffness(Math.min(1, specimen.size() - 1)) / specimen.springConstant(0);
         double stickiness = specimen.kinds().stream()

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.gscsweep.kernel.Search;
@@ -29,13 +30,13 @@ import org.jspecify.annotations.Nullable;
 /** Descends from a fixed sequence of starts, steps off any saddle, and keeps the lowest minimum. */
 public final class MinimumSearch {
 
-    /** The lowest state found, and the distinct minima, lowest first. The slope is computed on demand, while the algebra is open. */
+    /** The lowest state found, and the distinct minima, lowest first. The slopes are computed on demand, while the algebra is open. */
     public record Result(
             Minimiser.Outcome outcome,
             EnergyTerms terms,
             PairStatistics statistics,
             Supplier<OptionalDouble> energySlope,
-            double freeEnergySlope,
+            DoubleSupplier freeEnergySlope,
             boolean leftSymmetry,
             Stability stability,
             Set<Warning> warnings,
@@ -301,7 +302,7 @@ public final class MinimumSearch {
                 space.freeEnergy().terms(),
                 statistics,
                 outcome.converged() ? space::energySlope : OptionalDouble::empty,
-                space.freeEnergy().freeEnergyAttractionDerivative(),
+                space.freeEnergy()::freeEnergyAttractionDerivative,
                 !space.equals(own),
                 stability,
                 warnings,

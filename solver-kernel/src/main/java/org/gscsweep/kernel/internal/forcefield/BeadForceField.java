@@ -1,12 +1,10 @@
 package org.gscsweep.kernel.internal.forcefield;
 
+import java.util.Optional;
 import java.util.Set;
 import org.gscsweep.kernel.Warning;
-import java.util.Optional;
-
 import org.gscsweep.kernel.model.Monomer;
 import org.gscsweep.kernel.model.Polymer;
-import org.gscsweep.kernel.model.Topology;
 
 /**
  * The Hamiltonian of Timoshenko and Kuznetsov, "Improved Gaussian self-consistent method", with lengths in ℓ: Gaussian
@@ -31,31 +29,49 @@ public record BeadForceField(Polymer polymer) implements ForceField {
     }
 
     @Override
-    public Polymer molecule() { return polymer; }
+    public Polymer molecule() {
+        return polymer;
+    }
 
-@Override
-public double restLength() { return 0; }
+    @Override
+    public double restLength() {
+        return 0;
+    }
 
-@Override
-public Optional<Truncation> truncation() { return Optional.empty(); }
+    @Override
+    public Optional<Truncation> truncation() {
+        return Optional.empty();
+    }
 
-@Override
-public double attraction() { return polymer.attraction(); }
+    @Override
+    public double attraction() {
+        return polymer.attraction();
+    }
 
-@Override
-public double stickiness(int firstKind, int secondKind) { return pair(firstKind, secondKind).stickiness(); }
+    @Override
+    public double stickiness(int firstKind, int secondKind) {
+        return pair(firstKind, secondKind).stickiness();
+    }
 
-@Override
-public double bjerrumLength() { return polymer.bjerrumLength(); }
+    @Override
+    public double bjerrumLength() {
+        return polymer.bjerrumLength();
+    }
 
-@Override
-public double debyeLength() { return polymer.debyeLength(); }
+    @Override
+    public double debyeLength() {
+        return polymer.debyeLength();
+    }
 
-@Override
-public boolean isCharged() { return polymer.isCharged(); }
+    @Override
+    public boolean isCharged() {
+        return polymer.isCharged();
+    }
 
-@Override
-public Set<Warning> warnings() { return Set.of(); }
+    @Override
+    public Set<Warning> warnings() {
+        return Set.of();
+    }
 
     @Override
     public boolean isUniform() {

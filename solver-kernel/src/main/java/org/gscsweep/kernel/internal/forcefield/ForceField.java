@@ -1,12 +1,11 @@
 package org.gscsweep.kernel.internal.forcefield;
 
-import org.gscsweep.kernel.model.Polymer;
+import java.util.Optional;
+import java.util.Set;
 import org.gscsweep.kernel.Warning;
 import org.gscsweep.kernel.model.Macromolecule;
-import java.util.Optional;
+import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Protein;
-import java.util.Set;
-
 import org.gscsweep.kernel.model.Topology;
 
 /**
@@ -15,21 +14,25 @@ import org.gscsweep.kernel.model.Topology;
  */
 public interface ForceField {
     static ForceField of(Macromolecule molecule) {
-    return molecule instanceof Protein protein ? new ProteinForceField(protein) : new BeadForceField((Polymer) molecule);
-}
+        return molecule instanceof Protein protein
+                ? new ProteinForceField(protein)
+                : new BeadForceField((Polymer) molecule);
+    }
 
-Macromolecule molecule();
+    Macromolecule molecule();
 
-default Topology topology() { return molecule().topology(); }
+    default Topology topology() {
+        return molecule().topology();
+    }
 
     /** Whether all monomers, bonds and joints are alike, so that the graph's symmetry is the Hamiltonian's. */
     boolean isUniform();
 
     /** κ of a bond, whose energy is κ(r − r₀)²/2. */
-double springConstant(int bond);
+    double springConstant(int bond);
 
-/** r₀. Where it is not 0 the molecule is an open chain, whose bonded pairs have no pair potential. */
-double restLength();
+    /** r₀. Where it is not 0 the molecule is an open chain, whose bonded pairs have no pair potential. */
+    double restLength();
 
     /** λ at a monomer j between i and k, whose energy is λ|x_i − 2x_j + x_k|²/2; 0 unless it has two neighbours. */
     double stiffness(int monomer);
@@ -40,23 +43,23 @@ double restLength();
 
     PairPotential pair(int firstKind, int secondKind);
 
-/** Empty where the cores are hard and nothing is cut off. */
-Optional<Truncation> truncation();
+    /** Empty where the cores are hard and nothing is cut off. */
+    Optional<Truncation> truncation();
 
-/** The parameter that multiplies every pair's ε. */
-double attraction();
+    /** The parameter that multiplies every pair's ε. */
+    double attraction();
 
-/** ε over {@link #attraction}. */
-double stickiness(int firstKind, int secondKind);
+    /** ε over {@link #attraction}. */
+    double stickiness(int firstKind, int secondKind);
 
-/** C over the product of two charges. */
-double bjerrumLength();
+    /** C over the product of two charges. */
+    double bjerrumLength();
 
-double debyeLength();
+    double debyeLength();
 
-/** Whether any pair has a Coulomb term. */
-boolean isCharged();
+    /** Whether any pair has a Coulomb term. */
+    boolean isCharged();
 
-/** Why no method's result for this molecule should be trusted. */
-Set<Warning> warnings();
+    /** Why no method's result for this molecule should be trusted. */
+    Set<Warning> warnings();
 }

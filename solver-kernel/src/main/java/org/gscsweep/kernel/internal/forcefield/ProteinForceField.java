@@ -1,14 +1,14 @@
 package org.gscsweep.kernel.internal.forcefield;
 
-import org.gscsweep.kernel.Warning;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
 import java.util.Map;
-import org.gscsweep.kernel.model.Protein;
-import java.util.ArrayList;
-import org.gscsweep.kernel.model.Residue;
+import java.util.Optional;
 import java.util.Set;
+import org.gscsweep.kernel.Warning;
+import org.gscsweep.kernel.model.Protein;
+import org.gscsweep.kernel.model.Residue;
 
 /** CALVADOS 2, of Tesei and Lindorff-Larsen, Open Research Europe 2:94 (2022), with lengths in nm. */
 public final class ProteinForceField implements ForceField {
@@ -26,9 +26,13 @@ public final class ProteinForceField implements ForceField {
 
     private record Bead(double diameter, double stickiness, double charge) {}
 
-    private record Pair(double diameter, double strength, double chargeProduct, double debyeLength, Truncation truncation) implements PairPotential {
+    private record Pair(
+            double diameter, double strength, double chargeProduct, double debyeLength, Truncation truncation)
+            implements PairPotential {
         @Override
-        public double energy(double distance) { return truncation.energy(this, distance); }
+        public double energy(double distance) {
+            return truncation.energy(this, distance);
+        }
     }
 
     private final Protein protein;
@@ -52,48 +56,71 @@ public final class ProteinForceField implements ForceField {
         Map<Bead, Integer> numbers = new HashMap<>();
         for (int i = 0; i < kindOf.length; i++) {
             Residue residue = protein.residue(i);
-            kindOf[i] = numbers.computeIfAbsent(new Bead(residue.diameter(), residue.stickiness(), protein.charge(i)), bead -> {
-                kinds.add(bead);
-                return kinds.size() - 1;
-            });
+            kindOf[i] = numbers.computeIfAbsent(
+                    new Bead(residue.diameter(), residue.stickiness(), protein.charge(i)), bead -> {
+                        kinds.add(bead);
+                        return kinds.size() - 1;
+                    });
         }
         charged = kinds.stream().anyMatch(kind -> kind.charge != 0);
     }
 
     @Override
-    public Protein molecule() { return protein; }
+    public Protein molecule() {
+        return protein;
+    }
 
     @Override
-    public boolean isUniform() { return false; }
+    public boolean isUniform() {
+        return false;
+    }
 
     @Override
-    public double springConstant(int bond) { return SPRING / thermal; }
+    public double springConstant(int bond) {
+        return SPRING / thermal;
+    }
 
     @Override
-    public double restLength() { return BOND; }
+    public double restLength() {
+        return BOND;
+    }
 
     @Override
-    public double stiffness(int monomer) { return 0; }
+    public double stiffness(int monomer) {
+        return 0;
+    }
 
     @Override
-    public int kinds() { return kinds.size(); }
+    public int kinds() {
+        return kinds.size();
+    }
 
     @Override
-    public int kindOf(int monomer) { return kindOf[monomer]; }
+    public int kindOf(int monomer) {
+        return kindOf[monomer];
+    }
 
     @Override
     public PairPotential pair(int firstKind, int secondKind) {
         Bead first = kinds.get(firstKind);
         Bead second = kinds.get(secondKind);
-        return new Pair((first.diameter + second.diameter) / 2, attraction() * stickiness(firstKind, secondKind),
-                bjerrumLength * first.charge * second.charge, debyeLength, truncation);
+        return new Pair(
+                (first.diameter + second.diameter) / 2,
+                attraction() * stickiness(firstKind, secondKind),
+                bjerrumLength * first.charge * second.charge,
+                debyeLength,
+                truncation);
     }
 
     @Override
-    public Optional<Truncation> truncation() { return Optional.of(truncation); }
+    public Optional<Truncation> truncation() {
+        return Optional.of(truncation);
+    }
 
     @Override
-    public double attraction() { return protein.stickinessScale(); }
+    public double attraction() {
+        return protein.stickinessScale();
+    }
 
     @Override
     public double stickiness(int firstKind, int secondKind) {
@@ -101,14 +128,22 @@ public final class ProteinForceField implements ForceField {
     }
 
     @Override
-    public double bjerrumLength() { return bjerrumLength; }
+    public double bjerrumLength() {
+        return bjerrumLength;
+    }
 
     @Override
-    public double debyeLength() { return debyeLength; }
+    public double debyeLength() {
+        return debyeLength;
+    }
 
     @Override
-    public boolean isCharged() { return charged; }
+    public boolean isCharged() {
+        return charged;
+    }
 
     @Override
-    public Set<Warning> warnings() { return Disorder.mayFold(protein) ? Set.of(Warning.HYDROPHOBIC) : Set.of(); }
+    public Set<Warning> warnings() {
+        return Disorder.mayFold(protein) ? Set.of(Warning.HYDROPHOBIC) : Set.of();
+    }
 }

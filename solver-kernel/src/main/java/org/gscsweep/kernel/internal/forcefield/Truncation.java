@@ -11,9 +11,14 @@ public record Truncation(double core, double cutOff, double coulombCutOff) {
         double sixth = sixthPower(pair.diameter() / distance);
         double inside = Math.max(0, 2 * sixth - 1);
         double outside = Math.min(0.5, sixth);
-        double energy = distance < cutOff ? core * inside * inside + pair.strength() * (outside * (outside - 1) - tailShift(pair.diameter())) : 0;
+        double energy = distance < cutOff
+                ? core * inside * inside + pair.strength() * (outside * (outside - 1) - tailShift(pair.diameter()))
+                : 0;
         return distance < coulombCutOff && pair.chargeProduct() != 0
-                ? energy + pair.chargeProduct() * (StrictMath.exp(-distance / pair.debyeLength()) / distance - coulombShift(pair.debyeLength()))
+                ? energy
+                        + pair.chargeProduct()
+                                * (StrictMath.exp(-distance / pair.debyeLength()) / distance
+                                        - coulombShift(pair.debyeLength()))
                 : energy;
     }
 
@@ -28,8 +33,8 @@ public record Truncation(double core, double cutOff, double coulombCutOff) {
         return StrictMath.exp(-coulombCutOff / debyeLength) / coulombCutOff;
     }
 
-private static double sixthPower(double x) {
-    double cube = x * x * x;
-    return cube * cube;
-}
+    private static double sixthPower(double x) {
+        double cube = x * x * x;
+        return cube * cube;
+    }
 }

@@ -1,7 +1,7 @@
 package org.gscsweep.kernel.internal.gaussian;
 
-import java.util.Random;
 import java.util.Arrays;
+import java.util.Random;
 
 /** Conformations of the Gaussian with given distances, from the Cholesky factor of its covariance about monomer 0. */
 public final class GaussianDraws {

@@ -13,7 +13,7 @@ final class Gyration {
 
     /**
      * @param shares of the mass, for one monomer of each site
-     * @param spread of each pair's r², over that of a Gaussian; that of R_g² is narrowed by their mean
+     * @param spread of each pair's r², over that of a Gaussian; that of R_g² is narrowed by the square of their mean
      */
     static double meanRadius(PairLayout layout, double[] variances, double[] shares, IntToDoubleFunction spread) {
         double[] toOthers = new double[shares.length];
@@ -37,7 +37,9 @@ final class Gyration {
             squaredMeans += toOthers[site] * toOthers[site] / (layout.siteCount(site) * shares[site]);
         }
         // The centred covariance M has tr M = mean/2, and tr M² a quarter of this numerator.
-        double variance = WIDEST * (squares - 2 * squaredMeans + mean * mean) / (mean * mean) * narrowed / squares;
-        return Math.sqrt(1.5 * mean) * (Math.pow(1 + variance, -0.125) - EXCESS_AT_WIDEST * Math.pow(variance / WIDEST, 3));
+        double variance =
+                WIDEST * (squares - 2 * squaredMeans + mean * mean) / (mean * mean) * Math.pow(narrowed / squares, 2);
+        return Math.sqrt(1.5 * mean)
+                * (Math.pow(1 + variance, -0.125) - EXCESS_AT_WIDEST * Math.pow(variance / WIDEST, 3));
     }
 }

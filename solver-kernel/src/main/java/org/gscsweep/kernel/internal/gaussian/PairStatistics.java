@@ -1,11 +1,11 @@
 package org.gscsweep.kernel.internal.gaussian;
 
-import org.gscsweep.kernel.internal.algebra.Vectors;
-
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import org.gscsweep.kernel.internal.algebra.Vectors;
 
 /** The variances and packing fractions of one state, and the averages that follow from them. Immutable. */
 public final class PairStatistics {
@@ -80,29 +80,43 @@ public final class PairStatistics {
     }
 
     /** The masses must have the layout's symmetry. */
-public double meanRadiusOfGyration(IntToDoubleFunction mass) {
-    double[] shares = new double[layout.sites()];
-    double total = 0;
-    for (int i = 0; i < layout.monomers(); i++) {
-        shares[layout.siteOf(numberInLayout.applyAsInt(i))] = mass.applyAsDouble(i);
-        total += mass.applyAsDouble(i);
+    public double meanRadiusOfGyration(IntToDoubleFunction mass) {
+        double[] shares = new double[layout.sites()];
+        double total = 0;
+        for (int i = 0; i < layout.monomers(); i++) {
+            shares[layout.siteOf(numberInLayout.applyAsInt(i))] = mass.applyAsDouble(i);
+            total += mass.applyAsDouble(i);
+        }
+        Vectors.scale(1 / total, shares, shares);
+        return Gyration.meanRadius(
+                layout, variances, shares, pair -> distribution(pair).relativeSpread());
     }
-    Vectors.scale(1 / total, shares, shares);
-    return Gyration.meanRadius(layout, variances, shares, pair -> distribution(pair).relativeSpread());
-}
 
-/** Kirkwood's, with 1/R_h = N⁻² Σ_{i≠j} ⟨1/r_ij⟩. */
+    /** Kirkwood's, with 1/R_h = N⁻² Σ_{i≠j} ⟨1/r_ij⟩. */
     public double hydrodynamicRadius() {
         return 1 / meanOverPairs(pair -> distribution(pair).meanInverseDistance());
     }
 
     public double formFactor(double waveNumber) {
+        return formFactors(new double[] {waveNumber})[0];
+    }
 
-        boolean nearOne = waveNumber * waveNumber * squaredRadiusOfGyration() < 0.1;
-        return nearOne
-                ? 1 + meanOverPairs(pair -> distribution(pair).scatteringMinusOne(waveNumber))
-                : 1.0 / layout.monomers()
-                        + meanOverPairs(pair -> distribution(pair).scattering(waveNumber));
+    /** Each pair's distribution is worked out once for all of them. */
+    public double[] formFactors(double[] waveNumbers) {
+        double nearOne = Math.sqrt(0.1 / squaredRadiusOfGyration());
+        double[] sums = new double[waveNumbers.length];
+        for (PairLayout.Run run : layout.runs()) {
+            for (int pair = run.start(); pair < run.start() + run.length(); pair++) {
+                SmearedShell shell = distribution(pair);
+                for (int k = 0; k < sums.length; k++) {
+                    double q = Math.abs(waveNumbers[k]);
+                    sums[k] += run.count() * (q < nearOne ? shell.scatteringMinusOne(q) : shell.scattering(q));
+                }
+            }
+        }
+        double n = layout.monomers();
+        Arrays.setAll(sums, k -> (Math.abs(waveNumbers[k]) < nearOne ? 1 : 1 / n) + 2 * sums[k] / n / n);
+        return sums;
     }
 
     /** N⁻² Σ_{i≠j} of a function of the pair class. */

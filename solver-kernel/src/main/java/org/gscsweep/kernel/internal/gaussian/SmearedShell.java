@@ -42,19 +42,21 @@ public final class SmearedShell {
     }
 
     /** The variance of r², over that of a Gaussian with the same mean. */
-double relativeSpread() {
-    double share = radius * radius / (radius * radius + 3 * blur);
-    return 1 - share * share;
-}
+    double relativeSpread() {
+        double share = radius * radius / (radius * radius + 3 * blur);
+        return 1 - share * share;
+    }
 
-public double meanDistance() {
-    double width = Math.sqrt(blur);
-    double whole = radius == 0 ? 2 * ROOT_TWO_OVER_PI * width
-        : ROOT_TWO_OVER_PI * width * Math.exp(-radius * radius / (2 * blur)) + (radius + blur / radius) * Erf.value(radius / Math.sqrt(2 * blur));
-    return (whole - removed * 0.75 * core) / (1 - removed);
-}
+    public double meanDistance() {
+        double width = Math.sqrt(blur);
+        double whole = radius == 0
+                ? 2 * ROOT_TWO_OVER_PI * width
+                : ROOT_TWO_OVER_PI * width * Math.exp(-radius * radius / (2 * blur))
+                        + (radius + blur / radius) * Erf.value(radius / Math.sqrt(2 * blur));
+        return (whole - removed * 0.75 * core) / (1 - removed);
+    }
 
-public double meanInverseDistance() {
+    public double meanInverseDistance() {
         double whole =
                 radius == 0 ? ROOT_TWO_OVER_PI / Math.sqrt(blur) : Erf.value(radius / Math.sqrt(2 * blur)) / radius;
         return removed == 0 ? whole : (whole - removed * 1.5 / core) / (1 - removed);

@@ -59,15 +59,18 @@ public interface Lanes {
             boolean hard);
 
     /** As the first {@code lennardJones}, with a soft core and a cut-off. */
-float ashbaughHatch(float[] moved, int lanes, int first, float[] fixed, int[] targets, int count, float[][] strengths, SoftCore form, boolean hard);
-
-/** Σ q q′ times the function, with the other arguments as for the first {@code lennardJones}. */
-    float coulomb(
+    float ashbaughHatch(
             float[] moved,
             int lanes,
             int first,
             float[] fixed,
             int[] targets,
             int count,
-            float[] charges, Yukawa form);
+            float[][] strengths,
+            SoftCore form,
+            boolean hard);
+
+    /** Σ q q′ times the function, with the other arguments as for the first {@code lennardJones}. */
+    float coulomb(
+            float[] moved, int lanes, int first, float[] fixed, int[] targets, int count, float[] charges, Yukawa form);
 }

@@ -130,46 +130,58 @@ public final class PortableLanes implements Lanes {
     }
 
     @Override
-public float ashbaughHatch(float[] moved, int lanes, int first, float[] fixed, int[] targets, int count, float[][] strengths, SoftCore form, boolean hard) {
-    Arrays.fill(sums, 0);
-    float inverseCutOff = 1 / form.squaredCutOff();
-    for (int t = 0; t < count; t++) {
-        int group = targets[t] >> LANES;
-        for (int left = lanes; left != 0; left &= left - 1) {
-            int i = Integer.numberOfTrailingZeros(left);
-            for (int rest = targets[t] & ALL; rest != 0; rest &= rest - 1) {
-                int lane = Integer.numberOfTrailingZeros(rest);
-                int j = group * FLOATS + lane;
-                float squared = squaredDistance(moved[i], moved[i + Y], moved[i + Z], fixed, j);
-                if (squared < form.squaredCutOff()) {
-                    float contact = fixed[j + RADIUS] + moved[i + RADIUS];
-                    float ratio = contact * contact / squared;
-                    if (hard && ratio > form.deepest()) {
-                        return Float.POSITIVE_INFINITY;
-                    }
-                    float sixth = ratio * ratio * ratio;
-                    float edge = contact * contact * inverseCutOff;
-                    float atCutOff = edge * edge * edge;
-                    float outside = sixth < 0.5f ? sixth : 0.5f;
-                    float inside = sixth - outside;
-                    sums[lane] += (outside - atCutOff) * (outside + atCutOff - 1) * strengths[first + i][group * LANES + lane]
-                            + inside * inside * (4 * form.core());
-                }
-            }
-        }
-    }
-    return Group.sum(sums);
-}
-
-@Override
-public float coulomb(
+    public float ashbaughHatch(
             float[] moved,
             int lanes,
             int first,
             float[] fixed,
             int[] targets,
             int count,
-            float[] charges, Yukawa form) {
+            float[][] strengths,
+            SoftCore form,
+            boolean hard) {
+        Arrays.fill(sums, 0);
+        float inverseCutOff = 1 / form.squaredCutOff();
+        for (int t = 0; t < count; t++) {
+            int group = targets[t] >> LANES;
+            for (int left = lanes; left != 0; left &= left - 1) {
+                int i = Integer.numberOfTrailingZeros(left);
+                for (int rest = targets[t] & ALL; rest != 0; rest &= rest - 1) {
+                    int lane = Integer.numberOfTrailingZeros(rest);
+                    int j = group * FLOATS + lane;
+                    float squared = squaredDistance(moved[i], moved[i + Y], moved[i + Z], fixed, j);
+                    if (squared < form.squaredCutOff()) {
+                        float contact = fixed[j + RADIUS] + moved[i + RADIUS];
+                        float ratio = contact * contact / squared;
+                        if (hard && ratio > form.deepest()) {
+                            return Float.POSITIVE_INFINITY;
+                        }
+                        float sixth = ratio * ratio * ratio;
+                        float edge = contact * contact * inverseCutOff;
+                        float atCutOff = edge * edge * edge;
+                        float outside = sixth < 0.5f ? sixth : 0.5f;
+                        float inside = sixth - outside;
+                        sums[lane] += (outside - atCutOff)
+                                        * (outside + atCutOff - 1)
+                                        * strengths[first + i][group * LANES + lane]
+                                + inside * inside * (4 * form.core());
+                    }
+                }
+            }
+        }
+        return Group.sum(sums);
+    }
+
+    @Override
+    public float coulomb(
+            float[] moved,
+            int lanes,
+            int first,
+            float[] fixed,
+            int[] targets,
+            int count,
+            float[] charges,
+            Yukawa form) {
         Arrays.fill(sums, 0);
         float rate = form.screening() * Exponential.LOG2_E;
         for (int t = 0; t < count; t++) {
@@ -181,8 +193,8 @@ public float coulomb(
                     float distance = (float) Math.sqrt(
                             squaredDistance(moved[i], moved[i + Y], moved[i + Z], fixed, group * FLOATS + lane));
                     float product = charges[group * LANES + lane] * charges[first + i];
-float energy = product / distance * (rate > 0 ? Exponential.halvings(distance * rate) : 1);
-sums[lane] += distance < form.cutOff() ? energy - product * form.shift() : 0;
+                    float energy = product / distance * (rate > 0 ? Exponential.halvings(distance * rate) : 1);
+                    sums[lane] += distance < form.cutOff() ? energy - product * form.shift() : 0;
                 }
             }
         }

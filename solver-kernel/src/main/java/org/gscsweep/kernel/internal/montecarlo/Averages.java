@@ -15,7 +15,7 @@ public final class Averages {
     private final Skeleton skeleton;
     private final int monomers;
     private final PairDistances pairDistances;
-private final MeanSizes meanSizes;
+    private final MeanSizes meanSizes;
     private final int farthest;
     private final int equivalentEnds;
     private final int startStride;
@@ -33,7 +33,7 @@ private final MeanSizes meanSizes;
     Averages(ForceField forceField, Skeleton skeleton, double span) {
         this.skeleton = skeleton;
         pairDistances = new PairDistances(skeleton.size);
-meanSizes = new MeanSizes(forceField, skeleton);
+        meanSizes = new MeanSizes(forceField, skeleton);
         Topology topology = forceField.topology();
         monomers = topology.size();
         farthest = topology.farthestMonomer();
@@ -47,13 +47,13 @@ meanSizes = new MeanSizes(forceField, skeleton);
     }
 
     void addSize(double squaredRadius) {
-size.add(squaredRadius);
-meanSizes.addSize(squaredRadius);
-}
+        size.add(squaredRadius);
+        meanSizes.addSize(squaredRadius);
+    }
 
-void addShape(float[] positions, double squaredRadius) {
-samples++;
-meanSizes.addShape(positions, squaredRadius);
+    void addShape(float[] positions, double squaredRadius) {
+        samples++;
+        meanSizes.addShape(positions, squaredRadius);
         pairDistances.add(positions);
         int origin = skeleton.placeOf(0);
         for (int i = 0; i < monomers; i++) {
@@ -89,9 +89,11 @@ meanSizes.addShape(positions, squaredRadius);
         return coulomb / energySamples;
     }
 
-    public MeanSizes meanSizes() { return meanSizes; }
+    public MeanSizes meanSizes() {
+        return meanSizes;
+    }
 
-public PairDistances pairDistances() {
+    public PairDistances pairDistances() {
         return pairDistances;
     }
 

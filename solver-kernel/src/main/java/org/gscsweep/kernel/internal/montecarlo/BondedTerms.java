@@ -19,14 +19,14 @@ final class BondedTerms {
     private final int[] partners;
     private final double[] weights;
     private final boolean hasBending;
-private final double restLength;
+    private final double restLength;
 
     BondedTerms(ForceField forceField, Skeleton skeleton) {
         List<Map<Integer, Double>> rows = Stream.<Map<Integer, Double>>generate(TreeMap::new)
                 .limit(skeleton.size)
                 .toList();
         Topology topology = forceField.topology();
-restLength = forceField.restLength();
+        restLength = forceField.restLength();
         for (int bond = 0; bond < topology.bondCount(); bond++) {
             add(
                     rows,
@@ -83,14 +83,16 @@ restLength = forceField.restLength();
             if (partner < from || partner >= to) {
                 int other = tree.locate(partner);
                 double ex = x - at[other];
-double ey = y - at[other + Y];
-double ez = z - at[other + Z];
-double growth = dx * ex + dy * ey + dz * ez;
-change += weights[term] * growth;
-if (restLength > 0) {
-    double mean = ex * ex + ey * ey + ez * ez + (dx * dx + dy * dy + dz * dz) / 4;
-    change -= weights[term] * restLength * (Math.sqrt(Math.abs(mean + growth)) - Math.sqrt(Math.abs(mean - growth)));
-}
+                double ey = y - at[other + Y];
+                double ez = z - at[other + Z];
+                double growth = dx * ex + dy * ey + dz * ez;
+                change += weights[term] * growth;
+                if (restLength > 0) {
+                    double mean = ex * ex + ey * ey + ez * ez + (dx * dx + dy * dy + dz * dz) / 4;
+                    change -= weights[term]
+                            * restLength
+                            * (Math.sqrt(Math.abs(mean + growth)) - Math.sqrt(Math.abs(mean - growth)));
+                }
             }
         }
         return change;
@@ -101,7 +103,8 @@ if (restLength > 0) {
         for (int i = 0; i + 1 < start.length; i++) {
             for (int term = start[i]; term < start[i + 1] && partners[term] < i; term++) {
                 double squared = Group.squaredDistance(monomers, i, partners[term]);
-twice += weights[term] * (restLength == 0 ? squared : squared + restLength * (restLength - 2 * Math.sqrt(squared)));
+                twice += weights[term]
+                        * (restLength == 0 ? squared : squared + restLength * (restLength - 2 * Math.sqrt(squared)));
             }
         }
         return twice / 2;

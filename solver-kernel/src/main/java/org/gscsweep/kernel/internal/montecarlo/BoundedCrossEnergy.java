@@ -1,10 +1,10 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import org.gscsweep.kernel.internal.lanes.Lanes;
-
 import static org.gscsweep.kernel.internal.lanes.Group.LANES;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.gscsweep.kernel.internal.lanes.Lanes;
 
 /**
  * For potentials with no cut-off. It sums the near pairs and bounds the far ones, and looks further only if the bounds
@@ -58,11 +58,13 @@ final class BoundedCrossEnergy implements CrossEnergy {
     }
 
     private double rows(float[] moved, int moving, int group, int[] targets, int count, boolean isTrial) {
-        double energy = lanes.lennardJones(moved, moving, group * LANES, tree.levels[0], targets, count, tables.strengths, isTrial);
+        double energy = lanes.lennardJones(
+                moved, moving, group * LANES, tree.levels[0], targets, count, tables.strengths, isTrial);
         work.add(2 * Work.CALL + (long) count * Integer.bitCount(moving) * Work.ROW_OF_PAIRS);
         int charged = moving & tables.chargedLanes[group];
         if (charged != 0 && energy < Double.POSITIVE_INFINITY) {
-            energy += lanes.coulomb(moved, charged, group * LANES, tree.levels[0], targets, count, tables.charges, tables.yukawa);
+            energy += lanes.coulomb(
+                    moved, charged, group * LANES, tree.levels[0], targets, count, tables.charges, tables.yukawa);
             work.add(Work.CALL + (long) count * Integer.bitCount(charged) * Work.ROW_OF_CHARGES);
         }
         return energy;

@@ -1,7 +1,5 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import org.jspecify.annotations.Nullable;
-
 import static org.gscsweep.kernel.internal.lanes.Group.LANES;
 import static org.gscsweep.kernel.internal.lanes.Group.RADIUS;
 import static org.gscsweep.kernel.internal.lanes.Group.Y;
@@ -11,6 +9,7 @@ import java.util.SplittableRandom;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.lanes.Group;
 import org.gscsweep.kernel.internal.lanes.Lanes;
+import org.jspecify.annotations.Nullable;
 
 /** One conformation with no overlap, and the Metropolis test of changing it. An allowance is −ln u for a uniform u. */
 final class Configuration {
@@ -37,7 +36,7 @@ final class Configuration {
     private final Neighbourhood displacing;
     private final Neighbourhood measuring;
     private final AllGroups everything;
-private final @Nullable JointCores joints;
+    private final @Nullable JointCores joints;
     private final RigidMotion shift = new RigidMotion();
     private float margin;
 
@@ -47,18 +46,27 @@ private final @Nullable JointCores joints;
         bonded = new BondedTerms(forceField, skeleton);
         double spacing = Math.max(1.05 * tables.diameter, 1 / Math.sqrt(bonded.largestWeight()));
         tree = new SphereTree(
-                skeleton.size, hasFirmBonds() ? FirstConformation.straight(tables.radii, forceField.restLength()) : FirstConformation.grow(skeleton, tables.radii, spacing, random), lanes, work);
+                skeleton.size,
+                hasFirmBonds()
+                        ? FirstConformation.straight(tables.radii, forceField.restLength())
+                        : FirstConformation.grow(skeleton, tables.radii, spacing, random),
+                lanes,
+                work);
         everything = new AllGroups(tree, tables, lanes, work);
         joints = tables.softCore == null ? null : new JointCores(tree, tables.softCore);
-cross = tables.softCore == null ? new BoundedCrossEnergy(tree, tables, lanes, work) : new TruncatedCrossEnergy(tree, tables, tables.softCore, lanes, work);
+        cross = tables.softCore == null
+                ? new BoundedCrossEnergy(tree, tables, lanes, work)
+                : new TruncatedCrossEnergy(tree, tables, tables.softCore, lanes, work);
         displacing = new Neighbourhood(tree, tables, lanes, work, DISPLACING_TOLERANCE);
         measuring = new Neighbourhood(tree, tables, lanes, work, MEASURING_TOLERANCE);
     }
 
     /** Whether the bonds have a rest length, so that only turns move a monomer far. */
-boolean hasFirmBonds() { return tables.excluded > 0; }
+    boolean hasFirmBonds() {
+        return tables.excluded > 0;
+    }
 
-/** About the thermal displacement of a monomer on its springs. */
+    /** About the thermal displacement of a monomer on its springs. */
     double thermalStep() {
         return 1 / Math.sqrt(bonded.largestWeight());
     }
@@ -83,9 +91,9 @@ boolean hasFirmBonds() { return tables.excluded > 0; }
     boolean tryRigidMove(int from, int to, RigidMotion motion, double bondedChange, double allowance) {
         work.add(Work.RIGID_MOVE);
         // The joints' cores are tested with the springs, and the sum over pairs counts them again.
-double cores = joints == null ? 0 : joints.change(from, to, motion);
-double left = afterSprings(bondedChange + cores, allowance);
-return left > Double.NEGATIVE_INFINITY && tryMotion(from, to, motion, left + cores);
+        double cores = joints == null ? 0 : joints.change(from, to, motion);
+        double left = afterSprings(bondedChange + cores, allowance);
+        return left > Double.NEGATIVE_INFINITY && tryMotion(from, to, motion, left + cores);
     }
 
     private double bondedChange(int edge, int from, int to, RigidMotion motion) {
@@ -118,21 +126,24 @@ return left > Double.NEGATIVE_INFINITY && tryMotion(from, to, motion, left + cor
     private boolean tryMotion(int from, int to, RigidMotion motion, double allowance) {
         boolean accepted = cross.allows(from, to, motion, allowance);
         if (accepted) {
-            move(from, to, motion); } return accepted; }
-
-private void move(int from, int to, RigidMotion motion) {
-    tree.move(from, to, motion);
-    cross.moved(from, to, motion);
-}
-
-/** The polymer drifts, and single precision is finest near the origin. */
-void recentre() {
-    float[] whole = tree.levels[tree.root];
-    if (Math.abs(whole[0]) + Math.abs(whole[Y]) + Math.abs(whole[Z]) > whole[RADIUS]) {
-        shift.setShift(-whole[0], -whole[Y], -whole[Z]);
-        move(0, tree.size, shift);
+            move(from, to, motion);
+        }
+        return accepted;
     }
-}
+
+    private void move(int from, int to, RigidMotion motion) {
+        tree.move(from, to, motion);
+        cross.moved(from, to, motion);
+    }
+
+    /** The polymer drifts, and single precision is finest near the origin. */
+    void recentre() {
+        float[] whole = tree.levels[tree.root];
+        if (Math.abs(whole[0]) + Math.abs(whole[Y]) + Math.abs(whole[Z]) > whole[RADIUS]) {
+            shift.setShift(-whole[0], -whole[Y], -whole[Z]);
+            move(0, tree.size, shift);
+        }
+    }
 
     /** Until {@link #endDisplacements}, only members of this group move, mostly by less than the margin. */
     void beginDisplacements(int group, float likelyMargin) {
@@ -142,7 +153,7 @@ void recentre() {
 
     void endDisplacements(int group) {
         tree.refitAbove(group);
-cross.displaced(group);
+        cross.displaced(group);
     }
 
     boolean tryDisplacement(int monomer, float dx, float dy, float dz, double allowance) {

@@ -1,12 +1,12 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import org.jspecify.annotations.Nullable;
-import org.gscsweep.kernel.internal.lanes.Group;
-import org.gscsweep.kernel.internal.lanes.Lanes;
-
 import static org.gscsweep.kernel.internal.lanes.Group.ALL;
 import static org.gscsweep.kernel.internal.lanes.Group.FLOATS;
 import static org.gscsweep.kernel.internal.lanes.Group.LANES;
+
+import org.gscsweep.kernel.internal.lanes.Group;
+import org.gscsweep.kernel.internal.lanes.Lanes;
+import org.jspecify.annotations.Nullable;
 
 /** Sums an energy between a range of the spheres of a tree and the others, and bounds what lies beyond a horizon. */
 final class CrossSum {
@@ -108,7 +108,6 @@ final class CrossSum {
     private static int nearestToAnchor(int mask, boolean highest) {
         return highest ? Integer.SIZE - 1 - Integer.numberOfLeadingZeros(mask) : Integer.numberOfTrailingZeros(mask);
     }
-
 
     private int fixedLanes(int level, int group) {
         return tree.lanesOf(level, group) & ~tree.lanesWithin(level, group, skippedFrom, skippedTo);

@@ -19,25 +19,25 @@ final class FirstConformation {
     private FirstConformation() {}
 
     static float[] straight(float[] radii, double bond) {
-    float[] monomers = withRadii(radii);
-    for (int i = 0; i < radii.length; i++) {
-        monomers[Group.offset(i)] = (float) (bond * (i - radii.length / 2.0));
+        float[] monomers = withRadii(radii);
+        for (int i = 0; i < radii.length; i++) {
+            monomers[Group.offset(i)] = (float) (bond * (i - radii.length / 2.0));
+        }
+        return monomers;
     }
-    return monomers;
-}
 
-private static float[] withRadii(float[] radii) {
-    float[] monomers = new float[(radii.length + LANES - 1) / LANES * FLOATS];
-    for (int i = 0; i < radii.length; i++) {
-        monomers[Group.offset(i) + RADIUS] = radii[i];
+    private static float[] withRadii(float[] radii) {
+        float[] monomers = new float[(radii.length + LANES - 1) / LANES * FLOATS];
+        for (int i = 0; i < radii.length; i++) {
+            monomers[Group.offset(i) + RADIUS] = radii[i];
+        }
+        return monomers;
     }
-    return monomers;
-}
 
-/**
- * Breadth first, each monomer on a free lattice site near its parent. Bonds are springs, so any such state is allowed.
- * The spacing must be at least the largest hard core.
- */
+    /**
+     * Breadth first, each monomer on a free lattice site near its parent. Bonds are springs, so any such state is allowed.
+     * The spacing must be at least the largest hard core.
+     */
     static float[] grow(Skeleton skeleton, float[] radii, double spacing, SplittableRandom random) {
         Site[] sites = new Site[skeleton.size];
         sites[0] = new Site(0, 0, 0);
@@ -66,7 +66,6 @@ private static float[] withRadii(float[] radii) {
             monomers[at] = (float) (spacing * sites[i].x);
             monomers[at + Group.Y] = (float) (spacing * sites[i].y);
             monomers[at + Group.Z] = (float) (spacing * sites[i].z);
-            
         }
         return monomers;
     }

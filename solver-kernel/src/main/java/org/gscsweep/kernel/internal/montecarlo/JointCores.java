@@ -1,10 +1,10 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import org.gscsweep.kernel.internal.lanes.SoftCore;
-
 import static org.gscsweep.kernel.internal.lanes.Group.RADIUS;
 import static org.gscsweep.kernel.internal.lanes.Group.Y;
 import static org.gscsweep.kernel.internal.lanes.Group.Z;
+
+import org.gscsweep.kernel.internal.lanes.SoftCore;
 
 /** The soft cores of the few pairs across a joint of a chain, which refuse most turns, and cost little to look at. */
 final class JointCores {

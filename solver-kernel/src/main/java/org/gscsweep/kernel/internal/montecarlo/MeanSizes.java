@@ -1,13 +1,13 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.gscsweep.kernel.model.Topology;
-import org.gscsweep.kernel.model.Macromolecule;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
-import org.gscsweep.kernel.internal.shape.ApparentExponent;
 import org.gscsweep.kernel.internal.lanes.Group;
-import java.util.Arrays;
+import org.gscsweep.kernel.internal.shape.ApparentExponent;
+import org.gscsweep.kernel.model.Macromolecule;
+import org.gscsweep.kernel.model.Topology;
 
 /** The means of lengths, as against their squares, and the distances along an open chain. */
 public final class MeanSizes {
@@ -27,14 +27,18 @@ public final class MeanSizes {
 
     MeanSizes(ForceField forceField, Skeleton skeleton) {
         Macromolecule molecule = forceField.molecule();
-        masses = IntStream.range(0, skeleton.size).mapToDouble(i -> molecule.mass(skeleton.monomerAt(i))).toArray();
+        masses = IntStream.range(0, skeleton.size)
+                .mapToDouble(i -> molecule.mass(skeleton.monomerAt(i)))
+                .toArray();
         weighted = Arrays.stream(masses).anyMatch(mass -> mass != masses[0]);
         alongChain = new double[molecule.topology().shape() == Topology.Shape.CHAIN ? skeleton.size : 0];
         firstEnd = skeleton.placeOf(0);
         otherEnd = skeleton.placeOf(molecule.topology().farthestMonomer());
     }
 
-    void addSize(double squaredRadius) { radius.add(Math.sqrt(squaredRadius)); }
+    void addSize(double squaredRadius) {
+        radius.add(Math.sqrt(squaredRadius));
+    }
 
     /** Takes one pair at each separation, from a start that moves on each time. */
     void addShape(float[] monomers, double squaredRadius) {
@@ -75,12 +79,16 @@ public final class MeanSizes {
     }
 
     public double radiusOfGyrationError() {
-        return Math.hypot(radius.estimate().error(), weighted ? weighting.estimate().error() : 0);
+        return Math.hypot(
+                radius.estimate().error(), weighted ? weighting.estimate().error() : 0);
     }
 
-    public double endToEnd() { return endToEnd / samples; }
+    public double endToEnd() {
+        return endToEnd / samples;
+    }
 
     public OptionalDouble apparentExponent() {
-        return ApparentExponent.of(Arrays.stream(alongChain).map(sum -> sum / samples).toArray());
+        return ApparentExponent.of(
+                Arrays.stream(alongChain).map(sum -> sum / samples).toArray());
     }
 }

@@ -37,7 +37,9 @@ final class MoveMix {
             Skeleton.Branch[] branches = skeleton.branches(least, 2 * least);
             if (branches.length > 0) {
                 moves.add(new Pivots(configuration, random, branches, false));
-if (configuration.hasFirmBonds()) { moves.add(new Pivots(configuration, random, branches, true)); }
+                if (configuration.hasFirmBonds()) {
+                    moves.add(new Pivots(configuration, random, branches, true));
+                }
             }
             int[] starts = skeleton.strandStarts(least);
             if (starts.length > 0 && (skeleton.hasLoops() || least <= LONGEST_CRANKSHAFTS_OF_A_TREE)) {

@@ -23,7 +23,7 @@ final class Neighbourhood {
     private final int[] targets;
     private int home;
     // The first targets, whose lanes depend on the monomer.
-private int adjoining;
+    private int adjoining;
     private int count;
     private double far;
 
@@ -50,14 +50,14 @@ private int adjoining;
         }
         sphere[RADIUS] += margin;
         count = 1;
-far = 0;
-for (int side = -1; side <= 1 && tables.excluded > 0; side += 2) {
-    if (group + side >= 0 && group + side < tree.count(1)) {
-        tree.locate((group + side) * LANES);
-        targets[count++] = Group.selection(group + side, 0);
-    }
-}
-adjoining = count;
+        far = 0;
+        for (int side = -1; side <= 1 && tables.excluded > 0; side += 2) {
+            if (group + side >= 0 && group + side < tree.count(1)) {
+                tree.locate((group + side) * LANES);
+                targets[count++] = Group.selection(group + side, 0);
+            }
+        }
+        adjoining = count;
         if (tree.root > 1) {
             visit(tree.root - 1, 0);
         }
@@ -103,20 +103,23 @@ adjoining = count;
     /** Of a member at this place with all that is near; infinite for an overlap, if the cores are {@code hard}. */
     double lennardJones(int monomer, float x, float y, float z, boolean hard) {
         for (int t = 0; t < adjoining; t++) {
-    int group = targets[t] >> LANES;
-    int lane = monomer - group * LANES;
-    targets[t] = Group.selection(group, tree.lanesOf(0, group) & ~Group.between(lane - tables.excluded, lane + tables.excluded + 1));
-}
-work.add(Work.CALL + (long) count * Work.ROW_OF_PAIRS);
-if (tables.softCore == null) {
-    return lanes.lennardJones(x, y, z, tables.radii[monomer], tree.levels[0], targets, count, tables.strengths[monomer], hard);
-}
-moved[0] = x;
-moved[Y] = y;
-moved[Z] = z;
-moved[RADIUS] = tables.radii[monomer];
-return lanes.ashbaughHatch(moved, 1, monomer, tree.levels[0], targets, count, tables.strengths, tables.softCore, hard);
-}
+            int group = targets[t] >> LANES;
+            int lane = monomer - group * LANES;
+            targets[t] = Group.selection(
+                    group, tree.lanesOf(0, group) & ~Group.between(lane - tables.excluded, lane + tables.excluded + 1));
+        }
+        work.add(Work.CALL + (long) count * Work.ROW_OF_PAIRS);
+        if (tables.softCore == null) {
+            return lanes.lennardJones(
+                    x, y, z, tables.radii[monomer], tree.levels[0], targets, count, tables.strengths[monomer], hard);
+        }
+        moved[0] = x;
+        moved[Y] = y;
+        moved[Z] = z;
+        moved[RADIUS] = tables.radii[monomer];
+        return lanes.ashbaughHatch(
+                moved, 1, monomer, tree.levels[0], targets, count, tables.strengths, tables.softCore, hard);
+    }
 
     /** Must follow {@link #lennardJones} for the same monomer. */
     double coulomb(int monomer, float x, float y, float z) {

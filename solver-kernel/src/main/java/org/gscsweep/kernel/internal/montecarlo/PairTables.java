@@ -1,10 +1,5 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import org.gscsweep.kernel.internal.lanes.SoftCore;
-import org.gscsweep.kernel.internal.forcefield.Truncation;
-import org.jspecify.annotations.Nullable;
-import org.gscsweep.kernel.internal.lanes.Yukawa;
-
 import static org.gscsweep.kernel.internal.lanes.Group.LANES;
 
 import java.util.Arrays;
@@ -15,6 +10,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.forcefield.PairPotential;
+import org.gscsweep.kernel.internal.forcefield.Truncation;
+import org.gscsweep.kernel.internal.lanes.SoftCore;
+import org.gscsweep.kernel.internal.lanes.Yukawa;
+import org.jspecify.annotations.Nullable;
 
 /** A force field's pair potentials as the flat arrays that the inner loops read, and bounds on their tails. */
 final class PairTables {
@@ -27,9 +26,9 @@ final class PairTables {
     record Horizon(float reach, double weight) {}
 
     // In kT. The weight of such an overlap is far below the rounding of any sum that it would enter.
-private static final double IMPASSABLE = 30;
+    private static final double IMPASSABLE = 30;
 
-final float[] radii;
+    final float[] radii;
     /** ε between any two monomers. Equal rows are one array. */
     final float[][] strengths;
     /** The product of two is C. */
@@ -39,16 +38,16 @@ final float[] radii;
 
     final Yukawa yukawa;
 
-/** Null for hard cores. */
-final @Nullable SoftCore softCore;
+    /** Null for hard cores. */
+    final @Nullable SoftCore softCore;
 
-/** How many monomers on either side of one have no pair potential with it. */
-final int excluded;
+    /** How many monomers on either side of one have no pair potential with it. */
+    final int excluded;
     /** The largest σ. */
     final float diameter;
 
     private final float screening;
-private final double leastDiameter;
+    private final double leastDiameter;
     private final double largestStrength;
     private final double largestChargeProduct;
 
@@ -91,18 +90,23 @@ private final double leastDiameter;
         strengths = Arrays.stream(kindOf).mapToObj(kind -> rowOfKind[kind]).toArray(float[][]::new);
         largestStrength = rows.keySet().stream()
                 .flatMap(List::stream)
-                .mapToDouble(Math::abs).max().orElseThrow();
-excluded = forceField.restLength() > 0 ? 1 : 0;
-yukawa = forceField.truncation()
-    .map(cut -> new Yukawa(screening, (float) cut.coulombCutOff(), (float) cut.coulombShift(forceField.debyeLength())))
-    .orElse(new Yukawa(screening, Float.POSITIVE_INFINITY, 0));
-softCore = forceField.truncation().map(this::softCore).orElse(null);
-}
+                .mapToDouble(Math::abs)
+                .max()
+                .orElseThrow();
+        excluded = forceField.restLength() > 0 ? 1 : 0;
+        yukawa = forceField
+                .truncation()
+                .map(cut -> new Yukawa(
+                        screening, (float) cut.coulombCutOff(), (float) cut.coulombShift(forceField.debyeLength())))
+                .orElse(new Yukawa(screening, Float.POSITIVE_INFINITY, 0));
+        softCore = forceField.truncation().map(this::softCore).orElse(null);
+    }
 
-private SoftCore softCore(Truncation cut) {
-    double wall = IMPASSABLE + 2 * (largestStrength + largestChargeProduct / leastDiameter);
-    return new SoftCore((float) cut.core(), (float) (cut.cutOff() * cut.cutOff()), (float) Math.cbrt((1 + Math.sqrt(wall / cut.core())) / 2));
-}
+    private SoftCore softCore(Truncation cut) {
+        double wall = IMPASSABLE + 2 * (largestStrength + largestChargeProduct / leastDiameter);
+        return new SoftCore((float) cut.core(), (float) (cut.cutOff() * cut.cutOff()), (float)
+                Math.cbrt((1 + Math.sqrt(wall / cut.core())) / 2));
+    }
 
     private float[] spread(List<Double> withKind, int[] kindOf) {
         float[] row = new float[charges.length];
@@ -132,9 +136,9 @@ private SoftCore softCore(Truncation cut) {
             return new Horizon(0, 0);
         }
         if (softCore != null) {
-    return horizonAt(hasCharges() ? yukawa.cutOff() : Math.sqrt(softCore.squaredCutOff()));
-}
-if (tolerance == 0 || (hasCharges() && screening == 0)) {
+            return horizonAt(hasCharges() ? yukawa.cutOff() : Math.sqrt(softCore.squaredCutOff()));
+        }
+        if (tolerance == 0 || (hasCharges() && screening == 0)) {
             return new Horizon(Float.POSITIVE_INFINITY, 0);
         }
         double reach = 0;
@@ -147,9 +151,11 @@ if (tolerance == 0 || (hasCharges() && screening == 0)) {
         return new Horizon((float) reach, pairs * (largestStrength + coulomb * Math.pow(1 + peak / diameter, 6)));
     }
 
-    Horizon horizonAt(double cutOff) { return new Horizon((float) (cutOff - leastDiameter), 0); }
+    Horizon horizonAt(double cutOff) {
+        return new Horizon((float) (cutOff - leastDiameter), 0);
+    }
 
-/** A bound on the size of any pair's energy, given the gap between its cores. */
+    /** A bound on the size of any pair's energy, given the gap between its cores. */
     private double envelope(double gap) {
         double least = gap + leastDiameter;
         return largestStrength / Math.pow(1 + gap / diameter, 6)

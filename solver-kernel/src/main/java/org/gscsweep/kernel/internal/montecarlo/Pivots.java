@@ -1,9 +1,8 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import org.gscsweep.kernel.internal.lanes.Group;
-
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.gscsweep.kernel.internal.lanes.Group;
 
 /**
  * Turns one of a set of branches about its anchor. A twist turns it about its own bond, and so keeps the angles, which
@@ -12,18 +11,18 @@ import java.util.SplittableRandom;
 final class Pivots extends Move {
     // The tangent of half the angle, which is then mostly beyond a right angle.
     private static final double WIDEST = 12;
-private static final double WANTED_OF_TWISTS = 0.1;
-private static final double BESIDE_TWISTS = 0.15;
+    private static final double WANTED_OF_TWISTS = 0.1;
+    private static final double BESIDE_TWISTS = 0.15;
     private static final double WANTED_ACCEPTANCE = 0.15;
     private static final double LEAST_WEIGHT = 0.4;
 
     private final Skeleton.Branch[] branches;
     private final boolean twists;
-private final RigidMotion motion = new RigidMotion();
+    private final RigidMotion motion = new RigidMotion();
 
     Pivots(Configuration configuration, SplittableRandom random, Skeleton.Branch[] branches, boolean twists) {
-super(configuration, random, 1, WIDEST, twists ? WANTED_OF_TWISTS : WANTED_ACCEPTANCE);
-this.twists = twists;
+        super(configuration, random, 1, WIDEST, twists ? WANTED_OF_TWISTS : WANTED_ACCEPTANCE);
+        this.twists = twists;
         this.branches = branches;
     }
 
@@ -33,24 +32,38 @@ this.twists = twists;
         long bits = random.nextLong();
         SphereTree tree = configuration.tree;
         float[] at = tree.levels[0];
-int anchor = tree.locate(branch.anchor());
-if (twists) {
-    int edge = tree.locate(branch.edge());
-    double scale = amplitude * component(bits, 0) * random.nextDouble() / Math.sqrt(Group.squaredDistance(at, branch.edge(), branch.anchor()));
-    motion.setTurn(scale * (at[edge] - at[anchor]), scale * (at[edge + Group.Y] - at[anchor + Group.Y]), scale * (at[edge + Group.Z] - at[anchor + Group.Z]), at, anchor);
-} else {
-    // Small turns among the large ones are the way out of a compact state.
-    double scale = amplitude * random.nextDouble();
-    motion.setTurn(scale * component(bits, 0), scale * component(bits, 1), scale * component(bits, 2), at, anchor);
-}
-attempt(branch.from(), branch.to(), motion, configuration.bondedChange(branch.edge(), branch.edge(), branch.from(), branch.to(), motion));
-}
+        int anchor = tree.locate(branch.anchor());
+        if (twists) {
+            int edge = tree.locate(branch.edge());
+            double scale = amplitude
+                    * component(bits, 0)
+                    * random.nextDouble()
+                    / Math.sqrt(Group.squaredDistance(at, branch.edge(), branch.anchor()));
+            motion.setTurn(
+                    scale * (at[edge] - at[anchor]),
+                    scale * (at[edge + Group.Y] - at[anchor + Group.Y]),
+                    scale * (at[edge + Group.Z] - at[anchor + Group.Z]),
+                    at,
+                    anchor);
+        } else {
+            // Small turns among the large ones are the way out of a compact state.
+            double scale = amplitude * random.nextDouble();
+            motion.setTurn(
+                    scale * component(bits, 0), scale * component(bits, 1), scale * component(bits, 2), at, anchor);
+        }
+        attempt(
+                branch.from(),
+                branch.to(),
+                motion,
+                configuration.bondedChange(branch.edge(), branch.edge(), branch.from(), branch.to(), motion));
+    }
 
     @Override
     double demand() {
         int n = configuration.skeleton.size;
         // A joint's share of the spread of the size goes as the product of the masses on its two sides.
-        return (configuration.hasFirmBonds() && !twists ? BESIDE_TWISTS : 1) * freedom(amplitude / 2)
+        return (configuration.hasFirmBonds() && !twists ? BESIDE_TWISTS : 1)
+                * freedom(amplitude / 2)
                 * Arrays.stream(branches)
                         .mapToDouble(branch -> LEAST_WEIGHT + 4.0 * branch.size() * (n - branch.size()) / n / n)
                         .sum()

@@ -1,12 +1,11 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import java.util.stream.IntStream;
-import org.gscsweep.kernel.internal.lanes.Group;
-
 import java.util.Locale;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
+import org.gscsweep.kernel.internal.lanes.Group;
 import org.gscsweep.kernel.internal.lanes.Lanes;
 import org.jspecify.annotations.Nullable;
 
@@ -38,8 +37,8 @@ public final class Simulation {
     private static final double DRIFT_TO_EQUILIBRATE = 2;
     private static final double DRIFT_TO_START_AGAIN = 4;
     private static final double LARGEST_ROUNDING_ENERGY = 0.01;
-private static final double CORRELATION_SPANS_BETWEEN_FRAMES = 1.5;
-private static final int ROUNDS_BETWEEN_CHECKPOINTS = 64;
+    private static final double CORRELATION_SPANS_BETWEEN_FRAMES = 1.5;
+    private static final int ROUNDS_BETWEEN_CHECKPOINTS = 64;
 
     private final ForceField forceField;
     private final Runnable checkpoint;
@@ -54,7 +53,7 @@ private static final int ROUNDS_BETWEEN_CHECKPOINTS = 64;
     private long energyInterval = 1;
     private long pairInterval = 1;
     private long energyWork;
-private double samplesAtTheEnd;
+    private double samplesAtTheEnd;
 
     public Simulation(ForceField forceField, long seed, Lanes lanes, double budgetSeconds, Runnable checkpoint) {
         this.forceField = forceField;
@@ -95,21 +94,23 @@ private double samplesAtTheEnd;
     }
 
     /** After a run that converged, goes on until the slowest measure has forgotten the last conformation. */
-public double[][] nextConformation() {
-    for (long round = (long) Math.ceil(CORRELATION_SPANS_BETWEEN_FRAMES * (double) rounds / samplesAtTheEnd); round > 0; round--) {
-        if (round % ROUNDS_BETWEEN_CHECKPOINTS == 0) {
-            checkpoint.run();
+    public double[][] nextConformation() {
+        for (long round = (long) Math.ceil(CORRELATION_SPANS_BETWEEN_FRAMES * (double) rounds / samplesAtTheEnd);
+                round > 0;
+                round--) {
+            if (round % ROUNDS_BETWEEN_CHECKPOINTS == 0) {
+                checkpoint.run();
+            }
+            moves.round(false);
         }
-        moves.round(false);
+        float[] monomers = configuration.tree.monomers();
+        return IntStream.range(0, configuration.skeleton.size)
+                .map(i -> Group.offset(configuration.skeleton.placeOf(i)))
+                .mapToObj(at -> new double[] {monomers[at], monomers[at + Group.Y], monomers[at + Group.Z]})
+                .toArray(double[][]::new);
     }
-    float[] monomers = configuration.tree.monomers();
-    return IntStream.range(0, configuration.skeleton.size)
-        .map(i -> Group.offset(configuration.skeleton.placeOf(i)))
-        .mapToObj(at -> new double[] {monomers[at], monomers[at + Group.Y], monomers[at + Group.Z]})
-        .toArray(double[][]::new);
-}
 
-private void startAfresh() {
+    private void startAfresh() {
         averages = new Averages(forceField, configuration.skeleton, averages.squaredEndToEnd());
         pairs = null;
         rounds = 0;
@@ -158,7 +159,7 @@ private void startAfresh() {
             }
             moves.round(adapting);
             double size = configuration.tree.squaredRadiusOfGyration();
-averages.addSize(size);
+            averages.addSize(size);
             if (rounds % shapeInterval == 0) {
                 averages.addShape(configuration.tree.monomers(), size);
                 work.add(shapeWork());
@@ -191,7 +192,7 @@ averages.addSize(size);
     }
 
     private Result result(Optional<String> shortfall) {
-samplesAtTheEnd = fewestSamples();
+        samplesAtTheEnd = fewestSamples();
         return new Result(
                 averages.energy.estimate(),
                 averages.size.estimate(),

@@ -155,8 +155,6 @@ final class SphereTree {
         }
     }
 
-    
-
     private void refit(int level, int sphere) {
         float[] below = levels[level - 1];
         int shift = LANE_BITS * (level - 1);

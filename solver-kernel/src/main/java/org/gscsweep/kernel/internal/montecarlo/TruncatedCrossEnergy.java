@@ -1,13 +1,13 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import java.util.stream.IntStream;
+import static org.gscsweep.kernel.internal.lanes.Group.LANES;
+
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.stream.IntStream;
 import org.gscsweep.kernel.internal.lanes.Group;
-import org.gscsweep.kernel.internal.lanes.SoftCore;
 import org.gscsweep.kernel.internal.lanes.Lanes;
-
-import static org.gscsweep.kernel.internal.lanes.Group.LANES;
+import org.gscsweep.kernel.internal.lanes.SoftCore;
 
 /**
  * For soft cores and cut-offs. The charges reach further and are few, so they have a tree of their own, which is looked
@@ -29,17 +29,21 @@ final class TruncatedCrossEnergy implements CrossEnergy {
         excluded = tables.excluded;
         cores = new CrossSum(tree, lanes, work, 0, (moved, moving, group, targets, count, isTrial) -> {
             work.add(2 * Work.CALL + (long) count * Integer.bitCount(moving) * Work.ROW_OF_PAIRS);
-            return lanes.ashbaughHatch(moved, moving, group * LANES, tree.levels[0], targets, count, tables.strengths, form, isTrial);
+            return lanes.ashbaughHatch(
+                    moved, moving, group * LANES, tree.levels[0], targets, count, tables.strengths, form, isTrial);
         });
         coreHorizon = atEveryLevel(tree, tables.horizonAt(Math.sqrt(form.squaredCutOff())));
 
         // A tree needs two spheres, so the ends are in this one whatever their charge.
-        charged = IntStream.range(0, tree.size).filter(i -> tables.charges[i] != 0 || i == 0 || i == tree.size - 1).toArray();
+        charged = IntStream.range(0, tree.size)
+                .filter(i -> tables.charges[i] != 0 || i == 0 || i == tree.size - 1)
+                .toArray();
         chargedBefore = new int[tree.size + 1];
         float[] spheres = new float[(charged.length + LANES - 1) / LANES * Group.FLOATS];
         float[] values = new float[spheres.length / Group.FLOATS * LANES];
         for (int k = 0; k < charged.length; k++) {
-            Arrays.fill(chargedBefore, charged[k] + 1, k + 1 < charged.length ? charged[k + 1] + 1 : tree.size + 1, k + 1);
+            Arrays.fill(
+                    chargedBefore, charged[k] + 1, k + 1 < charged.length ? charged[k + 1] + 1 : tree.size + 1, k + 1);
             values[k] = tables.charges[charged[k]];
             copy(tree.locate(charged[k]), tree.levels[0], Group.offset(k), spheres);
         }
@@ -68,7 +72,8 @@ final class TruncatedCrossEnergy implements CrossEnergy {
         cores.select(from, to, skippedFrom, skippedTo);
         double change = change(cores, coreHorizon, trial);
         if (change < Double.POSITIVE_INFINITY && chargedBefore[from] < chargedBefore[to]) {
-            charges.select(chargedBefore[from], chargedBefore[to], chargedBefore[skippedFrom], chargedBefore[skippedTo]);
+            charges.select(
+                    chargedBefore[from], chargedBefore[to], chargedBefore[skippedFrom], chargedBefore[skippedTo]);
             change += change(charges, chargeHorizon, trial);
         }
         return change < allowance;

@@ -10,7 +10,7 @@ final class Work {
     static final int ROW_OF_PAIRS = 2;
     static final int ROW_OF_CHARGES = 5;
     static final int ROW_OF_PACKED_CHARGES = 3;
-static final int CALL = 12;
+    static final int CALL = 12;
     static final int TEST_OF_SPHERES = 30;
     static final int MOVE_OF_A_GROUP = 5;
     static final int REFIT = 35;

@@ -20,33 +20,38 @@ public final class CoulombAverage {
     private static final int MOMENTS = 6;
 
     private static final int TABLES_KEPT = 64;
-private static final BoundedCache<CutOff, CoulombAverage> TRUNCATED = new BoundedCache<>(TABLES_KEPT, key -> new CoulombAverage(new OctaveTable(key::evaluate)::evaluate));
+    private static final BoundedCache<CutOff, CoulombAverage> TRUNCATED =
+            new BoundedCache<>(TABLES_KEPT, key -> new CoulombAverage(new OctaveTable(key::evaluate)::evaluate));
 
-private record CutOff(double screening, double end) {
-    /** All outside the core, less all beyond the cut-off, less the shift for the probability of lying between. */
-    void evaluate(double ySquared, double[] out) {
-        double scale = 1 / (end * end);
-        double[] beyond = new double[WIDTH];
-        evaluateDirectly(screening, ySquared, out);
-        evaluateDirectly(screening * end, ySquared * scale, beyond);
-        double[] inCore = within(ySquared);
-        double[] inRange = within(ySquared * scale);
-        double shift = StrictMath.exp(-screening * end) / end;
-        double factor = 1;
-        for (int order = 0; order < inCore.length; order++) {
-            out[order] -= factor * (beyond[order] / end + shift * inRange[order]) - shift * inCore[order];
-            factor *= scale;
+    private record CutOff(double screening, double end) {
+        /** All outside the core, less all beyond the cut-off, less the shift for the probability of lying between. */
+        void evaluate(double ySquared, double[] out) {
+            double scale = 1 / (end * end);
+            double[] beyond = new double[WIDTH];
+            evaluateDirectly(screening, ySquared, out);
+            evaluateDirectly(screening * end, ySquared * scale, beyond);
+            double[] inCore = within(ySquared);
+            double[] inRange = within(ySquared * scale);
+            double shift = StrictMath.exp(-screening * end) / end;
+            double factor = 1;
+            for (int order = 0; order < inCore.length; order++) {
+                out[order] -= factor * (beyond[order] / end + shift * inRange[order]) - shift * inCore[order];
+                factor *= scale;
+            }
+        }
+
+        private static double[] within(double ySquared) {
+            double[] values = new double[WIDTH];
+            ShortRangeAverages.evaluate(ySquared, values);
+            return new double[] {
+                8 * values[ShortRangeAverages.OVERLAP],
+                8 * values[ShortRangeAverages.OVERLAP_SLOPE],
+                8 * ShortRangeAverages.overlapCurvature(0.5 / ySquared, values)
+            };
         }
     }
 
-    private static double[] within(double ySquared) {
-        double[] values = new double[WIDTH];
-        ShortRangeAverages.evaluate(ySquared, values);
-        return new double[] {8 * values[ShortRangeAverages.OVERLAP], 8 * values[ShortRangeAverages.OVERLAP_SLOPE], 8 * ShortRangeAverages.overlapCurvature(0.5 / ySquared, values)};
-    }
-}
-
-private final OctaveTable.Source source;
+    private final OctaveTable.Source source;
 
     private CoulombAverage(OctaveTable.Source source) {
         this.source = source;
@@ -62,11 +67,11 @@ private final OctaveTable.Source source;
     }
 
     /** The same for a term that is shifted to end at a cut-off, which is in units of σ. */
-public static CoulombAverage truncated(double screening, double cutOff) {
-    return TRUNCATED.get(new CutOff(screening, cutOff));
-}
+    public static CoulombAverage truncated(double screening, double cutOff) {
+        return TRUNCATED.get(new CutOff(screening, cutOff));
+    }
 
-/** Writes the value and its first two derivatives in y². */
+    /** Writes the value and its first two derivatives in y². */
     public void evaluate(double ySquared, double[] out) {
         source.evaluate(ySquared, out);
     }

@@ -1,12 +1,10 @@
 package org.gscsweep.kernel.internal.screened;
 
-import org.gscsweep.kernel.internal.forcefield.ForceField;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.gscsweep.kernel.internal.forcefield.BeadForceField;
+import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.gaussian.PairLayout;
 import org.gscsweep.kernel.model.Topology;
 
@@ -80,15 +78,22 @@ final class Backbone {
                         beyond < 0 ? -1 : forceField.kindOf(beyond),
                         spring,
                         forceField.stiffness(monomer)),
-                this::solve); }
+                this::solve);
+    }
 
-private LocalChain.Moments solve(Key key) {
-    Interaction across = key.beyond < 0 ? Interaction.NONE : couplings.between(forceField, key.partner, key.beyond);
-    double spring = couplings.bonded() * key.spring;
-    return couplings.truncation(forceField)
-        .map(truncation -> FirmChain.moments(forceField.restLength(), spring, across, truncation))
-        .orElseGet(() -> new LocalChain(couplings.between(forceField, key.kind, key.partner), across, spring, key.stiffness / key.spring).moments());
-}
+    private LocalChain.Moments solve(Key key) {
+        Interaction across = key.beyond < 0 ? Interaction.NONE : couplings.between(forceField, key.partner, key.beyond);
+        double spring = couplings.bonded() * key.spring;
+        return couplings
+                .truncation(forceField)
+                .map(truncation -> FirmChain.moments(forceField.restLength(), spring, across, truncation))
+                .orElseGet(() -> new LocalChain(
+                                couplings.between(forceField, key.kind, key.partner),
+                                across,
+                                spring,
+                                key.stiffness / key.spring)
+                        .moments());
+    }
 
     private double variance(int first, int second) {
         return Math.sqrt(

@@ -1,8 +1,8 @@
 package org.gscsweep.kernel.internal.screened;
 
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
-import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
+import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
+import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 
 /**
  * The Coulomb term of two unit charges as a contact, for l_B = 1.
@@ -20,14 +20,25 @@ record ChargeReach(double length, double atContact, double volume) {
         double screening = 1 / forceField.debyeLength();
         double atContact = Math.exp(-screening * diameter);
         if (forceField.truncation().isEmpty()) {
-            return new ChargeReach(forceField.debyeLength(), atContact, screening == 0 ? 0 : 4 * Math.PI * atContact * (1 + screening * diameter) / (screening * screening));
+            return new ChargeReach(
+                    forceField.debyeLength(),
+                    atContact,
+                    screening == 0
+                            ? 0
+                            : 4 * Math.PI * atContact * (1 + screening * diameter) / (screening * screening));
         }
         double end = forceField.truncation().get().coulombCutOff();
         double shift = forceField.truncation().get().coulombShift(forceField.debyeLength());
-        double volume = 4 * Math.PI * (end - diameter) * RULE.integrate(t -> {
-            double r = diameter + t * (end - diameter);
-            return r * (StrictMath.exp(-screening * r) - shift * r);
-        });
-        return new ChargeReach(1 / Math.sqrt(screening * screening + CUT_OFF_RATIO / (end * end)), atContact - shift * diameter, volume);
+        double volume = 4
+                * Math.PI
+                * (end - diameter)
+                * RULE.integrate(t -> {
+                    double r = diameter + t * (end - diameter);
+                    return r * (StrictMath.exp(-screening * r) - shift * r);
+                });
+        return new ChargeReach(
+                1 / Math.sqrt(screening * screening + CUT_OFF_RATIO / (end * end)),
+                atContact - shift * diameter,
+                volume);
     }
 }

@@ -1,24 +1,24 @@
 package org.gscsweep.kernel.internal.screened;
 
-import org.gscsweep.kernel.internal.forcefield.PairPotential;
-import org.gscsweep.kernel.internal.gaussian.SmearedShell;
-import org.gscsweep.kernel.internal.gaussian.PairStatistics;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
+import org.gscsweep.kernel.internal.forcefield.PairPotential;
+import org.gscsweep.kernel.internal.gaussian.PairStatistics;
+import org.gscsweep.kernel.internal.gaussian.SmearedShell;
 
 /** The probability of a contact in the screened theory. */
 final class ContactShell {
-private static final int SHELL_STEPS = 6;
+    private static final int SHELL_STEPS = 6;
 
-private ContactShell() {}
+    private ContactShell() {}
 
     /** The mass of the pair's distribution in the shell of contact, weighted there by the pair's own attraction. */
-    
     static double probability(ForceField forceField, PairStatistics state, int first, int second) {
         PairPotential pair = forceField.pair(forceField.kindOf(first), forceField.kindOf(second));
-        if (forceField.restLength() > 0 && Math.abs(first - second) == 1) {
-return forceField.restLength() < PairPotential.CONTACT_RANGE * pair.diameter() ? 1 : 0;
-}
-SmearedShell distribution = state.distribution(first, second);
+        if (forceField.restLength() > 0
+                && forceField.restLength() * Math.abs(first - second) < PairPotential.CONTACT_RANGE * pair.diameter()) {
+            return 1;
+        }
+        SmearedShell distribution = state.distribution(first, second);
         double edge = PairPotential.CONTACT_RANGE * pair.diameter();
         double step = (edge - pair.diameter()) / SHELL_STEPS;
         double plain = 0;

@@ -18,7 +18,6 @@ import static org.gscsweep.kernel.internal.screened.Constant.TAIL_SHIELDING;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.gscsweep.kernel.internal.gaussian.PairLayout.Run;
-import org.gscsweep.kernel.model.Polymer;
 
 /** The weight of each term of each pair class that is not in the {@link Backbone}. None depends on the state. */
 final class Contacts {
@@ -64,7 +63,8 @@ final class Contacts {
         solvent = new Solvent(plan.forceField, couplings, bondLength, k);
 
         double bjerrum = couplings.charges() * plan.forceField.bjerrumLength();
-coulombVolume = plan.forceField.isCharged() ? k.of(COULOMB) / (1 + k.of(ROD)) * bjerrum * plan.chargeReach.volume() : 0;
+        coulombVolume =
+                plan.forceField.isCharged() ? k.of(COULOMB) / (1 + k.of(ROD)) * bjerrum * plan.chargeReach.volume() : 0;
         double scale = Math.sqrt(k.of(CORRELATION) * bondLength) * plan.chargeReach.atContact() * bjerrum;
         polarity = new double[plan.patchCharge.length];
         Arrays.setAll(polarity, site -> scale * plan.patchCharge[site] / (1 + k.of(PATCH) * plan.patchCharge[site]));
@@ -94,7 +94,8 @@ coulombVolume = plan.forceField.isCharged() ? k.of(COULOMB) / (1 + k.of(ROD)) * 
         double near = 1 / s;
         double tau = solvent.thickness[a][b];
         double legs = (plan.degreeOfSite[site] + plan.degreeOfSite[partner]) / 4.0;
-        core[pair] = solvent.core * (1 + k.of(NEAR_CORE) * tau * near)
+        core[pair] = solvent.core
+                * (1 + k.of(NEAR_CORE) * tau * near)
                 / ((1 + k.of(CORE_SHIELDING) * legs * tau * tau) * (1 + k.of(STRAIGHTNESS) * (persistence - 1) * near));
         double polar = polarity[site] * polarity[partner];
         attraction[pair] = (1 + k.of(NEAR_TAIL) * tau * near)

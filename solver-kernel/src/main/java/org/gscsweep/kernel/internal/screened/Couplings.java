@@ -1,9 +1,9 @@
 package org.gscsweep.kernel.internal.screened;
 
-import org.gscsweep.kernel.internal.forcefield.PairPotential;
 import java.util.Optional;
-import org.gscsweep.kernel.internal.forcefield.Truncation;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
+import org.gscsweep.kernel.internal.forcefield.PairPotential;
+import org.gscsweep.kernel.internal.forcefield.Truncation;
 
 /**
  * How a Hamiltonian is varied, for the derivatives that give the energy and its parts.
@@ -14,20 +14,30 @@ import org.gscsweep.kernel.internal.forcefield.ForceField;
  * @param charges multiplies l_B
  */
 record Couplings(double bonded, double core, double attraction, double charges) {
-    static Couplings of(ForceField forceField) { return new Couplings(1, 1, forceField.attraction(), 1); }
+    static Couplings of(ForceField forceField) {
+        return new Couplings(1, 1, forceField.attraction(), 1);
+    }
 
     /** The whole Hamiltonian times a factor. */
-    Couplings times(double factor) { return new Couplings(factor * bonded, factor * core, factor * attraction, factor * charges); }
+    Couplings times(double factor) {
+        return new Couplings(factor * bonded, factor * core, factor * attraction, factor * charges);
+    }
 
-    Couplings timesCore(double factor) { return new Couplings(bonded, factor * core, attraction, charges); }
+    Couplings timesCharges(double factor) {
+        return new Couplings(bonded, core, attraction, factor * charges);
+    }
 
-    Couplings timesCharges(double factor) { return new Couplings(bonded, core, attraction, factor * charges); }
-
-    Couplings plusAttraction(double change) { return new Couplings(bonded, core, attraction + change, charges); }
+    Couplings plusAttraction(double change) {
+        return new Couplings(bonded, core, attraction + change, charges);
+    }
 
     Interaction between(ForceField forceField, int firstKind, int secondKind) {
         PairPotential pair = forceField.pair(firstKind, secondKind);
-        return new Interaction(pair.diameter(), attraction * forceField.stickiness(firstKind, secondKind) + 0.0, charges * pair.chargeProduct() + 0.0, pair.debyeLength());
+        return new Interaction(
+                pair.diameter(),
+                attraction * forceField.stickiness(firstKind, secondKind) + 0.0,
+                charges * pair.chargeProduct() + 0.0,
+                pair.debyeLength());
     }
 
     Optional<Truncation> truncation(ForceField forceField) {

@@ -1,8 +1,8 @@
 package org.gscsweep.kernel.internal.screened;
 
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.gscsweep.kernel.internal.forcefield.Truncation;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
+import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 
 /** The {@link LocalChain} of bonds with a rest length. They hardly stretch, so each joint is an integral of its own. */
 final class FirmChain {
@@ -10,14 +10,21 @@ final class FirmChain {
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(ANGLES, 0, 1);
     // In σ. A soft core costs tens of kT here.
     private static final double CLOSEST = 0.75;
+    // Far below the true one, which would only make the minimum harder to find.
+    private static final double RIGIDITY = 8;
 
     private FirmChain() {}
+
+    /** Half a kT, and a little for the shell that grows with the length. */
+    static double bondEnergy(double restLength, double spring) {
+        return 0.5 + 1 / (1 + spring * restLength * restLength);
+    }
 
     static LocalChain.Moments moments(double restLength, double spring, Interaction across, Truncation truncation) {
         double squared = restLength * restLength + 5 / spring;
         double logWeight = StrictMath.log(2 * (restLength * restLength + 1 / spring) / Math.sqrt(spring));
         if (across.equals(Interaction.NONE)) {
-            return new LocalChain.Moments(squared / 3, 0, LocalChain.MOST_RIGIDITY, logWeight);
+            return new LocalChain.Moments(squared / 3, 0, RIGIDITY, logWeight);
         }
         double straight = 2 * Math.sqrt(squared);
         double span = straight - CLOSEST * Math.min(straight, across.diameter());
@@ -26,10 +33,12 @@ final class FirmChain {
         double cosine = 0;
         for (int k = 0; k < ANGLES; k++) {
             double r = straight - span * RULE.getPoint(k);
-            double share = RULE.getWeight(k) * span * r / (2 * squared) * StrictMath.exp(least - truncation.energy(across, r));
+            double share =
+                    RULE.getWeight(k) * span * r / (2 * squared) * StrictMath.exp(least - truncation.energy(across, r));
             weight += share;
             cosine += share * (r * r / (2 * squared) - 1);
         }
-        return new LocalChain.Moments(squared / 3, cosine / weight, LocalChain.MOST_RIGIDITY, logWeight + StrictMath.log(weight) - least);
+        return new LocalChain.Moments(
+                squared / 3, cosine / weight, RIGIDITY, logWeight + StrictMath.log(weight) - least);
     }
 }

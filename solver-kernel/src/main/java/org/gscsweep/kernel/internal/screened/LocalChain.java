@@ -1,13 +1,11 @@
 package org.gscsweep.kernel.internal.screened;
 
-import org.gscsweep.kernel.internal.pair.BoundedCache;
-
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import org.gscsweep.kernel.internal.algebra.Vectors;
+import org.gscsweep.kernel.internal.pair.BoundedCache;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.hipparchus.linear.Array2DRowRealMatrix;
@@ -41,13 +39,15 @@ record LocalChain(Interaction bonded, Interaction across, double spring, double 
     // In kT: no length or bend that costs more is of any weight.
     private static final double NEGLIGIBLE = 20;
     // A stiffer bond would only make the minimum harder to find.
-    static final double MOST_RIGIDITY = 30;
+    private static final double MOST_RIGIDITY = 30;
     private static final int MORE_LENGTHS = 8;
     private static final GaussIntegrator ANGLE_RULE = new GaussIntegratorFactory().legendre(ANGLES, 0, 1);
     private static final Map<Integer, GaussIntegrator> LENGTH_RULES = Collections.synchronizedMap(new HashMap<>());
     private static final BoundedCache<LocalChain, Moments> CACHE = new BoundedCache<>(CACHED, LocalChain::solve);
 
-Moments moments() { return CACHE.get(this); }
+    Moments moments() {
+        return CACHE.get(this);
+    }
 
     private Moments solve() {
         int n = Math.min(MOST_LENGTHS, FEWEST_LENGTHS + MORE_LENGTHS * (int) Math.sqrt(relativeStiffness / 2));

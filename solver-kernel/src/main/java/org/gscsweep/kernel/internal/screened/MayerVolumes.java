@@ -1,10 +1,10 @@
 package org.gscsweep.kernel.internal.screened;
 
-import java.util.function.DoubleFunction;
 import java.util.Optional;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import java.util.function.DoubleFunction;
 import org.gscsweep.kernel.internal.forcefield.Truncation;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
+import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 
 /**
  * The integrals of a short-range potential's Mayer function, in units of those of a hard core with ε = 1.
@@ -26,17 +26,21 @@ record MayerVolumes(double core, double first, double second) {
             return diameter -> HARD;
         }
         Truncation cut = truncation.get();
-        double core = Math.pow(CLOSEST, 3) + 3 * (MINIMUM - CLOSEST) * RULE.integrate(t -> {
-            double r = CLOSEST + t * (MINIMUM - CLOSEST);
-            double inside = 2 / (r * r * r * r * r * r) - 1;
-            return -r * r * StrictMath.expm1(-cut.core() * inside * inside);
-        });
+        double core = Math.pow(CLOSEST, 3)
+                + 3
+                        * (MINIMUM - CLOSEST)
+                        * RULE.integrate(t -> {
+                            double r = CLOSEST + t * (MINIMUM - CLOSEST);
+                            double inside = 2 / (r * r * r * r * r * r) - 1;
+                            return -r * r * StrictMath.expm1(-cut.core() * inside * inside);
+                        });
         // In the cube v of r/σ, the tail is −1/4 up to √2, and v⁻⁴ − v⁻² beyond.
         double root = Math.sqrt(2);
         double flat = root - core;
         double second = 0.75 * (flat / 16 + (1.0 / 6 - 1.0 / 10 + 1.0 / 56) / root);
         return diameter -> {
-            double end = Math.pow(cut.cutOff() / diameter, 3);
+            double ratio = cut.cutOff() / diameter;
+            double end = ratio * ratio * ratio;
             double tail = flat / 4 + (1 / root - 1 / end) - (1 / (2 * root) - 1 / (end * end * end)) / 3;
             return new MayerVolumes(core, 1.5 * (tail + cut.tailShift(diameter) * (end - core)), second);
         };

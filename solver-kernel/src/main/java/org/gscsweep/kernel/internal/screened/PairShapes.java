@@ -1,7 +1,5 @@
 package org.gscsweep.kernel.internal.screened;
 
-import org.gscsweep.kernel.internal.forcefield.ForceField;
-
 import static org.gscsweep.kernel.internal.screened.Constant.BONDED;
 import static org.gscsweep.kernel.internal.screened.Constant.CONFINED;
 import static org.gscsweep.kernel.internal.screened.Constant.EXTENDED;
@@ -13,9 +11,9 @@ import static org.gscsweep.kernel.internal.screened.Constant.SWOLLEN_LIMIT;
 import static org.gscsweep.kernel.internal.screened.Constant.WALL;
 
 import java.util.function.IntFunction;
+import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.gaussian.PairLayout.Run;
 import org.gscsweep.kernel.internal.gaussian.SmearedShell;
-import org.gscsweep.kernel.model.Polymer;
 
 /** The distribution of each pair's distance at one state: a {@link SmearedShell} whose r² varies 1/(1 + n) as much as a Gaussian's. */
 final class PairShapes implements IntFunction<SmearedShell> {
@@ -37,18 +35,20 @@ final class PairShapes implements IntFunction<SmearedShell> {
                         ? k.of(BONDED) * sum.backbone.firmness()
                         : narrowing(plan, sum, k, pair, packing);
                 shares[pair] = Math.sqrt(n / (1 + n));
-                inverseSquaredCores[pair] = plan.kinds.of(run, step).inverseContactSquared(); } }
-ForceField forceField = plan.forceField;
-for (int i = 1; i < plan.layout.monomers() && forceField.restLength() > 0; i++) {
-    int bond = plan.layout.pairOf(i - 1, i);
-    shares[bond] = 1 - 3 / (forceField.springConstant(i - 1) * Math.pow(forceField.restLength(), 2));
-    inverseSquaredCores[bond] = Double.POSITIVE_INFINITY;
-}
-}
+                inverseSquaredCores[pair] = plan.kinds.of(run, step).inverseContactSquared();
+            }
+        }
+        ForceField forceField = plan.forceField;
+        for (int i = 1; i < plan.layout.monomers() && forceField.restLength() > 0; i++) {
+            int bond = plan.layout.pairOf(i - 1, i);
+            shares[bond] = 1 - 3 / (forceField.springConstant(i - 1) * Math.pow(forceField.restLength(), 2));
+            inverseSquaredCores[bond] = Double.POSITIVE_INFINITY;
+        }
+    }
 
     private double narrowing(PolymerPlan plan, ScreenedSum sum, Calibration k, int pair, double packing) {
         Contacts contacts = sum.contacts;
-        
+
         double d = variances[pair];
         double s = plan.separations.resistance[pair];
         double charge = plan.pathCharge.applyAsDouble(pair);

@@ -1,15 +1,13 @@
 package org.gscsweep.kernel.internal.screened;
 
-import org.gscsweep.kernel.model.Macromolecule;
-import org.gscsweep.kernel.internal.forcefield.ForceField;
-
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gscsweep.kernel.internal.beads.PairConstants;
-import org.gscsweep.kernel.internal.forcefield.BeadForceField;
+import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.gaussian.PairLayout;
 import org.gscsweep.kernel.internal.gaussian.PairLayout.Run;
-import org.gscsweep.kernel.model.Polymer;
+import org.gscsweep.kernel.model.Macromolecule;
 import org.gscsweep.kernel.model.Topology;
 
 /** What the free energy needs of a polymer in one layout, whatever the constants and the couplings. */
@@ -52,8 +50,13 @@ final class PolymerPlan {
         }
         pathCharge = squaredPathMean(polymer::charge);
         double meanDiameter = IntStream.range(0, layout.sites())
-.mapToDouble(site -> layout.siteCount(site) * forceField.pair(kindOfSite[site], kindOfSite[site]).diameter()).sum() / polymer.size();
-chargeReach = ChargeReach.of(forceField, meanDiameter);
+                        .mapToDouble(site -> layout.siteCount(site)
+                                * forceField
+                                        .pair(kindOfSite[site], kindOfSite[site])
+                                        .diameter())
+                        .sum()
+                / polymer.size();
+        chargeReach = ChargeReach.of(forceField, meanDiameter);
     }
 
     /** Along strands, up to and with the next branch point. */
@@ -80,6 +83,18 @@ chargeReach = ChargeReach.of(forceField, meanDiameter);
                     / layout.monomers();
             return pair -> mean * mean;
         }
+        if (isPlainChain()) {
+            double[] before = new double[layout.monomers() + 1];
+            Arrays.setAll(before, i -> i == 0 ? 0 : before[i - 1] + ofMonomer.applyAsDouble(i - 1));
+            double[] squares = new double[layout.pairs()];
+            for (int i = 1, pair = 0; i < layout.monomers(); i++) {
+                for (int j = 0; j < i; j++, pair++) {
+                    double mean = (before[i + 1] - before[j]) / (i + 1 - j);
+                    squares[pair] = mean * mean;
+                }
+            }
+            return pair -> squares[pair];
+        }
         ShortestPaths paths = new ShortestPaths(forceField.topology());
         PairLayout.PairFunction sum = paths.sum(ofMonomer);
         PairLayout.PairFunction length = paths.sum(monomer -> 1);
@@ -92,6 +107,9 @@ chargeReach = ChargeReach.of(forceField, meanDiameter);
     IntToDoubleFunction pathMean(double[][] ofKinds) {
         if (ofKinds.length == 1) {
             return pair -> ofKinds[0][0];
+        }
+        if (isPlainChain()) {
+            return alongChain(ofKinds);
         }
         ShortestPaths paths = new ShortestPaths(forceField.topology());
         int n = layout.monomers();
@@ -116,6 +134,28 @@ chargeReach = ChargeReach.of(forceField, meanDiameter);
                     return totals[second] / (length * length);
                 },
                 means);
+        return pair -> means[pair];
+    }
+
+    /** Whether the pairs are (1, 0), (2, 0), (2, 1), … of an open chain, whose paths are ranges. */
+    private boolean isPlainChain() {
+        return forceField.topology().shape() == Topology.Shape.CHAIN && layout.sites() == layout.monomers();
+    }
+
+    private IntToDoubleFunction alongChain(double[][] ofKinds) {
+        double[] means = new double[layout.pairs()];
+        double[] totals = new double[layout.monomers()];
+        for (int i = 0; i < totals.length; i++) {
+            double[] withNew = ofKinds[kindOfSite[i]];
+            double added = withNew[kindOfSite[i]];
+            totals[i] = added;
+            int row = i == 0 ? 0 : layout.pairOf(i, 0);
+            for (int j = i - 1; j >= 0; j--) {
+                added += 2 * withNew[kindOfSite[j]];
+                totals[j] += added;
+                means[row + j] = totals[j] / ((i + 1.0 - j) * (i + 1 - j));
+            }
+        }
         return pair -> means[pair];
     }
 }

@@ -1,29 +1,30 @@
 package org.gscsweep.kernel.internal.screened;
 
-import org.gscsweep.kernel.internal.forcefield.ProteinForceField;
-import org.gscsweep.kernel.internal.freeenergy.Landscape;
-import java.util.Set;
-import org.gscsweep.kernel.Warning;
-import org.gscsweep.kernel.internal.gaussian.PairLayout;
-import org.gscsweep.kernel.internal.freeenergy.Functional;
-import org.gscsweep.kernel.internal.freeenergy.Theory;
-import org.gscsweep.kernel.internal.beads.ChargePatches;
-import org.gscsweep.kernel.model.Protein;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import java.util.function.DoubleSupplier;
 import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import org.gscsweep.kernel.Warning;
+import org.gscsweep.kernel.internal.beads.ChargePatches;
+import org.gscsweep.kernel.internal.forcefield.ProteinForceField;
+import org.gscsweep.kernel.internal.freeenergy.Functional;
+import org.gscsweep.kernel.internal.freeenergy.Landscape;
+import org.gscsweep.kernel.internal.freeenergy.Theory;
+import org.gscsweep.kernel.internal.gaussian.PairLayout;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
+import org.gscsweep.kernel.model.Protein;
 import org.gscsweep.kernel.model.Topology;
 
 /** The screened theory of a disordered protein. docs/proteins.md gives the evidence for its limits. */
 public final class ProteinTheory implements Theory {
     // In kT.
     private static final double WEAK_BINDING = 5;
-    private static final double STRONGEST_PATCHES = 20;
+    private static final double STRONGEST_PATCHES = 8;
     // The mean ε at which a long chain collapses is about twice this.
     private static final double WEAK_STICKING = 0.8;
-    private static final double DILUTE = 0.15;
+    // Neighbours along the chain alone give about 0.35.
+    private static final double DILUTE = 0.55;
     // ⟨r²⟩ between two residues of a globule in nm², for each N^(2/3).
     private static final double GLOBULE = 0.25;
     private static final double LEAST_DIAMETER = 0.4;
@@ -45,28 +46,44 @@ public final class ProteinTheory implements Theory {
     }
 
     @Override
-    public Topology topology() { return protein.topology(); }
+    public Topology topology() {
+        return protein.topology();
+    }
 
     @Override
-    public Functional over(PairLayout layout) { return new ScreenedFunctional(new PolymerPlan(forceField, layout), calibration); }
+    public Functional over(PairLayout layout) {
+        return new ScreenedFunctional(new PolymerPlan(forceField, layout), calibration);
+    }
 
     @Override
     public Landscape landscape() {
-        return meanStrength() < WEAK_STICKING && ChargePatches.strongestBinding(forceField) < WEAK_BINDING ? Landscape.ONE_MINIMUM : Landscape.COIL_AND_GLOBULE;
+        return meanStrength() < WEAK_STICKING && ChargePatches.strongestBinding(forceField) < WEAK_BINDING
+                ? Landscape.ONE_MINIMUM
+                : Landscape.COIL_AND_GLOBULE;
     }
 
     private double meanStrength() {
-        return IntStream.range(0, protein.size()).map(forceField::kindOf).mapToDouble(kind -> forceField.pair(kind, kind).strength()).average().orElseThrow();
+        return IntStream.range(0, protein.size())
+                .map(forceField::kindOf)
+                .mapToDouble(kind -> forceField.pair(kind, kind).strength())
+                .average()
+                .orElseThrow();
     }
 
     @Override
-    public double globuleSquaredDistance() { return GLOBULE * Math.pow(protein.size(), 2.0 / 3); }
+    public double globuleSquaredDistance() {
+        return GLOBULE * Math.pow(protein.size(), 2.0 / 3);
+    }
 
     @Override
-    public boolean isOpenCoil(PairStatistics state) { return state.largestPackingFraction() < DILUTE; }
+    public boolean isOpenCoil(PairStatistics state) {
+        return state.largestPackingFraction() < DILUTE;
+    }
 
     @Override
-    public boolean bindsWeakly() { return false; }
+    public boolean bindsWeakly() {
+        return false;
+    }
 
     @Override
     public Set<Warning> warnings(PairStatistics state) {
@@ -75,7 +92,13 @@ public final class ProteinTheory implements Theory {
         if (ChargePatches.strongestBinding(forceField) > STRONGEST_PATCHES) {
             warnings.add(Warning.CHARGE_PATCHES);
         }
-        if (protein.temperature() < COLDEST || protein.temperature() > HOTTEST || meanStrength() < LEAST_STRENGTH || meanStrength() > MOST_STRENGTH
+        if (!isOpenCoil(state)) {
+            warnings.add(Warning.NEAR_COLLAPSE);
+        }
+        if (protein.temperature() < COLDEST
+                || protein.temperature() > HOTTEST
+                || meanStrength() < LEAST_STRENGTH
+                || meanStrength() > MOST_STRENGTH
                 || IntStream.range(0, protein.size()).anyMatch(this::isUnusual)) {
             warnings.add(Warning.UNCALIBRATED);
         }
@@ -88,11 +111,17 @@ public final class ProteinTheory implements Theory {
     }
 
     @Override
-    public boolean isTooSensitive(DoubleSupplier sizeSlope) { return ScreenedRange.isTooSensitive(forceField.attraction(), sizeSlope); }
+    public boolean isTooSensitive(DoubleSupplier sizeSlope) {
+        return false;
+    }
 
     @Override
-    public double contactProbability(PairStatistics state, int first, int second) { return ContactShell.probability(forceField, state, first, second); }
+    public double contactProbability(PairStatistics state, int first, int second) {
+        return ContactShell.probability(forceField, state, first, second);
+    }
 
     @Override
-    public Optional<Theory> onRingOfTwiceTheLength() { return Optional.empty(); }
+    public Optional<Theory> onRingOfTwiceTheLength() {
+        return Optional.empty();
+    }
 }

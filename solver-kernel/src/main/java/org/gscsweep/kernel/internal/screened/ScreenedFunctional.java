@@ -54,14 +54,13 @@ final class ScreenedFunctional implements Functional {
     @Override
     public EnergyTerms terms(double[] variances, double entropy) {
         double energy = energy(variances);
-        double lennardJones =
-                couplings.attraction() == 0 ? 0 : couplings.attraction() * freeEnergyAttractionDerivative(variances);
-        if (plan.forceField.truncation().isPresent()) {
-lennardJones += along(h -> couplings.timesCore(1 + h), variances).slope;
-}
-double coulomb = plan.forceField.isCharged()
-                ? along(h -> couplings.timesCharges(1 + h), variances).slope
-                : 0;
+        double coulomb = plan.forceField.isCharged() ? along(h -> couplings.timesCharges(1 + h), variances).slope : 0;
+        double lennardJones = plan.forceField.restLength() > 0
+                ? energy
+                        - coulomb
+                        - (plan.layout.monomers() - 1)
+                                * FirmChain.bondEnergy(plan.forceField.restLength(), plan.forceField.springConstant(0))
+                : couplings.attraction() == 0 ? 0 : couplings.attraction() * freeEnergyAttractionDerivative(variances);
         // The entropy is whatever the energy and the crowding leave of the free energy.
         return new EnergyTerms(
                 energy - lennardJones - coulomb,

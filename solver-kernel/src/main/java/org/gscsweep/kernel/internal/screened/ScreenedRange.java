@@ -17,12 +17,12 @@ import org.gscsweep.kernel.model.Topology;
 /** Where the screened theory leaves Monte Carlo, or was never compared with it. The limits come from the training set. */
 final class ScreenedRange {
     // −d ln R_g²/d ln U⁰, at which 3% in the collapse point is 10% in the size.
-private static final double STEEPEST = 3.3;
+    private static final double STEEPEST = 3.3;
     // A pair this sticky collapses a homopolymer, so monomers that have it and stay dilute are on the brink.
     private static final double STICKY = 2.8;
     private static final double DENSE = 0.13;
-// A sticky block collapses on its own, and with a tail attached.
-private static final double DENSE_IN_A_COPOLYMER = 0.22;
+    // A sticky block collapses on its own, and with a tail attached.
+    private static final double DENSE_IN_A_COPOLYMER = 0.22;
     // In kT.
     private static final double STRONGEST_PATCHES = 13;
 
@@ -47,7 +47,8 @@ private static final double DENSE_IN_A_COPOLYMER = 0.22;
         List<PairPotential> pairs = IntStream.range(0, beads.kinds() * beads.kinds())
                 .<PairPotential>mapToObj(k -> beads.pair(k / beads.kinds(), k % beads.kinds()))
                 .toList();
-        if (largest(pairs, PairPotential::strength) > STICKY && state.largestPackingFraction() < (beads.kinds() == 1 ? DENSE : DENSE_IN_A_COPOLYMER)) {
+        if (largest(pairs, PairPotential::strength) > STICKY
+                && state.largestPackingFraction() < (beads.kinds() == 1 ? DENSE : DENSE_IN_A_COPOLYMER)) {
             warnings.add(Warning.NEAR_COLLAPSE);
         }
         if (pairs.stream().anyMatch(pair -> pair.chargeProduct() < 0)

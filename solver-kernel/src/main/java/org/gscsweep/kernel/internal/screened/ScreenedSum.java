@@ -1,8 +1,5 @@
 package org.gscsweep.kernel.internal.screened;
 
-import org.gscsweep.kernel.internal.beads.Crowding;
-import org.gscsweep.kernel.internal.beads.Jet;
-
 import static org.gscsweep.kernel.internal.pair.ShortRangeAverages.LENNARD_JONES;
 import static org.gscsweep.kernel.internal.pair.ShortRangeAverages.LENNARD_JONES_SLOPE;
 import static org.gscsweep.kernel.internal.pair.ShortRangeAverages.OVERLAP;
@@ -17,6 +14,8 @@ import static org.gscsweep.kernel.internal.screened.Constant.TAUTNESS;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import org.gscsweep.kernel.internal.beads.Crowding;
+import org.gscsweep.kernel.internal.beads.Jet;
 import org.gscsweep.kernel.internal.beads.PairConstants;
 import org.gscsweep.kernel.internal.gaussian.PairLayout.Run;
 import org.gscsweep.kernel.internal.pair.CoulombAverage;
@@ -137,7 +136,7 @@ final class ScreenedSum {
         CoulombAverage average = kind.coulomb();
         if (average != null) {
             double unit = kind.coulombScale();
-average.evaluate(d * unit, values);
+            average.evaluate(d * unit, values);
             double weight = run.count() * kind.coulombStrength() * coulombWeight * (1 + k.of(NEAR_COULOMB) / s);
             sum += add(
                     pair,

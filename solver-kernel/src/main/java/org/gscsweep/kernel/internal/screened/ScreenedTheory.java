@@ -1,25 +1,21 @@
 package org.gscsweep.kernel.internal.screened;
 
-import org.gscsweep.kernel.model.Macromolecule;
-import org.gscsweep.kernel.model.Protein;
-
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import org.gscsweep.kernel.Warning;
 import org.gscsweep.kernel.internal.beads.BeadTheory;
-import org.gscsweep.kernel.internal.forcefield.PairPotential;
 import org.gscsweep.kernel.internal.freeenergy.Functional;
 import org.gscsweep.kernel.internal.freeenergy.Theory;
 import org.gscsweep.kernel.internal.gaussian.PairLayout;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
-import org.gscsweep.kernel.internal.gaussian.SmearedShell;
+import org.gscsweep.kernel.model.Macromolecule;
 import org.gscsweep.kernel.model.Polymer;
+import org.gscsweep.kernel.model.Protein;
 
 /** This project's semi-empirical free energy, calibrated on Monte Carlo. It is no variational bound. */
 public final class ScreenedTheory extends BeadTheory {
     // Where the paper's theory is closest to this one, for what the search knows of the landscape.
     private static final double LIKE_PACKING_FACTOR = 0.9;
-    
 
     private final Calibration calibration;
 
@@ -29,11 +25,13 @@ public final class ScreenedTheory extends BeadTheory {
     }
 
     public static Theory of(Macromolecule molecule, Calibration calibration) {
-    return molecule instanceof Protein protein ? new ProteinTheory(protein, calibration) : new ScreenedTheory((Polymer) molecule, calibration);
-}
+        return molecule instanceof Protein protein
+                ? new ProteinTheory(protein, calibration)
+                : new ScreenedTheory((Polymer) molecule, calibration);
+    }
 
-@Override
-protected Theory of(Polymer other) {
+    @Override
+    protected Theory of(Polymer other) {
         return new ScreenedTheory(other, calibration);
     }
 
@@ -52,8 +50,8 @@ protected Theory of(Polymer other) {
         return ScreenedRange.isTooSensitive(polymer.attraction(), sizeSlope);
     }
 
-@Override
-public double contactProbability(PairStatistics state, int first, int second) {
-    return ContactShell.probability(beads, state, first, second);
-}
+    @Override
+    public double contactProbability(PairStatistics state, int first, int second) {
+        return ContactShell.probability(beads, state, first, second);
+    }
 }

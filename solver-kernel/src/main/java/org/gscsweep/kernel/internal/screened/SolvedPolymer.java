@@ -1,18 +1,15 @@
 package org.gscsweep.kernel.internal.screened;
 
-import org.gscsweep.kernel.model.Macromolecule;
-import org.gscsweep.kernel.internal.forcefield.ForceField;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.gscsweep.kernel.internal.algebra.Vectors;
 import org.gscsweep.kernel.internal.equilibrium.Minimiser;
 import org.gscsweep.kernel.internal.equilibrium.StoppingRule;
-import org.gscsweep.kernel.internal.forcefield.BeadForceField;
+import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.freeenergy.FreeEnergy;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
 import org.gscsweep.kernel.internal.gaussian.TrialState;
-import org.gscsweep.kernel.model.Polymer;
+import org.gscsweep.kernel.model.Macromolecule;
 
 /** A minimum of the screened free energy, with what the fit compares and how that depends on the constants. */
 public final class SolvedPolymer {

@@ -1,28 +1,25 @@
 package org.gscsweep.kernel.internal.screened;
 
-import java.util.function.DoubleFunction;
-import org.gscsweep.kernel.internal.forcefield.ForceField;
-
 import static org.gscsweep.kernel.internal.screened.Constant.CLINGING;
 import static org.gscsweep.kernel.internal.screened.Constant.CORE_SHIELDING;
 import static org.gscsweep.kernel.internal.screened.Constant.TAIL_SHIELDING;
 import static org.gscsweep.kernel.internal.screened.Constant.UNCLINGING;
 
-import org.gscsweep.kernel.internal.forcefield.BeadForceField;
+import java.util.function.DoubleFunction;
+import org.gscsweep.kernel.internal.forcefield.ForceField;
 
 /** What a contact between two kinds of monomer is worth, once their neighbours along the chain have shielded it. */
 final class Solvent {
     // Over σ³: the volume of the core, and minus the integral of the Lennard-Jones tail for ε = 1.
     private static final double CORE_VOLUME = 4 * Math.PI / 3;
     private static final double TAIL_VOLUME = 8 * Math.PI / 9;
-    
 
     /** τ, the hard core over the length of a bond. */
     final double[][] thickness;
     /** The volume of the core, over that of a hard one. */
-final double core;
+    final double core;
 
-/** ε to second order. */
+    /** ε to second order. */
     final double[][] sticking;
     /** The excluded volume, without the charges'. */
     final double[][] volume;
@@ -33,8 +30,8 @@ final double core;
 
     Solvent(ForceField forceField, Couplings couplings, double bondLength, Calibration k) {
         int kinds = forceField.kinds();
-DoubleFunction<MayerVolumes> volumes = MayerVolumes.of(couplings.truncation(forceField));
-core = volumes.apply(forceField.pair(0, 0).diameter()).core();
+        DoubleFunction<MayerVolumes> volumes = MayerVolumes.of(couplings.truncation(forceField));
+        core = volumes.apply(forceField.pair(0, 0).diameter()).core();
         thickness = new double[kinds][kinds];
         sticking = new double[kinds][kinds];
         volume = new double[kinds][kinds];
@@ -46,12 +43,12 @@ core = volumes.apply(forceField.pair(0, 0).diameter()).core();
                 double tau = pair.diameter() / bondLength;
                 double cube = pair.diameter() * pair.diameter() * pair.diameter();
                 MayerVolumes mayer = volumes.apply(pair.diameter());
-double firstOrder = mayer.first() * pair.strength();
-double secondOrder = k.of(CLINGING) * mayer.second() * pair.strength() * pair.strength();
-if (firstOrder < 0 && forceField.truncation().isPresent()) {
-    // A repulsion saturates, and must not turn round.
-    secondOrder /= 1 - 2 * secondOrder / firstOrder;
-}
+                double firstOrder = mayer.first() * pair.strength();
+                double secondOrder = k.of(CLINGING) * mayer.second() * pair.strength() * pair.strength();
+                if (firstOrder < 0 && forceField.truncation().isPresent()) {
+                    // A repulsion saturates, and must not turn round.
+                    secondOrder /= 1 - 2 * secondOrder / firstOrder;
+                }
                 double bareTail = 1 / (1 + k.of(TAIL_SHIELDING) * tau);
                 thickness[a][b] = tau;
                 sticking[a][b] = firstOrder + secondOrder;

@@ -1,7 +1,7 @@
 package org.gscsweep.kernel.internal.shape;
 
-import java.util.OptionalDouble;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 
 /** The ν of the unweighted least-squares fit of R₀·s^ν to √⟨r²⟩ at the separations s = 6 … N − 1 of an open chain. */
 public final class ApparentExponent {

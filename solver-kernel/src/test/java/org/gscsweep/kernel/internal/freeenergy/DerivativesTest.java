@@ -20,6 +20,7 @@ import org.gscsweep.kernel.internal.screened.Calibration;
 import org.gscsweep.kernel.internal.screened.ScreenedTheory;
 import org.gscsweep.kernel.model.Monomer;
 import org.gscsweep.kernel.model.Polymer;
+import org.gscsweep.kernel.model.Protein;
 import org.gscsweep.kernel.model.Topology;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -28,8 +29,16 @@ class DerivativesTest {
     private static final double H = 1e-4;
 
     static Stream<FreeEnergy> systems() {
-        return Stream.concat(
-                systemsOf(GscTheory::new), systemsOf(polymer -> new ScreenedTheory(polymer, Calibration.BEADS)));
+        Protein protein = Protein.of("KWEEGHBYRRDG").ionicStrength(0.02).build();
+        FreeEnergy ofProtein = new FreeEnergy(
+                ScreenedTheory.of(protein, Calibration.PROTEINS),
+                TrialState.dense(protein.topology(), new EjmlAlgebra()),
+                () -> {});
+        return Stream.of(
+                        systemsOf(GscTheory::new),
+                        systemsOf(polymer -> new ScreenedTheory(polymer, Calibration.BEADS)),
+                        Stream.of(ofProtein))
+                .flatMap(Function.identity());
     }
 
     private static Stream<FreeEnergy> systemsOf(Function<Polymer, Theory> theory) {

@@ -1,13 +1,14 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
 import java.util.stream.IntStream;
+import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.lanes.Group;
 import org.gscsweep.kernel.model.Monomer;
 import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Topology;
 
 /** The paper's Hamiltonian, summed over every term in double precision. Rows are positions by the polymer's own numbers. */
-final class DirectSum {
+public final class DirectSum {
     private DirectSum() {}
 
     static double[][] positions(Configuration configuration) {
@@ -63,6 +64,20 @@ final class DirectSum {
                 if (a.charge() * b.charge() != 0) {
                     sum += polymer.bjerrumLength() * a.charge() * b.charge() * Math.exp(-r / polymer.debyeLength()) / r;
                 }
+            }
+        }
+        return sum;
+    }
+
+    /** Of a chain whose bonds have a rest length. */
+    public static double energy(ForceField model, double[][] at) {
+        double sum = 0;
+        for (int i = 1; i < at.length; i++) {
+            sum += model.springConstant(i - 1)
+                    * Math.pow(Math.sqrt(squaredDistance(at[i], at[i - 1])) - model.restLength(), 2)
+                    / 2;
+            for (int j = 0; j < i - 1; j++) {
+                sum += model.pair(model.kindOf(i), model.kindOf(j)).energy(Math.sqrt(squaredDistance(at[i], at[j])));
             }
         }
         return sum;

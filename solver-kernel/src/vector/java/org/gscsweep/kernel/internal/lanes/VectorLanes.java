@@ -174,61 +174,74 @@ final class VectorLanes implements Lanes {
     }
 
     @Override
-public float ashbaughHatch(float[] moved, int lanes, int first, float[] fixed, int[] targets, int count, float[][] strengths, SoftCore form, boolean hard) {
-    FloatVector.zero(EIGHT).intoArray(sums, 0);
-    for (int t = 0; t < count; t++) {
-        if (addAshbaughHatch(moved, lanes, first, fixed, targets[t], strengths, form) && hard) {
-            return Float.POSITIVE_INFINITY;
-        }
-    }
-    return Group.sum(sums);
-}
-
-/** Returns whether any pair overlaps too deeply. */
-private boolean addAshbaughHatch(float[] moved, int lanes, int first, float[] fixed, int target, float[][] strengths, SoftCore form) {
-    int group = target >> LANES;
-    int at = group * FLOATS;
-    float inverseCutOff = 1 / form.squaredCutOff();
-    FloatVector x = FloatVector.fromArray(EIGHT, fixed, at).add(FloatVector.fromArray(EIGHT, HIDING, (target & ALL) * LANES));
-    FloatVector y = FloatVector.fromArray(EIGHT, fixed, at + Y);
-    FloatVector z = FloatVector.fromArray(EIGHT, fixed, at + Z);
-    FloatVector radius = FloatVector.fromArray(EIGHT, fixed, at + RADIUS);
-    FloatVector half = FloatVector.broadcast(EIGHT, 0.5f);
-    FloatVector sum = FloatVector.fromArray(EIGHT, sums, 0);
-    FloatVector closest = FloatVector.zero(EIGHT);
-    for (int left = lanes; left != 0; left &= left - 1) {
-        int i = Integer.numberOfTrailingZeros(left);
-        FloatVector dx = x.sub(moved[i]);
-        FloatVector dy = y.sub(moved[i + Y]);
-        FloatVector dz = z.sub(moved[i + Z]);
-        FloatVector squared = dx.mul(dx).add(dy.mul(dy)).add(dz.mul(dz));
-        FloatVector contact = radius.add(moved[i + RADIUS]);
-        FloatVector area = contact.mul(contact);
-        FloatVector ratio = area.div(squared);
-        closest = closest.blend(ratio, closest.lt(ratio));
-        FloatVector sixth = ratio.mul(ratio).mul(ratio);
-        FloatVector edge = area.mul(inverseCutOff);
-        FloatVector atCutOff = edge.mul(edge).mul(edge);
-        FloatVector outside = half.blend(sixth, sixth.lt(half));
-        FloatVector inside = sixth.sub(outside);
-        FloatVector energy = outside.sub(atCutOff).mul(outside.add(atCutOff).sub(1))
-                .mul(FloatVector.fromArray(EIGHT, strengths[first + i], group * LANES))
-                .add(inside.mul(inside).mul(4 * form.core()));
-        sum = sum.add(FloatVector.zero(EIGHT).blend(energy, squared.lt(form.squaredCutOff())));
-    }
-    sum.intoArray(sums, 0);
-    return FloatVector.broadcast(EIGHT, form.deepest()).lt(closest).anyTrue();
-}
-
-@Override
-public float coulomb(
+    public float ashbaughHatch(
             float[] moved,
             int lanes,
             int first,
             float[] fixed,
             int[] targets,
             int count,
-            float[] charges, Yukawa form) {
+            float[][] strengths,
+            SoftCore form,
+            boolean hard) {
+        FloatVector.zero(EIGHT).intoArray(sums, 0);
+        for (int t = 0; t < count; t++) {
+            if (addAshbaughHatch(moved, lanes, first, fixed, targets[t], strengths, form) && hard) {
+                return Float.POSITIVE_INFINITY;
+            }
+        }
+        return Group.sum(sums);
+    }
+
+    /** Returns whether any pair overlaps too deeply. */
+    private boolean addAshbaughHatch(
+            float[] moved, int lanes, int first, float[] fixed, int target, float[][] strengths, SoftCore form) {
+        int group = target >> LANES;
+        int at = group * FLOATS;
+        float inverseCutOff = 1 / form.squaredCutOff();
+        FloatVector x = FloatVector.fromArray(EIGHT, fixed, at)
+                .add(FloatVector.fromArray(EIGHT, HIDING, (target & ALL) * LANES));
+        FloatVector y = FloatVector.fromArray(EIGHT, fixed, at + Y);
+        FloatVector z = FloatVector.fromArray(EIGHT, fixed, at + Z);
+        FloatVector radius = FloatVector.fromArray(EIGHT, fixed, at + RADIUS);
+        FloatVector half = FloatVector.broadcast(EIGHT, 0.5f);
+        FloatVector sum = FloatVector.fromArray(EIGHT, sums, 0);
+        FloatVector closest = FloatVector.zero(EIGHT);
+        for (int left = lanes; left != 0; left &= left - 1) {
+            int i = Integer.numberOfTrailingZeros(left);
+            FloatVector dx = x.sub(moved[i]);
+            FloatVector dy = y.sub(moved[i + Y]);
+            FloatVector dz = z.sub(moved[i + Z]);
+            FloatVector squared = dx.mul(dx).add(dy.mul(dy)).add(dz.mul(dz));
+            FloatVector contact = radius.add(moved[i + RADIUS]);
+            FloatVector area = contact.mul(contact);
+            FloatVector ratio = area.div(squared);
+            closest = closest.blend(ratio, closest.lt(ratio));
+            FloatVector sixth = ratio.mul(ratio).mul(ratio);
+            FloatVector edge = area.mul(inverseCutOff);
+            FloatVector atCutOff = edge.mul(edge).mul(edge);
+            FloatVector outside = half.blend(sixth, sixth.lt(half));
+            FloatVector inside = sixth.sub(outside);
+            FloatVector energy = outside.sub(atCutOff)
+                    .mul(outside.add(atCutOff).sub(1))
+                    .mul(FloatVector.fromArray(EIGHT, strengths[first + i], group * LANES))
+                    .add(inside.mul(inside).mul(4 * form.core()));
+            sum = sum.add(FloatVector.zero(EIGHT).blend(energy, squared.lt(form.squaredCutOff())));
+        }
+        sum.intoArray(sums, 0);
+        return FloatVector.broadcast(EIGHT, form.deepest()).lt(closest).anyTrue();
+    }
+
+    @Override
+    public float coulomb(
+            float[] moved,
+            int lanes,
+            int first,
+            float[] fixed,
+            int[] targets,
+            int count,
+            float[] charges,
+            Yukawa form) {
         FloatVector.zero(EIGHT).intoArray(sums, 0);
         for (int t = 0; t < count; t++) {
             addCoulomb(moved, lanes, first, fixed, targets[t], charges, form);
@@ -238,7 +251,7 @@ public float coulomb(
 
     private void addCoulomb(
             float[] moved, int lanes, int first, float[] fixed, int target, float[] charges, Yukawa form) {
-float rate = form.screening() * Exponential.LOG2_E;
+        float rate = form.screening() * Exponential.LOG2_E;
         int at = (target >> LANES) * FLOATS;
         FloatVector x = FloatVector.fromArray(EIGHT, fixed, at)
                 .add(FloatVector.fromArray(EIGHT, HIDING, (target & ALL) * LANES));
@@ -252,7 +265,7 @@ float rate = form.screening() * Exponential.LOG2_E;
             FloatVector dz = z.sub(moved[i + Z]);
             FloatVector distance = dx.mul(dx).add(dy.mul(dy)).add(dz.mul(dz)).sqrt();
             FloatVector product = charge.mul(charges[first + i]);
-FloatVector energy = product.div(distance);
+            FloatVector energy = product.div(distance);
             if (rate > 0) {
                 FloatVector exponent = distance.mul(rate);
                 FloatVector bounded = FloatVector.broadcast(EIGHT, Exponential.LARGEST)
@@ -274,9 +287,15 @@ FloatVector energy = product.div(distance);
                 FloatVector decay = power.reinterpretAsInts()
                         .sub(shifted.reinterpretAsInts().lanewise(VectorOperators.LSHL, Exponential.MANTISSA_BITS))
                         .reinterpretAsFloats();
-                FloatVector.fromArray(EIGHT, sums, 0).add(FloatVector.zero(EIGHT).blend(energy.mul(decay).sub(product.mul(form.shift())), distance.lt(form.cutOff()))).intoArray(sums, 0);
+                FloatVector.fromArray(EIGHT, sums, 0)
+                        .add(FloatVector.zero(EIGHT)
+                                .blend(energy.mul(decay).sub(product.mul(form.shift())), distance.lt(form.cutOff())))
+                        .intoArray(sums, 0);
             } else {
-                FloatVector.fromArray(EIGHT, sums, 0).add(FloatVector.zero(EIGHT).blend(energy.sub(product.mul(form.shift())), distance.lt(form.cutOff()))).intoArray(sums, 0);
+                FloatVector.fromArray(EIGHT, sums, 0)
+                        .add(FloatVector.zero(EIGHT)
+                                .blend(energy.sub(product.mul(form.shift())), distance.lt(form.cutOff())))
+                        .intoArray(sums, 0);
             }
         }
     }

@@ -1,14 +1,14 @@
-package org.gscsweep.driver.report;
+package org.gscsweep.driver.figure;
 
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Keeps a page small whatever the size of the sweep. */
-final class Thinning {
+public final class Thinning {
     private Thinning() {}
 
     /** At most so many items, evenly spaced, with the first and the last. */
-    static <T> List<T> evenly(List<T> items, int most) {
+    public static <T> List<T> evenly(List<T> items, int most) {
         if (items.size() <= most) {
             return items;
         }

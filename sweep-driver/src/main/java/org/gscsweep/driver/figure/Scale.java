@@ -1,10 +1,10 @@
-package org.gscsweep.driver.report;
+package org.gscsweep.driver.figure;
 
 import java.util.List;
 import org.gscsweep.driver.analysis.Sample;
 
 /** Which axes of a figure are logarithmic. */
-enum Scale {
+public enum Scale {
     LINEAR,
     LOG_X,
     LOG_Y,
@@ -12,13 +12,13 @@ enum Scale {
     /** As the ranges of the data suggest. */
     SUITING;
 
-    Figure.Axis xAxis(String name, List<Sample> samples) {
+    public Figure.Axis xAxis(String name, List<Sample> samples) {
         return this == SUITING
                 ? Figure.Axis.suiting(name, samples.stream().map(Sample::x).toList())
                 : new Figure.Axis(name, this == LOG_X || this == LOG_LOG);
     }
 
-    Figure.Axis yAxis(String name, List<Sample> samples) {
+    public Figure.Axis yAxis(String name, List<Sample> samples) {
         return this == SUITING
                 ? Figure.Axis.suiting(name, samples.stream().map(Sample::y).toList())
                 : new Figure.Axis(name, this == LOG_Y || this == LOG_LOG);

@@ -1,0 +1,36 @@
+package org.gscsweep.driver.analysis;
+
+import java.io.IOException;
+import java.util.List;
+import org.gscsweep.driver.common.Keywords;
+import org.gscsweep.driver.point.PointIdSet;
+import org.gscsweep.driver.store.Snapshot;
+import org.gscsweep.driver.table.Column;
+import org.gscsweep.driver.table.Measure;
+
+/** The analyses that SQL can name. Each has the rows of its command. */
+public enum AnalysisTable {
+    FITS,
+    TRANSITIONS,
+    BRANCHING,
+    DEVIATIONS;
+
+    public String label() {
+        return Keywords.lowerCase(this);
+    }
+
+    public Findings of(Snapshot snapshot) throws IOException {
+        return switch (this) {
+            case FITS -> SwellingFits.of(snapshot, SwellingFits.Window.ALL).overall();
+            case TRANSITIONS -> Transitions.ofEachScan(PointCloud.load(snapshot, Transitions.measures()), 2);
+            case BRANCHING ->
+                new Branching(PointCloud.load(snapshot, Measure.RG2), Branching.PATIENTLY).findings(Integer.MAX_VALUE);
+            case DEVIATIONS -> Deviations.of(PointCloud.load(snapshot, Deviations.measures()));
+        };
+    }
+
+    /** Without the cost of the rows. */
+    public List<Column> columns(Snapshot snapshot) throws IOException {
+        return of(snapshot.restrictedTo(new PointIdSet())).table().columns();
+    }
+}

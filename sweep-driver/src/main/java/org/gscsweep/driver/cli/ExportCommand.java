@@ -1,0 +1,101 @@
+package org.gscsweep.driver.cli;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gscsweep.driver.analysis.PointCloud;
+import org.gscsweep.driver.analysis.Warnings;
+import org.gscsweep.driver.common.BadInputException;
+import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.common.OutputFile;
+import org.gscsweep.driver.export.Conformations;
+import org.gscsweep.driver.export.StructureFile;
+import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.store.Snapshot;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = {
+            "Write one point's conformations for other programs. The spec needs `outputs: [conformations]`.",
+            "Example: gsc export results/stars --where \"f = 6 and method = 'mc'\" --out star.pdb"
+        })
+final class ExportCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    final ChosenPoints source = new ChosenPoints();
+
+    @Option(
+            names = "--frame",
+            paramLabel = "K",
+            description = "Only this frame, from 0. Default: all, or for LAMMPS the first.")
+    @Nullable
+    Integer frame;
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "FILE",
+            description = "Ending in .xyz, .pdb, or .data for LAMMPS.")
+    String out = "";
+
+    ExportCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        OutputFile<StructureFile> file = OutputFile.named(out, StructureFile.values());
+        Conformations found = source.read(terminal, this::ofTheOnePoint);
+        Stream<String> lines = file.kind().lines(found);
+        file.write(stream -> {
+            Writer writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+            for (Iterator<String> each = lines.iterator(); each.hasNext(); ) {
+                writer.write(each.next() + "\n");
+            }
+            writer.flush();
+        });
+        if (!found.areSampled()) {
+            terminal.notice(found.origin() + "; `method: mc` gives true conformations");
+        }
+        terminal.out().println(file.location());
+        return Main.DONE;
+    }
+
+    private Conformations ofTheOnePoint(Snapshot snapshot) throws IOException {
+        PointCloud cloud = PointCloud.load(snapshot);
+        if (cloud.size() != 1) {
+            throw new BadInputException(
+                    cloud.size() == 0
+                            ? "no such point has converged"
+                            : "that is " + NumberText.count(cloud.size(), "point") + ", which differ in "
+                                    + Arrays.stream(Parameter.values())
+                                            .filter(each -> each.isSettable()
+                                                    && cloud.distinct(each).size() > 1)
+                                            .map(Parameter::column)
+                                            .collect(Collectors.joining(", "))
+                                    + "; choose one with --where");
+        }
+        Conformations found = Conformations.read(snapshot, cloud, 0, k -> frame == null || frame == k);
+        if (found.frames().isEmpty()) {
+            throw new BadInputException(
+                    found.beads().isEmpty()
+                            ? "this point has no conformations; add them to the spec's `outputs` and run it again"
+                            : "this point has no frame " + frame);
+        }
+        if (!cloud.warnings().isEmpty()) {
+            terminal.notice("this point has warnings (" + cloud.warnings().text() + "); " + Warnings.MANUAL);
+        }
+        return found;
+    }
+}

@@ -1,0 +1,194 @@
+package org.gscsweep.driver.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import org.gscsweep.driver.common.BadInputException;
+import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.common.OutputFile;
+import org.gscsweep.driver.figure.FigureFile;
+import org.gscsweep.driver.match.CurveMatch;
+import org.gscsweep.driver.match.Match;
+import org.gscsweep.driver.match.SizeMatch;
+import org.gscsweep.driver.match.Variation;
+import org.gscsweep.driver.method.Methods;
+import org.gscsweep.driver.point.ForceFields;
+import org.gscsweep.driver.point.Point;
+import org.gscsweep.driver.solve.PointResult;
+import org.gscsweep.driver.solve.SolveSettings;
+import org.gscsweep.driver.spec.ScatteringFile;
+import org.gscsweep.driver.spec.SpecReader;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = {
+            "Find the value of one parameter that gives a measured size or scattering curve.",
+            "Example: gsc match model=calvados2 sequence=DSHAKRHHGYKRKFHEKHHSHRGY --vary stickiness_scale --to rg=1.38+-0.05"
+        })
+final class MatchCommand implements Callable<Integer> {
+
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "KEY=VALUE", arity = "1..*", description = "The point's parameters.")
+    List<String> assignments = new ArrayList<>();
+
+    @Option(names = "--vary", required = true, paramLabel = "NAME", description = "The parameter to find.")
+    String varied = "";
+
+    @Option(
+            names = "--range",
+            split = ",",
+            paramLabel = "LOW,HIGH",
+            hideParamSyntax = true,
+            description = "Where to look. Default: its usual range.")
+    List<Double> range = new ArrayList<>();
+
+    @Option(
+            names = "--to",
+            paramLabel = "COLUMN=VALUE",
+            description = "A measured rg, rg2, rh, re or re2, as in rg=2.5 or rg=2.5+-0.1.")
+    @Nullable
+    String size;
+
+    @Option(names = "--error", paramLabel = "VALUE", description = "Its standard error, if --to does not have it.")
+    @Nullable
+    Double error;
+
+    @Option(names = "--curve", paramLabel = "FILE", description = "A scattering curve: q, intensity and error.")
+    @Nullable
+    String curve;
+
+    @Option(names = "--q-unit", paramLabel = "UNIT", description = "The inverse unit of its q: nm or angstrom.")
+    CurveMatch.@Nullable Unit unit;
+
+    @Option(names = "--q-min", paramLabel = "Q", description = "Fit from here, in the file's unit. Default: its start.")
+    double leastQ;
+
+    @Option(names = "--q-max", paramLabel = "Q", description = "Fit up to here. Default: 2.5/nm.")
+    @Nullable
+    Double mostQ;
+
+    @Option(
+            names = "--ell",
+            paramLabel = "NM",
+            description = "For beads and a curve: their unit of length ℓ, in nm. Default: 1.")
+    @Nullable
+    Double ell;
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Draw the curve's fit and its residuals: .svg, .png or .pdf.")
+    @Nullable
+    String out;
+
+    @Mixin
+    final FormatOption output = new FormatOption();
+
+    @Mixin
+    final SolveOptions solving = new SolveOptions();
+
+    MatchCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        if ((size == null) == (curve == null)) {
+            throw new BadInputException("give either --to COLUMN=VALUE or --curve FILE");
+        }
+        if (size != null ? unit != null || out != null || mostQ != null || leastQ != 0 || ell != null : error != null) {
+            throw new BadInputException(
+                    "--error goes with --to, and --q-unit, --q-min, --q-max, --ell and --out go with --curve");
+        }
+        if (!range.isEmpty() && range.size() != 2) {
+            throw new BadInputException("--range takes two numbers, as in 0,4");
+        }
+        SolveSettings settings = solving.settings();
+        Point point = OnePoint.read(assignments, "match", settings, terminal);
+        Variation variation = new Variation(
+                point,
+                SpecReader.parameter("--vary", varied),
+                range.isEmpty() ? Optional.empty() : Optional.of(new Variation.Range(range.get(0), range.get(1))),
+                settings);
+        if (Methods.of(point.template()).swelling().caveat().isPresent()) {
+            terminal.notice("method=screened is much closer to real chains than the paper's theory, which this uses");
+        }
+        print(
+                variation,
+                size != null
+                        ? SizeMatch.parse(size, Optional.ofNullable(error)).along(variation)
+                        : toCurve(variation, Objects.requireNonNull(curve)));
+        return Main.DONE;
+    }
+
+    private Match toCurve(Variation variation, String path) throws IOException {
+        if (unit == null) {
+            throw new BadInputException(
+                    "say whether the curve's q is in 1/nm or 1/Å, with --q-unit nm or --q-unit angstrom");
+        }
+        boolean beads = variation.model().equals(ForceFields.BEADS);
+        if (ell != null && !(beads && ell > 0)) {
+            throw new BadInputException("--ell is a positive length, and for beads alone");
+        }
+        if (beads && ell == null) {
+            terminal.notice("ℓ is taken for 1 nm; --ell sets it");
+        }
+        Optional<OutputFile<FigureFile.Kind>> file =
+                Optional.ofNullable(out).map(name -> OutputFile.named(name, FigureFile.Kind.values()));
+        CurveMatch fit = new CurveMatch(
+                variation,
+                ScatteringFile.read(path, terminal::notice),
+                unit,
+                leastQ,
+                Optional.ofNullable(mostQ),
+                ell == null ? 1 : ell);
+        Match match = fit.match();
+        if (file.isPresent()) {
+            FigureFile.write(fit.figures(match.values().get(0).value()), file.get());
+        }
+        return match;
+    }
+
+    private void print(Variation variation, Match match) {
+        Match.Value best = match.values().get(0);
+        PointResult result = variation.solve(best.value());
+        Map<String, @Nullable Object> cells = OnePoint.cells(result);
+        String name = variation.parameter().column();
+        if (output.format == Format.TABLE) {
+            cells.keySet().retainAll(List.of("rg", "rg2", "rh", "re", "re2", "nu_apparent", "warning"));
+            cells.put(name, best.value());
+        }
+        cells.put("low", best.low());
+        cells.put("high", best.high());
+        cells.putAll(match.found());
+        if (output.format == Format.JSON) {
+            cells.put(
+                    "values",
+                    match.values().stream()
+                            .map(each -> new TreeMap<>(
+                                    Map.of("value", each.value(), "low", each.low(), "high", each.high())))
+                            .toList());
+        }
+        OnePoint.print(cells, variation.model(), output.format, terminal);
+        match.values().stream()
+                .skip(1)
+                .forEach(other -> terminal.notice(name + " = " + NumberText.rounded(other.value(), 7) + " fits as well"
+                        + (other.low() < other.high()
+                                ? ", from " + NumberText.rounded(other.low(), 4) + " to "
+                                        + NumberText.rounded(other.high(), 4)
+                                : "")));
+        match.notices().forEach(terminal::notice);
+        match.warnings().forEach(text -> terminal.err().println("warning: " + text));
+        OnePoint.warn(result, terminal);
+    }
+}

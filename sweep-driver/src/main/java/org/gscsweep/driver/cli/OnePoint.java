@@ -1,0 +1,80 @@
+package org.gscsweep.driver.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.gscsweep.driver.analysis.Warnings;
+import org.gscsweep.driver.common.BadInputException;
+import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.method.Methods;
+import org.gscsweep.driver.point.ForceField;
+import org.gscsweep.driver.point.ForceFields;
+import org.gscsweep.driver.point.Point;
+import org.gscsweep.driver.solve.PointResult;
+import org.gscsweep.driver.solve.SolveSettings;
+import org.gscsweep.driver.spec.Spec;
+import org.gscsweep.driver.spec.SpecReader;
+import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.table.Quantities;
+import org.gscsweep.driver.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code solve} and {@code match} share: a point from arguments, and its row printed. */
+final class OnePoint {
+    private OnePoint() {}
+
+    static Point read(List<String> assignments, String command, SolveSettings settings, Terminal terminal) {
+        Spec spec = SpecReader.ofArguments(assignments);
+        if (spec.grid().size() != 1) {
+            throw new BadInputException(
+                    "these arguments make " + NumberText.count(spec.grid().size(), "point") + ", and `gsc " + command
+                            + "` takes one; put them in a spec for `gsc run`");
+        }
+        Point point = spec.grid().point(0);
+        if (!Methods.of(point.template()).unaskedTables().containsAll(spec.outputs())) {
+            throw new BadInputException(
+                    "`gsc " + command + "` prints the row of `points` only; for `outputs`, use `gsc run`");
+        }
+        spec.notices().forEach(terminal::notice);
+        // Asking loads the library, which is slower than solving a ring, and must not count as solving time.
+        settings.slowPath(point.template()).ifPresent(terminal::notice);
+        return point;
+    }
+
+    /** By column, in order. */
+    static Map<String, @Nullable Object> cells(PointResult result) {
+        Map<String, @Nullable Object> cells = new LinkedHashMap<>();
+        @Nullable Object[] row = result.row();
+        Table.POINTS.columns().forEach(column -> cells.put(column.name(), row[cells.size()]));
+        return cells;
+    }
+
+    /** For people, the values of a protein have their units. */
+    static void print(Map<String, @Nullable Object> cells, ForceField model, Format format, Terminal terminal) {
+        List<String> columns = List.copyOf(cells.keySet());
+        @Nullable Object[] row = cells.values().toArray();
+        switch (format) {
+            case TABLE ->
+                TablePrinter.printRecord(
+                        columns,
+                        row,
+                        column -> model.equals(ForceFields.PROTEINS)
+                                ? Quantities.unit("", column, model.units())
+                                : Optional.empty(),
+                        terminal.out());
+            case JSON -> terminal.out().println(JsonPrinter.object(columns, row));
+            case CSV -> format.printer(columns, terminal.out()).accept(row);
+        }
+        terminal.out().flush();
+    }
+
+    static void warn(PointResult result, Terminal terminal) {
+        Warnings warnings = Warnings.parse(result.measure(Measure.WARNING));
+        if (!warnings.isEmpty()) {
+            terminal.err()
+                    .println("warning: this result may not be trustworthy (" + warnings.text() + "); "
+                            + Warnings.MANUAL);
+        }
+    }
+}

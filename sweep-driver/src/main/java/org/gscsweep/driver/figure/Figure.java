@@ -1,0 +1,99 @@
+package org.gscsweep.driver.figure;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.gscsweep.driver.analysis.Sample;
+
+/**
+ * One plot. Its panels share the axes; the report lets the reader pick one, and a file has the first.
+ *
+ * @param guides horizontal lines, by their labels
+ */
+public record Figure(String title, String caption, Axis x, Axis y, List<Panel> panels, Map<String, Double> guides) {
+    /** Its categories are what the values 0, 1, … stand for; an axis of numbers has none. */
+    public record Axis(String name, boolean logarithmic, List<String> categories) {
+        public Axis(String name, boolean logarithmic) {
+            this(name, logarithmic, List.of());
+        }
+
+        public static Axis linear(String name) {
+            return new Axis(name, false);
+        }
+
+        public static Axis log(String name) {
+            return new Axis(name, true);
+        }
+
+        /** Logarithmic if the values are positive and span more than a factor of 30. */
+        public static Axis suiting(String name, List<Double> values) {
+            var range = values.stream().mapToDouble(Double::doubleValue).summaryStatistics();
+            return new Axis(name, range.getMin() > 0 && range.getMax() > 30 * range.getMin());
+        }
+    }
+
+    public enum Style {
+        LINE,
+        MARKERS,
+        DASHED
+    }
+
+    /** Series of one name share a colour and an entry in the legend. */
+    public record Series(String name, Style style, List<Sample> samples) {
+        /** Statistical values are markers with error bars, and a theory's are a line. */
+        public static Series of(String name, List<Sample> samples) {
+            return new Series(
+                    name, samples.stream().anyMatch(Sample::isStatistical) ? Style.MARKERS : Style.LINE, samples);
+        }
+    }
+
+    public sealed interface Panel {
+        String label();
+    }
+
+    /** They are ordered if their names follow a number, as their colours then do. */
+    public record Curves(String label, List<Series> series, boolean ordered) implements Panel {
+        public Map<String, Integer> colours() {
+            return Palette.of(series.stream().map(Series::name).distinct().toList(), ordered);
+        }
+
+        public LogTicks xTicks() {
+            return LogTicks.over(samples().mapToDouble(Sample::x));
+        }
+
+        public LogTicks yTicks() {
+            return LogTicks.over(samples().mapToDouble(Sample::y));
+        }
+
+        private Stream<Sample> samples() {
+            return series.stream().flatMap(each -> each.samples().stream());
+        }
+    }
+
+    /**
+     * Each cell is a column, a row and a value, which is coloured on a log scale.
+     *
+     * @param aboutOne whether the values are ratios, whose colours part at 1
+     */
+    public record HeatMap(
+            String label,
+            String quantity,
+            List<String> columns,
+            List<String> rows,
+            List<List<Number>> cells,
+            boolean aboutOne)
+            implements Panel {}
+
+    public record Bars(String label, List<String> names, List<Double> values) implements Panel {}
+
+    /** Each sphere is x, y, z and a radius, and each bond two of their indices. */
+    public record Spheres(String label, List<List<Float>> spheres, List<List<Integer>> bonds) implements Panel {}
+
+    public Figure(String title, String caption, Axis x, Axis y, List<Panel> panels) {
+        this(title, caption, x, y, panels, Map.of());
+    }
+
+    public Figure withGuides(Map<String, Double> lines) {
+        return new Figure(title, caption, x, y, panels, lines);
+    }
+}

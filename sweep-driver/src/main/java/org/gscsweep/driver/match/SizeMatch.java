@@ -1,0 +1,101 @@
+package org.gscsweep.driver.match;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.gscsweep.driver.common.BadInputException;
+import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.common.RunFailedException;
+import org.gscsweep.driver.common.UserText;
+import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.table.Quantities;
+
+/** A measured size, with its standard error or 0. */
+public record SizeMatch(Measure measure, double size, double error) {
+    private static final List<Measure> SIZES = List.of(Measure.RG, Measure.RG2, Measure.RH, Measure.RE, Measure.RE2);
+    private static final String NUMBER = "(\\d+\\.?\\d*(?:e[+-]?\\d+)?|\\.\\d+)";
+    private static final Pattern TARGET = Pattern.compile("(\\w+)=" + NUMBER + "(?:(?:±|\\+/?-)" + NUMBER + ")?");
+    // A root that misses by more is a jump.
+    private static final double CLOSE = 1e-4;
+
+    /** From {@code rg=2.5} or {@code rg=2.5+-0.1}. */
+    public static SizeMatch parse(String text, Optional<Double> error) {
+        Matcher parts = TARGET.matcher(text.toLowerCase(Locale.ROOT).replace(" ", ""));
+        Optional<Measure> measure = SIZES.stream()
+                .filter(each -> parts.matches() && each.column().name().equals(parts.group(1)))
+                .findFirst();
+        if (measure.isEmpty()) {
+            throw new BadInputException(
+                    "--to takes rg, rg2, rh, re or re2 and a positive number, as in rg=2.5 or rg=2.5+-0.1, but is "
+                            + UserText.quote(text));
+        }
+        if (error.isPresent() && (parts.group(3) != null || !(error.get() >= 0))) {
+            throw new BadInputException("give the error once, and not below 0");
+        }
+        return new SizeMatch(
+                measure.get(),
+                Double.parseDouble(parts.group(2)),
+                parts.group(3) == null ? error.orElse(0.0) : Double.parseDouble(parts.group(3)));
+    }
+
+    /** The best value is the nearest to that which the point has. */
+    public Match along(Variation variation) {
+        Survey survey =
+                new Survey(place -> variation.solve(variation.valueAt(place)).measure(measure) instanceof Double found
+                        ? found
+                        : Double.NaN);
+        DoubleSummaryStatistics reached = survey.values();
+        if (reached.getMax() - reached.getMin() < CLOSE * CLOSE * reached.getMax()) {
+            throw new BadInputException(name() + " does not depend on "
+                    + variation.parameter().column() + " here: it is always " + withUnit(reached.getMax(), variation));
+        }
+        List<String> notices = new ArrayList<>();
+        List<Double> crossings = survey.crossings(size);
+        List<Double> places = new ArrayList<>(crossings.stream()
+                .filter(place -> Math.abs(survey.at(place) - size) < CLOSE * size)
+                .toList());
+        // Where it comes within the error without ever getting there, the closest approach stands for a value.
+        List<Double> near = survey.places().stream()
+                .filter(place -> Math.abs(survey.at(place) - size) < error)
+                .sorted(Comparator.comparingDouble(place -> Math.abs(survey.at(place) - size)))
+                .toList();
+        List<Match.Value> values = new ArrayList<>(places.stream()
+                .map(place -> Match.around(variation, survey, place, size - error, size + error, notices))
+                .toList());
+        values.sort(Comparator.comparingDouble(each -> Math.abs(each.value() - variation.given())));
+        for (double place : near) {
+            double value = variation.valueAt(place);
+            if (values.stream().noneMatch(each -> value >= each.low() && value <= each.high())) {
+                values.add(Match.around(variation, survey, place, size - error, size + error, notices));
+                notices.add("at " + NumberText.rounded(value, Match.DIGITS) + ", " + name() + " comes only as close as "
+                        + withUnit(survey.at(place), variation) + ", which is within the error");
+            }
+        }
+        if (values.isEmpty()) {
+            throw new RunFailedException(name() + " = " + withUnit(size, variation) + " cannot be reached: with "
+                    + variation.describe() + ", it runs from "
+                    + NumberText.rounded(reached.getMin(), Match.DIGITS) + " to "
+                    + withUnit(reached.getMax(), variation)
+                    + (crossings.isEmpty()
+                            ? "; --range widens the search"
+                            : ", but jumps past that size at "
+                                    + NumberText.rounded(variation.valueAt(crossings.get(0)), Match.DIGITS)));
+        }
+        return new Match(values, Map.of(), notices, List.of());
+    }
+
+    private String name() {
+        return measure.column().name();
+    }
+
+    private String withUnit(double value, Variation variation) {
+        return NumberText.rounded(value, Match.DIGITS) + " "
+                + Quantities.unit("", name(), variation.model().units()).orElseThrow();
+    }
+}

@@ -1,0 +1,103 @@
+package org.gscsweep.driver.match;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.gscsweep.driver.common.BadInputException;
+import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.common.RunFailedException;
+import org.gscsweep.driver.method.Methods;
+import org.gscsweep.driver.point.ForceField;
+import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.point.Point;
+import org.gscsweep.driver.solve.PointResult;
+import org.gscsweep.driver.solve.PointSolver;
+import org.gscsweep.driver.solve.SolveSettings;
+import org.gscsweep.driver.table.Status;
+
+/** One point along one of its conditions, on a scale that runs from 0 to 1 over the range that is searched. */
+public final class Variation {
+    public record Range(double least, double most) {}
+
+    private static final Map<Parameter, Range> USUAL = Map.ofEntries(
+            Map.entry(Parameter.U0, new Range(0, 8)),
+            Map.entry(Parameter.STIFFNESS, new Range(0, 30)),
+            Map.entry(Parameter.A, new Range(0.3, 1.5)),
+            Map.entry(Parameter.KAPPA, new Range(0.05, 5)),
+            Map.entry(Parameter.CHARGE, new Range(0, 2)),
+            Map.entry(Parameter.BJERRUM, new Range(0, 4)),
+            Map.entry(Parameter.DEBYE, new Range(0.3, 100)),
+            Map.entry(Parameter.TEMPERATURE, new Range(273, 373)),
+            Map.entry(Parameter.IONIC_STRENGTH, new Range(0.001, 3)),
+            Map.entry(Parameter.PH, new Range(2, 12)),
+            Map.entry(Parameter.STICKINESS_SCALE, new Range(-3, 2.5)));
+    private static final double WIDEST_LINEAR_RATIO = 30;
+
+    private final Point point;
+    private final Parameter parameter;
+    private final Range range;
+    private final PointSolver solver;
+
+    public Variation(Point point, Parameter parameter, Optional<Range> given, SolveSettings settings) {
+        if (!Methods.of(point.template()).isEquilibriumTheory()) {
+            throw new BadInputException("a match needs a theory, which has no noise; use method="
+                    + Methods.names(method -> method.isEquilibriumTheory()
+                            && method.solves(point.template().forceField()))
+                    + ", and check the value that it finds with method=mc");
+        }
+        Range usual = USUAL.get(parameter);
+        if (usual == null || !point.has(parameter)) {
+            throw new BadInputException(
+                    "--vary " + parameter.column() + " is no continuous parameter of this point; the choices are "
+                            + Parameter.CONDITIONS.stream()
+                                    .filter(each -> USUAL.containsKey(each) && point.has(each))
+                                    .map(Parameter::column)
+                                    .collect(Collectors.joining(", ")));
+        }
+        this.point = point;
+        this.parameter = parameter;
+        range = given.orElse(usual);
+        if (!(range.least >= parameter.bounds().least()
+                && range.least < range.most
+                && range.most <= parameter.bounds().most())) {
+            throw new BadInputException("--range must rise, and lie within "
+                    + NumberText.exact(parameter.bounds().least()) + " to "
+                    + NumberText.exact(parameter.bounds().most()));
+        }
+        solver = new PointSolver(settings, null, () -> false);
+    }
+
+    public Parameter parameter() {
+        return parameter;
+    }
+
+    public ForceField model() {
+        return point.template().forceField();
+    }
+
+    /** As the arguments have it, or by default. */
+    double given() {
+        return point.number(parameter);
+    }
+
+    public double valueAt(double place) {
+        double value = range.least > 0 && range.most > WIDEST_LINEAR_RATIO * range.least
+                ? range.least * Math.pow(range.most / range.least, place)
+                : range.least + place * (range.most - range.least);
+        return Math.max(range.least, Math.min(range.most, value));
+    }
+
+    /** Throws if it does not converge, since a search that passed over it could miss a value. */
+    public PointResult solve(double value) {
+        PointResult result = solver.solve(point.with(parameter, value));
+        if (result.status() != Status.CONVERGED) {
+            throw new RunFailedException("at " + parameter.column() + " = " + NumberText.rounded(value, 4)
+                    + " the point has status " + result.status().text() + ": " + result.message());
+        }
+        return result;
+    }
+
+    String describe() {
+        return parameter.column() + " from " + NumberText.exact(range.least) + " to " + NumberText.exact(range.most);
+    }
+}
