@@ -19,7 +19,7 @@ import org.gscsweep.kernel.model.Topology;
 /** The screened theory of a disordered protein. docs/proteins.md gives the evidence for its limits. */
 public final class ProteinTheory implements Theory {
     // In kT.
-    private static final double WEAK_BINDING = 5;
+    private static final double WEAK_BINDING = 12;
     private static final double STRONGEST_PATCHES = 8;
     // The mean ε at which a long chain collapses is about twice this.
     private static final double WEAK_STICKING = 0.8;
@@ -27,7 +27,9 @@ public final class ProteinTheory implements Theory {
     private static final double DILUTE = 0.55;
     // ⟨r²⟩ between two residues of a globule in nm², for each N^(2/3).
     private static final double GLOBULE = 0.25;
-    private static final double LEAST_DIAMETER = 0.4;
+    // The calibration has only a handful of longer ones, and those are noisy.
+private static final int LONGEST = 600;
+private static final double LEAST_DIAMETER = 0.4;
     private static final double MOST_DIAMETER = 0.72;
     private static final double MOST_CHARGE = 3;
     private static final double COLDEST = 265;
@@ -95,7 +97,7 @@ public final class ProteinTheory implements Theory {
         if (!isOpenCoil(state)) {
             warnings.add(Warning.NEAR_COLLAPSE);
         }
-        if (protein.temperature() < COLDEST
+        if (protein.size() > LONGEST || protein.temperature() < COLDEST
                 || protein.temperature() > HOTTEST
                 || meanStrength() < LEAST_STRENGTH
                 || meanStrength() > MOST_STRENGTH

@@ -14,7 +14,7 @@ import org.gscsweep.kernel.internal.forcefield.PairPotential;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
 import org.gscsweep.kernel.model.Topology;
 
-/** Where the screened theory leaves Monte Carlo, or was never compared with it. The limits come from the training set. */
+/** Where the screened theory leaves Monte Carlo, or was never compared with it. */
 final class ScreenedRange {
     // −d ln R_g²/d ln U⁰, at which 3% in the collapse point is 10% in the size.
     private static final double STEEPEST = 3.3;
@@ -35,6 +35,8 @@ final class ScreenedRange {
     private static final int LARGEST_DENSELY_BRANCHED = 400;
     private static final int LONGEST_DENSE_STRAND = 60;
     private static final int SHORTEST_RING = 10;
+// A smaller one is nearly all surface.
+private static final int SMALLEST_GLOBULE = 25;
 
     private ScreenedRange() {}
 
@@ -55,7 +57,8 @@ final class ScreenedRange {
                 && ChargePatches.strongestBinding(beads) > STRONGEST_PATCHES) {
             warnings.add(Warning.CHARGE_PATCHES);
         }
-        if (hasUnknownPairs(pairs) || hasUnknownBonds(beads, largest(pairs, PairPotential::diameter))) {
+        boolean isDroplet = beads.topology().size() < SMALLEST_GLOBULE && state.largestPackingFraction() > DENSE_IN_A_COPOLYMER;
+if (isDroplet || hasUnknownPairs(pairs) || hasUnknownBonds(beads, largest(pairs, PairPotential::diameter))) {
             warnings.add(Warning.UNCALIBRATED);
         }
         return warnings;
