@@ -40,7 +40,10 @@ class ReleasedApiTest {
                 .orElseThrow()
                 .run(out, out, "-protected", "-constants", "-cp", "target/classes", name);
 
-        assertThat(listing.toString().lines()).containsAll(released.lines().toList());
+        // A class that had no interface may gain one.
+        Stream<String> lines =
+                listing.toString().lines().flatMap(line -> Stream.of(line, line.replaceFirst(" implements .*", " {")));
+        assertThat(lines).containsAll(released.lines().toList());
         // Users may have stored an ordinal, or switched over all the constants.
         assertThat(constants(listing.toString())).isEqualTo(constants(released));
     }
