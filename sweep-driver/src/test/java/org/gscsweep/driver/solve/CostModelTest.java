@@ -22,7 +22,7 @@ class CostModelTest {
     }
 
     private static double extra(GridSegment segment, Table table) {
-        return CostModel.meanSeconds(segment, Set.of(table)) - CostModel.meanSeconds(segment, Set.of());
+        return CostModel.meanSeconds(segment, Set.of(table), 1) - CostModel.meanSeconds(segment, Set.of(), 1);
     }
 
     @Test
@@ -49,7 +49,7 @@ class CostModelTest {
         double globule = CostModel.seconds(Specs.point("architecture=open n=100 u0=6"));
 
         assertThat(globule).isGreaterThan(coil);
-        assertThat(CostModel.meanSeconds(segment("architecture=open", "n=100", "u0=[0,6]"), Set.of()))
+        assertThat(CostModel.meanSeconds(segment("architecture=open", "n=100", "u0=[0,6]"), Set.of(), 1))
                 .isCloseTo((coil + globule) / 2 + 1.5e-5, withinPercentage(1e-6));
     }
 

@@ -42,7 +42,7 @@ class LammpsTest {
     }
 
     private static void assertChain(Spec spec, boolean charged) {
-        Polymer polymer = Specs.points(spec).get(0).polymer();
+        Polymer polymer = (Polymer) Specs.points(spec).get(0).polymer();
         assertThat(IntStream.range(0, polymer.size())
                         .mapToObj(i -> polymer.monomer(i).radius()))
                 .containsExactly(2.0, 1.0, 2.0);
@@ -79,9 +79,7 @@ class LammpsTest {
         assertThatThrownBy(() -> read(file, "", "")).hasMessageContaining("whose charges differ; name the style");
         assertThat(Specs.points(read(file, "atom_style: hybrid bond charge", ""))
                         .get(0)
-                        .polymer()
-                        .monomer(0)
-                        .charge())
+                        .polymer().charge(0))
                 .isEqualTo(2);
     }
 

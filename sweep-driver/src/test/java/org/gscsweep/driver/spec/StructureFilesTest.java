@@ -63,7 +63,7 @@ class StructureFilesTest {
         assertThat(arithmetic.id())
                 .isNotEqualTo(id)
                 .isEqualTo(points(LETTERS + "pairs: {H-P: 0.5}\n" + grid).get(0).id());
-        Polymer polymer = arithmetic.polymer();
+        Polymer polymer = (Polymer) arithmetic.polymer();
         assertThat(polymer.pairFactor(polymer.monomer(1), polymer.monomer(0))).isEqualTo(0.5);
     }
 
@@ -143,7 +143,7 @@ class StructureFilesTest {
                 monomers: {1: {radius: 0.7}, 2: {stickiness: 0}}
                 """.formatted(LAMMPS));
 
-        Polymer first = points.get(0).polymer();
+        Polymer first = (Polymer) points.get(0).polymer();
         assertThat(IntStream.range(0, 4).mapToObj(i -> first.monomer(i).charge()))
                 .containsExactly(0.5, -1.0, 0.5, 0.0);
         assertThat(IntStream.range(0, 4).mapToObj(i -> first.monomer(i).radius()))
@@ -182,7 +182,7 @@ class StructureFilesTest {
         Spec apart = Specs.read(scratch, grid + "monomers: {R: {charge: 1}, r: {charge: -1}}");
         assertThat(apart.notices()).isEmpty();
         assertThat(Specs.points(apart))
-                .map(point -> point.polymer().monomer(0).charge())
+                .map(point -> point.polymer().charge(0))
                 .containsExactly(1.0, -1.0);
     }
 }

@@ -27,7 +27,7 @@ class BatchCutterTest {
                           - {architecture: open, n: [1000, 100], u0: {from: 0, to: 5, count: 2000}}
                           - {architecture: open, n: 2500}
                         """).grid();
-        BatchCutter cutter = new BatchCutter(new Backlog(grid, Set.of()), Set.of());
+        BatchCutter cutter = new BatchCutter(new Backlog(grid, Set.of()), Set.of(), 1);
         PriorityQueue<Double> busyUntil = new PriorityQueue<>(Collections.nCopies(cores, 0.0));
         BitSet covered = new BitSet();
         List<Double> costs = new ArrayList<>();
