@@ -138,6 +138,8 @@ public final class ColumnPlot {
     }
 
     private Figure figure(PlotRows rows) {
+        String across = title(rows, x);
+        String up = title(rows, y);
         List<PlotRows> groups = rows.groupedBy(by);
         List<PlotRows> places = overText ? rows.groupedBy(List.of(x)) : List.of();
         if (groups.size() > MOST_CURVES || places.size() > MOST_CATEGORIES) {
@@ -165,11 +167,10 @@ public final class ColumnPlot {
                 overText
                         ? new Figure.Axis("", false, distinctLabels(places))
                         : axis(
-                                rows,
-                                x,
+                                across,
                                 request.xSpacing(),
                                 all.stream().map(Sample::x).toList()),
-                axis(rows, y, request.ySpacing(), all.stream().map(Sample::y).toList()),
+                axis(up, request.ySpacing(), all.stream().map(Sample::y).toList()),
                 List.of(new Figure.Curves("", series, ordered)));
     }
 
@@ -231,8 +232,11 @@ public final class ColumnPlot {
                 .orElse(by.isEmpty() ? y : "no " + by.get(0));
     }
 
-    private Figure.Axis axis(PlotRows rows, String column, Spacing spacing, List<Double> values) {
-        String name = column + unit(rows, column).map(unit -> " (" + unit + ")").orElse("");
+    private String title(PlotRows rows, String column) {
+        return column + unit(rows, column).map(unit -> " (" + unit + ")").orElse("");
+    }
+
+    private static Figure.Axis axis(String name, Spacing spacing, List<Double> values) {
         return spacing == Spacing.AUTO
                 ? Figure.Axis.suiting(name, values)
                 : new Figure.Axis(name, spacing == Spacing.LOG);

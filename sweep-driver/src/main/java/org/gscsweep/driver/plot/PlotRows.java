@@ -77,8 +77,9 @@ record PlotRows(List<String> columns, List<@Nullable Object[]> rows) {
 
     /** In order of those columns. */
     List<PlotRows> groupedBy(List<String> names) {
-        Comparator<@Nullable Object[]> order =
-                names.stream().map(this::orderBy).reduce(Comparator.comparingInt(row -> row.length), Comparator::thenComparing);
+        Comparator<@Nullable Object[]> order = names.stream()
+                .map(this::orderBy)
+                .reduce(Comparator.comparingInt(row -> row.length), Comparator::thenComparing);
         Map<@Nullable Object[], List<@Nullable Object[]>> groups = new TreeMap<>(order);
         rows.forEach(
                 row -> groups.computeIfAbsent(row, first -> new ArrayList<>()).add(row));

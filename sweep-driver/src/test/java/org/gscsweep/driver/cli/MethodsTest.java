@@ -93,7 +93,8 @@ class MethodsTest {
         assertThat(fit.get("method").asText() + " " + fit.get("points")).isEqualTo("mc 6");
         assertThat(fit.get("nu").doubleValue()).isCloseTo(Gsc.number(out, """
                 with pooled as (select ln(n) x, ln(sum(rg2 / rg2_error^2) / sum(1 / rg2_error^2)) y,
-                  exp(2 * y) * sum(1 / rg2_error^2) w from points where method = 'mc' group by n)
+                  power(max(rg2) - min(rg2), 2) / sum(rg2_error^2) chi2,
+                  exp(2 * y) * sum(1 / rg2_error^2) / if(chi2 > 3.8415, chi2, 1) w from points where method = 'mc' group by n)
                 select (sum(w) * sum(w*x*y) - sum(w*x) * sum(w*y)) / (sum(w) * sum(w*x*x) - sum(w*x)^2) / 2 from pooled
                 """), within(1e-9));
         Gsc.ok("report", out);

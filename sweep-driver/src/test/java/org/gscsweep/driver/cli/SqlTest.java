@@ -36,10 +36,10 @@ class SqlTest {
     @ParameterizedTest
     @ValueSource(strings = {"duckdb", "spark"})
     void aFaultyQueryIsBadInput(String engine) {
-        Gsc result = Gsc.run("sql", out, "select rg3 from points", "--engine", engine)
+        Gsc result = Gsc.run("sql", out, "select entropi from points", "--engine", engine)
                 .expect(2);
 
-        assertThat(result.err()).contains("rg3").contains("rg2").doesNotContain("\tat ");
+        assertThat(result.err()).contains("entropi").contains("entropy").doesNotContain("\tat ");
         assertThat(result.out()).isEmpty();
     }
 

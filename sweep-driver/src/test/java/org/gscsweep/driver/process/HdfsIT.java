@@ -73,7 +73,7 @@ class HdfsIT {
         Gsc read = spark.submit(List.of("--master", SparkHome.TWO_EXECUTORS), "sql", out, query, "--format", "csv")
                 .finish()
                 .expect(0);
-        Gsc run = spark.submit(List.of(), "run", Format1.SPEC, "--out", out)
+        Gsc run = spark.submit(List.of(), "run", Format1.SPEC, "--out", out, "--set", Format1.OUTPUTS_HELD)
                 .finish()
                 .expect(3);
 

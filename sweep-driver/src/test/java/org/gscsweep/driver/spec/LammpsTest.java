@@ -79,7 +79,8 @@ class LammpsTest {
         assertThatThrownBy(() -> read(file, "", "")).hasMessageContaining("whose charges differ; name the style");
         assertThat(Specs.points(read(file, "atom_style: hybrid bond charge", ""))
                         .get(0)
-                        .polymer().charge(0))
+                        .polymer()
+                        .charge(0))
                 .isEqualTo(2);
     }
 

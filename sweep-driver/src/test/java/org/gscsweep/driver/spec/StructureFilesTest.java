@@ -181,8 +181,6 @@ class StructureFilesTest {
                 .anyMatch(notice -> notice.contains("a.fasta:3: `R` and `r` differ only in case"));
         Spec apart = Specs.read(scratch, grid + "monomers: {R: {charge: 1}, r: {charge: -1}}");
         assertThat(apart.notices()).isEmpty();
-        assertThat(Specs.points(apart))
-                .map(point -> point.polymer().charge(0))
-                .containsExactly(1.0, -1.0);
+        assertThat(Specs.points(apart)).map(point -> point.polymer().charge(0)).containsExactly(1.0, -1.0);
     }
 }

@@ -10,6 +10,9 @@ public final class Format1 {
     public static final Path SPEC = ROOT.resolve("spec.yaml");
     public static final Path RESULTS = ROOT.resolve("results");
 
+    /** Its Monte Carlo points lack the other two outputs of its spec, which that release could not give them. */
+    public static final String OUTPUTS_HELD = "outputs=[profile,rdf,minima]";
+
     private Format1() {}
 
     public static Path copyTo(Path directory) throws IOException {

@@ -27,7 +27,14 @@ class ReleasedFormatTest {
         }
         assertThat(Gsc.number(out, "select round(rg2, 7) from points where architecture = 'ring' and n = 3"))
                 .isEqualTo(0.8445181);
-        assertThat(Gsc.run("run", spec, "--out", out).expect(3).err()).contains("already holds all 10 points");
+        assertThat(Gsc.run("run", spec, "--out", out, "--set", Format1.OUTPUTS_HELD)
+                        .expect(3)
+                        .err())
+                .contains("already holds all 10 points");
+        assertThat(Gsc.run("run", spec, "--out", out).expect(3).err()).contains("8 were done before");
+        assertThat(Gsc.number(
+                        out, "select count(distinct id) from distances join points using (id) where method = 'mc'"))
+                .isEqualTo(2);
 
         assertThat(Gsc.run("run", spec, "--out", out, "--set", "kappa=[1,2]")
                         .expect(3)
@@ -52,7 +59,7 @@ class ReleasedFormatTest {
                     .isPositive();
         }
         assertThat(Gsc.number(out, "select round(rg2, 7) from points where n = 3 and method = 'gsc'"))
-                .isEqualTo(0.8445181);
+                .isEqualTo(0.8594444);
         assertThat(Gsc.run("run", fixture.resolve("spec.yaml"), "--out", out)
                         .expect(3)
                         .err())

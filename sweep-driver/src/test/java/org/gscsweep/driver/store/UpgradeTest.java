@@ -71,7 +71,7 @@ class UpgradeTest {
     private List<String> readings(Path out) {
         return Stream.of(
                         List.of("status", out, "--verify", "--show", "failures"),
-                        List.of("plan", Format1.SPEC, "--out", out),
+                        List.of("plan", Format1.SPEC, "--out", out, "--set", Format1.OUTPUTS_HELD),
                         List.of("fit", out),
                         List.of("transition", out),
                         List.of("branching", out),
@@ -91,12 +91,17 @@ class UpgradeTest {
         Gsc.ok("report", out, "--out", scratch.resolve("report.html"));
         assertThat(contents(out)).isEqualTo(before);
 
-        assertThat(Gsc.run("run", Format1.SPEC, "--out", out).expect(3).err())
+        assertThat(Gsc.run("run", Format1.SPEC, "--out", out, "--set", Format1.OUTPUTS_HELD)
+                        .expect(3)
+                        .err())
                 .contains("upgrading 2 files", "upgraded 2 files", "already holds all 10 points");
         assertThat(out.resolve("_gsc.json")).hasContent("{\"written_by\": \"gsc-sweep\", \"format_version\": 2}");
         assertThat(plainPoints(out)).isEqualTo(rows);
         assertThat(readings(out)).isEqualTo(readings);
-        assertThat(Gsc.run("run", Format1.SPEC, "--out", out).expect(3).err()).doesNotContain("upgrad");
+        assertThat(Gsc.run("run", Format1.SPEC, "--out", out, "--set", Format1.OUTPUTS_HELD)
+                        .expect(3)
+                        .err())
+                .doesNotContain("upgrad");
     }
 
     @Test
@@ -149,8 +154,13 @@ class UpgradeTest {
 
         assertThat(points(out, "duckdb")).isEqualTo(expected);
         assertThat(points(out, "spark")).isEqualTo(expected);
-        assertThat(Gsc.ok("plan", Format1.SPEC, "--out", out).out()).containsPattern("pending +0");
-        assertThat(Gsc.run("run", Format1.SPEC, "--out", out).expect(3).err()).contains("already holds all 10 points");
+        assertThat(Gsc.ok("plan", Format1.SPEC, "--out", out, "--set", Format1.OUTPUTS_HELD)
+                        .out())
+                .containsPattern("pending +0");
+        assertThat(Gsc.run("run", Format1.SPEC, "--out", out, "--set", Format1.OUTPUTS_HELD)
+                        .expect(3)
+                        .err())
+                .contains("already holds all 10 points");
         assertThat(plainPoints(out)).isEqualTo(expected);
     }
 

@@ -37,7 +37,7 @@ class WarningColumnTest {
                 "architecture=open n=20 kappa=30 | short_bonds",
                 "architecture=open n=20 kappa=30 method=kinetics times=1 | short_bonds",
                 "architecture=ring n=200 u0=12 | overpacked",
-                "architecture=open n=50 u0=10000 kappa=30 | short_bonds,overpacked",
+                "architecture=open n=50 u0=30 kappa=300 | short_bonds,overpacked",
                 "architecture=open sequence=(AB)10 monomers={A:{radius:2},B:{radius:1.5}} | short_bonds",
                 "architecture=open sequence=(AB)10 kappa=8 monomers={A:{radius:0.2},B:{radius:0.1}} |",
                 "architecture=ring n=100 kappa=2 |",

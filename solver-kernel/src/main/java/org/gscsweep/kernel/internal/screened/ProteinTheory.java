@@ -28,8 +28,8 @@ public final class ProteinTheory implements Theory {
     // ⟨r²⟩ between two residues of a globule in nm², for each N^(2/3).
     private static final double GLOBULE = 0.25;
     // The calibration has only a handful of longer ones, and those are noisy.
-private static final int LONGEST = 600;
-private static final double LEAST_DIAMETER = 0.4;
+    private static final int LONGEST = 600;
+    private static final double LEAST_DIAMETER = 0.4;
     private static final double MOST_DIAMETER = 0.72;
     private static final double MOST_CHARGE = 3;
     private static final double COLDEST = 265;
@@ -97,7 +97,8 @@ private static final double LEAST_DIAMETER = 0.4;
         if (!isOpenCoil(state)) {
             warnings.add(Warning.NEAR_COLLAPSE);
         }
-        if (protein.size() > LONGEST || protein.temperature() < COLDEST
+        if (protein.size() > LONGEST
+                || protein.temperature() < COLDEST
                 || protein.temperature() > HOTTEST
                 || meanStrength() < LEAST_STRENGTH
                 || meanStrength() > MOST_STRENGTH

@@ -35,8 +35,8 @@ final class ScreenedRange {
     private static final int LARGEST_DENSELY_BRANCHED = 400;
     private static final int LONGEST_DENSE_STRAND = 60;
     private static final int SHORTEST_RING = 10;
-// A smaller one is nearly all surface.
-private static final int SMALLEST_GLOBULE = 25;
+    // A smaller one is nearly all surface.
+    private static final int SMALLEST_GLOBULE = 25;
 
     private ScreenedRange() {}
 
@@ -57,8 +57,9 @@ private static final int SMALLEST_GLOBULE = 25;
                 && ChargePatches.strongestBinding(beads) > STRONGEST_PATCHES) {
             warnings.add(Warning.CHARGE_PATCHES);
         }
-        boolean isDroplet = beads.topology().size() < SMALLEST_GLOBULE && state.largestPackingFraction() > DENSE_IN_A_COPOLYMER;
-if (isDroplet || hasUnknownPairs(pairs) || hasUnknownBonds(beads, largest(pairs, PairPotential::diameter))) {
+        boolean isDroplet =
+                beads.topology().size() < SMALLEST_GLOBULE && state.largestPackingFraction() > DENSE_IN_A_COPOLYMER;
+        if (isDroplet || hasUnknownPairs(pairs) || hasUnknownBonds(beads, largest(pairs, PairPotential::diameter))) {
             warnings.add(Warning.UNCALIBRATED);
         }
         return warnings;
