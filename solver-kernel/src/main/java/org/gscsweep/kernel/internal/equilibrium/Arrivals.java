@@ -15,9 +15,9 @@ final class Arrivals {
     private final List<Route> routes = new ArrayList<>();
     private final List<Basin> ends = new ArrayList<>();
 
-    Optional<Basin> endOf(Basin point) {
+    Optional<Basin> endOf(double freeEnergy, double size) {
         return routes.stream()
-                .filter(route -> route.point.isSameAs(point))
+                .filter(route -> route.point.has(freeEnergy, size))
                 .map(Route::end)
                 .findFirst();
     }

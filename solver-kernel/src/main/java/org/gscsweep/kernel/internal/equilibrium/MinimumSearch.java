@@ -218,13 +218,15 @@ public final class MinimumSearch {
         List<Basin> met = new ArrayList<>();
         while (true) {
             PairStatistics statistics = space.freeEnergy().statistics();
-            Basin basin = Basin.of(space.freeEnergy().terms(), statistics.squaredRadiusOfGyration());
-            Optional<Basin> known = arrivals.endOf(basin);
+            double size = statistics.squaredRadiusOfGyration();
+Optional<Basin> known = arrivals.endOf(space.freeEnergy().value(), size);
             if (known.isPresent()) {
                 arrivals.addRoute(met, known.get());
                 return known.get();
             }
-            met.add(basin);
+            // Only now, since the energy can cost several evaluations.
+Basin basin = Basin.of(space.freeEnergy().terms(), size);
+met.add(basin);
             boolean testable =
                     outcome.converged() && met.size() <= MOST_SADDLES_IN_A_ROW && enterWidest(space, statistics);
             Saddles.Verdict verdict = testable ? widest.leaveSaddle() : Saddles.Verdict.UNDECIDED;

@@ -18,6 +18,8 @@ import org.gscsweep.kernel.model.Topology;
 final class ScreenedRange {
     // −d ln R_g²/d ln U⁰, at which 3% in the collapse point is 10% in the size.
     private static final double STEEPEST = 3.3;
+// Up to this strength no chain is near its collapse, and the slope is not worth a linear solve.
+private static final double GOOD_SOLVENT = 1;
     // A pair this sticky collapses a homopolymer, so monomers that have it and stay dilute are on the brink.
     private static final double STICKY = 2.8;
     private static final double DENSE = 0.13;
@@ -40,15 +42,13 @@ final class ScreenedRange {
 
     private ScreenedRange() {}
 
-    static boolean isTooSensitive(double attraction, DoubleSupplier sizeSlope) {
-        return attraction > 0 && !(Math.abs(attraction * sizeSlope.getAsDouble()) < STEEPEST);
+    static boolean isTooSensitive(BeadForceField beads, DoubleSupplier sizeSlope) {
+return largest(pairsOf(beads), PairPotential::strength) > GOOD_SOLVENT && !(Math.abs(beads.attraction() * sizeSlope.getAsDouble()) < STEEPEST);
     }
 
     static Set<Warning> warnings(BeadForceField beads, PairStatistics state) {
         Set<Warning> warnings = EnumSet.noneOf(Warning.class);
-        List<PairPotential> pairs = IntStream.range(0, beads.kinds() * beads.kinds())
-                .<PairPotential>mapToObj(k -> beads.pair(k / beads.kinds(), k % beads.kinds()))
-                .toList();
+        List<PairPotential> pairs = pairsOf(beads);
         if (largest(pairs, PairPotential::strength) > STICKY
                 && state.largestPackingFraction() < (beads.kinds() == 1 ? DENSE : DENSE_IN_A_COPOLYMER)) {
             warnings.add(Warning.NEAR_COLLAPSE);
@@ -65,7 +65,11 @@ final class ScreenedRange {
         return warnings;
     }
 
-    private static double largest(List<PairPotential> pairs, ToDoubleFunction<PairPotential> property) {
+    private static List<PairPotential> pairsOf(BeadForceField beads) {
+    return IntStream.range(0, beads.kinds() * beads.kinds()).<PairPotential>mapToObj(k -> beads.pair(k / beads.kinds(), k % beads.kinds())).toList();
+}
+
+private static double largest(List<PairPotential> pairs, ToDoubleFunction<PairPotential> property) {
         return pairs.stream().mapToDouble(property).max().orElseThrow();
     }
 

@@ -47,7 +47,7 @@ public final class ScreenedTheory extends BeadTheory {
 
     @Override
     public boolean isTooSensitive(DoubleSupplier sizeSlope) {
-        return ScreenedRange.isTooSensitive(polymer.attraction(), sizeSlope);
+        return ScreenedRange.isTooSensitive(beads, sizeSlope);
     }
 
     @Override
