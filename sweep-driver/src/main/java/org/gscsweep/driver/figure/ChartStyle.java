@@ -186,7 +186,7 @@ final class ChartStyle {
                 .setPlotMargin(0)
                 .setErrorBarsColorSeriesColor(true)
                 .setAxisTickMarksStroke(new BasicStroke(1))
-                .setXAxisTickMarkSpacingHint(70)
+                .setXAxisTickMarkSpacingHint(100)
                 .setYAxisTickMarkSpacingHint(50)
                 .setXAxisTitleVisible(!figure.x().name().isEmpty());
         if (figure.y().logarithmic()) {

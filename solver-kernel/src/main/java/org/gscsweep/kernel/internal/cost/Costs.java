@@ -67,7 +67,7 @@ public final class Costs {
                 .average()
                 .orElseThrow();
         double collapse = specimen.attraction() * stickiness / (1 + 1.37 / Math.sqrt(hundreds));
-        double coil = 0.12
+        double coil = 0.075
                 * (ring ? 1.5 * Math.pow(hundreds, 0.9) : Math.pow(hundreds, hundreds < 10 ? 0.6 : 0.5))
                 * (specimen.attraction() > 0 ? 1.8 : 1)
                 * (specimen.isCharged()

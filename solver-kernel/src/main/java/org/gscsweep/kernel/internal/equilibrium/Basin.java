@@ -8,9 +8,12 @@ public record Basin(double freeEnergy, double energy, double squaredRadiusOfGyra
         return new Basin(terms.freeEnergy(), terms.energy(), squaredRadiusOfGyration);
     }
 
-    boolean isSameAs(Basin other) { return has(other.freeEnergy, other.squaredRadiusOfGyration); }
+    boolean isSameAs(Basin other) {
+        return has(other.freeEnergy, other.squaredRadiusOfGyration);
+    }
 
-boolean has(double otherFreeEnergy, double otherSize) {
-    return Math.abs(freeEnergy - otherFreeEnergy) < 1e-7 + 1e-10 * Math.abs(freeEnergy) && Math.abs(squaredRadiusOfGyration / otherSize - 1) < 1e-3;
-}
+    boolean has(double otherFreeEnergy, double otherSize) {
+        return Math.abs(freeEnergy - otherFreeEnergy) < 1e-7 + 1e-10 * Math.abs(freeEnergy)
+                && Math.abs(squaredRadiusOfGyration / otherSize - 1) < 1e-3;
+    }
 }

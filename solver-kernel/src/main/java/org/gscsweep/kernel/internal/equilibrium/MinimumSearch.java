@@ -219,14 +219,14 @@ public final class MinimumSearch {
         while (true) {
             PairStatistics statistics = space.freeEnergy().statistics();
             double size = statistics.squaredRadiusOfGyration();
-Optional<Basin> known = arrivals.endOf(space.freeEnergy().value(), size);
+            Optional<Basin> known = arrivals.endOf(space.freeEnergy().value(), size);
             if (known.isPresent()) {
                 arrivals.addRoute(met, known.get());
                 return known.get();
             }
             // Only now, since the energy can cost several evaluations.
-Basin basin = Basin.of(space.freeEnergy().terms(), size);
-met.add(basin);
+            Basin basin = Basin.of(space.freeEnergy().terms(), size);
+            met.add(basin);
             boolean testable =
                     outcome.converged() && met.size() <= MOST_SADDLES_IN_A_ROW && enterWidest(space, statistics);
             Saddles.Verdict verdict = testable ? widest.leaveSaddle() : Saddles.Verdict.UNDECIDED;

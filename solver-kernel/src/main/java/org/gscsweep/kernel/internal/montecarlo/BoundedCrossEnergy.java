@@ -12,7 +12,7 @@ import org.gscsweep.kernel.internal.lanes.Lanes;
  */
 final class BoundedCrossEnergy implements CrossEnergy {
     // In kT, for each two spheres that are left closed.
-    private static final double[] TOLERANCES = {0.3, 0.03, 2e-3, 2e-5, 0};
+    private static final double[] TOLERANCES = {0.1, 0.02, 2e-3, 2e-5, 0};
 
     private final SphereTree tree;
     private final PairTables tables;

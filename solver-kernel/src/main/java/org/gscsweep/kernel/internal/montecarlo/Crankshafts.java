@@ -45,6 +45,6 @@ final class Crankshafts extends Move {
     double demand() {
         Skeleton skeleton = configuration.skeleton;
         // Where pivots reach, these only help the contacts to change.
-        return freedom(amplitude) * (skeleton.hasLoops() ? 0.55 * Math.sqrt((double) least / skeleton.size) : 0.03);
+        return freedom(amplitude) * (skeleton.hasLoops() ? 0.55 * Math.sqrt((double) least / skeleton.size) : 0.015);
     }
 }

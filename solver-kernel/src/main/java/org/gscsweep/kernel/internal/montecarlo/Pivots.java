@@ -10,10 +10,10 @@ import org.gscsweep.kernel.internal.lanes.Group;
  */
 final class Pivots extends Move {
     // The tangent of half the angle, which is then mostly beyond a right angle.
-    private static final double WIDEST = 12;
+    private static final double WIDEST = 30;
     private static final double WANTED_OF_TWISTS = 0.1;
     private static final double BESIDE_TWISTS = 0.15;
-    private static final double WANTED_ACCEPTANCE = 0.15;
+    private static final double WANTED_ACCEPTANCE = 0.08;
     private static final double LEAST_WEIGHT = 0.4;
 
     private final Skeleton.Branch[] branches;

@@ -18,8 +18,8 @@ import org.gscsweep.kernel.model.Topology;
 final class ScreenedRange {
     // −d ln R_g²/d ln U⁰, at which 3% in the collapse point is 10% in the size.
     private static final double STEEPEST = 3.3;
-// Up to this strength no chain is near its collapse, and the slope is not worth a linear solve.
-private static final double GOOD_SOLVENT = 1;
+    // Up to this strength no chain is near its collapse, and the slope is not worth a linear solve.
+    private static final double GOOD_SOLVENT = 1;
     // A pair this sticky collapses a homopolymer, so monomers that have it and stay dilute are on the brink.
     private static final double STICKY = 2.8;
     private static final double DENSE = 0.13;
@@ -43,7 +43,8 @@ private static final double GOOD_SOLVENT = 1;
     private ScreenedRange() {}
 
     static boolean isTooSensitive(BeadForceField beads, DoubleSupplier sizeSlope) {
-return largest(pairsOf(beads), PairPotential::strength) > GOOD_SOLVENT && !(Math.abs(beads.attraction() * sizeSlope.getAsDouble()) < STEEPEST);
+        return largest(pairsOf(beads), PairPotential::strength) > GOOD_SOLVENT
+                && !(Math.abs(beads.attraction() * sizeSlope.getAsDouble()) < STEEPEST);
     }
 
     static Set<Warning> warnings(BeadForceField beads, PairStatistics state) {
@@ -66,10 +67,12 @@ return largest(pairsOf(beads), PairPotential::strength) > GOOD_SOLVENT && !(Math
     }
 
     private static List<PairPotential> pairsOf(BeadForceField beads) {
-    return IntStream.range(0, beads.kinds() * beads.kinds()).<PairPotential>mapToObj(k -> beads.pair(k / beads.kinds(), k % beads.kinds())).toList();
-}
+        return IntStream.range(0, beads.kinds() * beads.kinds())
+                .<PairPotential>mapToObj(k -> beads.pair(k / beads.kinds(), k % beads.kinds()))
+                .toList();
+    }
 
-private static double largest(List<PairPotential> pairs, ToDoubleFunction<PairPotential> property) {
+    private static double largest(List<PairPotential> pairs, ToDoubleFunction<PairPotential> property) {
         return pairs.stream().mapToDouble(property).max().orElseThrow();
     }
 
