@@ -75,11 +75,22 @@ final class ChartStyle {
                             : XYSeries.XYSeriesRenderStyle.Line);
             dress(drawn, series);
         }
-        // XChart takes evenly spaced data for its ticks, such as 0.3, 0.6, …; an unseen point in between makes it choose round ones.
-DoubleSummaryStatistics range = curves.series().stream().flatMap(each -> each.samples().stream()).mapToDouble(Sample::x).summaryStatistics();
-Series unseen = new Series("", Style.MARKERS, List.of(new Sample(range.getMin() + (range.getMax() - range.getMin()) / Math.PI, curves.series().get(0).samples().get(0).y())));
-chart.addSeries(unique(unseen), values(unseen, Sample::x), values(unseen, Sample::y)).setMarker(SeriesMarkers.NONE).setShowInLegend(false);
-if (figure.x().logarithmic()) {
+        // XChart takes evenly spaced data for its ticks, such as 0.3, 0.6, …; an unseen point in between makes it
+        // choose round ones.
+        DoubleSummaryStatistics range = curves.series().stream()
+                .flatMap(each -> each.samples().stream())
+                .mapToDouble(Sample::x)
+                .summaryStatistics();
+        Series unseen = new Series(
+                "",
+                Style.MARKERS,
+                List.of(new Sample(
+                        range.getMin() + (range.getMax() - range.getMin()) / Math.PI,
+                        curves.series().get(0).samples().get(0).y())));
+        chart.addSeries(unique(unseen), values(unseen, Sample::x), values(unseen, Sample::y))
+                .setMarker(SeriesMarkers.NONE)
+                .setShowInLegend(false);
+        if (figure.x().logarithmic()) {
             LogTicks ticks = curves.xTicks();
             chart.getStyler()
                     .setXAxisLogarithmic(true)

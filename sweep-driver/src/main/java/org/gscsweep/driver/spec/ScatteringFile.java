@@ -6,7 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.gscsweep.driver.common.Location;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.point.Limits;
@@ -14,19 +17,48 @@ import org.gscsweep.driver.point.Limits;
 /** Rows of q, intensity and its error, among any lines of text, as beamlines and their programs save them. */
 public final class ScatteringFile {
     private static final int FEWEST_ROWS = 8;
+    private static final double MOST_ODD_ROWS = 0.1;
+    private static final Pattern MISSING = Pattern.compile("(?i)|[+-]?(nan|inf)|na|null");
+
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Row(int line, double[] numbers) {}
 
     private ScatteringFile() {}
 
     /** In order of q, each as its three numbers. The error is NaN if the file has none. */
     public static List<double[]> read(String path, Consumer<String> notices) {
         TextFile file = TextFile.read(Location.of(path), Limits.DATA_FILE_BYTES);
-        // A header may have a line of numbers too, but not as many lines as the curve.
-        List<double[]> rows = file
-                .text()
-                .lines()
-                .map(ScatteringFile::numbers)
-                .filter(row -> row.length >= 2)
-                .collect(Collectors.groupingBy(row -> row.length))
+        List<Row> rows = curveOf(file, notices);
+        requireOrderedQ(file, rows);
+        int columns = rows.get(0).numbers().length;
+        if (columns > 3) {
+            notices.accept(file.line(0) + ": the first three of its " + columns
+                    + " columns are taken for q, intensity and error");
+        }
+        boolean hasErrors = columns > 2 && rows.stream().anyMatch(row -> row.numbers()[2] > 0);
+        List<double[]> usable = rows.stream()
+                .map(Row::numbers)
+                .filter(row -> row[0] > 0 && Double.isFinite(row[1]) && (!hasErrors || row[2] > 0))
+                .map(row -> new double[] {row[0], row[1], hasErrors ? row[2] : Double.NaN})
+                .sorted(Comparator.comparingDouble(row -> row[0]))
+                .toList();
+        if (usable.size() < rows.size()) {
+            notices.accept(file.line(0) + ": left out " + NumberText.count(rows.size() - usable.size(), "row")
+                    + " with a missing number, or whose q or error is not positive");
+        }
+        return usable;
+    }
+
+    /** A header may have a line of numbers too, but not as many lines as the curve. */
+    private static List<Row> curveOf(TextFile file, Consumer<String> notices) {
+        List<String> lines = file.text().lines().toList();
+        List<Row> candidates = IntStream.range(0, lines.size())
+                .mapToObj(i -> new Row(i + 1, leadingNumbers(lines.get(i))))
+                .filter(row -> row.numbers().length > 0)
+                .toList();
+        List<Row> rows = candidates.stream()
+                .filter(row -> row.numbers().length >= 2)
+                .collect(Collectors.groupingBy(row -> row.numbers().length))
                 .values()
                 .stream()
                 .max(Comparator.comparingInt(List::size))
@@ -35,46 +67,64 @@ public final class ScatteringFile {
             throw file.line(0)
                     .error("a scattering curve needs " + FEWEST_ROWS + " or more rows of q, intensity and error");
         }
-        long unreadable = file.text()
-                        .lines()
-                        .filter(line -> line.matches("\\s*\"?[\\d.]+[\\s,;eE\"].*"))
-                        .count()
-                - rows.size();
-        if (unreadable > 0) {
-            notices.accept(file.line(0) + ": left out " + NumberText.count(unreadable, "line")
-                    + " that start with a number but are not like the other rows");
-        }
-        if (rows.get(0).length > 3) {
-            notices.accept(file.line(0) + ": the first three of its " + rows.get(0).length
-                    + " columns are taken for q, intensity and error");
-        }
-        boolean hasErrors = rows.stream().anyMatch(row -> row.length > 2 && row[2] > 0);
-        List<double[]> usable = rows.stream()
-                .filter(row -> row[0] > 0 && (!hasErrors || row[2] > 0))
-                .map(row -> new double[] {row[0], row[1], hasErrors ? row[2] : Double.NaN})
-                .sorted(Comparator.comparingDouble(row -> row[0]))
+        int columns = rows.get(0).numbers().length;
+        List<Row> odd = candidates.stream()
+                .filter(row -> row.numbers().length != columns)
                 .toList();
-        if (usable.size() < rows.size()) {
-            notices.accept(file.line(0) + ": left out " + NumberText.count(rows.size() - usable.size(), "row")
-                    + " whose q or error is not positive");
+        if (odd.size() > Math.max(FEWEST_ROWS / 2.0, MOST_ODD_ROWS * rows.size())) {
+            throw file.line(odd.get(0).line())
+                    .error("this line and " + (odd.size() - 1) + " more do not have the " + columns
+                            + " numbers of the other rows; keep one curve in the file, with no thousands separators");
         }
-        return usable;
+        if (!odd.isEmpty()) {
+            notices.accept(file.line(odd.get(0).line()) + ": left out " + NumberText.count(odd.size(), "line")
+                    + " from here that start with a number but are not like the other rows");
+        }
+        return rows;
     }
 
-    /** None unless the line is all numbers. Commas are decimal marks wherever something else parts the columns. */
-    private static double[] numbers(String line) {
-        String text = line.replaceFirst("#.*", "")
-                .replace("\"", "")
-                .strip()
-                .replaceAll("(?<=\\d)[dD](?=[+-]?\\d)", "e")
-                .replaceAll(",\\s+", " ");
-        String[] cells = (text.matches(".*[;\\s].*") ? text.replace(',', '.') : text).split("[,;\\s]+", 0);
-        List<Optional<BigDecimal>> parsed =
-                Arrays.stream(cells).map(Numbers::parse).toList();
-        return parsed.stream().allMatch(Optional::isPresent)
-                ? parsed.stream()
-                        .mapToDouble(number -> number.orElseThrow().doubleValue())
-                        .toArray()
-                : new double[0];
+    /** Merged curves turn back a few times. A column that does so all the time is not q, and nor is a count of rows. */
+    private static void requireOrderedQ(TextFile file, List<Row> rows) {
+        double[] steps = IntStream.range(1, rows.size())
+                .mapToDouble(i -> rows.get(i).numbers()[0] - rows.get(i - 1).numbers()[0])
+                .toArray();
+        long rising = Arrays.stream(steps).filter(step -> step > 0).count();
+        long falling = Arrays.stream(steps).filter(step -> step < 0).count();
+        if (Arrays.stream(steps).allMatch(step -> step == 1)) {
+            throw file.line(rows.get(0).line())
+                    .error("the first column counts the rows; save q, intensity and error with no index");
+        }
+        if (Math.min(rising, falling) > MOST_ODD_ROWS * steps.length) {
+            throw file.line(rows.get(0).line())
+                    .error("the first column is in no order, so it is not q; the columns are q, intensity and error");
+        }
+    }
+
+    /** Up to the first word. A missing number after the first is NaN. */
+    private static double[] leadingNumbers(String line) {
+        String text = line.replaceFirst("#.*", "").strip().replaceAll("(?<=\\d)[dD](?=[+-]?\\d)", "e");
+        DoubleStream.Builder numbers = DoubleStream.builder();
+        String[] cells = cells(text);
+        for (int i = 0; i < cells.length; i++) {
+            Optional<BigDecimal> number = Numbers.parse(cells[i]);
+            if (number.isEmpty() && (i == 0 || !MISSING.matcher(cells[i]).matches())) {
+                break;
+            }
+            numbers.add(number.map(BigDecimal::doubleValue).orElse(Double.NaN));
+        }
+        return numbers.build().toArray();
+    }
+
+    /** Commas are decimal marks wherever something else parts the columns. */
+    private static String[] cells(String text) {
+        String separator = "\\s+";
+        if (text.contains(";")) {
+            separator = ";";
+        } else if (text.matches("\\S+|.*,\\s.*|[^\\s,]+,[^\\s,]*,.*")) {
+            separator = ",(?=([^\"]*\"[^\"]*\")*[^\"]*$)";
+        }
+        return Arrays.stream(text.split(separator, 0))
+                .map(cell -> cell.replace("\"", "").strip().replace(',', '.'))
+                .toArray(String[]::new);
     }
 }

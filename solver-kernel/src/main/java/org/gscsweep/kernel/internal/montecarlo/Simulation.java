@@ -53,6 +53,7 @@ public final class Simulation {
     private long energyInterval = 1;
     private long pairInterval = 1;
     private long energyWork;
+    private long longestRound;
     private double samplesAtTheEnd;
 
     public Simulation(ForceField forceField, long seed, Lanes lanes, double budgetSeconds, Runnable checkpoint) {
@@ -150,13 +151,14 @@ public final class Simulation {
 
     /** Measures after fixed numbers of rounds. The work that a round takes depends on the state, and would bias it. */
     private void advance(long length, boolean adapting) {
-        long end = Math.min(budget, work.done() + length);
+        long end = work.done() + length;
         long nextCheckpoint = 0;
         do {
             if (work.done() >= nextCheckpoint) {
                 checkpoint.run();
                 nextCheckpoint = work.done() + BETWEEN_CHECKPOINTS;
             }
+            long start = work.done();
             moves.round(adapting);
             double size = configuration.tree.squaredRadiusOfGyration();
             averages.addSize(size);
@@ -173,7 +175,9 @@ public final class Simulation {
                 averages.addEnergy(configuration.energy());
                 energyWork = work.done() - before;
             }
-        } while (work.done() < end);
+            longestRound = Math.max(longestRound, work.done() - start);
+            // A round cannot be cut short, and one move of a long chain may have to sum all its pairs.
+        } while (work.done() < Math.min(end, budget - longestRound));
     }
 
     private long shapeWork() {
