@@ -4,8 +4,9 @@ import java.util.Arrays;
 import org.gscsweep.kernel.internal.algebra.Precision;
 import org.gscsweep.kernel.internal.algebra.Vectors;
 import org.gscsweep.kernel.internal.freeenergy.FreeEnergy;
+import org.gscsweep.kernel.internal.gaussian.Preconditioner;
 
-/** Minimises the quadratic model g·s + s·H·s/2 within a ball, by the method of Steihaug and Toint. */
+/** Minimises the quadratic model g·s + s·H·s/2 within a ball of the preconditioner's norm, by the method of Steihaug and Toint. */
 final class ConjugateGradient {
     enum Ending {
         SOLVED,
@@ -50,9 +51,12 @@ final class ConjugateGradient {
         if (residualSquared == 0) {
             return Ending.SOLVED;
         }
+        Preconditioner preconditioner = freeEnergy.preconditioner();
+        residualSquared += preconditioner.correct(residual);
         // The direction is kept at the scale of the residual over |g|, far from single precision's underflow.
         double unit = Math.sqrt(residualSquared);
         Vectors.scale(1 / unit, residual, direction);
+        preconditioner.addCorrection(1 / unit, direction);
         double stepSquared = 0;
         double stepAlong = 0;
         double directionSquared = 1;
@@ -76,10 +80,12 @@ final class ConjugateGradient {
             if (next <= tolerance * tolerance) {
                 return Ending.SOLVED;
             }
+            next += preconditioner.correct(residual);
             double carry = next / residualSquared;
             for (int i = 0; i < direction.length; i++) {
                 direction[i] = residual[i] / unit + carry * direction[i];
             }
+            preconditioner.addCorrection(1 / unit, direction);
             stepSquared = reach;
             stepAlong = carry * (stepAlong + length * directionSquared);
             directionSquared = next / (unit * unit) + carry * carry * directionSquared;

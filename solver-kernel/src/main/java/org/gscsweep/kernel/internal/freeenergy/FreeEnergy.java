@@ -6,6 +6,7 @@ import org.gscsweep.kernel.internal.algebra.Precision;
 import org.gscsweep.kernel.internal.algebra.Vectors;
 import org.gscsweep.kernel.internal.gaussian.PairLayout;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
+import org.gscsweep.kernel.internal.gaussian.Preconditioner;
 import org.gscsweep.kernel.internal.gaussian.TrialState;
 
 /**
@@ -112,6 +113,10 @@ public final class FreeEnergy {
         functional.weightChange(pairWork);
         state.weightedGradient(pairWork, out, precision);
         Vectors.addScaled(ENTROPY_PER_LOG, step, out);
+    }
+
+    public Preconditioner preconditioner() {
+        return state.preconditioner(functional.bondRigidity() / ENTROPY_PER_LOG);
     }
 
     /**

@@ -29,6 +29,11 @@ public interface Functional {
     /** Replaces a change of the variances by the change of {@link #weights} that it causes. */
     void weightChange(double[] change);
 
+    /** D² times the second derivative in D, for the bonds of a chain if they are far stiffer than all else; or 0. */
+    default double bondRigidity() {
+        return 0;
+    }
+
     /** A bound on minus the second derivative, along any change that moves no D by more than itself. */
     double concavity(double[] variances);
 

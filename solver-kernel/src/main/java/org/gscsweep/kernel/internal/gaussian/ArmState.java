@@ -139,6 +139,11 @@ final class ArmState implements TrialState {
     }
 
     @Override
+    public Preconditioner preconditioner(double relativeRigidity) {
+        return relativeRigidity > 0 && layout.arms() == 1 ? inPhase.rigidBonds(relativeRigidity) : Preconditioner.NONE;
+    }
+
+    @Override
     public TrialState sibling() {
         return new ArmState(layout, algebra);
     }

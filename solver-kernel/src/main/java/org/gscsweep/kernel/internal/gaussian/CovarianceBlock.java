@@ -87,6 +87,11 @@ final class CovarianceBlock {
         factor = other;
     }
 
+    /** Only for the one block of an asymmetric chain. */
+    Preconditioner rigidBonds(double relativeRigidity) {
+        return new RigidBonds(n, factor, relativeRigidity);
+    }
+
     double logDeterminant() {
         double sum = 0;
         for (int i = 0; i < n; i++) {

@@ -86,6 +86,14 @@ public interface TrialState {
     /** The ideal relaxation about the present state. It stays as it is when this state or the mobility changes. */
     Relaxation relaxation(TrialState mobility);
 
+    /**
+     * For the present state, if the bonds of its chain resist stretching by this many times the entropy's curvature.
+     * It serves any Hessian, and only the speed of a solve depends on the match.
+     */
+    default Preconditioner preconditioner(double relativeRigidity) {
+        return Preconditioner.NONE;
+    }
+
     /** Another state of the same layout. */
     TrialState sibling();
 

@@ -11,7 +11,7 @@ final class FirmChain {
     // In σ. A soft core costs tens of kT here.
     private static final double CLOSEST = 0.75;
     // Far below the true one, which would only make the minimum harder to find.
-    private static final double RIGIDITY = 8;
+    static final double RIGIDITY = 8;
 
     private FirmChain() {}
 

@@ -123,6 +123,11 @@ final class ScreenedFunctional implements Functional {
     }
 
     @Override
+    public double bondRigidity() {
+        return plan.forceField.restLength() > 0 ? FirmChain.RIGIDITY : 0;
+    }
+
+    @Override
     public double concavity(double[] variances) {
         return sum.crowding.concavity(sum.curvature, variances);
     }
