@@ -113,13 +113,7 @@ public sealed class GaussianState permits Equilibrium {
         if (polymer.topology().shape() != Topology.Shape.CHAIN) {
             return OptionalDouble.empty();
         }
-        double[] alongChain = new double[n];
-        for (int i = 1; i < n; i++) {
-            for (int j = 0; j < i; j++) {
-                alongChain[i - j] += meanSquaredDistance(i, j) / (n - i + j);
-            }
-        }
-        return ApparentExponent.of(alongChain);
+        return ApparentExponent.of(ApparentExponent.alongChain(n, this::meanSquaredDistance));
     }
 
     /**

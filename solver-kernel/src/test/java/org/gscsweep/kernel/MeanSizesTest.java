@@ -78,6 +78,24 @@ class MeanSizesTest {
     }
 
     @Test
+    void theExponentsGradientMatchesFiniteDifferences() {
+        double[] squares = IntStream.range(0, 30)
+                .mapToDouble(s -> s * (1.5 + Math.sin(0.2 * s)))
+                .toArray();
+        double[] differences = new double[squares.length];
+        for (int s = 0; s < squares.length; s++) {
+            for (int sign : new int[] {-1, 1}) {
+                double[] moved = squares.clone();
+                moved[s] += sign * 1e-2;
+                differences[s] += sign * ApparentExponent.of(moved).orElseThrow() / 2e-2;
+            }
+        }
+
+        assertThat(Vectors.norm(differences)).isGreaterThan(1e-3);
+        assertThat(ApparentExponent.gradient(squares)).containsExactly(differences, within(1e-7));
+    }
+
+    @Test
     void conformationsHaveTheRightSizeAndAreIndependent() {
         Polymer chain = ideal(Topology.chain(30));
         int count = 2000;

@@ -38,15 +38,14 @@ public final class Calibrator {
     private Calibrator() {}
 
     public static void fit(CalibrationData data, Consumer<String> progress, RowSink sink) {
-        try (Fit fit = new Fit(data.measured())) {
-            Calibration shipped = Calibration.of(data.measured().get(0).polymer());
-            Calibration fitted = fit.from(
-                    shipped,
-                    (stage, loss, constants) ->
-                            progress.accept(stage + ": the loss is " + NumberText.rounded(loss, 6)));
-            for (Constant constant : Constant.values()) {
-                sink.accept(new Object[] {Keywords.lowerCase(constant), shipped.of(constant), fitted.of(constant)});
-            }
+        Calibration shipped = Calibration.of(data.measured().get(0).polymer());
+        Calibration fitted = new Fit(data.measured())
+                .from(
+                        shipped,
+                        (stage, loss, constants) ->
+                                progress.accept(stage + ": the loss is " + NumberText.rounded(loss, 6)));
+        for (Constant constant : Constant.values()) {
+            sink.accept(new Object[] {Keywords.lowerCase(constant), shipped.of(constant), fitted.of(constant)});
         }
     }
 

@@ -18,8 +18,7 @@ class CalibrationIT {
     @ValueSource(strings = {"training", "protein-training"})
     void theConstantsAreTheOptimumOfTheTrainingSet(String name) throws IOException {
         List<Measured> data = CalibrationTest.data(name).measured();
-        try (Fit fit = new Fit(data)) {
-            assertThat(fit.gainLeft(Calibration.of(data.get(0).polymer()))).isLessThan(1);
-        }
+        assertThat(new Fit(data).gainLeft(Calibration.of(data.get(0).polymer())))
+                .isLessThan(1);
     }
 }

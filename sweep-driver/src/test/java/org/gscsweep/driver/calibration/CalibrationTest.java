@@ -55,6 +55,6 @@ class CalibrationTest {
                                         .map(set::of)
                                         .toList()
                                         .hashCode()))
-                .containsExactly("beads-1: -622804073", "calvados2-1: -1801909796");
+                .containsExactly("beads-1: -1261772182", "calvados2-1: 72609155");
     }
 }

@@ -55,12 +55,31 @@ final class Child implements AutoCloseable {
     Gsc finish() throws InterruptedException {
         try {
             assertThat(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS))
-                    .as(err())
+                    .withFailMessage(() -> "still running after " + PATIENCE + "\n" + err() + threads())
                     .isTrue();
             return new Gsc(process.exitValue(), read(out), err());
         } finally {
             close();
         }
+    }
+
+    /** Where each JVM among these processes stands, which is all that tells why one hung. */
+    private String threads() {
+        StringBuilder stacks = new StringBuilder();
+        for (ProcessHandle each :
+                Stream.concat(Stream.of(handle()), process.descendants()).toList()) {
+            String command = each.info().command().orElse("");
+            stacks.append('\n').append(command).append('\n');
+            if (command.endsWith("/java")) {
+                try {
+                    signal("QUIT", each);
+                    Thread.sleep(2000);
+                } catch (IOException | InterruptedException e) {
+                    stacks.append(e);
+                }
+            }
+        }
+        return stacks + read(out);
     }
 
     /** Waits for a condition, which must come true while the process lives. */

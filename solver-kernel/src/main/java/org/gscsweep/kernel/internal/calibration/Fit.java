@@ -1,10 +1,8 @@
 package org.gscsweep.kernel.internal.calibration;
 
-import java.util.Arrays;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -14,6 +12,8 @@ import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
 import org.gscsweep.kernel.internal.algebra.EjmlAlgebra;
 import org.gscsweep.kernel.internal.algebra.OpenBlasAlgebra;
 import org.gscsweep.kernel.internal.algebra.Vectors;
+import org.gscsweep.kernel.internal.beads.ChargePatches;
+import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
 import org.gscsweep.kernel.internal.gaussian.TrialState;
 import org.gscsweep.kernel.internal.screened.Calibration;
@@ -26,7 +26,7 @@ import org.gscsweep.kernel.model.Protein;
 import org.gscsweep.kernel.model.Topology;
 
 /** Finds the constants of the free energy, and then at its minima those of the pair distribution. */
-public final class Fit implements AutoCloseable {
+public final class Fit {
     /** Told of each step. */
     public interface Observer {
         void step(String stage, double loss, Calibration constants);
@@ -39,6 +39,11 @@ public final class Fit implements AutoCloseable {
     private static final double PAIR_ENERGY_SCALE = 0.025;
     private static final double SHAPE_SCALE = 0.012;
     private static final double EXPONENT_SCALE = 0.0015;
+    private static final double APPARENT_EXPONENT_SCALE = 0.006;
+    // Charge patches give deviations of many scales, and those are what a protein's fit is short of.
+    private static final double KNEE_FOR_PROTEINS = 4;
+    // The law is fitted to only a few separations of a shorter one.
+    private static final int SHORTEST_WITH_EXPONENT = 25;
     private static final double PRIOR_SCALE = 0.25;
     private static final double EXPONENT = 0.5876;
     private static final int LONG_RING = 30_000;
@@ -46,15 +51,14 @@ public final class Fit implements AutoCloseable {
     private static final int LONGEST_WITH_ENERGY = 120;
     // Longer ones are few, noisy, and most of the cost.
     private static final int LONGEST_PROTEIN_WITH_SHAPE = 260;
-    private static final double DAMPING = 1;
-    private static final double NEGLIGIBLE_GAIN = 0.25;
-    private static final double LONGEST_STEP = 0.8;
-    private static final int MOST_STEPS = 100;
+    // In kT. Beyond it there are dozens of minima, and the loss would jump between them.
+    private static final double GLASSY_BINDING = 100;
+    private static final double STEP = 1e-5;
 
     private final List<Measured> data;
-    private final DenseAlgebra algebra =
-            Backend.fastest() == Backend.OPENBLAS ? new OpenBlasAlgebra() : new EjmlAlgebra();
-    private final Map<Macromolecule, TrialState> states = new HashMap<>();
+    private final boolean ofProteins;
+    private final double knee;
+    private final Descent freeEnergy = new Descent(Constant.OF_FREE_ENERGY, this::addFreeEnergy);
     private final List<List<Polymer>> longRings = DoubleStream.of(0, 0.5, 1)
             .mapToObj(u0 -> (u0 == .5
                             ? IntStream.of(LONG_RING, 4 * LONG_RING)
@@ -64,152 +68,145 @@ public final class Fit implements AutoCloseable {
             .toList();
 
     public Fit(List<Measured> data) {
-        this.data = data;
+        this.data = data.stream()
+                .filter(row -> ChargePatches.strongestBinding(ForceField.of(row.polymer())) < GLASSY_BINDING)
+                .toList();
+        ofProteins = data.get(0).polymer() instanceof Protein;
+        knee = ofProteins ? KNEE_FOR_PROTEINS : 1;
     }
 
     public Calibration from(Calibration start, Observer observer) {
-        Calibration fitted = descend(
-                start,
-                Constant.OF_FREE_ENERGY,
-                this::freeEnergyModel,
-                (loss, k) -> observer.step("free energy", loss, k));
-        return descend(
-                fitted,
-                Constant.OF_DISTRIBUTION,
-                distributionModel(fitted),
-                (loss, k) -> observer.step("distribution", loss, k));
+        Calibration fitted = freeEnergy.from(start, (loss, k) -> observer.step("free energy", loss, k));
+        return distribution(fitted).from(fitted, (loss, k) -> observer.step("distribution", loss, k));
     }
 
-    /** By how much one more step could lower the loss, in which a deviation of one scale counts about 1. */
+    /** By how much one more step lowers the loss, in which a deviation of one scale counts about 1. */
     public double gainLeft(Calibration constants) {
-        return freeEnergyModel(constants).gain(DAMPING)
-                + distributionModel(constants).apply(constants).gain(DAMPING);
+        return freeEnergy.gainLeft(constants) + distribution(constants).gainLeft(constants);
     }
 
-    private static Calibration descend(
-            Calibration start,
-            List<Constant> free,
-            Function<Calibration, LeastSquares> modelAt,
-            BiConsumer<Double, Calibration> observer) {
-        Calibration best = start;
-        LeastSquares model = modelAt.apply(best);
-        double damping = DAMPING;
-        for (int steps = 0; steps < MOST_STEPS && model.gain(damping) > NEGLIGIBLE_GAIN; steps++) {
-            double[] step = model.step(damping);
-            if (Arrays.stream(step).anyMatch(change -> Math.abs(change) > LONGEST_STEP)) {
-                damping *= 2;
-                steps--;
-                continue;
-            }
-            Calibration trial = best;
-            for (int k = 0; k < step.length; k++) {
-                trial = trial.with(free.get(k), best.of(free.get(k)) * Math.exp(step[k]));
-            }
-            LeastSquares there = modelAt.apply(trial);
-            if (there.loss() < model.loss()) {
-                best = trial;
-                model = there;
-                damping = Math.max(DAMPING, damping / 8);
-                observer.accept(model.loss(), best);
-            } else {
-                damping *= 8;
-            }
-        }
-        return best;
+    private static DenseAlgebra openAlgebra() {
+        return Backend.fastest() == Backend.OPENBLAS ? new OpenBlasAlgebra() : new EjmlAlgebra();
     }
 
-    public SolvedPolymer solve(Macromolecule polymer, Calibration constants) {
-        boolean fresh = !states.containsKey(polymer);
-        TrialState state = states.computeIfAbsent(
-                polymer,
-                key -> TrialState.of(
-                        key instanceof Polymer beads ? Representation.cheapestFor(beads) : Representation.DENSE,
-                        key.topology(),
-                        algebra));
-        return new SolvedPolymer(polymer, state, constants, fresh);
+    private static SolvedPolymer solve(Macromolecule polymer, Calibration constants, DenseAlgebra algebra) {
+        Representation representation =
+                polymer instanceof Polymer beads ? Representation.cheapestFor(beads) : Representation.DENSE;
+        return new SolvedPolymer(polymer, TrialState.of(representation, polymer.topology(), algebra), constants);
     }
 
-    /** Proteins are too alike to fix every constant, so each is drawn weakly to its value for beads. */
-    private LeastSquares withPrior(List<Constant> free, Calibration constants) {
-        LeastSquares model = new LeastSquares(free.size());
-        for (int k = 0; k < free.size() && data.get(0).polymer() instanceof Protein; k++) {
-            double[] derivatives = new double[free.size()];
-            derivatives[k] = 1;
-            model.add(
-                    Math.log(constants.of(free.get(k)) / Calibration.BEADS.of(free.get(k))), derivatives, PRIOR_SCALE);
-        }
-        return model;
-    }
-
-    private LeastSquares freeEnergyModel(Calibration constants) {
-        LeastSquares model = withPrior(Constant.OF_FREE_ENERGY, constants);
-        for (Measured row : data) {
-            SolvedPolymer solved = solve(row.polymer(), constants);
-            int n = row.polymer().size();
-            double noise = row.sizeError() / row.size();
-            model.add(
-                    solved.value(Quantity.SIZE) - Math.log(row.size()),
-                    solved.derivatives(Quantity.SIZE),
-                    Math.hypot(SIZE_SCALE, noise));
-            model.add(
-                    solved.value(Quantity.END_TO_END) - Math.log(row.endToEnd()),
-                    solved.derivatives(Quantity.END_TO_END),
-                    Math.hypot(END_TO_END_SCALE, 2 * noise));
-            if (n <= LONGEST_WITH_ENERGY || row.polymer().topology().shape() == Topology.Shape.RING) {
+    /** Proteins are too alike to fix every constant, so each that beads have is drawn weakly to their value. */
+    private void addPrior(List<Constant> free, Calibration constants, LeastSquares model) {
+        for (Constant constant : free) {
+            if (ofProteins && Calibration.BEADS.of(constant) > 0) {
                 model.add(
-                        solved.value(Quantity.ENERGY) - row.energy() / n,
-                        solved.derivatives(Quantity.ENERGY),
-                        Math.hypot(
-                                ENERGY_SCALE, Math.hypot(PAIR_ENERGY_SCALE * row.pairEnergy(), row.energyError()) / n));
+                        Math.log(constants.of(constant) / Calibration.BEADS.of(constant)),
+                        () -> free.stream()
+                                .mapToDouble(other -> other == constant ? 1 : 0)
+                                .toArray(),
+                        PRIOR_SCALE,
+                        knee);
             }
         }
-        // No simulation reaches these sizes, so the known exponent stands in for one.
-        for (List<Polymer> rings : data.get(0).polymer() instanceof Polymer ? longRings : List.<List<Polymer>>of()) {
-            List<SolvedPolymer> solved =
-                    rings.stream().map(ring -> solve(ring, constants)).toList();
-            for (int k = 1; k < rings.size(); k++) {
-                double span = 2
-                        * Math.log(
-                                (double) rings.get(k).size() / rings.get(k - 1).size());
-                double[] derivatives = solved.get(k).derivatives(Quantity.SIZE);
-                Vectors.addScaled(-1, solved.get(k - 1).derivatives(Quantity.SIZE), derivatives);
-                model.add(
-                        solved.get(k).value(Quantity.SIZE) - solved.get(k - 1).value(Quantity.SIZE) - span * EXPONENT,
-                        derivatives,
-                        span * EXPONENT_SCALE);
-            }
-        }
-        return model;
     }
 
-    private Function<Calibration, LeastSquares> distributionModel(Calibration fitted) {
-        List<Measured> shaped = data.stream()
-                .filter(row -> row.polymer() instanceof Polymer || row.polymer().size() <= LONGEST_PROTEIN_WITH_SHAPE)
+    private void addFreeEnergy(Calibration constants, LeastSquares model) {
+        addPrior(Constant.OF_FREE_ENERGY, constants, model);
+        model.addAll(data, (row, part) -> {
+            try (DenseAlgebra algebra = openAlgebra()) {
+                addAverages(row, solve(row.polymer(), constants, algebra), part);
+            }
+        });
+        model.addAll(ofProteins ? List.of() : longRings, (rings, part) -> {
+            try (DenseAlgebra algebra = openAlgebra()) {
+                addExponents(
+                        rings,
+                        rings.stream()
+                                .map(ring -> solve(ring, constants, algebra))
+                                .toList(),
+                        part);
+            }
+        });
+    }
+
+    private void addAverages(Measured row, SolvedPolymer solved, LeastSquares model) {
+        int n = row.polymer().size();
+        double noise = row.sizeError() / row.size();
+        model.add(
+                solved.value(Quantity.SIZE) - Math.log(row.size()),
+                () -> solved.derivatives(Quantity.SIZE),
+                Math.hypot(SIZE_SCALE, noise),
+                knee);
+        model.add(
+                solved.value(Quantity.END_TO_END) - Math.log(row.endToEnd()),
+                () -> solved.derivatives(Quantity.END_TO_END),
+                Math.hypot(END_TO_END_SCALE, 2 * noise),
+                1);
+        if (ofProteins && n >= SHORTEST_WITH_EXPONENT && row.apparentExponent().isPresent()) {
+            model.add(
+                    solved.value(Quantity.EXPONENT) - row.apparentExponent().getAsDouble(),
+                    () -> solved.derivatives(Quantity.EXPONENT),
+                    Math.hypot(APPARENT_EXPONENT_SCALE, noise / 2),
+                    knee);
+        }
+        if (n <= LONGEST_WITH_ENERGY || row.polymer().topology().shape() == Topology.Shape.RING) {
+            model.add(
+                    solved.value(Quantity.ENERGY) - row.energy() / n,
+                    () -> solved.derivatives(Quantity.ENERGY),
+                    Math.hypot(ENERGY_SCALE, Math.hypot(PAIR_ENERGY_SCALE * row.pairEnergy(), row.energyError()) / n),
+                    1);
+        }
+    }
+
+    /** No simulation reaches these sizes, so the known exponent stands in for one. */
+    private static void addExponents(List<Polymer> rings, List<SolvedPolymer> solved, LeastSquares model) {
+        for (int k = 1; k < rings.size(); k++) {
+            double span =
+                    2 * Math.log((double) rings.get(k).size() / rings.get(k - 1).size());
+            SolvedPolymer longer = solved.get(k);
+            SolvedPolymer shorter = solved.get(k - 1);
+            model.add(
+                    longer.value(Quantity.SIZE) - shorter.value(Quantity.SIZE) - span * EXPONENT,
+                    () -> {
+                        double[] derivatives = longer.derivatives(Quantity.SIZE);
+                        Vectors.addScaled(-1, shorter.derivatives(Quantity.SIZE), derivatives);
+                        return derivatives;
+                    },
+                    span * EXPONENT_SCALE,
+                    1);
+        }
+    }
+
+    private Descent distribution(Calibration fitted) {
+        List<Map.Entry<Measured, SolvedPolymer>> minima = data.stream()
+                .parallel()
+                .filter(row -> !ofProteins || row.polymer().size() <= LONGEST_PROTEIN_WITH_SHAPE)
+                .map(row -> {
+                    try (DenseAlgebra algebra = openAlgebra()) {
+                        return Map.entry(row, solve(row.polymer(), fitted, algebra));
+                    }
+                })
                 .toList();
-        List<SolvedPolymer> minima =
-                shaped.stream().map(row -> solve(row.polymer(), fitted)).toList();
-        double step = 1e-5;
-        return constants -> {
-            LeastSquares model = withPrior(Constant.OF_DISTRIBUTION, constants);
-            for (int k = 0; k < shaped.size(); k++) {
-                Measured row = shaped.get(k);
-                SolvedPolymer solved = minima.get(k);
-                double[] deviations = shapeDeviations(row, solved.statistics(constants));
-                List<double[]> varied = Constant.OF_DISTRIBUTION.stream()
-                        .map(constant -> shapeDeviations(
-                                row,
-                                solved.statistics(constants.with(constant, constants.of(constant) * Math.exp(step)))))
-                        .toList();
-                IntStream.range(0, deviations.length)
-                        .forEach(q -> model.add(
-                                deviations[q],
-                                varied.stream()
-                                        .mapToDouble(other -> (other[q] - deviations[q]) / step)
-                                        .toArray(),
-                                SHAPE_SCALE));
-            }
-            return model;
-        };
+        return new Descent(Constant.OF_DISTRIBUTION, (constants, model) -> {
+            addPrior(Constant.OF_DISTRIBUTION, constants, model);
+            model.addAll(minima, (minimum, part) -> addShape(minimum.getKey(), minimum.getValue(), constants, part));
+        });
+    }
+
+    private static void addShape(Measured row, SolvedPolymer solved, Calibration constants, LeastSquares model) {
+        double[] deviations = shapeDeviations(row, solved.statistics(constants));
+        Map<Constant, double[]> known = new EnumMap<>(Constant.class);
+        Function<Constant, double[]> varied = constant -> shapeDeviations(
+                row, solved.statistics(constants.with(constant, constants.of(constant) * Math.exp(STEP))));
+        IntStream.range(0, deviations.length)
+                .forEach(q -> model.add(
+                        deviations[q],
+                        () -> Constant.OF_DISTRIBUTION.stream()
+                                .mapToDouble(
+                                        constant -> (known.computeIfAbsent(constant, varied)[q] - deviations[q]) / STEP)
+                                .toArray(),
+                        SHAPE_SCALE,
+                        1));
     }
 
     /** Of R_h and the form factor, with lengths in units of each side's own size. */
@@ -221,10 +218,5 @@ public final class Fit implements AutoCloseable {
                                 .mapToDouble(point -> (state.formFactor(point.getKey() / scale) - point.getValue())
                                         / Math.max(point.getValue(), 0.15)))
                 .toArray();
-    }
-
-    @Override
-    public void close() {
-        algebra.close();
     }
 }

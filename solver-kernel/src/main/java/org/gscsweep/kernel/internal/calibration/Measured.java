@@ -10,7 +10,7 @@ import org.gscsweep.kernel.model.Macromolecule;
  * @param size ⟨R_g²⟩
  * @param pairEnergy the energy without the springs and bending
  * @param formFactor P by wave number
- * @param meanRadius like the exponent, is compared but not fitted
+ * @param meanRadius is compared but not fitted
  */
 public record Measured(
         Macromolecule polymer,

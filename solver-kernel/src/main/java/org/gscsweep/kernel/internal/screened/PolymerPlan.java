@@ -12,9 +12,11 @@ import org.gscsweep.kernel.model.Topology;
 
 /** What the free energy needs of a polymer in one layout, whatever the constants and the couplings. */
 final class PolymerPlan {
-    // A neighbour's charge counts for this much less with each bond between.
-    private static final double CHARGE_DECAY = 0.7;
-    private static final int CHARGE_REACH = 6;
+    // A neighbour's charge counts for this much less with each bond between: in polarising, and in binding.
+    private static final double PATCH_DECAY = 0.7;
+    private static final int PATCH_REACH = 6;
+    private static final double STRETCH_DECAY = 0.8;
+    private static final int STRETCH_REACH = 24;
 
     final ForceField forceField;
     final PairLayout layout;
@@ -28,6 +30,7 @@ final class PolymerPlan {
     /** The square of the mean charge on the path of each pair class. */
     final IntToDoubleFunction pathCharge;
 
+    final double meanDiameter;
     final ChargeReach chargeReach;
 
     PolymerPlan(ForceField forceField, PairLayout layout) {
@@ -45,11 +48,12 @@ final class PolymerPlan {
             double charge = forceField.isCharged() ? polymer.charge(monomer) : 0;
             kindOfSite[site] = forceField.kindOf(monomer);
             degreeOfSite[site] = forceField.topology().degree(monomer);
-            patchCharge[site] =
-                    charge == 0 ? 0 : Math.max(0, charge * chargeAround(polymer, monomer, -1, CHARGE_REACH));
+            patchCharge[site] = charge == 0
+                    ? 0
+                    : Math.max(0, charge * chargeAround(polymer, monomer, -1, PATCH_DECAY, PATCH_REACH));
         }
         pathCharge = squaredPathMean(polymer::charge);
-        double meanDiameter = IntStream.range(0, layout.sites())
+        meanDiameter = IntStream.range(0, layout.sites())
                         .mapToDouble(site -> layout.siteCount(site)
                                 * forceField
                                         .pair(kindOfSite[site], kindOfSite[site])
@@ -59,13 +63,17 @@ final class PolymerPlan {
         chargeReach = ChargeReach.of(forceField, meanDiameter);
     }
 
+    double stretchCharge(int site) {
+        return chargeAround(forceField.molecule(), layout.monomerAt(site), -1, STRETCH_DECAY, STRETCH_REACH);
+    }
+
     /** Along strands, up to and with the next branch point. */
-    private static double chargeAround(Macromolecule polymer, int monomer, int before, int reach) {
+    private static double chargeAround(Macromolecule polymer, int monomer, int before, double decay, int reach) {
         Topology graph = polymer.topology();
         double sum = polymer.charge(monomer);
         for (int k = 0; k < graph.degree(monomer) && reach > 0 && graph.degree(monomer) <= 2; k++) {
             int next = graph.neighbour(monomer, k);
-            sum += next == before ? 0 : CHARGE_DECAY * chargeAround(polymer, next, monomer, reach - 1);
+            sum += next == before ? 0 : decay * chargeAround(polymer, next, monomer, decay, reach - 1);
         }
         return sum;
     }

@@ -50,16 +50,15 @@ final class ScreenedRange {
     static Set<Warning> warnings(BeadForceField beads, PairStatistics state) {
         Set<Warning> warnings = EnumSet.noneOf(Warning.class);
         List<PairPotential> pairs = pairsOf(beads);
-        if (largest(pairs, PairPotential::strength) > STICKY
-                && state.largestPackingFraction() < (beads.kinds() == 1 ? DENSE : DENSE_IN_A_COPOLYMER)) {
+        boolean isSticky = largest(pairs, PairPotential::strength) > STICKY;
+        if (isSticky && state.largestPackingFraction() < (beads.kinds() == 1 ? DENSE : DENSE_IN_A_COPOLYMER)) {
             warnings.add(Warning.NEAR_COLLAPSE);
         }
         if (pairs.stream().anyMatch(pair -> pair.chargeProduct() < 0)
                 && ChargePatches.strongestBinding(beads) > STRONGEST_PATCHES) {
             warnings.add(Warning.CHARGE_PATCHES);
         }
-        boolean isDroplet =
-                beads.topology().size() < SMALLEST_GLOBULE && state.largestPackingFraction() > DENSE_IN_A_COPOLYMER;
+        boolean isDroplet = isSticky && beads.topology().size() < SMALLEST_GLOBULE;
         if (isDroplet || hasUnknownPairs(pairs) || hasUnknownBonds(beads, largest(pairs, PairPotential::diameter))) {
             warnings.add(Warning.UNCALIBRATED);
         }

@@ -31,9 +31,11 @@ final class ScreenedSum {
     private final PolymerPlan plan;
     private final Calibration k;
     private final Screening screening;
+    private final Binding binding;
     private final double coulombWeight;
     private final double debyeVariance;
     private final double tautness;
+
     private final double[] slope;
     private final double[] values = new double[ShortRangeAverages.WIDTH];
     private double crowded;
@@ -46,8 +48,10 @@ final class ScreenedSum {
         contacts = new Contacts(plan, backbone, couplings, k);
         crowding = new Crowding(plan.layout);
         screening = new Screening(k);
+        binding = new Binding(plan, couplings, k);
         slope = new double[plan.layout.pairs()];
         curvature = new double[slope.length];
+
         coulombWeight = couplings.charges() * k.of(COULOMB);
         debyeVariance = k.of(DEBYE_REACH) * Math.pow(plan.chargeReach.length(), 2);
         tautness = k.of(TAUTNESS) * backbone.firmness() / Math.pow(backbone.meanVariance(), 3);
@@ -132,6 +136,10 @@ final class ScreenedSum {
                     pair,
                     new Jet(excess * excess * excess, 3 * excess * excess, 6 * excess)
                             .times(run.count() * tautness / (fourth * fourth)));
+        }
+        double depth = binding.strength[run.site()] * binding.strength[run.partner() + step * run.partnerStep()];
+        if (depth < 0) {
+            sum += add(pair, binding.well(d).times(run.count() * depth));
         }
         CoulombAverage average = kind.coulomb();
         if (average != null) {

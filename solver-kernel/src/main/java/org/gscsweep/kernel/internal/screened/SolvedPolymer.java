@@ -9,18 +9,20 @@ import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.freeenergy.FreeEnergy;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
 import org.gscsweep.kernel.internal.gaussian.TrialState;
+import org.gscsweep.kernel.internal.shape.ApparentExponent;
 import org.gscsweep.kernel.model.Macromolecule;
 
 /** A minimum of the screened free energy, with what the fit compares and how that depends on the constants. */
 public final class SolvedPolymer {
-    /** The quantities that the fit compares, as logarithms but for the energy of a monomer. */
+    /** The quantities that the fit compares, the two sizes as logarithms and the energy for a monomer. */
     public enum Quantity {
         SIZE,
         END_TO_END,
+        EXPONENT,
         ENERGY
     }
 
-    private static final StoppingRule RULE = new StoppingRule(1e-7, 100);
+    private static final StoppingRule RULE = new StoppingRule(1e-7, 2000);
     private static final double STEP = 1e-4;
 
     private final Calibration calibration;
@@ -28,18 +30,18 @@ public final class SolvedPolymer {
     private final Minimiser minimiser;
     private final ScreenedFunctional functional;
     private final double[] variances;
-    private final boolean converged;
+
     private final List<Variation> variations = new ArrayList<>();
 
-    /** Descends from the swollen side, or from where an earlier solve of the same polymer ended. */
-    public SolvedPolymer(Macromolecule polymer, TrialState state, Calibration calibration, boolean fromIdeal) {
+    /** Always descends from the ideal chain. An earlier minimum may be of another basin, which would put steps in the loss. */
+    public SolvedPolymer(Macromolecule polymer, TrialState state, Calibration calibration) {
         this.calibration = calibration;
         FreeEnergy freeEnergy = new FreeEnergy(ScreenedTheory.of(polymer, calibration), state, () -> {});
         minimiser = new Minimiser(freeEnergy);
-        if (fromIdeal) {
-            freeEnergy.setIdeal();
+        freeEnergy.setIdeal();
+        if (!minimiser.minimise(RULE).converged()) {
+            throw new ArithmeticException("a polymer of " + polymer.size() + " monomers did not reach a minimum");
         }
-        converged = minimiser.minimise(RULE).converged();
         plan = new PolymerPlan(ForceField.of(polymer), state.layout());
         variances = new double[state.layout().pairs()];
         state.variances(variances);
@@ -52,19 +54,21 @@ public final class SolvedPolymer {
         return varied;
     }
 
-    public boolean converged() {
-        return converged;
-    }
-
     /** At this state, with the distances distributed as these constants say. */
     public PairStatistics statistics(Calibration constants) {
         return evaluated(constants).statistics(variances);
     }
 
     public double value(Quantity quantity) {
-        return quantity == Quantity.ENERGY
-                ? functional.energy(variances) / plan.layout.monomers()
-                : Math.log(Vectors.dot(linearForm(quantity), variances));
+        return switch (quantity) {
+            case SIZE, END_TO_END -> Math.log(Vectors.dot(linearForm(quantity), variances));
+            case EXPONENT -> ApparentExponent.of(alongChain()).orElseThrow();
+            case ENERGY -> functional.energy(variances) / plan.layout.monomers();
+        };
+    }
+
+    private double[] alongChain() {
+        return ApparentExponent.alongChain(plan.layout.monomers(), (i, j) -> variances[plan.layout.pairOf(i, j)]);
     }
 
     private double[] linearForm(Quantity quantity) {
@@ -117,14 +121,23 @@ public final class SolvedPolymer {
     }
 
     private double[] gradient(Quantity quantity) {
-        double[] gradient = quantity == Quantity.ENERGY ? new double[variances.length] : linearForm(quantity);
-        if (quantity == Quantity.ENERGY) {
-            functional.energyWeights(variances, gradient);
+        int n = plan.layout.monomers();
+        double[] gradient = new double[variances.length];
+        switch (quantity) {
+            case SIZE, END_TO_END -> Vectors.scale(Math.exp(-value(quantity)), linearForm(quantity), gradient);
+            case EXPONENT -> {
+                double[] bySeparation = ApparentExponent.gradient(alongChain());
+                for (int i = 1; i < n; i++) {
+                    for (int j = 0; j < i; j++) {
+                        gradient[plan.layout.pairOf(i, j)] += bySeparation[i - j] / (n - i + j);
+                    }
+                }
+            }
+            case ENERGY -> {
+                functional.energyWeights(variances, gradient);
+                Vectors.scale(1.0 / n, gradient, gradient);
+            }
         }
-        Vectors.scale(
-                1 / (quantity == Quantity.ENERGY ? plan.layout.monomers() : Vectors.dot(gradient, variances)),
-                gradient,
-                gradient);
         return gradient;
     }
 }

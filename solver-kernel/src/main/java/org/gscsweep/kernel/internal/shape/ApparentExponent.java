@@ -1,7 +1,8 @@
 package org.gscsweep.kernel.internal.shape;
 
-import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import org.gscsweep.kernel.internal.gaussian.PairLayout;
 
 /** The ν of the unweighted least-squares fit of R₀·s^ν to √⟨r²⟩ at the separations s = 6 … N − 1 of an open chain. */
 public final class ApparentExponent {
@@ -11,38 +12,63 @@ public final class ApparentExponent {
 
     private ApparentExponent() {}
 
-    /** From the mean of r² over the pairs at each separation, from 0. Empty for a chain that is too short. */
-    public static OptionalDouble of(double[] squaredDistances) {
-        int count = squaredDistances.length - FIRST;
-        if (count < FEWEST_SEPARATIONS) {
-            return OptionalDouble.empty();
+    /** The mean of r² over the pairs at each separation, from 0. */
+    public static double[] alongChain(int n, PairLayout.PairFunction meanSquaredDistance) {
+        double[] means = new double[n];
+        for (int i = 1; i < n; i++) {
+            for (int j = 0; j < i; j++) {
+                means[i - j] += meanSquaredDistance.of(i, j) / (n - i + j);
+            }
         }
-        double[] logs = new double[count];
-        double[] distances = new double[count];
-        Arrays.setAll(logs, k -> Math.log((k + FIRST) / (double) squaredDistances.length));
-        Arrays.setAll(distances, k -> Math.sqrt(squaredDistances[k + FIRST]));
+        return means;
+    }
+
+    /** From {@link #alongChain}. Empty for a chain that is too short. */
+    public static OptionalDouble of(double[] squaredDistances) {
         // Gauss-Newton steps in ν, each with the best R₀ for it.
         double exponent = 0.5;
-        for (int step = 0; step < MOST_STEPS; step++) {
-            double norm = 0;
-            double first = 0;
-            double second = 0;
-            double overlap = 0;
-            double tilted = 0;
-            for (int k = 0; k < count; k++) {
-                double power = Math.exp(exponent * logs[k]);
-                norm += power * power;
-                first += power * power * logs[k];
-                second += power * power * logs[k] * logs[k];
-                overlap += power * distances[k];
-                tilted += power * distances[k] * logs[k];
-            }
-            double change = (tilted / overlap - first / norm) / (second / norm - first * first / (norm * norm));
+        for (int step = 0; step < MOST_STEPS && squaredDistances.length >= FIRST + FEWEST_SEPARATIONS; step++) {
+            Moments law = Moments.of(squaredDistances.length, 2 * exponent, s -> 1);
+            Moments overlap = Moments.of(squaredDistances.length, exponent, s -> Math.sqrt(squaredDistances[s]));
+            double change = (overlap.mean - law.mean) / law.variance;
             exponent += Math.max(-0.2, Math.min(0.2, change));
             if (Math.abs(change) < 1e-10) {
                 return OptionalDouble.of(exponent);
             }
         }
         return OptionalDouble.empty();
+    }
+
+    /** Of {@link #of} in each of its inputs. The fit holds the two means equal. */
+    public static double[] gradient(double[] squaredDistances) {
+        int n = squaredDistances.length;
+        double exponent = of(squaredDistances).orElseThrow();
+        Moments law = Moments.of(n, 2 * exponent, s -> 1);
+        Moments overlap = Moments.of(n, exponent, s -> Math.sqrt(squaredDistances[s]));
+        double[] gradient = new double[n];
+        for (int s = FIRST; s < n; s++) {
+            double log = Math.log((double) s / n);
+            gradient[s] = Math.exp(exponent * log)
+                    * (log - overlap.mean)
+                    / (2 * Math.sqrt(squaredDistances[s]) * overlap.total * (2 * law.variance - overlap.variance));
+        }
+        return gradient;
+    }
+
+    /** Of ln(s/N), with the weight (s/N)^power times a factor. */
+    private record Moments(double total, double mean, double variance) {
+        static Moments of(int n, double power, IntToDoubleFunction factor) {
+            double total = 0;
+            double first = 0;
+            double second = 0;
+            for (int s = FIRST; s < n; s++) {
+                double log = Math.log((double) s / n);
+                double weight = Math.exp(power * log) * factor.applyAsDouble(s);
+                total += weight;
+                first += weight * log;
+                second += weight * log * log;
+            }
+            return new Moments(total, first / total, second / total - first * first / (total * total));
+        }
     }
 }
