@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Topology;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -30,6 +31,20 @@ class ConvergencePropertyTest {
     @MethodSource("seeds")
     void andSoItDoesInTheScreenedTheory(int seed) {
         converges(Solver.screened(), seed);
+    }
+
+    @Test
+    void roundingDoesNotStopAVeryStiffRing() {
+        for (int u0 = 0; u0 < 5; u0++) {
+            Polymer ring = Polymer.on(Topology.ring(10_000))
+                    .springConstant(1e-3)
+                    .stiffness(50)
+                    .attraction(u0)
+                    .build();
+
+            assertThat(Solver.screened().withSearch(Search.SINGLE).solve(ring).residual())
+                    .isLessThan(1e-8);
+        }
     }
 
     private static void converges(Solver solver, int seed) {

@@ -70,7 +70,11 @@ public final class Minimiser {
             earlierNorm = norm;
             if (agreement > 0.01) {
                 value = trial;
-                freeEnergy.gradient(gradient);
+                if (precision == Precision.SINGLE) {
+                    freeEnergy.gradient(gradient);
+                } else {
+                    freeEnergy.smoothGradient(gradient);
+                }
                 norm = Vectors.norm(gradient);
             } else {
                 state.undo();

@@ -1,5 +1,6 @@
 package org.gscsweep.kernel.internal.freeenergy;
 
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.gscsweep.kernel.internal.algebra.Definiteness;
 import org.gscsweep.kernel.internal.algebra.Precision;
@@ -40,10 +41,15 @@ public final class FreeEnergy {
 
     /** Sets the state to the ideal chain, which has the springs and bending alone. */
     public void setIdeal() {
-        functional.idealWeights(pairWork);
+        tabulateIdealWeights();
         if (!state.setHarmonic(pairWork).isPositive()) {
             throw new ArithmeticException("the stiffness is too far above the spring constant for double precision");
         }
+    }
+
+    private void tabulateIdealWeights() {
+        Arrays.fill(pairWork, 0);
+        functional.addIdealWeights(pairWork);
     }
 
     /** Sets the state to the Gaussian with these values of ⟨r²⟩, if there is one. */
@@ -101,9 +107,20 @@ public final class FreeEnergy {
 
     public void gradient(double[] out) {
         functional.weights(pairWork);
-
+        functional.addIdealWeights(pairWork);
         state.weightedGradient(pairWork, out, Precision.DOUBLE);
         state.addIdentity(-ENTROPY_PER_LOG, out);
+    }
+
+    /** The same at twice the cost. A stiff chain's ideal weights nearly cancel, and would round the others into steps. */
+    public void smoothGradient(double[] out) {
+        double[] ideal = new double[out.length];
+        tabulateIdealWeights();
+        state.weightedGradient(pairWork, ideal, Precision.DOUBLE);
+        state.addIdentity(-ENTROPY_PER_LOG, ideal);
+        functional.weights(pairWork);
+        state.weightedGradient(pairWork, out, Precision.DOUBLE);
+        Vectors.addScaled(1, ideal, out);
     }
 
     /** The second derivative in the covariance, times a step. */

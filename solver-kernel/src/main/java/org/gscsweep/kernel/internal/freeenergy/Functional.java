@@ -20,10 +20,10 @@ public interface Functional {
     /** The factor by which the covariance should grow before a descent starts from here; empty if it need not. */
     OptionalDouble swellingBeforeDescent();
 
-    /** The weights w of the harmonic energy Σ w D whose Boltzmann distribution is the ideal chain. */
-    void idealWeights(double[] out);
+    /** Adds the weights w of the harmonic energy Σ w D whose Boltzmann distribution is the ideal chain. */
+    void addIdealWeights(double[] out);
 
-    /** The first derivative in each variance. */
+    /** The first derivative in each variance, less the ideal chain's weights. */
     void weights(double[] out);
 
     /** Replaces a change of the variances by the change of {@link #weights} that it causes. */

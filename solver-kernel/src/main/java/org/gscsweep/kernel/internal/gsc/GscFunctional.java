@@ -96,8 +96,7 @@ final class GscFunctional implements Functional {
     }
 
     @Override
-    public void idealWeights(double[] out) {
-        Arrays.fill(out, 0);
+    public void addIdealWeights(double[] out) {
         springs.addTo(out);
     }
 
@@ -144,7 +143,6 @@ final class GscFunctional implements Functional {
     public void weights(double[] out) {
         System.arraycopy(energySlope, 0, out, 0, out.length);
         crowding.addWeights(out);
-        springs.addTo(out);
     }
 
     @Override

@@ -153,10 +153,10 @@ final class Backbone {
         }
     }
 
-    /** Returns the free energy, and adds its derivatives. */
+    /** Returns the free energy, and adds its derivatives less {@link #addIdealWeights}. */
     double evaluate(double[] variances, double[] slope, double[] curvature) {
         double sum = constant;
-        addIdealWeights(slope);
+
         for (HalfBond half : halves) {
             double d = variances[half.pair];
             double stretch = Math.log(d / half.variance);

@@ -1,6 +1,5 @@
 package org.gscsweep.kernel.internal.screened;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -95,6 +94,7 @@ final class ScreenedFunctional implements Functional {
                 difference.slope += sign * found / (2 * STEP);
                 difference.mean += found / 2;
                 varied.weights(weights);
+                varied.backbone.addIdealWeights(weights);
                 Vectors.addScaled(sign / (2 * STEP), weights, difference.weights);
             }
             return difference;
@@ -107,8 +107,7 @@ final class ScreenedFunctional implements Functional {
     }
 
     @Override
-    public void idealWeights(double[] out) {
-        Arrays.fill(out, 0);
+    public void addIdealWeights(double[] out) {
         sum.backbone.addIdealWeights(out);
     }
 
