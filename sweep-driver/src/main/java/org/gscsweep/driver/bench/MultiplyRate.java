@@ -5,6 +5,7 @@ import static org.bytedeco.openblas.global.openblas_nolapack.CblasRowMajor;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dgemm;
 
 import java.lang.reflect.Proxy;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.bytedeco.javacpp.DoublePointer;
 import org.gscsweep.driver.bench.Benchmark.Readings;
@@ -89,15 +90,18 @@ final class MultiplyRate {
         }
     }
 
-    /** Counts the fewest operations that each call needs, and those in single precision at half. */
+    /** Counts the fewest operations that each call needs, and those not in double precision at half. Compresses nothing. */
     private DenseAlgebra counting(DenseAlgebra algebra) {
         return (DenseAlgebra) Proxy.newProxyInstance(
                 DenseAlgebra.class.getClassLoader(),
                 new Class<?>[] {DenseAlgebra.class},
                 (proxy, method, arguments) -> {
+                    if (method.getReturnType() == Optional.class) {
+                        return Optional.empty();
+                    }
                     if (arguments != null) {
                         Object last = arguments[arguments.length - 1];
-                        double share = last instanceof Precision ? (last == Precision.SINGLE ? 0.5 : 1) : 1.0 / 3;
+                        double share = last instanceof Precision ? (last == Precision.DOUBLE ? 1 : 0.5) : 1.0 / 3;
                         operations += share * Math.pow((Integer) arguments[0], 3);
                     }
                     long start = System.nanoTime();

@@ -1,5 +1,7 @@
 package org.gscsweep.kernel.internal.algebra;
 
+import java.util.Optional;
+
 /**
  * The cubic-cost operations of the solver, on n × n matrices in {@link Packed} storage. L and M are lower triangular
  * and S is symmetric. An output may be one of the inputs. An instance owns scratch space and serves one thread.
@@ -25,6 +27,11 @@ public interface DenseAlgebra extends AutoCloseable {
 
     /** Lᵀ S L. */
     void transposedCongruence(int n, double[] l, double[] s, double[] out, Precision precision);
+
+    /** L as it is now, in a form whose products are cheaper than those in single precision, if there is one. */
+    default Optional<RoughFactor> compress(int n, double[] l) {
+        return Optional.empty();
+    }
 
     /** T S Tᵀ, to single precision, for any T held row by row. */
     void transform(int n, double[] t, double[] s, double[] out);

@@ -114,6 +114,42 @@ final class DoubleWorkspace extends BlasWorkspace {
         return true;
     }
 
+    double factorAt(int row, int column) {
+        return factorValues.get(at(row, column));
+    }
+
+    /** MᵀM, where M is the factor's columns from {@code first} up to {@code end}, in the rows from {@code end} on. */
+    double[][] gramBelow(int first, int end) {
+        int width = end - first;
+        l.position(at(end, first));
+        gemm(CblasTrans, CblasNoTrans, width, width, n - end, l, l, 0);
+        double[][] gram = new double[width][width];
+        for (int i = 0; i < width; i++) {
+            workValues.get(at(i, 0), gram[i]);
+        }
+        return gram;
+    }
+
+    /** Writes the products of that M with some vectors over its last columns. */
+    void projectBelow(int first, int end, double[][] vectors) {
+        int count = vectors.length;
+        for (int k = 0; k < count; k++) {
+            workValues.put(at(k, 0), vectors[k]);
+        }
+        gemm(
+                CblasNoTrans,
+                CblasTrans,
+                n - end,
+                count,
+                end - first,
+                l.position(at(end, first)),
+                w.position(0),
+                at(end, 0));
+        for (int i = end; i < n; i++) {
+            factorValues.put(at(i, end - count), workValues, at(i, 0), count);
+        }
+    }
+
     void loadIdentity() {
         for (int i = 0; i < n; i++) {
             workValues.put(at(i, 0), zeros, 0, n).put(at(i, i), 1);

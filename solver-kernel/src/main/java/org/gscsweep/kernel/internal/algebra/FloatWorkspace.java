@@ -33,12 +33,22 @@ final class FloatWorkspace extends BlasWorkspace {
         row = new float[capacity];
     }
 
+    static float narrowed(double entryOfFactor) {
+        return (float) entryOfFactor + NEGLIGIBLE;
+    }
+
+    void loadFactorRows(int top, int width, FloatBuffer rows) {
+        for (int i = 0; i < rows.capacity() / width; i++) {
+            factorValues.put(at(top + i, 0), rows, i * width, width);
+        }
+    }
+
     @Override
     void loadFactor(double[] packed) {
         for (int i = 0; i < n; i++) {
             int start = Packed.size(i);
             for (int j = 0; j <= i; j++) {
-                row[j] = (float) packed[start + j] + NEGLIGIBLE;
+                row[j] = narrowed(packed[start + j]);
             }
             factorValues.put(at(i, 0), row, 0, i + 1);
         }
@@ -61,12 +71,12 @@ final class FloatWorkspace extends BlasWorkspace {
     void transformWork(double[] t) {
         for (int i = 0; i < n; i++) {
             for (int j = 0; j < n; j++) {
-                row[j] = (float) t[i * n + j] + NEGLIGIBLE;
+                row[j] = narrowed(t[i * n + j]);
             }
             factorValues.put(at(i, 0), row, 0, n);
         }
         workTimesFactorTransposed(n, n, n, 0, 0, at(n, 0));
-        gemm(CblasNoTrans, CblasNoTrans, n, n, n, l.position(0), w.position(at(n, 0)), 0);
+        factorTimesWork(n, n, n, 0, at(n, 0), 0);
     }
 
     @Override
@@ -84,6 +94,20 @@ final class FloatWorkspace extends BlasWorkspace {
     @Override
     void factorTransposedTimesWork(int rows, int columns, int inner, int factor, int work, int target) {
         gemm(CblasTrans, CblasNoTrans, rows, columns, inner, l.position(factor), w.position(work), target);
+    }
+
+    void factorTimesWork(int rows, int columns, int inner, int factor, int work, int target) {
+        gemm(CblasNoTrans, CblasNoTrans, rows, columns, inner, l.position(factor), w.position(work), target);
+    }
+
+    void workTimesFactor(int rows, int columns, int inner, int work, int factor, int target) {
+        gemm(CblasNoTrans, CblasNoTrans, rows, columns, inner, w.position(work), l.position(factor), target);
+    }
+
+    void copyWork(int rows, int columns, int source, int target) {
+        for (int i = 0; i < rows && columns > 0; i++) {
+            workValues.put(target + at(i, 0), workValues, source + at(i, 0), columns);
+        }
     }
 
     private void gemm(int ta, int tb, int rows, int columns, int inner, FloatPointer a, FloatPointer b, int to) {

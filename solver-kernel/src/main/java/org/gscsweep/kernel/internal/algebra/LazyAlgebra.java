@@ -1,5 +1,6 @@
 package org.gscsweep.kernel.internal.algebra;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +53,11 @@ public final class LazyAlgebra implements DenseAlgebra {
     @Override
     public void transposedCongruence(int n, double[] l, double[] s, double[] out, Precision precision) {
         algebra().transposedCongruence(n, l, s, out, precision);
+    }
+
+    @Override
+    public Optional<RoughFactor> compress(int n, double[] l) {
+        return algebra().compress(n, l);
     }
 
     @Override

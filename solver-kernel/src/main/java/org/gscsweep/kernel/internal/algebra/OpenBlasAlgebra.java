@@ -5,6 +5,7 @@ import static org.bytedeco.openblas.global.openblas_nolapack.CblasNoTrans;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasRight;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasTrans;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * the non-zero parts only, so a congruence costs little more than n³ operations where two general products cost 4n³.
  */
 public final class OpenBlasAlgebra implements DenseAlgebra {
+    private static final int SMALLEST_COMPRESSED = 256;
+
     private @Nullable NativeMemory memory;
 
     @Override
@@ -111,6 +114,13 @@ public final class OpenBlasAlgebra implements DenseAlgebra {
     }
 
     @Override
+    public Optional<RoughFactor> compress(int n, double[] l) {
+        return n < SMALLEST_COMPRESSED
+                ? Optional.empty()
+                : Semiseparable.of(l, reserve(n).doubles(n), () -> reserve(n).floats(n));
+    }
+
+    @Override
     public void transform(int n, double[] t, double[] s, double[] out) {
         FloatWorkspace workspace = reserve(n).floats(n);
         workspace.loadWork(s, 0.5);
@@ -127,9 +137,9 @@ public final class OpenBlasAlgebra implements DenseAlgebra {
     }
 
     private BlasWorkspace loadHalved(int n, double[] l, double[] s, Precision precision) {
-        BlasWorkspace workspace = precision == Precision.SINGLE
-                ? reserve(n).floats(n)
-                : reserve(n).doubles(n);
+        BlasWorkspace workspace = precision == Precision.DOUBLE
+                ? reserve(n).doubles(n)
+                : reserve(n).floats(n);
         workspace.loadFactor(l);
         workspace.loadWork(s, 0.5);
         return workspace;

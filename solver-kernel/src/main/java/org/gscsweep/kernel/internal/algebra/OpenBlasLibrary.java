@@ -1,6 +1,7 @@
 package org.gscsweep.kernel.internal.algebra;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.bytedeco.openblas.global.openblas_nolapack;
 
@@ -34,7 +35,7 @@ public final class OpenBlasLibrary {
         double[] ones = new double[Packed.size(CHECK_SIZE)];
         Arrays.fill(ones, 1);
         try (DenseAlgebra algebra = new OpenBlasAlgebra()) {
-            for (Precision precision : Precision.values()) {
+            for (Precision precision : List.of(Precision.DOUBLE, Precision.SINGLE)) {
                 double[] matrix = new double[ones.length];
                 for (int i = 0; i < CHECK_SIZE; i++) {
                     matrix[Packed.index(i, i)] = 1;

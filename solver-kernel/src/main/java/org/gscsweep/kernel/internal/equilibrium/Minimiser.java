@@ -17,7 +17,7 @@ public final class Minimiser {
     private static final double LEAST_RADIUS = 1e-14;
     private static final double ROUGH_TOLERANCE = 0.01;
     private static final double RESPONSE_TOLERANCE = 1e-5;
-    private static final int SINGLE_PRECISION_ITERATIONS = 40;
+    private static final int ROUGH_ITERATIONS = 40;
 
     private final FreeEnergy freeEnergy;
     private final TrialState state;
@@ -54,7 +54,7 @@ public final class Minimiser {
         double earlierNorm = Double.POSITIVE_INFINITY;
         int iterations = 0;
         while (iterations < rule.maxIterations() && radius > LEAST_RADIUS && !isFinished(rule, norm, earlierNorm)) {
-            Precision precision = iterations++ < SINGLE_PRECISION_ITERATIONS ? Precision.SINGLE : Precision.DOUBLE;
+            Precision precision = iterations++ < ROUGH_ITERATIONS ? Precision.ROUGH : Precision.DOUBLE;
             ConjugateGradient.Ending ending = model.solve(gradient, radius, modelTolerance(rule, norm), precision);
             double predicted = (Vectors.dot(model.step, gradient) - Vectors.dot(model.step, model.residual)) / 2;
             double noise = ROUNDING * freeEnergy.magnitude();
@@ -70,7 +70,7 @@ public final class Minimiser {
             earlierNorm = norm;
             if (agreement > 0.01) {
                 value = trial;
-                if (precision == Precision.SINGLE) {
+                if (precision == Precision.ROUGH) {
                     freeEnergy.gradient(gradient);
                 } else {
                     freeEnergy.smoothGradient(gradient);

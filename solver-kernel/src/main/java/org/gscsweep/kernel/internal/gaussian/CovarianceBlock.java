@@ -1,11 +1,13 @@
 package org.gscsweep.kernel.internal.gaussian;
 
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.gscsweep.kernel.internal.algebra.Definiteness;
 import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
 import org.gscsweep.kernel.internal.algebra.NormalModes;
 import org.gscsweep.kernel.internal.algebra.Packed;
 import org.gscsweep.kernel.internal.algebra.Precision;
+import org.gscsweep.kernel.internal.algebra.RoughFactor;
 
 /**
  * One diagonal block of a covariance, which occurs {@code copies} times, held as its Cholesky factor. Its part of a
@@ -24,6 +26,8 @@ final class CovarianceBlock {
     private final DenseAlgebra algebra;
     private double[] factor;
     private double[] previous;
+    private boolean compressed;
+    private Optional<RoughFactor> rough = Optional.empty();
 
     /** @param offset where its part of a step begins */
     CovarianceBlock(int n, int copies, int offset, DenseAlgebra algebra) {
@@ -56,11 +60,13 @@ final class CovarianceBlock {
 
     /** Becomes the covariance that {@link #matrix} holds, if that is positive definite. */
     Definiteness setCovariance() {
+        compressed = false;
         System.arraycopy(matrix, 0, factor, 0, matrix.length);
         return n == 0 ? Definiteness.POSITIVE : algebra.cholesky(n, factor);
     }
 
     void scale(double covarianceFactor) {
+        compressed = false;
         double root = Math.sqrt(covarianceFactor);
         for (int k = 0; k < factor.length; k++) {
             factor[k] *= root;
@@ -82,6 +88,7 @@ final class CovarianceBlock {
     }
 
     void undo() {
+        compressed = false;
         double[] other = previous;
         previous = factor;
         factor = other;
@@ -109,7 +116,9 @@ final class CovarianceBlock {
     void writeCovarianceChange(double[] step, Precision precision) {
         if (n > 0) {
             unflatten(step);
-            algebra.congruence(n, factor, matrix, matrix, precision);
+            roughFactor(precision)
+                    .ifPresentOrElse(
+                            l -> l.congruence(matrix), () -> algebra.congruence(n, factor, matrix, matrix, precision));
         }
     }
 
@@ -118,8 +127,22 @@ final class CovarianceBlock {
         if (n == 0) {
             return;
         }
-        algebra.transposedCongruence(n, factor, matrix, matrix, precision);
+        roughFactor(precision)
+                .ifPresentOrElse(
+                        l -> l.transposedCongruence(matrix),
+                        () -> algebra.transposedCongruence(n, factor, matrix, matrix, precision));
         flatten(1, out);
+    }
+
+    private Optional<RoughFactor> roughFactor(Precision precision) {
+        if (precision != Precision.ROUGH) {
+            return Optional.empty();
+        }
+        if (!compressed) {
+            rough = algebra.compress(n, factor);
+            compressed = true;
+        }
+        return rough;
     }
 
     /** Overwrites what {@link #undo} would restore. */

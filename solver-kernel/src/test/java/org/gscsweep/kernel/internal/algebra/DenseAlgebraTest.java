@@ -9,8 +9,10 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -56,12 +58,47 @@ class DenseAlgebraTest {
             for (Precision precision : Precision.values()) {
                 // Rounding errors of n terms add at random, in entries of about 2³.
                 double tolerance =
-                        2 * Math.sqrt(n + 10) * (precision == Precision.SINGLE ? Math.ulp(8f) : Math.ulp(8.0));
+                        2 * Math.sqrt(n + 10) * (precision == Precision.DOUBLE ? Math.ulp(8.0) : Math.ulp(8f));
                 algebra.congruence(n, l, s, out, precision);
                 assertLowerEquals(out, times(times(lower, symmetric), transpose(lower)), tolerance);
                 algebra.transposedCongruence(n, l, s, out, precision);
                 assertLowerEquals(out, times(times(transpose(lower), symmetric), lower), tolerance);
             }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"256, 0.3", "257, 0.3", "290, 0", "351, 1"})
+    void aFactorThatIsSmoothFarFromItsDiagonalIsCompressed(int n, double reach) {
+        double[] l = randomTriangle(n, 4);
+        double[] ofRow = new SplittableRandom(5).doubles(n, 0.5, 1.5).toArray();
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j < i; j++) {
+                double near = reach > 0 && i - j < 4 ? l[Packed.index(i, j)] : 0;
+                l[Packed.index(i, j)] = near + reach * ofRow[i] * ofRow[j] / Math.pow(i - j, 0.8);
+            }
+        }
+        double[][] lower = unpack(n, l, 0);
+        double[] s = new SplittableRandom(6).doubles(l.length, -1, 1).toArray();
+        double[][] symmetric = unpack(n, s, 1);
+        try (DenseAlgebra algebra = new OpenBlasAlgebra()) {
+            RoughFactor rough = algebra.compress(n, l).orElseThrow();
+            // Other products use the same memory in between.
+            algebra.gram(n, l, new double[l.length]);
+            double[] forward = s.clone();
+            rough.congruence(forward);
+            rough.transposedCongruence(s);
+
+            // Entries are of 4 and more, so this is three digits.
+            assertLowerEquals(forward, times(times(lower, symmetric), transpose(lower)), 0.01);
+            assertLowerEquals(s, times(times(transpose(lower), symmetric), lower), 0.01);
+        }
+    }
+
+    @Test
+    void aRandomFactorIsNotCompressed() {
+        try (DenseAlgebra algebra = new OpenBlasAlgebra()) {
+            assertThat(algebra.compress(300, randomTriangle(300, 7))).isEmpty();
         }
     }
 
