@@ -102,12 +102,13 @@ public final class Sweep {
     private void solveAll() throws IOException {
         Backlog backlog = backlog(spec.grid());
         if (backlog.pending() > 0) {
-            // Spark takes seconds to start, during which this thread loads Parquet and OpenBLAS.
-            cluster.start();
+            // Before Spark's thread starts: two threads that initialise Hadoop, logging and native libraries can
+            // deadlock.
             recordStart();
             if (SparkStart.isInProcess(options.master())) {
                 options.settings().backendHere();
             }
+            cluster.start();
         }
         Upgrade.run(publisher, progress::notice, cancelled);
         solve(backlog);
