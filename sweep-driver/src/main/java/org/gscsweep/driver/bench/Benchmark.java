@@ -12,7 +12,8 @@ public enum Benchmark {
     ENGINE,
     SCALE,
     KINETICS,
-    MC;
+    MC,
+    PROTEOME;
 
     /** Takes each measurement. The ratio is the value over its reference, and NaN if there is none. */
     public interface Readings {
@@ -35,6 +36,7 @@ public enum Benchmark {
                 case SCALE -> EngineBenchmarks.scale(launcher, readings);
                 case KINETICS -> MethodBenchmarks.kinetics(readings);
                 case MC -> MethodBenchmarks.monteCarlo(readings);
+                case PROTEOME -> ProteomeBenchmarks.measure(launcher, readings);
             }
         }
     }

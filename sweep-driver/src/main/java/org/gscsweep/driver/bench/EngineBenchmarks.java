@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gscsweep.driver.bench.Benchmark.Readings;
 import org.gscsweep.driver.point.Grid;
@@ -17,8 +18,8 @@ import org.gscsweep.kernel.Solver;
 
 /** Whole commands, start-up included. */
 final class EngineBenchmarks {
-    private static final int THREADS = 2;
-    private static final String MASTER = "local[" + THREADS + "]";
+    static final int THREADS = 2;
+    static final String MASTER = "local[" + THREADS + "]";
     private static final String SMALL_DRIVER = "-Xmx1g";
     private static final String MIXED = """
             grid:
@@ -52,7 +53,7 @@ final class EngineBenchmarks {
             runs[k] = launcher.run("", "run", paper, "--out", out).seconds();
         }
         readings.add("gsc run paper-tables", "wall time", median(runs), "s");
-        String huge = launcher.spec("grid: {architecture: ring, n: {from: 11, to: 110, step: 1},"
+        String huge = launcher.file("grid: {architecture: ring, n: {from: 11, to: 110, step: 1},"
                 + " u0: {from: 0, to: 6, count: 1000}, a: {from: 0.5, to: 1, count: 1000}}");
         timeCommand("gsc --help", launcher, readings, "--help");
         timeCommand("gsc solve ring", launcher, readings, "solve", "architecture=ring", "n=150");
@@ -76,7 +77,7 @@ final class EngineBenchmarks {
     }
 
     static void efficiency(Launcher launcher, Readings readings) throws IOException {
-        String spec = launcher.spec(MIXED);
+        String spec = launcher.file(MIXED);
         Grid grid = SpecReader.read(spec, List.of()).grid();
         List<Point> points = IntStream.range(0, grid.size())
                 .mapToObj(grid::point)
@@ -94,6 +95,12 @@ final class EngineBenchmarks {
     }
 
     private static double solveOnThreads(List<Point> points) {
+        return sumOnThreads(
+                points,
+                point -> KernelBenchmarks.solving(point, Solver.standard()).getAsDouble());
+    }
+
+    static double sumOnThreads(List<Point> points, ToDoubleFunction<Point> work) {
         AtomicInteger next = new AtomicInteger();
         List<CompletableFuture<Double>> threads = new ArrayList<>();
         for (int thread = 0; thread < THREADS; thread++) {
@@ -101,8 +108,7 @@ final class EngineBenchmarks {
                     () -> {
                         double sum = 0;
                         for (int k = next.getAndIncrement(); k < points.size(); k = next.getAndIncrement()) {
-                            sum += KernelBenchmarks.solving(points.get(k), Solver.standard())
-                                    .getAsDouble();
+                            sum += work.applyAsDouble(points.get(k));
                         }
                         return sum;
                     },
@@ -115,7 +121,7 @@ final class EngineBenchmarks {
         Launcher.Usage smaller = null;
         for (int values : new int[] {1000, 10_000}) {
             String name = 100 * values + " small rings";
-            String spec = launcher.spec(
+            String spec = launcher.file(
                     "grid: {architecture: ring, n: {from: 51, to: 150, step: 1}, u0: {from: 0, to: 6, count: " + values
                             + "}}");
             String out = launcher.newPath();

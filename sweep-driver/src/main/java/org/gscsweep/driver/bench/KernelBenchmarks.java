@@ -32,14 +32,16 @@ final class KernelBenchmarks {
                         .collect(Collectors.joining());
     }
 
-    /** A fixed sequence with the composition of a typical disordered region. */
     static String protein(int n) {
+        return "model=calvados2 sequence=" + typicalSequence(n, new Random(n));
+    }
+
+    /** With the composition of a disordered region. */
+    static String typicalSequence(int n, Random random) {
         String typical = "SSSSPPPEEEGGAAKKLLRRTTQQDDVNHIFYM";
-        return "model=calvados2 sequence="
-                + new Random(n)
-                        .ints(n, 0, typical.length())
-                        .mapToObj(k -> typical.substring(k, k + 1))
-                        .collect(Collectors.joining());
+        return random.ints(n, 0, typical.length())
+                .mapToObj(k -> typical.substring(k, k + 1))
+                .collect(Collectors.joining());
     }
 
     static void cases(Readings readings) {

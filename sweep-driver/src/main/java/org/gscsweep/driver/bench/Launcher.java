@@ -37,7 +37,7 @@ final class Launcher implements Closeable {
         return scratch.resolve("file-" + ++files).toString();
     }
 
-    String spec(String text) throws IOException {
+    String file(String text) throws IOException {
         return Files.writeString(Path.of(newPath()), text).toString();
     }
 

@@ -2,6 +2,7 @@ package org.gscsweep.driver.cli;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.gscsweep.driver.bench.Benchmark;
@@ -12,7 +13,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Run the benchmarks. All of them take about a quarter of an hour, and want an idle machine.")
+@Command(description = "Run the benchmarks. The usual ones take about a quarter of an hour, and want an idle machine.")
 final class BenchCommand implements Callable<Integer> {
     private static final int DIGITS = 3;
 
@@ -20,7 +21,8 @@ final class BenchCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "GROUP",
-            description = "Any of kernel, growth, rate, memory, start, engine, scale, kinetics and mc. Default: all.")
+            description =
+                    "Any of kernel, growth, rate, memory, start, engine, scale, kinetics, mc and proteome. Default: all but proteome, which takes an hour.")
     List<Benchmark> groups = new ArrayList<>();
 
     @Mixin
@@ -34,7 +36,7 @@ final class BenchCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         RowPrinter printer = output.format.printer(
                 List.of("group", "case", "quantity", "value", "unit", "ratio", "relative_to"), terminal.out());
-        for (Benchmark group : groups.isEmpty() ? List.of(Benchmark.values()) : groups) {
+        for (Benchmark group : groups.isEmpty() ? EnumSet.complementOf(EnumSet.of(Benchmark.PROTEOME)) : groups) {
             terminal.err().println("Measuring: " + Keywords.lowerCase(group));
             group.run((subject, quantity, value, unit, reference, ratio) -> printer.accept(new @Nullable Object[] {
                 Keywords.lowerCase(group),

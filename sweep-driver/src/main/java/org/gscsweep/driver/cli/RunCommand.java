@@ -6,6 +6,7 @@ import java.util.concurrent.CancellationException;
 import org.gscsweep.driver.cluster.SparkStart;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.UserText;
+import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.spec.Spec;
 import org.gscsweep.driver.sweep.RunTotals;
 import org.gscsweep.driver.sweep.Sweep;
@@ -53,7 +54,7 @@ final class RunCommand implements Callable<Integer> {
             try (ProgressDisplay progress = new ProgressDisplay(terminal, () -> System.nanoTime() / 1e9)) {
                 RunTotals totals = Sweep.run(spec, options, progress, interruption);
                 progress.clear();
-                summarise(totals, options, (System.nanoTime() - start) / 1e9);
+                summarise(spec, totals, options, (System.nanoTime() - start) / 1e9);
                 return totals.unconverged() == 0 ? Main.DONE : Main.SOME_POINTS_FAILED;
             } catch (CancellationException e) {
                 terminal.err().println("Interrupted. What was stored is kept, and the same command resumes.");
@@ -62,7 +63,7 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private void summarise(RunTotals totals, SweepOptions options, double seconds) {
+    private void summarise(Spec spec, RunTotals totals, SweepOptions options, double seconds) {
         String directory = UserText.shellWord(options.out().given());
         String before =
                 totals.alreadyDone() == 0 ? "" : "; " + NumberText.count(totals.alreadyDone()) + " were done before";
@@ -82,9 +83,12 @@ final class RunCommand implements Callable<Integer> {
                             + " failed or did not converge; --retry-failed tries again.");
             terminal.err().println("Next: gsc status " + directory);
         } else {
+            String columns = spec.grid().point(0).has(Parameter.U0)
+                    ? "architecture, n, u0, energy, rg2"
+                    : "sequence_name, mutations, n, rg, rh, nu_apparent, warning";
             terminal.err()
-                    .println("Next: gsc sql " + directory
-                            + " \"select architecture, n, u0, energy, rg2 from points order by all limit 50\"");
+                    .println("Next: gsc sql " + directory + " \"select " + columns
+                            + " from points order by all limit 50\"");
             terminal.err().println("  or: gsc report " + directory);
         }
     }

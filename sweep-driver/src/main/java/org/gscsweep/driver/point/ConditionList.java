@@ -1,6 +1,7 @@
 package org.gscsweep.driver.point;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Conditions that were given one by one. */
 final class ConditionList implements Conditions {
@@ -29,5 +30,15 @@ final class ConditionList implements Conditions {
     @Override
     public long weight() {
         return (long) rows.length * Parameter.CONDITIONS.size();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ConditionList list && Arrays.deepEquals(rows, list.rows);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.deepHashCode(rows);
     }
 }

@@ -102,6 +102,8 @@ public final class Grid {
 
         public Grid build() {
             Map<List<ConditionProduct>, List<ConditionProduct>> disjointForms = new HashMap<>();
+            // A proteome has many templates, all under the same conditions.
+            Map<ConditionList, ConditionList> shared = new HashMap<>();
             List<GridSegment> segments = new ArrayList<>();
             long size = 0;
             for (Map.Entry<PointTemplate, Family> entry : families.entrySet()) {
@@ -111,10 +113,9 @@ public final class Grid {
                         .computeIfAbsent(family.products(), Builder::disjoint)
                         .forEach(product -> parts.add(Map.entry(entry.getKey(), product)));
                 for (List<Point> named : distinctRowsByName(family)) {
-                    parts.add(Map.entry(
-                            named.get(0).template(),
-                            new ConditionList(
-                                    named.stream().map(Point::conditions).toArray(double[][]::new))));
+                    ConditionList rows = new ConditionList(
+                            named.stream().map(Point::conditions).toArray(double[][]::new));
+                    parts.add(Map.entry(named.get(0).template(), shared.computeIfAbsent(rows, first -> first)));
                 }
                 for (Map.Entry<PointTemplate, Conditions> part : parts) {
                     segments.add(new GridSegment(part.getKey(), part.getValue(), (int) size));
