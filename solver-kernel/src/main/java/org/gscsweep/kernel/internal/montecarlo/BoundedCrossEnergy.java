@@ -35,7 +35,8 @@ final class BoundedCrossEnergy implements CrossEnergy {
     }
 
     @Override
-    public boolean allows(int from, int to, RigidMotion trial, double allowance) {
+    public boolean allows(int from, int to, RigidMotion trial, double spent, double whole) {
+        double allowance = whole - spent;
         pairs.select(from, to, from, to);
         for (PairTables.Horizon[] horizon : horizons) {
             pairs.sum(trial, horizon);

@@ -93,7 +93,11 @@ final class Configuration {
         // The joints' cores are tested with the springs, and the sum over pairs counts them again.
         double cores = joints == null ? 0 : joints.change(from, to, motion);
         double left = afterSprings(bondedChange + cores, allowance);
-        return left > Double.NEGATIVE_INFINITY && tryMotion(from, to, motion, left + cores);
+        if (left == Double.NEGATIVE_INFINITY) {
+            return false;
+        }
+        double shared = Math.max(-sharedCost(), Math.min(sharedCost(), bondedChange + cores));
+        return tryMotion(from, to, motion, shared - cores, left + shared);
     }
 
     private double bondedChange(int edge, int from, int to, RigidMotion motion) {
@@ -111,20 +115,17 @@ final class Configuration {
                 motion.displacement(2, x, y, z));
     }
 
-    /**
-     * What the pairs may cost; −∞ if the move is already refused. This is delayed acceptance in two factors, each odd
-     * under reversing the move. What is left of an exponential allowance after the first is exponential again.
-     */
-    private double afterSprings(double cost, double allowance) {
-        double shared = tables.hasTails() ? SHARED_COST : 0;
-        if (cost - shared >= allowance) {
-            return Double.NEGATIVE_INFINITY;
-        }
-        return allowance - (cost > -shared ? cost : -shared);
+    private double sharedCost() {
+        return tables.hasTails() ? SHARED_COST : 0;
     }
 
-    private boolean tryMotion(int from, int to, RigidMotion motion, double allowance) {
-        boolean accepted = cross.allows(from, to, motion, allowance);
+    /** What the pairs may cost; −∞ if the move is already refused. */
+    private double afterSprings(double cost, double allowance) {
+        return DelayedAcceptance.leftAfter(cost, sharedCost(), allowance);
+    }
+
+    private boolean tryMotion(int from, int to, RigidMotion motion, double spent, double allowance) {
+        boolean accepted = cross.allows(from, to, motion, spent, allowance);
         if (accepted) {
             move(from, to, motion);
         }
@@ -191,7 +192,7 @@ final class Configuration {
     private boolean tryDisplacementInFull(int monomer, float dx, float dy, float dz, double allowance) {
         endDisplacements(monomer / LANES);
         shift.setShift(dx, dy, dz);
-        boolean accepted = tryMotion(monomer, monomer + 1, shift, allowance);
+        boolean accepted = tryMotion(monomer, monomer + 1, shift, 0, allowance);
         if (accepted) {
             displacing.gather(monomer / LANES, margin);
         }

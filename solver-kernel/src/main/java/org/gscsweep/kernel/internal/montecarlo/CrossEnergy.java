@@ -2,8 +2,8 @@ package org.gscsweep.kernel.internal.montecarlo;
 
 /** The energy between a range of monomers and the others. */
 interface CrossEnergy {
-    /** Whether a motion of the range changes it by less than an allowance. */
-    boolean allows(int from, int to, RigidMotion trial, double allowance);
+    /** Whether a motion of the range is accepted: what it changes, and what has been spent on it, against an allowance. */
+    boolean allows(int from, int to, RigidMotion trial, double spent, double allowance);
 
     /** After a range of the tree has moved. */
     default void moved(int from, int to, RigidMotion motion) {}

@@ -36,6 +36,7 @@ final class CrossSum {
     private @Nullable RigidMotion motion;
     private PairTables.Horizon[] horizon = {};
 
+    /** @param diameter for the bound on the far pairs; 0 where the energy ends at the horizon */
     CrossSum(SphereTree tree, Lanes lanes, Work work, float diameter, Rows rows) {
         this.tree = tree;
         this.lanes = lanes;
@@ -72,7 +73,11 @@ final class CrossSum {
             lanes.move(motion.rounded, tree.levels[level], group * FLOATS, ALL, moved[level], 0);
         }
         if (level == 0) {
-            addPairs(group, moving, base, others);
+            if (diameter == 0 && tree.root > 1) {
+                addPairsWithinCutOff(group, moving, base, others);
+            } else {
+                addPairs(group, moving, base, others);
+            }
             return;
         }
         for (int left = others; left != 0 && near < Double.POSITIVE_INFINITY; ) {
@@ -111,6 +116,24 @@ final class CrossSum {
 
     private int fixedLanes(int level, int group) {
         return tree.lanesOf(level, group) & ~tree.lanesWithin(level, group, skippedFrom, skippedTo);
+    }
+
+    /** Many members of a group are out of reach of another group that the whole of it reaches. */
+    private void addPairsWithinCutOff(int group, int moving, int base, int others) {
+        lanes.near(moved[0], 0, moving, tree.levels[1], base / LANES * FLOATS, others, horizon[0].reach(), 0, masks[0]);
+        work.add(Work.TEST_OF_SPHERES);
+        long reached = 0;
+        for (int lane = 0; lane < LANES; lane++) {
+            reached |= (long) (int) masks[0][lane] << (LANES * lane);
+        }
+        for (int left = others; left != 0 && near < Double.POSITIVE_INFINITY; left &= left - 1) {
+            int bit = Integer.numberOfTrailingZeros(left);
+            // Gathers that bit of each byte.
+            int members = (int) ((((reached >>> bit) & 0x0101010101010101L) * 0x0102040810204080L) >>> 56);
+            if (members != 0) {
+                addPairs(group, members, base, 1 << bit);
+            }
+        }
     }
 
     private void addPairs(int group, int moving, int base, int others) {

@@ -11,9 +11,12 @@ import org.gscsweep.kernel.internal.lanes.SoftCore;
 
 /**
  * For soft cores and cut-offs. The charges reach further and are few, so they have a tree of their own, which is looked
- * at only if nothing overlaps. Bonded pairs are left out, so a range is one monomer, or turns about its neighbours.
+ * at only if the cores allow. Bonded pairs are left out, so a range is one monomer, or turns about its neighbours.
  */
 final class TruncatedCrossEnergy implements CrossEnergy {
+    // What the cores cost beyond this refuses a move before the charges are looked at.
+    private static final double SHARED_COST = 1;
+
     private final SphereTree tree;
     private final int excluded;
     private final CrossSum cores;
@@ -28,7 +31,7 @@ final class TruncatedCrossEnergy implements CrossEnergy {
         this.tree = tree;
         excluded = tables.excluded;
         cores = new CrossSum(tree, lanes, work, 0, (moved, moving, group, targets, count, isTrial) -> {
-            work.add(2 * Work.CALL + (long) count * Integer.bitCount(moving) * Work.ROW_OF_PAIRS);
+            work.add(Work.CALL + (long) count * Integer.bitCount(moving) * Work.ROW_OF_PAIRS);
             return lanes.ashbaughHatch(
                     moved, moving, group * LANES, tree.levels[0], targets, count, tables.strengths, form, isTrial);
         });
@@ -49,7 +52,7 @@ final class TruncatedCrossEnergy implements CrossEnergy {
         }
         chargeTree = new SphereTree(charged.length, spheres, lanes, work);
         charges = new CrossSum(chargeTree, lanes, work, 0, (moved, moving, group, targets, count, isTrial) -> {
-            work.add(2 * Work.CALL + (long) count * Integer.bitCount(moving) * Work.ROW_OF_PACKED_CHARGES);
+            work.add(Work.CALL + (long) count * Integer.bitCount(moving) * Work.ROW_OF_PACKED_CHARGES);
             return lanes.coulomb(moved, moving, group * LANES, spheres, targets, count, values, tables.yukawa);
         });
         chargeHorizon = atEveryLevel(chargeTree, new PairTables.Horizon(tables.yukawa.cutOff(), 0));
@@ -66,17 +69,21 @@ final class TruncatedCrossEnergy implements CrossEnergy {
     }
 
     @Override
-    public boolean allows(int from, int to, RigidMotion trial, double allowance) {
+    public boolean allows(int from, int to, RigidMotion trial, double spent, double allowance) {
         int skippedFrom = Math.max(0, from - excluded);
         int skippedTo = Math.min(tree.size, to + excluded);
         cores.select(from, to, skippedFrom, skippedTo);
-        double change = change(cores, coreHorizon, trial);
-        if (change < Double.POSITIVE_INFINITY && chargedBefore[from] < chargedBefore[to]) {
-            charges.select(
-                    chargedBefore[from], chargedBefore[to], chargedBefore[skippedFrom], chargedBefore[skippedTo]);
-            change += change(charges, chargeHorizon, trial);
+        double cost = spent + change(cores, coreHorizon, trial);
+        if (cost == Double.POSITIVE_INFINITY || chargedBefore[from] == chargedBefore[to]) {
+            return cost < allowance;
         }
-        return change < allowance;
+        // One monomer's displacement is mostly decided elsewhere, by the plain test, and the two must agree.
+        double left = to - from == 1 ? allowance - cost : DelayedAcceptance.leftAfter(cost, SHARED_COST, allowance);
+        if (left == Double.NEGATIVE_INFINITY) {
+            return false;
+        }
+        charges.select(chargedBefore[from], chargedBefore[to], chargedBefore[skippedFrom], chargedBefore[skippedTo]);
+        return change(charges, chargeHorizon, trial) < left;
     }
 
     private static double change(CrossSum pairs, PairTables.Horizon[] horizon, RigidMotion trial) {
