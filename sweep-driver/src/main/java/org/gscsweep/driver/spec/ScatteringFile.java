@@ -19,6 +19,10 @@ public final class ScatteringFile {
     private static final int FEWEST_ROWS = 8;
     private static final double MOST_ODD_ROWS = 0.1;
     private static final Pattern MISSING = Pattern.compile("(?i)|[+-]?(nan|inf)|na|null");
+    private static final Pattern ERROR_NAME =
+            Pattern.compile("(?i)(i_?)?(err(or)?s?|sig(ma)?|s\\.?d\\.?|std(ev)?)(_?i)?|di");
+    private static final Pattern RESOLUTION_NAME =
+            Pattern.compile("(?i)(d|delta|sigma|err(or)?)_?q|q_?(err(or)?|dev|res)");
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Row(int line, double[] numbers) {}
@@ -30,6 +34,7 @@ public final class ScatteringFile {
         TextFile file = TextFile.read(Location.of(path), Limits.DATA_FILE_BYTES);
         List<Row> rows = curveOf(file, notices);
         requireOrderedQ(file, rows);
+        requireUsualOrder(file, rows.get(0));
         int columns = rows.get(0).numbers().length;
         if (columns > 3) {
             notices.accept(file.line(0) + ": the first three of its " + columns
@@ -71,6 +76,13 @@ public final class ScatteringFile {
         List<Row> odd = candidates.stream()
                 .filter(row -> row.numbers().length != columns)
                 .toList();
+        int[] damaged = IntStream.range(0, lines.size())
+                .filter(i -> hasDamagedQ(lines.get(i), columns))
+                .toArray();
+        if (damaged.length > 0) {
+            notices.accept(file.line(damaged[0] + 1) + ": left out " + NumberText.count(damaged.length, "row")
+                    + " from here whose q is not a number");
+        }
         if (odd.size() > Math.max(FEWEST_ROWS / 2.0, MOST_ODD_ROWS * rows.size())) {
             throw file.line(odd.get(0).line())
                     .error("this line and " + (odd.size() - 1) + " more do not have the " + columns
@@ -100,11 +112,41 @@ public final class ScatteringFile {
         }
     }
 
+    /** Only a header can tell an intensity from its error. */
+    private static void requireUsualOrder(TextFile file, Row first) {
+        if (first.line() == 1) {
+            return;
+        }
+        String header = file.text().lines().skip(first.line() - 2L).findFirst().orElseThrow();
+        String[] names =
+                header.replaceAll("\\([^)]*\\)|\\[[^]]*]|[#\"]", " ").strip().split("[\\s,;]+", 0);
+        if (names.length != first.numbers().length) {
+            return;
+        }
+        for (int column = 0; column < Math.min(3, names.length); column++) {
+            if (RESOLUTION_NAME.matcher(names[column]).matches()
+                    || (column < 2 && ERROR_NAME.matcher(names[column]).matches())) {
+                throw file.line(first.line() - 1)
+                        .error("column " + (column + 1) + " is called '" + names[column]
+                                + "'; the columns must be q, intensity and the intensity's error, in that order");
+            }
+        }
+    }
+
+    private static boolean hasDamagedQ(String line, int columns) {
+        String[] cells = cells(line);
+        return cells.length == columns
+                && Numbers.parse(cells[0]).isEmpty()
+                && (cells[0].matches(".*\\d.*") || MISSING.matcher(cells[0]).matches())
+                && Arrays.stream(cells)
+                        .skip(1)
+                        .allMatch(cell -> Numbers.parse(cell).isPresent());
+    }
+
     /** Up to the first word. A missing number after the first is NaN. */
     private static double[] leadingNumbers(String line) {
-        String text = line.replaceFirst("#.*", "").strip().replaceAll("(?<=\\d)[dD](?=[+-]?\\d)", "e");
         DoubleStream.Builder numbers = DoubleStream.builder();
-        String[] cells = cells(text);
+        String[] cells = cells(line);
         for (int i = 0; i < cells.length; i++) {
             Optional<BigDecimal> number = Numbers.parse(cells[i]);
             if (number.isEmpty() && (i == 0 || !MISSING.matcher(cells[i]).matches())) {
@@ -116,7 +158,8 @@ public final class ScatteringFile {
     }
 
     /** Commas are decimal marks wherever something else parts the columns. */
-    private static String[] cells(String text) {
+    private static String[] cells(String line) {
+        String text = line.replaceFirst("#.*", "").strip().replaceAll("(?<=\\d)[dD](?=[+-]?\\d)", "e");
         String separator = "\\s+";
         if (text.contains(";")) {
             separator = ";";

@@ -23,7 +23,11 @@ class ScatteringFileTest {
     private final List<String> notices = new ArrayList<>();
 
     private List<double[]> read(IntFunction<String> row) throws IOException {
-        String text = IntStream.range(10, 50).mapToObj(row).collect(Collectors.joining("\n", "q I error\n", "\n"));
+        return read("q I error", row);
+    }
+
+    private List<double[]> read(String header, IntFunction<String> row) throws IOException {
+        String text = IntStream.range(10, 50).mapToObj(row).collect(Collectors.joining("\n", header + "\n", "\n"));
         return ScatteringFile.read(
                 Files.writeString(scratch.resolve("curve.dat"), text).toString(), notices::add);
     }
@@ -61,6 +65,27 @@ class ScatteringFileTest {
     void aPartOfTheCurveIsNeverLostToItsSeparators() {
         assertThatThrownBy(() -> read(k -> "0." + k + (k < 20 ? " 1,234.5 2" : " 234.5 2")))
                 .hasMessageContaining("this line and 9 more");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0.1O,2,1", "nan,2,1", ",2,1"})
+    void aRowWithADamagedQIsCounted(String damaged) throws IOException {
+        assertThat(read(k -> k == 10 ? damaged : "0." + k + ",2,1")).hasSize(39);
+        assertThat(notices).singleElement().asString().contains("1 row", "q is not a number");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"q,sigma,I", "# q (1/A)  Error  I(q)", "err;I;q", "Q dQ I", "q I q_err"})
+    void aHeaderInAnotherOrderIsRefused(String header) {
+        assertThatThrownBy(() -> read(header, k -> "0." + k + ",2,1")).hasMessageContaining("in that order");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"q,I,sigma", "# q [1/nm]  I(q)  SD", "Sample: buffer subtracted", "the error bars are one sigma"
+            })
+    void aHeaderInTheUsualOrderOrOfProseIsRead(String header) throws IOException {
+        assertThat(read(header, k -> "0." + k + ",2,1")).hasSize(40);
     }
 
     @Test
