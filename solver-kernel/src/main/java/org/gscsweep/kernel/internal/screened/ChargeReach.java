@@ -2,7 +2,6 @@ package org.gscsweep.kernel.internal.screened;
 
 import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 
 /**
  * The Coulomb term of two unit charges as a contact, for l_B = 1.
@@ -14,7 +13,7 @@ import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 record ChargeReach(double length, double atContact, double volume) {
     // For 1/r shifted to end at a cut-off, the square of that over the square of the Debye length with the same ⟨r²⟩.
     private static final double CUT_OFF_RATIO = 20;
-    private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(16, 0, 1);
+    private static final GaussIntegrator RULE = Quadrature.overUnitInterval(16);
 
     static ChargeReach of(ForceField forceField, double diameter) {
         double screening = 1 / forceField.debyeLength();

@@ -2,12 +2,11 @@ package org.gscsweep.kernel.internal.screened;
 
 import org.gscsweep.kernel.internal.forcefield.Truncation;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 
 /** The {@link LocalChain} of bonds with a rest length. They hardly stretch, so each joint is an integral of its own. */
 final class FirmChain {
     private static final int ANGLES = 16;
-    private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(ANGLES, 0, 1);
+    private static final GaussIntegrator RULE = Quadrature.overUnitInterval(ANGLES);
     // In σ. A soft core costs tens of kT here.
     private static final double CLOSEST = 0.75;
     // Far below the true one, which would only make the minimum harder to find.

@@ -7,7 +7,6 @@ import java.util.Map;
 import org.gscsweep.kernel.internal.algebra.Vectors;
 import org.gscsweep.kernel.internal.pair.BoundedCache;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.LUDecomposition;
@@ -41,7 +40,7 @@ record LocalChain(Interaction bonded, Interaction across, double spring, double 
     // A stiffer bond would only make the minimum harder to find.
     private static final double MOST_RIGIDITY = 30;
     private static final int MORE_LENGTHS = 8;
-    private static final GaussIntegrator ANGLE_RULE = new GaussIntegratorFactory().legendre(ANGLES, 0, 1);
+    private static final GaussIntegrator ANGLE_RULE = Quadrature.overUnitInterval(ANGLES);
     private static final Map<Integer, GaussIntegrator> LENGTH_RULES = Collections.synchronizedMap(new HashMap<>());
     private static final BoundedCache<LocalChain, Moments> CACHE = new BoundedCache<>(CACHED, LocalChain::solve);
 
@@ -57,8 +56,7 @@ record LocalChain(Interaction bonded, Interaction across, double spring, double 
                 + 2 * (NEGLIGIBLE + Math.cbrt(pull * pull * spring * core * core)) / spring);
         // Nodes crowd towards the core, where the well is, and thin out as the square of their number.
         double root = Math.sqrt(longest - core);
-        GaussIntegrator rule =
-                LENGTH_RULES.computeIfAbsent(n, nodes -> new GaussIntegratorFactory().legendre(nodes, 0, 1));
+        GaussIntegrator rule = LENGTH_RULES.computeIfAbsent(n, Quadrature::overUnitInterval);
         double[] lengths = new double[n];
         double[] amplitudes = new double[n];
         for (int i = 0; i < n; i++) {

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.gscsweep.kernel.internal.forcefield.Truncation;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 
 /**
  * The integrals of a short-range potential's Mayer function, in units of those of a hard core with ε = 1.
@@ -15,7 +14,7 @@ import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
  */
 record MayerVolumes(double core, double first, double second) {
     private static final MayerVolumes HARD = new MayerVolumes(1, 1, 2.0 / 35);
-    private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(24, 0, 1);
+    private static final GaussIntegrator RULE = Quadrature.overUnitInterval(24);
     private static final double MINIMUM = Math.pow(2, 1.0 / 6);
     // In σ. A soft core lets nothing closer.
     private static final double CLOSEST = 0.7;
