@@ -3,10 +3,13 @@ package org.gscsweep.driver.match;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -19,7 +22,7 @@ final class Survey {
     private static final double TURN_TOLERANCE = 1e-4;
 
     private final DoubleUnaryOperator function;
-    private final Map<Double, Double> known = new HashMap<>();
+    private final Map<Double, Double> known = new ConcurrentHashMap<>();
     private final List<Double> places = new ArrayList<>();
 
     Survey(DoubleUnaryOperator function) {
@@ -30,6 +33,7 @@ final class Survey {
                         DoubleStream.of(0.002, 0.998))
                 .sorted()
                 .toArray();
+        learnOnAllCores(grid);
         for (int k = 0; k < grid.length; k++) {
             places.add(grid[k]);
             if (k > 0 && k + 1 < grid.length) {
@@ -40,6 +44,30 @@ final class Survey {
             }
         }
         Collections.sort(places);
+    }
+
+    /** Of several failures the first in order is thrown, so that the message does not depend on timing. */
+    private void learnOnAllCores(double[] grid) {
+        AtomicInteger next = new AtomicInteger();
+        NavigableMap<Integer, RuntimeException> failures = new ConcurrentSkipListMap<>();
+        IntStream.range(0, Runtime.getRuntime().availableProcessors())
+                .parallel()
+                .forEach(worker -> {
+                    while (failures.isEmpty()) {
+                        int k = next.getAndIncrement();
+                        if (k >= grid.length) {
+                            return;
+                        }
+                        try {
+                            known.put(grid[k], function.applyAsDouble(grid[k]));
+                        } catch (RuntimeException e) {
+                            failures.put(k, e);
+                        }
+                    }
+                });
+        if (!failures.isEmpty()) {
+            throw failures.firstEntry().getValue();
+        }
     }
 
     double at(double place) {
