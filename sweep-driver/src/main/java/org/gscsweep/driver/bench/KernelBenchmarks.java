@@ -59,7 +59,7 @@ final class KernelBenchmarks {
                     Stopwatch.median(3, solving(point, Solver.standard().withoutEnergySlope()));
             readings.add(name, "minimum", 1e3 * minimum, "ms");
             double whole = againstPlan(name, point, 1, readings);
-            besideScreened(name, point, whole, readings);
+            besideScreened(name, point, readings);
             if (point.template().representation() != Representation.RING) {
                 double portable =
                         Stopwatch.median(1, solving(point, Solver.standard().withBackend(Backend.EJML)));
@@ -70,7 +70,8 @@ final class KernelBenchmarks {
                 Map.entry("charged open n=300, searched", charged(300)),
                 Map.entry("ring n=100 stiffness=20 u0=6, searched", "architecture=ring n=100 stiffness=20 u0=6"))) {
             Point point = point(searched.getValue());
-            besideScreened(searched.getKey(), point, againstPlan(searched.getKey(), point, 1, readings), readings);
+            againstPlan(searched.getKey(), point, 1, readings);
+            besideScreened(searched.getKey(), point, readings);
         }
         for (int n : new int[] {140, 500}) {
             Point point = point(protein(n));
@@ -100,9 +101,11 @@ final class KernelBenchmarks {
         return time;
     }
 
-    private static void besideScreened(String name, Point point, double paper, Readings readings) {
-        double time = Stopwatch.median(1, solving(point, Solver.screened()));
-        readings.add(name, "point, screened", 1e3 * time, "ms", "point", time / paper);
+    private static void besideScreened(String name, Point point, Readings readings) {
+        DoubleSupplier screened = solving(point, Solver.screened());
+        double time = Stopwatch.median(1, screened);
+        double ratio = Stopwatch.ratio(4, screened, solving(point, Solver.standard()));
+        readings.add(name, "point, screened", 1e3 * time, "ms", "point", ratio);
     }
 
     private static double secondsForAStep(int arms) {

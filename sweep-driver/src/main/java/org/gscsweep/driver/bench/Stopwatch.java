@@ -26,8 +26,25 @@ final class Stopwatch {
         for (double spent = 0; spent < seconds || times.size() < FEWEST_RUNS; spent += times.get(times.size() - 1)) {
             times.add(once(work));
         }
-        Collections.sort(times);
-        return times.get(times.size() / 2);
+        return middle(times);
+    }
+
+    /** The median ratio of two times. Warm work is run by turns, so that a drift in the machine's speed cancels. */
+    static double ratio(double seconds, DoubleSupplier work, DoubleSupplier other) {
+        List<Double> ratios = new ArrayList<>();
+        double spent = 0;
+        while (spent < seconds || ratios.size() < FEWEST_RUNS) {
+            double time = once(work);
+            double otherTime = once(other);
+            ratios.add(time / otherTime);
+            spent += time + otherTime;
+        }
+        return middle(ratios);
+    }
+
+    private static double middle(List<Double> values) {
+        Collections.sort(values);
+        return values.get(values.size() / 2);
     }
 
     static double once(DoubleSupplier work) {
