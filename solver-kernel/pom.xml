@@ -99,6 +99,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>--add-modules=jdk.incubator.vector</argLine>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
     </plugins>
