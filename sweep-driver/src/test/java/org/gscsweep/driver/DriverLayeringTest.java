@@ -23,6 +23,7 @@ class DriverLayeringTest {
     /** A package may use only those before it. */
     private static final List<String> LAYERS = List.of(
             "common",
+            "compact",
             "point",
             "table",
             "method",

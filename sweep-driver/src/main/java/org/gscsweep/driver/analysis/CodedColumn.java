@@ -1,13 +1,13 @@
 package org.gscsweep.driver.analysis;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import org.gscsweep.driver.compact.IntColumn;
 import org.jspecify.annotations.Nullable;
 
 /** A parameter's values over many points: four bytes a point if it varies, and nothing if it does not. */
@@ -19,8 +19,7 @@ final class CodedColumn {
 
     private final List<@Nullable Object> values = new ArrayList<>();
     private Map<@Nullable Object, Integer> codeOf = new HashMap<>();
-    private int[] codes = new int[0];
-    private int size;
+    private final IntColumn codes = new IntColumn();
     private int lastCode;
 
     void add(@Nullable Object value) {
@@ -30,13 +29,7 @@ final class CodedColumn {
                 return values.size() - 1;
             });
         }
-        if (varies()) {
-            if (size >= codes.length) {
-                codes = Arrays.copyOf(codes, size + size / 2 + 16);
-            }
-            codes[size] = lastCode;
-        }
-        size++;
+        codes.add(lastCode);
     }
 
     /** Ends the adding, and renumbers the codes in order of rank, and then of value. */
@@ -49,8 +42,8 @@ final class CodedColumn {
         int[] renumbered = unsorted.stream()
                 .mapToInt(value -> codeOf.getOrDefault(value, 0))
                 .toArray();
-        for (int row = 0; row < size && varies(); row++) {
-            codes[row] = renumbered[codes[row]];
+        for (int row = 0; row < codes.size() && varies(); row++) {
+            codes.set(row, renumbered[codes.get(row)]);
         }
         codeOf = Map.of();
     }
@@ -64,7 +57,7 @@ final class CodedColumn {
     }
 
     int code(int row) {
-        return varies() ? codes[row] : 0;
+        return codes.get(row);
     }
 
     @Nullable
@@ -79,14 +72,14 @@ final class CodedColumn {
         }
         int[] next = new int[values.size() + 1];
         for (int row : rows) {
-            next[codes[row] + 1]++;
+            next[codes.get(row) + 1]++;
         }
         for (int code = 1; code < next.length; code++) {
             next[code] += next[code - 1];
         }
         int[] sorted = new int[rows.length];
         for (int row : rows) {
-            sorted[next[codes[row]]++] = row;
+            sorted[next[codes.get(row)]++] = row;
         }
         return sorted;
     }

@@ -3,127 +3,189 @@ package org.gscsweep.driver.point;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.compact.IntColumn;
+import org.gscsweep.driver.compact.LazyList;
 import org.jspecify.annotations.Nullable;
 
-/** A set of distinct points, numbered from 0 and held as segments, so that its size is known without expanding it. */
+/**
+ * A set of distinct points, numbered from 0 and held as segments, so that its size is known without expanding it. The
+ * segments are held in columns, since a proteome has one for each sequence.
+ */
 public final class Grid {
-    private final List<GridSegment> segments;
-    private final Map<PointTemplate, List<GridSegment>> byTemplate = new HashMap<>();
+    private final TemplateList templates;
+    // By segment. The starts end with the grid's size.
+    private final IntColumn templateOf = new IntColumn();
+    private final List<Conditions> conditions = new ArrayList<>();
+    private final IntColumn starts = new IntColumn();
+    // By template, and one more. The first of equal templates has the segments of them all.
+    private final IntColumn firstSegments = new IntColumn();
 
-    private Grid(List<GridSegment> segments) {
-        this.segments = segments;
-        for (GridSegment segment : segments) {
-            byTemplate
-                    .computeIfAbsent(segment.template(), template -> new ArrayList<>(1))
-                    .add(segment);
-        }
+    private Grid(TemplateList templates) {
+        this.templates = templates;
+        starts.add(0);
+        firstSegments.add(0);
+    }
+
+    private void append(int template, Conditions more) {
+        long end = size() + more.size();
+        requireWithinLimit(end);
+        templateOf.add(template);
+        conditions.add(more);
+        starts.add((int) end);
     }
 
     public List<GridSegment> segments() {
-        return segments;
+        return new LazyList<>(conditions.size(), this::segment);
+    }
+
+    private GridSegment segment(int k) {
+        return new GridSegment(templates.get(templateOf.get(k)), conditions.get(k), starts.get(k));
+    }
+
+    public NamesBySequence names() {
+        return new NamesBySequence(templates, templateOf);
     }
 
     public int size() {
-        return segments.isEmpty() ? 0 : segments.get(segments.size() - 1).end();
+        return starts.get(conditions.size());
     }
 
     public Point point(int index) {
         int low = 0;
-        for (int high = segments.size() - 1; low < high; ) {
+        for (int high = conditions.size() - 1; low < high; ) {
             int middle = (low + high) >>> 1;
-            if (segments.get(middle).end() <= index) {
+            if (starts.get(middle + 1) <= index) {
                 low = middle + 1;
             } else {
                 high = middle;
             }
         }
-        return segments.get(low).point(index);
+        return segment(low).point(index);
     }
 
     /** The index of the point that a stored row holds; negative if it is not in this grid. */
     public int indexOf(String id, Function<Parameter, @Nullable Object> columns) {
-        List<GridSegment> candidates = byTemplate.get(PointTemplate.ofColumns(columns));
-        if (candidates == null) {
+        PointTemplate template = PointTemplate.ofColumns(columns);
+        int family = templates.indexOf(template);
+        if (family < 0) {
             return -1;
         }
-        Point example = candidates.get(0).point(candidates.get(0).start());
-        double[] values = Point.of(example.template(), example::has, columns).conditions();
-        for (GridSegment segment : candidates) {
-            int index = segment.indexOf(values);
-            if (index >= 0) {
+        int first = firstSegments.get(family);
+        Point example = new Point(template, conditions.get(first).at(0));
+        double[] values = Point.of(template, example::has, columns).conditions();
+        for (int k = first; k < firstSegments.get(family + 1); k++) {
+            int offset = conditions.get(k).indexOf(values);
+            if (offset >= 0) {
+                int index = starts.get(k) + offset;
                 // A later release's row may differ in a parameter that this one cannot see.
-                return segment.point(index).id().equals(id) ? index : -1;
+                return segment(k).point(index).id().equals(id) ? index : -1;
             }
         }
         return -1;
     }
 
-    /** Unites products and single points. */
-    public static final class Builder {
-        private final Map<PointTemplate, Family> families = new LinkedHashMap<>();
+    private static void requireWithinLimit(long points) {
+        if (points > Limits.POINTS) {
+            throw new BadInputException("the grid has more than " + NumberText.count(Limits.POINTS)
+                    + " points, which is the limit; use coarser axes or split the spec");
+        }
+    }
 
-        private record Family(List<ConditionProduct> products, List<Point> rows) {}
+    /** Unites products and single points. Equal templates are a family, which is known by the first of them. */
+    public static final class Builder {
+        private static final int NONE = -1;
+
+        private final TemplateList templates = new TemplateList();
+        // By template: the last part of its family.
+        private final IntColumn lastParts = new IntColumn();
+        // By part, which is a product or a single point. Those of a family are chained from the last.
+        private final List<Conditions> parts = new ArrayList<>();
+        private final IntColumn partTemplates = new IntColumn();
+        private final IntColumn earlierParts = new IntColumn();
 
         public Builder add(PointTemplate template, ConditionProduct product) {
             requireWithinLimit(product.size());
-            if (product.size() == 1) {
-                return add(new Point(template, product.at(0)));
-            }
-            List<ConditionProduct> products = family(template).products();
-            if (!products.contains(product)) {
-                products.add(product);
-            }
-            return this;
+            return product.size() == 1 ? add(new Point(template, product.at(0))) : addPart(template, product);
         }
 
         public Builder add(Point point) {
-            family(point.template()).rows().add(point);
+            return addPart(point.template(), new ConditionList(new double[][] {point.conditions()}));
+        }
+
+        private Builder addPart(PointTemplate template, Conditions given) {
+            int part = parts.size();
+            int family = templates.indexOf(template);
+            if (family < 0) {
+                earlierParts.add(NONE);
+                partTemplates.add(register(template, part));
+            } else {
+                earlierParts.add(lastParts.get(family));
+                lastParts.set(family, part);
+                boolean sameLabels = templates.get(family).values().equals(template.values());
+                partTemplates.add(sameLabels ? family : register(template, NONE));
+            }
+            // A proteome has many templates, all under the same conditions.
+            parts.add(part > 0 && parts.get(part - 1).equals(given) ? parts.get(part - 1) : given);
             return this;
         }
 
-        private Family family(PointTemplate template) {
-            Family family =
-                    families.computeIfAbsent(template, key -> new Family(new ArrayList<>(0), new ArrayList<>(0)));
-            if (families.size() > Limits.TEMPLATES) {
+        private int register(PointTemplate template, int lastPart) {
+            int index = templates.add(template);
+            if (templates.distinct() > Limits.TEMPLATES) {
                 throw new BadInputException("the grid has more than " + NumberText.count(Limits.TEMPLATES)
                         + " different polymers, which is the limit; split the spec");
             }
-            return family;
+            lastParts.add(lastPart);
+            return index;
         }
 
+        /** Nothing may be added after this. */
         public Grid build() {
             Map<List<ConditionProduct>, List<ConditionProduct>> disjointForms = new HashMap<>();
-            // A proteome has many templates, all under the same conditions.
-            Map<ConditionList, ConditionList> shared = new HashMap<>();
-            List<GridSegment> segments = new ArrayList<>();
-            long size = 0;
-            for (Map.Entry<PointTemplate, Family> entry : families.entrySet()) {
-                Family family = entry.getValue();
-                List<Map.Entry<PointTemplate, Conditions>> parts = new ArrayList<>();
-                disjointForms
-                        .computeIfAbsent(family.products(), Builder::disjoint)
-                        .forEach(product -> parts.add(Map.entry(entry.getKey(), product)));
-                for (List<Point> named : distinctRowsByName(family)) {
-                    ConditionList rows = new ConditionList(
-                            named.stream().map(Point::conditions).toArray(double[][]::new));
-                    parts.add(Map.entry(named.get(0).template(), shared.computeIfAbsent(rows, first -> first)));
+            Map<ConditionList, ConditionList> sharedRows = new HashMap<>();
+            Grid grid = new Grid(templates);
+            for (int family = 0; family < templates.size(); family++) {
+                List<Integer> own = partsOf(family);
+                List<ConditionProduct> products = own.stream()
+                        .map(parts::get)
+                        .filter(ConditionProduct.class::isInstance)
+                        .map(ConditionProduct.class::cast)
+                        .distinct()
+                        .toList();
+                for (ConditionProduct product : disjointForms.computeIfAbsent(products, Builder::disjoint)) {
+                    grid.append(family, product);
                 }
-                for (Map.Entry<PointTemplate, Conditions> part : parts) {
-                    segments.add(new GridSegment(part.getKey(), part.getValue(), (int) size));
-                    size += part.getValue().size();
-                    requireWithinLimit(size);
+                for (List<Integer> named : distinctRowsByName(own, products)) {
+                    ConditionList rows =
+                            new ConditionList(named.stream().map(this::row).toArray(double[][]::new));
+                    grid.append(partTemplates.get(named.get(0)), sharedRows.computeIfAbsent(rows, first -> first));
                 }
+                grid.firstSegments.add(grid.conditions.size());
             }
-            return new Grid(segments);
+            return grid;
+        }
+
+        /** In the order in which they were given. */
+        private List<Integer> partsOf(int family) {
+            List<Integer> own = new ArrayList<>();
+            for (int part = lastParts.get(family); part != NONE; part = earlierParts.get(part)) {
+                own.add(part);
+            }
+            Collections.reverse(own);
+            return own;
+        }
+
+        private double[] row(int part) {
+            return parts.get(part).at(0);
         }
 
         private static List<ConditionProduct> disjoint(List<ConditionProduct> products) {
@@ -141,28 +203,22 @@ public final class Grid {
         }
 
         /** Equal templates may have different names, as when one protein is listed under several conditions. */
-        private static Collection<List<Point>> distinctRowsByName(Family family) {
-            family.rows().sort(Comparator.comparing(Point::conditions, Arrays::compare));
-            Map<String, List<Point>> kept = new LinkedHashMap<>();
+        private Collection<List<Integer>> distinctRowsByName(List<Integer> own, List<ConditionProduct> products) {
+            List<Integer> single = own.stream()
+                    .filter(part -> parts.get(part) instanceof ConditionList)
+                    .sorted(Comparator.comparing(this::row, Arrays::compare))
+                    .toList();
+            Map<Integer, List<Integer>> kept = new LinkedHashMap<>();
             double[] last = {};
-            for (Point row : family.rows()) {
-                if (!Arrays.equals(last, row.conditions())
-                        && family.products().stream().allMatch(product -> product.indexOf(row.conditions()) < 0)) {
-                    kept.computeIfAbsent(
-                                    Objects.toString(row.template().value(Parameter.SEQUENCE_NAME), ""),
-                                    name -> new ArrayList<>())
-                            .add(row);
+            for (int part : single) {
+                double[] row = row(part);
+                if (!Arrays.equals(last, row) && products.stream().allMatch(product -> product.indexOf(row) < 0)) {
+                    int name = templates.number(Parameter.SEQUENCE_NAME, partTemplates.get(part));
+                    kept.computeIfAbsent(name, key -> new ArrayList<>()).add(part);
                 }
-                last = row.conditions();
+                last = row;
             }
             return kept.values();
-        }
-
-        private static void requireWithinLimit(long points) {
-            if (points > Limits.POINTS) {
-                throw new BadInputException("the grid has more than " + NumberText.count(Limits.POINTS)
-                        + " points, which is the limit; use coarser axes or split the spec");
-            }
         }
     }
 }

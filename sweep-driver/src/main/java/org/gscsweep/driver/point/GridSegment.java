@@ -54,10 +54,4 @@ public final class GridSegment implements Serializable {
                 IntStream.range(from, to).mapToObj(i -> point(i).conditions()).toArray(double[][]::new);
         return new GridSegment(template, new ConditionList(rows), from);
     }
-
-    /** The grid index of a whole segment's point with these conditions; negative if it has none. */
-    int indexOf(double[] values) {
-        int index = conditions.indexOf(values);
-        return index < 0 ? -1 : start + index;
-    }
 }

@@ -2,6 +2,7 @@ package org.gscsweep.driver.point;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -37,6 +38,16 @@ public final class PointTemplate implements Serializable {
     /** From a stored row: good for comparing, not for solving. */
     public static PointTemplate ofColumns(Function<Parameter, @Nullable Object> columns) {
         return new PointTemplate(columns, null, null);
+    }
+
+    /** On the same graph. */
+    PointTemplate with(Function<Parameter, @Nullable Object> valueOf, @Nullable Composition other) {
+        return new PointTemplate(valueOf, graph, other);
+    }
+
+    /** All of them, labels too. */
+    List<@Nullable Object> values() {
+        return Arrays.asList(values);
     }
 
     /** Null if the parameter does not apply. */

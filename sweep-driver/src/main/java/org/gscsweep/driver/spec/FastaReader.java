@@ -1,31 +1,36 @@
 package org.gscsweep.driver.spec;
 
-import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import java.util.stream.Stream;
+import org.gscsweep.driver.compact.IntColumn;
+import org.gscsweep.driver.compact.LazyList;
+import org.gscsweep.driver.compact.TextList;
 
 /** The records of a FASTA file, as they are written. A record's name is the first word of its header. */
 final class FastaReader {
     private FastaReader() {}
 
     static List<Sequence> read(TextFile file) {
-        List<Sequence> records = new ArrayList<>();
+        TextList sequences = new TextList();
+        TextList names = new TextList();
+        IntColumn lines = new IntColumn();
         StringBuilder letters = new StringBuilder();
         String name = "";
         int headerLine = 0;
         int faultLine = 0;
         int number = 0;
-        for (String text : (Iterable<String>) Stream.concat(file.text().lines(), Stream.of(">"))::iterator) {
-            String line = text.strip();
+        Iterator<String> rest = file.text().lines().iterator();
+        for (boolean more = true; more; ) {
+            more = rest.hasNext();
+            String line = more ? rest.next().strip() : ">";
             number++;
             if (line.startsWith(">")) {
                 if (headerLine > 0) {
                     boolean stops = !letters.isEmpty() && letters.charAt(letters.length() - 1) == '*';
                     String residues = letters.substring(0, letters.length() - (stops ? 1 : 0));
-                    records.add(new Sequence(
-                            residues,
-                            name,
-                            file.line(residues.chars().allMatch(Sequence::isLetter) ? headerLine : faultLine)));
+                    sequences.add(residues);
+                    names.add(name);
+                    lines.add(residues.chars().allMatch(Sequence::isLetter) ? headerLine : faultLine);
                 }
                 name = line.substring(1).strip().split("\\s", 2)[0];
                 name = name.isEmpty() ? "line " + number : name;
@@ -45,9 +50,12 @@ final class FastaReader {
                 }
             }
         }
-        if (records.isEmpty()) {
+        if (lines.size() == 0) {
             throw file.line(1).error("there is no FASTA record here; each starts with a line such as `>name`");
         }
-        return records;
+        // The list must not keep the file's text alive.
+        String source = file.line(1).source();
+        return new LazyList<>(
+                lines.size(), k -> new Sequence(sequences.get(k), names.get(k), new SourceLine(source, lines.get(k))));
     }
 }

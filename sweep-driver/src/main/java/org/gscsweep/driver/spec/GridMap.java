@@ -11,6 +11,7 @@ import java.util.Set;
 import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.ValueType;
+import org.gscsweep.driver.compact.LazyList;
 import org.gscsweep.driver.method.Method;
 import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.point.Architecture;
@@ -78,9 +79,9 @@ final class GridMap {
         if (leaves.isEmpty()) {
             throw item.place().error("`" + parameter.column() + "` has no values; give at least one");
         }
-        return leaves.stream()
-                .flatMap(leaf -> textValues(parameter, leaf).stream())
-                .toList();
+        List<List<?>> parts = new ArrayList<>();
+        leaves.forEach(leaf -> parts.add(textValues(parameter, leaf)));
+        return LazyList.joined(parts);
     }
 
     private List<?> textValues(Parameter parameter, SpecNode leaf) {
@@ -131,8 +132,8 @@ final class GridMap {
     }
 
     private List<Sequence> namedSequences() {
-        List<Sequence> sequences =
-                values(Parameter.SEQUENCE).stream().map(Sequence.class::cast).toList();
+        List<?> given = values(Parameter.SEQUENCE);
+        List<Sequence> sequences = new LazyList<>(given.size(), k -> (Sequence) given.get(k));
         List<?> names = values(Parameter.SEQUENCE_NAME);
         if (names.isEmpty() || sequences.isEmpty()) {
             return sequences;

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Location;
 import org.gscsweep.driver.common.ValueType;
+import org.gscsweep.driver.compact.LazyList;
 import org.gscsweep.driver.point.Limits;
 import org.gscsweep.driver.point.Parameter;
 
@@ -17,13 +18,11 @@ final class NamedFiles {
     private static final String MOLECULE_EXAMPLE = "{file: melt.data, molecule: 2}";
 
     private final Location spec;
-
     private final Notices notices;
     private final Map<String, List<Sequence>> fastas = new HashMap<>();
     private final Map<String, Molecule> molecules = new HashMap<>();
 
     NamedFiles(Location spec, Notices notices) {
-
         this.spec = spec;
         this.notices = notices;
     }
@@ -48,9 +47,9 @@ final class NamedFiles {
         if (files == null || files.asList().isEmpty()) {
             throw item.place().error("`sequence` needs letters, or a file as in {fasta: FILE}");
         }
-        return files.asList().stream()
-                .flatMap(file -> once(fastas, file, "`fasta`", text -> FastaReader.read(text)).stream())
-                .toList();
+        return LazyList.joined(files.asList().stream()
+                .map(file -> once(fastas, file, "`fasta`", FastaReader::read))
+                .toList());
     }
 
     List<Molecule> molecules(SpecNode item) {

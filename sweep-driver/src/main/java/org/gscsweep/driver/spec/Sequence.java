@@ -1,10 +1,13 @@
 package org.gscsweep.driver.spec;
 
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.UserText;
+import org.gscsweep.driver.compact.IntColumn;
+import org.gscsweep.driver.compact.LazyList;
+import org.gscsweep.driver.compact.TextPool;
 import org.gscsweep.driver.point.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -56,20 +59,30 @@ record Sequence(String letters, @Nullable String name, SourceLine place) {
 
     /** In their standard case. Those that are then equal become one, which has all their names. */
     static List<Sequence> distinct(List<Sequence> sequences, LetterCase letterCase, Notices notices) {
-        Map<String, Sequence> byLetters = new LinkedHashMap<>();
-        for (Sequence given : sequences) {
-            String standard = letterCase.letters(given.letters, given.place);
-            byLetters.merge(standard, new Sequence(standard, given.name, given.place), (first, same) -> {
-                if (first.name == null || same.name == null) {
-                    return first.name == null ? same : first;
-                }
+        TextPool standard = new TextPool();
+        IntColumn sources = new IntColumn();
+        Map<Integer, String> joinedNames = new HashMap<>();
+        for (int k = 0; k < sequences.size(); k++) {
+            Sequence given = sequences.get(k);
+            int number = standard.add(letterCase.letters(given.letters, given.place));
+            if (number == sources.size()) {
+                sources.add(k);
+                continue;
+            }
+            String earlier = joinedNames.getOrDefault(number, sequences.get(sources.get(number)).name);
+            if (earlier == null) {
+                sources.set(number, k);
+            } else if (given.name != null) {
                 notices.once(
                         "same sequence",
-                        same.place + ": records with the same letters are one point, which takes all their names");
-                return new Sequence(standard, first.name + "," + same.name, first.place);
-            });
+                        given.place + ": records with the same letters are one point, which takes all their names");
+                joinedNames.put(number, earlier + "," + given.name);
+            }
         }
-        return List.copyOf(byLetters.values());
+        return new LazyList<>(sources.size(), number -> {
+            Sequence source = sequences.get(sources.get(number));
+            return new Sequence(standard.get(number), joinedNames.getOrDefault(number, source.name), source.place);
+        });
     }
 
     /** For a record, which is read without these checks. */

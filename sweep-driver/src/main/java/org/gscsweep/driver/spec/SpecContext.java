@@ -1,6 +1,6 @@
 package org.gscsweep.driver.spec;
 
-import java.util.Map;
+import org.gscsweep.driver.compact.TextPool;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,8 +14,8 @@ record SpecContext(
         ProteinRules proteins,
         @Nullable String times,
         Notices notices,
-        Map<String, Integer> sequencesSeen) {
+        TextPool sequencesSeen) {
     int orderOf(Sequence sequence) {
-        return sequencesSeen.computeIfAbsent(sequence.letters(), letters -> sequencesSeen.size() + 1);
+        return sequencesSeen.add(sequence.letters()) + 1;
     }
 }

@@ -17,6 +17,7 @@ import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.Suggestions;
 import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.common.ValueType;
+import org.gscsweep.driver.compact.TextPool;
 import org.gscsweep.driver.method.Method;
 import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.method.Request;
@@ -137,7 +138,7 @@ public final class SpecReader {
                         notices),
                 times(),
                 notices,
-                new HashMap<>());
+                new TextPool());
         SpecNode maps = keys.get("grid");
         if (maps != null) {
             if (maps.asList().isEmpty()) {

@@ -1,6 +1,7 @@
 package org.gscsweep.driver.sweep;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -25,22 +26,47 @@ final class BatchCutter {
     private static final double LONGEST_SECONDS = 10;
     private static final double SHORTEST_SECONDS = 0.25;
     private static final int MOST_SPANS = 2000;
+    private static final Comparator<Span> COSTLIEST_FIRST =
+            Comparator.comparingDouble(Span::seconds).reversed().thenComparingInt(Span::from);
 
     private final Backlog backlog;
-    private final PriorityQueue<Span> queue = new PriorityQueue<>(
-            Comparator.comparingDouble(Span::seconds).reversed().thenComparingInt(Span::from));
+    private final PriorityQueue<Span> queue = new PriorityQueue<>(COSTLIEST_FIRST);
+    // The segments that are yet to enter the queue, at eight bytes each: the bits of the seconds, then of the index.
+    // Positive floats sort as their bits do, so the next is the last.
+    private final long[] waiting;
+    private int waitingCount;
     private final double total;
     private double uncut;
 
     BatchCutter(Backlog backlog, Set<Table> outputs, int frames) {
         this.backlog = backlog;
-        for (GridSegment segment : backlog.grid().segments()) {
-            if (backlog.pending(segment.start(), segment.end()) > 0) {
-                putBack(new Span(
-                        segment, segment.start(), segment.end(), CostModel.meanSeconds(segment, outputs, frames)));
+        List<GridSegment> segments = backlog.grid().segments();
+        waiting = new long[segments.size()];
+        for (int k = 0; k < segments.size(); k++) {
+            GridSegment segment = segments.get(k);
+            int pending = backlog.pending(segment.start(), segment.end());
+            if (pending > 0) {
+                float seconds = (float) CostModel.meanSeconds(segment, outputs, frames);
+                waiting[waitingCount++] = ((long) Float.floatToIntBits(seconds) << 32) | (Integer.MAX_VALUE - k);
+                uncut += (double) seconds * pending;
             }
         }
+        Arrays.sort(waiting, 0, waitingCount);
         total = uncut;
+        admit();
+    }
+
+    /** Keeps the costliest pending span at the head of the queue. */
+    private void admit() {
+        if (waitingCount > 0) {
+            long next = waiting[waitingCount - 1];
+            GridSegment segment = backlog.grid().segments().get(Integer.MAX_VALUE - (int) next);
+            Span span = new Span(segment, segment.start(), segment.end(), Float.intBitsToFloat((int) (next >>> 32)));
+            if (queue.isEmpty() || COSTLIEST_FIRST.compare(span, queue.element()) < 0) {
+                queue.add(span);
+                waitingCount--;
+            }
+        }
     }
 
     double totalSeconds() {
@@ -84,6 +110,7 @@ final class BatchCutter {
             if (next < span.to()) {
                 queue.add(span.from(next));
             }
+            admit();
         }
         return batch;
     }

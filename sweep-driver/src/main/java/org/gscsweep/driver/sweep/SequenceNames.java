@@ -3,10 +3,8 @@ package org.gscsweep.driver.sweep;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
@@ -16,7 +14,7 @@ import java.util.stream.Collectors;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.point.Grid;
-import org.gscsweep.driver.point.GridSegment;
+import org.gscsweep.driver.point.NamesBySequence;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.store.DataFile;
 import org.gscsweep.driver.store.Publisher;
@@ -49,7 +47,7 @@ final class SequenceNames {
 
     /** A point that the grid leaves unnamed keeps its stored name, as does one outside the grid. */
     void update(Grid grid, BooleanSupplier cancelled) throws IOException {
-        Map<Object, Set<Object>> names = namesByLetters(grid);
+        NamesBySequence names = grid.names();
         if (names.isEmpty()) {
             return;
         }
@@ -83,15 +81,15 @@ final class SequenceNames {
 
     /** Once all of a run's points are named, any other name for one of its sequences is on a point outside it. */
     void noticeOtherNames(Grid grid) throws IOException {
-        Map<Object, Set<Object>> names = namesByLetters(grid);
+        NamesBySequence names = grid.names();
         if (names.isEmpty()) {
             return;
         }
         Set<String> conflicts = new TreeSet<>();
         publisher.snapshot().scan(Table.POINTS, LETTERS_AND_NAME, row -> {
-            Set<Object> ours = names.get(row[0]);
-            if (ours != null && row[1] != null && !ours.contains(row[1])) {
-                conflicts.add(quote(row[1]) + " for this spec's "
+            Set<String> ours = names.of(row[0]);
+            if (!ours.isEmpty() && row[1] instanceof String name && !ours.contains(name)) {
+                conflicts.add(quote(name) + " for this spec's "
                         + quote(ours.iterator().next()));
             }
         });
@@ -101,25 +99,12 @@ final class SequenceNames {
         }
     }
 
-    private static Map<Object, Set<Object>> namesByLetters(Grid grid) {
-        Map<Object, Set<Object>> names = new HashMap<>();
-        for (GridSegment segment : grid.segments()) {
-            Object name = segment.template().value(Parameter.SEQUENCE_NAME);
-            if (name != null) {
-                names.computeIfAbsent(segment.template().text(Parameter.SEQUENCE), letters -> new HashSet<>())
-                        .add(name);
-            }
-        }
-        return names;
-    }
-
     /** From two columns, which spares an ordinary resumed run from looking up each row again. */
-    private static boolean mayDiffer(Snapshot snapshot, DataFile file, Map<Object, Set<Object>> names)
-            throws IOException {
+    private static boolean mayDiffer(Snapshot snapshot, DataFile file, NamesBySequence names) throws IOException {
         boolean[] differs = {false};
         snapshot.scan(file, LETTERS_AND_NAME, row -> {
-            Set<Object> ours = names.get(row[0]);
-            differs[0] |= ours != null && (ours.size() > 1 || !ours.contains(row[1]));
+            Set<String> ours = names.of(row[0]);
+            differs[0] |= ours.stream().anyMatch(name -> !name.equals(row[1]));
         });
         return differs[0];
     }

@@ -3,12 +3,17 @@ package org.gscsweep.driver.point;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.spec.Specs;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -48,5 +53,44 @@ class GridTest {
             }
         }
         assertThat(ids).containsExactlyInAnyOrderElementsOf(expected);
+    }
+
+    @Test
+    void theTemplatesOfManySequencesComeBackAsTheyWereGiven() {
+        SplittableRandom random = new SplittableRandom(1);
+        Grid.Builder builder = new Grid.Builder();
+        Map<String, Point> firstById = new HashMap<>();
+        for (int k = 0; k < 600; k++) {
+            String letters = "GS" + "K".repeat(random.nextInt(1, 9)) + "E".repeat(random.nextInt(1, 9));
+            String model = List.of(
+                            "model=calvados2 ph=6",
+                            "model=calvados2 ph=8",
+                            "model=calvados2 mutations=S2A",
+                            "architecture=ring monomers={G:{},S:{},K:{},E:{}}".replace(":", ":\t"))
+                    .get(random.nextInt(4));
+            Point point = Specs.point(
+                    model + " sequence=" + letters + (random.nextBoolean() ? " sequence_name=α" + k % 50 : ""));
+            builder.add(point);
+            firstById.putIfAbsent(point.id(), point);
+        }
+
+        Grid grid = builder.build();
+
+        assertThat(grid.size()).isEqualTo(firstById.size());
+        NamesBySequence names = grid.names();
+        for (Point given : firstById.values()) {
+            Point kept = grid.point(grid.indexOf(given.id(), given::column));
+            assertThat(kept.template().values()).isEqualTo(given.template().values());
+            assertThat(kept.template().composition()).isSameAs(given.template().composition());
+            Object letters = given.column(Parameter.SEQUENCE);
+            assertThat(names.of(letters))
+                    .isEqualTo(firstById.values().stream()
+                            .filter(other -> other.column(Parameter.SEQUENCE).equals(letters))
+                            .map(other -> other.column(Parameter.SEQUENCE_NAME))
+                            .filter(Objects::nonNull)
+                            .collect(Collectors.toSet()));
+        }
+        assertThat(names.of("GSAAA")).isEmpty();
+        assertThat(names.of(null)).isEmpty();
     }
 }
