@@ -65,6 +65,9 @@ class DriverLayeringTest {
     void eachLibraryStaysWhereItIsNeeded() {
         confine("org.apache.spark..", "cluster", "query");
         confine("org.apache.parquet..", "store");
+        // These come with Spark, which most commands start without.
+        confine("org.apache.commons..", "cluster", "query");
+        confine("com.google.common..", "cluster", "query");
         confine("picocli..", "cli");
         confine("org.knowm..", "figure");
         confine(KERNEL_COSTS, "point", "method", "solve");

@@ -23,6 +23,7 @@ public final class ClassArchiveWarmUp {
             {"--help"},
             {"solve", "--help"},
             {"solve", "architecture=open", "n=30"},
+            {"match", "model=calvados2", "sequence=(GSKE)6", "--vary", "ph", "--to", "rg=1.3+-1"},
             {"run", spec, "--out", out},
             {"plan", spec, "--out", out},
             {"status", out},

@@ -2,11 +2,13 @@ package org.gscsweep.driver.match;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.IntStream;
 import org.gscsweep.driver.analysis.LineFit;
 import org.gscsweep.driver.analysis.Sample;
@@ -15,6 +17,7 @@ import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.figure.Figure;
 import org.gscsweep.driver.figure.Thinning;
+import org.gscsweep.kernel.GaussianState;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.interpolation.SplineInterpolator;
 
@@ -49,6 +52,7 @@ public final class CurveMatch {
     private final double toModel;
     private final List<Sample> whole;
     private final List<Sample> curve;
+    private final Map<Double, Fit> fits = new ConcurrentSkipListMap<>();
 
     /**
      * @param least like {@code most}, a q in the file's unit
@@ -77,29 +81,32 @@ public final class CurveMatch {
     }
 
     /** The line through intensity against P, with P as a function of the file's q. */
-    private record Fit(UnivariateFunction formFactor, LineFit line) {
+    private record Fit(UnivariateFunction formFactor, LineFit line, double radius) {
         double intensity(double q) {
             return line.slope() * formFactor.value(q) + line.intercept();
         }
     }
 
-    /** P is smooth, so it is worked out at a few q, closer together where it falls. */
     private Fit fit(double value) {
+        return fits.computeIfAbsent(value, this::solveAndFit);
+    }
+
+    /** P is smooth, so it is worked out at a few q, closer together where it falls. */
+    private Fit solveAndFit(double value) {
         double end = curve.get(curve.size() - 1).x();
         double[] nodes = IntStream.rangeClosed(-1, NODES)
                 .mapToDouble(k -> end * Math.signum(k) * Math.pow((double) k / NODES, 2))
                 .toArray();
-        double[] values = variation
-                .solve(value)
-                .equilibrium()
-                .orElseThrow()
-                .formFactors(Arrays.stream(nodes).map(q -> q * toModel).toArray());
+        GaussianState state = variation.solve(value).equilibrium().orElseThrow();
+        double[] values =
+                state.formFactors(Arrays.stream(nodes).map(q -> q * toModel).toArray());
         UnivariateFunction spline = new SplineInterpolator().interpolate(nodes, values);
         return new Fit(
                 spline,
                 LineFit.through(curve.stream()
                         .map(point -> new Sample(spline.value(point.x()), point.y(), point.error()))
-                        .toList()));
+                        .toList()),
+                state.radiusOfGyration());
     }
 
     public Match match() {
@@ -145,8 +152,10 @@ public final class CurveMatch {
     }
 
     private void checkUnit(double radius, List<String> warnings) {
-        double expected =
-                variation.solve(variation.given()).equilibrium().orElseThrow().radiusOfGyration();
+        // Not at the best value, which a wrong unit would have dragged along.
+        double expected = fit(Collections.min(
+                        fits.keySet(), Comparator.comparingDouble(value -> Math.abs(value - variation.given()))))
+                .radius();
         if (radius > WRONG_UNIT * expected || expected > WRONG_UNIT * radius) {
             Unit likely = radius > expected ? Unit.ANGSTROM : Unit.NM;
             String length = " " + variation.model().units().length();

@@ -18,6 +18,11 @@ import org.gscsweep.driver.point.Limits;
 public final class ScatteringFile {
     private static final int FEWEST_ROWS = 8;
     private static final double MOST_ODD_ROWS = 0.1;
+    private static final Pattern FORTRAN_EXPONENT = Pattern.compile("(?<=\\d)[dD](?=[+-]?\\d)");
+    private static final Pattern SPACES = Pattern.compile("\\s+");
+    private static final Pattern SEMICOLON = Pattern.compile(";");
+    private static final Pattern PARTED_BY_COMMAS = Pattern.compile("\\S+|.*,\\s.*|[^\\s,]+,[^\\s,]*,.*");
+    private static final Pattern UNQUOTED_COMMA = Pattern.compile(",(?=([^\"]*\"[^\"]*\")*[^\"]*$)");
     private static final Pattern MISSING = Pattern.compile("(?i)|[+-]?(nan|inf)|na|null");
     private static final Pattern ERROR_NAME =
             Pattern.compile("(?i)(i_?)?(err(or)?s?|sig(ma)?|s\\.?d\\.?|std(ev)?)(_?i)?|di");
@@ -159,14 +164,17 @@ public final class ScatteringFile {
 
     /** Commas are decimal marks wherever something else parts the columns. */
     private static String[] cells(String line) {
-        String text = line.replaceFirst("#.*", "").strip().replaceAll("(?<=\\d)[dD](?=[+-]?\\d)", "e");
-        String separator = "\\s+";
+        int comment = line.indexOf('#');
+        String text = FORTRAN_EXPONENT
+                .matcher((comment < 0 ? line : line.substring(0, comment)).strip())
+                .replaceAll("e");
+        Pattern separator = SPACES;
         if (text.contains(";")) {
-            separator = ";";
-        } else if (text.matches("\\S+|.*,\\s.*|[^\\s,]+,[^\\s,]*,.*")) {
-            separator = ",(?=([^\"]*\"[^\"]*\")*[^\"]*$)";
+            separator = SEMICOLON;
+        } else if (text.contains(",") && PARTED_BY_COMMAS.matcher(text).matches()) {
+            separator = UNQUOTED_COMMA;
         }
-        return Arrays.stream(text.split(separator, 0))
+        return Arrays.stream(separator.split(text, 0))
                 .map(cell -> cell.replace("\"", "").strip().replace(',', '.'))
                 .toArray(String[]::new);
     }
