@@ -13,6 +13,8 @@ public enum Benchmark {
     SCALE,
     KINETICS,
     MC,
+    MATCH,
+    PEPTIDES,
     PROTEOME;
 
     /** Takes each measurement. The ratio is the value over its reference, and NaN if there is none. */
@@ -36,7 +38,9 @@ public enum Benchmark {
                 case SCALE -> EngineBenchmarks.scale(launcher, readings);
                 case KINETICS -> MethodBenchmarks.kinetics(readings);
                 case MC -> MethodBenchmarks.monteCarlo(readings);
-                case PROTEOME -> ProteomeBenchmarks.measure(launcher, readings);
+                case MATCH -> MatchBenchmarks.measure(launcher, readings);
+                case PEPTIDES -> ProteomeBenchmarks.memory(launcher, readings);
+                case PROTEOME -> ProteomeBenchmarks.rate(launcher, readings);
             }
         }
     }

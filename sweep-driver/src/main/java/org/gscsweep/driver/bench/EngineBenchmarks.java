@@ -72,7 +72,7 @@ final class EngineBenchmarks {
         readings.add(name, "wall time", median(times), "s");
     }
 
-    private static double median(double[] values) {
+    static double median(double[] values) {
         return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
 

@@ -48,30 +48,33 @@ final class ProteomeBenchmarks {
 
     private ProteomeBenchmarks() {}
 
-    static void measure(Launcher launcher, Readings readings) throws IOException {
-        memory(launcher, readings);
-        rate(launcher, readings);
+    /** The collector lets the heap grow as a run goes on, so one run has as many points from the fewer sequences. */
+    static void memory(Launcher launcher, Readings readings) throws IOException {
+        double few = peakBytes(launcher, SEQUENCES, "0.15");
+        readings.add(SEQUENCES + " peptides", "peak memory", few / 1e6, "MB");
+        double asLong = peakBytes(launcher, SEQUENCES, "{from: 0.1, to: 0.19, count: 10}");
+        readings.add(SEQUENCES + " peptides, 10 salts", "peak memory", asLong / 1e6, "MB", "one salt", asLong / few);
+        double many = peakBytes(launcher, 10 * SEQUENCES, "0.15");
+        readings.add(10 * SEQUENCES + " peptides", "peak memory", many / 1e6, "MB", "10 salts", many / asLong);
     }
 
-    private static void memory(Launcher launcher, Readings readings) throws IOException {
-        double few = Double.NaN;
-        for (int count : new int[] {SEQUENCES, 10 * SEQUENCES}) {
-            String spec = spec(launcher, count, record -> SHORT);
-            double peak = launcher.run("-Xmx600m", "run", spec, "--out", launcher.newPath(), "--master", MASTER)
-                    .peakBytes();
-            readings.add(
-                    count + " peptides",
-                    "peak memory",
-                    peak / 1e6,
-                    "MB",
-                    count == SEQUENCES ? "" : "a tenth as many",
-                    peak / few);
-            few = peak;
-        }
+    private static double peakBytes(Launcher launcher, int count, String salt) throws IOException {
+        String spec = spec(launcher, count, record -> SHORT);
+        return launcher.run(
+                        "-Xmx600m",
+                        "run",
+                        spec,
+                        "--set",
+                        "ionic_strength=" + salt,
+                        "--out",
+                        launcher.newPath(),
+                        "--master",
+                        MASTER)
+                .peakBytes();
     }
 
     /** The bare kernel solves a sample, and the seconds that the sweep stored for each point scale that to the whole. */
-    private static void rate(Launcher launcher, Readings readings) throws IOException {
+    static void rate(Launcher launcher, Readings readings) throws IOException {
         String spec = spec(launcher, SEQUENCES, record -> LENGTHS[record % LENGTHS.length]);
         Grid grid = SpecReader.read(spec, List.of()).grid();
         List<Point> sample = IntStream.range(0, grid.size() / SAMPLED_EVERY)
