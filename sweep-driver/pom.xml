@@ -260,6 +260,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>"${jvm.options}" -Xmx2g</argLine>
+          <forkCount>2</forkCount>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
