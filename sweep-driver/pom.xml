@@ -259,8 +259,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>"${jvm.options}" -Xmx2g</argLine>
-          <forkCount>2</forkCount>
+          <!-- These tests are short, and compiling Spark is much of their time. -->
+          <argLine>"${jvm.options}" -Xmx2g -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000</argLine>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
