@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -23,6 +24,8 @@ public final class ScatteringFile {
     private static final Pattern SEMICOLON = Pattern.compile(";");
     private static final Pattern PARTED_BY_COMMAS = Pattern.compile("\\S+|.*,\\s.*|[^\\s,]+,[^\\s,]*,.*");
     private static final Pattern UNQUOTED_COMMA = Pattern.compile(",(?=([^\"]*\"[^\"]*\")*[^\"]*$)");
+    // Not a comment, nor a label such as "Temperature:".
+    private static final Pattern WORDS_FOR_Q = Pattern.compile("^[^#:=,;\\t]+(?=[,;\\t])|^\\s*[^#:=\\s]+(?=\\s)");
     private static final Pattern MISSING = Pattern.compile("(?i)|[+-]?(nan|inf)|na|null");
     private static final Pattern ERROR_NAME =
             Pattern.compile("(?i)(i_?)?(err(or)?s?|sig(ma)?|s\\.?d\\.?|std(ev)?)(_?i)?|di");
@@ -37,6 +40,7 @@ public final class ScatteringFile {
     /** In order of q, each as its three numbers. The error is NaN if the file has none. */
     public static List<double[]> read(String path, Consumer<String> notices) {
         TextFile file = TextFile.read(Location.of(path), Limits.DATA_FILE_BYTES);
+        file.requireNoSpreadsheetError();
         List<Row> rows = curveOf(file, notices);
         requireOrderedQ(file, rows);
         requireUsualOrder(file, rows.get(0));
@@ -81,8 +85,12 @@ public final class ScatteringFile {
         List<Row> odd = candidates.stream()
                 .filter(row -> row.numbers().length != columns)
                 .toList();
+        // Elsewhere, words and then numbers are a header or a footer. Lines count from 1.
+        int before = rows.get(0).line() - 2;
+        int after = rows.get(rows.size() - 1).line();
         int[] damaged = IntStream.range(0, lines.size())
-                .filter(i -> hasDamagedQ(lines.get(i), columns))
+                .filter(i -> hasDamagedQ(lines.get(i), columns)
+                        || (i >= before && i <= after && hasWordsForQ(lines.get(i), columns)))
                 .toArray();
         if (damaged.length > 0) {
             notices.accept(file.line(damaged[0] + 1) + ": left out " + NumberText.count(damaged.length, "row")
@@ -146,6 +154,13 @@ public final class ScatteringFile {
                 && Arrays.stream(cells)
                         .skip(1)
                         .allMatch(cell -> Numbers.parse(cell).isPresent());
+    }
+
+    private static boolean hasWordsForQ(String line, int columns) {
+        Matcher words = WORDS_FOR_Q.matcher(line);
+        return leadingNumbers(line).length == 0
+                && words.lookingAt()
+                && leadingNumbers(words.replaceFirst("0")).length == columns;
     }
 
     /** Up to the first word. A missing number after the first is NaN. */

@@ -68,7 +68,7 @@ class ScatteringFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"0.1O,2,1", "nan,2,1", ",2,1"})
+    @ValueSource(strings = {"0.1O,2,1", "nan,2,1", ",2,1", "n/a,2,1", "about 0.1,2,1", "０．１,2,1", "---- 2 1"})
     void aRowWithADamagedQIsCounted(String damaged) throws IOException {
         assertThat(read(k -> k == 10 ? damaged : "0." + k + ",2,1")).hasSize(39);
         assertThat(notices).singleElement().asString().contains("1 row", "q is not a number");
@@ -86,6 +86,19 @@ class ScatteringFileTest {
             })
     void aHeaderInTheUsualOrderOrOfProseIsRead(String header) throws IOException {
         assertThat(read(header, k -> "0." + k + ",2,1")).hasSize(40);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Range: 0.1 0.5", "# 0.09 2 1", "Frames 1 20\nq I error", "Sample 7"})
+    void aHeaderWithNumbersIsNoDamagedRow(String header) throws IOException {
+        assertThat(read(header, k -> "0." + k + " 2 1")).hasSize(40);
+        assertThat(notices).isEmpty();
+    }
+
+    @Test
+    void aSpreadsheetsErrorIsNoComment() {
+        assertThatThrownBy(() -> read(k -> k == 20 ? "#DIV/0!,2,1" : "0." + k + ",2,1"))
+                .hasMessageContainingAll("curve.dat:12", "#DIV/0!");
     }
 
     @Test
