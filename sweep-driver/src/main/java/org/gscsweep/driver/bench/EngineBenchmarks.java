@@ -2,7 +2,6 @@ package org.gscsweep.driver.bench;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -52,7 +51,7 @@ final class EngineBenchmarks {
             out = launcher.newPath();
             runs[k] = launcher.run("", "run", paper, "--out", out).seconds();
         }
-        readings.add("gsc run paper-tables", "wall time", median(runs), "s");
+        readings.add("gsc run paper-tables", "wall time", Stopwatch.middle(runs), "s");
         String huge = launcher.file("grid: {architecture: ring, n: {from: 11, to: 110, step: 1},"
                 + " u0: {from: 0, to: 6, count: 1000}, a: {from: 0.5, to: 1, count: 1000}}");
         timeCommand("gsc --help", launcher, readings, "--help");
@@ -69,11 +68,7 @@ final class EngineBenchmarks {
         for (int k = 0; k < times.length; k++) {
             times[k] = launcher.run("", arguments).seconds();
         }
-        readings.add(name, "wall time", median(times), "s");
-    }
-
-    static double median(double[] values) {
-        return Arrays.stream(values).sorted().toArray()[values.length / 2];
+        readings.add(name, "wall time", Stopwatch.middle(times), "s");
     }
 
     static void efficiency(Launcher launcher, Readings readings) throws IOException {

@@ -53,9 +53,9 @@ final class MatchBenchmarks {
         readings.add(
                 "gsc match to " + name,
                 "wall time",
-                EngineBenchmarks.median(times),
+                Stopwatch.middle(times),
                 "s",
                 "gsc solve",
-                EngineBenchmarks.median(ratios));
+                Stopwatch.middle(ratios));
     }
 }

@@ -1,7 +1,7 @@
 package org.gscsweep.driver.bench;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 
@@ -26,7 +26,7 @@ final class Stopwatch {
         for (double spent = 0; spent < seconds || times.size() < FEWEST_RUNS; spent += times.get(times.size() - 1)) {
             times.add(once(work));
         }
-        return middle(times);
+        return middle(times.stream().mapToDouble(Double::doubleValue).toArray());
     }
 
     /** The median ratio of two times. Warm work is run by turns, so that a drift in the machine's speed cancels. */
@@ -39,12 +39,11 @@ final class Stopwatch {
             ratios.add(time / otherTime);
             spent += time + otherTime;
         }
-        return middle(ratios);
+        return middle(ratios.stream().mapToDouble(Double::doubleValue).toArray());
     }
 
-    private static double middle(List<Double> values) {
-        Collections.sort(values);
-        return values.get(values.size() / 2);
+    static double middle(double[] values) {
+        return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
 
     static double once(DoubleSupplier work) {
