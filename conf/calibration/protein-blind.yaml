@@ -1,0 +1,3 @@
+# Monte Carlo of made-up proteins that played no part in the fit, or in choosing its terms. See docs/screened.md.
+grid: {model: calvados2, method: mc, points: protein-blind-sequences.csv}
+outputs: [form_factor]
