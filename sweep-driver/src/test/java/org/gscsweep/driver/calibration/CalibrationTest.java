@@ -14,7 +14,7 @@ import org.gscsweep.kernel.internal.screened.Calibration;
 import org.gscsweep.kernel.internal.screened.Constant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CalibrationTest {
     static CalibrationData data(String name) throws IOException {
@@ -23,15 +23,15 @@ class CalibrationTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "protein-"})
-    void noPolymerOfTheTestSetIsInTheTrainingSet(String model) throws IOException {
+    @CsvSource({"test, training, 112", "protein-test, protein-training, 146", "protein-blind, protein-training, 94"})
+    void noPolymerOfATestSetIsInTheTrainingSet(String test, String training, int size) throws IOException {
         Function<Point, String> polymer =
                 point -> point.with(Parameter.PRECISION, 1).id();
 
-        assertThat(data(model + "test").points().stream().map(polymer))
-                .hasSizeGreaterThan(100)
+        assertThat(data(test).points().stream().map(polymer))
+                .hasSize(size)
                 .doesNotContainAnyElementsOf(
-                        data(model + "training").points().stream().map(polymer).toList());
+                        data(training).points().stream().map(polymer).toList());
     }
 
     @Test
@@ -55,6 +55,6 @@ class CalibrationTest {
                                         .map(set::of)
                                         .toList()
                                         .hashCode()))
-                .containsExactly("beads-1: -1261772182", "calvados2-1: 72609155");
+                .containsExactly("beads-1: -167273804", "calvados2-2: -1750515777");
     }
 }

@@ -44,13 +44,14 @@ public final class Fit {
     private static final double KNEE_FOR_PROTEINS = 4;
     // The law is fitted to only a few separations of a shorter one.
     private static final int SHORTEST_WITH_EXPONENT = 25;
-    private static final double PRIOR_SCALE = 0.25;
+    private static final double PRIOR_SCALE = 0.5;
     private static final double EXPONENT = 0.5876;
     private static final int LONG_RING = 30_000;
     // The derivatives of an energy cost twice what all the others do.
     private static final int LONGEST_WITH_ENERGY = 120;
+    private static final int LONGEST_PROTEIN_WITH_ENERGY = 80;
     // Longer ones are few, noisy, and most of the cost.
-    private static final int LONGEST_PROTEIN_WITH_SHAPE = 260;
+    private static final int LONGEST_PROTEIN_WITH_SHAPE = 200;
     // In kT. Beyond it there are dozens of minima, and the loss would jump between them.
     private static final double GLASSY_BINDING = 100;
     private static final double STEP = 1e-5;
@@ -58,7 +59,7 @@ public final class Fit {
     private final List<Measured> data;
     private final boolean ofProteins;
     private final double knee;
-    private final Descent freeEnergy = new Descent(Constant.OF_FREE_ENERGY, this::addFreeEnergy);
+    private final Descent freeEnergy;
     private final List<List<Polymer>> longRings = DoubleStream.of(0, 0.5, 1)
             .mapToObj(u0 -> (u0 == .5
                             ? IntStream.of(LONG_RING, 4 * LONG_RING)
@@ -73,6 +74,7 @@ public final class Fit {
                 .toList();
         ofProteins = data.get(0).polymer() instanceof Protein;
         knee = ofProteins ? KNEE_FOR_PROTEINS : 1;
+        freeEnergy = new Descent(ofProteins ? Constant.OF_PROTEINS : Constant.OF_BEADS, this::addFreeEnergy);
     }
 
     public Calibration from(Calibration start, Observer observer) {
@@ -98,7 +100,7 @@ public final class Fit {
     /** Proteins are too alike to fix every constant, so each that beads have is drawn weakly to their value. */
     private void addPrior(List<Constant> free, Calibration constants, LeastSquares model) {
         for (Constant constant : free) {
-            if (ofProteins && Calibration.BEADS.of(constant) > 0) {
+            if (ofProteins && (Constant.OF_BEADS.contains(constant) || Constant.OF_DISTRIBUTION.contains(constant))) {
                 model.add(
                         Math.log(constants.of(constant) / Calibration.BEADS.of(constant)),
                         () -> free.stream()
@@ -111,7 +113,7 @@ public final class Fit {
     }
 
     private void addFreeEnergy(Calibration constants, LeastSquares model) {
-        addPrior(Constant.OF_FREE_ENERGY, constants, model);
+        addPrior(freeEnergy.free(), constants, model);
         model.addAll(data, (row, part) -> {
             try (DenseAlgebra algebra = openAlgebra()) {
                 addAverages(row, solve(row.polymer(), constants, algebra), part);
@@ -149,7 +151,8 @@ public final class Fit {
                     Math.hypot(APPARENT_EXPONENT_SCALE, noise / 2),
                     knee);
         }
-        if (n <= LONGEST_WITH_ENERGY || row.polymer().topology().shape() == Topology.Shape.RING) {
+        if (n <= (ofProteins ? LONGEST_PROTEIN_WITH_ENERGY : LONGEST_WITH_ENERGY)
+                || row.polymer().topology().shape() == Topology.Shape.RING) {
             model.add(
                     solved.value(Quantity.ENERGY) - row.energy() / n,
                     () -> solved.derivatives(Quantity.ENERGY),

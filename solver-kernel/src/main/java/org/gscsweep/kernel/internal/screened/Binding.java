@@ -3,42 +3,89 @@ package org.gscsweep.kernel.internal.screened;
 import static org.gscsweep.kernel.internal.screened.Constant.BINDING;
 import static org.gscsweep.kernel.internal.screened.Constant.BINDING_REACH;
 import static org.gscsweep.kernel.internal.screened.Constant.BOUND_GAP;
+import static org.gscsweep.kernel.internal.screened.Constant.BOUND_PULL;
+import static org.gscsweep.kernel.internal.screened.Constant.BOUND_STICKING;
+import static org.gscsweep.kernel.internal.screened.Constant.LOOP;
+import static org.gscsweep.kernel.internal.screened.Constant.LOOP_CHARGE;
 
 import java.util.Arrays;
-import org.gscsweep.kernel.internal.beads.Jet;
+import java.util.stream.IntStream;
 
 /**
- * The attraction of oppositely charged stretches, which spend part of their time bound. It is a Gaussian well as wide
- * as the stretches: a contact term of that strength would pull them together for good.
+ * The attraction of oppositely charged stretches of an open chain, which spend part of their time bound. How much of it
+ * is found from the sequence alone: shares that followed the state would pull the stretches together for good.
  */
 final class Binding {
-    /** For each site, with the sign of its stretch's charge; the product of two is the depth of their well. */
-    final double[] strength;
+    // In kT. A stretch is always bound long before this, and the exponential must not overflow.
+    private static final double STRONGEST = 60;
 
+    private final PolymerPlan plan;
+    private final Contacts contacts;
     private final double reach;
+    private final int[] positive;
+    private final int[] negative;
+    /** Of the well between each positive and each negative monomer. */
+    private final double[][] depth;
 
-    Binding(PolymerPlan plan, Couplings couplings, Calibration k) {
-        reach = k.of(BINDING_REACH) * Math.pow(plan.chargeReach.length(), 2);
+    Binding(PolymerPlan plan, Contacts contacts, Couplings couplings, Calibration k) {
+        this.plan = plan;
+        this.contacts = contacts;
+        reach = k.of(BINDING_REACH);
+        double[] charge = contacts.stretchCharge;
+        int n = k.of(BINDING) > 0 ? charge.length : 0;
+        positive = IntStream.range(0, n).filter(i -> charge[i] > 0).toArray();
+        negative = IntStream.range(0, n).filter(i -> charge[i] < 0).toArray();
 
-        strength = new double[plan.layout.sites()];
-        if (k.of(BINDING) > 0 && plan.forceField.isCharged()) {
-            double gap = k.of(BOUND_GAP) * plan.meanDiameter;
-            double energy = couplings.charges()
-                    * plan.forceField.bjerrumLength()
-                    * Math.exp(-gap / plan.forceField.debyeLength())
-                    / gap;
-            double scale = Math.sqrt(k.of(BINDING) * Math.pow(energy * gap * gap, 1.5));
-            Arrays.setAll(strength, site -> {
-                double charge = plan.stretchCharge(site);
-                return scale * charge * Math.sqrt(Math.abs(charge));
-            });
+        double bjerrum = couplings.charges() * plan.forceField.bjerrumLength();
+        double gap = k.of(BOUND_GAP) * plan.meanDiameter;
+        double atGap = bjerrum * Math.exp(-gap / plan.forceField.debyeLength()) / gap;
+        double[] closing = new double[n];
+        double[] pull = new double[n];
+        for (int s = 3; s < n; s++) {
+            closing[s] = k.of(BINDING) * Math.pow(1 + s / k.of(LOOP), -1.5);
+            pull[s] = k.of(BOUND_PULL) / Math.sqrt(s);
+        }
+        double[] sticking = new double[n];
+        Arrays.setAll(sticking, i -> k.of(BOUND_STICKING) / 2 * contacts.solvent.ownStrength[plan.kindOfSite[i]]);
+        double stiffening = k.of(LOOP_CHARGE) * bjerrum;
+
+        depth = new double[positive.length][negative.length];
+        for (int a = 0; a < positive.length; a++) {
+            int i = positive[a];
+            for (int b = 0; b < negative.length; b++) {
+                int j = negative[b];
+                int s = Math.abs(i - j);
+                double energy = Math.min(STRONGEST, -atGap * charge[i] * charge[j]);
+                double repulsion = stiffening * s * plan.pathCharge.applyAsDouble(plan.layout.pairOf(i, j));
+                depth[a][b] = closing[s]
+                        * (Math.exp(energy) - 1)
+                        / (1 + energy)
+                        * Math.exp(Math.min(STRONGEST, sticking[i] + sticking[j]) - repulsion);
+            }
+        }
+        Association.bind(depth);
+        for (int a = 0; a < positive.length; a++) {
+            for (int b = 0; b < negative.length; b++) {
+                double energy = Math.min(STRONGEST, -atGap * charge[positive[a]] * charge[negative[b]]);
+                depth[a][b] *= (1 + energy) * pull[Math.abs(positive[a] - negative[b])];
+            }
         }
     }
 
-    /** For a unit depth. */
-    Jet well(double d) {
-        double inverse = 1 / (d + reach);
-        double value = inverse * Math.sqrt(inverse);
-        return new Jet(value, -1.5 * value * inverse, 3.75 * value * inverse * inverse);
+    /** Returns the free energy, and adds its derivatives. Each well is 0 in the local chain. */
+    double evaluate(double[] variances, double[] slope, double[] curvature) {
+        double sum = 0;
+        for (int a = 0; a < positive.length; a++) {
+            for (int b = 0; b < negative.length; b++) {
+                int pair = plan.layout.pairOf(positive[a], negative[b]);
+                double inverse = 1 / (variances[pair] + reach);
+                double ratio = (contacts.ideal[pair] + reach) * inverse;
+                double well = depth[a][b] * ratio * Math.sqrt(ratio);
+                sum += depth[a][b] - well;
+                slope[pair] += 1.5 * well * inverse;
+                curvature[pair] -= 3.75 * well * inverse * inverse;
+            }
+        }
+        return sum;
     }
 }

@@ -9,7 +9,7 @@ import org.gscsweep.kernel.model.Protein;
 public final class Calibration {
     // Any change of a constant or of the form needs a new name.
     public static final Calibration BEADS = shipped("beads-1", constant -> constant.forBeads);
-    public static final Calibration PROTEINS = shipped("calvados2-1", constant -> constant.forProteins);
+    public static final Calibration PROTEINS = shipped("calvados2-2", constant -> constant.forProteins);
 
     private final String name;
     private final double[] values;

@@ -8,14 +8,17 @@ import static org.gscsweep.kernel.internal.screened.Constant.ENDS;
 import static org.gscsweep.kernel.internal.screened.Constant.NEAR_CORE;
 import static org.gscsweep.kernel.internal.screened.Constant.NEAR_TAIL;
 import static org.gscsweep.kernel.internal.screened.Constant.ONSET;
+import static org.gscsweep.kernel.internal.screened.Constant.OPEN_CORE;
+import static org.gscsweep.kernel.internal.screened.Constant.OPEN_ENDS;
 import static org.gscsweep.kernel.internal.screened.Constant.PACKING;
 import static org.gscsweep.kernel.internal.screened.Constant.PATCH;
+import static org.gscsweep.kernel.internal.screened.Constant.PROMINENCE;
 import static org.gscsweep.kernel.internal.screened.Constant.ROD;
 import static org.gscsweep.kernel.internal.screened.Constant.SIDES;
 import static org.gscsweep.kernel.internal.screened.Constant.STRAIGHTNESS;
+import static org.gscsweep.kernel.internal.screened.Constant.STRETCH;
 import static org.gscsweep.kernel.internal.screened.Constant.TAIL_SHIELDING;
 
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.gscsweep.kernel.internal.gaussian.PairLayout.Run;
 
@@ -41,6 +44,9 @@ final class Contacts {
     /** That of two unit charges, far beyond the Debye length; 0 if they are not screened. */
     final double coulombVolume;
 
+    /** Z, of the stretch around each site. */
+    final double[] stretchCharge;
+
     final Solvent solvent;
     /** C, by how much the bonds' correlation swells the ideal chain. */
     final double persistence;
@@ -51,6 +57,7 @@ final class Contacts {
     private final double correlation;
     private final double logCorrelation;
     private final double[] polarity;
+    private final double[] exposure;
 
     Contacts(PolymerPlan plan, Backbone backbone, Couplings couplings, Calibration calibration) {
         this.plan = plan;
@@ -66,8 +73,15 @@ final class Contacts {
         coulombVolume =
                 plan.forceField.isCharged() ? k.of(COULOMB) / (1 + k.of(ROD)) * bjerrum * plan.chargeReach.volume() : 0;
         double scale = Math.sqrt(k.of(CORRELATION) * bondLength) * plan.chargeReach.atContact() * bjerrum;
-        polarity = new double[plan.patchCharge.length];
-        Arrays.setAll(polarity, site -> scale * plan.patchCharge[site] / (1 + k.of(PATCH) * plan.patchCharge[site]));
+        stretchCharge = new double[plan.layout.sites()];
+        polarity = new double[stretchCharge.length];
+        exposure = new double[stretchCharge.length];
+        for (int site = 0; site < stretchCharge.length; site++) {
+            stretchCharge[site] = plan.stretchCharge(site, k.of(STRETCH));
+            double patch = Math.max(0, plan.charge(site) * stretchCharge[site]);
+            polarity[site] = scale * patch / (1 + k.of(PATCH) * patch);
+            exposure[site] = Math.pow(plan.prominence[site], k.of(PROMINENCE));
+        }
         IntToDoubleFunction neutral = plan.pathMean(solvent.volume);
         IntToDoubleFunction polar = plan.squaredPathMean(monomer -> polarity[plan.layout.siteOf(monomer)]);
         volume = pair -> neutral.applyAsDouble(pair) - polar.applyAsDouble(pair);
@@ -94,11 +108,16 @@ final class Contacts {
         double near = 1 / s;
         double tau = solvent.thickness[a][b];
         double legs = (plan.degreeOfSite[site] + plan.degreeOfSite[partner]) / 4.0;
+        double ends = plan.separations.ends[pair];
         core[pair] = solvent.core
+                * exposure[site]
+                * exposure[partner]
+                * (1 + (k.of(OPEN_ENDS) + k.of(OPEN_CORE)) * ends)
                 * (1 + k.of(NEAR_CORE) * tau * near)
                 / ((1 + k.of(CORE_SHIELDING) * legs * tau * tau) * (1 + k.of(STRAIGHTNESS) * (persistence - 1) * near));
         double polar = polarity[site] * polarity[partner];
         attraction[pair] = (1 + k.of(NEAR_TAIL) * tau * near)
+                * (1 + k.of(OPEN_ENDS) * ends)
                 * (solvent.sticking[a][b] / (1 + k.of(TAIL_SHIELDING) * (legs == 1 ? 1 : Math.sqrt(legs)) * tau)
                         + (polar == 0 ? 0 : polar / solvent.tailVolume[a][b]));
         double crowd = 1 + k.of(SIDES) * plan.separations.sides[pair];
@@ -107,10 +126,7 @@ final class Contacts {
                 * crowd
                 * crowd
                 * crowd
-                / (SCREENING_AMPLITUDE
-                        * GAUSSIAN_NORM
-                        * (crowd + k.of(ONSET) * near)
-                        * (1 + k.of(ENDS) * plan.separations.ends[pair]));
+                / (SCREENING_AMPLITUDE * GAUSSIAN_NORM * (crowd + k.of(ONSET) * near) * (1 + k.of(ENDS) * ends));
         double longPath = s * persistence * bondVariance;
         double repulsion = volume.applyAsDouble(pair);
         double bare = repulsion > 0 ? repulsion * encounters[pair] : 0;

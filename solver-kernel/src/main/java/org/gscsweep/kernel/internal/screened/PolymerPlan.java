@@ -12,11 +12,8 @@ import org.gscsweep.kernel.model.Topology;
 
 /** What the free energy needs of a polymer in one layout, whatever the constants and the couplings. */
 final class PolymerPlan {
-    // A neighbour's charge counts for this much less with each bond between: in polarising, and in binding.
-    private static final double PATCH_DECAY = 0.7;
-    private static final int PATCH_REACH = 6;
-    private static final double STRETCH_DECAY = 0.8;
-    private static final int STRETCH_REACH = 24;
+    // In bonds.
+    private static final int STRETCH_REACH = 6;
 
     final ForceField forceField;
     final PairLayout layout;
@@ -25,8 +22,8 @@ final class PolymerPlan {
     final PairConstants kinds;
     final int[] kindOfSite;
     final int[] degreeOfSite;
-    /** For each site, its charge times that of the stretch around it, or 0 where they are opposite. */
-    final double[] patchCharge;
+    /** For each site, its diameter over the mean of its neighbours'. */
+    final double[] prominence;
     /** The square of the mean charge on the path of each pair class. */
     final IntToDoubleFunction pathCharge;
 
@@ -42,29 +39,37 @@ final class PolymerPlan {
         kinds = new PairConstants(forceField, layout);
         kindOfSite = new int[layout.sites()];
         degreeOfSite = new int[layout.sites()];
-        patchCharge = new double[layout.sites()];
+        prominence = new double[layout.sites()];
+        Topology graph = forceField.topology();
+        double[] diameters = new double[forceField.kinds()];
+        Arrays.setAll(diameters, kind -> forceField.pair(kind, kind).diameter());
         for (int site = 0; site < layout.sites(); site++) {
             int monomer = layout.monomerAt(site);
-            double charge = forceField.isCharged() ? polymer.charge(monomer) : 0;
             kindOfSite[site] = forceField.kindOf(monomer);
-            degreeOfSite[site] = forceField.topology().degree(monomer);
-            patchCharge[site] = charge == 0
-                    ? 0
-                    : Math.max(0, charge * chargeAround(polymer, monomer, -1, PATCH_DECAY, PATCH_REACH));
+            degreeOfSite[site] = graph.degree(monomer);
+            double around = 0;
+            for (int k = 0; k < graph.degree(monomer); k++) {
+                around += diameters[forceField.kindOf(graph.neighbour(monomer, k))];
+            }
+            prominence[site] = diameters[kindOfSite[site]] * graph.degree(monomer) / around;
         }
         pathCharge = squaredPathMean(polymer::charge);
         meanDiameter = IntStream.range(0, layout.sites())
-                        .mapToDouble(site -> layout.siteCount(site)
-                                * forceField
-                                        .pair(kindOfSite[site], kindOfSite[site])
-                                        .diameter())
+                        .mapToDouble(site -> layout.siteCount(site) * diameters[kindOfSite[site]])
                         .sum()
                 / polymer.size();
         chargeReach = ChargeReach.of(forceField, meanDiameter);
     }
 
-    double stretchCharge(int site) {
-        return chargeAround(forceField.molecule(), layout.monomerAt(site), -1, STRETCH_DECAY, STRETCH_REACH);
+    double charge(int site) {
+        return forceField.isCharged() ? forceField.molecule().charge(layout.monomerAt(site)) : 0;
+    }
+
+    /** That of the stretch around a site, in which each bond away counts {@code decay} times as much. */
+    double stretchCharge(int site, double decay) {
+        return forceField.isCharged()
+                ? chargeAround(forceField.molecule(), layout.monomerAt(site), -1, decay, STRETCH_REACH)
+                : 0;
     }
 
     /** Along strands, up to and with the next branch point. */

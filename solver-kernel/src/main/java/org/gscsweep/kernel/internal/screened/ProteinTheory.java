@@ -23,8 +23,8 @@ public final class ProteinTheory implements Theory {
     private static final double STRONGEST_PATCHES = 8;
     // The mean ε at which a long chain collapses is about twice this.
     private static final double WEAK_STICKING = 0.8;
-    // Neighbours along the chain alone give about 0.15.
-    private static final double DILUTE = 0.26;
+    // η over `packing`, to which it is proportional. Neighbours along the chain alone give about 0.2.
+    private static final double DILUTE = 0.35;
     // ⟨r²⟩ between two residues of a globule in nm², for each N^(2/3).
     private static final double GLOBULE = 0.25;
     // The calibration has only a handful of longer ones, and those are noisy.
@@ -79,7 +79,7 @@ public final class ProteinTheory implements Theory {
 
     @Override
     public boolean isOpenCoil(PairStatistics state) {
-        return state.largestPackingFraction() < DILUTE;
+        return state.largestPackingFraction() < DILUTE * calibration.of(Constant.PACKING);
     }
 
     @Override

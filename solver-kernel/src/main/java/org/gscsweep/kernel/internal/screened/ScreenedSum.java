@@ -4,11 +4,14 @@ import static org.gscsweep.kernel.internal.pair.ShortRangeAverages.LENNARD_JONES
 import static org.gscsweep.kernel.internal.pair.ShortRangeAverages.LENNARD_JONES_SLOPE;
 import static org.gscsweep.kernel.internal.pair.ShortRangeAverages.OVERLAP;
 import static org.gscsweep.kernel.internal.pair.ShortRangeAverages.OVERLAP_SLOPE;
+import static org.gscsweep.kernel.internal.screened.Constant.CHARGED_VOLUME;
 import static org.gscsweep.kernel.internal.screened.Constant.COULOMB;
 import static org.gscsweep.kernel.internal.screened.Constant.DEBYE_REACH;
+import static org.gscsweep.kernel.internal.screened.Constant.FAR_COULOMB;
 import static org.gscsweep.kernel.internal.screened.Constant.LIQUID;
 import static org.gscsweep.kernel.internal.screened.Constant.MANY_BODY;
 import static org.gscsweep.kernel.internal.screened.Constant.NEAR_COULOMB;
+import static org.gscsweep.kernel.internal.screened.Constant.OPEN_ENDS;
 import static org.gscsweep.kernel.internal.screened.Constant.ROD;
 import static org.gscsweep.kernel.internal.screened.Constant.TAUTNESS;
 
@@ -33,6 +36,8 @@ final class ScreenedSum {
     private final Screening screening;
     private final Binding binding;
     private final double coulombWeight;
+    private final double coulombFading;
+    private final double chargedVolume;
     private final double debyeVariance;
     private final double tautness;
 
@@ -48,11 +53,13 @@ final class ScreenedSum {
         contacts = new Contacts(plan, backbone, couplings, k);
         crowding = new Crowding(plan.layout);
         screening = new Screening(k);
-        binding = new Binding(plan, couplings, k);
+        binding = new Binding(plan, contacts, couplings, k);
         slope = new double[plan.layout.pairs()];
         curvature = new double[slope.length];
 
         coulombWeight = couplings.charges() * k.of(COULOMB);
+        coulombFading = k.of(FAR_COULOMB) * Math.sqrt(3 * backbone.meanVariance()) / plan.chargeReach.length();
+        chargedVolume = k.of(CHARGED_VOLUME) * contacts.coulombVolume;
         debyeVariance = k.of(DEBYE_REACH) * Math.pow(plan.chargeReach.length(), 2);
         tautness = k.of(TAUTNESS) * backbone.firmness() / Math.pow(backbone.meanVariance(), 3);
     }
@@ -73,13 +80,14 @@ final class ScreenedSum {
             }
         }
         double local = backbone.evaluate(variances, slope, curvature);
+        double bound = binding.evaluate(variances, slope, curvature);
         OptionalDouble sites = crowding.finish(this::crowdingAt, curvature);
         if (sites.isEmpty()) {
             return sites;
         }
         crowded = sites.getAsDouble();
-        magnitude += Math.abs(local) + Math.abs(crowded);
-        return OptionalDouble.of(sum + local + crowded);
+        magnitude += Math.abs(local) + Math.abs(bound) + Math.abs(crowded);
+        return OptionalDouble.of(sum + local + bound + crowded);
     }
 
     private Jet crowdingAt(int site, double eta) {
@@ -118,7 +126,7 @@ final class ScreenedSum {
 
         double power = contacts.encounters[pair] * inverse * Math.sqrt(inverse);
         Jet beyond = beyondDebye(d);
-        Jet x = beyond.times(contacts.coulombVolume * plan.pathCharge.applyAsDouble(pair))
+        Jet x = beyond.times(chargedVolume * plan.pathCharge.applyAsDouble(pair))
                 .plus(contacts.volume.applyAsDouble(pair))
                 .times(new Jet(power, -1.5 * power * inverse, 3.75 * power * inverse * inverse));
         Jet g = screening.at(x.value()).of(x);
@@ -137,15 +145,16 @@ final class ScreenedSum {
                     new Jet(excess * excess * excess, 3 * excess * excess, 6 * excess)
                             .times(run.count() * tautness / (fourth * fourth)));
         }
-        double depth = binding.strength[run.site()] * binding.strength[run.partner() + step * run.partnerStep()];
-        if (depth < 0) {
-            sum += add(pair, binding.well(d).times(run.count() * depth));
-        }
         CoulombAverage average = kind.coulomb();
         if (average != null) {
             double unit = kind.coulombScale();
             average.evaluate(d * unit, values);
-            double weight = run.count() * kind.coulombStrength() * coulombWeight * (1 + k.of(NEAR_COULOMB) / s);
+            double weight = run.count()
+                    * kind.coulombStrength()
+                    * coulombWeight
+                    * (1 + k.of(NEAR_COULOMB) / s)
+                    * (1 + k.of(OPEN_ENDS) * plan.separations.ends[pair])
+                    / (1 + coulombFading * Math.sqrt(s));
             sum += add(
                     pair,
                     new Jet(values[0], unit * values[1], unit * unit * values[2])

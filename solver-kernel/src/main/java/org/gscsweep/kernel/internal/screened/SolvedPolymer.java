@@ -11,6 +11,7 @@ import org.gscsweep.kernel.internal.gaussian.PairStatistics;
 import org.gscsweep.kernel.internal.gaussian.TrialState;
 import org.gscsweep.kernel.internal.shape.ApparentExponent;
 import org.gscsweep.kernel.model.Macromolecule;
+import org.gscsweep.kernel.model.Protein;
 
 /** A minimum of the screened free energy, with what the fit compares and how that depends on the constants. */
 public final class SolvedPolymer {
@@ -85,7 +86,8 @@ public final class SolvedPolymer {
     /** In the logarithm of each constant of the free energy. One linear solve serves them all. */
     public double[] derivatives(Quantity quantity) {
         if (variations.isEmpty()) {
-            Constant.OF_FREE_ENERGY.stream().map(this::variation).forEachOrdered(variations::add);
+            (plan.forceField.molecule() instanceof Protein ? Constant.OF_PROTEINS : Constant.OF_BEADS)
+                    .stream().map(this::variation).forEachOrdered(variations::add);
         }
         double[] response = minimiser.response(gradient(quantity));
         return variations.stream()

@@ -1,5 +1,6 @@
 package org.gscsweep.kernel.internal.screened;
 
+import static org.gscsweep.kernel.internal.screened.Constant.BULK;
 import static org.gscsweep.kernel.internal.screened.Constant.CLINGING;
 import static org.gscsweep.kernel.internal.screened.Constant.CORE_SHIELDING;
 import static org.gscsweep.kernel.internal.screened.Constant.TAIL_SHIELDING;
@@ -19,7 +20,9 @@ final class Solvent {
     /** The volume of the core, over that of a hard one. */
     final double core;
 
-    /** ε to second order. */
+    /** For each kind, ε with itself. */
+    final double[] ownStrength;
+    /** ε to second order, times the power of τ. */
     final double[][] sticking;
     /** The excluded volume, without the charges'. */
     final double[][] volume;
@@ -37,8 +40,9 @@ final class Solvent {
         volume = new double[kinds][kinds];
         tailVolume = new double[kinds][kinds];
         unclinging = new double[kinds];
+        ownStrength = new double[kinds];
         for (int a = 0; a < kinds; a++) {
-            for (int b = 0; b < kinds; b++) {
+            for (int b = 0; b <= a; b++) {
                 Interaction pair = couplings.between(forceField, a, b);
                 double tau = pair.diameter() / bondLength;
                 double cube = pair.diameter() * pair.diameter() * pair.diameter();
@@ -50,13 +54,15 @@ final class Solvent {
                     secondOrder /= 1 - 2 * secondOrder / firstOrder;
                 }
                 double bareTail = 1 / (1 + k.of(TAIL_SHIELDING) * tau);
-                thickness[a][b] = tau;
-                sticking[a][b] = firstOrder + secondOrder;
-                tailVolume[a][b] = TAIL_VOLUME * cube;
-                volume[a][b] = core * CORE_VOLUME * cube / (1 + k.of(CORE_SHIELDING) * tau * tau)
+                double bulk = Math.pow(tau, k.of(BULK));
+                thickness[a][b] = thickness[b][a] = tau;
+                sticking[a][b] = sticking[b][a] = (firstOrder + secondOrder) * bulk;
+                tailVolume[a][b] = tailVolume[b][a] = TAIL_VOLUME * cube;
+                volume[a][b] = volume[b][a] = core * CORE_VOLUME * cube / (1 + k.of(CORE_SHIELDING) * tau * tau)
                         - tailVolume[a][b] * sticking[a][b] * bareTail;
                 if (a == b) {
-                    unclinging[a] = k.of(UNCLINGING) * 4 * TAIL_VOLUME / CORE_VOLUME * secondOrder * bareTail;
+                    ownStrength[a] = pair.strength();
+                    unclinging[a] = k.of(UNCLINGING) * 4 * TAIL_VOLUME / CORE_VOLUME * secondOrder * bulk * bareTail;
                 }
             }
         }
