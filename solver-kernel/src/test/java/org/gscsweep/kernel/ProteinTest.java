@@ -122,6 +122,17 @@ class ProteinTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"E, 60, 0, false", "E, 100, 0, true", "BS, 60, 0, true", "KSAP, 40, 0, false", "K, 90, 60, true"})
+    void aLongAndStronglyChargedStretchIsUncalibrated(String unit, int repeats, int neutral, boolean warned) {
+        Protein protein = Protein.of("S".repeat(neutral) + unit.repeat(repeats))
+                .ionicStrength(0.005)
+                .build();
+
+        assertThat(SOLVER.solve(protein).warnings().contains(Warning.UNCALIBRATED))
+                .isEqualTo(warned);
+    }
+
     @Test
     void itWarnsOfWhatTheModelOrTheTheoryCannotDo() {
         Protein ubiquitin = Protein.of("MQIFVKTLTGKTITLEVEPSDTIENVKAKIQDKEGIPPDQQRLIFAGKQLEDGRTLSDYNIQKESTLHLVLRLRGG")

@@ -60,11 +60,15 @@ class ReleasedFormatTest {
         }
         assertThat(Gsc.number(out, "select round(rg2, 7) from points where n = 3 and method = 'gsc'"))
                 .isEqualTo(0.8594444);
+        Gsc.ok("export", out, "--where", "mutations = 'Y10F'", "--out", scratch.resolve("mutant.pdb"));
+
+        // Its three proteins are of another calibration, so they are solved again and both rows are kept.
         assertThat(Gsc.run("run", fixture.resolve("spec.yaml"), "--out", out)
                         .expect(3)
                         .err())
-                .contains("already holds all 8 points");
+                .contains("Ran 3 points", "5 were done before");
+        assertThat(Gsc.number(out, "select count(distinct calibration) from points where mutations = 'Y10F'"))
+                .isEqualTo(2);
         Gsc.ok("report", out);
-        Gsc.ok("export", out, "--where", "mutations = 'Y10F'", "--out", scratch.resolve("mutant.pdb"));
     }
 }

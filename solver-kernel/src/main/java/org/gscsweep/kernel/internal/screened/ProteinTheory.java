@@ -32,6 +32,8 @@ public final class ProteinTheory implements Theory {
     private static final double LEAST_DIAMETER = 0.4;
     private static final double MOST_DIAMETER = 0.72;
     private static final double MOST_CHARGE = 3;
+    // Of a stretch, its net charge squared over its length. Beyond this the theory swells a chain too much at low salt.
+    private static final double MOST_REPULSION = 80;
     private static final double COLDEST = 265;
     private static final double HOTTEST = 385;
     private static final double LEAST_STRENGTH = -2.5;
@@ -102,7 +104,7 @@ public final class ProteinTheory implements Theory {
                 || protein.temperature() > HOTTEST
                 || meanStrength() < LEAST_STRENGTH
                 || meanStrength() > MOST_STRENGTH
-                || IntStream.range(0, protein.size()).anyMatch(this::isUnusual)) {
+                || IntStream.range(0, protein.size()).anyMatch(i -> isUnusual(i) || startsAPolyelectrolyte(i))) {
             warnings.add(Warning.UNCALIBRATED);
         }
         return warnings;
@@ -111,6 +113,17 @@ public final class ProteinTheory implements Theory {
     private boolean isUnusual(int index) {
         double diameter = protein.residue(index).diameter();
         return diameter < LEAST_DIAMETER || diameter > MOST_DIAMETER || Math.abs(protein.charge(index)) > MOST_CHARGE;
+    }
+
+    private boolean startsAPolyelectrolyte(int start) {
+        double charge = 0;
+        for (int end = start; end < protein.size(); end++) {
+            charge += protein.charge(end);
+            if (charge * charge > MOST_REPULSION * (end + 1 - start)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override
