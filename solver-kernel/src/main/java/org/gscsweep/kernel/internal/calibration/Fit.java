@@ -74,7 +74,7 @@ public final class Fit {
                 .toList();
         ofProteins = data.get(0).polymer() instanceof Protein;
         knee = ofProteins ? KNEE_FOR_PROTEINS : 1;
-        freeEnergy = new Descent(ofProteins ? Constant.OF_PROTEINS : Constant.OF_BEADS, this::addFreeEnergy);
+        freeEnergy = new Descent(Constant.fittedFor(data.get(0).polymer()), this::addFreeEnergy);
     }
 
     public Calibration from(Calibration start, Observer observer) {

@@ -6,7 +6,7 @@ import org.gscsweep.kernel.internal.algebra.Vectors;
 /** The law of mass action between two kinds of site, each of which binds at most one of the other kind. */
 final class Association {
     private static final double TOLERANCE = 1e-11;
-    // Reached only when nearly every site is bound, and then the shares have long stopped changing.
+    // Bounds the cost where nearly every site is bound, and the sweeps converge slowly.
     private static final int MOST_SWEEPS = 200;
 
     private Association() {}

@@ -55,7 +55,7 @@ final class Binding {
             for (int b = 0; b < negative.length; b++) {
                 int j = negative[b];
                 int s = Math.abs(i - j);
-                double energy = Math.min(STRONGEST, -atGap * charge[i] * charge[j]);
+                double energy = attraction(atGap, i, j);
                 double repulsion = stiffening * s * plan.pathCharge.applyAsDouble(plan.layout.pairOf(i, j));
                 depth[a][b] = closing[s]
                         * (Math.exp(energy) - 1)
@@ -66,10 +66,15 @@ final class Binding {
         Association.bind(depth);
         for (int a = 0; a < positive.length; a++) {
             for (int b = 0; b < negative.length; b++) {
-                double energy = Math.min(STRONGEST, -atGap * charge[positive[a]] * charge[negative[b]]);
+                double energy = attraction(atGap, positive[a], negative[b]);
                 depth[a][b] *= (1 + energy) * pull[Math.abs(positive[a] - negative[b])];
             }
         }
+    }
+
+    /** β, from the energy of two unit charges at the gap. */
+    private double attraction(double atGap, int first, int second) {
+        return Math.min(STRONGEST, -atGap * contacts.stretchCharge[first] * contacts.stretchCharge[second]);
     }
 
     /** Returns the free energy, and adds its derivatives. Each well is 0 in the local chain. */

@@ -2,6 +2,8 @@ package org.gscsweep.kernel.internal.screened;
 
 import java.util.EnumSet;
 import java.util.List;
+import org.gscsweep.kernel.model.Macromolecule;
+import org.gscsweep.kernel.model.Protein;
 
 /** The fitted constants, with their values for beads and for proteins. docs/screened.md gives the formulas and how they were fitted. */
 public enum Constant {
@@ -105,7 +107,7 @@ public enum Constant {
     public static final List<Constant> OF_BEADS = List.copyOf(EnumSet.range(CORE_SHIELDING, PATCH));
 
     /** A protein has no branches. */
-    public static final List<Constant> OF_PROTEINS = EnumSet.range(CORE_SHIELDING, BINDING_REACH).stream()
+    private static final List<Constant> OF_PROTEINS = EnumSet.range(CORE_SHIELDING, BINDING_REACH).stream()
             .filter(constant -> constant != SIDES)
             .toList();
 
@@ -118,5 +120,10 @@ public enum Constant {
     Constant(double forBeads, double forProteins) {
         this.forProteins = forProteins;
         this.forBeads = forBeads;
+    }
+
+    /** Those of the free energy that are fitted for this kind of molecule. */
+    public static List<Constant> fittedFor(Macromolecule molecule) {
+        return molecule instanceof Protein ? OF_PROTEINS : OF_BEADS;
     }
 }

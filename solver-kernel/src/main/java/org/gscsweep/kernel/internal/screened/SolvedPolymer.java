@@ -11,7 +11,6 @@ import org.gscsweep.kernel.internal.gaussian.PairStatistics;
 import org.gscsweep.kernel.internal.gaussian.TrialState;
 import org.gscsweep.kernel.internal.shape.ApparentExponent;
 import org.gscsweep.kernel.model.Macromolecule;
-import org.gscsweep.kernel.model.Protein;
 
 /** A minimum of the screened free energy, with what the fit compares and how that depends on the constants. */
 public final class SolvedPolymer {
@@ -86,8 +85,9 @@ public final class SolvedPolymer {
     /** In the logarithm of each constant of the free energy. One linear solve serves them all. */
     public double[] derivatives(Quantity quantity) {
         if (variations.isEmpty()) {
-            (plan.forceField.molecule() instanceof Protein ? Constant.OF_PROTEINS : Constant.OF_BEADS)
-                    .stream().map(this::variation).forEachOrdered(variations::add);
+            Constant.fittedFor(plan.forceField.molecule()).stream()
+                    .map(this::variation)
+                    .forEachOrdered(variations::add);
         }
         double[] response = minimiser.response(gradient(quantity));
         return variations.stream()
