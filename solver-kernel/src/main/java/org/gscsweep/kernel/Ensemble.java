@@ -8,23 +8,32 @@ import java.util.stream.Stream;
 import org.gscsweep.kernel.internal.montecarlo.Averages;
 import org.gscsweep.kernel.internal.montecarlo.PairMap;
 import org.gscsweep.kernel.internal.montecarlo.Simulation;
+import org.gscsweep.kernel.model.Macromolecule;
 
-/** Averages from {@link MonteCarlo}, defined as in {@link GaussianState}. Errors are standard errors. Immutable. */
-public final class Ensemble {
+/** Averages from {@link MonteCarlo}. Errors are standard errors. Immutable. */
+public final class Ensemble implements Observables {
     /** The number of bins of {@link #radialDistribution}. */
     public static final int RADIAL_BINS = Averages.BINS;
 
+    private final Macromolecule molecule;
     private final Simulation.Result result;
     private final Set<Warning> warnings;
     private final List<double[][]> conformations;
 
-    Ensemble(Simulation.Result result, Set<Warning> warnings, List<double[][]> conformations) {
+    Ensemble(Macromolecule molecule, Simulation.Result result, Set<Warning> warnings, List<double[][]> conformations) {
+        this.molecule = molecule;
         this.result = result;
         this.warnings = warnings;
         this.conformations = conformations;
     }
 
+    @Override
+    public Macromolecule molecule() {
+        return molecule;
+    }
+
     /** Why the model, which is sampled exactly, may not describe this molecule. */
+    @Override
     public Set<Warning> warnings() {
         return warnings;
     }
@@ -55,6 +64,7 @@ public final class Ensemble {
         return result.size().independentSamples();
     }
 
+    @Override
     public double energy() {
         return result.energy().mean();
     }
@@ -63,18 +73,22 @@ public final class Ensemble {
         return result.energy().error();
     }
 
+    @Override
     public double bondEnergy() {
         return result.averages().bondEnergy();
     }
 
+    @Override
     public double lennardJonesEnergy() {
         return result.averages().lennardJonesEnergy();
     }
 
+    @Override
     public double coulombEnergy() {
         return result.averages().coulombEnergy();
     }
 
+    @Override
     public double squaredRadiusOfGyration() {
         return result.size().mean();
     }
@@ -83,10 +97,12 @@ public final class Ensemble {
         return result.size().error();
     }
 
+    @Override
     public double squaredEndToEndDistance() {
         return result.averages().squaredEndToEnd();
     }
 
+    @Override
     public double radiusOfGyration() {
         return result.averages().meanSizes().radiusOfGyration();
     }
@@ -95,29 +111,34 @@ public final class Ensemble {
         return result.averages().meanSizes().radiusOfGyrationError();
     }
 
+    @Override
     public double endToEndDistance() {
         return result.averages().meanSizes().endToEnd();
     }
 
+    @Override
     public OptionalDouble apparentExponent() {
         return result.averages().meanSizes().apparentExponent();
     }
 
+    @Override
     public double hydrodynamicRadius() {
         return result.averages().pairDistances().hydrodynamicRadius();
     }
 
-    /** P(q) = N⁻² Σ_ij ⟨sin(q r_ij)/(q r_ij)⟩. */
+    @Override
     public double formFactor(double waveNumber) {
         return result.averages().pairDistances().formFactor(waveNumber);
     }
 
     /** Needs {@link MonteCarlo#withEveryPair} and a run that converged, as does the next. */
+    @Override
     public double meanSquaredDistance(int first, int second) {
         return pairs().meanSquaredDistance(first, second);
     }
 
     /** The probability that two monomers are within 1.5 times the sum of their radii. */
+    @Override
     public double contactProbability(int first, int second) {
         return pairs().contactProbability(first, second);
     }
@@ -128,7 +149,7 @@ public final class Ensemble {
                         "the pairs were not measured: that needs withEveryPair() and a stationary run"));
     }
 
-    /** ⟨r²⟩ from monomer 0. */
+    @Override
     public double meanSquaredDistanceTo(int monomer) {
         return result.averages().squaredDistanceTo(monomer);
     }

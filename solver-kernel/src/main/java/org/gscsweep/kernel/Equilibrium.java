@@ -4,10 +4,12 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
 import org.gscsweep.kernel.internal.equilibrium.Minimiser;
 import org.gscsweep.kernel.internal.equilibrium.MinimumSearch;
-import org.gscsweep.kernel.internal.freeenergy.Theory;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
+import org.gscsweep.kernel.internal.problem.Problem;
 import org.gscsweep.kernel.model.Macromolecule;
 
 /** The state at which a solve ended. */
@@ -19,24 +21,31 @@ public final class Equilibrium extends GaussianState {
     private final OptionalDouble energySlope;
     private final OptionalDouble freeEnergySlope;
     private final Stability stability;
-    private final Set<Warning> ofSearch;
+    private final Set<Warning> ofSearch = EnumSet.noneOf(Warning.class);
     private final List<Minimum> minima;
 
     Equilibrium(
             Macromolecule polymer,
-            Theory theory,
+            Problem problem,
             Representation representation,
             MinimumSearch.Result found,
             PairStatistics statistics,
+            Supplier<DenseAlgebra> algebra,
             boolean withSlopes) {
-        super(polymer, theory, representation, found.terms(), statistics);
+        super(polymer, problem, representation, found.terms(), statistics, algebra, () -> {});
         outcome = found.outcome();
+        if (found.doubtful()) {
+            ofSearch.add(Warning.DOUBTFUL_SEARCH);
+        }
+        if (outcome.converged() && problem.validity().isTooSensitive(found.sizeSlope())) {
+            ofSearch.add(Warning.NEAR_COLLAPSE);
+        }
         energySlope = withSlopes ? found.energySlope().get() : OptionalDouble.empty();
         freeEnergySlope = withSlopes && outcome.converged()
                 ? OptionalDouble.of(found.freeEnergySlope().getAsDouble())
                 : OptionalDouble.empty();
         stability = found.stability();
-        ofSearch = found.warnings();
+
         minima = found.minima().stream()
                 .map(basin -> new Minimum(basin.freeEnergy(), basin.energy(), basin.squaredRadiusOfGyration()))
                 .toList();
@@ -57,12 +66,12 @@ public final class Equilibrium extends GaussianState {
         return outcome.iterations();
     }
 
-    /** The exact d(energy)/dU⁰ along this minimum; empty if it was not wanted, the solve did not converge, or the Hessian is singular. */
+    /** d(energy)/dU⁰ along this minimum, which the screened theory finds by differences; empty if it was not wanted, the solve did not converge, or the Hessian is singular. */
     public OptionalDouble energySlope() {
         return energySlope;
     }
 
-    /** The exact d(free energy)/dU⁰ along this minimum; empty if it was not wanted or the solve did not converge. */
+    /** The same of the free energy; empty if it was not wanted or the solve did not converge. */
     public OptionalDouble freeEnergySlope() {
         return freeEnergySlope;
     }

@@ -2,36 +2,49 @@ package org.gscsweep.kernel;
 
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
 import org.gscsweep.kernel.internal.freeenergy.EnergyTerms;
-import org.gscsweep.kernel.internal.freeenergy.Theory;
 import org.gscsweep.kernel.internal.gaussian.GaussianDraws;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
+import org.gscsweep.kernel.internal.problem.Problem;
 import org.gscsweep.kernel.internal.shape.ApparentExponent;
 import org.gscsweep.kernel.internal.shape.Frames;
 import org.gscsweep.kernel.model.Macromolecule;
 import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Topology;
 
-/** A Gaussian distribution of a polymer's conformations. Energies are in kT and lengths in ℓ, or in nm for a protein. Immutable. */
-public sealed class GaussianState permits Equilibrium {
+/** A Gaussian distribution of a polymer's conformations.  Immutable. */
+public sealed class GaussianState implements Observables permits Equilibrium {
     private final Macromolecule polymer;
     private final Representation representation;
     private final EnergyTerms terms;
     private final PairStatistics statistics;
-    private final Theory theory;
+    private final Problem problem;
+    private final Supplier<DenseAlgebra> algebra;
+    private final Runnable checkpoint;
 
     GaussianState(
             Macromolecule polymer,
-            Theory theory,
+            Problem problem,
             Representation representation,
             EnergyTerms terms,
-            PairStatistics statistics) {
-        this.theory = theory;
+            PairStatistics statistics,
+            Supplier<DenseAlgebra> algebra,
+            Runnable checkpoint) {
+        this.problem = problem;
+        this.algebra = algebra;
+        this.checkpoint = checkpoint;
         this.polymer = polymer;
         this.representation = representation;
         this.terms = terms;
         this.statistics = statistics;
+    }
+
+    @Override
+    public GaussianState withCheckpoint(Runnable check) {
+        return new GaussianState(polymer, problem, representation, terms, statistics, algebra, check);
     }
 
     /** Throws {@link IllegalStateException} for a protein. */
@@ -42,6 +55,7 @@ public sealed class GaussianState permits Equilibrium {
         throw new IllegalStateException("this is the state of a protein; use molecule()");
     }
 
+    @Override
     public Macromolecule molecule() {
         return polymer;
     }
@@ -50,25 +64,27 @@ public sealed class GaussianState permits Equilibrium {
         return representation;
     }
 
-    /** Why this state should not be trusted; empty for most. */
+    @Override
     public Set<Warning> warnings() {
-        return theory.warnings(statistics);
+        return problem.validity().warnings(statistics);
     }
 
-    /** The paper's E^(int): bond, Lennard-Jones and Coulomb energy. */
+    @Override
     public double energy() {
         return terms.energy();
     }
 
-    /** Springs and bending. */
+    @Override
     public double bondEnergy() {
         return terms.bond();
     }
 
+    @Override
     public double lennardJonesEnergy() {
         return terms.lennardJones();
     }
 
+    @Override
     public double coulombEnergy() {
         return terms.coulomb();
     }
@@ -87,27 +103,28 @@ public sealed class GaussianState permits Equilibrium {
         return terms.freeEnergy();
     }
 
-    /** The ordinary ⟨R_g²⟩, which the paper writes 3R_g². */
+    @Override
     public double squaredRadiusOfGyration() {
         return statistics.squaredRadiusOfGyration();
     }
 
-    /** ⟨r²⟩ from monomer 0 to the monomer most bonds away: end to end, core to tip, or across a ring. */
+    @Override
     public double squaredEndToEndDistance() {
         return meanSquaredDistance(0, polymer.topology().farthestMonomer());
     }
 
-    /** The mean of R_g, weighted by mass, to about 0.3% of what this distribution gives. */
+    /** To about 0.3% of what this distribution gives. */
+    @Override
     public double radiusOfGyration() {
         return statistics.meanRadiusOfGyration(polymer::mass);
     }
 
-    /** The mean of the distance whose mean square is {@link #squaredEndToEndDistance}. */
+    @Override
     public double endToEndDistance() {
         return statistics.distribution(0, polymer.topology().farthestMonomer()).meanDistance();
     }
 
-    /** The ν of R₀·s^ν fitted to √⟨r²⟩ at separations from 6 up; empty but for an open chain of 9 or more. */
+    @Override
     public OptionalDouble apparentExponent() {
         int n = polymer.size();
         if (polymer.topology().shape() != Topology.Shape.CHAIN) {
@@ -121,18 +138,24 @@ public sealed class GaussianState permits Equilibrium {
      * monomers overlap and their bonds vary. It costs N³.
      */
     public Stream<double[][]> conformations(int count, long seed) {
-        GaussianDraws draws = new GaussianDraws(polymer.size(), statistics::meanSquaredDistance, seed);
+        GaussianDraws draws =
+                new GaussianDraws(polymer.size(), statistics::meanSquaredDistance, seed, algebra, checkpoint);
         return Stream.generate(draws::next).limit(count).map(Frames::centred);
     }
 
-    /** Kirkwood's radius, with 1/R_h = N⁻² Σ_{i≠j} ⟨1/r_ij⟩. */
+    @Override
     public double hydrodynamicRadius() {
         return statistics.hydrodynamicRadius();
     }
 
-    /** ⟨r²⟩ between two monomers, which is 3D in the paper's notation. */
+    @Override
     public double meanSquaredDistance(int first, int second) {
         return statistics.meanSquaredDistance(first, second);
+    }
+
+    @Override
+    public double meanSquaredDistanceTo(int monomer) {
+        return meanSquaredDistance(0, monomer);
     }
 
     /** η around a monomer. */
@@ -148,8 +171,9 @@ public sealed class GaussianState permits Equilibrium {
      * In the paper's theory, the Gaussian's probability that two monomers are within the sum of their radii. The screened
      * theory has a true hard core, and counts them within 1.5 times that, as {@link Ensemble} does.
      */
+    @Override
     public double contactProbability(int first, int second) {
-        return first == second ? 1 : theory.contactProbability(statistics, first, second);
+        return first == second ? 1 : problem.theory().contactProbability(statistics, first, second);
     }
 
     /** The density of the vector between two different monomers at a distance: 4πr²g integrates to 1. */
@@ -157,13 +181,14 @@ public sealed class GaussianState permits Equilibrium {
         return statistics.distribution(first, second).density(distance);
     }
 
-    /** P(q) = N⁻² Σ_ij ⟨sin(q r_ij)/(q r_ij)⟩, summed as 1 minus a small part where q is small. */
+    /** It is summed as 1 minus a small part where q is small. */
+    @Override
     public double formFactor(double waveNumber) {
-        return statistics.formFactor(waveNumber);
+        return formFactors(new double[] {waveNumber})[0];
     }
 
-    /** The same at many wave numbers, for less than one by one. */
+    @Override
     public double[] formFactors(double[] waveNumbers) {
-        return statistics.formFactors(waveNumbers);
+        return statistics.formFactors(waveNumbers, checkpoint);
     }
 }

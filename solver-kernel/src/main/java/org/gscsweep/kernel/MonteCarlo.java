@@ -76,6 +76,6 @@ public final class MonteCarlo {
         while (conformations.size() < frames && result.shortfall().isEmpty()) {
             conformations.add(Frames.centred(simulation.nextConformation()));
         }
-        return new Ensemble(result, forceField.warnings(), conformations);
+        return new Ensemble(molecule, result, forceField.warnings(), conformations);
     }
 }

@@ -3,9 +3,9 @@ package org.gscsweep.kernel;
 import java.util.function.ObjDoubleConsumer;
 import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
 import org.gscsweep.kernel.internal.freeenergy.FreeEnergy;
-import org.gscsweep.kernel.internal.freeenergy.Theory;
 import org.gscsweep.kernel.internal.gaussian.TrialState;
 import org.gscsweep.kernel.internal.kinetics.Evolution;
+import org.gscsweep.kernel.internal.problem.Problem;
 import org.gscsweep.kernel.model.Polymer;
 
 /**
@@ -55,14 +55,21 @@ public final class Quench {
         }
         Representation representation = start.representation();
         try (DenseAlgebra algebra = solver.openAlgebra()) {
-            Theory theory = solver.theoryOf(polymer);
+            Problem problem = solver.problemOf(polymer);
             FreeEnergy freeEnergy = new FreeEnergy(
-                    theory, TrialState.of(representation, polymer.topology(), algebra), solver.checkpoint());
+                    problem.theory(), TrialState.of(representation, polymer.topology(), algebra), solver.checkpoint());
             Evolution evolution = new Evolution(freeEnergy, start::meanSquaredDistance, hydrodynamicRadius);
             GaussianState state = start;
             for (double time : times) {
                 evolution.advanceTo(time);
-                state = new GaussianState(polymer, theory, representation, freeEnergy.terms(), freeEnergy.statistics());
+                state = new GaussianState(
+                        polymer,
+                        problem,
+                        representation,
+                        freeEnergy.terms(),
+                        freeEnergy.statistics(),
+                        solver::openAlgebra,
+                        () -> {});
                 observer.accept(state, time);
             }
             return state;

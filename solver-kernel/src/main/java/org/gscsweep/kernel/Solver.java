@@ -4,18 +4,17 @@ import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
 import org.gscsweep.kernel.internal.algebra.LazyAlgebra;
+import org.gscsweep.kernel.internal.equilibrium.Landscape;
 import org.gscsweep.kernel.internal.equilibrium.MinimumSearch;
 import org.gscsweep.kernel.internal.equilibrium.StoppingRule;
-import org.gscsweep.kernel.internal.freeenergy.Landscape;
-import org.gscsweep.kernel.internal.freeenergy.Theory;
+import org.gscsweep.kernel.internal.forcefield.BeadForceField;
 import org.gscsweep.kernel.internal.gaussian.TrialState;
-import org.gscsweep.kernel.internal.gsc.GscTheory;
 import org.gscsweep.kernel.internal.numbering.Renumbering;
-import org.gscsweep.kernel.internal.screened.Calibration;
-import org.gscsweep.kernel.internal.screened.ScreenedTheory;
+import org.gscsweep.kernel.internal.problem.Problem;
 import org.gscsweep.kernel.model.Macromolecule;
 import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Protein;
+import org.gscsweep.kernel.model.ProteinModel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * each solve runs on the calling thread alone, and its result depends on nothing but the polymer and these settings.
  */
 public final class Solver {
-    private final Function<Macromolecule, Theory> theories;
+    private final Function<Macromolecule, Problem> problems;
     private final StoppingRule rule;
     private final Search search;
     private final boolean slopeWanted;
@@ -31,13 +30,13 @@ public final class Solver {
     private final Runnable checkpoint;
 
     private Solver(
-            Function<Macromolecule, Theory> theories,
+            Function<Macromolecule, Problem> problems,
             StoppingRule rule,
             Search search,
             boolean slopeWanted,
             @Nullable Backend backend,
             Runnable checkpoint) {
-        this.theories = theories;
+        this.problems = problems;
         this.rule = rule;
         this.search = search;
         this.slopeWanted = slopeWanted;
@@ -47,59 +46,46 @@ public final class Solver {
 
     /** A residual of 1e-8 within 1,000 steps and the standard search, on the fastest back end. */
     public static Solver standard() {
-        return new Solver(Solver::paperTheory, StoppingRule.DEFAULT, Search.STANDARD, true, null, () -> {});
+        return new Solver(Problem::gsc, StoppingRule.DEFAULT, Search.STANDARD, true, null, () -> {});
     }
 
     /** The same for the screened theory, which is calibrated on Monte Carlo and takes no notice of the packing factor. */
     public static Solver screened() {
-        return new Solver(
-                polymer -> ScreenedTheory.of(polymer, Calibration.of(polymer)),
-                StoppingRule.DEFAULT,
-                Search.STANDARD,
-                true,
-                null,
-                () -> {});
+        return new Solver(Problem::screened, StoppingRule.DEFAULT, Search.STANDARD, true, null, () -> {});
     }
 
-    private static Theory paperTheory(Macromolecule molecule) {
-        if (molecule instanceof Polymer polymer) {
-            return new GscTheory(polymer);
-        }
-        throw new IllegalArgumentException("the paper's theory is for beads; solve a protein with Solver.screened()");
-    }
-
-    /** The name of the screened theory's constants for a kind of molecule. Results of different ones must not be mixed. */
+    /** The name of the screened theory's constants for a kind of molecule, and for proteins those of CALVADOS 2. Results of different ones must not be mixed. */
     public static String screenedCalibration(Class<? extends Macromolecule> kind) {
-        return (kind == Protein.class ? Calibration.PROTEINS : Calibration.BEADS).name();
+        return kind == Protein.class ? ProteinModel.CALVADOS_2.calibration() : BeadForceField.CALIBRATION;
     }
 
     /** The largest entry of the whitened gradient that counts as converged. */
     public Solver withTolerance(double tolerance) {
         return new Solver(
-                theories, new StoppingRule(tolerance, rule.maxIterations()), search, slopeWanted, backend, checkpoint);
+                problems, new StoppingRule(tolerance, rule.maxIterations()), search, slopeWanted, backend, checkpoint);
     }
 
     public Solver withMaxIterations(int iterations) {
         return new Solver(
-                theories, new StoppingRule(rule.tolerance(), iterations), search, slopeWanted, backend, checkpoint);
+                problems, new StoppingRule(rule.tolerance(), iterations), search, slopeWanted, backend, checkpoint);
     }
 
     public Solver withSearch(Search effort) {
-        return new Solver(theories, rule, effort, slopeWanted, backend, checkpoint);
+        return new Solver(problems, rule, effort, slopeWanted, backend, checkpoint);
     }
 
     /** Leaves out both slopes of an {@link Equilibrium}, which are about two fifths of the cost of a single descent. */
     public Solver withoutEnergySlope() {
-        return new Solver(theories, rule, search, false, backend, checkpoint);
+        return new Solver(problems, rule, search, false, backend, checkpoint);
     }
 
     public Solver withBackend(Backend chosen) {
-        return new Solver(theories, rule, search, slopeWanted, chosen, checkpoint);
+        return new Solver(problems, rule, search, slopeWanted, chosen, checkpoint);
     }
 
     /** Runs {@code check} often during a solve. To cancel, throw from it: the solve frees its memory and rethrows. */
     public Solver withCheckpoint(Runnable check) {
-        return new Solver(theories, rule, search, slopeWanted, backend, check);
+        return new Solver(problems, rule, search, slopeWanted, backend, check);
     }
 
     /** Solves in the cheapest valid representation. Check {@link Equilibrium#converged()}. */
@@ -112,8 +98,8 @@ public final class Solver {
         if (molecule instanceof Polymer polymer) {
             return solve(polymer);
         }
-        Theory theory = theoryOf(molecule);
-        return solve(molecule, Representation.DENSE, theory, theory, IntUnaryOperator.identity());
+        Problem problem = problemOf(molecule);
+        return solve(molecule, Representation.DENSE, problem, problem, IntUnaryOperator.identity());
     }
 
     /**
@@ -125,34 +111,37 @@ public final class Solver {
         if (representation != Representation.DENSE && representation != Representation.cheapestFor(polymer)) {
             throw new IllegalArgumentException("the polymer lacks the symmetry of " + representation);
         }
-        Theory given = theoryOf(polymer);
-        Renumbering numbering = representation == Representation.DENSE && given.landscape() != Landscape.ONE_MINIMUM
-                ? Renumbering.canonical(polymer)
-                : Renumbering.none(polymer);
-        return solve(polymer, representation, given, theoryOf(numbering.polymer()), numbering::newNumber);
+        Problem given = problemOf(polymer);
+        Renumbering numbering =
+                representation == Representation.DENSE && given.hints().landscape() != Landscape.ONE_MINIMUM
+                        ? Renumbering.canonical(polymer)
+                        : Renumbering.none(polymer);
+        return solve(polymer, representation, given, problemOf(numbering.polymer()), numbering::newNumber);
     }
 
     private Equilibrium solve(
             Macromolecule polymer,
             Representation representation,
-            Theory given,
-            Theory theory,
+            Problem given,
+            Problem problem,
             IntUnaryOperator newNumber) {
         try (DenseAlgebra algebra = openAlgebra()) {
-            TrialState state = TrialState.of(representation, theory.topology(), algebra);
-            MinimumSearch.Result found = new MinimumSearch(theory, state, algebra, rule, checkpoint).run(search);
+            TrialState state = TrialState.of(representation, problem.theory().topology(), algebra);
+            MinimumSearch.Result found =
+                    problem.search(state, algebra, rule, checkpoint).run(search);
             return new Equilibrium(
                     polymer,
                     given,
                     found.leftSymmetry() ? Representation.DENSE : representation,
                     found,
                     found.statistics().beforeRenumbering(newNumber),
+                    this::openAlgebra,
                     slopeWanted);
         }
     }
 
-    Theory theoryOf(Macromolecule polymer) {
-        return theories.apply(polymer);
+    Problem problemOf(Macromolecule polymer) {
+        return problems.apply(polymer);
     }
 
     DenseAlgebra openAlgebra() {

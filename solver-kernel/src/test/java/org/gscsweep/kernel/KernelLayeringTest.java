@@ -11,8 +11,11 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.gscsweep.kernel.internal.forcefield.BeadForceField;
+import org.gscsweep.kernel.internal.forcefield.ProteinForceField;
 import org.gscsweep.kernel.model.Monomer;
 import org.gscsweep.kernel.model.Polymer;
+import org.gscsweep.kernel.model.Protein;
+import org.gscsweep.kernel.model.ProteinModel;
 import org.junit.jupiter.api.Test;
 
 class KernelLayeringTest {
@@ -27,7 +30,7 @@ class KernelLayeringTest {
                 .that()
                 .resideInAPackage("..kernel.internal..")
                 .and()
-                .resideOutsideOfPackages("..internal.cost", "..internal.calibration")
+                .resideOutsideOfPackages("..internal.cost", "..internal.fit")
                 .should()
                 .dependOnClassesThat(resideInAPackage("org.gscsweep.kernel")
                         .and(not(belongToAnyOf(Representation.class, Search.class, Stability.class, Warning.class))))
@@ -48,9 +51,27 @@ class KernelLayeringTest {
                 .that()
                 .resideInAnyPackage("..gaussian", "..freeenergy", "..equilibrium", "..kinetics")
                 .should()
-                .dependOnClassesThat(
-                        resideInAnyPackage("..forcefield", "..internal.gsc", "..beads", "..screened", "..internal.pair")
-                                .or(belongToAnyOf(Polymer.class, Monomer.class)))
+                .dependOnClassesThat(resideInAnyPackage(
+                                "..forcefield",
+                                "..internal.gsc",
+                                "..meanfield",
+                                "..hints",
+                                "..validity",
+                                "..calibration",
+                                "..screened",
+                                "..internal.pair")
+                        .or(belongToAnyOf(Polymer.class, Monomer.class)))
+                .check(KERNEL);
+    }
+
+    @Test
+    void theTheoriesKnowNeitherTheirLimitsNorTheSearchNorAnyModel() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..screened", "..meanfield")
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("..validity", "..hints", "..equilibrium", "..fit")
+                        .or(belongToAnyOf(Polymer.class, Protein.class, ProteinModel.class, Warning.class)))
                 .check(KERNEL);
     }
 
@@ -61,7 +82,8 @@ class KernelLayeringTest {
                 .resideInAPackage("..montecarlo")
                 .should()
                 .dependOnClassesThat()
-                .belongToAnyOf(Polymer.class, Monomer.class, BeadForceField.class)
+                .belongToAnyOf(
+                        Polymer.class, Monomer.class, Protein.class, BeadForceField.class, ProteinForceField.class)
                 .check(KERNEL);
     }
 

@@ -7,17 +7,20 @@ import static org.gscsweep.kernel.Closeness.assertRelative;
 
 import java.util.List;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.montecarlo.DirectSum;
 import org.gscsweep.kernel.model.Protein;
+import org.gscsweep.kernel.model.ProteinModel;
 import org.gscsweep.kernel.model.Residue;
 import org.gscsweep.kernel.model.Termini;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ProteinTest {
     private static final String HISTATIN = "DSHAKRHHGYKRKFHEKHHSHRGY";
@@ -53,25 +56,75 @@ class ProteinTest {
         return ReferenceRow.read("proteins.csv");
     }
 
-    private static Protein proteinOf(ReferenceRow row) {
-        return Protein.of(row.text("sequence"))
-                .temperature(row.number("temperature"))
-                .ionicStrength(row.number("ionic_strength"))
-                .ph(row.number("ph"))
-                .build();
-    }
-
     @ParameterizedTest
     @MethodSource("simulated")
     void bothMethodsAgreeWithAnIndependentSampler(ReferenceRow row) {
-        Ensemble run = MonteCarlo.seeded(1).sample(proteinOf(row));
+        Ensemble run = MonteCarlo.seeded(1).sample(row.protein());
 
         assertThat(run.radiusOfGyration())
                 .isCloseTo(
                         row.number("rg"), within(3 * Math.hypot(run.radiusOfGyrationError(), row.number("rg_error"))));
         assertThat(run.energy())
                 .isCloseTo(row.number("energy"), within(3 * Math.hypot(run.energyError(), row.number("energy_error"))));
-        assertRelative("theory", SOLVER.solve(proteinOf(row)).radiusOfGyration(), row.number("rg"), 0.04);
+        assertRelative("theory", SOLVER.solve(row.protein()).radiusOfGyration(), row.number("rg"), 0.04);
+    }
+
+    // The ratios are Monte Carlo's, whose stickiness the energies of OpenMM above vouch for.
+    @ParameterizedTest
+    @ValueSource(doubles = {-1, 0, 1.6})
+    void theTheoryFollowsTheSamplerInStickiness(double scale) {
+        Protein.Builder protein = Protein.of("GSYGQSGFGWSG".repeat(3));
+        Protein usual = protein.build();
+        Protein scaled = protein.stickinessScale(scale).build();
+        MonteCarlo sampler = MonteCarlo.seeded(1).withPrecision(0.007);
+        double sampled = Math.log(sampler.sample(scaled).squaredRadiusOfGyration()
+                / sampler.sample(usual).squaredRadiusOfGyration());
+        double predicted = Math.log(SOLVER.solve(scaled).squaredRadiusOfGyration()
+                / SOLVER.solve(usual).squaredRadiusOfGyration());
+
+        assertThat(Math.abs(sampled)).isGreaterThan(0.2);
+        assertRelative("change of ln rg2", predicted, sampled, 0.2);
+    }
+
+    // The independent sampler gives 3.247 ± 0.008 and 3.144 ± 0.009 nm².
+    @Test
+    void theTheoryTellsTheTwoModelsApart() {
+        ToDoubleFunction<ProteinModel> size =
+                model -> SOLVER.solve(Protein.of("TVLTVGTLKTQVLTNVTLGVTTLQVKTLVTGTLVTNLTVQ", model)
+                                .build())
+                        .squaredRadiusOfGyration();
+
+        assertThat(size.applyAsDouble(ProteinModel.CALVADOS_3) / size.applyAsDouble(ProteinModel.CALVADOS_2))
+                .isCloseTo(3.247 / 3.144, within(0.012));
+    }
+
+    // From the independent sampler, with errors of 0.0015 nm.
+    @ParameterizedTest
+    @CsvSource({"0.33, 1.4380", "0.38, 1.5617"})
+    void aResiduesBondLengthSetsTheSize(double bondLength, double expected) {
+        ProteinModel model =
+                ProteinModel.CALVADOS_2.withResidue(new Residue('J', "PEG", 44.05, 0.2, 0.4, 0), bondLength);
+        Protein peg = Protein.of("J".repeat(40), model).termini(Termini.NONE).build();
+        Ensemble run = MonteCarlo.seeded(1).withPrecision(0.005).sample(peg);
+
+        assertThat(run.radiusOfGyration())
+                .isCloseTo(expected, within(3 * Math.hypot(run.radiusOfGyrationError(), 0.0015)));
+        assertRelative("theory", SOLVER.solve(peg).radiusOfGyration(), expected, 0.025);
+    }
+
+    @Test
+    void aBondHasTheMeanLengthOfItsTwoResidues() {
+        ProteinModel model = ProteinModel.CALVADOS_3.withResidue(new Residue('J', "PEG", 44.05, 0.2, 0.4, 0), 0.3);
+        Protein protein = Protein.of("GSJJJKE", model).build();
+        double[] lengths = {0.38, 0.34, 0.3, 0.3, 0.34, 0.38};
+
+        for (Observables found : List.of(
+                SOLVER.solve(protein), MonteCarlo.seeded(1).withEveryPair().sample(protein))) {
+            for (int bond = 0; bond < lengths.length; bond++) {
+                assertRelative(
+                        "bond " + bond, Math.sqrt(found.meanSquaredDistance(bond, bond + 1)), lengths[bond], 0.03);
+            }
+        }
     }
 
     @Test
@@ -96,7 +149,7 @@ class ProteinTest {
     }
 
     @Test
-    void theTheoryConvergesAnywhereAndShrinksWithStickiness() {
+    void theTheoryConvergesAnywhereAndNeverGrowsWithStickiness() {
         Random random = new Random(1);
         for (int trial = 0; trial < 60; trial++) {
             String few = random.ints(1 + random.nextInt(8), 0, Residue.CALVADOS_2.size())

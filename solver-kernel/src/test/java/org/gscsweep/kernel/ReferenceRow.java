@@ -8,8 +8,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.gscsweep.kernel.model.Macromolecule;
 import org.gscsweep.kernel.model.Monomer;
 import org.gscsweep.kernel.model.Polymer;
+import org.gscsweep.kernel.model.Protein;
+import org.gscsweep.kernel.model.ProteinModel;
 import org.gscsweep.kernel.model.Topology;
 
 /** The non-empty cells of one row of a file under {@code reference/}. */
@@ -66,6 +69,23 @@ public record ReferenceRow(Map<String, String> cells) {
 
     public int integer(String column) {
         return Integer.parseInt(cells.get(column));
+    }
+
+    /** A protein if it has no architecture. */
+    public Macromolecule molecule() {
+        return has("architecture") ? polymer() : protein();
+    }
+
+    public Protein protein() {
+        ProteinModel model = ProteinModel.ALL.stream()
+                .filter(each -> !has("model") || each.name().equals(text("model")))
+                .findFirst()
+                .orElseThrow();
+        return Protein.of(text("sequence"), model)
+                .temperature(number("temperature"))
+                .ionicStrength(number("ionic_strength"))
+                .ph(number("ph"))
+                .build();
     }
 
     public Polymer polymer() {

@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
@@ -16,23 +17,26 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Every class and member of release 0.1.0 must still be there, with the same signature. released-api.txt is the output
- * of {@code javap -protected -constants} on the API's classes at commit a144b66. A release adds its lines; none is ever
- * removed.
+ * Every released class and member must still be there, with the same signature. Each file of released-api is the output
+ * of {@code javap -protected -constants} on the API's classes at the commit that names it, and is never changed.
  */
 class ReleasedApiTest {
     private static final Pattern DECLARATION = Pattern.compile("(?ms)^public [a-z ]+ (org[\\w.$]+).*?^}");
 
     static Stream<Arguments> releasedClasses() throws IOException {
-        return DECLARATION
-                .matcher(Files.readString(Path.of("src/test/resources/released-api.txt")))
-                .results()
-                .map(found -> Arguments.of(found.group(1), found.group()));
+        List<Arguments> classes = new ArrayList<>();
+        for (String commit : List.of("a144b66", "a591a45")) {
+            DECLARATION
+                    .matcher(Files.readString(Path.of("src/test/resources/released-api", commit + ".txt")))
+                    .results()
+                    .forEach(found -> classes.add(Arguments.of(found.group(1), commit, found.group())));
+        }
+        return classes.stream();
     }
 
-    @ParameterizedTest(name = "{0}")
+    @ParameterizedTest(name = "{0} of {1}")
     @MethodSource("releasedClasses")
-    void keepsAllThatWasReleased(String name, String released) {
+    void keepsAllThatWasReleased(String name, String commit, String released) {
         StringWriter listing = new StringWriter();
         PrintWriter out = new PrintWriter(listing, true);
 

@@ -10,7 +10,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
-import org.gscsweep.kernel.internal.gsc.GscRange;
+import org.gscsweep.kernel.internal.validity.GscRange;
 import org.junit.jupiter.api.Test;
 
 class DriverLayeringTest {
@@ -27,16 +27,20 @@ class DriverLayeringTest {
             "point",
             "table",
             "method",
+            "text",
+            "format",
             "spec",
             "solve",
             "store",
             "analysis",
             "figure",
+            "imagefile",
             "export",
-            "report",
+            "sweepfigure",
+            "htmlreport",
             "cluster",
             "query",
-            "plot",
+            "queryfigure",
             "match",
             "sweep",
             "bench",
@@ -69,7 +73,8 @@ class DriverLayeringTest {
         confine("org.apache.commons..", "cluster", "query");
         confine("com.google.common..", "cluster", "query");
         confine("picocli..", "cli");
-        confine("org.knowm..", "figure");
+        confine("org.knowm..", "imagefile");
+        confine("org.snakeyaml..", "format");
         confine(KERNEL_COSTS, "point", "method", "solve");
     }
 

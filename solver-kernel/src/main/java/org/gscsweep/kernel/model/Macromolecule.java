@@ -7,6 +7,15 @@ public sealed interface Macromolecule permits Polymer, Protein {
     /** The number of monomers. */
     int size();
 
+    /** Of a monomer's kind; empty for the standard bead. */
+    String name(int monomer);
+
+    /** σ of a monomer with one of its own kind. */
+    double diameter(int monomer);
+
+    /** Before the solvent scales it. */
+    double stickiness(int monomer);
+
     /** In elementary charges. */
     double charge(int monomer);
 

@@ -66,6 +66,21 @@ public final class Polymer implements Macromolecule {
         return monomer(monomer).charge();
     }
 
+    @Override
+    public String name(int monomer) {
+        return monomer(monomer).name();
+    }
+
+    @Override
+    public double diameter(int monomer) {
+        return 2 * monomer(monomer).radius();
+    }
+
+    @Override
+    public double stickiness(int monomer) {
+        return monomer(monomer).stickiness();
+    }
+
     /** Beads all weigh 1. */
     @Override
     public double mass(int monomer) {

@@ -1,16 +1,15 @@
 package org.gscsweep.kernel.model;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
-/** A disordered protein in salt water, in the CALVADOS 2 model. Its results are in nm and kT. Immutable. */
+/** A disordered protein in salt water, in one {@link ProteinModel}. Its results are in nm and kT. Immutable. */
 public final class Protein implements Macromolecule {
     // A hydrogen at one end, and an oxygen at the other.
     private static final double FIRST_EXTRA_MASS = 2;
     private static final double LAST_EXTRA_MASS = 16;
 
+    private final ProteinModel model;
     private final List<Residue> residues;
     private final Topology topology;
     private final double temperature;
@@ -19,6 +18,7 @@ public final class Protein implements Macromolecule {
     private final double[] charges;
 
     private Protein(Builder builder) {
+        model = builder.model;
         residues = builder.residues;
         topology = Topology.chain(residues.size());
         temperature = builder.temperature;
@@ -31,18 +31,21 @@ public final class Protein implements Macromolecule {
         charges[charges.length - 1] -= builder.termini == Termini.BOTH || builder.termini == Termini.C ? 1 : 0;
     }
 
-    /** From capital letters. Starts at 293 K, 0.15 mol/L and pH 7, with both ends charged. */
+    /** From capital letters, in CALVADOS 2. Starts at 293 K, 0.15 mol/L and pH 7, with both ends charged. */
     public static Builder of(String letters) {
-        return of(letters, Residue.CALVADOS_2);
+        return of(letters, ProteinModel.CALVADOS_2);
     }
 
-    /** The same with other residues. Throws {@link IllegalArgumentException} for a letter that none has. */
+    /** The same with these residues alone. */
     public static Builder of(String letters, List<Residue> kinds) {
-        Map<Character, Residue> byLetter = new HashMap<>();
-        kinds.forEach(kind -> byLetter.put(kind.letter(), kind));
+        return of(letters, ProteinModel.CALVADOS_2.withOnly(kinds));
+    }
+
+    /** The same in any model. Throws {@link IllegalArgumentException} for a letter that it lacks. */
+    public static Builder of(String letters, ProteinModel model) {
         List<Residue> residues = new ArrayList<>();
         for (int i = 0; i < letters.length(); i++) {
-            Residue residue = byLetter.get(letters.charAt(i));
+            Residue residue = model.residue(letters.charAt(i)).orElse(null);
             if (residue == null) {
                 throw new IllegalArgumentException(
                         "the model has no residue `" + letters.charAt(i) + "`, which is at position " + (i + 1));
@@ -50,7 +53,11 @@ public final class Protein implements Macromolecule {
             residues.add(residue);
         }
         Checks.atLeast("the number of residues", residues.size(), 2);
-        return new Builder(List.copyOf(residues));
+        return new Builder(model, List.copyOf(residues));
+    }
+
+    public ProteinModel model() {
+        return model;
     }
 
     @Override
@@ -65,6 +72,28 @@ public final class Protein implements Macromolecule {
 
     public Residue residue(int index) {
         return residues.get(index);
+    }
+
+    /** The rest length of the bond from a residue to the next. */
+    public double bondLength(int index) {
+        return (model.bondLength(residue(index).letter())
+                        + model.bondLength(residue(index + 1).letter()))
+                / 2;
+    }
+
+    @Override
+    public String name(int index) {
+        return residue(index).name();
+    }
+
+    @Override
+    public double diameter(int index) {
+        return residue(index).diameter();
+    }
+
+    @Override
+    public double stickiness(int index) {
+        return residue(index).stickiness();
     }
 
     /** At this pH, and with that of a terminus. */
@@ -92,6 +121,7 @@ public final class Protein implements Macromolecule {
 
     /** Collects the conditions; each setter throws {@link IllegalArgumentException} on a value out of range. */
     public static final class Builder {
+        private final ProteinModel model;
         private final List<Residue> residues;
         private double temperature = 293;
         private double ionicStrength = 0.15;
@@ -99,7 +129,8 @@ public final class Protein implements Macromolecule {
         private double stickinessScale = 1;
         private Termini termini = Termini.BOTH;
 
-        private Builder(List<Residue> residues) {
+        private Builder(ProteinModel model, List<Residue> residues) {
+            this.model = model;
             this.residues = residues;
         }
 

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.SequenceText;
 import org.gscsweep.driver.common.UserText;
-import org.gscsweep.driver.point.ForceFields;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.table.Column;
 import org.gscsweep.driver.table.Measure;
@@ -92,7 +91,9 @@ public final class Findings {
                     0,
                     "left out " + NumberText.count(cloud.unconverged(), "point") + " that failed or did not converge");
         }
-        if (size() > 0 && cloud.models().contains(ForceFields.PROTEINS)) {
+        if (size() > 0
+                && cloud.models().stream()
+                        .anyMatch(model -> model.units().angstroms().isPresent())) {
             notes.add("lengths are in "
                     + cloud.models().stream()
                             .map(model -> model.units().length() + " for " + model.name())

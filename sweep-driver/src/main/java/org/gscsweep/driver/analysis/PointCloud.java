@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 import org.gscsweep.driver.method.Method;
 import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.point.Architecture;
-import org.gscsweep.driver.point.ForceField;
-import org.gscsweep.driver.point.ForceFields;
+import org.gscsweep.driver.point.Model;
+import org.gscsweep.driver.point.Models;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.store.Snapshot;
 import org.gscsweep.driver.table.Measure;
@@ -49,7 +49,7 @@ public final class PointCloud {
     }
 
     /** The same for the points of one model. */
-    public static PointCloud load(Snapshot snapshot, ForceField model, Measure... wanted) throws IOException {
+    public static PointCloud load(Snapshot snapshot, Model model, Measure... wanted) throws IOException {
         PointCloud cloud = load(snapshot, (id, columns) -> model.name().equals(columns.apply(Parameter.MODEL)), wanted);
         cloud.isAddedAttraction = Refinement.addedAttractions(snapshot);
         return cloud;
@@ -157,8 +157,8 @@ public final class PointCloud {
         return isAddedAttraction.test(number(Parameter.U0, row));
     }
 
-    public List<ForceField> models() {
-        return distinct(Parameter.MODEL).stream().map(ForceFields::named).toList();
+    public List<Model> models() {
+        return distinct(Parameter.MODEL).stream().map(Models::named).toList();
     }
 
     /** Whether it has a Debye length, and that is infinite. */

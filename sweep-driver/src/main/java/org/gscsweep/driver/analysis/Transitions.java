@@ -120,7 +120,8 @@ public final class Transitions {
         }
         if (single > 0) {
             findings.note("left out " + NumberText.count(single, "point") + " that no u0 scan of method "
-                    + Methods.names(method -> method.measures().contains(Measure.DE_DU0)) + " passes through");
+                    + Methods.names(method -> method.readout().measures().contains(Measure.DE_DU0))
+                    + " passes through");
         }
         if (withoutNumber > 0) {
             findings.note("no theta point in " + NumberText.count(withoutNumber, "row") + "; the note column says why");

@@ -37,7 +37,7 @@ final class EngineBenchmarks {
             {"dense n=2000", KernelBenchmarks.charged(2000) + " search=single"}
         }) {
             double peak = launcher.run("", ("solve " + named[1]).split(" ", -1)).peakBytes();
-            double planned = CostModel.bytes(KernelBenchmarks.point(named[1]).template());
+            double planned = CostModel.bytes(KernelBenchmarks.point(named[1]), List.of(), 0);
             readings.add(named[0], "peak memory", peak / 1e6, "MB", "open n=10 plus plan", peak / (idle + planned));
         }
     }

@@ -14,10 +14,9 @@ import org.gscsweep.kernel.Search;
 import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
 import org.gscsweep.kernel.internal.algebra.OpenBlasAlgebra;
 import org.gscsweep.kernel.internal.algebra.Precision;
-import org.gscsweep.kernel.internal.equilibrium.MinimumSearch;
 import org.gscsweep.kernel.internal.equilibrium.StoppingRule;
 import org.gscsweep.kernel.internal.gaussian.TrialState;
-import org.gscsweep.kernel.internal.gsc.GscTheory;
+import org.gscsweep.kernel.internal.problem.Problem;
 import org.gscsweep.kernel.model.Polymer;
 
 /** The share of the machine's matrix-multiply rate that a whole dense solve reaches. */
@@ -82,7 +81,8 @@ final class MultiplyRate {
                 KernelBenchmarks.point(KernelBenchmarks.charged(monomers)).polymer();
         try (DenseAlgebra algebra = counting(new OpenBlasAlgebra())) {
             TrialState state = TrialState.dense(polymer.topology(), algebra);
-            return new MinimumSearch(new GscTheory(polymer), state, algebra, StoppingRule.DEFAULT, () -> {})
+            return Problem.gsc(polymer)
+                    .search(state, algebra, StoppingRule.DEFAULT, () -> {})
                     .run(Search.SINGLE)
                     .energySlope()
                     .get()

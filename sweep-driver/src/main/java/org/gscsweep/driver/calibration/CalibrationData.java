@@ -18,7 +18,8 @@ import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.point.Grid;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.spec.SpecReader;
-import org.gscsweep.kernel.internal.calibration.Measured;
+import org.gscsweep.kernel.internal.calibration.Calibration;
+import org.gscsweep.kernel.internal.fit.Measured;
 
 /** The polymers of a spec, with what Monte Carlo found for them as conf/calibration/data.sql lays it out. */
 public record CalibrationData(List<Point> points, List<Measured> measured) {
@@ -47,13 +48,18 @@ public record CalibrationData(List<Point> points, List<Measured> measured) {
             throw new BadInputException(table + " has no rows");
         }
         if (points.stream()
-                        .map(point -> point.template().forceField())
+                        .map(point -> point.template().model().calibration())
                         .distinct()
                         .count()
                 > 1) {
-            throw new BadInputException(table + " mixes beads and proteins, which have separate constants");
+            throw new BadInputException(table + " mixes models that have separate constants");
         }
         return new CalibrationData(points, measured);
+    }
+
+    /** The one that serves these polymers. */
+    public Calibration calibration() {
+        return Calibration.named(points.get(0).template().model().calibration());
     }
 
     private static Measured measured(Point point, NamedCsvRecord row, String where) {

@@ -11,9 +11,9 @@ import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.table.RowSink;
 import org.gscsweep.driver.table.WarningColumn;
 import org.gscsweep.kernel.Solver;
-import org.gscsweep.kernel.internal.calibration.Fit;
-import org.gscsweep.kernel.internal.screened.Calibration;
-import org.gscsweep.kernel.internal.screened.Constant;
+import org.gscsweep.kernel.internal.calibration.Calibration;
+import org.gscsweep.kernel.internal.calibration.Constant;
+import org.gscsweep.kernel.internal.fit.Fit;
 import org.jspecify.annotations.Nullable;
 
 /** The two things that {@code gsc calibrate} does, as rows. */
@@ -38,8 +38,8 @@ public final class Calibrator {
     private Calibrator() {}
 
     public static void fit(CalibrationData data, Consumer<String> progress, RowSink sink) {
-        Calibration shipped = Calibration.of(data.measured().get(0).polymer());
-        Calibration fitted = new Fit(data.measured())
+        Calibration shipped = data.calibration();
+        Calibration fitted = new Fit(data.measured(), shipped)
                 .from(
                         shipped,
                         (stage, loss, constants) ->
@@ -58,7 +58,7 @@ public final class Calibrator {
                             : point.column(parameter));
             for (Map.Entry<String, Solver> theory :
                     List.of(Map.entry("gsc", Solver.standard()), Map.entry("screened", Solver.screened()))) {
-                if (!Methods.named(theory.getKey()).solves(point.template().forceField())) {
+                if (!Methods.named(theory.getKey()).solves(point.template().model())) {
                     continue;
                 }
                 Deviation off = Deviation.of(theory.getValue(), data.measured().get(k));

@@ -6,7 +6,7 @@ import java.util.Set;
 import org.gscsweep.kernel.Equilibrium;
 import org.gscsweep.kernel.Solver;
 import org.gscsweep.kernel.Warning;
-import org.gscsweep.kernel.internal.calibration.Measured;
+import org.gscsweep.kernel.internal.fit.Measured;
 
 /**
  * A theory against Monte Carlo for one polymer: in per cent, but in kT a monomer for the energy, and as a difference for the exponent.

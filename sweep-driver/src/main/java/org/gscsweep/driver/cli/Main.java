@@ -20,8 +20,8 @@ import org.gscsweep.driver.common.Release;
 import org.gscsweep.driver.common.Suggestions;
 import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.method.Methods;
-import org.gscsweep.driver.point.ForceField;
-import org.gscsweep.driver.point.ForceFields;
+import org.gscsweep.driver.point.Model;
+import org.gscsweep.driver.point.Models;
 import org.gscsweep.driver.point.Parameter;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -108,7 +108,7 @@ public final class Main {
                 commandLine.addSubcommand(command.getKey(), command.getValue().apply(terminal));
             }
         }
-        ForceField.Units units = ForceFields.BEADS.units();
+        Model.Units units = Models.BEADS.units();
         commandLine.getSubcommands().forEach((name, command) -> {
             if (List.of("run", "solve").contains(name)) {
                 command.getCommandSpec()

@@ -11,17 +11,16 @@ import java.util.concurrent.Callable;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.OutputFile;
-import org.gscsweep.driver.figure.FigureFile;
+import org.gscsweep.driver.format.ScatteringFile;
+import org.gscsweep.driver.imagefile.FigureFile;
 import org.gscsweep.driver.match.CurveMatch;
 import org.gscsweep.driver.match.Match;
 import org.gscsweep.driver.match.SizeMatch;
 import org.gscsweep.driver.match.Variation;
 import org.gscsweep.driver.method.Methods;
-import org.gscsweep.driver.point.ForceFields;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.solve.PointResult;
 import org.gscsweep.driver.solve.SolveSettings;
-import org.gscsweep.driver.spec.ScatteringFile;
 import org.gscsweep.driver.spec.SpecReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -136,7 +135,7 @@ final class MatchCommand implements Callable<Integer> {
             throw new BadInputException(
                     "say whether the curve's q is in 1/nm or 1/Å, with --q-unit nm or --q-unit angstrom");
         }
-        boolean beads = variation.model().equals(ForceFields.BEADS);
+        boolean beads = variation.model().units().angstroms().isEmpty();
         if (ell != null && !(beads && ell > 0)) {
             throw new BadInputException("--ell is a positive length, and for beads alone");
         }

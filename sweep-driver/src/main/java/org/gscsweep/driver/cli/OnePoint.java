@@ -8,8 +8,7 @@ import org.gscsweep.driver.analysis.Warnings;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.method.Methods;
-import org.gscsweep.driver.point.ForceField;
-import org.gscsweep.driver.point.ForceFields;
+import org.gscsweep.driver.point.Model;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.solve.PointResult;
 import org.gscsweep.driver.solve.SolveSettings;
@@ -50,8 +49,8 @@ final class OnePoint {
         return cells;
     }
 
-    /** For people, the values of a protein have their units. */
-    static void print(Map<String, @Nullable Object> cells, ForceField model, Format format, Terminal terminal) {
+    /** For people, values in physical units have them. */
+    static void print(Map<String, @Nullable Object> cells, Model model, Format format, Terminal terminal) {
         List<String> columns = List.copyOf(cells.keySet());
         @Nullable Object[] row = cells.values().toArray();
         switch (format) {
@@ -59,7 +58,7 @@ final class OnePoint {
                 TablePrinter.printRecord(
                         columns,
                         row,
-                        column -> model.equals(ForceFields.PROTEINS)
+                        column -> model.units().angstroms().isPresent()
                                 ? Quantities.unit("", column, model.units())
                                 : Optional.empty(),
                         terminal.out());

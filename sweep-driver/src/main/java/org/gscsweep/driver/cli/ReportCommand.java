@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.concurrent.Callable;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Location;
-import org.gscsweep.driver.report.Report;
+import org.gscsweep.driver.htmlreport.Report;
 import org.gscsweep.driver.store.ResultDirectory;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -36,7 +36,7 @@ final class SolveCommand implements Callable<Integer> {
         SolveSettings settings = solving.settings();
         Point point = OnePoint.read(assignments, "solve", settings, terminal);
         PointResult result = new PointSolver(settings, null, () -> false).solve(point);
-        OnePoint.print(OnePoint.cells(result), point.template().forceField(), output.format, terminal);
+        OnePoint.print(OnePoint.cells(result), point.template().model(), output.format, terminal);
         if (result.status() != Status.CONVERGED) {
             terminal.err().println("gsc: " + result.status().text() + ": " + result.message());
             return Main.SOME_POINTS_FAILED;

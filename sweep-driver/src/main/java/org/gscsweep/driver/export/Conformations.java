@@ -9,8 +9,8 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.gscsweep.driver.analysis.PointCloud;
-import org.gscsweep.driver.point.ForceField;
-import org.gscsweep.driver.point.ForceFields;
+import org.gscsweep.driver.point.Model;
+import org.gscsweep.driver.point.Models;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.store.Snapshot;
@@ -24,12 +24,9 @@ import org.jspecify.annotations.Nullable;
  * @param point its parameters, as words
  * @param areSampled whether they are Monte Carlo's, and not draws of a Gaussian
  */
-public record Conformations(
-        List<Bead> beads, List<double[][]> frames, ForceField model, String point, boolean areSampled) {
+public record Conformations(List<Bead> beads, List<double[][]> frames, Model model, String point, boolean areSampled) {
     public record Bead(
             String name, double diameter, double stickiness, double charge, double mass, List<Integer> partners) {}
-
-    private static final int ANGSTROMS_IN_A_NANOMETRE = 10;
 
     /** Of one row of a cloud, and only the frames that are wanted. */
     public static Conformations read(Snapshot snapshot, PointCloud cloud, int row, IntPredicate wanted)
@@ -62,7 +59,7 @@ public record Conformations(
         return new Conformations(
                 List.copyOf(beads.values()),
                 List.copyOf(frames.values()),
-                ForceFields.named(cloud.value(Parameter.MODEL, row)),
+                Models.named(cloud.value(Parameter.MODEL, row)),
                 Point.describe(parameter -> cloud.value(parameter, row)),
                 cloud.method(row).isSampled());
     }
@@ -87,13 +84,9 @@ public record Conformations(
                 : "Draws of a Gaussian: distances are right on average, but monomers overlap";
     }
 
-    boolean isProtein() {
-        return model.equals(ForceFields.PROTEINS);
-    }
-
     /** What a stored length is multiplied by in a file. */
     double scale() {
-        return isProtein() ? ANGSTROMS_IN_A_NANOMETRE : 1;
+        return model.units().angstroms().orElse(1);
     }
 
     /** In ASCII, which is all that some readers take. */
@@ -101,6 +94,8 @@ public record Conformations(
         return List.of(
                 "gsc-sweep: " + point.replace("…", "...").replaceAll("[^ -~]|\"", "?"),
                 origin(),
-                isProtein() ? "Lengths are in angstroms" : "One bond unit l is written as one angstrom");
+                model.units().angstroms().isPresent()
+                        ? "Lengths are in angstroms"
+                        : "One bond unit l is written as one angstrom");
     }
 }

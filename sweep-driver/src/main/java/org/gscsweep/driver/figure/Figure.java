@@ -96,4 +96,8 @@ public record Figure(String title, String caption, Axis x, Axis y, List<Panel> p
     public Figure withGuides(Map<String, Double> lines) {
         return new Figure(title, caption, x, y, panels, lines);
     }
+
+    public Figure titled(String other) {
+        return new Figure(other, caption, x, y, panels, guides);
+    }
 }

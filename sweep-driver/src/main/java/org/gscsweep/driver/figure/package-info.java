@@ -1,4 +1,4 @@
-/** What a figure shows, for the report and for files, and the drawing of one into a file. */
+/** What a figure shows, apart from where its data come from and how it is drawn. */
 @NullMarked
 package org.gscsweep.driver.figure;
 

@@ -17,7 +17,7 @@ import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.figure.Figure;
 import org.gscsweep.driver.figure.Thinning;
-import org.gscsweep.kernel.GaussianState;
+import org.gscsweep.kernel.Observables;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.interpolation.SplineInterpolator;
 
@@ -97,7 +97,7 @@ public final class CurveMatch {
         double[] nodes = IntStream.rangeClosed(-1, NODES)
                 .mapToDouble(k -> end * Math.signum(k) * Math.pow((double) k / NODES, 2))
                 .toArray();
-        GaussianState state = variation.solve(value).equilibrium().orElseThrow();
+        Observables state = variation.solve(value).observables().orElseThrow();
         double[] values =
                 state.formFactors(Arrays.stream(nodes).map(q -> q * toModel).toArray());
         UnivariateFunction spline = new SplineInterpolator().interpolate(nodes, values);

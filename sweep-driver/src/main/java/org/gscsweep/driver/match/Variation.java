@@ -7,7 +7,7 @@ import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.RunFailedException;
 import org.gscsweep.driver.method.Methods;
-import org.gscsweep.driver.point.ForceField;
+import org.gscsweep.driver.point.Model;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.solve.PointResult;
@@ -42,7 +42,7 @@ public final class Variation {
         if (!Methods.of(point.template()).isEquilibriumTheory()) {
             throw new BadInputException("a match needs a theory, which has no noise; use method="
                     + Methods.names(method -> method.isEquilibriumTheory()
-                            && method.solves(point.template().forceField()))
+                            && method.solves(point.template().model()))
                     + ", and check the value that it finds with method=mc");
         }
         Range usual = USUAL.get(parameter);
@@ -71,8 +71,8 @@ public final class Variation {
         return parameter;
     }
 
-    public ForceField model() {
-        return point.template().forceField();
+    public Model model() {
+        return point.template().model();
     }
 
     /** As the arguments have it, or by default. */

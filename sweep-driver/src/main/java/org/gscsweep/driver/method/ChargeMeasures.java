@@ -1,7 +1,8 @@
 package org.gscsweep.driver.method;
 
-import java.util.Map;
-import org.gscsweep.driver.table.Measure;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.gscsweep.kernel.model.Macromolecule;
 import org.gscsweep.kernel.model.Topology;
 
@@ -10,24 +11,35 @@ final class ChargeMeasures {
 
     private ChargeMeasures() {}
 
-    static void measure(Macromolecule molecule, Map<Measure, Object> measures) {
-        int n = molecule.size();
-        double[] charges = new double[n];
-        double net = 0;
-        double charged = 0;
-        for (int i = 0; i < n; i++) {
-            charges[i] = molecule.charge(i);
-            net += charges[i];
-            charged += Math.min(1, Math.abs(charges[i]));
-        }
-        measures.put(Measure.NET_CHARGE, net);
-        measures.put(Measure.CHARGED_FRACTION, charged / n);
-        if (molecule.topology().shape() == Topology.Shape.CHAIN) {
-            measures.put(Measure.SCD, charged == 0 ? 0 : decoration(charges));
-        }
+    static double net(Macromolecule molecule) {
+        return sum(molecule, charge -> charge);
     }
 
-    /** The sequence charge decoration of Sawle and Ghosh. */
+    static double chargedFraction(Macromolecule molecule) {
+        return sum(molecule, charge -> Math.min(1, Math.abs(charge))) / molecule.size();
+    }
+
+    private static double sum(Macromolecule molecule, DoubleUnaryOperator ofCharge) {
+        double sum = 0;
+        for (int i = 0; i < molecule.size(); i++) {
+            sum += ofCharge.applyAsDouble(molecule.charge(i));
+        }
+        return sum;
+    }
+
+    /** The sequence charge decoration of Sawle and Ghosh; empty but for an open chain. */
+    static OptionalDouble decoration(Macromolecule molecule) {
+        if (molecule.topology().shape() != Topology.Shape.CHAIN) {
+            return OptionalDouble.empty();
+        }
+        return OptionalDouble.of(
+                chargedFraction(molecule) == 0
+                        ? 0
+                        : decoration(IntStream.range(0, molecule.size())
+                                .mapToDouble(molecule::charge)
+                                .toArray()));
+    }
+
     private static double decoration(double[] charges) {
         double sum = 0;
         for (int apart = 1; apart < charges.length; apart++) {

@@ -31,14 +31,14 @@ abstract class GaussianMethod implements Method {
     }
 
     @Override
-    public final Solution solve(Point point, Request request) {
+    public final Solution<?> solve(Point point, Request request) {
         Solver solver = solver().withSearch(point.template().search()).withCheckpoint(request.checkpoint());
         Backend backend = request.backend();
-        return solve(point, backend == null ? solver : solver.withBackend(backend), request.frames());
+        return solve(point, backend == null ? solver : solver.withBackend(backend));
     }
 
     /** The solver has the point's search, and the run's back end and checkpoint. */
-    abstract Solution solve(Point point, Solver solver, int frames);
+    abstract Solution<?> solve(Point point, Solver solver);
 
     /** Of its free energy, with the standard settings. */
     abstract Solver solver();

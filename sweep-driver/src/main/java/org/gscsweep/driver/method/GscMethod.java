@@ -1,21 +1,21 @@
 package org.gscsweep.driver.method;
 
 import java.util.Set;
-import org.gscsweep.driver.point.ForceField;
+import org.gscsweep.driver.point.Model;
+import org.gscsweep.driver.point.Models;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.kernel.Solver;
-import org.gscsweep.kernel.model.Polymer;
 
 /** The paper's Gaussian self-consistent theory in equilibrium. */
-final class GscMethod extends EquilibriumTheory {
+final class GscMethod extends EquilibriumMethod {
     @Override
     public String name() {
         return "gsc";
     }
 
     @Override
-    public boolean solves(ForceField forceField) {
-        return forceField.kind() == Polymer.class;
+    public boolean solves(Model model) {
+        return model.equals(Models.BEADS);
     }
 
     @Override

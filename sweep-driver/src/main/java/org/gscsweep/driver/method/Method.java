@@ -3,7 +3,7 @@ package org.gscsweep.driver.method;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.gscsweep.driver.point.ForceField;
+import org.gscsweep.driver.point.Model;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.point.PointTemplate;
@@ -17,22 +17,19 @@ public interface Method {
     /** In specs, ids and tables. */
     String name();
 
-    /** Those that it takes beside the architecture's and the force field's. */
+    /** Those that it takes beside the architecture's and the model's. */
     Set<Parameter> parameters();
 
     /** Those of its parameters that no spec can set. */
-    default Map<Parameter, Object> fixedParameters(ForceField forceField) {
+    default Map<Parameter, Object> fixedParameters(Model model) {
         return Map.of();
     }
 
-    /** Whether it is defined for a force field. */
-    boolean solves(ForceField forceField);
+    /** Whether it is defined for a model. */
+    boolean solves(Model model);
 
-    /** The columns of {@code points} that it finds for a converged point, where they apply to that polymer. */
-    Set<Measure> measures();
-
-    /** The optional tables that it fills, and how many rows a converged point has in each; for {@code minima}, at least, and for {@code conformations}, in each frame. */
-    Map<Table, Long> rows(PointTemplate template);
+    /** The columns and optional tables that it fills. */
+    Readout<?> readout();
 
     /** The optional tables that are its main result, and are written whether or not the spec asks. */
     default Set<Table> unaskedTables() {
@@ -44,7 +41,7 @@ public interface Method {
 
     /** Whether its results have statistical errors. */
     default boolean isSampled() {
-        return measures().contains(Measure.RG2_ERROR);
+        return readout().measures().contains(Measure.RG2_ERROR);
     }
 
     default boolean isEquilibriumTheory() {
@@ -71,5 +68,5 @@ public interface Method {
     double bytes(PointTemplate template);
 
     /** Solves on the calling thread. */
-    Solution solve(Point point, Request request);
+    Solution<?> solve(Point point, Request request);
 }

@@ -8,13 +8,13 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.gscsweep.driver.common.BadInputException;
+import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.common.UserText;
-import org.gscsweep.driver.point.ForceField;
 import org.gscsweep.driver.point.Limits;
+import org.gscsweep.driver.point.Model;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.PointTemplate;
 import org.gscsweep.driver.table.Table;
-import org.gscsweep.kernel.model.Protein;
 
 /** The methods that there are. */
 public final class Methods {
@@ -46,17 +46,13 @@ public final class Methods {
 
     /** The names of some of them, as in "gsc, kinetics or mc". */
     public static String names(Predicate<Method> chosen) {
-        return ALL.stream()
-                .filter(chosen)
-                .map(Method::name)
-                .collect(Collectors.joining(", "))
-                .replaceFirst(", (?=[^,]*$)", " or ");
+        return Keywords.alternatives(ALL.stream().filter(chosen).map(Method::name));
     }
 
-    /** The conditions that apply to a template: its force field's and its method's. */
+    /** The conditions that apply to a template: its model's and its method's. */
     public static Set<Parameter> conditionsOf(PointTemplate template) {
         Set<Parameter> conditions = EnumSet.noneOf(Parameter.class);
-        conditions.addAll(template.forceField().conditions(template));
+        conditions.addAll(template.model().conditions(template));
         conditions.addAll(of(template).parameters());
         conditions.removeIf(parameter -> !parameter.isCondition());
         return conditions;
@@ -67,9 +63,7 @@ public final class Methods {
         if (table == Table.POINTS) {
             return 1;
         }
-        return sizeLimit(template).isExceeded()
-                ? 0
-                : of(template).rows(template).getOrDefault(table, 0L) * (table == Table.CONFORMATIONS ? frames : 1);
+        return sizeLimit(template).isExceeded() ? 0 : of(template).readout().rows(table, template, frames);
     }
 
     public static boolean fills(Table table, PointTemplate template) {
@@ -77,16 +71,13 @@ public final class Methods {
     }
 
     public static SizeLimit sizeLimit(PointTemplate template) {
-        return template.forceField().kind() == Protein.class
+        return template.model().isProtein()
                 ? new SizeLimit("a protein", template.monomers(), Limits.RESIDUES)
                 : of(template).sizeLimit(template);
     }
 
     /** The first that is defined for it. */
-    public static Method defaultFor(ForceField forceField) {
-        return ALL.stream()
-                .filter(method -> method.solves(forceField))
-                .findFirst()
-                .orElseThrow();
+    public static Method defaultFor(Model model) {
+        return ALL.stream().filter(method -> method.solves(model)).findFirst().orElseThrow();
     }
 }

@@ -1,13 +1,12 @@
 package org.gscsweep.driver.method;
 
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.gscsweep.driver.point.ForceField;
+import org.gscsweep.driver.point.Model;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
+import org.gscsweep.driver.point.PointId;
 import org.gscsweep.driver.point.PointTemplate;
-import org.gscsweep.driver.table.Measure;
 import org.gscsweep.driver.table.Table;
 import org.gscsweep.kernel.Backend;
 import org.gscsweep.kernel.Ensemble;
@@ -25,7 +24,7 @@ final class MonteCarloMethod implements Method {
     }
 
     @Override
-    public boolean solves(ForceField forceField) {
+    public boolean solves(Model model) {
         return true;
     }
 
@@ -35,26 +34,8 @@ final class MonteCarloMethod implements Method {
     }
 
     @Override
-    public Set<Measure> measures() {
-        return MonteCarloSolution.MEASURES;
-    }
-
-    @Override
-    public Map<Table, Long> rows(PointTemplate template) {
-        long n = template.monomers();
-        return Map.of(
-                Table.PROFILE,
-                n,
-                Table.CONFORMATIONS,
-                n,
-                Table.STRUCTURE,
-                n,
-                Table.DISTANCES,
-                n * (n - 1) / 2,
-                Table.FORM_FACTOR,
-                (long) PairRows.WAVE_NUMBERS,
-                Table.RDF,
-                (long) Ensemble.RADIAL_BINS);
+    public Readout<?> readout() {
+        return Readouts.OF_ENSEMBLE;
     }
 
     @Override
@@ -76,7 +57,7 @@ final class MonteCarloMethod implements Method {
     public double seconds(Point point) {
         PointTemplate template = point.template();
         return Costs.samplingSeconds(
-                template.outline(), template.forceField().specimen(point), point.number(Parameter.PRECISION));
+                template.outline(), template.model().specimen(point), point.number(Parameter.PRECISION));
     }
 
     @Override
@@ -85,7 +66,14 @@ final class MonteCarloMethod implements Method {
     }
 
     @Override
-    public Solution solve(Point point, Request request) {
-        return MonteCarloSolution.of(point, request);
+    public Solution<?> solve(Point point, Request request) {
+        MonteCarlo sampler = MonteCarlo.seeded(PointId.seed(point.id()))
+                .withPrecision(point.number(Parameter.PRECISION))
+                .withConformations(request.tables().contains(Table.CONFORMATIONS) ? request.frames() : 0)
+                .withCheckpoint(request.checkpoint());
+        Ensemble run = (request.tables().contains(Table.DISTANCES) ? sampler.withEveryPair() : sampler)
+                .sample(point.polymer());
+        return new Solution<>(
+                run, Readouts.OF_ENSEMBLE, run, run.converged() ? Optional.empty() : Optional.of(run.shortfall()));
     }
 }

@@ -2,14 +2,14 @@ package org.gscsweep.driver.method;
 
 import java.util.Map;
 import java.util.Set;
-import org.gscsweep.driver.point.ForceField;
+import org.gscsweep.driver.point.Model;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.point.PointTemplate;
 import org.gscsweep.kernel.Solver;
 
 /** The free energy that is calibrated on Monte Carlo. */
-final class ScreenedMethod extends EquilibriumTheory {
+final class ScreenedMethod extends EquilibriumMethod {
     // Against the paper's theory, as measured.
     private static final double TIME = 1.5;
     private static final double MEMORY = 2.2;
@@ -20,7 +20,7 @@ final class ScreenedMethod extends EquilibriumTheory {
     }
 
     @Override
-    public boolean solves(ForceField forceField) {
+    public boolean solves(Model model) {
         return true;
     }
 
@@ -30,8 +30,8 @@ final class ScreenedMethod extends EquilibriumTheory {
     }
 
     @Override
-    public Map<Parameter, Object> fixedParameters(ForceField forceField) {
-        return Map.of(Parameter.CALIBRATION, Solver.screenedCalibration(forceField.kind()));
+    public Map<Parameter, Object> fixedParameters(Model model) {
+        return Map.of(Parameter.CALIBRATION, model.calibration());
     }
 
     @Override

@@ -4,19 +4,46 @@ import java.util.Map;
 import java.util.Optional;
 import org.gscsweep.driver.table.Measure;
 import org.gscsweep.driver.table.RowSink;
+import org.gscsweep.driver.table.Status;
 import org.gscsweep.driver.table.Table;
-import org.gscsweep.kernel.GaussianState;
+import org.gscsweep.driver.table.WarningColumn;
+import org.gscsweep.kernel.Observables;
 
-/** What a method found for a point. */
-public interface Solution {
+/** What a method found for a point, and how that is read. */
+public final class Solution<R> {
+    private final R result;
+    private final Readout<R> readout;
+    private final Observables observables;
+    private final Optional<String> shortfall;
+
+    /** @param shortfall why it did not converge */
+    Solution(R result, Readout<R> readout, Observables observables, Optional<String> shortfall) {
+        this.result = result;
+        this.readout = readout;
+        this.observables = observables;
+        this.shortfall = shortfall;
+    }
+
+    public Observables observables() {
+        return observables;
+    }
+
+    public boolean converged() {
+        return shortfall.isEmpty();
+    }
+
     /** Adds its status and the measures that it has. */
-    void measure(Map<Measure, Object> measures);
+    public void measure(Map<Measure, Object> measures) {
+        measures.put(Measure.STATUS, (converged() ? Status.CONVERGED : Status.NOT_CONVERGED).text());
+        shortfall.ifPresentOrElse(
+                reason -> measures.put(Measure.MESSAGE, reason),
+                () -> WarningColumn.text(observables.warnings())
+                        .ifPresent(text -> measures.put(Measure.WARNING, text)));
+        readout.measure(result, measures);
+    }
 
-    /** Writes its rows of an optional table, if it has any. */
-    void write(Table table, String id, RowSink sink);
-
-    /** Of a theory in equilibrium. */
-    default Optional<GaussianState> equilibrium() {
-        return Optional.empty();
+    /** Writes its rows of an optional table that its method fills, and that the request for it named. */
+    public void write(Table table, String id, Request request, RowSink sink) {
+        readout.write(result, table, id, request, sink);
     }
 }

@@ -25,9 +25,6 @@ public final class Limits {
     /** Conformations of one point. */
     public static final int FRAMES = 100_000;
 
-    /** Of a polymer whose conformations are drawn from a theory. */
-    public static final int DRAWN_MONOMERS = 5000;
-
     public static final int TIMES = 10_000;
 
     public static final int SPEC_BYTES = 8 << 20;

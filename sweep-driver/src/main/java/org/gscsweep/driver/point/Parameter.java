@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.common.ValueType;
+import org.gscsweep.kernel.model.ProteinModel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,13 +45,18 @@ public enum Parameter {
     METHOD(Role.TEMPLATE, TEXT, "gsc", "how the point is solved (a protein's default is screened)"),
     SEARCH(Role.TEMPLATE, TEXT, "standard", "effort spent on finding the lowest minimum: single, standard or thorough"),
     CALIBRATION(Role.DERIVED, TEXT, null, "screened: the name of its constants"),
-    MODEL(Role.TEMPLATE, TEXT, "beads", "beads, or calvados2 for a disordered protein, whose lengths are in nm"),
-    TEMPERATURE(Role.CONDITION, REAL, 293.0, new Bounds(200, 500), "calvados2: in kelvin"),
-    IONIC_STRENGTH(Role.CONDITION, REAL, 0.15, new Bounds(0, 6), "calvados2: in mol/L"),
-    PH(Role.CONDITION, REAL, 7.0, new Bounds(0, 14), "calvados2: sets the charges of H, B and O"),
-    TERMINI(Role.TEMPLATE, TEXT, "both", "calvados2: the ends that are charged: both, n, c or none"),
-    STICKINESS_SCALE(Role.CONDITION, REAL, 1.0, new Bounds(-10, 10), "calvados2: multiplies every residue's λ"),
-    MUTATIONS(Role.TEMPLATE, TEXT, "none", "calvados2: such as Y5F or Y5F+S9B, or {scan: A} for each position in turn"),
+    MODEL(
+            Role.TEMPLATE,
+            TEXT,
+            "beads",
+            "beads; or for a protein, in nm, "
+                    + Keywords.alternatives(ProteinModel.ALL.stream().map(ProteinModel::name))),
+    TEMPERATURE(Role.CONDITION, REAL, 293.0, new Bounds(200, 500), "proteins: in kelvin"),
+    IONIC_STRENGTH(Role.CONDITION, REAL, 0.15, new Bounds(0, 6), "proteins: in mol/L"),
+    PH(Role.CONDITION, REAL, 7.0, new Bounds(0, 14), "proteins: sets the charges of H, B and O"),
+    TERMINI(Role.TEMPLATE, TEXT, "both", "proteins: the ends that are charged: both, n, c or none"),
+    STICKINESS_SCALE(Role.CONDITION, REAL, 1.0, new Bounds(-10, 10), "proteins: multiplies every residue's λ"),
+    MUTATIONS(Role.TEMPLATE, TEXT, "none", "proteins: such as Y5F or Y5F+S9B, or {scan: A} for each position in turn"),
     SEQUENCE_ORDER(Role.NOTE, INTEGER, null, "where the sequence came among those of its spec, from 1");
 
     /** How a parameter enters a point. */

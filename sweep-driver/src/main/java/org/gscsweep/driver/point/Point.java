@@ -73,7 +73,7 @@ public final class Point {
     }
 
     public Macromolecule polymer() {
-        return template.forceField().polymer(this);
+        return template.model().polymer(this);
     }
 
     /** The parameters that differ from their defaults, as {@code key=value} words. */

@@ -67,8 +67,8 @@ public final class PointTemplate implements Serializable {
         return Architecture.named(text(Parameter.ARCHITECTURE));
     }
 
-    public ForceField forceField() {
-        return ForceFields.named(value(Parameter.MODEL));
+    public Model model() {
+        return Models.named(value(Parameter.MODEL));
     }
 
     /** Null for a homopolymer of the standard monomer. */
@@ -106,7 +106,7 @@ public final class PointTemplate implements Serializable {
 
     /** What the kernel will choose, known without building the polymer. */
     public Representation representation() {
-        if (!forceField().isUniform(this)) {
+        if (!model().isUniform(this)) {
             return Representation.DENSE;
         }
         return switch (architecture()) {

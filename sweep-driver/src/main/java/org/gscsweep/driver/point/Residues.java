@@ -1,46 +1,67 @@
 package org.gscsweep.driver.point;
 
-import java.util.Comparator;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.kernel.model.ProteinModel;
 import org.gscsweep.kernel.model.Residue;
 import org.jspecify.annotations.Nullable;
 
-/** A protein's {@code chemistry}: those of its residues that are not the model's own, as X(name,mass,λ,σ,charge). */
+/**
+ * A protein's {@code chemistry}: those of its residues that are not the model's own, as X(name,mass,λ,σ,charge). A bond
+ * length that is not the model's follows the charge, as in {@code ,bond=0.33}.
+ */
 public final class Residues {
-    private static final Pattern ONE = Pattern.compile("(\\w)\\((\\w+),([^,]+),([^,]+),([^,]+),([^,)]+)\\)");
+    private static final Pattern ONE =
+            Pattern.compile("(\\w)\\((\\w+),([^,]+),([^,]+),([^,]+),([^,)]+)(?:,bond=([^,)]+))?\\)");
 
     private Residues() {}
 
-    /** Empty if all are the model's own. */
-    public static Optional<String> describe(Stream<Residue> used) {
-        return used.filter(residue -> !Residue.CALVADOS_2.contains(residue))
-                .sorted(Comparator.comparing(Residue::letter))
-                .map(r -> DoubleStream.of(r.mass(), r.stickiness(), r.diameter(), r.charge())
-                        .mapToObj(NumberText::exact)
-                        .collect(Collectors.joining(",", r.letter() + "(" + r.name() + ",", ")")))
+    /** Empty if every residue of the sequence is as the published model has it. */
+    public static Optional<String> describe(String letters, ProteinModel used, ProteinModel published) {
+        return letters.chars()
+                .distinct()
+                .sorted()
+                .mapToObj(letter -> used.residue((char) letter))
+                .flatMap(Optional::stream)
+                .filter(residue -> !isPublished(residue, used, published))
+                .map(residue -> describe(residue, used, published))
                 .reduce((first, second) -> first + " " + second);
     }
 
-    /** The model's own, and after them any that replace or add to those. */
-    static List<Residue> described(@Nullable Object chemistry) {
-        return Stream.concat(
-                        Residue.CALVADOS_2.stream(),
-                        ONE.matcher(Objects.toString(chemistry, ""))
-                                .results()
-                                .map(found -> new Residue(
-                                        found.group(1).charAt(0),
-                                        found.group(2),
-                                        Double.parseDouble(found.group(3)),
-                                        Double.parseDouble(found.group(4)),
-                                        Double.parseDouble(found.group(5)),
-                                        Double.parseDouble(found.group(6)))))
-                .toList();
+    private static boolean isPublished(Residue residue, ProteinModel used, ProteinModel published) {
+        char letter = residue.letter();
+        return published.residue(letter).equals(Optional.of(residue))
+                && used.bondLength(letter) == published.bondLength(letter);
+    }
+
+    private static String describe(Residue residue, ProteinModel used, ProteinModel published) {
+        double bond = used.bondLength(residue.letter());
+        return DoubleStream.of(residue.mass(), residue.stickiness(), residue.diameter(), residue.charge())
+                        .mapToObj(NumberText::exact)
+                        .collect(Collectors.joining(",", residue.letter() + "(" + residue.name() + ",", ""))
+                + (bond == published.bondLength(residue.letter()) ? "" : ",bond=" + NumberText.exact(bond))
+                + ")";
+    }
+
+    static ProteinModel applied(@Nullable Object chemistry, ProteinModel published) {
+        ProteinModel model = published;
+        for (Matcher found = ONE.matcher(Objects.toString(chemistry, "")); found.find(); ) {
+            char letter = found.group(1).charAt(0);
+            model = model.withResidue(
+                    new Residue(
+                            letter,
+                            found.group(2),
+                            Double.parseDouble(found.group(3)),
+                            Double.parseDouble(found.group(4)),
+                            Double.parseDouble(found.group(5)),
+                            Double.parseDouble(found.group(6))),
+                    found.group(7) == null ? published.bondLength(letter) : Double.parseDouble(found.group(7)));
+        }
+        return model;
     }
 }

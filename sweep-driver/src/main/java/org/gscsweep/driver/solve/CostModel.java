@@ -1,16 +1,18 @@
 package org.gscsweep.driver.solve;
 
+import java.util.Collection;
 import java.util.Set;
 import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.point.GridSegment;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.point.PointTemplate;
 import org.gscsweep.driver.table.Table;
+import org.gscsweep.kernel.internal.cost.Cost;
 
 /** The likely time and memory of a point on one core: what its method says, and the making and writing of its rows. */
 public final class CostModel {
     private static final int SAMPLES = 12;
-    private static final double SECONDS_FOR_A_PAIR_AT_A_WAVE_NUMBER = 1e-8;
+
     private static final double SECONDS_FOR_A_ROW = 3e-7;
     private static final double SECONDS_FOR_A_POINTS_ROW = 1.5e-5;
     private static final double GOLDEN_FRACTION = 0.6180339887498949;
@@ -23,19 +25,24 @@ public final class CostModel {
         double sum = 0;
         for (int k = 0; k < samples; k++) {
             int offset = samples == segment.size() ? k : (int) ((k + 1) * GOLDEN_FRACTION % 1 * segment.size());
-            sum += SECONDS_FOR_A_POINTS_ROW + seconds(segment.point(segment.start() + offset));
+            Point point = segment.point(segment.start() + offset);
+            sum += SECONDS_FOR_A_POINTS_ROW
+                    + seconds(point)
+                    + ofOutputs(point, outputs, frames).seconds();
         }
-        return sum / samples
-                + outputs.stream()
-                        .mapToDouble(table -> rowSeconds(table, segment.template(), frames))
-                        .sum();
+        return sum / samples;
     }
 
-    private static double rowSeconds(Table table, PointTemplate template, int frames) {
-        double summing = table == Table.FORM_FACTOR
-                ? SECONDS_FOR_A_PAIR_AT_A_WAVE_NUMBER * template.outline().pairClasses()
-                : 0;
-        return (SECONDS_FOR_A_ROW + summing) * (double) Methods.rows(table, template, frames);
+    private static Cost ofOutputs(Point point, Collection<Table> outputs, int frames) {
+        Cost sum = Cost.NONE;
+        for (Table table : outputs) {
+            long rows = Methods.rows(table, point.template(), frames);
+            if (rows > 0) {
+                sum = sum.plus(Methods.of(point.template()).readout().cost(table, point, frames))
+                        .plus(new Cost(SECONDS_FOR_A_ROW * (double) rows, 0));
+            }
+        }
+        return sum;
     }
 
     /** Without its rows. */
@@ -46,9 +53,11 @@ public final class CostModel {
     }
 
     /** Heap and native memory together. */
-    public static double bytes(PointTemplate template) {
+    public static double bytes(Point point, Collection<Table> outputs, int frames) {
+        PointTemplate template = point.template();
         return Methods.sizeLimit(template).isExceeded()
                 ? 0
-                : Methods.of(template).bytes(template);
+                : Methods.of(template).bytes(template)
+                        + ofOutputs(point, outputs, frames).bytes();
     }
 }

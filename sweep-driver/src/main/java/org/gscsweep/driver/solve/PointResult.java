@@ -2,18 +2,14 @@ package org.gscsweep.driver.solve;
 
 import java.util.Map;
 import java.util.Optional;
-import org.gscsweep.driver.method.Methods;
-import org.gscsweep.driver.method.Solution;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.table.Measure;
-import org.gscsweep.driver.table.RowSink;
 import org.gscsweep.driver.table.Status;
-import org.gscsweep.driver.table.Table;
-import org.gscsweep.kernel.GaussianState;
+import org.gscsweep.kernel.Observables;
 import org.jspecify.annotations.Nullable;
 
-/** A point that has been attempted, as rows. */
+/** A point that has been attempted, as its row of {@code points}. */
 public final class PointResult {
     private static final Parameter[] PARAMETERS = Parameter.values();
     private static final Measure[] MEASURES = Measure.values();
@@ -21,13 +17,13 @@ public final class PointResult {
     private final Point point;
     private final String id;
     private final Map<Measure, Object> measures;
-    private final @Nullable Solution solution;
+    private final @Nullable Observables observables;
 
-    PointResult(Point point, Map<Measure, Object> measures, @Nullable Solution solution) {
+    PointResult(Point point, String id, Map<Measure, Object> measures, @Nullable Observables observables) {
         this.point = point;
         this.measures = measures;
-        this.solution = solution;
-        id = point.id();
+        this.observables = observables;
+        this.id = id;
     }
 
     public Status status() {
@@ -43,11 +39,11 @@ public final class PointResult {
         return measures.getOrDefault(Measure.MESSAGE, "").toString();
     }
 
-    public Optional<GaussianState> equilibrium() {
-        return Optional.ofNullable(solution).flatMap(Solution::equilibrium);
+    /** Empty if it failed. */
+    public Optional<Observables> observables() {
+        return Optional.ofNullable(observables);
     }
 
-    /** Of {@code points}. */
     public @Nullable Object[] row() {
         @Nullable Object[] row = new Object[1 + PARAMETERS.length + MEASURES.length];
         int column = 0;
@@ -60,18 +56,5 @@ public final class PointResult {
             row[column++] = value instanceof Double real && !Double.isFinite(real) ? null : value;
         }
         return row;
-    }
-
-    /** Only a converged point has rows in the optional tables. */
-    public boolean hasRows(Table table) {
-        return table == Table.POINTS || (status() == Status.CONVERGED && Methods.fills(table, point.template()));
-    }
-
-    public void write(Table table, RowSink sink) {
-        if (table == Table.POINTS) {
-            sink.accept(row());
-        } else if (solution != null && hasRows(table)) {
-            solution.write(table, id, sink);
-        }
     }
 }

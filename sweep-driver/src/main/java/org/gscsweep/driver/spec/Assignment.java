@@ -1,5 +1,10 @@
 package org.gscsweep.driver.spec;
 
+import org.gscsweep.driver.format.YamlReader;
+import org.gscsweep.driver.text.Names;
+import org.gscsweep.driver.text.SourceLine;
+import org.gscsweep.driver.text.SpecNode;
+
 /**
  * An argument of the form {@code KEY=VALUE}.
  *

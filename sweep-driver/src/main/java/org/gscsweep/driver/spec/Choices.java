@@ -7,6 +7,8 @@ import java.util.function.Function;
 import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.common.Suggestions;
 import org.gscsweep.driver.common.UserText;
+import org.gscsweep.driver.text.Names;
+import org.gscsweep.driver.text.SpecNode;
 
 /**
  * A fixed set of things that a spec picks from by name.

@@ -8,21 +8,27 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.ValueType;
 import org.gscsweep.driver.compact.LazyList;
+import org.gscsweep.driver.format.Sequence;
 import org.gscsweep.driver.method.Method;
 import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.point.Architecture;
 import org.gscsweep.driver.point.Composition;
 import org.gscsweep.driver.point.ConditionProduct;
-import org.gscsweep.driver.point.ForceField;
-import org.gscsweep.driver.point.ForceFields;
 import org.gscsweep.driver.point.Grid;
 import org.gscsweep.driver.point.Limits;
+import org.gscsweep.driver.point.Model;
+import org.gscsweep.driver.point.Models;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.PointTemplate;
+import org.gscsweep.driver.text.Notices;
+import org.gscsweep.driver.text.SourceLine;
+import org.gscsweep.driver.text.SpecNode;
 import org.gscsweep.kernel.Search;
 import org.gscsweep.kernel.model.Termini;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +39,9 @@ final class GridMap {
             Choices.of("architecture", Architecture.values()).withSynonyms(Map.of("linear", Architecture.OPEN));
     private static final Choices<Method> METHODS = Choices.of("method", Methods.ALL, Method::name);
     private static final Choices<Search> SEARCHES = Choices.of("search", Search.values());
-    private static final Choices<ForceField> MODELS = Choices.of("model", ForceFields.ALL, ForceField::name)
-            .withSynonyms(Map.of("calvados_2", ForceFields.PROTEINS));
+    private static final Choices<Model> MODELS = Choices.of("model", Models.ALL, Model::name)
+            .withSynonyms(Models.ALL.stream()
+                    .collect(Collectors.toMap(model -> model.name().replaceFirst("\\d", "_$0"), Function.identity())));
     private static final Choices<Termini> TERMINI = Choices.of("termini", Termini.values());
     private static final Set<Parameter> FOR_ANY_ARCHITECTURE =
             EnumSet.of(Parameter.SEQUENCE, Parameter.METHOD, Parameter.SEARCH, Parameter.TERMINI, Parameter.MUTATIONS);
@@ -100,13 +107,12 @@ final class GridMap {
     }
 
     void addTo(Grid.Builder grid) {
-        List<ForceField> models =
-                values(Parameter.MODEL).stream().map(ForceFields::named).toList();
+        List<Model> models = values(Parameter.MODEL).stream().map(Models::named).toList();
         items.keySet().forEach(parameter -> ModelRules.requireTaken(parameter, models, placeOf(parameter)));
         List<Sequence> sequences = namedSequences();
         used.add(Parameter.MODEL);
-        for (ForceField model : models) {
-            boolean protein = model.equals(ForceFields.PROTEINS);
+        for (Model model : models) {
+            boolean protein = model.isProtein();
             if (!items.containsKey(Parameter.METHOD)) {
                 templateAxes.put(
                         Parameter.METHOD, List.of(Methods.defaultFor(model).name()));
@@ -114,7 +120,7 @@ final class GridMap {
             if (!sequences.isEmpty()) {
                 templateAxes.put(
                         Parameter.SEQUENCE,
-                        Sequence.distinct(
+                        DistinctSequences.of(
                                 sequences,
                                 protein
                                         ? context.proteins().letterCase()
@@ -149,7 +155,7 @@ final class GridMap {
                 sequences.get(0).place()));
     }
 
-    private void addTo(Grid.Builder grid, ForceField model, List<?> architectures) {
+    private void addTo(Grid.Builder grid, Model model, List<?> architectures) {
         if (architectures.isEmpty()) {
             throw place.error("`architecture` is missing: add one of " + String.join(", ", ARCHITECTURES.names())
                     + "; or for a protein, `model: calvados2`");
@@ -196,21 +202,22 @@ final class GridMap {
             grid.add(template, productFor(template));
             return;
         }
-        for (Object value :
-                axes.get(0) == Parameter.MUTATIONS ? mutantsOf(chosen.get(Parameter.SEQUENCE)) : values(axes.get(0))) {
+        for (Object value : axes.get(0) == Parameter.MUTATIONS
+                ? mutantsOf(chosen.get(Parameter.SEQUENCE), Models.named(chosen.get(Parameter.MODEL)))
+                : values(axes.get(0))) {
             chosen.put(axes.get(0), value);
             expand(architecture, axes.subList(1, axes.size()), chosen, grid);
         }
     }
 
     /** The sequence comes before the mutations among the parameters, so it has been chosen. */
-    private List<String> mutantsOf(@Nullable Object sequence) {
+    private List<String> mutantsOf(@Nullable Object sequence, Model model) {
         if (!(sequence instanceof Sequence wildType)) {
             throw placeOf(Parameter.MODEL).error("a protein needs a `sequence`: its letters, or {fasta: FILE}");
         }
         return values(Parameter.MUTATIONS).stream()
-                .flatMap(
-                        choice -> context.proteins().mutantsOf(wildType, (ProteinRules.MutationChoice) choice).stream())
+                .flatMap(choice ->
+                        context.proteins().mutantsOf(model, wildType, (ProteinRules.MutationChoice) choice).stream())
                 .toList();
     }
 

@@ -7,6 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.gscsweep.driver.common.UserText;
+import org.gscsweep.driver.format.Sequence;
+import org.gscsweep.driver.text.Notices;
+import org.gscsweep.driver.text.SourceLine;
 
 /**
  * Names of monomers are kept in capitals, so that their case does not count. The exception is a name that

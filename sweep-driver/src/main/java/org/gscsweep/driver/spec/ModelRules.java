@@ -2,11 +2,13 @@ package org.gscsweep.driver.spec;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.gscsweep.driver.method.Method;
 import org.gscsweep.driver.method.Methods;
-import org.gscsweep.driver.point.ForceField;
-import org.gscsweep.driver.point.ForceFields;
+import org.gscsweep.driver.point.Model;
+import org.gscsweep.driver.point.Models;
 import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.text.SourceLine;
 
 /** Which parameters and methods go with which model, and what to say of those that do not. */
 final class ModelRules {
@@ -25,31 +27,25 @@ final class ModelRules {
     private ModelRules() {}
 
     /** Throws if none of a map's models can have a parameter. */
-    static void requireTaken(Parameter parameter, List<ForceField> models, SourceLine place) {
+    static void requireTaken(Parameter parameter, List<Model> models, SourceLine place) {
         if (models.stream().noneMatch(model -> takes(model, parameter))) {
-            ForceField owner = ForceFields.ALL.stream()
-                    .filter(model -> takes(model, parameter))
-                    .findFirst()
-                    .orElseThrow();
-            throw place.error("`" + parameter.column() + "` is for `model: " + owner.name()
+            Predicate<Model> owner = model -> takes(model, parameter);
+            throw place.error("`" + parameter.column() + "` is for `model: " + Models.names(owner)
                     + "`, and these points have `model: " + models.get(0).name() + "`; "
                     + INSTEAD.getOrDefault(parameter, "that has nothing in its place, so leave it out")
-                    + (owner.equals(ForceFields.PROTEINS)
-                            ? ", or set `model: " + owner.name() + "` for a protein"
-                            : ""));
+                    + (models.get(0).isProtein() ? "" : ", or set such a `model` for a protein"));
         }
     }
 
-    static boolean takes(ForceField model, Parameter parameter) {
+    static boolean takes(Model model, Parameter parameter) {
         return Methods.PARAMETERS.contains(parameter)
                 ? Methods.ALL.stream()
                         .anyMatch(method ->
                                 method.solves(model) && method.parameters().contains(parameter))
-                : !ForceFields.PARAMETERS.contains(parameter)
-                        || model.parameters().contains(parameter);
+                : !Models.PARAMETERS.contains(parameter) || model.parameters().contains(parameter);
     }
 
-    static void requireDefined(Method method, ForceField model, SourceLine place) {
+    static void requireDefined(Method method, Model model, SourceLine place) {
         if (!method.solves(model)) {
             throw place.error("`method: " + method.name() + "` is not defined for `model: " + model.name() + "`; use "
                     + Methods.names(other -> other.solves(model)));

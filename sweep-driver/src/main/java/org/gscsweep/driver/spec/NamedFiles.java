@@ -10,8 +10,17 @@ import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Location;
 import org.gscsweep.driver.common.ValueType;
 import org.gscsweep.driver.compact.LazyList;
+import org.gscsweep.driver.format.EdgeListReader;
+import org.gscsweep.driver.format.FastaReader;
+import org.gscsweep.driver.format.LammpsFile;
+import org.gscsweep.driver.format.LammpsMolecules;
+import org.gscsweep.driver.format.Molecule;
+import org.gscsweep.driver.format.Sequence;
 import org.gscsweep.driver.point.Limits;
 import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.text.Notices;
+import org.gscsweep.driver.text.SpecNode;
+import org.gscsweep.driver.text.TextFile;
 
 /** The files that a spec names, each read once. Their content travels in the points, so executors need no file. */
 final class NamedFiles {

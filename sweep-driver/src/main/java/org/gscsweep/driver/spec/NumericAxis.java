@@ -15,6 +15,10 @@ import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.ValueType;
 import org.gscsweep.driver.point.Limits;
 import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.text.Names;
+import org.gscsweep.driver.text.Numbers;
+import org.gscsweep.driver.text.SourceLine;
+import org.gscsweep.driver.text.SpecNode;
 
 /** Reads a value, a range, or a list of either, into sorted distinct numbers. */
 final class NumericAxis {

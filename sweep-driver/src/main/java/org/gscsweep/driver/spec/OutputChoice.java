@@ -10,6 +10,9 @@ import org.gscsweep.driver.point.Grid;
 import org.gscsweep.driver.point.Limits;
 import org.gscsweep.driver.point.PointTemplate;
 import org.gscsweep.driver.table.Table;
+import org.gscsweep.driver.text.Notices;
+import org.gscsweep.driver.text.SourceLine;
+import org.gscsweep.driver.text.SpecNode;
 import org.jspecify.annotations.Nullable;
 
 /** The key {@code outputs}. */
@@ -50,11 +53,8 @@ final class OutputChoice {
                             + ", or smaller polymers");
         }
         SizeLimit drawn = new SizeLimit(
-                "a polymer whose conformations are drawn from a theory", template.monomers(), Limits.DRAWN_MONOMERS);
-        if (table == Table.CONFORMATIONS
-                && !template.forceField().defersFaults()
-                && !Methods.of(template).isSampled()
-                && drawn.isExceeded()) {
+                "a polymer whose conformations are drawn from a theory", template.monomers(), Limits.BLOCK);
+        if (table == Table.CONFORMATIONS && rows > 0 && !Methods.of(template).isSampled() && drawn.isExceeded()) {
             throw place.error(drawn.fault() + "; use `method: mc`");
         }
     }

@@ -10,8 +10,15 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.gscsweep.driver.common.UserText;
+import org.gscsweep.driver.format.ResidueTable;
+import org.gscsweep.driver.format.Sequence;
+import org.gscsweep.driver.point.Model;
 import org.gscsweep.driver.point.Mutations;
 import org.gscsweep.driver.point.Residues;
+import org.gscsweep.driver.text.Notices;
+import org.gscsweep.driver.text.SourceLine;
+import org.gscsweep.driver.text.SpecNode;
+import org.gscsweep.kernel.model.ProteinModel;
 import org.gscsweep.kernel.model.Residue;
 
 /** What gives a protein's letters their meaning: the key {@code residues}, and the axis {@code mutations}. */
@@ -19,17 +26,21 @@ final class ProteinRules {
     /** One value of the axis, which a scan turns into one for each position. */
     record MutationChoice(SourceLine place, Function<String, List<Mutations>> ofWildType) {}
 
-    private final Map<Character, Residue> residues = new HashMap<>();
+    /** By the name of the published model. */
+    private final Map<String, ProteinModel> changed = new HashMap<>();
+
+    private final List<ResidueTable.Row> aminoAcids = new ArrayList<>();
     private final LetterCase letterCase;
     private final Notices notices;
 
-    ProteinRules(List<Residue> given, Notices notices) {
+    ProteinRules(List<ResidueTable.Row> given, Notices notices) {
         this.notices = notices;
-        Residue.CALVADOS_2.forEach(residue -> residues.put(residue.letter(), residue));
+
         List<String> spellings = new ArrayList<>();
-        for (Residue residue : given) {
+        for (ResidueTable.Row row : given) {
+            Residue residue = row.residue();
             if (Character.isUpperCase(residue.letter())) {
-                residues.put(residue.letter(), residue);
+                aminoAcids.add(row);
             } else {
                 // In CALVADOS's files these are nucleic acids, with other bonds. They must not pass for the capitals.
                 notices.once(
@@ -41,6 +52,21 @@ final class ProteinRules {
             }
         }
         letterCase = new LetterCase(spellings, "", notices);
+    }
+
+    /** With the spec's own residues. */
+    private ProteinModel inUse(Model model) {
+        return changed.computeIfAbsent(model.name(), name -> {
+            ProteinModel published = model.protein().orElseThrow();
+            ProteinModel used = published;
+            for (ResidueTable.Row row : aminoAcids) {
+                used = used.withResidue(
+                        row.residue(),
+                        row.bondLength()
+                                .orElse(published.bondLength(row.residue().letter())));
+            }
+            return used;
+        });
     }
 
     LetterCase letterCase() {
@@ -80,7 +106,7 @@ final class ProteinRules {
     }
 
     /** As they are stored. */
-    List<String> mutantsOf(Sequence wildType, MutationChoice choice) {
+    List<String> mutantsOf(Model model, Sequence wildType, MutationChoice choice) {
         List<Mutations> mutants = choice.ofWildType().apply(wildType.letters());
         for (Mutations mutant : mutants) {
             checked(
@@ -88,7 +114,7 @@ final class ProteinRules {
                     wildType.name() == null ? "" : UserText.quote(wildType.name()) + ": ",
                     () -> mutant.applyTo(wildType.letters()));
             for (Mutations.Substitution one : mutant.substitutions()) {
-                if (!residues.containsKey(one.to())) {
+                if (inUse(model).residue(one.to()).isEmpty()) {
                     throw choice.place()
                             .error("the mutation " + one + " puts in `" + one.to()
                                     + "`, which is no residue; add it under `residues`");
@@ -107,10 +133,12 @@ final class ProteinRules {
     }
 
     /** Empty if the mutant has the model's own residues alone. */
-    Optional<String> chemistry(Sequence wildType, String mutations) {
+    Optional<String> chemistry(Model model, Sequence wildType, String mutations) {
+        ProteinModel published = model.protein().orElseThrow();
         for (char letter : new char[] {'B', 'O'}) {
-            Residue residue = residues.get(letter);
-            if (wildType.letters().indexOf(letter) >= 0 && Residue.CALVADOS_2.contains(residue)) {
+
+            if (wildType.letters().indexOf(letter) >= 0
+                    && inUse(model).residue(letter).equals(published.residue(letter))) {
                 notices.once(
                         "phosphorylated",
                         wildType.place() + ": B is read as phosphoserine and O as phosphothreonine;"
@@ -118,6 +146,6 @@ final class ProteinRules {
             }
         }
         String letters = Mutations.parse(mutations).applyTo(wildType.letters());
-        return Residues.describe(residues.values().stream().filter(residue -> letters.indexOf(residue.letter()) >= 0));
+        return Residues.describe(letters, inUse(model), published);
     }
 }

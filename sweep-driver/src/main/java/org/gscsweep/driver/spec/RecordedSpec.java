@@ -8,7 +8,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.gscsweep.driver.common.BadInputException;
+import org.gscsweep.driver.format.YamlReader;
 import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.text.Names;
+import org.gscsweep.driver.text.SourceLine;
+import org.gscsweep.driver.text.SpecNode;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,8 @@
 package org.gscsweep.driver.spec;
 
 import org.gscsweep.driver.compact.TextPool;
+import org.gscsweep.driver.format.Sequence;
+import org.gscsweep.driver.text.Notices;
 import org.jspecify.annotations.Nullable;
 
 /**

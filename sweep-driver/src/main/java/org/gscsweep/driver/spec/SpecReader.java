@@ -18,15 +18,24 @@ import org.gscsweep.driver.common.Suggestions;
 import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.common.ValueType;
 import org.gscsweep.driver.compact.TextPool;
+import org.gscsweep.driver.format.PointList;
+import org.gscsweep.driver.format.ResidueTable;
+import org.gscsweep.driver.format.YamlReader;
 import org.gscsweep.driver.method.Method;
 import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.method.Request;
-import org.gscsweep.driver.point.ForceField;
-import org.gscsweep.driver.point.ForceFields;
 import org.gscsweep.driver.point.Grid;
 import org.gscsweep.driver.point.Limits;
+import org.gscsweep.driver.point.Model;
+import org.gscsweep.driver.point.Models;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.table.Table;
+import org.gscsweep.driver.text.Names;
+import org.gscsweep.driver.text.Notices;
+import org.gscsweep.driver.text.Numbers;
+import org.gscsweep.driver.text.SourceLine;
+import org.gscsweep.driver.text.SpecNode;
+import org.gscsweep.driver.text.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a spec and its overrides. Every fault is a {@link BadInputException} that names its file and line. */
@@ -151,8 +160,8 @@ public final class SpecReader {
             addLists(lists, Map.of(), context);
         }
         Grid points = grid.build();
-        requireModel(points, ForceFields.BEADS, List.of("monomers", "mixing", "pairs"), "`residues`");
-        requireModel(points, ForceFields.PROTEINS, List.of("residues"), "`monomers`, or set `model: calvados2`");
+        requireModel(points, Models.BEADS::equals, List.of("monomers", "mixing", "pairs"), "`residues`");
+        requireModel(points, Model::isProtein, List.of("residues"), "`monomers`, or set such a `model`");
         context.chemistry().noticeIfUnused();
         SpecNode count = keys.get("frames");
         int frames = count == null ? Request.DEFAULT_FRAMES : Numbers.wholeNumber(count, "`frames`", 1, Limits.FRAMES);
@@ -226,15 +235,14 @@ public final class SpecReader {
         return name;
     }
 
-    private void requireModel(Grid points, ForceField model, List<String> itsKeys, String instead) {
+    private void requireModel(Grid points, Predicate<Model> owner, List<String> itsKeys, String instead) {
         for (String key : itsKeys) {
             SpecNode given = keys.get(key);
             if (given != null
                     && points.segments().stream()
-                            .noneMatch(
-                                    segment -> segment.template().forceField().equals(model))) {
+                            .noneMatch(segment -> owner.test(segment.template().model()))) {
                 throw given.place()
-                        .error("`" + key + "` is for `model: " + model.name() + "`, which no point has; use "
+                        .error("`" + key + "` is for `model: " + Models.names(owner) + "`, which no point has; use "
                                 + instead);
             }
         }

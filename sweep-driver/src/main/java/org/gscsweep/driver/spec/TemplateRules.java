@@ -11,17 +11,20 @@ import java.util.function.Function;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.format.Molecule;
+import org.gscsweep.driver.format.Sequence;
 import org.gscsweep.driver.method.Method;
 import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.method.SizeLimit;
 import org.gscsweep.driver.point.Architecture;
 import org.gscsweep.driver.point.Composition;
-import org.gscsweep.driver.point.ForceField;
-import org.gscsweep.driver.point.ForceFields;
 import org.gscsweep.driver.point.Graph;
 import org.gscsweep.driver.point.Limits;
+import org.gscsweep.driver.point.Model;
+import org.gscsweep.driver.point.Models;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.PointTemplate;
+import org.gscsweep.driver.text.SourceLine;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one choice of the template parameters into a template: fills in what follows, and refuses what cannot be. */
@@ -53,10 +56,10 @@ final class TemplateRules {
     private PointTemplate resolve() {
         Sequence sequence = (Sequence) values.remove(Parameter.SEQUENCE);
         Molecule molecule = (Molecule) values.remove(Parameter.TOPOLOGY);
-        ForceField model = ForceFields.named(values.get(Parameter.MODEL));
+        Model model = Models.named(values.get(Parameter.MODEL));
         resolveMethod(model);
-        if (model.defersFaults()) {
-            return resolveProtein(Objects.requireNonNull(sequence));
+        if (model.isProtein()) {
+            return resolveProtein(model, Objects.requireNonNull(sequence));
         }
         if (sequence != null) {
             sequence.requireOnlyLetters();
@@ -95,20 +98,20 @@ final class TemplateRules {
         return template;
     }
 
-    /** What is wrong with its letters or its length is left for the solve to find. */
-    private PointTemplate resolveProtein(Sequence sequence) {
+    /** What is wrong with its letters or its length is left for the solve to find, so that one odd record stops no proteome. */
+    private PointTemplate resolveProtein(Model model, Sequence sequence) {
         if (architecture != Architecture.OPEN) {
             throw placeOf.apply(Parameter.ARCHITECTURE).error("a protein is an open chain; leave `architecture` out");
         }
         sizeFrom(sequence);
         keep(sequence, require(N, 0));
         context.proteins()
-                .chemistry(sequence, String.valueOf(values.get(Parameter.MUTATIONS)))
+                .chemistry(model, sequence, String.valueOf(values.get(Parameter.MUTATIONS)))
                 .ifPresent(text -> values.put(Parameter.CHEMISTRY, text));
         return PointTemplate.of(values, null, null);
     }
 
-    private void resolveMethod(ForceField model) {
+    private void resolveMethod(Model model) {
         Method method = Methods.named(String.valueOf(values.get(Parameter.METHOD)));
         ModelRules.requireDefined(method, model, placeOf.apply(Parameter.METHOD));
         values.keySet()

@@ -1,4 +1,4 @@
-/** Text in, a validated grid of points out. */
+/** The language of a spec: its keys and axes in, a grid out. */
 @NullMarked
 package org.gscsweep.driver.spec;
 

@@ -3,7 +3,7 @@ package org.gscsweep.driver.store;
 import java.util.function.IntFunction;
 import org.gscsweep.driver.common.ValueType;
 import org.gscsweep.driver.method.Methods;
-import org.gscsweep.driver.point.ForceFields;
+import org.gscsweep.driver.point.Models;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.PointTemplate;
 import org.gscsweep.driver.table.Column;
@@ -34,8 +34,8 @@ record BackfilledRow(StoredSchema schema, IntFunction<@Nullable Object> stored) 
         if (parameter.isCondition()) {
             return Methods.conditionsOf(template).contains(parameter);
         }
-        if (ForceFields.PARAMETERS.contains(parameter)) {
-            return template.forceField().parameters().contains(parameter);
+        if (Models.PARAMETERS.contains(parameter)) {
+            return template.model().parameters().contains(parameter);
         }
         return !Methods.PARAMETERS.contains(parameter)
                 || Methods.of(template).parameters().contains(parameter);

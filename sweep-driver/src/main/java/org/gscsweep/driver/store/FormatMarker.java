@@ -26,7 +26,7 @@ import org.slf4j.LoggerFactory;
 /** The file that says a directory holds results, and in which format. */
 final class FormatMarker {
     private static final Logger LOG = LoggerFactory.getLogger(FormatMarker.class);
-    static final int VERSION = 2;
+    static final int VERSION = 3;
 
     private static final String NAME = "_gsc.json";
     /** Not every file system renames over a file, so a new marker stands here while the old one is deleted. */
@@ -73,11 +73,16 @@ final class FormatMarker {
         }
     }
 
-    /** Makes earlier releases refuse the directory. It needs the lease, and can be repeated after a crash at any step. */
-    static void raise(DirectoryLayout layout, Location location, Path staging) throws IOException {
+    /**
+     * Makes earlier releases refuse the directory. It needs the lease, and can be repeated after a crash at any step.
+     * Returns whether it was of an earlier format.
+     */
+    static boolean raise(DirectoryLayout layout, Location location, Path staging) throws IOException {
         Path marker = new Path(layout.root(), NAME);
         Path successor = new Path(layout.root(), SUCCESSOR);
+        boolean raised = false;
         while (!knownVersion(layout, location, NAME).equals(OptionalInt.of(VERSION))) {
+            raised = true;
             if (knownVersion(layout, location, SUCCESSOR).isEmpty()) {
                 Path draft = new Path(staging, NAME);
                 write(layout, draft);
@@ -90,6 +95,7 @@ final class FormatMarker {
         if (layout.fileSystem().exists(successor)) {
             layout.delete(successor);
         }
+        return raised;
     }
 
     /** Empty if there is no such file. One that is damaged, or of a later release, is refused. */

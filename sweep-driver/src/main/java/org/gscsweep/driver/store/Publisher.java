@@ -32,7 +32,10 @@ public final class Publisher implements Closeable {
             }
             Swaps.recover(layout);
             layout.fileSystem().create(layout.stagingMarker(runId)).close();
-            FormatMarker.raise(layout, directory.location(), layout.staging(runId));
+            if (FormatMarker.raise(layout, directory.location(), layout.staging(runId))) {
+                notices.accept("the directory now has format " + FormatMarker.VERSION
+                        + ", which earlier releases do not open");
+            }
             return publisher;
         } catch (IOException | RuntimeException e) {
             try (publisher) {

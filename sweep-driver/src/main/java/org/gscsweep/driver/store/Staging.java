@@ -27,18 +27,34 @@ public record Staging(Location location, String runId) implements Serializable {
 
     /** Copies the rows that are kept from published files of one kind into a file that can replace them all. */
     public DataFile merge(List<DataFile> files, Predicate<@Nullable Object[]> kept) throws IOException {
-        return rewrite(files, sink -> row -> {
+        return rewrite(files, keeping(kept));
+    }
+
+    /** The same from a staged file of an optional table, into one that replaces nothing. */
+    public DataFile copy(DataFile staged, Predicate<@Nullable Object[]> kept) throws IOException {
+        return fill(newFile(staged.table()), List.of(staged), keeping(kept));
+    }
+
+    public void discard(DataFile staged) throws IOException {
+        layout().delete(staged.path());
+    }
+
+    private static UnaryOperator<RowSink> keeping(Predicate<@Nullable Object[]> kept) {
+        return sink -> row -> {
             if (kept.test(row)) {
                 sink.accept(row);
             }
-        });
+        };
     }
 
     /** As {@link #merge}, with each row passing through what {@code filter} puts in front of the new file. */
     public DataFile rewrite(List<DataFile> files, UnaryOperator<RowSink> filter) throws IOException {
-        Table table = files.get(0).table();
-        List<Column> columns = table.columns();
-        try (ParquetSink sink = newReplacement(table, files)) {
+        return fill(newReplacement(files.get(0).table(), files), files, filter);
+    }
+
+    private DataFile fill(ParquetSink sink, List<DataFile> files, UnaryOperator<RowSink> filter) throws IOException {
+        List<Column> columns = files.get(0).table().columns();
+        try (sink) {
             for (DataFile file : files) {
                 try (ParquetSource source = new ParquetSource(location.fileSystem(), file)) {
                     if (!columns.stream().map(Column::name).toList().containsAll(source.columnNames())) {
@@ -57,8 +73,12 @@ public record Staging(Location location, String runId) implements Serializable {
         return newFile(table, unconverged ? DataFile.UNCONVERGED_PREFIX : DataFile.PREFIX, Swaps.footerFor(replaced));
     }
 
+    private DirectoryLayout layout() throws IOException {
+        return new DirectoryLayout(location.fileSystem(), location.hadoopPath());
+    }
+
     private ParquetSink newFile(Table table, String prefix, Map<String, String> footer) throws IOException {
-        DirectoryLayout layout = new DirectoryLayout(location.fileSystem(), location.hadoopPath());
+        DirectoryLayout layout = layout();
         if (!layout.fileSystem().exists(layout.stagingMarker(runId))) {
             throw new RunFailedException(
                     "this executor does not see the run in " + location + ": on a cluster, --out"

@@ -35,7 +35,7 @@ public final class Upgrade {
         notices.accept("upgrading " + all + " ("
                 + NumberText.bytes(files.stream().mapToDouble(DataFile::bytes).sum()) + ") to the columns of format "
                 + FormatMarker.VERSION
-                + "; it is safe to interrupt, and earlier releases no longer open the directory");
+                + "; it is safe to interrupt");
         int atOnce = Math.min(MOST_FILES_AT_ONCE, Runtime.getRuntime().availableProcessors());
         long lastNotice = System.nanoTime();
         for (int done = 0; done < files.size(); done += atOnce) {

@@ -63,8 +63,8 @@ record Batch(List<Piece> pieces, Staging staging, SolveSettings settings, double
                         return new BatchResult(files.finish(), counts, done, index, failures, backend, slowPaths());
                     }
                     Point point = piece.points().point(index);
-                    PointResult result = solver.solve(point, tables);
-                    files.write(result, tables);
+                    PointResult result = solver.solve(point, files.outputs(point, tables));
+                    files.endPoint(result, tables.contains(Table.POINTS));
                     counts.merge(result.status(), 1L, Long::sum);
                     if (result.status() != Status.CONVERGED && failures.size() < FAILURES_DESCRIBED) {
                         failures.add(result.status().text() + ": " + point + ": " + result.message());

@@ -31,7 +31,7 @@ public record Estimate(double coreSeconds, double longestSeconds, double bytes, 
                 double seconds = CostModel.meanSeconds(segment, outputs, frames);
                 total += pending * seconds;
                 longest = Math.max(longest, seconds);
-                bytes = Math.max(bytes, CostModel.bytes(segment.template()));
+                bytes = Math.max(bytes, CostModel.bytes(segment.point(segment.start()), outputs, frames));
                 rows.replaceAll((table, sum) -> sum
                         + backlog.missing(table, segment.start(), segment.end())
                                 * Methods.rows(table, segment.template(), frames));

@@ -2,7 +2,7 @@ package org.gscsweep.driver.table;
 
 import java.util.Optional;
 import java.util.Set;
-import org.gscsweep.driver.point.ForceField;
+import org.gscsweep.driver.point.Model;
 
 /** The unit of each column that has one, by its name in any table or analysis. */
 public final class Quantities {
@@ -28,7 +28,7 @@ public final class Quantities {
     private Quantities() {}
 
     /** The table matters to one name: the g of {@code rdf} is a density, and that of {@code branching} a ratio. */
-    public static Optional<String> unit(String table, String column, ForceField.Units units) {
+    public static Optional<String> unit(String table, String column, Model.Units units) {
         String quantity = column.replaceFirst("^(gsc|mc|guinier)_", "").replaceFirst("_error$", "");
         String length = units.length();
         return Optional.ofNullable(

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.kernel.Warning;
-import org.gscsweep.kernel.internal.gsc.GscRange;
+import org.gscsweep.kernel.internal.validity.GscRange;
 import org.gscsweep.kernel.model.Monomer;
 import org.jspecify.annotations.Nullable;
 

@@ -3,22 +3,24 @@ package org.gscsweep.driver.calibration;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.util.List;
-import org.gscsweep.kernel.internal.calibration.Fit;
-import org.gscsweep.kernel.internal.calibration.Measured;
-import org.gscsweep.kernel.internal.screened.Calibration;
+import org.gscsweep.kernel.internal.calibration.Constant;
+import org.gscsweep.kernel.internal.fit.Fit;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-@Tag("cluster")
+@Tag("calibration")
 class CalibrationIT {
     // One more deviation of the fit's own scale would add about 1 to the loss.
     @ParameterizedTest
     @ValueSource(strings = {"training", "protein-training"})
     void theConstantsAreTheOptimumOfTheTrainingSet(String name) throws IOException {
-        List<Measured> data = CalibrationTest.data(name).measured();
-        assertThat(new Fit(data).gainLeft(Calibration.of(data.get(0).polymer())))
-                .isLessThan(1);
+        CalibrationData data = CalibrationTest.data(name);
+        Fit fit = new Fit(data.measured(), data.calibration());
+
+        assertThat(fit.gainLeft(data.calibration())).isLessThan(1);
+        // No gain would be found either by a descent that cannot find its way.
+        assertThat(fit.gainLeft(data.calibration().moved(Constant.CORE_SHIELDING, 0.1)))
+                .isGreaterThan(10);
     }
 }

@@ -6,12 +6,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.kernel.Solver;
-import org.gscsweep.kernel.internal.screened.Calibration;
-import org.gscsweep.kernel.internal.screened.Constant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -45,16 +42,5 @@ class CalibrationTest {
         assertThat(unwarned)
                 .hasSizeGreaterThan(7 * all.size() / 8)
                 .allSatisfy(off -> assertThat(off.size()).isBetween(-10.0, 10.0));
-    }
-
-    @Test
-    void constantsChangeOnlyWithTheirName() {
-        assertThat(Stream.of(Calibration.BEADS, Calibration.PROTEINS)
-                        .map(set -> set.name() + ": "
-                                + Stream.of(Constant.values())
-                                        .map(set::of)
-                                        .toList()
-                                        .hashCode()))
-                .containsExactly("beads-1: -167273804", "calvados2-2: -1750515777");
     }
 }

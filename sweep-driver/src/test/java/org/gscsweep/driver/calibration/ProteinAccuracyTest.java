@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.kernel.Solver;
-import org.gscsweep.kernel.internal.calibration.Measured;
+import org.gscsweep.kernel.internal.fit.Measured;
 import org.junit.jupiter.api.Test;
 
 /** The screened theory against Monte Carlo of sequences that no fit has seen. The limits are the targets of docs/proteins.md. */

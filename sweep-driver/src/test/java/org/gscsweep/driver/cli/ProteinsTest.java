@@ -103,6 +103,51 @@ class ProteinsTest {
                 .contains("no residue `r`, which is at position 3");
     }
 
+    // The independent sampler in C gives 1.438 nm, and 1.562 for bonds of 0.38 nm.
+    @Test
+    void aFilesBondLengthIsUsedAndIsInTheId() {
+        Path file = Gsc.write(
+                scratch.resolve("peg.csv"),
+                "one,three,MW,lambdas,sigmas,q,bondlength\nJ,PEG,44.05,0.2,0.4,0,0.33\nG,GLY,57.05,0.705884373367,0.45,0,0.4\n");
+
+        JsonNode peg = solve("sequence=J40 termini=none method=mc residues=" + file)
+                .expect(0)
+                .json();
+
+        assertThat(peg.get("rg").asDouble()).isCloseTo(1.438, within(0.025));
+        assertThat(peg.get("chemistry").asText()).isEqualTo("J(PEG,44.05,0.2,0.4,0,bond=0.33)");
+        assertThat(solve("sequence=GGSK residues=" + file)
+                        .json()
+                        .get("chemistry")
+                        .asText())
+                .endsWith(",bond=0.4)");
+        Gsc.write(file, "one,MW,lambdas,sigmas,q,bondlength\nJ,44.05,0.2,0.4,0,3.3\n");
+        assertThat(solve("sequence=J40 residues=" + file).expect(2).err())
+                .contains("`bondlength`, in nm, must be at most 1.5");
+    }
+
+    // The independent sampler in C gives 1.334 nm.
+    @Test
+    void theTwoModelsShareASweepAndNoFigure() throws IOException {
+        Path out = Gsc.sweep(
+                scratch,
+                "{grid: {model: [calvados2, CALVADOS 3], sequence: " + HISTATIN
+                        + ", ionic_strength: [0.02, 0.15, 0.5], method: [screened, mc]}, outputs: conformations, frames: 1}");
+        Gsc.ok("report", out);
+
+        assertThat(Gsc.sql(out, "select rg from points where model = 'calvados3' and ionic_strength = 0.15"))
+                .hasSize(2)
+                .allSatisfy(row -> assertThat(row.get("rg").asDouble()).isCloseTo(1.334, within(0.03)));
+        assertThat(
+                        Gsc.sql(
+                                out,
+                                "select distinct model, round(stickiness, 4) as s from structure join points using (id) where name = 'ALA' order by 1"))
+                .map(row -> row.get("s").asDouble())
+                .containsExactly(0.2743, 0.3377);
+        assertThat(Files.readString(out.resolve("report.html")))
+                .contains("\"Size against ionic_strength, calvados2\"", "\"Size against ionic_strength, calvados3\"");
+    }
+
     @Test
     void anOddRecordFailsAloneAndTheRestAreReported() throws IOException {
         Gsc.write(

@@ -8,8 +8,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
-import org.gscsweep.driver.point.ForceFields;
+import org.gscsweep.driver.point.Models;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.spec.Specs;
@@ -18,42 +19,54 @@ import org.gscsweep.driver.table.Status;
 import org.gscsweep.driver.table.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What every method says of itself is what it does. */
 class MethodContractTest {
-    static Stream<String> methods() {
-        return Methods.ALL.stream().map(Method::name);
+    static Stream<Arguments> methodsAndModels() {
+        return Methods.ALL.stream()
+                .flatMap(method -> Models.ALL.stream()
+                        .filter(method::solves)
+                        .map(model -> Arguments.of(method.name(), model.name())));
     }
 
     @ParameterizedTest
-    @MethodSource("methods")
-    void itGivesTheColumnsAndRowsThatItDeclares(String name) {
+    @MethodSource("methodsAndModels")
+    void itGivesTheColumnsAndRowsThatItDeclares(String name, String model) {
         Method method = Methods.named(name);
-        Point point = Specs.point("architecture=open n=10 u0=1 precision=0.05 times=[1,2,3] method=" + name);
-        Solution solution = method.solve(point, new Request(Table.optional(), 1, null, () -> {}));
+        boolean protein = Models.named(model).isProtein();
+        Point point = Specs.point((protein ? "sequence=MKEEGSWHAR" : "architecture=open n=10 u0=1 times=[1,2,3]")
+                + " precision=0.05 method=" + name + " model=" + model);
+        Request request = new Request(Table.optional(), 3, null, () -> {});
+        Solution<?> solution = method.solve(point, request);
         Map<Measure, Object> measures = new EnumMap<>(Measure.class);
         solution.measure(measures);
 
         assertThat(measures.remove(Measure.STATUS)).isEqualTo(Status.CONVERGED.text());
-        assertThat(measures.keySet()).isEqualTo(method.measures());
-        assertThat(method.rows(point.template())).isNotEmpty().allSatisfy((table, declared) -> {
-            List<Integer> widths = new ArrayList<>();
-            solution.write(table, point.id(), row -> widths.add(row.length));
-            assertThat(widths)
-                    .hasSize(declared.intValue())
-                    .containsOnly(table.columns().size());
-        });
-        assertThat(method.rows(point.template()).keySet()).containsAll(method.unaskedTables());
+        assertThat(measures.keySet())
+                .containsExactlyElementsOf(method.readout().measures().stream()
+                        .filter(measure -> !protein
+                                || !Set.of(Measure.DE_DU0, Measure.DA_DU0).contains(measure))
+                        .toList());
+        assertThat(method.readout().tables())
+                .containsAll(method.unaskedTables())
+                .contains(Table.DISTANCES, Table.CONFORMATIONS)
+                .allSatisfy(table -> {
+                    List<Integer> widths = new ArrayList<>();
+                    solution.write(table, point.id(), request, row -> widths.add(row.length));
+                    assertThat(widths)
+                            .hasSize((int) Methods.rows(table, point.template(), 3))
+                            .containsOnly(table.columns().size());
+                });
     }
 
     @Test
-    void everyConditionBelongsToTheForceFieldOrToAMethod() {
+    void everyConditionBelongsToAModelOrToAMethod() {
 
         assertThat(Parameter.CONDITIONS)
                 .isNotEmpty()
-                .allMatch(condition ->
-                        ForceFields.PARAMETERS.contains(condition) != Methods.PARAMETERS.contains(condition));
+                .allMatch(condition -> Models.PARAMETERS.contains(condition) != Methods.PARAMETERS.contains(condition));
     }
 
     @Test

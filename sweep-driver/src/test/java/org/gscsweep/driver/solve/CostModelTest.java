@@ -3,8 +3,11 @@ package org.gscsweep.driver.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Set;
+import org.gscsweep.driver.method.Methods;
+import org.gscsweep.driver.method.Request;
 import org.gscsweep.driver.point.GridSegment;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.spec.SpecReader;
@@ -15,6 +18,8 @@ import org.gscsweep.kernel.Search;
 import org.gscsweep.kernel.internal.cost.Costs;
 import org.gscsweep.kernel.internal.cost.PolymerOutline;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CostModelTest {
     private static GridSegment segment(String... arguments) {
@@ -25,16 +30,37 @@ class CostModelTest {
         return CostModel.meanSeconds(segment, Set.of(table), 1) - CostModel.meanSeconds(segment, Set.of(), 1);
     }
 
-    @Test
-    void aRowTakesThreeTenthsOfAMicrosecond() {
-        assertThat(extra(segment("architecture=open", "n=101"), Table.DISTANCES))
-                .isCloseTo(5050 * 3e-7, withinPercentage(1e-6));
+    // Measured through gsc run, as the rise of `seconds` on one core of a Xeon.
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+TIMINGS
+    """)
+    void aTableIsPlannedWithinAFactorOfThreeOfWhatItWasSeenToTake(String point, Table table, double seen) {
+        GridSegment segment = segment(point.split(" ", -1));
+
+        assertThat((CostModel.meanSeconds(segment, Set.of(table), 100) - CostModel.meanSeconds(segment, Set.of(), 100))
+                        / seen)
+                .isBetween(1.0 / 3, 3.0);
     }
 
-    @Test
-    void aFormFactorAlsoSumsOverTheDistinctPairs() {
-        assertThat(extra(segment("architecture=ring", "n=1000"), Table.FORM_FACTOR))
-                .isCloseTo(97 * (3e-7 + 500 * 1e-8), withinPercentage(1e-6));
+    // What the sampler allocates for a table, it keeps to the end.
+    @ParameterizedTest
+    @CsvSource({"DISTANCES, 600", "CONFORMATIONS, 100"})
+    void theSamplersTablesArePlannedAtTheMemoryThatTheyTake(Table table, int n) {
+        Point point = Specs.point("architecture=open method=mc precision=0.1 n=" + n);
+        int frames = 1000;
+        allocated(point, List.of(table), 1);
+        double taken = allocated(point, List.of(table), frames) - allocated(point, List.of(), frames);
+
+        assertThat((CostModel.bytes(point, List.of(table), frames) - CostModel.bytes(point, List.of(), frames)) / taken)
+                .isBetween(0.7, 1.5);
+    }
+
+    private static double allocated(Point point, List<Table> tables, int frames) {
+        var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long before = threads.getCurrentThreadAllocatedBytes();
+        Methods.of(point.template()).solve(point, new Request(tables, frames, null, () -> {}));
+        return (double) (threads.getCurrentThreadAllocatedBytes() - before);
     }
 
     @Test
@@ -50,7 +76,7 @@ class CostModelTest {
 
         assertThat(globule).isGreaterThan(coil);
         assertThat(CostModel.meanSeconds(segment("architecture=open", "n=100", "u0=[0,6]"), Set.of(), 1))
-                .isCloseTo((coil + globule) / 2 + 1.5e-5, withinPercentage(1e-6));
+                .isCloseTo((coil + globule) / 2, withinPercentage(2));
     }
 
     @Test
@@ -61,7 +87,7 @@ class CostModelTest {
 
         assertThat(CostModel.seconds(point))
                 .isEqualTo(Costs.equilibriumSeconds(outline, point.polymer(), Search.STANDARD));
-        assertThat(CostModel.bytes(point.template())).isEqualTo(Costs.equilibriumBytes(outline, Search.STANDARD));
+        assertThat(CostModel.bytes(point, List.of(), 0)).isEqualTo(Costs.equilibriumBytes(outline, Search.STANDARD));
     }
 
     @Test

@@ -1,10 +1,13 @@
 package org.gscsweep.driver.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.List;
 import org.gscsweep.driver.cli.Gsc;
 import org.gscsweep.driver.table.Table;
 import org.junit.jupiter.api.Test;
@@ -45,6 +48,47 @@ class ReleasedFormatTest {
     }
 
     // Never write this directory again.
+    @Test
+    void whatTheLastReleaseWroteIsKeptAndIsWhatThisOneFinds(@TempDir Path scratch) throws IOException {
+        Path fixture = Path.of("src/test/resources/format-2-a591a45").toAbsolutePath();
+        Path out = FaultTest.copy(fixture.resolve("results"), scratch.resolve("out"));
+        Path fresh = scratch.resolve("fresh");
+        Gsc.ok("status", out, "--verify");
+        assertThat(out.resolve("_gsc.json")).content().contains("\"format_version\": 2");
+
+        assertThat(Gsc.ok("run", fixture.resolve("spec.yaml"), "--out", out).err())
+                .contains("now has format 3", "already holds all 8 points");
+        Gsc.ok("run", fixture.resolve("spec.yaml"), "--out", fresh);
+
+        assertThat(out.resolve("_gsc.json")).hasSameTextualContentAs(fresh.resolve("_gsc.json"));
+        for (Table table : EnumSet.complementOf(EnumSet.of(Table.RUNS))) {
+            String released = "'" + fixture + "/results/" + table.label() + "/*.parquet'";
+            String columns = String.join(
+                    ", ",
+                    PlainTables.query("select column_name from (describe from " + released
+                            + ") where column_name not in ('seconds', 'run_id', 'residual', 'iterations')"));
+            List<JsonNode> expected = Gsc.sql(out, "select " + columns + " from " + released + " order by all");
+            String query = "select " + columns + " from " + table.label() + " order by all";
+            assertThat(Gsc.sql(out, query)).isNotEmpty().isEqualTo(expected);
+            assertThat(Gsc.sql(fresh, query)).zipSatisfy(expected, ReleasedFormatTest::assertAlike);
+        }
+    }
+
+    /** To the solver's tolerance, since processors round differently. */
+    private static void assertAlike(JsonNode row, JsonNode expected) {
+        expected.fieldNames().forEachRemaining(column -> {
+            JsonNode cell = expected.get(column);
+            if (cell.isNumber()) {
+                assertThat(row.get(column).doubleValue())
+                        .as(column)
+                        .isCloseTo(cell.doubleValue(), within(1e-6 * (1 + Math.abs(cell.doubleValue()))));
+            } else {
+                assertThat(row.get(column)).as(column).isEqualTo(cell);
+            }
+        });
+    }
+
+    // Nor this one.
     @Test
     void formatTwoOpensWholeAndHoldsItsSpec(@TempDir Path scratch) throws IOException {
         Path fixture = Path.of("src/test/resources/format-2");

@@ -1,4 +1,4 @@
-/** Fits the constants of the screened theory to Monte Carlo. */
+/** The constants of the screened theory, and their shipped values. */
 @NullMarked
 package org.gscsweep.kernel.internal.calibration;
 

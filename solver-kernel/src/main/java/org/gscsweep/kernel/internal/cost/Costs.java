@@ -3,10 +3,10 @@ package org.gscsweep.kernel.internal.cost;
 import org.gscsweep.kernel.Representation;
 import org.gscsweep.kernel.Search;
 import org.gscsweep.kernel.internal.algebra.CosineTransform;
+import org.gscsweep.kernel.internal.equilibrium.Landscape;
 import org.gscsweep.kernel.internal.equilibrium.SearchBudget;
-import org.gscsweep.kernel.internal.freeenergy.Landscape;
-import org.gscsweep.kernel.internal.gsc.GscTheory;
 import org.gscsweep.kernel.internal.montecarlo.Simulation;
+import org.gscsweep.kernel.internal.problem.Problem;
 import org.gscsweep.kernel.model.Macromolecule;
 import org.gscsweep.kernel.model.Polymer;
 
@@ -30,7 +30,7 @@ public final class Costs {
         double u0 = specimen.attraction();
         double collapse = 1 + Math.min(1.2, Math.max(0, u0 - 1) / 3);
         double descent = collapse * coilSeconds(outline);
-        Landscape landscape = SearchBudget.assumed(search, new GscTheory(specimen));
+        Landscape landscape = SearchBudget.assumed(search, Problem.gsc(specimen).hints());
         if (landscape == Landscape.ONE_MINIMUM || landscape == Landscape.ONE_MINIMUM_IF_CONVEX) {
             return descent;
         }

@@ -13,9 +13,10 @@ final class FirstGuess {
     private FirstGuess() {}
 
     /** The ideal chain; or half of a ring where that fits, which costs almost nothing and saves up to half the steps. */
-    static void apply(Theory theory, FreeEnergy freeEnergy, Runnable checkpoint) {
-        Optional<Theory> ring =
-                theory.topology().size() >= SHORTEST_GUIDED_CHAIN ? theory.onRingOfTwiceTheLength() : Optional.empty();
+    static void apply(SearchHints hints, FreeEnergy freeEnergy, Runnable checkpoint) {
+        Optional<Theory> ring = freeEnergy.state().layout().monomers() >= SHORTEST_GUIDED_CHAIN
+                ? hints.onRingOfTwiceTheLength()
+                : Optional.empty();
         if (ring.isPresent()) {
             FreeEnergy guide =
                     new FreeEnergy(ring.get(), TrialState.ring(ring.get().topology()), checkpoint);

@@ -2,24 +2,20 @@ package org.gscsweep.kernel.internal.equilibrium;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.gscsweep.kernel.Search;
 import org.gscsweep.kernel.Stability;
-import org.gscsweep.kernel.Warning;
 import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
 import org.gscsweep.kernel.internal.freeenergy.EnergyTerms;
 import org.gscsweep.kernel.internal.freeenergy.FreeEnergy;
-import org.gscsweep.kernel.internal.freeenergy.Landscape;
 import org.gscsweep.kernel.internal.freeenergy.Theory;
 import org.gscsweep.kernel.internal.gaussian.PairLayout.PairFunction;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
@@ -37,9 +33,10 @@ public final class MinimumSearch {
             PairStatistics statistics,
             Supplier<OptionalDouble> energySlope,
             DoubleSupplier freeEnergySlope,
+            DoubleSupplier sizeSlope,
             boolean leftSymmetry,
             Stability stability,
-            Set<Warning> warnings,
+            boolean doubtful,
             List<Basin> minima) {}
 
     private record Candidate(Basin basin, PairStatistics statistics, Minimiser space, boolean tested) {}
@@ -53,6 +50,7 @@ public final class MinimumSearch {
     private static final int WINDINGS_ALL_TRIED = 12;
 
     private final Theory theory;
+    private final SearchHints hints;
     private final DenseAlgebra algebra;
     private final StoppingRule rule;
     private final Runnable checkpoint;
@@ -65,8 +63,14 @@ public final class MinimumSearch {
     private boolean regularStartsMissed;
 
     public MinimumSearch(
-            Theory theory, TrialState state, DenseAlgebra algebra, StoppingRule rule, Runnable checkpoint) {
+            Theory theory,
+            SearchHints hints,
+            TrialState state,
+            DenseAlgebra algebra,
+            StoppingRule rule,
+            Runnable checkpoint) {
         this.theory = theory;
+        this.hints = hints;
         this.algebra = algebra;
         this.rule = rule;
         this.checkpoint = checkpoint;
@@ -77,11 +81,11 @@ public final class MinimumSearch {
     public Result run(Search search) {
         SearchBudget budget = SearchBudget.of(search);
         FreeEnergy freeEnergy = own.freeEnergy();
-        FirstGuess.apply(theory, freeEnergy, checkpoint);
+        FirstGuess.apply(hints, freeEnergy, checkpoint);
         Minimiser.Outcome first = own.minimise(rule);
         iterations = first.iterations();
         boolean convex = first.converged() && freeEnergy.isEvidentlyConvex();
-        Landscape landscape = SearchBudget.assumed(search, theory);
+        Landscape landscape = SearchBudget.assumed(search, hints);
         if (landscape == Landscape.ONE_MINIMUM || (landscape == Landscape.ONE_MINIMUM_IF_CONVEX && convex)) {
             return result(
                     own, first, convex ? Stability.FULL : Stability.UNCHECKED, !convex && mayHideAnother(freeEnergy));
@@ -89,8 +93,8 @@ public final class MinimumSearch {
         if (search != Search.THOROUGH
                 && first.converged()
                 && isFullSpace(own)
-                && theory.bindsWeakly()
-                && theory.isOpenCoil(freeEnergy.statistics())
+                && hints.bindsWeakly()
+                && hints.isOpenCoil(freeEnergy.statistics())
                 && own.leastCurvatureAgainst(SOFT) == Saddles.Curvature.ABOVE) {
             return result(own, first, Stability.FULL, false);
         }
@@ -98,7 +102,7 @@ public final class MinimumSearch {
         if (rugged && !isFullSpace(own) && theory.topology().size() <= budget.largestFullSpace()) {
             widest = new Minimiser(new FreeEnergy(theory, TrialState.dense(theory.topology(), algebra), checkpoint));
         }
-        Starts starts = new Starts(theory, freeEnergy.statistics());
+        Starts starts = new Starts(theory.topology(), hints, freeEnergy.statistics());
         arrivals.countIndependent(settle(own, first));
         tryBothExtremes(starts);
         if (rugged && (search == Search.THOROUGH || !isFeaturelessCoil())) {
@@ -110,10 +114,10 @@ public final class MinimumSearch {
 
     /** Whether the end of a single descent is a poor guess at the lowest minimum. */
     private boolean mayHideAnother(FreeEnergy descended) {
-        return switch (theory.landscape()) {
+        return switch (hints.landscape()) {
             case ONE_MINIMUM, ONE_MINIMUM_IF_CONVEX -> false;
             case COIL_AND_GLOBULE -> true;
-            case RUGGED, DISORDERED -> !theory.isOpenCoil(descended.statistics());
+            case RUGGED, DISORDERED -> !hints.isOpenCoil(descended.statistics());
         };
     }
 
@@ -128,7 +132,7 @@ public final class MinimumSearch {
     private boolean isFeaturelessCoil() {
         PairStatistics only = lowest().statistics();
         return arrivals.stationaryPoints() == 1
-                && theory.isOpenCoil(only)
+                && hints.isOpenCoil(only)
                 && enterWidest(own, only)
                 && widest.leastCurvatureAgainst(SOFT) == Saddles.Curvature.ABOVE;
     }
@@ -193,7 +197,7 @@ public final class MinimumSearch {
 
     /** Each regular start aims at a minimum of its own, so where they cover the landscape a rare arrival means nothing. */
     private boolean hasPoorEvidence() {
-        return (regularStartsMissed || theory.landscape() == Landscape.DISORDERED)
+        return (regularStartsMissed || hints.landscape() == Landscape.DISORDERED)
                 && arrivals.isRarelyReached(lowest().basin());
     }
 
@@ -288,13 +292,7 @@ public final class MinimumSearch {
 
     private Result result(Minimiser space, Minimiser.Outcome outcome, Stability stability, boolean doubtful) {
         PairStatistics statistics = space.freeEnergy().statistics();
-        Set<Warning> warnings = EnumSet.noneOf(Warning.class);
-        if (doubtful) {
-            warnings.add(Warning.DOUBTFUL_SEARCH);
-        }
-        if (outcome.converged() && theory.isTooSensitive(space::sizeSlope)) {
-            warnings.add(Warning.NEAR_COLLAPSE);
-        }
+
         Basin answer = Basin.of(space.freeEnergy().terms(), statistics.squaredRadiusOfGyration());
         minima.removeIf(answer::isSameAs);
         minima.sort(Comparator.comparingDouble(Basin::freeEnergy));
@@ -305,9 +303,10 @@ public final class MinimumSearch {
                 statistics,
                 outcome.converged() ? space::energySlope : OptionalDouble::empty,
                 space.freeEnergy()::freeEnergyAttractionDerivative,
+                space::sizeSlope,
                 !space.equals(own),
                 stability,
-                warnings,
+                doubtful,
                 List.copyOf(minima));
     }
 }

@@ -1,8 +1,6 @@
 package org.gscsweep.kernel.internal.equilibrium;
 
 import org.gscsweep.kernel.Search;
-import org.gscsweep.kernel.internal.freeenergy.Landscape;
-import org.gscsweep.kernel.internal.freeenergy.Theory;
 
 /**
  * The budget of a search.
@@ -22,10 +20,10 @@ public record SearchBudget(int persistence, int largestFullSpace) {
     }
 
     /** The landscape for which a search is planned. */
-    public static Landscape assumed(Search search, Theory theory) {
+    public static Landscape assumed(Search search, SearchHints hints) {
         return switch (search) {
             case SINGLE -> Landscape.ONE_MINIMUM;
-            case STANDARD -> theory.landscape();
+            case STANDARD -> hints.landscape();
             case THOROUGH -> Landscape.RUGGED;
         };
     }

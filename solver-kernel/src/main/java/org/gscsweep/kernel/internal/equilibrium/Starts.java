@@ -5,7 +5,6 @@ import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gscsweep.kernel.internal.algebra.GraphModes;
-import org.gscsweep.kernel.internal.freeenergy.Theory;
 import org.gscsweep.kernel.internal.gaussian.PairLayout.PairFunction;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
 import org.gscsweep.kernel.model.Topology;
@@ -28,11 +27,11 @@ final class Starts {
     private final SplittableRandom random = new SplittableRandom(1);
     private List<double[]> modes = List.of();
 
-    Starts(Theory theory, PairStatistics known) {
-        topology = theory.topology();
+    Starts(Topology topology, SearchHints hints, PairStatistics known) {
+        this.topology = topology;
         this.known = known;
         int n = topology.size();
-        globule = theory.globuleSquaredDistance();
+        globule = hints.globuleSquaredDistance();
         woundBond = WOUND_SHARE * meanOverBonds(known::meanSquaredDistance);
         int contour = topology.shape() == Topology.Shape.STAR ? (n - 1) / topology.arms() : n;
         // Beyond this, a turn is smaller than the globule.

@@ -1,32 +1,17 @@
 package org.gscsweep.kernel.internal.forcefield;
 
-import java.util.Optional;
 import java.util.Set;
+import org.gscsweep.kernel.Representation;
 import org.gscsweep.kernel.Warning;
 import org.gscsweep.kernel.model.Monomer;
 import org.gscsweep.kernel.model.Polymer;
 
 /**
  * The Hamiltonian of Timoshenko and Kuznetsov, "Improved Gaussian self-consistent method", with lengths in ℓ: Gaussian
- * springs and bending, and a {@link Pair} between every two monomers, bonded ones included.
+ * springs and bending, and a {@link HardCore} between every two monomers, bonded ones included.
  */
 public record BeadForceField(Polymer polymer) implements ForceField {
-    /**
-     * A hard core at σ, and outside it U⁰·s·((σ/r)¹² − (σ/r)⁶) + l_B q q′ exp(−r/l_D)/r, with no cut-off.
-     *
-     * @param diameter σ
-     * @param stickiness s
-     * @param attraction U⁰
-     * @param chargeProduct l_B q q′
-     * @param debyeLength l_D, which may be infinite
-     */
-    public record Pair(double diameter, double stickiness, double attraction, double chargeProduct, double debyeLength)
-            implements PairPotential {
-        @Override
-        public double strength() {
-            return attraction * stickiness;
-        }
-    }
+    public static final String CALIBRATION = "beads-1";
 
     @Override
     public Polymer molecule() {
@@ -34,13 +19,23 @@ public record BeadForceField(Polymer polymer) implements ForceField {
     }
 
     @Override
-    public double restLength() {
+    public double restLength(int bond) {
         return 0;
     }
 
     @Override
-    public Optional<Truncation> truncation() {
-        return Optional.empty();
+    public BondForm bondForm() {
+        return BondForm.GAUSSIAN;
+    }
+
+    @Override
+    public PairForm pairForm() {
+        return HardCore.FORM;
+    }
+
+    @Override
+    public String calibration() {
+        return CALIBRATION;
     }
 
     @Override
@@ -50,7 +45,8 @@ public record BeadForceField(Polymer polymer) implements ForceField {
 
     @Override
     public double stickiness(int firstKind, int secondKind) {
-        return pair(firstKind, secondKind).stickiness();
+        return polymer.pairFactor(
+                polymer.kinds().get(firstKind), polymer.kinds().get(secondKind));
     }
 
     @Override
@@ -79,6 +75,11 @@ public record BeadForceField(Polymer polymer) implements ForceField {
     }
 
     @Override
+    public Representation representation() {
+        return Representation.cheapestFor(polymer);
+    }
+
+    @Override
     public double springConstant(int bond) {
         return polymer.springConstant(bond);
     }
@@ -99,13 +100,12 @@ public record BeadForceField(Polymer polymer) implements ForceField {
     }
 
     @Override
-    public Pair pair(int firstKind, int secondKind) {
+    public PairPotential pair(int firstKind, int secondKind) {
         Monomer first = polymer.kinds().get(firstKind);
         Monomer second = polymer.kinds().get(secondKind);
-        return new Pair(
+        return new PairPotential(
                 first.radius() + second.radius(),
-                polymer.pairFactor(first, second),
-                polymer.attraction(),
+                polymer.attraction() * polymer.pairFactor(first, second),
                 polymer.bjerrumLength() * first.charge() * second.charge(),
                 polymer.debyeLength());
     }

@@ -1,7 +1,7 @@
 package org.gscsweep.kernel.internal.forcefield;
 
-import java.util.Optional;
 import java.util.Set;
+import org.gscsweep.kernel.Representation;
 import org.gscsweep.kernel.Warning;
 import org.gscsweep.kernel.model.Macromolecule;
 import org.gscsweep.kernel.model.Polymer;
@@ -28,11 +28,18 @@ public interface ForceField {
     /** Whether all monomers, bonds and joints are alike, so that the graph's symmetry is the Hamiltonian's. */
     boolean isUniform();
 
+    /** The cheapest that its symmetry allows. */
+    default Representation representation() {
+        return Representation.DENSE;
+    }
+
     /** κ of a bond, whose energy is κ(r − r₀)²/2. */
     double springConstant(int bond);
 
-    /** r₀. Where it is not 0 the molecule is an open chain, whose bonded pairs have no pair potential. */
-    double restLength();
+    /** r₀. */
+    double restLength(int bond);
+
+    BondForm bondForm();
 
     /** λ at a monomer j between i and k, whose energy is λ|x_i − 2x_j + x_k|²/2; 0 unless it has two neighbours. */
     double stiffness(int monomer);
@@ -43,8 +50,7 @@ public interface ForceField {
 
     PairPotential pair(int firstKind, int secondKind);
 
-    /** Empty where the cores are hard and nothing is cut off. */
-    Optional<Truncation> truncation();
+    PairForm pairForm();
 
     /** The parameter that multiplies every pair's ε. */
     double attraction();
@@ -62,4 +68,7 @@ public interface ForceField {
 
     /** Why no method's result for this molecule should be trusted. */
     Set<Warning> warnings();
+
+    /** The name of the screened theory's constants for it. */
+    String calibration();
 }

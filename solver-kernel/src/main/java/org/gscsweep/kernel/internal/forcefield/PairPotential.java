@@ -1,31 +1,17 @@
 package org.gscsweep.kernel.internal.forcefield;
 
 /**
- * The energy of two monomers: a core at σ, and outside it ε((σ/r)¹² − (σ/r)⁶) + C·exp(−r/l_D)/r. The core is hard and
- * nothing is cut off, unless the force field has a {@link Truncation}. Over the kinds of one force field, σ is a sum of
- * two radii, C is a product of two charges, and l_D is the same.
+ * The constants of the energy between two monomers, to which a {@link PairForm} gives its shape. Over the kinds of one
+ * force field, σ is a sum of two radii, C is a product of two charges, and l_D is the same.
+ *
+ * @param diameter σ
+ * @param strength ε of the tail ε((σ/r)¹² − (σ/r)⁶)
+ * @param chargeProduct C of the term C·exp(−r/l_D)/r
+ * @param debyeLength l_D, which may be infinite
  */
-public interface PairPotential {
+public record PairPotential(double diameter, double strength, double chargeProduct, double debyeLength) {
     /** Two monomers are in contact within this multiple of σ, where a third of the depth of their well is left. */
-    double CONTACT_RANGE = 1.5;
+    public static final double CONTACT_RANGE = 1.5;
 
-    /** σ. */
-    double diameter();
-
-    /** ε. */
-    double strength();
-
-    /** C. */
-    double chargeProduct();
-
-    /** l_D, which may be infinite. */
-    double debyeLength();
-
-    /** At a distance outside the hard core. */
-    default double energy(double distance) {
-        double ratio = diameter() / distance;
-        double sixth = ratio * ratio * ratio * ratio * ratio * ratio;
-        return strength() * sixth * (sixth - 1)
-                + (chargeProduct() == 0 ? 0 : chargeProduct() * Math.exp(-distance / debyeLength()) / distance);
-    }
+    public static final PairPotential NONE = new PairPotential(0, 0, 0, Double.POSITIVE_INFINITY);
 }

@@ -1,39 +1,29 @@
 package org.gscsweep.kernel.internal.forcefield;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.gscsweep.kernel.Warning;
 import org.gscsweep.kernel.model.Protein;
+import org.gscsweep.kernel.model.ProteinModel;
 import org.gscsweep.kernel.model.Residue;
 
-/** CALVADOS 2, of Tesei and Lindorff-Larsen, Open Research Europe 2:94 (2022), with lengths in nm. */
+/** A protein's model in its solvent, with energies in kT and lengths in nm. */
 public final class ProteinForceField implements ForceField {
-    // Energies in kJ/mol.
+    // In kJ/mol/K.
     private static final double GAS_CONSTANT = 8.3145e-3;
-    private static final double SPRING = 8033;
-    private static final double DEPTH = 0.8368;
+
     // e²N_A/(4πε₀), in kJ nm/mol.
     private static final double COULOMB_CONSTANT = 138.935458;
-    private static final double BOND = 0.38;
-    private static final double CUT_OFF = 2;
-    private static final double COULOMB_CUT_OFF = 4;
+    // Charged amino acids are all within a tenth of this.
+    private static final double CHARGED_DIAMETER = 0.6;
     // Particles in a cubic nanometre at 1 mol/L.
     private static final double MOLAR = 0.602214076;
 
     private record Bead(double diameter, double stickiness, double charge) {}
-
-    private record Pair(
-            double diameter, double strength, double chargeProduct, double debyeLength, Truncation truncation)
-            implements PairPotential {
-        @Override
-        public double energy(double distance) {
-            return truncation.energy(this, distance);
-        }
-    }
 
     private final Protein protein;
     private final List<Bead> kinds = new ArrayList<>();
@@ -41,7 +31,7 @@ public final class ProteinForceField implements ForceField {
     private final double thermal;
     private final double bjerrumLength;
     private final double debyeLength;
-    private final Truncation truncation;
+    private final AshbaughHatch pairForm;
     private final boolean charged;
 
     public ProteinForceField(Protein protein) {
@@ -51,7 +41,8 @@ public final class ProteinForceField implements ForceField {
         thermal = GAS_CONSTANT * t;
         bjerrumLength = COULOMB_CONSTANT / (permittivity * thermal);
         debyeLength = 1 / Math.sqrt(8 * Math.PI * bjerrumLength * MOLAR * protein.ionicStrength());
-        truncation = new Truncation(DEPTH / thermal, CUT_OFF, COULOMB_CUT_OFF);
+        ProteinModel.PairForm form = protein.model().pairForm();
+        pairForm = new AshbaughHatch(form.depth() / thermal, form.cutOff(), form.coulombCutOff(), CHARGED_DIAMETER);
         kindOf = new int[protein.size()];
         Map<Bead, Integer> numbers = new HashMap<>();
         for (int i = 0; i < kindOf.length; i++) {
@@ -77,12 +68,17 @@ public final class ProteinForceField implements ForceField {
 
     @Override
     public double springConstant(int bond) {
-        return SPRING / thermal;
+        return protein.model().springConstant() / thermal;
     }
 
     @Override
-    public double restLength() {
-        return BOND;
+    public double restLength(int bond) {
+        return protein.bondLength(bond);
+    }
+
+    @Override
+    public BondForm bondForm() {
+        return BondForm.FIRM;
     }
 
     @Override
@@ -104,17 +100,21 @@ public final class ProteinForceField implements ForceField {
     public PairPotential pair(int firstKind, int secondKind) {
         Bead first = kinds.get(firstKind);
         Bead second = kinds.get(secondKind);
-        return new Pair(
+        return new PairPotential(
                 (first.diameter + second.diameter) / 2,
                 attraction() * stickiness(firstKind, secondKind),
                 bjerrumLength * first.charge * second.charge,
-                debyeLength,
-                truncation);
+                debyeLength);
     }
 
     @Override
-    public Optional<Truncation> truncation() {
-        return Optional.of(truncation);
+    public PairForm pairForm() {
+        return pairForm;
+    }
+
+    @Override
+    public String calibration() {
+        return protein.model().calibration();
     }
 
     @Override
@@ -124,7 +124,15 @@ public final class ProteinForceField implements ForceField {
 
     @Override
     public double stickiness(int firstKind, int secondKind) {
-        return 2 * truncation.core() * (kinds.get(firstKind).stickiness + kinds.get(secondKind).stickiness);
+        return 2 * pairForm.core() * (kinds.get(firstKind).stickiness + kinds.get(secondKind).stickiness);
+    }
+
+    /** The mean over the residues of ε with one of their own kind. */
+    public double meanStrength() {
+        return Arrays.stream(kindOf)
+                .mapToDouble(kind -> pair(kind, kind).strength())
+                .average()
+                .orElseThrow();
     }
 
     @Override

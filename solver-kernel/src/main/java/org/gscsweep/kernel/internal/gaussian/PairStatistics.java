@@ -9,6 +9,8 @@ import org.gscsweep.kernel.internal.algebra.Vectors;
 
 /** The variances and packing fractions of one state, and the averages that follow from them. Immutable. */
 public final class PairStatistics {
+    private static final int PAIRS_BETWEEN_CHECKPOINTS = 1024;
+
     private final PairLayout layout;
     private final double[] variances;
     private final double[] packing;
@@ -98,15 +100,18 @@ public final class PairStatistics {
     }
 
     public double formFactor(double waveNumber) {
-        return formFactors(new double[] {waveNumber})[0];
+        return formFactors(new double[] {waveNumber}, () -> {})[0];
     }
 
     /** Each pair's distribution is worked out once for all of them. */
-    public double[] formFactors(double[] waveNumbers) {
+    public double[] formFactors(double[] waveNumbers, Runnable checkpoint) {
         double nearOne = Math.sqrt(0.1 / squaredRadiusOfGyration());
         double[] sums = new double[waveNumbers.length];
         for (PairLayout.Run run : layout.runs()) {
             for (int pair = run.start(); pair < run.start() + run.length(); pair++) {
+                if (pair % PAIRS_BETWEEN_CHECKPOINTS == 0) {
+                    checkpoint.run();
+                }
                 SmearedShell shell = distribution(pair);
                 for (int k = 0; k < sums.length; k++) {
                     double q = Math.abs(waveNumbers[k]);

@@ -7,8 +7,6 @@ import static org.gscsweep.kernel.internal.pair.ShortRangeAverages.OVERLAP_SLOPE
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
-import org.gscsweep.kernel.internal.beads.Crowding;
-import org.gscsweep.kernel.internal.beads.PairConstants;
 import org.gscsweep.kernel.internal.forcefield.BeadForceField;
 import org.gscsweep.kernel.internal.freeenergy.EnergyTerms;
 import org.gscsweep.kernel.internal.freeenergy.Functional;
@@ -16,6 +14,8 @@ import org.gscsweep.kernel.internal.gaussian.PairLayout;
 import org.gscsweep.kernel.internal.gaussian.PairLayout.Run;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
 import org.gscsweep.kernel.internal.gaussian.SmearedShell;
+import org.gscsweep.kernel.internal.meanfield.Crowding;
+import org.gscsweep.kernel.internal.meanfield.PairConstants;
 import org.gscsweep.kernel.internal.pair.CoulombAverage;
 import org.gscsweep.kernel.internal.pair.ShortRangeAverages;
 

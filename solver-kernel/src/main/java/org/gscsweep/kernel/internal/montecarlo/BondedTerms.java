@@ -19,27 +19,34 @@ final class BondedTerms {
     private final int[] partners;
     private final double[] weights;
     private final boolean hasBending;
-    private final double restLength;
+    private final double[] restLengths;
+
+    private record Spring(double weight, double restLength) {
+        /** Bending goes only with bonds of no rest length. */
+        Spring plus(Spring other) {
+            return new Spring(weight + other.weight, restLength + other.restLength);
+        }
+    }
 
     BondedTerms(ForceField forceField, Skeleton skeleton) {
-        List<Map<Integer, Double>> rows = Stream.<Map<Integer, Double>>generate(TreeMap::new)
+        List<Map<Integer, Spring>> rows = Stream.<Map<Integer, Spring>>generate(TreeMap::new)
                 .limit(skeleton.size)
                 .toList();
         Topology topology = forceField.topology();
-        restLength = forceField.restLength();
+
         for (int bond = 0; bond < topology.bondCount(); bond++) {
             add(
                     rows,
                     skeleton.placeOf(topology.bondStart(bond)),
                     skeleton.placeOf(topology.bondEnd(bond)),
-                    forceField.springConstant(bond));
+                    new Spring(forceField.springConstant(bond), forceField.restLength(bond)));
         }
         for (int joint = 0; joint < skeleton.size; joint++) {
             double stiffness = forceField.stiffness(skeleton.monomerAt(joint));
             if (stiffness > 0) {
-                add(rows, joint, skeleton.neighbour(joint, 0), 2 * stiffness);
-                add(rows, joint, skeleton.neighbour(joint, 1), 2 * stiffness);
-                add(rows, skeleton.neighbour(joint, 0), skeleton.neighbour(joint, 1), -stiffness);
+                add(rows, joint, skeleton.neighbour(joint, 0), new Spring(2 * stiffness, 0));
+                add(rows, joint, skeleton.neighbour(joint, 1), new Spring(2 * stiffness, 0));
+                add(rows, skeleton.neighbour(joint, 0), skeleton.neighbour(joint, 1), new Spring(-stiffness, 0));
             }
         }
         hasBending = IntStream.range(0, skeleton.size).anyMatch(i -> forceField.stiffness(i) > 0);
@@ -51,15 +58,15 @@ final class BondedTerms {
                 .flatMap(row -> row.keySet().stream())
                 .mapToInt(Integer::intValue)
                 .toArray();
-        weights = rows.stream()
-                .flatMap(row -> row.values().stream())
-                .mapToDouble(Double::doubleValue)
-                .toArray();
+        List<Spring> springs =
+                rows.stream().flatMap(row -> row.values().stream()).toList();
+        weights = springs.stream().mapToDouble(Spring::weight).toArray();
+        restLengths = springs.stream().mapToDouble(Spring::restLength).toArray();
     }
 
-    private static void add(List<Map<Integer, Double>> rows, int first, int second, double weight) {
-        rows.get(first).merge(second, weight, Double::sum);
-        rows.get(second).merge(first, weight, Double::sum);
+    private static void add(List<Map<Integer, Spring>> rows, int first, int second, Spring spring) {
+        rows.get(first).merge(second, spring, Spring::plus);
+        rows.get(second).merge(first, spring, Spring::plus);
     }
 
     boolean hasBending() {
@@ -87,7 +94,8 @@ final class BondedTerms {
                 double ez = z - at[other + Z];
                 double growth = dx * ex + dy * ey + dz * ez;
                 change += weights[term] * growth;
-                if (restLength > 0) {
+                double restLength = restLengths[term];
+                if (restLength != 0) {
                     double mean = ex * ex + ey * ey + ez * ez + (dx * dx + dy * dy + dz * dz) / 4;
                     change -= weights[term]
                             * restLength
@@ -103,6 +111,7 @@ final class BondedTerms {
         for (int i = 0; i + 1 < start.length; i++) {
             for (int term = start[i]; term < start[i + 1] && partners[term] < i; term++) {
                 double squared = Group.squaredDistance(monomers, i, partners[term]);
+                double restLength = restLengths[term];
                 twice += weights[term]
                         * (restLength == 0 ? squared : squared + restLength * (restLength - 2 * Math.sqrt(squared)));
             }

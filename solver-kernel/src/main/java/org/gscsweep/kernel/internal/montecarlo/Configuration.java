@@ -6,6 +6,7 @@ import static org.gscsweep.kernel.internal.lanes.Group.Y;
 import static org.gscsweep.kernel.internal.lanes.Group.Z;
 
 import java.util.SplittableRandom;
+import org.gscsweep.kernel.internal.forcefield.BondForm;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.lanes.Group;
 import org.gscsweep.kernel.internal.lanes.Lanes;
@@ -30,6 +31,7 @@ final class Configuration {
     final SphereTree tree;
     final Work work = new Work();
 
+    private final BondForm bondForm;
     private final PairTables tables;
     private final BondedTerms bonded;
     private final CrossEnergy cross;
@@ -42,13 +44,14 @@ final class Configuration {
 
     Configuration(ForceField forceField, Lanes lanes, SplittableRandom random) {
         skeleton = new Skeleton(forceField.topology());
+        bondForm = forceField.bondForm();
         tables = new PairTables(forceField, skeleton);
         bonded = new BondedTerms(forceField, skeleton);
         double spacing = Math.max(1.05 * tables.diameter, 1 / Math.sqrt(bonded.largestWeight()));
         tree = new SphereTree(
                 skeleton.size,
                 hasFirmBonds()
-                        ? FirstConformation.straight(tables.radii, forceField.restLength())
+                        ? FirstConformation.straight(tables.radii, forceField::restLength)
                         : FirstConformation.grow(skeleton, tables.radii, spacing, random),
                 lanes,
                 work);
@@ -63,7 +66,7 @@ final class Configuration {
 
     /** Whether the bonds have a rest length, so that only turns move a monomer far. */
     boolean hasFirmBonds() {
-        return tables.excluded > 0;
+        return bondForm == BondForm.FIRM;
     }
 
     /** About the thermal displacement of a monomer on its springs. */

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 import org.gscsweep.kernel.internal.lanes.Group;
 
 /** Where a run starts. */
@@ -18,10 +19,14 @@ final class FirstConformation {
 
     private FirstConformation() {}
 
-    static float[] straight(float[] radii, double bond) {
+    static float[] straight(float[] radii, IntToDoubleFunction bondLength) {
         float[] monomers = withRadii(radii);
+        double first = bondLength.applyAsDouble(0);
+        // Only the differences are summed, so that equal bonds gather no rounding.
+        double excess = 0;
         for (int i = 0; i < radii.length; i++) {
-            monomers[Group.offset(i)] = (float) (bond * (i - radii.length / 2.0));
+            excess += i == 0 ? 0 : bondLength.applyAsDouble(i - 1) - first;
+            monomers[Group.offset(i)] = (float) (first * (i - radii.length / 2.0) + excess);
         }
         return monomers;
     }

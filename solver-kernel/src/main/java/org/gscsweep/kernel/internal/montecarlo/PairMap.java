@@ -17,18 +17,45 @@ public final class PairMap {
         contacts = new int[squaredDistances.length];
     }
 
+    /** From plain arrays, in loops that the compiler can vectorise. */
     void add(float[] monomers) {
         samples++;
-        for (int i = 1, pair = 0; i < skeleton.size; i++) {
-            float radius = monomers[Group.offset(i) + Group.RADIUS];
-            for (int j = 0; j < i; j++, pair++) {
-                float squared = Group.squaredDistance(monomers, i, j);
-                float contact =
-                        (float) PairPotential.CONTACT_RANGE * (radius + monomers[Group.offset(j) + Group.RADIUS]);
-                squaredDistances[pair] += squared;
-                contacts[pair] += squared < contact * contact ? 1 : 0;
+        float[] x = component(monomers, 0);
+        float[] y = component(monomers, Group.Y);
+        float[] z = component(monomers, Group.Z);
+        float[] radii = component(monomers, Group.RADIUS);
+        float[] row = new float[skeleton.size];
+        for (int i = 1; i < skeleton.size; i++) {
+            squaredDistancesTo(i, x, y, z, row);
+            int start = Packed.size(i - 1);
+            for (int j = 0; j < i; j++) {
+                squaredDistances[start + j] += row[j];
+                float contact = (float) PairPotential.CONTACT_RANGE * (radii[i] + radii[j]);
+                if (row[j] < contact * contact) {
+                    contacts[start + j]++;
+                }
             }
         }
+    }
+
+    private static void squaredDistancesTo(int i, float[] x, float[] y, float[] z, float[] row) {
+        float ownX = x[i];
+        float ownY = y[i];
+        float ownZ = z[i];
+        for (int j = 0; j < i; j++) {
+            float dx = ownX - x[j];
+            float dy = ownY - y[j];
+            float dz = ownZ - z[j];
+            row[j] = dx * dx + dy * dy + dz * dz;
+        }
+    }
+
+    private float[] component(float[] monomers, int offset) {
+        float[] values = new float[skeleton.size];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = monomers[Group.offset(i) + offset];
+        }
+        return values;
     }
 
     public double meanSquaredDistance(int first, int second) {

@@ -8,9 +8,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.gscsweep.kernel.internal.forcefield.AshbaughHatch;
+import org.gscsweep.kernel.internal.forcefield.BondForm;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
+import org.gscsweep.kernel.internal.forcefield.PairForm;
 import org.gscsweep.kernel.internal.forcefield.PairPotential;
-import org.gscsweep.kernel.internal.forcefield.Truncation;
 import org.gscsweep.kernel.internal.lanes.SoftCore;
 import org.gscsweep.kernel.internal.lanes.Yukawa;
 import org.jspecify.annotations.Nullable;
@@ -93,16 +95,14 @@ final class PairTables {
                 .mapToDouble(Math::abs)
                 .max()
                 .orElseThrow();
-        excluded = forceField.restLength() > 0 ? 1 : 0;
-        yukawa = forceField
-                .truncation()
-                .map(cut -> new Yukawa(
-                        screening, (float) cut.coulombCutOff(), (float) cut.coulombShift(forceField.debyeLength())))
-                .orElse(new Yukawa(screening, Float.POSITIVE_INFINITY, 0));
-        softCore = forceField.truncation().map(this::softCore).orElse(null);
+        excluded = forceField.bondForm() == BondForm.FIRM ? 1 : 0;
+        PairForm form = forceField.pairForm();
+        yukawa = new Yukawa(
+                screening, (float) form.coulombCutOff(), (float) form.coulombShift(forceField.debyeLength()));
+        softCore = form instanceof AshbaughHatch soft ? softCore(soft) : null;
     }
 
-    private SoftCore softCore(Truncation cut) {
+    private SoftCore softCore(AshbaughHatch cut) {
         double wall = IMPASSABLE + 2 * (largestStrength + largestChargeProduct / leastDiameter);
         return new SoftCore((float) cut.core(), (float) (cut.cutOff() * cut.cutOff()), (float)
                 Math.cbrt((1 + Math.sqrt(wall / cut.core())) / 2));

@@ -31,7 +31,7 @@ public final class Simulation {
     private static final double MEASURING = 0.06;
     private static final double SAMPLES_TO_EQUILIBRATE = 25;
     // Fewer would leave the error bars themselves too uncertain.
-    private static final double SAMPLES_TO_FINISH = 150;
+    public static final double SAMPLES_TO_FINISH = 150;
     // The energy of a long coil relaxes far more slowly than its size, and has nearly Gaussian fluctuations.
     private static final double WORTH_OF_AN_ENERGY_SAMPLE = 2;
     private static final double DRIFT_TO_EQUILIBRATE = 2;

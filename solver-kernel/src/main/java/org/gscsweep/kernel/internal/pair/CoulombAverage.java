@@ -66,9 +66,12 @@ public final class CoulombAverage {
         return new CoulombAverage(new OctaveTable(direct(screening).source)::evaluate);
     }
 
-    /** The same for a term that is shifted to end at a cut-off, which is in units of σ. */
-    public static CoulombAverage truncated(double screening, double cutOff) {
-        return TRUNCATED.get(new CutOff(screening, cutOff));
+    /** For a term that is shifted to end at a cut-off, in units of σ. If that is finite, it is always tabulated. */
+    public static CoulombAverage of(double screening, double cutOff, boolean tabulate) {
+        if (Double.isFinite(cutOff)) {
+            return TRUNCATED.get(new CutOff(screening, cutOff));
+        }
+        return tabulate ? tabulated(screening) : direct(screening);
     }
 
     /** Writes the value and its first two derivatives in y². */

@@ -1,37 +1,45 @@
 package org.gscsweep.kernel.internal.screened;
 
-import static org.gscsweep.kernel.internal.screened.Constant.BINDING;
-import static org.gscsweep.kernel.internal.screened.Constant.BINDING_REACH;
-import static org.gscsweep.kernel.internal.screened.Constant.BOUND_GAP;
-import static org.gscsweep.kernel.internal.screened.Constant.BOUND_PULL;
-import static org.gscsweep.kernel.internal.screened.Constant.BOUND_STICKING;
-import static org.gscsweep.kernel.internal.screened.Constant.LOOP;
-import static org.gscsweep.kernel.internal.screened.Constant.LOOP_CHARGE;
+import static org.gscsweep.kernel.internal.calibration.Constant.BINDING;
+import static org.gscsweep.kernel.internal.calibration.Constant.BINDING_REACH;
+import static org.gscsweep.kernel.internal.calibration.Constant.BOUND_GAP;
+import static org.gscsweep.kernel.internal.calibration.Constant.BOUND_PULL;
+import static org.gscsweep.kernel.internal.calibration.Constant.BOUND_STICKING;
+import static org.gscsweep.kernel.internal.calibration.Constant.LOOP;
+import static org.gscsweep.kernel.internal.calibration.Constant.LOOP_CHARGE;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.gscsweep.kernel.internal.calibration.Calibration;
 
 /**
- * The attraction of oppositely charged stretches of an open chain, which spend part of their time bound. How much of it
+ * W, the attraction of oppositely charged stretches of an open chain, which spend part of their time bound. How much of it
  * is found from the sequence alone: shares that followed the state would pull the stretches together for good.
  */
-final class Binding {
+final class Binding implements Term {
     // In kT. A stretch is always bound long before this, and the exponential must not overflow.
     private static final double STRONGEST = 60;
 
     private final PolymerPlan plan;
-    private final Contacts contacts;
+    private final LocalChain chain;
+    private final double[] charge;
     private final double reach;
     private final int[] positive;
     private final int[] negative;
     /** Of the well between each positive and each negative monomer. */
     private final double[][] depth;
 
-    Binding(PolymerPlan plan, Contacts contacts, Couplings couplings, Calibration k) {
+    Binding(
+            PolymerPlan plan,
+            LocalChain chain,
+            Solvent solvent,
+            ChargedStretches stretches,
+            Couplings couplings,
+            Calibration k) {
         this.plan = plan;
-        this.contacts = contacts;
+        this.chain = chain;
         reach = k.of(BINDING_REACH);
-        double[] charge = contacts.stretchCharge;
+        charge = stretches.charge;
         int n = k.of(BINDING) > 0 ? charge.length : 0;
         positive = IntStream.range(0, n).filter(i -> charge[i] > 0).toArray();
         negative = IntStream.range(0, n).filter(i -> charge[i] < 0).toArray();
@@ -46,7 +54,7 @@ final class Binding {
             pull[s] = k.of(BOUND_PULL) / Math.sqrt(s);
         }
         double[] sticking = new double[n];
-        Arrays.setAll(sticking, i -> k.of(BOUND_STICKING) / 2 * contacts.solvent.ownStrength[plan.kindOfSite[i]]);
+        Arrays.setAll(sticking, i -> k.of(BOUND_STICKING) / 2 * solvent.ownStrength[plan.kindOfSite[i]]);
         double stiffening = k.of(LOOP_CHARGE) * bjerrum;
 
         depth = new double[positive.length][negative.length];
@@ -74,17 +82,18 @@ final class Binding {
 
     /** β, from the energy of two unit charges at the gap. */
     private double attraction(double atGap, int first, int second) {
-        return Math.min(STRONGEST, -atGap * contacts.stretchCharge[first] * contacts.stretchCharge[second]);
+        return Math.min(STRONGEST, -atGap * charge[first] * charge[second]);
     }
 
-    /** Returns the free energy, and adds its derivatives. Each well is 0 in the local chain. */
-    double evaluate(double[] variances, double[] slope, double[] curvature) {
+    /** Each well is 0 in the local chain. */
+    @Override
+    public double add(double[] variances, double[] slope, double[] curvature) {
         double sum = 0;
         for (int a = 0; a < positive.length; a++) {
             for (int b = 0; b < negative.length; b++) {
                 int pair = plan.layout.pairOf(positive[a], negative[b]);
                 double inverse = 1 / (variances[pair] + reach);
-                double ratio = (contacts.ideal[pair] + reach) * inverse;
+                double ratio = (chain.idealVariance(pair) + reach) * inverse;
                 double well = depth[a][b] * ratio * Math.sqrt(ratio);
                 sum += depth[a][b] - well;
                 slope[pair] += 1.5 * well * inverse;

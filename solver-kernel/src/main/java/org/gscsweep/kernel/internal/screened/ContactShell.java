@@ -1,6 +1,8 @@
 package org.gscsweep.kernel.internal.screened;
 
+import org.gscsweep.kernel.internal.forcefield.BondForm;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
+import org.gscsweep.kernel.internal.forcefield.PairForm;
 import org.gscsweep.kernel.internal.forcefield.PairPotential;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
 import org.gscsweep.kernel.internal.gaussian.SmearedShell;
@@ -14,12 +16,12 @@ final class ContactShell {
     /** The mass of the pair's distribution in the shell of contact, weighted there by the pair's own attraction. */
     static double probability(ForceField forceField, PairStatistics state, int first, int second) {
         PairPotential pair = forceField.pair(forceField.kindOf(first), forceField.kindOf(second));
-        if (forceField.restLength() > 0
-                && forceField.restLength() * Math.abs(first - second) < PairPotential.CONTACT_RANGE * pair.diameter()) {
+        double edge = PairPotential.CONTACT_RANGE * pair.diameter();
+        if (forceField.bondForm() == BondForm.FIRM && cannotPartBy(edge, forceField, first, second)) {
             return 1;
         }
+        PairForm form = forceField.pairForm();
         SmearedShell distribution = state.distribution(first, second);
-        double edge = PairPotential.CONTACT_RANGE * pair.diameter();
         double step = (edge - pair.diameter()) / SHELL_STEPS;
         double plain = 0;
         double weighted = 0;
@@ -27,8 +29,16 @@ final class ContactShell {
             double r = pair.diameter() + (k + 0.5) * step;
             double mass = 4 * Math.PI * r * r * step * distribution.density(r);
             plain += mass;
-            weighted += mass * Math.exp(Math.min(1, pair.energy(edge) - pair.energy(r)));
+            weighted += mass * Math.exp(Math.min(1, form.energy(pair, edge) - form.energy(pair, r)));
         }
         return weighted / (weighted + Math.max(0, 1 - plain));
+    }
+
+    private static boolean cannotPartBy(double distance, ForceField forceField, int first, int second) {
+        double contour = 0;
+        for (int bond = Math.min(first, second); bond < Math.max(first, second) && contour < distance; bond++) {
+            contour += forceField.restLength(bond);
+        }
+        return contour < distance;
     }
 }

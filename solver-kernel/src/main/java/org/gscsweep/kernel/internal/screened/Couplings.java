@@ -1,9 +1,8 @@
 package org.gscsweep.kernel.internal.screened;
 
-import java.util.Optional;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
+import org.gscsweep.kernel.internal.forcefield.PairForm;
 import org.gscsweep.kernel.internal.forcefield.PairPotential;
-import org.gscsweep.kernel.internal.forcefield.Truncation;
 
 /**
  * How a Hamiltonian is varied, for the derivatives that give the energy and its parts.
@@ -31,16 +30,16 @@ record Couplings(double bonded, double core, double attraction, double charges) 
         return new Couplings(bonded, core, attraction + change, charges);
     }
 
-    Interaction between(ForceField forceField, int firstKind, int secondKind) {
+    PairPotential between(ForceField forceField, int firstKind, int secondKind) {
         PairPotential pair = forceField.pair(firstKind, secondKind);
-        return new Interaction(
+        return new PairPotential(
                 pair.diameter(),
                 attraction * forceField.stickiness(firstKind, secondKind) + 0.0,
                 charges * pair.chargeProduct() + 0.0,
                 pair.debyeLength());
     }
 
-    Optional<Truncation> truncation(ForceField forceField) {
-        return forceField.truncation().map(cut -> new Truncation(core * cut.core(), cut.cutOff(), cut.coulombCutOff()));
+    PairForm pairForm(ForceField forceField) {
+        return forceField.pairForm().timesCore(core);
     }
 }

@@ -1,155 +1,213 @@
 package org.gscsweep.kernel.internal.screened;
 
-import java.util.Arrays;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.gscsweep.kernel.internal.algebra.Vectors;
-import org.gscsweep.kernel.internal.pair.BoundedCache;
-import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.LUDecomposition;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.RealMatrix;
+import org.gscsweep.kernel.internal.forcefield.ForceField;
+import org.gscsweep.kernel.internal.forcefield.PairPotential;
+import org.gscsweep.kernel.internal.gaussian.PairLayout;
+import org.gscsweep.kernel.model.Topology;
 
 /**
- * An endless chain of one kind of bond and joint, with every term between first and second neighbours and no others,
- * solved by a transfer matrix over the length of a bond.
- *
- * @param across between the two neighbours of a joint
- * @param relativeStiffness λ/κ, which stays put when both are scaled, and so then does the quadrature's size
+ * A_local, the terms between first and second neighbours: a Gaussian chain with the {@link BondMoments} of each joint,
+ * and the rigidity (ρ/2) ln²(D/D_b) of each bond. One monomer stands for its whole site.
  */
-record LocalChain(Interaction bonded, Interaction across, double spring, double relativeStiffness) {
-    /**
-     * For one bond.
-     *
-     * @param variance D
-     * @param correlation c, such that a chain whose bonds have the correlations cⁿ has this one's size
-     * @param rigidity ρ, by how much more than a Gaussian it resists a change of ln D
-     * @param logWeight ln z, which is (3/2) ln D for a bare spring
-     */
-    record Moments(double variance, double correlation, double rigidity, double logWeight) {}
+final class LocalChain implements Term {
+    private static final double NEGLIGIBLE_EXPONENT = -25;
 
-    private static final int CACHED = 20_000;
-    private static final int FEWEST_LENGTHS = 24;
-    private static final int MOST_LENGTHS = 96;
-    private static final int ANGLES = 20;
-    // In kT: no length or bend that costs more is of any weight.
-    private static final double NEGLIGIBLE = 20;
-    // A stiffer bond would only make the minimum harder to find.
-    private static final double MOST_RIGIDITY = 30;
-    private static final int MORE_LENGTHS = 8;
-    private static final GaussIntegrator ANGLE_RULE = Quadrature.overUnitInterval(ANGLES);
-    private static final Map<Integer, GaussIntegrator> LENGTH_RULES = Collections.synchronizedMap(new HashMap<>());
-    private static final BoundedCache<LocalChain, Moments> CACHE = new BoundedCache<>(CACHED, LocalChain::solve);
+    /** One end of a bond, standing for {@code count} bonds. */
+    private record HalfBond(int pair, double count, double variance, double rigidity) {}
 
-    Moments moments() {
-        return CACHE.get(this);
-    }
+    private record Joint(int first, int second, int across, double ofFirst, double ofSecond, double ofAcross) {}
 
-    private Moments solve() {
-        int n = Math.min(MOST_LENGTHS, FEWEST_LENGTHS + MORE_LENGTHS * (int) Math.sqrt(relativeStiffness / 2));
-        double core = bonded.diameter();
-        double pull = Math.max(0, bonded.chargeProduct()) / core + Math.abs(across.chargeProduct()) / core;
-        double longest = Math.sqrt(Math.max(core * core, across.diameter() * across.diameter() / 4)
-                + 2 * (NEGLIGIBLE + Math.cbrt(pull * pull * spring * core * core)) / spring);
-        // Nodes crowd towards the core, where the well is, and thin out as the square of their number.
-        double root = Math.sqrt(longest - core);
-        GaussIntegrator rule = LENGTH_RULES.computeIfAbsent(n, Quadrature::overUnitInterval);
-        double[] lengths = new double[n];
-        double[] amplitudes = new double[n];
-        for (int i = 0; i < n; i++) {
-            double t = rule.getPoint(i);
-            double stretch = t * (core + t * root * root) / (core + root * root);
-            lengths[i] = core + root * root * stretch;
-            double jacobian = root * root * (core + 2 * t * root * root) / (core + root * root);
-            amplitudes[i] = StrictMath.log(rule.getWeight(i) * jacobian * lengths[i] * lengths[i])
-                    - spring * lengths[i] * lengths[i] / 2
-                    - bonded.energy(lengths[i]);
+    private final PolymerPlan plan;
+    private final ForceField forceField;
+    private final Couplings couplings;
+    private final Topology graph;
+    private final Map<Long, Integer> bonds = new HashMap<>();
+    private final Map<Key, BondMoments> known = new HashMap<>();
+    private final List<HalfBond> halves = new ArrayList<>();
+    private final List<Joint> joints = new ArrayList<>();
+    private final double[] ideal;
+    private double constant;
+    private double meanVariance;
+    private double meanCorrelation;
+    private double meanRigidity;
+
+    private record Key(int kind, int partner, int beyond, double spring, double restLength, double stiffness) {}
+
+    LocalChain(PolymerPlan plan, Couplings couplings) {
+        this.plan = plan;
+        forceField = plan.forceField;
+        PairLayout layout = plan.layout;
+        this.couplings = couplings;
+        graph = forceField.topology();
+        for (int bond = 0; bond < graph.bondCount() && !forceField.isUniform(); bond++) {
+            bonds.put(bondKey(graph.bondStart(bond), graph.bondEnd(bond)), bond);
         }
-        double offset = Arrays.stream(amplitudes).max().orElseThrow();
-        Arrays.setAll(amplitudes, i -> StrictMath.exp((amplitudes[i] - offset) / 2));
-        double[][] plain = new double[n][n];
-        double[][] aligned = new double[n][n];
-        for (int i = 0; i < n; i++) {
-            for (int j = 0; j <= i; j++) {
-                double[] angles = overAngles(lengths[i], lengths[j]);
-                plain[i][j] = plain[j][i] = amplitudes[i] * amplitudes[j] * angles[0];
-                aligned[i][j] = aligned[j][i] = amplitudes[i] * amplitudes[j] * angles[1];
+        double jointCount = 0;
+        for (int site = 0; site < layout.sites(); site++) {
+            int j = layout.monomerAt(site);
+            double count = layout.siteCount(site);
+            // The arms of a star that keeps its symmetry are all one class.
+            int distinct = graph.degree(j) > 2 && layout.sites() < graph.size() ? 1 : graph.degree(j);
+            for (int k = 0; k < distinct; k++) {
+                addHalfBond(
+                        layout.pairOf(j, graph.neighbour(j, k)),
+                        count * graph.degree(j) / distinct / 2,
+                        j,
+                        graph.neighbour(j, k));
+            }
+            if (graph.degree(j) == 2) {
+                meanCorrelation += count * addJoint(layout, count, graph.neighbour(j, 0), j, graph.neighbour(j, 1));
+                jointCount += count;
             }
         }
-        return momentsOf(lengths, amplitudes, plain, aligned, offset);
+        meanVariance /= graph.bondCount();
+        meanRigidity /= graph.bondCount();
+        meanCorrelation /= Math.max(1, jointCount);
+        ideal = idealVariances();
     }
 
-    /** The mean of the Boltzmann factor of a joint, and of that times the cosine, over the distance r across it. */
-    private double[] overAngles(double a, double b) {
-        if (relativeStiffness == 0 && across.equals(Interaction.NONE)) {
-            return new double[] {1, 0};
-        }
-        double stiffness = relativeStiffness * spring;
-        double farthest = a + b;
-        double nearest = Math.max(
-                Math.max(Math.abs(a - b), across.diameter()),
-                Math.sqrt(Math.max(0, farthest * farthest - 2 * NEGLIGIBLE / stiffness)));
-        double[] sums = new double[2];
-        GaussIntegrator rule = ANGLE_RULE;
-        double span = farthest - nearest;
-        for (int k = 0; k < ANGLES && span > 0; k++) {
-            double t = rule.getPoint(k);
-            double r = nearest + span * t * (nearest + t * span) / farthest;
-            double weight = rule.getWeight(k)
-                    * span
-                    * (nearest + 2 * t * span)
-                    / farthest
-                    * r
-                    / (2 * a * b)
-                    * StrictMath.exp(-stiffness * (2 * a * a + 2 * b * b - r * r) / 2 - across.energy(r));
-            sums[0] += weight;
-            sums[1] += weight * (r * r - a * a - b * b) / (2 * a * b);
-        }
-        return sums;
+    private double[] idealVariances() {
+        double logCorrelation = meanCorrelation > 0 ? Math.log(meanCorrelation) : Double.NEGATIVE_INFINITY;
+        double persistence = persistence();
+        return plan.overDistantPairs((pair, site, partner) -> {
+            double s = plan.separations.resistance[pair];
+            double bond = bondVariance(pair);
+            double forgotten = s * logCorrelation < NEGLIGIBLE_EXPONENT ? 1 : 1 - Math.exp(s * logCorrelation);
+            return s * persistence * bond - bond * (persistence * persistence - 1) / 2 * forgotten;
+        });
     }
 
-    private static Moments momentsOf(
-            double[] lengths, double[] start, double[][] plain, double[][] aligned, double offset) {
-        int n = lengths.length;
-        RealMatrix transfer = new Array2DRowRealMatrix(plain, false);
-        double[] mode = start.clone();
-        double growth = 0;
-        for (double change = 1, left = 200_000; change > 1e-14 && left > 0; left--) {
-            double[] next = transfer.operate(mode);
-            growth = Vectors.norm(next);
-            Vectors.scale(1 / growth, next, next);
-            Vectors.addScaled(-1, next, mode);
-            change = Vectors.norm(mode);
-            mode = next;
+    private static long bondKey(int first, int second) {
+        return (long) Math.max(first, second) << Integer.SIZE | Math.min(first, second);
+    }
+
+    /** The bond from one monomer to another, as the first sees it: in a chain of such joints, or free if it is none. */
+    private BondMoments seenFrom(int monomer, int partner) {
+        int bond = bonds.getOrDefault(bondKey(monomer, partner), 0);
+        int beyond =
+                graph.degree(monomer) == 2 ? graph.neighbour(monomer, 0) + graph.neighbour(monomer, 1) - partner : -1;
+        return known.computeIfAbsent(
+                new Key(
+                        forceField.kindOf(monomer),
+                        forceField.kindOf(partner),
+                        beyond < 0 ? -1 : forceField.kindOf(beyond),
+                        forceField.springConstant(bond),
+                        forceField.restLength(bond),
+                        forceField.stiffness(monomer)),
+                this::solve);
+    }
+
+    private BondMoments solve(Key key) {
+        PairPotential across =
+                key.beyond < 0 ? PairPotential.NONE : couplings.between(forceField, key.partner, key.beyond);
+        double spring = couplings.bonded() * key.spring;
+        return switch (forceField.bondForm()) {
+            case FIRM -> FirmJoint.moments(key.restLength, spring, across, couplings.pairForm(forceField));
+            case GAUSSIAN ->
+                new SpringJoint(
+                                couplings.between(forceField, key.kind, key.partner),
+                                across,
+                                spring,
+                                key.stiffness / key.spring)
+                        .moments();
+        };
+    }
+
+    private double variance(int first, int second) {
+        return Math.sqrt(
+                seenFrom(first, second).variance() * seenFrom(second, first).variance());
+    }
+
+    private void addHalfBond(int pair, double count, int monomer, int partner) {
+        BondMoments own = seenFrom(monomer, partner);
+        double variance = variance(monomer, partner);
+        halves.add(new HalfBond(pair, count, variance, own.rigidity()));
+        constant += count * (1.5 * Math.log(variance) - own.logWeight());
+        meanVariance += count * variance;
+        meanRigidity += count * own.rigidity();
+    }
+
+    /** Returns its correlation. */
+    private double addJoint(PairLayout layout, double count, int i, int j, int k) {
+        double c = (seenFrom(j, i).correlation() + seenFrom(j, k).correlation()) / 2;
+        double first = variance(i, j);
+        double second = variance(j, k);
+        double weight = 1.5 * count * c / (1 - c * c);
+        double cross = 1 / Math.sqrt(first * second);
+        joints.add(new Joint(
+                layout.pairOf(i, j),
+                layout.pairOf(j, k),
+                layout.pairOf(i, k),
+                weight * (c / first + cross),
+                weight * (c / second + cross),
+                -weight * cross));
+        constant += 1.5 * count * Math.log(1 - c * c);
+        return c;
+    }
+
+    /** D_b, as a mean over all bonds. */
+    double meanVariance() {
+        return meanVariance;
+    }
+
+    /** D_b, as a mean over the path of a distant pair. */
+    double bondVariance(int pair) {
+        return meanVariance * plan.relativeBondVariance.applyAsDouble(pair);
+    }
+
+    /** b. */
+    double bondLength() {
+        return Math.sqrt(3 * meanVariance);
+    }
+
+    /** D₀, which a distant pair would have with no other term. */
+    double idealVariance(int pair) {
+        return ideal[pair];
+    }
+
+    /** F, from 0 for Gaussian bonds to 1 for bonds of fixed length. */
+    double firmness() {
+        return meanRigidity / (meanRigidity + 1.5);
+    }
+
+    /** C, by how much the bonds' correlation swells the ideal chain. */
+    double persistence() {
+        return (1 + meanCorrelation) / (1 - meanCorrelation);
+    }
+
+    /** The Gaussian chain alone. */
+    void addIdealWeights(double[] out) {
+        for (HalfBond half : halves) {
+            out[half.pair] += 1.5 * half.count / half.variance;
         }
-        double[] weighted = new double[n];
-        double fourth = 0;
-        for (int i = 0; i < n; i++) {
-            weighted[i] = mode[i] * lengths[i];
-            fourth += weighted[i] * weighted[i] * lengths[i] * lengths[i];
+        for (Joint joint : joints) {
+            out[joint.first] += joint.ofFirst;
+            out[joint.second] += joint.ofSecond;
+            out[joint.across] += joint.ofAcross;
         }
-        double second = Vectors.dot(weighted, weighted);
-        RealMatrix decay = MatrixUtils.createRealIdentityMatrix(n)
-                .subtract(new Array2DRowRealMatrix(aligned, false).scalarMultiply(1 / growth));
-        double ratio = 2
-                        * Vectors.dot(
-                                weighted,
-                                new LUDecomposition(decay, 0)
-                                        .getSolver()
-                                        .solve(new ArrayRealVector(weighted))
-                                        .toArray())
-                        / second
-                - 1;
-        double excess = second * second / Math.max(fourth - second * second, 1e-12 * fourth) - 1.5;
-        // Smooth enough to be differenced twice, and 0 for a Gaussian bond or a broader one.
-        double rigidity = excess > 0 ? excess * excess * excess / (excess * excess + 1e-3) : 0;
-        return new Moments(
-                second / 3,
-                (ratio - 1) / (ratio + 1),
-                rigidity / (1 + rigidity / MOST_RIGIDITY),
-                offset + StrictMath.log(growth / Math.sqrt(Math.PI / 2)));
+    }
+
+    /** The derivatives leave out {@link #addIdealWeights}. */
+    @Override
+    public double add(double[] variances, double[] slope, double[] curvature) {
+        double sum = constant;
+
+        for (HalfBond half : halves) {
+            double d = variances[half.pair];
+            double stretch = Math.log(d / half.variance);
+            sum += half.count * (1.5 * d / half.variance + half.rigidity * stretch * stretch / 2);
+            slope[half.pair] += half.count * half.rigidity * stretch / d;
+            curvature[half.pair] += half.count * half.rigidity * (1 - stretch) / (d * d);
+        }
+        for (Joint joint : joints) {
+            sum += joint.ofFirst * variances[joint.first]
+                    + joint.ofSecond * variances[joint.second]
+                    + joint.ofAcross * variances[joint.across];
+        }
+        return sum;
     }
 }

@@ -1,16 +1,18 @@
 package org.gscsweep.kernel.internal.screened;
 
-import static org.gscsweep.kernel.internal.screened.Constant.BONDED;
-import static org.gscsweep.kernel.internal.screened.Constant.CONFINED;
-import static org.gscsweep.kernel.internal.screened.Constant.EXTENDED;
-import static org.gscsweep.kernel.internal.screened.Constant.PERSISTENT;
-import static org.gscsweep.kernel.internal.screened.Constant.REPELLED;
-import static org.gscsweep.kernel.internal.screened.Constant.REPELLED_REACH;
-import static org.gscsweep.kernel.internal.screened.Constant.SWOLLEN;
-import static org.gscsweep.kernel.internal.screened.Constant.SWOLLEN_LIMIT;
-import static org.gscsweep.kernel.internal.screened.Constant.WALL;
+import static org.gscsweep.kernel.internal.calibration.Constant.BONDED;
+import static org.gscsweep.kernel.internal.calibration.Constant.CONFINED;
+import static org.gscsweep.kernel.internal.calibration.Constant.EXTENDED;
+import static org.gscsweep.kernel.internal.calibration.Constant.PERSISTENT;
+import static org.gscsweep.kernel.internal.calibration.Constant.REPELLED;
+import static org.gscsweep.kernel.internal.calibration.Constant.REPELLED_REACH;
+import static org.gscsweep.kernel.internal.calibration.Constant.SWOLLEN;
+import static org.gscsweep.kernel.internal.calibration.Constant.SWOLLEN_LIMIT;
+import static org.gscsweep.kernel.internal.calibration.Constant.WALL;
 
 import java.util.function.IntFunction;
+import org.gscsweep.kernel.internal.calibration.Calibration;
+import org.gscsweep.kernel.internal.forcefield.BondForm;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.gaussian.PairLayout.Run;
 import org.gscsweep.kernel.internal.gaussian.SmearedShell;
@@ -32,42 +34,39 @@ final class PairShapes implements IntFunction<SmearedShell> {
                 double packing = sum.crowding.packing[run.site()]
                         + sum.crowding.packing[run.partner() + step * run.partnerStep()];
                 double n = plan.separations.resistance[pair] == 0
-                        ? k.of(BONDED) * sum.backbone.firmness()
+                        ? k.of(BONDED) * sum.chain.firmness()
                         : narrowing(plan, sum, k, pair, packing);
                 shares[pair] = Math.sqrt(n / (1 + n));
                 inverseSquaredCores[pair] = plan.kinds.of(run, step).inverseContactSquared();
             }
         }
         ForceField forceField = plan.forceField;
-        for (int i = 1; i < plan.layout.monomers() && forceField.restLength() > 0; i++) {
+        for (int i = 1; i < plan.layout.monomers() && forceField.bondForm() == BondForm.FIRM; i++) {
             int bond = plan.layout.pairOf(i - 1, i);
-            shares[bond] = 1 - 3 / (forceField.springConstant(i - 1) * Math.pow(forceField.restLength(), 2));
+            shares[bond] = 1 - 3 / (forceField.springConstant(i - 1) * Math.pow(forceField.restLength(i - 1), 2));
             inverseSquaredCores[bond] = Double.POSITIVE_INFINITY;
         }
     }
 
     private double narrowing(PolymerPlan plan, ScreenedSum sum, Calibration k, int pair, double packing) {
-        Contacts contacts = sum.contacts;
+        LocalChain chain = sum.chain;
 
         double d = variances[pair];
         double s = plan.separations.resistance[pair];
         double charge = plan.pathCharge.applyAsDouble(pair);
-        double segment = 3 * contacts.persistence * sum.backbone.meanVariance();
-        double volume =
-                contacts.volume.applyAsDouble(pair) + sum.beyondDebye(d).value() * contacts.coulombVolume * charge;
+        double segment = 3 * chain.persistence() * chain.bondVariance(pair);
+        double volume = sum.screening.excludedVolume(pair, d);
         double swelling =
                 volume > 0 ? volume * Math.sqrt(s / segment) / segment * (1 + plan.separations.sides[pair]) : 0;
         double freedom = 3 * d / (s * segment);
-        double extension = d / (s * s * sum.backbone.meanVariance());
+        double extension = d / (s * s * chain.bondVariance(pair));
         double debyeLengths = 1 + d / (k.of(REPELLED_REACH) * plan.chargeReach.length() * plan.chargeReach.length());
         double repulsion = charge == 0
                 ? 0
                 : s * s * charge * plan.forceField.bjerrumLength() / (debyeLengths * Math.sqrt(d * debyeLengths));
         return k.of(SWOLLEN) * swelling / (1 + k.of(SWOLLEN_LIMIT) * swelling)
                 + k.of(CONFINED) * packing / (1 + k.of(WALL) * freedom * freedom)
-                + sum.backbone.firmness()
-                        * extension
-                        * (k.of(EXTENDED) + k.of(PERSISTENT) * contacts.persistence * extension)
+                + chain.firmness() * extension * (k.of(EXTENDED) + k.of(PERSISTENT) * chain.persistence() * extension)
                 + k.of(REPELLED) * repulsion;
     }
 

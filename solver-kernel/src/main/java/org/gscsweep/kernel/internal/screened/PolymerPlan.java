@@ -1,23 +1,37 @@
 package org.gscsweep.kernel.internal.screened;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.gscsweep.kernel.internal.beads.PairConstants;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
+import org.gscsweep.kernel.internal.forcefield.PairForm;
 import org.gscsweep.kernel.internal.gaussian.PairLayout;
 import org.gscsweep.kernel.internal.gaussian.PairLayout.Run;
+import org.gscsweep.kernel.internal.meanfield.PairConstants;
 import org.gscsweep.kernel.model.Macromolecule;
 import org.gscsweep.kernel.model.Topology;
 
 /** What the free energy needs of a polymer in one layout, whatever the constants and the couplings. */
-final class PolymerPlan {
+public final class PolymerPlan {
+    /** A quantity of a pair class, given the sites of its two monomers. */
+    interface OfPair {
+        double of(int pair, int site, int partner);
+    }
+
+    // What the terms share of so many pairs stays in the first-level cache.
+    private static final int LONGEST_RUN = 128;
     // In bonds.
     private static final int STRETCH_REACH = 6;
 
     final ForceField forceField;
     final PairLayout layout;
     final Run[] runs;
+    /** The same without the pairs of the {@link LocalChain}, and cut into short ones. */
+    final Run[] distantRuns;
+
+    final int longestRun;
     final Separations separations;
     final PairConstants kinds;
     final int[] kindOfSite;
@@ -27,15 +41,21 @@ final class PolymerPlan {
     /** The square of the mean charge on the path of each pair class. */
     final IntToDoubleFunction pathCharge;
 
-    final double meanDiameter;
-    final ChargeReach chargeReach;
+    /** The mean r₀² of the bonds on its path, over that of all bonds. */
+    final IntToDoubleFunction relativeBondVariance;
 
-    PolymerPlan(ForceField forceField, PairLayout layout) {
+    final double meanDiameter;
+    final PairForm.ChargeReach chargeReach;
+
+    public PolymerPlan(ForceField forceField, PairLayout layout) {
         this.forceField = forceField;
         this.layout = layout;
         Macromolecule polymer = forceField.molecule();
         runs = layout.runs().toArray(new Run[0]);
         separations = new Separations(forceField.topology(), layout);
+        distantRuns = distantRuns();
+        longestRun = Arrays.stream(distantRuns).mapToInt(Run::length).max().orElse(0);
+        relativeBondVariance = relativeBondVariance();
         kinds = new PairConstants(forceField, layout);
         kindOfSite = new int[layout.sites()];
         degreeOfSite = new int[layout.sites()];
@@ -58,7 +78,56 @@ final class PolymerPlan {
                         .mapToDouble(site -> layout.siteCount(site) * diameters[kindOfSite[site]])
                         .sum()
                 / polymer.size();
-        chargeReach = ChargeReach.of(forceField, meanDiameter);
+        chargeReach = forceField.pairForm().chargeReach(forceField.debyeLength(), meanDiameter);
+    }
+
+    private Run[] distantRuns() {
+        List<Run> distant = new ArrayList<>();
+        for (Run run : runs) {
+            for (int from = 0, to; from < run.length(); from = Math.max(to, from + 1)) {
+                to = from;
+                while (to < Math.min(run.length(), from + LONGEST_RUN)
+                        && separations.resistance[run.start() + to] > 0) {
+                    to++;
+                }
+                if (to > from) {
+                    distant.add(new Run(
+                            run.start() + from,
+                            to - from,
+                            run.site(),
+                            run.partner() + from * run.partnerStep(),
+                            run.partnerStep(),
+                            run.count()));
+                }
+            }
+        }
+        return distant.toArray(new Run[0]);
+    }
+
+    /** 0 for the pairs of the {@link LocalChain}. */
+    double[] overDistantPairs(OfPair quantity) {
+        double[] values = new double[layout.pairs()];
+        for (Run run : distantRuns) {
+            for (int k = 0; k < run.length(); k++) {
+                values[run.start() + k] =
+                        quantity.of(run.start() + k, run.site(), run.partner() + k * run.partnerStep());
+            }
+        }
+        return values;
+    }
+
+    private IntToDoubleFunction relativeBondVariance() {
+        int bonds = forceField.topology().bondCount();
+        if (forceField.isUniform()
+                || IntStream.range(0, bonds)
+                        .allMatch(bond -> forceField.restLength(bond) == forceField.restLength(0))) {
+            return pair -> 1;
+        }
+        double[] before = new double[bonds + 1];
+        Arrays.setAll(before, i -> i == 0 ? 0 : before[i - 1] + Math.pow(forceField.restLength(i - 1), 2));
+        double[] ratios = new double[layout.pairs()];
+        layout.tabulate((i, j) -> (before[i] - before[j]) / (i - j) * bonds / before[bonds], ratios);
+        return pair -> ratios[pair];
     }
 
     double charge(int site) {

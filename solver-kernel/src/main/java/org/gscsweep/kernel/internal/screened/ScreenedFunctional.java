@@ -4,7 +4,11 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.gscsweep.kernel.internal.algebra.Vectors;
+import org.gscsweep.kernel.internal.calibration.Calibration;
+import org.gscsweep.kernel.internal.forcefield.BondForm;
+import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.freeenergy.EnergyTerms;
 import org.gscsweep.kernel.internal.freeenergy.Functional;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
@@ -13,7 +17,7 @@ import org.gscsweep.kernel.internal.gaussian.PairStatistics;
  * The screened free energy. Its energy is the derivative in a factor on the whole Hamiltonian, and each part that in a
  * factor on the part. These are central differences at a fixed state, since they pass through a transfer matrix.
  */
-final class ScreenedFunctional implements Functional {
+public final class ScreenedFunctional implements Functional {
     private static final double STEP = 1e-3;
 
     /** A central difference of the free energy and of its weights, with the mean of its two values. */
@@ -30,7 +34,7 @@ final class ScreenedFunctional implements Functional {
     private final Map<Couplings, Difference> differences = new HashMap<>();
     private double value;
 
-    ScreenedFunctional(PolymerPlan plan, Calibration calibration) {
+    public ScreenedFunctional(PolymerPlan plan, Calibration calibration) {
         this.plan = plan;
         this.calibration = calibration;
         couplings = Couplings.of(plan.forceField);
@@ -54,12 +58,12 @@ final class ScreenedFunctional implements Functional {
     public EnergyTerms terms(double[] variances, double entropy) {
         double energy = energy(variances);
         double coulomb = plan.forceField.isCharged() ? along(h -> couplings.timesCharges(1 + h), variances).slope : 0;
-        double lennardJones = plan.forceField.restLength() > 0
-                ? energy
-                        - coulomb
-                        - (plan.layout.monomers() - 1)
-                                * FirmChain.bondEnergy(plan.forceField.restLength(), plan.forceField.springConstant(0))
-                : couplings.attraction() == 0 ? 0 : couplings.attraction() * freeEnergyAttractionDerivative(variances);
+        double lennardJones = switch (plan.forceField.bondForm()) {
+            // A soft core counts with the tail, and firm bonds have a known energy.
+            case FIRM -> energy - coulomb - firmBondEnergy();
+            case GAUSSIAN ->
+                couplings.attraction() == 0 ? 0 : couplings.attraction() * freeEnergyAttractionDerivative(variances);
+        };
         // The entropy is whatever the energy and the crowding leave of the free energy.
         return new EnergyTerms(
                 energy - lennardJones - coulomb,
@@ -69,7 +73,15 @@ final class ScreenedFunctional implements Functional {
                 entropy + energy + sum.crowded() - value);
     }
 
-    double energy(double[] variances) {
+    private double firmBondEnergy() {
+        ForceField forceField = plan.forceField;
+        return IntStream.range(0, forceField.topology().bondCount())
+                .mapToDouble(bond -> FirmJoint.bondEnergy(forceField.restLength(bond), forceField.springConstant(bond)))
+                .sum();
+    }
+
+    /** Without its parts, which cost more. */
+    public double energy(double[] variances) {
         return inCooling(variances).slope;
     }
 
@@ -94,7 +106,7 @@ final class ScreenedFunctional implements Functional {
                 difference.slope += sign * found / (2 * STEP);
                 difference.mean += found / 2;
                 varied.weights(weights);
-                varied.backbone.addIdealWeights(weights);
+                varied.chain.addIdealWeights(weights);
                 Vectors.addScaled(sign / (2 * STEP), weights, difference.weights);
             }
             return difference;
@@ -108,7 +120,7 @@ final class ScreenedFunctional implements Functional {
 
     @Override
     public void addIdealWeights(double[] out) {
-        sum.backbone.addIdealWeights(out);
+        sum.chain.addIdealWeights(out);
     }
 
     @Override
@@ -123,7 +135,7 @@ final class ScreenedFunctional implements Functional {
 
     @Override
     public double bondRigidity() {
-        return plan.forceField.restLength() > 0 ? FirmChain.RIGIDITY : 0;
+        return plan.forceField.bondForm() == BondForm.FIRM ? FirmJoint.RIGIDITY : 0;
     }
 
     @Override

@@ -12,7 +12,7 @@ final class Separations {
     // Across a bond in a loop the resistance is less than this.
     private static final double BRIDGE = 1 - 1e-9;
 
-    /** s, the resistance between the two if each bond is a unit resistor; 0 for a pair that is in the {@link Backbone}. */
+    /** s, the resistance between the two if each bond is a unit resistor; 0 for a pair that is in the {@link LocalChain}. */
     final double[] resistance;
     /** The mass of the side branches near the path between them, for each monomer on it. */
     final double[] sides;

@@ -1,13 +1,16 @@
 package org.gscsweep.kernel.internal.screened;
 
-import static org.gscsweep.kernel.internal.screened.Constant.BULK;
-import static org.gscsweep.kernel.internal.screened.Constant.CLINGING;
-import static org.gscsweep.kernel.internal.screened.Constant.CORE_SHIELDING;
-import static org.gscsweep.kernel.internal.screened.Constant.TAIL_SHIELDING;
-import static org.gscsweep.kernel.internal.screened.Constant.UNCLINGING;
+import static org.gscsweep.kernel.internal.calibration.Constant.BULK;
+import static org.gscsweep.kernel.internal.calibration.Constant.CLINGING;
+import static org.gscsweep.kernel.internal.calibration.Constant.CORE_SHIELDING;
+import static org.gscsweep.kernel.internal.calibration.Constant.TAIL_SHIELDING;
+import static org.gscsweep.kernel.internal.calibration.Constant.UNCLINGING;
 
 import java.util.function.DoubleFunction;
+import org.gscsweep.kernel.internal.calibration.Calibration;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
+import org.gscsweep.kernel.internal.forcefield.PairForm;
+import org.gscsweep.kernel.internal.forcefield.PairPotential;
 
 /** What a contact between two kinds of monomer is worth, once their neighbours along the chain have shielded it. */
 final class Solvent {
@@ -33,7 +36,8 @@ final class Solvent {
 
     Solvent(ForceField forceField, Couplings couplings, double bondLength, Calibration k) {
         int kinds = forceField.kinds();
-        DoubleFunction<MayerVolumes> volumes = MayerVolumes.of(couplings.truncation(forceField));
+        DoubleFunction<PairForm.MayerVolumes> volumes =
+                couplings.pairForm(forceField).mayerVolumes();
         core = volumes.apply(forceField.pair(0, 0).diameter()).core();
         thickness = new double[kinds][kinds];
         sticking = new double[kinds][kinds];
@@ -43,14 +47,14 @@ final class Solvent {
         ownStrength = new double[kinds];
         for (int a = 0; a < kinds; a++) {
             for (int b = 0; b <= a; b++) {
-                Interaction pair = couplings.between(forceField, a, b);
+                PairPotential pair = couplings.between(forceField, a, b);
                 double tau = pair.diameter() / bondLength;
                 double cube = pair.diameter() * pair.diameter() * pair.diameter();
-                MayerVolumes mayer = volumes.apply(pair.diameter());
+                PairForm.MayerVolumes mayer = volumes.apply(pair.diameter());
                 double firstOrder = mayer.first() * pair.strength();
                 double secondOrder = k.of(CLINGING) * mayer.second() * pair.strength() * pair.strength();
-                if (firstOrder < 0 && forceField.truncation().isPresent()) {
-                    // A repulsion saturates, and must not turn round.
+                if (firstOrder < 0 && forceField.pair(a, b).strength() < 0) {
+                    // A repulsion saturates, and must not turn round. A difference about ε = 0 is no repulsion.
                     secondOrder /= 1 - 2 * secondOrder / firstOrder;
                 }
                 double bareTail = 1 / (1 + k.of(TAIL_SHIELDING) * tau);

@@ -16,11 +16,12 @@ import org.gscsweep.kernel.internal.equilibrium.StoppingRule;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
 import org.gscsweep.kernel.internal.gaussian.TrialState;
 import org.gscsweep.kernel.internal.gsc.GscTheory;
-import org.gscsweep.kernel.internal.screened.Calibration;
-import org.gscsweep.kernel.internal.screened.ScreenedTheory;
+import org.gscsweep.kernel.internal.problem.Problem;
 import org.gscsweep.kernel.model.Monomer;
 import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Protein;
+import org.gscsweep.kernel.model.ProteinModel;
+import org.gscsweep.kernel.model.Residue;
 import org.gscsweep.kernel.model.Topology;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -29,14 +30,16 @@ class DerivativesTest {
     private static final double H = 1e-4;
 
     static Stream<FreeEnergy> systems() {
-        Protein protein = Protein.of("KWEEGHBYRRDG").ionicStrength(0.02).build();
+        Protein protein = Protein.of(
+                        "KWEEJHBYRRDJ",
+                        ProteinModel.CALVADOS_3.withResidue(new Residue('J', "PEG", 44, 0.2, 0.4, 0), 0.3))
+                .ionicStrength(0.02)
+                .build();
         FreeEnergy ofProtein = new FreeEnergy(
-                ScreenedTheory.of(protein, Calibration.PROTEINS),
-                TrialState.dense(protein.topology(), new EjmlAlgebra()),
-                () -> {});
+                Problem.screened(protein).theory(), TrialState.dense(protein.topology(), new EjmlAlgebra()), () -> {});
         return Stream.of(
                         systemsOf(GscTheory::new),
-                        systemsOf(polymer -> new ScreenedTheory(polymer, Calibration.BEADS)),
+                        systemsOf(polymer -> Problem.screened(polymer).theory()),
                         Stream.of(ofProtein))
                 .flatMap(Function.identity());
     }

@@ -74,10 +74,11 @@ public final class DirectSum {
         double sum = 0;
         for (int i = 1; i < at.length; i++) {
             sum += model.springConstant(i - 1)
-                    * Math.pow(Math.sqrt(squaredDistance(at[i], at[i - 1])) - model.restLength(), 2)
+                    * Math.pow(Math.sqrt(squaredDistance(at[i], at[i - 1])) - model.restLength(i - 1), 2)
                     / 2;
             for (int j = 0; j < i - 1; j++) {
-                sum += model.pair(model.kindOf(i), model.kindOf(j)).energy(Math.sqrt(squaredDistance(at[i], at[j])));
+                sum += model.pairForm()
+                        .energy(model.pair(model.kindOf(i), model.kindOf(j)), Math.sqrt(squaredDistance(at[i], at[j])));
             }
         }
         return sum;

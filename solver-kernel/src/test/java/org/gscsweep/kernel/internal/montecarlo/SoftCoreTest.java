@@ -13,6 +13,7 @@ import org.gscsweep.kernel.internal.lanes.LaneProvider;
 import org.gscsweep.kernel.internal.lanes.Lanes;
 import org.gscsweep.kernel.internal.lanes.PortableLanes;
 import org.gscsweep.kernel.model.Protein;
+import org.gscsweep.kernel.model.ProteinModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,8 +21,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The sampler's sums for a protein, against the direct one that is checked against OpenMM. */
 class SoftCoreTest {
+    private static final ProteinModel UNEVEN = ProteinModel.CALVADOS_2.withResidue(
+            ProteinModel.CALVADOS_2.residue('G').orElseThrow(), 0.46);
+
     private static ForceField protein(int n, double scale) {
-        return ForceField.of(Protein.of("KWEGHBYSRDGFPS".repeat(n).substring(0, n))
+        return ForceField.of(Protein.of("KWEGHBYSRDGFPS".repeat(n).substring(0, n), UNEVEN)
                 .ionicStrength(0.01)
                 .stickinessScale(scale)
                 .build());
@@ -89,8 +93,10 @@ class SoftCoreTest {
     // Exact: chains of independent bonds, weighted by their pair energy.
     @Test
     void aShortChainHasItsExactSize() {
-        Protein protein =
-                Protein.of("EGWGK").stickinessScale(3).ionicStrength(0.01).build();
+        Protein protein = Protein.of("EGGWK", UNEVEN)
+                .stickinessScale(3)
+                .ionicStrength(0.01)
+                .build();
         ForceField model = ForceField.of(protein);
         Random random = new Random(1);
         double total = 0;
@@ -100,7 +106,7 @@ class SoftCoreTest {
             double logWeight = 0;
             for (int i = 1; i < at.length; i++) {
                 double stretch = random.nextGaussian();
-                double length = model.restLength() + stretch / Math.sqrt(model.springConstant(0));
+                double length = model.restLength(i - 1) + stretch / Math.sqrt(model.springConstant(0));
                 double[] step = {random.nextGaussian(), random.nextGaussian(), random.nextGaussian()};
                 for (int axis = 0; axis < 3; axis++) {
                     at[i][axis] = at[i - 1][axis] + length * step[axis] / Vectors.norm(step);

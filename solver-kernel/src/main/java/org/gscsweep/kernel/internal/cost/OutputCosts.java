@@ -1,0 +1,45 @@
+package org.gscsweep.kernel.internal.cost;
+
+import org.gscsweep.kernel.internal.montecarlo.Simulation;
+
+/** What the measures cost that a solve leaves out unless asked, on the same core as {@link Costs}. */
+public final class OutputCosts {
+    private OutputCosts() {}
+
+    /** A theory's, at so many wave numbers. */
+    public static Cost formFactors(PolymerOutline outline, int waveNumbers) {
+        return new Cost(1.5e-8 * outline.pairClasses() * waveNumbers, 0);
+    }
+
+    /** A theory's contact probability for every pair. */
+    public static Cost contacts(PolymerOutline outline) {
+        return new Cost(2e-7 * pairs(outline), 0);
+    }
+
+    /** A Cholesky factor, packed and in the back end's square, and its product with the noise of each frame. */
+    public static Cost draws(PolymerOutline outline, int frames) {
+        return new Cost(
+                pairs(outline) * (2e-8 + 1.5e-11 * (double) outline.monomers() + 1e-9 * frames), 24 * pairs(outline));
+    }
+
+    /** The sampler keeps a double and an int for every pair, and adds to them twice for each independent sample. */
+    public static Cost pairMap(PolymerOutline outline, double precision) {
+        return new Cost(4e-9 * pairs(outline) * 2 * independentSamples(precision), 12 * pairs(outline));
+    }
+
+    /** Each is an array for each monomer, and follows the last by one and a half independent samples. */
+    public static Cost sampledFrames(PolymerOutline outline, double samplingSeconds, double precision, int frames) {
+        return new Cost(
+                1.5 * frames * samplingSeconds / independentSamples(precision),
+                44.0 * frames * (double) outline.monomers());
+    }
+
+    private static double pairs(PolymerOutline outline) {
+        return Math.pow((double) outline.monomers(), 2) / 2;
+    }
+
+    /** A coil's R_g² varies by about two fifths of itself. */
+    private static double independentSamples(double precision) {
+        return Math.max(Simulation.SAMPLES_TO_FINISH, Math.pow(0.4 / precision, 2));
+    }
+}

@@ -1,0 +1,156 @@
+package org.gscsweep.kernel.internal.fit;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
+import org.gscsweep.kernel.internal.algebra.Vectors;
+import org.gscsweep.kernel.internal.calibration.Calibration;
+import org.gscsweep.kernel.internal.calibration.Constant;
+import org.gscsweep.kernel.internal.equilibrium.Minimiser;
+import org.gscsweep.kernel.internal.equilibrium.StoppingRule;
+import org.gscsweep.kernel.internal.forcefield.ForceField;
+import org.gscsweep.kernel.internal.freeenergy.FreeEnergy;
+import org.gscsweep.kernel.internal.gaussian.PairLayout;
+import org.gscsweep.kernel.internal.gaussian.PairStatistics;
+import org.gscsweep.kernel.internal.gaussian.TrialState;
+import org.gscsweep.kernel.internal.screened.PolymerPlan;
+import org.gscsweep.kernel.internal.screened.ScreenedFunctional;
+import org.gscsweep.kernel.internal.screened.ScreenedTheory;
+import org.gscsweep.kernel.internal.shape.ApparentExponent;
+import org.gscsweep.kernel.model.Macromolecule;
+import org.gscsweep.kernel.model.Topology;
+
+/** A minimum of the screened free energy, with what the fit compares and how that depends on the constants. */
+final class SolvedPolymer {
+    /** The quantities that the fit compares, the two sizes as logarithms and the energy for a monomer. */
+    enum Quantity {
+        SIZE,
+        END_TO_END,
+        EXPONENT,
+        ENERGY
+    }
+
+    private static final StoppingRule RULE = new StoppingRule(1e-7, 2000);
+    private static final double STEP = 1e-4;
+
+    private final Calibration calibration;
+    private final Topology topology;
+    private final PairLayout layout;
+    private final PolymerPlan plan;
+    private final Minimiser minimiser;
+    private final ScreenedFunctional functional;
+    private final double[] variances;
+
+    private final Map<Constant, Variation> variations = new EnumMap<>(Constant.class);
+
+    /** Always descends from the ideal chain. An earlier minimum may be of another basin, which would put steps in the loss. */
+    SolvedPolymer(Macromolecule polymer, Calibration calibration, DenseAlgebra algebra) {
+        this.calibration = calibration;
+        topology = polymer.topology();
+        ForceField forceField = ForceField.of(polymer);
+        TrialState state = TrialState.of(forceField.representation(), topology, algebra);
+        layout = state.layout();
+        FreeEnergy freeEnergy = new FreeEnergy(new ScreenedTheory(forceField, calibration), state, () -> {});
+        minimiser = new Minimiser(freeEnergy);
+        freeEnergy.setIdeal();
+        if (!minimiser.minimise(RULE).converged()) {
+            throw new ArithmeticException("a polymer of " + polymer.size() + " monomers did not reach a minimum");
+        }
+        plan = new PolymerPlan(forceField, layout);
+        variances = new double[layout.pairs()];
+        state.variances(variances);
+        functional = evaluated(calibration);
+    }
+
+    private ScreenedFunctional evaluated(Calibration constants) {
+        ScreenedFunctional varied = new ScreenedFunctional(plan, constants);
+        varied.evaluate(variances);
+        return varied;
+    }
+
+    /** At this state, with the distances distributed as these constants say. */
+    PairStatistics statistics(Calibration constants) {
+        return evaluated(constants).statistics(variances);
+    }
+
+    double value(Quantity quantity) {
+        return switch (quantity) {
+            case SIZE, END_TO_END -> Math.log(Vectors.dot(linearForm(quantity), variances));
+            case EXPONENT -> ApparentExponent.of(alongChain()).orElseThrow();
+            case ENERGY -> functional.energy(variances) / layout.monomers();
+        };
+    }
+
+    private double[] alongChain() {
+        return ApparentExponent.alongChain(layout.monomers(), (i, j) -> variances[layout.pairOf(i, j)]);
+    }
+
+    private double[] linearForm(Quantity quantity) {
+        double[] form = new double[variances.length];
+
+        if (quantity == Quantity.END_TO_END) {
+            form[layout.pairOf(0, topology.farthestMonomer())] = 3;
+        } else {
+            layout.sizeWeights(form);
+        }
+        return form;
+    }
+
+    /** In the logarithm of each of some constants of the free energy. One linear solve serves them all. */
+    double[] derivatives(Quantity quantity, List<Constant> constants) {
+        double[] response = minimiser.response(gradient(quantity));
+        return constants.stream()
+                .map(constant -> variations.computeIfAbsent(constant, this::variation))
+                .mapToDouble(variation -> (Vectors.dot(response, variation.weights)
+                                + (quantity == Quantity.ENERGY ? variation.energy() : 0))
+                        / STEP)
+                .toArray();
+    }
+
+    private Variation variation(Constant constant) {
+        return new Variation(calibration.moved(constant, STEP));
+    }
+
+    /** What other constants change at the same state. */
+    private final class Variation {
+        final Calibration constants;
+        final double[] weights = new double[variances.length];
+
+        Variation(Calibration constants) {
+            this.constants = constants;
+            double[] before = new double[variances.length];
+            functional.weights(before);
+            evaluated(constants).weights(weights);
+            Vectors.addScaled(-1, before, weights);
+        }
+
+        double energy() {
+            return Vectors.norm(weights) == 0
+                    ? 0
+                    : (new ScreenedFunctional(plan, constants).energy(variances) - functional.energy(variances))
+                            / layout.monomers();
+        }
+    }
+
+    private double[] gradient(Quantity quantity) {
+        int n = layout.monomers();
+        double[] gradient = new double[variances.length];
+        switch (quantity) {
+            case SIZE, END_TO_END -> Vectors.scale(Math.exp(-value(quantity)), linearForm(quantity), gradient);
+            case EXPONENT -> {
+                double[] bySeparation = ApparentExponent.gradient(alongChain());
+                for (int i = 1; i < n; i++) {
+                    for (int j = 0; j < i; j++) {
+                        gradient[layout.pairOf(i, j)] += bySeparation[i - j] / (n - i + j);
+                    }
+                }
+            }
+            case ENERGY -> {
+                functional.energyWeights(variances, gradient);
+                Vectors.scale(1.0 / n, gradient, gradient);
+            }
+        }
+        return gradient;
+    }
+}

@@ -1,0 +1,50 @@
+package org.gscsweep.kernel.internal.hints;
+
+import java.util.Optional;
+import org.gscsweep.kernel.internal.calibration.Calibration;
+import org.gscsweep.kernel.internal.calibration.Constant;
+import org.gscsweep.kernel.internal.equilibrium.Landscape;
+import org.gscsweep.kernel.internal.equilibrium.SearchHints;
+import org.gscsweep.kernel.internal.forcefield.ChargePatches;
+import org.gscsweep.kernel.internal.forcefield.ProteinForceField;
+import org.gscsweep.kernel.internal.freeenergy.Theory;
+import org.gscsweep.kernel.internal.gaussian.PairStatistics;
+
+/** What a search can know of a protein. */
+public record ProteinHints(ProteinForceField forceField, Calibration calibration) implements SearchHints {
+    // In kT.
+    private static final double WEAK_BINDING = 12;
+    // The mean ε at which a long chain collapses is about twice this.
+    private static final double WEAK_STICKING = 0.8;
+    // η over `packing`, to which it is proportional. Neighbours along the chain alone give about 0.2.
+    private static final double DILUTE = 0.35;
+    // ⟨r²⟩ between two residues of a globule in nm², for each N^(2/3).
+    private static final double GLOBULE = 0.25;
+
+    @Override
+    public Landscape landscape() {
+        return forceField.meanStrength() < WEAK_STICKING && ChargePatches.strongestBinding(forceField) < WEAK_BINDING
+                ? Landscape.ONE_MINIMUM
+                : Landscape.COIL_AND_GLOBULE;
+    }
+
+    @Override
+    public double globuleSquaredDistance() {
+        return GLOBULE * Math.pow(forceField.topology().size(), 2.0 / 3);
+    }
+
+    @Override
+    public boolean isOpenCoil(PairStatistics state) {
+        return state.largestPackingFraction() < DILUTE * calibration.of(Constant.PACKING);
+    }
+
+    @Override
+    public boolean bindsWeakly() {
+        return false;
+    }
+
+    @Override
+    public Optional<Theory> onRingOfTwiceTheLength() {
+        return Optional.empty();
+    }
+}

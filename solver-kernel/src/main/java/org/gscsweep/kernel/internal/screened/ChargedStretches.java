@@ -1,0 +1,27 @@
+package org.gscsweep.kernel.internal.screened;
+
+import static org.gscsweep.kernel.internal.calibration.Constant.CORRELATION;
+import static org.gscsweep.kernel.internal.calibration.Constant.PATCH;
+import static org.gscsweep.kernel.internal.calibration.Constant.STRETCH;
+
+import org.gscsweep.kernel.internal.calibration.Calibration;
+
+/** What the charges near each site add up to. Neither quantity depends on the state. */
+final class ChargedStretches {
+    /** Z, the charge of the stretch around a site. */
+    final double[] charge;
+    /** p, by which runs of like charges attract whatever they polarise. */
+    final double[] polarity;
+
+    ChargedStretches(PolymerPlan plan, LocalChain chain, Couplings couplings, Calibration k) {
+        double bjerrum = couplings.charges() * plan.forceField.bjerrumLength();
+        double scale = Math.sqrt(k.of(CORRELATION) * chain.bondLength()) * plan.chargeReach.atContact() * bjerrum;
+        charge = new double[plan.layout.sites()];
+        polarity = new double[charge.length];
+        for (int site = 0; site < charge.length; site++) {
+            charge[site] = plan.stretchCharge(site, k.of(STRETCH));
+            double patch = Math.max(0, plan.charge(site) * charge[site]);
+            polarity[site] = scale * patch / (1 + k.of(PATCH) * patch);
+        }
+    }
+}

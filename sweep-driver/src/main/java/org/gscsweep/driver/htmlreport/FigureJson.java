@@ -1,0 +1,89 @@
+package org.gscsweep.driver.htmlreport;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.gscsweep.driver.common.Keywords;
+import org.gscsweep.driver.figure.Figure;
+import org.gscsweep.driver.figure.LogTicks;
+import org.gscsweep.driver.figure.Thinning;
+
+/** A figure as report.js reads it. */
+final class FigureJson {
+    private static final int MOST_ON_A_LINE = 240;
+    private static final int MOST_MARKERS = 2000;
+
+    private FigureJson() {}
+
+    static Map<String, Object> of(Figure figure) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("title", figure.title());
+        json.put("caption", figure.caption());
+        json.put("x", Map.of("name", figure.x().name(), "log", figure.x().logarithmic()));
+        json.put("y", Map.of("name", figure.y().name(), "log", figure.y().logarithmic()));
+        json.put("guides", figure.guides());
+        json.put("panels", figure.panels().stream().map(FigureJson::of).toList());
+        return json;
+    }
+
+    private static Map<String, Object> of(Figure.Panel panel) {
+        if (panel instanceof Figure.Curves curves) {
+            Map<String, Integer> colours = curves.colours();
+            return Map.of(
+                    "label",
+                    panel.label(),
+                    "xTicks",
+                    of(curves.xTicks()),
+                    "yTicks",
+                    of(curves.yTicks()),
+                    "series",
+                    curves.series().stream()
+                            .map(series -> of(series, colours.getOrDefault(series.name(), 0)))
+                            .toList());
+        }
+        if (panel instanceof Figure.HeatMap map) {
+            return Map.of(
+                    "label",
+                    panel.label(),
+                    "quantity",
+                    map.quantity(),
+                    "columns",
+                    map.columns(),
+                    "rows",
+                    map.rows(),
+                    "cells",
+                    map.cells(),
+                    "aboutOne",
+                    map.aboutOne());
+        }
+        if (panel instanceof Figure.Bars bars) {
+            return Map.of("label", panel.label(), "names", bars.names(), "bars", bars.values());
+        }
+        Figure.Spheres molecule = (Figure.Spheres) panel;
+        return Map.of("label", panel.label(), "spheres", molecule.spheres(), "bonds", molecule.bonds());
+    }
+
+    private static Map<String, Object> of(LogTicks ticks) {
+        return Map.of("least", ticks.least(), "most", ticks.most(), "labelled", ticks.labelled());
+    }
+
+    private static Map<String, Object> of(Figure.Series series, int colour) {
+        List<List<Float>> data = Thinning.evenly(
+                        series.samples(), series.style() == Figure.Style.MARKERS ? MOST_MARKERS : MOST_ON_A_LINE)
+                .stream()
+                .map(s -> s.isStatistical()
+                        ? List.of((float) s.x(), (float) s.y(), (float) s.error())
+                        : List.of((float) s.x(), (float) s.y()))
+                .toList();
+        return Map.of(
+                "name",
+                series.name(),
+                "style",
+                Keywords.lowerCase(series.style()),
+                "colour",
+                String.format(Locale.ROOT, "#%06x", colour),
+                "data",
+                data);
+    }
+}

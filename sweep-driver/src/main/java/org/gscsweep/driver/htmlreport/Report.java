@@ -1,0 +1,179 @@
+package org.gscsweep.driver.htmlreport;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gscsweep.driver.analysis.Branching;
+import org.gscsweep.driver.analysis.Deviations;
+import org.gscsweep.driver.analysis.Findings;
+import org.gscsweep.driver.analysis.PointCloud;
+import org.gscsweep.driver.analysis.StatusCounts;
+import org.gscsweep.driver.analysis.SwellingFits;
+import org.gscsweep.driver.analysis.Transitions;
+import org.gscsweep.driver.analysis.Warnings;
+import org.gscsweep.driver.common.Json;
+import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.common.UserText;
+import org.gscsweep.driver.figure.Figure;
+import org.gscsweep.driver.method.Method;
+import org.gscsweep.driver.point.Model;
+import org.gscsweep.driver.point.Point;
+import org.gscsweep.driver.store.RunLog;
+import org.gscsweep.driver.store.Snapshot;
+import org.gscsweep.driver.sweepfigure.SuitedFigures;
+import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.table.RunField;
+
+/** The page: figures first, then the numbers behind them, the failures and the runs. */
+public final class Report {
+    private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+    private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
+    private static final int MOST_ROWS = 300;
+    private static final int MOST_RUNS = 20;
+    // Fewer values of u0 were not meant to find a transition.
+    private static final int FEWEST_IN_A_SCAN = 6;
+    private static final int LONGEST_SPEC = 20_000;
+
+    private final Html tables = new Html();
+
+    private Report() {}
+
+    public static String page(String title, Snapshot snapshot) throws IOException {
+        Measure[] measures = Stream.of(
+                        Transitions.measures(), Deviations.measures(), new Measure[] {Measure.RE2, Measure.NU_APPARENT})
+                .flatMap(Arrays::stream)
+                .toArray(Measure[]::new);
+        PointCloud cloud = PointCloud.load(snapshot, measures);
+        List<Figure> figures = new ArrayList<>();
+        // No figure mixes two models, and where its units do not tell which it shows, its title does.
+        for (Model model : cloud.models()) {
+            boolean hasTwin = cloud.models().stream()
+                            .filter(other -> other.units().equals(model.units()))
+                            .count()
+                    > 1;
+            SuitedFigures.of(cloud.models().size() == 1 ? cloud : PointCloud.load(snapshot, model, measures), snapshot)
+                    .forEach(figure ->
+                            figures.add(hasTwin ? figure.titled(figure.title() + ", " + model.name()) : figure));
+        }
+
+        Report report = new Report();
+        report.addFailures(StatusCounts.of(snapshot, MOST_ROWS));
+        report.addWarnings(cloud);
+        report.add(theoriesIn(cloud) + " against Monte Carlo", Deviations.of(cloud));
+        report.add("Swelling exponents", new SwellingFits(cloud, SwellingFits.Window.ALL).overall());
+        report.add("Transitions", Transitions.ofEachScan(cloud, FEWEST_IN_A_SCAN));
+        report.add("Transitions across sizes", Transitions.acrossSizes(cloud));
+        report.add("Branching ratios", new Branching(cloud, Branching.BRIEFLY).findings(MOST_ROWS + 1));
+        report.addRuns(RunLog.read(snapshot));
+
+        String summary = NumberText.count(cloud.size(), "converged point")
+                + (cloud.unconverged() == 0
+                        ? "."
+                        : "; " + NumberText.count(cloud.unconverged())
+                                + " failed or did not converge, and are listed below the figures.")
+                + (cloud.warnings().isEmpty()
+                        ? ""
+                        : " Warnings (" + cloud.warnings().text() + ") apply to "
+                                + NumberText.count(cloud.warned().count(), "point")
+                                + ", which the figures include; they are listed below.");
+        Html caveats = new Html();
+        cloud.methods().stream()
+                .flatMap(method -> method.swelling().caveat().stream())
+                .distinct()
+                .forEach(caveat -> caveats.element("p", "Note: " + caveat + "."));
+        Map<String, String> slots = Map.of(
+                "caveats",
+                caveats.toString(),
+                "title",
+                Html.escape(title),
+                "summary",
+                Html.escape(summary
+                        + cloud.models().stream()
+                                .map(model -> " For " + model.name() + ", lengths are in "
+                                        + model.units().length() + " and energies in "
+                                        + model.units().energy() + ".")
+                                .collect(Collectors.joining())),
+                "tables",
+                report.tables.toString(),
+                "figures",
+                Json.of(figures.stream().map(FigureJson::of).toList()),
+                "library",
+                resource(ECHARTS),
+                "script",
+                resource("report.js"));
+        // One pass, so that a slot's name in a user's text is never filled in.
+        return SLOT.matcher(resource("report.html"))
+                .replaceAll(slot -> Matcher.quoteReplacement(slots.getOrDefault(slot.group(1), "")));
+    }
+
+    private void add(String heading, Findings findings) {
+        if (findings.size() > 0) {
+            tables.element("h2", heading);
+            tables.table(findings.brief().columnNames(), findings.brief().rows().limit(MOST_ROWS));
+            noteMoreRows(findings.size());
+            findings.notes().forEach(note -> tables.element("p", "Note: " + note + "."));
+        }
+    }
+
+    private static String theoriesIn(PointCloud cloud) {
+        return cloud.methods().stream()
+                .filter(Method::isEquilibriumTheory)
+                .map(method -> method.name().toUpperCase(Locale.ROOT))
+                .collect(Collectors.joining(" and "));
+    }
+
+    private void addWarnings(PointCloud cloud) {
+        if (!cloud.warnings().isEmpty()) {
+            tables.element("h2", "Warnings");
+            tables.table(
+                    List.of("warning", "point"), cloud.warned().limit(MOST_ROWS).mapToObj(row -> new Object[] {
+                        cloud.warnings(row).text(), Point.describe(parameter -> cloud.value(parameter, row))
+                    }));
+            noteMoreRows(cloud.warned().count());
+            tables.element("p", "For what the keywords mean, " + Warnings.MANUAL + ".");
+        }
+    }
+
+    private void addFailures(StatusCounts statusCounts) {
+        if (statusCounts.unconverged() > 0) {
+            tables.element("h2", "Failures");
+            tables.table(
+                    List.of("status", "point", "message"),
+                    statusCounts.failures().stream().map(f -> new Object[] {f.status(), f.point(), f.message()}));
+            noteMoreRows(statusCounts.unconverged());
+        }
+    }
+
+    private void noteMoreRows(long rows) {
+        if (rows > MOST_ROWS) {
+            tables.element("p", "Only the first " + MOST_ROWS + " rows are shown; the gsc command prints all.");
+        }
+    }
+
+    private void addRuns(List<Map<RunField, Object>> runs) {
+        tables.element("h2", runs.size() > MOST_RUNS ? "The last " + MOST_RUNS + " runs" : "Runs");
+        for (Map<RunField, Object> run : runs.subList(Math.max(0, runs.size() - MOST_RUNS), runs.size())) {
+            String overrides = run.containsKey(RunField.OVERRIDES) ? "\n--set:\n" + run.get(RunField.OVERRIDES) : "";
+            tables.folded(
+                    run.get(RunField.RUN_ID) + ": " + run.get(RunField.NAME) + ", " + run.get(RunField.STATUS)
+                            + ", gsc-sweep " + run.get(RunField.VERSION) + " (" + run.get(RunField.GIT_COMMIT) + ")",
+                    UserText.abbreviate(String.valueOf(run.get(RunField.SPEC)), LONGEST_SPEC) + overrides);
+        }
+    }
+
+    private static String resource(String name) throws IOException {
+        try (InputStream in = Objects.requireNonNull(Report.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package org.gscsweep.driver.method;
+
+import org.gscsweep.driver.common.Keywords;
+import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.point.Point;
+import org.gscsweep.driver.point.PointId;
+import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.table.Table;
+import org.gscsweep.kernel.Ensemble;
+import org.gscsweep.kernel.Equilibrium;
+import org.gscsweep.kernel.GaussianState;
+import org.gscsweep.kernel.Observables;
+import org.gscsweep.kernel.internal.cost.OutputCosts;
+import org.gscsweep.kernel.internal.cost.PolymerOutline;
+
+/** What is read from the kernel's results. docs/results.md defines each column. */
+final class Readouts {
+    /** Of every method. */
+    private static final Readout<Observables> SHARED = new Readout<Observables>()
+            .column(Measure.ENERGY, Observables::energy)
+            .column(Measure.E_BOND, Observables::bondEnergy)
+            .column(Measure.E_LJ, Observables::lennardJonesEnergy)
+            .column(Measure.E_COULOMB, Observables::coulombEnergy)
+            .column(Measure.RG2, Observables::squaredRadiusOfGyration)
+            .column(Measure.RE2, Observables::squaredEndToEndDistance)
+            .column(Measure.RH, Observables::hydrodynamicRadius)
+            .column(Measure.RG, Observables::radiusOfGyration)
+            .column(Measure.RE, Observables::endToEndDistance)
+            .columnIfPresent(Measure.NU_APPARENT, Observables::apparentExponent)
+            .column(Measure.NET_CHARGE, found -> ChargeMeasures.net(found.molecule()))
+            .column(Measure.CHARGED_FRACTION, found -> ChargeMeasures.chargedFraction(found.molecule()))
+            .columnIfPresent(Measure.SCD, found -> ChargeMeasures.decoration(found.molecule()))
+            .table(Table.STRUCTURE, Outputs.STRUCTURE);
+
+    static final Readout<GaussianState> OF_STATE = SHARED.<GaussianState>via(state -> state)
+            .column(Measure.A_HS, GaussianState::hardSphereFreeEnergy)
+            .column(Measure.ENTROPY, GaussianState::entropy)
+            .column(Measure.FREE_ENERGY, GaussianState::freeEnergy)
+            .column(Measure.ETA_MAX, GaussianState::largestPackingFraction)
+            .column(Measure.REPRESENTATION, state -> Keywords.lowerCase(state.representation()))
+            .table(Table.PROFILE, Outputs.<GaussianState>profile(GaussianState::packingFraction))
+            .table(Table.DISTANCES, Outputs.DISTANCES.costing((point, frames) -> OutputCosts.contacts(outline(point))))
+            .table(
+                    Table.FORM_FACTOR,
+                    Outputs.FORM_FACTOR.costing(
+                            (point, frames) -> OutputCosts.formFactors(outline(point), Outputs.WAVE_NUMBERS)))
+            .table(Table.RDF, Outputs.RDF_OF_STATE)
+            .table(
+                    Table.CONFORMATIONS,
+                    Outputs.<GaussianState>conformations(
+                                    (state, id, request) -> state.withCheckpoint(request.checkpoint())
+                                            .conformations(request.frames(), PointId.seed(id)))
+                            .costing((point, frames) -> OutputCosts.draws(outline(point), frames)));
+
+    static final Readout<Equilibrium> OF_EQUILIBRIUM = OF_STATE.<Equilibrium>via(state -> state)
+            .columnIfPresent(Measure.DE_DU0, Equilibrium::energySlope)
+            .columnIfPresent(Measure.DA_DU0, Equilibrium::freeEnergySlope)
+            .column(Measure.RESIDUAL, Equilibrium::residual)
+            .column(Measure.MINIMA, state -> state.converged() ? state.minima().size() : null)
+            .column(Measure.STABILITY, state -> Keywords.lowerCase(state.stability()))
+            .column(Measure.ITERATIONS, Equilibrium::iterations)
+            .table(Table.MINIMA, Outputs.MINIMA);
+
+    static final Readout<Ensemble> OF_ENSEMBLE = SHARED.<Ensemble>via(run -> run)
+            .column(Measure.ENERGY_ERROR, Ensemble::energyError)
+            .column(Measure.RG2_ERROR, Ensemble::squaredRadiusOfGyrationError)
+            .column(Measure.RG_ERROR, Ensemble::radiusOfGyrationError)
+            .column(Measure.ITERATIONS, run -> (int) Math.min(Integer.MAX_VALUE, run.sweeps()))
+            .table(Table.PROFILE, Outputs.<Ensemble>profile((run, monomer) -> null))
+            .table(
+                    Table.DISTANCES,
+                    Outputs.DISTANCES.costing(
+                            (point, frames) -> OutputCosts.pairMap(outline(point), point.number(Parameter.PRECISION))))
+            .table(Table.FORM_FACTOR, Outputs.FORM_FACTOR)
+            .table(Table.RDF, Outputs.RDF_OF_ENSEMBLE)
+            .table(
+                    Table.CONFORMATIONS,
+                    Outputs.<Ensemble>conformations((run, id, request) -> run.conformations())
+                            .costing((point, frames) -> OutputCosts.sampledFrames(
+                                    outline(point),
+                                    Methods.of(point.template()).seconds(point),
+                                    point.number(Parameter.PRECISION),
+                                    frames)));
+
+    private Readouts() {}
+
+    private static PolymerOutline outline(Point point) {
+        return point.template().outline();
+    }
+}

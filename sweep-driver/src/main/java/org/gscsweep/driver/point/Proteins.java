@@ -1,0 +1,77 @@
+package org.gscsweep.driver.point;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gscsweep.kernel.model.Protein;
+import org.gscsweep.kernel.model.ProteinModel;
+import org.gscsweep.kernel.model.Termini;
+
+/** One of the kernel's protein models, as specs know it. */
+record Proteins(ProteinModel model) implements Model {
+    private static final Set<Parameter> CONDITIONS =
+            Set.of(Parameter.TEMPERATURE, Parameter.IONIC_STRENGTH, Parameter.PH, Parameter.STICKINESS_SCALE);
+    private static final Set<Parameter> PARAMETERS = Stream.concat(
+                    CONDITIONS.stream(), Stream.of(Parameter.TERMINI, Parameter.MUTATIONS))
+            .collect(Collectors.toUnmodifiableSet());
+    private static final String TYPICAL = "SPEGAKLRTQ";
+
+    @Override
+    public String name() {
+        return model.name();
+    }
+
+    @Override
+    public Units units() {
+        return new Units(model.lengthUnit(), "kT", "");
+    }
+
+    @Override
+    public String calibration() {
+        return model.calibration();
+    }
+
+    @Override
+    public Optional<ProteinModel> protein() {
+        return Optional.of(model);
+    }
+
+    @Override
+    public Set<Parameter> parameters() {
+        return PARAMETERS;
+    }
+
+    @Override
+    public Set<Parameter> conditions(PointTemplate template) {
+        return CONDITIONS;
+    }
+
+    @Override
+    public boolean isUniform(PointTemplate template) {
+        return false;
+    }
+
+    @Override
+    public Protein polymer(Point point) {
+        PointTemplate template = point.template();
+        String letters = Mutations.parse(template.text(Parameter.MUTATIONS)).applyTo(template.text(Parameter.SEQUENCE));
+        return build(point, Protein.of(letters, Residues.applied(template.value(Parameter.CHEMISTRY), model)));
+    }
+
+    @Override
+    public Protein specimen(Point point) {
+        return build(point, Protein.of(TYPICAL, model));
+    }
+
+    private static Protein build(Point point, Protein.Builder protein) {
+        return protein.temperature(point.number(Parameter.TEMPERATURE))
+                .ionicStrength(point.number(Parameter.IONIC_STRENGTH))
+                .ph(point.number(Parameter.PH))
+                .stickinessScale(point.number(Parameter.STICKINESS_SCALE))
+                .termini(
+                        Termini.valueOf(point.template().text(Parameter.TERMINI).toUpperCase(Locale.ROOT)))
+                .build();
+    }
+}

@@ -1,0 +1,259 @@
+package org.gscsweep.driver.queryfigure;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gscsweep.driver.analysis.Sample;
+import org.gscsweep.driver.analysis.Warnings;
+import org.gscsweep.driver.common.BadInputException;
+import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.common.ValueType;
+import org.gscsweep.driver.figure.Figure;
+import org.gscsweep.driver.method.Methods;
+import org.gscsweep.driver.point.Models;
+import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.query.Queries;
+import org.gscsweep.driver.store.Snapshot;
+import org.gscsweep.driver.table.Column;
+import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.table.Quantities;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the figure of {@code gsc plot}. */
+public final class ColumnPlot {
+    public enum Spacing {
+        AUTO,
+        LINEAR,
+        LOG
+    }
+
+    /** A null error stands for the column that goes with y, if there is one. */
+    public record Request(
+            String table,
+            String x,
+            String y,
+            List<String> by,
+            @Nullable String error,
+            @Nullable String where,
+            Spacing xSpacing,
+            Spacing ySpacing,
+            String title) {}
+
+    private static final int MOST_CURVES = 14;
+    private static final int MOST_CATEGORIES = 40;
+    private static final String WARNING = Measure.WARNING.column().name();
+    private static final String SEED = Parameter.SEED.column();
+
+    private final Request request;
+    private final PlotSource source;
+    private final Consumer<String> notices;
+    private final String x;
+    private final String y;
+    private final boolean overText;
+    private final String error;
+    private final List<String> by;
+
+    private ColumnPlot(Request request, PlotSource source, Consumer<String> notices) {
+        this.request = request;
+        this.source = source;
+        this.notices = notices;
+        x = source.require("--x", request.x()).name();
+        y = numeric("--y", request.y());
+        overText = source.require("--x", x).type() == ValueType.TEXT;
+        by = request.by().stream()
+                .map(name -> source.require("--by", name).name())
+                .toList();
+        error = request.error() != null
+                ? numeric("--error", request.error())
+                : y.replace("theta_u0", "theta") + "_error";
+    }
+
+    private String numeric(String option, String name) {
+        Column column = source.require(option, name);
+        if (column.type() == ValueType.TEXT) {
+            throw new BadInputException(option + " `" + column.name() + "` is text, and must be a number");
+        }
+        return column.name();
+    }
+
+    public static Figure of(Request request, Queries queries, Snapshot snapshot, Consumer<String> notices)
+            throws IOException {
+        ColumnPlot plot = new ColumnPlot(request, PlotSource.named(request.table(), snapshot), notices);
+        return plot.figure(
+                plot.drawable(PlotRows.select(queries, snapshot, plot.source, plot.neededColumns(), request.where())));
+    }
+
+    private List<String> neededColumns() {
+        return Stream.of(
+                        List.of(x, y, error, WARNING, Parameter.ARM_LENGTH.column(), Parameter.SEQUENCE_ORDER.column()),
+                        by,
+                        source.keys())
+                .flatMap(List::stream)
+                .distinct()
+                .filter(name -> source.find(name).isPresent())
+                .toList();
+    }
+
+    private PlotRows drawable(PlotRows all) {
+        PlotRows rows = all.filter(row ->
+                hasPlace(all.value(row, x), request.xSpacing()) && hasPlace(all.value(row, y), request.ySpacing()));
+        String lacking = " no `" + x + "` or no `" + y + "`"
+                + (request.xSpacing() == Spacing.LOG || request.ySpacing() == Spacing.LOG
+                        ? " that a log axis can show"
+                        : "");
+        if (rows.rows().isEmpty()) {
+            throw new BadInputException("there is nothing to draw: "
+                    + (all.rows().isEmpty()
+                            ? "`" + source.name() + "` has no rows" + (request.where() == null ? "" : " for --where")
+                            : "every row has" + lacking));
+        }
+        if (rows.rows().size() < all.rows().size()) {
+            notices.accept("left out "
+                    + NumberText.count(all.rows().size() - rows.rows().size(), "row") + " with" + lacking);
+        }
+        PlotRows warned = rows.filter(row -> rows.value(row, WARNING) != null);
+        if (!warned.rows().isEmpty()) {
+            notices.accept("warnings apply to " + NumberText.count(warned.rows().size(), "row") + " of the figure ("
+                    + Warnings.parse(warned.distinct(WARNING).stream()
+                                    .map(String::valueOf)
+                                    .collect(Collectors.joining(",")))
+                            .text()
+                    + "); " + Warnings.MANUAL);
+        }
+        return rows;
+    }
+
+    private static boolean hasPlace(@Nullable Object value, Spacing spacing) {
+        return value instanceof Number number ? spacing != Spacing.LOG || number.doubleValue() > 0 : value != null;
+    }
+
+    private Figure figure(PlotRows rows) {
+        String across = title(rows, x);
+        String up = title(rows, y);
+        List<PlotRows> groups = rows.groupedBy(by);
+        List<PlotRows> places = overText ? rows.groupedBy(List.of(x)) : List.of();
+        if (groups.size() > MOST_CURVES || places.size() > MOST_CATEGORIES) {
+            throw new BadInputException((groups.size() > MOST_CURVES
+                            ? "--by makes " + groups.size() + " curves, and " + MOST_CURVES
+                            : "--x has " + places.size() + " names, and " + MOST_CATEGORIES)
+                    + " is as many as can be read; choose fewer with --where");
+        }
+        List<@Nullable Object> categories = places.stream()
+                .<@Nullable Object>map(place -> place.distinct(x).get(0))
+                .toList();
+        Set<String> unjoined = new LinkedHashSet<>();
+        List<Figure.Series> series = groups.stream()
+                .map(group -> series(group, categories, unjoined))
+                .toList();
+        if (!unjoined.isEmpty()) {
+            notices.accept("drawn as markers, since the rows also differ in " + String.join(", ", unjoined));
+        }
+        List<Sample> all =
+                series.stream().flatMap(each -> each.samples().stream()).toList();
+        boolean ordered = by.size() == 1 && source.require("--by", by.get(0)).type() != ValueType.TEXT;
+        return new Figure(
+                request.title(),
+                "",
+                overText
+                        ? new Figure.Axis("", false, distinctLabels(places))
+                        : axis(
+                                across,
+                                request.xSpacing(),
+                                all.stream().map(Sample::x).toList()),
+                axis(up, request.ySpacing(), all.stream().map(Sample::y).toList()),
+                List.of(new Figure.Curves("", series, ordered)));
+    }
+
+    /** Long names that are cut short may come out alike. */
+    private List<String> distinctLabels(List<PlotRows> places) {
+        List<String> labels = places.stream().map(place -> place.label(x)).toList();
+        return IntStream.range(0, labels.size())
+                .mapToObj(k ->
+                        labels.get(k) + (Collections.frequency(labels, labels.get(k)) > 1 ? " (" + (k + 1) + ")" : ""))
+                .toList();
+    }
+
+    private Figure.Series series(PlotRows curve, List<@Nullable Object> categories, Set<String> unjoined) {
+        List<String> differing = Unnamed.in(curve, source, x);
+        boolean pooled =
+                differing.equals(List.of(SEED)) && curve.rows().stream().allMatch(row -> curve.number(row, error) > 0);
+        differing.remove(SEED);
+        boolean swept = Unnamed.isSwept(source, x) || overText;
+        if (swept
+                && differing.stream().anyMatch(key -> !key.equals(Parameter.SEQUENCE.column()) || !Unnamed.isSize(x))) {
+            throw new BadInputException("the rows of one curve also differ in " + String.join(", ", differing)
+                    + ", so they cannot be joined; add --by "
+                    + String.join(
+                            ",", Stream.concat(by.stream(), differing.stream()).toList()) + ", or fix "
+                    + (differing.size() == 1 ? "it" : "them") + " with --where");
+        }
+        unjoined.addAll(differing);
+        Map<Double, List<Sample>> byPlace = new TreeMap<>();
+        for (@Nullable Object[] row : curve.rows()) {
+            double place = overText ? categories.indexOf(curve.value(row, x)) : curve.number(row, x);
+            byPlace.computeIfAbsent(place, first -> new ArrayList<>())
+                    .add(new Sample(place, curve.number(row, y), curve.number(row, error)));
+        }
+        List<Sample> samples = byPlace.values().stream()
+                .flatMap(runs -> pooled ? Stream.of(Sample.pooled(runs)) : runs.stream())
+                .toList();
+        boolean sampled = curve.distinct(Parameter.METHOD.column()).stream()
+                .anyMatch(name -> Methods.named(String.valueOf(name)).isSampled());
+        boolean joined = swept
+                && !overText
+                && differing.isEmpty()
+                && !sampled
+                && samples.size() == byPlace.size()
+                && samples.size() > 1;
+        return new Figure.Series(name(curve), joined ? Figure.Style.LINE : Figure.Style.MARKERS, samples);
+    }
+
+    private String name(PlotRows curve) {
+        return by.stream()
+                .filter(column -> !curve.label(column).isEmpty())
+                .map(column -> curve.value(curve.rows().get(0), column) instanceof Number
+                        ? column + " = " + curve.label(column)
+                                + unit(curve, column)
+                                        .filter(unit -> !unit.equals("kT"))
+                                        .map(unit -> " " + unit)
+                                        .orElse("")
+                        : curve.label(column))
+                .reduce((first, second) -> first + ", " + second)
+                .orElse(by.isEmpty() ? y : "no " + by.get(0));
+    }
+
+    private String title(PlotRows rows, String column) {
+        return column + unit(rows, column).map(unit -> " (" + unit + ")").orElse("");
+    }
+
+    private static Figure.Axis axis(String name, Spacing spacing, List<Double> values) {
+        return spacing == Spacing.AUTO
+                ? Figure.Axis.suiting(name, values)
+                : new Figure.Axis(name, spacing == Spacing.LOG);
+    }
+
+    private Optional<String> unit(PlotRows rows, String column) {
+        List<String> units = rows.distinct(Parameter.MODEL.column()).stream()
+                .flatMap(model -> Quantities.unit(
+                        source.name(), column, Models.named(model).units())
+                        .stream())
+                .distinct()
+                .sorted()
+                .toList();
+        if (units.size() > 1) {
+            throw new BadInputException("`" + column + "` is in " + String.join(" for one model and in ", units)
+                    + " for another; choose one, as in --where \"model = 'beads'\"");
+        }
+        return units.stream().findFirst();
+    }
+}

@@ -1,0 +1,67 @@
+package org.gscsweep.driver.queryfigure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.gscsweep.driver.method.Methods;
+import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.table.Measure;
+
+/** The keys in which the rows of one curve differ, although the command does not name them. */
+final class Unnamed {
+    private static final String N = Parameter.N.column();
+    private static final String F = Parameter.F.column();
+    private static final String ARM_LENGTH = Parameter.ARM_LENGTH.column();
+    private static final String SEQUENCE = Parameter.SEQUENCE.column();
+    private static final Set<String> SIZES = Set.of(
+            N,
+            ARM_LENGTH,
+            Parameter.GENERATIONS.column(),
+            Measure.MONOMERS.column().name());
+
+    private Unnamed() {}
+
+    /** Whether a spec can sweep it, so that a line along it means something. */
+    static boolean isSwept(PlotSource source, String column) {
+        return source.keys().contains(column) || SIZES.contains(column);
+    }
+
+    static boolean isSize(String column) {
+        return SIZES.contains(column);
+    }
+
+    static List<String> in(PlotRows curve, PlotSource source, String x) {
+        List<String> differing =
+                new ArrayList<>(source.keys().stream().filter(curve::varies).toList());
+        if (differing.contains(SEQUENCE)) {
+            differing.removeAll(List.of(N, Parameter.CHEMISTRY.column()));
+        }
+        if (differing.contains(Parameter.METHOD.column())) {
+            Methods.PARAMETERS.forEach(parameter -> differing.remove(parameter.column()));
+        }
+        if (SIZES.contains(x)) {
+            differing.removeAll(SIZES);
+        }
+        if (x.equals(F) && hasOneStarSize(curve)) {
+            differing.remove(N);
+        }
+        differing.remove(
+                x.equals(Parameter.SEQUENCE_NAME.column())
+                        ? SEQUENCE
+                        : x.equals(Parameter.TOPOLOGY.column()) ? Parameter.TOPOLOGY_HASH.column() : x);
+        return differing;
+    }
+
+    /** One length of arm, or one n as nearly as each f divides it. */
+    private static boolean hasOneStarSize(PlotRows stars) {
+        double least = stars.rows().stream()
+                .mapToDouble(row -> stars.number(row, N) - stars.number(row, F) / 2)
+                .max()
+                .orElseThrow();
+        double most = stars.rows().stream()
+                .mapToDouble(row -> stars.number(row, N) + stars.number(row, F) / 2)
+                .min()
+                .orElseThrow();
+        return !stars.distinct(ARM_LENGTH).contains(null) && (!stars.varies(ARM_LENGTH) || least < most);
+    }
+}

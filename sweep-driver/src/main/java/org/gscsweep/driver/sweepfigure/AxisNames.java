@@ -1,0 +1,45 @@
+package org.gscsweep.driver.sweepfigure;
+
+import org.gscsweep.driver.analysis.PointCloud;
+import org.gscsweep.driver.point.Model;
+import org.gscsweep.driver.point.Models;
+import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.table.Quantities;
+import org.gscsweep.driver.table.Table;
+
+/** The names of axes, with the units of a cloud that has one model. */
+record AxisNames(Model model) {
+    static AxisNames of(PointCloud cloud) {
+        return new AxisNames(cloud.size() == 0 ? Models.BEADS : cloud.models().get(0));
+    }
+
+    boolean isProtein() {
+        return model.isProtein();
+    }
+
+    /** What its users mean by the size. */
+    Measure sizeMeasure() {
+        return isProtein() ? Measure.RG : Measure.RG2;
+    }
+
+    String size() {
+        return isProtein() ? of("Rg", "rg") : squaredSize();
+    }
+
+    String squaredSize() {
+        return of("⟨Rg²⟩", "rg2");
+    }
+
+    String of(Parameter parameter) {
+        return of(parameter.column(), parameter.column());
+    }
+
+    /** For a symbol that has the unit of a column. */
+    String of(String symbol, String column) {
+        return symbol
+                + Quantities.unit(Table.RDF.label(), column, model.units())
+                        .map(unit -> " (" + unit + ")")
+                        .orElse("");
+    }
+}

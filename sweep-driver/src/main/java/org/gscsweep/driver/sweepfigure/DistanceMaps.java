@@ -1,0 +1,109 @@
+package org.gscsweep.driver.sweepfigure;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.gscsweep.driver.analysis.PointCloud;
+import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.figure.Figure;
+import org.gscsweep.driver.figure.Thinning;
+import org.gscsweep.driver.store.Snapshot;
+import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.table.Table;
+
+/** The distances between all monomers. A protein's are relative to its own scaling law, which would hide all else. */
+final class DistanceMaps {
+    private static final int MOST_MAPS = 8;
+    private static final int SIDE = 72;
+    // As for the apparent exponent.
+    private static final int FIRST_FITTED = 6;
+
+    private final PointCloud cloud;
+    private final int point;
+    private final int monomers;
+    private final int stride;
+    private final double[] alongChain;
+    private final List<double[]> shown = new ArrayList<>();
+
+    private DistanceMaps(PointCloud cloud, int point) {
+        this.cloud = cloud;
+        this.point = point;
+        monomers = (int) cloud.number(Measure.MONOMERS, point);
+        stride = (monomers - 1) / SIDE + 1;
+        alongChain = new double[monomers];
+    }
+
+    static Optional<Figure> of(PointCloud cloud, Snapshot snapshot) throws IOException {
+        AxisNames names = AxisNames.of(cloud);
+        StoredRows stored = StoredRows.of(cloud, snapshot, Table.DISTANCES);
+        List<Integer> available = stored.points().stream()
+                .filter(point -> !names.isProtein() || cloud.number(Measure.NU_APPARENT, point) > 0)
+                .toList();
+        if (available.isEmpty()) {
+            return Optional.empty();
+        }
+        Map<Integer, DistanceMaps> maps = new LinkedHashMap<>();
+        Thinning.evenly(available, MOST_MAPS).forEach(point -> maps.put(point, new DistanceMaps(cloud, point)));
+        stored.read(
+                List.copyOf(maps.keySet()),
+                (point, row) -> Objects.requireNonNull(maps.get(point)).add(row));
+        String unit = names.isProtein() ? "residue" : "monomer";
+        return Optional.of(new Figure(
+                "Distance map",
+                (names.isProtein()
+                                ? "Each distance over the chain's own law R₀·s^ν. Blue pairs are closer than that, and red ones further apart."
+                                : "Dark pairs are close.")
+                        + (maps.size() < available.size()
+                                ? " " + maps.size() + " of " + NumberText.count(available.size())
+                                        + " points are shown, evenly chosen."
+                                : ""),
+                Figure.Axis.linear(unit + " i"),
+                Figure.Axis.linear(unit + " j"),
+                maps.values().stream().map(map -> map.panel(names)).toList()));
+    }
+
+    private void add(double[] row) {
+        int apart = (int) (row[1] - row[0]);
+        alongChain[apart] += row[2] / (monomers - apart);
+        if (row[0] % stride == 0 && row[1] % stride == 0) {
+            shown.add(row.clone());
+        }
+    }
+
+    private Figure.Panel panel(AxisNames names) {
+        double exponent = cloud.number(Measure.NU_APPARENT, point);
+        double prefactor = IntStream.range(FIRST_FITTED, monomers)
+                        .mapToDouble(s -> Math.sqrt(alongChain[s]) * Math.pow(s, exponent))
+                        .sum()
+                / IntStream.range(FIRST_FITTED, monomers)
+                        .mapToDouble(s -> Math.pow(s, 2 * exponent))
+                        .sum();
+        List<List<Number>> cells = new ArrayList<>();
+        for (double[] row : shown) {
+            int i = (int) row[0] / stride;
+            int j = (int) row[1] / stride;
+            float value = (float)
+                    (names.isProtein()
+                            ? Math.sqrt(row[2]) / (prefactor * Math.pow(row[1] - row[0], exponent))
+                            : row[2]);
+            if (!names.isProtein() || row[1] - row[0] >= FIRST_FITTED) {
+                cells.addAll(List.of(List.of(i, j, value), List.of(j, i, value)));
+            }
+        }
+        List<String> ticks = IntStream.iterate(0, k -> k < monomers, k -> k + stride)
+                .mapToObj(k -> Integer.toString(names.isProtein() ? k + 1 : k))
+                .toList();
+        return new Figure.HeatMap(
+                new Labels(cloud, List.of(point), List.of()).common(),
+                names.isProtein() ? "r / R₀s^ν" : names.of("⟨r²⟩", "r2"),
+                ticks,
+                ticks,
+                cells,
+                names.isProtein());
+    }
+}

@@ -1,0 +1,119 @@
+package org.gscsweep.driver.sweepfigure;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.gscsweep.driver.analysis.Axes;
+import org.gscsweep.driver.analysis.PointCloud;
+import org.gscsweep.driver.common.ValueType;
+import org.gscsweep.driver.method.Methods;
+import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.point.PointId;
+import org.jspecify.annotations.Nullable;
+
+/** Short names for points that are shown together: what they share goes above the plot, and the rest in the legend. */
+final class Labels {
+
+    private final PointCloud cloud;
+    private final int example;
+    private final List<Parameter> differing;
+    private final List<Parameter> shared;
+
+    /** The free parameters are those that the plot itself shows. */
+    Labels(PointCloud cloud, List<Integer> rows, List<Parameter> free) {
+        this.cloud = cloud;
+        example = rows.stream()
+                .filter(row -> !cloud.method(row).isSampled())
+                .findFirst()
+                .orElse(rows.get(0));
+        List<Parameter> candidates = Arrays.stream(Parameter.values())
+                .filter(p -> p != Parameter.ARM_LENGTH
+                        && p != Parameter.SEQUENCE_ORDER
+                        && !free.contains(p)
+                        && !isSaidByAnother(cloud, p))
+                .toList();
+        differing = candidates.stream()
+                .filter(p -> valuesOf(p, rows.stream().map(row -> cloud.value(p, row))) > 1)
+                .toList();
+        shared = candidates.stream()
+                .filter(p -> !differing.contains(p))
+                .filter(p -> !isImplied(cloud, p))
+                .filter(p -> valuesOf(p, cloud.distinct(p).stream()) > 1 || !isDefault(p, cloud.value(p, example)))
+                .toList();
+    }
+
+    /** That a method lacks a parameter is no difference, and markers already tell Monte Carlo from the theory. */
+    private static long valuesOf(Parameter parameter, Stream<@Nullable Object> values) {
+        return values.filter(value -> value != null || !Axes.OF_METHOD.contains(parameter))
+                .filter(value -> parameter != Parameter.METHOD
+                        || !Methods.named(String.valueOf(value)).isSampled())
+                .distinct()
+                .count();
+    }
+
+    /** Digests and long texts are left out wherever a name tells the points apart. */
+    private static boolean isSaidByAnother(PointCloud cloud, Parameter parameter) {
+        int names = switch (parameter) {
+            case TOPOLOGY_HASH -> cloud.distinct(Parameter.TOPOLOGY).size();
+            case SEQUENCE ->
+                cloud.distinct(Parameter.SEQUENCE_NAME).contains(null)
+                        ? 0
+                        : cloud.distinct(Parameter.SEQUENCE_NAME).size();
+            case N -> cloud.distinct(Parameter.SEQUENCE).contains(null) ? 0 : Integer.MAX_VALUE;
+            case CHEMISTRY ->
+                Math.max(
+                        cloud.distinct(Parameter.SEQUENCE).size(),
+                        cloud.distinct(Parameter.TOPOLOGY_HASH).size());
+            case TIMES, CALIBRATION -> cloud.distinct(Parameter.METHOD).size();
+            default -> 0;
+        };
+        return names >= cloud.distinct(parameter).size();
+    }
+
+    /** Every protein is an open chain. */
+    private static boolean isImplied(PointCloud cloud, Parameter parameter) {
+        return (parameter == Parameter.ARCHITECTURE || parameter == Parameter.MODEL)
+                && AxisNames.of(cloud).isProtein();
+    }
+
+    /** Whether the legend runs along one number. */
+    boolean isOrdered() {
+        return differing.size() == 1 && differing.get(0).type() != ValueType.TEXT;
+    }
+
+    private static boolean isDefault(Parameter parameter, @Nullable Object value) {
+        return value == null || PointId.isDefault(parameter, value);
+    }
+
+    String common() {
+        return describe(shared, example);
+    }
+
+    String own(int row) {
+        String label = describe(differing, row);
+        return label.isEmpty()
+                ? String.valueOf(
+                        cloud.value(AxisNames.of(cloud).isProtein() ? Parameter.METHOD : Parameter.ARCHITECTURE, row))
+                : label;
+    }
+
+    private String describe(List<Parameter> parameters, int row) {
+        StringJoiner words = new StringJoiner(", ");
+        for (Parameter parameter : parameters) {
+            Object value = cloud.value(parameter, row);
+            if (parameter == Parameter.DEBYE && cloud.isUnscreened(row)) {
+                words.add(Axes.UNSCREENED);
+            } else if (parameter == Parameter.MUTATIONS && value != null && isDefault(parameter, value)) {
+                words.add("wild type");
+            } else if (value != null
+                    && !(parameter == Parameter.SEQUENCE
+                            && parameters.contains(Parameter.SEQUENCE_NAME)
+                            && cloud.value(Parameter.SEQUENCE_NAME, row) != null)) {
+                words.add((value instanceof Number || parameter == Parameter.TERMINI ? parameter.column() + " = " : "")
+                        + Axes.text(parameter.column(), value));
+            }
+        }
+        return words.toString();
+    }
+}

@@ -1,0 +1,157 @@
+package org.gscsweep.driver.sweepfigure;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.gscsweep.driver.analysis.Axes;
+import org.gscsweep.driver.analysis.Group;
+import org.gscsweep.driver.analysis.PointCloud;
+import org.gscsweep.driver.analysis.Sample;
+import org.gscsweep.driver.figure.Figure;
+import org.gscsweep.driver.figure.Thinning;
+import org.gscsweep.driver.point.Mutations;
+import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.point.PointId;
+import org.gscsweep.driver.table.Measure;
+
+/** Proteins against their length, and mutants along their sequence. */
+final class ProteinFigures {
+    private static final int FEWEST = 3;
+    private static final List<Parameter> PROTEIN =
+            List.of(Parameter.N, Parameter.SEQUENCE, Parameter.CHEMISTRY, Parameter.TERMINI);
+    private static final List<Parameter> MUTANT = List.of(Parameter.MUTATIONS, Parameter.CHEMISTRY);
+    // In nm: the step that is usual for an unfolded protein at its theta point.
+    private static final double IDEAL_STEP = 0.55;
+
+    private ProteinFigures() {}
+
+    static List<Figure> of(PointCloud cloud) {
+        return AxisNames.of(cloud).isProtein()
+                ? Stream.of(againstLength(cloud), mutationScans(cloud))
+                        .flatMap(Optional::stream)
+                        .toList()
+                : List.of();
+    }
+
+    private static boolean isWildType(PointCloud cloud, int row) {
+        return PointId.isDefault(Parameter.MUTATIONS, String.valueOf(cloud.value(Parameter.MUTATIONS, row)));
+    }
+
+    private static Optional<Figure> againstLength(PointCloud cloud) {
+        List<Parameter> free = Axes.join(PROTEIN, Axes.POOLED);
+        List<Group> conditions = cloud.groupsAlong(free).stream()
+                .filter(group -> isWildType(cloud, group.row(0)))
+                .toList();
+        if (cloud.distinct(Parameter.SEQUENCE).size() < FEWEST || conditions.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Parameter> unnamed = Axes.join(free, List.of(Parameter.SEQUENCE_NAME));
+        List<Figure.Panel> panels = new ArrayList<>();
+        for (Group group : Thinning.evenly(
+                conditions.stream()
+                        .filter(each -> each.splitBy(PROTEIN).size() >= FEWEST)
+                        .toList(),
+                Facets.MOST_PANELS)) {
+            panels.add(withLaws(new Labels(cloud, List.of(group.row(0)), unnamed).common(), List.of(group)));
+        }
+        if (conditions.stream().anyMatch(each -> each.splitBy(PROTEIN).size() < FEWEST)) {
+            panels.add(0, withLaws("all conditions", conditions));
+        }
+        return Optional.of(new Figure(
+                "Rg against length",
+                "The ideal law is 0.55 nm·√(N/6). The swollen one is 0.1927 nm·N^0.598, which Kohn and others (2004) measured in denaturant.",
+                Figure.Axis.log("residues N"),
+                Figure.Axis.log(AxisNames.of(cloud).size()),
+                panels));
+    }
+
+    private static Figure.Panel withLaws(String label, List<Group> groups) {
+        List<Figure.Series> series = new ArrayList<>();
+        groups.stream()
+                .flatMap(group -> group.splitBy(PROTEIN).stream())
+                .collect(Collectors.groupingBy(protein -> protein.method().name(), TreeMap::new, Collectors.toList()))
+                .forEach((method, proteins) -> series.add(new Figure.Series(
+                        method,
+                        Figure.Style.MARKERS,
+                        proteins.stream()
+                                .flatMap(protein ->
+                                        Sample.of(protein, k -> protein.number(Measure.MONOMERS, k), Measure.RG)
+                                                .stream())
+                                .toList())));
+        DoubleSummaryStatistics lengths = series.stream()
+                .flatMap(each -> each.samples().stream())
+                .mapToDouble(Sample::x)
+                .summaryStatistics();
+        series.add(law("ideal", lengths, n -> IDEAL_STEP * Math.sqrt(n / 6)));
+        series.add(law("swollen", lengths, n -> 0.1927 * Math.pow(n, 0.598)));
+        return new Figure.Curves(label, series, false);
+    }
+
+    private static Figure.Series law(String name, DoubleSummaryStatistics lengths, DoubleUnaryOperator size) {
+        return new Figure.Series(
+                name,
+                Figure.Style.DASHED,
+                DoubleStream.of(lengths.getMin(), lengths.getMax())
+                        .mapToObj(n -> new Sample(n, size.applyAsDouble(n)))
+                        .toList());
+    }
+
+    private static Optional<Figure> mutationScans(PointCloud cloud) {
+        List<Parameter> free = Axes.join(MUTANT, Axes.POOLED);
+        List<Figure.Panel> panels = new ArrayList<>();
+        List<Group> scans = cloud.distinct(Parameter.MUTATIONS).size() < FEWEST
+                ? List.of()
+                : cloud.groupsAlong(free).stream()
+                        .filter(group -> group.size() >= FEWEST)
+                        .toList();
+        for (Group scan : Thinning.evenly(scans, Facets.MOST_PANELS)) {
+            Map<String, List<Sample>> byResidue = new TreeMap<>();
+            List<Figure.Series> series = new ArrayList<>();
+            for (Group mutant : scan.splitBy(MUTANT)) {
+                List<Mutations.Substitution> changes = Mutations.parse(
+                                String.valueOf(mutant.value(Parameter.MUTATIONS)))
+                        .substitutions();
+                Sample size = Sample.of(
+                                mutant,
+                                k -> changes.isEmpty() ? 1 : changes.get(0).position(),
+                                Measure.RG)
+                        .get(0);
+                if (changes.size() == 1) {
+                    byResidue
+                            .computeIfAbsent("to " + changes.get(0).to(), name -> new ArrayList<>())
+                            .add(size);
+                } else if (changes.isEmpty()) {
+                    series.add(new Figure.Series(
+                            "wild type",
+                            Figure.Style.DASHED,
+                            List.of(
+                                    new Sample(1, size.y()),
+                                    new Sample(mutant.number(Measure.MONOMERS, 0), size.y()))));
+                }
+            }
+            byResidue.forEach((name, sizes) -> series.add(new Figure.Series(
+                    name,
+                    Figure.Style.MARKERS,
+                    sizes.stream().sorted(Comparator.comparingDouble(Sample::x)).toList())));
+            if (!byResidue.isEmpty()) {
+                panels.add(new Figure.Curves(new Labels(cloud, List.of(scan.row(0)), free).common(), series, false));
+            }
+        }
+        return panels.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Figure(
+                        "Mutation scan",
+                        "Each marker is one substitution.",
+                        Figure.Axis.linear("residue"),
+                        Figure.Axis.linear(AxisNames.of(cloud).size()),
+                        panels));
+    }
+}

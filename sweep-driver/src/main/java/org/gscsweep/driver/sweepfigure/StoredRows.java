@@ -1,0 +1,47 @@
+package org.gscsweep.driver.sweepfigure;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.gscsweep.driver.analysis.PointCloud;
+import org.gscsweep.driver.point.PointIdSet;
+import org.gscsweep.driver.store.Snapshot;
+import org.gscsweep.driver.table.Table;
+
+/** The rows of an optional table, for some points of a cloud. */
+record StoredRows(PointCloud cloud, Snapshot snapshot, Table table, PointIdSet ids) {
+    static StoredRows of(PointCloud cloud, Snapshot snapshot, Table table) throws IOException {
+        return new StoredRows(cloud, snapshot, table, snapshot.ids(table));
+    }
+
+    boolean has(int point) {
+        return ids.contains(cloud.id(point));
+    }
+
+    /** Those that have rows, in order of their parameters. */
+    List<Integer> points() {
+        return ids.size() == 0
+                ? List.of()
+                : cloud.groupsAlong(List.of()).stream()
+                        .map(point -> point.row(0))
+                        .filter(this::has)
+                        .toList();
+    }
+
+    /** Hands over each row of a chosen point, as the numbers after its id. */
+    void read(List<Integer> points, BiConsumer<Integer, double[]> action) throws IOException {
+        Map<String, Integer> chosen = new HashMap<>();
+        points.forEach(point -> chosen.put(cloud.id(point), point));
+        double[] numbers = new double[table.columns().size() - 1];
+        snapshot.scan(table, table.columns(), row -> {
+            Integer point = chosen.get(String.valueOf(row[0]));
+            if (point != null) {
+                Arrays.setAll(numbers, i -> row[i + 1] instanceof Number number ? number.doubleValue() : Double.NaN);
+                action.accept(point, numbers);
+            }
+        });
+    }
+}

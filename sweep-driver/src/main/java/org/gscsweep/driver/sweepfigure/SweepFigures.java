@@ -1,0 +1,214 @@
+package org.gscsweep.driver.sweepfigure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gscsweep.driver.analysis.Axes;
+import org.gscsweep.driver.analysis.ExponentTrend;
+import org.gscsweep.driver.analysis.Group;
+import org.gscsweep.driver.analysis.LineFit;
+import org.gscsweep.driver.analysis.PointCloud;
+import org.gscsweep.driver.analysis.Sample;
+import org.gscsweep.driver.analysis.Transitions;
+import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.common.ValueType;
+import org.gscsweep.driver.figure.Figure;
+import org.gscsweep.driver.figure.Figure.Series;
+import org.gscsweep.driver.figure.Figure.Style;
+import org.gscsweep.driver.figure.Scale;
+import org.gscsweep.driver.method.Method;
+import org.gscsweep.driver.method.Swelling;
+import org.gscsweep.driver.point.Architecture;
+import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.table.Measure;
+
+/** The curves that the {@code points} table gives, along whichever axes were swept. */
+final class SweepFigures {
+
+    private static final String MONOMERS = "monomers N";
+    private static final int FEWEST_FOR_A_CURVE = 3;
+
+    private final PointCloud cloud;
+    private final AxisNames names;
+    private final List<Figure> figures = new ArrayList<>();
+
+    private SweepFigures(PointCloud cloud) {
+        this.cloud = cloud;
+        names = AxisNames.of(cloud);
+    }
+
+    static List<Figure> of(PointCloud cloud) {
+        SweepFigures sweep = new SweepFigures(cloud);
+        sweep.addSizes();
+        sweep.addCollapse();
+        sweep.addOtherAxes();
+
+        return sweep.figures;
+    }
+
+    private void add(Optional<Figure> figure) {
+        figure.ifPresent(figures::add);
+    }
+
+    private void addSizes() {
+        Facets facets = new Facets(cloud, Axes.SIZE, 2);
+        add(facets.figure(
+                "Size against N",
+                "Lines are fits of b²N^(2ν).",
+                MONOMERS,
+                names.squaredSize(),
+                Scale.LOG_LOG,
+                (group, name) -> {
+                    List<Sample> sizes = sizes(group);
+                    LineFit line = LineFit.powerLaw(sizes);
+                    List<Sample> fitted = List.of(sizes.get(0), sizes.get(sizes.size() - 1)).stream()
+                            .map(end ->
+                                    new Sample(end.x(), Math.exp(line.intercept() + line.slope() * Math.log(end.x()))))
+                            .toList();
+                    String label = name
+                            + (sizes.get(0).isStatistical() ? " (Monte Carlo ν = " : " (ν = ")
+                            + NumberText.rounded(line.slope() / 2, 4)
+                            + (ExponentTrend.of(group, sizes).straddlesTheCollapse() ? ", near the collapse)" : ")");
+                    return List.of(new Series(label, Style.MARKERS, sizes), new Series(label, Style.DASHED, fitted));
+                }));
+        List<Swelling> laws =
+                cloud.methods().stream().map(Method::swelling).distinct().toList();
+
+        Map<String, Double> guides = new TreeMap<>();
+        Stream.concat(laws.stream(), Stream.of(Swelling.REAL))
+                .forEach(law -> guides.put(NumberText.rounded(law.exponent(), 3), law.exponent()));
+        add(new Facets(cloud, Axes.SIZE, FEWEST_FOR_A_CURVE)
+                .figure(
+                        "Local exponent",
+                        "Between neighbouring sizes. The guides are the limits in good solvent.",
+                        MONOMERS,
+                        "ν",
+                        Scale.LOG_X,
+                        (group, name) -> curve(
+                                name, ExponentTrend.of(group, sizes(group)).local()))
+                .map(figure -> figure.withGuides(guides)));
+    }
+
+    private static List<Sample> sizes(Group group) {
+        return Sample.of(group, k -> group.number(Measure.MONOMERS, k), Measure.RG2);
+    }
+
+    private void addCollapse() {
+        if (cloud.distinct(Parameter.U0).size() < FEWEST_FOR_A_CURVE) {
+            return;
+        }
+        Facets scans = new Facets(cloud, List.of(Parameter.U0), FEWEST_FOR_A_CURVE);
+        add(scans.figure(
+                "Size against u0",
+                "",
+                names.of(Parameter.U0),
+                names.squaredSize(),
+                Scale.SUITING,
+                along(Parameter.U0, Measure.RG2)));
+        add(scans.figure(
+                "Energy against u0",
+                "",
+                names.of(Parameter.U0),
+                names.of("energy / N", "energy"),
+                Scale.LINEAR,
+                perMonomer(Measure.ENERGY)));
+        add(scans.figure(
+                "Energy slope",
+                "The exact derivative. The theta point is where it falls fastest.",
+                names.of(Parameter.U0),
+                "de_du0 / N",
+                Scale.LINEAR,
+                perMonomer(Measure.DE_DU0)));
+        Facets families = new Facets(cloud, Transitions.SIZE_AND_U0, 2 * FEWEST_FOR_A_CURVE);
+        add(families.figure(
+                "Theta point against N",
+                "",
+                MONOMERS,
+                names.of("theta_u0", "theta_u0"),
+                Scale.LOG_X,
+                (group, name) -> curveOfTwoOrMore(
+                        name,
+                        Transitions.bySize(group).thetas().stream()
+                                .map(t -> new Sample(t.x(), t.y()))
+                                .toList())));
+        add(families.figure(
+                "Sharpening with N",
+                "The full width of the curvature's peak at half its height.",
+                MONOMERS,
+                names.of("width in u0", "width"),
+                Scale.LOG_LOG,
+                (group, name) ->
+                        curveOfTwoOrMore(name, Transitions.bySize(group).widths())));
+    }
+
+    private void addOtherAxes() {
+        for (Parameter axis : Parameter.values()) {
+            boolean shownElsewhere = axis == Parameter.U0 || Axes.SIZE.contains(axis) || Axes.POOLED.contains(axis);
+            if (!shownElsewhere
+                    && axis.isIdentifying()
+                    && axis.type() != ValueType.TEXT
+                    && cloud.distinct(axis).size() >= FEWEST_FOR_A_CURVE) {
+                boolean hasLimit = axis == Parameter.DEBYE
+                        && IntStream.range(0, cloud.size()).anyMatch(cloud::isUnscreened);
+                add(new Facets(
+                                cloud,
+                                List.of(axis),
+                                FEWEST_FOR_A_CURVE,
+                                Facets.MOST_PANELS,
+                                group -> axis != Parameter.F || cloud.architecture(group.row(0)) != Architecture.STAR)
+                        .figure(
+                                "Size against " + axis.column(),
+                                hasLimit ? "Dashed lines are the unscreened sizes." : "",
+                                names.of(axis),
+                                names.size(),
+                                Scale.SUITING,
+                                (group, name) -> withUnscreenedLimit(group, axis, name)));
+            }
+        }
+    }
+
+    private List<Series> withUnscreenedLimit(Group group, Parameter axis, String name) {
+        List<Sample> sizes = Sample.of(group, k -> group.number(axis, k), names.sizeMeasure());
+        List<Series> series = new ArrayList<>(curve(name, sizes));
+        for (Sample limit : Sample.of(
+                group,
+                k -> axis == Parameter.DEBYE && cloud.isUnscreened(group.row(k)) ? 0 : Double.NaN,
+                names.sizeMeasure())) {
+            series.add(new Series(
+                    name,
+                    Style.DASHED,
+                    List.of(
+                            new Sample(sizes.get(0).x(), limit.y()),
+                            new Sample(sizes.get(sizes.size() - 1).x(), limit.y()))));
+        }
+        return series;
+    }
+
+    private static BiFunction<Group, String, List<Series>> along(Parameter axis, Measure measure) {
+        return (group, name) -> curve(name, Sample.of(group, k -> group.number(axis, k), measure));
+    }
+
+    private static BiFunction<Group, String, List<Series>> perMonomer(Measure measure) {
+        return (group, name) -> {
+            double n = group.number(Measure.MONOMERS, 0);
+            return curve(
+                    name,
+                    Sample.of(group, k -> group.number(Parameter.U0, k), measure).stream()
+                            .map(sample -> new Sample(sample.x(), sample.y() / n, sample.error() / n))
+                            .toList());
+        };
+    }
+
+    private static List<Series> curveOfTwoOrMore(String name, List<Sample> samples) {
+        return samples.size() < 2 ? List.of() : curve(name, samples);
+    }
+
+    private static List<Series> curve(String name, List<Sample> samples) {
+        return List.of(Series.of(name, samples));
+    }
+}

@@ -1,0 +1,104 @@
+package org.gscsweep.driver.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import org.gscsweep.driver.cli.Gsc;
+import org.gscsweep.driver.method.Methods;
+import org.gscsweep.driver.method.Request;
+import org.gscsweep.driver.point.Point;
+import org.gscsweep.driver.spec.Specs;
+import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.table.RowSink;
+import org.gscsweep.driver.table.Table;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A point's tables are part of its solve. */
+class PointSolverTest {
+    private static final Point RING = Specs.point("architecture=ring n=300");
+
+    private static PointSolver solver(double limit, BooleanSupplier cancelled) {
+        return new PointSolver(new SolveSettings(limit, null), null, cancelled);
+    }
+
+    /** A checkpoint asks whether it is cancelled, so counting the questions shows where a timeout could strike. */
+    @ParameterizedTest
+    @CsvSource({
+        "FORM_FACTOR, architecture=open n=200",
+        "CONFORMATIONS, architecture=ring n=300",
+        "DISTANCES, architecture=ring n=300",
+        "DISTANCES, architecture=ring n=100 method=mc precision=0.1"
+    })
+    void aTableCanBeStoppedBeforeItEnds(Table table, String arguments) {
+        Point point = Specs.point(arguments);
+        AtomicInteger checks = new AtomicInteger();
+        solver(Double.POSITIVE_INFINITY, () -> checks.incrementAndGet() < 0).solve(point);
+        AtomicInteger rows = new AtomicInteger();
+        PointSolver stopped = solver(Double.POSITIVE_INFINITY, () -> checks.decrementAndGet() < -2);
+
+        assertThatThrownBy(() -> stopped.solve(point, Map.of(table, row -> rows.incrementAndGet())))
+                .isInstanceOf(CancellationException.class);
+        assertThat((long) rows.get()).isLessThan(Methods.rows(table, point.template(), Request.DEFAULT_FRAMES) / 2);
+    }
+
+    @Test
+    void theTimeOfItsTablesCounts() {
+        AtomicInteger rows = new AtomicInteger();
+        PointResult result = solver(Double.POSITIVE_INFINITY, () -> false).solve(RING, Map.of(Table.RDF, row -> {
+            long end = System.nanoTime() + (rows.incrementAndGet() == 1 ? 300_000_000 : 0);
+            while (System.nanoTime() < end) {
+                Thread.onSpinWait();
+            }
+        }));
+
+        assertThat((Double) result.measure(Measure.SECONDS)).isGreaterThanOrEqualTo(0.3);
+    }
+
+    @Test
+    void aTableThatCannotFitFailsItsPointBeforeAnyWork() {
+        Point point = Specs.point("architecture=open n=100000 method=mc");
+
+        PointResult result =
+                solver(Double.POSITIVE_INFINITY, () -> true).solve(point, Map.of(Table.DISTANCES, row -> {}));
+
+        assertThat(result.message()).contains("not enough memory", "60 GB");
+    }
+
+    @Test
+    void aSinksFailureIsNotThePoints() {
+        RowSink full = row -> {
+            throw new UncheckedIOException(new IOException("no space"));
+        };
+
+        assertThatThrownBy(() -> solver(Double.POSITIVE_INFINITY, () -> false).solve(RING, Map.of(Table.RDF, full)))
+                .hasMessageContaining("no space");
+    }
+
+    // The large ring's 5·10⁷ rows would take many times the limit on any machine, and the others' a thousandth of it.
+    @Test
+    void aPointThatTimesOutInATableLeavesNoRowOfAny(@TempDir Path scratch) {
+        Path spec = Gsc.write(
+                scratch.resolve("s.yaml"),
+                "{grid: {architecture: ring, n: [5, 10000]}, outputs: [profile, distances]}");
+        Path out = scratch.resolve("out");
+
+        assertThat(Gsc.run("run", spec, "--out", out, "--point-timeout", "1.5s")
+                        .expect(3)
+                        .err())
+                .contains("n=10000: timed out");
+
+        assertThat(Gsc.number(out, "select count(*) from profile")).isEqualTo(5);
+        assertThat(Gsc.number(out, "select count(*) from distances")).isEqualTo(10);
+        assertThat(Gsc.number(out, "select count(rg2) from points")).isEqualTo(1);
+    }
+}
