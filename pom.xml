@@ -181,6 +181,12 @@
       </properties>
     </profile>
     <profile>
+      <id>calibration</id>
+      <properties>
+        <skipUnitTests>true</skipUnitTests>
+      </properties>
+    </profile>
+    <profile>
       <id>newer-jdk</id>
       <properties>
         <skipUnitTests>true</skipUnitTests>

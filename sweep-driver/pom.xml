@@ -261,6 +261,7 @@
         <configuration>
           <!-- These tests are short, and compiling Spark is much of their time. -->
           <argLine>"${jvm.options}" -Xmx2g -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000</argLine>
+          <forkCount>2</forkCount>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
@@ -272,7 +273,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <groups>${it.groups}</groups>
-          <argLine>"${jvm.options}" -Xmx2g</argLine>
+          <argLine>"${jvm.options}" -Xmx2g -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000</argLine>
+          <forkCount>2</forkCount>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
@@ -329,6 +331,12 @@
       <id>cluster</id>
       <properties>
         <it.groups>cluster</it.groups>
+      </properties>
+    </profile>
+    <profile>
+      <id>calibration</id>
+      <properties>
+        <it.groups>calibration</it.groups>
       </properties>
     </profile>
     <profile>

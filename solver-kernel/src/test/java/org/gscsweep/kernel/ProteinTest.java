@@ -202,4 +202,16 @@ class ProteinTest {
         assertThat(SOLVER.solve(Protein.of(HISTATIN).build()).warnings()).isEmpty();
         assertThatThrownBy(() -> Solver.standard().solve(ubiquitin)).hasMessageContaining("Solver.screened()");
     }
+
+    @ParameterizedTest
+    @CsvSource({"0.2, true", "0.33, false", "0.55, false", "0.8, true"})
+    void bondsFarFromTheCalibrationsAreWarnedOf(double bond, boolean warned) {
+        ProteinModel model = ProteinModel.CALVADOS_2.withResidue(new Residue('J', "PEG", 44, 0.3, 0.45, 0), bond);
+
+        assertThat(Solver.screened()
+                        .solve(Protein.of("GSJKEJ".repeat(4), model).build())
+                        .warnings()
+                        .contains(Warning.UNCALIBRATED))
+                .isEqualTo(warned);
+    }
 }

@@ -13,18 +13,22 @@ import org.gscsweep.driver.point.Point;
 import org.gscsweep.kernel.Solver;
 import org.gscsweep.kernel.internal.fit.Measured;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** The screened theory against Monte Carlo of sequences that no fit has seen. The limits are the targets of docs/proteins.md. */
+/** The screened theory against Monte Carlo of sequences that no fit has seen.  */
 class ProteinAccuracyTest {
-    @Test
-    void sizesAndExponentsAreWithinTheirTargets() throws IOException {
-        List<Deviation> all = CalibrationTest.data("protein-blind").measured().stream()
+    @ParameterizedTest
+    // The second set is sampled with twice the noise.
+    @CsvSource({"protein-blind, 0.015", "calvados3-blind, 0.02"})
+    void sizesAndExponentsAreClose(String set, double exponentError) throws IOException {
+        List<Deviation> all = CalibrationTest.data(set).measured().stream()
                 .map(row -> Deviation.of(Solver.screened(), row))
                 .toList();
 
         assertThat(rms(all, off -> off.meanRadius().orElseThrow())).isLessThan(2.5);
         assertThat(rms(all, Deviation::hydrodynamicRadius)).isLessThan(3);
-        assertThat(rms(all, off -> off.apparentExponent().orElseThrow())).isLessThan(0.015);
+        assertThat(rms(all, off -> off.apparentExponent().orElseThrow())).isLessThan(exponentError);
         assertThat(all.stream().filter(off -> off.warnings().isEmpty()))
                 .hasSizeGreaterThan(all.size() / 2)
                 .allSatisfy(off -> assertThat(off.meanRadius().orElseThrow()).isBetween(-8.0, 8.0));

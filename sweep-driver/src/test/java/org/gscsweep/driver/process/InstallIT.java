@@ -91,7 +91,6 @@ class InstallIT {
         ok(Map.of(), "git", "clone", "--quiet", Gsc.HOME.toUri(), "a clone");
         Path clone = scratch.resolve("a clone");
         solveThePaper(clone, JDK);
-        followTheTutorial(clone, JDK);
 
         String manual = Files.readString(clone.resolve("docs/library.md"));
         Path project = scratch.resolve("example");

@@ -14,6 +14,9 @@ record SparkHome(Path root, String scalaVersion) {
     static final Path JAR = Gsc.HOME.resolve("sweep-driver/target/gsc-sweep.jar");
     static final String TWO_EXECUTORS = "local-cluster[2,1,1024]";
 
+    // These JVMs end before the optimising compiler has paid for itself.
+    private static final List<String> SHORT_LIVED = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+
     /** The Spark that the project is built against. */
     static SparkHome current(Path scratch) throws IOException {
         return of(scratch, JAR.resolveSibling("lib"), "2.13");
@@ -94,7 +97,8 @@ record SparkHome(Path root, String scalaVersion) {
                 java,
                 opens,
                 "-Xmx1g",
-                "-XX:TieredStopAtLevel=1",
+                SHORT_LIVED,
+                "-Dspark.executor.defaultJavaOptions=" + String.join(" ", SHORT_LIVED),
                 "-cp",
                 classPath,
                 mainClass,

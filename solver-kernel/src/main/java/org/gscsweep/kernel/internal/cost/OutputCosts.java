@@ -24,7 +24,9 @@ public final class OutputCosts {
 
     /** The sampler keeps a double and an int for every pair, and adds to them twice for each independent sample. */
     public static Cost pairMap(PolymerOutline outline, double precision) {
-        return new Cost(4e-9 * pairs(outline) * 2 * independentSamples(precision), 12 * pairs(outline));
+        // A long chain's run goes on for its energy, while its size is renewed ever more often.
+        double samples = Math.max(independentSamples(precision), 0.2 * (double) outline.monomers());
+        return new Cost(1.5e-9 * pairs(outline) * 2 * samples, 12 * pairs(outline));
     }
 
     /** Each is an array for each monomer, and follows the last by one and a half independent samples. */

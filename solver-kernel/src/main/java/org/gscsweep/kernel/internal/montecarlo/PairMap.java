@@ -9,24 +9,36 @@ public final class PairMap {
     private final Skeleton skeleton;
     private final double[] squaredDistances;
     private final int[] contacts;
+    private final float[] x;
+    private final float[] y;
+    private final float[] z;
+    private final float[] radii;
+    private final float[] row;
     private int samples;
 
     PairMap(Skeleton skeleton) {
         this.skeleton = skeleton;
         squaredDistances = new double[Packed.size(skeleton.size - 1)];
         contacts = new int[squaredDistances.length];
+        x = new float[skeleton.size];
+        y = new float[skeleton.size];
+        z = new float[skeleton.size];
+        radii = new float[skeleton.size];
+        row = new float[skeleton.size];
     }
 
     /** From plain arrays, in loops that the compiler can vectorise. */
     void add(float[] monomers) {
         samples++;
-        float[] x = component(monomers, 0);
-        float[] y = component(monomers, Group.Y);
-        float[] z = component(monomers, Group.Z);
-        float[] radii = component(monomers, Group.RADIUS);
-        float[] row = new float[skeleton.size];
+        for (int i = 0; i < skeleton.size; i++) {
+            int at = Group.offset(i);
+            x[i] = monomers[at];
+            y[i] = monomers[at + Group.Y];
+            z[i] = monomers[at + Group.Z];
+            radii[i] = monomers[at + Group.RADIUS];
+        }
         for (int i = 1; i < skeleton.size; i++) {
-            squaredDistancesTo(i, x, y, z, row);
+            squaredDistancesTo(i);
             int start = Packed.size(i - 1);
             for (int j = 0; j < i; j++) {
                 squaredDistances[start + j] += row[j];
@@ -38,7 +50,7 @@ public final class PairMap {
         }
     }
 
-    private static void squaredDistancesTo(int i, float[] x, float[] y, float[] z, float[] row) {
+    private void squaredDistancesTo(int i) {
         float ownX = x[i];
         float ownY = y[i];
         float ownZ = z[i];
@@ -48,14 +60,6 @@ public final class PairMap {
             float dz = ownZ - z[j];
             row[j] = dx * dx + dy * dy + dz * dz;
         }
-    }
-
-    private float[] component(float[] monomers, int offset) {
-        float[] values = new float[skeleton.size];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = monomers[Group.offset(i) + offset];
-        }
-        return values;
     }
 
     public double meanSquaredDistance(int first, int second) {

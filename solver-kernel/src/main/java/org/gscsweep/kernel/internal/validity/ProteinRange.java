@@ -20,6 +20,9 @@ public final class ProteinRange implements Validity {
     private static final double LEAST_DIAMETER = 0.4;
     private static final double MOST_DIAMETER = 0.72;
     private static final double MOST_CHARGE = 3;
+    // The calibration has only bonds of 0.38 nm. Between these the theory stays within 4% in R_g².
+    private static final double SHORTEST_BOND = 0.28;
+    private static final double LONGEST_BOND = 0.56;
     // Of a stretch, its net charge squared over its length. Beyond this the theory swells a chain too much at low salt.
     private static final double MOST_REPULSION = 80;
     private static final double COLDEST = 265;
@@ -60,7 +63,12 @@ public final class ProteinRange implements Validity {
 
     private boolean isUnusual(int index) {
         double diameter = protein.residue(index).diameter();
-        return diameter < LEAST_DIAMETER || diameter > MOST_DIAMETER || Math.abs(protein.charge(index)) > MOST_CHARGE;
+        double bond = protein.model().bondLength(protein.residue(index).letter());
+        return bond < SHORTEST_BOND
+                || bond > LONGEST_BOND
+                || diameter < LEAST_DIAMETER
+                || diameter > MOST_DIAMETER
+                || Math.abs(protein.charge(index)) > MOST_CHARGE;
     }
 
     private boolean startsAPolyelectrolyte(int start) {

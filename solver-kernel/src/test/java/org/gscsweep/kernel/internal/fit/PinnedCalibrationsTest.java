@@ -54,26 +54,21 @@ class PinnedCalibrationsTest {
     @MethodSource("names")
     void thePinsFeelEveryFittedConstant(String name) {
         Calibration shipped = Calibration.named(name);
-        double[] pinned = radii(name, shipped);
+        List<ReferenceRow> pins = pinsOf(name);
+        double[] pinned = pins.stream().mapToDouble(row -> radius(row, shipped)).toArray();
 
         for (Constant.Stage stage : Constant.Stage.values()) {
-            assertThat(shipped.fitted(stage)).isNotEmpty().allSatisfy(constant -> {
-                double[] moved = radii(name, shipped.moved(constant, 0.01));
-                assertThat(IntStream.range(0, moved.length)
-                                .mapToDouble(k -> Math.abs(moved[k] / pinned[k] - 1))
-                                .max()
-                                .orElse(0))
-                        .as(constant.name())
-                        .isGreaterThan(2e-7);
-            });
+            assertThat(shipped.fitted(stage))
+                    .isNotEmpty()
+                    .allMatch(constant -> IntStream.range(0, pinned.length)
+                            .anyMatch(k -> Math.abs(radius(pins.get(k), shipped.moved(constant, 0.01)) / pinned[k] - 1)
+                                    > 2e-7));
         }
     }
 
-    private static double[] radii(String name, Calibration constants) {
-        return pinsOf(name).stream()
-                .mapToDouble(row -> new SolvedPolymer(row.molecule(), constants, new EjmlAlgebra())
-                        .statistics(constants)
-                        .hydrodynamicRadius())
-                .toArray();
+    private static double radius(ReferenceRow row, Calibration constants) {
+        return new SolvedPolymer(row.molecule(), constants, new EjmlAlgebra())
+                .statistics(constants)
+                .hydrodynamicRadius();
     }
 }
