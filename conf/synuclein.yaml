@@ -4,5 +4,5 @@ x-protein: &protein
   sequence_name: alpha_synuclein
   sequence: MDVFMKGLSKAKEGVVAAAEKTKQGVAEAAGKTKEGVLYVGSKTKEGVVHGVATVAEKTKEQVTNVGGAVVTGVTAVAQKTVEGAGSIAAATGFVKKDQLGKNEEGAPQEGILEDMPVDPDNEAYEMPSEEGYQDYEPEA
 grid:
-  - {<<: *protein, ionic_strength: {from: 0.01, to: 1, count: 9, scale: log}, ph: [4, 7]}
+  - {<<: *protein, ionic_strength: {from: 0.01, to: 1, count: 9, scale: log}, ph: [6, 7]}
   - {<<: *protein, mutations: [none, {scan: A}]}

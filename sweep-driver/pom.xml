@@ -78,12 +78,6 @@
     </dependency>
     <!-- For figures in files, which only bin/gsc draws. -->
     <dependency>
-      <groupId>org.knowm.xchart</groupId>
-      <artifactId>xchart</artifactId>
-      <version>4.0.3</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
       <groupId>org.apache.xmlgraphics</groupId>
       <artifactId>batik-svggen</artifactId>
       <version>1.19</version>

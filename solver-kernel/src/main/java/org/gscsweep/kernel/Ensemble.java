@@ -102,6 +102,10 @@ public final class Ensemble implements Observables {
         return result.averages().squaredEndToEnd();
     }
 
+    public double squaredEndToEndDistanceError() {
+        return result.averages().squaredEndToEndError();
+    }
+
     @Override
     public double radiusOfGyration() {
         return result.averages().meanSizes().radiusOfGyration();
@@ -124,6 +128,10 @@ public final class Ensemble implements Observables {
     @Override
     public double hydrodynamicRadius() {
         return result.averages().pairDistances().hydrodynamicRadius();
+    }
+
+    public double hydrodynamicRadiusError() {
+        return result.averages().pairDistances().hydrodynamicRadiusError();
     }
 
     @Override

@@ -15,5 +15,7 @@ public enum Warning {
     /** A parameter lies well outside those on which the screened theory was calibrated. */
     UNCALIBRATED,
     /** A protein, or a stretch of it, is as hydrophobic as a folded domain, which the model does not have. */
-    HYDROPHOBIC
+    HYDROPHOBIC,
+    /** At this pH, residues whose charge the model holds fixed would have another. */
+    UNTITRATED
 }

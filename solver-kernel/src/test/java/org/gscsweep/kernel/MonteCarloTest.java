@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.gscsweep.kernel.Closeness.assertRelative;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.gscsweep.kernel.model.Monomer;
 import org.gscsweep.kernel.model.Polymer;
@@ -226,5 +228,28 @@ class MonteCarloTest {
             assertRelative("r2", run.meanSquaredDistance(i / 2, i), exact.meanSquaredDistance(i / 2, i), 0.05);
             assertRelative("profile", run.meanSquaredDistanceTo(i), exact.meanSquaredDistance(0, i), 0.05);
         }
+    }
+
+    @Test
+    void theErrorsOfRe2AndRhAreTheScatterBetweenSeeds() {
+        Polymer chain = Polymer.on(Topology.chain(30)).attraction(1).build();
+        List<Ensemble> runs = LongStream.range(0, 40)
+                .mapToObj(seed -> MonteCarlo.seeded(seed).withPrecision(0.02).sample(chain))
+                .toList();
+
+        // Forty runs give a scatter to 11%.
+        assertThat(scatterOverError(runs, Ensemble::squaredEndToEndDistance, Ensemble::squaredEndToEndDistanceError))
+                .isBetween(0.7, 1.3);
+        assertThat(scatterOverError(runs, Ensemble::hydrodynamicRadius, Ensemble::hydrodynamicRadiusError))
+                .isBetween(0.7, 1.3);
+    }
+
+    private static double scatterOverError(
+            List<Ensemble> runs, ToDoubleFunction<Ensemble> value, ToDoubleFunction<Ensemble> error) {
+        double mean = runs.stream().mapToDouble(value).average().orElseThrow();
+        return Math.sqrt(runs.stream()
+                        .mapToDouble(run -> Math.pow((value.applyAsDouble(run) - mean) / error.applyAsDouble(run), 2))
+                        .sum()
+                / (runs.size() - 1));
     }
 }

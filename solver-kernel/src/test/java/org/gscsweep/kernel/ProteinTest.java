@@ -214,4 +214,32 @@ class ProteinTest {
                         .contains(Warning.UNCALIBRATED))
                 .isEqualTo(warned);
     }
+
+    // Calmodulin, ribonuclease A and SUMO1; and α-synuclein, which is disordered.
+    @ParameterizedTest
+    @CsvSource({
+        "MADQLTEEQIAEFKEAFSLFDKDGDGTITTKELGTVMRSLGQNPTEAELQDMINEVDADGNGTIDFPEFLTMMARKMKDTDSEEEIREAFRVFDKDGNGYISAAELRHVMTNLGEKLTDEEVDEMIREADIDGDGQVNYEEFVQMMTAK, true",
+        "KETAAAKFERQHMDSSTSAASSSNYCNQMMKSRNLTKDRCKPVNTFVHESLADVQAVCSQKNVACKNGQTNCYQSYSTMSITDCRETGSSKYPNCAYKTTQANKHIIVACEGNPYVPVHFDASV, true",
+        "MSDQEAKPSTEDLGDKKEGEYIKLKVIGQDSSEIHFKVKMTTHLKKLKESYCQRQGVPMNSLRFLFEGQRIADNHTPKELGMEEEDVIEVYQEQTGGHSTV, true",
+        "MDVFMKGLSKAKEGVVAAAEKTKQGVAEAAGKTKEGVLYVGSKTKEGVVHGVATVAEKTKEQVTNVGGAVVTGVTAVAQKTVEGAGSIAAATGFVKKDQLGKNEEGAPQEGILEDMPVDPDNEAYEMPSEEGYQDYEPEA, false"
+    })
+    void aChargedFoldIsWarnedOfToo(String letters, boolean folds) {
+        assertThat(ForceField.of(Protein.of(letters).build()).warnings().contains(Warning.HYDROPHOBIC))
+                .isEqualTo(folds);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "GSDGSEGSK, 2.5, true",
+        "GSDGSEGSK, 4, true",
+        "GSDGSEGSK, 6, false",
+        "GSDGSEGSK, 8, false",
+        "GSDGSEGSK, 11, true",
+        "GSYGSCGSG, 10, true",
+        "GSHGSHGSK, 5, false"
+    })
+    void aPhThatWouldChangeAFixedChargeIsWarnedOf(String letters, double ph, boolean warned) {
+        assertThat(SOLVER.solve(Protein.of(letters).ph(ph).build()).warnings().contains(Warning.UNTITRATED))
+                .isEqualTo(warned);
+    }
 }

@@ -73,7 +73,7 @@ class DriverLayeringTest {
         confine("org.apache.commons..", "cluster", "query");
         confine("com.google.common..", "cluster", "query");
         confine("picocli..", "cli");
-        confine("org.knowm..", "imagefile");
+        confine("java.awt..", "imagefile");
         confine("org.snakeyaml..", "format");
         confine(KERNEL_COSTS, "point", "method", "solve");
     }

@@ -14,6 +14,8 @@ public final class Protein implements Macromolecule {
     private final Topology topology;
     private final double temperature;
     private final double ionicStrength;
+    private final double ph;
+    private final Termini termini;
     private final double stickinessScale;
     private final double[] charges;
 
@@ -23,9 +25,11 @@ public final class Protein implements Macromolecule {
         topology = Topology.chain(residues.size());
         temperature = builder.temperature;
         ionicStrength = builder.ionicStrength;
+        ph = builder.ph;
+        termini = builder.termini;
         stickinessScale = builder.stickinessScale;
         charges = residues.stream()
-                .mapToDouble(residue -> residue.chargeAt(builder.ph))
+                .mapToDouble(residue -> model.charge(residue, builder.ph))
                 .toArray();
         charges[0] += builder.termini == Termini.BOTH || builder.termini == Termini.N ? 1 : 0;
         charges[charges.length - 1] -= builder.termini == Termini.BOTH || builder.termini == Termini.C ? 1 : 0;
@@ -113,6 +117,14 @@ public final class Protein implements Macromolecule {
 
     public double ionicStrength() {
         return ionicStrength;
+    }
+
+    public double ph() {
+        return ph;
+    }
+
+    public Termini termini() {
+        return termini;
     }
 
     public double stickinessScale() {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /**
@@ -58,20 +59,28 @@ public final class ProteinModel {
     private final String name;
     private final Map<Character, Residue> residues = new LinkedHashMap<>();
     private final Bonds bonds;
+    private final Map<Character, Double> pKas;
     private final PairForm pairForm;
     private final String calibration;
 
-    private ProteinModel(String name, List<Residue> residues, Bonds bonds, PairForm pairForm, String calibration) {
+    private ProteinModel(
+            String name,
+            List<Residue> residues,
+            Bonds bonds,
+            Map<Character, Double> pKas,
+            PairForm pairForm,
+            String calibration) {
         this.name = name;
         residues.forEach(residue -> this.residues.put(residue.letter(), residue));
         this.bonds = bonds;
+        this.pKas = pKas;
         this.pairForm = pairForm;
         this.calibration = calibration;
     }
 
     private static ProteinModel calvados(String name, List<Residue> residues) {
         return new ProteinModel(
-                name, residues, new Bonds(8033, 0.38, Map.of()), new PairForm(0.8368, 2, 4), "calvados2-2");
+                name, residues, new Bonds(8033, 0.38, Map.of()), Map.of(), new PairForm(0.8368, 2, 4), "calvados2-2");
     }
 
     private static List<Residue> withStickiness(Map<Character, Double> stickiness) {
@@ -121,18 +130,39 @@ public final class ProteinModel {
 
     /** Adds a residue, or replaces the one that has its letter. */
     public ProteinModel withResidue(Residue residue, double bondLength) {
+        Map<Character, Double> others = new HashMap<>(pKas);
+        others.remove(residue.letter());
         Map<Character, Double> lengths = new HashMap<>(bonds.otherLengths);
         lengths.put(residue.letter(), Checks.within("a bond's length in nm", bondLength, 0.1, 1.5));
         return new ProteinModel(
                 name,
                 Stream.concat(residues.values().stream(), Stream.of(residue)).toList(),
                 new Bonds(bonds.springConstant, bonds.usualLength, lengths),
+                others,
                 pairForm,
                 calibration);
     }
 
+    /** Lets a residue titrate: it has its {@link Residue#charge} well below this pH, and one less well above. */
+    public ProteinModel withPKa(char letter, double pKa) {
+        Map<Character, Double> more = new HashMap<>(pKas);
+        more.put(letter, Checks.finite("a pKa", pKa));
+        return new ProteinModel(name, List.copyOf(residues.values()), bonds, more, pairForm, calibration);
+    }
+
+    /** The one that {@link #withPKa} gave it. */
+    public OptionalDouble pKa(char letter) {
+        Double given = pKas.get(letter);
+        return given == null ? OptionalDouble.empty() : OptionalDouble.of(given);
+    }
+
+    double charge(Residue residue, double ph) {
+        Double given = pKas.get(residue.letter());
+        return given == null ? residue.chargeAt(ph) : residue.charge() - Residue.deprotonated(given, ph);
+    }
+
     ProteinModel withOnly(List<Residue> kinds) {
-        return new ProteinModel(name, kinds, bonds, pairForm, calibration);
+        return new ProteinModel(name, kinds, bonds, pKas, pairForm, calibration);
     }
 
     @Override

@@ -55,7 +55,7 @@ public record Residue(char letter, String name, double mass, double stickiness, 
         };
     }
 
-    private static double deprotonated(double pKa, double ph) {
+    static double deprotonated(double pKa, double ph) {
         return 1 / (1 + StrictMath.pow(10, pKa - ph));
     }
 }

@@ -43,15 +43,17 @@ public final class Axes {
                 .toList();
     }
 
-    /** Whether some point has it away from its default. */
-    static boolean isNoteworthy(PointCloud cloud, Parameter parameter) {
+    /** Whether some point has it away from its default; or for a derived one, whether no other tells its points apart. */
+    public static boolean isNoteworthy(PointCloud cloud, Parameter parameter) {
         if (parameter.isDerived()) {
-            Parameter source = switch (parameter) {
-                case CHEMISTRY -> Parameter.SEQUENCE;
-                case TIMES, CALIBRATION -> Parameter.METHOD;
-                default -> Parameter.TOPOLOGY;
-            };
-            return cloud.distinct(parameter).size() > cloud.distinct(source).size();
+            return cloud.differsByItself(
+                    parameter,
+                    switch (parameter) {
+                        case CHEMISTRY ->
+                            List.of(Parameter.MODEL, Parameter.SEQUENCE, Parameter.MUTATIONS, Parameter.TOPOLOGY_HASH);
+                        case TIMES, CALIBRATION -> List.of(Parameter.MODEL, Parameter.METHOD);
+                        default -> List.of(Parameter.TOPOLOGY);
+                    });
         }
         return cloud.distinct(parameter).stream()
                 .anyMatch(value -> value != null && !PointId.isDefault(parameter, value));

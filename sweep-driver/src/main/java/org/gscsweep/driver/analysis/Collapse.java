@@ -39,7 +39,7 @@ final class Collapse {
     private static final double DENSEST_COIL = 0.21;
 
     // The least −d(ln rg2)/d(ln u0) of a collapse. A ring of ten monomers reaches 0.45.
-    private static final double LEAST_CONTRACTION = 0.3;
+    static final double LEAST_CONTRACTION = 0.3;
 
     // As shares of the fastest contraction: at a theta point, and where the size has levelled off.
     private static final double AT_THETA = 0.5;

@@ -51,27 +51,27 @@ public final class Deviations {
 
     /** What the cloud must have. */
     public static Measure[] measures() {
-        return new Measure[] {
-            Measure.ENERGY,
-            Measure.ENERGY_ERROR,
-            Measure.RG2,
-            Measure.RG2_ERROR,
-            Measure.RH,
-            Measure.RG,
-            Measure.RG_ERROR
-        };
+        return new Measure[] {Measure.ENERGY, Measure.RG2, Measure.RH, Measure.RG};
     }
 
     /** A row for each point of each theory. All of a polymer's sampled runs are pooled. */
     public static Findings of(PointCloud cloud) {
         Findings.Builder<Comparison> findings = new Findings.Builder<>(COLUMNS);
         long nearZero = 0;
+        long compared = 0;
         for (Group polymer : cloud.groupsAlong(Axes.join(METHOD, Axes.OF_METHOD))) {
             List<Group> methods = polymer.splitBy(METHOD);
             Optional<Sampled> runs = methods.stream()
                     .filter(method -> method.method().isSampled())
                     .findFirst()
                     .map(Deviations::pool);
+            if (runs.isPresent()
+                    && methods.stream().anyMatch(method -> method.method().isEquilibriumTheory())) {
+                compared += methods.stream()
+                        .filter(method -> method.method().givesEquilibria())
+                        .mapToLong(Group::size)
+                        .sum();
+            }
             for (int k = 0; k < polymer.size() && runs.isPresent(); k++) {
                 int row = polymer.row(k);
                 if (cloud.method(row).isEquilibriumTheory()) {
@@ -88,6 +88,12 @@ public final class Deviations {
                     nearZero += Math.abs(sampled.energy().y()) < SMALL_ENERGY * monomers ? 1 : 0;
                 }
             }
+        }
+        if (compared == 0) {
+            findings.note("no polymer was solved both ways; put `method: [screened, mc]` in the spec");
+        } else if (compared < cloud.size()) {
+            findings.note("left out " + NumberText.count(cloud.size() - compared, "point")
+                    + " of polymers that were not solved in equilibrium both ways");
         }
         if (nearZero > 0) {
             findings.note("the energy is near zero in " + NumberText.count(nearZero, "row")
@@ -107,7 +113,7 @@ public final class Deviations {
     private static Sampled pool(Group runs) {
         Pool energy = Pool.along(runs, k -> 0, Measure.ENERGY).get(0);
         Pool size = Pool.along(runs, k -> 0, Measure.RG2).get(0);
-        // No error of rh is stored. It is in proportion to that of rg2, which gives the weights.
+        // Older rows have no error of rh. It is in proportion to that of rg2, which gives the weights.
         Pool radius = Pool.of(IntStream.range(0, runs.size())
                 .mapToObj(k -> new Sample(0, runs.number(Measure.RH, k), runs.number(Measure.RG2_ERROR, k)))
                 .toList());

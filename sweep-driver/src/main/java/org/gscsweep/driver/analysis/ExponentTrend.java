@@ -1,10 +1,7 @@
 package org.gscsweep.driver.analysis;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.method.Swelling;
 import org.gscsweep.driver.point.Parameter;
 
@@ -21,8 +18,7 @@ public final class ExponentTrend {
 
     private static final double NEAR_A_REGIME = 0.015;
     private static final double WIDEST_USEFUL_ERROR = 0.008;
-    private static final double LEAST_ERROR_PER_DISTANCE = 0.1;
-    private static final double NO_DRIFT = 1e-5;
+
     private static final double SIGNIFICANT_ERRORS = 2.5;
 
     /** Which interactions the polymer has. */
@@ -42,35 +38,22 @@ public final class ExponentTrend {
         }
     }
 
-    private final List<Sample> sizes;
+    private final LocalExponents exponents;
     private final List<Sample> local;
     private final Swelling swelling;
     private final Forces forces;
 
     /** Takes two or more values of rg2 against N. */
     ExponentTrend(List<Sample> sizes, Swelling swelling, Forces forces) {
-        this.sizes = sizes;
+        exponents = new LocalExponents(sizes, 0.5);
         this.swelling = swelling;
         this.forces = forces;
-        local = localExponents(sizes);
+        local = exponents.all();
     }
 
     /** The sizes are those of the group. */
     public static ExponentTrend of(Group group, List<Sample> sizes) {
         return new ExponentTrend(sizes, group.method().swelling(), Forces.in(group));
-    }
-
-    private static List<Sample> localExponents(List<Sample> sizes) {
-        List<Sample> exponents = new ArrayList<>();
-        for (int k = 0; k + 1 < sizes.size(); k++) {
-            LineFit line = LineFit.powerLaw(sizes.subList(k, k + 2));
-            double size = Math.sqrt(sizes.get(k).x() * sizes.get(k + 1).x());
-            double exponent = line.slope() / 2;
-            exponents.add(line.slopeError()
-                    .map(error -> new Sample(size, exponent, error / 2))
-                    .orElse(new Sample(size, exponent)));
-        }
-        return exponents;
     }
 
     /** The exponent between each two neighbouring sizes, at their geometric mean. */
@@ -91,39 +74,14 @@ public final class ExponentTrend {
         return exponent.isStatistical() ? SIGNIFICANT_ERRORS * exponent.error() : 0;
     }
 
-    /** The limit, or why there is none. */
-    record Verdict(Optional<Extrapolation> limit, Optional<String> note) {
-        private static Verdict none(String note) {
-            return new Verdict(Optional.empty(), Optional.of(note));
-        }
+    LocalExponents.Verdict verdict() {
+        return straddlesTheCollapse()
+                ? LocalExponents.Verdict.none(
+                        "the sizes straddle the collapse, or lie close to it, so nu is neither a coil's nor a globule's")
+                : exponents.limit("nu_infinite", swelling.correctionPower(), this::isOfARegime, WIDEST_USEFUL_ERROR);
     }
 
-    Verdict verdict() {
-        if (straddlesTheCollapse()) {
-            return Verdict.none(
-                    "the sizes straddle the collapse, or lie close to it, so nu is neither a coil's nor a globule's");
-        }
-        return Extrapolation.of(sizes, ExponentTrend::localExponents, swelling.correctionPower())
-                .map(this::judge)
-                .orElse(new Verdict(Optional.empty(), Optional.empty()));
-    }
-
-    private Verdict judge(Extrapolation found) {
-        Sample last = local.get(local.size() - 1);
-        double distance = Math.abs(found.value() - last.y());
-        // The other estimates of the error can vanish together by chance.
-        double error = Math.max(found.error(), LEAST_ERROR_PER_DISTANCE * distance);
-        boolean settles = found.settles() || last.isStatistical() || distance < NO_DRIFT;
-        if (settles && error > WIDEST_USEFUL_ERROR) {
-            return Verdict.none("no nu_infinite: these sizes fix it only to " + NumberText.rounded(error, 1));
-        }
-        if (!settles || !isOfARegime(found.value())) {
-            return Verdict.none("no nu_infinite: the local exponent is still in a crossover");
-        }
-        return new Verdict(Optional.of(new Extrapolation(found.value(), error, true)), Optional.empty());
-    }
-
-    /** A crossover can dwell on any exponent for decades of N, and on 1/2 above all. */
+    /** A crossover dwells on 1/2 above all. */
     private boolean isOfARegime(double limit) {
         return DoubleStream.of(forces == Forces.NONE ? IDEAL : swelling.exponent(), GLOBULE, ROD)
                 .anyMatch(exponent -> Math.abs(limit - exponent) <= NEAR_A_REGIME);

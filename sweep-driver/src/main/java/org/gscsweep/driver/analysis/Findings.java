@@ -101,9 +101,9 @@ public final class Findings {
         }
         List<Warnings> warned = results.warned();
         if (!warned.isEmpty()) {
-            notes.add("warnings apply to " + NumberText.count(warned.size(), "row") + " ("
-                    + warned.stream().reduce(Warnings.NONE, Warnings::and).text() + "); " + Warnings.MANUAL
-                    + ", and docs/analysis.md");
+            notes.add(warned.stream()
+                    .reduce(Warnings.NONE, Warnings::and)
+                    .explained("warnings apply to " + NumberText.count(warned.size(), "row")));
         } else if (size() > 0 && !cloud.warnings().isEmpty()) {
             notes.add("no row rests on the points with warnings ("
                     + cloud.warnings().text() + ")");

@@ -32,6 +32,7 @@ public final class PointCloud {
 
     private final Map<Parameter, CodedColumn> parameters = new EnumMap<>(Parameter.class);
     private final Map<Measure, double[]> measures = new EnumMap<>(Measure.class);
+    private final Map<Parameter, Boolean> differing = new EnumMap<>(Parameter.class);
     private final CodedColumn sizeFamilies = new CodedColumn();
     private final CodedColumn warningCells = new CodedColumn();
     private DoublePredicate isAddedAttraction = u0 -> false;
@@ -41,7 +42,7 @@ public final class PointCloud {
 
     private PointCloud() {}
 
-    /** {@code MONOMERS} and the warnings are always loaded. */
+    /** {@code MONOMERS}, the warnings and the measures' errors are always loaded. */
     public static PointCloud load(Snapshot snapshot, Measure... wanted) throws IOException {
         PointCloud cloud = load(snapshot, (id, columns) -> true, wanted);
         cloud.isAddedAttraction = Refinement.addedAttractions(snapshot);
@@ -63,6 +64,7 @@ public final class PointCloud {
             cloud.parameters.put(parameter, new CodedColumn());
         }
         Stream.concat(Stream.of(Measure.MONOMERS), Stream.of(wanted))
+                .flatMap(measure -> Stream.concat(Stream.of(measure), measure.error().stream()))
                 .forEach(measure -> cloud.measures.put(measure, new double[0]));
         PointColumns fields = new PointColumns(
                 Stream.concat(Stream.of(Measure.STATUS, Measure.WARNING), cloud.measures.keySet().stream())
@@ -194,6 +196,26 @@ public final class PointCloud {
     /** In order. Null is first, but for an infinite Debye length, and sequences are as their spec had them. */
     public List<@Nullable Object> distinct(Parameter parameter) {
         return column(parameter).distinct();
+    }
+
+    /** Whether two points differ in a derived parameter although they agree in all that it is derived from. */
+    boolean differsByItself(Parameter derived, List<Parameter> sources) {
+        return differing.computeIfAbsent(derived, key -> {
+            Map<List<Integer>, Integer> seen = new HashMap<>();
+            return column(derived).varies()
+                    && IntStream.range(0, size)
+                            .filter(row -> value(derived, row) != null)
+                            .anyMatch(row -> {
+                                int code = column(derived).code(row);
+                                return seen.computeIfAbsent(
+                                                sources.stream()
+                                                        .map(source ->
+                                                                column(source).code(row))
+                                                        .toList(),
+                                                first -> code)
+                                        != code;
+                            });
+        });
     }
 
     CodedColumn column(Parameter parameter) {

@@ -2,6 +2,7 @@ package org.gscsweep.driver.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.gscsweep.driver.table.Measure;
 import org.hipparchus.special.Gamma;
@@ -13,7 +14,7 @@ import org.hipparchus.special.Gamma;
  * @param agreement the chance of a scatter at least this large, if the runs' errors are right
  */
 record Pool(Sample mean, double agreement) {
-    private static final Warnings DISAGREEMENT = Warnings.parse("seeds_disagree");
+
     private static final double WIDEN_BELOW = 0.05;
     private static final double WARN_BELOW = 0.003;
 
@@ -37,13 +38,9 @@ record Pool(Sample mean, double agreement) {
     static List<Pool> along(Group group, IntToDoubleFunction abscissa, Measure measure) {
         List<Pool> pools = new ArrayList<>();
         List<Sample> runs = new ArrayList<>();
+        Optional<Measure> errors = measure.error();
         for (int k = 0; k < group.size(); k++) {
-            double error = switch (measure) {
-                case RG2 -> group.number(Measure.RG2_ERROR, k);
-                case RG -> group.number(Measure.RG_ERROR, k);
-                case ENERGY -> group.number(Measure.ENERGY_ERROR, k);
-                default -> Double.NaN;
-            };
+            double error = errors.isPresent() ? group.number(errors.get(), k) : Double.NaN;
             Sample sample = new Sample(abscissa.applyAsDouble(k), group.number(measure, k), error);
             if (!Double.isNaN(sample.x()) && !Double.isNaN(sample.y())) {
                 if (!runs.isEmpty() && !(runs.get(0).x() == sample.x() && sample.isStatistical())) {
@@ -60,6 +57,6 @@ record Pool(Sample mean, double agreement) {
     }
 
     Warnings warnings() {
-        return agreement < WARN_BELOW ? DISAGREEMENT : Warnings.NONE;
+        return agreement < WARN_BELOW ? Warnings.SEEDS_DISAGREE : Warnings.NONE;
     }
 }

@@ -24,9 +24,8 @@ public final class SwellingFits {
         public static final Window ALL = new Window(0, Double.POSITIVE_INFINITY);
     }
 
-    private static final Warnings STRADDLES = Warnings.parse("straddles_collapse");
-
-    private record Fit(LineFit line, DoubleSummaryStatistics used, double lastExponent, ExponentTrend.Verdict verdict) {
+    private record Fit(
+            LineFit line, DoubleSummaryStatistics used, double lastExponent, LocalExponents.Verdict verdict) {
         double prefactor() {
             return Math.exp(line.intercept());
         }
@@ -60,14 +59,14 @@ public final class SwellingFits {
     private final PointCloud cloud;
     private final Window window;
 
-    /** The cloud must have {@code RG2} and its error. */
+    /** The cloud must have {@code RG2}. */
     public SwellingFits(PointCloud cloud, Window window) {
         this.cloud = cloud;
         this.window = window;
     }
 
     public static SwellingFits of(Snapshot snapshot, Window window) throws IOException {
-        return new SwellingFits(PointCloud.load(snapshot, Measure.RG2, Measure.RG2_ERROR), window);
+        return new SwellingFits(PointCloud.load(snapshot, Measure.RG2), window);
     }
 
     public Findings overall() {
@@ -85,7 +84,10 @@ public final class SwellingFits {
                     trend.local().get(sizes.size() - 2).y(),
                     trend.verdict());
             Warnings warnings = warnings(group, pools);
-            findings.add(group.row(0), fit, trend.straddlesTheCollapse() ? warnings.and(STRADDLES) : warnings);
+            findings.add(
+                    group.row(0),
+                    fit,
+                    trend.straddlesTheCollapse() ? warnings.and(Warnings.STRADDLES_COLLAPSE) : warnings);
         });
         return findings.build(cloud, Axes.SIZE);
     }

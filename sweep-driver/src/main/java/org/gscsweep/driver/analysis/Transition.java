@@ -42,6 +42,21 @@ sealed interface Transition {
         }
     }
 
+    /** Where a sampled size falls fastest. */
+    record Sampled(double theta, double thetaError) implements Located {
+        @Override
+        public List<Double> sharpening() {
+            return List.of();
+        }
+
+        @Override
+        public Width width() {
+            return new Width.Unknown(
+                    "Monte Carlo is too noisy for the energy's curvature, so theta is where ln rg2 falls fastest",
+                    List.of());
+        }
+    }
+
     /** The full width in u0 at half the peak's height. */
     sealed interface Width {
         record Known(double value) implements Width {}

@@ -24,10 +24,12 @@ public final class Transitions {
     public record BySize(List<Sample> thetas, List<Sample> widths, Warnings warnings) {}
 
     /** The order of a group's points for {@link #bySize}. */
-    public static final List<Parameter> SIZE_AND_U0 = Axes.join(Axes.SIZE, List.of(Parameter.U0));
+    public static final List<Parameter> SIZE_AND_U0 = Axes.join(Axes.SIZE, List.of(Parameter.U0, Parameter.SEED));
 
-    // Flory's theory has the transition approach its limit as N^(−1/2).
+    // Flory's theory has the transition approach its limit, and narrow, as N^(−1/2).
     private static final double SHIFT_POWER = 0.5;
+    private static final double NEAR_FLORYS = 0.05;
+    private static final double WIDEST_USEFUL_ERROR = 0.05;
 
     private static final List<ResultColumn<Collapse.Event>> OF_A_SCAN = List.of(
             optionalReal("theta_u0", e -> as(Located.class, e.transition()).map(Located::theta)),
@@ -40,12 +42,26 @@ public final class Transitions {
             optionalText(
                     "order",
                     e -> as(Located.class, e.transition())
+                            .filter(found -> !(found instanceof Transition.Sampled))
                             .map(found -> found instanceof FirstOrder ? "first" : "continuous")),
             optionalText("note", Transitions::note),
             optionalText("kind", e -> as(Located.class, e.transition()).map(found -> Keywords.lowerCase(e.kind()))));
 
     private record Scaling(
-            Optional<LineFit> widths, Optional<Extrapolation> theta, Sample smallest, Sample largest, int sizes) {}
+            Optional<LineFit> widths,
+            Optional<LocalExponents> sharpening,
+            Optional<Extrapolation> theta,
+            Sample smallest,
+            Sample largest,
+            int sizes) {
+        Optional<LocalExponents.Verdict> verdict() {
+            return sharpening.map(local -> local.limit(
+                    "width_exponent_infinite",
+                    SHIFT_POWER,
+                    limit -> Math.abs(limit - SHIFT_POWER) <= NEAR_FLORYS,
+                    WIDEST_USEFUL_ERROR));
+        }
+    }
 
     private static final List<ResultColumn<Scaling>> ACROSS_SIZES = List.of(
             optionalReal("width_exponent", s -> s.widths().map(line -> -line.slope())),
@@ -54,7 +70,17 @@ public final class Transitions {
             optionalReal("theta_infinite_error", s -> s.theta().map(Extrapolation::error)),
             count("n_min", s -> (long) s.smallest().x()),
             count("n_max", s -> (long) s.largest().x()),
-            count("sizes", Scaling::sizes));
+            count("sizes", Scaling::sizes),
+            optionalReal(
+                    "width_exponent_local",
+                    s -> s.sharpening().map(local -> local.last().y())),
+            optionalReal(
+                    "width_exponent_infinite",
+                    s -> s.verdict().flatMap(LocalExponents.Verdict::limit).map(Extrapolation::value)),
+            optionalReal(
+                    "width_exponent_infinite_error",
+                    s -> s.verdict().flatMap(LocalExponents.Verdict::limit).map(Extrapolation::error)),
+            optionalText("note", s -> s.verdict().flatMap(LocalExponents.Verdict::note)));
 
     private Transitions() {}
 
@@ -81,10 +107,13 @@ public final class Transitions {
     }
 
     private static Warnings warnings(Group scan, Collapse.Event event) {
-        return Warnings.of(scan, k -> {
+        Warnings stored = Warnings.of(scan, k -> {
             double u0 = scan.number(Parameter.U0, k);
             return u0 >= event.from() && u0 <= event.to();
         });
+        return Pool.along(scan, k -> scan.number(Parameter.U0, k), Measure.RG2).stream()
+                .map(Pool::warnings)
+                .reduce(stored, Warnings::and);
     }
 
     /** What the cloud must have. */
@@ -107,12 +136,9 @@ public final class Transitions {
         long withoutNumber = 0;
         for (Group family : cloud.groupsAlong(SIZE_AND_U0)) {
             for (Group group : family.splitBy(Axes.SIZE)) {
-                Scan scan = Scan.of(group);
-                if (scan.intervals() + 1 < fewestPoints) {
-                    single += group.size();
-                    continue;
-                }
-                for (Collapse.Event event : Collapse.eventsIn(scan)) {
+                List<Collapse.Event> events = eventsIn(group, fewestPoints);
+                single += events.isEmpty() ? group.size() : 0;
+                for (Collapse.Event event : events) {
                     withoutNumber += event.transition() instanceof Located ? 0 : 1;
                     findings.add(group.row(0), event, warnings(group, event));
                 }
@@ -120,7 +146,7 @@ public final class Transitions {
         }
         if (single > 0) {
             findings.note("left out " + NumberText.count(single, "point") + " that no u0 scan of method "
-                    + Methods.names(method -> method.readout().measures().contains(Measure.DE_DU0))
+                    + Methods.names(method -> method.givesEquilibria())
                     + " passes through");
         }
         if (withoutNumber > 0) {
@@ -129,22 +155,43 @@ public final class Transitions {
         return findings.build(cloud, List.of(Parameter.U0));
     }
 
+    /** None for a scan of too few values of u0. */
+    private static List<Collapse.Event> eventsIn(Group group, int fewestPoints) {
+        if (group.method().isSampled()) {
+            List<Sample> sizes = Sample.of(group, k -> group.number(Parameter.U0, k), Measure.RG2);
+            return sizes.size() < fewestPoints ? List.of() : List.of(new SampledCollapse(sizes).event());
+        }
+        Scan scan = Scan.of(group);
+        return scan.intervals() + 1 < fewestPoints ? List.of() : Collapse.eventsIn(scan);
+    }
+
     /** The width as N^(−width_exponent), and theta at infinite N, for each kind of polymer with two sizes or more. */
     public static Findings acrossSizes(PointCloud cloud) {
         Findings.Builder<Scaling> findings = new Findings.Builder<>(ACROSS_SIZES);
+        long lone = 0;
         for (Group family : cloud.groupsAlong(SIZE_AND_U0)) {
             BySize found = bySize(family);
             List<Sample> thetas = found.thetas();
             if (thetas.size() >= 2) {
-                Optional<LineFit> widths = Optional.of(found.widths())
-                        .filter(known -> known.size() >= 2)
-                        .map(LineFit::powerLaw);
+                Optional<List<Sample>> known = Optional.of(found.widths()).filter(each -> each.size() >= 2);
+                Optional<LineFit> widths = known.map(LineFit::powerLaw);
+                Optional<LocalExponents> sharpening = known.map(each -> new LocalExponents(each, -1));
+                // Two sizes show no drift, but an exponent far from Flory's is none of the limit.
+                boolean drifts = widths.filter(line -> Math.abs(line.slope() + SHIFT_POWER) > NEAR_FLORYS)
+                        .isPresent();
                 Optional<Extrapolation> limit = Extrapolation.of(thetas, Transitions::withoutErrors, SHIFT_POWER);
                 findings.add(
                         family.row(0),
-                        new Scaling(widths, limit, thetas.get(0), thetas.get(thetas.size() - 1), thetas.size()),
-                        found.warnings());
+                        new Scaling(
+                                widths, sharpening, limit, thetas.get(0), thetas.get(thetas.size() - 1), thetas.size()),
+                        drifts ? found.warnings().and(Warnings.CROSSOVER) : found.warnings());
+            } else {
+                lone += family.size();
             }
+        }
+        if (lone > 0) {
+            findings.note("across sizes, left out " + NumberText.count(lone, "point")
+                    + " of polymers that have a theta point at fewer than two sizes");
         }
         return findings.build(cloud, SIZE_AND_U0);
     }
@@ -159,9 +206,8 @@ public final class Transitions {
         List<Sample> widths = new ArrayList<>();
         Warnings warnings = Warnings.NONE;
         for (Group group : family.splitBy(Axes.SIZE)) {
-            Scan scan = Scan.of(group);
             double monomers = group.number(Measure.MONOMERS, 0);
-            for (Collapse.Event event : scan.intervals() == 0 ? List.<Collapse.Event>of() : Collapse.eventsIn(scan)) {
+            for (Collapse.Event event : eventsIn(group, 2)) {
                 if (event.kind() == Collapse.Kind.COLLAPSE && event.transition() instanceof Located located) {
                     thetas.add(new Sample(monomers, located.theta(), located.thetaError()));
                     width(located)

@@ -1,18 +1,23 @@
 package org.gscsweep.driver.analysis;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gscsweep.driver.common.Keywords;
+import org.gscsweep.driver.common.UserText;
+import org.gscsweep.kernel.Warning;
 import org.jspecify.annotations.Nullable;
 
 /** The keywords of the {@code warning} column, over all the points that a result rests on, in alphabetical order. */
 public record Warnings(List<String> keywords) {
     public static final Warnings NONE = new Warnings(List.of());
 
-    /** Where to read what the keywords mean. */
-    public static final String MANUAL = "see Warnings in docs/model.md";
+    static final Warnings STRADDLES_COLLAPSE = new Warnings(List.of("straddles_collapse"));
+    static final Warnings SEEDS_DISAGREE = new Warnings(List.of("seeds_disagree"));
+    static final Warnings CROSSOVER = new Warnings(List.of("crossover"));
 
     /** From a cell of the column. */
     public static Warnings parse(@Nullable Object cell) {
@@ -46,5 +51,53 @@ public record Warnings(List<String> keywords) {
     /** As in the column. */
     public String text() {
         return String.join(",", keywords);
+    }
+
+    /** For each keyword, what it means and what to do. */
+    public List<String> explanations() {
+        return keywords.stream()
+                .map(keyword -> UserText.printable(keyword) + ": " + explanation(keyword))
+                .toList();
+    }
+
+    /** As a notice. */
+    public String explained(String subject) {
+        return subject + " (" + text() + "). " + String.join(". ", explanations());
+    }
+
+    private static String explanation(String keyword) {
+        return switch (keyword) {
+            case "straddles_collapse" ->
+                "the sizes are neither all coils nor all globules, so the exponent describes neither; fit a narrower window, or move u0 away from the collapse";
+            case "seeds_disagree" ->
+                "runs of one system differ by more than their errors, so some are stuck; add seeds, and trust only their scatter";
+            case "crossover" ->
+                "the exponent still changes with size, so that of the whole fit is no limit; read the local one, and add larger sizes";
+            default ->
+                Arrays.stream(Warning.values())
+                        .filter(known -> Keywords.lowerCase(known).equals(keyword))
+                        .findFirst()
+                        .map(Warnings::explanation)
+                        .orElse("a later release gave this warning; see its manual");
+        };
+    }
+
+    private static String explanation(Warning warning) {
+        return switch (warning) {
+            case SHORT_BONDS ->
+                "bonds are so short that this theory puts much of them inside the hard core; lower `kappa`, or use method=mc";
+            case OVERPACKED ->
+                "the monomers are denser than a liquid can be, so the size is too small; use method=screened or mc";
+            case DOUBTFUL_SEARCH -> "a state of lower free energy may exist; try search=thorough";
+            case NEAR_COLLAPSE ->
+                "the chain is in the middle of its collapse, where the theory is least accurate; check it with method=mc";
+            case CHARGE_PATCHES ->
+                "oppositely charged stretches can bind, which the theory gets only roughly; check it with method=mc";
+            case UNCALIBRATED -> "the theory was not calibrated on anything like this polymer; use method=mc";
+            case HYDROPHOBIC ->
+                "the sequence looks as if it folds, but the model has no folded domains and would make it far too large; unless you know that it is disordered, solve only its disordered regions";
+            case UNTITRATED ->
+                "at this pH, residues or ends whose charge the model holds fixed would have another; give them a `pKa` in a `residues` file, or stay near pH 7";
+        };
     }
 }

@@ -25,9 +25,7 @@ final class CompareCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Findings findings = source.read(terminal, AnalysisTable.DEVIATIONS::of);
         FindingsPrinter.rowsAndNotes(findings, output.format, terminal);
-        if (findings.size() == 0) {
-            terminal.notice("no polymer was solved both ways; put `method: [gsc, mc]` in the spec");
-        }
+
         return Main.DONE;
     }
 }

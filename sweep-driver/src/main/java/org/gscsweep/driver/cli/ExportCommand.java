@@ -10,14 +10,14 @@ import java.util.Iterator;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gscsweep.driver.analysis.Axes;
 import org.gscsweep.driver.analysis.PointCloud;
-import org.gscsweep.driver.analysis.Warnings;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.NumberText;
-import org.gscsweep.driver.common.OutputFile;
 import org.gscsweep.driver.export.Conformations;
 import org.gscsweep.driver.export.StructureFile;
 import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.store.OutputFile;
 import org.gscsweep.driver.store.Snapshot;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -81,7 +81,8 @@ final class ExportCommand implements Callable<Integer> {
                             : "that is " + NumberText.count(cloud.size(), "point") + ", which differ in "
                                     + Arrays.stream(Parameter.values())
                                             .filter(each -> each.isSettable()
-                                                    && cloud.distinct(each).size() > 1)
+                                                    ? cloud.distinct(each).size() > 1
+                                                    : each.isDerived() && Axes.isNoteworthy(cloud, each))
                                             .map(Parameter::column)
                                             .collect(Collectors.joining(", "))
                                     + "; choose one with --where");
@@ -94,7 +95,7 @@ final class ExportCommand implements Callable<Integer> {
                             : "this point has no frame " + frame);
         }
         if (!cloud.warnings().isEmpty()) {
-            terminal.notice("this point has warnings (" + cloud.warnings().text() + "); " + Warnings.MANUAL);
+            terminal.notice(cloud.warnings().explained("this point has warnings"));
         }
         return found;
     }

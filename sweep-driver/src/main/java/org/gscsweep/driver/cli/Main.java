@@ -77,7 +77,7 @@ public final class Main {
     /** Runs a command line and returns its exit code. */
     static int execute(OutputStream out, OutputStream err, int columns, String... arguments) {
         Terminal terminal = new Terminal(
-                new PrintWriter(out, false, StandardCharsets.UTF_8),
+                new PrintWriter(new StandardOutput(out), false, StandardCharsets.UTF_8),
                 new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8), true),
                 columns);
         CommandLine commandLine = commandLine(terminal, arguments.length == 0 ? "" : arguments[0]);
@@ -85,18 +85,16 @@ public final class Main {
             commandLine.usage(terminal.err());
             return BAD_INPUT;
         }
-        int code;
         try {
-            code = commandLine.execute(arguments);
+            int code = commandLine.execute(arguments);
+            terminal.out().flush();
+            return code;
+        } catch (StandardOutput.LostException e) {
+            return report(e, terminal);
         } catch (OutOfMemoryError e) {
             terminal.err().println("gsc: out of memory; raise the heap with GSC_JAVA_OPTS=-Xmx… or --driver-memory");
             return RUN_FAILED;
         }
-        if (terminal.out().checkError() && code == DONE) {
-            terminal.err().println("gsc: the output could not be written in full");
-            return RUN_FAILED;
-        }
-        return code;
     }
 
     private static CommandLine commandLine(Terminal terminal, String wanted) {
@@ -171,6 +169,13 @@ public final class Main {
     }
 
     private static int report(Exception e, Terminal terminal) {
+        if (e instanceof StandardOutput.LostException lost) {
+            if (lost.isByTheReader()) {
+                return DONE;
+            }
+            terminal.err().println("gsc: the output could not be written in full: " + Causes.rootCause(e));
+            return RUN_FAILED;
+        }
         terminal.out().flush();
         if (System.getenv("GSC_DEBUG") != null) {
             e.printStackTrace(terminal.err());

@@ -10,8 +10,7 @@ import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.NumberText;
-import org.gscsweep.driver.common.OutputFile;
-import org.gscsweep.driver.format.ScatteringFile;
+import org.gscsweep.driver.format.ScatteringCurve;
 import org.gscsweep.driver.imagefile.FigureFile;
 import org.gscsweep.driver.match.CurveMatch;
 import org.gscsweep.driver.match.Match;
@@ -22,6 +21,7 @@ import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.solve.PointResult;
 import org.gscsweep.driver.solve.SolveSettings;
 import org.gscsweep.driver.spec.SpecReader;
+import org.gscsweep.driver.store.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -66,8 +66,11 @@ final class MatchCommand implements Callable<Integer> {
     @Nullable
     String curve;
 
-    @Option(names = "--q-unit", paramLabel = "UNIT", description = "The inverse unit of its q: nm or angstrom.")
-    CurveMatch.@Nullable Unit unit;
+    @Option(
+            names = "--q-unit",
+            paramLabel = "UNIT",
+            description = "The inverse unit of its q: nm or angstrom. Default: what its header says.")
+    ScatteringCurve.@Nullable Unit unit;
 
     @Option(names = "--q-min", paramLabel = "Q", description = "Fit from here, in the file's unit. Default: its start.")
     double leastQ;
@@ -122,19 +125,15 @@ final class MatchCommand implements Callable<Integer> {
         if (Methods.of(point.template()).swelling().caveat().isPresent()) {
             terminal.notice("method=screened is much closer to real chains than the paper's theory, which this uses");
         }
-        print(
-                variation,
-                size != null
-                        ? SizeMatch.parse(size, Optional.ofNullable(error)).along(variation)
-                        : toCurve(variation, Objects.requireNonNull(curve)));
+        if (size != null) {
+            print(variation, SizeMatch.parse(size, Optional.ofNullable(error)).along(variation));
+        } else {
+            matchCurve(variation, Objects.requireNonNull(curve));
+        }
         return Main.DONE;
     }
 
-    private Match toCurve(Variation variation, String path) throws IOException {
-        if (unit == null) {
-            throw new BadInputException(
-                    "say whether the curve's q is in 1/nm or 1/Å, with --q-unit nm or --q-unit angstrom");
-        }
+    private void matchCurve(Variation variation, String path) throws IOException {
         boolean beads = variation.model().units().angstroms().isEmpty();
         if (ell != null && !(beads && ell > 0)) {
             throw new BadInputException("--ell is a positive length, and for beads alone");
@@ -142,20 +141,33 @@ final class MatchCommand implements Callable<Integer> {
         if (beads && ell == null) {
             terminal.notice("ℓ is taken for 1 nm; --ell sets it");
         }
-        Optional<OutputFile<FigureFile.Kind>> file =
-                Optional.ofNullable(out).map(name -> OutputFile.named(name, FigureFile.Kind.values()));
+        OutputFile<FigureFile.Kind> file = out == null ? null : OutputFile.named(out, FigureFile.Kind.values());
+        ScatteringCurve measured = ScatteringCurve.read(path, terminal::notice);
         CurveMatch fit = new CurveMatch(
                 variation,
-                ScatteringFile.read(path, terminal::notice),
-                unit,
+                measured.rows(),
+                unitOf(measured),
                 leastQ,
                 Optional.ofNullable(mostQ),
                 ell == null ? 1 : ell);
         Match match = fit.match();
-        if (file.isPresent()) {
-            FigureFile.write(fit.figures(match.values().get(0).value()), file.get());
+        // First, so that a figure that fails does not lose the fit.
+        print(variation, match);
+        if (file != null) {
+            FigureFile.write(fit.figures(match.values().get(0).value()), file);
         }
-        return match;
+    }
+
+    private ScatteringCurve.Unit unitOf(ScatteringCurve measured) {
+        ScatteringCurve.Unit used = Optional.ofNullable(unit)
+                .or(measured::unit)
+                .orElseThrow(() -> new BadInputException(
+                        "say whether the curve's q is in 1/nm or 1/Å, with --q-unit nm or --q-unit angstrom"));
+        measured.unit()
+                .filter(stated -> stated != used)
+                .ifPresent(stated -> terminal.warning("the file says that q is in 1/" + stated.symbol()
+                        + ", but --q-unit says 1/" + used.symbol() + ", which is used"));
+        return used;
     }
 
     private void print(Variation variation, Match match) {
@@ -187,7 +199,7 @@ final class MatchCommand implements Callable<Integer> {
                                         + NumberText.rounded(other.high(), 4)
                                 : "")));
         match.notices().forEach(terminal::notice);
-        match.warnings().forEach(text -> terminal.err().println("warning: " + text));
+        match.warnings().forEach(terminal::warning);
         OnePoint.warn(result, terminal);
     }
 }

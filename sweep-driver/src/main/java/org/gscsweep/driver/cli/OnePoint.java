@@ -26,9 +26,11 @@ final class OnePoint {
     static Point read(List<String> assignments, String command, SolveSettings settings, Terminal terminal) {
         Spec spec = SpecReader.ofArguments(assignments);
         if (spec.grid().size() != 1) {
-            throw new BadInputException(
-                    "these arguments make " + NumberText.count(spec.grid().size(), "point") + ", and `gsc " + command
-                            + "` takes one; put them in a spec for `gsc run`");
+            throw new BadInputException("these arguments make "
+                    + NumberText.count(spec.grid().size(), "point") + ", and `gsc " + command + "` takes one; "
+                    + (command.equals("solve")
+                            ? "put them in a spec for `gsc run`"
+                            : "give one value of each, and repeat the command for the others"));
         }
         Point point = spec.grid().point(0);
         if (!Methods.of(point.template()).unaskedTables().containsAll(spec.outputs())) {
@@ -71,9 +73,8 @@ final class OnePoint {
     static void warn(PointResult result, Terminal terminal) {
         Warnings warnings = Warnings.parse(result.measure(Measure.WARNING));
         if (!warnings.isEmpty()) {
-            terminal.err()
-                    .println("warning: this result may not be trustworthy (" + warnings.text() + "); "
-                            + Warnings.MANUAL);
+            terminal.warning("this result may not be trustworthy (" + warnings.text() + ")");
+            warnings.explanations().forEach(line -> terminal.err().println("  " + line));
         }
     }
 }

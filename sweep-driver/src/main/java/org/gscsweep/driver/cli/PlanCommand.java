@@ -6,8 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Location;
 import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.method.Methods;
+import org.gscsweep.driver.point.Grid;
+import org.gscsweep.driver.point.GridSegment;
 import org.gscsweep.driver.spec.Spec;
 import org.gscsweep.driver.store.ResultDirectory;
 import org.gscsweep.driver.sweep.Backlog;
@@ -32,11 +36,13 @@ final class PlanCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Spec spec = source.read(terminal);
+        announceFailures(spec.grid());
         Location out = source.out(spec);
         Optional<ResultDirectory> directory = ResultDirectory.find(out);
         Backlog backlog = directory.isPresent()
                 ? directory.get().read(snapshot -> Backlog.of(spec.grid(), spec.outputs(), snapshot))
                 : new Backlog(spec.grid(), spec.outputs());
+        backlog.repeats().forEach(terminal::notice);
         if (spec.refinement().isPresent()) {
             terminal.notice("`refine` adds up to about 25 points to each u0 scan, which are not counted here");
         }
@@ -52,6 +58,26 @@ final class PlanCommand implements Callable<Integer> {
             printer.finish();
         }
         return Main.DONE;
+    }
+
+    private void announceFailures(Grid grid) {
+        long failing = 0;
+        String first = "";
+        for (GridSegment segment : grid.segments()) {
+            Optional<String> fault = Methods.fault(segment.template());
+            if (fault.isPresent()) {
+                if (failing == 0) {
+                    first = segment.point(segment.start()) + ": " + fault.get();
+                }
+                failing += segment.size();
+            }
+        }
+        if (failing == grid.size()) {
+            throw new BadInputException("no point can be solved: " + first);
+        }
+        if (failing > 0) {
+            terminal.notice(NumberText.count(failing, "point") + " will fail, such as " + first);
+        }
     }
 
     private static Map<String, Object> describe(Backlog backlog, Estimate estimate, int cores, Location out) {

@@ -1,12 +1,10 @@
 package org.gscsweep.driver.cli;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.Callable;
-import org.gscsweep.driver.common.BadInputException;
-import org.gscsweep.driver.common.Location;
 import org.gscsweep.driver.htmlreport.Report;
+import org.gscsweep.driver.store.OutputFile;
 import org.gscsweep.driver.store.ResultDirectory;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -15,12 +13,20 @@ import picocli.CommandLine.Option;
 
 @Command(description = "Write one self-contained HTML page with the plots that suit what was swept.")
 final class ReportCommand implements Callable<Integer> {
+    private enum Page {
+        HTML,
+        HTM
+    }
+
     private final Terminal terminal;
 
     @Mixin
     final ChosenPoints source = new ChosenPoints();
 
-    @Option(names = "--out", paramLabel = "FILE", description = "A path or a Hadoop URI. Default: DIR/report.html.")
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "A path or a Hadoop URI, ending in .html. Default: DIR/report.html.")
     @Nullable
     String out;
 
@@ -31,24 +37,13 @@ final class ReportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         ResultDirectory directory = source.directory.open();
-        Location file =
-                Location.of(out != null ? out : directory.location().given().replaceFirst("/*$", "/report.html"));
-        if (file.fileName().matches("(?i).*\\.(parquet|json|ya?ml|csv)") || isDirectory(file)) {
-            throw new BadInputException(
-                    "--out " + file + " is a directory or a data file; name a file such as report.html");
-        }
+        OutputFile<Page> file = OutputFile.named(
+                out != null ? out : directory.location().given().replaceFirst("/*$", "/report.html"), Page.values());
         String page = source.read(
                 terminal,
                 snapshot -> Report.page(directory.location().hadoopPath().getName(), snapshot));
-        try (OutputStream stream = file.fileSystem().create(file.hadoopPath(), true)) {
-            stream.write(page.getBytes(StandardCharsets.UTF_8));
-        }
-        terminal.out().println(file);
+        file.write(stream -> stream.write(page.getBytes(StandardCharsets.UTF_8)));
+        terminal.out().println(file.location());
         return Main.DONE;
-    }
-
-    private static boolean isDirectory(Location file) throws IOException {
-        return file.fileSystem().exists(file.hadoopPath())
-                && file.fileSystem().getFileStatus(file.hadoopPath()).isDirectory();
     }
 }

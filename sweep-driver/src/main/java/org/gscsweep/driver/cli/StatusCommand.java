@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.gscsweep.driver.analysis.StatusCounts;
 import org.gscsweep.driver.analysis.WarningCounts;
+import org.gscsweep.driver.analysis.Warnings;
 import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.point.Point;
@@ -135,6 +137,9 @@ final class StatusCommand implements Callable<Integer> {
         RowPrinter printer = printer(List.of("id", "warning", "point"));
         rows.forEach(printer::accept);
         printer.finish();
+        Warnings.parse(rows.stream().map(row -> row[1].toString()).distinct().collect(Collectors.joining(",")))
+                .explanations()
+                .forEach(terminal::notice);
     }
 
     private void printRuns(ResultDirectory directory) throws IOException {

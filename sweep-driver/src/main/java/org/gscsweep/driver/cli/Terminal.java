@@ -12,4 +12,8 @@ record Terminal(PrintWriter out, PrintWriter err, int columns) {
     void notice(String text) {
         err.println("note: " + UserText.printable(text));
     }
+
+    void warning(String text) {
+        err.println("warning: " + UserText.printable(text));
+    }
 }

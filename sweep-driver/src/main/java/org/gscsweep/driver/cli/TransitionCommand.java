@@ -41,7 +41,7 @@ final class TransitionCommand implements Callable<Integer> {
             Findings acrossSizes = Transitions.acrossSizes(cloud);
             if (acrossSizes.size() > 0) {
                 terminal.out().println();
-                FindingsPrinter.rows(acrossSizes, output.format, terminal);
+                FindingsPrinter.rowsAndNotes(acrossSizes, output.format, terminal);
             }
         }
         return Main.DONE;

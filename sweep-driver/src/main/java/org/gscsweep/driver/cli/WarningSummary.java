@@ -1,6 +1,7 @@
 package org.gscsweep.driver.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.gscsweep.driver.analysis.WarningCounts;
 import org.gscsweep.driver.analysis.Warnings;
@@ -20,7 +21,10 @@ final class WarningSummary {
                     + warnings.byKeyword().entrySet().stream()
                             .map(each -> NumberText.count(each.getValue()) + " " + UserText.printable(each.getKey()))
                             .collect(Collectors.joining(", "))
-                    + "; " + Warnings.MANUAL + ".");
+                    + ".");
+            new Warnings(List.copyOf(warnings.byKeyword().keySet()))
+                    .explanations()
+                    .forEach(line -> out.println("  " + line));
             out.println("List them: gsc status " + UserText.shellWord(directory.given()) + " --show warnings");
         }
     }

@@ -12,11 +12,15 @@ public final class UserText {
     }
 
     public static String abbreviate(String text, int length) {
-        return text.length() <= length ? text : text.substring(0, length - 1) + "…";
+        if (text.length() <= length) {
+            return text;
+        }
+        return text.substring(0, length - (Character.isLowSurrogate(text.charAt(length - 1)) ? 2 : 1)) + "…";
     }
 
+    /** Without the characters that would steer a terminal, or that XML cannot hold. */
     public static String printable(String text) {
-        return text.replaceAll("\\p{Cc}", " ");
+        return text.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " ");
     }
 
     /** One word of a command that the user may paste into a shell. */

@@ -18,7 +18,8 @@ public enum StructureFile {
     DATA;
 
     private static final int PDB_ATOMS = 99_999;
-    private static final int PDB_RESIDUES = 10_000;
+    // In one chain. A longer polymer goes on in the next, and CONECT keeps it whole.
+    private static final int PDB_RESIDUES = 9999;
     private static final int PDB_MODELS = 9999;
     private static final double PDB_COORDINATE = 999.999;
     private static final int PDB_PARTNERS = 4;
@@ -87,10 +88,11 @@ public enum StructureFile {
     private static String atom(Conformations all, int k, double[] position) {
         double scale = all.scale();
         return format(
-                "ATOM  %5d  CA  %3.3s A%4d    %8.3f%8.3f%8.3f  1.00  0.00           C  ",
+                "ATOM  %5d  CA  %3.3s %c%4d    %8.3f%8.3f%8.3f  1.00  0.00           C  ",
                 k + 1,
                 all.beads().get(k).name(),
-                (k + 1) % PDB_RESIDUES,
+                (char) ('A' + k / PDB_RESIDUES),
+                k % PDB_RESIDUES + 1,
                 scale * position[0],
                 scale * position[1],
                 scale * position[2]);

@@ -38,6 +38,11 @@ public record LogTicks(double least, double most, List<Double> labelled) {
                         .toList());
     }
 
+    /** Each digit's, or over many decades each decade's. */
+    public List<Double> lesser() {
+        return multiples(DIGITS.get(most > 1e5 * least ? 0 : DIGITS.size() - 1), least, most);
+    }
+
     private static List<Double> multiples(List<Integer> digits, double from, double to) {
         return IntStream.rangeClosed((int) Math.floor(Math.log10(from)) - 1, (int) Math.ceil(Math.log10(to)))
                 .boxed()

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.gscsweep.driver.text.Names;
 import org.gscsweep.driver.text.SpecNode;
 import org.gscsweep.driver.text.TextFile;
 
@@ -34,9 +33,12 @@ final class JsonTable {
         }
         Map<String, List<SpecNode.Entry>> rows = new LinkedHashMap<>();
         for (SpecNode.Entry column : root.asEntries("a point list", "{\"n\": {\"0\": 100}}")) {
-            Names.requireParameter(column.key());
+
             for (SpecNode.Entry cell : column.value().asEntries("a column", "{\"0\": 100, \"1\": 200}")) {
-                rows.computeIfAbsent(cell.key().text(), index -> new ArrayList<>())
+                rows.computeIfAbsent(
+                                cell.key().text(),
+                                index -> new ArrayList<>(List.of(new SpecNode.Entry(
+                                        new SpecNode.Text(column.key().place(), "index"), cell.key()))))
                         .add(new SpecNode.Entry(column.key(), cell.value()));
             }
         }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.UserText;
@@ -25,8 +26,11 @@ import org.jspecify.annotations.Nullable;
 /** A table with a column for each parameter and a row for each point. An empty cell is the default. */
 public final class PointList {
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[^,.]*\\d,\\d[^,.]*");
+    private static final int LONGEST_HEADING = 20;
     private static final Set<String> MISSING = Set.of("NA", "<NA>", "N/A", "n/a", "null", "NULL", "None");
     private static final Set<String> NOT_A_NUMBER = Set.of("nan", "NaN");
+
+    private static final Pattern NAMED_SEQUENCE = Pattern.compile("(?:([^\\t,]+)[\\t,])?([A-Z]{6,})\\s*");
 
     private final DelimitedTable table;
     private final Notices notices;
@@ -37,7 +41,8 @@ public final class PointList {
     private SpecNode.@Nullable Text maybeThousands;
     private long rows;
 
-    private PointList(DelimitedTable table, Notices notices) {
+    private PointList(DelimitedTable table, ListColumns known, Notices notices) {
+        known.requireKnown(table.names(), table.place());
         this.table = table;
         this.notices = notices;
         indexColumns = table.names().stream().takeWhile(Names::isIndex).count();
@@ -52,25 +57,73 @@ public final class PointList {
         }
     }
 
-    public static void forEachRow(TextFile file, Notices notices, Consumer<Map<Parameter, SpecNode>> action) {
+    public static void forEachRow(
+            TextFile file, ListColumns known, Notices notices, Consumer<Map<Parameter, SpecNode>> action) {
         if (JsonTable.recognises(file)) {
-            JsonTable.rows(file).forEach(cells -> action.accept(readRow(cells)));
+            JsonTable.rows(file).forEach(cells -> action.accept(readRecord(cells, known, notices)));
+            return;
+        }
+        if (holdsOnlySequences(file, known)) {
+            forEachSequence(file, notices, action);
             return;
         }
         PointList list = new PointList(
-                new DelimitedTable(
-                        file,
-                        name -> Names.parameter(name).isPresent() || Names.isUsersOwn(name),
-                        "architecture,n,u0",
-                        notices),
-                notices);
+                new DelimitedTable(file, known::suggestsAHeader, known.exampleHeader(), notices), known, notices);
         list.table.forEachRow((cells, place) -> action.accept(list.readRow(cells, place)));
         if (list.rows == 0) {
             throw list.table.place().error("there are no points below the header");
         }
     }
 
-    private static Map<Parameter, SpecNode> readRow(List<SpecNode.Entry> cells) {
+    /** As STARLING takes them: with no header, and each with or without a name before it. */
+    private static boolean holdsOnlySequences(TextFile file, ListColumns known) {
+        return !file.text().isBlank()
+                && file.text().lines().filter(line -> !line.isBlank()).allMatch(line -> {
+                    Matcher cells = NAMED_SEQUENCE.matcher(line);
+                    return cells.matches()
+                            && !(cells.group(2).length() < LONGEST_HEADING && known.suggestsAHeader(cells.group(2)));
+                });
+    }
+
+    private static void forEachSequence(TextFile file, Notices notices, Consumer<Map<Parameter, SpecNode>> action) {
+        notices.accept(
+                file.line(1) + ": there is no header, so each line is read as a sequence, with any name before it");
+        int number = 0;
+        for (String line : (Iterable<String>) file.text().lines()::iterator) {
+            SourceLine place = file.line(++number);
+            Matcher cells = NAMED_SEQUENCE.matcher(line);
+            if (cells.matches()) {
+                Map<Parameter, SpecNode> row =
+                        new EnumMap<>(Map.of(Parameter.SEQUENCE, new SpecNode.Text(place, cells.group(2))));
+                if (cells.group(1) != null && !cells.group(1).isBlank()) {
+                    row.put(Parameter.SEQUENCE_NAME, new SpecNode.Text(place, cells.group(1)));
+                }
+                action.accept(row);
+            }
+        }
+    }
+
+    /** An index of words names the sequences, as in the tables of the CALVADOS papers. */
+    private static void nameByIndex(Map<Parameter, SpecNode> row, String index, SourceLine place, Notices notices) {
+        if (index.isBlank() || Numbers.isNumber(index.strip())) {
+            return;
+        }
+        if (row.containsKey(Parameter.SEQUENCE) && !row.containsKey(Parameter.SEQUENCE_NAME)) {
+            row.put(Parameter.SEQUENCE_NAME, new SpecNode.Text(place, index));
+        } else {
+            notices.once(
+                    "row names",
+                    place + ": the rows' own names, such as " + UserText.quote(index)
+                            + ", are not stored; only a sequence has a name, and only one");
+        }
+    }
+
+    private static Map<Parameter, SpecNode> readRecord(List<SpecNode.Entry> cells, ListColumns known, Notices notices) {
+        if (!cells.isEmpty()) {
+            known.requireKnown(
+                    cells.stream().map(cell -> cell.key().text()).toList(),
+                    cells.get(0).key().place());
+        }
         Map<Parameter, SpecNode> row = new EnumMap<>(Parameter.class);
         for (SpecNode.Entry cell : cells) {
             if (!Names.isIndex(cell.key().text())
@@ -80,6 +133,11 @@ public final class PointList {
             }
         }
         row.values().removeIf(SpecNode::isEmpty);
+        for (SpecNode.Entry cell : cells) {
+            if (Names.isIndex(cell.key().text()) && cell.value() instanceof SpecNode.Text index) {
+                nameByIndex(row, index.text(), index.place(), notices);
+            }
+        }
         return row;
     }
 
@@ -105,6 +163,7 @@ public final class PointList {
                                 place, parameter.type() == ValueType.TEXT ? cell : number(cell, parameter, place)));
             }
         }
+        cells.stream().limit(indexColumns).forEach(index -> nameByIndex(row, index, place, notices));
         return row;
     }
 

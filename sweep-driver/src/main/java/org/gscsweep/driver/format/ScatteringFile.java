@@ -11,15 +11,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.gscsweep.driver.common.Location;
+import java.util.stream.Stream;
 import org.gscsweep.driver.common.NumberText;
-import org.gscsweep.driver.point.Limits;
 import org.gscsweep.driver.text.Numbers;
 import org.gscsweep.driver.text.TextFile;
 
 /** Rows of q, intensity and its error, among any lines of text, as beamlines and their programs save them. */
-public final class ScatteringFile {
-    private static final int FEWEST_ROWS = 8;
+final class ScatteringFile {
+    private static final int FEWEST_ROWS = ScatteringCurve.FEWEST_ROWS;
+    private static final int LINES_OF_A_HEADER = 3;
     private static final double MOST_ODD_ROWS = 0.1;
     private static final Pattern FORTRAN_EXPONENT = Pattern.compile("(?<=\\d)[dD](?=[+-]?\\d)");
     private static final Pattern SPACES = Pattern.compile("\\s+");
@@ -29,45 +29,79 @@ public final class ScatteringFile {
     // Not a comment, nor a label such as "Temperature:".
     private static final Pattern WORDS_FOR_Q = Pattern.compile("^[^#:=,;\\t]+(?=[,;\\t])|^\\s*[^#:=\\s]+(?=\\s)");
     private static final Pattern MISSING = Pattern.compile("(?i)|[+-]?(nan|inf)|na|null");
-    private static final Pattern ERROR_NAME =
-            Pattern.compile("(?i)(i_?)?(err(or)?s?|sig(ma)?|s\\.?d\\.?|std(ev)?)(_?i)?|di");
-    private static final Pattern RESOLUTION_NAME =
-            Pattern.compile("(?i)(d|delta|sigma|err(or)?)_?q|q_?(err(or)?|dev|res)");
+    private static final Pattern DISTRIBUTION = Pattern.compile("(?i)\\W*R[\\s,]+P\\(R\\).*");
+    private static final Pattern MEASURED = Pattern.compile("(?i)\\W*(S\\s+J EXP|Q[\\s,]+I\\(Q\\))[\\s,]+ERR.*");
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Row(int line, double[] numbers) {}
 
     private ScatteringFile() {}
 
-    /** In order of q, each as its three numbers. The error is NaN if the file has none. */
-    public static List<double[]> read(String path, Consumer<String> notices) {
-        TextFile file = TextFile.read(Location.of(path), Limits.DATA_FILE_BYTES);
+    static ScatteringCurve read(TextFile file, Consumer<String> notices) {
         file.requireNoSpreadsheetError();
-        List<Row> rows = curveOf(file, notices);
-        requireOrderedQ(file, rows);
-        requireUsualOrder(file, rows.get(0));
-        int columns = rows.get(0).numbers().length;
-        if (columns > 3) {
-            notices.accept(file.line(0) + ": the first three of its " + columns
-                    + " columns are taken for q, intensity and error");
+        List<String> lines = measuredPart(file);
+        List<Row> rows = curveOf(file, lines, notices);
+        List<double[]> numbers = rows.stream().map(Row::numbers).toList();
+        int first = rows.get(0).line() - 1;
+        int[] above = IntStream.iterate(first - 1, i -> i >= 0, i -> i - 1)
+                .filter(i -> !lines.get(i).isBlank())
+                .limit(LINES_OF_A_HEADER)
+                .toArray();
+        int header = Arrays.stream(above)
+                .filter(i -> !namesIn(lines.get(i), numbers).isEmpty())
+                .findFirst()
+                .orElse(-1);
+        CurveColumns columns = CurveColumns.of(
+                header < 0 ? List.of() : namesIn(lines.get(header), numbers), numbers, file.line(header + 1), notices);
+        requireOrderedQ(file, rows, columns.q());
+        return ScatteringCurve.of(
+                numbers.stream()
+                        .map(row -> new double[] {
+                            row[columns.q()],
+                            row[columns.intensity()],
+                            columns.error() < 0 ? Double.NaN : row[columns.error()]
+                        })
+                        .toList(),
+                columns.unit(),
+                file.line(0),
+                notices);
+    }
+
+    /** R gives its row numbers no heading. */
+    private static List<String> namesIn(String line, List<double[]> rows) {
+        List<String> names = CurveColumns.namesIn(line, rows.get(0).length);
+        List<String> fewer = names.isEmpty() && CurveColumns.countsTheRows(rows)
+                ? CurveColumns.namesIn(line, rows.get(0).length - 1)
+                : List.of();
+        return fewer.isEmpty()
+                ? names
+                : Stream.concat(Stream.of(""), fewer.stream()).toList();
+    }
+
+    /** The file's lines. Where it holds P(r) too, as GNOM's .out and RAW's .ift do, all but the measured curve are blank. */
+    private static List<String> measuredPart(TextFile file) {
+        List<String> lines = file.text().lines().toList();
+        if (lines.stream().noneMatch(line -> DISTRIBUTION.matcher(line).matches() || line.contains("J EXP"))) {
+            return lines;
         }
-        boolean hasErrors = columns > 2 && rows.stream().anyMatch(row -> row.numbers()[2] > 0);
-        List<double[]> usable = rows.stream()
-                .map(Row::numbers)
-                .filter(row -> row[0] > 0 && Double.isFinite(row[1]) && (!hasErrors || row[2] > 0))
-                .map(row -> new double[] {row[0], row[1], hasErrors ? row[2] : Double.NaN})
-                .sorted(Comparator.comparingDouble(row -> row[0]))
+        int header = IntStream.range(0, lines.size())
+                .filter(i -> MEASURED.matcher(lines.get(i)).matches())
+                .findFirst()
+                .orElseThrow(() -> file.line(0)
+                        .error("it holds P(r) and no measured curve; give the file that it was calculated from"));
+        int end = IntStream.range(header + 1, lines.size())
+                .filter(i -> !lines.get(i).isBlank() && leadingNumbers(lines.get(i)).length == 0)
+                .findFirst()
+                .orElse(lines.size());
+        // GNOM starts with its fit alone, carried on to q = 0.
+        return IntStream.range(0, end)
+                .mapToObj(i ->
+                        i == header || (i > header && leadingNumbers(lines.get(i)).length > 2) ? lines.get(i) : "")
                 .toList();
-        if (usable.size() < rows.size()) {
-            notices.accept(file.line(0) + ": left out " + NumberText.count(rows.size() - usable.size(), "row")
-                    + " with a missing number, or whose q or error is not positive");
-        }
-        return usable;
     }
 
     /** A header may have a line of numbers too, but not as many lines as the curve. */
-    private static List<Row> curveOf(TextFile file, Consumer<String> notices) {
-        List<String> lines = file.text().lines().toList();
+    private static List<Row> curveOf(TextFile file, List<String> lines, Consumer<String> notices) {
         List<Row> candidates = IntStream.range(0, lines.size())
                 .mapToObj(i -> new Row(i + 1, leadingNumbers(lines.get(i))))
                 .filter(row -> row.numbers().length > 0)
@@ -80,8 +114,7 @@ public final class ScatteringFile {
                 .max(Comparator.comparingInt(List::size))
                 .orElse(List.of());
         if (rows.size() < FEWEST_ROWS) {
-            throw file.line(0)
-                    .error("a scattering curve needs " + FEWEST_ROWS + " or more rows of q, intensity and error");
+            throw ScatteringCurve.tooFewRows(file.line(0));
         }
         int columns = rows.get(0).numbers().length;
         List<Row> odd = candidates.stream()
@@ -110,41 +143,18 @@ public final class ScatteringFile {
         return rows;
     }
 
-    /** Merged curves turn back a few times. A column that does so all the time is not q, and nor is a count of rows. */
-    private static void requireOrderedQ(TextFile file, List<Row> rows) {
+    /** Merged curves turn back a few times. A column that does so all the time is not q. */
+    private static void requireOrderedQ(TextFile file, List<Row> rows, int q) {
         double[] steps = IntStream.range(1, rows.size())
-                .mapToDouble(i -> rows.get(i).numbers()[0] - rows.get(i - 1).numbers()[0])
+                .mapToDouble(i -> rows.get(i).numbers()[q] - rows.get(i - 1).numbers()[q])
                 .toArray();
         long rising = Arrays.stream(steps).filter(step -> step > 0).count();
         long falling = Arrays.stream(steps).filter(step -> step < 0).count();
-        if (Arrays.stream(steps).allMatch(step -> step == 1)) {
-            throw file.line(rows.get(0).line())
-                    .error("the first column counts the rows; save q, intensity and error with no index");
-        }
+
         if (Math.min(rising, falling) > MOST_ODD_ROWS * steps.length) {
             throw file.line(rows.get(0).line())
-                    .error("the first column is in no order, so it is not q; the columns are q, intensity and error");
-        }
-    }
-
-    /** Only a header can tell an intensity from its error. */
-    private static void requireUsualOrder(TextFile file, Row first) {
-        if (first.line() == 1) {
-            return;
-        }
-        String header = file.text().lines().skip(first.line() - 2L).findFirst().orElseThrow();
-        String[] names =
-                header.replaceAll("\\([^)]*\\)|\\[[^]]*]|[#\"]", " ").strip().split("[\\s,;]+", 0);
-        if (names.length != first.numbers().length) {
-            return;
-        }
-        for (int column = 0; column < Math.min(3, names.length); column++) {
-            if (RESOLUTION_NAME.matcher(names[column]).matches()
-                    || (column < 2 && ERROR_NAME.matcher(names[column]).matches())) {
-                throw file.line(first.line() - 1)
-                        .error("column " + (column + 1) + " is called '" + names[column]
-                                + "'; the columns must be q, intensity and the intensity's error, in that order");
-            }
+                    .error("column " + (q + 1)
+                            + " is in no order, so it is not q; the columns are q, intensity and error");
         }
     }
 

@@ -1,5 +1,7 @@
 package org.gscsweep.driver.format;
 
+import java.util.List;
+import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.point.Limits;
@@ -8,14 +10,35 @@ import org.gscsweep.driver.text.SpecNode;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One letter for each monomer. A FASTA record may have other characters too, and then its place is that of the first.
+ * A value of the axis {@code sequence}: at first as it was written, and then, once a model has read it, a letter for each
+ * monomer. A FASTA record may keep other characters, and then its place is that of the first.
  *
- * @param name that of its FASTA record
+ * @param isRecord whether it is from FASTA, which has no repeats
  */
-public record Sequence(String letters, @Nullable String name, SourceLine place) {
-    /** Writes out the repeats of {@code H12P50H12} or {@code (H8P22)4}. */
-    public static Sequence typed(SpecNode item) {
-        String text = item.asText("`sequence`");
+public record Sequence(String letters, @Nullable String name, SourceLine place, boolean isRecord) {
+
+    /** What was typed or pasted, which may be whole FASTA entries. */
+    public static List<Sequence> typed(SpecNode item) {
+        String text = item.asText("`sequence`").replace('\u00a0', ' ');
+        return text.startsWith(">")
+                ? FastaReader.pasted(text, item.place())
+                : List.of(new Sequence(text, null, item.place(), false));
+    }
+
+    public Sequence withLetters(String other) {
+        return new Sequence(other, name, place, isRecord);
+    }
+
+    public Sequence named(@Nullable String other) {
+        return new Sequence(letters, other, place, isRecord);
+    }
+
+    /** With no spaces, and with the repeats of {@code H12P50H12} or {@code (H8P22)4} written out. */
+    public String spelledOut() {
+        return isRecord ? letters.replaceAll("\\s|\\*$", "") : withoutRepeats(letters, place);
+    }
+
+    private static String withoutRepeats(String text, SourceLine place) {
         StringBuilder letters = new StringBuilder();
         int[] open = new int[Limits.YAML_DEPTH];
         int depth = 0;
@@ -35,22 +58,21 @@ public record Sequence(String letters, @Nullable String name, SourceLine place) 
                 for (; at + 1 < text.length() && text.charAt(at + 1) >= '0' && text.charAt(at + 1) <= '9'; at++) {
                     times = 10 * times + (text.charAt(at + 1) - '0');
                 }
-                requireShortEnough(unit + (letters.length() - unit) * times, item.place());
+                requireShortEnough(unit + (letters.length() - unit) * times, place);
                 letters.append(letters.substring(unit).repeat((int) times - 1));
                 unit = -1;
             } else if (!Character.isWhitespace(c)) {
-                throw item.place()
-                        .error("the sequence cannot have " + UserText.quote(String.valueOf(c)) + " at position "
-                                + (at + 1)
-                                + "; write letters, with counts from 1 and brackets up to " + open.length
-                                + " deep, such as (H8P22)4");
+                throw place.error("the sequence cannot have " + UserText.quote(String.valueOf(c)) + " at position "
+                        + (at + 1)
+                        + "; write letters, with counts from 1 and brackets up to " + open.length
+                        + " deep, such as (H8P22)4");
             }
         }
         if (depth > 0) {
-            throw item.place().error("a bracket of the sequence is not closed");
+            throw place.error("a bracket of the sequence is not closed");
         }
-        requireShortEnough(letters.length(), item.place());
-        return new Sequence(letters.toString(), null, item.place());
+        requireShortEnough(letters.length(), place);
+        return letters.toString();
     }
 
     /** For a record, which is read without these checks. */
@@ -74,8 +96,11 @@ public record Sequence(String letters, @Nullable String name, SourceLine place) 
 
     static void requireShortEnough(double letters, SourceLine place) {
         if (letters > Limits.SEQUENCE) {
-            throw place.error(
-                    "the sequence is longer than the limit of " + NumberText.count(Limits.SEQUENCE, "letter"));
+            throw tooLong(place);
         }
+    }
+
+    static BadInputException tooLong(SourceLine place) {
+        return place.error("the sequence is longer than the limit of " + NumberText.count(Limits.SEQUENCE, "letter"));
     }
 }

@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gscsweep.driver.analysis.Axes;
 import org.gscsweep.driver.analysis.Branching;
 import org.gscsweep.driver.analysis.Deviations;
 import org.gscsweep.driver.analysis.Findings;
@@ -20,13 +21,13 @@ import org.gscsweep.driver.analysis.PointCloud;
 import org.gscsweep.driver.analysis.StatusCounts;
 import org.gscsweep.driver.analysis.SwellingFits;
 import org.gscsweep.driver.analysis.Transitions;
-import org.gscsweep.driver.analysis.Warnings;
 import org.gscsweep.driver.common.Json;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.figure.Figure;
 import org.gscsweep.driver.method.Method;
 import org.gscsweep.driver.point.Model;
+import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.store.RunLog;
 import org.gscsweep.driver.store.Snapshot;
@@ -137,10 +138,15 @@ public final class Report {
             tables.element("h2", "Warnings");
             tables.table(
                     List.of("warning", "point"), cloud.warned().limit(MOST_ROWS).mapToObj(row -> new Object[] {
-                        cloud.warnings(row).text(), Point.describe(parameter -> cloud.value(parameter, row))
+                        cloud.warnings(row).text(),
+                        Point.describe(parameter -> cloud.value(parameter, row))
+                                + (Axes.isNoteworthy(cloud, Parameter.CALIBRATION)
+                                                && cloud.value(Parameter.CALIBRATION, row) instanceof String name
+                                        ? " calibration=" + name
+                                        : "")
                     }));
             noteMoreRows(cloud.warned().count());
-            tables.element("p", "For what the keywords mean, " + Warnings.MANUAL + ".");
+            cloud.warnings().explanations().forEach(line -> tables.element("p", line + "."));
         }
     }
 

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.stream.IntStream;
 import org.gscsweep.driver.analysis.LineFit;
 import org.gscsweep.driver.analysis.Sample;
 import org.gscsweep.driver.common.BadInputException;
@@ -17,32 +16,24 @@ import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.figure.Figure;
 import org.gscsweep.driver.figure.Thinning;
+import org.gscsweep.driver.format.ScatteringCurve.Unit;
 import org.gscsweep.kernel.Observables;
 import org.hipparchus.analysis.UnivariateFunction;
-import org.hipparchus.analysis.interpolation.SplineInterpolator;
 
 /** Fits I(q) = scale · P(q) + background to a scattering curve, with one parameter of P free. */
 public final class CurveMatch {
-    public enum Unit {
-        NM("nm", 1),
-        ANGSTROM("Å", 10);
-
-        private final String symbol;
-        private final double inANanometre;
-
-        Unit(String symbol, double inANanometre) {
-            this.symbol = symbol;
-            this.inANanometre = inANanometre;
-        }
-    }
 
     // In 1/nm. Beyond it, the shapes of the residues themselves count.
     private static final double USUAL_LARGEST_Q = 2.5;
     private static final int FITTED = 3;
     private static final int FEWEST_POINTS = 8;
-    private static final int NODES = 28;
+
     private static final int DRAWN_POINTS = 90;
     private static final double POOR_FIT = 2;
+    // The errors are then twice the scatter.
+    private static final double TOO_GOOD_A_FIT = 0.25;
+    // As a factor. Guinier's law is rough for a coil, and the model for a real chain.
+    private static final double SAME_SIZE = 1.5;
     // Halfway, on a log scale, to the factor of ten between the units.
     private static final double WRONG_UNIT = Math.sqrt(10);
 
@@ -50,7 +41,10 @@ public final class CurveMatch {
     private final Unit unit;
     // From the file's q to the model's.
     private final double toModel;
-    private final List<Sample> whole;
+
+    /** What the user allows, of which the fit takes by default only the start. */
+    private final List<Sample> chosen;
+
     private final List<Sample> curve;
     private final Map<Double, Fit> fits = new ConcurrentSkipListMap<>();
 
@@ -67,15 +61,17 @@ public final class CurveMatch {
             double nanometres) {
         this.variation = variation;
         this.unit = unit;
-        toModel = unit.inANanometre * nanometres;
-        whole = rows.stream().map(row -> new Sample(row[0], row[1], row[2])).toList();
-        double end = most.orElse(USUAL_LARGEST_Q / unit.inANanometre);
-        curve = whole.stream()
-                .filter(point -> point.x() >= least && point.x() <= end)
+        toModel = unit.inANanometre() * nanometres;
+
+        double end = most.orElse(USUAL_LARGEST_Q / unit.inANanometre());
+        chosen = rows.stream()
+                .map(row -> new Sample(row[0], row[1], row[2]))
+                .filter(point -> point.x() >= least && point.x() <= most.orElse(Double.POSITIVE_INFINITY))
                 .toList();
+        curve = chosen.stream().filter(point -> point.x() <= end).toList();
         if (curve.stream().map(Sample::x).distinct().count() < FEWEST_POINTS) {
             throw new BadInputException("the curve has fewer than " + FEWEST_POINTS + " values of q from "
-                    + NumberText.exact(least) + " to " + NumberText.exact(end) + "/" + unit.symbol
+                    + NumberText.exact(least) + " to " + NumberText.exact(end) + "/" + unit.symbol()
                     + "; check --q-unit, --q-min and --q-max");
         }
     }
@@ -91,16 +87,13 @@ public final class CurveMatch {
         return fits.computeIfAbsent(value, this::solveAndFit);
     }
 
-    /** P is smooth, so it is worked out at a few q, closer together where it falls. */
     private Fit solveAndFit(double value) {
-        double end = curve.get(curve.size() - 1).x();
-        double[] nodes = IntStream.rangeClosed(-1, NODES)
-                .mapToDouble(k -> end * Math.signum(k) * Math.pow((double) k / NODES, 2))
-                .toArray();
         Observables state = variation.solve(value).observables().orElseThrow();
-        double[] values =
-                state.formFactors(Arrays.stream(nodes).map(q -> q * toModel).toArray());
-        UnivariateFunction spline = new SplineInterpolator().interpolate(nodes, values);
+        UnivariateFunction spline = new FormFactorCurve(
+                waveNumbers -> state.formFactors(
+                        Arrays.stream(waveNumbers).map(q -> q * toModel).toArray()),
+                state.radiusOfGyration() * toModel,
+                curve.get(curve.size() - 1).x());
         return new Fit(
                 spline,
                 LineFit.through(curve.stream()
@@ -142,12 +135,24 @@ public final class CurveMatch {
         found.put("q_max", curve.get(curve.size() - 1).x());
         found.put("q_unit", "1/" + Keywords.lowerCase(unit));
         found.put("curve_points", curve.size());
-        double radius = Guinier.radius(whole) / toModel;
+        Guinier.Size guinier = Guinier.of(chosen);
+        double radius = guinier.radius() / toModel;
         found.put("guinier_rg", radius);
-        if ((hasErrors && reduced > POOR_FIT) || line.slope() <= 0) {
-            warnings.add("the model fits this curve poorly; look at the residuals with --out");
+        if (!guinier.isGuiniers()) {
+            notices.add(
+                    "the curve starts too far out for Guinier's law, so guinier_rg is from Debye's law for a coil, and is rough");
         }
-        checkUnit(radius, warnings);
+        boolean isPoor = (hasErrors && reduced > POOR_FIT) || line.slope() <= 0;
+        if (isPoor) {
+            warnings.add("the model fits this curve poorly; look at the residuals with --out");
+        } else if (hasErrors && reduced < TOO_GOOD_A_FIT) {
+            warnings.add(
+                    "chi2 is far below 1, so the errors are much larger than the scatter, and the interval is too wide; check that the column holds errors, and that the curve is not smoothed or calculated");
+        }
+        double fitted = fit(variation.valueAt(best)).radius();
+        if (isPoor || radius > SAME_SIZE * fitted || fitted > SAME_SIZE * radius) {
+            checkUnit(radius, warnings);
+        }
         return new Match(values, found, notices, warnings);
     }
 
@@ -158,10 +163,14 @@ public final class CurveMatch {
                 .radius();
         if (radius > WRONG_UNIT * expected || expected > WRONG_UNIT * radius) {
             Unit likely = radius > expected ? Unit.ANGSTROM : Unit.NM;
+            double converted = radius * unit.inANanometre() / likely.inANanometre();
+            boolean wouldServe = likely != unit
+                    && fits.values().stream().anyMatch(fit -> converted < SAME_SIZE * fit.radius())
+                    && fits.values().stream().anyMatch(fit -> fit.radius() < SAME_SIZE * converted);
             String length = " " + variation.model().units().length();
             warnings.add("the curve's Guinier size is " + NumberText.rounded(radius, 2) + length + ", where about "
                     + NumberText.rounded(expected, 2) + length + " is expected; "
-                    + (likely == unit
+                    + (!wouldServe
                             ? "is it the curve of this molecule?"
                             : "that suggests --q-unit " + Keywords.lowerCase(likely)));
         }
@@ -214,7 +223,7 @@ public final class CurveMatch {
                 new Figure(
                         "",
                         "",
-                        Figure.Axis.linear("q (1/" + unit.symbol + ")"),
+                        Figure.Axis.linear("q (1/" + unit.symbol() + ")"),
                         Figure.Axis.linear(curve.get(0).isStatistical() ? "ΔI/σ" : "ΔI"),
                         List.of(new Figure.Curves(
                                 "",

@@ -3,6 +3,7 @@ package org.gscsweep.driver.method;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -74,6 +75,14 @@ public final class Methods {
         return template.model().isProtein()
                 ? new SizeLimit("a protein", template.monomers(), Limits.RESIDUES)
                 : of(template).sizeLimit(template);
+    }
+
+    /** Why every point of a template will fail. */
+    public static Optional<String> fault(PointTemplate template) {
+        SizeLimit limit = sizeLimit(template);
+        return limit.isExceeded()
+                ? Optional.of(limit.fault())
+                : template.model().fault(template);
     }
 
     /** The first that is defined for it. */

@@ -65,6 +65,8 @@ final class Readouts {
             .column(Measure.ENERGY_ERROR, Ensemble::energyError)
             .column(Measure.RG2_ERROR, Ensemble::squaredRadiusOfGyrationError)
             .column(Measure.RG_ERROR, Ensemble::radiusOfGyrationError)
+            .column(Measure.RE2_ERROR, Ensemble::squaredEndToEndDistanceError)
+            .column(Measure.RH_ERROR, Ensemble::hydrodynamicRadiusError)
             .column(Measure.ITERATIONS, run -> (int) Math.min(Integer.MAX_VALUE, run.sweeps()))
             .table(Table.PROFILE, Outputs.<Ensemble>profile((run, monomer) -> null))
             .table(

@@ -36,5 +36,7 @@ public final class Limits {
 
     public static final long ROWS_FOR_A_POINT = 50_000_000;
 
+    public static final int PLOTTED_ROWS = 500_000;
+
     private Limits() {}
 }

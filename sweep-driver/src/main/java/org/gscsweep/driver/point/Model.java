@@ -42,6 +42,11 @@ public sealed interface Model permits Beads, Proteins {
 
     Macromolecule polymer(Point point);
 
+    /** Why no polymer can be built from it, for a fault that a spec lets through so that one odd record stops no other. */
+    default Optional<String> fault(PointTemplate template) {
+        return Optional.empty();
+    }
+
     /** A short chain with the point's constants and each of its kinds of monomer, from which costs are judged. */
     Macromolecule specimen(Point point);
 }

@@ -1,11 +1,11 @@
 package org.gscsweep.driver.point;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gscsweep.driver.common.AminoAcids;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.UserText;
 
@@ -20,31 +20,56 @@ public record Mutations(List<Substitution> substitutions) {
     }
 
     private static final String NONE = "none";
-    private static final Pattern ONE = Pattern.compile("([A-Z])([1-9]\\d{0,8})([A-Z])");
+    private static final Pattern WILD_TYPE = Pattern.compile("(?i)none|_?wt|wild[ _-]?type|_sy|p\\.\\(?=\\)?");
+    // HGVS: an optional reference sequence, and brackets round a prediction or round the changes of one allele.
+    private static final Pattern HGVS = Pattern.compile("(?:^[\\w.()-]+:)?(?<![A-Za-z])p\\.|[()\\[\\]]");
+    private static final Pattern BETWEEN = Pattern.compile("\\s*[+:/,;_]\\s*|\\s+");
+    private static final Pattern ONE = Pattern.compile("(?i)([A-Z]{1,4})([1-9]\\d{0,8})([A-Z]{1,4}|=)");
+    private static final Pattern PHOSPHATE = Pattern.compile("p([ST]|Ser|Thr)([1-9]\\d{0,8})");
+    private static final Pattern OTHER_CHANGE = Pattern.compile("(?i).*(del|ins|dup|fs|ext|\\dter|\\*).*");
 
-    /** In any case and order. Throws {@link IllegalArgumentException}, naming the fault. */
+    /** As in Y5F+S9B, ProteinGym's Y5F:S9B or HGVS, in any case and order. Throws {@link IllegalArgumentException}, naming the fault. */
     public static Mutations parse(String text) {
-        if (text.equalsIgnoreCase(NONE) || text.equalsIgnoreCase("wt")) {
+        if (WILD_TYPE.matcher(text).matches()) {
             return new Mutations(List.of());
         }
+        refuseWhatIsNoSubstitution(text);
         Map<Integer, Substitution> byPosition = new TreeMap<>();
-        for (String word : text.toUpperCase(Locale.ROOT).split("\\+", -1)) {
-            Matcher parts = ONE.matcher(word.strip());
+        for (String word : BETWEEN.split(HGVS.matcher(text).replaceAll("").strip(), -1)) {
+            Matcher parts = ONE.matcher(PHOSPHATE.matcher(word).replaceFirst("$1$2p$1"));
             if (!parts.matches()) {
                 throw new IllegalArgumentException(
-                        "a mutation is written as in Y5F, or Y5F+S9B for two at once, but this is "
+                        "a mutation is written as in Y5F or p.Tyr5Phe, or Y5F+S9B for two at once, but this is "
                                 + UserText.quote(text));
             }
+            char from = letter(parts.group(1));
             Substitution one = new Substitution(
-                    parts.group(1).charAt(0),
-                    Integer.parseInt(parts.group(2)),
-                    parts.group(3).charAt(0));
+                    from, Integer.parseInt(parts.group(2)), parts.group(3).equals("=") ? from : letter(parts.group(3)));
             if (byPosition.put(one.position, one) != null) {
                 throw new IllegalArgumentException(
                         UserText.quote(text) + " changes position " + one.position + " twice");
             }
         }
         return new Mutations(List.copyOf(byPosition.values()));
+    }
+
+    private static void refuseWhatIsNoSubstitution(String text) {
+        String cause = text.matches("(.*:)?[cgnmr]\\..*")
+                ? " changes nucleotides; give the change of the protein, as in p.Tyr5Phe"
+                : text.matches(".*]\\s*;\\s*\\[.*")
+                        ? " is two alleles; give each as a value of its own"
+                        : OTHER_CHANGE.matcher(text).matches()
+                                ? " changes the protein's length, and `mutations` takes substitutions only; give the variant as a `sequence`"
+                                : "";
+        if (!cause.isEmpty()) {
+            throw new IllegalArgumentException(UserText.quote(text) + cause);
+        }
+    }
+
+    private static char letter(String code) {
+        return code.length() == 1
+                ? Character.toUpperCase(code.charAt(0))
+                : AminoAcids.letter(code).orElseThrow(() -> AminoAcids.unsupported(code, code));
     }
 
     /** Throws {@link IllegalArgumentException} where the wild type does not have the letter that is replaced. */

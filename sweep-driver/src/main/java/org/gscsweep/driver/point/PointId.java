@@ -24,7 +24,7 @@ public final class PointId {
 
     private PointId() {}
 
-    static String of(Function<Parameter, @Nullable Object> columns) {
+    public static String of(Function<Parameter, @Nullable Object> columns) {
         StringBuilder lines = new StringBuilder(128);
         for (Parameter parameter : BY_NAME) {
             Object value = columns.apply(parameter);

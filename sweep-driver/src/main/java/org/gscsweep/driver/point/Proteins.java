@@ -55,9 +55,28 @@ record Proteins(ProteinModel model) implements Model {
 
     @Override
     public Protein polymer(Point point) {
-        PointTemplate template = point.template();
-        String letters = Mutations.parse(template.text(Parameter.MUTATIONS)).applyTo(template.text(Parameter.SEQUENCE));
-        return build(point, Protein.of(letters, Residues.applied(template.value(Parameter.CHEMISTRY), model)));
+        return build(point, protein(point.template()));
+    }
+
+    private Protein.Builder protein(PointTemplate template) {
+        String wildType = template.text(Parameter.SEQUENCE);
+        if (!wildType.chars().allMatch(c -> c >= 'A' && c <= 'Z')) {
+            // A record that could not be read is stored as it was written. Reading it again says why.
+            new ProteinText(false, (topic, remark) -> {}).plain(wildType);
+        }
+        return Protein.of(
+                Mutations.parse(template.text(Parameter.MUTATIONS)).applyTo(wildType),
+                Residues.applied(template.value(Parameter.CHEMISTRY), model));
+    }
+
+    @Override
+    public Optional<String> fault(PointTemplate template) {
+        try {
+            protein(template);
+            return Optional.empty();
+        } catch (IllegalArgumentException e) {
+            return Optional.of(String.valueOf(e.getMessage()));
+        }
     }
 
     @Override

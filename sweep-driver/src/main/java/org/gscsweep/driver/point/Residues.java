@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A protein's {@code chemistry}: those of its residues that are not the model's own, as X(name,mass,λ,σ,charge). A bond
- * length that is not the model's follows the charge, as in {@code ,bond=0.33}.
+ * length that is not the model's follows the charge, as in {@code ,bond=0.33}, and then a pKa, as in {@code ,pKa=6.3}.
  */
 public final class Residues {
     private static final Pattern ONE =
-            Pattern.compile("(\\w)\\((\\w+),([^,]+),([^,]+),([^,]+),([^,)]+)(?:,bond=([^,)]+))?\\)");
+            Pattern.compile("(\\w)\\((\\w+),([^,]+),([^,]+),([^,]+),([^,)]+)(?:,bond=([^,)]+))?(?:,pKa=([^,)]+))?\\)");
 
     private Residues() {}
 
@@ -36,7 +36,8 @@ public final class Residues {
     private static boolean isPublished(Residue residue, ProteinModel used, ProteinModel published) {
         char letter = residue.letter();
         return published.residue(letter).equals(Optional.of(residue))
-                && used.bondLength(letter) == published.bondLength(letter);
+                && used.bondLength(letter) == published.bondLength(letter)
+                && used.pKa(letter).isEmpty();
     }
 
     private static String describe(Residue residue, ProteinModel used, ProteinModel published) {
@@ -45,6 +46,9 @@ public final class Residues {
                         .mapToObj(NumberText::exact)
                         .collect(Collectors.joining(",", residue.letter() + "(" + residue.name() + ",", ""))
                 + (bond == published.bondLength(residue.letter()) ? "" : ",bond=" + NumberText.exact(bond))
+                + used.pKa(residue.letter()).stream()
+                        .mapToObj(pKa -> ",pKa=" + NumberText.exact(pKa))
+                        .collect(Collectors.joining())
                 + ")";
     }
 
@@ -61,6 +65,7 @@ public final class Residues {
                             Double.parseDouble(found.group(5)),
                             Double.parseDouble(found.group(6))),
                     found.group(7) == null ? published.bondLength(letter) : Double.parseDouble(found.group(7)));
+            model = found.group(8) == null ? model : model.withPKa(letter, Double.parseDouble(found.group(8)));
         }
         return model;
     }

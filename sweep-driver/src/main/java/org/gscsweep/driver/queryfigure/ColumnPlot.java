@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -62,6 +63,7 @@ public final class ColumnPlot {
     private final boolean overText;
     private final String error;
     private final List<String> by;
+    private boolean mixesMethods;
 
     private ColumnPlot(Request request, PlotSource source, Consumer<String> notices) {
         this.request = request;
@@ -123,12 +125,11 @@ public final class ColumnPlot {
         }
         PlotRows warned = rows.filter(row -> rows.value(row, WARNING) != null);
         if (!warned.rows().isEmpty()) {
-            notices.accept("warnings apply to " + NumberText.count(warned.rows().size(), "row") + " of the figure ("
-                    + Warnings.parse(warned.distinct(WARNING).stream()
-                                    .map(String::valueOf)
-                                    .collect(Collectors.joining(",")))
-                            .text()
-                    + "); " + Warnings.MANUAL);
+            notices.accept(Warnings.parse(warned.distinct(WARNING).stream()
+                            .map(String::valueOf)
+                            .collect(Collectors.joining(",")))
+                    .explained("warnings apply to "
+                            + NumberText.count(warned.rows().size(), "row") + " of the figure"));
         }
         return rows;
     }
@@ -153,8 +154,13 @@ public final class ColumnPlot {
                 .toList();
         Set<String> unjoined = new LinkedHashSet<>();
         List<Figure.Series> series = groups.stream()
+                .flatMap(this::theoryAndSamples)
                 .map(group -> series(group, categories, unjoined))
                 .toList();
+        if (mixesMethods) {
+            notices.accept(
+                    "the markers beside a theory's line are Monte Carlo; --by method gives them a colour of their own");
+        }
         if (!unjoined.isEmpty()) {
             notices.accept("drawn as markers, since the rows also differ in " + String.join(", ", unjoined));
         }
@@ -174,6 +180,21 @@ public final class ColumnPlot {
                 List.of(new Figure.Curves("", series, ordered)));
     }
 
+    /** Monte Carlo needs no --by of its own: it is the markers of its theory's colour. */
+    private Stream<PlotRows> theoryAndSamples(PlotRows curve) {
+        String method = Parameter.METHOD.column();
+        Predicate<@Nullable Object[]> isSampled =
+                row -> Methods.named(String.valueOf(curve.value(row, method))).isSampled();
+        PlotRows sampled = curve.filter(isSampled);
+        if (x.equals(method)
+                || sampled.rows().isEmpty()
+                || sampled.rows().size() == curve.rows().size()) {
+            return Stream.of(curve);
+        }
+        mixesMethods = true;
+        return Stream.of(curve.filter(isSampled.negate()), sampled);
+    }
+
     /** Long names that are cut short may come out alike. */
     private List<String> distinctLabels(List<PlotRows> places) {
         List<String> labels = places.stream().map(place -> place.label(x)).toList();
@@ -189,7 +210,11 @@ public final class ColumnPlot {
                 differing.equals(List.of(SEED)) && curve.rows().stream().allMatch(row -> curve.number(row, error) > 0);
         differing.remove(SEED);
         boolean swept = Unnamed.isSwept(source, x) || overText;
+        // Each name may have conditions of its own, as long as it has one marker.
+        boolean isOneToAName =
+                overText && curve.distinct(x).size() == curve.rows().size();
         if (swept
+                && !isOneToAName
                 && differing.stream().anyMatch(key -> !key.equals(Parameter.SEQUENCE.column()) || !Unnamed.isSize(x))) {
             throw new BadInputException("the rows of one curve also differ in " + String.join(", ", differing)
                     + ", so they cannot be joined; add --by "

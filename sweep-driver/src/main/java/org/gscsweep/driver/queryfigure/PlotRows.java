@@ -13,6 +13,7 @@ import org.gscsweep.driver.analysis.Axes;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.UserText;
+import org.gscsweep.driver.point.Limits;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.query.Queries;
 import org.gscsweep.driver.store.Snapshot;
@@ -20,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows that a figure is drawn from, by the names of their columns. */
 record PlotRows(List<String> columns, List<@Nullable Object[]> rows) {
-    private static final int MOST_ROWS = 500_000;
 
     static PlotRows select(
             Queries queries, Snapshot snapshot, PlotSource source, List<String> columns, @Nullable String where)
@@ -29,11 +29,11 @@ record PlotRows(List<String> columns, List<@Nullable Object[]> rows) {
         String query = columns.stream()
                         .map(name -> '"' + name + '"')
                         .collect(Collectors.joining(", ", "select ", " from (" + source.sql() + ") " + source.name()))
-                + (where == null ? "" : " where " + Queries.enclosed(where)) + " limit " + (MOST_ROWS + 1);
+                + (where == null ? "" : " where " + Queries.enclosed(where)) + " limit " + (Limits.PLOTTED_ROWS + 1);
         queries.run(snapshot, query, names -> row -> rows.add(row.clone()));
-        if (rows.size() > MOST_ROWS) {
-            throw new BadInputException(
-                    "that is more than " + NumberText.count(MOST_ROWS, "row") + " to draw; choose fewer with --where");
+        if (rows.size() > Limits.PLOTTED_ROWS) {
+            throw new BadInputException("that is more than " + NumberText.count(Limits.PLOTTED_ROWS, "row")
+                    + " to draw; choose fewer with --where");
         }
         return new PlotRows(columns, rows);
     }

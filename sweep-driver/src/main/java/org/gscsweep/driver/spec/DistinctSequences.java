@@ -3,6 +3,7 @@ package org.gscsweep.driver.spec;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.gscsweep.driver.compact.IntColumn;
 import org.gscsweep.driver.compact.LazyList;
 import org.gscsweep.driver.compact.TextPool;
@@ -13,14 +14,14 @@ import org.gscsweep.driver.text.Notices;
 final class DistinctSequences {
     private DistinctSequences() {}
 
-    /** In their standard case. Those that are then equal become one, which has all their names. */
-    static List<Sequence> of(List<Sequence> sequences, LetterCase letterCase, Notices notices) {
+    /** As a model reads them. Those that are then equal become one, which has all their names. */
+    static List<Sequence> of(List<Sequence> sequences, Function<Sequence, String> lettersOf, Notices notices) {
         TextPool standard = new TextPool();
         IntColumn sources = new IntColumn();
         Map<Integer, String> joinedNames = new HashMap<>();
         for (int k = 0; k < sequences.size(); k++) {
             Sequence given = sequences.get(k);
-            int number = standard.add(letterCase.letters(given.letters(), given.place()));
+            int number = standard.add(lettersOf.apply(given));
             if (number == sources.size()) {
                 sources.add(k);
                 continue;
@@ -38,7 +39,7 @@ final class DistinctSequences {
         }
         return new LazyList<>(sources.size(), number -> {
             Sequence source = sequences.get(sources.get(number));
-            return new Sequence(standard.get(number), joinedNames.getOrDefault(number, source.name()), source.place());
+            return source.withLetters(standard.get(number)).named(joinedNames.getOrDefault(number, source.name()));
         });
     }
 }

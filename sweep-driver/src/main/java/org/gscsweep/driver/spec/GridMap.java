@@ -8,8 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.ValueType;
@@ -39,9 +37,6 @@ final class GridMap {
             Choices.of("architecture", Architecture.values()).withSynonyms(Map.of("linear", Architecture.OPEN));
     private static final Choices<Method> METHODS = Choices.of("method", Methods.ALL, Method::name);
     private static final Choices<Search> SEARCHES = Choices.of("search", Search.values());
-    private static final Choices<Model> MODELS = Choices.of("model", Models.ALL, Model::name)
-            .withSynonyms(Models.ALL.stream()
-                    .collect(Collectors.toMap(model -> model.name().replaceFirst("\\d", "_$0"), Function.identity())));
     private static final Choices<Termini> TERMINI = Choices.of("termini", Termini.values());
     private static final Set<Parameter> FOR_ANY_ARCHITECTURE =
             EnumSet.of(Parameter.SEQUENCE, Parameter.METHOD, Parameter.SEARCH, Parameter.TERMINI, Parameter.MUTATIONS);
@@ -96,7 +91,7 @@ final class GridMap {
             case ARCHITECTURE -> List.of(ARCHITECTURES.readName(leaf));
             case METHOD -> List.of(METHODS.readName(leaf));
             case SEARCH -> List.of(SEARCHES.readName(leaf));
-            case MODEL -> List.of(MODELS.readName(leaf));
+            case MODEL -> List.of(ModelRules.MODELS.readName(leaf));
             case TERMINI -> List.of(TERMINI.readName(leaf));
             case MUTATIONS -> ProteinRules.readMutations(leaf);
             case SEQUENCE_NAME -> List.of(leaf.asText("`sequence_name`"));
@@ -123,8 +118,10 @@ final class GridMap {
                         DistinctSequences.of(
                                 sequences,
                                 protein
-                                        ? context.proteins().letterCase()
-                                        : context.chemistry().letterCase(),
+                                        ? context.proteins()::lettersOf
+                                        : written -> context.chemistry()
+                                                .letterCase()
+                                                .letters(written.spelledOut(), written.place()),
                                 notices));
             }
             addTo(
@@ -149,10 +146,7 @@ final class GridMap {
                     .error("`sequence_name` names one sequence; for several, use a FASTA file or a point list");
         }
         used.add(Parameter.SEQUENCE_NAME);
-        return List.of(new Sequence(
-                sequences.get(0).letters(),
-                names.get(0).toString(),
-                sequences.get(0).place()));
+        return List.of(sequences.get(0).named(names.get(0).toString()));
     }
 
     private void addTo(Grid.Builder grid, Model model, List<?> architectures) {

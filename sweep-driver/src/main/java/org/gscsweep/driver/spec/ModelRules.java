@@ -1,10 +1,14 @@
 package org.gscsweep.driver.spec;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.gscsweep.driver.method.Method;
 import org.gscsweep.driver.method.Methods;
+import org.gscsweep.driver.point.Architecture;
 import org.gscsweep.driver.point.Model;
 import org.gscsweep.driver.point.Models;
 import org.gscsweep.driver.point.Parameter;
@@ -12,6 +16,10 @@ import org.gscsweep.driver.text.SourceLine;
 
 /** Which parameters and methods go with which model, and what to say of those that do not. */
 final class ModelRules {
+    static final Choices<Model> MODELS = Choices.of("model", Models.ALL, Model::name)
+            .withSynonyms(Models.ALL.stream()
+                    .collect(Collectors.toMap(model -> model.name().replaceFirst("\\d", "_$0"), Function.identity())));
+
     private static final Map<Parameter, String> INSTEAD = Map.of(
             Parameter.U0, "use `stickiness_scale` or `temperature`",
             Parameter.DEBYE, "use `ionic_strength`",
@@ -35,6 +43,20 @@ final class ModelRules {
                     + INSTEAD.getOrDefault(parameter, "that has nothing in its place, so leave it out")
                     + (models.get(0).isProtein() ? "" : ", or set such a `model` for a protein"));
         }
+    }
+
+    /** Those worth offering for these models. A protein's sequence sets its shape. */
+    static List<String> parameterNames(List<Model> models) {
+        Predicate<Parameter> isOfShape = parameter -> parameter == Parameter.ARCHITECTURE
+                || Arrays.stream(Architecture.values())
+                        .anyMatch(each -> each.parameters().contains(parameter));
+        return Arrays.stream(Parameter.values())
+                .filter(Parameter::isSettable)
+                .filter(parameter -> models.stream()
+                        .anyMatch(
+                                model -> takes(model, parameter) && !(model.isProtein() && isOfShape.test(parameter))))
+                .map(Parameter::column)
+                .toList();
     }
 
     static boolean takes(Model model, Parameter parameter) {

@@ -49,7 +49,7 @@ final class NamedFiles {
 
     List<Sequence> sequences(SpecNode item) {
         if (!(item instanceof SpecNode.Entries)) {
-            return List.of(Sequence.typed(item));
+            return Sequence.typed(item);
         }
         SpecNode files =
                 item.asMap("`sequence`", List.of("fasta"), "{fasta: FILE}").get("fasta");

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.ValueType;
 import org.gscsweep.driver.point.Limits;
@@ -36,12 +37,14 @@ final class NumericAxis {
     private static final Choices<Spacing> SCALES =
             Choices.of("scale", Spacing.values()).withSynonyms(Map.of("lin", Spacing.LINEAR));
 
+    private final String column;
     private final String name;
     private final boolean whole;
     private final Parameter.Bounds bounds;
     private final Consumer<String> notices;
 
     NumericAxis(String name, ValueType type, Parameter.Bounds bounds, Consumer<String> notices) {
+        column = name;
         this.name = "`" + name + "`";
         whole = type == ValueType.INTEGER;
         this.bounds = bounds;
@@ -80,13 +83,26 @@ final class NumericAxis {
                         || (item instanceof SpecNode.Text text && INFINITE.contains(Names.standard(text.text()))))) {
             return Double.POSITIVE_INFINITY;
         }
-        double given = number(item, name).doubleValue();
+        double given = allowed(item, name).doubleValue();
         double value = checked(given, item.place());
+        UsualUnits.doubt(column, value).ifPresent(doubt -> notices.accept(item.place() + ": " + doubt));
         if (value != given) {
             notices.accept(item.place() + ": " + name + " is a whole number, so " + NumberText.exact(given)
                     + " is taken as " + NumberText.exact(value));
         }
         return value;
+    }
+
+    /** A number within the bounds. */
+    private BigDecimal allowed(SpecNode item, String what) {
+        try {
+            BigDecimal given = number(item, what);
+            checked(given.doubleValue(), item.place());
+            return given;
+        } catch (BadInputException e) {
+            String advice = item instanceof SpecNode.Text written ? UsualUnits.advice(column, written.text()) : "";
+            throw advice.isEmpty() ? e : new BadInputException(e.getMessage() + advice, e);
+        }
     }
 
     private BigDecimal number(SpecNode item, String what) {
@@ -110,10 +126,8 @@ final class NumericAxis {
         if (first == null || last == null || (step == null) == (count == null)) {
             throw place.error(what + " needs `from`, `to`, and either `step` or `count`, such as " + EXAMPLE);
         }
-        BigDecimal from = number(first, "`from`");
-        BigDecimal to = number(last, "`to`");
-        checked(from.doubleValue(), first.place());
-        checked(to.doubleValue(), last.place());
+        BigDecimal from = allowed(first, "`from`");
+        BigDecimal to = allowed(last, "`to`");
         if (from.compareTo(to) > 0) {
             throw place.error(what + " runs backwards, from " + from + " to " + to + "; swap them");
         }

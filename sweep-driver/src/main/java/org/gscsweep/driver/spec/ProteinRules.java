@@ -30,7 +30,7 @@ final class ProteinRules {
     private final Map<String, ProteinModel> changed = new HashMap<>();
 
     private final List<ResidueTable.Row> aminoAcids = new ArrayList<>();
-    private final LetterCase letterCase;
+    private final ProteinLetters letters;
     private final Notices notices;
 
     ProteinRules(List<ResidueTable.Row> given, Notices notices) {
@@ -51,7 +51,7 @@ final class ProteinRules {
                         String.valueOf(residue.letter()), String.valueOf(Character.toUpperCase(residue.letter()))));
             }
         }
-        letterCase = new LetterCase(spellings, "", notices);
+        letters = new ProteinLetters(new LetterCase(spellings, "", notices), notices);
     }
 
     /** With the spec's own residues. */
@@ -64,13 +64,16 @@ final class ProteinRules {
                         row.residue(),
                         row.bondLength()
                                 .orElse(published.bondLength(row.residue().letter())));
+                if (row.pKa().isPresent()) {
+                    used = used.withPKa(row.residue().letter(), row.pKa().getAsDouble());
+                }
             }
             return used;
         });
     }
 
-    LetterCase letterCase() {
-        return letterCase;
+    String lettersOf(Sequence written) {
+        return letters.of(written);
     }
 
     static List<MutationChoice> readMutations(SpecNode item) {
@@ -119,9 +122,26 @@ final class ProteinRules {
                             .error("the mutation " + one + " puts in `" + one.to()
                                     + "`, which is no residue; add it under `residues`");
                 }
+                noticeFalsePhosphate(model, one, choice.place());
             }
         }
         return mutants.stream().map(Mutations::text).toList();
+    }
+
+    private void noticeFalsePhosphate(Model model, Mutations.Substitution one, SourceLine place) {
+        int kind = "BO".indexOf(one.to());
+        if (kind >= 0
+                && one.from() != one.to()
+                && one.from() != "ST".charAt(kind)
+                && inUse(model)
+                        .residue(one.to())
+                        .equals(model.protein().orElseThrow().residue(one.to()))) {
+            notices.once(
+                    "false phosphate",
+                    place + ": " + one.to() + " is " + (kind == 0 ? "phosphoserine" : "phosphothreonine") + ", so "
+                            + one + " is a substitution, and no phosphorylation of " + one.from()
+                            + "; that is only S to B, or T to O");
+        }
     }
 
     private static <T> T checked(SourceLine place, String subject, Supplier<T> step) {

@@ -1,7 +1,5 @@
 package org.gscsweep.driver.spec;
 
-import org.gscsweep.driver.compact.TextPool;
-import org.gscsweep.driver.format.Sequence;
 import org.gscsweep.driver.text.Notices;
 import org.jspecify.annotations.Nullable;
 
@@ -16,8 +14,4 @@ record SpecContext(
         ProteinRules proteins,
         @Nullable String times,
         Notices notices,
-        TextPool sequencesSeen) {
-    int orderOf(Sequence sequence) {
-        return sequencesSeen.add(sequence.letters()) + 1;
-    }
-}
+        SequenceRegister sequences) {}

@@ -17,7 +17,7 @@ import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.Suggestions;
 import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.common.ValueType;
-import org.gscsweep.driver.compact.TextPool;
+import org.gscsweep.driver.format.ListColumns;
 import org.gscsweep.driver.format.PointList;
 import org.gscsweep.driver.format.ResidueTable;
 import org.gscsweep.driver.format.YamlReader;
@@ -147,7 +147,7 @@ public final class SpecReader {
                         notices),
                 times(),
                 notices,
-                new TextPool());
+                new SequenceRegister(notices));
         SpecNode maps = keys.get("grid");
         if (maps != null) {
             if (maps.asList().isEmpty()) {
@@ -208,13 +208,28 @@ public final class SpecReader {
         }
         for (SpecNode name : files.asList()) {
             TextFile file = context.files().read(name, "`points`");
-            PointList.forEachRow(file, notices, row -> {
-                SourceLine place =
-                        row.values().stream().findFirst().map(SpecNode::place).orElse(name.place());
-                sharedAxes.forEach(row::putIfAbsent);
-                addAxes(row, place, context);
-            });
+            PointList.forEachRow(
+                    file,
+                    columnsFor(overriddenAxes.getOrDefault(Parameter.MODEL, sharedAxes.get(Parameter.MODEL))),
+                    notices,
+                    row -> {
+                        SourceLine place = row.values().stream()
+                                .findFirst()
+                                .map(SpecNode::place)
+                                .orElse(name.place());
+                        sharedAxes.forEach(row::putIfAbsent);
+                        addAxes(row, place, context);
+                    });
         }
+    }
+
+    private static ListColumns columnsFor(@Nullable SpecNode model) {
+        return new ListColumns(
+                model == null
+                        ? Names.parameterNames()
+                        : ModelRules.parameterNames(model.flattened().stream()
+                                .map(ModelRules.MODELS::read)
+                                .toList()));
     }
 
     private void addAxes(Map<Parameter, SpecNode> axes, SourceLine place, SpecContext context) {

@@ -164,7 +164,7 @@ final class TemplateRules {
                                     : ""));
         }
         values.put(Parameter.SEQUENCE, sequence.letters());
-        values.put(Parameter.SEQUENCE_ORDER, context.orderOf(sequence));
+        values.put(Parameter.SEQUENCE_ORDER, context.sequences().enter(sequence));
         if (sequence.name() != null) {
             values.put(Parameter.SEQUENCE_NAME, sequence.name());
         }

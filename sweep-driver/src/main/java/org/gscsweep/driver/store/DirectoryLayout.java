@@ -17,6 +17,12 @@ record DirectoryLayout(FileSystem fileSystem, Path root) {
         return new Path(root, table.label());
     }
 
+    /** Whether a folder of this name, in a result directory, is one of ours. */
+    static boolean isReserved(String folder) {
+        return folder.equals("_work")
+                || Arrays.stream(Table.values()).anyMatch(table -> table.label().equals(folder));
+    }
+
     Path locks() {
         return new Path(root, "_work/locks");
     }

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.UUID;
 import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Json;
@@ -59,6 +60,10 @@ final class FormatMarker {
                     + UserText.quote(content.get()) + "; name a result directory, or a new one for `gsc run`");
         }
         return false;
+    }
+
+    static boolean marks(FileSystem fileSystem, Path directory) throws IOException {
+        return fileSystem.exists(new Path(directory, NAME)) || fileSystem.exists(new Path(directory, SUCCESSOR));
     }
 
     static void create(DirectoryLayout layout) throws IOException {

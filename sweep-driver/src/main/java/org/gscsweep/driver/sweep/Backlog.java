@@ -1,13 +1,21 @@
 package org.gscsweep.driver.sweep;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.point.Grid;
 import org.gscsweep.driver.point.GridSegment;
+import org.gscsweep.driver.point.Models;
+import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.point.PointId;
 import org.gscsweep.driver.point.PointIdSet;
 import org.gscsweep.driver.store.Snapshot;
 import org.gscsweep.driver.table.Measure;
@@ -26,6 +34,8 @@ public final class Backlog {
     private final Map<Table, BitSet> held = new EnumMap<>(Table.class);
     private final BitSet stored = new BitSet();
     private final BitSet unconverged = new BitSet();
+    private final BitSet inOtherCalibrations = new BitSet();
+    private final Set<String> otherCalibrations = new TreeSet<>();
     private BitSet done = new BitSet();
 
     /** With nothing stored yet. */
@@ -48,6 +58,8 @@ public final class Backlog {
             if (index >= 0) {
                 backlog.stored.set(index);
                 backlog.unconverged.set(index, !FIELDS.isConverged(row));
+            } else {
+                backlog.noteOtherCalibration(FIELDS.parameters(row));
             }
             storedOutputs.values().forEach(output -> output.match(FIELDS.id(row), index));
         });
@@ -62,6 +74,42 @@ public final class Backlog {
     /** The grid index of a row of {@code points}, of which only the id and the parameters are read. */
     static int indexOf(Grid grid, @Nullable Object[] row) {
         return grid.indexOf(FIELDS.id(row), FIELDS.parameters(row));
+    }
+
+    private void noteOtherCalibration(Function<Parameter, @Nullable Object> columns) {
+        if (columns.apply(Parameter.CALIBRATION) instanceof String old) {
+            Models.ALL.stream()
+                    .filter(model -> model.name().equals(columns.apply(Parameter.MODEL))
+                            && !model.calibration().equals(old))
+                    .forEach(model -> {
+                        Function<Parameter, @Nullable Object> today = parameter ->
+                                parameter == Parameter.CALIBRATION ? model.calibration() : columns.apply(parameter);
+                        int index = grid.indexOf(PointId.of(today), today);
+                        if (index >= 0) {
+                            inOtherCalibrations.set(index);
+                            otherCalibrations.add(old);
+                        }
+                    });
+        }
+    }
+
+    /** Why points that the directory seems to hold are solved again. */
+    public List<String> repeats() {
+        BitSet recalibrated = (BitSet) inOtherCalibrations.clone();
+        recalibrated.andNot(stored);
+        int lackingOutputs = stored.cardinality() - done();
+        List<String> reasons = new ArrayList<>();
+        if (!recalibrated.isEmpty()) {
+            reasons.add("solving again " + NumberText.count(recalibrated.cardinality(), "point")
+                    + " that the directory holds in another calibration of the screened theory ("
+                    + String.join(", ", otherCalibrations)
+                    + "); both rows are kept, and the column `calibration` tells them apart");
+        }
+        if (lackingOutputs > 0) {
+            reasons.add("solving again " + NumberText.count(lackingOutputs, "point")
+                    + " for output tables that they lack; their rows in `points` stay as they are");
+        }
+        return reasons;
     }
 
     private void completeFrom(Table table, Output output) {

@@ -138,6 +138,7 @@ public final class Sweep {
             forgetUnconverged(grid);
         }
         Backlog backlog = Backlog.of(grid, spec.outputs(), publisher.snapshot());
+        backlog.repeats().forEach(progress::notice);
         totals.plan(backlog);
         return backlog;
     }

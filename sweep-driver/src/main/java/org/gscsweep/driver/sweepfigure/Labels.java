@@ -54,18 +54,15 @@ final class Labels {
 
     /** Digests and long texts are left out wherever a name tells the points apart. */
     private static boolean isSaidByAnother(PointCloud cloud, Parameter parameter) {
+        if (parameter.isDerived()) {
+            return !Axes.isNoteworthy(cloud, parameter);
+        }
         int names = switch (parameter) {
-            case TOPOLOGY_HASH -> cloud.distinct(Parameter.TOPOLOGY).size();
             case SEQUENCE ->
                 cloud.distinct(Parameter.SEQUENCE_NAME).contains(null)
                         ? 0
                         : cloud.distinct(Parameter.SEQUENCE_NAME).size();
             case N -> cloud.distinct(Parameter.SEQUENCE).contains(null) ? 0 : Integer.MAX_VALUE;
-            case CHEMISTRY ->
-                Math.max(
-                        cloud.distinct(Parameter.SEQUENCE).size(),
-                        cloud.distinct(Parameter.TOPOLOGY_HASH).size());
-            case TIMES, CALIBRATION -> cloud.distinct(Parameter.METHOD).size();
             default -> 0;
         };
         return names >= cloud.distinct(parameter).size();

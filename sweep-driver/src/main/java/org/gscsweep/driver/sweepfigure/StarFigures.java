@@ -62,7 +62,9 @@ final class StarFigures {
                                 "g",
                                 points,
                                 Axes.POOLED,
-                                star -> at(star, DoubleStream.of(branching.ratio(star.row(0))))),
+                                star -> branching.g(star).stream()
+                                        .map(g -> new Sample(star.number(Parameter.F, 0), g.y(), g.error()))
+                                        .toList()),
                         figure(
                                 cloud,
                                 "Theta point against f",

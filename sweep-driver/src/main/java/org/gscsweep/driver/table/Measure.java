@@ -4,6 +4,7 @@ import static org.gscsweep.driver.common.ValueType.INTEGER;
 import static org.gscsweep.driver.common.ValueType.REAL;
 import static org.gscsweep.driver.common.ValueType.TEXT;
 
+import java.util.Optional;
 import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.common.ValueType;
 import org.gscsweep.driver.point.Parameter;
@@ -40,6 +41,8 @@ public enum Measure {
     ENERGY_ERROR(REAL),
     RG2_ERROR(REAL),
     RG_ERROR(REAL),
+    RE2_ERROR(REAL),
+    RH_ERROR(REAL),
     RESIDUAL(REAL),
     ITERATIONS(INTEGER),
     REPRESENTATION(TEXT),
@@ -61,6 +64,19 @@ public enum Measure {
 
     public Column column() {
         return column;
+    }
+
+    /** The column that holds its standard error. */
+    public Optional<Measure> error() {
+        return Optional.ofNullable(
+                switch (this) {
+                    case ENERGY -> ENERGY_ERROR;
+                    case RG2 -> RG2_ERROR;
+                    case RG -> RG_ERROR;
+                    case RE2 -> RE2_ERROR;
+                    case RH -> RH_ERROR;
+                    default -> null;
+                });
     }
 
     /** GSC's free energy is stationary in the trial state, and holds u0 only as a factor of e_lj. */

@@ -27,7 +27,29 @@ public final class Names {
             .filter(Parameter::isSettable)
             .collect(Collectors.toMap(Parameter::column, Function.identity()));
 
+    /** What other programs' tables call our parameters. These are offered, and not read, since their units may differ. */
+    private static final Map<Parameter, Pattern> ELSEWHERE = Map.of(
+            Parameter.SEQUENCE,
+                    Pattern.compile("seqs?|sequences|fasta|(aa|protein|mutated|target|idr|wt)_?seq(uence)?"),
+            Parameter.SEQUENCE_NAME,
+                    Pattern.compile(
+                            "names?|(seq|protein|entry)_?(name|id)|entry|id|protein|header|uniprot(_?id)?|accession"),
+            Parameter.TEMPERATURE, Pattern.compile("t|temp|(t|temp|temperature)_?[(\\[_].*"),
+            Parameter.IONIC_STRENGTH, Pattern.compile("ionic.*|salt.*|nacl.*|cs"),
+            Parameter.MUTATIONS, Pattern.compile("mutants?|mutation|variants?|hgvs(_pro|p)?"));
+
     private Names() {}
+
+    /** The parameter that an unknown name may stand for. */
+    public static Optional<String> meant(String name, Collection<String> offered) {
+        String plain = standard(name);
+        return ELSEWHERE.entrySet().stream()
+                .filter(other -> other.getValue().matcher(plain).matches())
+                .map(other -> other.getKey().column())
+                .filter(offered::contains)
+                .findFirst()
+                .or(() -> Suggestions.closest(plain, offered));
+    }
 
     /** Lower case with underscores, U⁰ as u0, and aliases resolved. */
     public static String standard(String name) {
@@ -71,7 +93,7 @@ public final class Names {
                 && Suggestions.closest(name, aliases).isPresent();
         String advice = name.contains(":") || name.contains("=")
                 ? "write a colon and a space between a key and its value"
-                : Suggestions.suggestion(name, nearAnAlias ? aliases : keys);
+                : Suggestions.suggestion(meant(name, keys).orElse(name), nearAnAlias ? aliases : keys);
         String what = where.isEmpty()
                 ? "parameter " + UserText.quote(key.text())
                 : "key " + UserText.quote(key.text()) + " " + where;

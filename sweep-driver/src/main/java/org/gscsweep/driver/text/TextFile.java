@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.gscsweep.driver.common.BadInputException;
@@ -114,7 +115,11 @@ public record TextFile(Location location, String text) {
         Charset charset = markedCharset(bytes);
         String text;
         try {
-            text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            // A decoder's buffer would take twice the file's size again.
+            text = charset.equals(StandardCharsets.UTF_8)
+                            && IntStream.range(0, bytes.length).allMatch(i -> bytes[i] >= 0)
+                    ? new String(bytes, StandardCharsets.US_ASCII)
+                    : charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         } catch (CharacterCodingException e) {
             if (!charset.equals(StandardCharsets.UTF_8)) {
                 throw new BadInputException(location + " starts as " + charset + " but is not; save it as UTF-8", e);

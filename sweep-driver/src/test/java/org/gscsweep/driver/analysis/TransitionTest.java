@@ -191,4 +191,25 @@ class TransitionTest {
         assertThat(fit.rows()).hasSize(25).allMatch(row -> row.get("u0").doubleValue() % 0.25 == 0);
         assertThat(fit.err()).contains("that `refine` added");
     }
+
+    // Flory's width falls as N^(−1/2), which small rings are far from.
+    @Test
+    void theWidthsExponentIsTreatedAsACrossover(@TempDir Path folder) {
+        Path out = Gsc.sweep(folder, """
+        grid: {architecture: ring, n: [50, 100, 200, 400, 1000, 3000, 10000], u0: {from: 1, to: 4.5, step: 0.25}}
+        refine: {tolerance: 0.002}
+        """);
+        JsonNode all = Gsc.ok("transition", out, "--scaling", "--format", "json")
+                .rows()
+                .get(0);
+        JsonNode small = Gsc.ok("transition", out, "--scaling", "--where", "n <= 400", "--format", "json")
+                .rows()
+                .get(0);
+
+        assertThat(all.get("width_exponent_local").asDouble()).isBetween(0.5, 0.57);
+        assertThat(small.get("width_exponent").asDouble()).isGreaterThan(0.65);
+        assertThat(small.get("warning").asText()).contains("crossover");
+        assertThat(small.get("width_exponent_infinite").isNull()).isTrue();
+        assertThat(small.get("note").asText()).startsWith("no width_exponent_infinite");
+    }
 }

@@ -57,9 +57,9 @@ class WarningsTest {
         assertThat(warningsOf("fit", out).subList(0, 2)).containsExactly("overpacked,short_bonds", "");
         assertThat(warningsOf("fit", out, "--local").subList(0, 2)).containsExactly("overpacked,short_bonds", "");
         assertThat(warningsOf("transition", out)).containsExactly("", "short_bonds");
-        assertThat(warningsOf("transition", out, "--scaling")).containsExactly("short_bonds");
+        assertThat(warningsOf("transition", out, "--scaling")).containsExactly("crossover,short_bonds");
         assertThat(warningsOf("compare", out)).containsExactly("overpacked,short_bonds");
-        assertThat(warningsOf("branching", out).subList(0, 2)).containsExactly("overpacked,short_bonds", "");
+        assertThat(warningsOf("branching", out).subList(0, 3)).containsExactly("", "overpacked,short_bonds", "");
         Gsc.ok("report", out);
         assertThat(Files.readString(out.resolve("report.html")))
                 .contains("Warnings (overpacked,short_bonds) apply to 2 points", "<h2>Warnings</h2>", "n=30 u0=3");

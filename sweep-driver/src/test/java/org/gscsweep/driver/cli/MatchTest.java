@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gscsweep.kernel.Ensemble;
 import org.gscsweep.kernel.MonteCarlo;
@@ -89,5 +91,48 @@ class MatchTest {
         assertThat(scratch.resolve("fit.svg")).isNotEmptyFile();
         assertThat(match(arguments + " --q-unit nm").err()).contains("suggests --q-unit angstrom");
         assertThat(match(arguments).expect(2).err()).contains("--q-unit");
+    }
+
+    private Path sphere(String header, double error) {
+        // Of Rg = 2 nm, with q in 1/Å.
+        return Gsc.write(
+                scratch.resolve("sphere.dat"),
+                IntStream.rangeClosed(1, 30)
+                        .mapToObj(k -> {
+                            double x = 0.005 * k * 20 * Math.sqrt(5.0 / 3);
+                            return 0.005 * k + " " + 10 * Math.pow(3 * (Math.sin(x) - x * Math.cos(x)) / (x * x * x), 2)
+                                    + " " + error;
+                        })
+                        .collect(Collectors.joining("\n", header + "\n", "\n")));
+    }
+
+    @Test
+    void aGoodFitFarFromTheStartingValueIsNoWrongUnit() {
+        String ring = "architecture=ring n=200 method=screened --vary u0 --ell 0.6 --curve ";
+        Gsc fit = match(ring + sphere("q(1/A) I err", 0.1)).expect(0);
+
+        assertThat(fit.err()).doesNotContain("Guinier", "--q-unit");
+        assertThat(fit.json().get("guinier_rg").asDouble()).isCloseTo(2 / 0.6, withinPercentage(2));
+        assertThat(match(ring + sphere("q(1/A) I err", 1) + " --q-unit angstrom")
+                        .err())
+                .contains("chi2 is far below 1");
+        assertThat(match(ring + sphere("q(1/nm) I err", 0.1) + " --q-unit angstrom")
+                        .err())
+                .contains("the file says that q is in 1/nm");
+    }
+
+    @Test
+    void aFigureThatFailsLosesNoFit() {
+        Path below = Gsc.write(scratch.resolve("file"), "").resolve("fit.svg");
+        Gsc fit = match("architecture=ring n=20 --vary u0 --q-unit angstrom --curve " + sphere("", 0.1) + " --out "
+                        + below)
+                .expect(1);
+
+        assertThat(fit.json().has("chi2")).isTrue();
+        assertThat(fit.err()).contains("cannot write " + below);
+        assertThat(match("architecture=ring n=[20,30] --vary u0 --to rg=2")
+                        .expect(2)
+                        .err())
+                .doesNotContain("gsc run");
     }
 }

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ScatteringFileTest {
@@ -28,8 +29,9 @@ class ScatteringFileTest {
 
     private List<double[]> read(String header, IntFunction<String> row) throws IOException {
         String text = IntStream.range(10, 50).mapToObj(row).collect(Collectors.joining("\n", header + "\n", "\n"));
-        return ScatteringFile.read(
-                Files.writeString(scratch.resolve("curve.dat"), text).toString(), notices::add);
+        return ScatteringCurve.read(
+                        Files.writeString(scratch.resolve("curve.dat"), text).toString(), notices::add)
+                .rows();
     }
 
     @ParameterizedTest
@@ -74,10 +76,82 @@ class ScatteringFileTest {
         assertThat(notices).singleElement().asString().contains("1 row", "q is not a number");
     }
 
+    // Q stands for the digits of q. The intensity is 20, its error 1, and anything else 19 or 0.003.
     @ParameterizedTest
-    @ValueSource(strings = {"q,sigma,I", "# q (1/A)  Error  I(q)", "err;I;q", "Q dQ I", "q I q_err"})
-    void aHeaderInAnotherOrderIsRefused(String header) {
-        assertThatThrownBy(() -> read(header, k -> "0." + k + ",2,1")).hasMessageContaining("in that order");
+    @CsvSource(delimiter = '¦', textBlock = """
+        q,sigma,I                                          ¦ 0.Q,1,20
+        '# q (1/A)  Error  I(q)'                           ¦ 0.Q 1 20
+        err;I;q                                            ¦ 1;20;0.Q
+        Q dQ I dI                                          ¦ 0.Q 0.003 20 1
+        '#  q  exp_intensity  model_intensity  error'      ¦ 0.Q 20 19 1
+        sExp | iExp | Err | iFit                           ¦ 0.Q 20 1 19
+        Chi^2 = 1.2                                        ¦ 0.Q 20 19 1
+        ,q,I,err                                           ¦ Q,0.Q,20,1
+        '"q" "I" "err"'                                    ¦ '"Q" 0.Q 20 1'
+        no names                                           ¦ Q 0.Q 20 1
+        2theta q I sigma                                   ¦ 3.Q 0.Q 20 1
+        The 4 columns are | Q (1/A) | I(Q) (1/cm) | std. dev. I(Q) (1/cm) | sigmaQ | ¦ 0.Q 20 1 0.003
+        """)
+    void columnsGoByTheirNames(String header, String row) throws IOException {
+        assertThat(read(header, k -> row.replace("Q", "" + k)).get(3)).containsExactly(0.13, 20, 1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"q exp_intensity model_intensity, 19", "q I dQ, 0.003", "Chi^2 = 1.2 here, 19"})
+    void aModelOrAResolutionIsNoError(String header, String third) throws IOException {
+        assertThat(read(header, k -> "0." + k + " 20 " + third).get(3)).containsExactly(0.13, 20, Double.NaN);
+        assertThat(notices).anyMatch(notice -> notice.contains("none is its error"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2th_deg I sigma, scattering angle",
+        "2θ I sigma, scattering angle",
+        "Angle (deg)  Counts  ESD, scattering angle",
+        "Qx Qy I, component of q",
+        "q^2 ln(I) err, not q",
+        "q log(I) err, not the intensity",
+        "R P(R) ERROR, holds P(r)"
+    })
+    void otherDataAreRefused(String header, String cause) {
+        assertThatThrownBy(() -> read(header, k -> "0." + k + " 20 1")).hasMessageContaining(cause);
+    }
+
+    @Test
+    void ofGnomsOutputOnlyTheMeasuredCurveIsRead() throws IOException {
+        String header =
+                "Angular range: 0.1 to 0.4\n\n   S     J EXP     ERROR     J REG     I REG\n\n 0.0    21\n 0.05    20.5";
+        List<double[]> rows = read(
+                header, k -> k < 30 ? "0." + k + " 20 1 19 19" : k == 30 ? "\n  R    P(R)   ERROR\n" : k + " 0.5 0.01");
+
+        assertThat(rows).hasSize(20).allSatisfy(row -> assertThat(row).endsWith(20, 1));
+        assertThat(notices).isEmpty();
+    }
+
+    private ScatteringCurve canSas(String prologue, String intensity) throws IOException {
+        String rows = IntStream.range(10, 20)
+                .mapToObj(k -> "<Idata><Q unit='1/A'>0." + k + "</Q><I>" + intensity
+                        + "</I><Qdev>0.003</Qdev><Idev>1</Idev></Idata>")
+                .collect(Collectors.joining());
+        return ScatteringCurve.read(
+                Files.writeString(
+                                scratch.resolve("c.xml"),
+                                "<?xml version='1.0'?>" + prologue
+                                        + "<SASroot xmlns='urn:cansas1d:1.1'><SASentry><SASdata>" + rows
+                                        + "</SASdata></SASentry></SASroot>")
+                        .toString(),
+                notices::add);
+    }
+
+    @Test
+    void canSasIsReadWithItsUnitAndWithoutEntities() throws IOException {
+        Path other = Files.writeString(scratch.resolve("other.txt"), "20");
+
+        assertThat(canSas("", "20").rows().get(3)).containsExactly(0.13, 20, 1);
+        assertThat(canSas("", "20").unit()).contains(ScatteringCurve.Unit.ANGSTROM);
+        assertThatThrownBy(() -> canSas("<!DOCTYPE SASroot [<!ENTITY x SYSTEM '" + other.toUri() + "'>]>", "&x;"))
+                .hasMessageContaining("DOCTYPE");
+        assertThatThrownBy(() -> canSas("", "<")).hasMessageContaining("not valid XML");
     }
 
     @ParameterizedTest
@@ -103,7 +177,7 @@ class ScatteringFileTest {
 
     @Test
     void anotherColumnIsNotTakenForQ() {
-        assertThatThrownBy(() -> read(k -> k + ",0." + k + ",5,1")).hasMessageContaining("no index");
+
         assertThatThrownBy(() -> read(k -> (k % 3) + " 0." + k + " 1")).hasMessageContaining("is not q");
     }
 }

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class WarningSummaryTest {
     private static final String SUMMARY =
-            "3 converged points in the directory have a warning: 1 overpacked, 3 short_bonds;";
+            "3 converged points in the directory have a warning: 1 overpacked, 3 short_bonds.\n  overpacked: the monomers are denser";
 
     @Test
     void runAndStatusCountEachKeywordAndListThePoints(@TempDir Path scratch) throws IOException {

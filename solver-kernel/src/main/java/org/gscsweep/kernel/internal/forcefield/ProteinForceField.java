@@ -2,6 +2,8 @@ package org.gscsweep.kernel.internal.forcefield;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -152,6 +154,13 @@ public final class ProteinForceField implements ForceField {
 
     @Override
     public Set<Warning> warnings() {
-        return Disorder.mayFold(protein) ? Set.of(Warning.HYDROPHOBIC) : Set.of();
+        Set<Warning> warnings = EnumSet.noneOf(Warning.class);
+        if (Disorder.mayFold(protein)) {
+            warnings.add(Warning.HYDROPHOBIC);
+        }
+        if (FixedCharges.areWrong(protein)) {
+            warnings.add(Warning.UNTITRATED);
+        }
+        return Collections.unmodifiableSet(warnings);
     }
 }

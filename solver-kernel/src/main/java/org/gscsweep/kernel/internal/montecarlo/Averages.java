@@ -12,6 +12,7 @@ public final class Averages {
     final CorrelatedSeries energy = new CorrelatedSeries();
     final CorrelatedSeries size = new CorrelatedSeries();
 
+    private final CorrelatedSeries endToEnd = new CorrelatedSeries();
     private final Skeleton skeleton;
     private final int monomers;
     private final PairDistances pairDistances;
@@ -56,6 +57,7 @@ public final class Averages {
         meanSizes.addShape(positions, squaredRadius);
         pairDistances.add(positions);
         int origin = skeleton.placeOf(0);
+        endToEnd.add(Group.squaredDistance(positions, origin, skeleton.placeOf(farthest)));
         for (int i = 0; i < monomers; i++) {
             squaredDistances[i] += Group.squaredDistance(positions, origin, i);
         }
@@ -103,6 +105,10 @@ public final class Averages {
 
     public double squaredEndToEnd() {
         return squaredDistanceTo(farthest);
+    }
+
+    public double squaredEndToEndError() {
+        return endToEnd.estimate().error();
     }
 
     public double radius(int bin) {

@@ -12,6 +12,11 @@ public final class PairDistances {
 
     private final int size;
     private final double[] weights = new double[1 << (Integer.SIZE - 1 - DROPPED_BITS)];
+    // Each sample's sum of 1/r, less what the mean so far gives for its weight: the first order of their ratio.
+    private final CorrelatedSeries excess = new CorrelatedSeries();
+    private double totalInverse;
+    private double totalWeight;
+    private double samples;
     private double separationPhase = 0.5;
     private double startPhase;
 
@@ -22,6 +27,8 @@ public final class PairDistances {
     /** Adds about N pairs. Close neighbours weigh most in R_h, so they are taken more often, each for less. */
     void add(float[] monomers) {
         int half = size / 2;
+        double inverse = 0;
+        double sampleWeight = 0;
         int pairs = Math.min(size, PAIRS_AT_A_SEPARATION);
         for (int taken = 0; taken < size; taken += pairs) {
             separationPhase += separationPhase < 1 - GOLDEN_FRACTION ? GOLDEN_FRACTION : GOLDEN_FRACTION - 1;
@@ -31,15 +38,26 @@ public final class PairDistances {
             int i = (int) (startPhase * size);
             for (int k = 0; k < pairs; k++) {
                 int j = i + apart < size ? i + apart : i + apart - size;
-                weights[Float.floatToRawIntBits(Group.squaredDistance(monomers, i, j)) >>> DROPPED_BITS] += weight;
+                float squared = Group.squaredDistance(monomers, i, j);
+                weights[Float.floatToRawIntBits(squared) >>> DROPPED_BITS] += weight;
+                inverse += weight / Math.sqrt(squared);
                 i += size / pairs - (i + size / pairs < size ? 0 : size);
             }
+            sampleWeight += pairs * weight;
         }
+        samples++;
+        totalInverse += inverse;
+        totalWeight += sampleWeight;
+        excess.add(inverse - sampleWeight * totalInverse / totalWeight);
     }
 
     /** Kirkwood's, with 1/R_h = N⁻² Σ_{i≠j} ⟨1/r_ij⟩. */
     public double hydrodynamicRadius() {
         return size / (size - 1.0) / mean((distance, width) -> 1 / distance);
+    }
+
+    public double hydrodynamicRadiusError() {
+        return hydrodynamicRadius() * excess.estimate().error() * samples / totalInverse;
     }
 
     /** N⁻² Σ_ij ⟨sin(qr)/(qr)⟩. The second factor averages the oscillation over a bin. */

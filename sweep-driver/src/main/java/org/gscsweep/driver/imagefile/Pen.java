@@ -1,0 +1,76 @@
+package org.gscsweep.driver.imagefile;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.util.List;
+import java.util.Map;
+import org.gscsweep.driver.figure.Figure;
+
+/** The look of one series. */
+record Pen(Color colour, int marker, double markerSize, boolean hasLine, boolean isDashed) {
+    private static final int MOST_MARKED = 25;
+    private static final int MARKERS = 5;
+    private static final float LINE = 2;
+
+    static Pen of(Figure.Series series, Figure.Curves curves) {
+        Map<String, Integer> colours = curves.colours();
+        int points = series.samples().size();
+        // Beside markers of its own colour, a line has none, which would pass for more of them.
+        boolean hasTwin = curves.series().stream()
+                .anyMatch(other -> other.name().equals(series.name()) && other.style() == Figure.Style.MARKERS);
+        boolean isMarked = series.style() == Figure.Style.MARKERS
+                || (series.style() == Figure.Style.LINE && points <= MOST_MARKED && !hasTwin);
+        return new Pen(
+                new Color(colours.getOrDefault(series.name(), 0)),
+                List.copyOf(colours.keySet()).indexOf(series.name()) % MARKERS,
+                !isMarked ? 0 : points > 2 * MOST_MARKED ? 4 : 7,
+                series.style() != Figure.Style.MARKERS,
+                series.style() == Figure.Style.DASHED);
+    }
+
+    void line(Graphics2D canvas, Shape path) {
+        if (hasLine) {
+            canvas.setColor(colour);
+            canvas.setStroke(new BasicStroke(
+                    LINE, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, isDashed ? new float[] {7, 5} : null, 0));
+            canvas.draw(path);
+        }
+    }
+
+    void errorBar(Graphics2D canvas, double x, double top, double bottom) {
+        canvas.setColor(colour);
+        canvas.setStroke(new BasicStroke(1));
+        canvas.draw(new Line2D.Double(x, top, x, bottom));
+    }
+
+    void mark(Graphics2D canvas, double x, double y) {
+        if (markerSize > 0) {
+            canvas.setColor(colour);
+            canvas.fill(
+                    switch (marker) {
+                        case 0 -> new Ellipse2D.Double(x - markerSize / 2, y - markerSize / 2, markerSize, markerSize);
+                        case 1 -> polygon(x, y, 4, Math.PI / 4);
+                        case 2 -> polygon(x, y, 3, 0);
+                        case 3 -> polygon(x, y, 4, 0);
+                        default -> polygon(x, y, 3, Math.PI);
+                    });
+        }
+    }
+
+    private Shape polygon(double x, double y, int corners, double turn) {
+        double radius = (corners == 3 ? 0.72 : 0.64) * markerSize;
+        Path2D path = new Path2D.Double();
+        path.moveTo(x + radius * Math.sin(turn), y - radius * Math.cos(turn));
+        for (int k = 1; k < corners; k++) {
+            double angle = turn + 2 * Math.PI * k / corners;
+            path.lineTo(x + radius * Math.sin(angle), y - radius * Math.cos(angle));
+        }
+        path.closePath();
+        return path;
+    }
+}
