@@ -30,7 +30,8 @@ public final class PointList {
     private static final Set<String> MISSING = Set.of("NA", "<NA>", "N/A", "n/a", "null", "NULL", "None");
     private static final Set<String> NOT_A_NUMBER = Set.of("nan", "NaN");
 
-    private static final Pattern NAMED_SEQUENCE = Pattern.compile("(?:([^\\t,]+)[\\t,])?([A-Z]{6,})\\s*");
+    private static final Pattern NAMED_SEQUENCE =
+            Pattern.compile("(?:\"?([^\\t,;\"]+)\"?[\\t,;])?\"?([A-Z]{6,})\"?\\s*");
 
     private final DelimitedTable table;
     private final Notices notices;

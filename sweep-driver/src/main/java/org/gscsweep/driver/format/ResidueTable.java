@@ -102,7 +102,9 @@ public final class ResidueTable {
 
     /** Specs spell the stiffness as lambda too, so that is what the name comes out as. */
     private static String column(String name) {
-        String standard = Names.standard(name).replaceFirst("^pk_?a(s|_value)?$", "pka");
+        // A unit may follow the name, and a word processor may have split it.
+        String standard = Names.standard(name.replaceFirst("\\s*[(\\[](nm|e|Da|g/mol)[)\\]]\\s*$", ""))
+                .replaceFirst("^p_?k_?a(s|_value)?$", "pka");
         return SYNONYMS.getOrDefault(standard, standard);
     }
 

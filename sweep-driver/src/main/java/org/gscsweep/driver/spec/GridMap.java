@@ -207,7 +207,7 @@ final class GridMap {
     /** The sequence comes before the mutations among the parameters, so it has been chosen. */
     private List<String> mutantsOf(@Nullable Object sequence, Model model) {
         if (!(sequence instanceof Sequence wildType)) {
-            throw placeOf(Parameter.MODEL).error("a protein needs a `sequence`: its letters, or {fasta: FILE}");
+            throw place.error("a protein needs a `sequence`: its letters, or {fasta: FILE}");
         }
         return values(Parameter.MUTATIONS).stream()
                 .flatMap(choice ->

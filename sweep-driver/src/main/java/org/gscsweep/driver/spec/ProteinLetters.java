@@ -53,7 +53,7 @@ final class ProteinLetters {
             if (written.isRecord()) {
                 return written.letters();
             }
-            throw place.error(e.getMessage());
+            throw place.error(String.valueOf(e.getMessage()));
         }
         String letters = written.withLetters(plain).spelledOut();
         if (!written.isRecord() && hasBareRepeat(plain)) {

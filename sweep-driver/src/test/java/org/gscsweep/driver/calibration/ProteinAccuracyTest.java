@@ -6,11 +6,13 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.kernel.Solver;
+import org.gscsweep.kernel.Warning;
 import org.gscsweep.kernel.internal.fit.Measured;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,7 +31,9 @@ class ProteinAccuracyTest {
         assertThat(rms(all, off -> off.meanRadius().orElseThrow())).isLessThan(2.5);
         assertThat(rms(all, Deviation::hydrodynamicRadius)).isLessThan(3);
         assertThat(rms(all, off -> off.apparentExponent().orElseThrow())).isLessThan(exponentError);
-        assertThat(all.stream().filter(off -> off.warnings().isEmpty()))
+        assertThat(all.stream()
+                        .filter(off ->
+                                Set.of(Warning.HYDROPHOBIC, Warning.UNTITRATED).containsAll(off.warnings())))
                 .hasSizeGreaterThan(all.size() / 2)
                 .allSatisfy(off -> assertThat(off.meanRadius().orElseThrow()).isBetween(-8.0, 8.0));
     }

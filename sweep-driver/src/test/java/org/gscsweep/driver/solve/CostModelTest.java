@@ -30,7 +30,7 @@ class CostModelTest {
         return CostModel.meanSeconds(segment, Set.of(table), 1) - CostModel.meanSeconds(segment, Set.of(), 1);
     }
 
-    // Measured through gsc run, as the rise of `seconds` on one core of a Xeon.
+    // Measured through gsc run, as the rise of `seconds` on one core.
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             architecture=ring n=4000                          | DISTANCES     | 8.0
