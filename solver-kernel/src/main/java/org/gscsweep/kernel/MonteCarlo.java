@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.lanes.LaneProvider;
+import org.gscsweep.kernel.internal.montecarlo.Sampler;
 import org.gscsweep.kernel.internal.montecarlo.Simulation;
 import org.gscsweep.kernel.internal.shape.Frames;
 import org.gscsweep.kernel.model.Macromolecule;
@@ -69,12 +70,11 @@ public final class MonteCarlo {
 
     public Ensemble sample(Macromolecule molecule) {
         ForceField forceField = ForceField.of(molecule);
-        Simulation simulation =
-                new Simulation(forceField, seed, LaneProvider.fastest(), Simulation.BUDGET_SECONDS, checkpoint);
-        Simulation.Result result = simulation.run(precision, mapPairs);
+        Sampler sampler = new Sampler(forceField, seed, LaneProvider.fastest(), Simulation.BUDGET_SECONDS, checkpoint);
+        Simulation.Result result = sampler.run(precision, mapPairs);
         List<double[][]> conformations = new ArrayList<>();
         while (conformations.size() < frames && result.shortfall().isEmpty()) {
-            conformations.add(Frames.centred(simulation.nextConformation()));
+            conformations.add(Frames.centred(sampler.nextConformation()));
         }
         return new Ensemble(molecule, result, forceField.warnings(), conformations);
     }

@@ -5,10 +5,37 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.slf4j.LoggerFactory;
 
 /** Runs each command once on a tiny sweep, so that bin/gsc can archive the classes that they load. */
 public final class ClassArchiveWarmUp {
     private ClassArchiveWarmUp() {}
+
+    /** After a command that had no archive, has the launcher make them in the background. */
+    static void startIfWanted() {
+        if (Boolean.getBoolean("gsc.prepare") && !isEndingBySignal()) {
+            try {
+                new ProcessBuilder("nice", System.getProperty("gsc.launcher"), "prepare", "--unless-busy")
+                        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                        .redirectError(ProcessBuilder.Redirect.DISCARD)
+                        .start()
+                        .getOutputStream()
+                        .close();
+            } catch (IOException e) {
+                LoggerFactory.getLogger(ClassArchiveWarmUp.class)
+                        .warn("The archives for quick starts could not be begun", e);
+            }
+        }
+    }
+
+    private static boolean isEndingBySignal() {
+        try {
+            Runtime.getRuntime().removeShutdownHook(new Thread(() -> {}));
+            return false;
+        } catch (IllegalStateException shuttingDown) {
+            return true;
+        }
+    }
 
     /** Takes a scratch directory, and {@code full} or, after that and without Spark, {@code light}. */
     public static void main(String[] arguments) throws IOException {

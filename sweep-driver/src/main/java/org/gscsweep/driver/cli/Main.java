@@ -69,6 +69,7 @@ public final class Main {
         Locale.setDefault(Locale.ROOT);
         int code = execute(
                 new FileOutputStream(FileDescriptor.out), System.err, Integer.getInteger("gsc.columns", 0), arguments);
+        ClassArchiveWarmUp.startIfWanted();
         if (code != DONE || !SparkStart.isDriverOnCluster()) {
             System.exit(code);
         }

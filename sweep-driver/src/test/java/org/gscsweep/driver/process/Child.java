@@ -40,6 +40,8 @@ final class Child implements AutoCloseable {
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile());
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        // No test but its own leaves that work going on behind it.
+        builder.environment().put("GSC_NO_PREPARE", "1");
         builder.environment().putAll(environment);
         process = builder.start();
     }

@@ -25,7 +25,7 @@ class CrashIT {
     @BeforeAll
     static void runUndisturbed(@TempDir Path directory) throws Exception {
         workload = Workload.in(directory, 1500);
-        Child.gsc(directory, "--version").finish().expect(0);
+        Child.gsc(directory, "prepare").finish().expect(0);
     }
 
     private Path out() {

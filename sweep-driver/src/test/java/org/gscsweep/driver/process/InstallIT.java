@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,6 +15,7 @@ import org.gscsweep.driver.cli.PaperTables;
 import org.gscsweep.driver.common.Release;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class InstallIT {
@@ -132,5 +134,44 @@ class InstallIT {
         Matcher block = Pattern.compile("(?s)```" + language + "\n(.*?)```").matcher(markdown);
         assertThat(block.find()).isTrue();
         return block.group(1);
+    }
+
+    @Test
+    @Tag("cluster")
+    @Timeout(180)
+    void theFirstCommandsLeaveThePreparingToOneProcessThatASignalEndsCleanly() throws Exception {
+        String name = "gsc-sweep-" + Release.version();
+        ok(Map.of(), "tar", "xzf", SparkHome.JAR.resolveSibling(name + ".tar.gz"));
+        Path home = scratch.resolve(name);
+        Path lock = home.resolve(".prepare-lock");
+        String[] installed = home.toFile().list();
+        Map<String, String> preparing = Map.of("GSC_NO_PREPARE", "");
+
+        try (Child first = new Child(scratch, preparing, home.resolve("bin/gsc"), "--version");
+                Child second = new Child(scratch, preparing, home.resolve("bin/gsc"), "--version")) {
+            assertThat(first.finish().expect(0).err()
+                            + second.finish().expect(0).err())
+                    .isEmpty();
+        }
+        while (!Files.exists(home.resolve("warm-up/spec.yaml"))) {
+            Thread.sleep(20);
+        }
+        ProcessHandle preparer = ProcessHandle.of(
+                        Long.parseLong(Files.readSymbolicLink(lock).toString()))
+                .orElseThrow();
+        List<ProcessHandle> warmUps = ProcessHandle.allProcesses()
+                .filter(each -> each.info()
+                        .commandLine()
+                        .orElse("")
+                        .contains(home.resolve("warm-up").toString()))
+                .toList();
+
+        assertThat(warmUps).hasSize(1);
+        Child.signal("TERM", preparer);
+        while (Files.isSymbolicLink(lock)) {
+            Thread.sleep(20);
+        }
+        assertThat(warmUps.get(0).isAlive()).isFalse();
+        assertThat(home.toFile().list()).containsExactlyInAnyOrder(installed);
     }
 }

@@ -27,6 +27,7 @@ class LauncherIT {
 
     @BeforeAll
     static void prepareOnce(@TempDir Path directory) throws Exception {
+        Child.gsc(directory, "prepare").finish().expect(0);
         assertThat(Child.gsc(directory, "--version").finish().expect(0).out()).startsWith("gsc-sweep ");
     }
 

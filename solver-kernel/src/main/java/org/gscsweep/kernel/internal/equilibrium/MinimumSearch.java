@@ -44,8 +44,6 @@ public final class MinimumSearch {
     private static final StoppingRule EXPLORING = new StoppingRule(1e-6, 200);
     private static final double SWELLING = 4;
 
-    // Half of what the entropy alone gives.
-    private static final double SOFT = 0.75;
     private static final int MOST_SADDLES_IN_A_ROW = 8;
     private static final int WINDINGS_ALL_TRIED = 12;
 
@@ -93,9 +91,8 @@ public final class MinimumSearch {
         if (search != Search.THOROUGH
                 && first.converged()
                 && isFullSpace(own)
-                && hints.bindsWeakly()
-                && hints.isOpenCoil(freeEnergy.statistics())
-                && own.leastCurvatureAgainst(SOFT) == Saddles.Curvature.ABOVE) {
+                && hints.curvatureIfAlone(freeEnergy.statistics()).stream()
+                        .anyMatch(least -> own.leastCurvatureAgainst(least) == Saddles.Curvature.ABOVE)) {
             return result(own, first, Stability.FULL, false);
         }
         boolean rugged = landscape != Landscape.COIL_AND_GLOBULE;
@@ -134,7 +131,7 @@ public final class MinimumSearch {
         return arrivals.stationaryPoints() == 1
                 && hints.isOpenCoil(only)
                 && enterWidest(own, only)
-                && widest.leastCurvatureAgainst(SOFT) == Saddles.Curvature.ABOVE;
+                && widest.leastCurvatureAgainst(SearchHints.SOFT) == Saddles.Curvature.ABOVE;
     }
 
     private boolean isFullSpace(Minimiser space) {

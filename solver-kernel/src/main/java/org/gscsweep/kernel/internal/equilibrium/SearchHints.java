@@ -1,11 +1,15 @@
 package org.gscsweep.kernel.internal.equilibrium;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.gscsweep.kernel.internal.freeenergy.Theory;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
 
 /** What a search can know beforehand of where the minima of one polymer are. Immutable. */
 public interface SearchHints {
+    /** A mode is soft below this curvature, which is half of what the entropy alone gives. */
+    double SOFT = 0.75;
+
     Landscape landscape();
 
     /** About ⟨r²⟩ between two monomers of this polymer's globule. */
@@ -14,8 +18,8 @@ public interface SearchHints {
     /** Whether this is a dilute state of a flexible polymer, beside which no distant minimum hides. */
     boolean isOpenCoil(PairStatistics state);
 
-    /** Whether the attraction is too weak, everywhere, to hold a bound state beside an open coil with no soft mode. */
-    boolean bindsWeakly();
+    /** The curvature that each mode of a first minimum must exceed for it to be the only one; empty if none would show that. */
+    OptionalDouble curvatureIfAlone(PairStatistics state);
 
     /** For an open chain that resembles half of a ring, the same theory of that ring. */
     Optional<Theory> onRingOfTwiceTheLength();

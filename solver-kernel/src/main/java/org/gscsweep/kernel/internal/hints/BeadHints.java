@@ -1,6 +1,7 @@
 package org.gscsweep.kernel.internal.hints;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -72,7 +73,12 @@ public final class BeadHints implements SearchHints {
     }
 
     @Override
-    public boolean bindsWeakly() {
+    public OptionalDouble curvatureIfAlone(PairStatistics state) {
+        return bindsWeakly() && isOpenCoil(state) ? OptionalDouble.of(SOFT) : OptionalDouble.empty();
+    }
+
+    /** Whether the attraction is too weak, everywhere, to hold a bound state beside an open coil with no soft mode. */
+    private boolean bindsWeakly() {
         return topology().shape() == Topology.Shape.CHAIN
                 && !polymer.isStiff()
                 && !hasThinBeads()

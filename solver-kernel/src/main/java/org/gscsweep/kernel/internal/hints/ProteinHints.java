@@ -1,6 +1,7 @@
 package org.gscsweep.kernel.internal.hints;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.gscsweep.kernel.internal.calibration.Calibration;
 import org.gscsweep.kernel.internal.calibration.Constant;
 import org.gscsweep.kernel.internal.equilibrium.Landscape;
@@ -18,6 +19,10 @@ public record ProteinHints(ProteinForceField forceField, Calibration calibration
     private static final double WEAK_STICKING = 0.8;
     // η over `packing`, to which it is proportional. Neighbours along the chain alone give about 0.2.
     private static final double DILUTE = 0.35;
+    // The same for bound stretches. docs/search.md has the survey in which a second minimum needed far more.
+    private static final double LOOSELY_BOUND = 0.55;
+    private static final double NEARLY_FLAT = 0.1;
+
     // ⟨r²⟩ between two residues of a globule in nm², for each N^(2/3).
     private static final double GLOBULE = 0.25;
 
@@ -39,8 +44,11 @@ public record ProteinHints(ProteinForceField forceField, Calibration calibration
     }
 
     @Override
-    public boolean bindsWeakly() {
-        return false;
+    public OptionalDouble curvatureIfAlone(PairStatistics state) {
+        return forceField.meanStrength() < WEAK_STICKING
+                        && state.largestPackingFraction() < LOOSELY_BOUND * calibration.of(Constant.PACKING)
+                ? OptionalDouble.of(NEARLY_FLAT)
+                : OptionalDouble.empty();
     }
 
     @Override

@@ -29,7 +29,7 @@ final class Configuration {
 
     final Skeleton skeleton;
     final SphereTree tree;
-    final Work work = new Work();
+    final Work work;
 
     private final BondForm bondForm;
     private final PairTables tables;
@@ -43,6 +43,11 @@ final class Configuration {
     private float margin;
 
     Configuration(ForceField forceField, Lanes lanes, SplittableRandom random) {
+        this(forceField, lanes, random, new Work());
+    }
+
+    Configuration(ForceField forceField, Lanes lanes, SplittableRandom random, Work work) {
+        this.work = work;
         skeleton = new Skeleton(forceField.topology());
         bondForm = forceField.bondForm();
         tables = new PairTables(forceField, skeleton);
@@ -138,6 +143,15 @@ final class Configuration {
     private void move(int from, int to, RigidMotion motion) {
         tree.move(from, to, motion);
         cross.moved(from, to, motion);
+    }
+
+    /** Takes the positions of another of the same polymer. */
+    void load(float[] monomers) {
+        System.arraycopy(monomers, 0, tree.monomers(), 0, monomers.length);
+        tree.refitAll();
+        for (int group = 0; group < tree.count(1); group++) {
+            cross.displaced(group);
+        }
     }
 
     /** The polymer drifts, and single precision is finest near the origin. */

@@ -2,11 +2,10 @@ package org.gscsweep.kernel.internal.montecarlo;
 
 import java.util.Locale;
 import java.util.Optional;
-import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.lanes.Group;
-import org.gscsweep.kernel.internal.lanes.Lanes;
 import org.jspecify.annotations.Nullable;
 
 /** Equilibrates in stretches of doubling length until one is stationary, then samples with the moves frozen. */
@@ -19,12 +18,23 @@ public final class Simulation {
             Optional<PairMap> pairs,
             long sweeps,
             double workSeconds,
-            Optional<String> shortfall) {}
+            Optional<String> shortfall) {
+
+        /** With this before any shortfall. */
+        Result blaming(String cause) {
+            return new Result(energy, size, averages, pairs, sweeps, workSeconds, shortfall.map(rest -> cause + rest));
+        }
+    }
 
     /** The most {@link Work} that a run does. */
     public static final double BUDGET_SECONDS = 1200;
 
+    private static final String TOO_STEEP = "its forces are too steep for the sampler's single precision at this size";
+
+    private static final String NOT_STATIONARY = "it did not reach a stationary state within its budget";
     private static final long FIRST_STRETCH_FOR_A_MONOMER = 8000;
+    private static final int STRETCHES_FOR_A_START = 8;
+
     private static final int REBALANCINGS_IN_A_STRETCH = 4;
     private static final long BETWEEN_CHECKPOINTS = 1_000_000;
     // Each kind of measurement takes about this share of the work.
@@ -44,10 +54,12 @@ public final class Simulation {
     private final Runnable checkpoint;
     private final Configuration configuration;
     private final Work work;
-    private final MoveMix moves;
+    private final Ladder moves;
     private final long budget;
     private Averages averages;
     private @Nullable PairMap pairs;
+    // The work of the next stretch.
+    private long length;
     private long rounds;
     private long shapeInterval = 1;
     private long energyInterval = 1;
@@ -56,27 +68,29 @@ public final class Simulation {
     private long longestRound;
     private double samplesAtTheEnd;
 
-    public Simulation(ForceField forceField, long seed, Lanes lanes, double budgetSeconds, Runnable checkpoint) {
+    Simulation(ForceField forceField, Ladder moves, double budgetSeconds, Runnable checkpoint) {
         this.forceField = forceField;
         this.checkpoint = checkpoint;
-        SplittableRandom random = new SplittableRandom(seed).split();
-        configuration = new Configuration(forceField, lanes, random);
-        work = configuration.work;
-        moves = new MoveMix(forceField, configuration, random);
+        this.moves = moves;
+        configuration = moves.first();
+        work = moves.work;
+        length = FIRST_STRETCH_FOR_A_MONOMER * (configuration.skeleton.size + 16);
         budget = (long) (budgetSeconds / Work.SECONDS_IN_A_UNIT);
         averages = new Averages(forceField, configuration.skeleton, configuration.skeleton.size);
     }
 
-    /** Mapping the pairs changes nothing else, and is not counted as work. */
-    public Result run(double precision, boolean mapPairs) {
-        for (long length = FIRST_STRETCH_FOR_A_MONOMER * (configuration.skeleton.size + 16); ; length *= 2) {
+    /**
+     * Mapping the pairs changes nothing else, and is not counted as work.
+     *
+     * @param givesUp is asked after each stretch that was not stationary
+     */
+    Result run(double precision, boolean mapPairs, BooleanSupplier givesUp) {
+        for (; ; length *= 2) {
             equilibrate(length);
             if (configuration.roundingEnergy() > LARGEST_ROUNDING_ENERGY) {
-                return result(Optional.of("its forces are too steep for the sampler's single precision at this size"));
+                return result(Optional.of(TOO_STEEP));
             }
-            if (fewestSamples() >= SAMPLES_TO_EQUILIBRATE
-                    && drift() < DRIFT_TO_EQUILIBRATE
-                    && work.done() + length < budget) {
+            if (isStationary() && work.done() + length < budget) {
                 pairInterval = Math.max(
                         1, (long) ((double) rounds / averages.size.estimate().independentSamples() / 2));
                 startAfresh();
@@ -87,15 +101,55 @@ public final class Simulation {
                 }
                 length = work.done() / 2;
             }
-            if (work.done() + 4 * length > budget) {
-                return result(Optional.of("it did not reach a stationary state within its budget"));
+            if (work.done() + 4 * length > budget || givesUp.getAsBoolean()) {
+                return result(Optional.of(NOT_STATIONARY));
             }
             startAfresh();
         }
     }
 
+    /** Equilibrates until it has done about so much work in all, and says whether it is stationary. It may be run afterwards. */
+    boolean settlesWithin(double seconds) {
+        while (workSeconds() < seconds && work.done() + length < budget) {
+            startAfresh();
+            equilibrate(length);
+            if (isStationary()) {
+                return true;
+            }
+            length *= 2;
+        }
+        return false;
+    }
+
+    /** Of its last stretch. */
+    Result soFar() {
+        return result(Optional.empty());
+    }
+
+    double workSeconds() {
+        return (double) work.done() * Work.SECONDS_IN_A_UNIT;
+    }
+
+    /** Its conformation after a short while. */
+    float[] afterAStretch() {
+        equilibrate(STRETCHES_FOR_A_START * length);
+        return conformation();
+    }
+
+    double squaredRadius() {
+        return configuration.tree.squaredRadiusOfGyration();
+    }
+
+    float[] conformation() {
+        return configuration.tree.monomers().clone();
+    }
+
+    private boolean isStationary() {
+        return fewestSamples() >= SAMPLES_TO_EQUILIBRATE && drift() < DRIFT_TO_EQUILIBRATE;
+    }
+
     /** After a run that converged, goes on until the slowest measure has forgotten the last conformation. */
-    public double[][] nextConformation() {
+    double[][] nextConformation() {
         for (long round = (long) Math.ceil(CORRELATION_SPANS_BETWEEN_FRAMES * (double) rounds / samplesAtTheEnd);
                 round > 0;
                 round--) {
@@ -115,11 +169,12 @@ public final class Simulation {
         averages = new Averages(forceField, configuration.skeleton, averages.squaredEndToEnd());
         pairs = null;
         rounds = 0;
+        moves.countAfresh();
     }
 
-    private void equilibrate(long length) {
+    private void equilibrate(long amount) {
         for (int part = 0; part < REBALANCINGS_IN_A_STRETCH; part++) {
-            advance(length / REBALANCINGS_IN_A_STRETCH, true);
+            advance(amount / REBALANCINGS_IN_A_STRETCH, true);
             double forMeasuring = MEASURING * moves.rebalance();
             shapeInterval = (long) Math.ceil((double) shapeWork() / forMeasuring);
             energyInterval = (long) Math.ceil((double) energyWork / forMeasuring);
@@ -130,14 +185,14 @@ public final class Simulation {
         long start = work.done();
         for (long more = firstLength; ; ) {
             advance(more, false);
-            double length = (double) (work.done() - start);
+            double sampled = (double) (work.done() - start);
             CorrelatedSeries.Estimate size = averages.size.estimate();
             double needed =
                     Math.max(Math.pow(size.error() / size.mean() / precision, 2), SAMPLES_TO_FINISH / fewestSamples());
             if (needed <= 1 || drift() >= DRIFT_TO_START_AGAIN) {
                 return Optional.empty();
             }
-            double budgets = ((double) start + needed * length) / (double) budget;
+            double budgets = ((double) start + needed * sampled) / (double) budget;
             if (!(budgets < 1)) {
                 return Optional.of(String.format(
                         Locale.ROOT,
@@ -145,13 +200,13 @@ public final class Simulation {
                         budgets));
             }
             // Aiming a little beyond the estimate keeps a lucky small error from ending the run.
-            more = (long) (length * (Math.min(8, 1.2 * needed) - 1));
+            more = (long) (sampled * (Math.min(8, 1.2 * needed) - 1));
         }
     }
 
     /** Measures after fixed numbers of rounds. The work that a round takes depends on the state, and would bias it. */
-    private void advance(long length, boolean adapting) {
-        long end = work.done() + length;
+    private void advance(long amount, boolean adapting) {
+        long end = work.done() + amount;
         long nextCheckpoint = 0;
         do {
             if (work.done() >= nextCheckpoint) {
@@ -184,9 +239,10 @@ public final class Simulation {
         return 2L * Work.VISIT_TO_A_MONOMER * configuration.skeleton.size;
     }
 
+    /** A ladder's first rung changes at every exchange, but meets a new state only when one comes down from the last. */
     private double fewestSamples() {
         return Math.min(
-                averages.size.estimate().independentSamples(),
+                Math.min(averages.size.estimate().independentSamples(), moves.roundTrips()),
                 WORTH_OF_AN_ENERGY_SAMPLE * averages.energy.estimate().independentSamples());
     }
 
@@ -203,7 +259,7 @@ public final class Simulation {
                 averages,
                 Optional.ofNullable(pairs),
                 moves.attempts() / configuration.skeleton.size,
-                (double) work.done() * Work.SECONDS_IN_A_UNIT,
+                workSeconds(),
                 shortfall);
     }
 }

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SimulationTest {
     private static Simulation.Result run(Polymer polymer, Lanes lanes, double budgetSeconds) {
-        return new Simulation(new BeadForceField(polymer), 1, lanes, budgetSeconds, () -> {}).run(0.01, false);
+        return new Sampler(new BeadForceField(polymer), 1, lanes, budgetSeconds, () -> {}).run(0.01, false);
     }
 
     @ParameterizedTest
