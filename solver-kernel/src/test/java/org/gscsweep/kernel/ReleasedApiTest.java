@@ -49,7 +49,11 @@ class ReleasedApiTest {
                 listing.toString().lines().flatMap(line -> Stream.of(line, line.replaceFirst(" implements .*", " {")));
         assertThat(lines).containsAll(released.lines().toList());
         // Users may have stored an ordinal, or switched over all the constants.
-        assertThat(constants(listing.toString())).isEqualTo(constants(released));
+        List<String> now = constants(listing.toString());
+        List<String> then = constants(released);
+        // Warning alone was released with the word that it may grow.
+        boolean mayGrow = name.equals(Warning.class.getName());
+        assertThat(mayGrow ? now.subList(0, then.size()) : now).isEqualTo(then);
     }
 
     private static List<String> constants(String listing) {

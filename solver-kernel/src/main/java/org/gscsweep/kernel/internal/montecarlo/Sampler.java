@@ -33,6 +33,7 @@ public final class Sampler {
     private static final double DIFFERENT_SIZE = 1.5;
     private static final double DISAGREEMENT = 4;
     private static final double PATIENCE_WITH_A_WITNESS = 3;
+    private static final double ANY_PRECISION = 1;
     // In seconds of work.
     private static final double SLOW_TO_SETTLE = 0.3;
 
@@ -83,9 +84,14 @@ public final class Sampler {
         }
         for (float[] start : startsUnlike(plain.size().mean())) {
             Simulation witness = simulation(forceField, OptionalDouble.empty(), List.of(start));
-            boolean settles = witness.settlesWithin(PATIENCE_WITH_A_WITNESS * plain.workSeconds());
-            Simulation.Result other = witness.soFar();
-            if (!settles || differ(plain.size(), other.size()) || differ(plain.energy(), other.energy())) {
+            double patience = PATIENCE_WITH_A_WITNESS * plain.workSeconds();
+            if (witness.settlesWithin(patience) && agree(plain, witness.soFar())) {
+                continue;
+            }
+            // So short a run has rough errors, and a ladder is costly, so it first goes on.
+            Simulation.Result other =
+                    witness.run(ANY_PRECISION, false, () -> witness.workSeconds() > PATIENCE_WITH_A_WITNESS * patience);
+            if (other.shortfall().isPresent() || !agree(plain, other)) {
                 ladder = ladderFrom(witness.conformation());
                 isLadderAhead = true;
                 return ladder.run(precision, mapPairs, () -> false)
@@ -195,6 +201,10 @@ public final class Sampler {
             starts.add(swollen);
         }
         return starts;
+    }
+
+    private static boolean agree(Simulation.Result one, Simulation.Result other) {
+        return !differ(one.size(), other.size()) && !differ(one.energy(), other.energy());
     }
 
     private static boolean differ(CorrelatedSeries.Estimate one, CorrelatedSeries.Estimate other) {

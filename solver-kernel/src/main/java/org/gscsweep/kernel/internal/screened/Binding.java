@@ -20,7 +20,6 @@ final class Binding implements Term {
     // In kT. A stretch is always bound long before this, and the exponential must not overflow.
     private static final double STRONGEST = 60;
 
-    private final PolymerPlan plan;
     private final LocalChain chain;
     private final double[] charge;
     private final double reach;
@@ -29,6 +28,8 @@ final class Binding implements Term {
     /** Of the well between each positive and each negative monomer. */
     private final double[][] depth;
 
+    private final int[][] pairs;
+
     Binding(
             PolymerPlan plan,
             LocalChain chain,
@@ -36,7 +37,7 @@ final class Binding implements Term {
             ChargedStretches stretches,
             Couplings couplings,
             Calibration k) {
-        this.plan = plan;
+
         this.chain = chain;
         reach = k.of(BINDING_REACH);
         charge = stretches.charge;
@@ -58,13 +59,15 @@ final class Binding implements Term {
         double stiffening = k.of(LOOP_CHARGE) * bjerrum;
 
         depth = new double[positive.length][negative.length];
+        pairs = new int[positive.length][negative.length];
         for (int a = 0; a < positive.length; a++) {
             int i = positive[a];
             for (int b = 0; b < negative.length; b++) {
                 int j = negative[b];
                 int s = Math.abs(i - j);
                 double energy = attraction(atGap, i, j);
-                double repulsion = stiffening * s * plan.pathCharge.applyAsDouble(plan.layout.pairOf(i, j));
+                pairs[a][b] = plan.layout.pairOf(i, j);
+                double repulsion = stiffening * s * plan.pathCharge[pairs[a][b]];
                 depth[a][b] = closing[s]
                         * (Math.exp(energy) - 1)
                         / (1 + energy)
@@ -91,7 +94,7 @@ final class Binding implements Term {
         double sum = 0;
         for (int a = 0; a < positive.length; a++) {
             for (int b = 0; b < negative.length; b++) {
-                int pair = plan.layout.pairOf(positive[a], negative[b]);
+                int pair = pairs[a][b];
                 double inverse = 1 / (variances[pair] + reach);
                 double ratio = (chain.idealVariance(pair) + reach) * inverse;
                 double well = depth[a][b] * ratio * Math.sqrt(ratio);

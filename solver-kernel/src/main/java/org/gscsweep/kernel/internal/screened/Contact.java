@@ -27,7 +27,7 @@ final class Contact implements PairTerm {
         double[] exposure = Arrays.stream(plan.prominence)
                 .map(ratio -> Math.pow(ratio, k.of(PROMINENCE)))
                 .toArray();
-        return plan.overDistantPairs((pair, site, partner) -> {
+        return plan.weightsOfDistantPairs((pair, site, partner) -> {
             double near = 1 / plan.separations.resistance[pair];
             double tau = solvent.thickness[plan.kindOfSite[site]][plan.kindOfSite[partner]];
             return solvent.core
@@ -42,7 +42,7 @@ final class Contact implements PairTerm {
 
     /** w_a. */
     private static double[] attractionWeights(PolymerPlan plan, Solvent solvent, double[] polarity, Calibration k) {
-        return plan.overDistantPairs((pair, site, partner) -> {
+        return plan.weightsOfDistantPairs((pair, site, partner) -> {
             int a = plan.kindOfSite[site];
             int b = plan.kindOfSite[partner];
             double near = 1 / plan.separations.resistance[pair];
@@ -63,16 +63,10 @@ final class Contact implements PairTerm {
 
     @Override
     public void add(PairBlock block) {
-        double count = block.run().count();
-        for (int k = 0; k < block.length(); k++) {
-            int pair = block.pair(k);
-            block.sum.add(
-                    k,
-                    block.overlap
-                            .get(k)
-                            .times(core[pair])
-                            .plus(block.tail.get(k).times(count * attraction[pair]))
-                            .times(block.screening.get(k)));
-        }
+        int length = block.length();
+        block.scratch.clear(length);
+        block.scratch.addScaled(block.of(core), block.overlap, length);
+        block.scratch.addScaled(block.of(attraction), block.tail, length);
+        block.sum.addProduct(block.scratch, block.screening, length);
     }
 }

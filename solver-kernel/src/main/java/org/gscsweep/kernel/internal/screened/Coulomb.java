@@ -6,59 +6,73 @@ import static org.gscsweep.kernel.internal.calibration.Constant.NEAR_COULOMB;
 import static org.gscsweep.kernel.internal.calibration.Constant.OPEN_ENDS;
 import static org.gscsweep.kernel.internal.calibration.Constant.ROD;
 
+import java.util.Arrays;
+import java.util.Objects;
 import org.gscsweep.kernel.internal.calibration.Calibration;
+import org.gscsweep.kernel.internal.gaussian.PairLayout.Run;
 import org.gscsweep.kernel.internal.meanfield.Jet;
 import org.gscsweep.kernel.internal.meanfield.PairConstants;
 import org.gscsweep.kernel.internal.pair.CoulombAverage;
 
 /** Q: the Gaussian's average of the Coulomb term, less for a stretched path, and screened where it acts as a contact. */
 final class Coulomb implements PairTerm {
-    private final PolymerPlan plan;
     private final LocalChain chain;
-    private final double strength;
-    private final double near;
-    private final double openEnds;
-    private final double fading;
     private final double rod;
     private final double[] values = new double[CoulombAverage.WIDTH];
 
+    // Of the distant pairs that have charges, in order.
+    private final int[] pairs;
+    private final double[] weights;
+    private final PairConstants.Entry[] kinds;
+
     Coulomb(PolymerPlan plan, LocalChain chain, Couplings couplings, Calibration k) {
-        this.plan = plan;
         this.chain = chain;
-        strength = couplings.charges() * k.of(COULOMB);
-        near = k.of(NEAR_COULOMB);
-        openEnds = k.of(OPEN_ENDS);
-        fading = k.of(FAR_COULOMB) * chain.bondLength() / plan.chargeReach.length();
         rod = k.of(ROD);
+        pairs = new int[plan.chargedPairs];
+        weights = new double[pairs.length];
+        kinds = new PairConstants.Entry[pairs.length];
+        double strength = couplings.charges() * k.of(COULOMB);
+        double fading = k.of(FAR_COULOMB) * chain.bondLength() / plan.chargeReach.length();
+        int next = 0;
+        for (Run run : plan.distantRuns) {
+            boolean isCharged = plan.charge(run.site()) != 0;
+            for (int step = 0; step < (isCharged ? run.length() : 0); step++) {
+                PairConstants.Entry kind = plan.kinds.of(run, step);
+                if (kind.coulomb() != null) {
+                    int pair = run.start() + step;
+                    double s = plan.separations.resistance[pair];
+                    pairs[next] = pair;
+                    kinds[next] = kind;
+                    weights[next++] = run.count()
+                            * kind.coulombStrength()
+                            * strength
+                            * (1 + k.of(NEAR_COULOMB) / s)
+                            * (1 + k.of(OPEN_ENDS) * plan.separations.ends[pair])
+                            / (1 + fading * Math.sqrt(s));
+                }
+            }
+        }
     }
 
     @Override
     public void add(PairBlock block) {
-        for (int k = 0; k < block.length(); k++) {
-            PairConstants.Entry kind = block.kind(k);
-            CoulombAverage average = kind.coulomb();
-            if (average != null) {
-                int pair = block.pair(k);
-                double d = block.variance(k);
-                double s = plan.separations.resistance[pair];
-                double unit = kind.coulombScale();
-                average.evaluate(d * unit, values);
-                double weight = block.run().count()
-                        * kind.coulombStrength()
-                        * strength
-                        * (1 + near / s)
-                        * (1 + openEnds * plan.separations.ends[pair])
-                        / (1 + fading * Math.sqrt(s));
-                block.sum.add(
-                        k,
-                        new Jet(values[0], unit * values[1], unit * unit * values[2])
-                                .times(weight)
-                                .times(straightened(d, chain.idealVariance(pair)))
-                                .times(block.beyondDebye
-                                        .get(k)
-                                        .times(block.screening.get(k).plus(-1))
-                                        .plus(1)));
-            }
+        int found = Arrays.binarySearch(pairs, block.start());
+        for (int next = found < 0 ? -found - 1 : found;
+                next < pairs.length && pairs[next] < block.start() + block.length();
+                next++) {
+            int k = pairs[next] - block.start();
+            double d = block.variance[k];
+            double unit = kinds[next].coulombScale();
+            Objects.requireNonNull(kinds[next].coulomb()).evaluate(d * unit, values);
+            block.sum.add(
+                    k,
+                    new Jet(values[0], unit * values[1], unit * unit * values[2])
+                            .times(weights[next])
+                            .times(straightened(d, chain.idealVariance(pairs[next])))
+                            .times(block.beyondDebye
+                                    .get(k)
+                                    .times(block.screening.get(k).plus(-1))
+                                    .plus(1)));
         }
     }
 

@@ -3,7 +3,10 @@ package org.gscsweep.kernel.internal.screened;
 import java.util.Arrays;
 import org.gscsweep.kernel.internal.meanfield.Jet;
 
-/** A {@link Jet} for each pair of a block. */
+/**
+ * A {@link Jet} for each pair of a block. Each loop is short, has no branch and uses one index, which is what the
+ * compiler needs to vectorise it.
+ */
 final class Jets {
     final double[] value;
     final double[] slope;
@@ -35,5 +38,43 @@ final class Jets {
         Arrays.fill(value, 0, length, 0);
         Arrays.fill(slope, 0, length, 0);
         Arrays.fill(curvature, 0, length, 0);
+    }
+
+    void addScaled(double[] factors, Jets other, int length) {
+        addProducts(factors, other.value, value, length);
+        addProducts(factors, other.slope, slope, length);
+        addProducts(factors, other.curvature, curvature, length);
+    }
+
+    void addProduct(Jets first, Jets second, int length) {
+        addScaled(first.value, second, length);
+        addProducts(first.slope, second.value, slope, length);
+        addProducts(first.curvature, second.value, curvature, length);
+        double[] one = first.slope;
+        double[] other = second.slope;
+        for (int k = 0; k < length; k++) {
+            curvature[k] += 2 * one[k] * other[k];
+        }
+    }
+
+    /** By the chain rule, where these were taken at the inner function's values. */
+    void compose(Jets inner, int length) {
+        double[] innerSlope = inner.slope;
+        multiply(innerSlope, curvature, length);
+        multiply(innerSlope, curvature, length);
+        addProducts(slope, inner.curvature, curvature, length);
+        multiply(innerSlope, slope, length);
+    }
+
+    static void addProducts(double[] first, double[] second, double[] sums, int length) {
+        for (int k = 0; k < length; k++) {
+            sums[k] += first[k] * second[k];
+        }
+    }
+
+    static void multiply(double[] factors, double[] values, int length) {
+        for (int k = 0; k < length; k++) {
+            values[k] *= factors[k];
+        }
     }
 }

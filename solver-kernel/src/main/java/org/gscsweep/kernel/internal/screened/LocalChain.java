@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.gscsweep.kernel.internal.forcefield.BondForm;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.forcefield.PairPotential;
 import org.gscsweep.kernel.internal.gaussian.PairLayout;
 import org.gscsweep.kernel.model.Topology;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A_local, the terms between first and second neighbours: a Gaussian chain with the {@link BondMoments} of each joint,
@@ -27,6 +29,9 @@ final class LocalChain implements Term {
     private final Topology graph;
     private final Map<Long, Integer> bonds = new HashMap<>();
     private final Map<Key, BondMoments> known = new HashMap<>();
+    /** Two for each monomer, where no symmetry keeps them few. */
+    private final @Nullable BondMoments[] alongStrands;
+
     private final List<HalfBond> halves = new ArrayList<>();
     private final List<Joint> joints = new ArrayList<>();
     private final double[] ideal;
@@ -43,6 +48,7 @@ final class LocalChain implements Term {
         PairLayout layout = plan.layout;
         this.couplings = couplings;
         graph = forceField.topology();
+        alongStrands = new BondMoments[layout.sites() == graph.size() ? 2 * graph.size() : 0];
         for (int bond = 0; bond < graph.bondCount() && !forceField.isUniform(); bond++) {
             bonds.put(bondKey(graph.bondStart(bond), graph.bondEnd(bond)), bond);
         }
@@ -67,10 +73,10 @@ final class LocalChain implements Term {
         meanVariance /= graph.bondCount();
         meanRigidity /= graph.bondCount();
         meanCorrelation /= Math.max(1, jointCount);
-        ideal = idealVariances();
+        ideal = tabulateIdealVariances();
     }
 
-    private double[] idealVariances() {
+    private double[] tabulateIdealVariances() {
         double logCorrelation = meanCorrelation > 0 ? Math.log(meanCorrelation) : Double.NEGATIVE_INFINITY;
         double persistence = persistence();
         return plan.overDistantPairs((pair, site, partner) -> {
@@ -87,14 +93,31 @@ final class LocalChain implements Term {
 
     /** The bond from one monomer to another, as the first sees it: in a chain of such joints, or free if it is none. */
     private BondMoments seenFrom(int monomer, int partner) {
+        if (2 * monomer >= alongStrands.length || graph.degree(monomer) != 2) {
+            return lookUp(monomer, partner);
+        }
+        int slot = 2 * monomer + (graph.neighbour(monomer, 0) == partner ? 0 : 1);
+        BondMoments moments = alongStrands[slot];
+        if (moments == null) {
+            moments = lookUp(monomer, partner);
+            alongStrands[slot] = moments;
+        }
+        return moments;
+    }
+
+    private BondMoments lookUp(int monomer, int partner) {
         int bond = bonds.getOrDefault(bondKey(monomer, partner), 0);
         int beyond =
                 graph.degree(monomer) == 2 ? graph.neighbour(monomer, 0) + graph.neighbour(monomer, 1) - partner : -1;
+        int near = forceField.kindOf(partner);
+        int far = beyond < 0 ? -1 : forceField.kindOf(beyond);
+        // A firm joint depends only on the pair across it, either way round.
+        boolean isSymmetric = forceField.bondForm() == BondForm.FIRM && far >= 0;
         return known.computeIfAbsent(
                 new Key(
-                        forceField.kindOf(monomer),
-                        forceField.kindOf(partner),
-                        beyond < 0 ? -1 : forceField.kindOf(beyond),
+                        isSymmetric ? 0 : forceField.kindOf(monomer),
+                        isSymmetric ? Math.max(near, far) : near,
+                        isSymmetric ? Math.min(near, far) : far,
                         forceField.springConstant(bond),
                         forceField.restLength(bond),
                         forceField.stiffness(monomer)),
@@ -167,6 +190,11 @@ final class LocalChain implements Term {
     /** D₀, which a distant pair would have with no other term. */
     double idealVariance(int pair) {
         return ideal[pair];
+    }
+
+    /** The same for every pair class; not to be changed. */
+    double[] idealVariances() {
+        return ideal;
     }
 
     /** F, from 0 for Gaussian bonds to 1 for bonds of fixed length. */

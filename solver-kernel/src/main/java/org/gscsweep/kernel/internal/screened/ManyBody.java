@@ -17,19 +17,22 @@ final class ManyBody implements PairTerm {
     final Crowding crowding;
 
     private final double[] shares;
+    private final Run[] runs;
     private final int[] kindOfSite;
     private final double[] unclinging;
     private final double strength;
     private final double liquid;
+    private int nextRun;
 
     ManyBody(PolymerPlan plan, LocalChain chain, Solvent solvent, Screening screening, Calibration k) {
         crowding = new Crowding(plan.layout);
         kindOfSite = plan.kindOfSite;
+        runs = plan.runs;
         unclinging = solvent.unclinging;
         strength = k.of(MANY_BODY);
         liquid = k.of(LIQUID);
         double persistence = chain.persistence();
-        shares = plan.overDistantPairs((pair, site, partner) -> {
+        shares = plan.weightsOfDistantPairs((pair, site, partner) -> {
             double longPath = plan.separations.resistance[pair] * persistence * chain.bondVariance(pair);
             double cube = longPath * longPath * longPath;
             double bare = screening.repulsiveEncounters(pair);
@@ -39,20 +42,37 @@ final class ManyBody implements PairTerm {
 
     void start() {
         Arrays.fill(crowding.packing, 0);
+        nextRun = 0;
     }
 
     /** Only gathers η, since Φ needs every pair of a monomer. */
     @Override
     public void add(PairBlock block) {
-        Run run = block.run();
-        for (int k = 0; k < block.length(); k++) {
-            int pair = block.pair(k);
-            Jet share = block.overlap.get(k).times(shares[pair]);
-            crowding.packing[run.site()] += share.value();
-            crowding.packing[run.partner() + k * run.partnerStep()] += share.value();
-            crowding.shareSlope[pair] = share.slope();
-            crowding.shareCurvature[pair] = share.curvature();
+        int length = block.length();
+        Jets share = block.scratch;
+        share.clear(length);
+        share.addScaled(block.of(shares), block.overlap, length);
+        System.arraycopy(share.slope, 0, crowding.shareSlope, block.start(), length);
+        System.arraycopy(share.curvature, 0, crowding.shareCurvature, block.start(), length);
+        for (int done = 0; done < length; ) {
+            Run run = runs[nextRun];
+            int skipped = block.start() + done - run.start();
+            int count = Math.min(length - done, run.length() - skipped);
+            gather(share.value, done, count, run, run.partner() + skipped * run.partnerStep());
+            done += count;
+            nextRun += skipped + count == run.length() ? 1 : 0;
         }
+    }
+
+    private void gather(double[] values, int from, int count, Run run, int partner) {
+        double[] packing = crowding.packing;
+        int step = run.partnerStep();
+        double sum = 0;
+        for (int k = 0; k < count; k++) {
+            sum += values[from + k];
+            packing[partner + k * step] += values[from + k];
+        }
+        packing[run.site()] += sum;
     }
 
     /** See {@link Crowding#finish}. */

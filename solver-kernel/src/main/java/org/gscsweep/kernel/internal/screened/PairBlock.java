@@ -1,80 +1,91 @@
 package org.gscsweep.kernel.internal.screened;
 
-import org.gscsweep.kernel.internal.gaussian.PairLayout.Run;
-import org.gscsweep.kernel.internal.meanfield.Jet;
-import org.gscsweep.kernel.internal.meanfield.PairConstants;
-import org.gscsweep.kernel.internal.pair.ShortRangeAverages;
-
-/** One run of distant pairs at a time, with the functions of their D that several terms share. */
+/** Some consecutive pair classes at a time, with the functions of their D that several terms share. */
 final class PairBlock {
-    /** O, the Gaussian's probability of r &lt; σ, times the run's count. */
+    // What the terms share of so many pairs stays in cache, and the ends of the loops cost little.
+    private static final int LONGEST = 512;
+
+    /** D, 1/D and D^(−3/2). */
+    final double[] variance;
+
+    final double[] inverse;
+    final double[] power;
+
+    /** O, the Gaussian's probability of r &lt; σ. */
     final Jets overlap;
+
     /** L, its average of the Lennard-Jones tail for ε = 1. */
     final Jets tail;
+
     /** B, which {@link Screening} fills, as it does the next. */
     final Jets beyondDebye;
+
     /** g. */
     final Jets screening;
+
     /** Of the terms so far. */
     final Jets sum;
 
-    private final PairConstants kinds;
-    private final double[] values = new double[ShortRangeAverages.WIDTH];
-    private Run run = new Run(0, 0, 0, 0, 0, 0);
-    private double[] variances = {};
+    /** For any term's own use. */
+    final Jets scratch;
+
+    private final PolymerPlan plan;
+    private final CoreAverages averages;
+    private final double[] constants;
+    private int start;
+    private int length;
 
     PairBlock(PolymerPlan plan) {
-        kinds = plan.kinds;
-        overlap = new Jets(plan.longestRun);
-        tail = new Jets(plan.longestRun);
-        beyondDebye = new Jets(plan.longestRun);
-        screening = new Jets(plan.longestRun);
-        sum = new Jets(plan.longestRun);
+        this.plan = plan;
+        int capacity = capacityFor(plan);
+        variance = new double[capacity];
+        inverse = new double[capacity];
+        power = new double[capacity];
+        constants = new double[capacity];
+        overlap = new Jets(capacity);
+        tail = new Jets(capacity);
+        beyondDebye = new Jets(capacity);
+        screening = new Jets(capacity);
+        sum = new Jets(capacity);
+        scratch = new Jets(capacity);
+        averages = new CoreAverages(capacity);
     }
 
-    void moveTo(Run next, double[] allVariances) {
-        run = next;
-        variances = allVariances;
-        sum.clear(run.length());
-        for (int k = 0; k < run.length(); k++) {
-            double scale = kind(k).inverseContactSquared();
-            double z = 0.5 / (variance(k) * scale);
-            ShortRangeAverages.evaluate(variance(k) * scale, values);
-            overlap.set(
-                    k,
-                    new Jet(
-                                    values[ShortRangeAverages.OVERLAP],
-                                    scale * values[ShortRangeAverages.OVERLAP_SLOPE],
-                                    scale * scale * ShortRangeAverages.overlapCurvature(z, values))
-                            .times(8 * run.count()));
-            tail.set(
-                    k,
-                    new Jet(
-                            values[ShortRangeAverages.LENNARD_JONES],
-                            scale * values[ShortRangeAverages.LENNARD_JONES_SLOPE],
-                            scale * scale * ShortRangeAverages.lennardJonesCurvature(z, values)));
+    /** Takes as many pairs from this one on as it can hold. */
+    void moveTo(int first, double[] variances) {
+        start = first;
+        length = Math.min(variance.length, variances.length - first);
+        sum.clear(length);
+        System.arraycopy(variances, start, variance, 0, length);
+        invert(length);
+        averages.fill(this, of(plan.squaredCores));
+    }
+
+    private void invert(int count) {
+        for (int k = 0; k < count; k++) {
+            inverse[k] = 1 / variance[k];
+        }
+        for (int k = 0; k < count; k++) {
+            power[k] = inverse[k] * Math.sqrt(inverse[k]);
         }
     }
 
-    Run run() {
-        return run;
+    /** Its part of an array over all pair classes, which serves until the next call. */
+    double[] of(double[] overPairs) {
+        System.arraycopy(overPairs, start, constants, 0, length);
+        return constants;
+    }
+
+    static int capacityFor(PolymerPlan plan) {
+        return Math.min(LONGEST, plan.layout.pairs());
+    }
+
+    /** The index of its first pair in the layout. */
+    int start() {
+        return start;
     }
 
     int length() {
-        return run.length();
-    }
-
-    /** The index of its k-th pair in the layout. */
-    int pair(int k) {
-        return run.start() + k;
-    }
-
-    /** D. */
-    double variance(int k) {
-        return variances[pair(k)];
-    }
-
-    PairConstants.Entry kind(int k) {
-        return kinds.of(run, k);
+        return length;
     }
 }

@@ -53,7 +53,7 @@ final class PairShapes implements IntFunction<SmearedShell> {
 
         double d = variances[pair];
         double s = plan.separations.resistance[pair];
-        double charge = plan.pathCharge.applyAsDouble(pair);
+        double charge = plan.pathCharge[pair];
         double segment = 3 * chain.persistence() * chain.bondVariance(pair);
         double volume = sum.screening.excludedVolume(pair, d);
         double swelling =

@@ -20,18 +20,21 @@ public final class PolymerPlan {
         double of(int pair, int site, int partner);
     }
 
-    // What the terms share of so many pairs stays in the first-level cache.
-    private static final int LONGEST_RUN = 128;
     // In bonds.
     private static final int STRETCH_REACH = 6;
 
     final ForceField forceField;
     final PairLayout layout;
     final Run[] runs;
-    /** The same without the pairs of the {@link LocalChain}, and cut into short ones. */
+    /** The same without the pairs of the {@link LocalChain}. */
     final Run[] distantRuns;
 
-    final int longestRun;
+    /** σ² of each pair class. */
+    final double[] squaredCores;
+
+    /** How many classes of distant pairs have a Coulomb term. */
+    final int chargedPairs;
+
     final Separations separations;
     final PairConstants kinds;
     final int[] kindOfSite;
@@ -39,7 +42,7 @@ public final class PolymerPlan {
     /** For each site, its diameter over the mean of its neighbours'. */
     final double[] prominence;
     /** The square of the mean charge on the path of each pair class. */
-    final IntToDoubleFunction pathCharge;
+    final double[] pathCharge;
 
     /** The mean r₀² of the bonds on its path, over that of all bonds. */
     final IntToDoubleFunction relativeBondVariance;
@@ -54,7 +57,7 @@ public final class PolymerPlan {
         runs = layout.runs().toArray(new Run[0]);
         separations = new Separations(forceField.topology(), layout);
         distantRuns = distantRuns();
-        longestRun = Arrays.stream(distantRuns).mapToInt(Run::length).max().orElse(0);
+
         relativeBondVariance = relativeBondVariance();
         kinds = new PairConstants(forceField, layout);
         kindOfSite = new int[layout.sites()];
@@ -73,6 +76,18 @@ public final class PolymerPlan {
             }
             prominence[site] = diameters[kindOfSite[site]] * graph.degree(monomer) / around;
         }
+        squaredCores = new double[layout.pairs()];
+        for (Run run : runs) {
+            for (int k = 0; k < run.length(); k++) {
+                squaredCores[run.start() + k] = 1 / kinds.of(run, k).inverseContactSquared();
+            }
+        }
+        chargedPairs = Arrays.stream(distantRuns)
+                .filter(run -> charge(run.site()) != 0)
+                .mapToInt(run -> (int) IntStream.range(0, run.length())
+                        .filter(k -> kinds.of(run, k).coulomb() != null)
+                        .count())
+                .sum();
         pathCharge = squaredPathMean(polymer::charge);
         meanDiameter = IntStream.range(0, layout.sites())
                         .mapToDouble(site -> layout.siteCount(site) * diameters[kindOfSite[site]])
@@ -86,8 +101,7 @@ public final class PolymerPlan {
         for (Run run : runs) {
             for (int from = 0, to; from < run.length(); from = Math.max(to, from + 1)) {
                 to = from;
-                while (to < Math.min(run.length(), from + LONGEST_RUN)
-                        && separations.resistance[run.start() + to] > 0) {
+                while (to < run.length() && separations.resistance[run.start() + to] > 0) {
                     to++;
                 }
                 if (to > from) {
@@ -113,6 +127,23 @@ public final class PolymerPlan {
                         quantity.of(run.start() + k, run.site(), run.partner() + k * run.partnerStep());
             }
         }
+        return values;
+    }
+
+    /** The same, times the number of pairs in each class. */
+    double[] weightsOfDistantPairs(OfPair quantity) {
+        double[] values = overDistantPairs(quantity);
+        for (Run run : distantRuns) {
+            for (int k = 0; k < run.length() && run.count() != 1; k++) {
+                values[run.start() + k] *= run.count();
+            }
+        }
+        return values;
+    }
+
+    private double[] atEveryPair(double value) {
+        double[] values = new double[layout.pairs()];
+        Arrays.fill(values, value);
         return values;
     }
 
@@ -153,9 +184,9 @@ public final class PolymerPlan {
     }
 
     /** For a quantity that goes with the charges. A homopolymer has the mean over all its monomers on every path. */
-    IntToDoubleFunction squaredPathMean(IntToDoubleFunction ofMonomer) {
+    double[] squaredPathMean(IntToDoubleFunction ofMonomer) {
         if (!forceField.isCharged()) {
-            return pair -> 0;
+            return atEveryPair(0);
         }
         if (forceField.kinds() == 1) {
             double mean = IntStream.range(0, layout.sites())
@@ -163,7 +194,7 @@ public final class PolymerPlan {
                                     site -> layout.siteCount(site) * ofMonomer.applyAsDouble(layout.monomerAt(site)))
                             .sum()
                     / layout.monomers();
-            return pair -> mean * mean;
+            return atEveryPair(mean * mean);
         }
         if (isPlainChain()) {
             double[] before = new double[layout.monomers() + 1];
@@ -175,20 +206,21 @@ public final class PolymerPlan {
                     squares[pair] = mean * mean;
                 }
             }
-            return pair -> squares[pair];
+            return squares;
         }
         ShortestPaths paths = new ShortestPaths(forceField.topology());
         PairLayout.PairFunction sum = paths.sum(ofMonomer);
         PairLayout.PairFunction length = paths.sum(monomer -> 1);
         double[] means = new double[layout.pairs()];
         layout.tabulate((i, j) -> sum.of(i, j) / length.of(i, j), means);
-        return pair -> means[pair] * means[pair];
+        Jets.multiply(means, means, means.length);
+        return means;
     }
 
     /** The mean of a table over the kinds, over every two monomers on the path of each pair class. */
-    IntToDoubleFunction pathMean(double[][] ofKinds) {
+    double[] pathMean(double[][] ofKinds) {
         if (ofKinds.length == 1) {
-            return pair -> ofKinds[0][0];
+            return atEveryPair(ofKinds[0][0]);
         }
         if (isPlainChain()) {
             return alongChain(ofKinds);
@@ -216,7 +248,7 @@ public final class PolymerPlan {
                     return totals[second] / (length * length);
                 },
                 means);
-        return pair -> means[pair];
+        return means;
     }
 
     /** Whether the pairs are (1, 0), (2, 0), (2, 1), … of an open chain, whose paths are ranges. */
@@ -224,7 +256,7 @@ public final class PolymerPlan {
         return forceField.topology().shape() == Topology.Shape.CHAIN && layout.sites() == layout.monomers();
     }
 
-    private IntToDoubleFunction alongChain(double[][] ofKinds) {
+    private double[] alongChain(double[][] ofKinds) {
         double[] means = new double[layout.pairs()];
         double[] totals = new double[layout.monomers()];
         for (int i = 0; i < totals.length; i++) {
@@ -238,6 +270,6 @@ public final class PolymerPlan {
                 means[row + j] = totals[j] / ((i + 1.0 - j) * (i + 1 - j));
             }
         }
-        return pair -> means[pair];
+        return means;
     }
 }

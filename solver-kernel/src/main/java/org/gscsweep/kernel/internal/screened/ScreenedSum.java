@@ -1,10 +1,8 @@
 package org.gscsweep.kernel.internal.screened;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.gscsweep.kernel.internal.calibration.Calibration;
-import org.gscsweep.kernel.internal.gaussian.PairLayout.Run;
 import org.gscsweep.kernel.internal.meanfield.Crowding;
 
 /**
@@ -47,13 +45,12 @@ final class ScreenedSum {
     }
 
     OptionalDouble evaluate(double[] variances) {
-        Arrays.fill(slope, 0);
-        Arrays.fill(curvature, 0);
+
         manyBody.start();
         magnitude = plan.layout.monomers();
         double sum = 0;
-        for (Run run : plan.distantRuns) {
-            sum = addRun(run, variances, sum);
+        for (int first = 0; first < variances.length; first += block.length()) {
+            sum += sumOfBlock(first, variances);
         }
         for (Term term : otherTerms) {
             sum += counted(term.add(variances, slope, curvature));
@@ -66,18 +63,21 @@ final class ScreenedSum {
         return OptionalDouble.of(sum + counted(crowded));
     }
 
-    private double addRun(Run run, double[] variances, double before) {
-        block.moveTo(run, variances);
+    private double sumOfBlock(int first, double[] variances) {
+        block.moveTo(first, variances);
         screening.screen(block);
         for (PairTerm term : pairTerms) {
             term.add(block);
         }
-        System.arraycopy(block.sum.slope, 0, slope, run.start(), run.length());
-        System.arraycopy(block.sum.curvature, 0, curvature, run.start(), run.length());
-        double sum = before;
-        for (int k = 0; k < run.length(); k++) {
-            sum += counted(block.sum.value[k]);
+        System.arraycopy(block.sum.slope, 0, slope, first, block.length());
+        System.arraycopy(block.sum.curvature, 0, curvature, first, block.length());
+        double sum = 0;
+        double size = 0;
+        for (int k = 0; k < block.length(); k++) {
+            sum += block.sum.value[k];
+            size += Math.abs(block.sum.value[k]);
         }
+        magnitude += size;
         return sum;
     }
 

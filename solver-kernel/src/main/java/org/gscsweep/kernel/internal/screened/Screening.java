@@ -10,7 +10,7 @@ import static org.gscsweep.kernel.internal.calibration.Constant.ONSET;
 import static org.gscsweep.kernel.internal.calibration.Constant.ROD;
 import static org.gscsweep.kernel.internal.calibration.Constant.SIDES;
 
-import java.util.function.IntToDoubleFunction;
+import org.gscsweep.kernel.internal.algebra.Vectors;
 import org.gscsweep.kernel.internal.calibration.Calibration;
 import org.gscsweep.kernel.internal.meanfield.Jet;
 
@@ -23,9 +23,9 @@ final class Screening {
     private static final double AMPLITUDE = 0.19554;
     private static final double GAUSSIAN_NORM = Math.pow(2 * Math.PI, 1.5);
 
-    private final IntToDoubleFunction pathCharge;
+    private final double[] pathCharge;
     /** v, without the charges' own. */
-    private final IntToDoubleFunction neutralVolume;
+    private final double[] neutralVolume;
     /** x·D^(3/2)/v. */
     private final double[] encounters;
     /** Of two unit charges, far beyond the Debye length; 0 if they are not screened. */
@@ -33,6 +33,10 @@ final class Screening {
 
     private final double chargedVolume;
     private final double debyeVariance;
+    // Of a block.
+    private final Jets volume;
+    private final Jets argument;
+
     private final double a;
     private final double fading;
 
@@ -46,9 +50,11 @@ final class Screening {
         chargedVolume = k.of(CHARGED_VOLUME) * coulombVolume;
         debyeVariance = k.of(DEBYE_REACH) * Math.pow(plan.chargeReach.length(), 2);
 
-        IntToDoubleFunction apolar = plan.pathMean(solvent.volume);
-        IntToDoubleFunction polar = plan.squaredPathMean(monomer -> stretches.polarity[plan.layout.siteOf(monomer)]);
-        neutralVolume = pair -> apolar.applyAsDouble(pair) - polar.applyAsDouble(pair);
+        neutralVolume = plan.pathMean(solvent.volume);
+        Vectors.addScaled(
+                -1, plan.squaredPathMean(monomer -> stretches.polarity[plan.layout.siteOf(monomer)]), neutralVolume);
+        volume = new Jets(PairBlock.capacityFor(plan));
+        argument = new Jets(PairBlock.capacityFor(plan));
         encounters = plan.overDistantPairs((pair, site, partner) -> {
             double s = plan.separations.resistance[pair];
             double crowd = 1 + k.of(SIDES) * plan.separations.sides[pair];
@@ -66,37 +72,73 @@ final class Screening {
 
     /** Fills in the block's B and g. */
     void screen(PairBlock block) {
-        for (int k = 0; k < block.length(); k++) {
-            int pair = block.pair(k);
-            double inverse = 1 / block.variance(k);
-            double power = encounters[pair] * inverse * Math.sqrt(inverse);
-            Jet beyond = beyondDebye(block.variance(k));
-            Jet x = beyond.times(chargedVolume * pathCharge.applyAsDouble(pair))
-                    .plus(neutralVolume.applyAsDouble(pair))
-                    .times(new Jet(power, -1.5 * power * inverse, 3.75 * power * inverse * inverse));
-            block.beyondDebye.set(k, beyond);
-            block.screening.set(k, at(x.value()).of(x));
+        int length = block.length();
+        volume.clear(length);
+        System.arraycopy(neutralVolume, block.start(), volume.value, 0, length);
+        if (coulombVolume != 0) {
+            fillBeyondDebye(block.variance, block.beyondDebye, length);
+            double[] charged = block.of(pathCharge);
+            Vectors.scale(chargedVolume, charged, charged);
+            volume.addScaled(charged, block.beyondDebye, length);
         }
+        fillEncounters(block.of(encounters), block.inverse, block.power, block.scratch, length);
+        argument.clear(length);
+        argument.addProduct(volume, block.scratch, length);
+        fillShares(argument.value, block.screening, length);
+        block.screening.compose(argument, length);
+    }
+
+    /** x/v. */
+    private static void fillEncounters(double[] weights, double[] inverse, double[] power, Jets out, int length) {
+        double[] value = out.value;
+        double[] slope = out.slope;
+        double[] curvature = out.curvature;
+        for (int k = 0; k < length; k++) {
+            value[k] = weights[k] * power[k];
+        }
+        for (int k = 0; k < length; k++) {
+            slope[k] = -1.5 * value[k] * inverse[k];
+        }
+        for (int k = 0; k < length; k++) {
+            curvature[k] = -2.5 * slope[k] * inverse[k];
+        }
+    }
+
+    /** B = (D/(D + D₁))²: how far a pair's Coulomb term acts as a contact, from 0 within the Debye length to 1 beyond it. */
+    private void fillBeyondDebye(double[] d, Jets out, int length) {
+        double reach = debyeVariance;
+        double[] u = out.value;
+        double[] slope = out.slope;
+        double[] curvature = out.curvature;
+        for (int k = 0; k < length; k++) {
+            u[k] = 1 / (d[k] + reach);
+        }
+        for (int k = 0; k < length; k++) {
+            slope[k] = 2 * reach * u[k] * u[k] * u[k];
+        }
+        for (int k = 0; k < length; k++) {
+            curvature[k] = slope[k] * u[k] * (reach - 2 * d[k]);
+        }
+        Jets.multiply(d, slope, length);
+        Jets.multiply(d, u, length);
+        Jets.multiply(u, u, length);
     }
 
     /** x·D^(3/2) without the charges' own volume; 0 in a poor solvent. */
     double repulsiveEncounters(int pair) {
-        double volume = neutralVolume.applyAsDouble(pair);
-        return volume > 0 ? volume * encounters[pair] : 0;
+        return Math.max(0, neutralVolume[pair]) * encounters[pair];
     }
 
     /** v at this D, with the whole of the charges' volume. */
     double excludedVolume(int pair, double d) {
-        return neutralVolume.applyAsDouble(pair)
-                + beyondDebye(d).value() * coulombVolume * pathCharge.applyAsDouble(pair);
+        double fraction = coulombVolume == 0 ? 0 : d / (d + debyeVariance);
+        return neutralVolume[pair] + fraction * fraction * coulombVolume * pathCharge[pair];
     }
 
-    /** B = (D/(D + D₁))²: how far a pair's Coulomb term acts as a contact, from 0 within the Debye length to 1 beyond it. */
-    private Jet beyondDebye(double d) {
-        double inverse = coulombVolume == 0 ? 0 : 1 / (d + debyeVariance);
-        double rest = coulombVolume == 0 ? 0 : debyeVariance * inverse * inverse;
-        Jet fraction = new Jet(d * inverse, rest, -2 * rest * inverse);
-        return fraction.times(fraction);
+    private void fillShares(double[] arguments, Jets out, int length) {
+        for (int k = 0; k < length; k++) {
+            out.set(k, at(arguments[k]));
+        }
     }
 
     /** ln(1 + ax)/x + (1 − a)/(1 + ax), with its derivatives in x. */

@@ -3,35 +3,44 @@ package org.gscsweep.kernel.internal.screened;
 import static org.gscsweep.kernel.internal.calibration.Constant.TAUTNESS;
 
 import org.gscsweep.kernel.internal.calibration.Calibration;
-import org.gscsweep.kernel.internal.meanfield.Jet;
 
 /** T = k·F·(D − D₀)³/(D_b³ s⁸) for D &gt; D₀: the cost of stretching a path towards its contour length. */
 final class Tautness implements PairTerm {
-    private final PolymerPlan plan;
-    private final LocalChain chain;
-    private final double strength;
+    private final double[] ideal;
+    private final double[] weights;
 
     Tautness(PolymerPlan plan, LocalChain chain, Calibration k) {
-        this.plan = plan;
-        this.chain = chain;
-        strength = k.of(TAUTNESS) * chain.firmness() / Math.pow(chain.meanVariance(), 3);
+        ideal = chain.idealVariances();
+        double strength = k.of(TAUTNESS) * chain.firmness();
+        weights = plan.weightsOfDistantPairs((pair, site, partner) -> {
+            double s = plan.separations.resistance[pair];
+            double fourth = s * s * s * s;
+            double bond = chain.bondVariance(pair);
+            return strength / (fourth * fourth * bond * bond * bond);
+        });
     }
 
     @Override
     public void add(PairBlock block) {
-        double weight = block.run().count() * strength;
-        for (int k = 0; k < block.length(); k++) {
-            int pair = block.pair(k);
-            double excess = block.variance(k) - chain.idealVariance(pair);
-            if (excess > 0) {
-                double s = plan.separations.resistance[pair];
-                double fourth = s * s * s * s;
-                double bond = plan.relativeBondVariance.applyAsDouble(pair);
-                block.sum.add(
-                        k,
-                        new Jet(excess * excess * excess, 3 * excess * excess, 6 * excess)
-                                .times(weight / (fourth * fourth * bond * bond * bond)));
-            }
+        cubeExcess(block.variance, block.of(ideal), block.scratch, block.length());
+        block.sum.addScaled(block.of(weights), block.scratch, block.length());
+    }
+
+    private static void cubeExcess(double[] variance, double[] ideal, Jets out, int length) {
+        double[] cube = out.value;
+        double[] slope = out.slope;
+        double[] sixfold = out.curvature;
+        for (int k = 0; k < length; k++) {
+            sixfold[k] = variance[k] - ideal[k];
+        }
+        for (int k = 0; k < length; k++) {
+            sixfold[k] = 3 * (sixfold[k] + Math.abs(sixfold[k]));
+        }
+        for (int k = 0; k < length; k++) {
+            slope[k] = sixfold[k] * sixfold[k] * (1.0 / 12);
+        }
+        for (int k = 0; k < length; k++) {
+            cube[k] = slope[k] * sixfold[k] * (1.0 / 18);
         }
     }
 }

@@ -1,7 +1,11 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import org.gscsweep.kernel.ReferenceRow;
 import org.gscsweep.kernel.internal.forcefield.BeadForceField;
 import org.gscsweep.kernel.internal.lanes.LaneProvider;
@@ -12,6 +16,7 @@ import org.gscsweep.kernel.model.Topology;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SimulationTest {
     private static Simulation.Result run(Polymer polymer, Lanes lanes, double budgetSeconds) {
@@ -52,5 +57,72 @@ class SimulationTest {
                         .shortfall()
                         .orElseThrow())
                 .contains("single precision");
+    }
+
+    // Three beads that stick with U = 14: the exact R_g² is an integral over the two bonds and their angle.
+    @ParameterizedTest
+    @CsvSource({"0", "6"})
+    void aLadderSamplesTheFirstRungExactly(double stiffness) {
+        Polymer polymer = Polymer.on(Topology.chain(3))
+                .attraction(14)
+                .stiffness(stiffness)
+                .build();
+        BeadForceField beads = new BeadForceField(polymer);
+        Ladder ladder = new Ladder(beads, OptionalDouble.of(0.1), LaneProvider.fastest(), new SplittableRandom(1));
+        Simulation.Result found = new Simulation(beads, ladder, 60, () -> {}).run(0.004, false, () -> false);
+
+        assertThat(found.shortfall()).isEmpty();
+        assertThat(ladder.roundTrips()).isBetween(150.0, 1e9);
+        assertThat(found.size().mean())
+                .isCloseTo(trimer(14, stiffness), within(3.5 * found.size().error()));
+    }
+
+    private static double trimer(double attraction, double stiffness) {
+        DoubleUnaryOperator pair = r -> attraction * (Math.pow(r, -12) - Math.pow(r, -6));
+        double weight = 0;
+        double sum = 0;
+        double step = 0.02;
+        for (double a = 1 + step / 2; a < 6; a += step) {
+            for (double b = 1 + step / 2; b < 6; b += step) {
+                double from = Math.max(1, Math.abs(a - b));
+                double width = (a + b - from) / 120;
+                for (int k = 0; k < 120; k++) {
+                    double c = from + (k + 0.5) * width;
+                    double energy = (a * a + b * b + stiffness * (2 * a * a + 2 * b * b - c * c)) / 2
+                            + pair.applyAsDouble(a)
+                            + pair.applyAsDouble(b)
+                            + pair.applyAsDouble(c);
+                    double share = a * b * c * width * Math.exp(-energy);
+                    weight += share;
+                    sum += share * (a * a + b * b + c * c) / 9;
+                }
+            }
+        }
+        return sum / weight;
+    }
+
+    // The coil alone has R_g² = 13.9, and a single run rarely leaves it. Each seed must also find the globule.
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void aStiffChainNearItsJumpVisitsBothStates(long seed) {
+        Polymer polymer =
+                Polymer.on(Topology.chain(12)).attraction(12).stiffness(10).build();
+        Simulation.Result found =
+                new Sampler(new BeadForceField(polymer), seed, LaneProvider.fastest(), 60, () -> {}).run(0.03, false);
+
+        assertThat(found.shortfall()).isEmpty();
+        assertThat(found.size().mean() + 2 * found.size().error()).isBetween(11.5, 13.8);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {4, 5})
+    void aGlassThatIsNotCrossedWithinTheBudgetGivesNoNumber(long seed) {
+        Polymer polymer =
+                Polymer.on(Topology.chain(20)).attraction(12).stiffness(10).build();
+
+        assertThat(new Sampler(new BeadForceField(polymer), seed, LaneProvider.fastest(), 1, () -> {})
+                        .run(0.02, false)
+                        .shortfall())
+                .isPresent();
     }
 }
