@@ -1,12 +1,14 @@
 package org.gscsweep.kernel;
 
 import java.util.OptionalDouble;
+import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
 import org.gscsweep.kernel.internal.freeenergy.EnergyTerms;
-import org.gscsweep.kernel.internal.gaussian.GaussianDraws;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
 import org.gscsweep.kernel.internal.problem.Problem;
 import org.gscsweep.kernel.internal.shape.ApparentExponent;
@@ -126,21 +128,34 @@ public sealed class GaussianState implements Observables permits Equilibrium {
 
     @Override
     public OptionalDouble apparentExponent() {
-        int n = polymer.size();
         if (polymer.topology().shape() != Topology.Shape.CHAIN) {
             return OptionalDouble.empty();
         }
-        return ApparentExponent.of(ApparentExponent.alongChain(n, this::meanSquaredDistance));
+        return ApparentExponent.of(
+                statistics.hasBlocks()
+                        ? ApparentExponent.sampledAlongChain(polymer.size(), this::meanSquaredDistance)
+                        : ApparentExponent.alongChain(polymer.size(), this::meanSquaredDistance));
     }
 
     /**
      * Draws of the Gaussian, laid out as {@link Ensemble#conformations}. Their distances are right on average, but their
-     * monomers overlap and their bonds vary. It costs N³.
+     * monomers overlap and their bonds vary. It costs up to N³.
      */
     public Stream<double[][]> conformations(int count, long seed) {
-        GaussianDraws draws =
-                new GaussianDraws(polymer.size(), statistics::meanSquaredDistance, seed, algebra, checkpoint);
-        return Stream.generate(draws::next).limit(count).map(Frames::centred);
+        Function<Random, double[]> draws = statistics.draws(algebra, checkpoint);
+        // Its Gaussian numbers are specified, and so the same on every JDK.
+        Random random = new Random(seed);
+        return Stream.generate(() -> {
+                    checkpoint.run();
+                    double[] x = draws.apply(random);
+                    double[] y = draws.apply(random);
+                    double[] z = draws.apply(random);
+                    return IntStream.range(0, x.length)
+                            .mapToObj(i -> new double[] {x[i], y[i], z[i]})
+                            .toArray(double[][]::new);
+                })
+                .limit(count)
+                .map(Frames::centred);
     }
 
     @Override

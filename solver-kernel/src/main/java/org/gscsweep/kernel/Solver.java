@@ -8,7 +8,6 @@ import org.gscsweep.kernel.internal.equilibrium.Landscape;
 import org.gscsweep.kernel.internal.equilibrium.MinimumSearch;
 import org.gscsweep.kernel.internal.equilibrium.StoppingRule;
 import org.gscsweep.kernel.internal.forcefield.BeadForceField;
-import org.gscsweep.kernel.internal.gaussian.TrialState;
 import org.gscsweep.kernel.internal.numbering.Renumbering;
 import org.gscsweep.kernel.internal.problem.Problem;
 import org.gscsweep.kernel.model.Macromolecule;
@@ -126,9 +125,7 @@ public final class Solver {
             Problem problem,
             IntUnaryOperator newNumber) {
         try (DenseAlgebra algebra = openAlgebra()) {
-            TrialState state = TrialState.of(representation, problem.theory().topology(), algebra);
-            MinimumSearch.Result found =
-                    problem.search(state, algebra, rule, checkpoint).run(search);
+            MinimumSearch.Result found = problem.solve(representation, search, algebra, rule, checkpoint);
             return new Equilibrium(
                     polymer,
                     given,

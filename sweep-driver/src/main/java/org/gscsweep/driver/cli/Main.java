@@ -60,6 +60,7 @@ public final class Main {
             Map.entry("plot", PlotCommand::new),
             Map.entry("export", ExportCommand::new),
             Map.entry("match", MatchCommand::new),
+            Map.entry("survey", SurveyCommand::new),
             Map.entry("calibrate", CalibrateCommand::new),
             Map.entry("bench", BenchCommand::new));
 

@@ -27,7 +27,8 @@ abstract class EquilibriumMethod extends GaussianMethod {
     }
 
     @Override
-    public double bytes(PointTemplate template) {
+    public double bytes(Point point) {
+        PointTemplate template = point.template();
         return Costs.equilibriumBytes(template.outline(), template.search());
     }
 

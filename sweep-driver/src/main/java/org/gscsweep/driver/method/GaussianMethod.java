@@ -24,8 +24,8 @@ abstract class GaussianMethod implements Method {
         PolymerOutline outline = template.outline();
         return switch (outline.representation()) {
             case RING -> new SizeLimit("a ring", outline.monomers(), Limits.MONOMERS);
-            case STAR -> new SizeLimit("an arm", outline.blockRows(), Limits.BLOCK);
-            case REFLECTION -> new SizeLimit("an open chain", outline.monomers(), 2 * Limits.BLOCK);
+            case STAR -> new SizeLimit("an arm", outline.blockRows(), mostInAnArm(template));
+            case REFLECTION -> new SizeLimit("an open chain", outline.monomers(), 2 * mostInAnArm(template));
             case DENSE -> new SizeLimit("a polymer with no symmetry", outline.monomers(), Limits.BLOCK);
         };
     }
@@ -35,6 +35,11 @@ abstract class GaussianMethod implements Method {
         Solver solver = solver().withSearch(point.template().search()).withCheckpoint(request.checkpoint());
         Backend backend = request.backend();
         return solve(point, backend == null ? solver : solver.withBackend(backend));
+    }
+
+    /** Of a uniform star, or half of a uniform chain. */
+    int mostInAnArm(PointTemplate template) {
+        return Limits.BLOCK;
     }
 
     /** The solver has the point's search, and the run's back end and checkpoint. */

@@ -74,7 +74,8 @@ final class KineticsMethod extends GaussianMethod {
     }
 
     @Override
-    public double bytes(PointTemplate template) {
+    public double bytes(Point point) {
+        PointTemplate template = point.template();
         return Costs.quenchBytes(template.outline(), template.search());
     }
 

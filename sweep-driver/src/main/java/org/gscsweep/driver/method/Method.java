@@ -65,7 +65,7 @@ public interface Method {
     double seconds(Point point);
 
     /** The likely memory, heap and native together. */
-    double bytes(PointTemplate template);
+    double bytes(Point point);
 
     /** Solves on the calling thread. */
     Solution<?> solve(Point point, Request request);

@@ -61,7 +61,8 @@ final class MonteCarloMethod implements Method {
     }
 
     @Override
-    public double bytes(PointTemplate template) {
+    public double bytes(Point point) {
+        PointTemplate template = point.template();
         return Costs.samplingBytes(template.outline());
     }
 

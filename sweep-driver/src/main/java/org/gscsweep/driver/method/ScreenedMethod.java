@@ -2,17 +2,19 @@ package org.gscsweep.driver.method;
 
 import java.util.Map;
 import java.util.Set;
+import org.gscsweep.driver.point.Limits;
 import org.gscsweep.driver.point.Model;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.point.PointTemplate;
+import org.gscsweep.kernel.Search;
 import org.gscsweep.kernel.Solver;
+import org.gscsweep.kernel.internal.cost.Cost;
+import org.gscsweep.kernel.internal.cost.ScreenedCosts;
 
 /** The free energy that is calibrated on Monte Carlo. */
 final class ScreenedMethod extends EquilibriumMethod {
-    // Against the paper's theory, as measured.
-    private static final double TIME = 1.5;
-    private static final double MEMORY = 2.2;
+    private static final int LONG_PROTEIN = 80;
 
     @Override
     public String name() {
@@ -36,12 +38,29 @@ final class ScreenedMethod extends EquilibriumMethod {
 
     @Override
     public double seconds(Point point) {
-        return TIME * super.seconds(point);
+        return cost(point).seconds();
     }
 
     @Override
-    public double bytes(PointTemplate template) {
-        return MEMORY * super.bytes(template);
+    public double bytes(Point point) {
+        return cost(point).bytes();
+    }
+
+    private static Cost cost(Point point) {
+        PointTemplate template = point.template();
+        // Whether a protein needs a search depends on its sequence, and matters little for a short one.
+        boolean isOwnSpecimen = template.model().isProtein()
+                && template.monomers() >= LONG_PROTEIN
+                && Methods.fault(template).isEmpty();
+        return ScreenedCosts.of(
+                template.outline(),
+                isOwnSpecimen ? point.polymer() : template.model().specimen(point),
+                template.search());
+    }
+
+    @Override
+    int mostInAnArm(PointTemplate template) {
+        return template.search() == Search.THOROUGH ? Limits.BLOCK : Limits.ARM_IN_BLOCKS;
     }
 
     @Override

@@ -13,6 +13,9 @@ public final class Limits {
     /** Rows of one dense block: an arm, half of an open chain, or a whole polymer with no symmetry. */
     public static final int BLOCK = 16_000;
 
+    /** The same where the screened theory sums distant pairs in blocks. */
+    public static final int ARM_IN_BLOCKS = 500_000;
+
     /** Of a typed sequence with its repeats written out, or a FASTA record. */
     public static final int SEQUENCE = 100_000;
 

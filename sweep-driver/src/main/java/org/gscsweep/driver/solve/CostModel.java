@@ -57,7 +57,7 @@ public final class CostModel {
         PointTemplate template = point.template();
         return Methods.sizeLimit(template).isExceeded()
                 ? 0
-                : Methods.of(template).bytes(template)
+                : Methods.of(template).bytes(point)
                         + ofOutputs(point, outputs, frames).bytes();
     }
 }

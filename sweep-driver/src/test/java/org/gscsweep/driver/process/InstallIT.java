@@ -159,12 +159,7 @@ class InstallIT {
         ProcessHandle preparer = ProcessHandle.of(
                         Long.parseLong(Files.readSymbolicLink(lock).toString()))
                 .orElseThrow();
-        List<ProcessHandle> warmUps = ProcessHandle.allProcesses()
-                .filter(each -> each.info()
-                        .commandLine()
-                        .orElse("")
-                        .contains(home.resolve("warm-up").toString()))
-                .toList();
+        List<ProcessHandle> warmUps = preparer.descendants().toList();
 
         assertThat(warmUps).hasSize(1);
         Child.signal("TERM", preparer);

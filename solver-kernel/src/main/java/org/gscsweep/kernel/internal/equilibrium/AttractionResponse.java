@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import org.gscsweep.kernel.internal.algebra.Precision;
 import org.gscsweep.kernel.internal.algebra.Vectors;
 import org.gscsweep.kernel.internal.freeenergy.FreeEnergy;
+import org.gscsweep.kernel.internal.gaussian.TrialState;
 
 /** How a minimum responds to the attraction, by implicit differentiation: the state moves by −H⁻¹ ∂g/∂U⁰. */
 final class AttractionResponse {
@@ -15,21 +16,30 @@ final class AttractionResponse {
 
     /** Solves in two passes. The true residual after the first shows whether single precision will do for the second. */
     static OptionalDouble energySlope(FreeEnergy freeEnergy, ConjugateGradient solver, double[] work) {
+        TrialState state = freeEnergy.state();
         double[] force = new double[work.length];
         freeEnergy.attractionGradient(force);
-        double size = Vectors.norm(force);
-        solver.solve(force, Double.POSITIVE_INFINITY, FIRST_PASS * size, Precision.SINGLE);
+        double size = state.norm(force);
+        ConjugateGradient.Ending first =
+                solver.solve(force, Double.POSITIVE_INFINITY, FIRST_PASS * size, Precision.SINGLE);
+        if (state.layout().hasBlocks()) {
+            // They are no more accurate than this pass.
+            freeEnergy.energyGradient(force);
+            return first == ConjugateGradient.Ending.SOLVED
+                    ? OptionalDouble.of(freeEnergy.energyAttractionDerivative() + state.dot(force, solver.step))
+                    : OptionalDouble.empty();
+        }
         freeEnergy.hessianTimes(solver.step, work, Precision.DOUBLE);
         Vectors.addScaled(1, force, work);
-        Precision precision = Vectors.norm(work) <= 1.2 * FIRST_PASS * size ? Precision.SINGLE : Precision.DOUBLE;
+        Precision precision = state.norm(work) <= 1.2 * FIRST_PASS * size ? Precision.SINGLE : Precision.DOUBLE;
 
         double[] energyGradient = force;
         freeEnergy.energyGradient(energyGradient);
-        double slope = freeEnergy.energyAttractionDerivative() + Vectors.dot(energyGradient, solver.step);
+        double slope = freeEnergy.energyAttractionDerivative() + state.dot(energyGradient, solver.step);
         ConjugateGradient.Ending ending =
                 solver.solve(work, Double.POSITIVE_INFINITY, RELATIVE_RESIDUAL * size, precision);
         return ending == ConjugateGradient.Ending.SOLVED
-                ? OptionalDouble.of(slope + Vectors.dot(energyGradient, solver.step))
+                ? OptionalDouble.of(slope + state.dot(energyGradient, solver.step))
                 : OptionalDouble.empty();
     }
 }

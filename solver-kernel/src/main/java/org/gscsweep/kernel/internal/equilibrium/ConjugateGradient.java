@@ -5,6 +5,7 @@ import org.gscsweep.kernel.internal.algebra.Precision;
 import org.gscsweep.kernel.internal.algebra.Vectors;
 import org.gscsweep.kernel.internal.freeenergy.FreeEnergy;
 import org.gscsweep.kernel.internal.gaussian.Preconditioner;
+import org.gscsweep.kernel.internal.gaussian.TrialState;
 
 /** Minimises the quadratic model g·s + s·H·s/2 within a ball of the preconditioner's norm, by the method of Steihaug and Toint. */
 final class ConjugateGradient {
@@ -27,11 +28,13 @@ final class ConjugateGradient {
     final double[] direction;
 
     private final FreeEnergy freeEnergy;
+    private final TrialState state;
     private final double[] product;
 
     ConjugateGradient(FreeEnergy freeEnergy) {
         this.freeEnergy = freeEnergy;
-        int dimension = freeEnergy.state().dimension();
+        state = freeEnergy.state();
+        int dimension = state.dimension();
         step = new double[dimension];
         residual = new double[dimension];
         direction = new double[dimension];
@@ -47,8 +50,8 @@ final class ConjugateGradient {
     Ending solve(double[] gradient, double radius, double tolerance, Precision precision, double shift) {
         Arrays.fill(step, 0);
         Vectors.scale(-1, gradient, residual);
-        double residualSquared = Vectors.dot(residual, residual);
-        if (residualSquared == 0) {
+        double residualSquared = state.dot(residual, residual);
+        if (residualSquared <= 0) {
             return Ending.SOLVED;
         }
         Preconditioner preconditioner = freeEnergy.preconditioner();
@@ -65,7 +68,7 @@ final class ConjugateGradient {
             if (shift != 0) {
                 Vectors.addScaled(shift, direction, product);
             }
-            double curvature = Vectors.dot(direction, product);
+            double curvature = state.dot(direction, product);
             double length = residualSquared / unit / curvature;
             double reach = stepSquared + length * (2 * stepAlong + length * directionSquared);
             if (!(curvature > 0) || reach > radius * radius) {
@@ -76,7 +79,7 @@ final class ConjugateGradient {
                 return curvature > 0 ? Ending.AT_BOUNDARY : Ending.NEGATIVE_CURVATURE;
             }
             advance(length);
-            double next = Vectors.dot(residual, residual);
+            double next = state.dot(residual, residual);
             if (next <= tolerance * tolerance) {
                 return Ending.SOLVED;
             }

@@ -15,6 +15,7 @@ final class FirstGuess {
     /** The ideal chain; or half of a ring where that fits, which costs almost nothing and saves up to half the steps. */
     static void apply(SearchHints hints, FreeEnergy freeEnergy, Runnable checkpoint) {
         Optional<Theory> ring = freeEnergy.state().layout().monomers() >= SHORTEST_GUIDED_CHAIN
+                        && !freeEnergy.state().layout().hasBlocks()
                 ? hints.onRingOfTwiceTheLength()
                 : Optional.empty();
         if (ring.isPresent()) {

@@ -49,22 +49,28 @@ public final class Minimiser {
     private Outcome descend(StoppingRule rule, double startValue) {
         double value = startValue;
         freeEnergy.gradient(gradient);
-        double norm = Vectors.norm(gradient);
+        double norm = state.norm(gradient);
         double radius = Math.max(1, 0.2 * Math.sqrt(state.layout().monomers()));
         double earlierNorm = Double.POSITIVE_INFINITY;
         int iterations = 0;
         while (iterations < rule.maxIterations() && radius > LEAST_RADIUS && !isFinished(rule, norm, earlierNorm)) {
             Precision precision = iterations++ < ROUGH_ITERATIONS ? Precision.ROUGH : Precision.DOUBLE;
             ConjugateGradient.Ending ending = model.solve(gradient, radius, modelTolerance(rule, norm), precision);
-            double predicted = (Vectors.dot(model.step, gradient) - Vectors.dot(model.step, model.residual)) / 2;
+            double slope = state.dot(model.step, gradient);
+            double predicted = (slope - state.dot(model.step, model.residual)) / 2;
+            double share = state.safeShare(model.step);
+            if (share < 1) {
+                Vectors.scale(share, model.step, model.step);
+                predicted = share * (slope + share * (predicted - slope));
+            }
             double noise = ROUNDING * freeEnergy.magnitude();
             state.move(model.step);
             double trial = freeEnergy.evaluate();
             // Near the minimum the change drowns in rounding, and the model is the better judge.
             double agreement = -predicted < noise && trial - value < 100 * noise ? 1 : (trial - value) / predicted;
             if (!(agreement >= 0.25)) {
-                radius = Vectors.norm(model.step) / 3;
-            } else if (agreement > 0.6 && ending != ConjugateGradient.Ending.SOLVED) {
+                radius = state.norm(model.step) / 3;
+            } else if (agreement > 0.6 && share == 1 && ending != ConjugateGradient.Ending.SOLVED) {
                 radius *= 2;
             }
             earlierNorm = norm;
@@ -75,7 +81,7 @@ public final class Minimiser {
                 } else {
                     freeEnergy.smoothGradient(gradient);
                 }
-                norm = Vectors.norm(gradient);
+                norm = state.norm(gradient);
             } else {
                 state.undo();
                 value = freeEnergy.evaluate();
@@ -120,15 +126,15 @@ public final class Minimiser {
     /** d ln R_g²/dU⁰ along the minimum last found, to about 2%. */
     double sizeSlope() {
         freeEnergy.attractionGradient(gradient);
-        model.solve(gradient, Double.POSITIVE_INFINITY, ROUGH_TOLERANCE * Vectors.norm(gradient), Precision.SINGLE);
+        model.solve(gradient, Double.POSITIVE_INFINITY, ROUGH_TOLERANCE * state.norm(gradient), Precision.SINGLE);
         freeEnergy.sizeGradient(gradient);
-        return Vectors.dot(gradient, model.step);
+        return state.dot(gradient, model.step);
     }
 
     /** How the variances at the minimum last found move, for each unit of Σ w D added to the free energy. Overwrites w. */
     public double[] response(double[] pairWeights) {
         state.weightedGradient(pairWeights, gradient, Precision.DOUBLE);
-        model.solve(gradient, Double.POSITIVE_INFINITY, RESPONSE_TOLERANCE * Vectors.norm(gradient), Precision.SINGLE);
+        model.solve(gradient, Double.POSITIVE_INFINITY, RESPONSE_TOLERANCE * state.norm(gradient), Precision.SINGLE);
         double[] change = new double[pairWeights.length];
         state.varianceChange(model.step, change, Precision.DOUBLE);
         return change;
@@ -140,6 +146,6 @@ public final class Minimiser {
     }
 
     Saddles.Curvature leastCurvatureAgainst(double threshold) {
-        return Saddles.leastCurvatureAgainst(threshold, model, gradient);
+        return Saddles.leastCurvatureAgainst(threshold, state, model, gradient);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -26,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 /** Descends from a fixed sequence of starts, steps off any saddle, and keeps the lowest minimum. */
 public final class MinimumSearch {
 
-    /** The lowest state found, and the distinct minima, lowest first. The slopes are computed on demand, while the algebra is open. */
+    /** The lowest state found, and the distinct minima, lowest first. The slopes are computed on demand, while the algebra is open.
+     * It does not hold if it names a length to which the stretches of its blocks must shrink. */
     public record Result(
             Minimiser.Outcome outcome,
             EnergyTerms terms,
@@ -37,11 +39,13 @@ public final class MinimumSearch {
             boolean leftSymmetry,
             Stability stability,
             boolean doubtful,
-            List<Basin> minima) {}
+            List<Basin> minima,
+            OptionalInt stretchLengthNeeded) {}
 
     private record Candidate(Basin basin, PairStatistics statistics, Minimiser space, boolean tested) {}
 
     private static final StoppingRule EXPLORING = new StoppingRule(1e-6, 200);
+    private static final StoppingRule BEFORE_CORRECTION = new StoppingRule(0.05, 200);
     private static final double SWELLING = 4;
 
     private static final int MOST_SADDLES_IN_A_ROW = 8;
@@ -59,6 +63,7 @@ public final class MinimumSearch {
     private @Nullable Candidate lowest;
     private int iterations;
     private boolean regularStartsMissed;
+    private boolean untriedStarts;
 
     public MinimumSearch(
             Theory theory,
@@ -80,8 +85,12 @@ public final class MinimumSearch {
         SearchBudget budget = SearchBudget.of(search);
         FreeEnergy freeEnergy = own.freeEnergy();
         FirstGuess.apply(hints, freeEnergy, checkpoint);
-        Minimiser.Outcome first = own.minimise(rule);
+        Minimiser.Outcome first =
+                own.minimise(freeEnergy.isProvisional() && isSingleDescent(search) ? BEFORE_CORRECTION : rule);
         iterations = first.iterations();
+        if (freeEnergy.stretchLengthNeeded().isPresent()) {
+            return result(own, first, Stability.UNCHECKED, true);
+        }
         boolean convex = first.converged() && freeEnergy.isEvidentlyConvex();
         Landscape landscape = SearchBudget.assumed(search, hints);
         if (landscape == Landscape.ONE_MINIMUM || (landscape == Landscape.ONE_MINIMUM_IF_CONVEX && convex)) {
@@ -102,11 +111,18 @@ public final class MinimumSearch {
         Starts starts = new Starts(theory.topology(), hints, freeEnergy.statistics());
         arrivals.countIndependent(settle(own, first));
         tryBothExtremes(starts);
-        if (rugged && (search == Search.THOROUGH || !isFeaturelessCoil())) {
+        if (hasBlocks()) {
+            // The other starts are patterns of distances, which such a state cannot take.
+            untriedStarts = landscape == Landscape.RUGGED && !isFeaturelessCoil();
+        } else if (rugged && (search == Search.THOROUGH || !isFeaturelessCoil())) {
             tryRegularStarts(starts);
             tryIrregularStarts(starts, budget);
         }
         return polishLowest();
+    }
+
+    private boolean isSingleDescent(Search search) {
+        return SearchBudget.assumed(search, hints) == Landscape.ONE_MINIMUM;
     }
 
     /** Whether the end of a single descent is a poor guess at the lowest minimum. */
@@ -118,8 +134,17 @@ public final class MinimumSearch {
         };
     }
 
+    private boolean hasBlocks() {
+        return own.freeEnergy().state().layout().hasBlocks();
+    }
+
     private void tryBothExtremes(Starts starts) {
-        tryStart(own, starts.collapsed());
+        if (hasBlocks()) {
+            own.freeEnergy().setTrapped(hints.globuleSquaredDistance());
+            arrivals.countIndependent(settle(own, counted(own.minimise(EXPLORING))));
+        } else {
+            tryStart(own, starts.collapsed());
+        }
         own.freeEnergy().setIdeal();
         own.freeEnergy().state().scale(SWELLING);
         arrivals.countIndependent(settle(own, counted(own.minimise(EXPLORING))));
@@ -266,9 +291,7 @@ public final class MinimumSearch {
     private Result polishLowest() {
         Candidate best = lowest();
         Minimiser space = best.space();
-        if (!space.freeEnergy()
-                .setMeanSquaredDistances(best.statistics()::meanSquaredDistance)
-                .isPositive()) {
+        if (!space.freeEnergy().restore(best.statistics()).isPositive()) {
             throw new ArithmeticException("the lowest minimum is too ill-conditioned for double precision");
         }
         Minimiser.Outcome outcome = counted(space.resume(rule));
@@ -279,7 +302,7 @@ public final class MinimumSearch {
                 space,
                 outcome,
                 best.tested() && outcome.converged() ? stability : Stability.UNCHECKED,
-                !best.tested() || hasPoorEvidence());
+                !best.tested() || untriedStarts || hasPoorEvidence());
     }
 
     private Minimiser.Outcome counted(Minimiser.Outcome outcome) {
@@ -287,7 +310,13 @@ public final class MinimumSearch {
         return outcome;
     }
 
-    private Result result(Minimiser space, Minimiser.Outcome outcome, Stability stability, boolean doubtful) {
+    private Result result(Minimiser space, Minimiser.Outcome reached, Stability stability, boolean doubtful) {
+        Minimiser.Outcome outcome = reached;
+        OptionalInt stretchLengthNeeded = space.freeEnergy().stretchLengthNeeded();
+        if (space.freeEnergy().isProvisional() && stretchLengthNeeded.isEmpty()) {
+            space.freeEnergy().correctHere();
+            outcome = counted(space.resume(rule));
+        }
         PairStatistics statistics = space.freeEnergy().statistics();
 
         Basin answer = Basin.of(space.freeEnergy().terms(), statistics.squaredRadiusOfGyration());
@@ -304,6 +333,7 @@ public final class MinimumSearch {
                 !space.equals(own),
                 stability,
                 doubtful,
-                List.copyOf(minima));
+                List.copyOf(minima),
+                stretchLengthNeeded);
     }
 }

@@ -4,6 +4,7 @@ import java.util.SplittableRandom;
 import org.gscsweep.kernel.internal.algebra.Precision;
 import org.gscsweep.kernel.internal.algebra.Vectors;
 import org.gscsweep.kernel.internal.freeenergy.FreeEnergy;
+import org.gscsweep.kernel.internal.gaussian.TrialState;
 
 /**
  * Looks for negative curvature by conjugate gradients, which is Lanczos's method, on a fixed pseudo-random vector.
@@ -34,11 +35,9 @@ final class Saddles {
     private Saddles() {}
 
     /** After {@code BELOW}, the solver's direction is one along which it is. */
-    static Curvature leastCurvatureAgainst(double threshold, ConjugateGradient solver, double[] work) {
-        SplittableRandom random = new SplittableRandom(work.length);
-        for (int i = 0; i < work.length; i++) {
-            work[i] = random.nextDouble(-1, 1);
-        }
+    static Curvature leastCurvatureAgainst(
+            double threshold, TrialState state, ConjugateGradient solver, double[] work) {
+        state.randomStep(new SplittableRandom(work.length), work);
         Precision precision = threshold > 0 ? Precision.SINGLE : Precision.DOUBLE;
         return switch (solver.solve(work, Double.POSITIVE_INFINITY, OVERLAP, precision, -threshold)) {
             case SOLVED -> Curvature.ABOVE;
@@ -48,13 +47,14 @@ final class Saddles {
     }
 
     static Verdict leave(FreeEnergy freeEnergy, ConjugateGradient solver, double[] work) {
-        Curvature curvature =
-                freeEnergy.isEvidentlyConvex() ? Curvature.ABOVE : leastCurvatureAgainst(-FLAT, solver, work);
+        Curvature curvature = freeEnergy.isEvidentlyConvex()
+                ? Curvature.ABOVE
+                : leastCurvatureAgainst(-FLAT, freeEnergy.state(), solver, work);
         if (curvature != Curvature.BELOW) {
             return curvature == Curvature.ABOVE ? Verdict.MINIMUM : Verdict.UNDECIDED;
         }
         double atSaddle = freeEnergy.value();
-        double norm = Vectors.norm(solver.direction);
+        double norm = freeEnergy.state().norm(solver.direction);
         // Either sign may be the one that goes down, if the third derivative is large.
         for (double length = 0.5; Math.abs(length) > SHORTEST_STEP; length *= -0.5) {
             Vectors.scale(length / norm, solver.direction, work);

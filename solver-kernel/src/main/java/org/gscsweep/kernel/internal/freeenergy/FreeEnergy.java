@@ -2,6 +2,7 @@ package org.gscsweep.kernel.internal.freeenergy;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.gscsweep.kernel.internal.algebra.Definiteness;
 import org.gscsweep.kernel.internal.algebra.Precision;
 import org.gscsweep.kernel.internal.algebra.Vectors;
@@ -59,6 +60,29 @@ public final class FreeEnergy {
         return state.setVariances(pairWork);
     }
 
+    /** Returns to an earlier state of this free energy, if rounding allows. */
+    public Definiteness restore(PairStatistics earlier) {
+        return earlier.springs()
+                .map(state::setHarmonic)
+                .orElseGet(() -> setMeanSquaredDistances(earlier::meanSquaredDistance));
+    }
+
+    /** Sets the state to the ideal chain in a harmonic trap, within which two distant monomers have about this ⟨r²⟩. */
+    public void setTrapped(double meanSquaredDistance) {
+        setIdeal();
+        state.variances(variances);
+        PairLayout layout = state.layout();
+        double bond = layout.valueAt(variances, 0, 1);
+        layout.sizeWeights(pairWork);
+        // A chain forgets its past over the length at which the trap matches its springs.
+        double plateau = meanSquaredDistance / 3;
+        Vectors.scale(layout.monomers() * bond / (2 * plateau * plateau), pairWork, pairWork);
+        functional.addIdealWeights(pairWork);
+        if (!state.setHarmonic(pairWork).isPositive()) {
+            setIdeal();
+        }
+    }
+
     /** The free energy; infinite if the state is too dense to have one. */
     public double evaluate() {
         checkpoint.run();
@@ -83,8 +107,24 @@ public final class FreeEnergy {
 
     private double evaluateAtVariances() {
         entropy = ENTROPY_PER_LOG * state.logDeterminant();
-        value = functional.evaluate(variances).orElse(Double.POSITIVE_INFINITY) - entropy;
+        value = Double.isNaN(entropy)
+                ? Double.NaN
+                : functional.evaluate(variances).orElse(Double.POSITIVE_INFINITY) - entropy;
         return Double.isFinite(value) ? value : Double.POSITIVE_INFINITY;
+    }
+
+    /** See {@link Functional#isProvisional}. */
+    public boolean isProvisional() {
+        return functional.isProvisional();
+    }
+
+    public void correctHere() {
+        functional.correctAt(variances, checkpoint);
+    }
+
+    /** See {@link PairLayout#stretchLengthNeeded}. */
+    public OptionalInt stretchLengthNeeded() {
+        return state.layout().stretchLengthNeeded(variances);
     }
 
     public double value() {
@@ -175,6 +215,7 @@ public final class FreeEnergy {
     }
 
     public PairStatistics statistics() {
-        return functional.statistics(variances.clone());
+        PairStatistics statistics = functional.statistics(variances.clone());
+        return state.springs().map(statistics::withSprings).orElse(statistics);
     }
 }

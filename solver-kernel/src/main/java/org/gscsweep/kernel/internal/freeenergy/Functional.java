@@ -11,6 +11,14 @@ public interface Functional {
     /** Empty where the state is too dense to have a free energy. */
     OptionalDouble evaluate(double[] variances);
 
+    /** Whether it is an approximation that {@link #correctAt} has yet to improve. */
+    default boolean isProvisional() {
+        return false;
+    }
+
+    /** Makes it accurate near these variances. It must then be evaluated again. */
+    default void correctAt(double[] variances, Runnable checkpoint) {}
+
     /** The size of its terms, which sets the rounding error of their sum. */
     double magnitude();
 

@@ -144,6 +144,25 @@ final class ArmLayout implements PairLayout {
         return monomerAt[site];
     }
 
+    int monomerOnSecondArm(int site) {
+        return monomerOnSecondArm[site];
+    }
+
+    int armOf(int monomer) {
+        return armOf[monomer];
+    }
+
+    boolean areAcross(int first, int second) {
+        return armOf[first] != armOf[second] && Math.min(siteOf[first], siteOf[second]) >= sharedSites;
+    }
+
+    @Override
+    public void addRow(int site, double[] row, double[] ofPairs) {
+        for (int j = 0, start = Packed.size(site - 1); j < site; j++) {
+            ofPairs[start + j] += row[j];
+        }
+    }
+
     @Override
     public int siteOf(int monomer) {
         return siteOf[monomer];
@@ -153,9 +172,9 @@ final class ArmLayout implements PairLayout {
     public int pairOf(int first, int second) {
         int outer = Math.max(siteOf[first], siteOf[second]);
         int inner = Math.min(siteOf[first], siteOf[second]);
-        return armOf[first] == armOf[second] || inner < sharedSites
-                ? Packed.index(outer - 1, inner)
-                : crossStart() + Packed.index(outer - sharedSites, inner - sharedSites);
+        return areAcross(first, second)
+                ? crossStart() + Packed.index(outer - sharedSites, inner - sharedSites)
+                : Packed.index(outer - 1, inner);
     }
 
     @Override

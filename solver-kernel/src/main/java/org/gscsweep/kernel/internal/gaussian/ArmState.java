@@ -15,7 +15,7 @@ import org.gscsweep.kernel.internal.algebra.Precision;
  * further apart than the same sites of one arm by twice the covariance of their positions under B. Without a core, B
  * has one more coordinate in front: the position of site 0.
  */
-final class ArmState implements TrialState {
+final class ArmState implements WhitenedState {
     private final ArmLayout layout;
     private final DenseAlgebra algebra;
     private final int length;

@@ -8,22 +8,15 @@ import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
 import org.gscsweep.kernel.internal.algebra.Packed;
 
 /** Conformations of the Gaussian with given distances, from the Cholesky factor of its covariance about monomer 0. */
-public final class GaussianDraws {
+final class GaussianDraws {
     private final int monomers;
     private final double[] factor;
-    private final Runnable checkpoint;
-    // Its Gaussian numbers are specified, and so the same on every JDK.
-    private final Random random;
 
-    public GaussianDraws(
-            int monomers,
-            PairLayout.PairFunction squaredDistance,
-            long seed,
-            Supplier<DenseAlgebra> opener,
-            Runnable checkpoint) {
+    GaussianDraws(
+            int monomers, PairLayout.PairFunction squaredDistance, Supplier<DenseAlgebra> opener, Runnable checkpoint) {
+
         this.monomers = monomers;
-        this.checkpoint = checkpoint;
-        random = new Random(seed);
+
         double[] toFirst = IntStream.range(0, monomers)
                 .mapToDouble(i -> squaredDistance.of(0, i))
                 .toArray();
@@ -41,28 +34,18 @@ public final class GaussianDraws {
         }
     }
 
-    public double[][] next() {
-        checkpoint.run();
-        double[] x = noise();
-        double[] y = noise();
-        double[] z = noise();
-        double[][] positions = new double[monomers][];
-        positions[0] = new double[3];
+    /** One coordinate of each monomer. */
+    double[] draw(Random random) {
+        double[] noise =
+                DoubleStream.generate(random::nextGaussian).limit(monomers).toArray();
+        double[] positions = new double[monomers];
         for (int i = 1, entry = 0; i < monomers; i++) {
-            double sumX = 0;
-            double sumY = 0;
-            double sumZ = 0;
-            for (int k = 0; k < i; k++, entry++) {
-                sumX += factor[entry] * x[k];
-                sumY += factor[entry] * y[k];
-                sumZ += factor[entry] * z[k];
+            double sum = 0;
+            for (int k = 0; k < i; k++) {
+                sum += factor[entry++] * noise[k];
             }
-            positions[i] = new double[] {sumX, sumY, sumZ};
+            positions[i] = sum;
         }
         return positions;
-    }
-
-    private double[] noise() {
-        return DoubleStream.generate(random::nextGaussian).limit(monomers).toArray();
     }
 }

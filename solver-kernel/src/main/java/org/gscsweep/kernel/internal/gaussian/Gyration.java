@@ -12,7 +12,7 @@ final class Gyration {
     private Gyration() {}
 
     /**
-     * @param shares of the mass, for one monomer of each site
+     * @param shares of the mass, for one monomer of each node
      * @param spread of each pair's r², over that of a Gaussian; that of R_g² is narrowed by the square of their mean
      */
     static double meanRadius(PairLayout layout, double[] variances, double[] shares, IntToDoubleFunction spread) {
@@ -24,17 +24,18 @@ final class Gyration {
                 int partner = run.partner() + step * run.partnerStep();
                 double d = variances[run.start() + step];
                 double weighted = run.count() * shares[run.site()] * shares[partner] * d;
-                toOthers[run.site()] += weighted;
-                toOthers[partner] += weighted;
+                toOthers[run.site()] += run.count() * shares[partner] * d;
+                toOthers[partner] += run.count() * shares[run.site()] * d;
                 squares += 2 * weighted * d;
                 narrowed += 2 * weighted * d * spread.applyAsDouble(run.start() + step);
             }
         }
+        layout.spread(toOthers);
         double mean = 0;
         double squaredMeans = 0;
-        for (int site = 0; site < shares.length; site++) {
-            mean += toOthers[site];
-            squaredMeans += toOthers[site] * toOthers[site] / (layout.siteCount(site) * shares[site]);
+        for (int site = 0; site < layout.sites(); site++) {
+            mean += shares[site] * toOthers[site];
+            squaredMeans += shares[site] * toOthers[site] * toOthers[site] / layout.siteCount(site);
         }
         // The centred covariance M has tr M = mean/2, and tr M² a quarter of this numerator.
         double variance =

@@ -2,67 +2,101 @@ package org.gscsweep.kernel.internal.gaussian;
 
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.function.IntFunction;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
+import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
 import org.gscsweep.kernel.internal.algebra.Vectors;
 
 /** The variances and packing fractions of one state, and the averages that follow from them. Immutable. */
 public final class PairStatistics {
     private static final int PAIRS_BETWEEN_CHECKPOINTS = 1024;
 
+    /** The distribution of a pair of some class, or near it, that has a given D. */
+    public interface Shapes {
+        SmearedShell of(int pair, double variance);
+    }
+
     private final PairLayout layout;
     private final double[] variances;
     private final double[] packing;
-    private final IntFunction<SmearedShell> distributions;
+    private final Shapes shapes;
     private final IntUnaryOperator numberInLayout;
+    private final Optional<double[]> springs;
 
-    /**
-     * Keeps the arrays, which hold D for each pair class and η for each site.
-     *
-     * @param distributions of each pair class
-     */
-    public PairStatistics(
-            PairLayout layout, double[] variances, double[] packing, IntFunction<SmearedShell> distributions) {
-        this(layout, variances, packing, distributions, IntUnaryOperator.identity());
+    /** Keeps the arrays, which hold D for each pair class and η for each site. */
+    public PairStatistics(PairLayout layout, double[] variances, double[] packing, Shapes shapes) {
+        this(layout, variances, packing, shapes, IntUnaryOperator.identity(), Optional.empty());
     }
 
     private PairStatistics(
             PairLayout layout,
             double[] variances,
             double[] packing,
-            IntFunction<SmearedShell> distributions,
-            IntUnaryOperator numberInLayout) {
-        this.distributions = distributions;
+            Shapes shapes,
+            IntUnaryOperator numberInLayout,
+            Optional<double[]> springs) {
+        this.shapes = shapes;
         this.numberInLayout = numberInLayout;
         this.layout = layout;
         this.variances = variances;
         this.packing = packing;
+        this.springs = springs;
     }
 
     /** The same state, for a caller whose monomer i is this one's {@code newNumber(i)}. */
     public PairStatistics beforeRenumbering(IntUnaryOperator newNumber) {
-        return new PairStatistics(layout, variances, packing, distributions, newNumber.andThen(numberInLayout));
+        return new PairStatistics(layout, variances, packing, shapes, newNumber.andThen(numberInLayout), springs);
+    }
+
+    public PairStatistics withSprings(double[] ofState) {
+        return new PairStatistics(layout, variances, packing, shapes, numberInLayout, Optional.of(ofState));
+    }
+
+    /** See {@link TrialState#springs}; not to be changed. */
+    public Optional<double[]> springs() {
+        return springs;
     }
 
     /** ⟨r²⟩ between two monomers. */
     public double meanSquaredDistance(int first, int second) {
         Objects.checkIndex(first, layout.monomers());
         Objects.checkIndex(second, layout.monomers());
-        return first == second ? 0 : 3 * variances[pairOf(first, second)];
+        return first == second ? 0 : 3 * variance(first, second);
+    }
+
+    private double variance(int first, int second) {
+        return layout.valueAt(variances, numberInLayout.applyAsInt(first), numberInLayout.applyAsInt(second));
     }
 
     /** Of two different monomers. */
     public SmearedShell distribution(int first, int second) {
-        return distribution(pairOf(first, second));
+        return shapes.of(
+                layout.pairOf(numberInLayout.applyAsInt(first), numberInLayout.applyAsInt(second)),
+                variance(first, second));
     }
 
     private SmearedShell distribution(int pair) {
-        return distributions.apply(pair);
+        return shapes.of(pair, variances[pair]);
     }
 
-    private int pairOf(int first, int second) {
-        return layout.pairOf(numberInLayout.applyAsInt(first), numberInLayout.applyAsInt(second));
+    public boolean hasBlocks() {
+        return layout.hasBlocks();
+    }
+
+    /** Gives one coordinate of every monomer at each call. */
+    public Function<Random, double[]> draws(Supplier<DenseAlgebra> algebra, Runnable checkpoint) {
+        if (layout instanceof BlockLayout blocks) {
+            SpringState state = new SpringState(blocks);
+            if (!state.setHarmonic(springs.orElseThrow()).isPositive()) {
+                throw new ArithmeticException("the state is too ill-conditioned to draw conformations from");
+            }
+            return state::draw;
+        }
+        return new GaussianDraws(layout.monomers(), this::meanSquaredDistance, algebra, checkpoint)::draw;
     }
 
     public double packingFraction(int monomer) {
@@ -83,13 +117,14 @@ public final class PairStatistics {
 
     /** The masses must have the layout's symmetry. */
     public double meanRadiusOfGyration(IntToDoubleFunction mass) {
-        double[] shares = new double[layout.sites()];
+        double[] shares = new double[layout.nodes()];
         double total = 0;
         for (int i = 0; i < layout.monomers(); i++) {
             shares[layout.siteOf(numberInLayout.applyAsInt(i))] = mass.applyAsDouble(i);
             total += mass.applyAsDouble(i);
         }
         Vectors.scale(1 / total, shares, shares);
+        layout.average(shares);
         return Gyration.meanRadius(
                 layout, variances, shares, pair -> distribution(pair).relativeSpread());
     }
@@ -107,18 +142,16 @@ public final class PairStatistics {
     public double[] formFactors(double[] waveNumbers, Runnable checkpoint) {
         double nearOne = Math.sqrt(0.1 / squaredRadiusOfGyration());
         double[] sums = new double[waveNumbers.length];
-        for (PairLayout.Run run : layout.runs()) {
-            for (int pair = run.start(); pair < run.start() + run.length(); pair++) {
-                if (pair % PAIRS_BETWEEN_CHECKPOINTS == 0) {
-                    checkpoint.run();
-                }
-                SmearedShell shell = distribution(pair);
-                for (int k = 0; k < sums.length; k++) {
-                    double q = Math.abs(waveNumbers[k]);
-                    sums[k] += run.count() * (q < nearOne ? shell.scatteringMinusOne(q) : shell.scattering(q));
-                }
+        layout.visitEverySeparation(variances, (pair, variance, count) -> {
+            if (pair % PAIRS_BETWEEN_CHECKPOINTS == 0 || layout.hasBlocks()) {
+                checkpoint.run();
             }
-        }
+            SmearedShell shell = shapes.of(pair, variance);
+            for (int k = 0; k < sums.length; k++) {
+                double q = Math.abs(waveNumbers[k]);
+                sums[k] += count * (q < nearOne ? shell.scatteringMinusOne(q) : shell.scattering(q));
+            }
+        });
         double n = layout.monomers();
         Arrays.setAll(sums, k -> (Math.abs(waveNumbers[k]) < nearOne ? 1 : 1 / n) + 2 * sums[k] / n / n);
         return sums;

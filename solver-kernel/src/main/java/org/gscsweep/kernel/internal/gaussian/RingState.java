@@ -9,7 +9,7 @@ import org.gscsweep.kernel.internal.algebra.Precision;
  * A uniform ring, as the variances of the Fourier modes 1 to n/2 of its bond vectors. Distances are double sums of
  * bond correlations: the usual difference of two sums over position modes loses its digits near n = 10⁵.
  */
-final class RingState implements TrialState {
+final class RingState implements WhitenedState {
     private static final double ROOT_TWO = Math.sqrt(2);
 
     private final int n;

@@ -1,25 +1,24 @@
 package org.gscsweep.kernel.internal.gaussian;
 
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.SplittableRandom;
 import org.gscsweep.kernel.Representation;
 import org.gscsweep.kernel.internal.algebra.Definiteness;
 import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
 import org.gscsweep.kernel.internal.algebra.Precision;
+import org.gscsweep.kernel.internal.algebra.Vectors;
 import org.gscsweep.kernel.model.Topology;
 
 /**
  * A Gaussian distribution of conformations, given by its covariance C = L Lᵀ within one symmetry class.
  *
- * <p>A step is a symmetric S with dC = L S Lᵀ, flattened so that the plain dot product of two steps is tr(S S′) over
+ * <p>A step is a symmetric S with dC = L S Lᵀ, flattened so that the {@link #dot} of two steps is tr(S S′) over
  * the whole polymer. In these whitened coordinates the entropy's Hessian is the identity times 3/2 at every state.
  */
 public interface TrialState {
-    /** How small changes of a state would decay if the entropy were all that is curved: dS/dt = −(m S + S m). */
-    interface Relaxation {
-        /** Carries a change of the variances through one implicit Euler step, in place. */
-        void damp(double duration, double[] varianceChange);
-    }
 
-    static TrialState of(Representation representation, Topology topology, DenseAlgebra algebra) {
+    static WhitenedState of(Representation representation, Topology topology, DenseAlgebra algebra) {
         return switch (representation) {
             case RING -> ring(topology);
             case STAR -> star(topology, algebra);
@@ -28,20 +27,31 @@ public interface TrialState {
         };
     }
 
-    static TrialState ring(Topology ring) {
+    static WhitenedState ring(Topology ring) {
         return new RingState(ring.size());
     }
 
-    static TrialState star(Topology star, DenseAlgebra algebra) {
+    static WhitenedState star(Topology star, DenseAlgebra algebra) {
         return new ArmState(ArmLayout.star(star), algebra);
     }
 
-    static TrialState reflection(Topology chain, DenseAlgebra algebra) {
+    static WhitenedState reflection(Topology chain, DenseAlgebra algebra) {
         return new ArmState(ArmLayout.reflection(chain.size()), algebra);
     }
 
-    static TrialState dense(Topology topology, DenseAlgebra algebra) {
+    static WhitenedState dense(Topology topology, DenseAlgebra algebra) {
         return new ArmState(ArmLayout.asymmetric(topology), algebra);
+    }
+
+    /** For a chain or a star, with the pairs between distant stretches summed in blocks. */
+    static TrialState inBlocks(Representation representation, Topology topology, Resolution resolution) {
+        ArmLayout arms = switch (representation) {
+            case STAR -> ArmLayout.star(topology);
+            case REFLECTION -> ArmLayout.reflection(topology.size());
+            case DENSE -> ArmLayout.asymmetric(topology);
+            case RING -> throw new IllegalArgumentException("a ring has few pair classes as it is");
+        };
+        return new SpringState(new BlockLayout(arms, resolution));
     }
 
     PairLayout layout();
@@ -52,13 +62,23 @@ public interface TrialState {
     /** Becomes the Boltzmann distribution of the harmonic energy Σ w_p D_p, if that binds. Overwrites the weights. */
     Definiteness setHarmonic(double[] pairWeights);
 
+    /** The weights for which {@link #setHarmonic} gives this state, if it keeps them. One that does cannot be given its variances. */
+    default Optional<double[]> springs() {
+        return Optional.empty();
+    }
+
     /** Becomes the Gaussian whose pairs have these variances D, if there is one. */
     Definiteness setVariances(double[] variances);
 
     /** Multiplies the covariance. */
     void scale(double factor);
 
-    /** Takes a step, in such a way that the covariance stays positive definite. */
+    /** How much of a step, up to 1, can be taken with no great risk of leaving the Gaussians. */
+    default double safeShare(double[] step) {
+        return 1;
+    }
+
+    /** Takes a step. If no Gaussian is there, {@link #logDeterminant} is not a number. */
     void move(double[] step);
 
     /** Takes back the last {@link #move}. */
@@ -77,16 +97,6 @@ public interface TrialState {
     void weightedGradient(double[] pairWeights, double[] out, Precision precision);
 
     /**
-     * Replaces a step S by m S + S m, where m = L⁻¹ M L⁻ᵀ is a mobility in whitened coordinates.
-     *
-     * @param mobility a state of the same layout whose covariance is M
-     */
-    void applyMobility(TrialState mobility, double[] step);
-
-    /** The ideal relaxation about the present state. It stays as it is when this state or the mobility changes. */
-    Relaxation relaxation(TrialState mobility);
-
-    /**
      * For the present state, if the bonds of its chain resist stretching by this many times the entropy's curvature.
      * It serves any Hessian, and only the speed of a solve depends on the match.
      */
@@ -94,12 +104,22 @@ public interface TrialState {
         return Preconditioner.NONE;
     }
 
-    /** Another state of the same layout. */
-    TrialState sibling();
-
     /** Adds a multiple of the step S = I, which is also the gradient of {@link #logDeterminant}. */
     void addIdentity(double factor, double[] step);
 
     /** The largest magnitude among the entries of the matrix that a step stands for. */
     double largestEntry(double[] step);
+
+    default double dot(double[] first, double[] second) {
+        return Vectors.dot(first, second);
+    }
+
+    default double norm(double[] step) {
+        return Math.sqrt(Math.max(0, dot(step, step)));
+    }
+
+    /** With a part of order 1 along any given mode. */
+    default void randomStep(SplittableRandom random, double[] out) {
+        Arrays.setAll(out, k -> random.nextDouble(-1, 1));
+    }
 }

@@ -187,6 +187,6 @@ final class GscFunctional implements Functional {
     @Override
     public PairStatistics statistics(double[] variances) {
         return new PairStatistics(
-                layout, variances, crowding.packing.clone(), pair -> SmearedShell.gaussian(variances[pair]));
+                layout, variances, crowding.packing.clone(), (pair, variance) -> SmearedShell.gaussian(variance));
     }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.gscsweep.kernel.internal.algebra.Vectors;
-import org.gscsweep.kernel.internal.gaussian.TrialState;
+import org.gscsweep.kernel.internal.gaussian.WhitenedState;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +22,7 @@ final class ImplicitStep {
     private final double[] frozenAt;
     private final List<double[]> defectChanges = new ArrayList<>();
     private final List<double[]> iterateChanges = new ArrayList<>();
-    private TrialState.@Nullable Relaxation relaxation;
+    private WhitenedState.@Nullable Relaxation relaxation;
 
     ImplicitStep(KineticEquation equation, int dimension) {
         this.equation = equation;
@@ -96,7 +96,7 @@ final class ImplicitStep {
         return difference;
     }
 
-    private TrialState.Relaxation relaxation() {
+    private WhitenedState.Relaxation relaxation() {
         boolean stale = false;
         for (int i = 0; i < point.length; i++) {
             stale |= Math.abs(point[i] - frozenAt[i]) > STALE * frozenAt[i];

@@ -5,6 +5,7 @@ import org.gscsweep.kernel.internal.algebra.Precision;
 import org.gscsweep.kernel.internal.algebra.Vectors;
 import org.gscsweep.kernel.internal.freeenergy.FreeEnergy;
 import org.gscsweep.kernel.internal.gaussian.TrialState;
+import org.gscsweep.kernel.internal.gaussian.WhitenedState;
 
 /**
  * dD/dt for each pair class. The kinetic equation is a gradient flow of the free energy: with the whitened gradient g
@@ -20,6 +21,7 @@ public final class KineticEquation {
     }
 
     private final FreeEnergy freeEnergy;
+    private final WhitenedState state;
     private final TrialState mobility;
     private final double hydrodynamicRadius;
     private final double[] step;
@@ -32,7 +34,8 @@ public final class KineticEquation {
         this.hydrodynamicRadius = hydrodynamicRadius;
         step = new double[freeEnergy.state().dimension()];
         mobilityVariances = new double[freeEnergy.state().layout().pairs()];
-        mobility = freeEnergy.state().sibling();
+        state = (WhitenedState) freeEnergy.state();
+        mobility = state.sibling();
         Arrays.fill(mobilityVariances, 2);
         mobility.setVariances(mobilityVariances);
     }
@@ -53,15 +56,15 @@ public final class KineticEquation {
         }
         freeEnergy.gradient(step);
         residual = Vectors.norm(step);
-        freeEnergy.state().applyMobility(mobility, step);
+        state.applyMobility(mobility, step);
         Vectors.scale(-2.0 / 3, step, step);
         freeEnergy.state().varianceChange(step, out, Precision.DOUBLE);
         return Domain.INSIDE;
     }
 
     /** About the state of the last {@link #rate}. */
-    TrialState.Relaxation relaxation() {
-        return freeEnergy.state().relaxation(mobility);
+    WhitenedState.Relaxation relaxation() {
+        return state.relaxation(mobility);
     }
 
     /** The norm of the whitened gradient at the last {@link #rate}. */

@@ -2,6 +2,7 @@ package org.gscsweep.kernel.internal.lanes;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Chooses once for the JVM between the vector loops and the portable ones. */
 public final class LaneProvider {
@@ -16,8 +17,16 @@ public final class LaneProvider {
     }
 
     public static Lanes fastest() {
+        return fastestOf(Lanes.class, PortableLanes::new);
+    }
+
+    public static Panels fastestPanels() {
+        return fastestOf(Panels.class, PortablePanels::new);
+    }
+
+    private static <T> T fastestOf(Class<T> loops, Supplier<T> portable) {
         try {
-            return PROBLEM.isEmpty() ? newVectorLanes() : new PortableLanes();
+            return PROBLEM.isEmpty() ? onVectors(loops) : portable.get();
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("the vector loops loaded once, but not again", e);
         }
@@ -35,16 +44,16 @@ public final class LaneProvider {
             return Optional.of("the Vector API is not loaded; give the JVM --add-modules=" + MODULE);
         }
         try {
-            newVectorLanes();
+            onVectors(Lanes.class);
             return Optional.empty();
         } catch (ReflectiveOperationException | LinkageError e) {
             return Optional.of("the Vector API cannot be used (" + Objects.requireNonNullElse(e.getCause(), e) + ")");
         }
     }
 
-    private static Lanes newVectorLanes() throws ReflectiveOperationException {
-        return Class.forName(Lanes.class.getPackageName() + ".VectorLanes")
-                .asSubclass(Lanes.class)
+    private static <T> T onVectors(Class<T> loops) throws ReflectiveOperationException {
+        return Class.forName(loops.getPackageName() + ".Vector" + loops.getSimpleName())
+                .asSubclass(loops)
                 .getDeclaredConstructor()
                 .newInstance();
     }

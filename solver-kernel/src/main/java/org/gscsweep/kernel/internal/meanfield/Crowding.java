@@ -22,7 +22,7 @@ public final class Crowding {
     public final double[] shareSlope;
 
     public final double[] shareCurvature;
-    /** Until {@link #finish}, the sum over all the monomers of a site. */
+    /** Until {@link #finish}, the sum over all the monomers of a node. */
     public final double[] packing;
 
     private final PairLayout layout;
@@ -37,10 +37,10 @@ public final class Crowding {
         runs = layout.runs().toArray(new Run[0]);
         shareSlope = new double[layout.pairs()];
         shareCurvature = new double[layout.pairs()];
-        packing = new double[layout.sites()];
-        pressure = new double[layout.sites()];
-        compression = new double[layout.sites()];
-        siteChange = new double[layout.sites()];
+        packing = new double[layout.nodes()];
+        pressure = new double[layout.nodes()];
+        compression = new double[layout.nodes()];
+        siteChange = new double[layout.nodes()];
     }
 
     /** The excess free energy of hard spheres by Carnahan and Starling, η(4 − 3η)/(1 − η)². */
@@ -57,7 +57,8 @@ public final class Crowding {
     public OptionalDouble finish(SiteTerm term, double[] curvature) {
         double sum = 0;
         largestPacking = 0;
-        for (int site = 0; site < packing.length; site++) {
+        layout.spread(packing);
+        for (int site = 0; site < layout.sites(); site++) {
             int count = layout.siteCount(site);
             double eta = packing[site] / count;
             // Leaving from inside also keeps JDK 17 from vectorising this loop, which can crash its compiler.
@@ -72,6 +73,8 @@ public final class Crowding {
             pressure[site] = phi.slope();
             compression[site] = phi.curvature() / count;
         }
+
+        layout.average(pressure);
         for (Run run : runs) {
             addSiteTerms(run, pressure, shareCurvature, curvature);
         }
@@ -86,6 +89,11 @@ public final class Crowding {
                 : OptionalDouble.of(needed > LEAST_SWELLING ? needed : LEAST_SWELLING);
     }
 
+    /** For a part of the pairs, whose own η are incomplete: takes each site's Φ′ from a sum over all of them. */
+    public void takePressures(Crowding whole) {
+        System.arraycopy(whole.pressure, 0, pressure, 0, layout.sites());
+    }
+
     public void addWeights(double[] out) {
         for (Run run : runs) {
             addSiteTerms(run, pressure, shareSlope, out);
@@ -98,9 +106,11 @@ public final class Crowding {
         for (Run run : runs) {
             gatherPackingChange(run, change);
         }
-        for (int site = 0; site < siteChange.length; site++) {
+        layout.spread(siteChange);
+        for (int site = 0; site < layout.sites(); site++) {
             siteChange[site] *= compression[site];
         }
+        layout.average(siteChange);
         for (int pair = 0; pair < change.length; pair++) {
             change[pair] *= curvature[pair];
         }

@@ -72,6 +72,10 @@ public final class PairConstants {
         }
     }
 
+    public Entry of(int firstKind, int secondKind) {
+        return table[firstKind][secondKind];
+    }
+
     /** The kind of pair {@code k} of a run. */
     public Entry of(PairLayout.Run run, int k) {
         return table[kindOfSite[run.site()]][kindOfSite[run.partner() + k * run.partnerStep()]];

@@ -13,17 +13,21 @@ final class Pivots extends Move {
     private static final double WIDEST = 30;
     private static final double WANTED_OF_TWISTS = 0.1;
     private static final double BESIDE_TWISTS = 0.15;
-    private static final double WANTED_ACCEPTANCE = 0.08;
+    private static final double WANTED_ACCEPTANCE = 0.12;
     private static final double LEAST_WEIGHT = 0.4;
+    private static final double WEIGHT_OF_LEVERS = 1.5;
 
     private final Skeleton.Branch[] branches;
     private final boolean twists;
+    private final double shareOfLevers;
     private final RigidMotion motion = new RigidMotion();
 
     Pivots(Configuration configuration, SplittableRandom random, Skeleton.Branch[] branches, boolean twists) {
         super(configuration, random, 1, WIDEST, twists ? WANTED_OF_TWISTS : WANTED_ACCEPTANCE);
         this.twists = twists;
         this.branches = branches;
+        Skeleton skeleton = configuration.skeleton;
+        shareOfLevers = levers(branches, skeleton.size) / levers(skeleton.branches(1, skeleton.size), skeleton.size);
     }
 
     @Override
@@ -61,12 +65,17 @@ final class Pivots extends Move {
     @Override
     double demand() {
         int n = configuration.skeleton.size;
-        // A joint's share of the spread of the size goes as the product of the masses on its two sides.
+        // A joint's share of the spread of the size goes as the product of the masses on its two sides. Among the
+        // branches of a
+        // brush few joints have a large one, so the shares are relative.
         return (configuration.hasFirmBonds() && !twists ? BESIDE_TWISTS : 1)
                 * freedom(amplitude / 2)
-                * Arrays.stream(branches)
-                        .mapToDouble(branch -> LEAST_WEIGHT + 4.0 * branch.size() * (n - branch.size()) / n / n)
-                        .sum()
-                / n;
+                * (LEAST_WEIGHT * branches.length / n + WEIGHT_OF_LEVERS * shareOfLevers);
+    }
+
+    private static double levers(Skeleton.Branch[] branches, int monomers) {
+        return Arrays.stream(branches)
+                .mapToDouble(branch -> (double) branch.size() * (monomers - branch.size()))
+                .sum();
     }
 }

@@ -1,5 +1,9 @@
 package org.gscsweep.kernel.internal.problem;
 
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.gscsweep.kernel.Representation;
+import org.gscsweep.kernel.Search;
 import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
 import org.gscsweep.kernel.internal.equilibrium.MinimumSearch;
 import org.gscsweep.kernel.internal.equilibrium.SearchHints;
@@ -19,9 +23,10 @@ import org.gscsweep.kernel.internal.validity.Validity;
 import org.gscsweep.kernel.model.Macromolecule;
 import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Protein;
+import org.gscsweep.kernel.model.Topology;
 
 /** All that it takes to find and judge the equilibrium of one molecule in one theory. */
-public record Problem(Theory theory, SearchHints hints, Validity validity) {
+public record Problem(Theory theory, SearchHints hints, Validity validity, Function<Representation, Blocks> blocks) {
     // Where the paper's theory is closest to the screened one, for what the search knows of the landscape.
     private static final double LIKE_PACKING_FACTOR = 0.9;
 
@@ -33,7 +38,8 @@ public record Problem(Theory theory, SearchHints hints, Validity validity) {
         return new Problem(
                 new GscTheory(polymer),
                 new BeadHints(polymer, polymer.packingFactor(), GscTheory::new),
-                new GscRange(polymer));
+                new GscRange(polymer),
+                representation -> Blocks.NEVER);
     }
 
     public static Problem screened(Macromolecule molecule) {
@@ -45,14 +51,51 @@ public record Problem(Theory theory, SearchHints hints, Validity validity) {
         return new Problem(
                 ScreenedTheory.of(beads),
                 new BeadHints(polymer, LIKE_PACKING_FACTOR, other -> ScreenedTheory.of(new BeadForceField(other))),
-                new BeadRange(beads));
+                new BeadRange(beads),
+                representation -> Blocks.of(polymer, representation));
     }
 
     private static Problem ofProtein(Protein protein) {
         ProteinForceField forceField = new ProteinForceField(protein);
         ScreenedTheory theory = ScreenedTheory.of(forceField);
         SearchHints hints = new ProteinHints(forceField, theory.calibration());
-        return new Problem(theory, hints, new ProteinRange(forceField, hints::isOpenCoil));
+        return new Problem(
+                theory,
+                hints,
+                new ProteinRange(forceField, hints::isOpenCoil),
+                representation -> Blocks.of(protein, representation));
+    }
+
+    /** In the cheapest state that serves, which is known only once a minimum is. */
+    public MinimumSearch.Result solve(
+            Representation representation,
+            Search search,
+            DenseAlgebra algebra,
+            StoppingRule rule,
+            Runnable checkpoint) {
+        Topology topology = theory.topology();
+        int sites = switch (representation) {
+            case STAR -> topology.size() / topology.arms();
+            case REFLECTION -> topology.size() / 2;
+            case RING, DENSE -> topology.size();
+        };
+        // Blocks of a quarter of the arm would save little, and blur the distances most.
+        Blocks tried = blocks.apply(representation).withLongest(sites / 6);
+        while (tried.serve(sites, search, hints)) {
+            MinimumSearch.Result found = search(
+                            TrialState.inBlocks(representation, topology, tried.resolution()),
+                            algebra,
+                            rule,
+                            checkpoint)
+                    .run(search);
+            OptionalInt needed = found.stretchLengthNeeded();
+            if (needed.isEmpty() && found.outcome().converged()) {
+                return found;
+            }
+            tried = tried.withLongest(needed.orElse(0));
+        }
+        return search(TrialState.of(representation, topology, algebra), algebra, rule, checkpoint)
+                .run(search);
     }
 
     /** The state must be of the theory's topology. */

@@ -20,7 +20,7 @@ final class ChargedStretches {
         polarity = new double[charge.length];
         for (int site = 0; site < charge.length; site++) {
             charge[site] = plan.stretchCharge(site, k.of(STRETCH));
-            double patch = Math.max(0, plan.charge(site) * charge[site]);
+            double patch = Math.max(0, plan.nodes.charge[site] * charge[site]);
             polarity[site] = scale * patch / (1 + k.of(PATCH) * patch);
         }
     }

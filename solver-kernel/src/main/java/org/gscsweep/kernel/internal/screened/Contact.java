@@ -9,7 +9,6 @@ import static org.gscsweep.kernel.internal.calibration.Constant.PROMINENCE;
 import static org.gscsweep.kernel.internal.calibration.Constant.STRAIGHTNESS;
 import static org.gscsweep.kernel.internal.calibration.Constant.TAIL_SHIELDING;
 
-import java.util.Arrays;
 import org.gscsweep.kernel.internal.calibration.Calibration;
 
 /** g·(w_c·O + w_a·L): the core and the attraction of a distant pair, as far as the rest of the chain leaves them. */
@@ -18,47 +17,58 @@ final class Contact implements PairTerm {
     private final double[] attraction;
 
     Contact(PolymerPlan plan, LocalChain chain, Solvent solvent, ChargedStretches stretches, Calibration k) {
-        core = coreWeights(plan, chain.persistence(), solvent, k);
-        attraction = attractionWeights(plan, solvent, stretches.polarity, k);
+        core = coreWeights(plan, chain, solvent, k);
+        attraction = attractionWeights(plan, chain, solvent, stretches.polarity, k);
     }
 
     /** w_c. */
-    private static double[] coreWeights(PolymerPlan plan, double persistence, Solvent solvent, Calibration k) {
-        double[] exposure = Arrays.stream(plan.prominence)
-                .map(ratio -> Math.pow(ratio, k.of(PROMINENCE)))
-                .toArray();
-        return plan.weightsOfDistantPairs((pair, site, partner) -> {
-            double near = 1 / plan.separations.resistance[pair];
-            double tau = solvent.thickness[plan.kindOfSite[site]][plan.kindOfSite[partner]];
-            return solvent.core
-                    * exposure[site]
-                    * exposure[partner]
-                    * (1 + (k.of(OPEN_ENDS) + k.of(OPEN_CORE)) * plan.separations.ends[pair])
-                    * (1 + k.of(NEAR_CORE) * tau * near)
-                    / ((1 + k.of(CORE_SHIELDING) * legs(plan, site, partner) * tau * tau)
-                            * (1 + k.of(STRAIGHTNESS) * (persistence - 1) * near));
+    private static double[] coreWeights(PolymerPlan plan, LocalChain chain, Solvent solvent, Calibration k) {
+        Nodes nodes = plan.nodes;
+        PolymerPlan.OfPair inStrands =
+                nodes.new Mixture(site -> Math.pow(nodes.prominence[site], k.of(PROMINENCE))).weight(solvent.repulsion);
+        double perBond = 1 / chain.bondLength();
+        double ofEnds = k.of(OPEN_ENDS) + k.of(OPEN_CORE);
+        double nearby = k.of(NEAR_CORE);
+        double shielding = k.of(CORE_SHIELDING);
+        double straightness = k.of(STRAIGHTNESS) * (chain.persistence() - 1);
+        return plan.weightsOfDistantPairs((pair, node, partner) -> {
+            double s = plan.separations.resistance[pair];
+            double tau = nodes.contact(node, partner) * perBond;
+            double legs = legs(nodes, node, partner);
+            return inStrands.of(pair, node, partner)
+                    * (1 + ofEnds * plan.separations.ends[pair])
+                    * (s + nearby * tau)
+                    / (s + straightness)
+                    * (legs == 1 ? 1 : (1 + shielding * tau * tau) / (1 + shielding * legs * tau * tau));
         });
     }
 
     /** w_a. */
-    private static double[] attractionWeights(PolymerPlan plan, Solvent solvent, double[] polarity, Calibration k) {
-        return plan.weightsOfDistantPairs((pair, site, partner) -> {
-            int a = plan.kindOfSite[site];
-            int b = plan.kindOfSite[partner];
-            double near = 1 / plan.separations.resistance[pair];
-            double tau = solvent.thickness[a][b];
-            double legs = legs(plan, site, partner);
-            double polar = polarity[site] * polarity[partner];
-            return (1 + k.of(NEAR_TAIL) * tau * near)
-                    * (1 + k.of(OPEN_ENDS) * plan.separations.ends[pair])
-                    * (solvent.sticking[a][b] / (1 + k.of(TAIL_SHIELDING) * (legs == 1 ? 1 : Math.sqrt(legs)) * tau)
-                            + (polar == 0 ? 0 : polar / solvent.tailVolume[a][b]));
+    private static double[] attractionWeights(
+            PolymerPlan plan, LocalChain chain, Solvent solvent, double[] polarityOfSite, Calibration k) {
+        Nodes nodes = plan.nodes;
+        PolymerPlan.OfPair inStrands = nodes.new Mixture(site -> 1).weight(solvent.attraction);
+        double[] polarity = nodes.means(site -> polarityOfSite[site]);
+        double perBond = 1 / chain.bondLength();
+        double ofEnds = k.of(OPEN_ENDS);
+        double nearby = k.of(NEAR_TAIL);
+        double shielding = k.of(TAIL_SHIELDING);
+        return plan.weightsOfDistantPairs((pair, node, partner) -> {
+            double contact = nodes.contact(node, partner);
+            double tau = contact * perBond;
+            double legs = legs(nodes, node, partner);
+            double polar = polarity[node] * polarity[partner];
+            return (1 + nearby * tau / plan.separations.resistance[pair])
+                    * (1 + ofEnds * plan.separations.ends[pair])
+                    * (inStrands.of(pair, node, partner)
+                                    * (legs == 1 ? 1 : (1 + shielding * tau) / (1 + shielding * Math.sqrt(legs) * tau))
+                            + (polar == 0 ? 0 : polar / (Solvent.TAIL_VOLUME * contact * contact * contact)));
         });
     }
 
     /** m, which is 1 for two monomers within strands. */
-    private static double legs(PolymerPlan plan, int site, int partner) {
-        return (plan.degreeOfSite[site] + plan.degreeOfSite[partner]) / 4.0;
+    private static double legs(Nodes nodes, int node, int partner) {
+        return (nodes.degree[node] + nodes.degree[partner]) / 4.0;
     }
 
     @Override

@@ -31,20 +31,23 @@ final class Coulomb implements PairTerm {
         pairs = new int[plan.chargedPairs];
         weights = new double[pairs.length];
         kinds = new PairConstants.Entry[pairs.length];
-        double strength = couplings.charges() * k.of(COULOMB);
+        double strength = couplings.charges() * plan.forceField.bjerrumLength() * k.of(COULOMB);
         double fading = k.of(FAR_COULOMB) * chain.bondLength() / plan.chargeReach.length();
         int next = 0;
         for (Run run : plan.distantRuns) {
-            boolean isCharged = plan.charge(run.site()) != 0;
-            for (int step = 0; step < (isCharged ? run.length() : 0); step++) {
-                PairConstants.Entry kind = plan.kinds.of(run, step);
-                if (kind.coulomb() != null) {
+            double charge = plan.nodes.charge[run.site()];
+            for (int step = 0; step < (charge != 0 ? run.length() : 0); step++) {
+                int partner = run.partner() + step * run.partnerStep();
+                if (plan.nodes.charge[partner] != 0) {
+                    PairConstants.Entry kind = plan.kinds.of(plan.nodes.kind[run.site()], plan.nodes.kind[partner]);
                     int pair = run.start() + step;
                     double s = plan.separations.resistance[pair];
                     pairs[next] = pair;
                     kinds[next] = kind;
                     weights[next++] = run.count()
-                            * kind.coulombStrength()
+                            * charge
+                            * plan.nodes.charge[partner]
+                            * Math.sqrt(kind.coulombScale())
                             * strength
                             * (1 + k.of(NEAR_COULOMB) / s)
                             * (1 + k.of(OPEN_ENDS) * plan.separations.ends[pair])

@@ -40,6 +40,33 @@ final class Jets {
         Arrays.fill(curvature, 0, length, 0);
     }
 
+    /** Becomes some weights times the block's D^(−3/2). */
+    void setPower(double[] weights, PairBlock block, int length) {
+        double[] inverse = block.inverse;
+        double[] power = block.power;
+        for (int k = 0; k < length; k++) {
+            value[k] = weights[k] * power[k];
+        }
+        for (int k = 0; k < length; k++) {
+            slope[k] = -1.5 * value[k] * inverse[k];
+        }
+        for (int k = 0; k < length; k++) {
+            curvature[k] = -2.5 * slope[k] * inverse[k];
+        }
+    }
+
+    void add(Jets other, int length) {
+        add(other.value, value, length);
+        add(other.slope, slope, length);
+        add(other.curvature, curvature, length);
+    }
+
+    private static void add(double[] terms, double[] sums, int length) {
+        for (int k = 0; k < length; k++) {
+            sums[k] += terms[k];
+        }
+    }
+
     void addScaled(double[] factors, Jets other, int length) {
         addProducts(factors, other.value, value, length);
         addProducts(factors, other.slope, slope, length);

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * A_local, the terms between first and second neighbours: a Gaussian chain with the {@link BondMoments} of each joint,
  * and the rigidity (ρ/2) ln²(D/D_b) of each bond. One monomer stands for its whole site.
  */
-final class LocalChain implements Term {
+final class LocalChain {
     private static final double NEGLIGIBLE_EXPONENT = -25;
 
     /** One end of a bond, standing for {@code count} bonds. */
@@ -219,9 +219,8 @@ final class LocalChain implements Term {
         }
     }
 
-    /** The derivatives leave out {@link #addIdealWeights}. */
-    @Override
-    public double add(double[] variances, double[] slope, double[] curvature) {
+    /** Returns its value, and adds its two derivatives in each D, without {@link #addIdealWeights}. */
+    double add(double[] variances, double[] slope, double[] curvature) {
         double sum = constant;
 
         for (HalfBond half : halves) {

@@ -26,7 +26,7 @@ final class ManyBody implements PairTerm {
 
     ManyBody(PolymerPlan plan, LocalChain chain, Solvent solvent, Screening screening, Calibration k) {
         crowding = new Crowding(plan.layout);
-        kindOfSite = plan.kindOfSite;
+        kindOfSite = plan.nodes.kind;
         runs = plan.runs;
         unclinging = solvent.unclinging;
         strength = k.of(MANY_BODY);

@@ -10,48 +10,49 @@ import static org.gscsweep.kernel.internal.calibration.Constant.SWOLLEN;
 import static org.gscsweep.kernel.internal.calibration.Constant.SWOLLEN_LIMIT;
 import static org.gscsweep.kernel.internal.calibration.Constant.WALL;
 
-import java.util.function.IntFunction;
+import java.util.Arrays;
 import org.gscsweep.kernel.internal.calibration.Calibration;
 import org.gscsweep.kernel.internal.forcefield.BondForm;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.gaussian.PairLayout.Run;
+import org.gscsweep.kernel.internal.gaussian.PairStatistics;
 import org.gscsweep.kernel.internal.gaussian.SmearedShell;
 
 /** The distribution of each pair's distance at one state: a {@link SmearedShell} whose r² varies 1/(1 + n) as much as a Gaussian's. */
-final class PairShapes implements IntFunction<SmearedShell> {
-    private final double[] variances;
-    private final double[] shares;
-    private final double[] inverseSquaredCores;
+final class PairShapes implements PairStatistics.Shapes {
 
-    /** The sum must have been evaluated at these variances, which are kept. */
+    private final double[] shares;
+    private final double[] squaredCores;
+
+    /** The sum must have been evaluated at these variances. */
     PairShapes(PolymerPlan plan, ScreenedSum sum, Calibration k, double[] variances) {
-        this.variances = variances;
+
         shares = new double[variances.length];
-        inverseSquaredCores = new double[variances.length];
+        squaredCores = plan.squaredCores.clone();
+        double[] packingAt = new double[plan.layout.nodes()];
+        Arrays.setAll(packingAt, node -> sum.crowding.packing[plan.layout.siteOf(plan.layout.monomerAt(node))]);
         for (Run run : plan.runs) {
             for (int step = 0; step < run.length(); step++) {
                 int pair = run.start() + step;
-                double packing = sum.crowding.packing[run.site()]
-                        + sum.crowding.packing[run.partner() + step * run.partnerStep()];
+                double packing = packingAt[run.site()] + packingAt[run.partner() + step * run.partnerStep()];
                 double n = plan.separations.resistance[pair] == 0
                         ? k.of(BONDED) * sum.chain.firmness()
-                        : narrowing(plan, sum, k, pair, packing);
+                        : narrowing(plan, sum, k, pair, variances[pair], packing);
                 shares[pair] = Math.sqrt(n / (1 + n));
-                inverseSquaredCores[pair] = plan.kinds.of(run, step).inverseContactSquared();
             }
         }
         ForceField forceField = plan.forceField;
         for (int i = 1; i < plan.layout.monomers() && forceField.bondForm() == BondForm.FIRM; i++) {
             int bond = plan.layout.pairOf(i - 1, i);
             shares[bond] = 1 - 3 / (forceField.springConstant(i - 1) * Math.pow(forceField.restLength(i - 1), 2));
-            inverseSquaredCores[bond] = Double.POSITIVE_INFINITY;
+            squaredCores[bond] = 0;
         }
     }
 
-    private double narrowing(PolymerPlan plan, ScreenedSum sum, Calibration k, int pair, double packing) {
+    private static double narrowing(
+            PolymerPlan plan, ScreenedSum sum, Calibration k, int pair, double d, double packing) {
         LocalChain chain = sum.chain;
 
-        double d = variances[pair];
         double s = plan.separations.resistance[pair];
         double charge = plan.pathCharge[pair];
         double segment = 3 * chain.persistence() * chain.bondVariance(pair);
@@ -71,7 +72,7 @@ final class PairShapes implements IntFunction<SmearedShell> {
     }
 
     @Override
-    public SmearedShell apply(int pair) {
-        return new SmearedShell(variances[pair], shares[pair], 1 / Math.sqrt(inverseSquaredCores[pair]));
+    public SmearedShell of(int pair, double variance) {
+        return new SmearedShell(variance, shares[pair], Math.sqrt(squaredCores[pair]));
     }
 }

@@ -1,7 +1,9 @@
 package org.gscsweep.kernel.internal.screened;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
@@ -15,10 +17,11 @@ import org.gscsweep.kernel.internal.gaussian.PairStatistics;
 
 /**
  * The screened free energy. Its energy is the derivative in a factor on the whole Hamiltonian, and each part that in a
- * factor on the part. These are central differences at a fixed state, since they pass through a transfer matrix.
+ * factor on the part. These are differences at a fixed state, since they pass through a transfer matrix.
  */
 public final class ScreenedFunctional implements Functional {
     private static final double STEP = 1e-3;
+    private static final double FORWARD_STEP = 1e-6;
 
     /** A central difference of the free energy and of its weights, with the mean of its two values. */
     private static final class Difference {
@@ -32,6 +35,8 @@ public final class ScreenedFunctional implements Functional {
     private final Couplings couplings;
     private final ScreenedSum sum;
     private final Map<Couplings, Difference> differences = new HashMap<>();
+    private final Map<Couplings, Double> forwardSlopes = new HashMap<>();
+    private Optional<BlockCorrection> correction = Optional.empty();
     private double value;
 
     public ScreenedFunctional(PolymerPlan plan, Calibration calibration) {
@@ -44,9 +49,20 @@ public final class ScreenedFunctional implements Functional {
     @Override
     public OptionalDouble evaluate(double[] variances) {
         differences.clear();
-        OptionalDouble found = sum.evaluate(variances);
+        forwardSlopes.clear();
+        OptionalDouble found = sum.evaluate(variances, correction);
         value = found.orElse(Double.POSITIVE_INFINITY);
         return found;
+    }
+
+    @Override
+    public boolean isProvisional() {
+        return plan.layout.hasBlocks() && !plan.forceField.isUniform() && correction.isEmpty();
+    }
+
+    @Override
+    public void correctAt(double[] variances, Runnable checkpoint) {
+        correction = Optional.of(new BlockCorrection(plan, calibration, variances, checkpoint));
     }
 
     @Override
@@ -56,8 +72,8 @@ public final class ScreenedFunctional implements Functional {
 
     @Override
     public EnergyTerms terms(double[] variances, double entropy) {
-        double energy = energy(variances);
-        double coulomb = plan.forceField.isCharged() ? along(h -> couplings.timesCharges(1 + h), variances).slope : 0;
+        double energy = slopeAlong(h -> couplings.times(1 + h), variances);
+        double coulomb = plan.forceField.isCharged() ? slopeAlong(h -> couplings.timesCharges(1 + h), variances) : 0;
         double lennardJones = switch (plan.forceField.bondForm()) {
             // A soft core counts with the tail, and firm bonds have a known energy.
             case FIRM -> energy - coulomb - firmBondEnergy();
@@ -71,6 +87,21 @@ public final class ScreenedFunctional implements Functional {
                 coulomb,
                 sum.crowded(),
                 entropy + energy + sum.crowded() - value);
+    }
+
+    /** A firm chain's slopes in the attraction are seldom wanted, so it would have no other use for both sides. */
+    private double slopeAlong(DoubleFunction<Couplings> path, double[] variances) {
+        if (plan.forceField.bondForm() != BondForm.FIRM) {
+            return along(path, variances).slope;
+        }
+        return forwardSlopes.computeIfAbsent(
+                path.apply(FORWARD_STEP),
+                ahead -> (valueOf(new ScreenedSum(plan, ahead, calibration), variances) - value) / FORWARD_STEP);
+    }
+
+    private double valueOf(ScreenedSum varied, double[] variances) {
+        return varied.evaluate(variances, correction)
+                .orElseThrow(() -> new ArithmeticException("the state is too dense for its energy to be found"));
     }
 
     private double firmBondEnergy() {
@@ -100,9 +131,7 @@ public final class ScreenedFunctional implements Functional {
             double[] weights = new double[variances.length];
             for (int sign = -1; sign <= 1; sign += 2) {
                 ScreenedSum varied = new ScreenedSum(plan, path.apply(sign * STEP), calibration);
-                double found = varied.evaluate(variances)
-                        .orElseThrow(
-                                () -> new ArithmeticException("the state is too dense for its energy to be found"));
+                double found = valueOf(varied, variances);
                 difference.slope += sign * found / (2 * STEP);
                 difference.mean += found / 2;
                 varied.weights(weights);
@@ -170,7 +199,7 @@ public final class ScreenedFunctional implements Functional {
         return new PairStatistics(
                 plan.layout,
                 variances,
-                sum.crowding.packing.clone(),
+                Arrays.copyOf(sum.crowding.packing, plan.layout.sites()),
                 new PairShapes(plan, sum, calibration, variances));
     }
 }

@@ -1,6 +1,7 @@
 package org.gscsweep.kernel.internal.screened;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.gscsweep.kernel.internal.calibration.Calibration;
 import org.gscsweep.kernel.internal.meanfield.Crowding;
@@ -18,7 +19,7 @@ final class ScreenedSum {
     private final PolymerPlan plan;
     private final ManyBody manyBody;
     private final List<PairTerm> pairTerms;
-    private final List<Term> otherTerms;
+
     private final PairBlock block;
     private final double[] slope;
     private double crowded;
@@ -35,26 +36,24 @@ final class ScreenedSum {
                 new Contact(plan, chain, solvent, stretches, k),
                 new Tautness(plan, chain, k),
                 new Coulomb(plan, chain, couplings, k),
+                new Binding(plan, chain, solvent, stretches, couplings, k),
                 manyBody);
-        otherTerms = List.of(chain, new Binding(plan, chain, solvent, stretches, couplings, k));
-
         crowding = manyBody.crowding;
         block = new PairBlock(plan);
         slope = new double[plan.layout.pairs()];
         curvature = new double[slope.length];
     }
 
-    OptionalDouble evaluate(double[] variances) {
-
+    OptionalDouble evaluate(double[] variances, Optional<BlockCorrection> correction) {
         manyBody.start();
+        correction.ifPresent(
+                lacking -> System.arraycopy(lacking.packing, 0, crowding.packing, 0, lacking.packing.length));
         magnitude = plan.layout.monomers();
         double sum = 0;
         for (int first = 0; first < variances.length; first += block.length()) {
-            sum += sumOfBlock(first, variances);
+            sum += sumOfBlock(first, variances, correction);
         }
-        for (Term term : otherTerms) {
-            sum += counted(term.add(variances, slope, curvature));
-        }
+        sum += counted(chain.add(variances, slope, curvature));
         OptionalDouble sites = manyBody.finish(curvature);
         if (sites.isEmpty()) {
             return sites;
@@ -63,12 +62,13 @@ final class ScreenedSum {
         return OptionalDouble.of(sum + counted(crowded));
     }
 
-    private double sumOfBlock(int first, double[] variances) {
+    private double sumOfBlock(int first, double[] variances, Optional<BlockCorrection> correction) {
         block.moveTo(first, variances);
         screening.screen(block);
         for (PairTerm term : pairTerms) {
             term.add(block);
         }
+        correction.ifPresent(term -> term.add(block));
         System.arraycopy(block.sum.slope, 0, slope, first, block.length());
         System.arraycopy(block.sum.curvature, 0, curvature, first, block.length());
         double sum = 0;

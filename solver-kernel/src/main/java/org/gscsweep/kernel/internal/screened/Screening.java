@@ -50,9 +50,9 @@ final class Screening {
         chargedVolume = k.of(CHARGED_VOLUME) * coulombVolume;
         debyeVariance = k.of(DEBYE_REACH) * Math.pow(plan.chargeReach.length(), 2);
 
-        neutralVolume = plan.pathMean(solvent.volume);
+        neutralVolume = plan.pathMeans.ofPairsOfKinds(solvent.volume);
         Vectors.addScaled(
-                -1, plan.squaredPathMean(monomer -> stretches.polarity[plan.layout.siteOf(monomer)]), neutralVolume);
+                -1, plan.pathMeans.squared(monomer -> stretches.polarity[plan.layout.siteOf(monomer)]), neutralVolume);
         volume = new Jets(PairBlock.capacityFor(plan));
         argument = new Jets(PairBlock.capacityFor(plan));
         encounters = plan.overDistantPairs((pair, site, partner) -> {
@@ -81,27 +81,11 @@ final class Screening {
             Vectors.scale(chargedVolume, charged, charged);
             volume.addScaled(charged, block.beyondDebye, length);
         }
-        fillEncounters(block.of(encounters), block.inverse, block.power, block.scratch, length);
+        block.scratch.setPower(block.of(encounters), block, length);
         argument.clear(length);
         argument.addProduct(volume, block.scratch, length);
         fillShares(argument.value, block.screening, length);
         block.screening.compose(argument, length);
-    }
-
-    /** x/v. */
-    private static void fillEncounters(double[] weights, double[] inverse, double[] power, Jets out, int length) {
-        double[] value = out.value;
-        double[] slope = out.slope;
-        double[] curvature = out.curvature;
-        for (int k = 0; k < length; k++) {
-            value[k] = weights[k] * power[k];
-        }
-        for (int k = 0; k < length; k++) {
-            slope[k] = -1.5 * value[k] * inverse[k];
-        }
-        for (int k = 0; k < length; k++) {
-            curvature[k] = -2.5 * slope[k] * inverse[k];
-        }
     }
 
     /** B = (D/(D + D₁))²: how far a pair's Coulomb term acts as a contact, from 0 within the Debye length to 1 beyond it. */

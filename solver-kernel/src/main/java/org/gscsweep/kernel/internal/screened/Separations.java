@@ -58,18 +58,33 @@ final class Separations {
     }
 
     private void ofStar(PairLayout layout, int arms, int arm) {
+        tabulate(layout, arm, (inner, outer, passesCore) -> passesCore ? outer + inner : outer - inner, resistance);
+        tabulate(
+                layout,
+                arm,
+                (inner, outer, passesCore) -> passesCore ? (arms - 2) * near(arm, outer + inner) : 0,
+                sides);
+        tabulate(
+                layout,
+                arm,
+                (inner, outer, passesCore) -> passesCore
+                        ? missing(arm - inner, arm - outer, outer + inner)
+                        : missing(inner + (arms - 1.0) * arm, arm - outer, outer - inner),
+                ends);
+    }
+
+    /** A quantity of two monomers of a star, by their numbers of bonds from the core. */
+    private interface InStar {
+        double of(int inner, int outer, boolean passesCore);
+    }
+
+    private static void tabulate(PairLayout layout, int arm, InStar quantity, double[] out) {
         layout.tabulate(
-                (i, j) -> {
-                    int inner = Math.min((i - 1) % arm, (j - 1) % arm) + 1;
-                    int outer = Math.max((i - 1) % arm, (j - 1) % arm) + 1;
-                    boolean passesCore = Math.floorDiv(i - 1, arm) != Math.floorDiv(j - 1, arm);
-                    int s = passesCore ? outer + inner : outer - inner;
-                    int pair = layout.pairOf(i, j);
-                    sides[pair] = passesCore ? (arms - 2) * near(arm, s) : 0;
-                    ends[pair] = missing(passesCore ? arm - inner : inner + (arms - 1.0) * arm, arm - outer, s);
-                    return s;
-                },
-                resistance);
+                (i, j) -> quantity.of(
+                        Math.min((i - 1) % arm, (j - 1) % arm) + 1,
+                        Math.max((i - 1) % arm, (j - 1) % arm) + 1,
+                        Math.floorDiv(i - 1, arm) != Math.floorDiv(j - 1, arm)),
+                out);
     }
 
     /**

@@ -16,21 +16,18 @@ import org.gscsweep.kernel.internal.forcefield.PairPotential;
 final class Solvent {
     // Over σ³: the volume of the core, and minus the integral of the Lennard-Jones tail for ε = 1.
     private static final double CORE_VOLUME = 4 * Math.PI / 3;
-    private static final double TAIL_VOLUME = 8 * Math.PI / 9;
+    static final double TAIL_VOLUME = 8 * Math.PI / 9;
 
-    /** τ, the hard core over the length of a bond. */
-    final double[][] thickness;
-    /** The volume of the core, over that of a hard one. */
-    final double core;
+    /** w_c of two monomers within strands, far apart along the chain. */
+    final double[][] repulsion;
 
     /** For each kind, ε with itself. */
     final double[] ownStrength;
-    /** ε to second order, times the power of τ. */
-    final double[][] sticking;
+    /** Their w_a, without the charges'. */
+    final double[][] attraction;
     /** The excluded volume, without the charges'. */
     final double[][] volume;
-    /** Minus the integral of the tail for ε = 1. */
-    final double[][] tailVolume;
+
     /** For each kind, the coefficient of η²/(η + η₀). */
     final double[] unclinging;
 
@@ -38,11 +35,11 @@ final class Solvent {
         int kinds = forceField.kinds();
         DoubleFunction<PairForm.MayerVolumes> volumes =
                 couplings.pairForm(forceField).mayerVolumes();
-        core = volumes.apply(forceField.pair(0, 0).diameter()).core();
-        thickness = new double[kinds][kinds];
-        sticking = new double[kinds][kinds];
+        double core = volumes.apply(forceField.pair(0, 0).diameter()).core();
+        repulsion = new double[kinds][kinds];
+        attraction = new double[kinds][kinds];
         volume = new double[kinds][kinds];
-        tailVolume = new double[kinds][kinds];
+
         unclinging = new double[kinds];
         ownStrength = new double[kinds];
         for (int a = 0; a < kinds; a++) {
@@ -59,11 +56,9 @@ final class Solvent {
                 }
                 double bareTail = 1 / (1 + k.of(TAIL_SHIELDING) * tau);
                 double bulk = Math.pow(tau, k.of(BULK));
-                thickness[a][b] = thickness[b][a] = tau;
-                sticking[a][b] = sticking[b][a] = (firstOrder + secondOrder) * bulk;
-                tailVolume[a][b] = tailVolume[b][a] = TAIL_VOLUME * cube;
-                volume[a][b] = volume[b][a] = core * CORE_VOLUME * cube / (1 + k.of(CORE_SHIELDING) * tau * tau)
-                        - tailVolume[a][b] * sticking[a][b] * bareTail;
+                repulsion[a][b] = repulsion[b][a] = core / (1 + k.of(CORE_SHIELDING) * tau * tau);
+                attraction[a][b] = attraction[b][a] = (firstOrder + secondOrder) * bulk * bareTail;
+                volume[a][b] = volume[b][a] = cube * (CORE_VOLUME * repulsion[a][b] - TAIL_VOLUME * attraction[a][b]);
                 if (a == b) {
                     ownStrength[a] = pair.strength();
                     unclinging[a] = k.of(UNCLINGING) * 4 * TAIL_VOLUME / CORE_VOLUME * secondOrder * bulk * bareTail;

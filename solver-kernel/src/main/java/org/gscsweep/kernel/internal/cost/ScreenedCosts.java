@@ -1,0 +1,59 @@
+package org.gscsweep.kernel.internal.cost;
+
+import org.gscsweep.kernel.Search;
+import org.gscsweep.kernel.internal.equilibrium.Landscape;
+import org.gscsweep.kernel.internal.equilibrium.SearchBudget;
+import org.gscsweep.kernel.internal.equilibrium.SearchHints;
+import org.gscsweep.kernel.internal.problem.Blocks;
+import org.gscsweep.kernel.internal.problem.Problem;
+import org.gscsweep.kernel.model.Macromolecule;
+import org.gscsweep.kernel.model.Polymer;
+
+/** The likely time and memory of the screened theory, on the same core as {@link Costs} and for the same specimens. */
+public final class ScreenedCosts {
+    // Against the paper's theory, as measured.
+    private static final double TIME = 1.3;
+    private static final double MEMORY = 2.2;
+
+    // A long chain is a globule from here, which blocks serve poorly or not at all.
+    private static final double COLLAPSED = 1.7;
+    private static final int LARGEST_DENSE_GLOBULE = 2500;
+
+    private ScreenedCosts() {}
+
+    /** Only a protein that is its own specimen shows whether it needs a search. */
+    public static Cost of(PolymerOutline outline, Macromolecule specimen, Search search) {
+        Cost dense = new Cost(
+                TIME * Costs.equilibriumSeconds(outline, specimen, search),
+                MEMORY * Costs.equilibriumBytes(outline, search));
+        Blocks blocks = Blocks.of(specimen, outline.representation());
+        if (specimen instanceof Polymer && outline.blockRows() < blocks.fewestSites()) {
+            return dense;
+        }
+        SearchHints hints = Problem.screened(specimen).hints();
+        boolean inBlocks = blocks.serve(outline.blockRows() + 1, search, hints);
+        boolean searches = SearchBudget.assumed(search, hints) != Landscape.ONE_MINIMUM;
+        if (specimen instanceof Polymer beads) {
+            boolean collapses = beads.attraction() > COLLAPSED;
+            return !inBlocks || (collapses && outline.blockRows() <= LARGEST_DENSE_GLOBULE)
+                    ? dense
+                    : ofHomopolymer(outline, (collapses ? 30 : 1) * (searches ? 4 : 1));
+        }
+        double n = (double) outline.monomers();
+        double everyPair = (1.2e-5 + n * (7.5e-7 + 4e-10 * n)) * n;
+        if (search == Search.THOROUGH) {
+            return new Cost(100 * everyPair, dense.bytes());
+        }
+        // Most that might need a search show at once that they do not. The rest are seldom open enough for blocks.
+        return inBlocks && (!searches || n > LARGEST_DENSE_GLOBULE)
+                ? new Cost((searches ? 2 : 1) * n * (2e-4 + 2e-7 * n), 1.2e8 + n * (3e4 + 3 * n))
+                : new Cost((searches ? 2.5 : 1) * everyPair, dense.bytes());
+    }
+
+    private static Cost ofHomopolymer(PolymerOutline outline, double effort) {
+        double sites = (double) outline.blockRows();
+        return new Cost(
+                effort * 2.8e-6 * sites * Math.pow(Math.log(sites), 2),
+                11_000 * sites + 100.0 * (double) outline.monomers());
+    }
+}

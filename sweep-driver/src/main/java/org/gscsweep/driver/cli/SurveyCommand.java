@@ -1,0 +1,48 @@
+package org.gscsweep.driver.cli;
+
+import java.util.concurrent.Callable;
+import org.gscsweep.driver.calibration.RangeSurvey;
+import org.gscsweep.driver.common.BadInputException;
+import org.gscsweep.driver.common.UserText;
+import org.gscsweep.driver.point.Models;
+import org.gscsweep.driver.point.Parameter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Print a list of points drawn evenly from the range that users sweep. See docs/calibration.md.")
+final class SurveyCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(index = "0", paramLabel = "MODEL", description = "beads, calvados2 or calvados3.")
+    String model = "";
+
+    @Option(names = "--count", paramLabel = "N", description = "How many points; 100 by default.")
+    int count = 100;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Each seed gives a list of its own; 1 by default.")
+    long seed = 1;
+
+    SurveyCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        if (Models.ALL.stream().noneMatch(each -> each.name().equals(model))) {
+            throw new BadInputException(
+                    "the model must be " + Models.names(each -> true) + ", not " + UserText.quote(model));
+        }
+        if (count < 1) {
+            throw new BadInputException("--count must be at least 1");
+        }
+        RangeSurvey survey = RangeSurvey.of(Models.named(model), seed);
+        RowPrinter printer = Format.CSV.printer(
+                survey.columns().stream().map(Parameter::column).toList(), terminal.out());
+        for (int k = 0; k < count; k++) {
+            printer.accept(survey.columns().stream().map(survey.next()::get).toArray());
+        }
+        printer.finish();
+        return Main.DONE;
+    }
+}
