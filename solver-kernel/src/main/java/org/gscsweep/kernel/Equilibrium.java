@@ -2,6 +2,7 @@ package org.gscsweep.kernel;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -10,6 +11,7 @@ import org.gscsweep.kernel.internal.equilibrium.Minimiser;
 import org.gscsweep.kernel.internal.equilibrium.MinimumSearch;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
 import org.gscsweep.kernel.internal.problem.Problem;
+import org.gscsweep.kernel.internal.validity.Claim;
 import org.gscsweep.kernel.model.Macromolecule;
 
 /** The state at which a solve ended. */
@@ -20,8 +22,9 @@ public final class Equilibrium extends GaussianState {
     private final Minimiser.Outcome outcome;
     private final OptionalDouble energySlope;
     private final OptionalDouble freeEnergySlope;
+    private final Optional<Claim> claim;
     private final Stability stability;
-    private final Set<Warning> ofSearch = EnumSet.noneOf(Warning.class);
+    private final Set<Warning> ofSolve = EnumSet.noneOf(Warning.class);
     private final List<Minimum> minima;
 
     Equilibrium(
@@ -35,11 +38,11 @@ public final class Equilibrium extends GaussianState {
         super(polymer, problem, representation, found.terms(), statistics, algebra, () -> {});
         outcome = found.outcome();
         if (found.doubtful()) {
-            ofSearch.add(Warning.DOUBTFUL_SEARCH);
+            ofSolve.add(Warning.DOUBTFUL_SEARCH);
         }
-        if (outcome.converged() && problem.validity().isTooSensitive(found.sizeSlope())) {
-            ofSearch.add(Warning.NEAR_COLLAPSE);
-        }
+
+        claim = outcome.converged() ? problem.validity().claim(found) : Optional.empty();
+        claim.flatMap(Claim::warning).ifPresent(ofSolve::add);
         energySlope = withSlopes ? found.energySlope().get() : OptionalDouble.empty();
         freeEnergySlope = withSlopes && outcome.converged()
                 ? OptionalDouble.of(found.freeEnergySlope().getAsDouble())
@@ -80,8 +83,16 @@ public final class Equilibrium extends GaussianState {
     public Set<Warning> warnings() {
         Set<Warning> warnings = EnumSet.noneOf(Warning.class);
         warnings.addAll(super.warnings());
-        warnings.addAll(ofSearch);
+        warnings.addAll(ofSolve);
         return warnings;
+    }
+
+    /**
+     * The expected size of ln(R_g²/exact), as one standard error. It is learnt from Monte Carlo of other polymers, and is much the
+     * same for similar ones. Empty for the paper's theory, and if the solve did not converge.
+     */
+    public OptionalDouble theoryError() {
+        return claim.stream().mapToDouble(Claim::error).findFirst();
     }
 
     public Stability stability() {

@@ -12,7 +12,7 @@ public enum Warning {
     NEAR_COLLAPSE,
     /** Oppositely charged stretches can bind, which the screened theory gets only roughly. */
     CHARGE_PATCHES,
-    /** A parameter lies well outside those on which the screened theory was calibrated. */
+    /** The screened theory's error is large for another reason: above all, that the polymer is unlike those of its calibration. */
     UNCALIBRATED,
     /** A protein, or a stretch of it, is as hydrophobic as a folded domain, which the model does not have. */
     HYDROPHOBIC,

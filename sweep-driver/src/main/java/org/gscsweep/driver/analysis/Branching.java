@@ -65,9 +65,17 @@ public final class Branching {
             return chainSize().map(open -> {
                 double g = own.size().y() / open.y();
                 return new Sample(
-                        0, g, g * Math.hypot(own.size().error() / own.size().y(), open.error() / open.y()));
+                        0,
+                        g,
+                        g * together(own.size().error() / own.size().y(), open.error() / open.y()),
+                        g * together(own.size().systematic() / own.size().y(), open.systematic() / open.y()));
             });
         }
+    }
+
+    /** With `auto`, either of two sizes may lack an error of one kind. */
+    private static double together(double one, double other) {
+        return Double.isNaN(one) ? other : Double.isNaN(other) ? one : Math.hypot(one, other);
     }
 
     private static final List<ResultColumn<Ratio>> COLUMNS = List.of(
@@ -75,7 +83,8 @@ public final class Branching {
             real("rg2", ratio -> ratio.own().size().y()),
             optionalReal("rg2_open", ratio -> ratio.chainSize().map(Sample::y)),
             optionalReal("g", ratio -> ratio.g().map(Sample::y)),
-            optionalReal("g_error", ratio -> ratio.g().map(Sample::error)));
+            optionalReal("g_error", ratio -> ratio.g().map(Sample::error)),
+            optionalReal("g_theory_error", ratio -> ratio.g().map(Sample::systematic)));
 
     private final PointCloud cloud;
     private final Map<String, Chain> chains = new HashMap<>();
@@ -192,7 +201,10 @@ public final class Branching {
                         new Sample(
                                 0,
                                 size,
-                                result.measure(Measure.RG2_ERROR) instanceof Double error ? error : Double.NaN),
+                                result.measure(Measure.RG2_ERROR) instanceof Double error ? error : Double.NaN,
+                                result.measure(Measure.THEORY_ERROR) instanceof Double claim
+                                        ? claim * size
+                                        : Double.NaN),
                         Warnings.parse(result.measure(Measure.WARNING)))
                 : Missing.NOT_CONVERGED;
     }

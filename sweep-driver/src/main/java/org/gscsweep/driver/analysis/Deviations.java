@@ -20,7 +20,13 @@ public final class Deviations {
     private record Sampled(Sample energy, Sample size, double hydrodynamicRadius, double radius, Warnings warnings) {}
 
     private record Comparison(
-            double monomers, double energy, double size, double hydrodynamicRadius, double radius, Sampled sampled) {}
+            double monomers,
+            double energy,
+            double size,
+            double hydrodynamicRadius,
+            double radius,
+            double theoryError,
+            Sampled sampled) {}
 
     private static final List<ResultColumn<Comparison>> COLUMNS = List.of(
             real("gsc_energy", Comparison::energy),
@@ -45,7 +51,8 @@ public final class Deviations {
                     c -> percent(c.hydrodynamicRadius(), c.sampled().hydrodynamicRadius())),
             real("gsc_rg", Comparison::radius),
             real("mc_rg", c -> c.sampled().radius()),
-            real("rg_deviation_percent", c -> percent(c.radius(), c.sampled().radius())));
+            real("rg_deviation_percent", c -> percent(c.radius(), c.sampled().radius())),
+            real("theory_error_percent", c -> 100 * c.theoryError()));
 
     private Deviations() {}
 
@@ -66,7 +73,8 @@ public final class Deviations {
                     .findFirst()
                     .map(Deviations::pool);
             if (runs.isPresent()
-                    && methods.stream().anyMatch(method -> method.method().isEquilibriumTheory())) {
+                    && IntStream.range(0, polymer.size())
+                            .anyMatch(k -> cloud.solver(polymer.row(k)).isEquilibriumTheory())) {
                 compared += methods.stream()
                         .filter(method -> method.method().givesEquilibria())
                         .mapToLong(Group::size)
@@ -74,7 +82,7 @@ public final class Deviations {
             }
             for (int k = 0; k < polymer.size() && runs.isPresent(); k++) {
                 int row = polymer.row(k);
-                if (cloud.method(row).isEquilibriumTheory()) {
+                if (cloud.solver(row).isEquilibriumTheory()) {
                     Sampled sampled = runs.get();
                     double monomers = cloud.number(Measure.MONOMERS, row);
                     Comparison comparison = new Comparison(
@@ -83,6 +91,7 @@ public final class Deviations {
                             cloud.number(Measure.RG2, row),
                             cloud.number(Measure.RH, row),
                             cloud.number(Measure.RG, row),
+                            cloud.number(Measure.THEORY_ERROR, row),
                             sampled);
                     findings.add(row, comparison, cloud.warnings(row).and(sampled.warnings()));
                     nearZero += Math.abs(sampled.energy().y()) < SMALL_ENERGY * monomers ? 1 : 0;
@@ -105,6 +114,7 @@ public final class Deviations {
 
     private static boolean namesATheory(Parameter parameter) {
         return parameter == Parameter.METHOD
+                || parameter == Parameter.ACCURACY
                 || Methods.ALL.stream()
                         .anyMatch(method -> method.isEquilibriumTheory()
                                 && method.parameters().contains(parameter));

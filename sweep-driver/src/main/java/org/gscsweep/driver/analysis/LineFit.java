@@ -12,6 +12,9 @@ import java.util.Optional;
  */
 public record LineFit(
         double slope, Optional<Double> slopeError, double intercept, Optional<Double> interceptError, double misfit) {
+    // In ln N.
+    private static final double SHARED_OVER = 2;
+
     public static LineFit through(List<Sample> samples) {
         double total = 0;
         double meanX = 0;
@@ -48,6 +51,31 @@ public record LineFit(
                 intercept,
                 Optional.of(Math.sqrt(variance * (1 / total + meanX * meanX / spread))),
                 misfit);
+    }
+
+    /**
+     * What the theory's errors make of {@link #powerLaw}'s slope; empty if no sample has one. Two sizes share their errors but for a
+     * part that grows with their ratio, so more sizes in the same range do not lower it.
+     */
+    static Optional<Double> systematicOfExponent(List<Sample> samples) {
+        List<Sample> logs = samples.stream().map(Sample::logarithms).toList();
+        double total = logs.stream().mapToDouble(Sample::weight).sum();
+        double mean =
+                logs.stream().mapToDouble(each -> each.weight() * each.x()).sum() / total;
+        double spread = logs.stream()
+                .mapToDouble(each -> each.weight() * Math.pow(each.x() - mean, 2))
+                .sum();
+        List<Sample> pulls = logs.stream()
+                .filter(each -> each.systematic() > 0)
+                .map(each -> new Sample(each.x(), each.weight() * (each.x() - mean) / spread * each.systematic()))
+                .toList();
+        double variance = 0;
+        for (Sample one : pulls) {
+            for (Sample other : pulls) {
+                variance += one.y() * other.y() * Math.exp(-Math.pow((one.x() - other.x()) / SHARED_OVER, 2));
+            }
+        }
+        return pulls.isEmpty() ? Optional.empty() : Optional.of(Math.sqrt(Math.max(0, variance)));
     }
 
     /** The line of ln y on ln x. */

@@ -34,6 +34,7 @@ public final class PointCloud {
     private final Map<Measure, double[]> measures = new EnumMap<>(Measure.class);
     private final Map<Parameter, Boolean> differing = new EnumMap<>(Parameter.class);
     private final CodedColumn sizeFamilies = new CodedColumn();
+    private final CodedColumn solvers = new CodedColumn();
     private final CodedColumn warningCells = new CodedColumn();
     private DoublePredicate isAddedAttraction = u0 -> false;
     private long[] ids = new long[0];
@@ -63,12 +64,12 @@ public final class PointCloud {
         for (Parameter parameter : Parameter.values()) {
             cloud.parameters.put(parameter, new CodedColumn());
         }
-        Stream.concat(Stream.of(Measure.MONOMERS), Stream.of(wanted))
+        Stream.concat(Stream.of(Measure.MONOMERS, Measure.THEORY_ERROR), Stream.of(wanted))
                 .flatMap(measure -> Stream.concat(Stream.of(measure), measure.error().stream()))
                 .forEach(measure -> cloud.measures.put(measure, new double[0]));
-        PointColumns fields = new PointColumns(
-                Stream.concat(Stream.of(Measure.STATUS, Measure.WARNING), cloud.measures.keySet().stream())
-                        .toArray(Measure[]::new));
+        PointColumns fields = new PointColumns(Stream.concat(
+                        Stream.of(Measure.STATUS, Measure.WARNING, Measure.SOLVED_BY), cloud.measures.keySet().stream())
+                .toArray(Measure[]::new));
         snapshot.scan(Table.POINTS, fields.columns(), row -> {
             if (kept.test(fields.id(row), fields.parameters(row))) {
                 cloud.add(fields, row);
@@ -89,6 +90,7 @@ public final class PointCloud {
                         cloud.value(Parameter.SEQUENCE, row) instanceof String letters ? families.get(letters) : null));
         cloud.sizeFamilies.seal(value -> 0);
         cloud.warningCells.seal(value -> 0);
+        cloud.solvers.seal(value -> 0);
         return cloud;
     }
 
@@ -104,6 +106,7 @@ public final class PointCloud {
         ids[2 * size + 1] = HexFormat.fromHexDigitsToLong(fields.id(row), 16, 32);
         Function<Parameter, @Nullable Object> columns = fields.parameters(row);
         parameters.forEach((parameter, column) -> column.add(columns.apply(parameter)));
+        solvers.add(fields.get(row, Measure.SOLVED_BY));
         warningCells.add(fields.get(row, Measure.WARNING));
 
         for (Map.Entry<Measure, double[]> entry : measures.entrySet()) {
@@ -176,6 +179,11 @@ public final class PointCloud {
 
     public Method method(int row) {
         return Methods.named(String.valueOf(value(Parameter.METHOD, row)));
+    }
+
+    /** The same, but for {@code auto} the one that it chose. */
+    public Method solver(int row) {
+        return Methods.solverOf(value(Parameter.METHOD, row), solvers.value(row));
     }
 
     public Architecture architecture(int row) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import org.gscsweep.driver.method.Method;
 import org.gscsweep.driver.table.Measure;
 import org.hipparchus.special.Gamma;
 
@@ -41,9 +42,21 @@ record Pool(Sample mean, double agreement) {
         Optional<Measure> errors = measure.error();
         for (int k = 0; k < group.size(); k++) {
             double error = errors.isPresent() ? group.number(errors.get(), k) : Double.NaN;
-            Sample sample = new Sample(abscissa.applyAsDouble(k), group.number(measure, k), error);
-            if (!Double.isNaN(sample.x()) && !Double.isNaN(sample.y())) {
-                if (!runs.isEmpty() && !(runs.get(0).x() == sample.x() && sample.isStatistical())) {
+            double y = group.number(measure, k);
+            Sample sample = new Sample(
+                    abscissa.applyAsDouble(k),
+                    y,
+                    error,
+                    y * measure.shareOfTheoryError() * group.number(Measure.THEORY_ERROR, k));
+            boolean isAtTheSamePlace = !runs.isEmpty() && runs.get(0).x() == sample.x();
+            // Where `auto` takes the theory, every seed gives the same.
+            boolean isRepeat =
+                    isAtTheSamePlace && group.method().noise() == Method.Noise.IN_SOME_ROWS && !sample.isStatistical();
+            if (!Double.isNaN(sample.x()) && !Double.isNaN(y) && !isRepeat) {
+                if (!runs.isEmpty()
+                        && !(isAtTheSamePlace
+                                && sample.isStatistical()
+                                && runs.get(0).isStatistical())) {
                     pools.add(of(runs));
                     runs.clear();
                 }

@@ -52,7 +52,7 @@ public final class Refinement {
         rounds++;
         for (Group group : cloud.groupsAlong(List.of(Parameter.U0))) {
             Scan scan = Scan.of(group);
-            Point example = scan.intervals() == 0 ? null : pointOfSpec(group);
+            Point example = scan.intervals() == 0 || !group.method().isEquilibriumTheory() ? null : pointOfSpec(group);
             if (example != null) {
                 Collapse.eventsIn(scan).forEach(event -> improve(event.transition(), example, more));
             }

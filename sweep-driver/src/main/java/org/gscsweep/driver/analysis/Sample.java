@@ -8,8 +8,13 @@ import org.gscsweep.driver.table.Measure;
  * A value y at x.
  *
  * @param error the standard error of y; NaN for a value that is not statistical, as in the cloud's columns
+ * @param systematic the screened theory's expected error in y, which its neighbours largely share; NaN for any other value
  */
-public record Sample(double x, double y, double error) {
+public record Sample(double x, double y, double error, double systematic) {
+    public Sample(double x, double y, double error) {
+        this(x, y, error, Double.NaN);
+    }
+
     public Sample(double x, double y) {
         this(x, y, Double.NaN);
     }
@@ -33,6 +38,18 @@ public record Sample(double x, double y, double error) {
     }
 
     Sample logarithms() {
-        return new Sample(Math.log(x), Math.log(y), error / y);
+        return new Sample(Math.log(x), Math.log(y), error / y, systematic / y);
+    }
+
+    /** With the theory's error in place of the statistical one that it lacks. */
+    Sample withEitherError() {
+        return isStatistical() ? this : new Sample(x, y, systematic, systematic);
+    }
+
+    /** Where theory and samples alternate, each counts by its own error, so that the step between them is within the errors. */
+    static List<Sample> comparable(List<Sample> samples) {
+        return samples.stream().anyMatch(Sample::isStatistical)
+                ? samples.stream().map(Sample::withEitherError).toList()
+                : samples;
     }
 }

@@ -25,7 +25,11 @@ public final class SwellingFits {
     }
 
     private record Fit(
-            LineFit line, DoubleSummaryStatistics used, double lastExponent, LocalExponents.Verdict verdict) {
+            LineFit line,
+            DoubleSummaryStatistics used,
+            double lastExponent,
+            LocalExponents.Verdict verdict,
+            Optional<Double> systematic) {
         double prefactor() {
             return Math.exp(line.intercept());
         }
@@ -42,9 +46,10 @@ public final class SwellingFits {
             real("nu_local", Fit::lastExponent),
             optionalReal("nu_infinite", fit -> fit.verdict().limit().map(Extrapolation::value)),
             optionalReal("nu_infinite_error", fit -> fit.verdict().limit().map(Extrapolation::error)),
-            ResultColumn.optionalText("note", fit -> fit.verdict().note()));
+            ResultColumn.optionalText("note", fit -> fit.verdict().note()),
+            optionalReal("nu_theory_error", Fit::systematic));
 
-    private record Step(long from, long to, Sample exponent) {}
+    private record Step(long from, long to, Sample exponent, Optional<Double> systematic) {}
 
     private static final List<ResultColumn<Step>> LOCAL = List.of(
             count("n_low", Step::from),
@@ -54,7 +59,8 @@ public final class SwellingFits {
                     "nu_local_error",
                     step -> Optional.of(step.exponent())
                             .filter(Sample::isStatistical)
-                            .map(Sample::error)));
+                            .map(Sample::error)),
+            optionalReal("nu_local_theory_error", Step::systematic));
 
     private final PointCloud cloud;
     private final Window window;
@@ -72,7 +78,8 @@ public final class SwellingFits {
     public Findings overall() {
         Findings.Builder<Fit> findings = new Findings.Builder<>(OVERALL);
         forEachGroup(findings, (group, pools) -> {
-            List<Sample> sizes = pools.stream().map(Pool::mean).toList();
+            List<Sample> sizes =
+                    Sample.comparable(pools.stream().map(Pool::mean).toList());
             ExponentTrend trend = ExponentTrend.of(group, sizes);
             DoubleSummaryStatistics used = IntStream.range(0, group.size())
                     .mapToDouble(k -> nominalSize(group, k))
@@ -82,7 +89,8 @@ public final class SwellingFits {
                     LineFit.powerLaw(sizes),
                     used,
                     trend.local().get(sizes.size() - 2).y(),
-                    trend.verdict());
+                    trend.verdict(),
+                    systematic(sizes));
             Warnings warnings = warnings(group, pools);
             findings.add(
                     group.row(0),
@@ -95,17 +103,25 @@ public final class SwellingFits {
     public Findings local() {
         Findings.Builder<Step> findings = new Findings.Builder<>(LOCAL);
         forEachGroup(findings, (group, pools) -> {
-            List<Sample> sizes = pools.stream().map(Pool::mean).toList();
+            List<Sample> sizes =
+                    Sample.comparable(pools.stream().map(Pool::mean).toList());
             List<Sample> local = ExponentTrend.of(group, sizes).local();
             for (int k = 0; k < local.size(); k++) {
                 findings.add(
                         group.row(0),
                         new Step(
-                                (long) sizes.get(k).x(), (long) sizes.get(k + 1).x(), local.get(k)),
+                                (long) sizes.get(k).x(),
+                                (long) sizes.get(k + 1).x(),
+                                local.get(k),
+                                systematic(sizes.subList(k, k + 2))),
                         warnings(group, pools.subList(k, k + 2)));
             }
         });
         return findings.build(cloud, Axes.SIZE);
+    }
+
+    private static Optional<Double> systematic(List<Sample> sizes) {
+        return LineFit.systematicOfExponent(sizes).map(error -> error / 2);
     }
 
     /** Of the points behind some neighbouring sizes. */

@@ -7,6 +7,7 @@ import static org.gscsweep.driver.analysis.ResultColumn.optionalText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.gscsweep.driver.analysis.Transition.Continuous;
 import org.gscsweep.driver.analysis.Transition.FirstOrder;
 import org.gscsweep.driver.analysis.Transition.Located;
@@ -14,6 +15,7 @@ import org.gscsweep.driver.analysis.Transition.NotFound;
 import org.gscsweep.driver.analysis.Transition.Width;
 import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.method.Method;
 import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.table.Measure;
@@ -31,21 +33,32 @@ public final class Transitions {
     private static final double NEAR_FLORYS = 0.05;
     private static final double WIDEST_USEFUL_ERROR = 0.05;
 
-    private static final List<ResultColumn<Collapse.Event>> OF_A_SCAN = List.of(
-            optionalReal("theta_u0", e -> as(Located.class, e.transition()).map(Located::theta)),
-            optionalReal("theta_error", e -> as(Located.class, e.transition()).map(Located::thetaError)),
+    private record Found(Collapse.Event event, Optional<Double> systematic) {}
+
+    private static final List<ResultColumn<Found>> OF_A_SCAN = List.of(
             optionalReal(
-                    "peak_curvature", e -> as(Continuous.class, e.transition()).map(Continuous::peakCurvature)),
-            optionalReal("width", e -> width(e.transition())),
+                    "theta_u0", e -> as(Located.class, e.event().transition()).map(Located::theta)),
             optionalReal(
-                    "energy_jump", e -> as(FirstOrder.class, e.transition()).map(FirstOrder::energyJump)),
+                    "theta_error",
+                    e -> as(Located.class, e.event().transition()).map(Located::thetaError)),
+            optionalReal(
+                    "peak_curvature",
+                    e -> as(Continuous.class, e.event().transition()).map(Continuous::peakCurvature)),
+            optionalReal("width", e -> width(e.event().transition())),
+            optionalReal(
+                    "energy_jump",
+                    e -> as(FirstOrder.class, e.event().transition()).map(FirstOrder::energyJump)),
             optionalText(
                     "order",
-                    e -> as(Located.class, e.transition())
+                    e -> as(Located.class, e.event().transition())
                             .filter(found -> !(found instanceof Transition.Sampled))
                             .map(found -> found instanceof FirstOrder ? "first" : "continuous")),
-            optionalText("note", Transitions::note),
-            optionalText("kind", e -> as(Located.class, e.transition()).map(found -> Keywords.lowerCase(e.kind()))));
+            optionalText("note", e -> note(e.event())),
+            optionalText(
+                    "kind",
+                    e -> as(Located.class, e.event().transition())
+                            .map(found -> Keywords.lowerCase(e.event().kind()))),
+            optionalReal("theta_theory_error", Found::systematic));
 
     private record Scaling(
             Optional<LineFit> widths,
@@ -116,6 +129,26 @@ public final class Transitions {
                 .reduce(stored, Warnings::and);
     }
 
+    /** The change of u0 that would move the size by the theory's error. Nothing tells that of a jump. */
+    private static Optional<Double> systematic(Group scan, Collapse.Event event) {
+        if (!(event.transition() instanceof Continuous found)) {
+            return Optional.empty();
+        }
+        List<Sample> sizes = Sample.of(scan, k -> scan.number(Parameter.U0, k), Measure.RG2);
+        return IntStream.range(1, sizes.size())
+                .filter(k -> sizes.get(k).x() >= found.theta())
+                .mapToObj(k -> {
+                    Sample from = sizes.get(k - 1);
+                    Sample to = sizes.get(k);
+                    return (from.systematic() / from.y() + to.systematic() / to.y())
+                            / 2
+                            * (to.x() - from.x())
+                            / Math.log(from.y() / to.y());
+                })
+                .findFirst()
+                .filter(error -> error > 0);
+    }
+
     /** What the cloud must have. */
     public static Measure[] measures() {
         return new Measure[] {
@@ -131,7 +164,7 @@ public final class Transitions {
 
     /** A scan of fewer points than asked for gets no row. */
     public static Findings ofEachScan(PointCloud cloud, int fewestPoints) {
-        Findings.Builder<Collapse.Event> findings = new Findings.Builder<>(OF_A_SCAN);
+        Findings.Builder<Found> findings = new Findings.Builder<>(OF_A_SCAN);
         long single = 0;
         long withoutNumber = 0;
         for (Group family : cloud.groupsAlong(SIZE_AND_U0)) {
@@ -140,7 +173,7 @@ public final class Transitions {
                 single += events.isEmpty() ? group.size() : 0;
                 for (Collapse.Event event : events) {
                     withoutNumber += event.transition() instanceof Located ? 0 : 1;
-                    findings.add(group.row(0), event, warnings(group, event));
+                    findings.add(group.row(0), new Found(event, systematic(group, event)), warnings(group, event));
                 }
             }
         }
@@ -157,8 +190,11 @@ public final class Transitions {
 
     /** None for a scan of too few values of u0. */
     private static List<Collapse.Event> eventsIn(Group group, int fewestPoints) {
-        if (group.method().isSampled()) {
-            List<Sample> sizes = Sample.of(group, k -> group.number(Parameter.U0, k), Measure.RG2);
+        if (group.method().noise() != Method.Noise.NONE) {
+            // Even where `auto` has sampled nothing, so that all its sizes have theta by one definition.
+            List<Sample> sizes = Sample.of(group, k -> group.number(Parameter.U0, k), Measure.RG2).stream()
+                    .map(Sample::withEitherError)
+                    .toList();
             return sizes.size() < fewestPoints ? List.of() : List.of(new SampledCollapse(sizes).event());
         }
         Scan scan = Scan.of(group);

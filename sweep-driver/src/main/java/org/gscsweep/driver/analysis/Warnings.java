@@ -90,10 +90,11 @@ public record Warnings(List<String> keywords) {
                 "the monomers are denser than a liquid can be, so the size is too small; use method=screened or mc";
             case DOUBTFUL_SEARCH -> "a state of lower free energy may exist; try search=thorough";
             case NEAR_COLLAPSE ->
-                "the chain is in the middle of its collapse, where the theory is least accurate; check it with method=mc";
+                "the chain is in the middle of its collapse, where the theory is least accurate; use method=auto or mc";
             case CHARGE_PATCHES ->
-                "oppositely charged stretches can bind, which the theory gets only roughly; check it with method=mc";
-            case UNCALIBRATED -> "the theory was not calibrated on anything like this polymer; use method=mc";
+                "oppositely charged stretches can bind, which the theory gets only roughly; use method=auto or mc";
+            case UNCALIBRATED ->
+                "the theory has met few polymers like this one, or is known to miss them; use method=auto or mc";
             case HYDROPHOBIC ->
                 "the sequence looks as if it folds, but the model has no folded domains and would make it far too large; unless you know that it is disordered, solve only its disordered regions";
             case UNTITRATED ->

@@ -1,8 +1,13 @@
 package org.gscsweep.driver.calibration;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.method.Methods;
@@ -14,9 +19,12 @@ import org.gscsweep.kernel.Solver;
 import org.gscsweep.kernel.internal.calibration.Calibration;
 import org.gscsweep.kernel.internal.calibration.Constant;
 import org.gscsweep.kernel.internal.fit.Fit;
+import org.gscsweep.kernel.internal.fit.Residuals;
+import org.gscsweep.kernel.internal.validity.Descriptors;
+import org.gscsweep.kernel.internal.validity.Residual;
 import org.jspecify.annotations.Nullable;
 
-/** The two things that {@code gsc calibrate} does, as rows. */
+/** What {@code gsc calibrate} does, as rows. */
 public final class Calibrator {
     public static final List<String> CONSTANT_COLUMNS = List.of("constant", "shipped", "fitted");
     public static final List<String> DEVIATION_COLUMNS = List.of(
@@ -33,9 +41,29 @@ public final class Calibrator {
             "energy_mc",
             "rg_percent",
             "nu_apparent_difference",
-            "warning");
+            "warning",
+            "theory_error_percent",
+            "mc_error_percent");
+
+    public static final List<String> RESIDUAL_COLUMNS = Stream.concat(
+                    Stream.of("deviation", "noise"),
+                    Arrays.stream(Descriptors.Name.values()).map(Keywords::lowerCase))
+            .toList();
+
+    private static final MathContext STORED = new MathContext(4);
 
     private Calibrator() {}
+
+    /** The table from which the kernel learns {@code theory_error}. */
+    public static void residuals(CalibrationData data, RowSink sink) {
+        for (Residual residual : Residuals.of(data.measured(), data.calibration())) {
+            sink.accept(DoubleStream.concat(
+                            DoubleStream.of(residual.deviation(), residual.noise()),
+                            Arrays.stream(Descriptors.Name.values()).mapToDouble(residual.at()::of))
+                    .mapToObj(value -> new BigDecimal(value).round(STORED).doubleValue())
+                    .toArray());
+        }
+    }
 
     public static void fit(CalibrationData data, Consumer<String> progress, RowSink sink) {
         Calibration shipped = data.calibration();
@@ -76,7 +104,11 @@ public final class Calibrator {
                     data.measured().get(k).energy(),
                     off.meanRadius().stream().boxed().findFirst().orElse(null),
                     off.apparentExponent().stream().boxed().findFirst().orElse(null),
-                    WarningColumn.text(off.warnings()).orElse(null)
+                    WarningColumn.text(off.warnings()).orElse(null),
+                    off.claim().stream().boxed().findFirst().orElse(null),
+                    100
+                            * data.measured().get(k).sizeError()
+                            / data.measured().get(k).size()
                 });
             }
         }

@@ -12,6 +12,7 @@ import org.gscsweep.kernel.internal.fit.Measured;
  * A theory against Monte Carlo for one polymer: in per cent, but in kT a monomer for the energy, and as a difference for the exponent.
  *
  * @param formFactor the larger in size of those at about qRg = 2 and 3
+ * @param claim the theory's own error
  */
 public record Deviation(
         double size,
@@ -21,7 +22,8 @@ public record Deviation(
         double energy,
         OptionalDouble meanRadius,
         OptionalDouble apparentExponent,
-        Set<Warning> warnings) {
+        Set<Warning> warnings,
+        OptionalDouble claim) {
     public static Deviation of(Solver solver, Measured truth) {
         Equilibrium state = solver.withoutEnergySlope().solve(truth.polymer());
         if (!state.converged()) {
@@ -42,7 +44,8 @@ public record Deviation(
                 truth.apparentExponent().stream()
                         .map(exponent -> state.apparentExponent().orElseThrow() - exponent)
                         .findFirst(),
-                state.warnings());
+                state.warnings(),
+                state.theoryError().stream().map(error -> 100 * error).findFirst());
     }
 
     private static double percent(double theory, double truth) {

@@ -5,12 +5,13 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.gscsweep.driver.calibration.CalibrationData;
 import org.gscsweep.driver.calibration.Calibrator;
+import org.gscsweep.driver.common.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Fit the screened theory's constants to Monte Carlo, and print them. See docs/screened.md.")
+@Command(description = "Fit the screened theory's constants to Monte Carlo, and print them. See docs/calibration.md.")
 final class CalibrateCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -26,6 +27,9 @@ final class CalibrateCommand implements Callable<Integer> {
     @Option(names = "--deviations", description = "Fit nothing, and give each theory's deviation for each polymer.")
     boolean deviations;
 
+    @Option(names = "--residuals", description = "Fit nothing, and give the table from which theory_error is learnt.")
+    boolean residuals;
+
     @Mixin
     final FormatOption output = new FormatOption();
 
@@ -35,11 +39,19 @@ final class CalibrateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        if (deviations && residuals) {
+            throw new BadInputException("give either --deviations or --residuals");
+        }
         CalibrationData data = CalibrationData.read(spec, table);
         RowPrinter printer = output.format.printer(
-                deviations ? Calibrator.DEVIATION_COLUMNS : Calibrator.CONSTANT_COLUMNS, terminal.out());
+                deviations
+                        ? Calibrator.DEVIATION_COLUMNS
+                        : residuals ? Calibrator.RESIDUAL_COLUMNS : Calibrator.CONSTANT_COLUMNS,
+                terminal.out());
         if (deviations) {
             Calibrator.judge(data, printer);
+        } else if (residuals) {
+            Calibrator.residuals(data, printer);
         } else {
             Calibrator.fit(data, terminal.err()::println, printer);
         }

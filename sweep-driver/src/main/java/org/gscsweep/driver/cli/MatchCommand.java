@@ -117,6 +117,10 @@ final class MatchCommand implements Callable<Integer> {
         }
         SolveSettings settings = solving.settings();
         Point point = OnePoint.read(assignments, "match", settings, terminal);
+        if (Methods.of(point.template()).equals(Methods.AUTO)) {
+            terminal.notice("a match searches by the screened theory, and its interval includes that theory's error");
+            point = Methods.under(Methods.SCREENED, point);
+        }
         Variation variation = new Variation(
                 point,
                 SpecReader.parameter("--vary", varied),
@@ -176,27 +180,34 @@ final class MatchCommand implements Callable<Integer> {
         Map<String, @Nullable Object> cells = OnePoint.cells(result);
         String name = variation.parameter().column();
         if (output.format == Format.TABLE) {
-            cells.keySet().retainAll(List.of("rg", "rg2", "rh", "re", "re2", "nu_apparent", "warning"));
+            cells.keySet().retainAll(List.of("rg", "rg2", "rh", "re", "re2", "nu_apparent", "theory_error", "warning"));
             cells.put(name, best.value());
         }
-        cells.put("low", best.low());
-        cells.put("high", best.high());
+        cells.put("low", best.whole().low());
+        cells.put("high", best.whole().high());
+        cells.put("measurement_low", best.measured().low());
+        cells.put("measurement_high", best.measured().high());
         cells.putAll(match.found());
         if (output.format == Format.JSON) {
             cells.put(
                     "values",
                     match.values().stream()
-                            .map(each -> new TreeMap<>(
-                                    Map.of("value", each.value(), "low", each.low(), "high", each.high())))
+                            .map(each -> new TreeMap<>(Map.of(
+                                    "value",
+                                    each.value(),
+                                    "low",
+                                    each.whole().low(),
+                                    "high",
+                                    each.whole().high())))
                             .toList());
         }
         OnePoint.print(cells, variation.model(), output.format, terminal);
         match.values().stream()
                 .skip(1)
                 .forEach(other -> terminal.notice(name + " = " + NumberText.rounded(other.value(), 7) + " fits as well"
-                        + (other.low() < other.high()
-                                ? ", from " + NumberText.rounded(other.low(), 4) + " to "
-                                        + NumberText.rounded(other.high(), 4)
+                        + (other.whole().low() < other.whole().high()
+                                ? ", from " + NumberText.rounded(other.whole().low(), 4) + " to "
+                                        + NumberText.rounded(other.whole().high(), 4)
                                 : "")));
         match.notices().forEach(terminal::notice);
         match.warnings().forEach(terminal::warning);

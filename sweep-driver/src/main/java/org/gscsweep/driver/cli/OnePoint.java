@@ -37,6 +37,9 @@ final class OnePoint {
             throw new BadInputException(
                     "`gsc " + command + "` prints the row of `points` only; for `outputs`, use `gsc run`");
         }
+        if (spec.checks() > 0) {
+            throw new BadInputException("`check` is for `gsc run`; to check one point, solve it again with method=mc");
+        }
         spec.notices().forEach(terminal::notice);
         // Asking loads the library, which is slower than solving a ring, and must not count as solving time.
         settings.slowPath(point.template()).ifPresent(terminal::notice);

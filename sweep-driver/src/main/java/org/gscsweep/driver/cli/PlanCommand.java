@@ -46,6 +46,15 @@ final class PlanCommand implements Callable<Integer> {
         if (spec.refinement().isPresent()) {
             terminal.notice("`refine` adds up to about 25 points to each u0 scan, which are not counted here");
         }
+        if (spec.checks() > 0) {
+            terminal.notice("`check` adds up to " + NumberText.count(spec.checks(), "point")
+                    + " of Monte Carlo, which are not counted here");
+        }
+        if (spec.grid().segments().stream()
+                .anyMatch(segment -> Methods.of(segment.template()).equals(Methods.AUTO))) {
+            terminal.notice(
+                    "which points `auto` must sample is known only once the theory has solved them, so the time is rough");
+        }
         Estimate estimate = Estimate.of(backlog, spec.outputs(), spec.frames());
         int cores = Runtime.getRuntime().availableProcessors();
         if (output.format == Format.TABLE) {

@@ -55,6 +55,9 @@ final class RunCommand implements Callable<Integer> {
                 RunTotals totals = Sweep.run(spec, options, progress, interruption);
                 progress.clear();
                 summarise(spec, totals, options, (System.nanoTime() - start) / 1e9);
+                if (spec.checks() > 0) {
+                    CheckSummary.print(totals.check(), options.out(), terminal);
+                }
                 return totals.unconverged() == 0 ? Main.DONE : Main.SOME_POINTS_FAILED;
             } catch (CancellationException e) {
                 terminal.err().println("Interrupted. What was stored is kept, and the same command resumes.");

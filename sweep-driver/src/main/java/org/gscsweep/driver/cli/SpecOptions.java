@@ -2,6 +2,7 @@ package org.gscsweep.driver.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.gscsweep.driver.common.Location;
 import org.gscsweep.driver.spec.Spec;
 import org.gscsweep.driver.spec.SpecReader;
@@ -27,8 +28,18 @@ final class SpecOptions {
             description = "Replace an axis or key of the spec, as in --set n=200 or --set 'u0=[0,1]'. Repeatable.")
     List<String> overrides = new ArrayList<>();
 
+    @Option(
+            names = "--check",
+            paramLabel = "N",
+            description = "Also sample N of the theory's points by Monte Carlo, and compare.")
+    @Nullable
+    String checks;
+
     Spec read(Terminal terminal) {
-        Spec spec = SpecReader.read(path, overrides);
+        Spec spec = SpecReader.read(
+                path,
+                Stream.concat(overrides.stream(), Stream.ofNullable(checks).map(count -> "check=" + count))
+                        .toList());
         spec.notices().forEach(terminal::notice);
         return spec;
     }

@@ -1,6 +1,12 @@
 package org.gscsweep.driver.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.gscsweep.driver.calibration.CalibrationData;
+import org.gscsweep.driver.calibration.Hunt;
 import org.gscsweep.driver.calibration.RangeSurvey;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.UserText;
@@ -23,12 +29,20 @@ final class SurveyCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "N", description = "Each seed gives a list of its own; 1 by default.")
     long seed = 1;
 
+    @Option(
+            names = "--near",
+            arity = "2",
+            paramLabel = "SPEC DATA",
+            hideParamSyntax = true,
+            description = "Draw them near the theory's largest misses in a table, given as to `gsc calibrate`.")
+    String[] near = {};
+
     SurveyCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         if (Models.ALL.stream().noneMatch(each -> each.name().equals(model))) {
             throw new BadInputException(
                     "the model must be " + Models.names(each -> true) + ", not " + UserText.quote(model));
@@ -39,10 +53,21 @@ final class SurveyCommand implements Callable<Integer> {
         RangeSurvey survey = RangeSurvey.of(Models.named(model), seed);
         RowPrinter printer = Format.CSV.printer(
                 survey.columns().stream().map(Parameter::column).toList(), terminal.out());
-        for (int k = 0; k < count; k++) {
-            printer.accept(survey.columns().stream().map(survey.next()::get).toArray());
-        }
+        Stream<Map<Parameter, Object>> points = near.length == 0
+                ? Stream.generate(survey::next).limit(count)
+                : Hunt.around(ofModel(CalibrationData.read(near[0], Path.of(near[1]))), survey.columns(), count, seed)
+                        .stream();
+        points.forEach(point ->
+                printer.accept(survey.columns().stream().map(point::get).toArray()));
         printer.finish();
         return Main.DONE;
+    }
+
+    private CalibrationData ofModel(CalibrationData data) {
+        String found = data.points().get(0).template().model().name();
+        if (!found.equals(model)) {
+            throw new BadInputException(near[0] + " is of " + found + ", not of " + model);
+        }
+        return data;
     }
 }

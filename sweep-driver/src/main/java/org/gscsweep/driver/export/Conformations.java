@@ -61,7 +61,7 @@ public record Conformations(List<Bead> beads, List<double[][]> frames, Model mod
                 List.copyOf(frames.values()),
                 Models.named(cloud.value(Parameter.MODEL, row)),
                 Point.describe(parameter -> cloud.value(parameter, row)),
-                cloud.method(row).isSampled());
+                cloud.solver(row).isSampled());
     }
 
     private static double number(@Nullable Object cell) {

@@ -1,5 +1,6 @@
 package org.gscsweep.driver.figure;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -40,10 +41,31 @@ public record Figure(String title, String caption, Axis x, Axis y, List<Panel> p
 
     /** Series of one name share a colour and an entry in the legend. */
     public record Series(String name, Style style, List<Sample> samples) {
-        /** Statistical values are markers with error bars, and a theory's are a line. */
-        public static Series of(String name, List<Sample> samples) {
-            return new Series(
-                    name, samples.stream().anyMatch(Sample::isStatistical) ? Style.MARKERS : Style.LINE, samples);
+        /** Statistical values are markers with error bars, and a theory's are a line. Where there are both, it passes through all. */
+        public static List<Series> of(String name, List<Sample> samples) {
+            List<Sample> sampled =
+                    samples.stream().filter(Sample::isStatistical).toList();
+            if (sampled.isEmpty() || sampled.size() == samples.size()) {
+                return List.of(new Series(name, sampled.isEmpty() ? Style.LINE : Style.MARKERS, samples));
+            }
+            List<Sample> line = samples.stream()
+                    .map(each -> each.isStatistical() ? new Sample(each.x(), each.y()) : each)
+                    .toList();
+            return List.of(new Series(name, Style.LINE, line), new Series(name, Style.MARKERS, sampled));
+        }
+
+        /** The stretches of a line along which the theory's error is drawn as a band. */
+        public List<List<Sample>> bands() {
+            List<List<Sample>> bands = new ArrayList<>();
+            for (int from = 0, to = 0; style != Style.MARKERS && from < samples.size(); from = ++to) {
+                while (to < samples.size() && samples.get(to).systematic() > 0) {
+                    to++;
+                }
+                if (to > from) {
+                    bands.add(samples.subList(from, to));
+                }
+            }
+            return bands;
         }
     }
 

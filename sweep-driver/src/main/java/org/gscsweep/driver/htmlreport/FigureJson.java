@@ -84,6 +84,12 @@ final class FigureJson {
                 "colour",
                 String.format(Locale.ROOT, "#%06x", colour),
                 "data",
-                data);
+                data,
+                "bands",
+                series.bands().stream()
+                        .map(band -> Thinning.evenly(band, MOST_ON_A_LINE).stream()
+                                .map(s -> List.of((float) s.x(), (float) s.y(), (float) s.systematic()))
+                                .toList())
+                        .toList());
     }
 }

@@ -25,7 +25,6 @@ import org.gscsweep.driver.common.Json;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.figure.Figure;
-import org.gscsweep.driver.method.Method;
 import org.gscsweep.driver.point.Model;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
@@ -128,7 +127,7 @@ public final class Report {
 
     private static String theoriesIn(PointCloud cloud) {
         return cloud.methods().stream()
-                .filter(Method::isEquilibriumTheory)
+                .filter(method -> method.givesEquilibria() && !method.isSampled())
                 .map(method -> method.name().toUpperCase(Locale.ROOT))
                 .collect(Collectors.joining(" and "));
     }

@@ -59,7 +59,7 @@ final class Chart {
     }
 
     private static double error(Sample sample) {
-        return sample.isStatistical() ? sample.error() : 0;
+        return sample.isStatistical() ? sample.error() : sample.systematic() > 0 ? sample.systematic() : 0;
     }
 
     double leastIndent() {
@@ -160,6 +160,7 @@ final class Chart {
 
     private void paintSeries(Graphics2D canvas, Figure.Series series) {
         Pen pen = Pen.of(series, curves);
+        series.bands().forEach(band -> pen.band(canvas, outline(band)));
         Path2D path = new Path2D.Double();
         for (Sample sample : series.samples()) {
             if (path.getCurrentPoint() == null) {
@@ -170,11 +171,22 @@ final class Chart {
         }
         pen.line(canvas, path);
         for (Sample sample : series.samples()) {
-            if (sample.isStatistical()) {
-                pen.errorBar(canvas, x(sample.x()), y(sample.y() + sample.error()), y(sample.y() - sample.error()));
+            if (sample.isStatistical() || (!pen.hasLine() && error(sample) > 0)) {
+                pen.errorBar(canvas, x(sample.x()), y(sample.y() + error(sample)), y(sample.y() - error(sample)));
             }
             pen.mark(canvas, x(sample.x()), y(sample.y()));
         }
+    }
+
+    private Path2D outline(List<Sample> band) {
+        Path2D outline = new Path2D.Double();
+        outline.moveTo(x(band.get(0).x()), y(band.get(0).y()));
+        band.forEach(sample -> outline.lineTo(x(sample.x()), y(sample.y() + sample.systematic())));
+        for (int k = band.size() - 1; k >= 0; k--) {
+            outline.lineTo(x(band.get(k).x()), y(band.get(k).y() - band.get(k).systematic()));
+        }
+        outline.closePath();
+        return outline;
     }
 
     /** One that no curve enters. Without it, the legend goes below. */

@@ -16,6 +16,7 @@ record Pen(Color colour, int marker, double markerSize, boolean hasLine, boolean
     private static final int MOST_MARKED = 25;
     private static final int MARKERS = 5;
     private static final float LINE = 2;
+    private static final int BAND_OPACITY = 55;
 
     static Pen of(Figure.Series series, Figure.Curves curves) {
         Map<String, Integer> colours = curves.colours();
@@ -40,6 +41,11 @@ record Pen(Color colour, int marker, double markerSize, boolean hasLine, boolean
                     LINE, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, isDashed ? new float[] {7, 5} : null, 0));
             canvas.draw(path);
         }
+    }
+
+    void band(Graphics2D canvas, Shape outline) {
+        canvas.setColor(new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), BAND_OPACITY));
+        canvas.fill(outline);
     }
 
     void errorBar(Graphics2D canvas, double x, double top, double bottom) {

@@ -17,6 +17,7 @@ import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.figure.Figure;
 import org.gscsweep.driver.figure.Thinning;
 import org.gscsweep.driver.format.ScatteringCurve.Unit;
+import org.gscsweep.driver.table.Measure;
 import org.gscsweep.kernel.Observables;
 import org.hipparchus.analysis.UnivariateFunction;
 
@@ -114,12 +115,14 @@ public final class CurveMatch {
         double allowed = survey.at(best) + (hasErrors ? Math.max(1, reduced) : reduced);
         List<String> notices = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
+        Survey radii = new Survey(place -> fit(variation.valueAt(place)).radius());
         List<Match.Value> values = new ArrayList<>();
         for (double place : ranked) {
             double value = variation.valueAt(place);
             if (survey.at(place) <= allowed
-                    && values.stream().noneMatch(each -> value >= each.low() && value <= each.high())) {
-                values.add(Match.around(variation, survey, place, 0, allowed, notices));
+                    && values.stream().noneMatch(each -> each.measured().holds(value))) {
+                values.add(Match.around(
+                        variation, place, Match.within(survey, place, 0, allowed), Measure.RG, radii, notices));
             }
         }
         LineFit line = fit(variation.valueAt(best)).line();

@@ -66,13 +66,13 @@ public record SizeMatch(Measure measure, double size, double error) {
                 .sorted(Comparator.comparingDouble(place -> Math.abs(survey.at(place) - size)))
                 .toList();
         List<Match.Value> values = new ArrayList<>(places.stream()
-                .map(place -> Match.around(variation, survey, place, size - error, size + error, notices))
+                .map(place -> around(variation, survey, place, notices))
                 .toList());
         values.sort(Comparator.comparingDouble(each -> Math.abs(each.value() - variation.given())));
         for (double place : near) {
             double value = variation.valueAt(place);
-            if (values.stream().noneMatch(each -> value >= each.low() && value <= each.high())) {
-                values.add(Match.around(variation, survey, place, size - error, size + error, notices));
+            if (values.stream().noneMatch(each -> each.measured().holds(value))) {
+                values.add(around(variation, survey, place, notices));
                 notices.add("at " + NumberText.rounded(value, Match.DIGITS) + ", " + name() + " comes only as close as "
                         + withUnit(survey.at(place), variation) + ", which is within the error");
             }
@@ -88,6 +88,11 @@ public record SizeMatch(Measure measure, double size, double error) {
                                     + NumberText.rounded(variation.valueAt(crossings.get(0)), Match.DIGITS)));
         }
         return new Match(values, Map.of(), notices, List.of());
+    }
+
+    private Match.Value around(Variation variation, Survey survey, double place, List<String> notices) {
+        return Match.around(
+                variation, place, Match.within(survey, place, size - error, size + error), measure, survey, notices);
     }
 
     private String name() {

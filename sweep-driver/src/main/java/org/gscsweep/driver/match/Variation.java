@@ -2,6 +2,7 @@ package org.gscsweep.driver.match;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.NumberText;
@@ -13,6 +14,7 @@ import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.solve.PointResult;
 import org.gscsweep.driver.solve.PointSolver;
 import org.gscsweep.driver.solve.SolveSettings;
+import org.gscsweep.driver.table.Measure;
 import org.gscsweep.driver.table.Status;
 
 /** One point along one of its conditions, on a scale that runs from 0 to 1 over the range that is searched. */
@@ -37,6 +39,7 @@ public final class Variation {
     private final Parameter parameter;
     private final Range range;
     private final PointSolver solver;
+    private final Map<Double, Double> theoryErrors = new ConcurrentHashMap<>();
 
     public Variation(Point point, Parameter parameter, Optional<Range> given, SolveSettings settings) {
         if (!Methods.of(point.template()).isEquilibriumTheory()) {
@@ -94,7 +97,16 @@ public final class Variation {
             throw new RunFailedException("at " + parameter.column() + " = " + NumberText.rounded(value, 4)
                     + " the point has status " + result.status().text() + ": " + result.message());
         }
+        theoryErrors.put(value, result.measure(Measure.THEORY_ERROR) instanceof Double error ? error : Double.NaN);
         return result;
+    }
+
+    /** NaN for a theory that has none. */
+    double theoryError(double value) {
+        if (!theoryErrors.containsKey(value)) {
+            solve(value);
+        }
+        return theoryErrors.getOrDefault(value, Double.NaN);
     }
 
     String describe() {

@@ -11,7 +11,7 @@ import org.gscsweep.kernel.internal.cost.Costs;
 /** A method that finds the lowest minimum of a free energy. A subclass names itself and its parameters, and picks the free energy. */
 abstract class EquilibriumMethod extends GaussianMethod {
     @Override
-    public Readout<?> readout() {
+    public Readout<Equilibrium> readout() {
         return Readouts.OF_EQUILIBRIUM;
     }
 
@@ -37,7 +37,7 @@ abstract class EquilibriumMethod extends GaussianMethod {
         Equilibrium state = (point.has(Parameter.U0) ? solver : solver.withoutEnergySlope()).solve(point.polymer());
         return new Solution<>(
                 state,
-                Readouts.OF_EQUILIBRIUM,
+                readout(),
                 state,
                 state.converged()
                         ? Optional.empty()

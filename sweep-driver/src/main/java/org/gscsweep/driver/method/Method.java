@@ -7,13 +7,20 @@ import org.gscsweep.driver.point.Model;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.point.PointTemplate;
-import org.gscsweep.driver.table.Measure;
 import org.gscsweep.driver.table.Table;
 import org.gscsweep.kernel.Backend;
 import org.jspecify.annotations.Nullable;
 
 /** One way to solve a point. Everything that differs between methods is asked here; {@link Methods} lists them. */
 public interface Method {
+    /** Where its results have statistical errors. */
+    enum Noise {
+        NONE,
+        /** The column {@code solved_by} says which. */
+        IN_SOME_ROWS,
+        IN_EVERY_ROW
+    }
+
     /** In specs, ids and tables. */
     String name();
 
@@ -39,13 +46,16 @@ public interface Method {
     /** Whether its results are averages in equilibrium. */
     boolean givesEquilibria();
 
-    /** Whether its results have statistical errors. */
+    default Noise noise() {
+        return Noise.NONE;
+    }
+
     default boolean isSampled() {
-        return readout().measures().contains(Measure.RG2_ERROR);
+        return noise() == Noise.IN_EVERY_ROW;
     }
 
     default boolean isEquilibriumTheory() {
-        return givesEquilibria() && !isSampled();
+        return givesEquilibria() && noise() == Noise.NONE;
     }
 
     default Swelling swelling() {

@@ -14,13 +14,18 @@ import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.point.Limits;
 import org.gscsweep.driver.point.Model;
 import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.point.PointTemplate;
 import org.gscsweep.driver.table.Table;
+import org.gscsweep.kernel.model.ProteinModel;
+import org.jspecify.annotations.Nullable;
 
 /** The methods that there are. */
 public final class Methods {
-    public static final List<Method> ALL =
-            List.of(new GscMethod(), new ScreenedMethod(), new KineticsMethod(), new MonteCarloMethod());
+    public static final Method SCREENED = new ScreenedMethod();
+    public static final Method MONTE_CARLO = new MonteCarloMethod();
+    public static final Method AUTO = new AutoMethod();
+    public static final List<Method> ALL = List.of(new GscMethod(), SCREENED, new KineticsMethod(), MONTE_CARLO, AUTO);
 
     /** The parameters that apply only where the method takes them. */
     public static final Set<Parameter> PARAMETERS =
@@ -85,8 +90,36 @@ public final class Methods {
                 : template.model().fault(template);
     }
 
-    /** The first that is defined for it. */
+    /** Released models keep the default that they had, which is the first method that is defined for them. */
     public static Method defaultFor(Model model) {
-        return ALL.stream().filter(method -> method.solves(model)).findFirst().orElseThrow();
+        return model.isProtein() && !model.name().equals(ProteinModel.CALVADOS_2.name())
+                ? AUTO
+                : ALL.stream()
+                        .filter(method -> method.solves(model))
+                        .findFirst()
+                        .orElseThrow();
+    }
+
+    /** The same polymer by another method, whose own parameters are at their defaults unless both take them. */
+    public static Point under(Method method, Point point) {
+        PointTemplate given = point.template();
+        Map<Parameter, Object> fixed = method.fixedParameters(given.model());
+        PointTemplate template = given.with(
+                parameter -> parameter == Parameter.METHOD
+                        ? method.name()
+                        : PARAMETERS.contains(parameter) && !method.parameters().contains(parameter)
+                                ? null
+                                : fixed.containsKey(parameter) ? fixed.get(parameter) : given.value(parameter),
+                given.composition());
+        Set<Parameter> conditions = conditionsOf(template);
+        return Point.of(
+                template,
+                conditions::contains,
+                condition -> conditions.contains(condition) ? point.column(condition) : null);
+    }
+
+    /** That which gave a row its numbers, from its cells of {@code method} and {@code solved_by}. */
+    public static Method solverOf(@Nullable Object method, @Nullable Object solvedBy) {
+        return named(String.valueOf(solvedBy == null ? method : solvedBy));
     }
 }

@@ -16,11 +16,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Metropolis sampling of the exact Hamiltonian. */
 final class MonteCarloMethod implements Method {
+    static final String NAME = "mc";
+
+    // Of the accuracy, so that a sampled row is about as good as the theory's typical one.
+    private static final double PRECISION_FOR_AUTO = 0.5;
     private static final int MOST_MONOMERS = 100_000;
 
     @Override
     public String name() {
-        return "mc";
+        return NAME;
     }
 
     @Override
@@ -44,6 +48,11 @@ final class MonteCarloMethod implements Method {
     }
 
     @Override
+    public Noise noise() {
+        return Noise.IN_EVERY_ROW;
+    }
+
+    @Override
     public Optional<String> slowPath(PointTemplate template, @Nullable Backend backend) {
         return MonteCarlo.vectorProblem().map(problem -> "using the sampler's slower loops: " + problem);
     }
@@ -56,8 +65,7 @@ final class MonteCarloMethod implements Method {
     @Override
     public double seconds(Point point) {
         PointTemplate template = point.template();
-        return Costs.samplingSeconds(
-                template.outline(), template.model().specimen(point), point.number(Parameter.PRECISION));
+        return Costs.samplingSeconds(template.outline(), template.model().specimen(point), precision(point));
     }
 
     @Override
@@ -69,12 +77,18 @@ final class MonteCarloMethod implements Method {
     @Override
     public Solution<?> solve(Point point, Request request) {
         MonteCarlo sampler = MonteCarlo.seeded(PointId.seed(point.id()))
-                .withPrecision(point.number(Parameter.PRECISION))
+                .withPrecision(precision(point))
                 .withConformations(request.tables().contains(Table.CONFORMATIONS) ? request.frames() : 0)
                 .withCheckpoint(request.checkpoint());
         Ensemble run = (request.tables().contains(Table.DISTANCES) ? sampler.withEveryPair() : sampler)
                 .sample(point.polymer());
         return new Solution<>(
                 run, Readouts.OF_ENSEMBLE, run, run.converged() ? Optional.empty() : Optional.of(run.shortfall()));
+    }
+
+    static double precision(Point point) {
+        return point.has(Parameter.PRECISION)
+                ? point.number(Parameter.PRECISION)
+                : PRECISION_FOR_AUTO * point.number(Parameter.ACCURACY);
     }
 }

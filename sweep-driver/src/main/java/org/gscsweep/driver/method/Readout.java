@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.point.PointTemplate;
 import org.gscsweep.driver.table.Measure;
@@ -47,6 +49,36 @@ public final class Readout<R> {
         Readout<R> more = copy();
         more.tables.put(table, output.via(result -> result));
         return more;
+    }
+
+    /** Reads some results in another way. It has the columns of either, and the tables of both. */
+    Readout<R> orElse(Predicate<R> isOther, Readout<R> other) {
+        Readout<R> either = new Readout<>();
+        Function<R, Readout<R>> suited = result -> isOther.test(result) ? other : this;
+        Stream.concat(measures().stream(), other.measures().stream())
+                .forEach(measure -> either.columns.put(
+                        measure,
+                        result -> suited.apply(result)
+                                .columns
+                                .getOrDefault(measure, lacking -> null)
+                                .apply(result)));
+        tables.forEach((table, own) -> {
+            Output<R> others = other.tables.get(table);
+            if (others != null) {
+                either.tables.put(
+                        table,
+                        new Output<>(
+                                own.size(),
+                                (point, frames) -> own.price()
+                                        .of(point, frames)
+                                        .plus(new Cost(
+                                                0,
+                                                others.price().of(point, frames).bytes())),
+                                (result, id, request, sink) ->
+                                        suited.apply(result).write(result, table, id, request, sink)));
+            }
+        });
+        return either;
     }
 
     private Readout<R> copy() {

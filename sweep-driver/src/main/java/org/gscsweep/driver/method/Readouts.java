@@ -1,7 +1,6 @@
 package org.gscsweep.driver.method;
 
 import org.gscsweep.driver.common.Keywords;
-import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.point.PointId;
 import org.gscsweep.driver.table.Measure;
@@ -61,6 +60,9 @@ final class Readouts {
             .column(Measure.ITERATIONS, Equilibrium::iterations)
             .table(Table.MINIMA, Outputs.MINIMA);
 
+    static final Readout<Equilibrium> OF_SCREENED =
+            OF_EQUILIBRIUM.columnIfPresent(Measure.THEORY_ERROR, Equilibrium::theoryError);
+
     static final Readout<Ensemble> OF_ENSEMBLE = SHARED.<Ensemble>via(run -> run)
             .column(Measure.ENERGY_ERROR, Ensemble::energyError)
             .column(Measure.RG2_ERROR, Ensemble::squaredRadiusOfGyrationError)
@@ -72,7 +74,7 @@ final class Readouts {
             .table(
                     Table.DISTANCES,
                     Outputs.DISTANCES.costing(
-                            (point, frames) -> OutputCosts.pairMap(outline(point), point.number(Parameter.PRECISION))))
+                            (point, frames) -> OutputCosts.pairMap(outline(point), MonteCarloMethod.precision(point))))
             .table(Table.FORM_FACTOR, Outputs.FORM_FACTOR)
             .table(Table.RDF, Outputs.RDF_OF_ENSEMBLE)
             .table(
@@ -81,8 +83,17 @@ final class Readouts {
                             .costing((point, frames) -> OutputCosts.sampledFrames(
                                     outline(point),
                                     Methods.of(point.template()).seconds(point),
-                                    point.number(Parameter.PRECISION),
+                                    MonteCarloMethod.precision(point),
                                     frames)));
+
+    static final Readout<Observables> OF_EITHER = OF_SCREENED
+            .<Observables>via(Equilibrium.class::cast)
+            .column(Measure.SOLVED_BY, found -> ScreenedMethod.NAME)
+            .orElse(
+                    Ensemble.class::isInstance,
+                    OF_ENSEMBLE
+                            .<Observables>via(Ensemble.class::cast)
+                            .column(Measure.SOLVED_BY, found -> MonteCarloMethod.NAME));
 
     private Readouts() {}
 

@@ -7,6 +7,7 @@ import org.gscsweep.driver.point.Model;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.point.PointTemplate;
+import org.gscsweep.kernel.Equilibrium;
 import org.gscsweep.kernel.Search;
 import org.gscsweep.kernel.Solver;
 import org.gscsweep.kernel.internal.cost.Cost;
@@ -14,11 +15,13 @@ import org.gscsweep.kernel.internal.cost.ScreenedCosts;
 
 /** The free energy that is calibrated on Monte Carlo. */
 final class ScreenedMethod extends EquilibriumMethod {
+    static final String NAME = "screened";
+
     private static final int LONG_PROTEIN = 80;
 
     @Override
     public String name() {
-        return "screened";
+        return NAME;
     }
 
     @Override
@@ -34,6 +37,11 @@ final class ScreenedMethod extends EquilibriumMethod {
     @Override
     public Map<Parameter, Object> fixedParameters(Model model) {
         return Map.of(Parameter.CALIBRATION, model.calibration());
+    }
+
+    @Override
+    public Readout<Equilibrium> readout() {
+        return Readouts.OF_SCREENED;
     }
 
     @Override

@@ -24,6 +24,15 @@ public final class Solution<R> {
         this.shortfall = shortfall;
     }
 
+    /** The same averages, read in another way. */
+    Solution<Observables> readBy(Readout<Observables> other) {
+        return new Solution<>(observables, other, observables, shortfall);
+    }
+
+    Solution<R> fallingShort(String why) {
+        return new Solution<>(result, readout, observables, Optional.of(why));
+    }
+
     public Observables observables() {
         return observables;
     }

@@ -28,6 +28,9 @@ public final class Limits {
     /** Conformations of one point. */
     public static final int FRAMES = 100_000;
 
+    /** Points that one run checks by Monte Carlo. */
+    public static final int CHECKS = 10_000;
+
     public static final int TIMES = 10_000;
 
     public static final int SPEC_BYTES = 8 << 20;

@@ -30,7 +30,7 @@ public enum Parameter {
     U0_START(Role.CONDITION, REAL, 0.0, Bounds.from(0), "kinetics: u0 of the equilibrium before the quench"),
     HYDRODYNAMIC_RADIUS(Role.CONDITION, REAL, 0.0, Bounds.from(0), "kinetics: of a monomer; 0 is free draining"),
     TIMES(Role.DERIVED, TEXT, null, "kinetics: the times that are recorded"),
-    SEED(Role.CONDITION, INTEGER, 1.0, new Bounds(0, Integer.MAX_VALUE), "mc: chooses the random numbers"),
+    SEED(Role.CONDITION, INTEGER, 1.0, new Bounds(0, Integer.MAX_VALUE), "mc and auto: chooses the random numbers"),
     PRECISION(Role.CONDITION, REAL, 0.01, new Bounds(1e-6, 1), "mc: the relative standard error of rg2 to reach"),
     SPACING(Role.TEMPLATE, INTEGER, null, Bounds.size(1), "comb: backbone monomers from one side chain to the next"),
     SIDE_LENGTH(Role.TEMPLATE, INTEGER, null, Bounds.size(1), "comb: monomers in each side chain"),
@@ -42,7 +42,11 @@ public enum Parameter {
     SEQUENCE(Role.TEMPLATE, TEXT, null, "a letter for each monomer, as in H12P50H12 or (H8P22)4, or {fasta: FILE}"),
     SEQUENCE_NAME(Role.LABEL, TEXT, null, "a name for the sequence; of a FASTA record, its own"),
     CHEMISTRY(Role.DERIVED, TEXT, null, "the kinds of monomer in use, and their pair factors"),
-    METHOD(Role.TEMPLATE, TEXT, "gsc", "how the point is solved (a protein's default is screened)"),
+    METHOD(
+            Role.TEMPLATE,
+            TEXT,
+            "gsc",
+            "how the point is solved (the default is screened for calvados2, and auto for calvados3)"),
     SEARCH(Role.TEMPLATE, TEXT, "standard", "effort spent on finding the lowest minimum: single, standard or thorough"),
     CALIBRATION(Role.DERIVED, TEXT, null, "screened: the name of its constants"),
     MODEL(
@@ -57,7 +61,8 @@ public enum Parameter {
     TERMINI(Role.TEMPLATE, TEXT, "both", "proteins: the ends that are charged: both, n, c or none"),
     STICKINESS_SCALE(Role.CONDITION, REAL, 1.0, new Bounds(-10, 10), "proteins: multiplies every residue's λ"),
     MUTATIONS(Role.TEMPLATE, TEXT, "none", "proteins: such as Y5F or Y5F+S9B, or {scan: A} for each position in turn"),
-    SEQUENCE_ORDER(Role.NOTE, INTEGER, null, "where the sequence came among those of its spec, from 1");
+    SEQUENCE_ORDER(Role.NOTE, INTEGER, null, "where the sequence came among those of its spec, from 1"),
+    ACCURACY(Role.CONDITION, REAL, 0.03, new Bounds(1e-4, 1), "auto: the relative standard error allowed in rg2");
 
     /** How a parameter enters a point. */
     public enum Role {

@@ -41,7 +41,7 @@ public final class PointTemplate implements Serializable {
     }
 
     /** On the same graph. */
-    PointTemplate with(Function<Parameter, @Nullable Object> valueOf, @Nullable Composition other) {
+    public PointTemplate with(Function<Parameter, @Nullable Object> valueOf, @Nullable Composition other) {
         return new PointTemplate(valueOf, graph, other);
     }
 

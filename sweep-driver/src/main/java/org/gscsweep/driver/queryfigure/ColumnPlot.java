@@ -2,6 +2,7 @@ package org.gscsweep.driver.queryfigure;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,6 +29,7 @@ import org.gscsweep.driver.store.Snapshot;
 import org.gscsweep.driver.table.Column;
 import org.gscsweep.driver.table.Measure;
 import org.gscsweep.driver.table.Quantities;
+import org.gscsweep.driver.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the figure of {@code gsc plot}. */
@@ -53,6 +55,8 @@ public final class ColumnPlot {
     private static final int MOST_CURVES = 14;
     private static final int MOST_CATEGORIES = 40;
     private static final String WARNING = Measure.WARNING.column().name();
+    private static final String THEORY_ERROR = Measure.THEORY_ERROR.column().name();
+    private static final String SOLVED_BY = Measure.SOLVED_BY.column().name();
     private static final String SEED = Parameter.SEED.column();
 
     private final Request request;
@@ -97,7 +101,16 @@ public final class ColumnPlot {
 
     private List<String> neededColumns() {
         return Stream.of(
-                        List.of(x, y, error, WARNING, Parameter.ARM_LENGTH.column(), Parameter.SEQUENCE_ORDER.column()),
+                        List.of(
+                                x,
+                                y,
+                                error,
+                                WARNING,
+                                THEORY_ERROR,
+                                theoryErrorColumn(),
+                                SOLVED_BY,
+                                Parameter.ARM_LENGTH.column(),
+                                Parameter.SEQUENCE_ORDER.column()),
                         by,
                         source.keys())
                 .flatMap(List::stream)
@@ -155,7 +168,7 @@ public final class ColumnPlot {
         Set<String> unjoined = new LinkedHashSet<>();
         List<Figure.Series> series = groups.stream()
                 .flatMap(this::theoryAndSamples)
-                .map(group -> series(group, categories, unjoined))
+                .flatMap(group -> series(group, categories, unjoined).stream())
                 .toList();
         if (mixesMethods) {
             notices.accept(
@@ -204,10 +217,11 @@ public final class ColumnPlot {
                 .toList();
     }
 
-    private Figure.Series series(PlotRows curve, List<@Nullable Object> categories, Set<String> unjoined) {
+    private List<Figure.Series> series(PlotRows curve, List<@Nullable Object> categories, Set<String> unjoined) {
         List<String> differing = Unnamed.in(curve, source, x);
-        boolean pooled =
-                differing.equals(List.of(SEED)) && curve.rows().stream().allMatch(row -> curve.number(row, error) > 0);
+        boolean pooled = differing.equals(List.of(SEED))
+                && curve.rows().stream()
+                        .allMatch(row -> curve.number(row, error) > 0 || curve.value(row, SOLVED_BY) != null);
         differing.remove(SEED);
         boolean swept = Unnamed.isSwept(source, x) || overText;
         // Each name may have conditions of its own, as long as it has one marker.
@@ -227,10 +241,14 @@ public final class ColumnPlot {
         for (@Nullable Object[] row : curve.rows()) {
             double place = overText ? categories.indexOf(curve.value(row, x)) : curve.number(row, x);
             byPlace.computeIfAbsent(place, first -> new ArrayList<>())
-                    .add(new Sample(place, curve.number(row, y), curve.number(row, error)));
+                    .add(new Sample(place, curve.number(row, y), curve.number(row, error), systematic(curve, row)));
         }
         List<Sample> samples = byPlace.values().stream()
-                .flatMap(runs -> pooled ? Stream.of(Sample.pooled(runs)) : runs.stream())
+                .flatMap(runs -> !pooled
+                        ? runs.stream()
+                        : runs.get(0).isStatistical()
+                                ? Stream.of(Sample.pooled(runs))
+                                : runs.stream().distinct())
                 .toList();
         boolean sampled = curve.distinct(Parameter.METHOD.column()).stream()
                 .anyMatch(name -> Methods.named(String.valueOf(name)).isSampled());
@@ -240,7 +258,27 @@ public final class ColumnPlot {
                 && !sampled
                 && samples.size() == byPlace.size()
                 && samples.size() > 1;
-        return new Figure.Series(name(curve), joined ? Figure.Style.LINE : Figure.Style.MARKERS, samples);
+        if (joined && curve.rows().stream().anyMatch(row -> curve.value(row, SOLVED_BY) != null)) {
+            return Figure.Series.of(name(curve), samples);
+        }
+        return List.of(new Figure.Series(name(curve), joined ? Figure.Style.LINE : Figure.Style.MARKERS, samples));
+    }
+
+    /** Only the sizes of a point have one, and an analysis has a column for its own. */
+    private double systematic(PlotRows curve, @Nullable Object[] row) {
+        if (!source.name().equals(Table.POINTS.label())) {
+            return curve.number(row, theoryErrorColumn());
+        }
+        return Arrays.stream(Measure.values())
+                .filter(measure -> measure.column().name().equals(y))
+                .mapToDouble(measure ->
+                        measure.shareOfTheoryError() * curve.number(row, THEORY_ERROR) * curve.number(row, y))
+                .findFirst()
+                .orElse(Double.NaN);
+    }
+
+    private String theoryErrorColumn() {
+        return y.replace("theta_u0", "theta") + "_" + THEORY_ERROR;
     }
 
     private String name(PlotRows curve) {

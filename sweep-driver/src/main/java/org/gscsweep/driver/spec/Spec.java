@@ -14,6 +14,7 @@ import org.gscsweep.driver.table.Table;
  * @param outputs the optional tables asked for
  * @param frames the conformations of each point, if those are one of them
  * @param refinement how closely each theta point is to be found
+ * @param checks how many of the theories' points are also sampled
  */
 public record Spec(
         String name,
@@ -23,4 +24,5 @@ public record Spec(
         Set<Table> outputs,
         int frames,
         OptionalDouble refinement,
+        int checks,
         List<String> notices) {}

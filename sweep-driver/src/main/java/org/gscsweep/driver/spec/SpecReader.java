@@ -51,7 +51,8 @@ public final class SpecReader {
             "pairs",
             "times",
             "residues",
-            "frames");
+            "frames",
+            "check");
     private static final String EXAMPLE = "grid: {architecture: ring, n: 100}";
     private static final double DEFAULT_TOLERANCE = 1e-3;
     private static final double FINEST_TOLERANCE = 1e-5;
@@ -176,6 +177,7 @@ public final class SpecReader {
                 outputs,
                 frames,
                 refinement(points),
+                checks(points),
                 notices.all());
     }
 
@@ -276,6 +278,19 @@ public final class SpecReader {
         }
     }
 
+    private int checks(Grid points) {
+        SpecNode given = keys.get("check");
+        if (given == null || given instanceof SpecNode.Null) {
+            return 0;
+        }
+        if (points.segments().stream()
+                .map(segment -> Methods.of(segment.template()))
+                .allMatch(method -> method.isSampled() || !method.givesEquilibria())) {
+            notices.accept("`check` has no effect, since no point is a theory's equilibrium");
+        }
+        return Numbers.wholeNumber(given, "`check`", 0, Limits.CHECKS);
+    }
+
     private OptionalDouble refinement(Grid points) {
         SpecNode given = keys.get("refine");
         if (given == null) {
@@ -293,6 +308,10 @@ public final class SpecReader {
                 .allMatch(segment -> segment.point(segment.start()).number(Parameter.U0) == first
                         && segment.point(segment.end() - 1).number(Parameter.U0) == first)) {
             throw given.place().error("`refine` needs a scan to start from, such as u0: {from: 0, to: 6, step: 0.25}");
+        }
+        if (points.segments().stream()
+                .anyMatch(segment -> Methods.of(segment.template()).equals(Methods.AUTO))) {
+            notices.accept("`refine` leaves the scans of `method: auto` as they are, since noise would mislead it");
         }
         return OptionalDouble.of(
                 tolerance == null ? DEFAULT_TOLERANCE : Numbers.within(tolerance, "`tolerance`", FINEST_TOLERANCE, 1));

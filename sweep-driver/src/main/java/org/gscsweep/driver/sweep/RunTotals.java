@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.gscsweep.driver.analysis.SpotCheck;
 import org.gscsweep.driver.analysis.WarningCounts;
 import org.gscsweep.driver.store.RunLog;
 import org.gscsweep.driver.table.RunField;
@@ -15,6 +16,7 @@ public final class RunTotals {
     private final Set<String> backends = new TreeSet<>();
     private final Set<String> fallbackReasons = new TreeSet<>();
     private WarningCounts warnings = WarningCounts.NONE;
+    private SpotCheck.Result check = SpotCheck.Result.NONE;
     private long points;
     private long alreadyDone;
     private long alreadyUnconverged;
@@ -34,6 +36,14 @@ public final class RunTotals {
 
     void setWarnings(WarningCounts inDirectory) {
         warnings = inDirectory;
+    }
+
+    void setCheck(SpotCheck.Result result) {
+        check = result;
+    }
+
+    public SpotCheck.Result check() {
+        return check;
     }
 
     /** Of the whole directory, as the run left it. */

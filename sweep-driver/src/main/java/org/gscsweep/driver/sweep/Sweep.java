@@ -8,14 +8,17 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.gscsweep.driver.analysis.Refinement;
+import org.gscsweep.driver.analysis.SpotCheck;
 import org.gscsweep.driver.analysis.WarningCounts;
 import org.gscsweep.driver.cluster.LazyCluster;
 import org.gscsweep.driver.cluster.SparkStart;
 import org.gscsweep.driver.common.Causes;
+import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.Release;
 import org.gscsweep.driver.point.Grid;
 import org.gscsweep.driver.spec.Spec;
@@ -115,6 +118,9 @@ public final class Sweep {
         if (spec.refinement().isPresent()) {
             refine(new Refinement(spec.grid(), spec.refinement().getAsDouble()));
         }
+        if (spec.checks() > 0) {
+            check(new SpotCheck(publisher.snapshot(), spec.grid(), spec.checks()));
+        }
         names.noticeOtherNames(spec.grid());
         SmallFiles smallFiles = SmallFiles.in(publisher.snapshot());
         List<List<DataFile>> groups = smallFiles.takeRemaining();
@@ -131,6 +137,28 @@ public final class Sweep {
             solve(backlog(more));
         }
         refinement.shortcomings().forEach(progress::notice);
+    }
+
+    /** Its points are not the spec's, so they have no output tables, and one that fails does not fail the run. */
+    private void check(SpotCheck check) throws IOException {
+        Grid points = check.points();
+        if (points.size() > 0 && options.retryFailed()) {
+            forgetUnconverged(points);
+        }
+        Backlog backlog = Backlog.of(points, Set.of(), publisher.snapshot());
+        if (backlog.pending() > 0) {
+            progress.notice("checking " + NumberText.count(backlog.pending(), "point") + " by Monte Carlo");
+            recordStart();
+            new Dispatcher(
+                            cluster.runner(),
+                            publisher,
+                            SmallFiles.in(publisher.snapshot()),
+                            new RunTotals(),
+                            progress,
+                            cancelled)
+                    .solve(backlog, Set.of(), options.settings());
+        }
+        totals.setCheck(check.result(publisher.snapshot()));
     }
 
     private Backlog backlog(Grid grid) throws IOException {

@@ -159,6 +159,8 @@ final class Facets {
                 : "";
         String sampled =
                 all.stream().anyMatch(Sample::isStatistical) ? " Markers with error bars are Monte Carlo." : "";
+        String banded =
+                all.stream().anyMatch(sample -> sample.systematic() > 0) ? " Bands are the theory's own error." : "";
         int shown = panels.stream().mapToInt(List::size).sum();
         String thinned = shown < curves
                 ? " " + shown + " of " + NumberText.count(curves) + " curves are shown, evenly chosen."
@@ -166,6 +168,10 @@ final class Facets {
         return drawn.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Figure(
-                        title, caption + sampled + thinned + warned, scale.xAxis(x, all), scale.yAxis(y, all), drawn));
+                        title,
+                        caption + sampled + banded + thinned + warned,
+                        scale.xAxis(x, all),
+                        scale.yAxis(y, all),
+                        drawn));
     }
 }

@@ -63,7 +63,8 @@ final class StarFigures {
                                 points,
                                 Axes.POOLED,
                                 star -> branching.g(star).stream()
-                                        .map(g -> new Sample(star.number(Parameter.F, 0), g.y(), g.error()))
+                                        .map(g -> new Sample(
+                                                star.number(Parameter.F, 0), g.y(), g.error(), g.systematic()))
                                         .toList()),
                         figure(
                                 cloud,
@@ -153,7 +154,8 @@ final class StarFigures {
                             curve.stars().stream()
                                     .flatMap(star -> draw.apply(star).stream())
                                     .toList()))
-                    .filter(each -> each.samples().size() > 1)
+                    .filter(parts -> parts.get(0).samples().size() > 1)
+                    .flatMap(List::stream)
                     .toList();
             if (!series.isEmpty()) {
                 panels.add(new Figure.Curves(

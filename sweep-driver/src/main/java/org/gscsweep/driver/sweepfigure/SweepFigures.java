@@ -209,6 +209,6 @@ final class SweepFigures {
     }
 
     private static List<Series> curve(String name, List<Sample> samples) {
-        return List.of(Series.of(name, samples));
+        return Series.of(name, samples);
     }
 }

@@ -43,6 +43,8 @@ public enum Measure {
     RG_ERROR(REAL),
     RE2_ERROR(REAL),
     RH_ERROR(REAL),
+    THEORY_ERROR(REAL),
+    SOLVED_BY(TEXT),
     RESIDUAL(REAL),
     ITERATIONS(INTEGER),
     REPRESENTATION(TEXT),
@@ -77,6 +79,17 @@ public enum Measure {
                     case RH -> RH_ERROR;
                     default -> null;
                 });
+    }
+
+    /** Its relative error in the screened theory, over `theory_error`; NaN if that does not tell. */
+    public double shareOfTheoryError() {
+        return switch (this) {
+            case RG2 -> 1;
+            case RG, RH -> 0.5;
+            case RE2 -> 1.5;
+            case RE -> 0.75;
+            default -> Double.NaN;
+        };
     }
 
     /** GSC's free energy is stationary in the trial state, and holds u0 only as a factor of e_lj. */

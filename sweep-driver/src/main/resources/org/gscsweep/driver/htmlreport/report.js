@@ -49,6 +49,17 @@ function errorBars(series, colour) {
   };
 }
 
+function band(series, points, colour) {
+  return {
+    type: 'custom', name: series.name, data: [points[0]], silent: true, itemStyle: {color: colour}, clip: true,
+    tooltip: {show: false},
+    renderItem: (item, api) => {
+      const edge = sign => points.map(([x, y, error]) => api.coord([x, y + sign * error]));
+      return {type: 'polygon', shape: {points: [...edge(1), ...edge(-1).reverse()]}, style: {fill: colour, opacity: 0.2}};
+    },
+  };
+}
+
 function curves(figure, panel, width) {
   const names = [...new Set(panel.series.map(series => series.name))];
   const drawn = panel.series.flatMap(series => {
@@ -62,7 +73,7 @@ function curves(figure, panel, width) {
     return [{
       ...common, type: 'line', symbol: 'circle', symbolSize: !dashed && series.data.length <= 20 ? 5 : 0.1,
       lineStyle: {width: dashed ? 1 : 1.8, type: dashed ? 'dashed' : 'solid'},
-    }];
+    }, ...series.bands.map(points => band(series, points, colour))];
   });
   for (const [label, y] of Object.entries(figure.guides)) {
     // The hidden point keeps the guide within the axis.

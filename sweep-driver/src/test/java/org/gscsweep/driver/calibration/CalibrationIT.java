@@ -3,8 +3,11 @@ package org.gscsweep.driver.calibration;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.gscsweep.kernel.internal.calibration.Constant;
 import org.gscsweep.kernel.internal.fit.Fit;
+import org.gscsweep.kernel.internal.fit.Measured;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,7 +23,11 @@ class CalibrationIT {
 
         assertThat(fit.gainLeft(data.calibration())).isLessThan(1);
         // No gain would be found either by a descent that cannot find its way.
-        assertThat(fit.gainLeft(data.calibration().moved(Constant.CORE_SHIELDING, 0.1)))
+        List<Measured> some = IntStream.range(0, data.measured().size())
+                .filter(k -> k % 10 == 0)
+                .mapToObj(data.measured()::get)
+                .toList();
+        assertThat(new Fit(some, data.calibration()).gainLeft(data.calibration().moved(Constant.CORE_SHIELDING, 0.1)))
                 .isGreaterThan(10);
     }
 }

@@ -44,8 +44,10 @@ class MethodContractTest {
         solution.measure(measures);
 
         assertThat(measures.remove(Measure.STATUS)).isEqualTo(Status.CONVERGED.text());
+        Method solver = Methods.solverOf(name, measures.remove(Measure.SOLVED_BY));
+        assertThat(method.readout().measures()).containsAll(solver.readout().measures());
         assertThat(measures.keySet())
-                .containsExactlyElementsOf(method.readout().measures().stream()
+                .containsExactlyElementsOf(solver.readout().measures().stream()
                         .filter(measure -> !protein
                                 || !Set.of(Measure.DE_DU0, Measure.DA_DU0).contains(measure))
                         .toList());

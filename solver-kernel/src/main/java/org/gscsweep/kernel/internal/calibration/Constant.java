@@ -45,6 +45,10 @@ public enum Constant {
     ROD(Stage.FREE_ENERGY),
     /** D/l_D² beyond which charges act as contacts. */
     DEBYE_REACH(Stage.FREE_ENERGY),
+    /** D/l_D² within which they act at typical distances, which no conformation avoids. */
+    BARE_REACH(Stage.FREE_ENERGY),
+    /** The length of path below which their contacts are hardly screened. */
+    CHARGED_ONSET(Stage.FREE_ENERGY),
     /** The attraction between charged stretches that polarise each other. */
     CORRELATION(Stage.FREE_ENERGY),
     /** How soon that stops growing with the length of a run of like charges. */
@@ -60,10 +64,7 @@ public enum Constant {
     OPEN_ENDS(Stage.FREE_ENERGY),
     /** How much more than that a core does. */
     OPEN_CORE(Stage.FREE_ENERGY),
-    /** How much less the Coulomb average counts along a path that spans many Debye lengths. */
-    FAR_COULOMB(Stage.FREE_ENERGY),
-    /** The share of the charges' excluded volume that screens contacts. */
-    CHARGED_VOLUME(Stage.FREE_ENERGY),
+
     /** The equilibrium constant for the binding of two oppositely charged stretches. */
     BINDING(Stage.FREE_ENERGY),
     /** The distance between the charges of two bound stretches, over σ. */

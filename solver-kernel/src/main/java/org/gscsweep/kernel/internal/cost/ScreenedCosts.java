@@ -19,6 +19,8 @@ public final class ScreenedCosts {
     private static final double COLLAPSED = 1.7;
     private static final int LARGEST_DENSE_GLOBULE = 2500;
 
+    private static final double TYPICAL_PROTEIN_ERROR = 0.022;
+
     private ScreenedCosts() {}
 
     /** Only a protein that is its own specimen shows whether it needs a search. */
@@ -55,5 +57,17 @@ public final class ScreenedCosts {
         return new Cost(
                 effort * 2.8e-6 * sites * Math.pow(Math.log(sites), 2),
                 11_000 * sites + 100.0 * (double) outline.monomers());
+    }
+
+    /** Very roughly, that the theory's own error will exceed an accuracy. Only solving can tell. */
+    public static double chanceOfMissing(Macromolecule specimen, long monomers, double accuracy) {
+        double typical = TYPICAL_PROTEIN_ERROR * Math.pow((double) monomers / 100, 0.15);
+        if (specimen instanceof Polymer beads) {
+            double fromCollapse = (beads.attraction() - COLLAPSED - 12 / Math.sqrt((double) monomers))
+                    / (0.2 + 8 / Math.sqrt((double) monomers));
+            typical = (beads.isCharged() || !beads.isUniform() ? 0.025 : 0.014)
+                    + 0.03 * Math.exp(-fromCollapse * fromCollapse);
+        }
+        return 1 / (1 + Math.pow(accuracy / typical, 4));
     }
 }

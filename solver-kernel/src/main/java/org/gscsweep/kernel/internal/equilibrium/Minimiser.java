@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import org.gscsweep.kernel.internal.algebra.Precision;
 import org.gscsweep.kernel.internal.algebra.Vectors;
 import org.gscsweep.kernel.internal.freeenergy.FreeEnergy;
+import org.gscsweep.kernel.internal.freeenergy.Sensitivity;
 import org.gscsweep.kernel.internal.gaussian.TrialState;
 
 /** Trust-region Newton descent from the present state to the nearest minimum of a free energy. */
@@ -15,8 +16,8 @@ public final class Minimiser {
     private static final double BLIND_SWELLING = 1.3;
     private static final double ROUNDING = 1e-12;
     private static final double LEAST_RADIUS = 1e-14;
-    private static final double ROUGH_TOLERANCE = 0.01;
-    private static final double RESPONSE_TOLERANCE = 1e-5;
+    private static final double ROUGH_TOLERANCE = 0.1;
+    private static final double RESPONSE_TOLERANCE = 1e-3;
     private static final int ROUGH_ITERATIONS = 40;
 
     private final FreeEnergy freeEnergy;
@@ -123,12 +124,11 @@ public final class Minimiser {
         return AttractionResponse.energySlope(freeEnergy, model, gradient);
     }
 
-    /** d ln R_g²/dU⁰ along the minimum last found, to about 2%. */
-    double sizeSlope() {
-        freeEnergy.attractionGradient(gradient);
-        model.solve(gradient, Double.POSITIVE_INFINITY, ROUGH_TOLERANCE * state.norm(gradient), Precision.SINGLE);
+    /** At the minimum last found, to a few per cent. */
+    Sensitivity sensitivity() {
         freeEnergy.sizeGradient(gradient);
-        return state.dot(gradient, model.step);
+        model.solve(gradient, Double.POSITIVE_INFINITY, ROUGH_TOLERANCE * state.norm(gradient), Precision.ROUGH);
+        return new Sensitivity(freeEnergy.workOfParts(model.step));
     }
 
     /** How the variances at the minimum last found move, for each unit of Σ w D added to the free energy. Overwrites w. */

@@ -17,6 +17,7 @@ import org.gscsweep.kernel.Stability;
 import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
 import org.gscsweep.kernel.internal.freeenergy.EnergyTerms;
 import org.gscsweep.kernel.internal.freeenergy.FreeEnergy;
+import org.gscsweep.kernel.internal.freeenergy.Sensitivity;
 import org.gscsweep.kernel.internal.freeenergy.Theory;
 import org.gscsweep.kernel.internal.gaussian.PairLayout.PairFunction;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
@@ -35,7 +36,7 @@ public final class MinimumSearch {
             PairStatistics statistics,
             Supplier<OptionalDouble> energySlope,
             DoubleSupplier freeEnergySlope,
-            DoubleSupplier sizeSlope,
+            Supplier<Sensitivity> sensitivity,
             boolean leftSymmetry,
             Stability stability,
             boolean doubtful,
@@ -329,7 +330,7 @@ public final class MinimumSearch {
                 statistics,
                 outcome.converged() ? space::energySlope : OptionalDouble::empty,
                 space.freeEnergy()::freeEnergyAttractionDerivative,
-                space::sizeSlope,
+                space::sensitivity,
                 !space.equals(own),
                 stability,
                 doubtful,

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gscsweep.kernel.Backend;
+import org.gscsweep.kernel.Representation;
 import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
 import org.gscsweep.kernel.internal.algebra.EjmlAlgebra;
 import org.gscsweep.kernel.internal.algebra.OpenBlasAlgebra;
@@ -41,8 +42,8 @@ public final class Fit {
     private static final double EXPONENT = 0.5876;
     private static final int LONG_RING = 30_000;
 
-    // In kT. Beyond it there are dozens of minima, and the loss would jump between them.
-    private static final double GLASSY_BINDING = 100;
+    // In kT. Beyond it there are several minima, and the loss would jump between them.
+    private static final double GLASSY_BINDING = 25;
     private static final double STEP = 1e-5;
 
     private final List<Measured> data;
@@ -67,12 +68,27 @@ public final class Fit {
     }
 
     Fit(List<Measured> data, FitSettings settings, List<Constant> ofFreeEnergy, List<Constant> ofDistribution) {
-        this.data = data.stream()
-                .filter(row -> ChargePatches.strongestBinding(ForceField.of(row.polymer())) < GLASSY_BINDING)
-                .toList();
+        this.data = data.stream().filter(row -> isFitted(row, settings)).toList();
         this.settings = settings;
         this.ofDistribution = ofDistribution;
         freeEnergy = new Descent(ofFreeEnergy, this::addFreeEnergy);
+    }
+
+    private static boolean isFitted(Measured row, FitSettings settings) {
+        ForceField forceField = ForceField.of(row.polymer());
+        return ChargePatches.strongestBinding(forceField) < GLASSY_BINDING
+                && (forceField.representation() != Representation.DENSE
+                        || row.polymer().size() <= settings.largestWithoutSymmetry());
+    }
+
+    /**
+     * For each polymer of the fit, the share of its own deviation in size that the fit has taken up. Without that polymer, the
+     * deviation would be larger by 1/(1 − share), to first order.
+     */
+    public Map<Measured, Double> leverages(Calibration constants) {
+        LeastSquares model = new LeastSquares(freeEnergy.free().size());
+        addFreeEnergy(constants, model);
+        return model.leverages();
     }
 
     public Calibration from(Calibration start, Observer observer) {
@@ -85,7 +101,7 @@ public final class Fit {
         return freeEnergy.gainLeft(constants) + distribution(constants).gainLeft(constants);
     }
 
-    private static DenseAlgebra openAlgebra() {
+    static DenseAlgebra openAlgebra() {
         return Backend.fastest() == Backend.OPENBLAS ? new OpenBlasAlgebra() : new EjmlAlgebra();
     }
 
@@ -129,7 +145,8 @@ public final class Fit {
     private void addAverages(Measured row, SolvedPolymer solved, LeastSquares model) {
         int n = row.polymer().size();
         double noise = row.sizeError() / row.size();
-        model.add(
+        model.addSizeOf(
+                row,
                 solved.value(Quantity.SIZE) - Math.log(row.size()),
                 () -> solved.derivatives(Quantity.SIZE, freeEnergy.free()),
                 Math.hypot(SIZE_SCALE, noise),

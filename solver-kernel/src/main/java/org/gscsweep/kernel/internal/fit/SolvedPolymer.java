@@ -3,6 +3,7 @@ package org.gscsweep.kernel.internal.fit;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.gscsweep.kernel.Representation;
 import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
 import org.gscsweep.kernel.internal.algebra.Vectors;
 import org.gscsweep.kernel.internal.calibration.Calibration;
@@ -13,12 +14,14 @@ import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.freeenergy.FreeEnergy;
 import org.gscsweep.kernel.internal.gaussian.PairLayout;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
+import org.gscsweep.kernel.internal.gaussian.Resolution;
 import org.gscsweep.kernel.internal.gaussian.TrialState;
 import org.gscsweep.kernel.internal.screened.PolymerPlan;
 import org.gscsweep.kernel.internal.screened.ScreenedFunctional;
 import org.gscsweep.kernel.internal.screened.ScreenedTheory;
 import org.gscsweep.kernel.internal.shape.ApparentExponent;
 import org.gscsweep.kernel.model.Macromolecule;
+import org.gscsweep.kernel.model.Protein;
 import org.gscsweep.kernel.model.Topology;
 
 /** A minimum of the screened free energy, with what the fit compares and how that depends on the constants. */
@@ -31,7 +34,12 @@ final class SolvedPolymer {
         ENERGY
     }
 
-    private static final StoppingRule RULE = new StoppingRule(1e-7, 2000);
+    private static final StoppingRule RULE = new StoppingRule(1e-4, 2000);
+    private static final StoppingRule ROUGHLY = new StoppingRule(0.05, 100);
+
+    // Coarser than a solve's blocks, but well within the noise of the data.
+    private static final Resolution COARSELY = new Resolution(16, 1);
+    private static final int SHORTEST_IN_BLOCKS = 130;
     private static final double STEP = 1e-4;
 
     private final Calibration calibration;
@@ -41,6 +49,7 @@ final class SolvedPolymer {
     private final Minimiser minimiser;
     private final ScreenedFunctional functional;
     private final double[] variances;
+    private final double[] ownWeights;
 
     private final Map<Constant, Variation> variations = new EnumMap<>(Constant.class);
 
@@ -49,18 +58,42 @@ final class SolvedPolymer {
         this.calibration = calibration;
         topology = polymer.topology();
         ForceField forceField = ForceField.of(polymer);
-        TrialState state = TrialState.of(forceField.representation(), topology, algebra);
+        minimiser = minimum(new ScreenedTheory(forceField, calibration), algebra);
+        TrialState state = minimiser.freeEnergy().state();
         layout = state.layout();
-        FreeEnergy freeEnergy = new FreeEnergy(new ScreenedTheory(forceField, calibration), state, () -> {});
-        minimiser = new Minimiser(freeEnergy);
-        freeEnergy.setIdeal();
-        if (!minimiser.minimise(RULE).converged()) {
-            throw new ArithmeticException("a polymer of " + polymer.size() + " monomers did not reach a minimum");
-        }
         plan = new PolymerPlan(forceField, layout);
         variances = new double[layout.pairs()];
         state.variances(variances);
         functional = evaluated(calibration);
+        ownWeights = new double[variances.length];
+        functional.weights(ownWeights);
+    }
+
+    private static Minimiser minimum(ScreenedTheory theory, DenseAlgebra algebra) {
+        Topology topology = theory.topology();
+        Representation representation = theory.forceField().representation();
+        if (theory.forceField().molecule() instanceof Protein && topology.size() > SHORTEST_IN_BLOCKS) {
+            Minimiser rough = fromIdeal(
+                    theory, TrialState.inBlocks(representation, topology, COARSELY.withLongest(topology.size() / 6)));
+            if (rough.minimise(ROUGHLY).converged()
+                    && rough.freeEnergy().stretchLengthNeeded().isEmpty()) {
+                rough.freeEnergy().correctHere();
+                if (rough.minimise(RULE).converged()) {
+                    return rough;
+                }
+            }
+        }
+        Minimiser exact = fromIdeal(theory, TrialState.of(representation, topology, algebra));
+        if (!exact.minimise(RULE).converged()) {
+            throw new ArithmeticException("a polymer of " + topology.size() + " monomers did not reach a minimum");
+        }
+        return exact;
+    }
+
+    private static Minimiser fromIdeal(ScreenedTheory theory, TrialState state) {
+        FreeEnergy freeEnergy = new FreeEnergy(theory, state, () -> {});
+        freeEnergy.setIdeal();
+        return new Minimiser(freeEnergy);
     }
 
     private ScreenedFunctional evaluated(Calibration constants) {
@@ -83,7 +116,7 @@ final class SolvedPolymer {
     }
 
     private double[] alongChain() {
-        return ApparentExponent.alongChain(layout.monomers(), (i, j) -> variances[layout.pairOf(i, j)]);
+        return ApparentExponent.alongChain(layout.monomers(), (i, j) -> layout.valueAt(variances, i, j));
     }
 
     private double[] linearForm(Quantity quantity) {
@@ -119,10 +152,8 @@ final class SolvedPolymer {
 
         Variation(Calibration constants) {
             this.constants = constants;
-            double[] before = new double[variances.length];
-            functional.weights(before);
             evaluated(constants).weights(weights);
-            Vectors.addScaled(-1, before, weights);
+            Vectors.addScaled(-1, ownWeights, weights);
         }
 
         double energy() {
@@ -140,10 +171,12 @@ final class SolvedPolymer {
             case SIZE, END_TO_END -> Vectors.scale(Math.exp(-value(quantity)), linearForm(quantity), gradient);
             case EXPONENT -> {
                 double[] bySeparation = ApparentExponent.gradient(alongChain());
+                double[] row = new double[n];
                 for (int i = 1; i < n; i++) {
                     for (int j = 0; j < i; j++) {
-                        gradient[layout.pairOf(i, j)] += bySeparation[i - j] / (n - i + j);
+                        row[j] = bySeparation[i - j] / (n - i + j);
                     }
+                    layout.addRow(i, row, gradient);
                 }
             }
             case ENERGY -> {

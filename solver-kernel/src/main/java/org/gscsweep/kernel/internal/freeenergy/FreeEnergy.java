@@ -1,6 +1,7 @@
 package org.gscsweep.kernel.internal.freeenergy;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.gscsweep.kernel.internal.algebra.Definiteness;
@@ -212,6 +213,12 @@ public final class FreeEnergy {
     public void attractionGradient(double[] out) {
         functional.attractionWeights(variances, pairWork);
         state.weightedGradient(pairWork, out, Precision.DOUBLE);
+    }
+
+    /** See {@link Functional#workOfParts}. */
+    public Map<Sensitivity.Part, Double> workOfParts(double[] step) {
+        state.varianceChange(step, pairWork, Precision.ROUGH);
+        return functional.workOfParts(variances, pairWork);
     }
 
     public PairStatistics statistics() {

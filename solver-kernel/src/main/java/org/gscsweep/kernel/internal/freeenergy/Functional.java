@@ -1,5 +1,6 @@
 package org.gscsweep.kernel.internal.freeenergy;
 
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
 
@@ -56,6 +57,11 @@ public interface Functional {
 
     /** ∂A/∂U⁰ at a fixed state, which at a minimum is also the derivative along it. */
     double freeEnergyAttractionDerivative(double[] variances);
+
+    /** Σ over the pairs of each part's derivative in D times a change of D; empty if it has no such parts. */
+    default Map<Sensitivity.Part, Double> workOfParts(double[] variances, double[] change) {
+        return Map.of();
+    }
 
     /** Keeps the array. */
     PairStatistics statistics(double[] variances);

@@ -16,9 +16,8 @@ import org.gscsweep.kernel.internal.gsc.GscTheory;
 import org.gscsweep.kernel.internal.hints.BeadHints;
 import org.gscsweep.kernel.internal.hints.ProteinHints;
 import org.gscsweep.kernel.internal.screened.ScreenedTheory;
-import org.gscsweep.kernel.internal.validity.BeadRange;
 import org.gscsweep.kernel.internal.validity.GscRange;
-import org.gscsweep.kernel.internal.validity.ProteinRange;
+import org.gscsweep.kernel.internal.validity.ScreenedRange;
 import org.gscsweep.kernel.internal.validity.Validity;
 import org.gscsweep.kernel.model.Macromolecule;
 import org.gscsweep.kernel.model.Polymer;
@@ -51,7 +50,7 @@ public record Problem(Theory theory, SearchHints hints, Validity validity, Funct
         return new Problem(
                 ScreenedTheory.of(beads),
                 new BeadHints(polymer, LIKE_PACKING_FACTOR, other -> ScreenedTheory.of(new BeadForceField(other))),
-                new BeadRange(beads),
+                new ScreenedRange(beads),
                 representation -> Blocks.of(polymer, representation));
     }
 
@@ -60,10 +59,7 @@ public record Problem(Theory theory, SearchHints hints, Validity validity, Funct
         ScreenedTheory theory = ScreenedTheory.of(forceField);
         SearchHints hints = new ProteinHints(forceField, theory.calibration());
         return new Problem(
-                theory,
-                hints,
-                new ProteinRange(forceField, hints::isOpenCoil),
-                representation -> Blocks.of(protein, representation));
+                theory, hints, new ScreenedRange(forceField), representation -> Blocks.of(protein, representation));
     }
 
     /** In the cheapest state that serves, which is known only once a minimum is. */

@@ -16,6 +16,14 @@ final class ChargedStretches {
     ChargedStretches(PolymerPlan plan, LocalChain chain, Couplings couplings, Calibration k) {
         double bjerrum = couplings.charges() * plan.forceField.bjerrumLength();
         double scale = Math.sqrt(k.of(CORRELATION) * chain.bondLength()) * plan.chargeReach.atContact() * bjerrum;
+        double net = 0;
+        double gross = 0;
+        for (int site = 0; site < plan.layout.sites(); site++) {
+            net += plan.layout.siteCount(site) * plan.nodes.charge[site];
+            gross += plan.layout.siteCount(site) * Math.abs(plan.nodes.charge[site]);
+        }
+        // Charges of one sign have nothing to polarise.
+        scale *= gross == 0 ? 0 : Math.sqrt(Math.max(0, 1 - net * net / (gross * gross)));
         charge = new double[plan.layout.sites()];
         polarity = new double[charge.length];
         for (int site = 0; site < charge.length; site++) {

@@ -10,6 +10,7 @@ import static org.gscsweep.kernel.internal.calibration.Constant.STRAIGHTNESS;
 import static org.gscsweep.kernel.internal.calibration.Constant.TAIL_SHIELDING;
 
 import org.gscsweep.kernel.internal.calibration.Calibration;
+import org.gscsweep.kernel.internal.calibration.Constant;
 
 /** g·(w_c·O + w_a·L): the core and the attraction of a distant pair, as far as the rest of the chain leaves them. */
 final class Contact implements PairTerm {
@@ -28,6 +29,7 @@ final class Contact implements PairTerm {
                 nodes.new Mixture(site -> Math.pow(nodes.prominence[site], k.of(PROMINENCE))).weight(solvent.repulsion);
         double perBond = 1 / chain.bondLength();
         double ofEnds = k.of(OPEN_ENDS) + k.of(OPEN_CORE);
+        double[] crowded = nodes.means(site -> k.of(Constant.PACKING) / 8 * solvent.pressure[nodes.kind[site]]);
         double nearby = k.of(NEAR_CORE);
         double shielding = k.of(CORE_SHIELDING);
         double straightness = k.of(STRAIGHTNESS) * (chain.persistence() - 1);
@@ -36,10 +38,12 @@ final class Contact implements PairTerm {
             double tau = nodes.contact(node, partner) * perBond;
             double legs = legs(nodes, node, partner);
             return inStrands.of(pair, node, partner)
-                    * (1 + ofEnds * plan.separations.ends[pair])
-                    * (s + nearby * tau)
-                    / (s + straightness)
-                    * (legs == 1 ? 1 : (1 + shielding * tau * tau) / (1 + shielding * legs * tau * tau));
+                            * (1 + ofEnds * plan.separations.ends[pair])
+                            * (s + nearby * tau)
+                            / (s + straightness)
+                            * (legs == 1 ? 1 : (1 + shielding * tau * tau) / (1 + shielding * legs * tau * tau))
+                    + crowded[node]
+                    + crowded[partner];
         });
     }
 
@@ -78,5 +82,12 @@ final class Contact implements PairTerm {
         block.scratch.addScaled(block.of(core), block.overlap, length);
         block.scratch.addScaled(block.of(attraction), block.tail, length);
         block.sum.addProduct(block.scratch, block.screening, length);
+    }
+
+    /** The repulsion alone. */
+    void addCore(PairBlock block) {
+        block.scratch.clear(block.length());
+        block.scratch.addScaled(block.of(core), block.overlap, block.length());
+        block.sum.addProduct(block.scratch, block.screening, block.length());
     }
 }

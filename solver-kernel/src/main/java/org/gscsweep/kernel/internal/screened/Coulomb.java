@@ -1,7 +1,7 @@
 package org.gscsweep.kernel.internal.screened;
 
+import static org.gscsweep.kernel.internal.calibration.Constant.BARE_REACH;
 import static org.gscsweep.kernel.internal.calibration.Constant.COULOMB;
-import static org.gscsweep.kernel.internal.calibration.Constant.FAR_COULOMB;
 import static org.gscsweep.kernel.internal.calibration.Constant.NEAR_COULOMB;
 import static org.gscsweep.kernel.internal.calibration.Constant.OPEN_ENDS;
 import static org.gscsweep.kernel.internal.calibration.Constant.ROD;
@@ -18,6 +18,7 @@ import org.gscsweep.kernel.internal.pair.CoulombAverage;
 final class Coulomb implements PairTerm {
     private final LocalChain chain;
     private final double rod;
+    private final double perBareVariance;
     private final double[] values = new double[CoulombAverage.WIDTH];
 
     // Of the distant pairs that have charges, in order.
@@ -28,11 +29,12 @@ final class Coulomb implements PairTerm {
     Coulomb(PolymerPlan plan, LocalChain chain, Couplings couplings, Calibration k) {
         this.chain = chain;
         rod = k.of(ROD);
+        perBareVariance = 1 / (k.of(BARE_REACH) * Math.pow(plan.chargeReach.length(), 2));
         pairs = new int[plan.chargedPairs];
         weights = new double[pairs.length];
         kinds = new PairConstants.Entry[pairs.length];
         double strength = couplings.charges() * plan.forceField.bjerrumLength() * k.of(COULOMB);
-        double fading = k.of(FAR_COULOMB) * chain.bondLength() / plan.chargeReach.length();
+
         int next = 0;
         for (Run run : plan.distantRuns) {
             double charge = plan.nodes.charge[run.site()];
@@ -50,8 +52,7 @@ final class Coulomb implements PairTerm {
                             * Math.sqrt(kind.coulombScale())
                             * strength
                             * (1 + k.of(NEAR_COULOMB) / s)
-                            * (1 + k.of(OPEN_ENDS) * plan.separations.ends[pair])
-                            / (1 + fading * Math.sqrt(s));
+                            * (1 + k.of(OPEN_ENDS) * plan.separations.ends[pair]);
                 }
             }
         }
@@ -72,10 +73,7 @@ final class Coulomb implements PairTerm {
                     new Jet(values[0], unit * values[1], unit * unit * values[2])
                             .times(weights[next])
                             .times(straightened(d, chain.idealVariance(pairs[next])))
-                            .times(block.beyondDebye
-                                    .get(k)
-                                    .times(block.screening.get(k).plus(-1))
-                                    .plus(1)));
+                            .times(screened(d, block.screening.get(k))));
         }
     }
 
@@ -86,5 +84,14 @@ final class Coulomb implements PairTerm {
         Jet divisor = stretch.times(stretch).times(d > ideal ? rod : 0).plus(1);
         double r = 1 / divisor.value();
         return new Jet(r, -r * r, 2 * r * r * r).of(divisor);
+    }
+
+    /** g, but for the share that comes from typical distances. */
+    private Jet screened(double d, Jet screening) {
+        double share = 1 / (1 + d * perBareVariance);
+        double slope = -share * share * perBareVariance;
+        return new Jet(share, slope, -2 * slope * share * perBareVariance)
+                .times(screening.times(-1).plus(1))
+                .plus(screening);
     }
 }

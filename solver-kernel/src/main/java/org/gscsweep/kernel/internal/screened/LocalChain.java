@@ -35,6 +35,8 @@ final class LocalChain {
     private final List<HalfBond> halves = new ArrayList<>();
     private final List<Joint> joints = new ArrayList<>();
     private final double[] ideal;
+    private final double logCorrelation;
+    private final double persistence;
     private double constant;
     private double meanVariance;
     private double meanCorrelation;
@@ -73,18 +75,16 @@ final class LocalChain {
         meanVariance /= graph.bondCount();
         meanRigidity /= graph.bondCount();
         meanCorrelation /= Math.max(1, jointCount);
-        ideal = tabulateIdealVariances();
+        logCorrelation = meanCorrelation > 0 ? Math.log(meanCorrelation) : Double.NEGATIVE_INFINITY;
+        persistence = (1 + meanCorrelation) / (1 - meanCorrelation);
+        ideal = plan.overDistantPairs(
+                (pair, site, partner) -> idealVariance(plan.separations.resistance[pair], bondVariance(pair)));
     }
 
-    private double[] tabulateIdealVariances() {
-        double logCorrelation = meanCorrelation > 0 ? Math.log(meanCorrelation) : Double.NEGATIVE_INFINITY;
-        double persistence = persistence();
-        return plan.overDistantPairs((pair, site, partner) -> {
-            double s = plan.separations.resistance[pair];
-            double bond = bondVariance(pair);
-            double forgotten = s * logCorrelation < NEGLIGIBLE_EXPONENT ? 1 : 1 - Math.exp(s * logCorrelation);
-            return s * persistence * bond - bond * (persistence * persistence - 1) / 2 * forgotten;
-        });
+    /** D₀ at s bonds of a given D_b. */
+    double idealVariance(double s, double bond) {
+        double forgotten = s * logCorrelation < NEGLIGIBLE_EXPONENT ? 1 : 1 - Math.exp(s * logCorrelation);
+        return bond * (s * persistence - (persistence * persistence - 1) / 2 * forgotten);
     }
 
     private static long bondKey(int first, int second) {
@@ -204,7 +204,7 @@ final class LocalChain {
 
     /** C, by how much the bonds' correlation swells the ideal chain. */
     double persistence() {
-        return (1 + meanCorrelation) / (1 - meanCorrelation);
+        return persistence;
     }
 
     /** The Gaussian chain alone. */

@@ -19,18 +19,16 @@ final class ManyBody implements PairTerm {
     private final double[] shares;
     private final Run[] runs;
     private final int[] kindOfSite;
-    private final double[] unclinging;
-    private final double strength;
-    private final double liquid;
+    private final Solvent solvent;
+    private final Calibration k;
     private int nextRun;
 
     ManyBody(PolymerPlan plan, LocalChain chain, Solvent solvent, Screening screening, Calibration k) {
         crowding = new Crowding(plan.layout);
         kindOfSite = plan.nodes.kind;
         runs = plan.runs;
-        unclinging = solvent.unclinging;
-        strength = k.of(MANY_BODY);
-        liquid = k.of(LIQUID);
+        this.solvent = solvent;
+        this.k = k;
         double persistence = chain.persistence();
         shares = plan.weightsOfDistantPairs((pair, site, partner) -> {
             double longPath = plan.separations.resistance[pair] * persistence * chain.bondVariance(pair);
@@ -80,12 +78,20 @@ final class ManyBody implements PairTerm {
         return crowding.finish(this::atSite, curvature);
     }
 
+    /** Without the part that {@link Contact} has. */
     private Jet atSite(int site, double eta) {
+        double pressure = solvent.pressure[kindOfSite[site]];
+        return excess(eta, solvent.unclinging[kindOfSite[site]], k).plus(new Jet(-pressure * eta, -pressure, 0));
+    }
+
+    /** Φ. */
+    static Jet excess(double eta, double unclinging, Calibration k) {
+        double liquid = k.of(LIQUID);
         double w = 1 / (eta + liquid);
         Jet lost = new Jet(eta * eta * w, eta * (eta + 2 * liquid) * w * w, 2 * liquid * liquid * w * w * w);
         return Crowding.hardSpheres(eta)
                 .plus(new Jet(-4 * eta, -4, 0))
-                .times(strength)
-                .plus(lost.times(unclinging[kindOfSite[site]]));
+                .times(k.of(MANY_BODY))
+                .plus(lost.times(unclinging));
     }
 }

@@ -17,10 +17,7 @@ final class PairBlock {
     /** L, its average of the Lennard-Jones tail for ε = 1. */
     final Jets tail;
 
-    /** B, which {@link Screening} fills, as it does the next. */
-    final Jets beyondDebye;
-
-    /** g. */
+    /** g, which {@link Screening} fills. */
     final Jets screening;
 
     /** Of the terms so far. */
@@ -44,7 +41,7 @@ final class PairBlock {
         constants = new double[capacity];
         overlap = new Jets(capacity);
         tail = new Jets(capacity);
-        beyondDebye = new Jets(capacity);
+
         screening = new Jets(capacity);
         sum = new Jets(capacity);
         scratch = new Jets(capacity);

@@ -13,6 +13,7 @@ import org.gscsweep.kernel.internal.forcefield.BondForm;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.freeenergy.EnergyTerms;
 import org.gscsweep.kernel.internal.freeenergy.Functional;
+import org.gscsweep.kernel.internal.freeenergy.Sensitivity;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
 
 /**
@@ -192,6 +193,11 @@ public final class ScreenedFunctional implements Functional {
     @Override
     public double freeEnergyAttractionDerivative(double[] variances) {
         return inAttraction(variances).slope;
+    }
+
+    @Override
+    public Map<Sensitivity.Part, Double> workOfParts(double[] variances, double[] change) {
+        return sum.workOfParts(variances, change);
     }
 
     @Override

@@ -1,9 +1,12 @@
 package org.gscsweep.kernel.internal.screened;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.gscsweep.kernel.internal.calibration.Calibration;
+import org.gscsweep.kernel.internal.freeenergy.Sensitivity.Part;
 import org.gscsweep.kernel.internal.meanfield.Crowding;
 
 /**
@@ -19,6 +22,7 @@ final class ScreenedSum {
     private final PolymerPlan plan;
     private final ManyBody manyBody;
     private final List<PairTerm> pairTerms;
+    private final Map<Part, PairTerm> parts = new EnumMap<>(Part.class);
 
     private final PairBlock block;
     private final double[] slope;
@@ -28,16 +32,18 @@ final class ScreenedSum {
     ScreenedSum(PolymerPlan plan, Couplings couplings, Calibration k) {
         this.plan = plan;
         chain = new LocalChain(plan, couplings);
-        Solvent solvent = new Solvent(plan.forceField, couplings, chain.bondLength(), k);
+        Solvent solvent = new Solvent(plan, couplings, chain, k);
         ChargedStretches stretches = new ChargedStretches(plan, chain, couplings, k);
         screening = new Screening(plan, solvent, stretches, couplings, k);
         manyBody = new ManyBody(plan, chain, solvent, screening, k);
-        pairTerms = List.of(
-                new Contact(plan, chain, solvent, stretches, k),
-                new Tautness(plan, chain, k),
-                new Coulomb(plan, chain, couplings, k),
-                new Binding(plan, chain, solvent, stretches, couplings, k),
-                manyBody);
+        Contact contact = new Contact(plan, chain, solvent, stretches, k);
+        Coulomb coulomb = new Coulomb(plan, chain, couplings, k);
+        Binding binding = new Binding(plan, chain, solvent, stretches, couplings, k);
+        pairTerms = List.of(contact, new Tautness(plan, chain, k), coulomb, binding, manyBody);
+        parts.put(Part.CONTACT, contact);
+        parts.put(Part.CORE, contact::addCore);
+        parts.put(Part.COULOMB, coulomb);
+        parts.put(Part.BINDING, binding);
         crowding = manyBody.crowding;
         block = new PairBlock(plan);
         slope = new double[plan.layout.pairs()];
@@ -89,6 +95,31 @@ final class ScreenedSum {
     void weights(double[] out) {
         System.arraycopy(slope, 0, out, 0, out.length);
         crowding.addWeights(out);
+    }
+
+    /** At the variances of the last evaluation. */
+    Map<Part, Double> workOfParts(double[] variances, double[] change) {
+        Map<Part, Double> work = new EnumMap<>(Part.class);
+
+        for (int first = 0; first < variances.length; first += block.length()) {
+            block.moveTo(first, variances);
+            screening.screen(block);
+            parts.forEach((part, term) -> {
+                block.sum.clear(block.length());
+                term.add(block);
+                double[] moved = block.of(change);
+                double net = 0;
+                double gross = 0;
+                for (int k = 0; k < block.length(); k++) {
+                    net += block.sum.slope[k] * moved[k];
+                    gross += Math.abs(block.sum.slope[k] * moved[k]);
+                }
+                work.merge(part, net, Double::sum);
+                work.merge(Part.GROSS_COULOMB, part == Part.COULOMB ? gross : 0, Double::sum);
+            });
+        }
+
+        return work;
     }
 
     double crowded() {

@@ -1,6 +1,6 @@
 package org.gscsweep.kernel.internal.screened;
 
-import static org.gscsweep.kernel.internal.calibration.Constant.CHARGED_VOLUME;
+import static org.gscsweep.kernel.internal.calibration.Constant.CHARGED_ONSET;
 import static org.gscsweep.kernel.internal.calibration.Constant.COULOMB;
 import static org.gscsweep.kernel.internal.calibration.Constant.CROSSOVER;
 import static org.gscsweep.kernel.internal.calibration.Constant.DEBYE_REACH;
@@ -31,12 +31,18 @@ final class Screening {
     /** Of two unit charges, far beyond the Debye length; 0 if they are not screened. */
     private final double coulombVolume;
 
-    private final double chargedVolume;
+    /** Their volume as it counts in x, where it has an onset of its own. */
+    private final double[] chargedVolume;
+
     private final double debyeVariance;
     // Of a block.
+    private final Jets beyondDebye;
     private final Jets volume;
     private final Jets argument;
 
+    private final Separations separations;
+    private final double onset;
+    private final double ends;
     private final double a;
     private final double fading;
 
@@ -44,42 +50,46 @@ final class Screening {
         a = k.of(CROSSOVER);
         fading = k.of(FADING);
         pathCharge = plan.pathCharge;
+
         double bjerrum = couplings.charges() * plan.forceField.bjerrumLength();
         coulombVolume =
                 plan.forceField.isCharged() ? k.of(COULOMB) / (1 + k.of(ROD)) * bjerrum * plan.chargeReach.volume() : 0;
-        chargedVolume = k.of(CHARGED_VOLUME) * coulombVolume;
+
         debyeVariance = k.of(DEBYE_REACH) * Math.pow(plan.chargeReach.length(), 2);
 
         neutralVolume = plan.pathMeans.ofPairsOfKinds(solvent.volume);
         Vectors.addScaled(
                 -1, plan.pathMeans.squared(monomer -> stretches.polarity[plan.layout.siteOf(monomer)]), neutralVolume);
+        beyondDebye = new Jets(PairBlock.capacityFor(plan));
         volume = new Jets(PairBlock.capacityFor(plan));
         argument = new Jets(PairBlock.capacityFor(plan));
+        double sides = k.of(SIDES);
+
+        onset = k.of(ONSET);
+        ends = k.of(ENDS);
+        separations = plan.separations;
+        double chargedOnset = k.of(CHARGED_ONSET);
+        chargedVolume = coulombVolume == 0
+                ? new double[0]
+                : plan.overDistantPairs((pair, site, partner) -> {
+                    double mass = plan.separations.resistance[pair] * (1 + sides * plan.separations.sides[pair]);
+                    return coulombVolume * pathCharge[pair] * (mass + onset) / (mass + chargedOnset);
+                });
         encounters = plan.overDistantPairs((pair, site, partner) -> {
-            double s = plan.separations.resistance[pair];
-            double crowd = 1 + k.of(SIDES) * plan.separations.sides[pair];
-            return s
-                    * s
-                    * crowd
-                    * crowd
-                    * crowd
-                    / (AMPLITUDE
-                            * GAUSSIAN_NORM
-                            * (crowd + k.of(ONSET) * (1 / s))
-                            * (1 + k.of(ENDS) * plan.separations.ends[pair]));
+            // The f arms of a star have f^(3/2) blobs in contact, after Daoud and Cotton.
+            double arms = 1 + sides * separations.hubs[pair];
+            return encounters(pair, 1 + sides * separations.sides[pair]) / (arms == 1 ? 1 : arms * Math.sqrt(arms));
         });
     }
 
-    /** Fills in the block's B and g. */
+    /** Fills in the block's g. */
     void screen(PairBlock block) {
         int length = block.length();
         volume.clear(length);
         System.arraycopy(neutralVolume, block.start(), volume.value, 0, length);
         if (coulombVolume != 0) {
-            fillBeyondDebye(block.variance, block.beyondDebye, length);
-            double[] charged = block.of(pathCharge);
-            Vectors.scale(chargedVolume, charged, charged);
-            volume.addScaled(charged, block.beyondDebye, length);
+            fillBeyondDebye(block.variance, beyondDebye, length);
+            volume.addScaled(block.of(chargedVolume), beyondDebye, length);
         }
         block.scratch.setPower(block.of(encounters), block, length);
         argument.clear(length);
@@ -108,9 +118,17 @@ final class Screening {
         Jets.multiply(u, u, length);
     }
 
-    /** x·D^(3/2) without the charges' own volume; 0 in a poor solvent. */
+    /** x·D^(3/2) for a lone strand, without the charges' own volume; 0 in a poor solvent. */
     double repulsiveEncounters(int pair) {
-        return Math.max(0, neutralVolume[pair]) * encounters[pair];
+        double volume = neutralVolume[pair];
+        return volume > 0 ? volume * encounters(pair, 1) : 0;
+    }
+
+    /** x·D^(3/2)/v where the path has y times its own mass, and no hub. */
+    private double encounters(int pair, double crowd) {
+        double s = separations.resistance[pair];
+        double mass = s * crowd;
+        return mass * mass * mass / (AMPLITUDE * GAUSSIAN_NORM * (mass + onset) * (1 + ends * separations.ends[pair]));
     }
 
     /** v at this D, with the whole of the charges' volume. */

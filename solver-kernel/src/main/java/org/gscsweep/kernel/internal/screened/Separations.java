@@ -16,6 +16,9 @@ final class Separations {
     final double[] resistance;
     /** The mass of the side branches near the path between them, for each monomer on it. */
     final double[] sides;
+    /** The same with each branch counted only as far as it outlasts the path, as the arms of a star do. */
+    final double[] hubs;
+
     /** How much of the chain that would continue the path at its two ends is missing, from 0 to 1. */
     final double[] ends;
 
@@ -24,6 +27,9 @@ final class Separations {
         resistance = new double[layout.pairs()];
         sides = new double[layout.pairs()];
         ends = new double[layout.pairs()];
+        hubs = graph.shape() == Topology.Shape.CHAIN || graph.shape() == Topology.Shape.RING
+                ? sides
+                : new double[layout.pairs()];
         switch (graph.shape()) {
             case RING -> layout.tabulate((i, j) -> (double) Math.abs(i - j) * (n - Math.abs(i - j)) / n, resistance);
             case CHAIN -> {
@@ -53,6 +59,10 @@ final class Separations {
         return mass * REACH / (mass + REACH * s);
     }
 
+    private static double outlasting(double near) {
+        return near * near / REACH;
+    }
+
     private static double missing(double oneTail, double otherTail, double s) {
         return 1 - (near(oneTail, s) + near(otherTail, s)) / (2 * REACH);
     }
@@ -64,6 +74,11 @@ final class Separations {
                 arm,
                 (inner, outer, passesCore) -> passesCore ? (arms - 2) * near(arm, outer + inner) : 0,
                 sides);
+        tabulate(
+                layout,
+                arm,
+                (inner, outer, passesCore) -> passesCore ? (arms - 2) * outlasting(near(arm, outer + inner)) : 0,
+                hubs);
         tabulate(
                 layout,
                 arm,
@@ -104,6 +119,7 @@ final class Separations {
                     }
                     double all = 0;
                     double tails = 0;
+                    double lasting = 0;
                     double continued = 0;
                     for (int at = j, from = -1; from != i; from = at, at = paths.parent[at]) {
                         double heaviest = 0;
@@ -114,6 +130,7 @@ final class Separations {
                                     ? near(mass[next], paths.steps[j])
                                     : 0;
                             all += branch;
+                            lasting += outlasting(branch);
                             heaviest = Math.max(heaviest, branch);
                             loops |= next != from
                                     && (at == i || next != paths.parent[at])
@@ -121,10 +138,12 @@ final class Separations {
                         }
                         if (at == i || at == j) {
                             tails += heaviest;
+                            lasting -= outlasting(heaviest);
                             continued += loops ? REACH : heaviest;
                         }
                     }
                     sides[layout.pairOf(i, j)] = all - tails;
+                    hubs[layout.pairOf(i, j)] = Math.max(0, lasting);
                     return 1 - continued / (2 * REACH);
                 },
                 ends);

@@ -3,9 +3,11 @@ package org.gscsweep.kernel.internal.screened;
 import static org.gscsweep.kernel.internal.calibration.Constant.BULK;
 import static org.gscsweep.kernel.internal.calibration.Constant.CLINGING;
 import static org.gscsweep.kernel.internal.calibration.Constant.CORE_SHIELDING;
+import static org.gscsweep.kernel.internal.calibration.Constant.PACKING;
 import static org.gscsweep.kernel.internal.calibration.Constant.TAIL_SHIELDING;
 import static org.gscsweep.kernel.internal.calibration.Constant.UNCLINGING;
 
+import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import org.gscsweep.kernel.internal.calibration.Calibration;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
@@ -17,6 +19,11 @@ final class Solvent {
     // Over σ³: the volume of the core, and minus the integral of the Lennard-Jones tail for ε = 1.
     private static final double CORE_VOLUME = 4 * Math.PI / 3;
     static final double TAIL_VOLUME = 8 * Math.PI / 9;
+
+    private static final int SUMMED = 20;
+
+    // What is left of them once the cores have swollen it, at the theta point.
+    private static final double SWOLLEN = 2.0 / 3;
 
     /** w_c of two monomers within strands, far apart along the chain. */
     final double[][] repulsion;
@@ -31,7 +38,12 @@ final class Solvent {
     /** For each kind, the coefficient of η²/(η + η₀). */
     final double[] unclinging;
 
-    Solvent(ForceField forceField, Couplings couplings, double bondLength, Calibration k) {
+    /** For each kind, Φ′ in a coil. It acts there as a part of the core, and so is screened with that. */
+    final double[] pressure;
+
+    Solvent(PolymerPlan plan, Couplings couplings, LocalChain chain, Calibration k) {
+        ForceField forceField = plan.forceField;
+        double bondLength = chain.bondLength();
         int kinds = forceField.kinds();
         DoubleFunction<PairForm.MayerVolumes> volumes =
                 couplings.pairForm(forceField).mayerVolumes();
@@ -65,5 +77,26 @@ final class Solvent {
                 }
             }
         }
+        double inACoil = k.of(PACKING) * overlapsInAStrand(plan.nodes.meanDiameter, chain);
+        pressure = new double[kinds];
+        Arrays.setAll(pressure, a -> ManyBody.excess(inACoil, unclinging[a], k).slope());
+        for (int a = 0; a < kinds; a++) {
+            for (int b = 0; b < kinds; b++) {
+                double diameter = forceField.pair(a, b).diameter();
+                volume[a][b] +=
+                        CORE_VOLUME * diameter * diameter * diameter * k.of(PACKING) / 8 * (pressure[a] + pressure[b]);
+            }
+        }
+    }
+
+    /** Σ O/8 over a monomer's distant pairs in an endless local chain. The last term stands for all the later ones. */
+    private static double overlapsInAStrand(double diameter, LocalChain chain) {
+        double sum = 0;
+        for (int s = 3; s <= SUMMED; s++) {
+            sum += Math.pow(2 * Math.PI * chain.idealVariance(s, chain.meanVariance()) / (diameter * diameter), -1.5)
+                    * (s < SUMMED ? 1 : 0.5 + 2 * SUMMED);
+        }
+        double overlaps = SWOLLEN * 2 * CORE_VOLUME / 8 * sum;
+        return overlaps / (1 + overlaps);
     }
 }

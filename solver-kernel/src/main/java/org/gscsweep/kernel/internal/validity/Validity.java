@@ -1,8 +1,9 @@
 package org.gscsweep.kernel.internal.validity;
 
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleSupplier;
 import org.gscsweep.kernel.Warning;
+import org.gscsweep.kernel.internal.equilibrium.MinimumSearch;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
 
 /** The range in which a theory of one polymer can be trusted. Immutable. */
@@ -10,8 +11,8 @@ public interface Validity {
     /** Where this state lies outside it. */
     Set<Warning> warnings(PairStatistics state);
 
-    /** Whether a minimum cannot be trusted for moving too fast with the attraction, given d ln R_g²/dU⁰ on demand. */
-    default boolean isTooSensitive(DoubleSupplier sizeSlope) {
-        return false;
+    /** How far it expects a minimum's R_g² to be from the exact value; empty if it cannot say. */
+    default Optional<Claim> claim(MinimumSearch.Result minimum) {
+        return Optional.empty();
     }
 }

@@ -111,7 +111,7 @@ class FitTest {
         List<Constant> ofEnergy = List.of(Constant.CORE_SHIELDING, Constant.TAIL_SHIELDING, Constant.MANY_BODY);
         Fit fit = new Fit(
                 data,
-                new FitSettings(1, 120, 120, Integer.MAX_VALUE, false, Optional.empty()),
+                new FitSettings(1, Integer.MAX_VALUE, 120, 120, Integer.MAX_VALUE, false, Optional.empty()),
                 ofEnergy,
                 List.of(Constant.CONFINED));
         Calibration disturbed = BEADS.moved(Constant.CORE_SHIELDING, 0.4)

@@ -1,0 +1,19 @@
+package org.gscsweep.kernel.internal.validity;
+
+import java.util.Optional;
+import org.gscsweep.kernel.Warning;
+
+/**
+ * What a theory expects of its own error.
+ *
+ * @param error one standard error of ln R_g²
+ * @param cause of most of it
+ */
+public record Claim(double error, Warning cause) {
+    // A tenth is then within two standard errors.
+    private static final double LARGE = 0.05;
+
+    public Optional<Warning> warning() {
+        return error > LARGE ? Optional.of(cause) : Optional.empty();
+    }
+}
