@@ -1,29 +1,18 @@
-"""Calls bin/gsc from a notebook. Going through its CSV output works for HDFS directories too."""
+"""Two short calls over the package gsc_sweep, for the specs of conf/."""
 
-import io
-import subprocess
+import sys
 from pathlib import Path
 
-import pandas as pd
-
 HOME = Path(__file__).resolve().parent.parent
+sys.path.append(str(HOME / "python"))
 
+import gsc_sweep  # noqa: E402
 
-def _call(*arguments: object) -> str:
-    done = subprocess.run([HOME / "bin" / "gsc", *map(str, arguments)], capture_output=True, text=True, check=False)
-    if done.returncode != 0:
-        raise RuntimeError(done.stderr)
-    print(done.stderr, end="")
-    return done.stdout
+table = gsc_sweep.table
 
 
 def run(spec: str) -> Path:
     """Runs a spec of conf/, which does nothing if it is already done, and returns its result directory."""
     out = HOME / "results" / spec
-    _call("run", HOME / "conf" / f"{spec}.yaml", "--out", out)
+    gsc_sweep.run(HOME / "conf" / f"{spec}.yaml", out)
     return out
-
-
-def table(*arguments: object) -> pd.DataFrame:
-    """The rows that a gsc command prints."""
-    return pd.read_csv(io.StringIO(_call(*arguments, "--format", "csv")))

@@ -41,6 +41,18 @@
       <version>4.1.0</version>
     </dependency>
     <dependency>
+      <groupId>org.rcsb</groupId>
+      <artifactId>ciftools-java</artifactId>
+      <version>7.0.2</version>
+      <exclusions>
+        <!-- Only its writers use them. -->
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-optim</artifactId>
       <version>${hipparchus.version}</version>
@@ -189,6 +201,10 @@
                   <shadedPattern>org.gscsweep.shaded.de.siegmar.fastcsv</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.rcsb.cif</pattern>
+                  <shadedPattern>org.gscsweep.shaded.org.rcsb.cif</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>org.ejml</pattern>
                   <shadedPattern>org.gscsweep.shaded.org.ejml</shadedPattern>
                 </relocation>
@@ -224,6 +240,16 @@
                     <exclude>org/bytedeco/openblas/*/include/**</exclude>
                     <exclude>org/bytedeco/openblas/**/*openblas_full*</exclude>
                     <exclude>org/bytedeco/openblas/**/*jniopenblas.*</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.rcsb:ciftools-java</artifact>
+                  <excludes>
+                    <!-- Its generated dictionaries, and the class that fetches entries from the network. -->
+                    <exclude>org/rcsb/cif/schema/mm/**</exclude>
+                    <exclude>org/rcsb/cif/schema/core/**</exclude>
+                    <exclude>org/rcsb/cif/CifIO.class</exclude>
+                    <exclude>templates/**</exclude>
                   </excludes>
                 </filter>
                 <filter>

@@ -1,4 +1,4 @@
-# Monte Carlo of the polymers on which the screened theory is judged. No fit may see them. See docs/screened.md.
+# Monte Carlo of the polymers on which the screened theory is judged. No fit may see them. See docs/calibration.md.
 grid: {method: mc, points: test-polymers.csv}
 outputs: [form_factor]
 monomers:

@@ -1,4 +1,4 @@
-# Monte Carlo of the polymers to which the screened theory's constants are fitted. See docs/screened.md.
+# Monte Carlo of the polymers to which the screened theory's constants are fitted. See docs/calibration.md.
 grid: {method: mc, points: training-polymers.csv}
 outputs: [form_factor]
 monomers:

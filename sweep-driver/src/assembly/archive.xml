@@ -14,6 +14,10 @@
         <include>conf/**</include>
         <include>docs/**</include>
         <include>notebooks/*.*</include>
+        <include>pyproject.toml</include>
+        <include>python/pyproject.toml</include>
+        <include>python/build_backend/*.py</include>
+        <include>python/gsc_sweep/*.*</include>
       </includes>
     </fileSet>
     <fileSet>

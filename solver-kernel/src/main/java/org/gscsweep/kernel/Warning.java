@@ -14,7 +14,7 @@ public enum Warning {
     CHARGE_PATCHES,
     /** The screened theory's error is large for another reason: above all, that the polymer is unlike those of its calibration. */
     UNCALIBRATED,
-    /** A protein, or a stretch of it, is as hydrophobic as a folded domain, which the model does not have. */
+    /** A protein, or a stretch of it, is as hydrophobic as a folded domain, but is solved as disordered. */
     HYDROPHOBIC,
     /** At this pH, residues whose charge the model holds fixed would have another. */
     UNTITRATED

@@ -1,5 +1,6 @@
 package org.gscsweep.kernel;
 
+import static org.gscsweep.kernel.Closeness.assertRelative;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

@@ -28,8 +28,7 @@ class DriverLayeringTest {
             "table",
             "method",
             "text",
-            "format",
-            "spec",
+            "format", "structure", "spec",
             "solve",
             "store",
             "analysis",
@@ -42,8 +41,7 @@ class DriverLayeringTest {
             "query",
             "queryfigure",
             "match",
-            "sweep",
-            "bench",
+            "sweep", "serve", "bench",
             "calibration",
             "cli");
 
@@ -74,7 +72,7 @@ class DriverLayeringTest {
         confine("com.google.common..", "cluster", "query");
         confine("picocli..", "cli");
         confine("java.awt..", "imagefile");
-        confine("org.snakeyaml..", "format");
+        confine("org.snakeyaml..", "format"); confine("org.rcsb..", "format"); confine("com.fasterxml..", "format", "serve");
         confine(KERNEL_COSTS, "point", "method", "solve");
     }
 

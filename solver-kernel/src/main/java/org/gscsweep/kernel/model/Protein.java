@@ -1,17 +1,20 @@
 package org.gscsweep.kernel.model;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.List;
 
-/** A disordered protein in salt water, in one {@link ProteinModel}. Its results are in nm and kT. Immutable. */
+/** A protein in salt water, disordered or with rigid domains, in one {@link ProteinModel}. Its results are in nm and kT. Immutable. */
 public final class Protein implements Macromolecule {
     // A hydrogen at one end, and an oxygen at the other.
     private static final double FIRST_EXTRA_MASS = 2;
     private static final double LAST_EXTRA_MASS = 16;
 
-    private final ProteinModel model;
-    private final List<Residue> residues;
-    private final Topology topology;
+    // In nm. Neighbours that a structure has further apart are a fault in it, and get the model's bond.
+    private static final double LONGEST_BOND = 1.2;
+
+    private final ProteinModel model; private final List<Residue> residues; private final Optional<Fold> fold; private final Topology topology;
     private final double temperature;
     private final double ionicStrength;
     private final double ph;
@@ -21,7 +24,7 @@ public final class Protein implements Macromolecule {
 
     private Protein(Builder builder) {
         model = builder.model;
-        residues = builder.residues;
+        residues = builder.residues; fold = builder.fold;
         topology = Topology.chain(residues.size());
         temperature = builder.temperature;
         ionicStrength = builder.ionicStrength;
@@ -78,8 +81,21 @@ public final class Protein implements Macromolecule {
         return residues.get(index);
     }
 
-    /** The rest length of the bond from a residue to the next. */
+    /** Empty for a disordered protein. */
+    public Optional<Fold> fold() {
+        return fold;
+    }
+
+    /** The rest length of the bond from a residue to the next. One that touches a domain has that of the structure. */
     public double bondLength(int index) {
+        if (fold.isPresent() && fold.get().isPlaced(index) && fold.get().isPlaced(index + 1)) {
+            int one = fold.get().domain(index);
+            int other = fold.get().domain(index + 1);
+            double distance = fold.get().distance(index, index + 1);
+            if (Math.max(one, other) >= 0 && (one == other || distance < LONGEST_BOND)) {
+                return distance;
+            }
+        }
         return (model.bondLength(residue(index).letter())
                         + model.bondLength(residue(index + 1).letter()))
                 / 2;
@@ -135,7 +151,7 @@ public final class Protein implements Macromolecule {
     public static final class Builder {
         private final ProteinModel model;
         private final List<Residue> residues;
-        private double temperature = 293;
+        private Optional<Fold> fold = Optional.empty(); private double temperature = 293;
         private double ionicStrength = 0.15;
         private double ph = 7;
         private double stickinessScale = 1;
@@ -169,6 +185,15 @@ public final class Protein implements Macromolecule {
         /** Multiplies every residue's λ. A negative one mimics a denaturant. */
         public Builder stickinessScale(double factor) {
             stickinessScale = Checks.finite("the stickiness scale", factor);
+            return this;
+        }
+
+        /** Only {@code MonteCarlo} solves a protein that has one. */
+        public Builder fold(Fold domains) {
+            if (domains.size() != residues.size()) {
+                throw new IllegalArgumentException("the fold has " + domains.size() + " residues, and the sequence " + residues.size());
+            }
+            fold = Optional.of(domains);
             return this;
         }
 

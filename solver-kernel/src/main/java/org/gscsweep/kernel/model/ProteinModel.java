@@ -118,6 +118,11 @@ public final class ProteinModel {
         return pairForm;
     }
 
+    /** Whether its λ were fitted to proteins with folded domains too. */
+    public boolean suitsDomains() {
+        return name.equals(CALVADOS_3.name);
+    }
+
     /** Of every length here, and of the results. */
     public String lengthUnit() {
         return "nm";

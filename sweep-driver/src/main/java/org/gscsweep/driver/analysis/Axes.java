@@ -52,7 +52,7 @@ public final class Axes {
                         case CHEMISTRY ->
                             List.of(Parameter.MODEL, Parameter.SEQUENCE, Parameter.MUTATIONS, Parameter.TOPOLOGY_HASH);
                         case TIMES, CALIBRATION -> List.of(Parameter.MODEL, Parameter.METHOD);
-                        default -> List.of(Parameter.TOPOLOGY);
+                        case STRUCTURE_HASH -> List.of(Parameter.STRUCTURE_FILE, Parameter.CHAIN, Parameter.DOMAINS); default -> List.of(Parameter.TOPOLOGY);
                     });
         }
         return cloud.distinct(parameter).stream()

@@ -207,7 +207,7 @@ public final class PointCloud {
     }
 
     /** Whether two points differ in a derived parameter although they agree in all that it is derived from. */
-    boolean differsByItself(Parameter derived, List<Parameter> sources) {
+    public boolean differsByItself(Parameter derived, List<Parameter> sources) {
         return differing.computeIfAbsent(derived, key -> {
             Map<List<Integer>, Integer> seen = new HashMap<>();
             return column(derived).varies()

@@ -96,7 +96,7 @@ public record Warnings(List<String> keywords) {
             case UNCALIBRATED ->
                 "the theory has met few polymers like this one, or is known to miss them; use method=auto or mc";
             case HYDROPHOBIC ->
-                "the sequence looks as if it folds, but the model has no folded domains and would make it far too large; unless you know that it is disordered, solve only its disordered regions";
+                "a stretch that is solved as disordered looks as if it folds, which would make it far too large; unless you know that it is disordered, give a `structure_file` with model=calvados3, or solve only the disordered regions";
             case UNTITRATED ->
                 "at this pH, residues or ends whose charge the model holds fixed would have another; give them a `pKa` in a `residues` file, or stay near pH 7";
         };

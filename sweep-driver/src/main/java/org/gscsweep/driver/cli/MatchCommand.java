@@ -117,7 +117,7 @@ final class MatchCommand implements Callable<Integer> {
         }
         SolveSettings settings = solving.settings();
         Point point = OnePoint.read(assignments, "match", settings, terminal);
-        if (Methods.of(point.template()).equals(Methods.AUTO)) {
+        if (Methods.of(point.template()).equals(Methods.AUTO) && Methods.SCREENED.refusal(point.template()).isEmpty()) {
             terminal.notice("a match searches by the screened theory, and its interval includes that theory's error");
             point = Methods.under(Methods.SCREENED, point);
         }
@@ -129,8 +129,10 @@ final class MatchCommand implements Callable<Integer> {
         if (Methods.of(point.template()).swelling().caveat().isPresent()) {
             terminal.notice("method=screened is much closer to real chains than the paper's theory, which this uses");
         }
-        if (size != null) {
-            print(variation, SizeMatch.parse(size, Optional.ofNullable(error)).along(variation));
+        if (!Methods.of(point.template()).isEquilibriumTheory()) {
+            terminal.notice("this match samples several values outward from the given one, and finds the nearest fit; its interval includes their noise");
+        }
+        if (size != null) { print(variation, SizeMatch.parse(size, Optional.ofNullable(error)).along(variation));
         } else {
             matchCurve(variation, Objects.requireNonNull(curve));
         }

@@ -12,8 +12,7 @@ import picocli.CommandLine.Parameters;
 
 /** The arguments that {@code run} and {@code plan} share. */
 final class SpecOptions {
-    @Parameters(paramLabel = "SPEC", description = "A YAML or JSON spec: a path or a Hadoop URI.")
-    String path = "";
+    @Parameters(paramLabel = "SPEC", description = "A YAML or JSON spec: a path, a Hadoop URI, or - for standard input.") String path = "";
 
     @Option(
             names = "--out",

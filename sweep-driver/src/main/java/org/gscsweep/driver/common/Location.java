@@ -1,5 +1,13 @@
 package org.gscsweep.driver.common;
 
+import java.util.function.Supplier;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import java.util.Optional;
+import java.nio.file.Files;
+import java.util.List;
+
 import java.io.IOException;
 import java.io.Serializable;
 import java.net.URI;
@@ -19,6 +27,18 @@ import org.apache.hadoop.fs.UnsupportedFileSystemException;
 public record Location(String given, URI uri, Map<String, String> hadoopSettings) implements Serializable {
     private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]+:/.*", Pattern.DOTALL);
 
+    private static final ThreadLocal<String> WORKING_DIRECTORY = ThreadLocal.withInitial(() -> "");
+
+    /** Reads this thread's relative paths against another directory for a while. A JVM cannot change its own. */
+    public static <T> T within(String directory, Supplier<T> work) {
+        WORKING_DIRECTORY.set(directory);
+        try {
+            return work.get();
+        } finally {
+            WORKING_DIRECTORY.remove();
+        }
+    }
+
     public static boolean hasScheme(String text) {
         return SCHEME.matcher(text).matches();
     }
@@ -32,7 +52,7 @@ public record Location(String given, URI uri, Map<String, String> hadoopSettings
             if (!hasScheme(text)) {
                 return new Location(
                         text,
-                        java.nio.file.Path.of(text).toAbsolutePath().normalize().toUri(),
+                        java.nio.file.Path.of(WORKING_DIRECTORY.get()).resolve(text).toAbsolutePath().normalize().toUri(),
                         Map.of());
             }
             URI uri = new Path(text).toUri();
@@ -88,7 +108,41 @@ public record Location(String given, URI uri, Map<String, String> hadoopSettings
         String directory = name.startsWith("/")
                 ? given.substring(0, given.length() - uri.getPath().length())
                 : given.substring(0, given.lastIndexOf('/') + 1);
-        return of(directory + name);
+        Location named = of(directory + name);
+        return isLocal() ? local(named.given, localPath().resolveSibling(name)) : named;
+    }
+
+    /** Within this folder. */
+    public Location child(String name) {
+        String text = given + (given.endsWith("/") ? "" : "/") + name;
+        return isLocal() ? local(text, localPath().resolve(name)) : of(text);
+    }
+
+    private static Location local(String given, java.nio.file.Path path) {
+        return new Location(given, path.normalize().toUri(), Map.of());
+    }
+
+    public boolean exists() {
+        try {
+            return isLocal() ? Files.exists(localPath()) : fileSystem().exists(hadoopPath());
+        } catch (IOException e) {
+            throw new BadInputException(given + " cannot be reached: " + Causes.rootCause(e), e);
+        }
+    }
+
+    /** The names in it; empty if it is no folder. */
+    public Optional<List<String>> entries() throws IOException {
+        if (!isLocal()) {
+            return exists() && fileSystem().getFileStatus(hadoopPath()).isDirectory()
+                    ? Optional.of(Arrays.stream(fileSystem().listStatus(hadoopPath())).map(entry -> entry.getPath().getName()).toList())
+                    : Optional.empty();
+        }
+        if (!Files.isDirectory(localPath())) {
+            return Optional.empty();
+        }
+        try (Stream<java.nio.file.Path> entries = Files.list(localPath())) {
+            return Optional.of(entries.map(entry -> entry.getFileName().toString()).toList());
+        }
     }
 
     public FileSystem fileSystem() throws IOException {

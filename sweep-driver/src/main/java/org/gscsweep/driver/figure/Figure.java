@@ -1,5 +1,7 @@
 package org.gscsweep.driver.figure;
 
+import org.gscsweep.driver.point.Domains;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -96,15 +98,18 @@ public record Figure(String title, String caption, Axis x, Axis y, List<Panel> p
      * Each cell is a column, a row and a value, which is coloured on a log scale.
      *
      * @param aboutOne whether the values are ratios, whose colours part at 1
-     */
+ * @param outlines rectangles to mark, each as its first and last column and its first and last row
+ */
     public record HeatMap(
             String label,
             String quantity,
             List<String> columns,
             List<String> rows,
             List<List<Number>> cells,
-            boolean aboutOne)
-            implements Panel {}
+            boolean aboutOne, List<List<Double>> outlines) implements Panel {}
+
+    /** The domains of some proteins along their sequences. */
+    public record Tracks(String label, List<String> names, List<Integer> lengths, List<Domains> domains) implements Panel {}
 
     public record Bars(String label, List<String> names, List<Double> values) implements Panel {}
 

@@ -55,7 +55,10 @@ final class FigureJson {
                     "cells",
                     map.cells(),
                     "aboutOne",
-                    map.aboutOne());
+                    map.aboutOne(), "outlines", map.outlines()); }
+        if (panel instanceof Figure.Tracks tracks) {
+            return Map.of("label", panel.label(), "names", tracks.names(), "lengths", tracks.lengths(), "domains",
+                    tracks.domains().stream().map(protein -> protein.all().stream().map(domain -> domain.stream().map(piece -> List.of(piece.first(), piece.last())).toList()).toList()).toList());
         }
         if (panel instanceof Figure.Bars bars) {
             return Map.of("label", panel.label(), "names", bars.names(), "bars", bars.values());

@@ -1,5 +1,9 @@
 package org.gscsweep.driver.match;
 
+import org.gscsweep.driver.solve.PointResult;
+
+import org.hipparchus.util.MathArrays;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -38,7 +42,8 @@ public final class CurveMatch {
     // Halfway, on a log scale, to the factor of ten between the units.
     private static final double WRONG_UNIT = Math.sqrt(10);
 
-    private final Variation variation;
+    // A sampler's gives way to its smooth stand-in.
+ private Variation variation;
     private final Unit unit;
     // From the file's q to the model's.
     private final double toModel;
@@ -89,21 +94,27 @@ public final class CurveMatch {
     }
 
     private Fit solveAndFit(double value) {
-        Observables state = variation.solve(value).observables().orElseThrow();
+        return fitOf(variation.at(value));
+    }
+
+    private Fit fitOf(List<Map.Entry<PointResult, Double>> shares) {
+        double radius = shares.stream().mapToDouble(each -> each.getValue() * each.getKey().number(Measure.RG)).sum();
         UnivariateFunction spline = new FormFactorCurve(
-                waveNumbers -> state.formFactors(
-                        Arrays.stream(waveNumbers).map(q -> q * toModel).toArray()),
-                state.radiusOfGyration() * toModel,
+                waveNumbers -> shares.stream()
+                        .map(each -> MathArrays.scale(each.getValue(), each.getKey().observables().orElseThrow().formFactors(MathArrays.scale(toModel, waveNumbers))))
+                        .reduce(MathArrays::ebeAdd)
+                        .orElseThrow(),
+                radius * toModel,
                 curve.get(curve.size() - 1).x());
         return new Fit(
                 spline,
                 LineFit.through(curve.stream()
                         .map(point -> new Sample(spline.value(point.x()), point.y(), point.error()))
                         .toList()),
-                state.radiusOfGyration());
+                radius);
     }
 
-    public Match match() {
+    public Match match() { variation = variation.towards(result -> fitOf(List.of(Map.entry(result, 1.0))).line().misfit());
         Survey survey = new Survey(place -> fit(variation.valueAt(place)).line().misfit());
         List<Double> ranked = survey.places().stream()
                 .sorted(Comparator.comparingDouble(survey::at))

@@ -20,7 +20,7 @@ public record Match(List<Value> values, Map<String, Object> found, List<String> 
 
     /**
      * @param measured what the measurement's error allows
-     * @param whole the same with the theory's error too
+     * @param whole the same with the theory's or the sampler's error too
      */
     public record Value(double value, Interval measured, Interval whole) {}
 
@@ -34,13 +34,13 @@ public record Match(List<Value> values, Map<String, Object> found, List<String> 
     }
 
     /**
-     * Adds the theory's error in quadrature, and says so if the interval is cut off by the range.
+     * Adds the method's error in quadrature, and says so if the interval is cut off by the range.
      *
      * @param measured like the place, on the variation's scale
      */
     static Value around(
             Variation variation, double place, Interval measured, Measure measure, Survey sizes, List<String> notices) {
-        double error = measure.shareOfTheoryError() * variation.theoryError(variation.valueAt(place));
+        double error = variation.relativeError(measure, variation.valueAt(place));
         Interval ofTheory = error > 0
                 ? within(sizes, place, sizes.at(place) * Math.exp(-error), sizes.at(place) * Math.exp(error))
                 : new Interval(place, place);

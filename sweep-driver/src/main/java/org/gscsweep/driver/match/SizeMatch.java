@@ -21,7 +21,8 @@ public record SizeMatch(Measure measure, double size, double error) {
     private static final List<Measure> SIZES = List.of(Measure.RG, Measure.RG2, Measure.RH, Measure.RE, Measure.RE2);
     private static final String NUMBER = "(\\d+\\.?\\d*(?:e[+-]?\\d+)?|\\.\\d+)";
     private static final Pattern TARGET = Pattern.compile("(\\w+)=" + NUMBER + "(?:(?:±|\\+/?-)" + NUMBER + ")?");
-    // A root that misses by more is a jump.
+    private static final double NOISE_ALLOWED = 1.5;
+ // A root that misses by more is a jump.
     private static final double CLOSE = 1e-4;
 
     /** From {@code rg=2.5} or {@code rg=2.5+-0.1}. */
@@ -45,11 +46,9 @@ public record SizeMatch(Measure measure, double size, double error) {
     }
 
     /** The best value is the nearest to that which the point has. */
-    public Match along(Variation variation) {
-        Survey survey =
-                new Survey(place -> variation.solve(variation.valueAt(place)).measure(measure) instanceof Double found
-                        ? found
-                        : Double.NaN);
+    public Match along(Variation whole) {
+        Variation variation = whole.towards(result -> Math.max(0, Math.abs(result.number(measure) - size) - error - NOISE_ALLOWED * size * Variation.noise(result, measure)));
+        Survey survey = new Survey(place -> variation.measure(measure, variation.valueAt(place)));
         DoubleSummaryStatistics reached = survey.values();
         if (reached.getMax() - reached.getMin() < CLOSE * CLOSE * reached.getMax()) {
             throw new BadInputException(name() + " does not depend on "

@@ -1,5 +1,9 @@
 package org.gscsweep.driver.match;
 
+import org.jspecify.annotations.Nullable;
+import java.util.function.ToDoubleFunction;
+import java.util.List;
+
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -37,16 +41,14 @@ public final class Variation {
 
     private final Point point;
     private final Parameter parameter;
-    private final Range range;
+    private final Range range; private final @Nullable SampledScan scan;
     private final PointSolver solver;
     private final Map<Double, Double> theoryErrors = new ConcurrentHashMap<>();
 
     public Variation(Point point, Parameter parameter, Optional<Range> given, SolveSettings settings) {
-        if (!Methods.of(point.template()).isEquilibriumTheory()) {
-            throw new BadInputException("a match needs a theory, which has no noise; use method="
-                    + Methods.names(method -> method.isEquilibriumTheory()
-                            && method.solves(point.template().model()))
-                    + ", and check the value that it finds with method=mc");
+        if (!Methods.of(point.template()).givesEquilibria()) {
+            throw new BadInputException("a match needs an equilibrium; use method="
+                    + Methods.names(method -> method.givesEquilibria() && method.solves(point.template().model())));
         }
         Range usual = USUAL.get(parameter);
         if (usual == null || !point.has(parameter)) {
@@ -68,6 +70,22 @@ public final class Variation {
                     + NumberText.exact(parameter.bounds().most()));
         }
         solver = new PointSolver(settings, null, () -> false);
+        scan = null;
+    }
+
+    private Variation(Variation whole, SampledScan scan) {
+        point = whole.point;
+        parameter = whole.parameter;
+        range = whole.range;
+        solver = whole.solver;
+        this.scan = scan;
+    }
+
+    /** For a sampler, the smooth stand-in over the part of the range to which a measurement leads. A theory serves as it is. */
+    Variation towards(ToDoubleFunction<PointResult> misfit) {
+        return Methods.of(point.template()).isEquilibriumTheory()
+                ? this
+                : new Variation(this, new SampledScan(place -> solve(inRange(place)), placeOf(given()), misfit));
     }
 
     public Parameter parameter() {
@@ -84,8 +102,20 @@ public final class Variation {
     }
 
     public double valueAt(double place) {
-        double value = range.least > 0 && range.most > WIDEST_LINEAR_RATIO * range.least
-                ? range.least * Math.pow(range.most / range.least, place)
+        return inRange(scan == null ? place : scan.first() + place * (scan.last() - scan.first()));
+    }
+
+    private boolean isLogarithmic() {
+        return range.least > 0 && range.most > WIDEST_LINEAR_RATIO * range.least;
+    }
+
+    private double placeOf(double value) {
+        double within = Math.max(range.least, Math.min(range.most, value));
+        return isLogarithmic() ? Math.log(within / range.least) / Math.log(range.most / range.least) : (within - range.least) / (range.most - range.least);
+    }
+
+    private double inRange(double place) {
+        double value = isLogarithmic() ? range.least * Math.pow(range.most / range.least, place)
                 : range.least + place * (range.most - range.least);
         return Math.max(range.least, Math.min(range.most, value));
     }
@@ -97,19 +127,37 @@ public final class Variation {
             throw new RunFailedException("at " + parameter.column() + " = " + NumberText.rounded(value, 4)
                     + " the point has status " + result.status().text() + ": " + result.message());
         }
-        theoryErrors.put(value, result.measure(Measure.THEORY_ERROR) instanceof Double error ? error : Double.NaN);
+        theoryErrors.put(value, result.number(Measure.THEORY_ERROR));
         return result;
     }
 
-    /** NaN for a theory that has none. */
-    double theoryError(double value) {
+    /** The results, and their shares, whose mean stands for a value. */
+    List<Map.Entry<PointResult, Double>> at(double value) {
+        return scan == null ? List.of(Map.entry(solve(value), 1.0)) : scan.weightsAt(placeOf(value));
+    }
+
+    double measure(Measure measure, double value) {
+        return at(value).stream().mapToDouble(each -> each.getValue() * each.getKey().number(measure)).sum();
+    }
+
+    /** The method's own error in a measure, over that measure; NaN for a theory that has none. */
+    double relativeError(Measure measure, double value) {
+        if (scan != null) {
+            return Math.sqrt(at(value).stream().mapToDouble(each -> Math.pow(each.getValue() * noise(each.getKey(), measure), 2)).sum());
+        }
         if (!theoryErrors.containsKey(value)) {
             solve(value);
         }
-        return theoryErrors.getOrDefault(value, Double.NaN);
+        return measure.shareOfTheoryError() * theoryErrors.getOrDefault(value, Double.NaN);
+    }
+
+    /** Relative. */
+    static double noise(PointResult result, Measure measure) {
+        return measure.error().map(error -> result.number(error) / result.number(measure))
+                .orElseGet(() -> noise(result, Measure.RE2) / 2);
     }
 
     String describe() {
-        return parameter.column() + " from " + NumberText.exact(range.least) + " to " + NumberText.exact(range.most);
+        return parameter.column() + " from " + NumberText.rounded(valueAt(0), Match.DIGITS) + " to " + NumberText.rounded(valueAt(1), Match.DIGITS);
     }
 }

@@ -61,12 +61,12 @@ final class AutoMethod implements Method {
         boolean isTooDense = template.representation() == Representation.DENSE
                 && !template.model().isProtein()
                 && template.monomers() > LARGEST_DENSE_THEORY;
-        return !isTooDense && !theory.sizeLimit(template).isExceeded();
+        return !isTooDense && theory.refusal(template).isEmpty() &&  !theory.sizeLimit(template).isExceeded();
     }
 
     @Override
     public Optional<String> slowPath(PointTemplate template, @Nullable Backend backend) {
-        return theory.slowPath(template, backend);
+        return (triesTheTheory(template) ? theory : sampler).slowPath(template, backend);
     }
 
     @Override

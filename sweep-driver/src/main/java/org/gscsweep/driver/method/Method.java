@@ -35,6 +35,11 @@ public interface Method {
     /** Whether it is defined for a model. */
     boolean solves(Model model);
 
+    /** Why it cannot solve a template of a model for which it is defined. */
+    default Optional<String> refusal(PointTemplate template) {
+        return Optional.empty();
+    }
+
     /** The columns and optional tables that it fills. */
     Readout<?> readout();
 

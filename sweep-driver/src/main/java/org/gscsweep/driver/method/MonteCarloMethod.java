@@ -1,5 +1,7 @@
 package org.gscsweep.driver.method;
 
+import org.gscsweep.driver.point.Domains;
+
 import java.util.Optional;
 import java.util.Set;
 import org.gscsweep.driver.point.Model;
@@ -65,7 +67,10 @@ final class MonteCarloMethod implements Method {
     @Override
     public double seconds(Point point) {
         PointTemplate template = point.template();
-        return Costs.samplingSeconds(template.outline(), template.model().specimen(point), precision(point));
+        Domains domains = template.domains();
+        return !domains.isEmpty()
+                ? Costs.foldedSamplingSeconds(template.monomers(), domains.residues(), domains.all().size(), precision(point))
+                : Costs.samplingSeconds(template.outline(), template.model().specimen(point), precision(point));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.gscsweep.driver.method;
 
+import java.util.Optional;
+
 import java.util.Map;
 import java.util.Set;
 import org.gscsweep.driver.point.Limits;
@@ -30,7 +32,13 @@ final class ScreenedMethod extends EquilibriumMethod {
     }
 
     @Override
-    public Set<Parameter> parameters() {
+    public Optional<String> refusal(PointTemplate template) {
+        return template.domains().isEmpty()
+                ? Optional.empty()
+                : Optional.of("`method: screened` cannot solve folded domains, since its Gaussian chain cannot hold a shape; use auto or mc");
+    }
+
+    @Override public Set<Parameter> parameters() {
         return Set.of(Parameter.SEARCH, Parameter.CALIBRATION);
     }
 

@@ -25,6 +25,9 @@ public final class Limits {
     /** Of a protein. */
     public static final int RESIDUES = 10_000;
 
+    /** Structures in one folder. */
+    public static final int STRUCTURE_FILES = 200_000;
+
     /** Conformations of one point. */
     public static final int FRAMES = 100_000;
 

@@ -62,7 +62,12 @@ public enum Parameter {
     STICKINESS_SCALE(Role.CONDITION, REAL, 1.0, new Bounds(-10, 10), "proteins: multiplies every residue's λ"),
     MUTATIONS(Role.TEMPLATE, TEXT, "none", "proteins: such as Y5F or Y5F+S9B, or {scan: A} for each position in turn"),
     SEQUENCE_ORDER(Role.NOTE, INTEGER, null, "where the sequence came among those of its spec, from 1"),
-    ACCURACY(Role.CONDITION, REAL, 0.03, new Bounds(1e-4, 1), "auto: the relative standard error allowed in rg2");
+    ACCURACY(Role.CONDITION, REAL, 0.03, new Bounds(1e-4, 1), "auto: the relative standard error allowed in rg2"),
+    STRUCTURE_FILE(Role.TEMPLATE_ALIAS, TEXT, null, "calvados3: a PDB or mmCIF file, or a folder of them"),
+    CHAIN(Role.TEMPLATE_ALIAS, TEXT, null, "which chain of the structure, if it has several"),
+    PAE_FILE(Role.TEMPLATE_ALIAS, TEXT, null, "a prediction's aligned error, if it is not found beside the structure"),
+    DOMAINS(Role.TEMPLATE, TEXT, null, "the rigid parts of the structure, as in 6-82,95-120+140-172; auto; or {file: FILE}"),
+    STRUCTURE_HASH(Role.DERIVED, TEXT, null, "a digest of the structure's beads");
 
     /** How a parameter enters a point. */
     public enum Role {

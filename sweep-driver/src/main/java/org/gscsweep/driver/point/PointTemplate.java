@@ -1,5 +1,7 @@
 package org.gscsweep.driver.point;
 
+import java.util.Optional;
+
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -18,10 +20,10 @@ public final class PointTemplate implements Serializable {
     private final @Nullable Object[] values;
     private final @Nullable Graph graph;
     private final @Nullable Composition composition;
+ private final @Nullable BeadPositions beads;
 
     private PointTemplate(
-            Function<Parameter, @Nullable Object> valueOf, @Nullable Graph graph, @Nullable Composition composition) {
-        this.graph = graph;
+            Function<Parameter, @Nullable Object> valueOf, @Nullable Graph graph, @Nullable Composition composition, @Nullable BeadPositions beads) { this.graph = graph; this.beads = beads;
         this.composition = composition;
         values = new Object[Parameter.OF_TEMPLATE.size()];
         for (Parameter parameter : Parameter.OF_TEMPLATE) {
@@ -32,17 +34,21 @@ public final class PointTemplate implements Serializable {
     /** From values that have been checked, with those that do not apply left out. */
     public static PointTemplate of(
             Map<Parameter, Object> values, @Nullable Graph graph, @Nullable Composition composition) {
-        return new PointTemplate(values::get, graph, composition);
+        return new PointTemplate(values::get, graph, composition, null); }
+
+    /** The same for a protein, which may have a structure. */
+    public static PointTemplate ofProtein(Map<Parameter, Object> values, @Nullable BeadPositions beads) {
+        return new PointTemplate(values::get, null, null, beads);
     }
 
     /** From a stored row: good for comparing, not for solving. */
     public static PointTemplate ofColumns(Function<Parameter, @Nullable Object> columns) {
-        return new PointTemplate(columns, null, null);
+        return new PointTemplate(columns, null, null, null);
     }
 
-    /** On the same graph. */
+    /** On the same graph or structure. */
     public PointTemplate with(Function<Parameter, @Nullable Object> valueOf, @Nullable Composition other) {
-        return new PointTemplate(valueOf, graph, other);
+        return new PointTemplate(valueOf, graph, other, beads);
     }
 
     /** All of them, labels too. */
@@ -74,6 +80,14 @@ public final class PointTemplate implements Serializable {
     /** Null for a homopolymer of the standard monomer. */
     public @Nullable Composition composition() {
         return composition;
+    }
+
+    Optional<BeadPositions> beads() {
+        return Optional.ofNullable(beads);
+    }
+
+    public Domains domains() {
+        return Domains.stored(value(Parameter.DOMAINS));
     }
 
     Graph graph() {

@@ -1,5 +1,7 @@
 package org.gscsweep.driver.point;
 
+import org.gscsweep.kernel.model.Fold;
+
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -15,6 +17,9 @@ record Proteins(ProteinModel model) implements Model {
             Set.of(Parameter.TEMPERATURE, Parameter.IONIC_STRENGTH, Parameter.PH, Parameter.STICKINESS_SCALE);
     private static final Set<Parameter> PARAMETERS = Stream.concat(
                     CONDITIONS.stream(), Stream.of(Parameter.TERMINI, Parameter.MUTATIONS))
+            .collect(Collectors.toUnmodifiableSet());
+    private static final Set<Parameter> WITH_STRUCTURES = Stream.concat(PARAMETERS.stream(),
+                    Stream.of(Parameter.STRUCTURE_FILE, Parameter.CHAIN, Parameter.PAE_FILE, Parameter.DOMAINS))
             .collect(Collectors.toUnmodifiableSet());
     private static final String TYPICAL = "SPEGAKLRTQ";
 
@@ -40,7 +45,7 @@ record Proteins(ProteinModel model) implements Model {
 
     @Override
     public Set<Parameter> parameters() {
-        return PARAMETERS;
+        return model.suitsDomains() ? WITH_STRUCTURES : PARAMETERS;
     }
 
     @Override
@@ -55,11 +60,14 @@ record Proteins(ProteinModel model) implements Model {
 
     @Override
     public Protein polymer(Point point) {
-        return build(point, protein(point.template()));
+        PointTemplate template = point.template();
+        Protein.Builder protein = protein(template);
+        template.beads().map(BeadPositions::get).ifPresent(beads -> protein.fold(new Fold(beads, template.domains().numbers(beads.length))));
+        return build(point, protein);
     }
 
     private Protein.Builder protein(PointTemplate template) {
-        String wildType = template.text(Parameter.SEQUENCE);
+        template.beads().ifPresent(BeadPositions::requireNoFault); String wildType = template.text(Parameter.SEQUENCE);
         if (!wildType.chars().allMatch(c -> c >= 'A' && c <= 'Z')) {
             // A record that could not be read is stored as it was written. Reading it again says why.
             new ProteinText(false, (topic, remark) -> {}).plain(wildType);

@@ -34,7 +34,10 @@ final class Unnamed {
         List<String> differing =
                 new ArrayList<>(source.keys().stream().filter(curve::varies).toList());
         if (differing.contains(SEQUENCE)) {
-            differing.removeAll(List.of(N, Parameter.CHEMISTRY.column()));
+            differing.removeAll(List.of(N, Parameter.CHEMISTRY.column(), Parameter.DOMAINS.column()));
+        }
+        if (differing.contains(SEQUENCE) || differing.contains(Parameter.DOMAINS.column()) || x.equals(Parameter.STRUCTURE_FILE.column())) {
+            differing.remove(Parameter.STRUCTURE_HASH.column());
         }
         if (differing.contains(Parameter.METHOD.column())) {
             Methods.PARAMETERS.forEach(parameter -> differing.remove(parameter.column()));
@@ -46,8 +49,7 @@ final class Unnamed {
             differing.remove(N);
         }
         differing.remove(
-                x.equals(Parameter.SEQUENCE_NAME.column())
-                        ? SEQUENCE
+                x.equals(Parameter.SEQUENCE_NAME.column()) || x.equals(Parameter.STRUCTURE_FILE.column()) ? SEQUENCE
                         : x.equals(Parameter.TOPOLOGY.column()) ? Parameter.TOPOLOGY_HASH.column() : x);
         return differing;
     }

@@ -57,4 +57,10 @@ public final class PointResult {
         }
         return row;
     }
+
+
+    /** NaN for null. */
+    public double number(Measure measure) {
+        return measure(measure) instanceof Number number ? number.doubleValue() : Double.NaN;
+    }
 }

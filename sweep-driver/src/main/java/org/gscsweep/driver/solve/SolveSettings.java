@@ -1,5 +1,11 @@
 package org.gscsweep.driver.solve;
 
+import org.gscsweep.driver.common.BadInputException;
+import java.util.regex.Pattern;
+import java.util.Locale;
+import org.gscsweep.driver.common.UserText;
+import java.util.regex.Matcher;
+
 import java.io.Serializable;
 import java.util.Optional;
 import org.gscsweep.driver.method.Methods;
@@ -16,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record SolveSettings(
         double timeLimitSeconds, @Nullable Backend backend, int frames) implements Serializable {
+    private static final Pattern TIME = Pattern.compile("(\\d+\\.?\\d*(?:e-?\\d+)?|\\.\\d+)\\s*(ms|s|m|min|h|d|)");
+
     public SolveSettings(double timeLimitSeconds, @Nullable Backend backend) {
         this(timeLimitSeconds, backend, Request.DEFAULT_FRAMES);
     }
@@ -32,4 +40,27 @@ public record SolveSettings(
     public Optional<String> slowPath(PointTemplate template) {
         return Methods.of(template).slowPath(template, backend);
     }
+
+
+    /** @param timeout as in 90s or 2h; null for none */
+    public static SolveSettings of(@Nullable String timeout, @Nullable Backend backend) {
+        return new SolveSettings(timeout == null ? Double.POSITIVE_INFINITY : seconds(timeout), backend);
+    }
+
+    private static double seconds(String text) {
+        Matcher time = TIME.matcher(text.toLowerCase(Locale.ROOT));
+        if (!time.matches() || Double.parseDouble(time.group(1)) == 0) {
+            throw new BadInputException(
+                    "--point-timeout must be a positive time such as 90s, 10m or 2h, but is " + UserText.quote(text));
+        }
+        double unit = switch (time.group(2)) {
+            case "ms" -> 1e-3;
+            case "m", "min" -> 60;
+            case "h" -> 3600;
+            case "d" -> 86_400;
+            default -> 1;
+        };
+        return unit * Double.parseDouble(time.group(1));
+    }
+
 }

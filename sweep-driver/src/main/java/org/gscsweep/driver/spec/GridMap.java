@@ -60,9 +60,7 @@ final class GridMap {
         items.forEach((parameter, item) -> {
             if (parameter.isCondition()) {
                 conditionAxes.put(parameter, NumericAxis.read(parameter, item, notices));
-            } else {
-                templateAxes.put(parameter, templateAxis(parameter, item));
-            }
+            } else if (!StructureAxes.PARAMETERS.contains(parameter)) { templateAxes.put(parameter, templateAxis(parameter, item)); }
         });
         for (Parameter parameter : List.of(Parameter.MODEL, Parameter.SEARCH, Parameter.TERMINI, Parameter.MUTATIONS)) {
             templateAxes.computeIfAbsent(
@@ -104,6 +102,11 @@ final class GridMap {
     void addTo(Grid.Builder grid) {
         List<Model> models = values(Parameter.MODEL).stream().map(Models::named).toList();
         items.keySet().forEach(parameter -> ModelRules.requireTaken(parameter, models, placeOf(parameter)));
+        for (Parameter parameter : items.keySet()) {
+            if (StructureAxes.PARAMETERS.contains(parameter) && !items.containsKey(Parameter.STRUCTURE_FILE)) {
+                throw placeOf(parameter).error("`" + parameter.column() + "` needs a `structure_file`, which gives the domains their shape");
+            }
+        }
         List<Sequence> sequences = namedSequences();
         used.add(Parameter.MODEL);
         for (Model model : models) {
@@ -112,17 +115,15 @@ final class GridMap {
                 templateAxes.put(
                         Parameter.METHOD, List.of(Methods.defaultFor(model).name()));
             }
-            if (!sequences.isEmpty()) {
-                templateAxes.put(
-                        Parameter.SEQUENCE,
-                        DistinctSequences.of(
-                                sequences,
-                                protein
-                                        ? context.proteins()::lettersOf
-                                        : written -> context.chemistry()
-                                                .letterCase()
-                                                .letters(written.spelledOut(), written.place()),
-                                notices));
+            List<Sequence> read = DistinctSequences.of(
+                    sequences,
+                    protein ? context.proteins()::lettersOf : written -> context.chemistry().letterCase().letters(written.spelledOut(), written.place()),
+                    notices);
+            templateAxes.remove(Parameter.SEQUENCE);
+            if (items.containsKey(Parameter.STRUCTURE_FILE) && ModelRules.takes(model, Parameter.STRUCTURE_FILE)) {
+                templateAxes.put(Parameter.SEQUENCE, structures(read));
+            } else if (!read.isEmpty()) {
+                templateAxes.put(Parameter.SEQUENCE, read);
             }
             addTo(
                     grid,
@@ -141,12 +142,27 @@ final class GridMap {
         if (names.isEmpty() || sequences.isEmpty()) {
             return sequences;
         }
-        if (names.size() > 1 || sequences.size() > 1) {
+        return List.of(sequences.get(0).named(onlyName(sequences.size())));
+    }
+
+    private String onlyName(int sequences) {
+        List<?> names = values(Parameter.SEQUENCE_NAME);
+        if (names.size() > 1 || sequences > 1) {
             throw placeOf(Parameter.SEQUENCE_NAME)
                     .error("`sequence_name` names one sequence; for several, use a FASTA file or a point list");
         }
         used.add(Parameter.SEQUENCE_NAME);
-        return List.of(sequences.get(0).named(names.get(0).toString()));
+        return names.get(0).toString();
+    }
+
+    private List<StructureAxes.Folded> structures(List<Sequence> given) {
+        used.addAll(StructureAxes.PARAMETERS);
+        List<StructureAxes.Folded> all = context.structures().read(items, given);
+        if (values(Parameter.SEQUENCE_NAME).isEmpty()) {
+            return all;
+        }
+        String name = onlyName((int) all.stream().map(each -> each.sequence().letters()).distinct().count());
+        return all.stream().map(each -> new StructureAxes.Folded(each.sequence().named(name), each.structure())).toList();
     }
 
     private void addTo(Grid.Builder grid, Model model, List<?> architectures) {
@@ -206,8 +222,12 @@ final class GridMap {
 
     /** The sequence comes before the mutations among the parameters, so it has been chosen. */
     private List<String> mutantsOf(@Nullable Object sequence, Model model) {
+        if (sequence instanceof StructureAxes.Folded folded) {
+            // A file that could not be read has one row, which says why.
+            return folded.sequence().letters().isEmpty() ? List.of(String.valueOf(Parameter.MUTATIONS.fallback())) : mutantsOf(folded.sequence(), model);
+        }
         if (!(sequence instanceof Sequence wildType)) {
-            throw place.error("a protein needs a `sequence`: its letters, or {fasta: FILE}");
+            throw place.error("a protein needs a `sequence`: its letters, or {fasta: FILE}" + (ModelRules.takes(model, Parameter.STRUCTURE_FILE) ? "; or a `structure_file`" : ""));
         }
         return values(Parameter.MUTATIONS).stream()
                 .flatMap(choice ->

@@ -36,12 +36,16 @@ final class NamedFiles {
         this.notices = notices;
     }
 
-    TextFile read(SpecNode name, String what) {
+    /** A path typed on the command line is relative to where it was typed. */
+    Location locate(SpecNode name, String what) {
         String path = name.asText(what);
+        return name.place().line() == 0 ? Location.of(path) : spec.sibling(path);
+    }
+
+    TextFile read(SpecNode name, String what) {
+        Location file = locate(name, what);
         try {
-            // A path typed on the command line is relative to where it was typed.
-            return TextFile.read(
-                    name.place().line() == 0 ? Location.of(path) : spec.sibling(path), Limits.DATA_FILE_BYTES);
+            return TextFile.read(file, Limits.DATA_FILE_BYTES);
         } catch (BadInputException e) {
             throw new BadInputException(name.place() + ": " + e.getMessage(), e);
         }

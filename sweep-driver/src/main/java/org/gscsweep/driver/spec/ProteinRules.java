@@ -1,5 +1,8 @@
 package org.gscsweep.driver.spec;
 
+import org.gscsweep.driver.point.PointTemplate;
+import org.gscsweep.driver.point.Parameter;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -142,6 +145,15 @@ final class ProteinRules {
                             + one + " is a substitution, and no phosphorylation of " + one.from()
                             + "; that is only S to B, or T to O");
         }
+    }
+
+    void noticeMutatedDomains(PointTemplate template, SourceLine place) {
+        int[] domains = template.domains().numbers(template.text(Parameter.SEQUENCE).length());
+        Mutations.parse(template.text(Parameter.MUTATIONS)).substitutions().stream()
+                .filter(one -> domains[one.position() - 1] >= 0)
+                .findFirst()
+                .ifPresent(one -> notices.once("mutated domain", place + ": " + one
+                        + " is inside a domain, which keeps its shape; the residue's charge, size and stickiness change, but nothing unfolds"));
     }
 
     private static <T> T checked(SourceLine place, String subject, Supplier<T> step) {

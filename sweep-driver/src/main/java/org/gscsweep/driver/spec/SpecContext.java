@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 record SpecContext(
         NamedFiles files,
         Chemistry chemistry,
-        ProteinRules proteins,
+        ProteinRules proteins, StructureAxes structures,
         @Nullable String times,
         Notices notices,
         SequenceRegister sequences) {}

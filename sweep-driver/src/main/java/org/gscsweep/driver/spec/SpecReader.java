@@ -71,7 +71,7 @@ public final class SpecReader {
 
     /** Each override is {@code KEY=VALUE}, and replaces a top-level key, or an axis in every map and row. */
     public static Spec read(String path, List<String> overrides) {
-        TextFile file = TextFile.read(Location.of(path), Limits.SPEC_BYTES);
+        TextFile file = path.equals("-") ? TextFile.ofStandardInput(Limits.SPEC_BYTES) : TextFile.read(Location.of(path), Limits.SPEC_BYTES);
         SpecReader reader = new SpecReader(file.location());
         SpecNode root = YamlReader.read(file.text(), file::line);
         if (root.isEmpty()) {
@@ -112,10 +112,25 @@ public final class SpecReader {
         return reader.finish("solve", "", arguments);
     }
 
+    private static SourceLine placeOf(String prefix, String assignment) {
+        return new SourceLine(prefix + UserText.printable(UserText.abbreviate(assignment, 60)), 0);
+    }
+
+    /** In its standard spelling. */
+    public static String keyOf(String argument) {
+        return Names.standard(argument.substring(0, Math.max(0, argument.indexOf('='))));
+    }
+
+    /** Whether a refusal is of an argument's value. */
+    public static boolean blames(String refusal, String argument) {
+        return Names.parameter(keyOf(argument)).isPresent()
+                && (refusal.startsWith(placeOf("", argument) + ":") || refusal.startsWith(argument.substring(argument.indexOf('=') + 1) + ":"));
+    }
+
     private void override(List<String> assignments, String prefix) {
         List<String> seen = new ArrayList<>();
         for (String assignment : assignments) {
-            SourceLine place = new SourceLine(prefix + UserText.printable(UserText.abbreviate(assignment, 60)), 0);
+            SourceLine place = placeOf(prefix, assignment);
             Assignment parsed = Assignment.parse(assignment, place);
             String key = parsed.key();
             if (seen.contains(key)) {
@@ -145,8 +160,7 @@ public final class SpecReader {
                 chemistry,
                 new ProteinRules(
                         residues == null ? List.of() : ResidueTable.read(files.read(residues, "`residues`"), notices),
-                        notices),
-                times(),
+                        notices), new StructureAxes(files, notices), times(),
                 notices,
                 new SequenceRegister(notices));
         SpecNode maps = keys.get("grid");

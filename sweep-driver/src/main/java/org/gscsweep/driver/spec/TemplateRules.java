@@ -1,5 +1,7 @@
 package org.gscsweep.driver.spec;
 
+import org.gscsweep.driver.structure.StructureReading;
+
 import static org.gscsweep.driver.point.Parameter.ARM_LENGTH;
 import static org.gscsweep.driver.point.Parameter.F;
 import static org.gscsweep.driver.point.Parameter.N;
@@ -54,12 +56,14 @@ final class TemplateRules {
     }
 
     private PointTemplate resolve() {
-        Sequence sequence = (Sequence) values.remove(Parameter.SEQUENCE);
+        Object given = values.remove(Parameter.SEQUENCE);
+        StructureReading structure = given instanceof StructureAxes.Folded folded ? folded.structure() : null;
+        Sequence sequence = given instanceof StructureAxes.Folded folded ? folded.sequence() : (Sequence) given;
         Molecule molecule = (Molecule) values.remove(Parameter.TOPOLOGY);
         Model model = Models.named(values.get(Parameter.MODEL));
         resolveMethod(model);
         if (model.isProtein()) {
-            return resolveProtein(model, Objects.requireNonNull(sequence));
+            return resolveProtein(model, Objects.requireNonNull(sequence), structure);
         }
         if (sequence != null) {
             sequence.requireOnlyLetters();
@@ -99,7 +103,7 @@ final class TemplateRules {
     }
 
     /** What is wrong with its letters or its length is left for the solve to find, so that one odd record stops no proteome. */
-    private PointTemplate resolveProtein(Model model, Sequence sequence) {
+    private PointTemplate resolveProtein(Model model, Sequence sequence, @Nullable StructureReading structure) {
         if (architecture != Architecture.OPEN) {
             throw placeOf.apply(Parameter.ARCHITECTURE).error("a protein is an open chain; leave `architecture` out");
         }
@@ -108,7 +112,16 @@ final class TemplateRules {
         context.proteins()
                 .chemistry(model, sequence, String.valueOf(values.get(Parameter.MUTATIONS)))
                 .ifPresent(text -> values.put(Parameter.CHEMISTRY, text));
-        return PointTemplate.of(values, null, null);
+        if (structure == null) {
+            return PointTemplate.ofProtein(values, null);
+        }
+        values.putAll(structure.columns());
+        PointTemplate template = PointTemplate.ofProtein(values, structure.beads());
+        Methods.of(template).refusal(template).ifPresent(cause -> {
+            throw placeOf.apply(Parameter.METHOD).error(cause);
+        });
+        context.proteins().noticeMutatedDomains(template, placeOf.apply(Parameter.MUTATIONS));
+        return template;
     }
 
     private void resolveMethod(Model model) {

@@ -1,5 +1,9 @@
 package org.gscsweep.driver.sweepfigure;
 
+import java.util.stream.Stream;
+import org.gscsweep.driver.point.Domains;
+import org.gscsweep.driver.point.Parameter;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -57,7 +61,7 @@ final class DistanceMaps {
                 "Distance map",
                 (names.isProtein()
                                 ? "Each distance over the chain's own law R₀·s^ν. Blue pairs are closer than that, and red ones further apart."
-                                : "Dark pairs are close.")
+                                : "Dark pairs are close.") + (maps.values().stream().anyMatch(map -> !map.outlines().isEmpty()) ? " Rigid domains are outlined." : "")
                         + (maps.size() < available.size()
                                 ? " " + maps.size() + " of " + NumberText.count(available.size())
                                         + " points are shown, evenly chosen."
@@ -103,7 +107,13 @@ final class DistanceMaps {
                 names.isProtein() ? "r / R₀s^ν" : names.of("⟨r²⟩", "r2"),
                 ticks,
                 ticks,
-                cells,
-                names.isProtein());
+                cells, names.isProtein(), outlines()); }
+
+    /** Of each two pieces of one domain, in cells. */
+    private List<List<Double>> outlines() {
+        return Domains.stored(cloud.value(Parameter.DOMAINS, point)).all().stream()
+                .flatMap(domain -> domain.stream().flatMap(across -> domain.stream().map(up -> Stream.of(across.first(), across.last(), up.first(), up.last())
+                        .map(position -> (position - 1.0) / stride).toList())))
+                .toList();
     }
 }

@@ -62,6 +62,8 @@ final class Labels {
                 cloud.distinct(Parameter.SEQUENCE_NAME).contains(null)
                         ? 0
                         : cloud.distinct(Parameter.SEQUENCE_NAME).size();
+            case STRUCTURE_FILE, CHAIN, PAE_FILE -> Integer.MAX_VALUE;
+            case DOMAINS -> cloud.differsByItself(parameter, List.of(Parameter.SEQUENCE)) ? 0 : Integer.MAX_VALUE;
             case N -> cloud.distinct(Parameter.SEQUENCE).contains(null) ? 0 : Integer.MAX_VALUE;
             default -> 0;
         };

@@ -83,8 +83,7 @@ final class PhaseMap {
                 AxisNames.of(map.cloud()).size(),
                 columns.stream().map(PhaseMap::tick).toList(),
                 rows.stream().map(row -> tick(row.number(up, 0))).toList(),
-                cells,
-                false);
+                cells, false, List.of());
     }
 
     /** Those that most rows have, which leaves out what refinement added to one. */

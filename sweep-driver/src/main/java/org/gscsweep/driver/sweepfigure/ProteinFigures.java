@@ -26,7 +26,7 @@ import org.gscsweep.driver.table.Measure;
 final class ProteinFigures {
     private static final int FEWEST = 3;
     private static final List<Parameter> PROTEIN =
-            List.of(Parameter.N, Parameter.SEQUENCE, Parameter.CHEMISTRY, Parameter.TERMINI);
+            List.of(Parameter.N, Parameter.SEQUENCE, Parameter.CHEMISTRY, Parameter.TERMINI, Parameter.DOMAINS, Parameter.STRUCTURE_HASH);
     private static final List<Parameter> MUTANT = List.of(Parameter.MUTATIONS, Parameter.CHEMISTRY);
     // In nm: the step that is usual for an unfolded protein at its theta point.
     private static final double IDEAL_STEP = 0.55;
@@ -35,7 +35,7 @@ final class ProteinFigures {
 
     static List<Figure> of(PointCloud cloud) {
         return AxisNames.of(cloud).isProtein()
-                ? Stream.of(againstLength(cloud), mutationScans(cloud))
+                ? Stream.of(DomainTracks.of(cloud), againstLength(cloud), mutationScans(cloud))
                         .flatMap(Optional::stream)
                         .toList()
                 : List.of();

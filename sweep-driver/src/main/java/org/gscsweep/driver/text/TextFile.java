@@ -41,11 +41,7 @@ public record TextFile(Location location, String text) {
         try (InputStream in = location.isLocal()
                 ? Files.newInputStream(location.localPath())
                 : location.fileSystem().open(location.hadoopPath())) {
-            byte[] bytes = unzipped(in, byteLimit + 1, location);
-            if (bytes.length > byteLimit) {
-                throw new BadInputException(location + " is larger than the limit of " + (byteLimit >> 20) + " MiB");
-            }
-            return new TextFile(location, decode(bytes, location));
+            return of(in, location, byteLimit);
         } catch (NoSuchFileException | FileNotFoundException e) {
             throw new BadInputException(location + ": no such file", e);
         } catch (AccessDeniedException e) {
@@ -53,6 +49,23 @@ public record TextFile(Location location, String text) {
         } catch (IOException e) {
             throw new BadInputException(location + " cannot be read: " + Causes.rootCause(e), e);
         }
+    }
+
+    /** As if it were a file of the working directory. */
+    public static TextFile ofStandardInput(int byteLimit) {
+        try {
+            return of(System.in, Location.of("input"), byteLimit);
+        } catch (IOException e) {
+            throw new BadInputException("standard input cannot be read: " + Causes.rootCause(e), e);
+        }
+    }
+
+    private static TextFile of(InputStream in, Location location, int byteLimit) throws IOException {
+        byte[] bytes = unzipped(in, byteLimit + 1, location);
+        if (bytes.length > byteLimit) {
+            throw new BadInputException(location + " is larger than the limit of " + (byteLimit >> 20) + " MiB");
+        }
+        return new TextFile(location, decode(bytes, location));
     }
 
     /** A cell such as #N/A at the start of a line would otherwise pass for a comment. */

@@ -2,6 +2,7 @@
 
 const DARK_TO_LIGHT = ['#440154', '#414487', '#2a788e', '#22a884', '#7ad151', '#fde725'];
 const BLUE_TO_RED = ['#2166ac', '#92c5de', '#f7f7f7', '#f4a582', '#b2182b'];
+const DISTINCT = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#56b4e9', '#d55e00'];
 const SUPERSCRIPTS = {'-': '⁻', 0: '⁰', 1: '¹', 2: '²', 3: '³', 4: '⁴', 5: '⁵', 6: '⁶', 7: '⁷', 8: '⁸', 9: '⁹'};
 
 function short(value, digits = 4) {
@@ -96,6 +97,20 @@ function curves(figure, panel, width) {
   };
 }
 
+// An axis of categories has no places between them, so these are measured from its first cell.
+function outlines(boxes) {
+  return {
+    type: 'custom', data: boxes.map(() => [0, 0]), silent: true, z: 5,
+    renderItem: (item, api) => {
+      const [left, right, bottom, top] = boxes[item.dataIndex];
+      const [x, y] = api.coord([0, 0]);
+      const [width, height] = api.size([1, 1]);
+      const shape = {x: x + left * width, y: y - top * height, width: (right - left) * width, height: (top - bottom) * height};
+      return {type: 'rect', shape, style: {fill: 'none', stroke: '#111', lineWidth: 1.5}};
+    },
+  };
+}
+
 function heatMap(figure, panel) {
   const data = panel.cells.map(([x, y, value]) => [x, y, Math.log10(value)]);
   const [lowest, highest] = data.reduce(([a, b], cell) => [Math.min(a, cell[2]), Math.max(b, cell[2])], [Infinity, -Infinity]);
@@ -106,11 +121,11 @@ function heatMap(figure, panel) {
     grid: {left: 72, right: 96, top: 32, bottom: 48},
     xAxis: axis(figure.x.name, panel.columns, 28), yAxis: axis(figure.y.name, panel.rows, 48),
     visualMap: {
-      min: least, max: most + 1e-9, right: 0, top: 'middle', itemHeight: 220, inRange: {color: panel.aboutOne ? BLUE_TO_RED : DARK_TO_LIGHT}, hoverLink: false,
+      min: least, max: most + 1e-9, right: 0, top: 'middle', itemHeight: 220, inRange: {color: panel.aboutOne ? BLUE_TO_RED : DARK_TO_LIGHT}, hoverLink: false, seriesIndex: 0,
       text: [short(10 ** most, 3), short(10 ** least, 3)],
     },
     graphic: {type: 'text', right: 6, top: 52, style: {text: panel.quantity, fontSize: 14, fill: '#6e7079'}},
-    series: [{type: 'heatmap', data, progressive: 0}],
+    series: [{type: 'heatmap', data, progressive: 0}, outlines(panel.outlines)],
     tooltip: {renderMode: 'richText', formatter: p => `${panel.columns[p.value[0]]}, ${panel.rows[p.value[1]]}: ${short(10 ** p.value[2])}`},
   };
 }
@@ -124,8 +139,26 @@ function bars(figure, panel) {
   };
 }
 
+function tracks(figure, panel) {
+  const spans = [
+    ...panel.lengths.map((length, row) => ({value: [1, length, row], thickness: 2, colour: '#777'})),
+    ...panel.domains.flatMap((domains, row) => domains.flatMap((pieces, k) =>
+      pieces.map(piece => ({value: [...piece, row], thickness: 13, colour: DISTINCT[k % DISTINCT.length]})))),
+  ];
+  const renderItem = (item, api) => {
+    const {value: [first, last, row], thickness, colour} = spans[item.dataIndex];
+    const [x, y] = api.coord([first - 0.5, row]);
+    return {type: 'rect', shape: {x, y: y - thickness / 2, width: api.coord([last + 0.5, row])[0] - x, height: thickness}, style: {fill: colour}};
+  };
+  return {
+    ...bars(figure, panel),
+    series: [{type: 'custom', data: spans, encode: {x: [0, 1], y: 2}, renderItem}],
+    tooltip: {renderMode: 'richText', formatter: p => `${p.value[0]}-${p.value[1]}`},
+  };
+}
+
 function draw(chart, figure, panel) {
-  const kind = panel.series ? curves : panel.cells ? heatMap : bars;
+  const kind = panel.series ? curves : panel.cells ? heatMap : panel.domains ? tracks : bars;
   chart.setOption({
     animation: false, backgroundColor: '#fff', textStyle: {fontFamily: 'sans-serif'},
     title: {text: panel.label, left: 'center', top: 6, textStyle: {fontSize: 13, fontWeight: 'normal'}},

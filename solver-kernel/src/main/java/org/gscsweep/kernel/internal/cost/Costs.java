@@ -83,6 +83,15 @@ public final class Costs {
                 Simulation.BUDGET_SECONDS, Math.max(fewestSamples, coil * peak * Math.pow(0.01 / precision, 2)));
     }
 
+    /** Of a protein with some of its residues in rigid domains. */
+    public static double foldedSamplingSeconds(long residues, long rigid, int domains, double precision) {
+        double hundreds = (double) (residues - rigid) / 100;
+        return Math.min(Simulation.BUDGET_SECONDS,
+                1e-8 * (double) residues * (double) residues
+                        + (0.5 * (domains - 1) * (double) rigid / 200 + 0.65 * hundreds * (double) residues / 100 * Math.max(1, Math.sqrt(hundreds / 2)))
+                                * Math.max(0.3, Math.pow(0.01 / precision, 2)));
+    }
+
     /** Heap and native memory together, as are the next two. */
     public static double equilibriumBytes(PolymerOutline outline, Search search) {
         double n = (double) outline.monomers();

@@ -1,5 +1,8 @@
 package org.gscsweep.kernel.internal.forcefield;
 
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -22,38 +25,50 @@ final class Disorder {
 
     private Disorder() {}
 
+    /** Of the stretches outside its domains. */
     static boolean mayFold(Protein protein) {
-        return hasOilyStretch(protein) || hasDomainLikeStretch(protein);
+        int[] letters = new int[protein.size()];
+        Arrays.setAll(letters, i -> protein.residue(i).letter());
+        IntPredicate isFlexible = i -> protein.fold().isEmpty() || protein.fold().get().domain(i) < 0;
+        for (int from = 0, to = 0; from < letters.length; from = ++to) {
+            while (to < letters.length && isFlexible.test(to)) {
+                to++;
+            }
+            int[] stretch = Arrays.copyOfRange(letters, from, to);
+            if (hasOilyStretch(stretch) || hasDomainLikeStretch(stretch)) {
+                return true;
+            }
+        }
+        return false;
     }
 
-    private static boolean hasOilyStretch(Protein protein) {
-        int window = Math.min(protein.size(), LARGE_DOMAIN);
-        return anyWindow(
-                protein, window, counts -> total(counts, Disorder::oiliness) > OILY * Math.max(window, SMALL_DOMAIN));
+    private static boolean hasOilyStretch(int[] letters) {
+        int window = Math.min(letters.length, LARGE_DOMAIN);
+        return anyWindow(letters, window, counts -> total(counts, Disorder::oiliness) > OILY * Math.max(window, SMALL_DOMAIN));
     }
 
     /** A highly charged fold has fewer oily residues, but it uses the whole alphabet, as few disordered regions do. */
-    private static boolean hasDomainLikeStretch(Protein protein) {
-        int window = Math.min(protein.size(), USUAL_DOMAIN);
+    private static boolean hasDomainLikeStretch(int[] letters) {
+        int window = Math.min(letters.length, USUAL_DOMAIN);
         double[] bits = IntStream.rangeClosed(0, window)
                 .mapToDouble(
                         count -> count == 0 ? 0 : count * StrictMath.log((double) window / count) / StrictMath.log(2))
                 .toArray();
         return window >= SMALLEST_FOLD
                 && anyWindow(
-                        protein,
+                        letters,
                         window,
                         counts -> total(counts, Disorder::order) + FOR_A_BIT * entropy(counts, bits)
                                 > LIKE_A_DOMAIN * window);
     }
 
     /** The test gets how often each of A to Z occurs. */
-    private static boolean anyWindow(Protein protein, int window, Predicate<int[]> test) {
+    private static boolean anyWindow(int[] letters, int window, Predicate<int[]> test) {
         int[] counts = new int['Z' - 'A' + 1];
-        for (int i = 0; i < protein.size(); i++) {
-            count(protein.residue(i).letter(), 1, counts);
+        for (int i = 0; i < letters.length; i++) {
+            count(letters[i], 1, counts);
             if (i >= window) {
-                count(protein.residue(i - window).letter(), -1, counts);
+                count(letters[i - window], -1, counts);
             }
             if (i >= window - 1 && test.test(counts)) {
                 return true;
@@ -62,7 +77,7 @@ final class Disorder {
         return false;
     }
 
-    private static void count(char letter, int change, int[] counts) {
+    private static void count(int letter, int change, int[] counts) {
         if (letter >= 'A' && letter <= 'Z') {
             counts[letter - 'A'] += change;
         }

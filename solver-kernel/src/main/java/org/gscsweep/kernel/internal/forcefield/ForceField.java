@@ -1,5 +1,8 @@
 package org.gscsweep.kernel.internal.forcefield;
 
+import org.gscsweep.kernel.model.Fold;
+import java.util.Optional;
+
 import java.util.Set;
 import org.gscsweep.kernel.Representation;
 import org.gscsweep.kernel.Warning;
@@ -23,6 +26,11 @@ public interface ForceField {
 
     default Topology topology() {
         return molecule().topology();
+    }
+
+    /** The parts that keep their shape, and within which pairs have no energy. */
+    default Optional<Fold> fold() {
+        return molecule() instanceof Protein protein ? protein.fold() : Optional.empty();
     }
 
     /** Whether all monomers, bonds and joints are alike, so that the graph's symmetry is the Hamiltonian's. */

@@ -1,5 +1,7 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
+import java.util.List;
+
 import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.lanes.Group;
 import org.gscsweep.kernel.model.Topology;
@@ -52,10 +54,25 @@ public final class Averages {
         meanSizes.addSize(squaredRadius);
     }
 
+    /** Of a molecule that has only one conformation. */
+    void setExactly(Configuration only) {
+        float[] positions = only.tree.monomers();
+        size.add(only.tree.squaredRadiusOfGyration());
+        meanSizes.setExactly(positions, only.tree.squaredRadiusOfGyration());
+        pairDistances.setExactly(positions);
+        addDistancesFromOrigin(positions);
+        addEnergy(only.energy());
+        List.of(size, energy, endToEnd).forEach(CorrelatedSeries::markExact);
+    }
+
     void addShape(float[] positions, double squaredRadius) {
-        samples++;
         meanSizes.addShape(positions, squaredRadius);
         pairDistances.add(positions);
+        addDistancesFromOrigin(positions);
+    }
+
+    private void addDistancesFromOrigin(float[] positions) {
+        samples++;
         int origin = skeleton.placeOf(0);
         endToEnd.add(Group.squaredDistance(positions, origin, skeleton.placeOf(farthest)));
         for (int i = 0; i < monomers; i++) {

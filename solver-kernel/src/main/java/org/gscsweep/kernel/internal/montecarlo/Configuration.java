@@ -1,5 +1,7 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
+import java.util.stream.IntStream;
+
 import static org.gscsweep.kernel.internal.lanes.Group.LANES;
 import static org.gscsweep.kernel.internal.lanes.Group.RADIUS;
 import static org.gscsweep.kernel.internal.lanes.Group.Y;
@@ -47,16 +49,18 @@ final class Configuration {
     }
 
     Configuration(ForceField forceField, Lanes lanes, SplittableRandom random, Work work) {
-        this.work = work;
-        skeleton = new Skeleton(forceField.topology());
+        this(forceField, lanes, random, work, forceField.fold().map(fold -> FoldedStart.relaxed(forceField, fold, lanes, random, work)).orElse(null));
+    }
+
+    Configuration(ForceField forceField, Lanes lanes, SplittableRandom random, Work work, @Nullable FoldedStart start) {
+        this.work = work; skeleton = new Skeleton(forceField);
         bondForm = forceField.bondForm();
-        tables = new PairTables(forceField, skeleton);
+        tables = new PairTables(forceField, skeleton, start == null ? 0 : start.deepest());
         bonded = new BondedTerms(forceField, skeleton);
         double spacing = Math.max(1.05 * tables.diameter, 1 / Math.sqrt(bonded.largestWeight()));
         tree = new SphereTree(
                 skeleton.size,
-                hasFirmBonds()
-                        ? FirstConformation.straight(tables.radii, forceField::restLength)
+                start != null ? FirstConformation.at(tables.radii, start.positions()) : hasFirmBonds() ? FirstConformation.straight(tables.radii, forceField::restLength)
                         : FirstConformation.grow(skeleton, tables.radii, spacing, random),
                 lanes,
                 work);
@@ -65,8 +69,8 @@ final class Configuration {
         cross = tables.softCore == null
                 ? new BoundedCrossEnergy(tree, tables, lanes, work)
                 : new TruncatedCrossEnergy(tree, tables, tables.softCore, lanes, work);
-        displacing = new Neighbourhood(tree, tables, lanes, work, DISPLACING_TOLERANCE);
-        measuring = new Neighbourhood(tree, tables, lanes, work, MEASURING_TOLERANCE);
+        displacing = new Neighbourhood(tree, tables, lanes, work, skeleton.rigid, DISPLACING_TOLERANCE);
+        measuring = new Neighbourhood(tree, tables, lanes, work, skeleton.rigid, MEASURING_TOLERANCE);
     }
 
     /** Whether the bonds have a rest length, so that only turns move a monomer far. */
@@ -143,6 +147,15 @@ final class Configuration {
     private void move(int from, int to, RigidMotion motion) {
         tree.move(from, to, motion);
         cross.moved(from, to, motion);
+    }
+
+    /** A row of x, y and z for each monomer, by the number that the topology gives it. */
+    double[][] positions() {
+        float[] monomers = tree.monomers();
+        return IntStream.range(0, skeleton.size)
+                .map(i -> Group.offset(skeleton.placeOf(i)))
+                .mapToObj(at -> new double[] {monomers[at], monomers[at + Y], monomers[at + Z]})
+                .toArray(double[][]::new);
     }
 
     /** Takes the positions of another of the same polymer. */

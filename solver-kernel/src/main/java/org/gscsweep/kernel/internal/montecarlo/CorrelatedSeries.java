@@ -17,7 +17,12 @@ public final class CorrelatedSeries {
     private long count;
     private double partial;
     private double mean;
-    private double squares;
+    private double squares; private boolean isExact;
+
+    /** The one value that it has had is the only one that it can have. */
+    void markExact() {
+        isExact = true;
+    }
 
     void add(double value) {
         double deviation = value - mean;
@@ -37,7 +42,7 @@ public final class CorrelatedSeries {
         }
     }
 
-    Estimate estimate() {
+    Estimate estimate() { if (isExact) { return new Estimate(mean, 0, Double.POSITIVE_INFINITY, 0); }
         double variance = varianceOfMean(0, filled);
         int half = filled / 2;
         double drift = (average(half, filled) - average(0, half))

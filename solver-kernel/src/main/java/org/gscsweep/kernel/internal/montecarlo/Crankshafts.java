@@ -1,50 +1,91 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
+import java.util.SplittableRandom;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.List;
+
 import static org.gscsweep.kernel.internal.lanes.Group.Y;
 import static org.gscsweep.kernel.internal.lanes.Group.Z;
-
-import java.util.SplittableRandom;
 
 /** Turns a stretch of a strand, of at least some length and less than twice that, about the line between its anchors. */
 final class Crankshafts extends Move {
     private static final double WIDEST = 6;
     private static final double WANTED_ACCEPTANCE = 0.2;
+    private static final int LONGEST_BESIDE_PIVOTS = 8;
+    // Where pivots reach, these only help the contacts to change.
+    private static final double BESIDE_PIVOTS = 0.015;
+    private static final double IN_A_LOOP = 0.55;
 
-    private final int least;
-    private final int[] starts;
+    private record Stretch(int from, int to, int anchor, int otherAnchor) {}
+
+    private final Supplier<Stretch> stretches;
+    private final double importance;
     private final RigidMotion motion = new RigidMotion();
 
-    /** @param starts where a strand of the least length begins */
-    Crankshafts(Configuration configuration, SplittableRandom random, int least, int[] starts) {
+    private Crankshafts(Configuration configuration, SplittableRandom random, double importance, Supplier<Stretch> stretches) {
         super(configuration, random, 1, WIDEST, WANTED_ACCEPTANCE);
-        this.least = least;
-        this.starts = starts;
+        this.importance = importance;
+        this.stretches = stretches;
+    }
+
+    /** Those of one class of lengths, in a polymer with no domains. */
+    static Optional<Move> ofStrands(Configuration configuration, SplittableRandom random, int least) {
+        Skeleton skeleton = configuration.skeleton;
+        int[] starts = skeleton.strandStarts(least);
+        if (starts.length == 0 || (!skeleton.hasLoops() && least > LONGEST_BESIDE_PIVOTS)) {
+            return Optional.empty();
+        }
+        double importance = skeleton.hasLoops() ? IN_A_LOOP * Math.sqrt((double) least / skeleton.size) : BESIDE_PIVOTS;
+        return Optional.of(new Crankshafts(configuration, random, importance, () -> {
+            int from = starts[random.nextInt(starts.length)];
+            int to = from + Math.min(least + random.nextInt(least), skeleton.strandFrom(from));
+            int anchor = skeleton.neighbourBesides(from, from + 1);
+            return new Stretch(from, to, anchor, skeleton.neighbourBesides(to - 1, to - 1 == from ? anchor : to - 2));
+        }));
+    }
+
+    /** Of every length, counted in the hinges between the anchors. With none between them, a domain turns about its ends. */
+    static List<Move> ofHinges(Configuration configuration, SplittableRandom random, RigidParts rigid) {
+        List<Move> moves = new ArrayList<>();
+        for (int[] hinges : rigid.strands()) {
+            boolean isLoop = hinges != rigid.strands().get(0);
+            for (int size = 0; size + 2 <= hinges.length && (isLoop || size <= LONGEST_BESIDE_PIVOTS); size = Math.max(1, 2 * size)) {
+                int least = size;
+                int[] starts = IntStream.range(0, hinges.length - least - 1).filter(k -> hinges[k + least + 1] > hinges[k] + 1).toArray();
+                double importance = (isLoop ? IN_A_LOOP * Math.sqrt((least + 1.0) / hinges.length) : BESIDE_PIVOTS) * hinges.length / rigid.hinges();
+                if (starts.length > 0) {
+                    moves.add(new Crankshafts(configuration, random, importance, () -> {
+                        int start = starts[random.nextInt(starts.length)];
+                        int end = Math.min(hinges.length - 1, start + 1 + least + random.nextInt(Math.max(1, least)));
+                        return new Stretch(hinges[start] + 1, hinges[end], hinges[start], hinges[end]);
+                    }));
+                }
+            }
+        }
+        return moves;
     }
 
     @Override
     void make() {
-        Skeleton skeleton = configuration.skeleton;
-        int from = starts[random.nextInt(starts.length)];
-        int to = from + Math.min(least + random.nextInt(least), skeleton.strandFrom(from));
-        int anchor = skeleton.neighbourBesides(from, from + 1);
-        int otherAnchor = skeleton.neighbourBesides(to - 1, to - 1 == from ? anchor : to - 2);
+        Stretch stretch = stretches.get();
         float[] monomers = configuration.tree.levels[0];
-        int first = configuration.tree.locate(anchor);
-        int second = configuration.tree.locate(otherAnchor);
+        int first = configuration.tree.locate(stretch.anchor);
+        int second = configuration.tree.locate(stretch.otherAnchor);
         // A loop that hangs from one monomer may turn about any axis.
         long bits = random.nextLong();
-        double x = anchor == otherAnchor ? component(bits, 0) : monomers[second] - monomers[first];
-        double y = anchor == otherAnchor ? component(bits, 1) : monomers[second + Y] - monomers[first + Y];
-        double z = anchor == otherAnchor ? component(bits, 2) : monomers[second + Z] - monomers[first + Z];
+        double x = first == second ? component(bits, 0) : monomers[second] - monomers[first];
+        double y = first == second ? component(bits, 1) : monomers[second + Y] - monomers[first + Y];
+        double z = first == second ? component(bits, 2) : monomers[second + Z] - monomers[first + Z];
         double scale = amplitude * (2 * random.nextDouble() - 1) / Math.sqrt(x * x + y * y + z * z);
         motion.setTurn(scale * x, scale * y, scale * z, monomers, first);
-        attempt(from, to, motion, configuration.bondedChange(from, to - 1, from, to, motion));
+        attempt(stretch.from, stretch.to, motion, configuration.bondedChange(stretch.from, stretch.to - 1, stretch.from, stretch.to, motion));
     }
 
     @Override
     double demand() {
-        Skeleton skeleton = configuration.skeleton;
-        // Where pivots reach, these only help the contacts to change.
-        return freedom(amplitude) * (skeleton.hasLoops() ? 0.55 * Math.sqrt((double) least / skeleton.size) : 0.015);
+        return freedom(amplitude) * importance;
     }
 }

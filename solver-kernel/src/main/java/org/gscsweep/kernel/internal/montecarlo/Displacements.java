@@ -1,5 +1,7 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
+import java.util.stream.IntStream;
+
 import java.util.SplittableRandom;
 import org.gscsweep.kernel.internal.lanes.Group;
 
@@ -9,20 +11,27 @@ final class Displacements extends Move {
     private static final int PASSES = 2;
     private static final double WANTED_ACCEPTANCE = 0.3;
 
-    private int group;
+    private final int[] groups;
+ private int turn;
 
     Displacements(Configuration configuration, SplittableRandom random) {
         super(configuration, random, configuration.thermalStep(), Double.POSITIVE_INFINITY, WANTED_ACCEPTANCE);
+        groups = IntStream.range(0, configuration.skeleton.size).filter(configuration.skeleton::isFree).map(i -> i / Group.LANES).distinct().toArray();
+    }
+
+    boolean applies() {
+        return groups.length > 0;
     }
 
     @Override
     void make() {
-        int end = Math.min(configuration.skeleton.size, (group + 1) * Group.LANES);
+        int group = groups[turn];
+ int end = Math.min(configuration.skeleton.size, (group + 1) * Group.LANES);
         float step = (float) amplitude;
         configuration.beginDisplacements(group, step);
         for (int pass = 0; pass < PASSES; pass++) {
             for (int monomer = group * Group.LANES; monomer < end; monomer++) {
-                long bits = random.nextLong();
+                if (!configuration.skeleton.isFree(monomer)) { continue; } long bits = random.nextLong();
                 count(configuration.tryDisplacement(
                         monomer,
                         step * component(bits, 0),
@@ -32,7 +41,7 @@ final class Displacements extends Move {
             }
         }
         configuration.endDisplacements(group);
-        group = end == configuration.skeleton.size ? 0 : group + 1;
+        turn = (turn + 1) % groups.length;
     }
 
     @Override

@@ -31,6 +31,16 @@ final class FirstConformation {
         return monomers;
     }
 
+    static float[] at(float[] radii, double[][] positions) {
+        float[] monomers = withRadii(radii);
+        for (int i = 0; i < radii.length; i++) {
+            for (int axis = 0; axis < 3; axis++) {
+                monomers[Group.offset(i) + axis * LANES] = (float) positions[i][axis];
+            }
+        }
+        return monomers;
+    }
+
     private static float[] withRadii(float[] radii) {
         float[] monomers = new float[(radii.length + LANES - 1) / LANES * FLOATS];
         for (int i = 0; i < radii.length; i++) {

@@ -54,6 +54,18 @@ public final class MeanSizes {
         }
     }
 
+    /** Of a molecule that has only one conformation. */
+    void setExactly(float[] monomers, double squaredRadius) {
+        addSize(squaredRadius);
+        addShape(monomers, squaredRadius);
+        for (int apart = 1; apart < alongChain.length; apart++) {
+            int step = apart;
+            alongChain[apart] = IntStream.range(step, alongChain.length).mapToDouble(i -> Group.squaredDistance(monomers, i - step, i)).average().orElseThrow();
+        }
+        radius.markExact();
+        weighting.markExact();
+    }
+
     private double weightedRadius(float[] monomers) {
         double total = 0;
         double x = 0;

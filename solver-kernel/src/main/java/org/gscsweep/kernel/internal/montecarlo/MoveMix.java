@@ -12,7 +12,7 @@ import org.gscsweep.kernel.internal.forcefield.ForceField;
  */
 final class MoveMix {
     private static final double MOVES_IN_A_ROUND = 3;
-    private static final int LONGEST_CRANKSHAFTS_OF_A_TREE = 8;
+    
 
     private static final class Entry {
         final Move move;
@@ -32,7 +32,8 @@ final class MoveMix {
     MoveMix(ForceField forceField, Configuration configuration, SplittableRandom random) {
         this.configuration = configuration;
         Skeleton skeleton = configuration.skeleton;
-        List<Move> moves = new ArrayList<>(List.of(new Displacements(configuration, random)));
+        Displacements displacements = new Displacements(configuration, random);
+        List<Move> moves = new ArrayList<>(displacements.applies() ? List.of(displacements) : List.of());
         for (int least = 1; 2 * least <= skeleton.size; least *= 2) {
             Skeleton.Branch[] branches = skeleton.branches(least, 2 * least);
             if (branches.length > 0) {
@@ -41,10 +42,12 @@ final class MoveMix {
                     moves.add(new Pivots(configuration, random, branches, true));
                 }
             }
-            int[] starts = skeleton.strandStarts(least);
-            if (starts.length > 0 && (skeleton.hasLoops() || least <= LONGEST_CRANKSHAFTS_OF_A_TREE)) {
-                moves.add(new Crankshafts(configuration, random, least, starts));
+            if (skeleton.rigid == null) {
+                Crankshafts.ofStrands(configuration, random, least).ifPresent(moves::add);
             }
+        }
+        if (skeleton.rigid != null) {
+            moves.addAll(Crankshafts.ofHinges(configuration, random, skeleton.rigid));
         }
         Stretches stretches = new Stretches(configuration, random);
         if (stretches.applies()) {

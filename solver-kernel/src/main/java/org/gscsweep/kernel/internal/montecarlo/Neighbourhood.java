@@ -1,5 +1,7 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
+import org.jspecify.annotations.Nullable;
+
 import static org.gscsweep.kernel.internal.lanes.Group.FLOATS;
 import static org.gscsweep.kernel.internal.lanes.Group.LANES;
 import static org.gscsweep.kernel.internal.lanes.Group.RADIUS;
@@ -21,6 +23,10 @@ final class Neighbourhood {
     private final float[] moved = new float[FLOATS];
     private final float[][] masks;
     private final int[] targets;
+    private final @Nullable RigidParts rigid;
+    private final int[] outsideDomain;
+    private int[] chosen;
+    private int chosenCount;
     private int home;
     // The first targets, whose lanes depend on the monomer.
     private int adjoining;
@@ -28,7 +34,7 @@ final class Neighbourhood {
     private double far;
 
     /** @param tolerance in kT, for one monomer with each sphere that is left closed */
-    Neighbourhood(SphereTree tree, PairTables tables, Lanes lanes, Work work, double tolerance) {
+    Neighbourhood(SphereTree tree, PairTables tables, Lanes lanes, Work work, @Nullable RigidParts rigid, double tolerance) { this.rigid = rigid;
         this.tree = tree;
         this.tables = tables;
         this.lanes = lanes;
@@ -37,7 +43,7 @@ final class Neighbourhood {
                 .mapToObj(level -> tables.horizon(Math.pow(LANES, level), tolerance))
                 .toArray(PairTables.Horizon[]::new);
         masks = new float[tree.root][LANES];
-        targets = new int[tree.count(1)];
+        targets = new int[tree.count(1)]; outsideDomain = new int[rigid == null ? 0 : targets.length]; chosen = targets;
     }
 
     /** For a group whose members stay within its sphere, widened by the margin. */
@@ -108,17 +114,17 @@ final class Neighbourhood {
             targets[t] = Group.selection(
                     group, tree.lanesOf(0, group) & ~Group.between(lane - tables.excluded, lane + tables.excluded + 1));
         }
-        work.add(Work.CALL + (long) count * Work.ROW_OF_PAIRS);
+        choosePartnersOf(monomer); work.add(Work.CALL + (long) chosenCount * Work.ROW_OF_PAIRS);
         if (tables.softCore == null) {
             return lanes.lennardJones(
-                    x, y, z, tables.radii[monomer], tree.levels[0], targets, count, tables.strengths[monomer], hard);
+                    x, y, z, tables.radii[monomer], tree.levels[0], chosen, chosenCount, tables.strengths[monomer], hard);
         }
         moved[0] = x;
         moved[Y] = y;
         moved[Z] = z;
         moved[RADIUS] = tables.radii[monomer];
         return lanes.ashbaughHatch(
-                moved, 1, monomer, tree.levels[0], targets, count, tables.strengths, tables.softCore, hard);
+                moved, 1, monomer, tree.levels[0], chosen, chosenCount, tables.strengths, tables.softCore, hard);
     }
 
     /** Must follow {@link #lennardJones} for the same monomer. */
@@ -129,7 +135,24 @@ final class Neighbourhood {
         moved[0] = x;
         moved[Y] = y;
         moved[Z] = z;
-        work.add(Work.CALL + (long) count * Work.ROW_OF_CHARGES);
-        return lanes.coulomb(moved, 1, monomer, tree.levels[0], targets, count, tables.charges, tables.yukawa);
+        work.add(Work.CALL + (long) chosenCount * Work.ROW_OF_CHARGES);
+        return lanes.coulomb(moved, 1, monomer, tree.levels[0], chosen, chosenCount, tables.charges, tables.yukawa);
+    }
+
+
+    private void choosePartnersOf(int monomer) {
+        chosen = targets;
+        chosenCount = count;
+        if (rigid != null && rigid.holds(monomer)) {
+            chosen = outsideDomain;
+            chosenCount = 0;
+            for (int t = 0; t < count; t++) {
+                int target = targets[t] & ~rigid.lanesWith(monomer, targets[t] >> LANES);
+                if ((target & Group.ALL) != 0) {
+                    chosen[chosenCount++] = target;
+                }
+            }
+            work.add(count);
+        }
     }
 }

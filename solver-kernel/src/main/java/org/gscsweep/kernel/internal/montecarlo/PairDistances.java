@@ -51,6 +51,17 @@ public final class PairDistances {
         excess.add(inverse - sampleWeight * totalInverse / totalWeight);
     }
 
+    /** Of a molecule that has only one conformation. */
+    void setExactly(float[] monomers) {
+        for (int i = 1; i < size; i++) {
+            for (int j = 0; j < i; j++) {
+                weights[Float.floatToRawIntBits(Group.squaredDistance(monomers, i, j)) >>> DROPPED_BITS]++;
+            }
+        }
+        totalInverse = 1;
+        excess.markExact();
+    }
+
     /** Kirkwood's, with 1/R_h = N⁻² Σ_{i≠j} ⟨1/r_ij⟩. */
     public double hydrodynamicRadius() {
         return size / (size - 1.0) / mean((distance, width) -> 1 / distance);

@@ -53,7 +53,8 @@ final class PairTables {
     private final double largestStrength;
     private final double largestChargeProduct;
 
-    PairTables(ForceField forceField, Skeleton skeleton) {
+    /** @param deepest a (σ/r)² between soft cores that must not count as impassable */
+    PairTables(ForceField forceField, Skeleton skeleton, double deepest) {
         int[] kindOf = IntStream.range(0, skeleton.size)
                 .map(i -> forceField.kindOf(skeleton.monomerAt(i)))
                 .toArray();
@@ -99,13 +100,13 @@ final class PairTables {
         PairForm form = forceField.pairForm();
         yukawa = new Yukawa(
                 screening, (float) form.coulombCutOff(), (float) form.coulombShift(forceField.debyeLength()));
-        softCore = form instanceof AshbaughHatch soft ? softCore(soft) : null;
+        softCore = form instanceof AshbaughHatch soft ? softCore(soft, deepest) : null;
     }
 
-    private SoftCore softCore(AshbaughHatch cut) {
+    private SoftCore softCore(AshbaughHatch cut, double deepest) {
         double wall = IMPASSABLE + 2 * (largestStrength + largestChargeProduct / leastDiameter);
         return new SoftCore((float) cut.core(), (float) (cut.cutOff() * cut.cutOff()), (float)
-                Math.cbrt((1 + Math.sqrt(wall / cut.core())) / 2));
+                Math.max(deepest, Math.cbrt((1 + Math.sqrt(wall / cut.core())) / 2)));
     }
 
     private float[] spread(List<Double> withKind, int[] kindOf) {

@@ -64,7 +64,7 @@ final class Pivots extends Move {
 
     @Override
     double demand() {
-        int n = configuration.skeleton.size;
+        int n = configuration.skeleton.joints();
         // A joint's share of the spread of the size goes as the product of the masses on its two sides. Among the
         // branches of a
         // brush few joints have a large one, so the shares are relative.

@@ -26,7 +26,9 @@ public final class Sampler {
     // As a share of those, where nothing traps.
     private static final double MELTED = 0.7;
 
-    // λ over κ.
+    // Of the pairs' energy, at which two domains let go of each other.
+ private static final double UNBINDING = 0.5;
+ // λ over κ.
     private static final double STIFF = 2;
     // Of the attraction at the jump. Below it, the globule has no weight.
     private static final double NEAR_THE_JUMP = 0.75;
@@ -68,7 +70,7 @@ public final class Sampler {
 
     /** Mapping the pairs changes nothing else. */
     public Simulation.Result run(double precision, boolean mapPairs) {
-        if (mayCollapseByAJump()) {
+        if (alone.isOneBody()) { return alone.run(precision, mapPairs, () -> false); } if (mayCollapseByAJump()) {
             // Its collapse is a jump, and a state that is rare and hard to reach may count although both starts leave
             // it.
             ladder = ladderFrom(compactStart());
@@ -79,7 +81,7 @@ public final class Sampler {
         if (ladder != null && isLadderAhead) {
             return ladder.run(precision, mapPairs, () -> false);
         }
-        if (trapping <= 1 || plain.shortfall().isPresent()) {
+        if ((trapping <= 1 && !hasSeveralDomains()) || plain.shortfall().isPresent()) {
             return plain;
         }
         for (float[] start : startsUnlike(plain.size().mean())) {
@@ -123,11 +125,13 @@ public final class Sampler {
      */
     private double melted() {
         double collapse = flexibleCollapse();
-        return Math.min(
-                1,
-                Math.min(
-                        collapse / Math.max(collapse, sticking(forceField)),
+        return Math.min(hasSeveralDomains() ? UNBINDING : 1, Math.min( collapse / Math.max(collapse, sticking(forceField)),
                         MELTED * TRAPPING_PATCHES / ChargePatches.strongestBinding(forceField)));
+    }
+
+    /** They start as their structure has them, and many weak contacts may hold them so. */
+    private boolean hasSeveralDomains() {
+        return forceField.fold().filter(fold -> fold.domainCount() > 1).isPresent();
     }
 
     /** Roughly, from chains of 12 to 30: to bend into a globule costs each monomer in proportion to λ N^(−2/3). */
@@ -190,8 +194,11 @@ public final class Sampler {
         List<float[]> starts = new ArrayList<>();
         Simulation coil = simulation(
                 AlteredForceField.weakened(forceField, 1, MELTED * melted()), OptionalDouble.empty(), List.of());
-        Simulation globule = simulation(AlteredForceField.collapsing(forceField), OptionalDouble.empty(), List.of());
         float[] swollen = coil.afterAStretch();
+        if (trapping <= 1) {
+            return DIFFERENT_SIZE * size < coil.soFar().size().mean() ? List.of(swollen) : List.of();
+        }
+        Simulation globule = simulation(AlteredForceField.collapsing(forceField), OptionalDouble.empty(), List.of());
         float[] compact = globule.afterAStretch();
         boolean isCompact = size < DIFFERENT_SIZE * globule.squaredRadius();
         if (!isCompact) {

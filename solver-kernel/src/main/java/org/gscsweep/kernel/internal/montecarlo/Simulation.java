@@ -76,7 +76,8 @@ public final class Simulation {
         work = moves.work;
         length = FIRST_STRETCH_FOR_A_MONOMER * (configuration.skeleton.size + 16);
         budget = (long) (budgetSeconds / Work.SECONDS_IN_A_UNIT);
-        averages = new Averages(forceField, configuration.skeleton, configuration.skeleton.size);
+        averages = new Averages(forceField, configuration.skeleton,
+                isOneBody() ? Group.squaredDistance(configuration.tree.monomers(), 0, configuration.skeleton.size - 1) : configuration.skeleton.size);
     }
 
     /**
@@ -85,6 +86,12 @@ public final class Simulation {
      * @param givesUp is asked after each stretch that was not stationary
      */
     Result run(double precision, boolean mapPairs, BooleanSupplier givesUp) {
+        if (isOneBody()) {
+            averages.setExactly(configuration);
+            pairs = mapPairs ? new PairMap(configuration.skeleton) : null;
+            Optional.ofNullable(pairs).ifPresent(map -> map.add(configuration.tree.monomers()));
+            return result(Optional.empty());
+        }
         for (; ; length *= 2) {
             equilibrate(length);
             if (configuration.roundingEnergy() > LARGEST_ROUNDING_ENERGY) {
@@ -144,6 +151,10 @@ public final class Simulation {
         return configuration.tree.monomers().clone();
     }
 
+    boolean isOneBody() {
+        return configuration.skeleton.rigid != null && configuration.skeleton.rigid.isOneBody();
+    }
+
     private boolean isStationary() {
         return fewestSamples() >= SAMPLES_TO_EQUILIBRATE && drift() < DRIFT_TO_EQUILIBRATE;
     }
@@ -158,11 +169,7 @@ public final class Simulation {
             }
             moves.round(false);
         }
-        float[] monomers = configuration.tree.monomers();
-        return IntStream.range(0, configuration.skeleton.size)
-                .map(i -> Group.offset(configuration.skeleton.placeOf(i)))
-                .mapToObj(at -> new double[] {monomers[at], monomers[at + Group.Y], monomers[at + Group.Z]})
-                .toArray(double[][]::new);
+        return configuration.positions();
     }
 
     private void startAfresh() {

@@ -1,5 +1,8 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
+import org.gscsweep.kernel.internal.forcefield.ForceField;
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,14 +23,21 @@ final class Skeleton {
 
     final int size;
 
+    /** Null unless it is a chain with domains, whose places are its monomers' own numbers. */
+    final @Nullable RigidParts rigid;
+
+
     private final Topology topology;
     private final int[] monomerAt;
     private final int[] placeOf;
     private final int[] strandEnd;
     private final List<Branch> branches = new ArrayList<>();
 
-    Skeleton(Topology topology) {
-        this.topology = topology;
+    Skeleton(ForceField forceField) {
+        this(forceField.topology(), forceField.fold().map(RigidParts::new).orElse(null));
+    }
+
+    Skeleton(Topology topology, @Nullable RigidParts rigid) { this.topology = topology; this.rigid = rigid;
         size = topology.size();
         monomerAt = new int[size];
         placeOf = new int[size];
@@ -96,6 +106,16 @@ final class Skeleton {
         return placeOf[topology.neighbour(monomerAt[place], index)];
     }
 
+    /** Whether it can move by itself. */
+    boolean isFree(int place) {
+        return rigid == null || !rigid.holds(place);
+    }
+
+    /** At how many monomers it can bend. */
+    int joints() {
+        return rigid == null ? size : rigid.hinges();
+    }
+
     boolean hasLoops() {
         return topology.bondCount() >= size;
     }
@@ -105,7 +125,7 @@ final class Skeleton {
         return branches.stream()
                 .filter(branch -> {
                     int smaller = Math.min(branch.size(), size - branch.size());
-                    return smaller >= least && smaller < limit;
+                    return smaller >= least && smaller < limit && (rigid == null || rigid.isPivot(branch.anchor()));
                 })
                 .toArray(Branch[]::new);
     }

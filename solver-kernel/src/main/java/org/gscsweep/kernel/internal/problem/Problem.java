@@ -55,6 +55,9 @@ public record Problem(Theory theory, SearchHints hints, Validity validity, Funct
     }
 
     private static Problem ofProtein(Protein protein) {
+        if (protein.fold().isPresent()) {
+            throw new IllegalArgumentException("a Gaussian cannot hold a domain in shape; sample this protein with MonteCarlo");
+        }
         ProteinForceField forceField = new ProteinForceField(protein);
         ScreenedTheory theory = ScreenedTheory.of(forceField);
         SearchHints hints = new ProteinHints(forceField, theory.calibration());

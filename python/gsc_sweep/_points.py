@@ -1,0 +1,166 @@
+"""Single points and lists of them, solved by the JVM that stays."""
+
+from __future__ import annotations
+
+import itertools
+import math
+import os
+import queue
+import warnings
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
+
+from . import _frames, _values
+from ._engine import Message, engine
+from ._errors import BadInputError, EngineError, Notice, ResultWarning, SolveError
+from ._progress import Progress
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+# Enough to keep every core busy, and few enough that another thread's point does not wait long.
+_AHEAD_FOR_A_WORKER = 4
+_MOST_NOTICES = 10
+_SECONDS_BETWEEN_LOOKS = 0.25
+
+
+@dataclass
+class _Answer:
+    last: Message = field(default_factory=dict)
+    tables: dict[str, tuple[dict[str, str], list[list[Any]]]] = field(default_factory=dict)
+
+    def take(self, message: Message) -> bool:
+        """Whether that was all."""
+        if "died" in message:
+            raise EngineError(message["died"])
+        if "table" in message:
+            self.tables.setdefault(message["table"], (message["columns"], []))[1].extend(message["rows"])
+            return False
+        self.last = message
+        return True
+
+    def frames(self) -> dict[str, pd.DataFrame]:
+        return {name: _frames.frame(*table) for name, table in self.tables.items()}
+
+
+def solve(*, point_timeout: float | str | None = None, **parameters: Any) -> dict[str, Any]:
+    """Solves one point, and returns its columns, with None where one does not apply.
+
+    The parameters are those of `gsc solve`, and the keys of a spec such as `monomers`. Each table that `outputs` names
+    is a DataFrame under that name. `point_timeout` is in seconds, or a text such as "10m".
+
+    Raises BadInputError, or SolveError if the point fails or does not converge.
+    """
+    if parameters.get("outputs") is not None:
+        _frames.require_pandas()
+    columns, (answer,) = _answers([parameters], {}, point_timeout)
+    if "refused" in answer.last:
+        raise BadInputError(answer.last["refused"])
+    if "error" in answer.last:
+        raise SolveError(answer.last["error"])
+    row = dict(zip(columns, answer.last["row"], strict=True))
+    for notice in answer.last["notices"]:
+        warnings.warn(notice, Notice, stacklevel=2)
+    if row["status"] != "converged":
+        raise (BadInputError if "bad_input" in answer.last else SolveError)(f"{row['status']}: {row['message']}")
+    for explanation in answer.last["warnings"]:
+        warnings.warn(f"this result may not be trustworthy. {explanation}", ResultWarning, stacklevel=2)
+    return row | answer.frames()
+
+
+def solve_many(
+    points: Iterable[str | Mapping[str, Any]] | Mapping[str, str] | pd.DataFrame,
+    *,
+    point_timeout: float | str | None = None,
+    **common: Any,
+) -> pd.DataFrame:
+    """Solves points on all cores, and returns a row for each, in order.
+
+    `points` holds sequences, or dicts of parameters; or it is a dict from names to sequences, or a DataFrame with a
+    column for each parameter. The index of a DataFrame or a Series is kept. A point's own parameters win over `common`.
+
+    A point that fails has its `status` and `message`. BadInputError is raised only for a fault that all points share.
+    Each table that `outputs` names is a column of DataFrames.
+    """
+    pandas = _frames.require_pandas()
+    given = _as_dicts(points, pandas)
+    columns, answers = _answers(given, common, point_timeout)
+    if answers and all(answer.last.get("general") for answer in answers):
+        raise BadInputError(answers[0].last["refused"])
+    rows = [answer.last.get("row") or _failed(columns, own, answer) for own, answer in zip(given, answers, strict=True)]
+    table = _frames.frame(columns, rows)
+    is_converged = list(table["status"] == "converged")
+    outputs = [answer.frames() if whole else {} for answer, whole in zip(answers, is_converged, strict=True)]
+    for name in dict.fromkeys(name for tables in outputs for name in tables):
+        table[name] = pandas.Series([tables.get(name) for tables in outputs], dtype=object)
+    if isinstance(points, pandas.DataFrame | pandas.Series):
+        table.index = points.index
+    _warn_of(answers, list(table["message"][table["status"] != "converged"]))
+    return table
+
+
+def _as_dicts(points: Any, pandas: Any) -> list[Mapping[str, Any]]:
+    if isinstance(points, str | bytes | os.PathLike):
+        raise BadInputError("`points` is a list of sequences or of dicts; for one use `solve`, and for a file `run`")
+    if isinstance(points, pandas.DataFrame):
+        return list(points.astype(object).where(points.notna(), None).to_dict("records"))
+    if isinstance(points, Mapping):
+        return [{"sequence": sequence, "sequence_name": name} for name, sequence in points.items()]
+    return [point if isinstance(point, Mapping) else {"sequence": _sequence(point, pandas)} for point in points]
+
+
+def _sequence(given: Any, pandas: Any) -> Any:
+    """A missing value must not be read as the peptide NAN."""
+    return "" if given is None or given is pandas.NA or (isinstance(given, float) and math.isnan(given)) else given
+
+
+def _failed(columns: Mapping[str, str], own: Mapping[str, Any], answer: _Answer) -> list[Any]:
+    cells = {key: value for key, value in own.items() if columns.get(key) == "text" and isinstance(value, str)}
+    cells |= {"status": "failed", "message": answer.last.get("refused") or answer.last["error"]}
+    return [cells.get(name) for name in columns]
+
+
+def _warn_of(answers: Sequence[_Answer], failures: Sequence[str]) -> None:
+    notices = dict.fromkeys(notice for answer in answers for notice in answer.last.get("notices", ()))
+    for notice in itertools.islice(notices, _MOST_NOTICES):
+        warnings.warn(notice, Notice, stacklevel=3)
+    if len(notices) > _MOST_NOTICES:
+        warnings.warn(f"there were {len(notices) - _MOST_NOTICES:,} more notices", Notice, stacklevel=3)
+    for text, count in Counter(text for answer in answers for text in answer.last.get("warnings", ())).items():
+        warnings.warn(f"{count:,} of {len(answers):,} rows have the warning {text}", ResultWarning, stacklevel=3)
+    if failures:
+        text = f"{len(failures):,} of {len(answers):,} points failed or did not converge, such as: {failures[0]}"
+        warnings.warn(text, ResultWarning, stacklevel=3)
+
+
+def _answers(
+    points: Sequence[Mapping[str, Any]], common: Mapping[str, Any], timeout: float | str | None
+) -> tuple[dict[str, str], list[_Answer]]:
+    """The columns of a row, and an answer for each point. Whatever ends this early cancels what is left."""
+    running = engine()
+    head = [os.getcwd(), "" if timeout is None else str(timeout), *_values.assignments(common), ""]
+    inbox: queue.SimpleQueue[Message] = queue.SimpleQueue()
+    answers: list[_Answer] = []
+    pending: dict[str, _Answer] = {}
+    progress = Progress()
+    try:
+        while len(answers) < len(points) or pending:
+            while len(answers) < len(points) and len(pending) < _AHEAD_FOR_A_WORKER * running.workers:
+                request_id = running.new_id()
+                fields = head + _values.assignments(points[len(answers)])
+                answers.append(pending.setdefault(request_id, _Answer()))
+                running.ask(request_id, fields, inbox)
+            try:
+                message = inbox.get(timeout=_SECONDS_BETWEEN_LOOKS)
+                if pending.get(message["id"], _Answer()).take(message):
+                    del pending[message["id"]]
+            except queue.Empty:
+                pass
+            progress.count(len(answers) - len(pending), len(points))
+    finally:
+        for request_id in pending:
+            running.cancel(request_id)
+        progress.clear()
+    return running.columns, answers

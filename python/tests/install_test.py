@@ -1,0 +1,39 @@
+"""Slow, and so named that discovery passes over it. It needs the archive that ./mvnw verify builds."""
+
+import os
+import subprocess
+import sys
+import tempfile
+import unittest
+from pathlib import Path
+
+HOME = Path(__file__).resolve().parents[2]
+
+
+class InstallTest(unittest.TestCase):
+    def setUp(self):
+        self.scratch = Path(self.enterContext(tempfile.TemporaryDirectory()))
+
+    def call(self, *command):
+        environment = {key: value for key, value in os.environ.items() if key != "PYTHONPATH"}
+        done = subprocess.run(command, cwd=self.scratch, env=environment, capture_output=True, text=True)
+        self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
+        return done.stdout
+
+    def install_and_solve(self, source):
+        programs = self.scratch / "a venv" / "bin"
+        self.call(sys.executable, "-m", "venv", programs.parent)
+        self.call(programs / "python", "-m", "pip", "install", "--no-index", "--no-cache-dir", source)
+        script = "import gsc_sweep as g; print(g.__file__, g.solve(architecture='ring', n=50)['status'])"
+        self.assertRegex(self.call(programs / "python", "-c", script), "a venv.* converged")
+        self.assertIn("gsc-sweep", self.call(programs / "gsc", "--version"))
+
+    def test_from_the_checkout(self):
+        self.install_and_solve(HOME / "python")
+
+    def test_from_the_archive(self):
+        (archive,) = (HOME / "sweep-driver" / "target").glob("gsc-sweep-*.tar.gz")
+        self.install_and_solve(archive)
+
+    def test_from_a_git_url(self):
+        self.install_and_solve(f"git+{HOME.as_uri()}")

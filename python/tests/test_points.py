@@ -1,0 +1,122 @@
+import contextlib
+import io
+import json
+import os
+import subprocess
+import tempfile
+import unittest
+import warnings
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+import gsc_sweep as gsc
+
+HOME = Path(__file__).resolve().parents[2]
+HISTATIN = "DSHAKRHHGYKRKFHEKHHSHRGY"
+
+
+def command(*arguments):
+    environment = {**os.environ, "GSC_NO_PREPARE": "1"}
+    return subprocess.run([HOME / "bin" / "gsc", *arguments], capture_output=True, text=True, env=environment)
+
+
+class SolveTest(unittest.TestCase):
+    def test_a_row_is_the_commands(self):
+        row = gsc.solve(model="calvados2", sequence=HISTATIN, ionic_strength=np.float32(0.05), ph=None)
+        printed = command("solve", "model=calvados2", f"sequence={HISTATIN}", "ionic_strength=0.05", "--format=json")
+        self.assertEqual(row | {"seconds": 0}, json.loads(printed.stdout) | {"seconds": 0})
+
+    def test_a_refusal_is_the_commands(self):
+        with self.assertRaises(gsc.BadInputError) as raised:
+            gsc.solve(architecture="ring", n=10, stifness=1)
+        self.assertIn(str(raised.exception), command("solve", "architecture=ring", "n=10", "stifness=1").stderr)
+
+    def test_each_failure_has_its_type(self):
+        with self.assertRaisesRegex(gsc.BadInputError, "`X`"):
+            gsc.solve(model="calvados2", sequence="GSXG")
+        with self.assertRaisesRegex(gsc.BadInputError, "make 2 points"):
+            gsc.solve(architecture="ring", n=[10, 20])
+        with self.assertRaisesRegex(gsc.SolveError, "timed out"):
+            gsc.solve(architecture="open", n=3000, u0=3, method="mc", point_timeout=0.05)
+
+    def test_notices_and_warnings_are_pythons(self):
+        with self.assertWarnsRegex(gsc.Notice, "arms take the nearest length"):
+            gsc.solve(architecture="star", f=3, n=31)
+        with self.assertWarnsRegex(gsc.ResultWarning, "untitrated") as caught:
+            gsc.solve(model="calvados2", sequence="GEEEDG", ph=2)
+        self.assertEqual(caught.filename, __file__)
+
+    def test_text_stays_text(self):
+        name = '{"a\\b": [é😀\'$(x), *y'
+        self.assertEqual(gsc.solve(model="calvados2", sequence="GSGS", sequence_name=name)["sequence_name"], name)
+
+    def test_paths_follow_the_working_directory(self):
+        gsc.solve(architecture="ring", n=5)
+        self.addCleanup(os.chdir, os.getcwd())
+        os.chdir(HOME / "conf")
+        row = gsc.solve(model="calvados3", structure_file=Path("two-helices.pdb"), domains=[(4, 28)], accuracy=0.2)
+        self.assertEqual((row["domains"], row["solved_by"]), ("4-28", "mc"))
+
+    def test_tables_are_frames_and_arrays(self):
+        row = gsc.solve(sequence="H60P60", architecture="open", monomers={"H": {}, "P": {"stickiness": 0}},
+                        outputs=["distances", "conformations"], frames=3)
+        squares = gsc.distance_map(row["distances"])
+        self.assertAlmostEqual(squares.mean() / 2, row["rg2"])
+        self.assertAlmostEqual(squares[-1, 0], row["re2"])
+        frames = gsc.conformation_array(row["conformations"])
+        self.assertEqual(frames.shape, (3, 120, 3))
+        self.assertEqual(frames[2, 7, 1], row["conformations"].query("frame == 2 and k == 7").y.item())
+
+
+class SolveManyTest(unittest.TestCase):
+    def test_rows_keep_their_order_and_a_failure_is_one(self):
+        sequences = ["GS" * 60, "GSXG", HISTATIN, "Q9NR21", float("nan"), "GS"]
+        with self.assertWarnsRegex(gsc.ResultWarning, "3 of 6 points failed"):
+            rows = gsc.solve_many(sequences, model="calvados2")
+        self.assertEqual(list(rows.status == "converged"), [True, False, True, False, False, True])
+        self.assertIn("accession", rows.message[3])
+        self.assertEqual(rows.rg[2], gsc.solve(model="calvados2", sequence=HISTATIN)["rg"])
+
+    def test_a_frame_keeps_its_index_and_wins_over_the_common(self):
+        given = pd.DataFrame({"n": [10, 20], "u0": [1, None], "x-note": ["a", "b"]}, index=["first", "second"])
+        rows = gsc.solve_many(given, architecture="ring", u0=2, outputs="profile")
+        self.assertEqual(rows.u0.to_dict(), {"first": 1, "second": 2})
+        self.assertEqual([len(table) for table in rows.profile], [10, 20])
+
+    def test_a_dict_names_its_sequences(self):
+        self.assertEqual(list(gsc.solve_many({"a": "GSG", "b": "KEK"}, model="calvados2").sequence_name), ["a", "b"])
+        self.assertIn("rg", gsc.solve_many([], model="calvados2").columns)
+
+    def test_a_fault_of_all_points_is_raised(self):
+        for points, common in ((["GS", "KE"], {"temperature": 25}), ([{"seq": "GS"}], {}), (HISTATIN, {})):
+            with self.assertRaises(gsc.BadInputError):
+                gsc.solve_many(points, model="calvados2", **common)
+
+    def test_long_work_shows_progress_only_to_a_terminal(self):
+        for is_terminal in (True, False):
+            shown = io.StringIO()
+            shown.isatty = lambda answer=is_terminal: answer
+            with contextlib.redirect_stderr(shown), self.assertWarns(gsc.ResultWarning):
+                gsc.solve_many([{"n": 3000}], architecture="open", u0=3, method="mc", point_timeout=1.6)
+            self.assertEqual("0 of 1 points" in shown.getvalue(), is_terminal)
+
+
+class SweepTest(unittest.TestCase):
+    def test_a_sweep_writes_only_where_it_is_told(self):
+        scratch = Path(self.enterContext(tempfile.TemporaryDirectory()))
+        self.enterContext(contextlib.chdir(scratch))
+        self.enterContext(warnings.catch_warnings())
+        self.enterContext(contextlib.redirect_stderr(io.StringIO()))
+        (scratch / "p.fasta").write_text(f">NA\n{HISTATIN}\n>odd\nGXG\n")
+        spec = {"grid": {"model": "calvados2", "sequence": {"fasta": "p.fasta"}, "ph": np.array([6.5, 7])}}
+        with self.assertWarnsRegex(gsc.ResultWarning, "some points failed"):
+            gsc.run(spec, "my out", master="local[1]", retry_failed=True)
+        rows = gsc.sql("my out", "-- a comment\nselect sequence_name, rg from points where ph = 7 order by 1")
+        self.assertEqual(list(rows.sequence_name), ["NA", "odd"])
+        self.assertAlmostEqual(rows.rg[0], gsc.solve(model="calvados2", sequence=HISTATIN)["rg"])
+        self.assertEqual(list(gsc.sql("my out", "select n, rg from points where n < 0").columns), ["n", "rg"])
+        with self.assertRaisesRegex(gsc.BadInputError, "nonsense"):
+            gsc.sql("my out", "select nonsense from points")
+        self.assertEqual(sorted(os.listdir()), ["my out", "p.fasta"])

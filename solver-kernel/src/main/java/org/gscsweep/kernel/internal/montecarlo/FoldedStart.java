@@ -1,0 +1,54 @@
+package org.gscsweep.kernel.internal.montecarlo;
+
+import java.util.SplittableRandom;
+import org.gscsweep.kernel.model.Fold;
+import org.gscsweep.kernel.internal.lanes.Lanes;
+import org.gscsweep.kernel.internal.forcefield.ForceField;
+import java.util.stream.IntStream;
+
+import org.hipparchus.util.MathArrays;
+
+/**
+ * Where a protein with domains starts: its structure, with the missing residues built and the clashes eased.
+ *
+ * @param deepest a (σ/r)² beyond that of any overlap that is left. The sampler refuses a move at its first deep overlap,
+ *     which would otherwise freeze the parts that have one
+ */
+@SuppressWarnings("ArrayRecordComponent") // Handed over once, and never compared.
+record FoldedStart(double[][] positions, double deepest) {
+    // Such an overlap costs about 13 kT.
+    private static final double MILD = 1.55;
+    private static final double MARGIN = 1.1;
+    private static final int MOST_STAGES = 12;
+    private static final int ROUNDS_IN_A_STAGE = 60;
+
+    static FoldedStart relaxed(ForceField forceField, Fold fold, Lanes lanes, SplittableRandom random, Work work) {
+        double[][] positions = MissingResidues.built(fold, forceField::restLength, random);
+        double overlap = deepestOverlap(forceField, fold, positions);
+        if (overlap > MILD) {
+            Configuration lenient = new Configuration(forceField, lanes, random, work, new FoldedStart(positions, Float.MAX_VALUE));
+            MoveMix moves = new MoveMix(forceField, lenient, random);
+            for (int stage = 0; stage < MOST_STAGES && overlap > MILD; stage++) {
+                for (int round = 0; round < ROUNDS_IN_A_STAGE + lenient.skeleton.joints() / 2; round++) {
+                    moves.round(true);
+                }
+                positions = lenient.positions();
+                overlap = deepestOverlap(forceField, fold, positions);
+            }
+        }
+        return new FoldedStart(positions, MARGIN * overlap);
+    }
+
+    private static double deepestOverlap(ForceField forceField, Fold fold, double[][] positions) {
+        double[] radii = IntStream.range(0, positions.length).mapToDouble(i -> forceField.molecule().diameter(i) / 2).toArray();
+        double deepest = 0;
+        for (int i = 2; i < positions.length; i++) {
+            for (int j = 0; j < i - 1; j++) {
+                if (fold.domain(i) < 0 || fold.domain(i) != fold.domain(j)) {
+                    deepest = Math.max(deepest, (radii[i] + radii[j]) / MathArrays.distance(positions[i], positions[j]));
+                }
+            }
+        }
+        return deepest * deepest;
+    }
+}

@@ -1,0 +1,92 @@
+package org.gscsweep.kernel.internal.montecarlo;
+
+import java.util.SplittableRandom;
+import org.gscsweep.kernel.internal.shape.Frames;
+import org.gscsweep.kernel.model.Fold;
+import java.util.function.IntToDoubleFunction;
+import org.gscsweep.kernel.internal.algebra.Vectors;
+import java.util.stream.IntStream;
+
+import org.hipparchus.util.MathArrays;
+
+/** Gives a first place to the residues that a structure lacks: a tail is straight, and a gap is an arc. */
+final class MissingResidues {
+    private static final int DIRECTIONS = 32;
+    // In nm.
+    private static final double CROWDED = 0.7;
+
+    private MissingResidues() {}
+
+    /** Of every residue, about their centre. */
+    static double[][] built(Fold fold, IntToDoubleFunction bondLength, SplittableRandom random) {
+        double[][] positions = IntStream.range(0, fold.size()).mapToObj(fold::position).toArray(double[][]::new);
+        for (int from = 0, to = 0; from < positions.length; from = ++to) {
+            while (to < positions.length && !fold.isPlaced(to)) {
+                to++;
+            }
+            double[][] best = {};
+            double least = Double.POSITIVE_INFINITY;
+            for (int k = 0; k < DIRECTIONS && to > from && least > 0; k++) {
+                double[] direction = {random.nextGaussian(), random.nextGaussian(), random.nextGaussian()};
+                double bond = bondLength.applyAsDouble(Math.max(0, from - 1));
+                double[][] trial = from == 0 || to == positions.length
+                        ? tail(positions[from == 0 ? to : from - 1], direction, bond, to - from, from == 0)
+                        : arc(positions[from - 1], positions[to], direction, bond, to - from);
+                double crowding = crowding(trial, positions);
+                if (crowding < least) {
+                    least = crowding;
+                    best = trial;
+                }
+            }
+            System.arraycopy(best, 0, positions, from, best.length);
+        }
+        return Frames.centred(positions);
+    }
+
+    private static double[][] tail(double[] foot, double[] direction, double bond, int count, boolean leadsIn) {
+        double step = bond / Math.sqrt(Vectors.dot(direction, direction));
+        double[][] beads = new double[count][];
+        for (int k = 0; k < count; k++) {
+            beads[k] = foot.clone();
+            Vectors.addScaled(step * (leadsIn ? count - k : k + 1), direction, beads[k]);
+        }
+        return beads;
+    }
+
+    private static double[][] arc(double[] start, double[] end, double[] bulge, double bond, int count) {
+        double[] along = MathArrays.ebeSubtract(end, start);
+        double chord = Math.sqrt(Vectors.dot(along, along));
+        Vectors.addScaled(-Vectors.dot(bulge, along) / (chord * chord), along, bulge);
+        // Half the angle of each bond at the centre, by bisection. It stays near 0 where the bonds must stretch.
+        int bonds = count + 1;
+        double low = 1e-4 / bonds;
+        for (double high = Math.PI / bonds; high - low > 1e-9; ) {
+            double middle = (low + high) / 2;
+            if (bond * StrictMath.sin(bonds * middle) / StrictMath.sin(middle) > chord) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        double half = bonds * low;
+        double radius = chord / 2 / StrictMath.sin(half);
+        double[][] beads = new double[count][];
+        for (int k = 0; k < count; k++) {
+            double angle = 2 * (k + 1) * low - half;
+            beads[k] = start.clone();
+            Vectors.addScaled(0.5 + radius * StrictMath.sin(angle) / chord, along, beads[k]);
+            Vectors.addScaled(radius * (StrictMath.cos(angle) - StrictMath.cos(half)) / Math.sqrt(Vectors.dot(bulge, bulge)), bulge, beads[k]);
+        }
+        return beads;
+    }
+
+    private static double crowding(double[][] trial, double[][] positions) {
+        double sum = 0;
+        for (double[] bead : trial) {
+            for (double[] other : positions) {
+                sum += other.length == 0 ? 0 : Math.pow(Math.max(0, CROWDED - MathArrays.distance(bead, other)), 2);
+            }
+        }
+        return sum;
+    }
+}

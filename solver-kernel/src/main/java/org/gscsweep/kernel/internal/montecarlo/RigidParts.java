@@ -1,0 +1,73 @@
+package org.gscsweep.kernel.internal.montecarlo;
+
+import java.util.Arrays;
+import java.util.Deque;
+import org.gscsweep.kernel.model.Fold;
+import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.List;
+
+import org.gscsweep.kernel.internal.lanes.Group;
+
+/**
+ * Where a chain with rigid domains can bend. Its strands are the chain as a whole, and each loop of a domain. A strand's
+ * hinges are its flexible residues, the first and last residues of the domains on it, and a loop's two feet. What lies
+ * between two hinges of one strand splits no domain.
+ */
+final class RigidParts {
+    private final int[] domains;
+    private final List<int[]> strands;
+    private final byte[][] lanes;
+
+    RigidParts(Fold fold) {
+        domains = IntStream.range(0, fold.size()).map(fold::domain).toArray();
+        lanes = new byte[fold.domainCount()][(domains.length + Group.LANES - 1) / Group.LANES];
+        List<IntStream.Builder> all = new ArrayList<>(List.of(IntStream.builder()));
+        Deque<IntStream.Builder> open = new ArrayDeque<>(all);
+        for (int i = 0; i < domains.length; i++) {
+            if (domains[i] < 0 || fold.begins(i)) {
+                open.element().add(i);
+            } else if (domains[i - 1] != domains[i]) {
+                open.pop().add(i);
+            }
+            if (domains[i] >= 0) {
+                lanes[domains[i]][i / Group.LANES] |= (byte) (1 << (i % Group.LANES));
+                if (fold.ends(i) && !fold.begins(i)) {
+                    open.element().add(i);
+                } else if (!fold.ends(i) && domains[i + 1] != domains[i]) {
+                    open.push(IntStream.builder().add(i));
+                    all.add(open.element());
+                }
+            }
+        }
+        strands = all.stream().map(strand -> strand.build().toArray()).toList();
+    }
+
+    /** The hinges of each, in order. The first is the chain as a whole. */
+    List<int[]> strands() {
+        return strands;
+    }
+
+    int hinges() {
+        return strands.stream().mapToInt(strand -> strand.length).sum();
+    }
+
+    /** Whether all that lies on one side of it can turn about it. */
+    boolean isPivot(int monomer) {
+        return Arrays.binarySearch(strands.get(0), monomer) >= 0;
+    }
+
+    boolean holds(int monomer) {
+        return domains[monomer] >= 0;
+    }
+
+    boolean isOneBody() {
+        return Arrays.stream(domains).allMatch(domain -> domain >= 0 && domain == domains[0]);
+    }
+
+    /** The lanes of a group that are in the domain that holds a monomer. */
+    int lanesWith(int monomer, int group) {
+        return lanes[domains[monomer]][group] & Group.ALL;
+    }
+}

@@ -1,0 +1,26 @@
+package org.gscsweep.driver.cli;
+
+import picocli.CommandLine.Command;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import org.gscsweep.driver.serve.Server;
+import java.util.concurrent.Callable;
+
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+
+@Command(hidden = true, description = "Solve points for the Python package, over standard input and output.")
+final class ServeCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    ServeCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        new Server(terminal.out()).serve(new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)));
+        return Main.DONE;
+    }
+}

@@ -1,0 +1,62 @@
+package org.gscsweep.driver.structure;
+
+import org.gscsweep.driver.format.AtomicModel;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+
+import org.hipparchus.util.MathArrays;
+
+/** A prediction's confidence in each residue, which files keep where a crystal has its B-factors. Those mean the opposite. */
+final class Plddt {
+    // In nm.
+    private static final double NEIGHBOURHOOD = 1.2;
+    // Of the values with how buried a residue is. It is about 0.6 for pLDDT, and −0.5 for B-factors.
+    private static final double LIKE_B_FACTORS = -0.2;
+    private static final double LIKE_PLDDT = 0.2;
+
+    private Plddt() {}
+
+    /**
+     * From 0 to 100, for each observed residue. Throws {@link IllegalArgumentException} unless the file is a prediction.
+     *
+     * @param isVouchedFor whether the user, or a PAE file beside it, says that it is one
+     */
+    static double[] of(ProteinChain chain, AtomicModel.Origin origin, boolean isVouchedFor) {
+        double[] values = chain.residues.stream().mapToDouble(residue -> residue.bFactor).toArray();
+        DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+        if (origin == AtomicModel.Origin.EXPERIMENT) {
+            throw refusal("it is no prediction, so its B-factors do not tell the domains");
+        }
+        boolean isConstant = range.getMin() == range.getMax() && origin != AtomicModel.Origin.PREDICTION;
+        if (!(range.getMin() >= 0 && range.getMax() > 0 && range.getMax() <= 100) || isConstant) {
+            throw refusal("it holds no pLDDT from which to find the domains");
+        }
+        double correlation = correlation(values, burial(chain));
+        boolean hasOneForAResidue = chain.residues.stream().allMatch(residue -> residue.atomCount() > 1 && residue.hasOneBFactor());
+        boolean isPrediction = origin == AtomicModel.Origin.PREDICTION || hasOneForAResidue || (isVouchedFor && correlation > LIKE_PLDDT);
+        if (!isPrediction || correlation < LIKE_B_FACTORS) {
+            throw refusal("its B-factor column does not look like a prediction's pLDDT, from which the domains are found");
+        }
+        return range.getMax() <= 1 ? MathArrays.scale(100, values) : values;
+    }
+
+    private static IllegalArgumentException refusal(String cause) {
+        return new IllegalArgumentException(cause + "; give them, as in domains=6-82,95-172");
+    }
+
+    private static double[] burial(ProteinChain chain) {
+        return chain.residues.stream()
+                .mapToDouble(own -> (double) chain.residues.stream().filter(other -> MathArrays.distance(own.alphaCarbon, other.alphaCarbon) < NEIGHBOURHOOD).count())
+                .toArray();
+    }
+
+    /** NaN if either is constant. */
+    private static double correlation(double[] one, double[] other) {
+        return MathArrays.cosAngle(centred(one), centred(other));
+    }
+
+    private static double[] centred(double[] values) {
+        double mean = Arrays.stream(values).average().orElseThrow();
+        return Arrays.stream(values).map(value -> value - mean).toArray();
+    }
+}
