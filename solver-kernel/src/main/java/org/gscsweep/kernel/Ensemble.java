@@ -1,5 +1,9 @@
 package org.gscsweep.kernel;
 
+import java.util.Collections;
+import org.gscsweep.kernel.internal.montecarlo.Virial;
+import java.util.Optional;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -18,12 +22,12 @@ public final class Ensemble implements Observables {
     private final Macromolecule molecule;
     private final Simulation.Result result;
     private final Set<Warning> warnings;
-    private final List<double[][]> conformations;
+    private final List<double[][]> conformations; private final Optional<Hydrodynamics> hydrodynamics; private final Optional<Virial.Result> virial;
 
-    Ensemble(Macromolecule molecule, Simulation.Result result, Set<Warning> warnings, List<double[][]> conformations) {
+    Ensemble(Macromolecule molecule, Simulation.Result result, Set<Warning> warnings, List<double[][]> conformations, Optional<Hydrodynamics> hydrodynamics, Optional<Virial.Result> virial) { this.hydrodynamics = hydrodynamics; this.virial = virial;
         this.molecule = molecule;
         this.result = result;
-        this.warnings = warnings;
+        this.warnings = Collections.unmodifiableSet(warnings);
         this.conformations = conformations;
     }
 
@@ -46,12 +50,12 @@ public final class Ensemble implements Observables {
 
     /** Whether the run became stationary and reached its precision. */
     public boolean converged() {
-        return result.shortfall().isEmpty();
+        return shortfall().isEmpty();
     }
 
     /** Why it did not converge; empty if it did. */
     public String shortfall() {
-        return result.shortfall().orElse("");
+        return result.shortfall().or(() -> virial.flatMap(Virial.Result::shortfall)).orElse("");
     }
 
     /** Equilibration included. */
@@ -149,6 +153,38 @@ public final class Ensemble implements Observables {
     @Override
     public double contactProbability(int first, int second) {
         return pairs().contactProbability(first, second);
+    }
+
+    /** ⟨r⁻⁶⟩^(−1/6), which NMR sees. Rare close approaches decide it, so it is noisy for distant pairs. */
+    public double sixthPowerDistance(int first, int second) {
+        return pairs().sixthPowerDistance(first, second);
+    }
+
+    @Override
+    public OptionalDouble persistenceLength() {
+        return result.averages().persistenceLength();
+    }
+
+    /** Empty without {@link MonteCarlo#withDyes}. */
+    public Optional<Estimate> fretEfficiency() {
+        return result.averages().ofOnePair().map(mean -> new Estimate(mean.mean(), mean.error()));
+    }
+
+    /** Empty without {@link MonteCarlo#withHydrodynamics}. */
+    public Optional<Hydrodynamics> hydrodynamics() {
+        return hydrodynamics;
+    }
+
+    /** B₂ = −½∫⟨exp(−U₁₂) − 1⟩dR over isolated conformations. Empty without {@link MonteCarlo#withPartner}. */
+    public Optional<Estimate> secondVirial() {
+        return virial.map(found -> new Estimate(found.value(), found.error()));
+    }
+
+    /** The probability that these two monomers touch, given that the molecules do; NaN if they never did. */
+    public double contactWithPartner(int monomer, int ofPartner) {
+        return virial.flatMap(Virial.Result::contacts)
+                .orElseThrow(() -> new IllegalStateException("the contacts were not measured: that needs withPartner(other, true)"))
+                .probability(monomer, ofPartner);
     }
 
     private PairMap pairs() {

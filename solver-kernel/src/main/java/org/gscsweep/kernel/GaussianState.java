@@ -1,5 +1,7 @@
 package org.gscsweep.kernel;
 
+import org.gscsweep.kernel.internal.shape.Persistence;
+
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.Set;
@@ -139,7 +141,8 @@ public sealed class GaussianState implements Observables permits Equilibrium {
 
     /**
      * Draws of the Gaussian, laid out as {@link Ensemble#conformations}. Their distances are right on average, but their
-     * monomers overlap and their bonds vary. It costs up to N³.
+     * monomers overlap and their bonds vary. Nor are their distances distributed as the theory's, so they are not for FRET or
+ * contacts. It costs up to N³.
      */
     public Stream<double[][]> conformations(int count, long seed) {
         Function<Random, double[]> draws = statistics.draws(algebra, checkpoint);
@@ -159,7 +162,16 @@ public sealed class GaussianState implements Observables permits Equilibrium {
     }
 
     @Override
-    public double hydrodynamicRadius() {
+    public OptionalDouble persistenceLength() {
+        return new Persistence().add(polymer.topology(), this::meanSquaredDistance).length();
+    }
+
+    /** Over the distribution of {@link #radialDistribution}. */
+    public double fretEfficiency(Dyes dyes) {
+        return statistics.distribution(dyes.donor(), dyes.acceptor()).mean(dyes::efficiencyAt);
+    }
+
+    @Override public double hydrodynamicRadius() {
         return statistics.hydrodynamicRadius();
     }
 

@@ -1,33 +1,60 @@
 package org.gscsweep.kernel;
 
-import java.util.ArrayList;
-import java.util.List;
+import org.gscsweep.kernel.model.Polymer;
+import java.util.EnumSet;
 import java.util.Optional;
-import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.lanes.LaneProvider;
-import org.gscsweep.kernel.internal.montecarlo.Sampler;
+import java.util.stream.IntStream;
+import org.gscsweep.kernel.model.Macromolecule;
+import org.gscsweep.kernel.internal.shape.PathIntegration;
+import java.util.function.Consumer;
+import org.gscsweep.kernel.internal.montecarlo.Virial;
 import org.gscsweep.kernel.internal.montecarlo.Simulation;
 import org.gscsweep.kernel.internal.shape.Frames;
-import org.gscsweep.kernel.model.Macromolecule;
-import org.gscsweep.kernel.model.Polymer;
+import org.gscsweep.kernel.internal.forcefield.ForceField;
+import java.util.ArrayList;
+import java.util.List;
+import org.gscsweep.kernel.internal.montecarlo.CorrelatedSeries;
+import org.gscsweep.kernel.internal.montecarlo.Sampler;
+import java.util.SplittableRandom;
+import java.util.Set;
+import org.gscsweep.kernel.internal.montecarlo.Extras;
 
 /**
  * Metropolis sampling of a polymer's or a protein's exact Hamiltonian in continuous space. The
- * packing factor plays no part. A result depends only on the polymer, the seed and the precision. Immutable.
+ * packing factor plays no part. A result depends only on the molecules, the seed and the precision. Immutable.
  */
 public final class MonteCarlo {
-    private final long seed;
-    private final double precision;
-    private final boolean mapPairs;
-    private final int frames;
-    private final Runnable checkpoint;
+    // A conformation's viscosity varies by a third of itself, so this gives it about twice the precision's error.
+    private static final double SPREAD_OF_A_BODY = 0.2;
+    private static final int HITS_ON_A_BODY = 120;
 
-    private MonteCarlo(long seed, double precision, boolean mapPairs, int frames, Runnable checkpoint) {
-        this.mapPairs = mapPairs;
-        this.frames = frames;
-        this.seed = seed;
-        this.precision = precision;
-        this.checkpoint = checkpoint;
+    // Set only on a fresh copy.
+    private long seed;
+    private double precision = 0.01;
+    private boolean mapPairs;
+    private int frames;
+    private Runnable checkpoint = () -> {};
+    private Optional<Dyes> dyes = Optional.empty();
+    private boolean hasHydrodynamics;
+    private Optional<Macromolecule> partner = Optional.empty();
+    private boolean mapContacts;
+
+    private MonteCarlo() {}
+
+    private MonteCarlo with(Consumer<MonteCarlo> change) {
+        MonteCarlo copy = new MonteCarlo();
+        copy.seed = seed;
+        copy.precision = precision;
+        copy.mapPairs = mapPairs;
+        copy.frames = frames;
+        copy.checkpoint = checkpoint;
+        copy.dyes = dyes;
+        copy.hasHydrodynamics = hasHydrodynamics;
+        copy.partner = partner;
+        copy.mapContacts = mapContacts;
+        change.accept(copy);
+        return copy;
     }
 
     /** Why the sampler runs on its portable loops, which give the same results about a third as fast; empty if it does not. */
@@ -37,7 +64,7 @@ public final class MonteCarlo {
 
     /** Runs to a precision of 1%. */
     public static MonteCarlo seeded(long seed) {
-        return new MonteCarlo(seed, 0.01, false, 0, () -> {});
+        return new MonteCarlo().with(copy -> copy.seed = seed);
     }
 
     /** The relative standard error of ⟨R_g²⟩ at which to stop. */
@@ -45,22 +72,55 @@ public final class MonteCarlo {
         if (!(relativeError > 0)) {
             throw new IllegalArgumentException("the precision must be positive, but is " + relativeError);
         }
-        return new MonteCarlo(seed, relativeError, mapPairs, frames, checkpoint);
+        return with(copy -> copy.precision = relativeError);
     }
 
     /** Also measures every pair, for {@link Ensemble#meanSquaredDistance} and {@link Ensemble#contactProbability}. It costs N², and changes no other result. */
     public MonteCarlo withEveryPair() {
-        return new MonteCarlo(seed, precision, true, frames, checkpoint);
+        return with(copy -> copy.mapPairs = true);
     }
 
     /** Goes on after the averages, for so many uncorrelated {@link Ensemble#conformations}. It changes no other result. */
     public MonteCarlo withConformations(int count) {
-        return new MonteCarlo(seed, precision, mapPairs, count, checkpoint);
+        return with(copy -> copy.frames = count);
+    }
+
+    /** For {@link Ensemble#fretEfficiency}. It changes no other result. */
+    public MonteCarlo withDyes(Dyes pair) {
+        return with(copy -> copy.dyes = Optional.of(pair));
+    }
+
+    /** For {@link Ensemble#hydrodynamics}. It changes no other result. */
+    public MonteCarlo withHydrodynamics() {
+        return with(copy -> copy.hasHydrodynamics = true);
+    }
+
+    /**
+     * For {@link Ensemble#secondVirial}, to the precision times |B₂| + R_g³. The partner may be the molecule itself, and
+     * must be of the same model and in the same solvent.
+     *
+     * @param contacts whether to measure {@link Ensemble#contactWithPartner} too
+     */
+    public MonteCarlo withPartner(Macromolecule other, boolean contacts) {
+        return with(copy -> {
+            copy.partner = Optional.of(other);
+            copy.mapContacts = contacts;
+        });
     }
 
     /** Runs {@code check} often. To cancel, throw from it. */
     public MonteCarlo withCheckpoint(Runnable check) {
-        return new MonteCarlo(seed, precision, mapPairs, frames, check);
+        return with(copy -> copy.checkpoint = check);
+    }
+
+    /** Throws {@link IllegalArgumentException} if two molecules have no second virial coefficient. */
+    public static void requirePair(Macromolecule molecule, Macromolecule other) {
+        ForceField one = ForceField.of(molecule);
+        ForceField two = ForceField.of(other);
+        if (!one.pairForm().equals(two.pairForm()) || one.attraction() != two.attraction() || one.bjerrumLength() != two.bjerrumLength() || one.debyeLength() != two.debyeLength()) {
+            throw new IllegalArgumentException("a partner must be of the same model, and in the same solvent");
+        }
+        Virial.requireFinite(one, two);
     }
 
     /** Check {@link Ensemble#converged()}. */
@@ -69,13 +129,63 @@ public final class MonteCarlo {
     }
 
     public Ensemble sample(Macromolecule molecule) {
+        partner.ifPresent(other -> requirePair(molecule, other));
         ForceField forceField = ForceField.of(molecule);
-        Sampler sampler = new Sampler(forceField, seed, LaneProvider.fastest(), Simulation.BUDGET_SECONDS, checkpoint);
-        Simulation.Result result = sampler.run(precision, mapPairs);
-        List<double[][]> conformations = new ArrayList<>();
-        while (conformations.size() < frames && result.shortfall().isEmpty()) {
-            conformations.add(Frames.centred(sampler.nextConformation()));
+        Sampler sampler = sampler(forceField, seed);
+        Simulation.Result result = sampler.run(precision, new Extras(mapPairs, dyes.map(pair -> new Extras.OnePair(pair.donor(), pair.acceptor(), pair::efficiencyAt))));
+        Set<Warning> warnings = EnumSet.noneOf(Warning.class);
+        warnings.addAll(forceField.warnings());
+        partner.ifPresent(other -> warnings.addAll(ForceField.of(other).warnings()));
+        if (result.shortfall().isPresent()) {
+            return new Ensemble(molecule, result, warnings, List.of(), Optional.empty(), Optional.empty());
         }
-        return new Ensemble(molecule, result, forceField.warnings(), conformations);
+        Optional<Virial.Result> virial = partner.map(other -> virial(new Virial.Isolated(forceField, sampler, result.size().mean()), other));
+        List<double[][]> conformations = new ArrayList<>();
+        List<PathIntegration.Body> bodies = new ArrayList<>();
+        double[] radii = IntStream.range(0, molecule.size()).mapToDouble(i -> molecule.diameter(i) / 2).toArray();
+        SplittableRandom walks = new SplittableRandom(~seed);
+        double wanted = hasHydrodynamics ? Math.max(Simulation.SAMPLES_TO_FINISH, Math.pow(SPREAD_OF_A_BODY / precision, 2)) : 0;
+        while (conformations.size() < frames || bodies.size() < wanted) {
+            checkpoint.run();
+            double[][] next = Frames.centred(sampler.nextConformation());
+            if (conformations.size() < frames) {
+                conformations.add(next);
+            }
+            if (bodies.size() < wanted) {
+                bodies.add(new PathIntegration(next, radii, walks).measure(HITS_ON_A_BODY));
+            }
+        }
+        return new Ensemble(molecule, result, warnings, conformations, hasHydrodynamics ? Optional.of(meanOf(bodies)) : Optional.empty(), virial);
+    }
+
+    private Sampler sampler(ForceField forceField, long ownSeed) {
+        return new Sampler(forceField, ownSeed, LaneProvider.fastest(), Simulation.BUDGET_SECONDS, checkpoint);
+    }
+
+    private Virial.Result virial(Virial.Isolated own, Macromolecule other) {
+        SplittableRandom random = new SplittableRandom(seed + 1);
+        ForceField forceField = ForceField.of(other);
+        Sampler sampler = sampler(forceField, random.nextLong());
+        // Only its equilibrium is needed, and no precise size.
+        Simulation.Result alone = sampler.run(1, Extras.NONE);
+        if (alone.shortfall().isPresent()) {
+            return new Virial.Result(Double.NaN, Double.NaN, Optional.empty(), alone.shortfall().map(why -> "for the partner alone, " + why));
+        }
+        Virial.Isolated second = new Virial.Isolated(forceField, sampler, alone.size().mean());
+        return new Virial(own, second, LaneProvider.fastest(), random, checkpoint).run(precision, mapContacts, Simulation.BUDGET_SECONDS);
+    }
+
+    /** Diffusion coefficients are what average, so the radius is a harmonic mean. */
+    private static Hydrodynamics meanOf(List<PathIntegration.Body> bodies) {
+        CorrelatedSeries mobilities = new CorrelatedSeries();
+        CorrelatedSeries volumes = new CorrelatedSeries();
+        for (PathIntegration.Body body : bodies) {
+            mobilities.add(1 / body.stokesRadius());
+            volumes.add(body.viscosityVolume());
+        }
+        CorrelatedSeries.Estimate mobility = mobilities.estimate();
+        return new Hydrodynamics(
+                new Estimate(1 / mobility.mean(), mobility.error() / (mobility.mean() * mobility.mean())),
+                new Estimate(volumes.estimate().mean(), volumes.estimate().error()));
     }
 }

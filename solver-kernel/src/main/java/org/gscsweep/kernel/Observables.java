@@ -40,6 +40,9 @@ public sealed interface Observables permits GaussianState, Ensemble {
     /** The ν of R₀·s^ν fitted to √⟨r²⟩ at separations from 6 up; empty but for an open chain of 9 or more. */
     OptionalDouble apparentExponent();
 
+    /** b(1 + c)/(2 − 2c), for the rms length b of bonds and the correlation c of neighbouring ones. Empty with no joints. */
+    OptionalDouble persistenceLength();
+
     /** Kirkwood's radius, with 1/R_h = N⁻² Σ_{i≠j} ⟨1/r_ij⟩. */
     double hydrodynamicRadius();
 

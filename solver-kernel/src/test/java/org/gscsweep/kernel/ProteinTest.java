@@ -176,14 +176,16 @@ class ProteinTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"E, 60, 0, false", "E, 100, 0, true", "BS, 60, 0, true", "KSAP, 40, 0, false", "K, 90, 60, true"})
-    void aLongAndStronglyChargedStretchIsUncalibrated(String unit, int repeats, int neutral, boolean warned) {
-        Protein protein = Protein.of("S".repeat(neutral) + unit.repeat(repeats))
-                .ionicStrength(0.005)
-                .build();
+    @CsvSource({"E, 100, 0", "BS, 60, 0", "K, 90, 60"})
+    void aLongAndStronglyChargedStretchIsWithinItsError(String unit, int repeats, int neutral) {
+        assertWithinItsError(Protein.of("S".repeat(neutral) + unit.repeat(repeats)).ionicStrength(0.005).build());
+    }
 
-        assertThat(SOLVER.solve(protein).warnings().contains(Warning.UNCALIBRATED))
-                .isEqualTo(warned);
+    private static void assertWithinItsError(Protein protein) {
+        Equilibrium theory = SOLVER.solve(protein);
+        double exact = MonteCarlo.seeded(1).withPrecision(0.005).sample(protein).squaredRadiusOfGyration();
+
+        assertThat(Math.log(theory.squaredRadiusOfGyration() / exact)).isCloseTo(0, within(3 * Math.hypot(0.005, theory.theoryError().orElseThrow())));
     }
 
     @Test
@@ -197,22 +199,17 @@ class ProteinTest {
         assertThat(SOLVER.solve(Protein.of("E".repeat(25) + "K".repeat(25)).build())
                         .warnings())
                 .contains(Warning.CHARGE_PATCHES);
-        assertThat(SOLVER.solve(Protein.of(HISTATIN).temperature(450).build()).warnings())
-                .containsExactly(Warning.UNCALIBRATED);
+        assertWithinItsError(Protein.of(HISTATIN).temperature(450).build());
         assertThat(SOLVER.solve(Protein.of(HISTATIN).build()).warnings()).isEmpty();
         assertThatThrownBy(() -> Solver.standard().solve(ubiquitin)).hasMessageContaining("Solver.screened()");
     }
 
     @ParameterizedTest
-    @CsvSource({"0.2, true", "0.33, false", "0.55, false", "0.8, true"})
-    void bondsFarFromTheCalibrationsAreWarnedOf(double bond, boolean warned) {
+    @CsvSource({"0.2", "0.33", "0.55", "0.8"})
+    void otherBondsAreWithinTheError(double bond) {
         ProteinModel model = ProteinModel.CALVADOS_2.withResidue(new Residue('J', "PEG", 44, 0.3, 0.45, 0), bond);
 
-        assertThat(Solver.screened()
-                        .solve(Protein.of("GSJKEJ".repeat(4), model).build())
-                        .warnings()
-                        .contains(Warning.UNCALIBRATED))
-                .isEqualTo(warned);
+        assertWithinItsError(Protein.of("GSJKEJ".repeat(4), model).build());
     }
 
     // Calmodulin, ribonuclease A and SUMO1; and α-synuclein, which is disordered.

@@ -89,12 +89,14 @@ class ScreenedLawsTest {
         assertThat(sizes).isSorted();
     }
 
-    // 1 − ν, after Daoud and Cotton. Shorter arms have a molten core, which grows faster.
+    // 1 − ν, after Daoud and Cotton. Simulated stars of a few dozen arms are still well below it.
     @Test
     void manyLongArmsApproachTheirExponent() {
-        double ratio = size(Polymer.on(Topology.star(128, 300))) / size(Polymer.on(Topology.star(32, 300)));
+        double[] sizes = IntStream.of(8, 32, 128, 512).mapToDouble(arms -> size(Polymer.on(Topology.star(arms, 300)))).toArray();
+        double[] exponents = IntStream.range(1, sizes.length).mapToDouble(k -> Math.log(sizes[k] / sizes[k - 1]) / Math.log(4)).toArray();
 
-        assertThat(Math.log(ratio) / Math.log(4)).isCloseTo(0.41, within(0.05));
+        assertThat(exponents).isSorted();
+        assertThat(exponents[2]).isCloseTo(0.41, within(0.05));
     }
 
     @ParameterizedTest

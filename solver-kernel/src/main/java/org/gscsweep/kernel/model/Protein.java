@@ -1,5 +1,8 @@
 package org.gscsweep.kernel.model;
 
+import java.util.Arrays;
+import java.util.stream.Stream;
+
 import java.util.Optional;
 
 import java.util.ArrayList;
@@ -19,7 +22,7 @@ public final class Protein implements Macromolecule {
     private final double ionicStrength;
     private final double ph;
     private final Termini termini;
-    private final double stickinessScale;
+    private final Titration titration; private final double stickinessScale;
     private final double[] charges;
 
     private Protein(Builder builder) {
@@ -31,11 +34,19 @@ public final class Protein implements Macromolecule {
         ph = builder.ph;
         termini = builder.termini;
         stickinessScale = builder.stickinessScale;
-        charges = residues.stream()
-                .mapToDouble(residue -> model.charge(residue, builder.ph))
-                .toArray();
-        charges[0] += builder.termini == Termini.BOTH || builder.termini == Termini.N ? 1 : 0;
-        charges[charges.length - 1] -= builder.termini == Termini.BOTH || builder.termini == Termini.C ? 1 : 0;
+        titration = builder.titration;
+        charges = new double[residues.size()];
+        Arrays.setAll(charges, i -> Ionisable.of(residues.get(i), model).map(group -> group.charge(ph, titration)).orElseGet(() -> model.charge(residues.get(i), ph)));
+        charges[0] += firstEnd().mapToDouble(end -> end.charge(ph, titration)).sum();
+        charges[charges.length - 1] += lastEnd().mapToDouble(end -> end.charge(ph, titration)).sum();
+    }
+
+    private Stream<Ionisable> firstEnd() {
+        return termini == Termini.BOTH || termini == Termini.N ? Stream.of(Ionisable.N_TERMINUS) : Stream.empty();
+    }
+
+    private Stream<Ionisable> lastEnd() {
+        return termini == Termini.BOTH || termini == Termini.C ? Stream.of(Ionisable.C_TERMINUS) : Stream.empty();
     }
 
     /** From capital letters, in CALVADOS 2. Starts at 293 K, 0.15 mol/L and pH 7, with both ends charged. */
@@ -122,8 +133,14 @@ public final class Protein implements Macromolecule {
         return charges[index];
     }
 
-    @Override
-    public double mass(int index) {
+    /** By how much, in all, the groups whose charge is held fixed would differ from it at this pH. */
+    public double untitratedCharge() {
+        return Stream.concat(residues.stream().flatMap(residue -> Ionisable.of(residue, model).stream()), Stream.concat(firstEnd(), lastEnd()))
+                .mapToDouble(group -> group.error(ph, titration))
+                .sum();
+    }
+
+    @Override public double mass(int index) {
         return residue(index).mass() + (index == 0 ? FIRST_EXTRA_MASS : index == size() - 1 ? LAST_EXTRA_MASS : 0);
     }
 
@@ -143,7 +160,9 @@ public final class Protein implements Macromolecule {
         return termini;
     }
 
-    public double stickinessScale() {
+    public Titration titration() { return titration; }
+
+ public double stickinessScale() {
         return stickinessScale;
     }
 
@@ -155,7 +174,7 @@ public final class Protein implements Macromolecule {
         private double ionicStrength = 0.15;
         private double ph = 7;
         private double stickinessScale = 1;
-        private Termini termini = Termini.BOTH;
+        private Termini termini = Termini.BOTH; private Titration titration = Titration.HISTIDINE;
 
         private Builder(ProteinModel model, List<Residue> residues) {
             this.model = model;
@@ -179,6 +198,11 @@ public final class Protein implements Macromolecule {
 
         public Builder termini(Termini charged) {
             termini = charged;
+            return this;
+        }
+
+        public Builder titration(Titration groups) {
+            titration = groups;
             return this;
         }
 

@@ -8,12 +8,12 @@ import org.gscsweep.driver.store.Snapshot;
 import org.gscsweep.driver.table.Column;
 import org.gscsweep.driver.table.Measure;
 
-/** The analyses that SQL can name. Each has the rows of its command. */
+/** The analyses that SQL can name. Each has the rows of its command, if it has one. */
 public enum AnalysisTable {
     FITS,
     TRANSITIONS,
     BRANCHING,
-    DEVIATIONS;
+    DEVIATIONS, SCANS;
 
     public String label() {
         return Keywords.lowerCase(this);
@@ -24,8 +24,8 @@ public enum AnalysisTable {
             case FITS -> SwellingFits.of(snapshot, SwellingFits.Window.ALL).overall();
             case TRANSITIONS -> Transitions.ofEachScan(PointCloud.load(snapshot, Transitions.measures()), 2);
             case BRANCHING ->
-                new Branching(PointCloud.load(snapshot, Measure.RG2), Branching.PATIENTLY).findings(Integer.MAX_VALUE);
-            case DEVIATIONS -> Deviations.of(PointCloud.load(snapshot, Deviations.measures()));
+                Branching.of(PointCloud.load(snapshot, Measure.RG2), snapshot, References.PATIENTLY).findings(Integer.MAX_VALUE);
+            case SCANS -> new MutationScans(PointCloud.load(snapshot, Measure.RG), References.PATIENTLY).findings(); case DEVIATIONS -> Deviations.of(PointCloud.load(snapshot, Deviations.measures()));
         };
     }
 

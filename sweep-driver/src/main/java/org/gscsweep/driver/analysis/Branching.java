@@ -1,5 +1,12 @@
 package org.gscsweep.driver.analysis;
 
+import org.gscsweep.driver.store.Snapshot;
+import java.util.stream.Stream;
+import org.gscsweep.driver.table.Table;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.io.IOException;
+
 import static org.gscsweep.driver.analysis.ResultColumn.count;
 import static org.gscsweep.driver.analysis.ResultColumn.optionalReal;
 import static org.gscsweep.driver.analysis.ResultColumn.real;
@@ -32,10 +39,8 @@ import org.jspecify.annotations.Nullable;
  * same conditions. A chain that the directory lacks is solved here, as long as that is quick.
  */
 public final class Branching {
-    /** Budgets, in estimated seconds so that the outcome does not depend on the machine. */
-    public static final double BRIEFLY = 1.5;
-
-    public static final double PATIENTLY = 30;
+    /** A budget for solving, in estimated seconds. */
+ public static final double BRIEFLY = 1.5;
 
     /** Sampled chains that differ only in these are runs of one system. */
     private static final List<Parameter> OF_A_RUN = List.of(Parameter.SEED, Parameter.PRECISION);
@@ -43,18 +48,9 @@ public final class Branching {
     /** What is known of the open chain that a polymer is compared with. */
     private sealed interface Chain {}
 
-    private record Solved(Sample size, Warnings warnings) implements Chain {
-        static Solved from(Group runs) {
-            Pool size = Pool.along(runs, k -> 0, Measure.RG2).get(0);
-            return new Solved(size.mean(), Warnings.of(runs, k -> true).and(size.warnings()));
-        }
-    }
+    private record Solved(Sample size, Optional<Sample> viscosity, Warnings warnings) implements Chain {}
 
-    private enum Missing implements Chain {
-        TOO_SLOW,
-        NOT_CONVERGED,
-        OTHER_CALIBRATION
-    }
+    private record Lacking(References.Missing why) implements Chain {}
 
     private record Ratio(long monomers, Solved own, Chain chain) {
         Optional<Sample> chainSize() {
@@ -62,14 +58,16 @@ public final class Branching {
         }
 
         Optional<Sample> g() {
-            return chainSize().map(open -> {
-                double g = own.size().y() / open.y();
-                return new Sample(
-                        0,
-                        g,
-                        g * together(own.size().error() / own.size().y(), open.error() / open.y()),
-                        g * together(own.size().systematic() / own.size().y(), open.systematic() / open.y()));
-            });
+            return chainSize().map(open -> quotient(own.size(), open));
+        }
+
+        Optional<Sample> gPrime() {
+            return chain instanceof Solved open ? own.viscosity().flatMap(branched -> open.viscosity().map(linear -> quotient(branched, linear))) : Optional.empty();
+        }
+
+        private static Sample quotient(Sample above, Sample below) {
+            double ratio = above.y() / below.y();
+            return new Sample(0, ratio, ratio * together(above.error() / above.y(), below.error() / below.y()), ratio * together(above.systematic() / above.y(), below.systematic() / below.y()));
         }
     }
 
@@ -84,25 +82,47 @@ public final class Branching {
             optionalReal("rg2_open", ratio -> ratio.chainSize().map(Sample::y)),
             optionalReal("g", ratio -> ratio.g().map(Sample::y)),
             optionalReal("g_error", ratio -> ratio.g().map(Sample::error)),
-            optionalReal("g_theory_error", ratio -> ratio.g().map(Sample::systematic)));
+            optionalReal("g_theory_error", ratio -> ratio.g().map(Sample::systematic)), optionalReal("g_prime", ratio -> ratio.gPrime().map(Sample::y)), optionalReal("g_prime_error", ratio -> ratio.gPrime().map(Sample::error)));
 
     private final PointCloud cloud;
     private final Map<String, Chain> chains = new HashMap<>();
     private final List<Group> others = new ArrayList<>();
     private long openChains;
     private long unsuited;
-    private double secondsLeft;
+    private final References references; private final Map<String, Sample> viscosities;
 
     /** The cloud must have {@code RG2}. */
     public Branching(PointCloud cloud, double seconds) {
+        this(cloud, Map.of(), seconds);
+    }
+
+    /** With g′, the same ratio of intrinsic viscosities, wherever there is a row of {@code hydrodynamics}. */
+    public static Branching of(PointCloud cloud, Snapshot snapshot, double seconds) throws IOException {
+        Map<String, Sample> viscosities = new HashMap<>();
+        snapshot.scan(Table.HYDRODYNAMICS, Table.HYDRODYNAMICS.columns(), row -> viscosities.put(String.valueOf(row[0]), viscosity(row)));
+        return new Branching(cloud, viscosities, seconds);
+    }
+
+    private static Sample viscosity(@Nullable Object[] row) {
+        return new Sample(0, (Double) Objects.requireNonNull(row[3]), (Double) Objects.requireNonNull(row[4]));
+    }
+
+    private Solved from(Group runs) {
+        Pool size = Pool.along(runs, k -> 0, Measure.RG2).get(0);
+        List<Sample> own = viscosities.isEmpty() ? List.of() : IntStream.range(0, runs.size()).mapToObj(k -> cloud.id(runs.row(k))).flatMap(id -> Stream.ofNullable(viscosities.get(id))).toList();
+        return new Solved(size.mean(), own.isEmpty() ? Optional.empty() : Optional.of(Sample.pooled(own)), Warnings.of(runs, k -> true).and(size.warnings()));
+    }
+
+    private Branching(PointCloud cloud, Map<String, Sample> viscosities, double seconds) {
         this.cloud = cloud;
-        secondsLeft = seconds;
+        this.viscosities = viscosities;
+        references = new References(seconds);
         for (Group runs : cloud.groupsAlong(List.of(Parameter.PRECISION, Parameter.SEED))) {
             int row = runs.row(0);
             if (!applies(row)) {
                 unsuited += runs.size();
             } else if (cloud.architecture(row) == Architecture.OPEN) {
-                chains.put(key(openChainLike(row)), Solved.from(runs));
+                chains.put(key(openChainLike(row)), from(runs));
                 openChains += runs.size();
             } else {
                 others.addAll(runs.splitBy(List.of(Parameter.PRECISION)));
@@ -124,7 +144,7 @@ public final class Branching {
     private Ratio ratio(Group runs) {
         Point open = openChainLike(runs.row(0));
         return new Ratio(
-                open.template().monomers(), Solved.from(runs), chains.computeIfAbsent(key(open), id -> solve(open)));
+                open.template().monomers(), from(runs), chains.computeIfAbsent(key(open), id -> solve(open)));
     }
 
     private static String key(Point chain) {
@@ -133,11 +153,10 @@ public final class Branching {
 
     public Findings findings(int mostRows) {
         Findings.Builder<Ratio> findings = new Findings.Builder<>(COLUMNS);
-        Map<Missing, Integer> missing = new EnumMap<>(Missing.class);
+        Map<References.Missing, Integer> missing = new EnumMap<>(References.Missing.class);
         for (Group runs : others.subList(0, Math.min(mostRows, others.size()))) {
             Ratio ratio = ratio(runs);
-            if (ratio.chain() instanceof Missing why) {
-                missing.merge(why, runs.size(), Integer::sum);
+            if (ratio.chain() instanceof Lacking lacking) { missing.merge(lacking.why(), runs.size(), Integer::sum);
             }
             findings.add(
                     runs.row(0),
@@ -182,30 +201,12 @@ public final class Branching {
     }
 
     private Chain solve(Point chain) {
-        double cost = CostModel.seconds(chain);
-        // An older calibration's constants are not in this release.
-        if (Optional.ofNullable(chain.column(Parameter.CALIBRATION))
-                .filter(name -> !name.equals(chain.template().model().calibration()))
-                .isPresent()) {
-            return Missing.OTHER_CALIBRATION;
-        }
-        if (cost > secondsLeft
-                || Methods.of(chain.template()).sizeLimit(chain.template()).isExceeded()) {
-            return Missing.TOO_SLOW;
-        }
-        secondsLeft -= cost;
-        PointResult result =
-                new PointSolver(new SolveSettings(Double.POSITIVE_INFINITY, null), null, () -> false).solve(chain);
-        return result.status() == Status.CONVERGED && result.measure(Measure.RG2) instanceof Double size
-                ? new Solved(
-                        new Sample(
-                                0,
-                                size,
-                                result.measure(Measure.RG2_ERROR) instanceof Double error ? error : Double.NaN,
-                                result.measure(Measure.THEORY_ERROR) instanceof Double claim
-                                        ? claim * size
-                                        : Double.NaN),
-                        Warnings.parse(result.measure(Measure.WARNING)))
-                : Missing.NOT_CONVERGED;
+        List<Sample> viscosity = new ArrayList<>();
+        boolean wantsViscosity = !viscosities.isEmpty() && Methods.fills(Table.HYDRODYNAMICS, chain.template());
+        return references.<Chain>solve(
+                chain,
+                wantsViscosity ? Map.of(Table.HYDRODYNAMICS, row -> viscosity.add(viscosity(row))) : Map.of(),
+                result -> new Solved(References.sample(result, Measure.RG2), viscosity.stream().findFirst(), Warnings.parse(result.measure(Measure.WARNING))),
+                Lacking::new);
     }
 }

@@ -18,8 +18,9 @@ final class Collapse {
     enum Kind {
         COLLAPSE,
         /** A jump before or after the collapse. */
-        REARRANGEMENT
-    }
+        REARRANGEMENT,
+ /** Where the second virial coefficient is 0. */
+ VIRIAL }
 
     /**
      * One result of a scan.

@@ -24,7 +24,7 @@ public final class Findings {
 
     /** Collects what was found. Cells are made only when they are read, since there may be a row for every second point. */
     static final class Builder<T> {
-        private record Row<T>(int point, T found, Warnings warnings) {}
+        private record Row<T>(int point, T found, Warnings warnings, String scanned) {}
 
         private final List<ResultColumn<T>> columns;
         private final List<Row<T>> rows = new ArrayList<>();
@@ -36,7 +36,11 @@ public final class Findings {
 
         /** The point is any one of the group, by its number in the cloud. */
         void add(int point, T found, Warnings warnings) {
-            rows.add(new Row<>(point, found, warnings));
+            rows.add(new Row<>(point, found, warnings, "")); }
+
+        /** The same for a group along an axis that other rows hold fixed. That cell is null. */
+        void addAlong(Parameter axis, int point, T found, Warnings warnings) {
+            rows.add(new Row<>(point, found, warnings, axis.column()));
         }
 
         void note(String text) {
@@ -60,7 +64,7 @@ public final class Findings {
                 @Nullable Object[] cells = new Object[leading.size() + columns.size() + (withWarnings ? 1 : 0)];
                 int next = 0;
                 for (ResultColumn<Integer> column : leading) {
-                    cells[next++] = column.cell().apply(row.point());
+                    cells[next++] = column.column().name().equals(row.scanned()) ? null : column.cell().apply(row.point());
                 }
                 for (ResultColumn<T> column : columns) {
                     cells[next++] = column.cell().apply(row.found());

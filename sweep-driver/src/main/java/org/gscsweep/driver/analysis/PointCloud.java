@@ -1,5 +1,9 @@
 package org.gscsweep.driver.analysis;
 
+import org.gscsweep.driver.point.Mutations;
+import org.gscsweep.driver.point.Construct;
+import java.util.Optional;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -83,7 +87,7 @@ public final class PointCloud {
         }
         cloud.parameters.forEach((parameter, column) -> column.seal(value -> parameter == Parameter.SEQUENCE
                 ? order.getOrDefault(value, 0.0)
-                : parameter == Parameter.DEBYE && value == null ? 1 : 0));
+                : parameter == Parameter.MUTATIONS ? Mutations.rank(value) : parameter == Parameter.DEBYE && value == null ? 1 : 0));
         Map<String, String> families = SizeFamilies.of(cloud.distinct(Parameter.SEQUENCE));
         IntStream.range(0, cloud.size)
                 .forEach(row -> cloud.sizeFamilies.add(
@@ -184,6 +188,11 @@ public final class PointCloud {
     /** The same, but for {@code auto} the one that it chose. */
     public Method solver(int row) {
         return Methods.solverOf(value(Parameter.METHOD, row), solvers.value(row));
+    }
+
+    /** Empty for beads. */
+    public Optional<Construct> construct(int row) {
+        return Models.named(value(Parameter.MODEL, row)).isProtein() ? Optional.of(Construct.of(parameter -> value(parameter, row))) : Optional.empty();
     }
 
     public Architecture architecture(int row) {

@@ -10,7 +10,11 @@ import org.gscsweep.driver.table.Measure;
  * @param error the standard error of y; NaN for a value that is not statistical, as in the cloud's columns
  * @param systematic the screened theory's expected error in y, which its neighbours largely share; NaN for any other value
  */
-public record Sample(double x, double y, double error, double systematic) {
+public record Sample(double x, double y, double error, double systematic, boolean isWarned) {
+    public Sample(double x, double y, double error, double systematic) {
+        this(x, y, error, systematic, false);
+    }
+
     public Sample(double x, double y, double error) {
         this(x, y, error, Double.NaN);
     }

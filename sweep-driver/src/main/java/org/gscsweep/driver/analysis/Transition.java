@@ -42,7 +42,7 @@ sealed interface Transition {
         }
     }
 
-    /** Where a sampled size falls fastest. */
+    /** Where a sampled size falls fastest, or the second virial coefficient is 0. */
     record Sampled(double theta, double thetaError) implements Located {
         @Override
         public List<Double> sharpening() {

@@ -1,5 +1,8 @@
 package org.gscsweep.driver.analysis;
 
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+
 import static org.gscsweep.driver.analysis.ResultColumn.count;
 import static org.gscsweep.driver.analysis.ResultColumn.optionalReal;
 import static org.gscsweep.driver.analysis.ResultColumn.optionalText;
@@ -23,7 +26,7 @@ import org.gscsweep.driver.table.Measure;
 /** The transitions of every u0 scan in a cloud, and how they change with size. */
 public final class Transitions {
     /** The collapse of one kind of polymer, against its number of monomers. */
-    public record BySize(List<Sample> thetas, List<Sample> widths, Warnings warnings) {}
+    public record BySize(List<Sample> thetas, List<Sample> widths, Optional<Extrapolation> limit, Warnings warnings) {}
 
     /** The order of a group's points for {@link #bySize}. */
     public static final List<Parameter> SIZE_AND_U0 = Axes.join(Axes.SIZE, List.of(Parameter.U0, Parameter.SEED));
@@ -33,14 +36,22 @@ public final class Transitions {
     private static final double NEAR_FLORYS = 0.05;
     private static final double WIDEST_USEFUL_ERROR = 0.05;
 
-    private record Found(Collapse.Event event, Optional<Double> systematic) {}
+    private record Found(Collapse.Event event, Optional<Double> systematic, Parameter axis) {
+        Optional<Located> located() {
+            return as(Located.class, event.transition());
+        }
+
+        Optional<Located> inAttraction() {
+            return located().filter(found -> axis == Parameter.U0);
+        }
+    }
 
     private static final List<ResultColumn<Found>> OF_A_SCAN = List.of(
             optionalReal(
-                    "theta_u0", e -> as(Located.class, e.event().transition()).map(Located::theta)),
+                    "theta_u0", e -> e.inAttraction().map(Located::theta)),
             optionalReal(
                     "theta_error",
-                    e -> as(Located.class, e.event().transition()).map(Located::thetaError)),
+                    e -> e.inAttraction().map(Located::thetaError)),
             optionalReal(
                     "peak_curvature",
                     e -> as(Continuous.class, e.event().transition()).map(Continuous::peakCurvature)),
@@ -58,7 +69,10 @@ public final class Transitions {
                     "kind",
                     e -> as(Located.class, e.event().transition())
                             .map(found -> Keywords.lowerCase(e.event().kind()))),
-            optionalReal("theta_theory_error", Found::systematic));
+            optionalReal("theta_theory_error", Found::systematic),
+            optionalText("axis", e -> Optional.of(e.axis().column())),
+            optionalReal("crossing", e -> e.located().map(Located::theta)),
+            optionalReal("crossing_error", e -> e.located().map(Located::thetaError)));
 
     private record Scaling(
             Optional<LineFit> widths,
@@ -66,7 +80,7 @@ public final class Transitions {
             Optional<Extrapolation> theta,
             Sample smallest,
             Sample largest,
-            int sizes) {
+            int sizes, Parameter axis) {
         Optional<LocalExponents.Verdict> verdict() {
             return sharpening.map(local -> local.limit(
                     "width_exponent_infinite",
@@ -93,7 +107,7 @@ public final class Transitions {
             optionalReal(
                     "width_exponent_infinite_error",
                     s -> s.verdict().flatMap(LocalExponents.Verdict::limit).map(Extrapolation::error)),
-            optionalText("note", s -> s.verdict().flatMap(LocalExponents.Verdict::note)));
+            optionalText("note", s -> s.verdict().flatMap(LocalExponents.Verdict::note)), optionalText("axis", s -> Optional.of(s.axis().column())));
 
     private Transitions() {}
 
@@ -111,7 +125,7 @@ public final class Transitions {
         if (!(event.transition() instanceof Located found)) {
             return as(NotFound.class, event.transition()).map(NotFound::reason);
         }
-        List<String> remarks = new ArrayList<>();
+        if (event.kind() == Collapse.Kind.VIRIAL) { return Optional.empty(); } List<String> remarks = new ArrayList<>();
         if (event.isPartial()) {
             remarks.add("only part of the chain collapses: rg2 levels off above half of its first value");
         }
@@ -119,12 +133,9 @@ public final class Transitions {
         return remarks.stream().reduce((first, second) -> first + "; " + second);
     }
 
-    private static Warnings warnings(Group scan, Collapse.Event event) {
-        Warnings stored = Warnings.of(scan, k -> {
-            double u0 = scan.number(Parameter.U0, k);
-            return u0 >= event.from() && u0 <= event.to();
-        });
-        return Pool.along(scan, k -> scan.number(Parameter.U0, k), Measure.RG2).stream()
+    private static Warnings warnings(Group scan, Parameter axis, Collapse.Event event) {
+        Warnings stored = Warnings.of(scan, k -> scan.number(axis, k) >= event.from() && scan.number(axis, k) <= event.to());
+        return Pool.along(scan, k -> scan.number(axis, k), Measure.RG2).stream()
                 .map(Pool::warnings)
                 .reduce(stored, Warnings::and);
     }
@@ -158,8 +169,7 @@ public final class Transitions {
             Measure.DA_DU0,
             Measure.MINIMA,
             Measure.RG2,
-            Measure.ETA_MAX
-        };
+            Measure.ETA_MAX, Measure.SECOND_VIRIAL };
     }
 
     /** A scan of fewer points than asked for gets no row. */
@@ -170,10 +180,14 @@ public final class Transitions {
         for (Group family : cloud.groupsAlong(SIZE_AND_U0)) {
             for (Group group : family.splitBy(Axes.SIZE)) {
                 List<Collapse.Event> events = eventsIn(group, fewestPoints);
-                single += events.isEmpty() ? group.size() : 0;
+                single += events.isEmpty() && group.value(Parameter.PARTNER) == null ? group.size() : 0;
                 for (Collapse.Event event : events) {
                     withoutNumber += event.transition() instanceof Located ? 0 : 1;
-                    findings.add(group.row(0), new Found(event, systematic(group, event)), warnings(group, event));
+                    findings.add(group.row(0), new Found(event, systematic(group, event), Parameter.U0), warnings(group, Parameter.U0, event)); } } }
+        for (Parameter axis : otherAxes(cloud)) {
+            for (Group scan : cloud.groupsAlong(Axes.join(List.of(axis), Axes.POOLED))) {
+                for (Collapse.Event event : VirialZeros.along(scan, axis)) {
+                    findings.addAlong(axis, scan.row(0), new Found(event, Optional.empty(), axis), warnings(scan, axis, event));
                 }
             }
         }
@@ -188,8 +202,15 @@ public final class Transitions {
         return findings.build(cloud, List.of(Parameter.U0));
     }
 
-    /** None for a scan of too few values of u0. */
+    private static List<Parameter> otherAxes(PointCloud cloud) {
+        return cloud.distinct(Parameter.PARTNER).stream().allMatch(Objects::isNull) ? List.of() : VirialZeros.OTHER_AXES.stream().filter(axis -> cloud.distinct(axis).size() > 1).toList();
+    }
+
+    /** None for a scan of too few values of u0. One with a partner is asked for its virial coefficient's zero. */
     private static List<Collapse.Event> eventsIn(Group group, int fewestPoints) {
+        if (group.value(Parameter.PARTNER) != null) {
+            return VirialZeros.along(group, Parameter.U0);
+        }
         if (group.method().noise() != Method.Noise.NONE) {
             // Even where `auto` has sampled nothing, so that all its sizes have theta by one definition.
             List<Sample> sizes = Sample.of(group, k -> group.number(Parameter.U0, k), Measure.RG2).stream()
@@ -205,29 +226,26 @@ public final class Transitions {
     public static Findings acrossSizes(PointCloud cloud) {
         Findings.Builder<Scaling> findings = new Findings.Builder<>(ACROSS_SIZES);
         long lone = 0;
-        for (Group family : cloud.groupsAlong(SIZE_AND_U0)) {
-            BySize found = bySize(family);
-            List<Sample> thetas = found.thetas();
-            if (thetas.size() >= 2) {
+        for (Parameter axis : Axes.join(List.of(Parameter.U0), otherAxes(cloud))) {
+            for (Group family : cloud.groupsAlong(Axes.join(Axes.SIZE, List.of(axis, Parameter.SEED)))) {
+                BySize found = bySize(family, axis);
+                List<Sample> thetas = found.thetas();
+                if (thetas.size() < 2) {
+                    lone += axis == Parameter.U0 && family.value(Parameter.PARTNER) == null ? family.size() : 0;
+                    continue;
+                }
                 Optional<List<Sample>> known = Optional.of(found.widths()).filter(each -> each.size() >= 2);
                 Optional<LineFit> widths = known.map(LineFit::powerLaw);
                 Optional<LocalExponents> sharpening = known.map(each -> new LocalExponents(each, -1));
                 // Two sizes show no drift, but an exponent far from Flory's is none of the limit.
-                boolean drifts = widths.filter(line -> Math.abs(line.slope() + SHIFT_POWER) > NEAR_FLORYS)
-                        .isPresent();
-                Optional<Extrapolation> limit = Extrapolation.of(thetas, Transitions::withoutErrors, SHIFT_POWER);
-                findings.add(
-                        family.row(0),
-                        new Scaling(
-                                widths, sharpening, limit, thetas.get(0), thetas.get(thetas.size() - 1), thetas.size()),
+                boolean drifts = widths.filter(line -> Math.abs(line.slope() + SHIFT_POWER) > NEAR_FLORYS).isPresent();
+                findings.addAlong(axis, family.row(0),
+                        new Scaling(widths, sharpening, found.limit(), thetas.get(0), thetas.get(thetas.size() - 1), thetas.size(), axis),
                         drifts ? found.warnings().and(Warnings.CROSSOVER) : found.warnings());
-            } else {
-                lone += family.size();
             }
         }
         if (lone > 0) {
-            findings.note("across sizes, left out " + NumberText.count(lone, "point")
-                    + " of polymers that have a theta point at fewer than two sizes");
+            findings.note("across sizes, left out " + NumberText.count(lone, "point") + " of polymers that have a theta point at fewer than two sizes");
         }
         return findings.build(cloud, SIZE_AND_U0);
     }
@@ -237,22 +255,24 @@ public final class Transitions {
         return thetas.stream().map(theta -> new Sample(theta.x(), theta.y())).toList();
     }
 
-    public static BySize bySize(Group family) {
+    public static BySize bySize(Group family) { return bySize(family, Parameter.U0); }
+
+ private static BySize bySize(Group family, Parameter axis) {
         List<Sample> thetas = new ArrayList<>();
         List<Sample> widths = new ArrayList<>();
         Warnings warnings = Warnings.NONE;
         for (Group group : family.splitBy(Axes.SIZE)) {
             double monomers = group.number(Measure.MONOMERS, 0);
-            for (Collapse.Event event : eventsIn(group, 2)) {
-                if (event.kind() == Collapse.Kind.COLLAPSE && event.transition() instanceof Located located) {
+            List<Collapse.Event> events = axis == Parameter.U0 ? eventsIn(group, 2) : VirialZeros.along(group, axis);
+            for (Collapse.Event event : events) { if ((event.kind() == Collapse.Kind.COLLAPSE || (event.kind() == Collapse.Kind.VIRIAL && events.size() == 1)) && event.transition() instanceof Located located) {
                     thetas.add(new Sample(monomers, located.theta(), located.thetaError()));
                     width(located)
                             .filter(width -> width > 0)
                             .ifPresent(width -> widths.add(new Sample(monomers, width)));
-                    warnings = warnings.and(warnings(group, event));
+                    warnings = warnings.and(warnings(group, axis, event));
                 }
             }
         }
-        return new BySize(thetas, widths, warnings);
+        return new BySize(thetas, widths, Extrapolation.of(thetas, family.value(Parameter.PARTNER) == null ? Transitions::withoutErrors : UnaryOperator.identity(), SHIFT_POWER), warnings);
     }
 }

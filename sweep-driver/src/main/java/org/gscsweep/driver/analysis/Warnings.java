@@ -98,7 +98,7 @@ public record Warnings(List<String> keywords) {
             case HYDROPHOBIC ->
                 "a stretch that is solved as disordered looks as if it folds, which would make it far too large; unless you know that it is disordered, give a `structure_file` with model=calvados3, or solve only the disordered regions";
             case UNTITRATED ->
-                "at this pH, residues or ends whose charge the model holds fixed would have another; give them a `pKa` in a `residues` file, or stay near pH 7";
+                "at this pH, residues or ends whose charge the model holds fixed would have another; use titration=all, give them a `pKa` in a `residues` file, or stay near pH 7";
         };
     }
 }

@@ -1,5 +1,7 @@
 package org.gscsweep.driver.cli;
 
+import org.gscsweep.driver.table.Table;
+
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -66,7 +68,7 @@ final class ExportCommand implements Callable<Integer> {
             writer.flush();
         });
         if (!found.areSampled()) {
-            terminal.notice(found.origin() + "; `method: mc` gives true conformations");
+            terminal.notice("these are " + Table.GAUSSIAN_DRAWS);
         }
         terminal.out().println(file.location());
         return Main.DONE;

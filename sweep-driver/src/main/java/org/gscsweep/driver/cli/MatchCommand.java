@@ -1,5 +1,11 @@
 package org.gscsweep.driver.cli;
 
+import org.gscsweep.driver.solve.PointSolver;
+import org.gscsweep.driver.common.RunFailedException;
+import org.gscsweep.driver.point.Model;
+import org.gscsweep.driver.table.Status;
+import org.gscsweep.driver.match.CurveFitter;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,8 +46,7 @@ final class MatchCommand implements Callable<Integer> {
     @Parameters(paramLabel = "KEY=VALUE", arity = "1..*", description = "The point's parameters.")
     List<String> assignments = new ArrayList<>();
 
-    @Option(names = "--vary", required = true, paramLabel = "NAME", description = "The parameter to find.")
-    String varied = "";
+    @Option(names = "--vary", paramLabel = "NAME", description = "The parameter to find. Default: none, for the chi2 of the point as it is.") @Nullable String varied;
 
     @Option(
             names = "--range",
@@ -54,7 +59,7 @@ final class MatchCommand implements Callable<Integer> {
     @Option(
             names = "--to",
             paramLabel = "COLUMN=VALUE",
-            description = "A measured rg, rg2, rh, re or re2, as in rg=2.5 or rg=2.5+-0.1.")
+            description = "A measured rg, rg2, rh, re, re2 or fret_efficiency, as in rg=2.5 or rg=2.5+-0.1.")
     @Nullable
     String size;
 
@@ -117,6 +122,13 @@ final class MatchCommand implements Callable<Integer> {
         }
         SolveSettings settings = solving.settings();
         Point point = OnePoint.read(assignments, "match", settings, terminal);
+        Optional<SizeMatch> target = Optional.ofNullable(size).map(text -> SizeMatch.parse(text, Optional.ofNullable(error)));
+        if (target.isPresent()) {
+            target.get().requireFor(point);
+        }
+        if (varied == null) {
+            return judge(point, settings, target);
+        }
         if (Methods.of(point.template()).equals(Methods.AUTO) && Methods.SCREENED.refusal(point.template()).isEmpty()) {
             terminal.notice("a match searches by the screened theory, and its interval includes that theory's error");
             point = Methods.under(Methods.SCREENED, point);
@@ -132,36 +144,60 @@ final class MatchCommand implements Callable<Integer> {
         if (!Methods.of(point.template()).isEquilibriumTheory()) {
             terminal.notice("this match samples several values outward from the given one, and finds the nearest fit; its interval includes their noise");
         }
-        if (size != null) { print(variation, SizeMatch.parse(size, Optional.ofNullable(error)).along(variation));
-        } else {
-            matchCurve(variation, Objects.requireNonNull(curve));
+        if (target.isPresent()) {
+            print(variation, target.get().along(variation));
+            return Main.DONE;
+        }
+        Optional<OutputFile<FigureFile.Kind>> file = figureFile();
+        CurveFitter fitter = fitter(variation.model());
+        CurveMatch search = new CurveMatch(variation, fitter);
+        Match match = search.match();
+        // First, so that a figure that fails does not lose the fit.
+        print(variation, match);
+        double best = match.values().get(0).value();
+        if (file.isPresent()) {
+            FigureFile.write(fitter.figures(search.fit(best), variation.parameter().column() + " = " + NumberText.rounded(best, 3)), file.get());
         }
         return Main.DONE;
     }
 
-    private void matchCurve(Variation variation, String path) throws IOException {
-        boolean beads = variation.model().units().angstroms().isEmpty();
+    private int judge(Point point, SolveSettings settings, Optional<SizeMatch> target) throws IOException {
+        if (!range.isEmpty()) {
+            throw new BadInputException("--range goes with --vary");
+        }
+        Model model = point.template().model();
+        Optional<OutputFile<FigureFile.Kind>> file = figureFile();
+        Optional<CurveFitter> fitter = target.isPresent() ? Optional.empty() : Optional.of(fitter(model));
+        PointResult result = new PointSolver(settings, null, () -> false).solve(point);
+        if (result.status() != Status.CONVERGED) {
+            throw new RunFailedException("the point has status " + result.status().text() + ": " + result.message());
+        }
+        if (fitter.isEmpty()) {
+            print(result, model, cellsOf(result), new Match(List.of(), target.orElseThrow().judge(result), List.of(), List.of()));
+            return Main.DONE;
+        }
+        CurveFitter.Fit fit = fitter.get().fitOf(result);
+        print(result, model, cellsOf(result), fitter.get().judge(fit, 0));
+        if (file.isPresent()) {
+            FigureFile.write(fitter.get().figures(fit, model.name()), file.get());
+        }
+        return Main.DONE;
+    }
+
+    private Optional<OutputFile<FigureFile.Kind>> figureFile() throws IOException {
+        return out == null ? Optional.empty() : Optional.of(OutputFile.named(out, FigureFile.Kind.values()));
+    }
+
+    private CurveFitter fitter(Model model) throws IOException {
+        boolean beads = model.units().angstroms().isEmpty();
         if (ell != null && !(beads && ell > 0)) {
             throw new BadInputException("--ell is a positive length, and for beads alone");
         }
         if (beads && ell == null) {
             terminal.notice("ℓ is taken for 1 nm; --ell sets it");
         }
-        OutputFile<FigureFile.Kind> file = out == null ? null : OutputFile.named(out, FigureFile.Kind.values());
-        ScatteringCurve measured = ScatteringCurve.read(path, terminal::notice);
-        CurveMatch fit = new CurveMatch(
-                variation,
-                measured.rows(),
-                unitOf(measured),
-                leastQ,
-                Optional.ofNullable(mostQ),
-                ell == null ? 1 : ell);
-        Match match = fit.match();
-        // First, so that a figure that fails does not lose the fit.
-        print(variation, match);
-        if (file != null) {
-            FigureFile.write(fit.figures(match.values().get(0).value()), file);
-        }
+        ScatteringCurve measured = ScatteringCurve.read(Objects.requireNonNull(curve), terminal::notice);
+        return new CurveFitter(measured.rows(), unitOf(measured), leastQ, Optional.ofNullable(mostQ), ell == null ? 1 : ell);
     }
 
     private ScatteringCurve.Unit unitOf(ScatteringCurve measured) {
@@ -179,17 +215,13 @@ final class MatchCommand implements Callable<Integer> {
     private void print(Variation variation, Match match) {
         Match.Value best = match.values().get(0);
         PointResult result = variation.solve(best.value());
-        Map<String, @Nullable Object> cells = OnePoint.cells(result);
+        Map<String, @Nullable Object> cells = cellsOf(result);
         String name = variation.parameter().column();
-        if (output.format == Format.TABLE) {
-            cells.keySet().retainAll(List.of("rg", "rg2", "rh", "re", "re2", "nu_apparent", "theory_error", "warning"));
-            cells.put(name, best.value());
-        }
+        cells.putIfAbsent(name, best.value());
         cells.put("low", best.whole().low());
         cells.put("high", best.whole().high());
         cells.put("measurement_low", best.measured().low());
         cells.put("measurement_high", best.measured().high());
-        cells.putAll(match.found());
         if (output.format == Format.JSON) {
             cells.put(
                     "values",
@@ -203,14 +235,26 @@ final class MatchCommand implements Callable<Integer> {
                                     each.whole().high())))
                             .toList());
         }
-        OnePoint.print(cells, variation.model(), output.format, terminal);
-        match.values().stream()
+        print(result, variation.model(), cells, match); match.values().stream()
                 .skip(1)
                 .forEach(other -> terminal.notice(name + " = " + NumberText.rounded(other.value(), 7) + " fits as well"
                         + (other.whole().low() < other.whole().high()
                                 ? ", from " + NumberText.rounded(other.whole().low(), 4) + " to "
                                         + NumberText.rounded(other.whole().high(), 4)
                                 : "")));
+        }
+
+    private Map<String, @Nullable Object> cellsOf(PointResult result) {
+        Map<String, @Nullable Object> cells = OnePoint.cells(result);
+        if (output.format == Format.TABLE) {
+            cells.keySet().retainAll(List.of("rg", "rg_error", "rg2", "rh", "re", "re2", "nu_apparent", "fret_efficiency", "theory_error", "warning"));
+        }
+        return cells;
+    }
+
+    private void print(PointResult result, Model model, Map<String, @Nullable Object> cells, Match match) {
+        cells.putAll(match.found());
+        OnePoint.print(cells, model, output.format, terminal);
         match.notices().forEach(terminal::notice);
         match.warnings().forEach(terminal::warning);
         OnePoint.warn(result, terminal);

@@ -1,5 +1,10 @@
 package org.gscsweep.driver.cli;
 
+import org.gscsweep.driver.queryfigure.PlotRequest;
+import org.gscsweep.driver.analysis.Sample;
+import org.gscsweep.driver.common.Location;
+import org.gscsweep.driver.format.MeasuredPoints;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +12,6 @@ import java.util.concurrent.Callable;
 import org.gscsweep.driver.figure.Figure;
 import org.gscsweep.driver.imagefile.FigureFile;
 import org.gscsweep.driver.query.Queries;
-import org.gscsweep.driver.queryfigure.ColumnPlot;
 import org.gscsweep.driver.store.OutputFile;
 import org.gscsweep.driver.store.ResultDirectory;
 import org.gscsweep.driver.table.Table;
@@ -18,7 +22,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         description = {
-            "Draw one column against another, as SVG, PNG or PDF.",
+            "Draw curves or a map, from columns or SQL expressions such as re2/rg2, as SVG, PNG or PDF.",
             "Example: gsc plot results/stars --from branching --x f --y g --by u0 --out g.svg"
         })
 final class PlotCommand implements Callable<Integer> {
@@ -32,6 +36,10 @@ final class PlotCommand implements Callable<Integer> {
 
     @Option(names = "--y", required = true, paramLabel = "COLUMN", description = "Up.")
     String y = "";
+
+    @Option(names = "--z", paramLabel = "COLUMN", description = "The colour of a map, in place of curves.")
+    @Nullable
+    String z;
 
     @Option(names = "--by", split = ",", paramLabel = "COLUMN", description = "One curve for each value.")
     List<String> by = new ArrayList<>();
@@ -57,10 +65,28 @@ final class PlotCommand implements Callable<Integer> {
             names = "--x-scale",
             paramLabel = "SCALE",
             description = "linear or log. Default: log if the values span more than a factor of 30.")
-    ColumnPlot.Spacing xSpacing = ColumnPlot.Spacing.AUTO;
+    PlotRequest.Spacing xSpacing = PlotRequest.Spacing.AUTO;
 
     @Option(names = "--y-scale", paramLabel = "SCALE", description = "The same for y.")
-    ColumnPlot.Spacing ySpacing = ColumnPlot.Spacing.AUTO;
+    PlotRequest.Spacing ySpacing = PlotRequest.Spacing.AUTO;
+
+    @Option(names = "--z-scale", paramLabel = "SCALE", description = "The same for z.")
+    PlotRequest.Spacing zSpacing = PlotRequest.Spacing.AUTO;
+
+    @Option(names = "--x-label", paramLabel = "TEXT", description = "Default: the symbol and unit of x.")
+    @Nullable
+    String xLabel;
+
+    @Option(names = "--y-label", paramLabel = "TEXT", description = "The same for y.")
+    @Nullable
+    String yLabel;
+
+    @Option(names = "--z-label", paramLabel = "TEXT", description = "The same for z.")
+    @Nullable
+    String zLabel;
+
+    @Option(names = "--data", paramLabel = "FILE", description = "Measured points to lay over the curves: a table of x, y and any `error`. Repeatable.")
+    List<String> data = new ArrayList<>();
 
     @Option(names = "--title", paramLabel = "TEXT", description = "Above the plot. Default: none.")
     String title = "";
@@ -76,12 +102,20 @@ final class PlotCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         OutputFile<FigureFile.Kind> file = OutputFile.named(out, FigureFile.Kind.values());
         ResultDirectory directory = source.open();
-        ColumnPlot.Request request = new ColumnPlot.Request(table, x, y, by, error, where, xSpacing, ySpacing, title);
+        PlotRequest request = new PlotRequest(table, new PlotRequest.Axis(x, xSpacing, xLabel), new PlotRequest.Axis(y, ySpacing, yLabel),
+                z == null ? null : new PlotRequest.Axis(z, zSpacing, zLabel), by, error, where, title, data.stream().map(this::measured).toList());
         try (Queries queries = new Queries(directory.location(), Queries.Engine.AUTO, terminal::notice)) {
-            Figure figure = directory.read(snapshot -> ColumnPlot.of(request, queries, snapshot, terminal::notice));
+            Figure figure = directory.read(snapshot -> request.figure(queries, snapshot, terminal::notice));
             FigureFile.write(List.of(figure), file);
         }
         terminal.out().println(file.location());
         return Main.DONE;
+    }
+
+
+    /** The legend has the file's name. */
+    private Figure.Series measured(String path) {
+        String name = Location.of(path).fileName().replaceFirst("(?<=.)\\.[^.]*$", "");
+        return new Figure.Series(name, Figure.Style.MARKERS, MeasuredPoints.read(path, x, y, terminal::notice).stream().map(row -> new Sample(row[0], row[1], row[2])).toList(), Figure.MEASURED + name);
     }
 }

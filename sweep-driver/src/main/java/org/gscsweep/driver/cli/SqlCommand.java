@@ -1,5 +1,8 @@
 package org.gscsweep.driver.cli;
 
+import org.gscsweep.driver.analysis.PointCloud;
+import java.util.stream.IntStream;
+
 import java.io.IOException;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -19,7 +22,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         description = {
-            "Run SQL over the tables of a result directory: points, runs, any outputs, and the analyses fits, transitions, branching and deviations.",
+            "Run SQL over the tables of a result directory: points, runs, any outputs, and the analyses fits, transitions, branching, deviations and scans.",
             "Example: gsc sql results/paper-tables \"select n, rg2 from points order by n\""
         })
 final class SqlCommand implements Callable<Integer> {
@@ -92,7 +95,15 @@ final class SqlCommand implements Callable<Integer> {
             if (named && snapshot.files(table).isEmpty()) {
                 terminal.notice(
                         "`" + table.label() + "` is empty; add it to the spec's `outputs` and run the spec again");
+            } else if (named && table == Table.CONFORMATIONS && hasDraws(snapshot)) {
+                terminal.notice("some of these `conformations` are " + Table.GAUSSIAN_DRAWS);
             }
         }
+    }
+
+
+    private static boolean hasDraws(Snapshot snapshot) throws IOException {
+        PointCloud cloud = PointCloud.load(snapshot.restrictedTo(snapshot.ids(Table.CONFORMATIONS)));
+        return IntStream.range(0, cloud.size()).anyMatch(row -> !cloud.solver(row).isSampled());
     }
 }

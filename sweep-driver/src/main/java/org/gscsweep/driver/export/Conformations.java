@@ -1,5 +1,8 @@
 package org.gscsweep.driver.export;
 
+import org.gscsweep.driver.point.Construct;
+import java.util.Optional;
+
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param point its parameters, as words
  * @param areSampled whether they are Monte Carlo's, and not draws of a Gaussian
  */
-public record Conformations(List<Bead> beads, List<double[][]> frames, Model model, String point, boolean areSampled) {
+public record Conformations(List<Bead> beads, List<double[][]> frames, Model model, String point, boolean areSampled, Optional<Construct> construct) {
     public record Bead(
             String name, double diameter, double stickiness, double charge, double mass, List<Integer> partners) {}
 
@@ -61,7 +64,7 @@ public record Conformations(List<Bead> beads, List<double[][]> frames, Model mod
                 List.copyOf(frames.values()),
                 Models.named(cloud.value(Parameter.MODEL, row)),
                 Point.describe(parameter -> cloud.value(parameter, row)),
-                cloud.solver(row).isSampled());
+                cloud.solver(row).isSampled(), cloud.construct(row));
     }
 
     private static double number(@Nullable Object cell) {
@@ -81,7 +84,7 @@ public record Conformations(List<Bead> beads, List<double[][]> frames, Model mod
     public String origin() {
         return areSampled
                 ? "Monte Carlo conformations"
-                : "Draws of a Gaussian: distances are right on average, but monomers overlap";
+                : "Draws of a Gaussian: distances are right on average, but monomers overlap. Not for FRET or contacts; use method mc";
     }
 
     /** What a stored length is multiplied by in a file. */

@@ -85,14 +85,20 @@ public enum StructureFile {
         return Stream.of(remarks, models, bonds, Stream.of("END")).flatMap(Function.identity());
     }
 
+    /** An inserted residue has the number of the one before it, and a letter. */
+    private static char insertionCode(Conformations all, int k) {
+        long run = all.construct().stream().flatMapToInt(chain -> IntStream.iterate(k, index -> index >= 0 && chain.isInserted(index), index -> index - 1)).count();
+        return run == 0 ? ' ' : (char) ('A' + (run - 1) % 26);
+    }
+
     private static String atom(Conformations all, int k, double[] position) {
+        int place = all.construct().map(chain -> chain.position(k) - 1).orElse(k);
         double scale = all.scale();
         return format(
-                "ATOM  %5d  CA  %3.3s %c%4d    %8.3f%8.3f%8.3f  1.00  0.00           C  ",
+                "ATOM  %5d  CA  %3.3s %c%4d%c   %8.3f%8.3f%8.3f  1.00  0.00           C  ",
                 k + 1,
                 all.beads().get(k).name(),
-                (char) ('A' + k / PDB_RESIDUES),
-                k % PDB_RESIDUES + 1,
+                (char) ('A' + place / PDB_RESIDUES), place % PDB_RESIDUES + 1, insertionCode(all, k),
                 scale * position[0],
                 scale * position[1],
                 scale * position[2]);

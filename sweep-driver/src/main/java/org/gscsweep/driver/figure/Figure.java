@@ -35,14 +35,21 @@ public record Figure(String title, String caption, Axis x, Axis y, List<Panel> p
         }
     }
 
-    public enum Style {
+    /** Starts the system of a series that is measured, and so is black. */
+ public static final String MEASURED = "\0";
+
+ public enum Style {
         LINE,
         MARKERS,
         DASHED
     }
 
-    /** Series of one name share a colour and an entry in the legend. */
-    public record Series(String name, Style style, List<Sample> samples) {
+    /** Series of one name share an entry in the legend, and those of one system a colour. */
+    public record Series(String name, Style style, List<Sample> samples, String system) {
+        public Series(String name, Style style, List<Sample> samples) {
+            this(name, style, samples, name);
+        }
+
         /** Statistical values are markers with error bars, and a theory's are a line. Where there are both, it passes through all. */
         public static List<Series> of(String name, List<Sample> samples) {
             List<Sample> sampled =
@@ -78,7 +85,9 @@ public record Figure(String title, String caption, Axis x, Axis y, List<Panel> p
     /** They are ordered if their names follow a number, as their colours then do. */
     public record Curves(String label, List<Series> series, boolean ordered) implements Panel {
         public Map<String, Integer> colours() {
-            return Palette.of(series.stream().map(Series::name).distinct().toList(), ordered);
+            Map<String, Integer> colours = Palette.of(series.stream().map(Series::system).filter(system -> !system.startsWith(MEASURED)).distinct().toList(), ordered);
+            series.forEach(each -> colours.putIfAbsent(each.system(), 0));
+            return colours;
         }
 
         public LogTicks xTicks() {
@@ -94,10 +103,17 @@ public record Figure(String title, String caption, Axis x, Axis y, List<Panel> p
         }
     }
 
+    /** How values become colours. The report draws only the last two. */
+    public enum Shading {
+        LINEAR,
+        LOGARITHMIC,
+        /** Of ratios, whose colours part at 1. */
+        ABOUT_ONE
+    }
+
     /**
-     * Each cell is a column, a row and a value, which is coloured on a log scale.
+     * Each cell is a column, a row and a value.
      *
-     * @param aboutOne whether the values are ratios, whose colours part at 1
  * @param outlines rectangles to mark, each as its first and last column and its first and last row
  */
     public record HeatMap(
@@ -106,7 +122,7 @@ public record Figure(String title, String caption, Axis x, Axis y, List<Panel> p
             List<String> columns,
             List<String> rows,
             List<List<Number>> cells,
-            boolean aboutOne, List<List<Double>> outlines) implements Panel {}
+            Shading shading, List<List<Double>> outlines) implements Panel {}
 
     /** The domains of some proteins along their sequences. */
     public record Tracks(String label, List<String> names, List<Integer> lengths, List<Domains> domains) implements Panel {}

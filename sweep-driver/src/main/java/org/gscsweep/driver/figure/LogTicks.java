@@ -13,7 +13,7 @@ public record LogTicks(double least, double most, List<Double> labelled) {
             List.of(1), List.of(1, 3), List.of(1, 2, 5), List.of(1, 2, 3, 5, 7), List.of(1, 2, 3, 4, 5, 6, 7, 8, 9));
 
     /** Values that are not positive have no place on it. */
-    static LogTicks over(DoubleStream values) {
+    public static LogTicks over(DoubleStream values) {
         DoubleSummaryStatistics range = values.filter(value -> value > 0).summaryStatistics();
         double low = range.getCount() == 0 ? 1 : range.getMin();
         double high = range.getCount() == 0 ? 1 : range.getMax();

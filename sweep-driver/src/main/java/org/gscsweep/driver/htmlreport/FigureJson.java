@@ -1,5 +1,7 @@
 package org.gscsweep.driver.htmlreport;
 
+import org.gscsweep.driver.analysis.Sample;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -39,7 +41,7 @@ final class FigureJson {
                     of(curves.yTicks()),
                     "series",
                     curves.series().stream()
-                            .map(series -> of(series, colours.getOrDefault(series.name(), 0)))
+                            .map(series -> of(series, colours.getOrDefault(series.system(), 0)))
                             .toList());
         }
         if (panel instanceof Figure.HeatMap map) {
@@ -55,7 +57,7 @@ final class FigureJson {
                     "cells",
                     map.cells(),
                     "aboutOne",
-                    map.aboutOne(), "outlines", map.outlines()); }
+                    map.shading() == Figure.Shading.ABOUT_ONE, "outlines", map.outlines()); }
         if (panel instanceof Figure.Tracks tracks) {
             return Map.of("label", panel.label(), "names", tracks.names(), "lengths", tracks.lengths(), "domains",
                     tracks.domains().stream().map(protein -> protein.all().stream().map(domain -> domain.stream().map(piece -> List.of(piece.first(), piece.last())).toList()).toList()).toList());
@@ -86,8 +88,7 @@ final class FigureJson {
                 Keywords.lowerCase(series.style()),
                 "colour",
                 String.format(Locale.ROOT, "#%06x", colour),
-                "data",
-                data,
+                "data", data, "warned", Thinning.evenly(series.samples().stream().filter(Sample::isWarned).toList(), MOST_MARKERS).stream().map(s -> List.of((float) s.x(), (float) s.y())).toList(),
                 "bands",
                 series.bands().stream()
                         .map(band -> Thinning.evenly(band, MOST_ON_A_LINE).stream()

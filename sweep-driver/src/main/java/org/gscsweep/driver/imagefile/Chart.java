@@ -1,5 +1,8 @@
 package org.gscsweep.driver.imagefile;
 
+import java.util.Comparator;
+import java.util.stream.Collectors;
+
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -16,7 +19,7 @@ import org.gscsweep.driver.analysis.Sample;
 import org.gscsweep.driver.figure.Figure;
 
 /** One panel of curves, in units of half a point. Its plot has the size asked for, and its labels take what they need. */
-final class Chart {
+final class Chart implements Drawing {
     private static final double GAP = 6;
     private static final double TICK = 6;
     private static final double RIGHT_MARGIN = 14;
@@ -62,12 +65,11 @@ final class Chart {
         return sample.isStatistical() ? sample.error() : sample.systematic() > 0 ? sample.systematic() : 0;
     }
 
-    double leastIndent() {
+    @Override public double leastIndent() {
         return lettering.size() + 3.5 * GAP + lettering.widest(up.ticks().values());
     }
 
-    /** Puts the plot's left edge here, so that plots above one another line up. */
-    void indent(double left) {
+    @Override public void indent(double left) {
         plot.setRect(
                 left,
                 2 * GAP + (figure.title().isEmpty() ? 0 : lettering.size() + GAP),
@@ -75,7 +77,7 @@ final class Chart {
                 plotHeight);
     }
 
-    double height() {
+    @Override public double height() {
         return axisEnd() + (freeCorner().isPresent() ? 0 : legend.height(legendColumns()) + GAP);
     }
 
@@ -109,9 +111,12 @@ final class Chart {
         return plot.getMaxY() - up.share(value) * plot.getHeight();
     }
 
-    void paint(Graphics2D canvas) {
-        paintAxes(canvas);
-        curves.series().forEach(series -> paintSeries(canvas, series));
+    @Override
+    public String subject() {
+        return curves.series().stream().map(Figure.Series::name).distinct().collect(Collectors.joining("; "));
+    }
+
+    @Override public void paint(Graphics2D canvas) { paintAxes(canvas); curves.series().stream().sorted(Comparator.comparing(series -> series.style() == Figure.Style.MARKERS)).forEach(series -> paintSeries(canvas, series));
         Optional<Rectangle2D> corner = freeCorner();
         if (corner.isPresent()) {
             legend.paint(canvas, corner.get().getX(), corner.get().getY(), 1);
@@ -174,7 +179,7 @@ final class Chart {
             if (sample.isStatistical() || (!pen.hasLine() && error(sample) > 0)) {
                 pen.errorBar(canvas, x(sample.x()), y(sample.y() + error(sample)), y(sample.y() - error(sample)));
             }
-            pen.mark(canvas, x(sample.x()), y(sample.y()));
+            if (sample.isWarned()) { pen.hollowMark(canvas, x(sample.x()), y(sample.y())); } else { pen.mark(canvas, x(sample.x()), y(sample.y())); }
         }
     }
 

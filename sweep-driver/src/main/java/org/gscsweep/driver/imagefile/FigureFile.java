@@ -64,7 +64,7 @@ public final class FigureFile {
 
     private final Figure first;
     private final Font font = Fonts.load();
-    private final List<Chart> charts = new ArrayList<>();
+    private final List<Drawing> charts = new ArrayList<>();
     private final int width;
     private final int height;
 
@@ -72,18 +72,18 @@ public final class FigureFile {
         first = figures.get(0);
         width = first.x().categories().size() > MOST_NAMES_IN_A_COLUMN ? TWO_COLUMNS : COLUMN;
         for (Figure figure : figures) {
-            charts.add(new Chart(
+            charts.add(figure.panels().get(0) instanceof Figure.HeatMap map ? new MapChart(figure, map, new Lettering(font).sized(TEXT), width) : new Chart(
                     figure,
                     new Lettering(font).sized(TEXT),
                     width,
                     charts.isEmpty() ? PLOT_HEIGHT : LOWER_PLOT_HEIGHT));
         }
-        double left = charts.stream().mapToDouble(Chart::leastIndent).max().orElseThrow();
+        double left = charts.stream().mapToDouble(Drawing::leastIndent).max().orElseThrow();
         charts.forEach(chart -> chart.indent(left));
-        height = 2 * (int) Math.ceil(charts.stream().mapToDouble(Chart::height).sum() / 2);
+        height = 2 * (int) Math.ceil(charts.stream().mapToDouble(Drawing::height).sum() / 2);
     }
 
-    /** Each figure must have curves. */
+    /** Each figure must have curves or a map. */
     public static void write(List<Figure> figures, OutputFile<Kind> out) throws IOException {
         FigureFile file = new FigureFile(figures);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -98,7 +98,7 @@ public final class FigureFile {
     private void paint(Graphics2D canvas) {
         canvas.setColor(Color.WHITE);
         canvas.fillRect(0, 0, width, height);
-        for (Chart chart : charts) {
+        for (Drawing chart : charts) {
             chart.paint(canvas);
             canvas.translate(0, chart.height());
         }
@@ -165,8 +165,7 @@ public final class FigureFile {
     /** For searches and screen readers. */
     private String description() {
         return UserText.printable(first.y().name() + " against " + first.x().name() + ": "
-                + String.join(
-                        "; ", ((Figure.Curves) first.panels().get(0)).colours().keySet()));
+                + charts.get(0).subject());
     }
 
     private void pdf(ByteArrayOutputStream out) throws IOException {

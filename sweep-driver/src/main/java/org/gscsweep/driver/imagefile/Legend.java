@@ -5,7 +5,7 @@ import java.awt.geom.Line2D;
 import java.util.List;
 import org.gscsweep.driver.figure.Figure;
 
-/** The names of a panel's colours. One colour needs none. */
+/** The names of a panel's series. One name needs none. */
 final class Legend {
     private static final double SAMPLE = 22;
     private static final double GAP = 6;
@@ -17,7 +17,7 @@ final class Legend {
     Legend(Figure.Curves curves, Lettering lettering) {
         this.curves = curves;
         this.lettering = lettering;
-        List<String> all = List.copyOf(curves.colours().keySet());
+        List<String> all = curves.series().stream().map(Figure.Series::name).distinct().toList();
         names = all.size() > 1 ? all.stream().filter(name -> !name.isEmpty()).toList() : List.of();
     }
 

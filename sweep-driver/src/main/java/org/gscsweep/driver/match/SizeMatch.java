@@ -1,5 +1,11 @@
 package org.gscsweep.driver.match;
 
+import java.util.function.DoubleFunction;
+import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.solve.PointResult;
+import org.gscsweep.driver.point.Point;
+import java.util.LinkedHashMap;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -16,9 +22,9 @@ import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.table.Measure;
 import org.gscsweep.driver.table.Quantities;
 
-/** A measured size, with its standard error or 0. */
+/** A measured size or FRET efficiency, with its standard error or 0. */
 public record SizeMatch(Measure measure, double size, double error) {
-    private static final List<Measure> SIZES = List.of(Measure.RG, Measure.RG2, Measure.RH, Measure.RE, Measure.RE2);
+    private static final List<Measure> SIZES = List.of(Measure.RG, Measure.RG2, Measure.RH, Measure.RE, Measure.RE2, Measure.FRET_EFFICIENCY);
     private static final String NUMBER = "(\\d+\\.?\\d*(?:e[+-]?\\d+)?|\\.\\d+)";
     private static final Pattern TARGET = Pattern.compile("(\\w+)=" + NUMBER + "(?:(?:±|\\+/?-)" + NUMBER + ")?");
     private static final double NOISE_ALLOWED = 1.5;
@@ -27,13 +33,13 @@ public record SizeMatch(Measure measure, double size, double error) {
 
     /** From {@code rg=2.5} or {@code rg=2.5+-0.1}. */
     public static SizeMatch parse(String text, Optional<Double> error) {
-        Matcher parts = TARGET.matcher(text.toLowerCase(Locale.ROOT).replace(" ", ""));
+        Matcher parts = TARGET.matcher(text.toLowerCase(Locale.ROOT).replace(" ", "").replaceFirst("^(fret|efficiency)=", "fret_efficiency="));
         Optional<Measure> measure = SIZES.stream()
                 .filter(each -> parts.matches() && each.column().name().equals(parts.group(1)))
                 .findFirst();
         if (measure.isEmpty()) {
             throw new BadInputException(
-                    "--to takes rg, rg2, rh, re or re2 and a positive number, as in rg=2.5 or rg=2.5+-0.1, but is "
+                    "--to takes rg, rg2, rh, re, re2 or fret_efficiency and a positive number, as in rg=2.5 or rg=2.5+-0.1, but is "
                             + UserText.quote(text));
         }
         if (error.isPresent() && (parts.group(3) != null || !(error.get() >= 0))) {
@@ -45,6 +51,24 @@ public record SizeMatch(Measure measure, double size, double error) {
                 parts.group(3) == null ? error.orElse(0.0) : Double.parseDouble(parts.group(3)));
     }
 
+    /** Throws if the point does not have the measure. */
+    public void requireFor(Point point) {
+        if (measure == Measure.FRET_EFFICIENCY && (point.column(Parameter.LABELS) == null || size >= 1)) {
+            throw new BadInputException("an efficiency lies between 0 and 1, and needs `labels`, as in labels=5-63");
+        }
+    }
+
+    /** How a point compares as it is. The χ² counts the method's own error too. */
+    public Map<String, Object> judge(PointResult result) {
+        double found = result.number(measure);
+        double own = found * (result.measure(Measure.THEORY_ERROR) == null ? Variation.noise(result, measure) : measure.shareOfTheoryError() * result.number(Measure.THEORY_ERROR));
+        Map<String, Object> cells = new LinkedHashMap<>(Map.of("difference", found - size));
+        if (error > 0) {
+            cells.put("chi2", Math.pow((found - size) / Math.hypot(error, own > 0 ? own : 0), 2));
+        }
+        return cells;
+    }
+
     /** The best value is the nearest to that which the point has. */
     public Match along(Variation whole) {
         Variation variation = whole.towards(result -> Math.max(0, Math.abs(result.number(measure) - size) - error - NOISE_ALLOWED * size * Variation.noise(result, measure)));
@@ -54,7 +78,11 @@ public record SizeMatch(Measure measure, double size, double error) {
             throw new BadInputException(name() + " does not depend on "
                     + variation.parameter().column() + " here: it is always " + withUnit(reached.getMax(), variation));
         }
+        // A theory knows its error in a size, and so that is how far an efficiency's value is uncertain.
+        Measure uncertain = measure == Measure.FRET_EFFICIENCY && !variation.isSampled() ? Measure.RE2 : measure;
+        Survey sizes = uncertain == measure ? survey : new Survey(place -> variation.measure(uncertain, variation.valueAt(place)));
         List<String> notices = new ArrayList<>();
+        DoubleFunction<Match.Value> around = place -> Match.around(variation, place, Match.within(survey, place, size - error, size + error), uncertain, sizes, notices);
         List<Double> crossings = survey.crossings(size);
         List<Double> places = new ArrayList<>(crossings.stream()
                 .filter(place -> Math.abs(survey.at(place) - size) < CLOSE * size)
@@ -65,13 +93,13 @@ public record SizeMatch(Measure measure, double size, double error) {
                 .sorted(Comparator.comparingDouble(place -> Math.abs(survey.at(place) - size)))
                 .toList();
         List<Match.Value> values = new ArrayList<>(places.stream()
-                .map(place -> around(variation, survey, place, notices))
+                .map(around::apply)
                 .toList());
         values.sort(Comparator.comparingDouble(each -> Math.abs(each.value() - variation.given())));
         for (double place : near) {
             double value = variation.valueAt(place);
             if (values.stream().noneMatch(each -> each.measured().holds(value))) {
-                values.add(around(variation, survey, place, notices));
+                values.add(around.apply(place));
                 notices.add("at " + NumberText.rounded(value, Match.DIGITS) + ", " + name() + " comes only as close as "
                         + withUnit(survey.at(place), variation) + ", which is within the error");
             }
@@ -89,17 +117,13 @@ public record SizeMatch(Measure measure, double size, double error) {
         return new Match(values, Map.of(), notices, List.of());
     }
 
-    private Match.Value around(Variation variation, Survey survey, double place, List<String> notices) {
-        return Match.around(
-                variation, place, Match.within(survey, place, size - error, size + error), measure, survey, notices);
-    }
+    
 
     private String name() {
         return measure.column().name();
     }
 
     private String withUnit(double value, Variation variation) {
-        return NumberText.rounded(value, Match.DIGITS) + " "
-                + Quantities.unit("", name(), variation.model().units()).orElseThrow();
+        return NumberText.rounded(value, Match.DIGITS) + Quantities.unit("", name(), variation.model().units()).map(unit -> " " + unit).orElse("");
     }
 }

@@ -36,7 +36,7 @@ public final class Variation {
             Map.entry(Parameter.TEMPERATURE, new Range(273, 373)),
             Map.entry(Parameter.IONIC_STRENGTH, new Range(0.001, 3)),
             Map.entry(Parameter.PH, new Range(2, 12)),
-            Map.entry(Parameter.STICKINESS_SCALE, new Range(-3, 2.5)));
+            Map.entry(Parameter.FORSTER_RADIUS, new Range(2, 10)), Map.entry(Parameter.DYE_LENGTH, new Range(0, 30)), Map.entry(Parameter.STICKINESS_SCALE, new Range(-3, 2.5)));
     private static final double WIDEST_LINEAR_RATIO = 30;
 
     private final Point point;
@@ -88,7 +88,9 @@ public final class Variation {
                 : new Variation(this, new SampledScan(place -> solve(inRange(place)), placeOf(given()), misfit));
     }
 
-    public Parameter parameter() {
+    boolean isSampled() { return scan != null; }
+
+ public Parameter parameter() {
         return parameter;
     }
 

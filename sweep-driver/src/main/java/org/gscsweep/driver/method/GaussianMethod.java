@@ -1,5 +1,7 @@
 package org.gscsweep.driver.method;
 
+import org.gscsweep.driver.point.Parameter;
+
 import java.util.Optional;
 import org.gscsweep.driver.point.Limits;
 import org.gscsweep.driver.point.Point;
@@ -20,7 +22,14 @@ abstract class GaussianMethod implements Method {
     }
 
     @Override
-    public final SizeLimit sizeLimit(PointTemplate template) {
+    public Optional<String> refusal(PointTemplate template) {
+        String cause = template.value(Parameter.PARTNER) != null
+                ? "is a theory of one chain, and takes no `partner`"
+                : template.domains().isEmpty() ? "" : "cannot solve folded domains, since its Gaussian chain cannot hold a shape";
+        return cause.isEmpty() ? Optional.empty() : Optional.of("`method: " + name() + "` " + cause + "; use auto or mc");
+    }
+
+    @Override public final SizeLimit sizeLimit(PointTemplate template) {
         PolymerOutline outline = template.outline();
         return switch (outline.representation()) {
             case RING -> new SizeLimit("a ring", outline.monomers(), Limits.MONOMERS);

@@ -23,7 +23,7 @@ final class KineticsMethod extends GaussianMethod {
     private record Moment(double time, double squaredRadius, double energy, double freeEnergy) {}
 
     private record Course(GaussianState last, List<Moment> trajectory) {
-        void writeTrajectory(String id, Request request, RowSink sink) {
+        void writeTrajectory(Point point, String id, Request request, RowSink sink) {
             trajectory.forEach(m -> sink.accept(new Object[] {id, m.time, m.squaredRadius, m.energy, m.freeEnergy}));
         }
     }

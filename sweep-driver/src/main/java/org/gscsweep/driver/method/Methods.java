@@ -1,5 +1,7 @@
 package org.gscsweep.driver.method;
 
+import java.util.stream.Stream;
+
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -60,6 +62,9 @@ public final class Methods {
         Set<Parameter> conditions = EnumSet.noneOf(Parameter.class);
         conditions.addAll(template.model().conditions(template));
         conditions.addAll(of(template).parameters());
+        if (template.value(Parameter.LABELS) != null) {
+            Stream.of(Parameter.FORSTER_RADIUS, Parameter.DYE_LENGTH).filter(template.model().parameters()::contains).forEach(conditions::add);
+        }
         conditions.removeIf(parameter -> !parameter.isCondition());
         return conditions;
     }
@@ -78,7 +83,7 @@ public final class Methods {
 
     public static SizeLimit sizeLimit(PointTemplate template) {
         return template.model().isProtein()
-                ? new SizeLimit("a protein", template.monomers(), Limits.RESIDUES)
+                ? new SizeLimit("a protein", Math.max(template.monomers(), template.partnerMonomers()), Limits.RESIDUES)
                 : of(template).sizeLimit(template);
     }
 
@@ -109,7 +114,7 @@ public final class Methods {
                         ? method.name()
                         : PARAMETERS.contains(parameter) && !method.parameters().contains(parameter)
                                 ? null
-                                : fixed.containsKey(parameter) ? fixed.get(parameter) : given.value(parameter),
+                                : fixed.containsKey(parameter) ? fixed.get(parameter) : given.value(parameter) == null && method.parameters().contains(parameter) ? parameter.fallback() : given.value(parameter),
                 given.composition());
         Set<Parameter> conditions = conditionsOf(template);
         return Point.of(

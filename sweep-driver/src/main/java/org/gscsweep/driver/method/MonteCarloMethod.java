@@ -1,5 +1,8 @@
 package org.gscsweep.driver.method;
 
+import org.gscsweep.driver.point.LabelledPair;
+import org.gscsweep.kernel.model.Macromolecule;
+
 import org.gscsweep.driver.point.Domains;
 
 import java.util.Optional;
@@ -68,9 +71,10 @@ final class MonteCarloMethod implements Method {
     public double seconds(Point point) {
         PointTemplate template = point.template();
         Domains domains = template.domains();
-        return !domains.isEmpty()
-                ? Costs.foldedSamplingSeconds(template.monomers(), domains.residues(), domains.all().size(), precision(point))
-                : Costs.samplingSeconds(template.outline(), template.model().specimen(point), precision(point));
+        double alone = domains.isEmpty()
+                ? Costs.samplingSeconds(template.outline(), template.model().specimen(point), precision(point))
+                : Costs.foldedSamplingSeconds(template.monomers(), Math.min(template.monomers(), domains.residues()), domains.all().size(), precision(point));
+        return alone + Costs.virialSeconds(template.monomers(), template.partnerMonomers(), template.model().isProtein() || point.number(Parameter.U0) > 0, alone, precision(point));
     }
 
     @Override
@@ -81,14 +85,21 @@ final class MonteCarloMethod implements Method {
 
     @Override
     public Solution<?> solve(Point point, Request request) {
+        Ensemble run = sample(point, request);
+        return new Solution<>(run, Readouts.OF_ENSEMBLE, run, run.converged() ? Optional.empty() : Optional.of(run.shortfall()));
+    }
+
+    static Ensemble sample(Point point, Request request) {
+        Macromolecule molecule = point.polymer();
         MonteCarlo sampler = MonteCarlo.seeded(PointId.seed(point.id()))
                 .withPrecision(precision(point))
                 .withConformations(request.tables().contains(Table.CONFORMATIONS) ? request.frames() : 0)
                 .withCheckpoint(request.checkpoint());
-        Ensemble run = (request.tables().contains(Table.DISTANCES) ? sampler.withEveryPair() : sampler)
-                .sample(point.polymer());
-        return new Solution<>(
-                run, Readouts.OF_ENSEMBLE, run, run.converged() ? Optional.empty() : Optional.of(run.shortfall()));
+        sampler = request.tables().contains(Table.DISTANCES) ? sampler.withEveryPair() : sampler;
+        sampler = request.tables().contains(Table.HYDRODYNAMICS) ? sampler.withHydrodynamics() : sampler;
+        sampler = LabelledPair.dyes(point).map(sampler::withDyes).orElse(sampler);
+        Optional<Macromolecule> partner = point.partner(molecule);
+        return (partner.isPresent() ? sampler.withPartner(partner.get(), request.tables().contains(Table.CONTACTS)) : sampler).sample(molecule);
     }
 
     static double precision(Point point) {

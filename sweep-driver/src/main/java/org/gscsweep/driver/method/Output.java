@@ -18,7 +18,7 @@ record Output<R>(Size size, Price price, Rows<R> rows) {
     }
 
     interface Rows<R> {
-        void write(R result, String id, Request request, RowSink sink);
+        void write(R result, Point point, String id, Request request, RowSink sink);
     }
 
     /** Of one whose rows are only looked up. */
@@ -32,6 +32,6 @@ record Output<R>(Size size, Price price, Rows<R> rows) {
 
     <S> Output<S> via(Function<S, ? extends R> part) {
         return new Output<>(
-                size, price, (whole, id, request, sink) -> rows.write(part.apply(whole), id, request, sink));
+                size, price, (whole, point, id, request, sink) -> rows.write(part.apply(whole), point, id, request, sink));
     }
 }

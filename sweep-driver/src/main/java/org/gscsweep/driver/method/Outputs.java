@@ -1,5 +1,19 @@
 package org.gscsweep.driver.method;
 
+import org.gscsweep.kernel.model.Protein;
+import org.gscsweep.driver.point.Limits;
+import org.gscsweep.kernel.Condensation;
+import org.gscsweep.kernel.Solver;
+import org.gscsweep.kernel.internal.cost.Cost;
+
+import org.gscsweep.driver.point.PointTemplate;
+import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.kernel.Hydrodynamics;
+import org.gscsweep.driver.table.Table;
+import java.util.Set;
+import org.gscsweep.driver.point.Point;
+import org.gscsweep.kernel.internal.cost.OutputCosts;
+
 import java.util.Iterator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -40,10 +54,51 @@ final class Outputs {
             new Output<>((template, frames) -> Ensemble.RADIAL_BINS, Outputs::histogram);
     static final Output<Equilibrium> MINIMA = new Output<>((template, frames) -> 1, Outputs::minima);
 
+    static final Output<Ensemble> CONTACTS = new Output<>((template, frames) -> template.monomers() * template.partnerMonomers(), Outputs::contacts);
+    static final Output<Ensemble> HYDRODYNAMICS = new Output<Ensemble>((template, frames) -> 1, Outputs::hydrodynamics)
+            .costing((point, frames) -> OutputCosts.hydrodynamics(point.template().outline(), Methods.MONTE_CARLO.seconds(point), MonteCarloMethod.precision(point)));
+    /** For a point that `auto` has solved by the theory. */
+    static final Output<Observables> SAMPLED_HYDRODYNAMICS = new Output<>(HYDRODYNAMICS.size(), HYDRODYNAMICS.price(),
+            (state, point, id, request, sink) -> hydrodynamics(MonteCarloMethod.sample(point, new Request(Set.of(Table.HYDRODYNAMICS), 0, null, request.checkpoint())), point, id, request, sink));
+
+    static final Output<Observables> CONDENSATION = new Output<Observables>((template, frames) -> mayCondense(template) ? 1 : 0, Outputs::condensation)
+            .costing((point, frames) -> new Cost(6 * Methods.SCREENED.seconds(theory(point)), 4 * Methods.SCREENED.bytes(theory(point))));
+
     private Outputs() {}
 
+    private static boolean mayCondense(PointTemplate template) {
+        return template.model().isProtein() && template.domains().isEmpty() && template.monomers() >= Condensation.FEWEST_RESIDUES && 2 * template.monomers() <= Limits.RESIDUES;
+    }
+
+    private static Point theory(Point point) {
+        return Methods.under(Methods.SCREENED, point);
+    }
+
+    /** By the screened theory, whatever the point's own method. */
+    private static void condensation(Observables found, Point point, String id, Request request, RowSink sink) {
+        Condensation phases = Condensation.of((Protein) found.molecule(), Solver.screened().withCheckpoint(request.checkpoint()));
+        sink.accept(new @Nullable Object[] {id, phases.transferFreeEnergy().value(), phases.transferFreeEnergy().error(),
+            phases.dense().isPresent() ? phases.dilute().orElseThrow() : null, phases.dense().isPresent() ? phases.dense().orElseThrow() : null});
+    }
+
+    private static void hydrodynamics(Ensemble run, Point point, String id, Request request, RowSink sink) {
+        Hydrodynamics found = run.hydrodynamics().orElseThrow(() -> new IllegalStateException("`hydrodynamics` needs Monte Carlo, but " + run.shortfall()));
+        sink.accept(new Object[] {id, found.stokesRadius().value(), found.stokesRadius().error(), found.viscosityVolume().value(), found.viscosityVolume().error()});
+    }
+
+    private static void contacts(Ensemble run, Point point, String id, Request request, RowSink sink) {
+        boolean isSelf = PointTemplate.SELF.equals(point.column(Parameter.PARTNER));
+        long others = point.template().partnerMonomers();
+        for (int i = 0; i < run.molecule().size(); i++) {
+            for (int j = 0; j < others; j++) {
+                double probability = isSelf ? (run.contactWithPartner(i, j) + run.contactWithPartner(j, i)) / 2 : run.contactWithPartner(i, j);
+                sink.accept(new @Nullable Object[] {id, i, j, Double.isNaN(probability) ? null : probability});
+            }
+        }
+    }
+
     static <R extends Observables> Output<R> profile(Packing<R> packing) {
-        return new Output<>((template, frames) -> template.monomers(), (found, id, request, sink) -> {
+        return new Output<>((template, frames) -> template.monomers(), (found, point, id, request, sink) -> {
             for (int k = 0; k < found.molecule().size(); k++) {
                 sink.accept(new @Nullable Object[] {id, k, found.meanSquaredDistanceTo(k), packing.around(found, k)});
             }
@@ -51,7 +106,7 @@ final class Outputs {
     }
 
     static <R> Output<R> conformations(Frames<R> source) {
-        return new Output<>((template, frames) -> template.monomers() * frames, (found, id, request, sink) -> {
+        return new Output<>((template, frames) -> template.monomers() * frames, (found, point, id, request, sink) -> {
             Iterator<double[][]> frames = source.of(found, id, request).iterator();
             for (int frame = 0; frames.hasNext(); frame++) {
                 double[][] positions = frames.next();
@@ -62,7 +117,7 @@ final class Outputs {
         });
     }
 
-    private static void structure(Observables found, String id, Request request, RowSink sink) {
+    private static void structure(Observables found, Point point, String id, Request request, RowSink sink) {
         Macromolecule molecule = found.molecule();
         Topology graph = molecule.topology();
         for (int k = 0; k < molecule.size(); k++) {
@@ -86,17 +141,18 @@ final class Outputs {
         }
     }
 
-    private static void distances(Observables found, String id, Request request, RowSink sink) {
+    private static void distances(Observables found, Point point, String id, Request request, RowSink sink) {
         int monomers = found.molecule().size();
         for (int i = 0; i < monomers; i++) {
             for (int j = i + 1; j < monomers; j++) {
-                sink.accept(new Object[] {id, i, j, found.meanSquaredDistance(i, j), found.contactProbability(i, j)});
+                // No theory is fitted to the close approaches that decide r6.
+                sink.accept(new @Nullable Object[] {id, i, j, found.meanSquaredDistance(i, j), found.contactProbability(i, j), found instanceof Ensemble run ? run.sixthPowerDistance(i, j) : null});
             }
         }
     }
 
     /** The same wave numbers for every point, up to 10, so that SQL can compare points at one q. */
-    private static void formFactor(Observables found, String id, Request request, RowSink sink) {
+    private static void formFactor(Observables found, Point point, String id, Request request, RowSink sink) {
         double[] waveNumbers = IntStream.rangeClosed(1 - WAVE_NUMBERS, 0)
                 .mapToDouble(k -> StrictMath.pow(10, 1 + k / WAVE_NUMBERS_IN_A_DECADE))
                 .toArray();
@@ -106,7 +162,7 @@ final class Outputs {
         }
     }
 
-    private static void density(GaussianState state, String id, Request request, RowSink sink) {
+    private static void density(GaussianState state, Point point, String id, Request request, RowSink sink) {
         int farthest = state.molecule().topology().farthestMonomer();
         double step = Math.sqrt(state.meanSquaredDistanceTo(farthest) / 3) / RADII_IN_A_DEVIATION;
         for (int k = 0; k < RADII; k++) {
@@ -114,13 +170,13 @@ final class Outputs {
         }
     }
 
-    private static void histogram(Ensemble run, String id, Request request, RowSink sink) {
+    private static void histogram(Ensemble run, Point point, String id, Request request, RowSink sink) {
         for (int bin = 0; bin < Ensemble.RADIAL_BINS; bin++) {
             sink.accept(new Object[] {id, run.radius(bin), run.radialDistribution(bin)});
         }
     }
 
-    private static void minima(Equilibrium state, String id, Request request, RowSink sink) {
+    private static void minima(Equilibrium state, Point point, String id, Request request, RowSink sink) {
         int rank = 0;
         for (Equilibrium.Minimum minimum : state.minima()) {
             sink.accept(

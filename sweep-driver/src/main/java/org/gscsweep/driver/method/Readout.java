@@ -1,5 +1,7 @@
 package org.gscsweep.driver.method;
 
+import java.util.function.BiFunction;
+
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The columns and optional tables of results of type R. Each is declared here once, with its formula. Immutable. */
 public final class Readout<R> {
-    private final Map<Measure, Function<R, @Nullable Object>> columns = new EnumMap<>(Measure.class);
+    private final Map<Measure, BiFunction<R, Point, @Nullable Object>> columns = new EnumMap<>(Measure.class);
     private final Map<Table, Output<R>> tables = new EnumMap<>(Table.class);
 
     Readout() {}
@@ -27,13 +29,18 @@ public final class Readout<R> {
     /** The same of a larger result that holds such a one. */
     <S> Readout<S> via(Function<S, ? extends R> part) {
         Readout<S> whole = new Readout<>();
-        columns.forEach((measure, formula) -> whole.columns.put(measure, result -> formula.apply(part.apply(result))));
+        columns.forEach((measure, formula) -> whole.columns.put(measure, (result, point) -> formula.apply(part.apply(result), point)));
         tables.forEach((table, output) -> whole.tables.put(table, output.via(part)));
         return whole;
     }
 
     /** The formula gives null where the column does not apply. */
     Readout<R> column(Measure measure, Function<R, @Nullable Object> formula) {
+        return columnAt(measure, (result, point) -> formula.apply(result));
+    }
+
+    /** The same for a formula that needs the point's parameters. */
+    Readout<R> columnAt(Measure measure, BiFunction<R, Point, @Nullable Object> formula) {
         Readout<R> more = copy();
         more.columns.put(measure, formula);
         return more;
@@ -58,10 +65,7 @@ public final class Readout<R> {
         Stream.concat(measures().stream(), other.measures().stream())
                 .forEach(measure -> either.columns.put(
                         measure,
-                        result -> suited.apply(result)
-                                .columns
-                                .getOrDefault(measure, lacking -> null)
-                                .apply(result)));
+                        (result, point) -> suited.apply(result).columns.getOrDefault(measure, (lacking, at) -> null).apply(result, point)));
         tables.forEach((table, own) -> {
             Output<R> others = other.tables.get(table);
             if (others != null) {
@@ -74,8 +78,8 @@ public final class Readout<R> {
                                         .plus(new Cost(
                                                 0,
                                                 others.price().of(point, frames).bytes())),
-                                (result, id, request, sink) ->
-                                        suited.apply(result).write(result, table, id, request, sink)));
+                                (result, point, id, request, sink) ->
+                                        suited.apply(result).write(result, table, point, id, request, sink)));
             }
         });
         return either;
@@ -108,16 +112,16 @@ public final class Readout<R> {
         return output == null ? Cost.NONE : output.price().of(point, frames);
     }
 
-    void measure(R result, Map<Measure, Object> measures) {
+    void measure(R result, Point point, Map<Measure, Object> measures) {
         columns.forEach((measure, formula) -> {
-            Object value = formula.apply(result);
+            Object value = formula.apply(result, point);
             if (value != null) {
                 measures.put(measure, value);
             }
         });
     }
 
-    void write(R result, Table table, String id, Request request, RowSink sink) {
-        Objects.requireNonNull(tables.get(table), table::label).rows().write(result, id, request, sink);
+    void write(R result, Table table, Point point, String id, Request request, RowSink sink) {
+        Objects.requireNonNull(tables.get(table), table::label).rows().write(result, point, id, request, sink);
     }
 }

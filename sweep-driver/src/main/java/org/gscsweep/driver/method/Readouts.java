@@ -1,5 +1,9 @@
 package org.gscsweep.driver.method;
 
+import org.gscsweep.driver.point.LabelledPair;
+
+import org.gscsweep.kernel.Estimate;
+
 import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.point.PointId;
@@ -29,13 +33,13 @@ final class Readouts {
             .column(Measure.NET_CHARGE, found -> ChargeMeasures.net(found.molecule()))
             .column(Measure.CHARGED_FRACTION, found -> ChargeMeasures.chargedFraction(found.molecule()))
             .columnIfPresent(Measure.SCD, found -> ChargeMeasures.decoration(found.molecule()))
-            .table(Table.STRUCTURE, Outputs.STRUCTURE);
+            .columnIfPresent(Measure.PERSISTENCE_LENGTH, Observables::persistenceLength).table(Table.STRUCTURE, Outputs.STRUCTURE).table(Table.CONDENSATION, Outputs.CONDENSATION);
 
     static final Readout<GaussianState> OF_STATE = SHARED.<GaussianState>via(state -> state)
             .column(Measure.A_HS, GaussianState::hardSphereFreeEnergy)
             .column(Measure.ENTROPY, GaussianState::entropy)
             .column(Measure.FREE_ENERGY, GaussianState::freeEnergy)
-            .column(Measure.ETA_MAX, GaussianState::largestPackingFraction)
+            .columnAt(Measure.FRET_EFFICIENCY, (state, point) -> LabelledPair.dyes(point).map(state::fretEfficiency).orElse(null)).column(Measure.ETA_MAX, GaussianState::largestPackingFraction)
             .column(Measure.REPRESENTATION, state -> Keywords.lowerCase(state.representation()))
             .table(Table.PROFILE, Outputs.<GaussianState>profile(GaussianState::packingFraction))
             .table(Table.DISTANCES, Outputs.DISTANCES.costing((point, frames) -> OutputCosts.contacts(outline(point))))
@@ -69,6 +73,12 @@ final class Readouts {
             .column(Measure.RG_ERROR, Ensemble::radiusOfGyrationError)
             .column(Measure.RE2_ERROR, Ensemble::squaredEndToEndDistanceError)
             .column(Measure.RH_ERROR, Ensemble::hydrodynamicRadiusError)
+            .column(Measure.FRET_EFFICIENCY, run -> run.fretEfficiency().map(Estimate::value).orElse(null))
+            .column(Measure.FRET_EFFICIENCY_ERROR, run -> run.fretEfficiency().map(Estimate::error).orElse(null))
+            .column(Measure.SECOND_VIRIAL, run -> run.secondVirial().filter(found -> run.converged()).map(Estimate::value).orElse(null))
+            .column(Measure.SECOND_VIRIAL_ERROR, run -> run.secondVirial().filter(found -> run.converged()).map(Estimate::error).orElse(null))
+            .table(Table.HYDRODYNAMICS, Outputs.HYDRODYNAMICS)
+            .table(Table.CONTACTS, Outputs.CONTACTS)
             .column(Measure.ITERATIONS, run -> (int) Math.min(Integer.MAX_VALUE, run.sweeps()))
             .table(Table.PROFILE, Outputs.<Ensemble>profile((run, monomer) -> null))
             .table(
@@ -87,6 +97,8 @@ final class Readouts {
                                     frames)));
 
     static final Readout<Observables> OF_EITHER = OF_SCREENED
+            .table(Table.HYDRODYNAMICS, Outputs.SAMPLED_HYDRODYNAMICS)
+            .table(Table.CONTACTS, new Output<>(Outputs.CONTACTS.size(), (state, point, id, request, sink) -> {}))
             .<Observables>via(Equilibrium.class::cast)
             .column(Measure.SOLVED_BY, found -> ScreenedMethod.NAME)
             .orElse(

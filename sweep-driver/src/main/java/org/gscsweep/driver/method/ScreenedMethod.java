@@ -31,12 +31,7 @@ final class ScreenedMethod extends EquilibriumMethod {
         return true;
     }
 
-    @Override
-    public Optional<String> refusal(PointTemplate template) {
-        return template.domains().isEmpty()
-                ? Optional.empty()
-                : Optional.of("`method: screened` cannot solve folded domains, since its Gaussian chain cannot hold a shape; use auto or mc");
-    }
+    
 
     @Override public Set<Parameter> parameters() {
         return Set.of(Parameter.SEARCH, Parameter.CALIBRATION);

@@ -1,5 +1,7 @@
 package org.gscsweep.driver.method;
 
+import org.gscsweep.driver.point.Point;
+
 import java.util.Map;
 import java.util.Optional;
 import org.gscsweep.driver.table.Measure;
@@ -42,17 +44,19 @@ public final class Solution<R> {
     }
 
     /** Adds its status and the measures that it has. */
-    public void measure(Map<Measure, Object> measures) {
+    public void measure(Point point, Map<Measure, Object> measures) {
         measures.put(Measure.STATUS, (converged() ? Status.CONVERGED : Status.NOT_CONVERGED).text());
         shortfall.ifPresentOrElse(
                 reason -> measures.put(Measure.MESSAGE, reason),
                 () -> WarningColumn.text(observables.warnings())
                         .ifPresent(text -> measures.put(Measure.WARNING, text)));
-        readout.measure(result, measures);
+        readout.measure(result, point, measures);
     }
 
     /** Writes its rows of an optional table that its method fills, and that the request for it named. */
-    public void write(Table table, String id, Request request, RowSink sink) {
-        readout.write(result, table, id, request, sink);
+    public void write(Table table, Point point, String id, Request request, RowSink sink) {
+        if (readout.rows(table, point.template(), 1) > 0) {
+            readout.write(result, table, point, id, request, sink);
+        }
     }
 }

@@ -52,10 +52,25 @@ public final class Composition implements Serializable {
 
     private final Palette palette;
     private final int[] kindOf;
+    private final int[] ofPartner;
 
     public Composition(Palette palette, int[] kindOf) {
+        this(palette, kindOf, new int[0]);
+    }
+
+    private Composition(Palette palette, int[] kindOf, int[] ofPartner) {
         this.palette = palette;
         this.kindOf = kindOf;
+        this.ofPartner = ofPartner;
+    }
+
+    /** With the monomers from here on as a partner's, which so has the same palette. */
+    public Composition splitAt(int monomers) {
+        return new Composition(palette, Arrays.copyOf(kindOf, monomers), Arrays.copyOfRange(kindOf, monomers, kindOf.length));
+    }
+
+    Composition ofPartner() {
+        return new Composition(palette, ofPartner);
     }
 
     /** Each kind as NAME(stickiness,radius,charge), then each pair factor that is not the geometric mean. Part of the id. */

@@ -42,6 +42,9 @@ public sealed interface Model permits Beads, Proteins {
 
     Macromolecule polymer(Point point);
 
+    /** The second molecule, for a point whose {@code partner} is a sequence. */
+    Macromolecule partner(Point point);
+
     /** Why no polymer can be built from it, for a fault that a spec lets through so that one odd record stops no other. */
     default Optional<String> fault(PointTemplate template) {
         return Optional.empty();

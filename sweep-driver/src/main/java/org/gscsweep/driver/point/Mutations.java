@@ -1,5 +1,12 @@
 package org.gscsweep.driver.point;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -9,8 +16,8 @@ import org.gscsweep.driver.common.AminoAcids;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.UserText;
 
-/** Substitutions in a protein's sequence, in order of position. */
-public record Mutations(List<Substitution> substitutions) {
+/** Changes to a protein's sequence, each kind in order of position. */
+public record Mutations(List<Substitution> substitutions, List<Splice> splices) {
     /** Its position counts from 1. */
     public record Substitution(char from, int position, char to) {
         @Override
@@ -25,21 +32,32 @@ public record Mutations(List<Substitution> substitutions) {
     private static final Pattern HGVS = Pattern.compile("(?:^[\\w.()-]+:)?(?<![A-Za-z])p\\.|[()\\[\\]]");
     private static final Pattern BETWEEN = Pattern.compile("\\s*[+:/,;_]\\s*|\\s+");
     private static final Pattern ONE = Pattern.compile("(?i)([A-Z]{1,4})([1-9]\\d{0,8})([A-Z]{1,4}|=)");
-    private static final Pattern PHOSPHATE = Pattern.compile("p([ST]|Ser|Thr)([1-9]\\d{0,8})");
-    private static final Pattern OTHER_CHANGE = Pattern.compile("(?i).*(del|ins|dup|fs|ext|\\dter|\\*).*");
+    private static final Pattern NUMBER = Pattern.compile("\\d+"); private static final Pattern PHOSPHATE = Pattern.compile("p([ST]|Ser|Thr)([1-9]\\d{0,8})");
+    private static final Pattern RANGE = Pattern.compile("(?i)(\\d)_(?=[A-Z]{0,3}\\d+(del|ins|dup))|((?:[Δ∆]|\\bdel(?:ta)?)[A-Z]{0,3}\\d+)_(?=[A-Z]{0,3}\\d+\\b)");
+    private static final Pattern OTHER_FRAME = Pattern.compile("(?i).*\\d[A-Z]{0,3}(fs|ext).*");
+
+    public Mutations(List<Substitution> substitutions) {
+        this(substitutions, List.of());
+    }
 
     /** As in Y5F+S9B, ProteinGym's Y5F:S9B or HGVS, in any case and order. Throws {@link IllegalArgumentException}, naming the fault. */
     public static Mutations parse(String text) {
         if (WILD_TYPE.matcher(text).matches()) {
             return new Mutations(List.of());
         }
-        refuseWhatIsNoSubstitution(text);
+        refuseWhatCannotBeMade(text);
         Map<Integer, Substitution> byPosition = new TreeMap<>();
-        for (String word : BETWEEN.split(HGVS.matcher(text).replaceAll("").strip(), -1)) {
+        List<Splice> splices = new ArrayList<>();
+        for (String word : BETWEEN.split(RANGE.matcher(HGVS.matcher(text).replaceAll("").strip()).replaceAll("$1$3~"), -1)) {
+            Optional<Splice> splice = Splice.parse(word);
+            if (splice.isPresent()) {
+                splices.add(splice.get());
+                continue;
+            }
             Matcher parts = ONE.matcher(PHOSPHATE.matcher(word).replaceFirst("$1$2p$1"));
             if (!parts.matches()) {
                 throw new IllegalArgumentException(
-                        "a mutation is written as in Y5F or p.Tyr5Phe, or Y5F+S9B for two at once, but this is "
+                        "a mutation is written as in Y5F or p.Tyr5Phe, Y5_G9del or Q20*, or Y5F+S9B for two at once, but this is "
                                 + UserText.quote(text));
             }
             char from = letter(parts.group(1));
@@ -50,49 +68,63 @@ public record Mutations(List<Substitution> substitutions) {
                         UserText.quote(text) + " changes position " + one.position + " twice");
             }
         }
-        return new Mutations(List.copyOf(byPosition.values()));
+        splices.sort(Comparator.comparingInt(splice -> splice.first().position()));
+        for (int k = 0; k < splices.size(); k++) {
+            Splice own = splices.get(k);
+            if (byPosition.keySet().stream().anyMatch(own::removes)
+                    || (k + 1 < splices.size() && (own.removes(splices.get(k + 1).first().position()) || own.first().position() == splices.get(k + 1).first().position()))) {
+                throw new IllegalArgumentException(UserText.quote(text) + " changes residues that " + own + " changes too");
+            }
+        }
+        return new Mutations(List.copyOf(byPosition.values()), List.copyOf(splices));
     }
 
-    private static void refuseWhatIsNoSubstitution(String text) {
+    private static void refuseWhatCannotBeMade(String text) {
         String cause = text.matches("(.*:)?[cgnmr]\\..*")
                 ? " changes nucleotides; give the change of the protein, as in p.Tyr5Phe"
                 : text.matches(".*]\\s*;\\s*\\[.*")
                         ? " is two alleles; give each as a value of its own"
-                        : OTHER_CHANGE.matcher(text).matches()
-                                ? " changes the protein's length, and `mutations` takes substitutions only; give the variant as a `sequence`"
+                        : OTHER_FRAME.matcher(text).matches() ? " depends on the gene, which is not known; give the variant as a `sequence`"
                                 : "";
         if (!cause.isEmpty()) {
             throw new IllegalArgumentException(UserText.quote(text) + cause);
         }
     }
 
-    private static char letter(String code) {
+    static char letter(String code) {
         return code.length() == 1
                 ? Character.toUpperCase(code.charAt(0))
                 : AminoAcids.letter(code).orElseThrow(() -> AminoAcids.unsupported(code, code));
     }
 
-    /** Throws {@link IllegalArgumentException} where the wild type does not have the letter that is replaced. */
-    public String applyTo(String wildType) {
-        char[] letters = wildType.toCharArray();
-        for (Substitution one : substitutions) {
-            if (one.position > letters.length || letters[one.position - 1] != one.from) {
-                throw new IllegalArgumentException("the mutation " + one + " does not fit the sequence, which has "
-                        + (one.position > letters.length
-                                ? NumberText.count(letters.length, "residue")
-                                : letters[one.position - 1] + " at position " + one.position)
-                        + "; positions count from 1");
-            }
-            letters[one.position - 1] = one.to;
+    /** With every letter that a splice left out. Throws {@link IllegalArgumentException} where the wild type has another. */
+    public Mutations on(String wildType) {
+        substitutions.forEach(one -> requireAt(wildType, one.position, Optional.of(one.from), one));
+        return new Mutations(substitutions, splices.stream().map(splice -> splice.on(wildType)).toList());
+    }
+
+    static void requireAt(String wildType, int position, Optional<Character> letter, Object mutation) {
+        if (position > wildType.length() || letter.filter(given -> given != wildType.charAt(position - 1)).isPresent()) {
+            throw new IllegalArgumentException("the mutation " + mutation + " does not fit the sequence, which has "
+                    + (position > wildType.length() ? NumberText.count(wildType.length(), "residue") : wildType.charAt(position - 1) + " at position " + position)
+                    + "; positions count from 1");
         }
-        return new String(letters);
+    }
+
+    /** Where each begins, in order. */
+    public IntStream positions() {
+        return IntStream.concat(substitutions.stream().mapToInt(Substitution::position), splices.stream().mapToInt(splice -> splice.first().position())).sorted();
+    }
+
+    /** Of a cell of the column, for sorting: where its first change is, or 0. */
+    public static double rank(@Nullable Object cell) {
+        Matcher number = NUMBER.matcher(String.valueOf(cell));
+        return number.find() ? Double.parseDouble(number.group()) : 0;
     }
 
     /** As stored, without any that changes nothing. */
     public String text() {
-        return substitutions.stream()
-                .filter(one -> one.from != one.to)
-                .map(Substitution::toString)
+        return Stream.concat(substitutions.stream().filter(one -> one.from != one.to), splices.stream()).map(Object::toString).sorted(Comparator.comparingDouble(Mutations::rank))
                 .reduce((first, second) -> first + "+" + second)
                 .orElse(NONE);
     }

@@ -60,14 +60,21 @@ public enum Parameter {
     PH(Role.CONDITION, REAL, 7.0, new Bounds(0, 14), "proteins: sets the charges of H, B and O"),
     TERMINI(Role.TEMPLATE, TEXT, "both", "proteins: the ends that are charged: both, n, c or none"),
     STICKINESS_SCALE(Role.CONDITION, REAL, 1.0, new Bounds(-10, 10), "proteins: multiplies every residue's λ"),
-    MUTATIONS(Role.TEMPLATE, TEXT, "none", "proteins: such as Y5F or Y5F+S9B, or {scan: A} for each position in turn"),
+    MUTATIONS(Role.TEMPLATE, TEXT, "none", "proteins: such as Y5F+S9B, Y5_G9del or Q20*; or {scan: A}, {scan: all} or {scan: phosphorylation}"),
     SEQUENCE_ORDER(Role.NOTE, INTEGER, null, "where the sequence came among those of its spec, from 1"),
     ACCURACY(Role.CONDITION, REAL, 0.03, new Bounds(1e-4, 1), "auto: the relative standard error allowed in rg2"),
     STRUCTURE_FILE(Role.TEMPLATE_ALIAS, TEXT, null, "calvados3: a PDB or mmCIF file, or a folder of them"),
     CHAIN(Role.TEMPLATE_ALIAS, TEXT, null, "which chain of the structure, if it has several"),
     PAE_FILE(Role.TEMPLATE_ALIAS, TEXT, null, "a prediction's aligned error, if it is not found beside the structure"),
     DOMAINS(Role.TEMPLATE, TEXT, null, "the rigid parts of the structure, as in 6-82,95-120+140-172; auto; or {file: FILE}"),
-    STRUCTURE_HASH(Role.DERIVED, TEXT, null, "a digest of the structure's beads");
+    STRUCTURE_HASH(Role.DERIVED, TEXT, null, "a digest of the structure's beads"),
+    REGION(Role.TEMPLATE, TEXT, null, "proteins: only these residues, as in 101-140, which keep their numbers"),
+    TITRATION(Role.TEMPLATE, TEXT, "histidine", "proteins: histidine; or all, which also titrates D, E, K, R and the ends"),
+    LABELS(Role.TEMPLATE, TEXT, null, "the two positions of a FRET pair, from 1, as in 5-63"),
+    FORSTER_RADIUS(Role.CONDITION, REAL, 6.0, Bounds.POSITIVE, "with labels: their R₀"),
+    DYE_LENGTH(Role.CONDITION, REAL, 0.0, new Bounds(0, 100), "proteins with labels: the residues that the dyes' linkers add between them"),
+    PARTNER(Role.TEMPLATE, TEXT, null, "mc and auto: self or a sequence, for the second virial coefficient"),
+    PARTNER_NAME(Role.NOTE, TEXT, null, "the name of the partner's FASTA record");
 
     /** How a parameter enters a point. */
     public enum Role {

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The part of a point that fixes its structure and method. Templates are equal when they mean the same. */
 public final class PointTemplate implements Serializable {
+    /** The partner that is a copy of the molecule. */
+    public static final String SELF = "self";
+
     private final @Nullable Object[] values;
     private final @Nullable Graph graph;
     private final @Nullable Composition composition;
@@ -112,6 +115,11 @@ public final class PointTemplate implements Serializable {
 
     public long monomers() {
         return architecture().monomers(this);
+    }
+
+    /** 0 if it has none. */
+    public long partnerMonomers() {
+        return value(Parameter.PARTNER) instanceof String partner ? partner.equals(SELF) ? monomers() : partner.length() : 0;
     }
 
     public Topology topology() {

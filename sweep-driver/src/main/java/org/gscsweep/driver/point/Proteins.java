@@ -1,5 +1,7 @@
 package org.gscsweep.driver.point;
 
+import org.gscsweep.kernel.model.Titration;
+
 import org.gscsweep.kernel.model.Fold;
 
 import java.util.Locale;
@@ -16,7 +18,7 @@ record Proteins(ProteinModel model) implements Model {
     private static final Set<Parameter> CONDITIONS =
             Set.of(Parameter.TEMPERATURE, Parameter.IONIC_STRENGTH, Parameter.PH, Parameter.STICKINESS_SCALE);
     private static final Set<Parameter> PARAMETERS = Stream.concat(
-                    CONDITIONS.stream(), Stream.of(Parameter.TERMINI, Parameter.MUTATIONS))
+                    CONDITIONS.stream(), Stream.of(Parameter.TERMINI, Parameter.MUTATIONS, Parameter.REGION, Parameter.TITRATION, Parameter.FORSTER_RADIUS, Parameter.DYE_LENGTH))
             .collect(Collectors.toUnmodifiableSet());
     private static final Set<Parameter> WITH_STRUCTURES = Stream.concat(PARAMETERS.stream(),
                     Stream.of(Parameter.STRUCTURE_FILE, Parameter.CHAIN, Parameter.PAE_FILE, Parameter.DOMAINS))
@@ -62,25 +64,39 @@ record Proteins(ProteinModel model) implements Model {
     public Protein polymer(Point point) {
         PointTemplate template = point.template();
         Protein.Builder protein = protein(template);
-        template.beads().map(BeadPositions::get).ifPresent(beads -> protein.fold(new Fold(beads, template.domains().numbers(beads.length))));
+        template.beads().flatMap(beads -> Construct.of(template::value).fold(beads.get(), template.domains())).ifPresent(protein::fold);
         return build(point, protein);
     }
 
+    @Override
+    public Protein partner(Point point) {
+        return build(point, protein(point.template(), readable(point.template().text(Parameter.PARTNER))));
+    }
+
     private Protein.Builder protein(PointTemplate template) {
-        template.beads().ifPresent(BeadPositions::requireNoFault); String wildType = template.text(Parameter.SEQUENCE);
-        if (!wildType.chars().allMatch(c -> c >= 'A' && c <= 'Z')) {
-            // A record that could not be read is stored as it was written. Reading it again says why.
-            new ProteinText(false, (topic, remark) -> {}).plain(wildType);
+        template.beads().ifPresent(BeadPositions::requireNoFault); readable(template.text(Parameter.SEQUENCE));
+        return protein(template, Construct.of(template::value).letters());
+    }
+
+    private Protein.Builder protein(PointTemplate template, String letters) {
+        return Protein.of(letters, Residues.applied(template.value(Parameter.CHEMISTRY), model));
+    }
+
+    /** A record that could not be read is stored as it was written. Reading it again says why. */
+    private static String readable(String letters) {
+        if (!letters.chars().allMatch(c -> c >= 'A' && c <= 'Z')) {
+            new ProteinText(false, (topic, remark) -> {}).plain(letters);
         }
-        return Protein.of(
-                Mutations.parse(template.text(Parameter.MUTATIONS)).applyTo(wildType),
-                Residues.applied(template.value(Parameter.CHEMISTRY), model));
+        return letters;
     }
 
     @Override
     public Optional<String> fault(PointTemplate template) {
         try {
             protein(template);
+            if (template.value(Parameter.PARTNER) instanceof String partner && !partner.equals(PointTemplate.SELF)) {
+                protein(template, readable(partner));
+            }
             return Optional.empty();
         } catch (IllegalArgumentException e) {
             return Optional.of(String.valueOf(e.getMessage()));
@@ -97,7 +113,7 @@ record Proteins(ProteinModel model) implements Model {
                 .ionicStrength(point.number(Parameter.IONIC_STRENGTH))
                 .ph(point.number(Parameter.PH))
                 .stickinessScale(point.number(Parameter.STICKINESS_SCALE))
-                .termini(
+                .titration(Titration.valueOf(point.template().text(Parameter.TITRATION).toUpperCase(Locale.ROOT))).termini(
                         Termini.valueOf(point.template().text(Parameter.TERMINI).toUpperCase(Locale.ROOT)))
                 .build();
     }

@@ -1,5 +1,10 @@
 package org.gscsweep.driver.queryfigure;
 
+
+import java.util.Objects;
+
+import org.gscsweep.driver.queryfigure.PlotRequest.Spacing;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,34 +37,18 @@ import org.gscsweep.driver.table.Quantities;
 import org.gscsweep.driver.table.Table;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the figure of {@code gsc plot}. */
-public final class ColumnPlot {
-    public enum Spacing {
-        AUTO,
-        LINEAR,
-        LOG
-    }
-
-    /** A null error stands for the column that goes with y, if there is one. */
-    public record Request(
-            String table,
-            String x,
-            String y,
-            List<String> by,
-            @Nullable String error,
-            @Nullable String where,
-            Spacing xSpacing,
-            Spacing ySpacing,
-            String title) {}
+/** Makes the curves of {@code gsc plot}. */
+final class ColumnPlot {
+    
 
     private static final int MOST_CURVES = 14;
     private static final int MOST_CATEGORIES = 40;
     private static final String WARNING = Measure.WARNING.column().name();
     private static final String THEORY_ERROR = Measure.THEORY_ERROR.column().name();
     private static final String SOLVED_BY = Measure.SOLVED_BY.column().name();
-    private static final String SEED = Parameter.SEED.column();
+    private static final String METHOD = Parameter.METHOD.column(); private static final String SEED = Parameter.SEED.column();
 
-    private final Request request;
+    private final PlotRequest request;
     private final PlotSource source;
     private final Consumer<String> notices;
     private final String x;
@@ -67,14 +56,14 @@ public final class ColumnPlot {
     private final boolean overText;
     private final String error;
     private final List<String> by;
-    private boolean mixesMethods;
+    private boolean mixesMethods; private boolean hasTwoTheories;
 
-    private ColumnPlot(Request request, PlotSource source, Consumer<String> notices) {
+    private ColumnPlot(PlotRequest request, PlotSource source, Consumer<String> notices) {
         this.request = request;
         this.source = source;
         this.notices = notices;
-        x = source.require("--x", request.x()).name();
-        y = numeric("--y", request.y());
+        x = source.require("--x", request.x().text()).name();
+        y = numeric("--y", request.y().text());
         overText = source.require("--x", x).type() == ValueType.TEXT;
         by = request.by().stream()
                 .map(name -> source.require("--by", name).name())
@@ -92,9 +81,9 @@ public final class ColumnPlot {
         return column.name();
     }
 
-    public static Figure of(Request request, Queries queries, Snapshot snapshot, Consumer<String> notices)
+    static Figure of(PlotRequest request, PlotSource source, Queries queries, Snapshot snapshot, Consumer<String> notices)
             throws IOException {
-        ColumnPlot plot = new ColumnPlot(request, PlotSource.named(request.table(), snapshot), notices);
+        ColumnPlot plot = new ColumnPlot(request, source, notices);
         return plot.figure(
                 plot.drawable(PlotRows.select(queries, snapshot, plot.source, plot.neededColumns(), request.where())));
     }
@@ -121,9 +110,9 @@ public final class ColumnPlot {
 
     private PlotRows drawable(PlotRows all) {
         PlotRows rows = all.filter(row ->
-                hasPlace(all.value(row, x), request.xSpacing()) && hasPlace(all.value(row, y), request.ySpacing()));
+                hasPlace(all.value(row, x), request.x().spacing()) && hasPlace(all.value(row, y), request.y().spacing()));
         String lacking = " no `" + x + "` or no `" + y + "`"
-                + (request.xSpacing() == Spacing.LOG || request.ySpacing() == Spacing.LOG
+                + (request.x().spacing() == Spacing.LOG || request.y().spacing() == Spacing.LOG
                         ? " that a log axis can show"
                         : "");
         if (rows.rows().isEmpty()) {
@@ -137,12 +126,13 @@ public final class ColumnPlot {
                     + NumberText.count(all.rows().size() - rows.rows().size(), "row") + " with" + lacking);
         }
         PlotRows warned = rows.filter(row -> rows.value(row, WARNING) != null);
-        if (!warned.rows().isEmpty()) {
+        if (source.name().equals(Table.CONFORMATIONS.label()) && rows.distinct(METHOD).stream().anyMatch(name -> Methods.named(String.valueOf(name)).isEquilibriumTheory())) { notices.accept("a theory's `conformations` are " + Table.GAUSSIAN_DRAWS); }
+ if (!warned.rows().isEmpty()) {
             notices.accept(Warnings.parse(warned.distinct(WARNING).stream()
                             .map(String::valueOf)
                             .collect(Collectors.joining(",")))
                     .explained("warnings apply to "
-                            + NumberText.count(warned.rows().size(), "row") + " of the figure"));
+                            + NumberText.count(warned.rows().size(), "row") + " of the figure, which have hollow markers"));
         }
         return rows;
     }
@@ -152,9 +142,10 @@ public final class ColumnPlot {
     }
 
     private Figure figure(PlotRows rows) {
-        String across = title(rows, x);
-        String up = title(rows, y);
+        String across = Objects.requireNonNullElseGet(request.x().label(), () -> rows.title(source, x));
+        String up = Objects.requireNonNullElseGet(request.y().label(), () -> rows.title(source, y));
         List<PlotRows> groups = rows.groupedBy(by);
+        hasTwoTheories = rows.distinct(METHOD).stream().filter(name -> !Methods.named(String.valueOf(name)).isSampled()).count() > 1;
         List<PlotRows> places = overText ? rows.groupedBy(List.of(x)) : List.of();
         if (groups.size() > MOST_CURVES || places.size() > MOST_CATEGORIES) {
             throw new BadInputException((groups.size() > MOST_CURVES
@@ -166,31 +157,49 @@ public final class ColumnPlot {
                 .<@Nullable Object>map(place -> place.distinct(x).get(0))
                 .toList();
         Set<String> unjoined = new LinkedHashSet<>();
-        List<Figure.Series> series = groups.stream()
-                .flatMap(this::theoryAndSamples)
-                .flatMap(group -> series(group, categories, unjoined).stream())
+        if (overText && !request.measured().isEmpty()) {
+            throw new BadInputException("--data needs an --x that is a number");
+        }
+        List<Figure.Series> series = Stream.concat(
+                        groups.stream().flatMap(this::theoryAndSamples).flatMap(group -> series(group, categories, unjoined).stream().map(each -> inItsSystem(each, group))),
+                        request.measured().stream().map(this::drawable))
                 .toList();
         if (mixesMethods) {
             notices.accept(
-                    "the markers beside a theory's line are Monte Carlo; --by method gives them a colour of their own");
+                    "the markers beside a theory's line are Monte Carlo; --by method names them in the legend");
         }
         if (!unjoined.isEmpty()) {
             notices.accept("drawn as markers, since the rows also differ in " + String.join(", ", unjoined));
         }
         List<Sample> all =
                 series.stream().flatMap(each -> each.samples().stream()).toList();
-        boolean ordered = by.size() == 1 && source.require("--by", by.get(0)).type() != ValueType.TEXT;
+        List<String> ofSystem = by.stream().filter(column -> !column.equals(METHOD)).toList();
+        boolean ordered = ofSystem.size() == 1 && source.require("--by", ofSystem.get(0)).type() != ValueType.TEXT;
         return new Figure(
                 request.title(),
                 "",
                 overText
-                        ? new Figure.Axis("", false, distinctLabels(places))
+                        ? new Figure.Axis(Objects.requireNonNullElse(request.x().label(), ""), false, distinctLabels(places))
                         : axis(
                                 across,
-                                request.xSpacing(),
+                                request.x().spacing(),
                                 all.stream().map(Sample::x).toList()),
-                axis(up, request.ySpacing(), all.stream().map(Sample::y).toList()),
+                axis(up, request.y().spacing(), all.stream().map(Sample::y).toList()),
                 List.of(new Figure.Curves("", series, ordered)));
+    }
+
+    /** One system has one colour, whatever the method. Beside a better theory, the paper's is dashed. */
+    private Figure.Series inItsSystem(Figure.Series series, PlotRows curve) {
+        boolean isDashed = hasTwoTheories && by.contains(METHOD) && series.style() == Figure.Style.LINE && Methods.named(curve.label(METHOD)).swelling().caveat().isPresent();
+        return new Figure.Series(series.name(), isDashed ? Figure.Style.DASHED : series.style(), series.samples(), name(curve, by.stream().filter(column -> !column.equals(METHOD)).toList()));
+    }
+
+    private Figure.Series drawable(Figure.Series measured) {
+        List<Sample> kept = measured.samples().stream().filter(each -> hasPlace(each.x(), request.x().spacing()) && hasPlace(each.y(), request.y().spacing())).toList();
+        if (kept.size() < measured.samples().size()) {
+            notices.accept("left out " + NumberText.count(measured.samples().size() - kept.size(), "measured point") + " that a log axis cannot show");
+        }
+        return new Figure.Series(measured.name(), measured.style(), kept, measured.system());
     }
 
     /** Monte Carlo needs no --by of its own: it is the markers of its theory's colour. */
@@ -229,7 +238,7 @@ public final class ColumnPlot {
                 overText && curve.distinct(x).size() == curve.rows().size();
         if (swept
                 && !isOneToAName
-                && differing.stream().anyMatch(key -> !key.equals(Parameter.SEQUENCE.column()) || !Unnamed.isSize(x))) {
+                && differing.stream().anyMatch(key -> !Unnamed.isMoleculeAlong(key, source, x))) {
             throw new BadInputException("the rows of one curve also differ in " + String.join(", ", differing)
                     + ", so they cannot be joined; add --by "
                     + String.join(
@@ -241,7 +250,7 @@ public final class ColumnPlot {
         for (@Nullable Object[] row : curve.rows()) {
             double place = overText ? categories.indexOf(curve.value(row, x)) : curve.number(row, x);
             byPlace.computeIfAbsent(place, first -> new ArrayList<>())
-                    .add(new Sample(place, curve.number(row, y), curve.number(row, error), systematic(curve, row)));
+                    .add(new Sample(place, curve.number(row, y), curve.number(row, error), systematic(curve, row), curve.value(row, WARNING) != null));
         }
         List<Sample> samples = byPlace.values().stream()
                 .flatMap(runs -> !pooled
@@ -259,9 +268,9 @@ public final class ColumnPlot {
                 && samples.size() == byPlace.size()
                 && samples.size() > 1;
         if (joined && curve.rows().stream().anyMatch(row -> curve.value(row, SOLVED_BY) != null)) {
-            return Figure.Series.of(name(curve), samples);
+            return Figure.Series.of(name(curve, by), samples);
         }
-        return List.of(new Figure.Series(name(curve), joined ? Figure.Style.LINE : Figure.Style.MARKERS, samples));
+        return List.of(new Figure.Series(name(curve, by), joined ? Figure.Style.LINE : Figure.Style.MARKERS, samples));
     }
 
     /** Only the sizes of a point have one, and an analysis has a column for its own. */
@@ -281,23 +290,19 @@ public final class ColumnPlot {
         return y.replace("theta_u0", "theta") + "_" + THEORY_ERROR;
     }
 
-    private String name(PlotRows curve) {
-        return by.stream()
+    private String name(PlotRows curve, List<String> by) { return by.stream()
                 .filter(column -> !curve.label(column).isEmpty())
                 .map(column -> curve.value(curve.rows().get(0), column) instanceof Number
-                        ? column + " = " + curve.label(column)
-                                + unit(curve, column)
+                        ? Quantities.symbol(column) + " = " + curve.label(column) + curve.unit(source.name(), column)
                                         .filter(unit -> !unit.equals("kT"))
                                         .map(unit -> " " + unit)
                                         .orElse("")
                         : curve.label(column))
                 .reduce((first, second) -> first + ", " + second)
-                .orElse(by.isEmpty() ? y : "no " + by.get(0));
+                .orElse(by.isEmpty() ? request.measured().isEmpty() ? y : "model" : "no " + by.get(0));
     }
 
-    private String title(PlotRows rows, String column) {
-        return column + unit(rows, column).map(unit -> " (" + unit + ")").orElse("");
-    }
+    
 
     private static Figure.Axis axis(String name, Spacing spacing, List<Double> values) {
         return spacing == Spacing.AUTO
@@ -305,18 +310,5 @@ public final class ColumnPlot {
                 : new Figure.Axis(name, spacing == Spacing.LOG);
     }
 
-    private Optional<String> unit(PlotRows rows, String column) {
-        List<String> units = rows.distinct(Parameter.MODEL.column()).stream()
-                .flatMap(model -> Quantities.unit(
-                        source.name(), column, Models.named(model).units())
-                        .stream())
-                .distinct()
-                .sorted()
-                .toList();
-        if (units.size() > 1) {
-            throw new BadInputException("`" + column + "` is in " + String.join(" for one model and in ", units)
-                    + " for another; choose one, as in --where \"model = 'beads'\"");
-        }
-        return units.stream().findFirst();
-    }
+    
 }

@@ -1,5 +1,9 @@
 package org.gscsweep.driver.queryfigure;
 
+import org.jspecify.annotations.Nullable;
+import org.gscsweep.driver.query.Queries;
+import java.util.regex.Pattern;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,7 +29,7 @@ import org.gscsweep.driver.table.Table;
  * @param keys the columns that tell its rows apart
  */
 public record PlotSource(String name, String sql, List<Column> columns, List<String> keys) {
-    private static final Set<String> OWN_KEYS = Set.of("k", "i", "j", "q", "r", "rank", "time", "frame", "kind");
+    private static final Set<String> OWN_KEYS = Set.of("k", "i", "j", "q", "r", "rank", "time", "frame", "kind", "axis");
 
     public static PlotSource named(String given, Snapshot snapshot) throws IOException {
         String name = given.toLowerCase(Locale.ROOT);
@@ -80,9 +84,29 @@ public record PlotSource(String name, String sql, List<Column> columns, List<Str
                         .toList());
     }
 
+    /** With one more column if the text is an SQL expression, and no name. That column has {@link #nameOf} it. */
+    PlotSource with(@Nullable String text) {
+        if (text == null || text.strip().matches("\\w*") || find(nameOf(text)).isPresent()) {
+            return this;
+        }
+        return new PlotSource(name,
+                "select *, cast(" + Queries.enclosed(text) + " as double) as \"" + nameOf(text) + "\" from (" + sql + ") " + name,
+                Stream.concat(columns.stream(), Stream.of(Column.real(nameOf(text)))).toList(),
+                keys);
+    }
+
+    static String nameOf(String text) {
+        return text.strip().replace("\"", "");
+    }
+
+    /** Those that an expression names, or the column itself. */
+    List<String> columnsIn(String expression) {
+        return Pattern.compile("\\w+").matcher(expression).results().flatMap(word -> find(word.group()).stream()).map(Column::name).distinct().toList();
+    }
+
     Optional<Column> find(String column) {
         return columns.stream()
-                .filter(each -> each.name().equalsIgnoreCase(column.strip()))
+                .filter(each -> each.name().equalsIgnoreCase(nameOf(column)))
                 .findFirst();
     }
 

@@ -1,5 +1,7 @@
 package org.gscsweep.driver.queryfigure;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -13,7 +15,7 @@ final class Unnamed {
     private static final String F = Parameter.F.column();
     private static final String ARM_LENGTH = Parameter.ARM_LENGTH.column();
     private static final String SEQUENCE = Parameter.SEQUENCE.column();
-    private static final Set<String> SIZES = Set.of(
+    private static final String POSITION = "position"; private static final Set<String> SIZES = Set.of(
             N,
             ARM_LENGTH,
             Parameter.GENERATIONS.column(),
@@ -23,14 +25,24 @@ final class Unnamed {
 
     /** Whether a spec can sweep it, so that a line along it means something. */
     static boolean isSwept(PlotSource source, String column) {
-        return source.keys().contains(column) || SIZES.contains(column);
+        return source.columnsIn(column).stream().anyMatch(each -> source.keys().contains(each) || SIZES.contains(each) || each.equals(POSITION));
     }
 
-    static boolean isSize(String column) {
-        return SIZES.contains(column);
+    /** Whether rows that differ in this key are different molecules, which an axis of size can show as markers. */
+    static boolean isMoleculeAlong(String key, PlotSource source, String x) {
+        List<String> axes = source.columnsIn(x);
+        return (List.of(SEQUENCE, Parameter.TOPOLOGY_HASH.column(), Parameter.REGION.column()).contains(key) && axes.stream().anyMatch(SIZES::contains))
+                || (key.equals(Parameter.MUTATIONS.column()) && axes.contains(POSITION));
     }
 
-    static List<String> in(PlotRows curve, PlotSource source, String x) {
+    /** Along some axes, each of which may be an expression. */
+    static List<String> in(PlotRows curve, PlotSource source, String... axes) {
+        List<String> differing = along(curve, source, "");
+        Stream.of(axes).flatMap(axis -> source.columnsIn(axis).stream()).forEach(column -> differing.retainAll(along(curve, source, column)));
+        return differing;
+    }
+
+    private static List<String> along(PlotRows curve, PlotSource source, String x) {
         List<String> differing =
                 new ArrayList<>(source.keys().stream().filter(curve::varies).toList());
         if (differing.contains(SEQUENCE)) {
@@ -38,6 +50,12 @@ final class Unnamed {
         }
         if (differing.contains(SEQUENCE) || differing.contains(Parameter.DOMAINS.column()) || x.equals(Parameter.STRUCTURE_FILE.column())) {
             differing.remove(Parameter.STRUCTURE_HASH.column());
+        }
+        if (differing.contains(Parameter.MUTATIONS.column()) || differing.contains(Parameter.REGION.column())) {
+            differing.removeAll(List.of(N, Parameter.CHEMISTRY.column()));
+        }
+        if (x.equals(Parameter.PARTNER_NAME.column())) {
+            differing.remove(Parameter.PARTNER.column());
         }
         if (differing.contains(Parameter.METHOD.column())) {
             Methods.PARAMETERS.forEach(parameter -> differing.remove(parameter.column()));

@@ -57,10 +57,10 @@ public final class PointSolver {
                 Request request =
                         new Request(outputs.keySet(), settings.frames(), settings.backend(), checkpoint(start));
                 Solution<?> solution = Methods.of(point.template()).solve(point, request);
-                solution.measure(measures);
+                solution.measure(point, measures);
                 if (solution.converged()) {
                     outputs.forEach((table, sink) ->
-                            solution.write(table, id, request, sinks.guard(sink, request.checkpoint())));
+                            solution.write(table, point, id, request, sinks.guard(sink, request.checkpoint())));
                 }
                 observables = solution.observables();
             } finally {

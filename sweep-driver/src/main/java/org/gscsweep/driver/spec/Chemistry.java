@@ -1,5 +1,7 @@
 package org.gscsweep.driver.spec;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -123,6 +125,14 @@ final class Chemistry {
     }
 
     Composition compose(Sequence sequence) {
+        return compose(monomersOf(sequence), sequence.place());
+    }
+
+    Composition compose(Sequence sequence, Sequence partner) {
+        return compose(Stream.of(sequence, partner).flatMap(each -> monomersOf(each).stream()).toList(), sequence.place()).splitAt(sequence.letters().length());
+    }
+
+    private List<MonomerType> monomersOf(Sequence sequence) {
         List<MonomerType> monomers = new ArrayList<>();
         for (int i = 0; i < sequence.letters().length(); i++) {
             MonomerType kind = kinds.get(sequence.letters().substring(i, i + 1));
@@ -132,9 +142,7 @@ final class Chemistry {
                                 + (sequence.name() == null ? "the sequence" : UserText.quote(sequence.name()))
                                 + defined());
             }
-            monomers.add(kind);
-        }
-        return compose(monomers, sequence.place());
+            monomers.add(kind); } return monomers;
     }
 
     /** Null for a plain graph: one with no atom types, or with a single neutral type that the spec does not define. */

@@ -1,5 +1,20 @@
 package org.gscsweep.driver.spec;
 
+import java.util.function.UnaryOperator;
+import java.util.Comparator;
+import org.gscsweep.driver.point.LabelledPair;
+import org.gscsweep.kernel.model.Macromolecule;
+import org.gscsweep.driver.format.DomainList;
+import org.gscsweep.kernel.model.Titration;
+import java.util.stream.Collectors;
+import org.gscsweep.driver.point.Construct;
+import org.gscsweep.driver.point.Domains;
+import org.gscsweep.driver.point.Point;
+import org.gscsweep.kernel.MonteCarlo;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -38,8 +53,9 @@ final class GridMap {
     private static final Choices<Method> METHODS = Choices.of("method", Methods.ALL, Method::name);
     private static final Choices<Search> SEARCHES = Choices.of("search", Search.values());
     private static final Choices<Termini> TERMINI = Choices.of("termini", Termini.values());
-    private static final Set<Parameter> FOR_ANY_ARCHITECTURE =
-            EnumSet.of(Parameter.SEQUENCE, Parameter.METHOD, Parameter.SEARCH, Parameter.TERMINI, Parameter.MUTATIONS);
+    private static final Choices<Titration> TITRATIONS = Choices.of("titration", Titration.values());
+    private static final Set<Parameter> FOR_ANY_ARCHITECTURE = EnumSet.of(Parameter.SEQUENCE, Parameter.METHOD, Parameter.SEARCH, Parameter.TERMINI,
+            Parameter.MUTATIONS, Parameter.REGION, Parameter.TITRATION, Parameter.LABELS, Parameter.PARTNER);
     private static final double[] NOT_APPLICABLE = {Double.NaN};
 
     private final Map<Parameter, SpecNode> items;
@@ -62,7 +78,7 @@ final class GridMap {
                 conditionAxes.put(parameter, NumericAxis.read(parameter, item, notices));
             } else if (!StructureAxes.PARAMETERS.contains(parameter)) { templateAxes.put(parameter, templateAxis(parameter, item)); }
         });
-        for (Parameter parameter : List.of(Parameter.MODEL, Parameter.SEARCH, Parameter.TERMINI, Parameter.MUTATIONS)) {
+        for (Parameter parameter : List.of(Parameter.MODEL, Parameter.SEARCH, Parameter.TERMINI, Parameter.MUTATIONS, Parameter.TITRATION)) {
             templateAxes.computeIfAbsent(
                     parameter,
                     absent -> textValues(absent, new SpecNode.Text(place, String.valueOf(absent.fallback()))));
@@ -75,13 +91,21 @@ final class GridMap {
                     .mapToObj(value -> (int) value)
                     .toList();
         }
-        List<SpecNode> leaves = item.flattened();
+        List<SpecNode> leaves = parameter == Parameter.REGION || parameter == Parameter.LABELS ? withPairsJoined(item) : item.flattened();
         if (leaves.isEmpty()) {
             throw item.place().error("`" + parameter.column() + "` has no values; give at least one");
         }
         List<List<?>> parts = new ArrayList<>();
         leaves.forEach(leaf -> parts.add(textValues(parameter, leaf)));
         return LazyList.joined(parts);
+    }
+
+    /** Python and YAML write two positions as [5, 63]. */
+    private static List<SpecNode> withPairsJoined(SpecNode item) {
+        if (DomainList.isOne(item) && item.flattened().size() == 2) {
+            return List.of(new SpecNode.Text(item.place(), item.flattened().stream().map(end -> end.asText("a position")).collect(Collectors.joining("-"))));
+        }
+        return item instanceof SpecNode.Items ? item.asList().stream().flatMap(inner -> withPairsJoined(inner).stream()).toList() : List.of(item);
     }
 
     private List<?> textValues(Parameter parameter, SpecNode leaf) {
@@ -91,12 +115,23 @@ final class GridMap {
             case SEARCH -> List.of(SEARCHES.readName(leaf));
             case MODEL -> List.of(ModelRules.MODELS.readName(leaf));
             case TERMINI -> List.of(TERMINI.readName(leaf));
+            case TITRATION -> List.of(TITRATIONS.readName(leaf));
+            case REGION -> List.of(orElse(leaf, "all", text -> Domains.Piece.parse(text).toString()));
+            case LABELS -> List.of(orElse(leaf, "none", text -> LabelledPair.parse(text).toString()));
+            case PARTNER -> leaf instanceof SpecNode.Text text && text.text().strip().matches("[Ss]elf|[Nn]one")
+                    ? List.of(orElse(leaf, "none", word -> PointTemplate.SELF))
+                    : context.files().sequences(leaf);
             case MUTATIONS -> ProteinRules.readMutations(leaf);
             case SEQUENCE_NAME -> List.of(leaf.asText("`sequence_name`"));
             case SEQUENCE -> context.files().sequences(leaf);
             case TOPOLOGY -> context.files().molecules(leaf);
             default -> throw new IllegalArgumentException(parameter.column());
         };
+    }
+
+    private static Object orElse(SpecNode leaf, String wordForAbsent, UnaryOperator<String> standard) {
+        String text = leaf.asText("the parameter");
+        return text.equalsIgnoreCase(wordForAbsent) ? TemplateRules.Absent.VALUE : ProteinRules.checked(leaf.place(), "", () -> standard.apply(text));
     }
 
     void addTo(Grid.Builder grid) {
@@ -108,17 +143,21 @@ final class GridMap {
             }
         }
         List<Sequence> sequences = namedSequences();
-        used.add(Parameter.MODEL);
+        List<?> partners = values(Parameter.PARTNER); used.add(Parameter.MODEL);
         for (Model model : models) {
             boolean protein = model.isProtein();
             if (!items.containsKey(Parameter.METHOD)) {
                 templateAxes.put(
                         Parameter.METHOD, List.of(Methods.defaultFor(model).name()));
             }
-            List<Sequence> read = DistinctSequences.of(
-                    sequences,
-                    protein ? context.proteins()::lettersOf : written -> context.chemistry().letterCase().letters(written.spelledOut(), written.place()),
-                    notices);
+            Function<Sequence, String> lettersOf = protein
+                    ? context.proteins()::lettersOf
+                    : written -> context.chemistry().letterCase().letters(written.spelledOut(), written.place());
+            List<Sequence> read = DistinctSequences.of(sequences, lettersOf, notices);
+            if (!partners.isEmpty()) {
+                List<Sequence> others = partners.stream().filter(Sequence.class::isInstance).map(Sequence.class::cast).toList();
+                templateAxes.put(Parameter.PARTNER, Stream.concat(partners.stream().filter(each -> !(each instanceof Sequence)), DistinctSequences.of(others, lettersOf, notices).stream()).toList());
+            }
             templateAxes.remove(Parameter.SEQUENCE);
             if (items.containsKey(Parameter.STRUCTURE_FILE) && ModelRules.takes(model, Parameter.STRUCTURE_FILE)) {
                 templateAxes.put(Parameter.SEQUENCE, structures(read));
@@ -192,6 +231,10 @@ final class GridMap {
         List<Parameter> axes = new ArrayList<>(templateAxes.keySet());
         Set<Parameter> taken = architecture.parameters();
         axes.removeIf(axis -> !FOR_ANY_ARCHITECTURE.contains(axis) && !taken.contains(axis));
+        // A scan keeps within its region.
+        if (axes.remove(Parameter.REGION)) {
+            axes.add(0, Parameter.REGION);
+        }
         // Beside other architectures, n is theirs and arm_length is the stars'.
         if (axes.contains(Parameter.ARM_LENGTH) && architectures > 1) {
             axes.remove(Parameter.N);
@@ -209,11 +252,11 @@ final class GridMap {
             PointTemplate template = TemplateRules.resolve(architecture, chosen, this::placeOf, context);
             Composition composition = template.composition();
             hasChargedKinds |= composition != null && composition.isCharged();
-            grid.add(template, productFor(template));
+            requireFiniteVirial(template); grid.add(template, productFor(template));
             return;
         }
         for (Object value : axes.get(0) == Parameter.MUTATIONS
-                ? mutantsOf(chosen.get(Parameter.SEQUENCE), Models.named(chosen.get(Parameter.MODEL)))
+                ? mutantsOf(chosen.get(Parameter.SEQUENCE), Models.named(chosen.get(Parameter.MODEL)), chosen.get(Parameter.REGION) instanceof String region ? Construct.region(region) : Optional.empty())
                 : values(axes.get(0))) {
             chosen.put(axes.get(0), value);
             expand(architecture, axes.subList(1, axes.size()), chosen, grid);
@@ -221,17 +264,17 @@ final class GridMap {
     }
 
     /** The sequence comes before the mutations among the parameters, so it has been chosen. */
-    private List<String> mutantsOf(@Nullable Object sequence, Model model) {
+    private List<String> mutantsOf(@Nullable Object sequence, Model model, Optional<Domains.Piece> region) {
         if (sequence instanceof StructureAxes.Folded folded) {
             // A file that could not be read has one row, which says why.
-            return folded.sequence().letters().isEmpty() ? List.of(String.valueOf(Parameter.MUTATIONS.fallback())) : mutantsOf(folded.sequence(), model);
+            return folded.sequence().letters().isEmpty() ? List.of(String.valueOf(Parameter.MUTATIONS.fallback())) : mutantsOf(folded.sequence(), model, region);
         }
         if (!(sequence instanceof Sequence wildType)) {
             throw place.error("a protein needs a `sequence`: its letters, or {fasta: FILE}" + (ModelRules.takes(model, Parameter.STRUCTURE_FILE) ? "; or a `structure_file`" : ""));
         }
         return values(Parameter.MUTATIONS).stream()
                 .flatMap(choice ->
-                        context.proteins().mutantsOf(model, wildType, (ProteinRules.MutationChoice) choice).stream())
+                        context.proteins().mutantsOf(model, wildType, region, (ProteinRules.MutationChoice) choice).stream())
                 .toList();
     }
 
@@ -241,6 +284,22 @@ final class GridMap {
         return products.computeIfAbsent(
                 applicable,
                 key -> ConditionProduct.of(condition -> key.contains(condition) ? axis(condition) : NOT_APPLICABLE));
+    }
+
+    /** Only without salt can it diverge, so one corner of the grid tells. */
+ private void requireFiniteVirial(PointTemplate template) {
+        if (template.partnerMonomers() > 0 && Methods.fault(template).isEmpty()) {
+            Set<Parameter> applicable = Methods.conditionsOf(template);
+            Point worst = Point.of(template, applicable::contains, condition -> !applicable.contains(condition) ? null
+                    : condition == Parameter.IONIC_STRENGTH ? axis(condition)[0] : Arrays.stream(axis(condition)).boxed().max(Comparator.comparingDouble(Math::abs)).orElseThrow());
+            if (worst.number(Parameter.IONIC_STRENGTH) == 0 || Double.isInfinite(worst.number(Parameter.DEBYE))) {
+                Macromolecule first = worst.polymer();
+                ProteinRules.checked(placeOf(Parameter.PARTNER), "", () -> {
+                    MonteCarlo.requirePair(first, worst.partner(first).orElseThrow());
+                    return first;
+                });
+            }
+        }
     }
 
     private double[] axis(Parameter condition) {

@@ -1,5 +1,10 @@
 package org.gscsweep.driver.spec;
 
+import org.gscsweep.driver.point.Construct;
+import java.util.function.IntFunction;
+import org.gscsweep.driver.point.Domains;
+import java.util.stream.Stream;
+
 import org.gscsweep.driver.point.PointTemplate;
 import org.gscsweep.driver.point.Parameter;
 
@@ -27,7 +32,9 @@ import org.gscsweep.kernel.model.Residue;
 /** What gives a protein's letters their meaning: the key {@code residues}, and the axis {@code mutations}. */
 final class ProteinRules {
     /** One value of the axis, which a scan turns into one for each position. */
-    record MutationChoice(SourceLine place, Function<String, List<Mutations>> ofWildType) {}
+    record MutationChoice(SourceLine place, boolean isScan, Function<String, List<Mutations>> ofWildType) {}
+
+ private static final String STANDARD = "ACDEFGHIKLMNPQRSTVWY";
 
     /** By the name of the published model. */
     private final Map<String, ProteinModel> changed = new HashMap<>();
@@ -82,7 +89,7 @@ final class ProteinRules {
     static List<MutationChoice> readMutations(SpecNode item) {
         if (!(item instanceof SpecNode.Entries)) {
             Mutations typed = checked(item.place(), "", () -> Mutations.parse(item.asText("`mutations`")));
-            return List.of(new MutationChoice(item.place(), wildType -> List.of(typed)));
+            return List.of(new MutationChoice(item.place(), false, wildType -> List.of(typed)));
         }
         SpecNode letters =
                 item.asMap("`mutations`", List.of("scan"), "{scan: A}").get("scan");
@@ -94,31 +101,31 @@ final class ProteinRules {
 
     private static MutationChoice scan(SpecNode item) {
         String text = item.asText("`scan`").toUpperCase(Locale.ROOT);
-        if (!text.matches("[A-Z]")) {
-            throw item.place()
-                    .error("`scan` takes a residue's letter, or a list such as [A, G], but is " + UserText.quote(text));
+        if (!text.matches("[A-Z]|ALL|PHOSPHORYLATION")) {
+            throw item.place().error("`scan` takes a residue's letter, a list such as [A, G], all or phosphorylation, but is " + UserText.quote(text));
         }
-        char to = text.charAt(0);
+        IntFunction<String> substitutes = from -> switch (text) {
+            case "ALL" -> STANDARD;
+            case "PHOSPHORYLATION" -> from == 'S' ? "B" : from == 'T' ? "O" : "";
+            default -> text;
+        };
         // A position that has no residue gives the wild type, whose row then says so.
-        return new MutationChoice(
-                item.place(),
-                wildType -> IntStream.range(0, wildType.length())
-                        .filter(i -> wildType.charAt(i) != to)
-                        .mapToObj(i -> new Mutations(
-                                wildType.charAt(i) >= 'A' && wildType.charAt(i) <= 'Z'
-                                        ? List.of(new Mutations.Substitution(wildType.charAt(i), i + 1, to))
-                                        : List.of()))
-                        .toList());
+        return new MutationChoice(item.place(), true, wildType -> Stream.concat(
+                        text.length() > 1 ? Stream.of(new Mutations(List.of())) : Stream.empty(),
+                        IntStream.range(0, wildType.length()).boxed().flatMap(i -> substitutes.apply(wildType.charAt(i)).chars()
+                                .filter(to -> to != wildType.charAt(i))
+                                .mapToObj(to -> new Mutations(wildType.charAt(i) >= 'A' && wildType.charAt(i) <= 'Z' ? List.of(new Mutations.Substitution(wildType.charAt(i), i + 1, (char) to)) : List.of()))))
+                .toList());
     }
 
     /** As they are stored. */
-    List<String> mutantsOf(Model model, Sequence wildType, MutationChoice choice) {
-        List<Mutations> mutants = choice.ofWildType().apply(wildType.letters());
+    List<String> mutantsOf(Model model, Sequence wildType, Optional<Domains.Piece> region, MutationChoice choice) {
+        List<Mutations> mutants = choice.ofWildType().apply(wildType.letters()).stream()
+                .filter(mutant -> !choice.isScan() || region.isEmpty() || mutant.positions().allMatch(position -> position >= region.get().first() && position <= region.get().last()))
+                .toList();
+        String subject = wildType.name() == null ? "" : UserText.quote(wildType.name()) + ": ";
         for (Mutations mutant : mutants) {
-            checked(
-                    choice.place(),
-                    wildType.name() == null ? "" : UserText.quote(wildType.name()) + ": ",
-                    () -> mutant.applyTo(wildType.letters()));
+            checked(choice.place(), subject, () -> new Construct(wildType.letters(), region, mutant));
             for (Mutations.Substitution one : mutant.substitutions()) {
                 if (inUse(model).residue(one.to()).isEmpty()) {
                     throw choice.place()
@@ -128,7 +135,7 @@ final class ProteinRules {
                 noticeFalsePhosphate(model, one, choice.place());
             }
         }
-        return mutants.stream().map(Mutations::text).toList();
+        return mutants.stream().map(mutant -> mutant.on(wildType.letters()).text()).toList();
     }
 
     private void noticeFalsePhosphate(Model model, Mutations.Substitution one, SourceLine place) {
@@ -147,7 +154,16 @@ final class ProteinRules {
         }
     }
 
-    void noticeMutatedDomains(PointTemplate template, SourceLine place) {
+    void checkDomains(PointTemplate template, SourceLine place) {
+        Construct construct = Construct.of(template::value);
+        Domains kept = checked(place, "", () -> {
+            construct.requireWholeDomains(template.domains());
+            return construct.domains(template.domains());
+        });
+        if (kept.residues() < template.domains().residues() && kept.all().stream().anyMatch(domain -> template.domains().all().stream()
+                .noneMatch(whole -> whole.get(0).first() == construct.position(domain.get(0).first() - 1) && new Domains(List.of(whole)).residues() == new Domains(List.of(domain)).residues()))) {
+            notices.once("cut domain", place + ": the chain ends within a domain, whose remainder keeps its shape; a real one would more likely unfold");
+        }
         int[] domains = template.domains().numbers(template.text(Parameter.SEQUENCE).length());
         Mutations.parse(template.text(Parameter.MUTATIONS)).substitutions().stream()
                 .filter(one -> domains[one.position() - 1] >= 0)
@@ -156,7 +172,7 @@ final class ProteinRules {
                         + " is inside a domain, which keeps its shape; the residue's charge, size and stickiness change, but nothing unfolds"));
     }
 
-    private static <T> T checked(SourceLine place, String subject, Supplier<T> step) {
+    static <T> T checked(SourceLine place, String subject, Supplier<T> step) {
         try {
             return step.get();
         } catch (IllegalArgumentException e) {
@@ -164,8 +180,8 @@ final class ProteinRules {
         }
     }
 
-    /** Empty if the mutant has the model's own residues alone. */
-    Optional<String> chemistry(Model model, Sequence wildType, String mutations) {
+    /** Empty if the letters that are solved are the model's own residues alone. */
+    Optional<String> chemistry(Model model, Sequence wildType, String letters) {
         ProteinModel published = model.protein().orElseThrow();
         for (char letter : new char[] {'B', 'O'}) {
 
@@ -177,7 +193,7 @@ final class ProteinRules {
                                 + " in ordinary FASTA they are \"D or N\" and pyrrolysine");
             }
         }
-        String letters = Mutations.parse(mutations).applyTo(wildType.letters());
+        
         return Residues.describe(letters, inUse(model), published);
     }
 }

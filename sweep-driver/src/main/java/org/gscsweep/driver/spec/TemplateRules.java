@@ -1,5 +1,10 @@
 package org.gscsweep.driver.spec;
 
+import org.gscsweep.driver.point.LabelledPair;
+import org.gscsweep.driver.point.Construct;
+import org.gscsweep.driver.point.Domains;
+import java.util.Optional;
+
 import org.gscsweep.driver.structure.StructureReading;
 
 import static org.gscsweep.driver.point.Parameter.ARM_LENGTH;
@@ -31,10 +36,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns one choice of the template parameters into a template: fills in what follows, and refuses what cannot be. */
 final class TemplateRules {
+    /** On an axis, in place of a parameter that has no default. */
+    enum Absent {
+        VALUE
+    }
+
     private final Architecture architecture;
     private final Map<Parameter, Object> values;
     private final Function<Parameter, SourceLine> placeOf;
-    private final SpecContext context;
+    private final SpecContext context; private final @Nullable Sequence partner;
 
     private TemplateRules(
             Architecture architecture,
@@ -42,7 +52,7 @@ final class TemplateRules {
             Function<Parameter, SourceLine> placeOf,
             SpecContext context) {
         this.architecture = architecture;
-        values = new EnumMap<>(chosen);
+        values = new EnumMap<>(chosen); values.values().removeIf(Absent.VALUE::equals); partner = values.get(Parameter.PARTNER) instanceof Sequence other ? other : null;
         this.placeOf = placeOf;
         this.context = context;
     }
@@ -52,7 +62,14 @@ final class TemplateRules {
             Map<Parameter, Object> chosen,
             Function<Parameter, SourceLine> placeOf,
             SpecContext context) {
-        return new TemplateRules(architecture, chosen, placeOf, context).resolve();
+        PointTemplate template = new TemplateRules(architecture, chosen, placeOf, context).resolve();
+        Methods.of(template).refusal(template).ifPresent(cause -> {
+            throw placeOf.apply(Parameter.METHOD).error(cause);
+        });
+        if (template.value(Parameter.LABELS) != null && Methods.fault(template).isEmpty()) {
+            ProteinRules.checked(placeOf.apply(Parameter.LABELS), "", () -> LabelledPair.monomers(template));
+        }
+        return template;
     }
 
     private PointTemplate resolve() {
@@ -62,6 +79,10 @@ final class TemplateRules {
         Molecule molecule = (Molecule) values.remove(Parameter.TOPOLOGY);
         Model model = Models.named(values.get(Parameter.MODEL));
         resolveMethod(model);
+        if (partner != null) {
+            values.put(Parameter.PARTNER, partner.letters());
+            Optional.ofNullable(partner.name()).ifPresent(name -> values.put(Parameter.PARTNER_NAME, name));
+        }
         if (model.isProtein()) {
             return resolveProtein(model, Objects.requireNonNull(sequence), structure);
         }
@@ -109,18 +130,20 @@ final class TemplateRules {
         }
         sizeFrom(sequence);
         keep(sequence, require(N, 0));
-        context.proteins()
-                .chemistry(model, sequence, String.valueOf(values.get(Parameter.MUTATIONS)))
+        values.remove(Parameter.REGION, new Domains.Piece(1, sequence.letters().length()).toString());
+        if (sequence.letters().isEmpty()) {
+            values.remove(Parameter.REGION);
+        }
+        String letters = Construct.of(values::get).letters();
+        values.put(N, letters.length());
+        context.proteins().chemistry(model, sequence, letters + (partner == null ? "" : partner.letters()))
                 .ifPresent(text -> values.put(Parameter.CHEMISTRY, text));
         if (structure == null) {
             return PointTemplate.ofProtein(values, null);
         }
         values.putAll(structure.columns());
         PointTemplate template = PointTemplate.ofProtein(values, structure.beads());
-        Methods.of(template).refusal(template).ifPresent(cause -> {
-            throw placeOf.apply(Parameter.METHOD).error(cause);
-        });
-        context.proteins().noticeMutatedDomains(template, placeOf.apply(Parameter.MUTATIONS));
+        context.proteins().checkDomains(template, placeOf.apply(Parameter.MUTATIONS));
         return template;
     }
 
@@ -158,11 +181,21 @@ final class TemplateRules {
     }
 
     private @Nullable Composition compose(@Nullable Sequence sequence, @Nullable Molecule molecule, long monomers) {
-        if (sequence == null) {
-            return molecule == null ? null : context.chemistry().compose(molecule);
+        if (partner != null && sequence == null) {
+            throw partner.place().error("a partner's letters need a `sequence` for the first polymer too; or use `partner: self`");
+        }
+        if (sequence == null) { return molecule == null ? null : context.chemistry().compose(molecule);
         }
         keep(sequence, monomers);
-        return context.chemistry().compose(sequence);
+        if (partner == null) {
+            return context.chemistry().compose(sequence);
+        }
+        partner.requireOnlyLetters();
+        int least = architecture == Architecture.OPEN ? 2 : architecture == Architecture.RING ? 3 : 0;
+        if (least > 0 ? partner.letters().length() < least : partner.letters().length() != monomers) {
+            throw partner.place().error("the partner is a `" + Keywords.lowerCase(architecture) + "` too, and needs " + (least > 0 ? "at least " + least : monomers) + " letters");
+        }
+        return context.chemistry().compose(sequence, partner);
     }
 
     private void keep(Sequence sequence, long monomers) {

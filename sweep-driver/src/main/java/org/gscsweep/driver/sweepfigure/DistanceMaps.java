@@ -1,5 +1,7 @@
 package org.gscsweep.driver.sweepfigure;
 
+import org.gscsweep.driver.point.Construct;
+
 import java.util.stream.Stream;
 import org.gscsweep.driver.point.Domains;
 import org.gscsweep.driver.point.Parameter;
@@ -99,19 +101,19 @@ final class DistanceMaps {
                 cells.addAll(List.of(List.of(i, j, value), List.of(j, i, value)));
             }
         }
-        List<String> ticks = IntStream.iterate(0, k -> k < monomers, k -> k + stride)
-                .mapToObj(k -> Integer.toString(names.isProtein() ? k + 1 : k))
+        Optional<Construct> construct = cloud.construct(point); List<String> ticks = IntStream.iterate(0, k -> k < monomers, k -> k + stride)
+                .mapToObj(k -> Integer.toString(construct.map(chain -> chain.position(k)).orElse(k)))
                 .toList();
         return new Figure.HeatMap(
                 new Labels(cloud, List.of(point), List.of()).common(),
                 names.isProtein() ? "r / R₀s^ν" : names.of("⟨r²⟩", "r2"),
                 ticks,
                 ticks,
-                cells, names.isProtein(), outlines()); }
+                cells, names.isProtein() ? Figure.Shading.ABOUT_ONE : Figure.Shading.LOGARITHMIC, outlines()); }
 
     /** Of each two pieces of one domain, in cells. */
     private List<List<Double>> outlines() {
-        return Domains.stored(cloud.value(Parameter.DOMAINS, point)).all().stream()
+        return cloud.construct(point).stream().flatMap(chain -> chain.domains(Domains.stored(cloud.value(Parameter.DOMAINS, point))).all().stream())
                 .flatMap(domain -> domain.stream().flatMap(across -> domain.stream().map(up -> Stream.of(across.first(), across.last(), up.first(), up.last())
                         .map(position -> (position - 1.0) / stride).toList())))
                 .toList();

@@ -22,12 +22,12 @@ import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.PointId;
 import org.gscsweep.driver.table.Measure;
 
-/** Proteins against their length, and mutants along their sequence. */
+/** Proteins against their length. */
 final class ProteinFigures {
     private static final int FEWEST = 3;
     private static final List<Parameter> PROTEIN =
-            List.of(Parameter.N, Parameter.SEQUENCE, Parameter.CHEMISTRY, Parameter.TERMINI, Parameter.DOMAINS, Parameter.STRUCTURE_HASH);
-    private static final List<Parameter> MUTANT = List.of(Parameter.MUTATIONS, Parameter.CHEMISTRY);
+            List.of(Parameter.N, Parameter.SEQUENCE, Parameter.CHEMISTRY, Parameter.TERMINI, Parameter.DOMAINS, Parameter.STRUCTURE_HASH, Parameter.REGION);
+    
     // In nm: the step that is usual for an unfolded protein at its theta point.
     private static final double IDEAL_STEP = 0.55;
 
@@ -35,7 +35,7 @@ final class ProteinFigures {
 
     static List<Figure> of(PointCloud cloud) {
         return AxisNames.of(cloud).isProtein()
-                ? Stream.of(DomainTracks.of(cloud), againstLength(cloud), mutationScans(cloud))
+                ? Stream.of(againstLength(cloud), DomainTracks.of(cloud))
                         .flatMap(Optional::stream)
                         .toList()
                 : List.of();
@@ -46,11 +46,12 @@ final class ProteinFigures {
     }
 
     private static Optional<Figure> againstLength(PointCloud cloud) {
-        List<Parameter> free = Axes.join(PROTEIN, Axes.POOLED);
+        // Sampled points lie on top of the theory's.
+ List<Parameter> free = Axes.join(Axes.join(PROTEIN, Axes.OF_METHOD), Axes.POOLED);
         List<Group> conditions = cloud.groupsAlong(free).stream()
                 .filter(group -> isWildType(cloud, group.row(0)))
                 .toList();
-        if (cloud.distinct(Parameter.SEQUENCE).size() < FEWEST || conditions.isEmpty()) {
+        if (conditions.stream().flatMap(group -> group.splitBy(PROTEIN).stream()).map(protein -> protein.value(Parameter.N)).distinct().count() < FEWEST) {
             return Optional.empty();
         }
         List<Parameter> unnamed = Axes.join(free, List.of(Parameter.SEQUENCE_NAME));
@@ -76,8 +77,7 @@ final class ProteinFigures {
     private static Figure.Panel withLaws(String label, List<Group> groups) {
         List<Figure.Series> series = new ArrayList<>();
         groups.stream()
-                .flatMap(group -> group.splitBy(PROTEIN).stream())
-                .collect(Collectors.groupingBy(protein -> protein.method().name(), TreeMap::new, Collectors.toList()))
+                .flatMap(group -> group.splitBy(Axes.join(PROTEIN, List.of(Parameter.METHOD))).stream()).collect(Collectors.groupingBy(protein -> protein.method().name(), () -> new TreeMap<>(Comparator.<String>reverseOrder()), Collectors.toList()))
                 .forEach((method, proteins) -> series.add(new Figure.Series(
                         method,
                         Figure.Style.MARKERS,
@@ -104,54 +104,4 @@ final class ProteinFigures {
                         .toList());
     }
 
-    private static Optional<Figure> mutationScans(PointCloud cloud) {
-        List<Parameter> free = Axes.join(MUTANT, Axes.POOLED);
-        List<Figure.Panel> panels = new ArrayList<>();
-        List<Group> scans = cloud.distinct(Parameter.MUTATIONS).size() < FEWEST
-                ? List.of()
-                : cloud.groupsAlong(free).stream()
-                        .filter(group -> group.size() >= FEWEST)
-                        .toList();
-        for (Group scan : Thinning.evenly(scans, Facets.MOST_PANELS)) {
-            Map<String, List<Sample>> byResidue = new TreeMap<>();
-            List<Figure.Series> series = new ArrayList<>();
-            for (Group mutant : scan.splitBy(MUTANT)) {
-                List<Mutations.Substitution> changes = Mutations.parse(
-                                String.valueOf(mutant.value(Parameter.MUTATIONS)))
-                        .substitutions();
-                Sample size = Sample.of(
-                                mutant,
-                                k -> changes.isEmpty() ? 1 : changes.get(0).position(),
-                                Measure.RG)
-                        .get(0);
-                if (changes.size() == 1) {
-                    byResidue
-                            .computeIfAbsent("to " + changes.get(0).to(), name -> new ArrayList<>())
-                            .add(size);
-                } else if (changes.isEmpty()) {
-                    series.add(new Figure.Series(
-                            "wild type",
-                            Figure.Style.DASHED,
-                            List.of(
-                                    new Sample(1, size.y()),
-                                    new Sample(mutant.number(Measure.MONOMERS, 0), size.y()))));
-                }
-            }
-            byResidue.forEach((name, sizes) -> series.add(new Figure.Series(
-                    name,
-                    Figure.Style.MARKERS,
-                    sizes.stream().sorted(Comparator.comparingDouble(Sample::x)).toList())));
-            if (!byResidue.isEmpty()) {
-                panels.add(new Figure.Curves(new Labels(cloud, List.of(scan.row(0)), free).common(), series, false));
-            }
-        }
-        return panels.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Figure(
-                        "Mutation scan",
-                        "Each marker is one substitution.",
-                        Figure.Axis.linear("residue"),
-                        Figure.Axis.linear(AxisNames.of(cloud).size()),
-                        panels));
-    }
 }

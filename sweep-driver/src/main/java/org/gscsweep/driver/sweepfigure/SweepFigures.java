@@ -51,6 +51,12 @@ final class SweepFigures {
         return sweep.figures;
     }
 
+    static List<Figure> ofEnergies(PointCloud cloud) {
+        SweepFigures sweep = new SweepFigures(cloud);
+        sweep.addEnergies();
+        return sweep.figures;
+    }
+
     private void add(Optional<Figure> figure) {
         figure.ifPresent(figures::add);
     }
@@ -110,6 +116,24 @@ final class SweepFigures {
                 names.squaredSize(),
                 Scale.SUITING,
                 along(Parameter.U0, Measure.RG2)));
+        Facets families = new Facets(cloud, Transitions.SIZE_AND_U0, 2 * FEWEST_FOR_A_CURVE);
+        add(families.figure(
+                "Theta point against N", "A dashed line leads to the limit at infinite N, with its error.", "1/√N", names.of("theta_u0", "theta_u0"), Scale.LINEAR, SweepFigures::thetasAndTheirLimit));
+        add(families.figure(
+                "Sharpening with N",
+                "The full width of the curvature's peak at half its height.",
+                MONOMERS,
+                names.of("width in u0", "width"),
+                Scale.LOG_LOG,
+                (group, name) ->
+                        curveOfTwoOrMore(name, Transitions.bySize(group).widths())));
+    }
+
+    private void addEnergies() {
+        if (cloud.distinct(Parameter.U0).size() < FEWEST_FOR_A_CURVE) {
+            return;
+        }
+        Facets scans = new Facets(cloud, List.of(Parameter.U0), FEWEST_FOR_A_CURVE);
         add(scans.figure(
                 "Energy against u0",
                 "",
@@ -124,26 +148,17 @@ final class SweepFigures {
                 "de_du0 / N",
                 Scale.LINEAR,
                 perMonomer(Measure.DE_DU0)));
-        Facets families = new Facets(cloud, Transitions.SIZE_AND_U0, 2 * FEWEST_FOR_A_CURVE);
-        add(families.figure(
-                "Theta point against N",
-                "",
-                MONOMERS,
-                names.of("theta_u0", "theta_u0"),
-                Scale.LOG_X,
-                (group, name) -> curveOfTwoOrMore(
-                        name,
-                        Transitions.bySize(group).thetas().stream()
-                                .map(t -> new Sample(t.x(), t.y()))
-                                .toList())));
-        add(families.figure(
-                "Sharpening with N",
-                "The full width of the curvature's peak at half its height.",
-                MONOMERS,
-                names.of("width in u0", "width"),
-                Scale.LOG_LOG,
-                (group, name) ->
-                        curveOfTwoOrMore(name, Transitions.bySize(group).widths())));
+    }
+
+    /** Against N^(−1/2), in which it nears its limit along a line. */
+    private static List<Series> thetasAndTheirLimit(Group family, String name) {
+        Transitions.BySize found = Transitions.bySize(family);
+        List<Sample> thetas = found.thetas().stream().map(t -> new Sample(1 / Math.sqrt(t.x()), t.y(), family.method().isSampled() ? t.error() : Double.NaN)).toList();
+        List<Series> series = new ArrayList<>(curveOfTwoOrMore(name, thetas));
+        found.limit().ifPresent(limit -> series.addAll(List.of(
+                new Series(name, Style.DASHED, List.of(new Sample(0, limit.value()), new Sample(thetas.get(thetas.size() - 1).x(), thetas.get(thetas.size() - 1).y()))),
+                new Series(name, Style.MARKERS, List.of(new Sample(0, limit.value(), limit.error()))))));
+        return series;
     }
 
     private void addOtherAxes() {

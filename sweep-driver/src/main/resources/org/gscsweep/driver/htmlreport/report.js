@@ -67,7 +67,7 @@ function curves(figure, panel, width) {
     const colour = series.colour;
     const common = {name: series.name, data: series.data.map(([x, y]) => [x, y]), itemStyle: {color: colour}};
     if (series.style === 'markers') {
-      const markers = {...common, type: 'scatter', symbolSize: series.data.length > 40 ? 3 : 6};
+      const markers = {...common, type: 'scatter', symbolSize: series.data.length > 40 ? 3 : 6, z: 5};
       return series.data[0].length > 2 ? [markers, errorBars(series, colour)] : [markers];
     }
     const dashed = series.style === 'dashed';
@@ -76,6 +76,12 @@ function curves(figure, panel, width) {
       lineStyle: {width: dashed ? 1 : 1.8, type: dashed ? 'dashed' : 'solid'},
     }, ...series.bands.map(points => band(series, points, colour))];
   });
+  for (const series of panel.series.filter(each => each.warned.length > 0)) {
+    drawn.push({
+      type: 'scatter', name: series.name, data: series.warned, symbolSize: 7, z: 6,
+      itemStyle: {color: '#fff', borderColor: series.colour, borderWidth: 1.2, opacity: 1},
+    });
+  }
   for (const [label, y] of Object.entries(figure.guides)) {
     // The hidden point keeps the guide within the axis.
     drawn.push({
@@ -122,7 +128,7 @@ function heatMap(figure, panel) {
     xAxis: axis(figure.x.name, panel.columns, 28), yAxis: axis(figure.y.name, panel.rows, 48),
     visualMap: {
       min: least, max: most + 1e-9, right: 0, top: 'middle', itemHeight: 220, inRange: {color: panel.aboutOne ? BLUE_TO_RED : DARK_TO_LIGHT}, hoverLink: false, seriesIndex: 0,
-      text: [short(10 ** most, 3), short(10 ** least, 3)],
+      text: [short(10 ** most, 4), short(10 ** least, 4)],
     },
     graphic: {type: 'text', right: 6, top: 52, style: {text: panel.quantity, fontSize: 14, fill: '#6e7079'}},
     series: [{type: 'heatmap', data, progressive: 0}, outlines(panel.outlines)],

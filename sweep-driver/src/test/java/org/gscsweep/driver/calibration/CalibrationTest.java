@@ -1,5 +1,10 @@
 package org.gscsweep.driver.calibration;
 
+import org.junit.jupiter.params.provider.ValueSource;
+import org.gscsweep.kernel.internal.fit.Residuals;
+import java.util.stream.IntStream;
+import org.gscsweep.kernel.internal.validity.Residual;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -20,7 +25,7 @@ class CalibrationTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"test, training, 112", "protein-test, protein-training, 146", "protein-blind, protein-training, 94"})
+    @CsvSource({"test, training, 112", "protein-test, protein-training, 146", "protein-blind, protein-training, 94", "fresh, training, 82", "protein-fresh, protein-training, 89"})
     void noPolymerOfATestSetIsInTheTrainingSet(String test, String training, int size) throws IOException {
         Function<Point, String> polymer =
                 point -> point.with(Parameter.PRECISION, 1).id();
@@ -42,5 +47,30 @@ class CalibrationTest {
         assertThat(unwarned)
                 .hasSizeGreaterThan(7 * all.size() / 8)
                 .allSatisfy(off -> assertThat(off.size()).isBetween(-10.0, 10.0));
+    }
+
+
+    @ParameterizedTest
+    @ValueSource(strings = {"training", "protein-training"})
+    void theErrorIsLearntFromThisTheory(String name) throws IOException {
+        CalibrationData data = data(name);
+        List<Residual> shipped = Residual.shipped(data.points().get(0).template().model().calibration());
+
+        assertThat(shipped).hasSameSizeAs(data.measured());
+        assertThat(IntStream.range(0, shipped.size()).filter(k -> k % 30 == 0 && data.measured().get(k).polymer().size() < 150)).hasSizeGreaterThan(10).allSatisfy(k -> {
+            double deviation = Residuals.of(data.measured().get(k), 0).deviation();
+            // The leverage enlarges it, by a factor of two at most.
+            assertThat(shipped.get(k).deviation() / deviation).isBetween(0.999, 2.002);
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"fresh", "protein-fresh", "calvados3-fresh"})
+    void onAFreshSurveyTheClaimedErrorsHold(String name) throws IOException {
+        List<Deviation> all = data(name).measured().stream().filter(row -> row.polymer().size() <= 400).map(row -> Deviation.of(Solver.screened(), row)).toList();
+
+        assertThat(Math.sqrt(all.stream().mapToDouble(off -> off.size() * off.size()).average().orElseThrow())).isLessThan(3);
+        assertThat(all.stream().filter(off -> Math.abs(off.size()) < 2 * off.claim().orElseThrow()).count()).isGreaterThan(Math.round(0.85 * all.size()));
+        assertThat(all).noneMatch(off -> Math.abs(off.size()) > 10 && off.claim().orElseThrow() < 4);
     }
 }

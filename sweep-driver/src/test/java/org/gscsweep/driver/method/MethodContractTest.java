@@ -37,11 +37,11 @@ class MethodContractTest {
         Method method = Methods.named(name);
         boolean protein = Models.named(model).isProtein();
         Point point = Specs.point((protein ? "sequence=MKEEGSWHAR" : "architecture=open n=10 u0=1 times=[1,2,3]")
-                + " precision=0.05 method=" + name + " model=" + model);
+                + (method.isSampled() ? " partner=self" : "") + " labels=2-9 precision=0.05 method=" + name + " model=" + model);
         Request request = new Request(Table.optional(), 3, null, () -> {});
         Solution<?> solution = method.solve(point, request);
         Map<Measure, Object> measures = new EnumMap<>(Measure.class);
-        solution.measure(measures);
+        solution.measure(point, measures);
 
         assertThat(measures.remove(Measure.STATUS)).isEqualTo(Status.CONVERGED.text());
         Method solver = Methods.solverOf(name, measures.remove(Measure.SOLVED_BY));
@@ -56,10 +56,9 @@ class MethodContractTest {
                 .contains(Table.DISTANCES, Table.CONFORMATIONS)
                 .allSatisfy(table -> {
                     List<Integer> widths = new ArrayList<>();
-                    solution.write(table, point.id(), request, row -> widths.add(row.length));
+                    solution.write(table, point, point.id(), request, row -> widths.add(row.length));
                     assertThat(widths)
-                            .hasSize((int) Methods.rows(table, point.template(), 3))
-                            .containsOnly(table.columns().size());
+                            .hasSize((int) Methods.rows(table, point.template(), 3)).allMatch(width -> width == table.columns().size());
                 });
     }
 
@@ -85,7 +84,7 @@ class MethodContractTest {
         Map<Measure, Object> measures = new EnumMap<>(Measure.class);
         Methods.of(point.template())
                 .solve(point, new Request(Table.optional(), 1, null, () -> {}))
-                .measure(measures);
+                .measure(point, measures);
         return (Double) Objects.requireNonNull(measures.get(measure));
     }
 }

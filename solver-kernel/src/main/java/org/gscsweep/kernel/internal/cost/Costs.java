@@ -92,6 +92,11 @@ public final class Costs {
                                 * Math.max(0.3, Math.pow(0.01 / precision, 2)));
     }
 
+    /** Beyond the sampling of one molecule; 0 with no partner. It is rough, since it peaks where B₂ is 0. */
+    public static double virialSeconds(long monomers, long partners, boolean attracts, double samplingSeconds, double precision) { return partners == 0 ? 0 : Math.min(Simulation.BUDGET_SECONDS, 4 * samplingSeconds
+                + (attracts ? 1.2 : 0.002) * Math.sqrt((double) monomers * (double) partners) * Math.pow(0.01 / precision, 2));
+    }
+
     /** Heap and native memory together, as are the next two. */
     public static double equilibriumBytes(PolymerOutline outline, Search search) {
         double n = (double) outline.monomers();

@@ -22,11 +22,11 @@ public final class OutputCosts {
                 pairs(outline) * (2e-8 + 1.5e-11 * (double) outline.monomers() + 1e-9 * frames), 24 * pairs(outline));
     }
 
-    /** The sampler keeps a double and an int for every pair, and adds to them twice for each independent sample. */
+    /** The sampler keeps two doubles and an int for every pair, and adds to them twice for each independent sample. */
     public static Cost pairMap(PolymerOutline outline, double precision) {
         // A long chain's run goes on for its energy, while its size is renewed ever more often.
         double samples = Math.max(independentSamples(precision), 0.2 * (double) outline.monomers());
-        return new Cost(1.5e-9 * pairs(outline) * 2 * samples, 12 * pairs(outline));
+        return new Cost(2e-9 * pairs(outline) * 2 * samples, 20 * pairs(outline));
     }
 
     /** Each is an array for each monomer, and follows the last by one and a half independent samples. */
@@ -34,6 +34,12 @@ public final class OutputCosts {
         return new Cost(
                 1.5 * frames * samplingSeconds / independentSamples(precision),
                 44.0 * frames * (double) outline.monomers());
+    }
+
+    /** Its conformations, and the walks round each. */
+    public static Cost hydrodynamics(PolymerOutline outline, double samplingSeconds, double precision) {
+        double bodies = Math.max(Simulation.SAMPLES_TO_FINISH, Math.pow(0.2 / precision, 2));
+        return new Cost(bodies * (1.5 * samplingSeconds / independentSamples(precision) + 1.5e-4 * Math.sqrt((double) outline.monomers())), 0);
     }
 
     private static double pairs(PolymerOutline outline) {

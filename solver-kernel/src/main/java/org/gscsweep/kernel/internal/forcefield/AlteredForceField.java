@@ -31,7 +31,12 @@ public record AlteredForceField(ForceField original, double bending, double pair
 
     @Override
     public PairPotential pair(int firstKind, int secondKind) {
-        PairPotential pair = original.pair(firstKind, secondKind);
+        return pairWith(firstKind, original, secondKind);
+    }
+
+    @Override
+    public PairPotential pairWith(int kind, ForceField other, int otherKind) {
+        PairPotential pair = original.pairWith(kind, other, otherKind);
         return new PairPotential(
                 pair.diameter(), pairs * pair.strength() + glue, pairs * pair.chargeProduct(), pair.debyeLength());
     }

@@ -101,8 +101,13 @@ public record BeadForceField(Polymer polymer) implements ForceField {
 
     @Override
     public PairPotential pair(int firstKind, int secondKind) {
-        Monomer first = polymer.kinds().get(firstKind);
-        Monomer second = polymer.kinds().get(secondKind);
+        return pairWith(firstKind, this, secondKind);
+    }
+
+    @Override
+    public PairPotential pairWith(int kind, ForceField other, int otherKind) {
+        Monomer first = polymer.kinds().get(kind);
+        Monomer second = ((BeadForceField) other).polymer.kinds().get(otherKind);
         return new PairPotential(
                 first.radius() + second.radius(),
                 polymer.attraction() * polymer.pairFactor(first, second),

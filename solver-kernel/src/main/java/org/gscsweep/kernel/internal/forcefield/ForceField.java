@@ -58,6 +58,9 @@ public interface ForceField {
 
     PairPotential pair(int firstKind, int secondKind);
 
+    /** With a kind of another molecule of the same model, in the same solvent. */
+    PairPotential pairWith(int kind, ForceField other, int otherKind);
+
     PairForm pairForm();
 
     /** The parameter that multiplies every pair's ε. */

@@ -100,11 +100,14 @@ public final class ProteinForceField implements ForceField {
 
     @Override
     public PairPotential pair(int firstKind, int secondKind) {
-        Bead first = kinds.get(firstKind);
-        Bead second = kinds.get(secondKind);
-        return new PairPotential(
-                (first.diameter + second.diameter) / 2,
-                attraction() * stickiness(firstKind, secondKind),
+        return pairWith(firstKind, this, secondKind);
+    }
+
+    @Override
+    public PairPotential pairWith(int kind, ForceField other, int otherKind) {
+        Bead first = kinds.get(kind);
+        Bead second = ((ProteinForceField) other).kinds.get(otherKind);
+        return new PairPotential((first.diameter + second.diameter) / 2, attraction() * stickiness(first, second),
                 bjerrumLength * first.charge * second.charge,
                 debyeLength);
     }
@@ -126,7 +129,10 @@ public final class ProteinForceField implements ForceField {
 
     @Override
     public double stickiness(int firstKind, int secondKind) {
-        return 2 * pairForm.core() * (kinds.get(firstKind).stickiness + kinds.get(secondKind).stickiness);
+        return stickiness(kinds.get(firstKind), kinds.get(secondKind)); }
+
+    private double stickiness(Bead first, Bead second) {
+        return 2 * pairForm.core() * (first.stickiness + second.stickiness);
     }
 
     /** The mean over the residues of ε with one of their own kind. */

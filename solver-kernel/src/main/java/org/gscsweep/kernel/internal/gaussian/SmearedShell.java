@@ -1,5 +1,7 @@
 package org.gscsweep.kernel.internal.gaussian;
 
+import java.util.function.DoubleUnaryOperator;
+
 import org.apache.commons.numbers.gamma.Erf;
 
 /**
@@ -11,7 +13,9 @@ public final class SmearedShell {
     // ⟨r²⟩ of an evenly filled ball, over its radius squared.
     private static final double BALL = 0.6;
 
-    private final double core;
+    private static final double WIDTHS = 7; private static final int STEPS = 1000;
+
+ private final double core;
     private final double removed;
     private final double radius;
     private final double blur;
@@ -60,6 +64,21 @@ public final class SmearedShell {
         double whole =
                 radius == 0 ? ROOT_TWO_OVER_PI / Math.sqrt(blur) : Erf.value(radius / Math.sqrt(2 * blur)) / radius;
         return removed == 0 ? whole : (whole - removed * 1.5 / core) / (1 - removed);
+    }
+
+    /** Of a smooth function of the distance, by the midpoint rule. */
+    public double mean(DoubleUnaryOperator function) {
+        double from = Math.max(core, radius - WIDTHS * Math.sqrt(blur));
+        double step = (Math.max(core, radius) + WIDTHS * Math.sqrt(blur) - from) / STEPS;
+        double sum = 0;
+        double total = 0;
+        for (int k = 0; k < STEPS; k++) {
+            double distance = from + (k + 0.5) * step;
+            double weight = distance * distance * density(distance);
+            sum += weight * function.applyAsDouble(distance);
+            total += weight;
+        }
+        return sum / total;
     }
 
     /** ⟨sin(qr)/(qr)⟩. */

@@ -1,5 +1,9 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.gscsweep.kernel.internal.shape.Persistence;
+
 import java.util.List;
 
 import org.gscsweep.kernel.internal.forcefield.ForceField;
@@ -9,13 +13,13 @@ import org.gscsweep.kernel.model.Topology;
 /** What is measured in one stretch of a run. */
 public final class Averages {
     public static final int BINS = 120;
-    private static final double BINS_IN_A_DEVIATION = 20;
+    private static final int SHAPES_BETWEEN_JOINTS = 4; private static final double BINS_IN_A_DEVIATION = 20;
 
     final CorrelatedSeries energy = new CorrelatedSeries();
     final CorrelatedSeries size = new CorrelatedSeries();
 
     private final CorrelatedSeries endToEnd = new CorrelatedSeries();
-    private final Skeleton skeleton;
+    private final CorrelatedSeries ofOnePair = new CorrelatedSeries(); private final Persistence persistence = new Persistence(); private final Topology topology; private final Skeleton skeleton;
     private final int monomers;
     private final PairDistances pairDistances;
     private final MeanSizes meanSizes;
@@ -26,7 +30,7 @@ public final class Averages {
     private final double binWidth;
     private final double[] squaredDistances;
     private final long[] histogram = new long[BINS];
-    private double samples;
+    private Optional<Extras.OnePair> onePair = Optional.empty(); private double samples;
     private double bond;
     private double lennardJones;
     private double coulomb;
@@ -37,7 +41,7 @@ public final class Averages {
         this.skeleton = skeleton;
         pairDistances = new PairDistances(skeleton.size);
         meanSizes = new MeanSizes(forceField, skeleton);
-        Topology topology = forceField.topology();
+        topology = forceField.topology();
         monomers = topology.size();
         farthest = topology.farthestMonomer();
         boolean ring = forceField.isUniform() && topology.shape() == Topology.Shape.RING;
@@ -49,7 +53,9 @@ public final class Averages {
         squaredDistances = new double[monomers];
     }
 
-    void addSize(double squaredRadius) {
+    void watch(Optional<Extras.OnePair> wanted) { onePair = wanted; }
+
+ void addSize(double squaredRadius) {
         size.add(squaredRadius);
         meanSizes.addSize(squaredRadius);
     }
@@ -60,19 +66,23 @@ public final class Averages {
         size.add(only.tree.squaredRadiusOfGyration());
         meanSizes.setExactly(positions, only.tree.squaredRadiusOfGyration());
         pairDistances.setExactly(positions);
-        addDistancesFromOrigin(positions);
+        addDistances(positions);
         addEnergy(only.energy());
-        List.of(size, energy, endToEnd).forEach(CorrelatedSeries::markExact);
+        List.of(size, energy, endToEnd, ofOnePair).forEach(CorrelatedSeries::markExact);
     }
 
     void addShape(float[] positions, double squaredRadius) {
         meanSizes.addShape(positions, squaredRadius);
         pairDistances.add(positions);
-        addDistancesFromOrigin(positions);
+        addDistances(positions);
     }
 
-    private void addDistancesFromOrigin(float[] positions) {
-        samples++;
+    private void addDistances(float[] positions) {
+        Persistence.SquaredDistances squares = (one, other) -> Group.squaredDistance(positions, skeleton.placeOf(one), skeleton.placeOf(other));
+        if (samples++ % SHAPES_BETWEEN_JOINTS == 0) {
+            persistence.add(topology, squares);
+        }
+        onePair.ifPresent(pair -> ofOnePair.add(pair.function().applyAsDouble(Math.sqrt(squares.between(pair.first(), pair.second())))));
         int origin = skeleton.placeOf(0);
         endToEnd.add(Group.squaredDistance(positions, origin, skeleton.placeOf(farthest)));
         for (int i = 0; i < monomers; i++) {
@@ -135,5 +145,15 @@ public final class Averages {
     public double density(int bin) {
         double shell = 4 * Math.PI / 3 * (Math.pow(bin + 1, 3) - Math.pow(bin, 3)) * Math.pow(binWidth, 3);
         return (double) histogram[bin] / (samples * equivalentEnds * shell);
+    }
+
+
+    public OptionalDouble persistenceLength() {
+        return persistence.length();
+    }
+
+    /** Empty unless it was watched. */
+    public Optional<CorrelatedSeries.Estimate> ofOnePair() {
+        return onePair.map(pair -> ofOnePair.estimate());
     }
 }

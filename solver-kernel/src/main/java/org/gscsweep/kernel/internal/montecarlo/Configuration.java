@@ -23,6 +23,11 @@ final class Configuration {
         }
     }
 
+    /** Whatever else a molecule feels. It is asked last, so a move that it allows is made. */
+    interface Surroundings {
+        boolean allows(int from, int to, RigidMotion motion);
+    }
+
     private static final double DISPLACING_TOLERANCE = 0.005;
     // Far pairs come to much less than their bound, so a measured energy is within about 1e-5 kT a monomer.
     private static final double MEASURING_TOLERANCE = 3e-5;
@@ -31,10 +36,10 @@ final class Configuration {
 
     final Skeleton skeleton;
     final SphereTree tree;
-    final Work work;
+    final Work work; final PairTables tables;
 
-    private final BondForm bondForm;
-    private final PairTables tables;
+ private final BondForm bondForm;
+    
     private final BondedTerms bonded;
     private final CrossEnergy cross;
     private final Neighbourhood displacing;
@@ -42,7 +47,7 @@ final class Configuration {
     private final AllGroups everything;
     private final @Nullable JointCores joints;
     private final RigidMotion shift = new RigidMotion();
-    private float margin;
+    private @Nullable Surroundings surroundings; private float margin;
 
     Configuration(ForceField forceField, Lanes lanes, SplittableRandom random) {
         this(forceField, lanes, random, new Work());
@@ -71,6 +76,20 @@ final class Configuration {
                 : new TruncatedCrossEnergy(tree, tables, tables.softCore, lanes, work);
         displacing = new Neighbourhood(tree, tables, lanes, work, skeleton.rigid, DISPLACING_TOLERANCE);
         measuring = new Neighbourhood(tree, tables, lanes, work, skeleton.rigid, MEASURING_TOLERANCE);
+    }
+
+    /** Before any moves are chosen for it. It is then no longer recentred. */
+    void surround(Surroundings others) {
+        surroundings = others;
+    }
+
+    boolean isAlone() {
+        return surroundings == null;
+    }
+
+    void moveWhole(RigidMotion motion) {
+        move(0, tree.size, motion);
+        tree.monomers();
     }
 
     /** Whether the bonds have a rest length, so that only turns move a monomer far. */
@@ -137,7 +156,7 @@ final class Configuration {
     }
 
     private boolean tryMotion(int from, int to, RigidMotion motion, double spent, double allowance) {
-        boolean accepted = cross.allows(from, to, motion, spent, allowance);
+        boolean accepted = cross.allows(from, to, motion, spent, allowance) && (surroundings == null || surroundings.allows(from, to, motion));
         if (accepted) {
             move(from, to, motion);
         }
@@ -170,7 +189,7 @@ final class Configuration {
     /** The polymer drifts, and single precision is finest near the origin. */
     void recentre() {
         float[] whole = tree.levels[tree.root];
-        if (Math.abs(whole[0]) + Math.abs(whole[Y]) + Math.abs(whole[Z]) > whole[RADIUS]) {
+        if (isAlone() && Math.abs(whole[0]) + Math.abs(whole[Y]) + Math.abs(whole[Z]) > whole[RADIUS]) {
             shift.setShift(-whole[0], -whole[Y], -whole[Z]);
             move(0, tree.size, shift);
         }
@@ -211,8 +230,13 @@ final class Configuration {
                 || !displacing.holds(monomer, x, y, z)) {
             return tryDisplacementInFull(monomer, dx, dy, dz, left);
         }
-        if (change < left) {
-            monomers[at] = x;
+        if (change < left && surroundings != null) {
+            shift.setShift(dx, dy, dz);
+            if (!surroundings.allows(monomer, monomer + 1, shift)) {
+                return false;
+            }
+        }
+        if (change < left) { monomers[at] = x;
             monomers[at + Y] = y;
             monomers[at + Z] = z;
         }

@@ -24,7 +24,7 @@ public final class CorrelatedSeries {
         isExact = true;
     }
 
-    void add(double value) {
+    public void add(double value) {
         double deviation = value - mean;
         mean += deviation / (double) ++count;
         squares += deviation * (value - mean);
@@ -42,7 +42,7 @@ public final class CorrelatedSeries {
         }
     }
 
-    Estimate estimate() { if (isExact) { return new Estimate(mean, 0, Double.POSITIVE_INFINITY, 0); }
+    public Estimate estimate() { if (isExact) { return new Estimate(mean, 0, Double.POSITIVE_INFINITY, 0); }
         double variance = varianceOfMean(0, filled);
         int half = filled / 2;
         double drift = (average(half, filled) - average(0, half))

@@ -12,7 +12,8 @@ import org.hipparchus.util.MathArrays;
 /** Gives a first place to the residues that a structure lacks: a tail is straight, and a gap is an arc. */
 final class MissingResidues {
     private static final int DIRECTIONS = 32;
-    // In nm.
+    private static final double SLACK = 0.9;
+ // In nm.
     private static final double CROWDED = 0.7;
 
     private MissingResidues() {}
@@ -24,10 +25,13 @@ final class MissingResidues {
             while (to < positions.length && !fold.isPlaced(to)) {
                 to++;
             }
+            if (from > 0 && to > from && to < positions.length) {
+                drawWithinReach(fold, positions, from, to, SLACK * (to - from + 1) * bondLength.applyAsDouble(from));
+            }
             double[][] best = {};
             double least = Double.POSITIVE_INFINITY;
             for (int k = 0; k < DIRECTIONS && to > from && least > 0; k++) {
-                double[] direction = {random.nextGaussian(), random.nextGaussian(), random.nextGaussian()};
+                double[] direction = Frames.direction(random);
                 double bond = bondLength.applyAsDouble(Math.max(0, from - 1));
                 double[][] trial = from == 0 || to == positions.length
                         ? tail(positions[from == 0 ? to : from - 1], direction, bond, to - from, from == 0)
@@ -43,12 +47,23 @@ final class MissingResidues {
         return Frames.centred(positions);
     }
 
+    /** A linker that was shortened brings the rest of the chain with it, unless it is a domain's loop. */
+    private static void drawWithinReach(Fold fold, double[][] positions, int from, int to, double reach) {
+        double[] gap = MathArrays.ebeSubtract(positions[to], positions[from - 1]);
+        boolean isLoop = IntStream.range(0, from).filter(fold::begins).count() > IntStream.range(0, from).filter(fold::ends).count();
+        for (int i = to; i < positions.length && !isLoop && Vectors.norm(gap) > reach; i++) {
+            if (fold.isPlaced(i)) {
+                Vectors.addScaled(reach / Vectors.norm(gap) - 1, gap, positions[i]);
+            }
+        }
+    }
+
     private static double[][] tail(double[] foot, double[] direction, double bond, int count, boolean leadsIn) {
-        double step = bond / Math.sqrt(Vectors.dot(direction, direction));
+        
         double[][] beads = new double[count][];
         for (int k = 0; k < count; k++) {
             beads[k] = foot.clone();
-            Vectors.addScaled(step * (leadsIn ? count - k : k + 1), direction, beads[k]);
+            Vectors.addScaled(bond * (leadsIn ? count - k : k + 1), direction, beads[k]);
         }
         return beads;
     }

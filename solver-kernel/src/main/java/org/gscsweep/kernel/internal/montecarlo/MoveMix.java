@@ -46,14 +46,14 @@ final class MoveMix {
                 Crankshafts.ofStrands(configuration, random, least).ifPresent(moves::add);
             }
         }
-        if (skeleton.rigid != null) {
+        if (skeleton.rigid != null && !skeleton.rigid.isOneBody()) {
             moves.addAll(Crankshafts.ofHinges(configuration, random, skeleton.rigid));
         }
         Stretches stretches = new Stretches(configuration, random);
         if (stretches.applies()) {
             moves.add(stretches);
         }
-        if (Reconnections.applyTo(forceField)) {
+        if (Reconnections.applyTo(forceField) && configuration.isAlone()) {
             moves.add(new Reconnections(configuration, random, forceField));
         }
         entries = moves.stream().map(Entry::new).toArray(Entry[]::new);

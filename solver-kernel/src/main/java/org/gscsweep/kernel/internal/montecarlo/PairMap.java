@@ -4,11 +4,11 @@ import org.gscsweep.kernel.internal.algebra.Packed;
 import org.gscsweep.kernel.internal.forcefield.PairPotential;
 import org.gscsweep.kernel.internal.lanes.Group;
 
-/** ⟨r²⟩ and the probability of contact for every pair. */
+/** ⟨r²⟩, ⟨r⁻⁶⟩ and the probability of contact for every pair. */
 public final class PairMap {
     private final Skeleton skeleton;
     private final double[] squaredDistances;
-    private final int[] contacts;
+    private final double[] inverseSixths; private final int[] contacts;
     private final float[] x;
     private final float[] y;
     private final float[] z;
@@ -19,7 +19,7 @@ public final class PairMap {
     PairMap(Skeleton skeleton) {
         this.skeleton = skeleton;
         squaredDistances = new double[Packed.size(skeleton.size - 1)];
-        contacts = new int[squaredDistances.length];
+        inverseSixths = new double[squaredDistances.length]; contacts = new int[squaredDistances.length];
         x = new float[skeleton.size];
         y = new float[skeleton.size];
         z = new float[skeleton.size];
@@ -41,7 +41,7 @@ public final class PairMap {
             squaredDistancesTo(i);
             int start = Packed.size(i - 1);
             for (int j = 0; j < i; j++) {
-                squaredDistances[start + j] += row[j];
+                squaredDistances[start + j] += row[j]; double inverse = 1 / row[j]; inverseSixths[start + j] += inverse * inverse * inverse;
                 float contact = (float) PairPotential.CONTACT_RANGE * (radii[i] + radii[j]);
                 if (row[j] < contact * contact) {
                     contacts[start + j]++;
@@ -64,6 +64,11 @@ public final class PairMap {
 
     public double meanSquaredDistance(int first, int second) {
         return first == second ? 0 : squaredDistances[pair(first, second)] / samples;
+    }
+
+    /** ⟨r⁻⁶⟩^(−1/6). */
+    public double sixthPowerDistance(int first, int second) {
+        return first == second ? 0 : Math.pow(inverseSixths[pair(first, second)] / samples, -1.0 / 6);
     }
 
     public double contactProbability(int first, int second) {

@@ -35,7 +35,7 @@ public final class Sampler {
     private static final double DIFFERENT_SIZE = 1.5;
     private static final double DISAGREEMENT = 4;
     private static final double PATIENCE_WITH_A_WITNESS = 3;
-    private static final double ANY_PRECISION = 1;
+    private static final double CORRELATION_SPANS_BETWEEN_FRAMES = 1.5; private static final double ANY_PRECISION = 1;
     // In seconds of work.
     private static final double SLOW_TO_SETTLE = 0.3;
 
@@ -68,18 +68,17 @@ public final class Sampler {
         return new Simulation(field, rungs, budgetSeconds, checkpoint);
     }
 
-    /** Mapping the pairs changes nothing else. */
-    public Simulation.Result run(double precision, boolean mapPairs) {
-        if (alone.isOneBody()) { return alone.run(precision, mapPairs, () -> false); } if (mayCollapseByAJump()) {
+    public Simulation.Result run(double precision, Extras extras) {
+        if (alone.isOneBody()) { return alone.run(precision, extras, () -> false); } if (mayCollapseByAJump()) {
             // Its collapse is a jump, and a state that is rare and hard to reach may count although both starts leave
             // it.
             ladder = ladderFrom(compactStart());
             isLadderAhead = true;
-            return ladder.run(precision, mapPairs, () -> false);
+            return ladder.run(precision, extras, () -> false);
         }
-        Simulation.Result plain = alone.run(precision, mapPairs, this::isOvertaken);
+        Simulation.Result plain = alone.run(precision, extras, this::isOvertaken);
         if (ladder != null && isLadderAhead) {
-            return ladder.run(precision, mapPairs, () -> false);
+            return ladder.run(precision, extras, () -> false);
         }
         if ((trapping <= 1 && !hasSeveralDomains()) || plain.shortfall().isPresent()) {
             return plain;
@@ -92,11 +91,11 @@ public final class Sampler {
             }
             // So short a run has rough errors, and a ladder is costly, so it first goes on.
             Simulation.Result other =
-                    witness.run(ANY_PRECISION, false, () -> witness.workSeconds() > PATIENCE_WITH_A_WITNESS * patience);
+                    witness.run(ANY_PRECISION, Extras.NONE, () -> witness.workSeconds() > PATIENCE_WITH_A_WITNESS * patience);
             if (other.shortfall().isPresent() || !agree(plain, other)) {
                 ladder = ladderFrom(witness.conformation());
                 isLadderAhead = true;
-                return ladder.run(precision, mapPairs, () -> false)
+                return ladder.run(precision, extras, () -> false)
                         .blaming(String.format(
                                 Locale.ROOT,
                                 "it is stuck: runs from different starts gave rg2 = %.3g and %.3g, and with replica exchange ",
@@ -165,7 +164,14 @@ public final class Sampler {
 
     /** After a run that converged, goes on until the slowest measure has forgotten the last conformation. */
     public double[][] nextConformation() {
-        return (ladder != null && isLadderAhead ? ladder : alone).nextConformation();
+        return after(CORRELATION_SPANS_BETWEEN_FRAMES).positions();
+    }
+
+    Configuration after(double spans) { return (ladder != null && isLadderAhead ? ladder : alone).after(spans); }
+
+    /** In seconds, over its runs that count. */
+    double workSeconds() {
+        return (ladder != null && isLadderAhead ? ladder : alone).workSeconds();
     }
 
     /** The attraction, over that which can trap a run. */

@@ -47,7 +47,7 @@ public final class Simulation {
     private static final double DRIFT_TO_EQUILIBRATE = 2;
     private static final double DRIFT_TO_START_AGAIN = 4;
     private static final double LARGEST_ROUNDING_ENERGY = 0.01;
-    private static final double CORRELATION_SPANS_BETWEEN_FRAMES = 1.5;
+    
     private static final int ROUNDS_BETWEEN_CHECKPOINTS = 64;
 
     private final ForceField forceField;
@@ -81,14 +81,11 @@ public final class Simulation {
     }
 
     /**
-     * Mapping the pairs changes nothing else, and is not counted as work.
-     *
      * @param givesUp is asked after each stretch that was not stationary
      */
-    Result run(double precision, boolean mapPairs, BooleanSupplier givesUp) {
+    Result run(double precision, Extras extras, BooleanSupplier givesUp) {
         if (isOneBody()) {
-            averages.setExactly(configuration);
-            pairs = mapPairs ? new PairMap(configuration.skeleton) : null;
+            averages.watch(extras.onePair()); averages.setExactly(configuration); pairs = extras.everyPair() ? new PairMap(configuration.skeleton) : null;
             Optional.ofNullable(pairs).ifPresent(map -> map.add(configuration.tree.monomers()));
             return result(Optional.empty());
         }
@@ -101,7 +98,7 @@ public final class Simulation {
                 pairInterval = Math.max(
                         1, (long) ((double) rounds / averages.size.estimate().independentSamples() / 2));
                 startAfresh();
-                pairs = mapPairs ? new PairMap(configuration.skeleton) : null;
+                averages.watch(extras.onePair()); pairs = extras.everyPair() ? new PairMap(configuration.skeleton) : null;
                 Optional<String> shortfall = sample(2 * length, precision);
                 if (shortfall.isPresent() || drift() < DRIFT_TO_START_AGAIN) {
                     return result(shortfall);
@@ -159,9 +156,9 @@ public final class Simulation {
         return fewestSamples() >= SAMPLES_TO_EQUILIBRATE && drift() < DRIFT_TO_EQUILIBRATE;
     }
 
-    /** After a run that converged, goes on until the slowest measure has forgotten the last conformation. */
-    double[][] nextConformation() {
-        for (long round = (long) Math.ceil(CORRELATION_SPANS_BETWEEN_FRAMES * (double) rounds / samplesAtTheEnd);
+    /** After a run that converged, goes on for so many times what the slowest measure takes to forget. */
+ Configuration after(double spans) {
+        for (long round = (long) Math.ceil(spans * (double) rounds / samplesAtTheEnd);
                 round > 0;
                 round--) {
             if (round % ROUNDS_BETWEEN_CHECKPOINTS == 0) {
@@ -169,7 +166,7 @@ public final class Simulation {
             }
             moves.round(false);
         }
-        return configuration.positions();
+        return configuration;
     }
 
     private void startAfresh() {

@@ -1,5 +1,7 @@
 package org.gscsweep.kernel.internal.shape;
 
+import java.util.SplittableRandom;
+
 /** Conformations, as a row of x, y and z for each monomer. */
 public final class Frames {
     private Frames() {}
@@ -16,5 +18,19 @@ public final class Frames {
             }
         }
         return positions;
+    }
+
+
+    /** Uniform on the unit sphere, by Marsaglia's method. */
+    public static double[] direction(SplittableRandom random) {
+        while (true) {
+            double u = 2 * random.nextDouble() - 1;
+            double v = 2 * random.nextDouble() - 1;
+            double square = u * u + v * v;
+            if (square < 1) {
+                double root = 2 * Math.sqrt(1 - square);
+                return new double[] {u * root, v * root, 1 - 2 * square};
+            }
+        }
     }
 }

@@ -26,7 +26,7 @@ enum ErrorSource {
     SMALLNESS(Warning.UNCALIBRATED),
     CONTACTS(Warning.UNCALIBRATED),
     CHARGES(Warning.UNCALIBRATED),
-    STRONG_CHARGES(Warning.UNCALIBRATED),
+    BARE_CHARGES(Warning.UNCALIBRATED), STRONG_CHARGES(Warning.UNCALIBRATED),
     CHARGED_ARMS(Warning.UNCALIBRATED),
     BRANCHES(Warning.UNCALIBRATED),
     UNEVEN_PACKING(Warning.UNCALIBRATED),
@@ -44,7 +44,8 @@ enum ErrorSource {
     OPPOSITE_RUNS(Warning.CHARGE_PATCHES),
     STICKY_RUNS(Warning.CHARGE_PATCHES);
 
-    // In kT.
+    private static final double LITTLE_SALT = 0.1;
+ // In kT.
     private static final double ALWAYS_BOUND = 40;
 
     final Warning warning;
@@ -61,7 +62,7 @@ enum ErrorSource {
             case SMALLNESS -> 1 / at.of(MONOMERS);
             case CONTACTS -> at.of(CONTACT);
             case CHARGES -> at.of(COULOMB);
-            case STRONG_CHARGES -> at.of(CHARGING);
+            case BARE_CHARGES -> at.of(COULOMB) * Math.log(at.of(MONOMERS)) / (at.of(SALT) + LITTLE_SALT); case STRONG_CHARGES -> at.of(CHARGING);
             case CHARGED_ARMS -> at.of(CHARGING) * Math.log(at.of(ARMS) / 2);
             case BRANCHES -> Math.sqrt(at.of(BRANCHING)) * Math.log(at.of(MONOMERS));
             case UNEVEN_PACKING -> at.of(PACKING) - at.of(MEAN_PACKING);

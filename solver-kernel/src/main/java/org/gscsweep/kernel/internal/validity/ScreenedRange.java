@@ -1,5 +1,7 @@
 package org.gscsweep.kernel.internal.validity;
 
+import org.gscsweep.kernel.internal.forcefield.BondForm;
+
 import java.util.Optional;
 import java.util.Set;
 import org.gscsweep.kernel.Warning;
@@ -9,6 +11,10 @@ import org.gscsweep.kernel.internal.gaussian.PairStatistics;
 
 /** The screened theory has no fixed range: each minimum gets an error, from how the theory did on polymers like it. */
 public record ScreenedRange(ForceField forceField) implements Validity {
+    // No protein of the calibration has another bond, so no residual tells this. It is judged from a few chains.
+    private static final double CALIBRATED_BOND = 0.38;
+    private static final double FOR_OTHER_BONDS = 0.25;
+
     @Override
     public Set<Warning> warnings(PairStatistics state) {
         return forceField.warnings();
@@ -16,6 +22,18 @@ public record ScreenedRange(ForceField forceField) implements Validity {
 
     @Override
     public Optional<Claim> claim(MinimumSearch.Result minimum) {
-        return Optional.of(ErrorModel.named(forceField.calibration()).claim(Descriptors.of(forceField, minimum)));
+        Claim learnt = ErrorModel.named(forceField.calibration()).claim(Descriptors.of(forceField, minimum));
+        double untried = FOR_OTHER_BONDS * departureOfBonds();
+        return Optional.of(new Claim(Math.hypot(learnt.error(), untried), untried > learnt.error() ? Warning.UNCALIBRATED : learnt.cause()));
+    }
+
+    /** The mean size of the logarithm of a bond's length over the published one. */
+    private double departureOfBonds() {
+        double sum = 0;
+        int bonds = forceField.bondForm() == BondForm.FIRM ? forceField.topology().bondCount() : 0;
+        for (int bond = 0; bond < bonds; bond++) {
+            sum += Math.abs(Math.log(forceField.restLength(bond) / CALIBRATED_BOND)) / bonds;
+        }
+        return sum;
     }
 }

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SimulationTest {
     private static Simulation.Result run(Polymer polymer, Lanes lanes, double budgetSeconds) {
-        return new Sampler(new BeadForceField(polymer), 1, lanes, budgetSeconds, () -> {}).run(0.01, false);
+        return new Sampler(new BeadForceField(polymer), 1, lanes, budgetSeconds, () -> {}).run(0.01, Extras.NONE);
     }
 
     @ParameterizedTest
@@ -69,7 +69,7 @@ class SimulationTest {
                 .build();
         BeadForceField beads = new BeadForceField(polymer);
         Ladder ladder = new Ladder(beads, OptionalDouble.of(0.1), LaneProvider.fastest(), new SplittableRandom(1));
-        Simulation.Result found = new Simulation(beads, ladder, 60, () -> {}).run(0.004, false, () -> false);
+        Simulation.Result found = new Simulation(beads, ladder, 60, () -> {}).run(0.004, Extras.NONE, () -> false);
 
         assertThat(found.shortfall()).isEmpty();
         assertThat(ladder.roundTrips()).isBetween(150.0, 1e9);
@@ -108,7 +108,7 @@ class SimulationTest {
         Polymer polymer =
                 Polymer.on(Topology.chain(12)).attraction(12).stiffness(10).build();
         Simulation.Result found =
-                new Sampler(new BeadForceField(polymer), seed, LaneProvider.fastest(), 60, () -> {}).run(0.03, false);
+                new Sampler(new BeadForceField(polymer), seed, LaneProvider.fastest(), 60, () -> {}).run(0.03, Extras.NONE);
 
         assertThat(found.shortfall()).isEmpty();
         assertThat(found.size().mean() + 2 * found.size().error()).isBetween(11.5, 13.8);
@@ -121,7 +121,7 @@ class SimulationTest {
                 Polymer.on(Topology.chain(20)).attraction(12).stiffness(10).build();
 
         assertThat(new Sampler(new BeadForceField(polymer), seed, LaneProvider.fastest(), 1, () -> {})
-                        .run(0.02, false)
+                        .run(0.02, Extras.NONE)
                         .shortfall())
                 .isPresent();
     }

@@ -17,12 +17,12 @@ import org.gscsweep.driver.figure.Thinning;
 import org.gscsweep.driver.point.Parameter;
 
 /** The size as a colour over the two interaction axes that have most values. */
-final class PhaseMap {
+final class SizeMap {
     private static final int FEWEST_VALUES = 3;
     private static final int MOST_VALUES = 64;
     private static final int MOST_PANELS = 12;
 
-    private PhaseMap() {}
+    private SizeMap() {}
 
     static Optional<Figure> of(PointCloud cloud) {
         List<Parameter> axes = Parameter.CONDITIONS.stream()
@@ -50,7 +50,7 @@ final class PhaseMap {
         return panels.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Figure(
-                        "Phase map",
+                        "Size map",
                         "Swollen states are light and collapsed ones dark." + thinned,
                         Figure.Axis.linear(AxisNames.of(cloud).of(across)),
                         Figure.Axis.linear(AxisNames.of(cloud).of(up)),
@@ -81,9 +81,9 @@ final class PhaseMap {
         return new Figure.HeatMap(
                 new Labels(map.cloud(), List.of(map.row(0)), free).common(),
                 AxisNames.of(map.cloud()).size(),
-                columns.stream().map(PhaseMap::tick).toList(),
+                columns.stream().map(SizeMap::tick).toList(),
                 rows.stream().map(row -> tick(row.number(up, 0))).toList(),
-                cells, false, List.of());
+                cells, Figure.Shading.LOGARITHMIC, List.of());
     }
 
     /** Those that most rows have, which leaves out what refinement added to one. */
