@@ -72,7 +72,7 @@ class DriverLayeringTest {
         confine("com.google.common..", "cluster", "query");
         confine("picocli..", "cli");
         confine("java.awt..", "imagefile");
-        confine("org.snakeyaml..", "format"); confine("org.rcsb..", "format"); confine("com.fasterxml..", "format", "serve");
+        confine("org.snakeyaml..", "format"); confine("org.rcsb..", "format"); confine("com.fasterxml..", "format", "store", "serve");
         confine(KERNEL_COSTS, "point", "method", "solve");
     }
 

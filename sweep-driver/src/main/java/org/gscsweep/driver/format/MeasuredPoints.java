@@ -25,7 +25,7 @@ public final class MeasuredPoints {
     public static List<double[]> read(String path, String x, String y, Consumer<String> notices) {
         TextFile file = TextFile.read(Location.of(path), Limits.SPEC_BYTES);
         Notices remarks = new Notices();
-        DelimitedTable table = new DelimitedTable(file, cell -> !cell.isBlank() && !Numbers.isNumber(cell.strip().replace(',', '.')) && !cell.matches(".*[,;\\t|].*"), x + "," + y + ",error", remarks);
+        DelimitedTable table = new DelimitedTable(file, cell -> !cell.isBlank() && !Numbers.isNumber(cell.strip().replace(',', '.')) && !cell.matches(".*[,;\\t|].*") && !isHeaderOfWords(file, cell), x + "," + y + ",error", remarks);
         List<Map.Entry<List<String>, SourceLine>> rows = new ArrayList<>();
         table.forEachRow((cells, place) -> rows.add(Map.entry(cells.stream().map(cell -> table.delimiter() == ',' ? cell.strip() : cell.strip().replace(',', '.')).toList(), place)));
         List<String> names = table.names().stream().map(Names::standard).toList();
@@ -50,6 +50,11 @@ public final class MeasuredPoints {
             notices.accept(path + ": left out " + NumberText.count(rows.size() - points.size(), "row") + " with no x or no y");
         }
         return points;
+    }
+
+    /** Whether a cell is a whole line with spaces in it, which is then several names. */
+    private static boolean isHeaderOfWords(TextFile file, String cell) {
+        return cell.strip().contains(" ") && file.text().lines().anyMatch(line -> line.replaceFirst("^\\s*#+ ?", "").equals(cell));
     }
 
     private static @Nullable Integer take(List<Integer> columns, List<String> names, String name) {

@@ -34,7 +34,7 @@ final class OutputChoice {
                 notices.accept(item.place() + ": the methods of these points do not fill `" + table.label() + "`"
                         + (table == Table.CONTACTS ? ", which needs a `partner`" : table == Table.HYDRODYNAMICS ? ", which needs mc or auto" : table == Table.CONDENSATION ? ", which is for disordered proteins of 10 to 5,000 residues" : "")); } outputs.add(table);
             if (table == Table.CONFORMATIONS && points.segments().stream().anyMatch(segment -> !Methods.of(segment.template()).isSampled() && Methods.SCREENED.refusal(segment.template()).isEmpty())) {
-                notices.accept(item.place() + ": a theory's `conformations` are " + Table.GAUSSIAN_DRAWS);
+                notices.accept("a theory's `conformations` are " + Table.GAUSSIAN_DRAWS);
             }
             if (table == Table.CONFORMATIONS) { // Positions alone could not be exported, since a custom graph is stored nowhere else.
                 outputs.add(Table.STRUCTURE);

@@ -65,9 +65,9 @@ class InstrumentsTest {
     }
 
     @Test
-    void theRecipeForAPreProfileFollowsSolomonAndBloembergen() throws IOException {
+    void theRecipeForAPreProfileFollowsSolomonAndBloembergen() {
         Path out = Gsc.sweep(scratch, "grid: {model: calvados2, sequence: " + LINKER + ", method: [mc, screened], precision: 0.03}\noutputs: [distances]");
-        List<JsonNode> profile = Gsc.sql(out, Files.readString(Gsc.HOME.resolve("notebooks/pre-profile.sql")));
+        List<JsonNode> profile = Gsc.ok("sql", out, "--file", Gsc.HOME.resolve("conf/pre-profile.sql"), "--format", "json").rows();
 
         assertThat(profile).hasSize(LINKER.length() - 1);
         // Residue 6 is one bond from the label, and at 600 MHz with 2 ns, 1 nm gives 99.7 a second.

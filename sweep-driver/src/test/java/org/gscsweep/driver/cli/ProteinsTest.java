@@ -61,7 +61,7 @@ class ProteinsTest {
                 "sequence=AGK u0=1|use `stickiness_scale` or `temperature`",
                 "sequence=AGK debye=1|use `ionic_strength`",
                 "sequence=AGK a=1|`a` is for `model: beads`",
-                "sequence=AGK method=gsc|use screened or mc",
+                "sequence=AGK method=gsc|use screened, mc or auto",
                 "sequence=AGK architecture=ring|a protein is an open chain",
                 "sequence=AGK temperature=25|at least 200",
                 "sequence=AGK ionic_strength=150|at most 6",

@@ -86,7 +86,7 @@ class ToAPaperTest {
         plot("names.svg", "--x", "sequence", "--y", "rg", "--where", "chemistry is not null")
                 .expect(0);
 
-        assertThat(Files.readString(scratch.resolve("g.svg"))).contains("rg2 (ℓ²) against f: kappa = 1; kappa = 2");
+        assertThat(Files.readString(scratch.resolve("g.svg"))).contains("‹Rg²› (ℓ²) against f: κ = 1; κ = 2");
         assertThat(Files.readString(scratch.resolve("g.pdf"), StandardCharsets.ISO_8859_1))
                 .startsWith("%PDF");
         BufferedImage image = ImageIO.read(scratch.resolve("g.png").toFile());

@@ -1,5 +1,7 @@
 package org.gscsweep.driver.cli;
 
+import java.util.Optional;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -70,7 +72,7 @@ class WrittenFilesTest {
 
         assertThat(IntStream.range(0, texts.getLength())
                         .mapToObj(k -> texts.item(k).getTextContent()))
-                .contains("rg (nm)")
+                .contains("Rg (nm)")
                 .containsAll(
                         NAMES.stream().map(name -> name.replace('\uFFFE', ' ')).toList());
     }
@@ -79,7 +81,7 @@ class WrittenFilesTest {
     void aPdfsTextCanBeRead() throws IOException {
         try (PDDocument document = Loader.loadPDF(plot("a.pdf").toFile())) {
             assertThat(new PDFTextStripper().getText(document).replaceAll("\\s", ""))
-                    .contains("rg(nm)", "α-syn", "protein_17");
+                    .contains("Rg(nm)", "α-syn", "protein_17");
         }
     }
 
@@ -137,7 +139,7 @@ class WrittenFilesTest {
                 List.<double[][]>of(new double[n][3]),
                 Models.BEADS,
                 "",
-                true);
+                true, Optional.empty());
 
         assertThat(StructureFile.PDB
                         .lines(chain)

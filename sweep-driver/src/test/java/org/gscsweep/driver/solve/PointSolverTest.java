@@ -71,7 +71,7 @@ class PointSolverTest {
         PointResult result =
                 solver(Double.POSITIVE_INFINITY, () -> true).solve(point, Map.of(Table.DISTANCES, row -> {}));
 
-        assertThat(result.message()).contains("not enough memory", "60 GB");
+        assertThat(result.message()).contains("not enough memory", "100 GB");
     }
 
     @Test

@@ -211,9 +211,7 @@ class PastedSequencesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "p.Val3del, length",
-        "p.Val3Ter, length",
-        "V3*, length",
+        "p.Val3GlyfsTer4, depends on the gene",
         "c.8T>C, nucleotides",
         "p.[Val3Ala];[Lys6Glu], alleles",
         "V3A/E, written as",

@@ -1,5 +1,7 @@
 package org.gscsweep.driver.store;
 
+import java.util.function.BiFunction;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -57,20 +59,21 @@ class ReleasedFormatTest {
         assertThat(out.resolve("_gsc.json")).content().contains("\"format_version\": 2");
 
         assertThat(Gsc.ok("run", fixture.resolve("spec.yaml"), "--out", out).err())
-                .contains("now has format 3", "already holds all 8 points");
+                .contains("now has format 3", "solving again 3 points", "5 were done before");
         Gsc.ok("run", fixture.resolve("spec.yaml"), "--out", fresh);
 
         assertThat(out.resolve("_gsc.json")).hasSameTextualContentAs(fresh.resolve("_gsc.json"));
-        for (Table table : EnumSet.complementOf(EnumSet.of(Table.RUNS))) {
+        for (Table table : EnumSet.range(Table.POINTS, Table.STRUCTURE).stream().filter(each -> each != Table.RUNS).toList()) {
             String released = "'" + fixture + "/results/" + table.label() + "/*.parquet'";
             String columns = String.join(
                     ", ",
                     PlainTables.query("select column_name from (describe from " + released
                             + ") where column_name not in ('seconds', 'run_id', 'residual', 'iterations')"));
-            List<JsonNode> expected = Gsc.sql(out, "select " + columns + " from " + released + " order by all");
-            String query = "select " + columns + " from " + table.label() + " order by all";
-            assertThat(Gsc.sql(out, query)).isNotEmpty().isEqualTo(expected);
-            assertThat(Gsc.sql(fresh, query)).zipSatisfy(expected, ReleasedFormatTest::assertAlike);
+            BiFunction<String, String, String> query = (from, where) -> "select " + columns + " from " + from + " where id in (select id from '" + fixture + "/results/points/*.parquet' where " + where + ") order by all";
+            assertThat(Gsc.sql(out, query.apply(table.label(), "true"))).isNotEmpty().isEqualTo(Gsc.sql(out, query.apply(released, "true")));
+            // A new calibration has new ids.
+            String unchanged = "method <> 'screened'";
+            assertThat(Gsc.sql(fresh, query.apply(table.label(), unchanged))).zipSatisfy(Gsc.sql(out, query.apply(released, unchanged)), ReleasedFormatTest::assertAlike);
         }
     }
 
@@ -106,11 +109,11 @@ class ReleasedFormatTest {
                 .isEqualTo(0.8594444);
         Gsc.ok("export", out, "--where", "mutations = 'Y10F'", "--out", scratch.resolve("mutant.pdb"));
 
-        // Its three proteins are of another calibration, so they are solved again and both rows are kept.
+        // Its four points of the screened theory are of other calibrations, so they are solved again and both rows are kept.
         assertThat(Gsc.run("run", fixture.resolve("spec.yaml"), "--out", out)
                         .expect(3)
                         .err())
-                .contains("Ran 3 points", "5 were done before");
+                .contains("Ran 4 points", "4 were done before");
         assertThat(Gsc.number(out, "select count(distinct calibration) from points where mutations = 'Y10F'"))
                 .isEqualTo(2);
         Gsc.ok("report", out);

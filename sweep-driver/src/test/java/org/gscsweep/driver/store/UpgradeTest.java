@@ -94,7 +94,7 @@ class UpgradeTest {
         assertThat(Gsc.run("run", Format1.SPEC, "--out", out, "--set", Format1.OUTPUTS_HELD)
                         .expect(3)
                         .err())
-                .contains("now has format 3", "upgrading 2 files", "upgraded 2 files", "already holds all 10 points");
+                .contains("now has format 3", "upgrading 3 files", "upgraded 3 files", "already holds all 10 points");
         assertThat(out.resolve("_gsc.json")).hasContent("{\"written_by\": \"gsc-sweep\", \"format_version\": 3}");
         assertThat(plainPoints(out)).isEqualTo(rows);
         assertThat(readings(out)).isEqualTo(readings);

@@ -111,7 +111,8 @@ class StructureReadingTest {
         String gapped = text(ATOMS.stream().filter(line -> number(line) > 2 && (number(line) < 14 || number(line) > 18)).map(line -> at(line, 23, String.format("%4d", number(line) + 100))));
 
         assertThatThrownBy(() -> read(gapped, "domains=" + DOMAINS)).hasMessageContainingAll("gap between LYS 113 and ALA 119", "`sequence`");
-        for (Spec spec : List.of(read(Helices.seqres(Helices.TWO) + gapped, "domains=" + DOMAINS), read(gapped, "domains=" + DOMAINS, "sequence=" + Helices.TWO))) {
+        for (boolean isListed : new boolean[] {true, false}) {
+            Spec spec = isListed ? read(Helices.seqres(Helices.TWO) + gapped, "domains=" + DOMAINS) : read(gapped, "domains=" + DOMAINS, "sequence=" + Helices.TWO);
             assertThat(spec.grid().point(0).column(Parameter.DOMAINS)).isEqualTo("4-13+19-28,45-69");
             assertThat(spec.grid().point(0).polymer().size()).isEqualTo(72);
             assertThat(String.join("\n", spec.notices())).contains("no atoms for 1-2, 14-18", "GLY 103 is position 3");

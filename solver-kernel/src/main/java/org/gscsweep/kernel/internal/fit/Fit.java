@@ -36,7 +36,7 @@ public final class Fit {
     private static final double PAIR_ENERGY_SCALE = 0.025;
     private static final double SHAPE_SCALE = 0.012;
     private static final double EXPONENT_SCALE = 0.0015;
-    private static final double APPARENT_EXPONENT_SCALE = 0.006;
+    private static final double APPARENT_EXPONENT_SCALE = 0.0045;
 
     private static final double PRIOR_SCALE = 0.5;
     private static final double EXPONENT = 0.5876;

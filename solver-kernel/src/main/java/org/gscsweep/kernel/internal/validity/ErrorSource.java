@@ -1,5 +1,7 @@
 package org.gscsweep.kernel.internal.validity;
 
+import static org.gscsweep.kernel.internal.validity.Descriptors.Name.SALT;
+
 import static org.gscsweep.kernel.internal.validity.Descriptors.Name.ARMS;
 import static org.gscsweep.kernel.internal.validity.Descriptors.Name.BINDING;
 import static org.gscsweep.kernel.internal.validity.Descriptors.Name.BRANCHING;
