@@ -69,7 +69,7 @@ def _rows(before: list[str], after: list[str]) -> pd.DataFrame:
 
 
 def _call(arguments: list[str], given: str = "", depth: int = 3) -> str:
-    """Returns its standard output. Its notices and warnings become Python's, and the rest of what it says is printed."""
+    """Returns its standard output. Notices and warnings become Python's, and all else that it says is printed."""
     with _launcher.start(*arguments) as process, ThreadPoolExecutor(2) as helpers:
         assert process.stdout is not None
         try:
@@ -94,7 +94,7 @@ def _call(arguments: list[str], given: str = "", depth: int = 3) -> str:
         print(summary, file=sys.stderr)
     if code == _SOME_POINTS_FAILED:
         warnings.warn("some points failed or did not converge; see their `status`", ResultWarning, stacklevel=depth)
-    return output.result().decode()
+    return bytes(output.result()).decode()
 
 
 def _feed(process: subprocess.Popen[bytes], given: bytes) -> None:

@@ -37,3 +37,7 @@ class InstallTest(unittest.TestCase):
 
     def test_from_a_git_url(self):
         self.install_and_solve(f"git+{HOME.as_uri()}")
+
+
+if __name__ == "__main__":
+    unittest.main()

@@ -59,7 +59,9 @@ class LifetimeTest(unittest.TestCase):
 
     def test_the_jvm_ends_when_python_is_killed(self):
         script = f"import gsc_sweep as g; print(g._engine.engine().pid, flush=True); g.solve(**{ENDLESS})"
-        with subprocess.Popen([sys.executable, "-c", script], stdout=subprocess.PIPE, env=os.environ | PACKAGE) as python:
+        with subprocess.Popen(
+            [sys.executable, "-c", script], stdout=subprocess.PIPE, env=os.environ | PACKAGE
+        ) as python:
             pid = int(python.stdout.readline())
             self.assertTrue(is_running(pid))
             python.kill()

@@ -3,15 +3,15 @@ import io
 import json
 import os
 import subprocess
+import sys
 import tempfile
 import unittest
 import warnings
 from pathlib import Path
 
+import gsc_sweep as gsc
 import numpy as np
 import pandas as pd
-
-import gsc_sweep as gsc
 
 HOME = Path(__file__).resolve().parents[2]
 HISTATIN = "DSHAKRHHGYKRKFHEKHHSHRGY"
@@ -60,8 +60,13 @@ class SolveTest(unittest.TestCase):
         self.assertEqual((row["domains"], row["solved_by"]), ("4-28", "mc"))
 
     def test_tables_are_frames_and_arrays(self):
-        row = gsc.solve(sequence="H60P60", architecture="open", monomers={"H": {}, "P": {"stickiness": 0}},
-                        outputs=["distances", "conformations"], frames=3)
+        row = gsc.solve(
+            sequence="H60P60",
+            architecture="open",
+            monomers={"H": {}, "P": {"stickiness": 0}},
+            outputs=["distances", "conformations"],
+            frames=3,
+        )
         squares = gsc.distance_map(row["distances"])
         self.assertAlmostEqual(squares.mean() / 2, row["rg2"])
         self.assertAlmostEqual(squares[-1, 0], row["re2"])
@@ -120,3 +125,10 @@ class SweepTest(unittest.TestCase):
         with self.assertRaisesRegex(gsc.BadInputError, "nonsense"):
             gsc.sql("my out", "select nonsense from points")
         self.assertEqual(sorted(os.listdir()), ["my out", "p.fasta"])
+
+
+class NotebookHelperTest(unittest.TestCase):
+    def test_its_two_functions_still_work(self):
+        script = "import gsc; print(len(gsc.table('sql', gsc.run('paper-tables'), 'select n from points limit 3')))"
+        done = subprocess.run([sys.executable, "-c", script], cwd=HOME / "notebooks", capture_output=True, text=True)
+        self.assertEqual(done.stdout, "3\n", done.stderr)

@@ -1,19 +1,11 @@
 package org.gscsweep.kernel;
 
-import org.gscsweep.kernel.internal.screened.TransferFreeEnergy;
-
-import org.gscsweep.kernel.model.Residue;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.Map;
-import org.gscsweep.kernel.model.Protein;
 import java.util.OptionalDouble;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
 import java.util.stream.DoubleStream;
-
-import org.hipparchus.util.FastMath;
+import java.util.stream.IntStream;
+import org.gscsweep.kernel.internal.screened.TransferFreeEnergy;
+import org.gscsweep.kernel.model.Protein;
+import org.gscsweep.kernel.model.Residue;
 
 /**
  * An estimate of whether a disordered protein separates into two phases, from two solves of the screened theory. It is fitted
@@ -29,7 +21,8 @@ public record Condensation(Estimate transferFreeEnergy, OptionalDouble dense) {
     private static final double TEMPERATURE = 293;
     private static final double IONIC_STRENGTH = 0.15;
 
-    // In kT. The first is from cross-validation. No slab tells the others, which are judged from the size of each effect.
+    // In kT. The first is from cross-validation. No slab tells the others, which are judged from the size of each
+    // effect.
     private static final double ERROR = 0.8;
     private static final double FOR_A_KELVIN = 0.04;
     private static final double FOR_A_FACTOR_E_IN_SALT = 0.8;
@@ -45,17 +38,25 @@ public record Condensation(Estimate transferFreeEnergy, OptionalDouble dense) {
 
     /** In mol/L of chains; empty where one phase is expected. */
     public OptionalDouble dilute() {
-        return dense.stream().map(chains -> chains * Math.exp(transferFreeEnergy.value())).findFirst();
+        return dense.stream()
+                .map(chains -> chains * Math.exp(transferFreeEnergy.value()))
+                .findFirst();
     }
 
     /** The solver must be {@link Solver#screened()}. Throws {@link IllegalStateException} if that does not converge. */
     public static Condensation of(Protein protein, Solver solver) {
         if (protein.size() < FEWEST_RESIDUES || protein.fold().isPresent()) {
-            throw new IllegalArgumentException("condensation is for disordered proteins of at least " + FEWEST_RESIDUES + " residues");
+            throw new IllegalArgumentException(
+                    "condensation is for disordered proteins of at least " + FEWEST_RESIDUES + " residues");
         }
         Equilibrium doubled = solved(TransferFreeEnergy.twice(protein), solver);
-        double[] terms = TransferFreeEnergy.terms(protein, solved(protein, solver).lennardJonesEnergy(), doubled.apparentExponent().orElseThrow());
-        double value = IntStream.range(0, terms.length).mapToDouble(k -> TransferFreeEnergy.CONSTANTS.get(k) * terms[k]).sum();
+        double[] terms = TransferFreeEnergy.terms(
+                protein,
+                solved(protein, solver).lennardJonesEnergy(),
+                doubled.apparentExponent().orElseThrow());
+        double value = IntStream.range(0, terms.length)
+                .mapToDouble(k -> TransferFreeEnergy.CONSTANTS.get(k) * terms[k])
+                .sum();
         double n = protein.size();
         double error = Math.sqrt(DoubleStream.of(
                         ERROR * Math.max(1, Math.max(n / LONGEST_SLAB, SHORTEST_SLAB / n)),
@@ -63,15 +64,25 @@ public record Condensation(Estimate transferFreeEnergy, OptionalDouble dense) {
                         FOR_A_FACTOR_E_IN_SALT * Math.log(TransferFreeEnergy.salt(protein) / IONIC_STRENGTH),
                         FOR_THE_STICKINESS_SCALE * (protein.stickinessScale() - 1),
                         isAsInTheSlabs(protein) ? 0 : FOR_ANOTHER_MODEL,
-                        SHARE_BEYOND_THE_SLABS * Math.max(0, Math.max(-value - DEEPEST_SLAB, value - TransferFreeEnergy.CRITICAL)),
-                        TransferFreeEnergy.CONSTANTS.get(1) * Math.sqrt(n) * EXPONENT_ERROR * Math.max(0, doubled.theoryError().orElse(1) - USUAL_THEORY_ERROR))
+                        SHARE_BEYOND_THE_SLABS
+                                * Math.max(0, Math.max(-value - DEEPEST_SLAB, value - TransferFreeEnergy.CRITICAL)),
+                        TransferFreeEnergy.CONSTANTS.get(1)
+                                * Math.sqrt(n)
+                                * EXPONENT_ERROR
+                                * Math.max(0, doubled.theoryError().orElse(1) - USUAL_THEORY_ERROR))
                 .map(part -> part * part)
                 .sum());
-        return new Condensation(new Estimate(value, error), value < TransferFreeEnergy.CRITICAL ? OptionalDouble.of(TransferFreeEnergy.DENSE_RESIDUES / n) : OptionalDouble.empty());
+        return new Condensation(
+                new Estimate(value, error),
+                value < TransferFreeEnergy.CRITICAL
+                        ? OptionalDouble.of(TransferFreeEnergy.DENSE_RESIDUES / n)
+                        : OptionalDouble.empty());
     }
 
     private static boolean isAsInTheSlabs(Protein protein) {
-        return IntStream.range(0, protein.size()).mapToObj(protein::residue).allMatch(Residue.CALVADOS_2.subList(0, 20)::contains);
+        return IntStream.range(0, protein.size())
+                .mapToObj(protein::residue)
+                .allMatch(Residue.CALVADOS_2.subList(0, 20)::contains);
     }
 
     private static Equilibrium solved(Protein protein, Solver solver) {
@@ -81,5 +92,4 @@ public record Condensation(Estimate transferFreeEnergy, OptionalDouble dense) {
         }
         return state;
     }
-
 }

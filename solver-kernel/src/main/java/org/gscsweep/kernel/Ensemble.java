@@ -1,17 +1,16 @@
 package org.gscsweep.kernel;
 
-import java.util.Collections;
-import org.gscsweep.kernel.internal.montecarlo.Virial;
-import java.util.Optional;
-
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gscsweep.kernel.internal.montecarlo.Averages;
 import org.gscsweep.kernel.internal.montecarlo.PairMap;
 import org.gscsweep.kernel.internal.montecarlo.Simulation;
+import org.gscsweep.kernel.internal.montecarlo.Virial;
 import org.gscsweep.kernel.model.Macromolecule;
 
 /** Averages from {@link MonteCarlo}. Errors are standard errors. Immutable. */
@@ -22,9 +21,19 @@ public final class Ensemble implements Observables {
     private final Macromolecule molecule;
     private final Simulation.Result result;
     private final Set<Warning> warnings;
-    private final List<double[][]> conformations; private final Optional<Hydrodynamics> hydrodynamics; private final Optional<Virial.Result> virial;
+    private final List<double[][]> conformations;
+    private final Optional<Hydrodynamics> hydrodynamics;
+    private final Optional<Virial.Result> virial;
 
-    Ensemble(Macromolecule molecule, Simulation.Result result, Set<Warning> warnings, List<double[][]> conformations, Optional<Hydrodynamics> hydrodynamics, Optional<Virial.Result> virial) { this.hydrodynamics = hydrodynamics; this.virial = virial;
+    Ensemble(
+            Macromolecule molecule,
+            Simulation.Result result,
+            Set<Warning> warnings,
+            List<double[][]> conformations,
+            Optional<Hydrodynamics> hydrodynamics,
+            Optional<Virial.Result> virial) {
+        this.hydrodynamics = hydrodynamics;
+        this.virial = virial;
         this.molecule = molecule;
         this.result = result;
         this.warnings = Collections.unmodifiableSet(warnings);
@@ -55,7 +64,9 @@ public final class Ensemble implements Observables {
 
     /** Why it did not converge; empty if it did. */
     public String shortfall() {
-        return result.shortfall().or(() -> virial.flatMap(Virial.Result::shortfall)).orElse("");
+        return result.shortfall()
+                .or(() -> virial.flatMap(Virial.Result::shortfall))
+                .orElse("");
     }
 
     /** Equilibration included. */
@@ -183,7 +194,8 @@ public final class Ensemble implements Observables {
     /** The probability that these two monomers touch, given that the molecules do; NaN if they never did. */
     public double contactWithPartner(int monomer, int ofPartner) {
         return virial.flatMap(Virial.Result::contacts)
-                .orElseThrow(() -> new IllegalStateException("the contacts were not measured: that needs withPartner(other, true)"))
+                .orElseThrow(() -> new IllegalStateException(
+                        "the contacts were not measured: that needs withPartner(other, true)"))
                 .probability(monomer, ofPartner);
     }
 

@@ -1,7 +1,5 @@
 package org.gscsweep.kernel;
 
-import org.gscsweep.kernel.internal.shape.Persistence;
-
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.Set;
@@ -15,6 +13,7 @@ import org.gscsweep.kernel.internal.gaussian.PairStatistics;
 import org.gscsweep.kernel.internal.problem.Problem;
 import org.gscsweep.kernel.internal.shape.ApparentExponent;
 import org.gscsweep.kernel.internal.shape.Frames;
+import org.gscsweep.kernel.internal.shape.Persistence;
 import org.gscsweep.kernel.model.Macromolecule;
 import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Topology;
@@ -142,7 +141,7 @@ public sealed class GaussianState implements Observables permits Equilibrium {
     /**
      * Draws of the Gaussian, laid out as {@link Ensemble#conformations}. Their distances are right on average, but their
      * monomers overlap and their bonds vary. Nor are their distances distributed as the theory's, so they are not for FRET or
- * contacts. It costs up to N³.
+     * contacts. It costs up to N³.
      */
     public Stream<double[][]> conformations(int count, long seed) {
         Function<Random, double[]> draws = statistics.draws(algebra, checkpoint);
@@ -163,7 +162,9 @@ public sealed class GaussianState implements Observables permits Equilibrium {
 
     @Override
     public OptionalDouble persistenceLength() {
-        return new Persistence().add(polymer.topology(), this::meanSquaredDistance).length();
+        return new Persistence()
+                .add(polymer.topology(), this::meanSquaredDistance)
+                .length();
     }
 
     /** Over the distribution of {@link #radialDistribution}. */
@@ -171,7 +172,8 @@ public sealed class GaussianState implements Observables permits Equilibrium {
         return statistics.distribution(dyes.donor(), dyes.acceptor()).mean(dyes::efficiencyAt);
     }
 
-    @Override public double hydrodynamicRadius() {
+    @Override
+    public double hydrodynamicRadius() {
         return statistics.hydrodynamicRadius();
     }
 

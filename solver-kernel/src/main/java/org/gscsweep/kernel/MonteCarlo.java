@@ -1,24 +1,24 @@
 package org.gscsweep.kernel;
 
-import org.gscsweep.kernel.model.Polymer;
-import java.util.EnumSet;
-import java.util.Optional;
-import org.gscsweep.kernel.internal.lanes.LaneProvider;
-import java.util.stream.IntStream;
-import org.gscsweep.kernel.model.Macromolecule;
-import org.gscsweep.kernel.internal.shape.PathIntegration;
-import java.util.function.Consumer;
-import org.gscsweep.kernel.internal.montecarlo.Virial;
-import org.gscsweep.kernel.internal.montecarlo.Simulation;
-import org.gscsweep.kernel.internal.shape.Frames;
-import org.gscsweep.kernel.internal.forcefield.ForceField;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
-import org.gscsweep.kernel.internal.montecarlo.CorrelatedSeries;
-import org.gscsweep.kernel.internal.montecarlo.Sampler;
-import java.util.SplittableRandom;
+import java.util.Optional;
 import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.gscsweep.kernel.internal.forcefield.ForceField;
+import org.gscsweep.kernel.internal.lanes.LaneProvider;
+import org.gscsweep.kernel.internal.montecarlo.CorrelatedSeries;
 import org.gscsweep.kernel.internal.montecarlo.Extras;
+import org.gscsweep.kernel.internal.montecarlo.Sampler;
+import org.gscsweep.kernel.internal.montecarlo.Simulation;
+import org.gscsweep.kernel.internal.montecarlo.Virial;
+import org.gscsweep.kernel.internal.shape.Frames;
+import org.gscsweep.kernel.internal.shape.PathIntegration;
+import org.gscsweep.kernel.model.Macromolecule;
+import org.gscsweep.kernel.model.Polymer;
 
 /**
  * Metropolis sampling of a polymer's or a protein's exact Hamiltonian in continuous space. The
@@ -117,7 +117,10 @@ public final class MonteCarlo {
     public static void requirePair(Macromolecule molecule, Macromolecule other) {
         ForceField one = ForceField.of(molecule);
         ForceField two = ForceField.of(other);
-        if (!one.pairForm().equals(two.pairForm()) || one.attraction() != two.attraction() || one.bjerrumLength() != two.bjerrumLength() || one.debyeLength() != two.debyeLength()) {
+        if (!one.pairForm().equals(two.pairForm())
+                || one.attraction() != two.attraction()
+                || one.bjerrumLength() != two.bjerrumLength()
+                || one.debyeLength() != two.debyeLength()) {
             throw new IllegalArgumentException("a partner must be of the same model, and in the same solvent");
         }
         Virial.requireFinite(one, two);
@@ -132,19 +135,28 @@ public final class MonteCarlo {
         partner.ifPresent(other -> requirePair(molecule, other));
         ForceField forceField = ForceField.of(molecule);
         Sampler sampler = sampler(forceField, seed);
-        Simulation.Result result = sampler.run(precision, new Extras(mapPairs, dyes.map(pair -> new Extras.OnePair(pair.donor(), pair.acceptor(), pair::efficiencyAt))));
+        Simulation.Result result = sampler.run(
+                precision,
+                new Extras(
+                        mapPairs,
+                        dyes.map(pair -> new Extras.OnePair(pair.donor(), pair.acceptor(), pair::efficiencyAt))));
         Set<Warning> warnings = EnumSet.noneOf(Warning.class);
         warnings.addAll(forceField.warnings());
         partner.ifPresent(other -> warnings.addAll(ForceField.of(other).warnings()));
         if (result.shortfall().isPresent()) {
             return new Ensemble(molecule, result, warnings, List.of(), Optional.empty(), Optional.empty());
         }
-        Optional<Virial.Result> virial = partner.map(other -> virial(new Virial.Isolated(forceField, sampler, result.size().mean()), other));
+        Optional<Virial.Result> virial = partner.map(other ->
+                virial(new Virial.Isolated(forceField, sampler, result.size().mean()), other));
         List<double[][]> conformations = new ArrayList<>();
         List<PathIntegration.Body> bodies = new ArrayList<>();
-        double[] radii = IntStream.range(0, molecule.size()).mapToDouble(i -> molecule.diameter(i) / 2).toArray();
+        double[] radii = IntStream.range(0, molecule.size())
+                .mapToDouble(i -> molecule.diameter(i) / 2)
+                .toArray();
         SplittableRandom walks = new SplittableRandom(~seed);
-        double wanted = hasHydrodynamics ? Math.max(Simulation.SAMPLES_TO_FINISH, Math.pow(SPREAD_OF_A_BODY / precision, 2)) : 0;
+        double wanted = hasHydrodynamics
+                ? Math.max(Simulation.SAMPLES_TO_FINISH, Math.pow(SPREAD_OF_A_BODY / precision, 2))
+                : 0;
         while (conformations.size() < frames || bodies.size() < wanted) {
             checkpoint.run();
             double[][] next = Frames.centred(sampler.nextConformation());
@@ -155,7 +167,13 @@ public final class MonteCarlo {
                 bodies.add(new PathIntegration(next, radii, walks).measure(HITS_ON_A_BODY));
             }
         }
-        return new Ensemble(molecule, result, warnings, conformations, hasHydrodynamics ? Optional.of(meanOf(bodies)) : Optional.empty(), virial);
+        return new Ensemble(
+                molecule,
+                result,
+                warnings,
+                conformations,
+                hasHydrodynamics ? Optional.of(meanOf(bodies)) : Optional.empty(),
+                virial);
     }
 
     private Sampler sampler(ForceField forceField, long ownSeed) {
@@ -169,10 +187,16 @@ public final class MonteCarlo {
         // Only its equilibrium is needed, and no precise size.
         Simulation.Result alone = sampler.run(1, Extras.NONE);
         if (alone.shortfall().isPresent()) {
-            return new Virial.Result(Double.NaN, Double.NaN, Optional.empty(), alone.shortfall().map(why -> "for the partner alone, " + why));
+            return new Virial.Result(
+                    Double.NaN,
+                    Double.NaN,
+                    Optional.empty(),
+                    alone.shortfall().map(why -> "for the partner alone, " + why));
         }
-        Virial.Isolated second = new Virial.Isolated(forceField, sampler, alone.size().mean());
-        return new Virial(own, second, LaneProvider.fastest(), random, checkpoint).run(precision, mapContacts, Simulation.BUDGET_SECONDS);
+        Virial.Isolated second =
+                new Virial.Isolated(forceField, sampler, alone.size().mean());
+        return new Virial(own, second, LaneProvider.fastest(), random, checkpoint)
+                .run(precision, mapContacts, Simulation.BUDGET_SECONDS);
     }
 
     /** Diffusion coefficients are what average, so the radius is a harmonic mean. */

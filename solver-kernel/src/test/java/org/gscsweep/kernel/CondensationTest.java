@@ -1,32 +1,46 @@
 package org.gscsweep.kernel;
 
-import org.gscsweep.kernel.model.Protein;
-import java.util.stream.DoubleStream;
-import org.junit.jupiter.api.Test;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.gscsweep.kernel.model.Protein;
+import org.junit.jupiter.api.Test;
 
 class CondensationTest {
     private static final String STICKY = "GSYGQSSFGGRNDYGSGGNY".repeat(5);
 
     @Test
     void warmingDissolvesItAndTheErrorGrows() {
-        List<Condensation> series = DoubleStream.of(293, 310, 330, 400).mapToObj(kelvin -> Condensation.of(Protein.of(STICKY).temperature(kelvin).build(), Solver.screened())).toList();
+        List<Condensation> series = DoubleStream.of(293, 310, 330, 400)
+                .mapToObj(kelvin ->
+                        Condensation.of(Protein.of(STICKY).temperature(kelvin).build(), Solver.screened()))
+                .toList();
 
-        assertThat(series.stream().map(each -> each.transferFreeEnergy().value()).toList()).isSorted();
-        assertThat(series.stream().map(each -> each.transferFreeEnergy().error()).toList()).isSorted().doesNotHaveDuplicates();
+        assertThat(series.stream()
+                        .map(each -> each.transferFreeEnergy().value())
+                        .toList())
+                .isSorted();
+        assertThat(series.stream()
+                        .map(each -> each.transferFreeEnergy().error())
+                        .toList())
+                .isSorted()
+                .doesNotHaveDuplicates();
         assertThat(series.get(0).dilute()).isPresent();
         assertThat(series.get(3).dilute()).isEmpty();
     }
 
-
     // Two short rows of conf/calibration/slabs.csv.
     @Test
     void itTellsASlabThatSeparatesFromOneThatDoesNot() {
-        Condensation separating = Condensation.of(Protein.of("MSRWLWPWSNCVKERVCRYLLHHYLGHFFQE").build(), Solver.screened());
+        Condensation separating =
+                Condensation.of(Protein.of("MSRWLWPWSNCVKERVCRYLLHHYLGHFFQE").build(), Solver.screened());
 
-        assertThat(separating.transferFreeEnergy().value()).isCloseTo(-3.03, within(2 * separating.transferFreeEnergy().error()));
-        assertThat(Condensation.of(Protein.of("KIRFKPFFPYQTLQGFEEDEEHIHIQQWALT").build(), Solver.screened()).dense()).isEmpty();
+        assertThat(separating.transferFreeEnergy().value())
+                .isCloseTo(-3.03, within(2 * separating.transferFreeEnergy().error()));
+        assertThat(Condensation.of(Protein.of("KIRFKPFFPYQTLQGFEEDEEHIHIQQWALT").build(), Solver.screened())
+                        .dense())
+                .isEmpty();
     }
 }

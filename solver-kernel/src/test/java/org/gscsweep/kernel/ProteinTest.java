@@ -178,14 +178,17 @@ class ProteinTest {
     @ParameterizedTest
     @CsvSource({"E, 100, 0", "BS, 60, 0", "K, 90, 60"})
     void aLongAndStronglyChargedStretchIsWithinItsError(String unit, int repeats, int neutral) {
-        assertWithinItsError(Protein.of("S".repeat(neutral) + unit.repeat(repeats)).ionicStrength(0.005).build());
+        assertWithinItsError(Protein.of("S".repeat(neutral) + unit.repeat(repeats))
+                .ionicStrength(0.005)
+                .build());
     }
 
     private static void assertWithinItsError(Protein protein) {
         Equilibrium theory = SOLVER.solve(protein);
         double exact = MonteCarlo.seeded(1).withPrecision(0.005).sample(protein).squaredRadiusOfGyration();
 
-        assertThat(Math.log(theory.squaredRadiusOfGyration() / exact)).isCloseTo(0, within(3 * Math.hypot(0.005, theory.theoryError().orElseThrow())));
+        assertThat(Math.log(theory.squaredRadiusOfGyration() / exact))
+                .isCloseTo(0, within(3 * Math.hypot(0.005, theory.theoryError().orElseThrow())));
     }
 
     @Test

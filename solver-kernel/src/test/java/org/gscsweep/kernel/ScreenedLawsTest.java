@@ -1,8 +1,8 @@
 package org.gscsweep.kernel;
 
-import static org.gscsweep.kernel.Closeness.assertRelative;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.gscsweep.kernel.Closeness.assertRelative;
 
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
@@ -92,8 +92,12 @@ class ScreenedLawsTest {
     // 1 − ν, after Daoud and Cotton. Simulated stars of a few dozen arms are still well below it.
     @Test
     void manyLongArmsApproachTheirExponent() {
-        double[] sizes = IntStream.of(8, 32, 128, 512).mapToDouble(arms -> size(Polymer.on(Topology.star(arms, 300)))).toArray();
-        double[] exponents = IntStream.range(1, sizes.length).mapToDouble(k -> Math.log(sizes[k] / sizes[k - 1]) / Math.log(4)).toArray();
+        double[] sizes = IntStream.of(8, 32, 128, 512)
+                .mapToDouble(arms -> size(Polymer.on(Topology.star(arms, 300))))
+                .toArray();
+        double[] exponents = IntStream.range(1, sizes.length)
+                .mapToDouble(k -> Math.log(sizes[k] / sizes[k - 1]) / Math.log(4))
+                .toArray();
 
         assertThat(exponents).isSorted();
         assertThat(exponents[2]).isCloseTo(0.41, within(0.05));

@@ -1,36 +1,43 @@
 package org.gscsweep.kernel;
 
-import org.gscsweep.kernel.model.Monomer;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.gscsweep.kernel.model.Termini;
-import org.gscsweep.kernel.model.Residue;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.gscsweep.kernel.model.Protein;
-import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.stream.LongStream;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
-import org.gscsweep.kernel.model.Macromolecule;
-import org.gscsweep.kernel.model.Topology;
-import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Fold;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.gscsweep.kernel.model.Macromolecule;
+import org.gscsweep.kernel.model.Monomer;
+import org.gscsweep.kernel.model.Polymer;
+import org.gscsweep.kernel.model.Protein;
+import org.gscsweep.kernel.model.Residue;
+import org.gscsweep.kernel.model.Termini;
+import org.gscsweep.kernel.model.Topology;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class VirialTest {
-    
 
     private static Estimate virial(Macromolecule one, Macromolecule other, double precision, long seed) {
-        Ensemble run = MonteCarlo.seeded(seed).withPrecision(precision).withPartner(other, false).sample(one);
+        Ensemble run = MonteCarlo.seeded(seed)
+                .withPrecision(precision)
+                .withPartner(other, false)
+                .sample(one);
         assertThat(run.shortfall()).isEmpty();
         return run.secondVirial().orElseThrow();
     }
 
     /** A rigid pair of residues, of which the second is a speck inside the first and has no λ or charge. */
     private static Protein oneBead(double stickiness, double charge) {
-        List<Residue> kinds = List.of(new Residue('A', "BIG", 100, stickiness, 1, charge), new Residue('G', "NIL", 100, 0, 0.1, 0));
-        return Protein.of("AG", kinds).termini(Termini.NONE).fold(new Fold(new double[][] {{0, 0, 0}, {1e-3, 0, 0}}, new int[2])).build();
+        List<Residue> kinds =
+                List.of(new Residue('A', "BIG", 100, stickiness, 1, charge), new Residue('G', "NIL", 100, 0, 0.1, 0));
+        return Protein.of("AG", kinds)
+                .termini(Termini.NONE)
+                .fold(new Fold(new double[][] {{0, 0, 0}, {1e-3, 0, 0}}, new int[2]))
+                .build();
     }
 
     @ParameterizedTest
@@ -56,11 +63,16 @@ class VirialTest {
     @Test
     void theErrorsCover() {
         Polymer chain = Polymer.on(Topology.chain(6)).attraction(2).build();
-        List<Estimate> runs = LongStream.range(0, 24).mapToObj(seed -> virial(chain, chain, 0.3, seed)).toList();
+        List<Estimate> runs = LongStream.range(0, 24)
+                .mapToObj(seed -> virial(chain, chain, 0.3, seed))
+                .toList();
         double mean = runs.stream().mapToDouble(Estimate::value).average().orElseThrow();
 
         // The middle 99% of χ² with 23 degrees of freedom.
-        assertThat(runs.stream().mapToDouble(run -> Math.pow((run.value() - mean) / run.error(), 2)).sum()).isBetween(9.3, 44.2);
+        assertThat(runs.stream()
+                        .mapToDouble(run -> Math.pow((run.value() - mean) / run.error(), 2))
+                        .sum())
+                .isBetween(9.3, 44.2);
     }
 
     @Test
@@ -82,7 +94,10 @@ class VirialTest {
 
     @Test
     void aDivergentOrMixedPairIsRefused() {
-        Polymer charged = Polymer.on(Topology.chain(5)).monomer(Monomer.STANDARD.withCharge(1)).bjerrumLength(1).build();
+        Polymer charged = Polymer.on(Topology.chain(5))
+                .monomer(Monomer.STANDARD.withCharge(1))
+                .bjerrumLength(1)
+                .build();
 
         assertThatThrownBy(() -> virial(charged, charged, 0.1, 1)).hasMessageContaining("diverges");
         assertThatThrownBy(() -> virial(charged, oneBead(0, 0), 0.1, 1)).hasMessageContaining("same model");

@@ -28,7 +28,9 @@ class DriverLayeringTest {
             "table",
             "method",
             "text",
-            "format", "structure", "spec",
+            "format",
+            "structure",
+            "spec",
             "solve",
             "store",
             "analysis",
@@ -41,7 +43,9 @@ class DriverLayeringTest {
             "query",
             "queryfigure",
             "match",
-            "sweep", "serve", "bench",
+            "sweep",
+            "serve",
+            "bench",
             "calibration",
             "cli");
 
@@ -72,7 +76,9 @@ class DriverLayeringTest {
         confine("com.google.common..", "cluster", "query");
         confine("picocli..", "cli");
         confine("java.awt..", "imagefile");
-        confine("org.snakeyaml..", "format"); confine("org.rcsb..", "format"); confine("com.fasterxml..", "format", "store", "serve");
+        confine("org.snakeyaml..", "format");
+        confine("org.rcsb..", "format");
+        confine("com.fasterxml..", "format", "store", "serve");
         confine(KERNEL_COSTS, "point", "method", "solve");
     }
 

@@ -1,10 +1,9 @@
 package org.gscsweep.kernel.model;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.Locale;
-import java.util.ArrayDeque;
-
 import org.hipparchus.util.MathArrays;
 
 /**
@@ -36,7 +35,8 @@ public final class Fold {
         }
         this.beads = Arrays.stream(beads).map(double[]::clone).toArray(double[][]::new);
         this.domains = domains.clone();
-        first = new int[Arrays.stream(domains).max().orElse(FLEXIBLE) + 1]; Checks.atLeast("the number of domains", first.length, 1);
+        first = new int[Arrays.stream(domains).max().orElse(FLEXIBLE) + 1];
+        Checks.atLeast("the number of domains", first.length, 1);
         last = new int[first.length];
         Arrays.fill(first, -1);
         for (int i = 0; i < domains.length; i++) {
@@ -57,9 +57,12 @@ public final class Fold {
         for (int i = 0, placed = -1; i < domains.length; i++) {
             if (isPlaced(i)) {
                 if (!open.isEmpty() && placed < i - 1 && distance(placed, i) > RISE * (i - placed) + SIDE_CHAINS) {
-                    throw new IllegalArgumentException(String.format(Locale.ROOT,
+                    throw new IllegalArgumentException(String.format(
+                            Locale.ROOT,
                             "the missing residues %d to %d cannot span the %.1f nm between their neighbours; check the sequence",
-                            placed + 2, i, distance(placed, i)));
+                            placed + 2,
+                            i,
+                            distance(placed, i)));
                 }
                 placed = i;
             }
@@ -67,9 +70,10 @@ public final class Fold {
                 if (begins(i)) {
                     open.push(domains[i]);
                 } else if (open.element() != domains[i]) {
-                    throw new IllegalArgumentException("the domains that start at residues " + (first[domains[i]] + 1)
-                            + " and " + (first[open.element()] + 1)
-                            + " alternate along the chain, so neither can turn against the other; join them into one with +");
+                    throw new IllegalArgumentException(
+                            "the domains that start at residues " + (first[domains[i]] + 1)
+                                    + " and " + (first[open.element()] + 1)
+                                    + " alternate along the chain, so neither can turn against the other; join them into one with +");
                 }
                 if (ends(i)) {
                     open.pop();

@@ -1,7 +1,7 @@
 package org.gscsweep.kernel.model;
 
-import java.util.Optional;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A group with the pKa that it usually has in a disordered protein.
@@ -24,7 +24,8 @@ record Ionisable(double pKa, double protonated, double fixed) {
     /** Empty too for a residue that was given another charge, or a pKa, since that is as its user wants it. */
     static Optional<Ionisable> of(Residue residue, ProteinModel model) {
         return Optional.ofNullable(SIDE_CHAINS.get(residue.name()))
-                .filter(group -> group.fixed == residue.charge() && model.pKa(residue.letter()).isEmpty());
+                .filter(group -> group.fixed == residue.charge()
+                        && model.pKa(residue.letter()).isEmpty());
     }
 
     /** A neutral residue's λ and σ say nothing of its ion, so it stays neutral. */

@@ -1,12 +1,10 @@
 package org.gscsweep.kernel.model;
 
-import java.util.Arrays;
-import java.util.stream.Stream;
-
-import java.util.Optional;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A protein in salt water, disordered or with rigid domains, in one {@link ProteinModel}. Its results are in nm and kT. Immutable. */
 public final class Protein implements Macromolecule {
@@ -17,17 +15,22 @@ public final class Protein implements Macromolecule {
     // In nm. Neighbours that a structure has further apart are a fault in it, and get the model's bond.
     private static final double LONGEST_BOND = 1.2;
 
-    private final ProteinModel model; private final List<Residue> residues; private final Optional<Fold> fold; private final Topology topology;
+    private final ProteinModel model;
+    private final List<Residue> residues;
+    private final Optional<Fold> fold;
+    private final Topology topology;
     private final double temperature;
     private final double ionicStrength;
     private final double ph;
     private final Termini termini;
-    private final Titration titration; private final double stickinessScale;
+    private final Titration titration;
+    private final double stickinessScale;
     private final double[] charges;
 
     private Protein(Builder builder) {
         model = builder.model;
-        residues = builder.residues; fold = builder.fold;
+        residues = builder.residues;
+        fold = builder.fold;
         topology = Topology.chain(residues.size());
         temperature = builder.temperature;
         ionicStrength = builder.ionicStrength;
@@ -36,9 +39,14 @@ public final class Protein implements Macromolecule {
         stickinessScale = builder.stickinessScale;
         titration = builder.titration;
         charges = new double[residues.size()];
-        Arrays.setAll(charges, i -> Ionisable.of(residues.get(i), model).map(group -> group.charge(ph, titration)).orElseGet(() -> model.charge(residues.get(i), ph)));
+        Arrays.setAll(
+                charges,
+                i -> Ionisable.of(residues.get(i), model)
+                        .map(group -> group.charge(ph, titration))
+                        .orElseGet(() -> model.charge(residues.get(i), ph)));
         charges[0] += firstEnd().mapToDouble(end -> end.charge(ph, titration)).sum();
-        charges[charges.length - 1] += lastEnd().mapToDouble(end -> end.charge(ph, titration)).sum();
+        charges[charges.length - 1] +=
+                lastEnd().mapToDouble(end -> end.charge(ph, titration)).sum();
     }
 
     private Stream<Ionisable> firstEnd() {
@@ -135,12 +143,15 @@ public final class Protein implements Macromolecule {
 
     /** By how much, in all, the groups whose charge is held fixed would differ from it at this pH. */
     public double untitratedCharge() {
-        return Stream.concat(residues.stream().flatMap(residue -> Ionisable.of(residue, model).stream()), Stream.concat(firstEnd(), lastEnd()))
+        return Stream.concat(
+                        residues.stream().flatMap(residue -> Ionisable.of(residue, model).stream()),
+                        Stream.concat(firstEnd(), lastEnd()))
                 .mapToDouble(group -> group.error(ph, titration))
                 .sum();
     }
 
-    @Override public double mass(int index) {
+    @Override
+    public double mass(int index) {
         return residue(index).mass() + (index == 0 ? FIRST_EXTRA_MASS : index == size() - 1 ? LAST_EXTRA_MASS : 0);
     }
 
@@ -160,9 +171,11 @@ public final class Protein implements Macromolecule {
         return termini;
     }
 
-    public Titration titration() { return titration; }
+    public Titration titration() {
+        return titration;
+    }
 
- public double stickinessScale() {
+    public double stickinessScale() {
         return stickinessScale;
     }
 
@@ -170,11 +183,13 @@ public final class Protein implements Macromolecule {
     public static final class Builder {
         private final ProteinModel model;
         private final List<Residue> residues;
-        private Optional<Fold> fold = Optional.empty(); private double temperature = 293;
+        private Optional<Fold> fold = Optional.empty();
+        private double temperature = 293;
         private double ionicStrength = 0.15;
         private double ph = 7;
         private double stickinessScale = 1;
-        private Termini termini = Termini.BOTH; private Titration titration = Titration.HISTIDINE;
+        private Termini termini = Termini.BOTH;
+        private Titration titration = Titration.HISTIDINE;
 
         private Builder(ProteinModel model, List<Residue> residues) {
             this.model = model;
@@ -215,7 +230,8 @@ public final class Protein implements Macromolecule {
         /** Only {@code MonteCarlo} solves a protein that has one. */
         public Builder fold(Fold domains) {
             if (domains.size() != residues.size()) {
-                throw new IllegalArgumentException("the fold has " + domains.size() + " residues, and the sequence " + residues.size());
+                throw new IllegalArgumentException(
+                        "the fold has " + domains.size() + " residues, and the sequence " + residues.size());
             }
             fold = Optional.of(domains);
             return this;

@@ -13,7 +13,8 @@ public enum AnalysisTable {
     FITS,
     TRANSITIONS,
     BRANCHING,
-    DEVIATIONS, SCANS;
+    DEVIATIONS,
+    SCANS;
 
     public String label() {
         return Keywords.lowerCase(this);
@@ -24,8 +25,10 @@ public enum AnalysisTable {
             case FITS -> SwellingFits.of(snapshot, SwellingFits.Window.ALL).overall();
             case TRANSITIONS -> Transitions.ofEachScan(PointCloud.load(snapshot, Transitions.measures()), 2);
             case BRANCHING ->
-                Branching.of(PointCloud.load(snapshot, Measure.RG2), snapshot, References.PATIENTLY).findings(Integer.MAX_VALUE);
-            case SCANS -> new MutationScans(PointCloud.load(snapshot, Measure.RG), References.PATIENTLY).findings(); case DEVIATIONS -> Deviations.of(PointCloud.load(snapshot, Deviations.measures()));
+                Branching.of(PointCloud.load(snapshot, Measure.RG2), snapshot, References.PATIENTLY)
+                        .findings(Integer.MAX_VALUE);
+            case SCANS -> new MutationScans(PointCloud.load(snapshot, Measure.RG), References.PATIENTLY).findings();
+            case DEVIATIONS -> Deviations.of(PointCloud.load(snapshot, Deviations.measures()));
         };
     }
 

@@ -50,9 +50,16 @@ public final class Axes {
                     parameter,
                     switch (parameter) {
                         case CHEMISTRY ->
-                            List.of(Parameter.MODEL, Parameter.SEQUENCE, Parameter.MUTATIONS, Parameter.REGION, Parameter.PARTNER, Parameter.TOPOLOGY_HASH);
+                            List.of(
+                                    Parameter.MODEL,
+                                    Parameter.SEQUENCE,
+                                    Parameter.MUTATIONS,
+                                    Parameter.REGION,
+                                    Parameter.PARTNER,
+                                    Parameter.TOPOLOGY_HASH);
                         case TIMES, CALIBRATION -> List.of(Parameter.MODEL, Parameter.METHOD);
-                        case STRUCTURE_HASH -> List.of(Parameter.STRUCTURE_FILE, Parameter.CHAIN, Parameter.DOMAINS); default -> List.of(Parameter.TOPOLOGY);
+                        case STRUCTURE_HASH -> List.of(Parameter.STRUCTURE_FILE, Parameter.CHAIN, Parameter.DOMAINS);
+                        default -> List.of(Parameter.TOPOLOGY);
                     });
         }
         return cloud.distinct(parameter).stream()
@@ -64,7 +71,8 @@ public final class Axes {
         return value instanceof Double real
                 ? NumberText.rounded(real, 6)
                 : UserText.abbreviate(
-                        column.equals(Parameter.SEQUENCE.column()) || column.equals(Parameter.PARTNER.column()) ? SequenceText.brief(value.toString())
+                        column.equals(Parameter.SEQUENCE.column()) || column.equals(Parameter.PARTNER.column())
+                                ? SequenceText.brief(value.toString())
                                 : value.toString(),
                         LONGEST_VALUE);
     }

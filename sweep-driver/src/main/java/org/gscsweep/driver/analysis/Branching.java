@@ -1,23 +1,20 @@
 package org.gscsweep.driver.analysis;
 
-import org.gscsweep.driver.store.Snapshot;
-import java.util.stream.Stream;
-import org.gscsweep.driver.table.Table;
-import java.util.Objects;
-import java.util.stream.IntStream;
-import java.io.IOException;
-
 import static org.gscsweep.driver.analysis.ResultColumn.count;
 import static org.gscsweep.driver.analysis.ResultColumn.optionalReal;
 import static org.gscsweep.driver.analysis.ResultColumn.real;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.method.Methods;
@@ -26,12 +23,9 @@ import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.point.PointId;
 import org.gscsweep.driver.point.PointTemplate;
-import org.gscsweep.driver.solve.CostModel;
-import org.gscsweep.driver.solve.PointResult;
-import org.gscsweep.driver.solve.PointSolver;
-import org.gscsweep.driver.solve.SolveSettings;
+import org.gscsweep.driver.store.Snapshot;
 import org.gscsweep.driver.table.Measure;
-import org.gscsweep.driver.table.Status;
+import org.gscsweep.driver.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Branching {
     /** A budget for solving, in estimated seconds. */
- public static final double BRIEFLY = 1.5;
+    public static final double BRIEFLY = 1.5;
 
     /** Sampled chains that differ only in these are runs of one system. */
     private static final List<Parameter> OF_A_RUN = List.of(Parameter.SEED, Parameter.PRECISION);
@@ -62,12 +56,18 @@ public final class Branching {
         }
 
         Optional<Sample> gPrime() {
-            return chain instanceof Solved open ? own.viscosity().flatMap(branched -> open.viscosity().map(linear -> quotient(branched, linear))) : Optional.empty();
+            return chain instanceof Solved open
+                    ? own.viscosity().flatMap(branched -> open.viscosity().map(linear -> quotient(branched, linear)))
+                    : Optional.empty();
         }
 
         private static Sample quotient(Sample above, Sample below) {
             double ratio = above.y() / below.y();
-            return new Sample(0, ratio, ratio * together(above.error() / above.y(), below.error() / below.y()), ratio * together(above.systematic() / above.y(), below.systematic() / below.y()));
+            return new Sample(
+                    0,
+                    ratio,
+                    ratio * together(above.error() / above.y(), below.error() / below.y()),
+                    ratio * together(above.systematic() / above.y(), below.systematic() / below.y()));
         }
     }
 
@@ -82,14 +82,17 @@ public final class Branching {
             optionalReal("rg2_open", ratio -> ratio.chainSize().map(Sample::y)),
             optionalReal("g", ratio -> ratio.g().map(Sample::y)),
             optionalReal("g_error", ratio -> ratio.g().map(Sample::error)),
-            optionalReal("g_theory_error", ratio -> ratio.g().map(Sample::systematic)), optionalReal("g_prime", ratio -> ratio.gPrime().map(Sample::y)), optionalReal("g_prime_error", ratio -> ratio.gPrime().map(Sample::error)));
+            optionalReal("g_theory_error", ratio -> ratio.g().map(Sample::systematic)),
+            optionalReal("g_prime", ratio -> ratio.gPrime().map(Sample::y)),
+            optionalReal("g_prime_error", ratio -> ratio.gPrime().map(Sample::error)));
 
     private final PointCloud cloud;
     private final Map<String, Chain> chains = new HashMap<>();
     private final List<Group> others = new ArrayList<>();
     private long openChains;
     private long unsuited;
-    private final References references; private final Map<String, Sample> viscosities;
+    private final References references;
+    private final Map<String, Sample> viscosities;
 
     /** The cloud must have {@code RG2}. */
     public Branching(PointCloud cloud, double seconds) {
@@ -99,7 +102,10 @@ public final class Branching {
     /** With g′, the same ratio of intrinsic viscosities, wherever there is a row of {@code hydrodynamics}. */
     public static Branching of(PointCloud cloud, Snapshot snapshot, double seconds) throws IOException {
         Map<String, Sample> viscosities = new HashMap<>();
-        snapshot.scan(Table.HYDRODYNAMICS, Table.HYDRODYNAMICS.columns(), row -> viscosities.put(String.valueOf(row[0]), viscosity(row)));
+        snapshot.scan(
+                Table.HYDRODYNAMICS,
+                Table.HYDRODYNAMICS.columns(),
+                row -> viscosities.put(String.valueOf(row[0]), viscosity(row)));
         return new Branching(cloud, viscosities, seconds);
     }
 
@@ -109,8 +115,16 @@ public final class Branching {
 
     private Solved from(Group runs) {
         Pool size = Pool.along(runs, k -> 0, Measure.RG2).get(0);
-        List<Sample> own = viscosities.isEmpty() ? List.of() : IntStream.range(0, runs.size()).mapToObj(k -> cloud.id(runs.row(k))).flatMap(id -> Stream.ofNullable(viscosities.get(id))).toList();
-        return new Solved(size.mean(), own.isEmpty() ? Optional.empty() : Optional.of(Sample.pooled(own)), Warnings.of(runs, k -> true).and(size.warnings()));
+        List<Sample> own = viscosities.isEmpty()
+                ? List.of()
+                : IntStream.range(0, runs.size())
+                        .mapToObj(k -> cloud.id(runs.row(k)))
+                        .flatMap(id -> Stream.ofNullable(viscosities.get(id)))
+                        .toList();
+        return new Solved(
+                size.mean(),
+                own.isEmpty() ? Optional.empty() : Optional.of(Sample.pooled(own)),
+                Warnings.of(runs, k -> true).and(size.warnings()));
     }
 
     private Branching(PointCloud cloud, Map<String, Sample> viscosities, double seconds) {
@@ -143,8 +157,7 @@ public final class Branching {
 
     private Ratio ratio(Group runs) {
         Point open = openChainLike(runs.row(0));
-        return new Ratio(
-                open.template().monomers(), from(runs), chains.computeIfAbsent(key(open), id -> solve(open)));
+        return new Ratio(open.template().monomers(), from(runs), chains.computeIfAbsent(key(open), id -> solve(open)));
     }
 
     private static String key(Point chain) {
@@ -156,7 +169,8 @@ public final class Branching {
         Map<References.Missing, Integer> missing = new EnumMap<>(References.Missing.class);
         for (Group runs : others.subList(0, Math.min(mostRows, others.size()))) {
             Ratio ratio = ratio(runs);
-            if (ratio.chain() instanceof Lacking lacking) { missing.merge(lacking.why(), runs.size(), Integer::sum);
+            if (ratio.chain() instanceof Lacking lacking) {
+                missing.merge(lacking.why(), runs.size(), Integer::sum);
             }
             findings.add(
                     runs.row(0),
@@ -206,7 +220,10 @@ public final class Branching {
         return references.<Chain>solve(
                 chain,
                 wantsViscosity ? Map.of(Table.HYDRODYNAMICS, row -> viscosity.add(viscosity(row))) : Map.of(),
-                result -> new Solved(References.sample(result, Measure.RG2), viscosity.stream().findFirst(), Warnings.parse(result.measure(Measure.WARNING))),
+                result -> new Solved(
+                        References.sample(result, Measure.RG2),
+                        viscosity.stream().findFirst(),
+                        Warnings.parse(result.measure(Measure.WARNING))),
                 Lacking::new);
     }
 }

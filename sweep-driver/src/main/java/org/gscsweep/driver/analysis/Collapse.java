@@ -19,8 +19,9 @@ final class Collapse {
         COLLAPSE,
         /** A jump before or after the collapse. */
         REARRANGEMENT,
- /** Where the second virial coefficient is 0. */
- VIRIAL }
+        /** Where the second virial coefficient is 0. */
+        VIRIAL
+    }
 
     /**
      * One result of a scan.

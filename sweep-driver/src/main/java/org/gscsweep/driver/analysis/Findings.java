@@ -36,7 +36,8 @@ public final class Findings {
 
         /** The point is any one of the group, by its number in the cloud. */
         void add(int point, T found, Warnings warnings) {
-            rows.add(new Row<>(point, found, warnings, "")); }
+            rows.add(new Row<>(point, found, warnings, ""));
+        }
 
         /** The same for a group along an axis that other rows hold fixed. That cell is null. */
         void addAlong(Parameter axis, int point, T found, Warnings warnings) {
@@ -64,7 +65,9 @@ public final class Findings {
                 @Nullable Object[] cells = new Object[leading.size() + columns.size() + (withWarnings ? 1 : 0)];
                 int next = 0;
                 for (ResultColumn<Integer> column : leading) {
-                    cells[next++] = column.column().name().equals(row.scanned()) ? null : column.cell().apply(row.point());
+                    cells[next++] = column.column().name().equals(row.scanned())
+                            ? null
+                            : column.cell().apply(row.point());
                 }
                 for (ResultColumn<T> column : columns) {
                     cells[next++] = column.cell().apply(row.found());

@@ -1,9 +1,5 @@
 package org.gscsweep.driver.analysis;
 
-import org.gscsweep.driver.point.Mutations;
-import org.gscsweep.driver.point.Construct;
-import java.util.Optional;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +9,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
@@ -21,8 +18,10 @@ import java.util.stream.Stream;
 import org.gscsweep.driver.method.Method;
 import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.point.Architecture;
+import org.gscsweep.driver.point.Construct;
 import org.gscsweep.driver.point.Model;
 import org.gscsweep.driver.point.Models;
+import org.gscsweep.driver.point.Mutations;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.store.Snapshot;
 import org.gscsweep.driver.table.Measure;
@@ -87,7 +86,9 @@ public final class PointCloud {
         }
         cloud.parameters.forEach((parameter, column) -> column.seal(value -> parameter == Parameter.SEQUENCE
                 ? order.getOrDefault(value, 0.0)
-                : parameter == Parameter.MUTATIONS ? Mutations.rank(value) : parameter == Parameter.DEBYE && value == null ? 1 : 0));
+                : parameter == Parameter.MUTATIONS
+                        ? Mutations.rank(value)
+                        : parameter == Parameter.DEBYE && value == null ? 1 : 0));
         Map<String, String> families = SizeFamilies.of(cloud.distinct(Parameter.SEQUENCE));
         IntStream.range(0, cloud.size)
                 .forEach(row -> cloud.sizeFamilies.add(
@@ -192,7 +193,9 @@ public final class PointCloud {
 
     /** Empty for beads. */
     public Optional<Construct> construct(int row) {
-        return Models.named(value(Parameter.MODEL, row)).isProtein() ? Optional.of(Construct.of(parameter -> value(parameter, row))) : Optional.empty();
+        return Models.named(value(Parameter.MODEL, row)).isProtein()
+                ? Optional.of(Construct.of(parameter -> value(parameter, row)))
+                : Optional.empty();
     }
 
     public Architecture architecture(int row) {

@@ -32,7 +32,14 @@ record Pool(Sample mean, double agreement) {
         int freedom = runs.size() - 1;
         double agreement = Gamma.regularizedGammaQ(freedom / 2.0, chiSquared / 2);
         double variance = (agreement < WIDEN_BELOW ? chiSquared / freedom : 1) / weight;
-        return new Pool(new Sample(runs.get(0).x(), mean, Math.sqrt(variance), Double.NaN, runs.stream().anyMatch(Sample::isWarned)), agreement);
+        return new Pool(
+                new Sample(
+                        runs.get(0).x(),
+                        mean,
+                        Math.sqrt(variance),
+                        Double.NaN,
+                        runs.stream().anyMatch(Sample::isWarned)),
+                agreement);
     }
 
     /** A measure over a group, against a function of the position in the group. Points that lack x or y are left out. */
@@ -47,7 +54,8 @@ record Pool(Sample mean, double agreement) {
                     abscissa.applyAsDouble(k),
                     y,
                     error,
-                    y * measure.shareOfTheoryError() * group.number(Measure.THEORY_ERROR, k), !group.cloud().warnings(group.row(k)).isEmpty());
+                    y * measure.shareOfTheoryError() * group.number(Measure.THEORY_ERROR, k),
+                    !group.cloud().warnings(group.row(k)).isEmpty());
             boolean isAtTheSamePlace = !runs.isEmpty() && runs.get(0).x() == sample.x();
             // Where `auto` takes the theory, every seed gives the same.
             boolean isRepeat =

@@ -1,19 +1,19 @@
 package org.gscsweep.driver.analysis;
 
-import java.util.Optional;
-import org.gscsweep.driver.table.RowSink;
-import org.gscsweep.driver.solve.PointSolver;
-import org.gscsweep.driver.solve.PointResult;
 import java.util.Map;
-import org.gscsweep.driver.method.Methods;
-import org.gscsweep.driver.table.Table;
+import java.util.Optional;
 import java.util.function.Function;
-import org.gscsweep.driver.point.Point;
-import org.gscsweep.driver.table.Measure;
-import org.gscsweep.driver.solve.CostModel;
-import org.gscsweep.driver.solve.SolveSettings;
-import org.gscsweep.driver.table.Status;
+import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.point.Point;
+import org.gscsweep.driver.solve.CostModel;
+import org.gscsweep.driver.solve.PointResult;
+import org.gscsweep.driver.solve.PointSolver;
+import org.gscsweep.driver.solve.SolveSettings;
+import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.table.RowSink;
+import org.gscsweep.driver.table.Status;
+import org.gscsweep.driver.table.Table;
 
 /** Solves the points that an analysis compares with and a directory lacks, for as long as that is quick. */
 final class References {
@@ -33,22 +33,30 @@ final class References {
     }
 
     /** Gives what one of two functions makes of the outcome. */
-    <T> T solve(Point point, Map<Table, RowSink> outputs, Function<PointResult, T> ifSolved, Function<Missing, T> ifNot) {
+    <T> T solve(
+            Point point, Map<Table, RowSink> outputs, Function<PointResult, T> ifSolved, Function<Missing, T> ifNot) {
         double cost = CostModel.seconds(point) * (1 + outputs.size());
         // An older calibration's constants are not in this release.
-        if (Optional.ofNullable(point.column(Parameter.CALIBRATION)).filter(name -> !name.equals(point.template().model().calibration())).isPresent()) {
+        if (Optional.ofNullable(point.column(Parameter.CALIBRATION))
+                .filter(name -> !name.equals(point.template().model().calibration()))
+                .isPresent()) {
             return ifNot.apply(Missing.OTHER_CALIBRATION);
         }
         if (cost > secondsLeft || Methods.sizeLimit(point.template()).isExceeded()) {
             return ifNot.apply(Missing.TOO_SLOW);
         }
         secondsLeft -= cost;
-        PointResult result = new PointSolver(new SolveSettings(Double.POSITIVE_INFINITY, null), null, () -> false).solve(point, outputs);
+        PointResult result = new PointSolver(new SolveSettings(Double.POSITIVE_INFINITY, null), null, () -> false)
+                .solve(point, outputs);
         return result.status() == Status.CONVERGED ? ifSolved.apply(result) : ifNot.apply(Missing.NOT_CONVERGED);
     }
 
     static Sample sample(PointResult result, Measure measure) {
         double value = result.number(measure);
-        return new Sample(0, value, measure.error().map(result::number).orElse(Double.NaN), value * measure.shareOfTheoryError() * result.number(Measure.THEORY_ERROR));
+        return new Sample(
+                0,
+                value,
+                measure.error().map(result::number).orElse(Double.NaN),
+                value * measure.shareOfTheoryError() * result.number(Measure.THEORY_ERROR));
     }
 }

@@ -34,7 +34,7 @@ public final class SpotCheck {
         }
     }
 
-    /** @param tooCostly how many of the theory's points Monte Carlo could not be expected to finish */
+    /** With the number of points that Monte Carlo could not be expected to finish */
     public record Result(List<Outcome> outcomes, long tooCostly) {
         public static final Result NONE = new Result(List.of(), 0);
 

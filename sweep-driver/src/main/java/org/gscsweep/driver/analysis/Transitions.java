@@ -1,15 +1,14 @@
 package org.gscsweep.driver.analysis;
 
-import java.util.Objects;
-import java.util.function.UnaryOperator;
-
 import static org.gscsweep.driver.analysis.ResultColumn.count;
 import static org.gscsweep.driver.analysis.ResultColumn.optionalReal;
 import static org.gscsweep.driver.analysis.ResultColumn.optionalText;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.gscsweep.driver.analysis.Transition.Continuous;
 import org.gscsweep.driver.analysis.Transition.FirstOrder;
@@ -47,11 +46,8 @@ public final class Transitions {
     }
 
     private static final List<ResultColumn<Found>> OF_A_SCAN = List.of(
-            optionalReal(
-                    "theta_u0", e -> e.inAttraction().map(Located::theta)),
-            optionalReal(
-                    "theta_error",
-                    e -> e.inAttraction().map(Located::thetaError)),
+            optionalReal("theta_u0", e -> e.inAttraction().map(Located::theta)),
+            optionalReal("theta_error", e -> e.inAttraction().map(Located::thetaError)),
             optionalReal(
                     "peak_curvature",
                     e -> as(Continuous.class, e.event().transition()).map(Continuous::peakCurvature)),
@@ -80,7 +76,8 @@ public final class Transitions {
             Optional<Extrapolation> theta,
             Sample smallest,
             Sample largest,
-            int sizes, Parameter axis) {
+            int sizes,
+            Parameter axis) {
         Optional<LocalExponents.Verdict> verdict() {
             return sharpening.map(local -> local.limit(
                     "width_exponent_infinite",
@@ -107,7 +104,8 @@ public final class Transitions {
             optionalReal(
                     "width_exponent_infinite_error",
                     s -> s.verdict().flatMap(LocalExponents.Verdict::limit).map(Extrapolation::error)),
-            optionalText("note", s -> s.verdict().flatMap(LocalExponents.Verdict::note)), optionalText("axis", s -> Optional.of(s.axis().column())));
+            optionalText("note", s -> s.verdict().flatMap(LocalExponents.Verdict::note)),
+            optionalText("axis", s -> Optional.of(s.axis().column())));
 
     private Transitions() {}
 
@@ -125,7 +123,10 @@ public final class Transitions {
         if (!(event.transition() instanceof Located found)) {
             return as(NotFound.class, event.transition()).map(NotFound::reason);
         }
-        if (event.kind() == Collapse.Kind.VIRIAL) { return Optional.empty(); } List<String> remarks = new ArrayList<>();
+        if (event.kind() == Collapse.Kind.VIRIAL) {
+            return Optional.empty();
+        }
+        List<String> remarks = new ArrayList<>();
         if (event.isPartial()) {
             remarks.add("only part of the chain collapses: rg2 levels off above half of its first value");
         }
@@ -134,7 +135,8 @@ public final class Transitions {
     }
 
     private static Warnings warnings(Group scan, Parameter axis, Collapse.Event event) {
-        Warnings stored = Warnings.of(scan, k -> scan.number(axis, k) >= event.from() && scan.number(axis, k) <= event.to());
+        Warnings stored =
+                Warnings.of(scan, k -> scan.number(axis, k) >= event.from() && scan.number(axis, k) <= event.to());
         return Pool.along(scan, k -> scan.number(axis, k), Measure.RG2).stream()
                 .map(Pool::warnings)
                 .reduce(stored, Warnings::and);
@@ -169,7 +171,9 @@ public final class Transitions {
             Measure.DA_DU0,
             Measure.MINIMA,
             Measure.RG2,
-            Measure.ETA_MAX, Measure.SECOND_VIRIAL };
+            Measure.ETA_MAX,
+            Measure.SECOND_VIRIAL
+        };
     }
 
     /** A scan of fewer points than asked for gets no row. */
@@ -183,11 +187,18 @@ public final class Transitions {
                 single += events.isEmpty() && group.value(Parameter.PARTNER) == null ? group.size() : 0;
                 for (Collapse.Event event : events) {
                     withoutNumber += event.transition() instanceof Located ? 0 : 1;
-                    findings.add(group.row(0), new Found(event, systematic(group, event), Parameter.U0), warnings(group, Parameter.U0, event)); } } }
+                    findings.add(
+                            group.row(0),
+                            new Found(event, systematic(group, event), Parameter.U0),
+                            warnings(group, Parameter.U0, event));
+                }
+            }
+        }
         for (Parameter axis : otherAxes(cloud)) {
             for (Group scan : cloud.groupsAlong(Axes.join(List.of(axis), Axes.POOLED))) {
                 for (Collapse.Event event : VirialZeros.along(scan, axis)) {
-                    findings.addAlong(axis, scan.row(0), new Found(event, Optional.empty(), axis), warnings(scan, axis, event));
+                    findings.addAlong(
+                            axis, scan.row(0), new Found(event, Optional.empty(), axis), warnings(scan, axis, event));
                 }
             }
         }
@@ -203,7 +214,11 @@ public final class Transitions {
     }
 
     private static List<Parameter> otherAxes(PointCloud cloud) {
-        return cloud.distinct(Parameter.PARTNER).stream().allMatch(Objects::isNull) ? List.of() : VirialZeros.OTHER_AXES.stream().filter(axis -> cloud.distinct(axis).size() > 1).toList();
+        return cloud.distinct(Parameter.PARTNER).stream().allMatch(Objects::isNull)
+                ? List.of()
+                : VirialZeros.OTHER_AXES.stream()
+                        .filter(axis -> cloud.distinct(axis).size() > 1)
+                        .toList();
     }
 
     /** None for a scan of too few values of u0. One with a partner is asked for its virial coefficient's zero. */
@@ -238,14 +253,25 @@ public final class Transitions {
                 Optional<LineFit> widths = known.map(LineFit::powerLaw);
                 Optional<LocalExponents> sharpening = known.map(each -> new LocalExponents(each, -1));
                 // Two sizes show no drift, but an exponent far from Flory's is none of the limit.
-                boolean drifts = widths.filter(line -> Math.abs(line.slope() + SHIFT_POWER) > NEAR_FLORYS).isPresent();
-                findings.addAlong(axis, family.row(0),
-                        new Scaling(widths, sharpening, found.limit(), thetas.get(0), thetas.get(thetas.size() - 1), thetas.size(), axis),
+                boolean drifts = widths.filter(line -> Math.abs(line.slope() + SHIFT_POWER) > NEAR_FLORYS)
+                        .isPresent();
+                findings.addAlong(
+                        axis,
+                        family.row(0),
+                        new Scaling(
+                                widths,
+                                sharpening,
+                                found.limit(),
+                                thetas.get(0),
+                                thetas.get(thetas.size() - 1),
+                                thetas.size(),
+                                axis),
                         drifts ? found.warnings().and(Warnings.CROSSOVER) : found.warnings());
             }
         }
         if (lone > 0) {
-            findings.note("across sizes, left out " + NumberText.count(lone, "point") + " of polymers that have a theta point at fewer than two sizes");
+            findings.note("across sizes, left out " + NumberText.count(lone, "point")
+                    + " of polymers that have a theta point at fewer than two sizes");
         }
         return findings.build(cloud, SIZE_AND_U0);
     }
@@ -255,16 +281,21 @@ public final class Transitions {
         return thetas.stream().map(theta -> new Sample(theta.x(), theta.y())).toList();
     }
 
-    public static BySize bySize(Group family) { return bySize(family, Parameter.U0); }
+    public static BySize bySize(Group family) {
+        return bySize(family, Parameter.U0);
+    }
 
- private static BySize bySize(Group family, Parameter axis) {
+    private static BySize bySize(Group family, Parameter axis) {
         List<Sample> thetas = new ArrayList<>();
         List<Sample> widths = new ArrayList<>();
         Warnings warnings = Warnings.NONE;
         for (Group group : family.splitBy(Axes.SIZE)) {
             double monomers = group.number(Measure.MONOMERS, 0);
             List<Collapse.Event> events = axis == Parameter.U0 ? eventsIn(group, 2) : VirialZeros.along(group, axis);
-            for (Collapse.Event event : events) { if ((event.kind() == Collapse.Kind.COLLAPSE || (event.kind() == Collapse.Kind.VIRIAL && events.size() == 1)) && event.transition() instanceof Located located) {
+            for (Collapse.Event event : events) {
+                if ((event.kind() == Collapse.Kind.COLLAPSE
+                                || (event.kind() == Collapse.Kind.VIRIAL && events.size() == 1))
+                        && event.transition() instanceof Located located) {
                     thetas.add(new Sample(monomers, located.theta(), located.thetaError()));
                     width(located)
                             .filter(width -> width > 0)
@@ -273,6 +304,13 @@ public final class Transitions {
                 }
             }
         }
-        return new BySize(thetas, widths, Extrapolation.of(thetas, family.value(Parameter.PARTNER) == null ? Transitions::withoutErrors : UnaryOperator.identity(), SHIFT_POWER), warnings);
+        return new BySize(
+                thetas,
+                widths,
+                Extrapolation.of(
+                        thetas,
+                        family.value(Parameter.PARTNER) == null ? Transitions::withoutErrors : UnaryOperator.identity(),
+                        SHIFT_POWER),
+                warnings);
     }
 }

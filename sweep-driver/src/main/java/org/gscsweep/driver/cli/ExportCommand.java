@@ -1,7 +1,5 @@
 package org.gscsweep.driver.cli;
 
-import org.gscsweep.driver.table.Table;
-
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -21,6 +19,7 @@ import org.gscsweep.driver.export.StructureFile;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.store.OutputFile;
 import org.gscsweep.driver.store.Snapshot;
+import org.gscsweep.driver.table.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

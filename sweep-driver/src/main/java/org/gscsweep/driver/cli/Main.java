@@ -38,8 +38,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false,
         usageHelpWidth = 100,
         synopsisSubcommandLabel = "COMMAND",
-        description =
-                "Sizes and shapes of polymers and proteins, by theory or Monte Carlo, over a grid of parameters.")
+        description = "Sizes and shapes of polymers and proteins, by theory or Monte Carlo, over a grid of parameters.")
 public final class Main {
     static final int DONE = 0;
     static final int RUN_FAILED = 1;
@@ -62,12 +61,14 @@ public final class Main {
             Map.entry("match", MatchCommand::new),
             Map.entry("survey", SurveyCommand::new),
             Map.entry("calibrate", CalibrateCommand::new),
-            Map.entry("bench", BenchCommand::new), Map.entry("serve", ServeCommand::new));
+            Map.entry("bench", BenchCommand::new),
+            Map.entry("serve", ServeCommand::new));
 
     private Main() {}
 
     public static void main(String[] arguments) {
-        Locale.setDefault(Locale.ROOT); ParentWatch.startIfWanted();
+        Locale.setDefault(Locale.ROOT);
+        ParentWatch.startIfWanted();
         int code = execute(
                 new FileOutputStream(FileDescriptor.out), System.err, Integer.getInteger("gsc.columns", 0), arguments);
         ClassArchiveWarmUp.startIfWanted();

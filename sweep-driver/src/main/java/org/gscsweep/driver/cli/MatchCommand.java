@@ -1,11 +1,5 @@
 package org.gscsweep.driver.cli;
 
-import org.gscsweep.driver.solve.PointSolver;
-import org.gscsweep.driver.common.RunFailedException;
-import org.gscsweep.driver.point.Model;
-import org.gscsweep.driver.table.Status;
-import org.gscsweep.driver.match.CurveFitter;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,18 +10,23 @@ import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.common.RunFailedException;
 import org.gscsweep.driver.format.ScatteringCurve;
 import org.gscsweep.driver.imagefile.FigureFile;
+import org.gscsweep.driver.match.CurveFitter;
 import org.gscsweep.driver.match.CurveMatch;
 import org.gscsweep.driver.match.Match;
 import org.gscsweep.driver.match.SizeMatch;
 import org.gscsweep.driver.match.Variation;
 import org.gscsweep.driver.method.Methods;
+import org.gscsweep.driver.point.Model;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.solve.PointResult;
+import org.gscsweep.driver.solve.PointSolver;
 import org.gscsweep.driver.solve.SolveSettings;
 import org.gscsweep.driver.spec.SpecReader;
 import org.gscsweep.driver.store.OutputFile;
+import org.gscsweep.driver.table.Status;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,7 +45,12 @@ final class MatchCommand implements Callable<Integer> {
     @Parameters(paramLabel = "KEY=VALUE", arity = "1..*", description = "The point's parameters.")
     List<String> assignments = new ArrayList<>();
 
-    @Option(names = "--vary", paramLabel = "NAME", description = "The parameter to find. Default: none, for the chi2 of the point as it is.") @Nullable String varied;
+    @Option(
+            names = "--vary",
+            paramLabel = "NAME",
+            description = "The parameter to find. Default: none, for the chi2 of the point as it is.")
+    @Nullable
+    String varied;
 
     @Option(
             names = "--range",
@@ -122,14 +126,16 @@ final class MatchCommand implements Callable<Integer> {
         }
         SolveSettings settings = solving.settings();
         Point point = OnePoint.read(assignments, "match", settings, terminal);
-        Optional<SizeMatch> target = Optional.ofNullable(size).map(text -> SizeMatch.parse(text, Optional.ofNullable(error)));
+        Optional<SizeMatch> target =
+                Optional.ofNullable(size).map(text -> SizeMatch.parse(text, Optional.ofNullable(error)));
         if (target.isPresent()) {
             target.get().requireFor(point);
         }
         if (varied == null) {
             return judge(point, settings, target);
         }
-        if (Methods.of(point.template()).equals(Methods.AUTO) && Methods.SCREENED.refusal(point.template()).isEmpty()) {
+        if (Methods.of(point.template()).equals(Methods.AUTO)
+                && Methods.SCREENED.refusal(point.template()).isEmpty()) {
             terminal.notice("a match searches by the screened theory, and its interval includes that theory's error");
             point = Methods.under(Methods.SCREENED, point);
         }
@@ -142,7 +148,8 @@ final class MatchCommand implements Callable<Integer> {
             terminal.notice("method=screened is much closer to real chains than the paper's theory, which this uses");
         }
         if (!Methods.of(point.template()).isEquilibriumTheory()) {
-            terminal.notice("this match samples several values outward from the given one, and finds the nearest fit; its interval includes their noise");
+            terminal.notice(
+                    "this match samples several values outward from the given one, and finds the nearest fit; its interval includes their noise");
         }
         if (target.isPresent()) {
             print(variation, target.get().along(variation));
@@ -156,7 +163,10 @@ final class MatchCommand implements Callable<Integer> {
         print(variation, match);
         double best = match.values().get(0).value();
         if (file.isPresent()) {
-            FigureFile.write(fitter.figures(search.fit(best), variation.parameter().column() + " = " + NumberText.rounded(best, 3)), file.get());
+            FigureFile.write(
+                    fitter.figures(
+                            search.fit(best), variation.parameter().column() + " = " + NumberText.rounded(best, 3)),
+                    file.get());
         }
         return Main.DONE;
     }
@@ -170,10 +180,15 @@ final class MatchCommand implements Callable<Integer> {
         Optional<CurveFitter> fitter = target.isPresent() ? Optional.empty() : Optional.of(fitter(model));
         PointResult result = new PointSolver(settings, null, () -> false).solve(point);
         if (result.status() != Status.CONVERGED) {
-            throw new RunFailedException("the point has status " + result.status().text() + ": " + result.message());
+            throw new RunFailedException(
+                    "the point has status " + result.status().text() + ": " + result.message());
         }
         if (fitter.isEmpty()) {
-            print(result, model, cellsOf(result), new Match(List.of(), target.orElseThrow().judge(result), List.of(), List.of()));
+            print(
+                    result,
+                    model,
+                    cellsOf(result),
+                    new Match(List.of(), target.orElseThrow().judge(result), List.of(), List.of()));
             return Main.DONE;
         }
         CurveFitter.Fit fit = fitter.get().fitOf(result);
@@ -197,7 +212,8 @@ final class MatchCommand implements Callable<Integer> {
             terminal.notice("ℓ is taken for 1 nm; --ell sets it");
         }
         ScatteringCurve measured = ScatteringCurve.read(Objects.requireNonNull(curve), terminal::notice);
-        return new CurveFitter(measured.rows(), unitOf(measured), leastQ, Optional.ofNullable(mostQ), ell == null ? 1 : ell);
+        return new CurveFitter(
+                measured.rows(), unitOf(measured), leastQ, Optional.ofNullable(mostQ), ell == null ? 1 : ell);
     }
 
     private ScatteringCurve.Unit unitOf(ScatteringCurve measured) {
@@ -235,19 +251,31 @@ final class MatchCommand implements Callable<Integer> {
                                     each.whole().high())))
                             .toList());
         }
-        print(result, variation.model(), cells, match); match.values().stream()
+        print(result, variation.model(), cells, match);
+        match.values().stream()
                 .skip(1)
                 .forEach(other -> terminal.notice(name + " = " + NumberText.rounded(other.value(), 7) + " fits as well"
                         + (other.whole().low() < other.whole().high()
                                 ? ", from " + NumberText.rounded(other.whole().low(), 4) + " to "
                                         + NumberText.rounded(other.whole().high(), 4)
                                 : "")));
-        }
+    }
 
     private Map<String, @Nullable Object> cellsOf(PointResult result) {
         Map<String, @Nullable Object> cells = OnePoint.cells(result);
         if (output.format == Format.TABLE) {
-            cells.keySet().retainAll(List.of("rg", "rg_error", "rg2", "rh", "re", "re2", "nu_apparent", "fret_efficiency", "theory_error", "warning"));
+            cells.keySet()
+                    .retainAll(List.of(
+                            "rg",
+                            "rg_error",
+                            "rg2",
+                            "rh",
+                            "re",
+                            "re2",
+                            "nu_apparent",
+                            "fret_efficiency",
+                            "theory_error",
+                            "warning"));
         }
         return cells;
     }

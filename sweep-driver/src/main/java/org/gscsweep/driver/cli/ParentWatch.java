@@ -1,7 +1,7 @@
 package org.gscsweep.driver.cli;
 
-import java.util.stream.Stream;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Ends this JVM with the process that GSC_PARENT names, even if that is killed. The Python package sets it. */
 final class ParentWatch {
@@ -31,7 +31,10 @@ final class ParentWatch {
 
     /** A version manager's `java` may be a script that stays between the two. */
     private static boolean descendsFrom(String pid) {
-        return Stream.iterate(ProcessHandle.current().parent(), Optional::isPresent, above -> above.flatMap(ProcessHandle::parent))
+        return Stream.iterate(
+                        ProcessHandle.current().parent(),
+                        Optional::isPresent,
+                        above -> above.flatMap(ProcessHandle::parent))
                 .anyMatch(above -> Long.toString(above.orElseThrow().pid()).equals(pid));
     }
 }

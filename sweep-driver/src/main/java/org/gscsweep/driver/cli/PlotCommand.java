@@ -1,17 +1,16 @@
 package org.gscsweep.driver.cli;
 
-import org.gscsweep.driver.queryfigure.PlotRequest;
-import org.gscsweep.driver.analysis.Sample;
-import org.gscsweep.driver.common.Location;
-import org.gscsweep.driver.format.MeasuredPoints;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.gscsweep.driver.analysis.Sample;
+import org.gscsweep.driver.common.Location;
 import org.gscsweep.driver.figure.Figure;
+import org.gscsweep.driver.format.MeasuredPoints;
 import org.gscsweep.driver.imagefile.FigureFile;
 import org.gscsweep.driver.query.Queries;
+import org.gscsweep.driver.queryfigure.PlotRequest;
 import org.gscsweep.driver.store.OutputFile;
 import org.gscsweep.driver.store.ResultDirectory;
 import org.gscsweep.driver.table.Table;
@@ -85,7 +84,10 @@ final class PlotCommand implements Callable<Integer> {
     @Nullable
     String zLabel;
 
-    @Option(names = "--data", paramLabel = "FILE", description = "Measured points to lay over the curves: a table of x, y and any `error`. Repeatable.")
+    @Option(
+            names = "--data",
+            paramLabel = "FILE",
+            description = "Measured points to lay over the curves: a table of x, y and any `error`. Repeatable.")
     List<String> data = new ArrayList<>();
 
     @Option(names = "--title", paramLabel = "TEXT", description = "Above the plot. Default: none.")
@@ -102,8 +104,16 @@ final class PlotCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         OutputFile<FigureFile.Kind> file = OutputFile.named(out, FigureFile.Kind.values());
         ResultDirectory directory = source.open();
-        PlotRequest request = new PlotRequest(table, new PlotRequest.Axis(x, xSpacing, xLabel), new PlotRequest.Axis(y, ySpacing, yLabel),
-                z == null ? null : new PlotRequest.Axis(z, zSpacing, zLabel), by, error, where, title, data.stream().map(this::measured).toList());
+        PlotRequest request = new PlotRequest(
+                table,
+                new PlotRequest.Axis(x, xSpacing, xLabel),
+                new PlotRequest.Axis(y, ySpacing, yLabel),
+                z == null ? null : new PlotRequest.Axis(z, zSpacing, zLabel),
+                by,
+                error,
+                where,
+                title,
+                data.stream().map(this::measured).toList());
         try (Queries queries = new Queries(directory.location(), Queries.Engine.AUTO, terminal::notice)) {
             Figure figure = directory.read(snapshot -> request.figure(queries, snapshot, terminal::notice));
             FigureFile.write(List.of(figure), file);
@@ -112,10 +122,15 @@ final class PlotCommand implements Callable<Integer> {
         return Main.DONE;
     }
 
-
     /** The legend has the file's name. */
     private Figure.Series measured(String path) {
         String name = Location.of(path).fileName().replaceFirst("(?<=.)\\.[^.]*$", "");
-        return new Figure.Series(name, Figure.Style.MARKERS, MeasuredPoints.read(path, x, y, terminal::notice).stream().map(row -> new Sample(row[0], row[1], row[2])).toList(), Figure.MEASURED + name);
+        return new Figure.Series(
+                name,
+                Figure.Style.MARKERS,
+                MeasuredPoints.read(path, x, y, terminal::notice).stream()
+                        .map(row -> new Sample(row[0], row[1], row[2]))
+                        .toList(),
+                Figure.MEASURED + name);
     }
 }

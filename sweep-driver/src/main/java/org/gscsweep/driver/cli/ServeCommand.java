@@ -1,14 +1,12 @@
 package org.gscsweep.driver.cli;
 
-import picocli.CommandLine.Command;
-
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import org.gscsweep.driver.serve.Server;
-import java.util.concurrent.Callable;
-
 import java.io.BufferedReader;
+import java.io.IOException;
 import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.util.concurrent.Callable;
+import org.gscsweep.driver.serve.Server;
+import picocli.CommandLine.Command;
 
 @Command(hidden = true, description = "Solve points for the Python package, over standard input and output.")
 final class ServeCommand implements Callable<Integer> {

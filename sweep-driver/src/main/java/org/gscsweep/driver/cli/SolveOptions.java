@@ -1,11 +1,7 @@
 package org.gscsweep.driver.cli;
 
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Keywords;
-import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.solve.SolveSettings;
 import org.gscsweep.kernel.Backend;
 import org.jspecify.annotations.Nullable;
@@ -35,5 +31,4 @@ final class SolveOptions {
         }
         return SolveSettings.of(timeout, backend);
     }
-
 }

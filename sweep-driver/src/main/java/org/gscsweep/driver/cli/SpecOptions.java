@@ -12,7 +12,10 @@ import picocli.CommandLine.Parameters;
 
 /** The arguments that {@code run} and {@code plan} share. */
 final class SpecOptions {
-    @Parameters(paramLabel = "SPEC", description = "A YAML or JSON spec: a path, a Hadoop URI, or - for standard input.") String path = "";
+    @Parameters(
+            paramLabel = "SPEC",
+            description = "A YAML or JSON spec: a path, a Hadoop URI, or - for standard input.")
+    String path = "";
 
     @Option(
             names = "--out",

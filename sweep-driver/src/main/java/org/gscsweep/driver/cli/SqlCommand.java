@@ -1,12 +1,11 @@
 package org.gscsweep.driver.cli;
 
-import org.gscsweep.driver.analysis.PointCloud;
-import java.util.stream.IntStream;
-
 import java.io.IOException;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.gscsweep.driver.analysis.PointCloud;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.RunFailedException;
 import org.gscsweep.driver.query.Queries;
@@ -101,9 +100,9 @@ final class SqlCommand implements Callable<Integer> {
         }
     }
 
-
     private static boolean hasDraws(Snapshot snapshot) throws IOException {
         PointCloud cloud = PointCloud.load(snapshot.restrictedTo(snapshot.ids(Table.CONFORMATIONS)));
-        return IntStream.range(0, cloud.size()).anyMatch(row -> !cloud.solver(row).isSampled());
+        return IntStream.range(0, cloud.size())
+                .anyMatch(row -> !cloud.solver(row).isSampled());
     }
 }

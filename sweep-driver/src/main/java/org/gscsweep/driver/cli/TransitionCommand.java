@@ -9,7 +9,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "Find the theta point and its sharpness for each group of points that differ only in u0. With a partner, find where second_virial is 0, along u0, temperature or salt.")
+@Command(
+        description =
+                "Find the theta point and its sharpness for each group of points that differ only in u0. With a partner, find where second_virial is 0, along u0, temperature or salt.")
 final class TransitionCommand implements Callable<Integer> {
     private final Terminal terminal;
 

@@ -1,19 +1,17 @@
 package org.gscsweep.driver.common;
 
-import java.util.function.Supplier;
-
-import java.util.Arrays;
-import java.util.stream.Stream;
-import java.util.Optional;
-import java.nio.file.Files;
-import java.util.List;
-
 import java.io.IOException;
 import java.io.Serializable;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -52,7 +50,11 @@ public record Location(String given, URI uri, Map<String, String> hadoopSettings
             if (!hasScheme(text)) {
                 return new Location(
                         text,
-                        java.nio.file.Path.of(WORKING_DIRECTORY.get()).resolve(text).toAbsolutePath().normalize().toUri(),
+                        java.nio.file.Path.of(WORKING_DIRECTORY.get())
+                                .resolve(text)
+                                .toAbsolutePath()
+                                .normalize()
+                                .toUri(),
                         Map.of());
             }
             URI uri = new Path(text).toUri();
@@ -134,14 +136,17 @@ public record Location(String given, URI uri, Map<String, String> hadoopSettings
     public Optional<List<String>> entries() throws IOException {
         if (!isLocal()) {
             return exists() && fileSystem().getFileStatus(hadoopPath()).isDirectory()
-                    ? Optional.of(Arrays.stream(fileSystem().listStatus(hadoopPath())).map(entry -> entry.getPath().getName()).toList())
+                    ? Optional.of(Arrays.stream(fileSystem().listStatus(hadoopPath()))
+                            .map(entry -> entry.getPath().getName())
+                            .toList())
                     : Optional.empty();
         }
         if (!Files.isDirectory(localPath())) {
             return Optional.empty();
         }
         try (Stream<java.nio.file.Path> entries = Files.list(localPath())) {
-            return Optional.of(entries.map(entry -> entry.getFileName().toString()).toList());
+            return Optional.of(
+                    entries.map(entry -> entry.getFileName().toString()).toList());
         }
     }
 

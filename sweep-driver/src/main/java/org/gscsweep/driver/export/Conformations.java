@@ -1,17 +1,16 @@
 package org.gscsweep.driver.export;
 
-import org.gscsweep.driver.point.Construct;
-import java.util.Optional;
-
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.gscsweep.driver.analysis.PointCloud;
+import org.gscsweep.driver.point.Construct;
 import org.gscsweep.driver.point.Model;
 import org.gscsweep.driver.point.Models;
 import org.gscsweep.driver.point.Parameter;
@@ -27,7 +26,13 @@ import org.jspecify.annotations.Nullable;
  * @param point its parameters, as words
  * @param areSampled whether they are Monte Carlo's, and not draws of a Gaussian
  */
-public record Conformations(List<Bead> beads, List<double[][]> frames, Model model, String point, boolean areSampled, Optional<Construct> construct) {
+public record Conformations(
+        List<Bead> beads,
+        List<double[][]> frames,
+        Model model,
+        String point,
+        boolean areSampled,
+        Optional<Construct> construct) {
     public record Bead(
             String name, double diameter, double stickiness, double charge, double mass, List<Integer> partners) {}
 
@@ -64,7 +69,8 @@ public record Conformations(List<Bead> beads, List<double[][]> frames, Model mod
                 List.copyOf(frames.values()),
                 Models.named(cloud.value(Parameter.MODEL, row)),
                 Point.describe(parameter -> cloud.value(parameter, row)),
-                cloud.solver(row).isSampled(), cloud.construct(row));
+                cloud.solver(row).isSampled(),
+                cloud.construct(row));
     }
 
     private static double number(@Nullable Object cell) {

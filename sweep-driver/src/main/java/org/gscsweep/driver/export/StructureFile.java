@@ -87,7 +87,10 @@ public enum StructureFile {
 
     /** An inserted residue has the number of the one before it, and a letter. */
     private static char insertionCode(Conformations all, int k) {
-        long run = all.construct().stream().flatMapToInt(chain -> IntStream.iterate(k, index -> index >= 0 && chain.isInserted(index), index -> index - 1)).count();
+        long run = all.construct().stream()
+                .flatMapToInt(chain ->
+                        IntStream.iterate(k, index -> index >= 0 && chain.isInserted(index), index -> index - 1))
+                .count();
         return run == 0 ? ' ' : (char) ('A' + (run - 1) % 26);
     }
 
@@ -98,7 +101,9 @@ public enum StructureFile {
                 "ATOM  %5d  CA  %3.3s %c%4d%c   %8.3f%8.3f%8.3f  1.00  0.00           C  ",
                 k + 1,
                 all.beads().get(k).name(),
-                (char) ('A' + place / PDB_RESIDUES), place % PDB_RESIDUES + 1, insertionCode(all, k),
+                (char) ('A' + place / PDB_RESIDUES),
+                place % PDB_RESIDUES + 1,
+                insertionCode(all, k),
                 scale * position[0],
                 scale * position[1],
                 scale * position[2]);

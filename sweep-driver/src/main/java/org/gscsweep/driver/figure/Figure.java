@@ -1,12 +1,11 @@
 package org.gscsweep.driver.figure;
 
-import org.gscsweep.driver.point.Domains;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.gscsweep.driver.analysis.Sample;
+import org.gscsweep.driver.point.Domains;
 
 /**
  * One plot. Its panels share the axes; the report lets the reader pick one, and a file has the first.
@@ -36,9 +35,9 @@ public record Figure(String title, String caption, Axis x, Axis y, List<Panel> p
     }
 
     /** Starts the system of a series that is measured, and so is black. */
- public static final String MEASURED = "\0";
+    public static final String MEASURED = "\0";
 
- public enum Style {
+    public enum Style {
         LINE,
         MARKERS,
         DASHED
@@ -85,7 +84,13 @@ public record Figure(String title, String caption, Axis x, Axis y, List<Panel> p
     /** They are ordered if their names follow a number, as their colours then do. */
     public record Curves(String label, List<Series> series, boolean ordered) implements Panel {
         public Map<String, Integer> colours() {
-            Map<String, Integer> colours = Palette.of(series.stream().map(Series::system).filter(system -> !system.startsWith(MEASURED)).distinct().toList(), ordered);
+            Map<String, Integer> colours = Palette.of(
+                    series.stream()
+                            .map(Series::system)
+                            .filter(system -> !system.startsWith(MEASURED))
+                            .distinct()
+                            .toList(),
+                    ordered);
             series.forEach(each -> colours.putIfAbsent(each.system(), 0));
             return colours;
         }
@@ -114,18 +119,21 @@ public record Figure(String title, String caption, Axis x, Axis y, List<Panel> p
     /**
      * Each cell is a column, a row and a value.
      *
- * @param outlines rectangles to mark, each as its first and last column and its first and last row
- */
+     * @param outlines rectangles to mark, each as its first and last column and its first and last row
+     */
     public record HeatMap(
             String label,
             String quantity,
             List<String> columns,
             List<String> rows,
             List<List<Number>> cells,
-            Shading shading, List<List<Double>> outlines) implements Panel {}
+            Shading shading,
+            List<List<Double>> outlines)
+            implements Panel {}
 
     /** The domains of some proteins along their sequences. */
-    public record Tracks(String label, List<String> names, List<Integer> lengths, List<Domains> domains) implements Panel {}
+    public record Tracks(String label, List<String> names, List<Integer> lengths, List<Domains> domains)
+            implements Panel {}
 
     public record Bars(String label, List<String> names, List<Double> values) implements Panel {}
 

@@ -14,7 +14,7 @@ public final class Palette {
 
     private static final int[] DIVERGING = {0x2166ac, 0x92c5de, 0xf7f7f7, 0xf4a582, 0xb2182b};
 
- private Palette() {}
+    private Palette() {}
 
     static Map<String, Integer> of(List<String> names, boolean ordered) {
         Map<String, Integer> colours = new LinkedHashMap<>();
@@ -43,7 +43,9 @@ public final class Palette {
         double rest = fraction * (stops.length - 1) - below;
         int colour = 0;
         for (int shift = 0; shift < 24; shift += 8) {
-            colour |= (int) Math.round((1 - rest) * ((stops[below] >> shift) & 0xff) + rest * ((stops[below + 1] >> shift) & 0xff)) << shift;
+            colour |= (int) Math.round(
+                            (1 - rest) * ((stops[below] >> shift) & 0xff) + rest * ((stops[below + 1] >> shift) & 0xff))
+                    << shift;
         }
         return colour;
     }

@@ -1,21 +1,20 @@
 package org.gscsweep.driver.format;
 
-import java.util.Arrays;
-import java.util.Map;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import org.gscsweep.driver.common.UserText;
-import org.gscsweep.driver.common.BadInputException;
-import java.util.ArrayList;
-import org.gscsweep.driver.text.TextFile;
-import java.util.stream.IntStream;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.gscsweep.driver.common.BadInputException;
+import org.gscsweep.driver.common.UserText;
+import org.gscsweep.driver.text.TextFile;
 
 /** A prediction's aligned errors (PAE), from any of the JSON layouts that AlphaFold and ColabFold have written. */
 public final class AlignedErrors {
@@ -35,7 +34,8 @@ public final class AlignedErrors {
                 readFields(parser);
             }
         } catch (IOException e) {
-            throw new BadInputException(file.location() + " is not valid JSON, as a PAE file is; is it damaged or cut short?", e);
+            throw new BadInputException(
+                    file.location() + " is not valid JSON, as a PAE file is; is it damaged or cut short?", e);
         }
         float[] values = arrays.getOrDefault("", new float[0]);
         size = (int) Math.round(Math.sqrt(values.length));
@@ -82,7 +82,9 @@ public final class AlignedErrors {
         float[] columns = arrays.getOrDefault("residue2", new float[0]);
         float[] matrix = new float[values.length];
         for (int k = 0; k < values.length; k++) {
-            if (k >= Math.min(rows.length, columns.length) || Math.min(rows[k], columns[k]) < 1 || Math.max(rows[k], columns[k]) > size) {
+            if (k >= Math.min(rows.length, columns.length)
+                    || Math.min(rows[k], columns[k]) < 1
+                    || Math.max(rows[k], columns[k]) > size) {
                 throw file.line(0).error("`residue1` and `residue2` do not number the matrix's " + size + " residues");
             }
             matrix[((int) rows[k] - 1) * size + (int) columns[k] - 1] = values[k];
@@ -101,7 +103,9 @@ public final class AlignedErrors {
                 ? Optional.empty()
                 : Optional.of(IntStream.range(0, size)
                         .filter(row -> chains.get(row).equals(chain))
-                        .filter(row -> row == 0 || residues[row] != residues[row - 1] || !chains.get(row - 1).equals(chain))
+                        .filter(row -> row == 0
+                                || residues[row] != residues[row - 1]
+                                || !chains.get(row - 1).equals(chain))
                         .toArray());
     }
 

@@ -1,13 +1,13 @@
 package org.gscsweep.driver.format;
 
-import java.util.stream.Collectors;
-import java.util.Map;
-import org.gscsweep.driver.text.SpecNode;
-import org.gscsweep.driver.text.TextFile;
-import org.gscsweep.driver.point.Domains;
-import org.gscsweep.driver.common.UserText;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.gscsweep.driver.common.UserText;
+import org.gscsweep.driver.point.Domains;
+import org.gscsweep.driver.text.SpecNode;
+import org.gscsweep.driver.text.TextFile;
 
 /** Domains as CALVADOS's domains.yaml lists them: [[6, 82], [[95, 120], [140, 172]]], of which the second is in pieces. */
 public final class DomainList {
@@ -28,8 +28,11 @@ public final class DomainList {
 
     /** Whether it holds pairs of numbers, and not texts such as 6-82. */
     public static boolean isOne(SpecNode item) {
-        return item instanceof SpecNode.Items && !item.flattened().isEmpty()
-                && item.flattened().stream().allMatch(leaf -> leaf instanceof SpecNode.Text text && text.text().matches("\\d+"));
+        return item instanceof SpecNode.Items
+                && !item.flattened().isEmpty()
+                && item.flattened().stream()
+                        .allMatch(leaf -> leaf instanceof SpecNode.Text text
+                                && text.text().matches("\\d+"));
     }
 
     /** From that layout, or from text. */
@@ -38,16 +41,22 @@ public final class DomainList {
             if (!(item instanceof SpecNode.Items)) {
                 return Domains.parse(item.asText("a protein's domains"));
             }
-            return item.asList().isEmpty() ? Domains.NONE : Domains.parse(ranges(item).stream()
-                    .map(domain -> ranges(domain).stream().map(DomainList::range).collect(Collectors.joining("+")))
-                    .collect(Collectors.joining(",")));
+            return item.asList().isEmpty()
+                    ? Domains.NONE
+                    : Domains.parse(ranges(item).stream()
+                            .map(domain -> ranges(domain).stream()
+                                    .map(DomainList::range)
+                                    .collect(Collectors.joining("+")))
+                            .collect(Collectors.joining(",")));
         } catch (IllegalArgumentException e) {
             throw item.place().error("`domains`: " + e.getMessage());
         }
     }
 
     private static List<SpecNode> ranges(SpecNode item) {
-        return isOne(item) && item.asList().stream().allMatch(SpecNode.Text.class::isInstance) ? List.of(item) : item.asList();
+        return isOne(item) && item.asList().stream().allMatch(SpecNode.Text.class::isInstance)
+                ? List.of(item)
+                : item.asList();
     }
 
     private static String range(SpecNode item) {

@@ -1,25 +1,24 @@
 package org.gscsweep.driver.format;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.function.IntFunction;
-import org.gscsweep.driver.text.SourceLine;
-import java.util.Set;
-import java.util.function.Supplier;
 import java.util.HashSet;
-import java.util.Optional;
-import org.gscsweep.driver.common.Causes;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.Map;
-import org.gscsweep.driver.common.UserText;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gscsweep.driver.common.BadInputException;
-import org.gscsweep.driver.text.TextFile;
-import java.util.ArrayList;
-
+import org.gscsweep.driver.common.Causes;
+import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.format.AtomicModel.Membership;
 import org.gscsweep.driver.format.AtomicModel.Origin;
+import org.gscsweep.driver.text.SourceLine;
+import org.gscsweep.driver.text.TextFile;
 import org.rcsb.cif.CifOptions;
 import org.rcsb.cif.model.Block;
 import org.rcsb.cif.model.Category;
@@ -38,25 +37,46 @@ final class MmcifReader {
     }
 
     static boolean recognises(TextFile file) {
-        return file.text().lines().map(String::strip).filter(line -> !line.isEmpty() && !line.startsWith("#"))
-                .findFirst().filter(line -> line.startsWith("data_") || line.equals("loop_")).isPresent();
+        return file.text()
+                .lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+                .findFirst()
+                .filter(line -> line.startsWith("data_") || line.equals("loop_"))
+                .isPresent();
     }
 
     static AtomicModel read(TextFile file) {
         try {
-            List<Block> blocks = List.copyOf(new TextCifReader(CifOptions.builder().build()).readText(file.text()).getBlocks());
-            return new MmcifReader(file, blocks.stream().filter(each -> each.getCategory("atom_site").isDefined()).findFirst().orElse(blocks.get(0))).model();
+            List<Block> blocks =
+                    List.copyOf(new TextCifReader(CifOptions.builder().build())
+                            .readText(file.text())
+                            .getBlocks());
+            return new MmcifReader(
+                            file,
+                            blocks.stream()
+                                    .filter(each ->
+                                            each.getCategory("atom_site").isDefined())
+                                    .findFirst()
+                                    .orElse(blocks.get(0)))
+                    .model();
         } catch (BadInputException e) {
             throw e;
         } catch (RuntimeException e) {
-            throw new BadInputException(file.location() + " is not valid mmCIF; is it damaged or cut short? " + UserText.printable(UserText.abbreviate(Causes.rootCause(e), 160)), e);
+            throw new BadInputException(
+                    file.location() + " is not valid mmCIF; is it damaged or cut short? "
+                            + UserText.printable(UserText.abbreviate(Causes.rootCause(e), 160)),
+                    e);
         }
     }
 
     /** The first of these columns that has a value in a row; empty if none has. */
     private IntFunction<String> cells(String category, String... names) {
         Category table = block.getCategory(category);
-        List<Column<?>> columns = Arrays.stream(names).<Column<?>>map(table::getColumn).filter(Column::isDefined).toList();
+        List<Column<?>> columns = Arrays.stream(names)
+                .<Column<?>>map(table::getColumn)
+                .filter(Column::isDefined)
+                .toList();
         if (columns.stream().anyMatch(column -> column.getRowCount() != table.getRowCount())) {
             throw file.line(0).error("the last row of `_" + category + "` is not whole; is the file cut short?");
         }
@@ -81,18 +101,27 @@ final class MmcifReader {
         Map<String, List<String>> ofEntities = sequencesOfEntities();
         Map<String, List<String>> sequences = new HashMap<>();
         List<AtomicModel.Atom> atoms = new ArrayList<>();
-        rows("atom_site").filter(row -> models.apply(row).equals(models.apply(0))).forEach(row -> {
-            AtomicModel.Atom atom = atomAt.apply(row);
-            if (!AtomicModel.isWater(atom.residue()) && !AtomicModel.isHydrogen(atom.element())) {
-                atoms.add(atom);
-                Optional.ofNullable(ofEntities.get(entities.apply(row))).ifPresent(names -> sequences.putIfAbsent(atom.site().chain(), names));
-            }
-        });
+        rows("atom_site")
+                .filter(row -> models.apply(row).equals(models.apply(0)))
+                .forEach(row -> {
+                    AtomicModel.Atom atom = atomAt.apply(row);
+                    if (!AtomicModel.isWater(atom.residue()) && !AtomicModel.isHydrogen(atom.element())) {
+                        atoms.add(atom);
+                        Optional.ofNullable(ofEntities.get(entities.apply(row)))
+                                .ifPresent(names ->
+                                        sequences.putIfAbsent(atom.site().chain(), names));
+                    }
+                });
         IntFunction<String> modified = cells("pdbx_struct_mod_residue", "label_comp_id", "auth_comp_id");
         IntFunction<String> parent = cells("pdbx_struct_mod_residue", "parent_comp_id");
         Map<String, String> parents = new HashMap<>();
         rows("pdbx_struct_mod_residue").forEach(row -> parents.put(modified.apply(row), parent.apply(row)));
-        return new AtomicModel(atoms, sequences, parents, origin(), rows("atom_site").anyMatch(row -> !models.apply(row).equals(models.apply(0))));
+        return new AtomicModel(
+                atoms,
+                sequences,
+                parents,
+                origin(),
+                rows("atom_site").anyMatch(row -> !models.apply(row).equals(models.apply(0))));
     }
 
     private IntFunction<AtomicModel.Atom> atomReader() {
@@ -108,14 +137,19 @@ final class MmcifReader {
         IntFunction<String> alternate = cells("atom_site", "label_alt_id");
         IntFunction<String> occupancy = cells("atom_site", "occupancy");
         IntFunction<String> bFactor = cells("atom_site", "B_iso_or_equiv");
-        List<IntFunction<String>> axes = Stream.of("Cartn_x", "Cartn_y", "Cartn_z").map(axis -> cells("atom_site", axis)).toList();
+        List<IntFunction<String>> axes = Stream.of("Cartn_x", "Cartn_y", "Cartn_z")
+                .map(axis -> cells("atom_site", axis))
+                .toList();
         boolean hasPlaces = rows("atom_site").anyMatch(row -> !place.apply(row).isEmpty());
         return row -> {
             Supplier<SourceLine> where = () -> new SourceLine(file.location() + ", atom " + (row + 1), 0);
             return new AtomicModel.Atom(
-                    new AtomicModel.Site(chain.apply(row), number.apply(row) + insertion.apply(row), (int) AtomicModel.number(rank.apply(row))),
+                    new AtomicModel.Site(chain.apply(row), number.apply(row) + insertion.apply(row), (int)
+                            AtomicModel.number(rank.apply(row))),
                     residue.apply(row),
-                    hasPlaces && place.apply(row).isEmpty() ? Membership.OTHER : group.apply(row).equals("HETATM") ? Membership.IF_BONDED : Membership.POLYMER,
+                    hasPlaces && place.apply(row).isEmpty()
+                            ? Membership.OTHER
+                            : group.apply(row).equals("HETATM") ? Membership.IF_BONDED : Membership.POLYMER,
                     name.apply(row),
                     AtomicModel.element(element.apply(row), name.apply(row)),
                     alternate.apply(row),
@@ -134,8 +168,11 @@ final class MmcifReader {
         IntFunction<String> name = cells("entity_poly_seq", "mon_id");
         Set<List<String>> seen = new HashSet<>();
         Map<String, List<String>> sequences = new HashMap<>();
-        rows("entity_poly_seq").filter(row -> seen.add(List.of(entity.apply(row), place.apply(row))))
-                .forEach(row -> sequences.computeIfAbsent(entity.apply(row), first -> new ArrayList<>()).add(name.apply(row)));
+        rows("entity_poly_seq")
+                .filter(row -> seen.add(List.of(entity.apply(row), place.apply(row))))
+                .forEach(row -> sequences
+                        .computeIfAbsent(entity.apply(row), first -> new ArrayList<>())
+                        .add(name.apply(row)));
         return sequences;
     }
 
@@ -143,7 +180,9 @@ final class MmcifReader {
         if (rows("exptl").mapToObj(cells("exptl", "method")).anyMatch(AtomicModel.EXPERIMENTS.asPredicate())) {
             return Origin.EXPERIMENT;
         }
-        return Stream.concat(rows("ma_qa_metric").mapToObj(cells("ma_qa_metric", "name")), rows("software").mapToObj(cells("software", "name")))
+        return Stream.concat(
+                                rows("ma_qa_metric").mapToObj(cells("ma_qa_metric", "name")),
+                                rows("software").mapToObj(cells("software", "name")))
                         .anyMatch(AtomicModel.PREDICTORS.asPredicate())
                 ? Origin.PREDICTION
                 : Origin.UNKNOWN;

@@ -1,18 +1,17 @@
 package org.gscsweep.driver.format;
 
-import java.util.regex.Pattern;
-import java.util.Map;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.gscsweep.driver.text.SourceLine;
-import java.util.Set;
-import org.gscsweep.driver.common.UserText;
-import java.util.ArrayList;
-import org.gscsweep.driver.text.TextFile;
 import java.util.List;
-
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.format.AtomicModel.Membership;
 import org.gscsweep.driver.format.AtomicModel.Origin;
+import org.gscsweep.driver.text.SourceLine;
+import org.gscsweep.driver.text.TextFile;
 
 /** The PDB format, by its fixed columns. */
 final class PdbReader {
@@ -40,7 +39,9 @@ final class PdbReader {
     static AtomicModel read(TextFile file) {
         PdbReader reader = new PdbReader(file);
         file.text().lines().takeWhile(line -> !reader.hasMoreModels).forEach(reader::add);
-        Origin origin = reader.isMeasured || (reader.hasCell && !reader.isPredicted) ? Origin.EXPERIMENT : reader.isPredicted ? Origin.PREDICTION : Origin.UNKNOWN;
+        Origin origin = reader.isMeasured || (reader.hasCell && !reader.isPredicted)
+                ? Origin.EXPERIMENT
+                : reader.isPredicted ? Origin.PREDICTION : Origin.UNKNOWN;
         return new AtomicModel(reader.atoms, reader.sequences, reader.parents, origin, reader.hasMoreModels);
     }
 
@@ -57,12 +58,18 @@ final class PdbReader {
                 }
             }
             case "MODEL", "ENDMDL", "END" -> isPastFirstModel = !atoms.isEmpty();
-            case "SEQRES" -> sequences.computeIfAbsent(columns(12, 12), first -> new ArrayList<>())
-                    .addAll(Pattern.compile(" +").splitAsStream(columns(20, 70)).filter(name -> !name.isEmpty()).toList());
+            case "SEQRES" ->
+                sequences
+                        .computeIfAbsent(columns(12, 12), first -> new ArrayList<>())
+                        .addAll(Pattern.compile(" +")
+                                .splitAsStream(columns(20, 70))
+                                .filter(name -> !name.isEmpty())
+                                .toList());
             case "MODRES" -> parents.put(columns(13, 15), columns(25, 27));
             case "EXPDTA" -> isMeasured |= AtomicModel.EXPERIMENTS.matcher(line).find();
             case "CRYST1" -> hasCell |= AtomicModel.number(columns(7, 15)) > SMALLEST_CELL;
-            case "HEADER", "TITLE", "REMARK" -> isPredicted |= AtomicModel.PREDICTORS.matcher(line).find();
+            case "HEADER", "TITLE", "REMARK" ->
+                isPredicted |= AtomicModel.PREDICTORS.matcher(line).find();
             // ESMFold writes nothing else about itself.
             case "PARENT" -> isPredicted = true;
             default -> {}
@@ -83,13 +90,16 @@ final class PdbReader {
         String chain = columns(22, 22);
         double rank = AtomicModel.number(columns(23, 26));
         if (Double.isNaN(rank) && !isHetero) {
-            throw place().error(UserText.quote(columns(23, 26)) + " is no residue's number; is the file damaged, or are its columns shifted?");
+            throw place().error(UserText.quote(columns(23, 26))
+                    + " is no residue's number; is the file damaged, or are its columns shifted?");
         }
         if (!AtomicModel.isHydrogen(element)) {
             atoms.add(new AtomicModel.Atom(
                     new AtomicModel.Site(chain, columns(23, 27), (int) rank),
                     residue,
-                    !isHetero ? Membership.POLYMER : endedChains.contains(chain) ? Membership.OTHER : Membership.IF_BONDED,
+                    !isHetero
+                            ? Membership.POLYMER
+                            : endedChains.contains(chain) ? Membership.OTHER : Membership.IF_BONDED,
                     name,
                     element,
                     columns(17, 17),
@@ -103,7 +113,8 @@ final class PdbReader {
 
     /** From 1, with both ends included, as the format's manual counts. */
     private String columns(int first, int last) {
-        return line.substring(Math.min(line.length(), first - 1), Math.min(line.length(), last)).strip();
+        return line.substring(Math.min(line.length(), first - 1), Math.min(line.length(), last))
+                .strip();
     }
 
     private SourceLine place() {

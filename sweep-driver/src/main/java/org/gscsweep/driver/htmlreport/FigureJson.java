@@ -1,11 +1,10 @@
 package org.gscsweep.driver.htmlreport;
 
-import org.gscsweep.driver.analysis.Sample;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.gscsweep.driver.analysis.Sample;
 import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.figure.Figure;
 import org.gscsweep.driver.figure.LogTicks;
@@ -57,10 +56,26 @@ final class FigureJson {
                     "cells",
                     map.cells(),
                     "aboutOne",
-                    map.shading() == Figure.Shading.ABOUT_ONE, "outlines", map.outlines()); }
+                    map.shading() == Figure.Shading.ABOUT_ONE,
+                    "outlines",
+                    map.outlines());
+        }
         if (panel instanceof Figure.Tracks tracks) {
-            return Map.of("label", panel.label(), "names", tracks.names(), "lengths", tracks.lengths(), "domains",
-                    tracks.domains().stream().map(protein -> protein.all().stream().map(domain -> domain.stream().map(piece -> List.of(piece.first(), piece.last())).toList()).toList()).toList());
+            return Map.of(
+                    "label",
+                    panel.label(),
+                    "names",
+                    tracks.names(),
+                    "lengths",
+                    tracks.lengths(),
+                    "domains",
+                    tracks.domains().stream()
+                            .map(protein -> protein.all().stream()
+                                    .map(domain -> domain.stream()
+                                            .map(piece -> List.of(piece.first(), piece.last()))
+                                            .toList())
+                                    .toList())
+                            .toList());
         }
         if (panel instanceof Figure.Bars bars) {
             return Map.of("label", panel.label(), "names", bars.names(), "bars", bars.values());
@@ -88,7 +103,17 @@ final class FigureJson {
                 Keywords.lowerCase(series.style()),
                 "colour",
                 String.format(Locale.ROOT, "#%06x", colour),
-                "data", data, "warned", Thinning.evenly(series.samples().stream().filter(Sample::isWarned).toList(), MOST_MARKERS).stream().map(s -> List.of((float) s.x(), (float) s.y())).toList(),
+                "data",
+                data,
+                "warned",
+                Thinning.evenly(
+                                series.samples().stream()
+                                        .filter(Sample::isWarned)
+                                        .toList(),
+                                MOST_MARKERS)
+                        .stream()
+                        .map(s -> List.of((float) s.x(), (float) s.y()))
+                        .toList(),
                 "bands",
                 series.bands().stream()
                         .map(band -> Thinning.evenly(band, MOST_ON_A_LINE).stream()

@@ -73,7 +73,9 @@ public final class Report {
         report.add("Swelling exponents", new SwellingFits(cloud, SwellingFits.Window.ALL).overall());
         report.add("Transitions", Transitions.ofEachScan(cloud, FEWEST_IN_A_SCAN));
         report.add("Transitions across sizes", Transitions.acrossSizes(cloud));
-        report.add("Branching ratios", Branching.of(cloud, snapshot, Branching.BRIEFLY).findings(MOST_ROWS + 1));
+        report.add(
+                "Branching ratios",
+                Branching.of(cloud, snapshot, Branching.BRIEFLY).findings(MOST_ROWS + 1));
         report.addRuns(RunLog.read(snapshot));
 
         String summary = NumberText.count(cloud.size(), "converged point")

@@ -1,17 +1,16 @@
 package org.gscsweep.driver.imagefile;
 
-import java.util.Comparator;
-import java.util.stream.Collectors;
-
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -65,11 +64,13 @@ final class Chart implements Drawing {
         return sample.isStatistical() ? sample.error() : sample.systematic() > 0 ? sample.systematic() : 0;
     }
 
-    @Override public double leastIndent() {
+    @Override
+    public double leastIndent() {
         return lettering.size() + 3.5 * GAP + lettering.widest(up.ticks().values());
     }
 
-    @Override public void indent(double left) {
+    @Override
+    public void indent(double left) {
         plot.setRect(
                 left,
                 2 * GAP + (figure.title().isEmpty() ? 0 : lettering.size() + GAP),
@@ -77,7 +78,8 @@ final class Chart implements Drawing {
                 plotHeight);
     }
 
-    @Override public double height() {
+    @Override
+    public double height() {
         return axisEnd() + (freeCorner().isPresent() ? 0 : legend.height(legendColumns()) + GAP);
     }
 
@@ -116,7 +118,12 @@ final class Chart implements Drawing {
         return curves.series().stream().map(Figure.Series::name).distinct().collect(Collectors.joining("; "));
     }
 
-    @Override public void paint(Graphics2D canvas) { paintAxes(canvas); curves.series().stream().sorted(Comparator.comparing(series -> series.style() == Figure.Style.MARKERS)).forEach(series -> paintSeries(canvas, series));
+    @Override
+    public void paint(Graphics2D canvas) {
+        paintAxes(canvas);
+        curves.series().stream()
+                .sorted(Comparator.comparing(series -> series.style() == Figure.Style.MARKERS))
+                .forEach(series -> paintSeries(canvas, series));
         Optional<Rectangle2D> corner = freeCorner();
         if (corner.isPresent()) {
             legend.paint(canvas, corner.get().getX(), corner.get().getY(), 1);
@@ -179,7 +186,11 @@ final class Chart implements Drawing {
             if (sample.isStatistical() || (!pen.hasLine() && error(sample) > 0)) {
                 pen.errorBar(canvas, x(sample.x()), y(sample.y() + error(sample)), y(sample.y() - error(sample)));
             }
-            if (sample.isWarned()) { pen.hollowMark(canvas, x(sample.x()), y(sample.y())); } else { pen.mark(canvas, x(sample.x()), y(sample.y())); }
+            if (sample.isWarned()) {
+                pen.hollowMark(canvas, x(sample.x()), y(sample.y()));
+            } else {
+                pen.mark(canvas, x(sample.x()), y(sample.y()));
+            }
         }
     }
 

@@ -72,15 +72,19 @@ public final class FigureFile {
         first = figures.get(0);
         width = first.x().categories().size() > MOST_NAMES_IN_A_COLUMN ? TWO_COLUMNS : COLUMN;
         for (Figure figure : figures) {
-            charts.add(figure.panels().get(0) instanceof Figure.HeatMap map ? new MapChart(figure, map, new Lettering(font).sized(TEXT), width) : new Chart(
-                    figure,
-                    new Lettering(font).sized(TEXT),
-                    width,
-                    charts.isEmpty() ? PLOT_HEIGHT : LOWER_PLOT_HEIGHT));
+            charts.add(
+                    figure.panels().get(0) instanceof Figure.HeatMap map
+                            ? new MapChart(figure, map, new Lettering(font).sized(TEXT), width)
+                            : new Chart(
+                                    figure,
+                                    new Lettering(font).sized(TEXT),
+                                    width,
+                                    charts.isEmpty() ? PLOT_HEIGHT : LOWER_PLOT_HEIGHT));
         }
         double left = charts.stream().mapToDouble(Drawing::leastIndent).max().orElseThrow();
         charts.forEach(chart -> chart.indent(left));
-        height = 2 * (int) Math.ceil(charts.stream().mapToDouble(Drawing::height).sum() / 2);
+        height =
+                2 * (int) Math.ceil(charts.stream().mapToDouble(Drawing::height).sum() / 2);
     }
 
     /** Each figure must have curves or a map. */

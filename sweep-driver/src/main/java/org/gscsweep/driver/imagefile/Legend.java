@@ -17,7 +17,8 @@ final class Legend {
     Legend(Figure.Curves curves, Lettering lettering) {
         this.curves = curves;
         this.lettering = lettering;
-        List<String> all = curves.series().stream().map(Figure.Series::name).distinct().toList();
+        List<String> all =
+                curves.series().stream().map(Figure.Series::name).distinct().toList();
         names = all.size() > 1 ? all.stream().filter(name -> !name.isEmpty()).toList() : List.of();
     }
 

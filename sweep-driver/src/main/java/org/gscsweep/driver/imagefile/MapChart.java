@@ -1,20 +1,20 @@
 package org.gscsweep.driver.imagefile;
 
-import org.gscsweep.driver.figure.Palette;
-import java.awt.geom.Rectangle2D;
-import java.util.stream.DoubleStream;
 import java.awt.BasicStroke;
-import org.gscsweep.driver.figure.Figure;
-import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
-import java.util.TreeMap;
+import java.awt.Color;
 import java.awt.Graphics2D;
-import org.gscsweep.driver.figure.LogTicks;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
-import java.awt.Color;
+import java.awt.geom.Rectangle2D;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.gscsweep.driver.figure.Figure;
+import org.gscsweep.driver.figure.LogTicks;
+import org.gscsweep.driver.figure.Palette;
 
 /** A map of equal cells, with its scale of colours beside it. Values on both sides of 0 part there. */
 final class MapChart implements Drawing {
@@ -44,7 +44,8 @@ final class MapChart implements Drawing {
             values.combine(values().map(value -> -value).summaryStatistics());
         }
         boolean isLogarithmic = map.shading() != Figure.Shading.LINEAR;
-        scale = Ruler.over(new Figure.Axis("", isLogarithmic), values, LogTicks.over(values().filter(value -> isLogarithmic)), 6);
+        scale = Ruler.over(
+                new Figure.Axis("", isLogarithmic), values, LogTicks.over(values().filter(value -> isLogarithmic)), 6);
         indent(leastIndent());
     }
 
@@ -89,13 +90,28 @@ final class MapChart implements Drawing {
         // One outline for each shade keeps a vector file small.
         Map<Integer, Path2D> shades = new TreeMap<>();
         for (List<Number> cell : map.cells()) {
-            shades.computeIfAbsent((int) Math.min(SHADES - 1, SHADES * scale.share(cell.get(2).doubleValue())), first -> new Path2D.Double())
-                    .append(new Rectangle2D.Double(plot.getX() + cell.get(0).intValue() * across, plot.getMaxY() - (cell.get(1).intValue() + 1) * up, across, up), false);
+            shades.computeIfAbsent(
+                            (int) Math.min(
+                                    SHADES - 1, SHADES * scale.share(cell.get(2).doubleValue())),
+                            first -> new Path2D.Double())
+                    .append(
+                            new Rectangle2D.Double(
+                                    plot.getX() + cell.get(0).intValue() * across,
+                                    plot.getMaxY() - (cell.get(1).intValue() + 1) * up,
+                                    across,
+                                    up),
+                            false);
         }
         Rectangle2D bar = new Rectangle2D.Double(plot.getMaxX() + 1.5 * GAP, plot.getY(), BAR, plot.getHeight());
         for (int shade = 0; shade < SHADES; shade++) {
             Path2D cells = shades.getOrDefault(shade, new Path2D.Double());
-            cells.append(new Rectangle2D.Double(bar.getX(), bar.getMaxY() - (shade + 1) * bar.getHeight() / SHADES, BAR, bar.getHeight() / SHADES), false);
+            cells.append(
+                    new Rectangle2D.Double(
+                            bar.getX(),
+                            bar.getMaxY() - (shade + 1) * bar.getHeight() / SHADES,
+                            BAR,
+                            bar.getHeight() / SHADES),
+                    false);
             double share = (shade + 0.5) / SHADES;
             canvas.setColor(new Color(diverges ? Palette.diverging(share) : Palette.along(share)));
             canvas.fill(cells);
@@ -105,7 +121,8 @@ final class MapChart implements Drawing {
         }
         Path2D frame = new Path2D.Double(plot);
         frame.append(bar, false);
-        for (int k : labelled(map.columns(), across, hasNames() ? small.size() : small.widest(map.columns()) + 2 * GAP)) {
+        for (int k :
+                labelled(map.columns(), across, hasNames() ? small.size() : small.widest(map.columns()) + 2 * GAP)) {
             double x = plot.getX() + (k + 0.5) * across;
             frame.append(new Line2D.Double(x, plot.getMaxY(), x, plot.getMaxY() + TICK), false);
             if (hasNames()) {
@@ -121,16 +138,31 @@ final class MapChart implements Drawing {
         }
         scale.ticks().forEach((value, label) -> {
             double y = bar.getMaxY() - scale.share(value) * bar.getHeight();
-            frame.append(new Line2D.Double(bar.getMaxX(), y, bar.getMaxX() + (label.isEmpty() ? TICK / 2 : TICK), y), false);
+            frame.append(
+                    new Line2D.Double(bar.getMaxX(), y, bar.getMaxX() + (label.isEmpty() ? TICK / 2 : TICK), y), false);
             small.across(canvas, label, bar.getMaxX() + GAP, y, Lettering.LEFT);
         });
         canvas.setColor(Color.BLACK);
         canvas.setStroke(new BasicStroke(1));
         canvas.draw(frame);
-        lettering.within(plot.getWidth(), figure.title()).across(canvas, figure.title(), plot.getCenterX(), GAP + lettering.size() / 2, Lettering.CENTRE);
-        lettering.across(canvas, figure.x().name(), plot.getCenterX(), labelsEnd() + GAP + lettering.size() / 2, Lettering.CENTRE);
+        lettering
+                .within(plot.getWidth(), figure.title())
+                .across(canvas, figure.title(), plot.getCenterX(), GAP + lettering.size() / 2, Lettering.CENTRE);
+        lettering.across(
+                canvas,
+                figure.x().name(),
+                plot.getCenterX(),
+                labelsEnd() + GAP + lettering.size() / 2,
+                Lettering.CENTRE);
         lettering.upwards(canvas, figure.y().name(), GAP + lettering.size() / 2, plot.getCenterY(), Lettering.CENTRE);
-        lettering.within(plot.getHeight(), map.quantity()).upwards(canvas, map.quantity(), width - GAP - lettering.size() / 2, plot.getCenterY(), Lettering.CENTRE);
+        lettering
+                .within(plot.getHeight(), map.quantity())
+                .upwards(
+                        canvas,
+                        map.quantity(),
+                        width - GAP - lettering.size() / 2,
+                        plot.getCenterY(),
+                        Lettering.CENTRE);
     }
 
     private static boolean isNumeric(List<String> labels) {
@@ -140,8 +172,16 @@ final class MapChart implements Drawing {
     /** As many as have room, and among whole numbers the round ones. */
     private static List<Integer> labelled(List<String> labels, double cell, double room) {
         int least = (int) Math.ceil(room / cell);
-        int stride = IntStream.of(1, 2, 5, 10, 20, 50, 100).filter(step -> step >= least).findFirst().orElse(least);
-        int first = IntStream.range(0, Math.min(stride, labels.size())).filter(k -> labels.get(k).matches("\\d{1,9}") && Integer.parseInt(labels.get(k)) % stride == 0).findFirst().orElse(0);
-        return IntStream.iterate(first, k -> k < labels.size(), k -> k + stride).boxed().toList();
+        int stride = IntStream.of(1, 2, 5, 10, 20, 50, 100)
+                .filter(step -> step >= least)
+                .findFirst()
+                .orElse(least);
+        int first = IntStream.range(0, Math.min(stride, labels.size()))
+                .filter(k -> labels.get(k).matches("\\d{1,9}") && Integer.parseInt(labels.get(k)) % stride == 0)
+                .findFirst()
+                .orElse(0);
+        return IntStream.iterate(first, k -> k < labels.size(), k -> k + stride)
+                .boxed()
+                .toList();
     }
 }

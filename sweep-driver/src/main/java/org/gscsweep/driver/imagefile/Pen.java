@@ -15,7 +15,8 @@ import org.gscsweep.driver.figure.Figure;
 record Pen(Color colour, int marker, double markerSize, boolean hasLine, boolean isDashed) {
     private static final int MOST_MARKED = 25;
     private static final int MARKERS = 5;
-    private static final double SMALLEST_HOLLOW = 6; private static final float LINE = 2;
+    private static final double SMALLEST_HOLLOW = 6;
+    private static final float LINE = 2;
     private static final int BAND_OPACITY = 55;
 
     static Pen of(Figure.Series series, Figure.Curves curves) {

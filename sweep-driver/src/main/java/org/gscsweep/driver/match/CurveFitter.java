@@ -1,21 +1,20 @@
 package org.gscsweep.driver.match;
 
-import java.util.List;
-import org.gscsweep.driver.common.Keywords;
-import org.gscsweep.driver.common.BadInputException;
-import org.gscsweep.driver.analysis.Sample;
-import org.gscsweep.driver.table.Measure;
-import org.gscsweep.driver.figure.Thinning;
-import org.gscsweep.driver.common.NumberText;
-import org.gscsweep.driver.solve.PointResult;
 import java.util.ArrayList;
-import java.util.Map;
-import org.gscsweep.driver.analysis.LineFit;
-import java.util.Optional;
-import org.gscsweep.driver.figure.Figure;
 import java.util.LinkedHashMap;
-
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.gscsweep.driver.analysis.LineFit;
+import org.gscsweep.driver.analysis.Sample;
+import org.gscsweep.driver.common.BadInputException;
+import org.gscsweep.driver.common.Keywords;
+import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.figure.Figure;
+import org.gscsweep.driver.figure.Thinning;
 import org.gscsweep.driver.format.ScatteringCurve.Unit;
+import org.gscsweep.driver.solve.PointResult;
+import org.gscsweep.driver.table.Measure;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.util.MathArrays;
 
@@ -48,14 +47,8 @@ public final class CurveFitter {
      * @param least like {@code most}, a q in the file's unit
      * @param nanometres the model's unit of length
      */
-    public CurveFitter(
-            
-            List<double[]> rows,
-            Unit unit,
-            double least,
-            Optional<Double> most,
-            double nanometres) {
-        
+    public CurveFitter(List<double[]> rows, Unit unit, double least, Optional<Double> most, double nanometres) {
+
         this.unit = unit;
         toModel = unit.inANanometre() * nanometres;
 
@@ -73,11 +66,18 @@ public final class CurveFitter {
     }
 
     /** Of a weighted mean of results. */
- Fit fitOf(List<Map.Entry<PointResult, Double>> shares) {
-        double radius = shares.stream().mapToDouble(each -> each.getValue() * each.getKey().number(Measure.RG)).sum();
+    Fit fitOf(List<Map.Entry<PointResult, Double>> shares) {
+        double radius = shares.stream()
+                .mapToDouble(each -> each.getValue() * each.getKey().number(Measure.RG))
+                .sum();
         UnivariateFunction spline = new FormFactorCurve(
                 waveNumbers -> shares.stream()
-                        .map(each -> MathArrays.scale(each.getValue(), each.getKey().observables().orElseThrow().formFactors(MathArrays.scale(toModel, waveNumbers))))
+                        .map(each -> MathArrays.scale(
+                                each.getValue(),
+                                each.getKey()
+                                        .observables()
+                                        .orElseThrow()
+                                        .formFactors(MathArrays.scale(toModel, waveNumbers))))
                         .reduce(MathArrays::ebeAdd)
                         .orElseThrow(),
                 radius * toModel,
@@ -89,7 +89,6 @@ public final class CurveFitter {
                         .toList()),
                 radius);
     }
-
 
     public Fit fitOf(PointResult result) {
         return fitOf(List.of(Map.entry(result, 1.0)));
@@ -129,19 +128,25 @@ public final class CurveFitter {
         found.put("curve_points", curve.size());
         found.put("guinier_rg", guinierRadius());
         if (!Guinier.of(chosen).isGuiniers()) {
-            match.notices().add("the curve starts too far out for Guinier's law, so guinier_rg is from Debye's law for a coil, and is rough");
+            match.notices()
+                    .add(
+                            "the curve starts too far out for Guinier's law, so guinier_rg is from Debye's law for a coil, and is rough");
         }
         if (isPoor(fit, varied)) {
-            match.warnings().add("the model fits this curve poorly; look at the residuals with --out" + (varied == 0 ? ", and check --q-unit" : ""));
+            match.warnings()
+                    .add("the model fits this curve poorly; look at the residuals with --out"
+                            + (varied == 0 ? ", and check --q-unit" : ""));
         } else if (hasErrors() && reduced(fit, varied) < TOO_GOOD_A_FIT) {
-            match.warnings().add("chi2 is far below 1, so the errors are much larger than the scatter, and the interval is too wide; check that the column holds errors, and that the curve is not smoothed or calculated");
+            match.warnings()
+                    .add(
+                            "chi2 is far below 1, so the errors are much larger than the scatter, and the interval is too wide; check that the column holds errors, and that the curve is not smoothed or calculated");
         }
         return match;
     }
 
     /** The fit, and its residuals below. Neighbouring points are averaged, so that a trend shows through the noise. */
     public List<Figure> figures(Fit fit, String name) {
-        
+
         List<Sample> measured = new ArrayList<>();
         List<Sample> residuals = new ArrayList<>();
         int each = (curve.size() - 1) / DRAWN_POINTS + 1;
@@ -167,7 +172,7 @@ public final class CurveFitter {
         boolean logarithmic = fitted.stream().allMatch(point -> point.y() > 0)
                 && measured.stream().anyMatch(point -> point.y() > 0);
         measured.removeIf(point -> logarithmic && point.y() <= 0);
-                List<Sample> zero = List.of(
+        List<Sample> zero = List.of(
                 new Sample(fitted.get(0).x(), 0),
                 new Sample(fitted.get(fitted.size() - 1).x(), 0));
         return List.of(
@@ -179,7 +184,10 @@ public final class CurveFitter {
                         List.of(new Figure.Curves(
                                 "",
                                 List.of(
-                                        new Figure.Series(each > 1 ? "measured, in bins of " + each : "measured", Figure.Style.MARKERS, measured),
+                                        new Figure.Series(
+                                                each > 1 ? "measured, in bins of " + each : "measured",
+                                                Figure.Style.MARKERS,
+                                                measured),
                                         new Figure.Series(name, Figure.Style.LINE, fitted)),
                                 false))),
                 new Figure(

@@ -1,16 +1,15 @@
 package org.gscsweep.driver.match;
 
-import java.util.List;
-import org.gscsweep.driver.common.Keywords;
-import org.gscsweep.driver.table.Measure;
-import org.gscsweep.driver.common.NumberText;
 import java.util.Collections;
-import java.util.Map;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
-
+import org.gscsweep.driver.common.Keywords;
+import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.format.ScatteringCurve.Unit;
 import org.gscsweep.driver.match.CurveFitter.Fit;
+import org.gscsweep.driver.table.Measure;
 
 /** Finds the value of one parameter whose P(q) fits a scattering curve best. */
 public final class CurveMatch {
@@ -36,7 +35,9 @@ public final class CurveMatch {
 
     public Match match() {
         Survey survey = new Survey(place -> fit(variation.valueAt(place)).line().misfit());
-        List<Double> ranked = survey.places().stream().sorted(Comparator.comparingDouble(survey::at)).toList();
+        List<Double> ranked = survey.places().stream()
+                .sorted(Comparator.comparingDouble(survey::at))
+                .toList();
         Fit best = fit(variation.valueAt(ranked.get(0)));
         double reduced = fitter.reduced(best, 1);
         // Errors that are too small for the scatter would make the interval so too.
@@ -45,8 +46,16 @@ public final class CurveMatch {
         Survey radii = new Survey(place -> fit(variation.valueAt(place)).radius());
         for (double place : ranked) {
             double value = variation.valueAt(place);
-            if (survey.at(place) <= allowed && match.values().stream().noneMatch(each -> each.measured().holds(value))) {
-                match.values().add(Match.around(variation, place, Match.within(survey, place, 0, allowed), Measure.RG, radii, match.notices()));
+            if (survey.at(place) <= allowed
+                    && match.values().stream().noneMatch(each -> each.measured().holds(value))) {
+                match.values()
+                        .add(Match.around(
+                                variation,
+                                place,
+                                Match.within(survey, place, 0, allowed),
+                                Measure.RG,
+                                radii,
+                                match.notices()));
             }
         }
         double radius = fitter.guinierRadius();
@@ -75,5 +84,4 @@ public final class CurveMatch {
                             : "that suggests --q-unit " + Keywords.lowerCase(likely)));
         }
     }
-
 }

@@ -19,6 +19,8 @@ public record Match(List<Value> values, Map<String, Object> found, List<String> 
     }
 
     /**
+     * One value, with its intervals.
+     *
      * @param measured what the measurement's error allows
      * @param whole the same with the theory's or the sampler's error too
      */

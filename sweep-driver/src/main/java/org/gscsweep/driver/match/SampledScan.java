@@ -1,20 +1,19 @@
 package org.gscsweep.driver.match;
 
 import java.util.Arrays;
-import java.util.stream.Stream;
-import java.util.Comparator;
-import java.util.Map;
-import java.util.function.DoubleFunction;
-import org.gscsweep.driver.solve.PointResult;
-import java.util.stream.DoubleStream;
-import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.NavigableMap;
-import java.util.List;
-import java.util.Objects;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-
+import java.util.stream.Stream;
+import org.gscsweep.driver.solve.PointResult;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 
@@ -50,14 +49,23 @@ final class SampledScan {
             }
         }
         do {
-            double best = Collections.min(results.entrySet(), Comparator.comparingDouble(each -> misfit.applyAsDouble(each.getValue()))).getKey();
-            solve(Stream.of(results.lowerKey(best), results.higherKey(best)).filter(Objects::nonNull).mapToDouble(beside -> (best + beside) / 2));
+            double best = Collections.min(
+                            results.entrySet(),
+                            Comparator.comparingDouble(each -> misfit.applyAsDouble(each.getValue())))
+                    .getKey();
+            solve(Stream.of(results.lowerKey(best), results.higherKey(best))
+                    .filter(Objects::nonNull)
+                    .mapToDouble(beside -> (best + beside) / 2));
         } while (results.size() < FEWEST_PLACES);
     }
 
     /** Whether any was new. */
     private boolean solve(DoubleStream places) {
-        List<Double> fresh = places.map(place -> Math.max(0, Math.min(1, place))).distinct().filter(place -> !results.containsKey(place)).boxed().toList();
+        List<Double> fresh = places.map(place -> Math.max(0, Math.min(1, place)))
+                .distinct()
+                .filter(place -> !results.containsKey(place))
+                .boxed()
+                .toList();
         fresh.parallelStream().forEach(place -> results.put(place, solver.apply(place)));
         return !fresh.isEmpty();
     }
@@ -72,8 +80,14 @@ final class SampledScan {
 
     /** Each result's share in the smooth value at a place. They sum to 1. */
     List<Map.Entry<PointResult, Double>> weightsAt(double place) {
-        double[] offsets = results.keySet().stream().mapToDouble(each -> each - place).toArray();
-        double width = Arrays.stream(offsets).map(Math::abs).sorted().skip(NEIGHBOURS - 1).findFirst().orElseThrow();
+        double[] offsets =
+                results.keySet().stream().mapToDouble(each -> each - place).toArray();
+        double width = Arrays.stream(offsets)
+                .map(Math::abs)
+                .sorted()
+                .skip(NEIGHBOURS - 1)
+                .findFirst()
+                .orElseThrow();
         RealMatrix powers = MatrixUtils.createRealMatrix(offsets.length, TERMS);
         RealMatrix weighted = MatrixUtils.createRealMatrix(TERMS, offsets.length);
         for (int k = 0; k < offsets.length; k++) {
@@ -83,8 +97,12 @@ final class SampledScan {
                 weighted.setEntry(term, k, Math.pow(x, term) * Math.exp(-x * x));
             }
         }
-        double[] shares = MatrixUtils.inverse(weighted.multiply(powers)).multiply(weighted).getRow(0);
+        double[] shares = MatrixUtils.inverse(weighted.multiply(powers))
+                .multiply(weighted)
+                .getRow(0);
         List<PointResult> inOrder = List.copyOf(results.values());
-        return IntStream.range(0, shares.length).mapToObj(k -> Map.entry(inOrder.get(k), shares[k])).toList();
+        return IntStream.range(0, shares.length)
+                .mapToObj(k -> Map.entry(inOrder.get(k), shares[k]))
+                .toList();
     }
 }

@@ -1,39 +1,40 @@
 package org.gscsweep.driver.match;
 
-import java.util.function.DoubleFunction;
-import org.gscsweep.driver.point.Parameter;
-import org.gscsweep.driver.solve.PointResult;
-import org.gscsweep.driver.point.Point;
-import java.util.LinkedHashMap;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.RunFailedException;
 import org.gscsweep.driver.common.UserText;
+import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.point.Point;
+import org.gscsweep.driver.solve.PointResult;
 import org.gscsweep.driver.table.Measure;
 import org.gscsweep.driver.table.Quantities;
 
 /** A measured size or FRET efficiency, with its standard error or 0. */
 public record SizeMatch(Measure measure, double size, double error) {
-    private static final List<Measure> SIZES = List.of(Measure.RG, Measure.RG2, Measure.RH, Measure.RE, Measure.RE2, Measure.FRET_EFFICIENCY);
+    private static final List<Measure> SIZES =
+            List.of(Measure.RG, Measure.RG2, Measure.RH, Measure.RE, Measure.RE2, Measure.FRET_EFFICIENCY);
     private static final String NUMBER = "(\\d+\\.?\\d*(?:e[+-]?\\d+)?|\\.\\d+)";
     private static final Pattern TARGET = Pattern.compile("(\\w+)=" + NUMBER + "(?:(?:±|\\+/?-)" + NUMBER + ")?");
     private static final double NOISE_ALLOWED = 1.5;
- // A root that misses by more is a jump.
+    // A root that misses by more is a jump.
     private static final double CLOSE = 1e-4;
 
     /** From {@code rg=2.5} or {@code rg=2.5+-0.1}. */
     public static SizeMatch parse(String text, Optional<Double> error) {
-        Matcher parts = TARGET.matcher(text.toLowerCase(Locale.ROOT).replace(" ", "").replaceFirst("^(fret|efficiency)=", "fret_efficiency="));
+        Matcher parts = TARGET.matcher(
+                text.toLowerCase(Locale.ROOT).replace(" ", "").replaceFirst("^(fret|efficiency)=", "fret_efficiency="));
         Optional<Measure> measure = SIZES.stream()
                 .filter(each -> parts.matches() && each.column().name().equals(parts.group(1)))
                 .findFirst();
@@ -61,7 +62,10 @@ public record SizeMatch(Measure measure, double size, double error) {
     /** How a point compares as it is. The χ² counts the method's own error too. */
     public Map<String, Object> judge(PointResult result) {
         double found = result.number(measure);
-        double own = found * (result.measure(Measure.THEORY_ERROR) == null ? Variation.noise(result, measure) : measure.shareOfTheoryError() * result.number(Measure.THEORY_ERROR));
+        double own = found
+                * (result.measure(Measure.THEORY_ERROR) == null
+                        ? Variation.noise(result, measure)
+                        : measure.shareOfTheoryError() * result.number(Measure.THEORY_ERROR));
         Map<String, Object> cells = new LinkedHashMap<>(Map.of("difference", found - size));
         if (error > 0) {
             cells.put("chi2", Math.pow((found - size) / Math.hypot(error, own > 0 ? own : 0), 2));
@@ -71,7 +75,11 @@ public record SizeMatch(Measure measure, double size, double error) {
 
     /** The best value is the nearest to that which the point has. */
     public Match along(Variation whole) {
-        Variation variation = whole.towards(result -> Math.max(0, Math.abs(result.number(measure) - size) - error - NOISE_ALLOWED * size * Variation.noise(result, measure)));
+        Variation variation = whole.towards(result -> Math.max(
+                0,
+                Math.abs(result.number(measure) - size)
+                        - error
+                        - NOISE_ALLOWED * size * Variation.noise(result, measure)));
         Survey survey = new Survey(place -> variation.measure(measure, variation.valueAt(place)));
         DoubleSummaryStatistics reached = survey.values();
         if (reached.getMax() - reached.getMin() < CLOSE * CLOSE * reached.getMax()) {
@@ -80,9 +88,12 @@ public record SizeMatch(Measure measure, double size, double error) {
         }
         // A theory knows its error in a size, and so that is how far an efficiency's value is uncertain.
         Measure uncertain = measure == Measure.FRET_EFFICIENCY && !variation.isSampled() ? Measure.RE2 : measure;
-        Survey sizes = uncertain == measure ? survey : new Survey(place -> variation.measure(uncertain, variation.valueAt(place)));
+        Survey sizes = uncertain == measure
+                ? survey
+                : new Survey(place -> variation.measure(uncertain, variation.valueAt(place)));
         List<String> notices = new ArrayList<>();
-        DoubleFunction<Match.Value> around = place -> Match.around(variation, place, Match.within(survey, place, size - error, size + error), uncertain, sizes, notices);
+        DoubleFunction<Match.Value> around = place -> Match.around(
+                variation, place, Match.within(survey, place, size - error, size + error), uncertain, sizes, notices);
         List<Double> crossings = survey.crossings(size);
         List<Double> places = new ArrayList<>(crossings.stream()
                 .filter(place -> Math.abs(survey.at(place) - size) < CLOSE * size)
@@ -92,9 +103,8 @@ public record SizeMatch(Measure measure, double size, double error) {
                 .filter(place -> Math.abs(survey.at(place) - size) < error)
                 .sorted(Comparator.comparingDouble(place -> Math.abs(survey.at(place) - size)))
                 .toList();
-        List<Match.Value> values = new ArrayList<>(places.stream()
-                .map(around::apply)
-                .toList());
+        List<Match.Value> values =
+                new ArrayList<>(places.stream().map(around::apply).toList());
         values.sort(Comparator.comparingDouble(each -> Math.abs(each.value() - variation.given())));
         for (double place : near) {
             double value = variation.valueAt(place);
@@ -117,13 +127,14 @@ public record SizeMatch(Measure measure, double size, double error) {
         return new Match(values, Map.of(), notices, List.of());
     }
 
-    
-
     private String name() {
         return measure.column().name();
     }
 
     private String withUnit(double value, Variation variation) {
-        return NumberText.rounded(value, Match.DIGITS) + Quantities.unit("", name(), variation.model().units()).map(unit -> " " + unit).orElse("");
+        return NumberText.rounded(value, Match.DIGITS)
+                + Quantities.unit("", name(), variation.model().units())
+                        .map(unit -> " " + unit)
+                        .orElse("");
     }
 }

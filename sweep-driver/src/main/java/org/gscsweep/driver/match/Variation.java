@@ -1,12 +1,10 @@
 package org.gscsweep.driver.match;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.ToDoubleFunction;
 import java.util.List;
-
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.NumberText;
@@ -20,6 +18,7 @@ import org.gscsweep.driver.solve.PointSolver;
 import org.gscsweep.driver.solve.SolveSettings;
 import org.gscsweep.driver.table.Measure;
 import org.gscsweep.driver.table.Status;
+import org.jspecify.annotations.Nullable;
 
 /** One point along one of its conditions, on a scale that runs from 0 to 1 over the range that is searched. */
 public final class Variation {
@@ -36,19 +35,23 @@ public final class Variation {
             Map.entry(Parameter.TEMPERATURE, new Range(273, 373)),
             Map.entry(Parameter.IONIC_STRENGTH, new Range(0.001, 3)),
             Map.entry(Parameter.PH, new Range(2, 12)),
-            Map.entry(Parameter.FORSTER_RADIUS, new Range(2, 10)), Map.entry(Parameter.DYE_LENGTH, new Range(0, 30)), Map.entry(Parameter.STICKINESS_SCALE, new Range(-3, 2.5)));
+            Map.entry(Parameter.FORSTER_RADIUS, new Range(2, 10)),
+            Map.entry(Parameter.DYE_LENGTH, new Range(0, 30)),
+            Map.entry(Parameter.STICKINESS_SCALE, new Range(-3, 2.5)));
     private static final double WIDEST_LINEAR_RATIO = 30;
 
     private final Point point;
     private final Parameter parameter;
-    private final Range range; private final @Nullable SampledScan scan;
+    private final Range range;
+    private final @Nullable SampledScan scan;
     private final PointSolver solver;
     private final Map<Double, Double> theoryErrors = new ConcurrentHashMap<>();
 
     public Variation(Point point, Parameter parameter, Optional<Range> given, SolveSettings settings) {
         if (!Methods.of(point.template()).givesEquilibria()) {
             throw new BadInputException("a match needs an equilibrium; use method="
-                    + Methods.names(method -> method.givesEquilibria() && method.solves(point.template().model())));
+                    + Methods.names(method -> method.givesEquilibria()
+                            && method.solves(point.template().model())));
         }
         Range usual = USUAL.get(parameter);
         if (usual == null || !point.has(parameter)) {
@@ -88,9 +91,11 @@ public final class Variation {
                 : new Variation(this, new SampledScan(place -> solve(inRange(place)), placeOf(given()), misfit));
     }
 
-    boolean isSampled() { return scan != null; }
+    boolean isSampled() {
+        return scan != null;
+    }
 
- public Parameter parameter() {
+    public Parameter parameter() {
         return parameter;
     }
 
@@ -113,11 +118,14 @@ public final class Variation {
 
     private double placeOf(double value) {
         double within = Math.max(range.least, Math.min(range.most, value));
-        return isLogarithmic() ? Math.log(within / range.least) / Math.log(range.most / range.least) : (within - range.least) / (range.most - range.least);
+        return isLogarithmic()
+                ? Math.log(within / range.least) / Math.log(range.most / range.least)
+                : (within - range.least) / (range.most - range.least);
     }
 
     private double inRange(double place) {
-        double value = isLogarithmic() ? range.least * Math.pow(range.most / range.least, place)
+        double value = isLogarithmic()
+                ? range.least * Math.pow(range.most / range.least, place)
                 : range.least + place * (range.most - range.least);
         return Math.max(range.least, Math.min(range.most, value));
     }
@@ -139,13 +147,17 @@ public final class Variation {
     }
 
     double measure(Measure measure, double value) {
-        return at(value).stream().mapToDouble(each -> each.getValue() * each.getKey().number(measure)).sum();
+        return at(value).stream()
+                .mapToDouble(each -> each.getValue() * each.getKey().number(measure))
+                .sum();
     }
 
     /** The method's own error in a measure, over that measure; NaN for a theory that has none. */
     double relativeError(Measure measure, double value) {
         if (scan != null) {
-            return Math.sqrt(at(value).stream().mapToDouble(each -> Math.pow(each.getValue() * noise(each.getKey(), measure), 2)).sum());
+            return Math.sqrt(at(value).stream()
+                    .mapToDouble(each -> Math.pow(each.getValue() * noise(each.getKey(), measure), 2))
+                    .sum());
         }
         if (!theoryErrors.containsKey(value)) {
             solve(value);
@@ -155,11 +167,13 @@ public final class Variation {
 
     /** Relative. */
     static double noise(PointResult result, Measure measure) {
-        return measure.error().map(error -> result.number(error) / result.number(measure))
+        return measure.error()
+                .map(error -> result.number(error) / result.number(measure))
                 .orElseGet(() -> noise(result, Measure.RE2) / 2);
     }
 
     String describe() {
-        return parameter.column() + " from " + NumberText.rounded(valueAt(0), Match.DIGITS) + " to " + NumberText.rounded(valueAt(1), Match.DIGITS);
+        return parameter.column() + " from " + NumberText.rounded(valueAt(0), Match.DIGITS) + " to "
+                + NumberText.rounded(valueAt(1), Match.DIGITS);
     }
 }

@@ -61,7 +61,9 @@ final class AutoMethod implements Method {
         boolean isTooDense = template.representation() == Representation.DENSE
                 && !template.model().isProtein()
                 && template.monomers() > LARGEST_DENSE_THEORY;
-        return !isTooDense && theory.refusal(template).isEmpty() &&  !theory.sizeLimit(template).isExceeded();
+        return !isTooDense
+                && theory.refusal(template).isEmpty()
+                && !theory.sizeLimit(template).isExceeded();
     }
 
     @Override

@@ -1,9 +1,8 @@
 package org.gscsweep.driver.method;
 
-import org.gscsweep.driver.point.Parameter;
-
 import java.util.Optional;
 import org.gscsweep.driver.point.Limits;
+import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.point.PointTemplate;
 import org.gscsweep.kernel.Backend;
@@ -25,11 +24,16 @@ abstract class GaussianMethod implements Method {
     public Optional<String> refusal(PointTemplate template) {
         String cause = template.value(Parameter.PARTNER) != null
                 ? "is a theory of one chain, and takes no `partner`"
-                : template.domains().isEmpty() ? "" : "cannot solve folded domains, since its Gaussian chain cannot hold a shape";
-        return cause.isEmpty() ? Optional.empty() : Optional.of("`method: " + name() + "` " + cause + "; use auto or mc");
+                : template.domains().isEmpty()
+                        ? ""
+                        : "cannot solve folded domains, since its Gaussian chain cannot hold a shape";
+        return cause.isEmpty()
+                ? Optional.empty()
+                : Optional.of("`method: " + name() + "` " + cause + "; use auto or mc");
     }
 
-    @Override public final SizeLimit sizeLimit(PointTemplate template) {
+    @Override
+    public final SizeLimit sizeLimit(PointTemplate template) {
         PolymerOutline outline = template.outline();
         return switch (outline.representation()) {
             case RING -> new SizeLimit("a ring", outline.monomers(), Limits.MONOMERS);

@@ -1,7 +1,5 @@
 package org.gscsweep.driver.method;
 
-import java.util.stream.Stream;
-
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.common.UserText;
@@ -63,7 +62,9 @@ public final class Methods {
         conditions.addAll(template.model().conditions(template));
         conditions.addAll(of(template).parameters());
         if (template.value(Parameter.LABELS) != null) {
-            Stream.of(Parameter.FORSTER_RADIUS, Parameter.DYE_LENGTH).filter(template.model().parameters()::contains).forEach(conditions::add);
+            Stream.of(Parameter.FORSTER_RADIUS, Parameter.DYE_LENGTH)
+                    .filter(template.model().parameters()::contains)
+                    .forEach(conditions::add);
         }
         conditions.removeIf(parameter -> !parameter.isCondition());
         return conditions;
@@ -114,7 +115,12 @@ public final class Methods {
                         ? method.name()
                         : PARAMETERS.contains(parameter) && !method.parameters().contains(parameter)
                                 ? null
-                                : fixed.containsKey(parameter) ? fixed.get(parameter) : given.value(parameter) == null && method.parameters().contains(parameter) ? parameter.fallback() : given.value(parameter),
+                                : fixed.containsKey(parameter)
+                                        ? fixed.get(parameter)
+                                        : given.value(parameter) == null
+                                                        && method.parameters().contains(parameter)
+                                                ? parameter.fallback()
+                                                : given.value(parameter),
                 given.composition());
         Set<Parameter> conditions = conditionsOf(template);
         return Point.of(

@@ -1,12 +1,9 @@
 package org.gscsweep.driver.method;
 
-import org.gscsweep.driver.point.LabelledPair;
-import org.gscsweep.kernel.model.Macromolecule;
-
-import org.gscsweep.driver.point.Domains;
-
 import java.util.Optional;
 import java.util.Set;
+import org.gscsweep.driver.point.Domains;
+import org.gscsweep.driver.point.LabelledPair;
 import org.gscsweep.driver.point.Model;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
@@ -17,6 +14,7 @@ import org.gscsweep.kernel.Backend;
 import org.gscsweep.kernel.Ensemble;
 import org.gscsweep.kernel.MonteCarlo;
 import org.gscsweep.kernel.internal.cost.Costs;
+import org.gscsweep.kernel.model.Macromolecule;
 import org.jspecify.annotations.Nullable;
 
 /** Metropolis sampling of the exact Hamiltonian. */
@@ -73,8 +71,18 @@ final class MonteCarloMethod implements Method {
         Domains domains = template.domains();
         double alone = domains.isEmpty()
                 ? Costs.samplingSeconds(template.outline(), template.model().specimen(point), precision(point))
-                : Costs.foldedSamplingSeconds(template.monomers(), Math.min(template.monomers(), domains.residues()), domains.all().size(), precision(point));
-        return alone + Costs.virialSeconds(template.monomers(), template.partnerMonomers(), template.model().isProtein() || point.number(Parameter.U0) > 0, alone, precision(point));
+                : Costs.foldedSamplingSeconds(
+                        template.monomers(),
+                        Math.min(template.monomers(), domains.residues()),
+                        domains.all().size(),
+                        precision(point));
+        return alone
+                + Costs.virialSeconds(
+                        template.monomers(),
+                        template.partnerMonomers(),
+                        template.model().isProtein() || point.number(Parameter.U0) > 0,
+                        alone,
+                        precision(point));
     }
 
     @Override
@@ -86,7 +94,8 @@ final class MonteCarloMethod implements Method {
     @Override
     public Solution<?> solve(Point point, Request request) {
         Ensemble run = sample(point, request);
-        return new Solution<>(run, Readouts.OF_ENSEMBLE, run, run.converged() ? Optional.empty() : Optional.of(run.shortfall()));
+        return new Solution<>(
+                run, Readouts.OF_ENSEMBLE, run, run.converged() ? Optional.empty() : Optional.of(run.shortfall()));
     }
 
     static Ensemble sample(Point point, Request request) {
@@ -99,7 +108,10 @@ final class MonteCarloMethod implements Method {
         sampler = request.tables().contains(Table.HYDRODYNAMICS) ? sampler.withHydrodynamics() : sampler;
         sampler = LabelledPair.dyes(point).map(sampler::withDyes).orElse(sampler);
         Optional<Macromolecule> partner = point.partner(molecule);
-        return (partner.isPresent() ? sampler.withPartner(partner.get(), request.tables().contains(Table.CONTACTS)) : sampler).sample(molecule);
+        return (partner.isPresent()
+                        ? sampler.withPartner(partner.get(), request.tables().contains(Table.CONTACTS))
+                        : sampler)
+                .sample(molecule);
     }
 
     static double precision(Point point) {

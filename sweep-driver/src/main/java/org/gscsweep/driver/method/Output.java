@@ -32,6 +32,8 @@ record Output<R>(Size size, Price price, Rows<R> rows) {
 
     <S> Output<S> via(Function<S, ? extends R> part) {
         return new Output<>(
-                size, price, (whole, point, id, request, sink) -> rows.write(part.apply(whole), point, id, request, sink));
+                size,
+                price,
+                (whole, point, id, request, sink) -> rows.write(part.apply(whole), point, id, request, sink));
     }
 }

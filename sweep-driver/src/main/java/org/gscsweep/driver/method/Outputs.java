@@ -1,29 +1,27 @@
 package org.gscsweep.driver.method;
 
-import org.gscsweep.kernel.model.Protein;
-import org.gscsweep.driver.point.Limits;
-import org.gscsweep.kernel.Condensation;
-import org.gscsweep.kernel.Solver;
-import org.gscsweep.kernel.internal.cost.Cost;
-
-import org.gscsweep.driver.point.PointTemplate;
-import org.gscsweep.driver.point.Parameter;
-import org.gscsweep.kernel.Hydrodynamics;
-import org.gscsweep.driver.table.Table;
-import java.util.Set;
-import org.gscsweep.driver.point.Point;
-import org.gscsweep.kernel.internal.cost.OutputCosts;
-
 import java.util.Iterator;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gscsweep.driver.point.Limits;
+import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.point.Point;
+import org.gscsweep.driver.point.PointTemplate;
 import org.gscsweep.driver.table.RowSink;
+import org.gscsweep.driver.table.Table;
+import org.gscsweep.kernel.Condensation;
 import org.gscsweep.kernel.Ensemble;
 import org.gscsweep.kernel.Equilibrium;
 import org.gscsweep.kernel.GaussianState;
+import org.gscsweep.kernel.Hydrodynamics;
 import org.gscsweep.kernel.Observables;
+import org.gscsweep.kernel.Solver;
+import org.gscsweep.kernel.internal.cost.Cost;
+import org.gscsweep.kernel.internal.cost.OutputCosts;
 import org.gscsweep.kernel.model.Macromolecule;
+import org.gscsweep.kernel.model.Protein;
 import org.gscsweep.kernel.model.Topology;
 import org.jspecify.annotations.Nullable;
 
@@ -54,20 +52,35 @@ final class Outputs {
             new Output<>((template, frames) -> Ensemble.RADIAL_BINS, Outputs::histogram);
     static final Output<Equilibrium> MINIMA = new Output<>((template, frames) -> 1, Outputs::minima);
 
-    static final Output<Ensemble> CONTACTS = new Output<>((template, frames) -> template.monomers() * template.partnerMonomers(), Outputs::contacts);
+    static final Output<Ensemble> CONTACTS =
+            new Output<>((template, frames) -> template.monomers() * template.partnerMonomers(), Outputs::contacts);
     static final Output<Ensemble> HYDRODYNAMICS = new Output<Ensemble>((template, frames) -> 1, Outputs::hydrodynamics)
-            .costing((point, frames) -> OutputCosts.hydrodynamics(point.template().outline(), Methods.MONTE_CARLO.seconds(point), MonteCarloMethod.precision(point)));
+            .costing((point, frames) -> OutputCosts.hydrodynamics(
+                    point.template().outline(), Methods.MONTE_CARLO.seconds(point), MonteCarloMethod.precision(point)));
     /** For a point that `auto` has solved by the theory. */
-    static final Output<Observables> SAMPLED_HYDRODYNAMICS = new Output<>(HYDRODYNAMICS.size(), HYDRODYNAMICS.price(),
-            (state, point, id, request, sink) -> hydrodynamics(MonteCarloMethod.sample(point, new Request(Set.of(Table.HYDRODYNAMICS), 0, null, request.checkpoint())), point, id, request, sink));
+    static final Output<Observables> SAMPLED_HYDRODYNAMICS = new Output<>(
+            HYDRODYNAMICS.size(),
+            HYDRODYNAMICS.price(),
+            (state, point, id, request, sink) -> hydrodynamics(
+                    MonteCarloMethod.sample(
+                            point, new Request(Set.of(Table.HYDRODYNAMICS), 0, null, request.checkpoint())),
+                    point,
+                    id,
+                    request,
+                    sink));
 
-    static final Output<Observables> CONDENSATION = new Output<Observables>((template, frames) -> mayCondense(template) ? 1 : 0, Outputs::condensation)
-            .costing((point, frames) -> new Cost(6 * Methods.SCREENED.seconds(theory(point)), 4 * Methods.SCREENED.bytes(theory(point))));
+    static final Output<Observables> CONDENSATION = new Output<Observables>(
+                    (template, frames) -> mayCondense(template) ? 1 : 0, Outputs::condensation)
+            .costing((point, frames) ->
+                    new Cost(6 * Methods.SCREENED.seconds(theory(point)), 4 * Methods.SCREENED.bytes(theory(point))));
 
     private Outputs() {}
 
     private static boolean mayCondense(PointTemplate template) {
-        return template.model().isProtein() && template.domains().isEmpty() && template.monomers() >= Condensation.FEWEST_RESIDUES && 2 * template.monomers() <= Limits.RESIDUES;
+        return template.model().isProtein()
+                && template.domains().isEmpty()
+                && template.monomers() >= Condensation.FEWEST_RESIDUES
+                && 2 * template.monomers() <= Limits.RESIDUES;
     }
 
     private static Point theory(Point point) {
@@ -76,14 +89,28 @@ final class Outputs {
 
     /** By the screened theory, whatever the point's own method. */
     private static void condensation(Observables found, Point point, String id, Request request, RowSink sink) {
-        Condensation phases = Condensation.of((Protein) found.molecule(), Solver.screened().withCheckpoint(request.checkpoint()));
-        sink.accept(new @Nullable Object[] {id, phases.transferFreeEnergy().value(), phases.transferFreeEnergy().error(),
-            phases.dense().isPresent() ? phases.dilute().orElseThrow() : null, phases.dense().isPresent() ? phases.dense().orElseThrow() : null});
+        Condensation phases =
+                Condensation.of((Protein) found.molecule(), Solver.screened().withCheckpoint(request.checkpoint()));
+        sink.accept(new @Nullable Object[] {
+            id,
+            phases.transferFreeEnergy().value(),
+            phases.transferFreeEnergy().error(),
+            phases.dense().isPresent() ? phases.dilute().orElseThrow() : null,
+            phases.dense().isPresent() ? phases.dense().orElseThrow() : null
+        });
     }
 
     private static void hydrodynamics(Ensemble run, Point point, String id, Request request, RowSink sink) {
-        Hydrodynamics found = run.hydrodynamics().orElseThrow(() -> new IllegalStateException("`hydrodynamics` needs Monte Carlo, but " + run.shortfall()));
-        sink.accept(new Object[] {id, found.stokesRadius().value(), found.stokesRadius().error(), found.viscosityVolume().value(), found.viscosityVolume().error()});
+        Hydrodynamics found = run.hydrodynamics()
+                .orElseThrow(
+                        () -> new IllegalStateException("`hydrodynamics` needs Monte Carlo, but " + run.shortfall()));
+        sink.accept(new Object[] {
+            id,
+            found.stokesRadius().value(),
+            found.stokesRadius().error(),
+            found.viscosityVolume().value(),
+            found.viscosityVolume().error()
+        });
     }
 
     private static void contacts(Ensemble run, Point point, String id, Request request, RowSink sink) {
@@ -91,7 +118,9 @@ final class Outputs {
         long others = point.template().partnerMonomers();
         for (int i = 0; i < run.molecule().size(); i++) {
             for (int j = 0; j < others; j++) {
-                double probability = isSelf ? (run.contactWithPartner(i, j) + run.contactWithPartner(j, i)) / 2 : run.contactWithPartner(i, j);
+                double probability = isSelf
+                        ? (run.contactWithPartner(i, j) + run.contactWithPartner(j, i)) / 2
+                        : run.contactWithPartner(i, j);
                 sink.accept(new @Nullable Object[] {id, i, j, Double.isNaN(probability) ? null : probability});
             }
         }
@@ -146,7 +175,14 @@ final class Outputs {
         for (int i = 0; i < monomers; i++) {
             for (int j = i + 1; j < monomers; j++) {
                 // No theory is fitted to the close approaches that decide r6.
-                sink.accept(new @Nullable Object[] {id, i, j, found.meanSquaredDistance(i, j), found.contactProbability(i, j), found instanceof Ensemble run ? run.sixthPowerDistance(i, j) : null});
+                sink.accept(new @Nullable Object[] {
+                    id,
+                    i,
+                    j,
+                    found.meanSquaredDistance(i, j),
+                    found.contactProbability(i, j),
+                    found instanceof Ensemble run ? run.sixthPowerDistance(i, j) : null
+                });
             }
         }
     }

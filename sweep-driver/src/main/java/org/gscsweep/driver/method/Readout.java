@@ -1,13 +1,12 @@
 package org.gscsweep.driver.method;
 
-import java.util.function.BiFunction;
-
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -29,7 +28,8 @@ public final class Readout<R> {
     /** The same of a larger result that holds such a one. */
     <S> Readout<S> via(Function<S, ? extends R> part) {
         Readout<S> whole = new Readout<>();
-        columns.forEach((measure, formula) -> whole.columns.put(measure, (result, point) -> formula.apply(part.apply(result), point)));
+        columns.forEach((measure, formula) ->
+                whole.columns.put(measure, (result, point) -> formula.apply(part.apply(result), point)));
         tables.forEach((table, output) -> whole.tables.put(table, output.via(part)));
         return whole;
     }
@@ -65,7 +65,10 @@ public final class Readout<R> {
         Stream.concat(measures().stream(), other.measures().stream())
                 .forEach(measure -> either.columns.put(
                         measure,
-                        (result, point) -> suited.apply(result).columns.getOrDefault(measure, (lacking, at) -> null).apply(result, point)));
+                        (result, point) -> suited.apply(result)
+                                .columns
+                                .getOrDefault(measure, (lacking, at) -> null)
+                                .apply(result, point)));
         tables.forEach((table, own) -> {
             Output<R> others = other.tables.get(table);
             if (others != null) {

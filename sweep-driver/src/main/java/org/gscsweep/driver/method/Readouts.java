@@ -1,16 +1,14 @@
 package org.gscsweep.driver.method;
 
-import org.gscsweep.driver.point.LabelledPair;
-
-import org.gscsweep.kernel.Estimate;
-
 import org.gscsweep.driver.common.Keywords;
+import org.gscsweep.driver.point.LabelledPair;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.point.PointId;
 import org.gscsweep.driver.table.Measure;
 import org.gscsweep.driver.table.Table;
 import org.gscsweep.kernel.Ensemble;
 import org.gscsweep.kernel.Equilibrium;
+import org.gscsweep.kernel.Estimate;
 import org.gscsweep.kernel.GaussianState;
 import org.gscsweep.kernel.Observables;
 import org.gscsweep.kernel.internal.cost.OutputCosts;
@@ -33,13 +31,19 @@ final class Readouts {
             .column(Measure.NET_CHARGE, found -> ChargeMeasures.net(found.molecule()))
             .column(Measure.CHARGED_FRACTION, found -> ChargeMeasures.chargedFraction(found.molecule()))
             .columnIfPresent(Measure.SCD, found -> ChargeMeasures.decoration(found.molecule()))
-            .columnIfPresent(Measure.PERSISTENCE_LENGTH, Observables::persistenceLength).table(Table.STRUCTURE, Outputs.STRUCTURE).table(Table.CONDENSATION, Outputs.CONDENSATION);
+            .columnIfPresent(Measure.PERSISTENCE_LENGTH, Observables::persistenceLength)
+            .table(Table.STRUCTURE, Outputs.STRUCTURE)
+            .table(Table.CONDENSATION, Outputs.CONDENSATION);
 
     static final Readout<GaussianState> OF_STATE = SHARED.<GaussianState>via(state -> state)
             .column(Measure.A_HS, GaussianState::hardSphereFreeEnergy)
             .column(Measure.ENTROPY, GaussianState::entropy)
             .column(Measure.FREE_ENERGY, GaussianState::freeEnergy)
-            .columnAt(Measure.FRET_EFFICIENCY, (state, point) -> LabelledPair.dyes(point).map(state::fretEfficiency).orElse(null)).column(Measure.ETA_MAX, GaussianState::largestPackingFraction)
+            .columnAt(
+                    Measure.FRET_EFFICIENCY,
+                    (state, point) ->
+                            LabelledPair.dyes(point).map(state::fretEfficiency).orElse(null))
+            .column(Measure.ETA_MAX, GaussianState::largestPackingFraction)
             .column(Measure.REPRESENTATION, state -> Keywords.lowerCase(state.representation()))
             .table(Table.PROFILE, Outputs.<GaussianState>profile(GaussianState::packingFraction))
             .table(Table.DISTANCES, Outputs.DISTANCES.costing((point, frames) -> OutputCosts.contacts(outline(point))))
@@ -73,10 +77,24 @@ final class Readouts {
             .column(Measure.RG_ERROR, Ensemble::radiusOfGyrationError)
             .column(Measure.RE2_ERROR, Ensemble::squaredEndToEndDistanceError)
             .column(Measure.RH_ERROR, Ensemble::hydrodynamicRadiusError)
-            .column(Measure.FRET_EFFICIENCY, run -> run.fretEfficiency().map(Estimate::value).orElse(null))
-            .column(Measure.FRET_EFFICIENCY_ERROR, run -> run.fretEfficiency().map(Estimate::error).orElse(null))
-            .column(Measure.SECOND_VIRIAL, run -> run.secondVirial().filter(found -> run.converged()).map(Estimate::value).orElse(null))
-            .column(Measure.SECOND_VIRIAL_ERROR, run -> run.secondVirial().filter(found -> run.converged()).map(Estimate::error).orElse(null))
+            .column(
+                    Measure.FRET_EFFICIENCY,
+                    run -> run.fretEfficiency().map(Estimate::value).orElse(null))
+            .column(
+                    Measure.FRET_EFFICIENCY_ERROR,
+                    run -> run.fretEfficiency().map(Estimate::error).orElse(null))
+            .column(
+                    Measure.SECOND_VIRIAL,
+                    run -> run.secondVirial()
+                            .filter(found -> run.converged())
+                            .map(Estimate::value)
+                            .orElse(null))
+            .column(
+                    Measure.SECOND_VIRIAL_ERROR,
+                    run -> run.secondVirial()
+                            .filter(found -> run.converged())
+                            .map(Estimate::error)
+                            .orElse(null))
             .table(Table.HYDRODYNAMICS, Outputs.HYDRODYNAMICS)
             .table(Table.CONTACTS, Outputs.CONTACTS)
             .column(Measure.ITERATIONS, run -> (int) Math.min(Integer.MAX_VALUE, run.sweeps()))

@@ -1,7 +1,5 @@
 package org.gscsweep.driver.method;
 
-import java.util.Optional;
-
 import java.util.Map;
 import java.util.Set;
 import org.gscsweep.driver.point.Limits;
@@ -31,9 +29,8 @@ final class ScreenedMethod extends EquilibriumMethod {
         return true;
     }
 
-    
-
-    @Override public Set<Parameter> parameters() {
+    @Override
+    public Set<Parameter> parameters() {
         return Set.of(Parameter.SEARCH, Parameter.CALIBRATION);
     }
 

@@ -1,9 +1,8 @@
 package org.gscsweep.driver.method;
 
-import org.gscsweep.driver.point.Point;
-
 import java.util.Map;
 import java.util.Optional;
+import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.table.Measure;
 import org.gscsweep.driver.table.RowSink;
 import org.gscsweep.driver.table.Status;

@@ -1,12 +1,11 @@
 package org.gscsweep.driver.point;
 
-import java.util.Arrays;
+import java.io.Serial;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.function.Supplier;
 import org.gscsweep.driver.common.BadInputException;
 import org.jspecify.annotations.Nullable;
-
-import java.io.Serial;
 
 /**
  * Where a structure has its protein's beads. A sweep may name thousands of files, so a template holds only the way to
@@ -42,7 +41,9 @@ public final class BeadPositions implements Serializable {
     public static String digest(double[][] beads) {
         StringBuilder text = new StringBuilder();
         for (double[] bead : beads) {
-            Arrays.stream(bead).forEach(value -> text.append(Math.round(value * STEPS_IN_A_NANOMETRE)).append(' '));
+            Arrays.stream(bead)
+                    .forEach(value -> text.append(Math.round(value * STEPS_IN_A_NANOMETRE))
+                            .append(' '));
             text.append('\n');
         }
         return PointId.digest(text.toString());

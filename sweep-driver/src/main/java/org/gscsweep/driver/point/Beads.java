@@ -1,7 +1,6 @@
 package org.gscsweep.driver.point;
 
 import java.util.Objects;
-
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -23,7 +22,9 @@ final class Beads implements Model {
     private static final Set<Parameter> WITHOUT_KINDS =
             Stream.concat(WITH_KINDS.stream(), Stream.of(Parameter.CHARGE)).collect(Collectors.toUnmodifiableSet());
 
-    private static final Set<Parameter> PARAMETERS = Stream.concat(WITHOUT_KINDS.stream(), Stream.of(Parameter.FORSTER_RADIUS)).collect(Collectors.toUnmodifiableSet());
+    private static final Set<Parameter> PARAMETERS = Stream.concat(
+                    WITHOUT_KINDS.stream(), Stream.of(Parameter.FORSTER_RADIUS))
+            .collect(Collectors.toUnmodifiableSet());
     private static final int SHORTEST_WITH_A_JOINT = 3;
 
     @Override
@@ -32,7 +33,8 @@ final class Beads implements Model {
     }
 
     @Override
-    public Set<Parameter> parameters() { return PARAMETERS;
+    public Set<Parameter> parameters() {
+        return PARAMETERS;
     }
 
     @Override
@@ -71,14 +73,18 @@ final class Beads implements Model {
     public Polymer partner(Point point) {
         PointTemplate first = point.template();
         Composition letters = Objects.requireNonNull(first.composition()).ofPartner();
-        return build(point, switch (first.architecture()) {
-            case OPEN -> Topology.chain(letters.size());
-            case RING -> Topology.ring(letters.size());
-            default -> first.topology();
-        }, letters);
+        return build(
+                point,
+                switch (first.architecture()) {
+                    case OPEN -> Topology.chain(letters.size());
+                    case RING -> Topology.ring(letters.size());
+                    default -> first.topology();
+                },
+                letters);
     }
 
-    @Override public Polymer specimen(Point point) {
+    @Override
+    public Polymer specimen(Point point) {
         Composition whole = point.template().composition();
         Composition kinds = whole == null ? null : whole.eachKind(SHORTEST_WITH_A_JOINT);
         return build(point, Topology.chain(kinds == null ? SHORTEST_WITH_A_JOINT : kinds.size()), kinds);

@@ -66,7 +66,8 @@ public final class Composition implements Serializable {
 
     /** With the monomers from here on as a partner's, which so has the same palette. */
     public Composition splitAt(int monomers) {
-        return new Composition(palette, Arrays.copyOf(kindOf, monomers), Arrays.copyOfRange(kindOf, monomers, kindOf.length));
+        return new Composition(
+                palette, Arrays.copyOf(kindOf, monomers), Arrays.copyOfRange(kindOf, monomers, kindOf.length));
     }
 
     Composition ofPartner() {

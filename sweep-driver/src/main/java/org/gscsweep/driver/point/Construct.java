@@ -1,14 +1,14 @@
 package org.gscsweep.driver.point;
 
-import org.gscsweep.driver.common.NumberText;
-import java.util.OptionalInt;
-import org.gscsweep.kernel.model.Fold;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.kernel.model.Fold;
+import org.jspecify.annotations.Nullable;
 
 /** The chain that is solved: a region of a protein's sequence, with its mutations. */
 public final class Construct {
@@ -22,11 +22,18 @@ public final class Construct {
     public Construct(String parent, Optional<Domains.Piece> region, Mutations mutations) {
         Domains.Piece kept = region.orElse(new Domains.Piece(1, parent.length()));
         if (kept.last() > parent.length()) {
-            throw new IllegalArgumentException("the region " + kept + " goes beyond the sequence's " + NumberText.count(parent.length(), "residue"));
+            throw new IllegalArgumentException("the region " + kept + " goes beyond the sequence's "
+                    + NumberText.count(parent.length(), "residue"));
         }
-        mutations.on(parent).positions().filter(position -> position < kept.first() || position > kept.last()).findFirst().ifPresent(position -> {
-            throw new IllegalArgumentException("the mutation at " + position + " lies outside the region " + kept + ", whose residues keep their numbers");
-        });
+        mutations
+                .on(parent)
+                .positions()
+                .filter(position -> position < kept.first() || position > kept.last())
+                .findFirst()
+                .ifPresent(position -> {
+                    throw new IllegalArgumentException("the mutation at " + position + " lies outside the region "
+                            + kept + ", whose residues keep their numbers");
+                });
         char[] changed = parent.toCharArray();
         mutations.substitutions().forEach(one -> changed[one.position() - 1] = one.to());
         StringBuilder text = new StringBuilder();
@@ -56,7 +63,8 @@ public final class Construct {
         return new Construct(
                 String.valueOf(columns.apply(Parameter.SEQUENCE)),
                 region(columns.apply(Parameter.REGION)),
-                Mutations.parse(String.valueOf(Objects.requireNonNullElse(columns.apply(Parameter.MUTATIONS), "none"))));
+                Mutations.parse(
+                        String.valueOf(Objects.requireNonNullElse(columns.apply(Parameter.MUTATIONS), "none"))));
     }
 
     /** From a cell of the column. */
@@ -79,13 +87,17 @@ public final class Construct {
 
     /** From 0; empty if the construct lacks it. */
     public OptionalInt indexOf(int position) {
-        return IntStream.range(0, positions.length).filter(index -> positions[index] == position).findFirst();
+        return IntStream.range(0, positions.length)
+                .filter(index -> positions[index] == position)
+                .findFirst();
     }
 
     /** What it has of the parent's, numbered along itself. */
     public Domains domains(Domains ofParent) {
         int[] numbers = ofParent.numbers(Limits.RESIDUES);
-        return Domains.of(Arrays.stream(positions).map(position -> position == INSERTED ? Fold.FLEXIBLE : numbers[position - 1]).toArray());
+        return Domains.of(Arrays.stream(positions)
+                .map(position -> position == INSERTED ? Fold.FLEXIBLE : numbers[position - 1])
+                .toArray());
     }
 
     /** Throws {@link IllegalArgumentException} where a splice would break a domain, or leave no linker between two. */
@@ -96,10 +108,12 @@ public final class Construct {
             if (position != INSERTED && last >= 0 && (position != positions[last] + 1 || index - 1 != last + 1)) {
                 int before = numbers[positions[last] - 1];
                 int after = numbers[position - 1];
-                boolean cutsAPiece = (before >= 0 && numbers[positions[last]] == before) || (after >= 0 && numbers[position - 2] == after);
+                boolean cutsAPiece = (before >= 0 && numbers[positions[last]] == before)
+                        || (after >= 0 && numbers[position - 2] == after);
                 if (cutsAPiece || (before >= 0 && after >= 0 && index - 1 == last + 1)) {
-                    throw new IllegalArgumentException("the change between residues " + positions[last] + " and " + position
-                            + " cuts into a rigid domain, or leaves no linker, so the shape is not known; give a structure of the variant");
+                    throw new IllegalArgumentException(
+                            "the change between residues " + positions[last] + " and " + position
+                                    + " cuts into a rigid domain, or leaves no linker, so the shape is not known; give a structure of the variant");
                 }
             }
             last = position == INSERTED ? last : index - 1;
@@ -113,7 +127,9 @@ public final class Construct {
             return Optional.empty();
         }
         int[] numbers = own.numbers(positions.length);
-        double[][] kept = Arrays.stream(positions).mapToObj(position -> position == INSERTED ? new double[0] : beads[position - 1]).toArray(double[][]::new);
+        double[][] kept = Arrays.stream(positions)
+                .mapToObj(position -> position == INSERTED ? new double[0] : beads[position - 1])
+                .toArray(double[][]::new);
         for (int index = 1; index < positions.length; index++) {
             if (positions[index] != positions[index - 1] + 1) {
                 for (int k = index; k < kept.length && numbers[k] < 0; k++) {

@@ -1,18 +1,18 @@
 package org.gscsweep.driver.point;
 
-import java.util.Arrays;
-import java.util.regex.Pattern;
-import java.util.Comparator;
-import java.util.Map;
-import java.util.stream.Collectors;
-import org.gscsweep.kernel.model.Fold;
-import org.gscsweep.driver.common.NumberText;
-import org.gscsweep.driver.common.UserText;
-import java.util.regex.Matcher;
 import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.common.UserText;
+import org.gscsweep.kernel.model.Fold;
+import org.jspecify.annotations.Nullable;
 
 /** The rigid parts of a protein, each in one or more pieces, in order along the chain. */
 public record Domains(List<List<Piece>> all) {
@@ -24,11 +24,14 @@ public record Domains(List<List<Piece>> all) {
         public static Piece parse(String text) {
             Matcher ends = FORM.matcher(text.strip());
             if (!ends.matches()) {
-                throw new IllegalArgumentException(UserText.quote(text.strip()) + " is no range of positions, such as 6-82");
+                throw new IllegalArgumentException(
+                        UserText.quote(text.strip()) + " is no range of positions, such as 6-82");
             }
-            Piece piece = new Piece(Integer.parseInt(ends.group(1)), Integer.parseInt(ends.group(ends.group(2) == null ? 1 : 2)));
+            Piece piece = new Piece(
+                    Integer.parseInt(ends.group(1)), Integer.parseInt(ends.group(ends.group(2) == null ? 1 : 2)));
             if (piece.first < 1 || piece.last < piece.first) {
-                throw new IllegalArgumentException(UserText.quote(text.strip()) + " must rise, and positions count from 1");
+                throw new IllegalArgumentException(
+                        UserText.quote(text.strip()) + " must rise, and positions count from 1");
             }
             return piece;
         }
@@ -54,18 +57,23 @@ public record Domains(List<List<Piece>> all) {
             return NONE;
         }
         List<List<Piece>> given = Arrays.stream(text.split("[,;]|(?<=[0-9])\\s+(?=[0-9])", -1))
-                .map(domain -> Arrays.stream(domain.split("\\+", -1)).map(Piece::parse).toList())
+                .map(domain ->
+                        Arrays.stream(domain.split("\\+", -1)).map(Piece::parse).toList())
                 .toList();
-        List<Piece> pieces = given.stream().flatMap(List::stream).sorted(Comparator.comparingInt(Piece::first)).toList();
+        List<Piece> pieces = given.stream()
+                .flatMap(List::stream)
+                .sorted(Comparator.comparingInt(Piece::first))
+                .toList();
         for (int k = 1; k < pieces.size(); k++) {
             if (pieces.get(k).first <= pieces.get(k - 1).last) {
-                throw new IllegalArgumentException("the ranges " + pieces.get(k - 1) + " and " + pieces.get(k) + " overlap");
+                throw new IllegalArgumentException(
+                        "the ranges " + pieces.get(k - 1) + " and " + pieces.get(k) + " overlap");
             }
         }
         for (List<Piece> domain : given) {
             if (domain.stream().mapToLong(Piece::length).sum() < SMALLEST) {
-                throw new IllegalArgumentException("a domain has at least " + SMALLEST + " residues, and is written as in 6-82, but one is "
-                        + new Domains(List.of(domain)));
+                throw new IllegalArgumentException("a domain has at least " + SMALLEST
+                        + " residues, and is written as in 6-82, but one is " + new Domains(List.of(domain)));
             }
         }
         return new Domains(given);
@@ -84,10 +92,13 @@ public record Domains(List<List<Piece>> all) {
                 to++;
             }
             if (numbers[from] >= 0) {
-                pieces.computeIfAbsent(numbers[from], first -> new ArrayList<>()).add(new Piece(from + 1, to));
+                pieces.computeIfAbsent(numbers[from], first -> new ArrayList<>())
+                        .add(new Piece(from + 1, to));
             }
         }
-        return new Domains(pieces.values().stream().filter(domain -> domain.stream().mapToInt(Piece::length).sum() >= SMALLEST).toList());
+        return new Domains(pieces.values().stream()
+                .filter(domain -> domain.stream().mapToInt(Piece::length).sum() >= SMALLEST)
+                .toList());
     }
 
     /** Each residue's domain from 0, or {@link Fold#FLEXIBLE}. Throws if a domain goes beyond them. */
@@ -97,7 +108,8 @@ public record Domains(List<List<Piece>> all) {
         for (int domain = 0; domain < all.size(); domain++) {
             for (Piece piece : all.get(domain)) {
                 if (piece.last > residues) {
-                    throw new IllegalArgumentException("the domain " + piece + " goes beyond the chain's " + NumberText.count(residues, "residue"));
+                    throw new IllegalArgumentException("the domain " + piece + " goes beyond the chain's "
+                            + NumberText.count(residues, "residue"));
                 }
                 Arrays.fill(numbers, piece.first - 1, piece.last, domain);
             }
@@ -118,6 +130,8 @@ public record Domains(List<List<Piece>> all) {
     public String toString() {
         return isEmpty()
                 ? NONE_TEXT
-                : all.stream().map(domain -> domain.stream().map(Piece::toString).collect(Collectors.joining("+"))).collect(Collectors.joining(","));
+                : all.stream()
+                        .map(domain -> domain.stream().map(Piece::toString).collect(Collectors.joining("+")))
+                        .collect(Collectors.joining(","));
     }
 }

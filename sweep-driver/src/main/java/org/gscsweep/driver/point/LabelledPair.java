@@ -1,14 +1,14 @@
 package org.gscsweep.driver.point;
 
-import org.gscsweep.kernel.Dyes;
-import java.util.regex.Matcher;
-import org.gscsweep.driver.common.NumberText;
-import java.util.function.IntFunction;
-import java.util.OptionalInt;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.gscsweep.driver.common.UserText;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.common.UserText;
+import org.gscsweep.kernel.Dyes;
 
 /** The value of {@code labels}: two positions from 1, in the parent's numbering. */
 public record LabelledPair(int first, int second) {
@@ -18,7 +18,8 @@ public record LabelledPair(int first, int second) {
     public static LabelledPair parse(String text) {
         Matcher both = FORM.matcher(text);
         if (!both.matches() || both.group(1).equals(both.group(2))) {
-            throw new IllegalArgumentException("`labels` is two different positions from 1, as in 5-63, but is " + UserText.quote(text));
+            throw new IllegalArgumentException(
+                    "`labels` is two different positions from 1, as in 5-63, but is " + UserText.quote(text));
         }
         int one = Integer.parseInt(both.group(1));
         int other = Integer.parseInt(both.group(2));
@@ -35,8 +36,10 @@ public record LabelledPair(int first, int second) {
                 ? Construct.of(template::value)::indexOf
                 : position -> position <= template.monomers() ? OptionalInt.of(position - 1) : OptionalInt.empty();
         return IntStream.of(pair.first, pair.second)
-                .map(position -> index.apply(position).orElseThrow(() -> new IllegalArgumentException("the label at " + position + " is on no monomer of this chain, which has "
-                        + NumberText.count(template.monomers()) + "; positions count from 1, and a region keeps its parent's")))
+                .map(position -> index.apply(position)
+                        .orElseThrow(() -> new IllegalArgumentException("the label at " + position
+                                + " is on no monomer of this chain, which has " + NumberText.count(template.monomers())
+                                + "; positions count from 1, and a region keeps its parent's")))
                 .toArray();
     }
 
@@ -47,7 +50,10 @@ public record LabelledPair(int first, int second) {
             return Optional.empty();
         }
         double added = point.has(Parameter.DYE_LENGTH) ? point.number(Parameter.DYE_LENGTH) : 0;
-        return Optional.of(new Dyes(monomers[0], monomers[1], point.number(Parameter.FORSTER_RADIUS) / Math.sqrt(1 + added / (monomers[1] - monomers[0]))));
+        return Optional.of(new Dyes(
+                monomers[0],
+                monomers[1],
+                point.number(Parameter.FORSTER_RADIUS) / Math.sqrt(1 + added / (monomers[1] - monomers[0]))));
     }
 
     /** As stored. */

@@ -2,19 +2,18 @@ package org.gscsweep.driver.point;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import java.util.stream.Stream;
-
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gscsweep.driver.common.AminoAcids;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.UserText;
+import org.jspecify.annotations.Nullable;
 
 /** Changes to a protein's sequence, each kind in order of position. */
 public record Mutations(List<Substitution> substitutions, List<Splice> splices) {
@@ -32,8 +31,10 @@ public record Mutations(List<Substitution> substitutions, List<Splice> splices) 
     private static final Pattern HGVS = Pattern.compile("(?:^[\\w.()-]+:)?(?<![A-Za-z])p\\.|[()\\[\\]]");
     private static final Pattern BETWEEN = Pattern.compile("\\s*[+:/,;_]\\s*|\\s+");
     private static final Pattern ONE = Pattern.compile("(?i)([A-Z]{1,4})([1-9]\\d{0,8})([A-Z]{1,4}|=)");
-    private static final Pattern NUMBER = Pattern.compile("\\d+"); private static final Pattern PHOSPHATE = Pattern.compile("p([ST]|Ser|Thr)([1-9]\\d{0,8})");
-    private static final Pattern RANGE = Pattern.compile("(?i)(\\d)_(?=[A-Z]{0,3}\\d+(del|ins|dup))|((?:[Δ∆]|\\bdel(?:ta)?)[A-Z]{0,3}\\d+)_(?=[A-Z]{0,3}\\d+\\b)");
+    private static final Pattern NUMBER = Pattern.compile("\\d+");
+    private static final Pattern PHOSPHATE = Pattern.compile("p([ST]|Ser|Thr)([1-9]\\d{0,8})");
+    private static final Pattern RANGE = Pattern.compile(
+            "(?i)(\\d)_(?=[A-Z]{0,3}\\d+(del|ins|dup))|((?:[Δ∆]|\\bdel(?:ta)?)[A-Z]{0,3}\\d+)_(?=[A-Z]{0,3}\\d+\\b)");
     private static final Pattern OTHER_FRAME = Pattern.compile("(?i).*\\d[A-Z]{0,3}(fs|ext).*");
 
     public Mutations(List<Substitution> substitutions) {
@@ -48,7 +49,8 @@ public record Mutations(List<Substitution> substitutions, List<Splice> splices) 
         refuseWhatCannotBeMade(text);
         Map<Integer, Substitution> byPosition = new TreeMap<>();
         List<Splice> splices = new ArrayList<>();
-        for (String word : BETWEEN.split(RANGE.matcher(HGVS.matcher(text).replaceAll("").strip()).replaceAll("$1$3~"), -1)) {
+        for (String word : BETWEEN.split(
+                RANGE.matcher(HGVS.matcher(text).replaceAll("").strip()).replaceAll("$1$3~"), -1)) {
             Optional<Splice> splice = Splice.parse(word);
             if (splice.isPresent()) {
                 splices.add(splice.get());
@@ -72,8 +74,12 @@ public record Mutations(List<Substitution> substitutions, List<Splice> splices) 
         for (int k = 0; k < splices.size(); k++) {
             Splice own = splices.get(k);
             if (byPosition.keySet().stream().anyMatch(own::removes)
-                    || (k + 1 < splices.size() && (own.removes(splices.get(k + 1).first().position()) || own.first().position() == splices.get(k + 1).first().position()))) {
-                throw new IllegalArgumentException(UserText.quote(text) + " changes residues that " + own + " changes too");
+                    || (k + 1 < splices.size()
+                            && (own.removes(splices.get(k + 1).first().position())
+                                    || own.first().position()
+                                            == splices.get(k + 1).first().position()))) {
+                throw new IllegalArgumentException(
+                        UserText.quote(text) + " changes residues that " + own + " changes too");
             }
         }
         return new Mutations(List.copyOf(byPosition.values()), List.copyOf(splices));
@@ -84,7 +90,8 @@ public record Mutations(List<Substitution> substitutions, List<Splice> splices) 
                 ? " changes nucleotides; give the change of the protein, as in p.Tyr5Phe"
                 : text.matches(".*]\\s*;\\s*\\[.*")
                         ? " is two alleles; give each as a value of its own"
-                        : OTHER_FRAME.matcher(text).matches() ? " depends on the gene, which is not known; give the variant as a `sequence`"
+                        : OTHER_FRAME.matcher(text).matches()
+                                ? " depends on the gene, which is not known; give the variant as a `sequence`"
                                 : "";
         if (!cause.isEmpty()) {
             throw new IllegalArgumentException(UserText.quote(text) + cause);
@@ -100,20 +107,29 @@ public record Mutations(List<Substitution> substitutions, List<Splice> splices) 
     /** With every letter that a splice left out. Throws {@link IllegalArgumentException} where the wild type has another. */
     public Mutations on(String wildType) {
         substitutions.forEach(one -> requireAt(wildType, one.position, Optional.of(one.from), one));
-        return new Mutations(substitutions, splices.stream().map(splice -> splice.on(wildType)).toList());
+        return new Mutations(
+                substitutions,
+                splices.stream().map(splice -> splice.on(wildType)).toList());
     }
 
     static void requireAt(String wildType, int position, Optional<Character> letter, Object mutation) {
-        if (position > wildType.length() || letter.filter(given -> given != wildType.charAt(position - 1)).isPresent()) {
+        if (position > wildType.length()
+                || letter.filter(given -> given != wildType.charAt(position - 1))
+                        .isPresent()) {
             throw new IllegalArgumentException("the mutation " + mutation + " does not fit the sequence, which has "
-                    + (position > wildType.length() ? NumberText.count(wildType.length(), "residue") : wildType.charAt(position - 1) + " at position " + position)
+                    + (position > wildType.length()
+                            ? NumberText.count(wildType.length(), "residue")
+                            : wildType.charAt(position - 1) + " at position " + position)
                     + "; positions count from 1");
         }
     }
 
     /** Where each begins, in order. */
     public IntStream positions() {
-        return IntStream.concat(substitutions.stream().mapToInt(Substitution::position), splices.stream().mapToInt(splice -> splice.first().position())).sorted();
+        return IntStream.concat(
+                        substitutions.stream().mapToInt(Substitution::position),
+                        splices.stream().mapToInt(splice -> splice.first().position()))
+                .sorted();
     }
 
     /** Of a cell of the column, for sorting: where its first change is, or 0. */
@@ -124,7 +140,9 @@ public record Mutations(List<Substitution> substitutions, List<Splice> splices) 
 
     /** As stored, without any that changes nothing. */
     public String text() {
-        return Stream.concat(substitutions.stream().filter(one -> one.from != one.to), splices.stream()).map(Object::toString).sorted(Comparator.comparingDouble(Mutations::rank))
+        return Stream.concat(substitutions.stream().filter(one -> one.from != one.to), splices.stream())
+                .map(Object::toString)
+                .sorted(Comparator.comparingDouble(Mutations::rank))
                 .reduce((first, second) -> first + "+" + second)
                 .orElse(NONE);
     }

@@ -1,7 +1,6 @@
 package org.gscsweep.driver.point;
 
 import java.util.Optional;
-
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -74,11 +73,16 @@ public final class Point {
         return PointId.of(this::column);
     }
 
-    public Macromolecule polymer() { return template.model().polymer(this); }
+    public Macromolecule polymer() {
+        return template.model().polymer(this);
+    }
 
     /** Given what {@link #polymer} gave, which is the partner too for {@code self}. */
     public Optional<Macromolecule> partner(Macromolecule first) {
-        return Optional.ofNullable(template.value(Parameter.PARTNER)).map(given -> given.equals(PointTemplate.SELF) ? first : template.model().partner(this));
+        return Optional.ofNullable(template.value(Parameter.PARTNER))
+                .map(given -> given.equals(PointTemplate.SELF)
+                        ? first
+                        : template.model().partner(this));
     }
 
     /** The parameters that differ from their defaults, as {@code key=value} words. */
@@ -89,7 +93,9 @@ public final class Point {
             if (value != null && parameter.isSettable() && !PointId.isDefault(parameter, value)) {
                 String text = value instanceof Double real
                         ? NumberText.exact(real)
-                        : parameter == Parameter.SEQUENCE || parameter == Parameter.PARTNER ? SequenceText.brief(value.toString()) : value.toString();
+                        : parameter == Parameter.SEQUENCE || parameter == Parameter.PARTNER
+                                ? SequenceText.brief(value.toString())
+                                : value.toString();
                 words.add(parameter.column() + "=" + UserText.printable(UserText.abbreviate(text, 40)));
             }
         }

@@ -1,13 +1,12 @@
 package org.gscsweep.driver.point;
 
-import java.util.Optional;
-
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.gscsweep.kernel.Representation;
 import org.gscsweep.kernel.Search;
@@ -23,10 +22,15 @@ public final class PointTemplate implements Serializable {
     private final @Nullable Object[] values;
     private final @Nullable Graph graph;
     private final @Nullable Composition composition;
- private final @Nullable BeadPositions beads;
+    private final @Nullable BeadPositions beads;
 
     private PointTemplate(
-            Function<Parameter, @Nullable Object> valueOf, @Nullable Graph graph, @Nullable Composition composition, @Nullable BeadPositions beads) { this.graph = graph; this.beads = beads;
+            Function<Parameter, @Nullable Object> valueOf,
+            @Nullable Graph graph,
+            @Nullable Composition composition,
+            @Nullable BeadPositions beads) {
+        this.graph = graph;
+        this.beads = beads;
         this.composition = composition;
         values = new Object[Parameter.OF_TEMPLATE.size()];
         for (Parameter parameter : Parameter.OF_TEMPLATE) {
@@ -37,7 +41,8 @@ public final class PointTemplate implements Serializable {
     /** From values that have been checked, with those that do not apply left out. */
     public static PointTemplate of(
             Map<Parameter, Object> values, @Nullable Graph graph, @Nullable Composition composition) {
-        return new PointTemplate(values::get, graph, composition, null); }
+        return new PointTemplate(values::get, graph, composition, null);
+    }
 
     /** The same for a protein, which may have a structure. */
     public static PointTemplate ofProtein(Map<Parameter, Object> values, @Nullable BeadPositions beads) {
@@ -119,7 +124,9 @@ public final class PointTemplate implements Serializable {
 
     /** 0 if it has none. */
     public long partnerMonomers() {
-        return value(Parameter.PARTNER) instanceof String partner ? partner.equals(SELF) ? monomers() : partner.length() : 0;
+        return value(Parameter.PARTNER) instanceof String partner
+                ? partner.equals(SELF) ? monomers() : partner.length()
+                : 0;
     }
 
     public Topology topology() {

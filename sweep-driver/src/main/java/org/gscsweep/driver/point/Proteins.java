@@ -1,9 +1,5 @@
 package org.gscsweep.driver.point;
 
-import org.gscsweep.kernel.model.Titration;
-
-import org.gscsweep.kernel.model.Fold;
-
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -12,15 +8,24 @@ import java.util.stream.Stream;
 import org.gscsweep.kernel.model.Protein;
 import org.gscsweep.kernel.model.ProteinModel;
 import org.gscsweep.kernel.model.Termini;
+import org.gscsweep.kernel.model.Titration;
 
 /** One of the kernel's protein models, as specs know it. */
 record Proteins(ProteinModel model) implements Model {
     private static final Set<Parameter> CONDITIONS =
             Set.of(Parameter.TEMPERATURE, Parameter.IONIC_STRENGTH, Parameter.PH, Parameter.STICKINESS_SCALE);
     private static final Set<Parameter> PARAMETERS = Stream.concat(
-                    CONDITIONS.stream(), Stream.of(Parameter.TERMINI, Parameter.MUTATIONS, Parameter.REGION, Parameter.TITRATION, Parameter.FORSTER_RADIUS, Parameter.DYE_LENGTH))
+                    CONDITIONS.stream(),
+                    Stream.of(
+                            Parameter.TERMINI,
+                            Parameter.MUTATIONS,
+                            Parameter.REGION,
+                            Parameter.TITRATION,
+                            Parameter.FORSTER_RADIUS,
+                            Parameter.DYE_LENGTH))
             .collect(Collectors.toUnmodifiableSet());
-    private static final Set<Parameter> WITH_STRUCTURES = Stream.concat(PARAMETERS.stream(),
+    private static final Set<Parameter> WITH_STRUCTURES = Stream.concat(
+                    PARAMETERS.stream(),
                     Stream.of(Parameter.STRUCTURE_FILE, Parameter.CHAIN, Parameter.PAE_FILE, Parameter.DOMAINS))
             .collect(Collectors.toUnmodifiableSet());
     private static final String TYPICAL = "SPEGAKLRTQ";
@@ -64,7 +69,9 @@ record Proteins(ProteinModel model) implements Model {
     public Protein polymer(Point point) {
         PointTemplate template = point.template();
         Protein.Builder protein = protein(template);
-        template.beads().flatMap(beads -> Construct.of(template::value).fold(beads.get(), template.domains())).ifPresent(protein::fold);
+        template.beads()
+                .flatMap(beads -> Construct.of(template::value).fold(beads.get(), template.domains()))
+                .ifPresent(protein::fold);
         return build(point, protein);
     }
 
@@ -74,7 +81,8 @@ record Proteins(ProteinModel model) implements Model {
     }
 
     private Protein.Builder protein(PointTemplate template) {
-        template.beads().ifPresent(BeadPositions::requireNoFault); readable(template.text(Parameter.SEQUENCE));
+        template.beads().ifPresent(BeadPositions::requireNoFault);
+        readable(template.text(Parameter.SEQUENCE));
         return protein(template, Construct.of(template::value).letters());
     }
 
@@ -113,7 +121,9 @@ record Proteins(ProteinModel model) implements Model {
                 .ionicStrength(point.number(Parameter.IONIC_STRENGTH))
                 .ph(point.number(Parameter.PH))
                 .stickinessScale(point.number(Parameter.STICKINESS_SCALE))
-                .titration(Titration.valueOf(point.template().text(Parameter.TITRATION).toUpperCase(Locale.ROOT))).termini(
+                .titration(Titration.valueOf(
+                        point.template().text(Parameter.TITRATION).toUpperCase(Locale.ROOT)))
+                .termini(
                         Termini.valueOf(point.template().text(Parameter.TERMINI).toUpperCase(Locale.ROOT)))
                 .build();
     }

@@ -1,13 +1,13 @@
 package org.gscsweep.driver.point;
 
-import org.gscsweep.driver.common.Keywords;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
-import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.Optional;
-import org.gscsweep.driver.common.UserText;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.gscsweep.driver.common.Keywords;
+import org.gscsweep.driver.common.UserText;
 
 /**
  * A change of a protein's length, as HGVS writes it.
@@ -46,23 +46,39 @@ public record Splice(Kind kind, Place first, Place last, String inserted) {
         if (!parts.matches()) {
             return Optional.empty();
         }
-        String change = delta.matches() ? "DEL" : parts.group(5).toUpperCase(Locale.ROOT).replaceFirst("\\*|TER", "STOP");
+        String change = delta.matches()
+                ? "DEL"
+                : parts.group(5).toUpperCase(Locale.ROOT).replaceFirst("\\*|TER", "STOP");
         Place first = place(parts, 1);
-        Splice splice = new Splice(Kind.valueOf(change), first, parts.group(4) == null ? first : place(parts, 3), delta.matches() ? "" : letters(parts.group(6)));
+        Splice splice = new Splice(
+                Kind.valueOf(change),
+                first,
+                parts.group(4) == null ? first : place(parts, 3),
+                delta.matches() ? "" : letters(parts.group(6)));
         int span = splice.last.position - first.position;
-        if (span < 0 || splice.inserted.isEmpty() == (splice.kind == Kind.INS || splice.kind == Kind.DELINS) || (splice.kind == Kind.INS && span != 1) || (splice.kind == Kind.STOP && span != 0)) {
-            throw new IllegalArgumentException(UserText.quote(word.replace('~', '_')) + " is not written as in Y5del, Y5_G9del, Y5_G6insAA, Y5_G9delinsW, Y5dup or Q20*");
+        if (span < 0
+                || splice.inserted.isEmpty() == (splice.kind == Kind.INS || splice.kind == Kind.DELINS)
+                || (splice.kind == Kind.INS && span != 1)
+                || (splice.kind == Kind.STOP && span != 0)) {
+            throw new IllegalArgumentException(UserText.quote(word.replace('~', '_'))
+                    + " is not written as in Y5del, Y5_G9del, Y5_G6insAA, Y5_G9delinsW, Y5dup or Q20*");
         }
         return Optional.of(splice);
     }
 
     private static Place place(Matcher parts, int group) {
-        return new Place(Integer.parseInt(parts.group(group + 1)), Optional.ofNullable(parts.group(group)).map(Mutations::letter));
+        return new Place(
+                Integer.parseInt(parts.group(group + 1)),
+                Optional.ofNullable(parts.group(group)).map(Mutations::letter));
     }
 
     private static String letters(String codes) {
         return codes.matches("([A-Z][a-z]{2})+")
-                ? Pattern.compile("...").matcher(codes).results().map(code -> String.valueOf(Mutations.letter(code.group()))).collect(Collectors.joining())
+                ? Pattern.compile("...")
+                        .matcher(codes)
+                        .results()
+                        .map(code -> String.valueOf(Mutations.letter(code.group())))
+                        .collect(Collectors.joining())
                 : codes.toUpperCase(Locale.ROOT);
     }
 
@@ -76,7 +92,8 @@ public record Splice(Kind kind, Place first, Place last, String inserted) {
     }
 
     boolean removes(int position) {
-        return position >= first.position && (kind == Kind.STOP || (position <= last.position && (kind == Kind.DEL || kind == Kind.DELINS)));
+        return position >= first.position
+                && (kind == Kind.STOP || (position <= last.position && (kind == Kind.DEL || kind == Kind.DELINS)));
     }
 
     /** What it puts in after a position. */
@@ -89,6 +106,9 @@ public record Splice(Kind kind, Place first, Place last, String inserted) {
 
     @Override
     public String toString() {
-        return first + (last.position == first.position ? "" : "_" + last) + (kind == Kind.STOP ? "*" : Keywords.lowerCase(kind)) + inserted;
+        return first
+                + (last.position == first.position ? "" : "_" + last)
+                + (kind == Kind.STOP ? "*" : Keywords.lowerCase(kind))
+                + inserted;
     }
 }

@@ -1,10 +1,5 @@
 package org.gscsweep.driver.queryfigure;
 
-
-import java.util.Objects;
-
-import org.gscsweep.driver.queryfigure.PlotRequest.Spacing;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +7,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -27,9 +22,9 @@ import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.ValueType;
 import org.gscsweep.driver.figure.Figure;
 import org.gscsweep.driver.method.Methods;
-import org.gscsweep.driver.point.Models;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.query.Queries;
+import org.gscsweep.driver.queryfigure.PlotRequest.Spacing;
 import org.gscsweep.driver.store.Snapshot;
 import org.gscsweep.driver.table.Column;
 import org.gscsweep.driver.table.Measure;
@@ -39,14 +34,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the curves of {@code gsc plot}. */
 final class ColumnPlot {
-    
 
     private static final int MOST_CURVES = 14;
     private static final int MOST_CATEGORIES = 40;
     private static final String WARNING = Measure.WARNING.column().name();
     private static final String THEORY_ERROR = Measure.THEORY_ERROR.column().name();
     private static final String SOLVED_BY = Measure.SOLVED_BY.column().name();
-    private static final String METHOD = Parameter.METHOD.column(); private static final String SEED = Parameter.SEED.column();
+    private static final String METHOD = Parameter.METHOD.column();
+    private static final String SEED = Parameter.SEED.column();
 
     private final PlotRequest request;
     private final PlotSource source;
@@ -56,7 +51,8 @@ final class ColumnPlot {
     private final boolean overText;
     private final String error;
     private final List<String> by;
-    private boolean mixesMethods; private boolean hasTwoTheories;
+    private boolean mixesMethods;
+    private boolean hasTwoTheories;
 
     private ColumnPlot(PlotRequest request, PlotSource source, Consumer<String> notices) {
         this.request = request;
@@ -81,7 +77,8 @@ final class ColumnPlot {
         return column.name();
     }
 
-    static Figure of(PlotRequest request, PlotSource source, Queries queries, Snapshot snapshot, Consumer<String> notices)
+    static Figure of(
+            PlotRequest request, PlotSource source, Queries queries, Snapshot snapshot, Consumer<String> notices)
             throws IOException {
         ColumnPlot plot = new ColumnPlot(request, source, notices);
         return plot.figure(
@@ -109,8 +106,9 @@ final class ColumnPlot {
     }
 
     private PlotRows drawable(PlotRows all) {
-        PlotRows rows = all.filter(row ->
-                hasPlace(all.value(row, x), request.x().spacing()) && hasPlace(all.value(row, y), request.y().spacing()));
+        PlotRows rows =
+                all.filter(row -> hasPlace(all.value(row, x), request.x().spacing())
+                        && hasPlace(all.value(row, y), request.y().spacing()));
         String lacking = " no `" + x + "` or no `" + y + "`"
                 + (request.x().spacing() == Spacing.LOG || request.y().spacing() == Spacing.LOG
                         ? " that a log axis can show"
@@ -126,13 +124,18 @@ final class ColumnPlot {
                     + NumberText.count(all.rows().size() - rows.rows().size(), "row") + " with" + lacking);
         }
         PlotRows warned = rows.filter(row -> rows.value(row, WARNING) != null);
-        if (source.name().equals(Table.CONFORMATIONS.label()) && rows.distinct(METHOD).stream().anyMatch(name -> Methods.named(String.valueOf(name)).isEquilibriumTheory())) { notices.accept("a theory's `conformations` are " + Table.GAUSSIAN_DRAWS); }
- if (!warned.rows().isEmpty()) {
+        if (source.name().equals(Table.CONFORMATIONS.label())
+                && rows.distinct(METHOD).stream()
+                        .anyMatch(name -> Methods.named(String.valueOf(name)).isEquilibriumTheory())) {
+            notices.accept("a theory's `conformations` are " + Table.GAUSSIAN_DRAWS);
+        }
+        if (!warned.rows().isEmpty()) {
             notices.accept(Warnings.parse(warned.distinct(WARNING).stream()
                             .map(String::valueOf)
                             .collect(Collectors.joining(",")))
                     .explained("warnings apply to "
-                            + NumberText.count(warned.rows().size(), "row") + " of the figure, which have hollow markers"));
+                            + NumberText.count(warned.rows().size(), "row")
+                            + " of the figure, which have hollow markers"));
         }
         return rows;
     }
@@ -145,7 +148,10 @@ final class ColumnPlot {
         String across = Objects.requireNonNullElseGet(request.x().label(), () -> rows.title(source, x));
         String up = Objects.requireNonNullElseGet(request.y().label(), () -> rows.title(source, y));
         List<PlotRows> groups = rows.groupedBy(by);
-        hasTwoTheories = rows.distinct(METHOD).stream().filter(name -> !Methods.named(String.valueOf(name)).isSampled()).count() > 1;
+        hasTwoTheories = rows.distinct(METHOD).stream()
+                        .filter(name -> !Methods.named(String.valueOf(name)).isSampled())
+                        .count()
+                > 1;
         List<PlotRows> places = overText ? rows.groupedBy(List.of(x)) : List.of();
         if (groups.size() > MOST_CURVES || places.size() > MOST_CATEGORIES) {
             throw new BadInputException((groups.size() > MOST_CURVES
@@ -161,25 +167,30 @@ final class ColumnPlot {
             throw new BadInputException("--data needs an --x that is a number");
         }
         List<Figure.Series> series = Stream.concat(
-                        groups.stream().flatMap(this::theoryAndSamples).flatMap(group -> series(group, categories, unjoined).stream().map(each -> inItsSystem(each, group))),
+                        groups.stream()
+                                .flatMap(this::theoryAndSamples)
+                                .flatMap(group -> series(group, categories, unjoined).stream()
+                                        .map(each -> inItsSystem(each, group))),
                         request.measured().stream().map(this::drawable))
                 .toList();
         if (mixesMethods) {
-            notices.accept(
-                    "the markers beside a theory's line are Monte Carlo; --by method names them in the legend");
+            notices.accept("the markers beside a theory's line are Monte Carlo; --by method names them in the legend");
         }
         if (!unjoined.isEmpty()) {
             notices.accept("drawn as markers, since the rows also differ in " + String.join(", ", unjoined));
         }
         List<Sample> all =
                 series.stream().flatMap(each -> each.samples().stream()).toList();
-        List<String> ofSystem = by.stream().filter(column -> !column.equals(METHOD)).toList();
-        boolean ordered = ofSystem.size() == 1 && source.require("--by", ofSystem.get(0)).type() != ValueType.TEXT;
+        List<String> ofSystem =
+                by.stream().filter(column -> !column.equals(METHOD)).toList();
+        boolean ordered =
+                ofSystem.size() == 1 && source.require("--by", ofSystem.get(0)).type() != ValueType.TEXT;
         return new Figure(
                 request.title(),
                 "",
                 overText
-                        ? new Figure.Axis(Objects.requireNonNullElse(request.x().label(), ""), false, distinctLabels(places))
+                        ? new Figure.Axis(
+                                Objects.requireNonNullElse(request.x().label(), ""), false, distinctLabels(places))
                         : axis(
                                 across,
                                 request.x().spacing(),
@@ -190,14 +201,25 @@ final class ColumnPlot {
 
     /** One system has one colour, whatever the method. Beside a better theory, the paper's is dashed. */
     private Figure.Series inItsSystem(Figure.Series series, PlotRows curve) {
-        boolean isDashed = hasTwoTheories && by.contains(METHOD) && series.style() == Figure.Style.LINE && Methods.named(curve.label(METHOD)).swelling().caveat().isPresent();
-        return new Figure.Series(series.name(), isDashed ? Figure.Style.DASHED : series.style(), series.samples(), name(curve, by.stream().filter(column -> !column.equals(METHOD)).toList()));
+        boolean isDashed = hasTwoTheories
+                && by.contains(METHOD)
+                && series.style() == Figure.Style.LINE
+                && Methods.named(curve.label(METHOD)).swelling().caveat().isPresent();
+        return new Figure.Series(
+                series.name(),
+                isDashed ? Figure.Style.DASHED : series.style(),
+                series.samples(),
+                name(curve, by.stream().filter(column -> !column.equals(METHOD)).toList()));
     }
 
     private Figure.Series drawable(Figure.Series measured) {
-        List<Sample> kept = measured.samples().stream().filter(each -> hasPlace(each.x(), request.x().spacing()) && hasPlace(each.y(), request.y().spacing())).toList();
+        List<Sample> kept = measured.samples().stream()
+                .filter(each -> hasPlace(each.x(), request.x().spacing())
+                        && hasPlace(each.y(), request.y().spacing()))
+                .toList();
         if (kept.size() < measured.samples().size()) {
-            notices.accept("left out " + NumberText.count(measured.samples().size() - kept.size(), "measured point") + " that a log axis cannot show");
+            notices.accept("left out " + NumberText.count(measured.samples().size() - kept.size(), "measured point")
+                    + " that a log axis cannot show");
         }
         return new Figure.Series(measured.name(), measured.style(), kept, measured.system());
     }
@@ -236,9 +258,7 @@ final class ColumnPlot {
         // Each name may have conditions of its own, as long as it has one marker.
         boolean isOneToAName =
                 overText && curve.distinct(x).size() == curve.rows().size();
-        if (swept
-                && !isOneToAName
-                && differing.stream().anyMatch(key -> !Unnamed.isMoleculeAlong(key, source, x))) {
+        if (swept && !isOneToAName && differing.stream().anyMatch(key -> !Unnamed.isMoleculeAlong(key, source, x))) {
             throw new BadInputException("the rows of one curve also differ in " + String.join(", ", differing)
                     + ", so they cannot be joined; add --by "
                     + String.join(
@@ -250,7 +270,12 @@ final class ColumnPlot {
         for (@Nullable Object[] row : curve.rows()) {
             double place = overText ? categories.indexOf(curve.value(row, x)) : curve.number(row, x);
             byPlace.computeIfAbsent(place, first -> new ArrayList<>())
-                    .add(new Sample(place, curve.number(row, y), curve.number(row, error), systematic(curve, row), curve.value(row, WARNING) != null));
+                    .add(new Sample(
+                            place,
+                            curve.number(row, y),
+                            curve.number(row, error),
+                            systematic(curve, row),
+                            curve.value(row, WARNING) != null));
         }
         List<Sample> samples = byPlace.values().stream()
                 .flatMap(runs -> !pooled
@@ -290,10 +315,12 @@ final class ColumnPlot {
         return y.replace("theta_u0", "theta") + "_" + THEORY_ERROR;
     }
 
-    private String name(PlotRows curve, List<String> by) { return by.stream()
+    private String name(PlotRows curve, List<String> by) {
+        return by.stream()
                 .filter(column -> !curve.label(column).isEmpty())
                 .map(column -> curve.value(curve.rows().get(0), column) instanceof Number
-                        ? Quantities.symbol(column) + " = " + curve.label(column) + curve.unit(source.name(), column)
+                        ? Quantities.symbol(column) + " = " + curve.label(column)
+                                + curve.unit(source.name(), column)
                                         .filter(unit -> !unit.equals("kT"))
                                         .map(unit -> " " + unit)
                                         .orElse("")
@@ -302,13 +329,9 @@ final class ColumnPlot {
                 .orElse(by.isEmpty() ? request.measured().isEmpty() ? y : "model" : "no " + by.get(0));
     }
 
-    
-
     private static Figure.Axis axis(String name, Spacing spacing, List<Double> values) {
         return spacing == Spacing.AUTO
                 ? Figure.Axis.suiting(name, values)
                 : new Figure.Axis(name, spacing == Spacing.LOG);
     }
-
-    
 }

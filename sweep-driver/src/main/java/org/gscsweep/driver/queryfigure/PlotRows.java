@@ -1,29 +1,28 @@
 package org.gscsweep.driver.queryfigure;
 
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.gscsweep.driver.point.Models;
-import org.gscsweep.driver.table.Quantities;
-import org.gscsweep.driver.point.Mutations;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.gscsweep.driver.analysis.Axes;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.point.Limits;
+import org.gscsweep.driver.point.Models;
+import org.gscsweep.driver.point.Mutations;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.query.Queries;
 import org.gscsweep.driver.store.Snapshot;
+import org.gscsweep.driver.table.Quantities;
 import org.jspecify.annotations.Nullable;
 
 /** The rows that a figure is drawn from, by the names of their columns. */
@@ -77,7 +76,11 @@ record PlotRows(List<String> columns, List<@Nullable Object[]> rows) {
         boolean bySpec = column.equals(Parameter.SEQUENCE.column()) || column.equals(Parameter.SEQUENCE_NAME.column());
         Map<@Nullable Object, Double> places = new HashMap<>();
         rows.forEach(row -> places.merge(
-                value(row, column), column.equals(Parameter.MUTATIONS.column()) ? Mutations.rank(value(row, column)) : number(row, bySpec ? Parameter.SEQUENCE_ORDER.column() : column), Math::min));
+                value(row, column),
+                column.equals(Parameter.MUTATIONS.column())
+                        ? Mutations.rank(value(row, column))
+                        : number(row, bySpec ? Parameter.SEQUENCE_ORDER.column() : column),
+                Math::min));
         return Comparator.<@Nullable Object[]>comparingDouble(row -> places.getOrDefault(value(row, column), 0.0))
                 .thenComparing(row -> String.valueOf(value(row, column)));
     }
@@ -97,9 +100,15 @@ record PlotRows(List<String> columns, List<@Nullable Object[]> rows) {
 
     /** Of a column, by the rows' models. Throws if those differ in it. */
     Optional<String> unit(String table, String column) {
-        List<String> units = distinct(Parameter.MODEL.column()).stream().flatMap(model -> Quantities.unit(table, column, Models.named(model).units()).stream()).distinct().sorted().toList();
+        List<String> units = distinct(Parameter.MODEL.column()).stream()
+                .flatMap(model ->
+                        Quantities.unit(table, column, Models.named(model).units()).stream())
+                .distinct()
+                .sorted()
+                .toList();
         if (units.size() > 1) {
-            throw new BadInputException("`" + column + "` is in " + String.join(" for one model and in ", units) + " for another; choose one, as in --where \"model = 'beads'\"");
+            throw new BadInputException("`" + column + "` is in " + String.join(" for one model and in ", units)
+                    + " for another; choose one, as in --where \"model = 'beads'\"");
         }
         return units.stream().findFirst();
     }
@@ -107,10 +116,14 @@ record PlotRows(List<String> columns, List<@Nullable Object[]> rows) {
     /** A column's symbol with its unit, or an expression in its columns' symbols. */
     String title(PlotSource source, String text) {
         if (text.matches("\\w+")) {
-            return Quantities.symbol(text) + unit(source.name(), text).map(unit -> " (" + unit + ")").orElse("");
+            return Quantities.symbol(text)
+                    + unit(source.name(), text).map(unit -> " (" + unit + ")").orElse("");
         }
-        return Pattern.compile("\\w+").matcher(text.replaceAll("\\b(\\w+)\\s*\\*\\s*\\1\\b", "$1²"))
-                .replaceAll(word -> Matcher.quoteReplacement(source.find(word.group()).map(column -> Quantities.symbol(column.name())).orElse(word.group())))
+        return Pattern.compile("\\w+")
+                .matcher(text.replaceAll("\\b(\\w+)\\s*\\*\\s*\\1\\b", "$1²"))
+                .replaceAll(word -> Matcher.quoteReplacement(source.find(word.group())
+                        .map(column -> Quantities.symbol(column.name()))
+                        .orElse(word.group())))
                 .replaceAll("\\s*\\*\\s*", " ");
     }
 

@@ -1,9 +1,5 @@
 package org.gscsweep.driver.queryfigure;
 
-import org.jspecify.annotations.Nullable;
-import org.gscsweep.driver.query.Queries;
-import java.util.regex.Pattern;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gscsweep.driver.analysis.AnalysisTable;
@@ -18,9 +15,11 @@ import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Suggestions;
 import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.query.Queries;
 import org.gscsweep.driver.store.Snapshot;
 import org.gscsweep.driver.table.Column;
 import org.gscsweep.driver.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table with the parameters of each row beside it.
@@ -29,7 +28,8 @@ import org.gscsweep.driver.table.Table;
  * @param keys the columns that tell its rows apart
  */
 public record PlotSource(String name, String sql, List<Column> columns, List<String> keys) {
-    private static final Set<String> OWN_KEYS = Set.of("k", "i", "j", "q", "r", "rank", "time", "frame", "kind", "axis");
+    private static final Set<String> OWN_KEYS =
+            Set.of("k", "i", "j", "q", "r", "rank", "time", "frame", "kind", "axis");
 
     public static PlotSource named(String given, Snapshot snapshot) throws IOException {
         String name = given.toLowerCase(Locale.ROOT);
@@ -89,9 +89,12 @@ public record PlotSource(String name, String sql, List<Column> columns, List<Str
         if (text == null || text.strip().matches("\\w*") || find(nameOf(text)).isPresent()) {
             return this;
         }
-        return new PlotSource(name,
-                "select *, cast(" + Queries.enclosed(text) + " as double) as \"" + nameOf(text) + "\" from (" + sql + ") " + name,
-                Stream.concat(columns.stream(), Stream.of(Column.real(nameOf(text)))).toList(),
+        return new PlotSource(
+                name,
+                "select *, cast(" + Queries.enclosed(text) + " as double) as \"" + nameOf(text) + "\" from (" + sql
+                        + ") " + name,
+                Stream.concat(columns.stream(), Stream.of(Column.real(nameOf(text))))
+                        .toList(),
                 keys);
     }
 
@@ -101,7 +104,13 @@ public record PlotSource(String name, String sql, List<Column> columns, List<Str
 
     /** Those that an expression names, or the column itself. */
     List<String> columnsIn(String expression) {
-        return Pattern.compile("\\w+").matcher(expression).results().flatMap(word -> find(word.group()).stream()).map(Column::name).distinct().toList();
+        return Pattern.compile("\\w+")
+                .matcher(expression)
+                .results()
+                .flatMap(word -> find(word.group()).stream())
+                .map(Column::name)
+                .distinct()
+                .toList();
     }
 
     Optional<Column> find(String column) {

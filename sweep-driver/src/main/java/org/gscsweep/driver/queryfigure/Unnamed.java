@@ -1,10 +1,9 @@
 package org.gscsweep.driver.queryfigure;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.table.Measure;
@@ -15,7 +14,8 @@ final class Unnamed {
     private static final String F = Parameter.F.column();
     private static final String ARM_LENGTH = Parameter.ARM_LENGTH.column();
     private static final String SEQUENCE = Parameter.SEQUENCE.column();
-    private static final String POSITION = "position"; private static final Set<String> SIZES = Set.of(
+    private static final String POSITION = "position";
+    private static final Set<String> SIZES = Set.of(
             N,
             ARM_LENGTH,
             Parameter.GENERATIONS.column(),
@@ -25,20 +25,25 @@ final class Unnamed {
 
     /** Whether a spec can sweep it, so that a line along it means something. */
     static boolean isSwept(PlotSource source, String column) {
-        return source.columnsIn(column).stream().anyMatch(each -> source.keys().contains(each) || SIZES.contains(each) || each.equals(POSITION));
+        return source.columnsIn(column).stream()
+                .anyMatch(each -> source.keys().contains(each) || SIZES.contains(each) || each.equals(POSITION));
     }
 
     /** Whether rows that differ in this key are different molecules, which an axis of size can show as markers. */
     static boolean isMoleculeAlong(String key, PlotSource source, String x) {
         List<String> axes = source.columnsIn(x);
-        return (List.of(SEQUENCE, Parameter.TOPOLOGY_HASH.column(), Parameter.REGION.column()).contains(key) && axes.stream().anyMatch(SIZES::contains))
+        return (List.of(SEQUENCE, Parameter.TOPOLOGY_HASH.column(), Parameter.REGION.column())
+                                .contains(key)
+                        && axes.stream().anyMatch(SIZES::contains))
                 || (key.equals(Parameter.MUTATIONS.column()) && axes.contains(POSITION));
     }
 
     /** Along some axes, each of which may be an expression. */
     static List<String> in(PlotRows curve, PlotSource source, String... axes) {
         List<String> differing = along(curve, source, "");
-        Stream.of(axes).flatMap(axis -> source.columnsIn(axis).stream()).forEach(column -> differing.retainAll(along(curve, source, column)));
+        Stream.of(axes)
+                .flatMap(axis -> source.columnsIn(axis).stream())
+                .forEach(column -> differing.retainAll(along(curve, source, column)));
         return differing;
     }
 
@@ -48,7 +53,9 @@ final class Unnamed {
         if (differing.contains(SEQUENCE)) {
             differing.removeAll(List.of(N, Parameter.CHEMISTRY.column(), Parameter.DOMAINS.column()));
         }
-        if (differing.contains(SEQUENCE) || differing.contains(Parameter.DOMAINS.column()) || x.equals(Parameter.STRUCTURE_FILE.column())) {
+        if (differing.contains(SEQUENCE)
+                || differing.contains(Parameter.DOMAINS.column())
+                || x.equals(Parameter.STRUCTURE_FILE.column())) {
             differing.remove(Parameter.STRUCTURE_HASH.column());
         }
         if (differing.contains(Parameter.MUTATIONS.column()) || differing.contains(Parameter.REGION.column())) {
@@ -67,7 +74,8 @@ final class Unnamed {
             differing.remove(N);
         }
         differing.remove(
-                x.equals(Parameter.SEQUENCE_NAME.column()) || x.equals(Parameter.STRUCTURE_FILE.column()) ? SEQUENCE
+                x.equals(Parameter.SEQUENCE_NAME.column()) || x.equals(Parameter.STRUCTURE_FILE.column())
+                        ? SEQUENCE
                         : x.equals(Parameter.TOPOLOGY.column()) ? Parameter.TOPOLOGY_HASH.column() : x);
         return differing;
     }

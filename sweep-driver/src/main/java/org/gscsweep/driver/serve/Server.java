@@ -1,31 +1,29 @@
 package org.gscsweep.driver.serve;
 
-import java.util.Set;
-import java.io.IOException;
-import java.util.List;
-import java.util.HashMap;
-import java.io.PrintWriter;
-import java.util.LinkedHashMap;
-import org.gscsweep.driver.common.BadInputException;
-import org.gscsweep.driver.table.Table;
-import java.util.function.Consumer;
-import org.gscsweep.driver.common.Keywords;
-import org.gscsweep.driver.common.Release;
-import java.util.concurrent.CancellationException;
-import org.gscsweep.driver.common.Causes;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-import java.util.ArrayList;
-import org.gscsweep.driver.common.UserText;
-import org.gscsweep.driver.common.Json;
-
-import java.io.BufferedReader;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import com.fasterxml.jackson.core.JacksonException;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import org.gscsweep.driver.common.BadInputException;
+import org.gscsweep.driver.common.Causes;
+import org.gscsweep.driver.common.Json;
+import org.gscsweep.driver.common.Keywords;
+import org.gscsweep.driver.common.Release;
+import org.gscsweep.driver.common.UserText;
+import org.gscsweep.driver.table.Table;
 
 /** Reads requests, one to a line, and solves them on all cores. Answers come in the order in which they are ready. */
 public final class Server {

@@ -1,35 +1,35 @@
 package org.gscsweep.driver.serve;
 
-import java.util.function.BooleanSupplier;
-import java.util.Set;
-import java.util.Arrays;
-import java.util.List;
-import org.gscsweep.driver.text.Names;
-import org.gscsweep.driver.table.RowSink;
-import org.gscsweep.driver.solve.PointResult;
-import java.util.HashMap;
-import org.gscsweep.driver.common.BadInputException;
-import org.gscsweep.driver.analysis.Warnings;
-import org.gscsweep.driver.table.Table;
-import org.jspecify.annotations.Nullable;
-import org.gscsweep.driver.common.Location;
-import org.gscsweep.driver.method.Methods;
-import java.util.EnumMap;
-import org.gscsweep.driver.spec.SpecReader;
-import java.util.function.Consumer;
-import org.gscsweep.driver.table.Status;
-import java.util.concurrent.CancellationException;
-import org.gscsweep.driver.table.Measure;
-import org.gscsweep.driver.solve.SolveSettings;
-import java.util.Map;
-import org.gscsweep.driver.spec.Spec;
-import java.util.stream.Stream;
-import org.gscsweep.driver.common.UserText;
-import org.gscsweep.driver.point.Point;
 import java.util.ArrayList;
-import org.gscsweep.driver.solve.PointSolver;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gscsweep.driver.analysis.Warnings;
+import org.gscsweep.driver.common.BadInputException;
+import org.gscsweep.driver.common.Location;
 import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.common.UserText;
+import org.gscsweep.driver.method.Methods;
+import org.gscsweep.driver.point.Point;
+import org.gscsweep.driver.solve.PointResult;
+import org.gscsweep.driver.solve.PointSolver;
+import org.gscsweep.driver.solve.SolveSettings;
+import org.gscsweep.driver.spec.Spec;
+import org.gscsweep.driver.spec.SpecReader;
+import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.table.RowSink;
+import org.gscsweep.driver.table.Status;
+import org.gscsweep.driver.table.Table;
+import org.gscsweep.driver.text.Names;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A request for one point.
@@ -49,7 +49,12 @@ record SolveCall(String id, String directory, String timeout, List<String> commo
         if (divide < HEAD || !fields.get(0).equals("solve")) {
             throw new BadInputException("unknown request " + UserText.quote(String.join(" ", fields)));
         }
-        return new SolveCall(fields.get(1), fields.get(2), fields.get(3), fields.subList(HEAD, divide), fields.subList(divide + 1, fields.size()));
+        return new SolveCall(
+                fields.get(1),
+                fields.get(2),
+                fields.get(3),
+                fields.subList(HEAD, divide),
+                fields.subList(divide + 1, fields.size()));
     }
 
     /** Gives the last message. Those with the rows of output tables go before it. */
@@ -59,23 +64,36 @@ record SolveCall(String id, String directory, String timeout, List<String> commo
         }
         try {
             Spec spec = Location.within(directory, () -> SpecReader.ofArguments(arguments()));
-            return solve(spec, SolveSettings.of(timeout.isEmpty() ? null : timeout, null).withFrames(spec.frames()), cancelled, earlier);
+            return solve(
+                    spec,
+                    SolveSettings.of(timeout.isEmpty() ? null : timeout, null).withFrames(spec.frames()),
+                    cancelled,
+                    earlier);
         } catch (BadInputException e) {
             String message = String.valueOf(e.getMessage());
-            return Map.of("refused", message, "general", own.stream().noneMatch(argument -> SpecReader.blames(message, argument)));
+            return Map.of(
+                    "refused",
+                    message,
+                    "general",
+                    own.stream().noneMatch(argument -> SpecReader.blames(message, argument)));
         }
     }
 
     private List<String> arguments() {
         Set<String> overridden = own.stream().map(SpecReader::keyOf).collect(Collectors.toSet());
-        return Stream.concat(common.stream().filter(argument -> !overridden.contains(SpecReader.keyOf(argument))), own.stream())
+        return Stream.concat(
+                        common.stream().filter(argument -> !overridden.contains(SpecReader.keyOf(argument))),
+                        own.stream())
                 .filter(argument -> !Names.isUsersOwn(SpecReader.keyOf(argument)))
                 .toList();
     }
 
-    private Map<String, Object> solve(Spec spec, SolveSettings settings, BooleanSupplier cancelled, Consumer<Map<String, Object>> earlier) {
+    private Map<String, Object> solve(
+            Spec spec, SolveSettings settings, BooleanSupplier cancelled, Consumer<Map<String, Object>> earlier) {
         if (spec.grid().size() != 1) {
-            throw new BadInputException("these parameters make " + NumberText.count(spec.grid().size(), "point") + ", and this call takes one; use `solve_many`, or `run` for a grid");
+            throw new BadInputException(
+                    "these parameters make " + NumberText.count(spec.grid().size(), "point")
+                            + ", and this call takes one; use `solve_many`, or `run` for a grid");
         }
         if (spec.checks() > 0) {
             throw new BadInputException("`check` is for `run`; to check one point, solve it again with method=\"mc\"");
@@ -85,7 +103,9 @@ record SolveCall(String id, String directory, String timeout, List<String> commo
         settings.slowPath(point.template()).ifPresent(notices::add);
         Map<Table, Pages> tables = new EnumMap<>(Table.class);
         if (arguments().stream().anyMatch(argument -> SpecReader.keyOf(argument).equals("outputs"))) {
-            spec.outputs().stream().filter(table -> Methods.fills(table, point.template())).forEach(table -> tables.put(table, new Pages(table, earlier)));
+            spec.outputs().stream()
+                    .filter(table -> Methods.fills(table, point.template()))
+                    .forEach(table -> tables.put(table, new Pages(table, earlier)));
         }
         PointResult result = new PointSolver(settings, null, cancelled).solve(point, Map.copyOf(tables));
         tables.values().forEach(Pages::flush);

@@ -58,7 +58,6 @@ public final class PointResult {
         return row;
     }
 
-
     /** NaN for null. */
     public double number(Measure measure) {
         return measure(measure) instanceof Number number ? number.doubleValue() : Double.NaN;

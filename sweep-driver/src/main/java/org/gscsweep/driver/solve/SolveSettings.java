@@ -1,13 +1,12 @@
 package org.gscsweep.driver.solve;
 
-import org.gscsweep.driver.common.BadInputException;
-import java.util.regex.Pattern;
-import java.util.Locale;
-import org.gscsweep.driver.common.UserText;
-import java.util.regex.Matcher;
-
 import java.io.Serializable;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.gscsweep.driver.common.BadInputException;
+import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.method.Request;
 import org.gscsweep.driver.point.PointTemplate;
@@ -41,8 +40,7 @@ public record SolveSettings(
         return Methods.of(template).slowPath(template, backend);
     }
 
-
-    /** @param timeout as in 90s or 2h; null for none */
+    /** The timeout is as in 90s or 2h, or null for none. */
     public static SolveSettings of(@Nullable String timeout, @Nullable Backend backend) {
         return new SolveSettings(timeout == null ? Double.POSITIVE_INFINITY : seconds(timeout), backend);
     }
@@ -62,5 +60,4 @@ public record SolveSettings(
         };
         return unit * Double.parseDouble(time.group(1));
     }
-
 }

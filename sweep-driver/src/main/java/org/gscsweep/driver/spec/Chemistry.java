@@ -1,7 +1,5 @@
 package org.gscsweep.driver.spec;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.format.Molecule;
@@ -129,7 +128,12 @@ final class Chemistry {
     }
 
     Composition compose(Sequence sequence, Sequence partner) {
-        return compose(Stream.of(sequence, partner).flatMap(each -> monomersOf(each).stream()).toList(), sequence.place()).splitAt(sequence.letters().length());
+        return compose(
+                        Stream.of(sequence, partner)
+                                .flatMap(each -> monomersOf(each).stream())
+                                .toList(),
+                        sequence.place())
+                .splitAt(sequence.letters().length());
     }
 
     private List<MonomerType> monomersOf(Sequence sequence) {
@@ -142,7 +146,9 @@ final class Chemistry {
                                 + (sequence.name() == null ? "the sequence" : UserText.quote(sequence.name()))
                                 + defined());
             }
-            monomers.add(kind); } return monomers;
+            monomers.add(kind);
+        }
+        return monomers;
     }
 
     /** Null for a plain graph: one with no atom types, or with a single neutral type that the spec does not define. */

@@ -1,49 +1,48 @@
 package org.gscsweep.driver.spec;
 
-import java.util.function.UnaryOperator;
-import java.util.Comparator;
-import org.gscsweep.driver.point.LabelledPair;
-import org.gscsweep.kernel.model.Macromolecule;
-import org.gscsweep.driver.format.DomainList;
-import org.gscsweep.kernel.model.Titration;
-import java.util.stream.Collectors;
-import org.gscsweep.driver.point.Construct;
-import org.gscsweep.driver.point.Domains;
-import org.gscsweep.driver.point.Point;
-import org.gscsweep.kernel.MonteCarlo;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.ValueType;
 import org.gscsweep.driver.compact.LazyList;
+import org.gscsweep.driver.format.DomainList;
 import org.gscsweep.driver.format.Sequence;
 import org.gscsweep.driver.method.Method;
 import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.point.Architecture;
 import org.gscsweep.driver.point.Composition;
 import org.gscsweep.driver.point.ConditionProduct;
+import org.gscsweep.driver.point.Construct;
+import org.gscsweep.driver.point.Domains;
 import org.gscsweep.driver.point.Grid;
+import org.gscsweep.driver.point.LabelledPair;
 import org.gscsweep.driver.point.Limits;
 import org.gscsweep.driver.point.Model;
 import org.gscsweep.driver.point.Models;
 import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.point.PointTemplate;
 import org.gscsweep.driver.text.Notices;
 import org.gscsweep.driver.text.SourceLine;
 import org.gscsweep.driver.text.SpecNode;
+import org.gscsweep.kernel.MonteCarlo;
 import org.gscsweep.kernel.Search;
+import org.gscsweep.kernel.model.Macromolecule;
 import org.gscsweep.kernel.model.Termini;
+import org.gscsweep.kernel.model.Titration;
 import org.jspecify.annotations.Nullable;
 
 /** One map of axes. It expands the template parameters that each architecture takes, and keeps the rest as a product. */
@@ -54,8 +53,16 @@ final class GridMap {
     private static final Choices<Search> SEARCHES = Choices.of("search", Search.values());
     private static final Choices<Termini> TERMINI = Choices.of("termini", Termini.values());
     private static final Choices<Titration> TITRATIONS = Choices.of("titration", Titration.values());
-    private static final Set<Parameter> FOR_ANY_ARCHITECTURE = EnumSet.of(Parameter.SEQUENCE, Parameter.METHOD, Parameter.SEARCH, Parameter.TERMINI,
-            Parameter.MUTATIONS, Parameter.REGION, Parameter.TITRATION, Parameter.LABELS, Parameter.PARTNER);
+    private static final Set<Parameter> FOR_ANY_ARCHITECTURE = EnumSet.of(
+            Parameter.SEQUENCE,
+            Parameter.METHOD,
+            Parameter.SEARCH,
+            Parameter.TERMINI,
+            Parameter.MUTATIONS,
+            Parameter.REGION,
+            Parameter.TITRATION,
+            Parameter.LABELS,
+            Parameter.PARTNER);
     private static final double[] NOT_APPLICABLE = {Double.NaN};
 
     private final Map<Parameter, SpecNode> items;
@@ -76,9 +83,12 @@ final class GridMap {
         items.forEach((parameter, item) -> {
             if (parameter.isCondition()) {
                 conditionAxes.put(parameter, NumericAxis.read(parameter, item, notices));
-            } else if (!StructureAxes.PARAMETERS.contains(parameter)) { templateAxes.put(parameter, templateAxis(parameter, item)); }
+            } else if (!StructureAxes.PARAMETERS.contains(parameter)) {
+                templateAxes.put(parameter, templateAxis(parameter, item));
+            }
         });
-        for (Parameter parameter : List.of(Parameter.MODEL, Parameter.SEARCH, Parameter.TERMINI, Parameter.MUTATIONS, Parameter.TITRATION)) {
+        for (Parameter parameter : List.of(
+                Parameter.MODEL, Parameter.SEARCH, Parameter.TERMINI, Parameter.MUTATIONS, Parameter.TITRATION)) {
             templateAxes.computeIfAbsent(
                     parameter,
                     absent -> textValues(absent, new SpecNode.Text(place, String.valueOf(absent.fallback()))));
@@ -91,7 +101,9 @@ final class GridMap {
                     .mapToObj(value -> (int) value)
                     .toList();
         }
-        List<SpecNode> leaves = parameter == Parameter.REGION || parameter == Parameter.LABELS ? withPairsJoined(item) : item.flattened();
+        List<SpecNode> leaves = parameter == Parameter.REGION || parameter == Parameter.LABELS
+                ? withPairsJoined(item)
+                : item.flattened();
         if (leaves.isEmpty()) {
             throw item.place().error("`" + parameter.column() + "` has no values; give at least one");
         }
@@ -103,9 +115,17 @@ final class GridMap {
     /** Python and YAML write two positions as [5, 63]. */
     private static List<SpecNode> withPairsJoined(SpecNode item) {
         if (DomainList.isOne(item) && item.flattened().size() == 2) {
-            return List.of(new SpecNode.Text(item.place(), item.flattened().stream().map(end -> end.asText("a position")).collect(Collectors.joining("-"))));
+            return List.of(new SpecNode.Text(
+                    item.place(),
+                    item.flattened().stream()
+                            .map(end -> end.asText("a position"))
+                            .collect(Collectors.joining("-"))));
         }
-        return item instanceof SpecNode.Items ? item.asList().stream().flatMap(inner -> withPairsJoined(inner).stream()).toList() : List.of(item);
+        return item instanceof SpecNode.Items
+                ? item.asList().stream()
+                        .flatMap(inner -> withPairsJoined(inner).stream())
+                        .toList()
+                : List.of(item);
     }
 
     private List<?> textValues(Parameter parameter, SpecNode leaf) {
@@ -116,11 +136,14 @@ final class GridMap {
             case MODEL -> List.of(ModelRules.MODELS.readName(leaf));
             case TERMINI -> List.of(TERMINI.readName(leaf));
             case TITRATION -> List.of(TITRATIONS.readName(leaf));
-            case REGION -> List.of(orElse(leaf, "all", text -> Domains.Piece.parse(text).toString()));
-            case LABELS -> List.of(orElse(leaf, "none", text -> LabelledPair.parse(text).toString()));
-            case PARTNER -> leaf instanceof SpecNode.Text text && text.text().strip().matches("[Ss]elf|[Nn]one")
-                    ? List.of(orElse(leaf, "none", word -> PointTemplate.SELF))
-                    : context.files().sequences(leaf);
+            case REGION ->
+                List.of(orElse(leaf, "all", text -> Domains.Piece.parse(text).toString()));
+            case LABELS ->
+                List.of(orElse(leaf, "none", text -> LabelledPair.parse(text).toString()));
+            case PARTNER ->
+                leaf instanceof SpecNode.Text text && text.text().strip().matches("[Ss]elf|[Nn]one")
+                        ? List.of(orElse(leaf, "none", word -> PointTemplate.SELF))
+                        : context.files().sequences(leaf);
             case MUTATIONS -> ProteinRules.readMutations(leaf);
             case SEQUENCE_NAME -> List.of(leaf.asText("`sequence_name`"));
             case SEQUENCE -> context.files().sequences(leaf);
@@ -131,7 +154,9 @@ final class GridMap {
 
     private static Object orElse(SpecNode leaf, String wordForAbsent, UnaryOperator<String> standard) {
         String text = leaf.asText("the parameter");
-        return text.equalsIgnoreCase(wordForAbsent) ? TemplateRules.Absent.VALUE : ProteinRules.checked(leaf.place(), "", () -> standard.apply(text));
+        return text.equalsIgnoreCase(wordForAbsent)
+                ? TemplateRules.Absent.VALUE
+                : ProteinRules.checked(leaf.place(), "", () -> standard.apply(text));
     }
 
     void addTo(Grid.Builder grid) {
@@ -139,11 +164,14 @@ final class GridMap {
         items.keySet().forEach(parameter -> ModelRules.requireTaken(parameter, models, placeOf(parameter)));
         for (Parameter parameter : items.keySet()) {
             if (StructureAxes.PARAMETERS.contains(parameter) && !items.containsKey(Parameter.STRUCTURE_FILE)) {
-                throw placeOf(parameter).error("`" + parameter.column() + "` needs a `structure_file`, which gives the domains their shape");
+                throw placeOf(parameter)
+                        .error("`" + parameter.column()
+                                + "` needs a `structure_file`, which gives the domains their shape");
             }
         }
         List<Sequence> sequences = namedSequences();
-        List<?> partners = values(Parameter.PARTNER); used.add(Parameter.MODEL);
+        List<?> partners = values(Parameter.PARTNER);
+        used.add(Parameter.MODEL);
         for (Model model : models) {
             boolean protein = model.isProtein();
             if (!items.containsKey(Parameter.METHOD)) {
@@ -155,8 +183,16 @@ final class GridMap {
                     : written -> context.chemistry().letterCase().letters(written.spelledOut(), written.place());
             List<Sequence> read = DistinctSequences.of(sequences, lettersOf, notices);
             if (!partners.isEmpty()) {
-                List<Sequence> others = partners.stream().filter(Sequence.class::isInstance).map(Sequence.class::cast).toList();
-                templateAxes.put(Parameter.PARTNER, Stream.concat(partners.stream().filter(each -> !(each instanceof Sequence)), DistinctSequences.of(others, lettersOf, notices).stream()).toList());
+                List<Sequence> others = partners.stream()
+                        .filter(Sequence.class::isInstance)
+                        .map(Sequence.class::cast)
+                        .toList();
+                templateAxes.put(
+                        Parameter.PARTNER,
+                        Stream.concat(
+                                        partners.stream().filter(each -> !(each instanceof Sequence)),
+                                        DistinctSequences.of(others, lettersOf, notices).stream())
+                                .toList());
             }
             templateAxes.remove(Parameter.SEQUENCE);
             if (items.containsKey(Parameter.STRUCTURE_FILE) && ModelRules.takes(model, Parameter.STRUCTURE_FILE)) {
@@ -200,8 +236,11 @@ final class GridMap {
         if (values(Parameter.SEQUENCE_NAME).isEmpty()) {
             return all;
         }
-        String name = onlyName((int) all.stream().map(each -> each.sequence().letters()).distinct().count());
-        return all.stream().map(each -> new StructureAxes.Folded(each.sequence().named(name), each.structure())).toList();
+        String name = onlyName((int)
+                all.stream().map(each -> each.sequence().letters()).distinct().count());
+        return all.stream()
+                .map(each -> new StructureAxes.Folded(each.sequence().named(name), each.structure()))
+                .toList();
     }
 
     private void addTo(Grid.Builder grid, Model model, List<?> architectures) {
@@ -252,11 +291,17 @@ final class GridMap {
             PointTemplate template = TemplateRules.resolve(architecture, chosen, this::placeOf, context);
             Composition composition = template.composition();
             hasChargedKinds |= composition != null && composition.isCharged();
-            requireFiniteVirial(template); grid.add(template, productFor(template));
+            requireFiniteVirial(template);
+            grid.add(template, productFor(template));
             return;
         }
         for (Object value : axes.get(0) == Parameter.MUTATIONS
-                ? mutantsOf(chosen.get(Parameter.SEQUENCE), Models.named(chosen.get(Parameter.MODEL)), chosen.get(Parameter.REGION) instanceof String region ? Construct.region(region) : Optional.empty())
+                ? mutantsOf(
+                        chosen.get(Parameter.SEQUENCE),
+                        Models.named(chosen.get(Parameter.MODEL)),
+                        chosen.get(Parameter.REGION) instanceof String region
+                                ? Construct.region(region)
+                                : Optional.empty())
                 : values(axes.get(0))) {
             chosen.put(axes.get(0), value);
             expand(architecture, axes.subList(1, axes.size()), chosen, grid);
@@ -267,14 +312,20 @@ final class GridMap {
     private List<String> mutantsOf(@Nullable Object sequence, Model model, Optional<Domains.Piece> region) {
         if (sequence instanceof StructureAxes.Folded folded) {
             // A file that could not be read has one row, which says why.
-            return folded.sequence().letters().isEmpty() ? List.of(String.valueOf(Parameter.MUTATIONS.fallback())) : mutantsOf(folded.sequence(), model, region);
+            return folded.sequence().letters().isEmpty()
+                    ? List.of(String.valueOf(Parameter.MUTATIONS.fallback()))
+                    : mutantsOf(folded.sequence(), model, region);
         }
         if (!(sequence instanceof Sequence wildType)) {
-            throw place.error("a protein needs a `sequence`: its letters, or {fasta: FILE}" + (ModelRules.takes(model, Parameter.STRUCTURE_FILE) ? "; or a `structure_file`" : ""));
+            throw place.error("a protein needs a `sequence`: its letters, or {fasta: FILE}"
+                    + (ModelRules.takes(model, Parameter.STRUCTURE_FILE) ? "; or a `structure_file`" : ""));
         }
         return values(Parameter.MUTATIONS).stream()
                 .flatMap(choice ->
-                        context.proteins().mutantsOf(model, wildType, region, (ProteinRules.MutationChoice) choice).stream())
+                        context
+                                .proteins()
+                                .mutantsOf(model, wildType, region, (ProteinRules.MutationChoice) choice)
+                                .stream())
                 .toList();
     }
 
@@ -287,11 +338,20 @@ final class GridMap {
     }
 
     /** Only without salt can it diverge, so one corner of the grid tells. */
- private void requireFiniteVirial(PointTemplate template) {
+    private void requireFiniteVirial(PointTemplate template) {
         if (template.partnerMonomers() > 0 && Methods.fault(template).isEmpty()) {
             Set<Parameter> applicable = Methods.conditionsOf(template);
-            Point worst = Point.of(template, applicable::contains, condition -> !applicable.contains(condition) ? null
-                    : condition == Parameter.IONIC_STRENGTH ? axis(condition)[0] : Arrays.stream(axis(condition)).boxed().max(Comparator.comparingDouble(Math::abs)).orElseThrow());
+            Point worst = Point.of(
+                    template,
+                    applicable::contains,
+                    condition -> !applicable.contains(condition)
+                            ? null
+                            : condition == Parameter.IONIC_STRENGTH
+                                    ? axis(condition)[0]
+                                    : Arrays.stream(axis(condition))
+                                            .boxed()
+                                            .max(Comparator.comparingDouble(Math::abs))
+                                            .orElseThrow());
             if (worst.number(Parameter.IONIC_STRENGTH) == 0 || Double.isInfinite(worst.number(Parameter.DEBYE))) {
                 Macromolecule first = worst.polymer();
                 ProteinRules.checked(placeOf(Parameter.PARTNER), "", () -> {

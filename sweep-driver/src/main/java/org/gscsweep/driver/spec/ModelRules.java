@@ -40,7 +40,11 @@ final class ModelRules {
             Predicate<Model> owner = model -> takes(model, parameter);
             throw place.error("`" + parameter.column() + "` is for `model: " + Models.names(owner)
                     + "`, and these points have `model: " + models.get(0).name() + "`; "
-                    + INSTEAD.getOrDefault(parameter, StructureAxes.PARAMETERS.contains(parameter) ? "only that was fitted with folded domains, so use it" : "that has nothing in its place, so leave it out")
+                    + INSTEAD.getOrDefault(
+                            parameter,
+                            StructureAxes.PARAMETERS.contains(parameter)
+                                    ? "only that was fitted with folded domains, so use it"
+                                    : "that has nothing in its place, so leave it out")
                     + (models.get(0).isProtein() ? "" : ", or set such a `model` for a protein"));
         }
     }

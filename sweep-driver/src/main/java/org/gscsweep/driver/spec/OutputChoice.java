@@ -32,11 +32,25 @@ final class OutputChoice {
             points.segments().forEach(segment -> requireSmallEnough(table, segment.template(), frames, item.place()));
             if (points.segments().stream().noneMatch(segment -> Methods.fills(table, segment.template()))) {
                 notices.accept(item.place() + ": the methods of these points do not fill `" + table.label() + "`"
-                        + (table == Table.CONTACTS ? ", which needs a `partner`" : table == Table.HYDRODYNAMICS ? ", which needs mc or auto" : table == Table.CONDENSATION ? ", which is for disordered proteins of 10 to 5,000 residues" : "")); } outputs.add(table);
-            if (table == Table.CONFORMATIONS && points.segments().stream().anyMatch(segment -> !Methods.of(segment.template()).isSampled() && Methods.SCREENED.refusal(segment.template()).isEmpty())) {
+                        + (table == Table.CONTACTS
+                                ? ", which needs a `partner`"
+                                : table == Table.HYDRODYNAMICS
+                                        ? ", which needs mc or auto"
+                                        : table == Table.CONDENSATION
+                                                ? ", which is for disordered proteins of 10 to 5,000 residues"
+                                                : ""));
+            }
+            outputs.add(table);
+            if (table == Table.CONFORMATIONS
+                    && points.segments().stream()
+                            .anyMatch(segment -> !Methods.of(segment.template()).isSampled()
+                                    && Methods.SCREENED
+                                            .refusal(segment.template())
+                                            .isEmpty())) {
                 notices.accept("a theory's `conformations` are " + Table.GAUSSIAN_DRAWS);
             }
-            if (table == Table.CONFORMATIONS) { // Positions alone could not be exported, since a custom graph is stored nowhere else.
+            if (table == Table.CONFORMATIONS) { // Positions alone could not be exported, since a custom graph is stored
+                // nowhere else.
                 outputs.add(Table.STRUCTURE);
             }
         }

@@ -1,13 +1,5 @@
 package org.gscsweep.driver.spec;
 
-import org.gscsweep.driver.point.Construct;
-import java.util.function.IntFunction;
-import org.gscsweep.driver.point.Domains;
-import java.util.stream.Stream;
-
-import org.gscsweep.driver.point.PointTemplate;
-import org.gscsweep.driver.point.Parameter;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,13 +7,19 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.format.ResidueTable;
 import org.gscsweep.driver.format.Sequence;
+import org.gscsweep.driver.point.Construct;
+import org.gscsweep.driver.point.Domains;
 import org.gscsweep.driver.point.Model;
 import org.gscsweep.driver.point.Mutations;
+import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.point.PointTemplate;
 import org.gscsweep.driver.point.Residues;
 import org.gscsweep.driver.text.Notices;
 import org.gscsweep.driver.text.SourceLine;
@@ -34,7 +32,7 @@ final class ProteinRules {
     /** One value of the axis, which a scan turns into one for each position. */
     record MutationChoice(SourceLine place, boolean isScan, Function<String, List<Mutations>> ofWildType) {}
 
- private static final String STANDARD = "ACDEFGHIKLMNPQRSTVWY";
+    private static final String STANDARD = "ACDEFGHIKLMNPQRSTVWY";
 
     /** By the name of the published model. */
     private final Map<String, ProteinModel> changed = new HashMap<>();
@@ -102,7 +100,9 @@ final class ProteinRules {
     private static MutationChoice scan(SpecNode item) {
         String text = item.asText("`scan`").toUpperCase(Locale.ROOT);
         if (!text.matches("[A-Z]|ALL|PHOSPHORYLATION")) {
-            throw item.place().error("`scan` takes a residue's letter, a list such as [A, G], all or phosphorylation, but is " + UserText.quote(text));
+            throw item.place()
+                    .error("`scan` takes a residue's letter, a list such as [A, G], all or phosphorylation, but is "
+                            + UserText.quote(text));
         }
         IntFunction<String> substitutes = from -> switch (text) {
             case "ALL" -> STANDARD;
@@ -110,18 +110,33 @@ final class ProteinRules {
             default -> text;
         };
         // A position that has no residue gives the wild type, whose row then says so.
-        return new MutationChoice(item.place(), true, wildType -> Stream.concat(
-                        text.length() > 1 ? Stream.of(new Mutations(List.of())) : Stream.empty(),
-                        IntStream.range(0, wildType.length()).boxed().flatMap(i -> substitutes.apply(wildType.charAt(i)).chars()
-                                .filter(to -> to != wildType.charAt(i))
-                                .mapToObj(to -> new Mutations(wildType.charAt(i) >= 'A' && wildType.charAt(i) <= 'Z' ? List.of(new Mutations.Substitution(wildType.charAt(i), i + 1, (char) to)) : List.of()))))
-                .toList());
+        return new MutationChoice(
+                item.place(),
+                true,
+                wildType -> Stream.concat(
+                                text.length() > 1 ? Stream.of(new Mutations(List.of())) : Stream.empty(),
+                                IntStream.range(0, wildType.length())
+                                        .boxed()
+                                        .flatMap(i -> substitutes
+                                                .apply(wildType.charAt(i))
+                                                .chars()
+                                                .filter(to -> to != wildType.charAt(i))
+                                                .mapToObj(to -> new Mutations(
+                                                        wildType.charAt(i) >= 'A' && wildType.charAt(i) <= 'Z'
+                                                                ? List.of(new Mutations.Substitution(
+                                                                        wildType.charAt(i), i + 1, (char) to))
+                                                                : List.of()))))
+                        .toList());
     }
 
     /** As they are stored. */
     List<String> mutantsOf(Model model, Sequence wildType, Optional<Domains.Piece> region, MutationChoice choice) {
         List<Mutations> mutants = choice.ofWildType().apply(wildType.letters()).stream()
-                .filter(mutant -> !choice.isScan() || region.isEmpty() || mutant.positions().allMatch(position -> position >= region.get().first() && position <= region.get().last()))
+                .filter(mutant -> !choice.isScan()
+                        || region.isEmpty()
+                        || mutant.positions()
+                                .allMatch(position -> position >= region.get().first()
+                                        && position <= region.get().last()))
                 .toList();
         String subject = wildType.name() == null ? "" : UserText.quote(wildType.name()) + ": ";
         for (Mutations mutant : mutants) {
@@ -135,7 +150,9 @@ final class ProteinRules {
                 noticeFalsePhosphate(model, one, choice.place());
             }
         }
-        return mutants.stream().map(mutant -> mutant.on(wildType.letters()).text()).toList();
+        return mutants.stream()
+                .map(mutant -> mutant.on(wildType.letters()).text())
+                .toList();
     }
 
     private void noticeFalsePhosphate(Model model, Mutations.Substitution one, SourceLine place) {
@@ -160,16 +177,29 @@ final class ProteinRules {
             construct.requireWholeDomains(template.domains());
             return construct.domains(template.domains());
         });
-        if (kept.residues() < template.domains().residues() && kept.all().stream().anyMatch(domain -> template.domains().all().stream()
-                .noneMatch(whole -> whole.get(0).first() == construct.position(domain.get(0).first() - 1) && new Domains(List.of(whole)).residues() == new Domains(List.of(domain)).residues()))) {
-            notices.once("cut domain", place + ": the chain ends within a domain, whose remainder keeps its shape; a real one would more likely unfold");
+        if (kept.residues() < template.domains().residues()
+                && kept.all().stream()
+                        .anyMatch(domain -> template.domains().all().stream()
+                                .noneMatch(whole -> whole.get(0).first()
+                                                == construct.position(
+                                                        domain.get(0).first() - 1)
+                                        && new Domains(List.of(whole)).residues()
+                                                == new Domains(List.of(domain)).residues()))) {
+            notices.once(
+                    "cut domain",
+                    place
+                            + ": the chain ends within a domain, whose remainder keeps its shape; a real one would more likely unfold");
         }
-        int[] domains = template.domains().numbers(template.text(Parameter.SEQUENCE).length());
+        int[] domains =
+                template.domains().numbers(template.text(Parameter.SEQUENCE).length());
         Mutations.parse(template.text(Parameter.MUTATIONS)).substitutions().stream()
                 .filter(one -> domains[one.position() - 1] >= 0)
                 .findFirst()
-                .ifPresent(one -> notices.once("mutated domain", place + ": " + one
-                        + " is inside a domain, which keeps its shape; the residue's charge, size and stickiness change, but nothing unfolds"));
+                .ifPresent(
+                        one -> notices.once(
+                                "mutated domain",
+                                place + ": " + one
+                                        + " is inside a domain, which keeps its shape; the residue's charge, size and stickiness change, but nothing unfolds"));
     }
 
     static <T> T checked(SourceLine place, String subject, Supplier<T> step) {
@@ -193,7 +223,7 @@ final class ProteinRules {
                                 + " in ordinary FASTA they are \"D or N\" and pyrrolysine");
             }
         }
-        
+
         return Residues.describe(letters, inUse(model), published);
     }
 }

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 record SpecContext(
         NamedFiles files,
         Chemistry chemistry,
-        ProteinRules proteins, StructureAxes structures,
+        ProteinRules proteins,
+        StructureAxes structures,
         @Nullable String times,
         Notices notices,
         SequenceRegister sequences) {}

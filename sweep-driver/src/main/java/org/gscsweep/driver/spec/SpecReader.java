@@ -71,7 +71,9 @@ public final class SpecReader {
 
     /** Each override is {@code KEY=VALUE}, and replaces a top-level key, or an axis in every map and row. */
     public static Spec read(String path, List<String> overrides) {
-        TextFile file = path.equals("-") ? TextFile.ofStandardInput(Limits.SPEC_BYTES) : TextFile.read(Location.of(path), Limits.SPEC_BYTES);
+        TextFile file = path.equals("-")
+                ? TextFile.ofStandardInput(Limits.SPEC_BYTES)
+                : TextFile.read(Location.of(path), Limits.SPEC_BYTES);
         SpecReader reader = new SpecReader(file.location());
         SpecNode root = YamlReader.read(file.text(), file::line);
         if (root.isEmpty()) {
@@ -124,7 +126,8 @@ public final class SpecReader {
     /** Whether a refusal is of an argument's value. */
     public static boolean blames(String refusal, String argument) {
         return Names.parameter(keyOf(argument)).isPresent()
-                && (refusal.startsWith(placeOf("", argument) + ":") || refusal.startsWith(argument.substring(argument.indexOf('=') + 1) + ":"));
+                && (refusal.startsWith(placeOf("", argument) + ":")
+                        || refusal.startsWith(argument.substring(argument.indexOf('=') + 1) + ":"));
     }
 
     private void override(List<String> assignments, String prefix) {
@@ -160,7 +163,9 @@ public final class SpecReader {
                 chemistry,
                 new ProteinRules(
                         residues == null ? List.of() : ResidueTable.read(files.read(residues, "`residues`"), notices),
-                        notices), new StructureAxes(files, notices), times(),
+                        notices),
+                new StructureAxes(files, notices),
+                times(),
                 notices,
                 new SequenceRegister(notices));
         SpecNode maps = keys.get("grid");

@@ -1,38 +1,38 @@
 package org.gscsweep.driver.spec;
 
-import org.gscsweep.driver.text.SpecNode;
-import org.gscsweep.driver.text.SourceLine;
-import java.util.Set;
-import org.gscsweep.driver.text.Notices;
-import java.util.function.Supplier;
-import org.gscsweep.driver.structure.StructureReading;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Optional;
-import org.gscsweep.driver.format.Sequence;
-import org.jspecify.annotations.Nullable;
-import org.gscsweep.driver.point.Parameter;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.gscsweep.driver.structure.StructureFiles;
-import org.gscsweep.driver.point.Domains;
 import java.util.Objects;
-import org.gscsweep.driver.common.Suggestions;
-import org.gscsweep.driver.common.BadInputException;
-import org.gscsweep.driver.common.UserText;
-import org.gscsweep.driver.text.TextFile;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import org.gscsweep.driver.format.DomainList;
-import org.gscsweep.driver.common.NumberText;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Location;
+import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.common.Suggestions;
+import org.gscsweep.driver.common.UserText;
+import org.gscsweep.driver.format.DomainList;
+import org.gscsweep.driver.format.Sequence;
+import org.gscsweep.driver.point.Domains;
 import org.gscsweep.driver.point.Limits;
-import java.util.ArrayList;
-
+import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.structure.StructureFiles;
+import org.gscsweep.driver.structure.StructureReading;
 import org.gscsweep.driver.structure.StructureReading.Wanted;
+import org.gscsweep.driver.text.Notices;
+import org.gscsweep.driver.text.SourceLine;
+import org.gscsweep.driver.text.SpecNode;
+import org.gscsweep.driver.text.TextFile;
+import org.jspecify.annotations.Nullable;
 
 /** The axes {@code structure_file}, {@code chain}, {@code domains} and {@code pae_file}, which together give the sequences. */
 final class StructureAxes {
-    static final Set<Parameter> PARAMETERS = Set.of(Parameter.STRUCTURE_FILE, Parameter.CHAIN, Parameter.PAE_FILE, Parameter.DOMAINS);
+    static final Set<Parameter> PARAMETERS =
+            Set.of(Parameter.STRUCTURE_FILE, Parameter.CHAIN, Parameter.PAE_FILE, Parameter.DOMAINS);
 
     /** A value of the axis {@code sequence} that has a structure. */
     record Folded(Sequence sequence, StructureReading structure) {}
@@ -56,32 +56,53 @@ final class StructureAxes {
         SpecNode named = Objects.requireNonNull(items.get(Parameter.STRUCTURE_FILE));
         List<Order> orders = new ArrayList<>();
         List<DomainChoice> choices = domainChoices(items.get(Parameter.DOMAINS));
-        if (items.containsKey(Parameter.PAE_FILE) && choices.stream().noneMatch(DomainChoice::isAuto) && items.containsKey(Parameter.DOMAINS)) {
+        if (items.containsKey(Parameter.PAE_FILE)
+                && choices.stream().noneMatch(DomainChoice::isAuto)
+                && items.containsKey(Parameter.DOMAINS)) {
             notices.once("idle PAE", named.place() + ": `pae_file` has no effect, since `domains` are given");
         }
         for (SpecNode leaf : leaves(named, Parameter.STRUCTURE_FILE)) {
             Location path = files.locate(leaf, "`structure_file`");
             Optional<List<Location>> folder = StructureFiles.in(path);
-            folder.ifPresent(inside -> requireUsable(inside, path, leaf.place(), items.containsKey(Parameter.PAE_FILE)));
+            folder.ifPresent(
+                    inside -> requireUsable(inside, path, leaf.place(), items.containsKey(Parameter.PAE_FILE)));
             for (Location file : folder.orElse(List.of(path))) {
                 for (Optional<String> chain : optional(items, Parameter.CHAIN, each -> each.asText("`chain`"))) {
-                    for (Optional<Location> pae : optional(items, Parameter.PAE_FILE, each -> files.locate(each, "`pae_file`"))) {
+                    for (Optional<Location> pae :
+                            optional(items, Parameter.PAE_FILE, each -> files.locate(each, "`pae_file`"))) {
                         for (Optional<Sequence> sequence : orNothing(sequences)) {
-                            choices.forEach(choice -> orders.add(new Order(file, folder.isPresent(), sequence,
-                                    () -> new Wanted(file, chain, sequence.map(Sequence::letters), choice.ofFile.apply(file), choice.isAuto, pae))));
+                            choices.forEach(choice -> orders.add(new Order(
+                                    file,
+                                    folder.isPresent(),
+                                    sequence,
+                                    () -> new Wanted(
+                                            file,
+                                            chain,
+                                            sequence.map(Sequence::letters),
+                                            choice.ofFile.apply(file),
+                                            choice.isAuto,
+                                            pae))));
                         }
                     }
                 }
             }
         }
         // A folder takes minutes, and throws nothing, so no message depends on timing.
-        List<StructureReading> read = (orders.stream().allMatch(Order::isInFolder) ? orders.parallelStream() : orders.stream()).map(this::reading).toList();
-        return IntStream.range(0, orders.size()).mapToObj(k -> folded(orders.get(k), read.get(k))).toList();
+        List<StructureReading> read = (orders.stream().allMatch(Order::isInFolder)
+                        ? orders.parallelStream()
+                        : orders.stream())
+                .map(this::reading)
+                .toList();
+        return IntStream.range(0, orders.size())
+                .mapToObj(k -> folded(orders.get(k), read.get(k)))
+                .toList();
     }
 
     private static void requireUsable(List<Location> inside, Location folder, SourceLine place, boolean namesAPae) {
         if (inside.isEmpty() || inside.size() > Limits.STRUCTURE_FILES) {
-            throw place.error("the folder " + folder + " must hold from 1 to " + NumberText.count(Limits.STRUCTURE_FILES, "file") + " ending in .pdb, .ent or .cif, or in those and .gz");
+            throw place.error(
+                    "the folder " + folder + " must hold from 1 to " + NumberText.count(Limits.STRUCTURE_FILES, "file")
+                            + " ending in .pdb, .ent or .cif, or in those and .gz");
         }
         if (namesAPae && inside.size() > 1) {
             throw place.error("`pae_file` is for one structure; in a folder, each has its own beside it");
@@ -108,8 +129,12 @@ final class StructureAxes {
     private Folded folded(Order order, StructureReading reading) {
         SourceLine place = new SourceLine(order.file.given(), 0);
         reading.remarks().forEach((topic, remark) -> notices.counted("structure " + topic, place, remark));
-        String name = order.sequence.map(Sequence::name).orElseGet(() -> StructureFiles.name(order.file)
-                + (reading.columns().containsKey(Parameter.CHAIN) ? "_" + reading.columns().get(Parameter.CHAIN) : ""));
+        String name = order.sequence
+                .map(Sequence::name)
+                .orElseGet(() -> StructureFiles.name(order.file)
+                        + (reading.columns().containsKey(Parameter.CHAIN)
+                                ? "_" + reading.columns().get(Parameter.CHAIN)
+                                : ""));
         return new Folded(new Sequence(reading.letters(), name, place, true), reading);
     }
 
@@ -118,8 +143,14 @@ final class StructureAxes {
             return List.of(new DomainChoice(false, file -> Optional.empty()));
         }
         List<SpecNode> values = DomainList.isOne(given) ? List.of(given) : leaves(given, Parameter.DOMAINS);
-        if (values.size() > 1 && values.stream().allMatch(value -> value instanceof SpecNode.Text text && text.text().matches("\\d+-\\d+"))) {
-            notices.once("listed domains", given.place() + ": each item of a list of `domains` is a point of its own; for one protein with several, write them as one text, as in \"6-82,95-172\"");
+        if (values.size() > 1
+                && values.stream()
+                        .allMatch(value -> value instanceof SpecNode.Text text
+                                && text.text().matches("\\d+-\\d+"))) {
+            notices.once(
+                    "listed domains",
+                    given.place()
+                            + ": each item of a list of `domains` is a point of its own; for one protein with several, write them as one text, as in \"6-82,95-172\"");
         }
         return values.stream().map(this::domainChoice).toList();
     }
@@ -133,15 +164,21 @@ final class StructureAxes {
             Domains domains = DomainList.of(value);
             return new DomainChoice(false, file -> Optional.of(domains));
         }
-        SpecNode name = isFileName ? value : value.asMap("`domains`", List.of("file"), "{file: domains.yaml}").get("file");
+        SpecNode name = isFileName
+                ? value
+                : value.asMap("`domains`", List.of("file"), "{file: domains.yaml}")
+                        .get("file");
         if (name == null) {
             throw value.place().error("`domains` needs ranges, or a file as in {file: domains.yaml}");
         }
         TextFile list = files.read(name, "`file`");
         Map<String, Domains> byName = DomainList.read(list);
-        return new DomainChoice(false, file -> Optional.of(Optional.ofNullable(byName.get(StructureFiles.name(file)))
-                .orElseThrow(() -> list.line(0).error("it has no domains for " + UserText.quote(StructureFiles.name(file)) + ": "
-                        + Suggestions.suggestion(StructureFiles.name(file), byName.keySet())))));
+        return new DomainChoice(
+                false,
+                file -> Optional.of(Optional.ofNullable(byName.get(StructureFiles.name(file)))
+                        .orElseThrow(() -> list.line(0)
+                                .error("it has no domains for " + UserText.quote(StructureFiles.name(file)) + ": "
+                                        + Suggestions.suggestion(StructureFiles.name(file), byName.keySet())))));
     }
 
     private static List<SpecNode> leaves(SpecNode item, Parameter parameter) {
@@ -151,12 +188,18 @@ final class StructureAxes {
         return item.flattened();
     }
 
-    private static <T> List<Optional<T>> optional(Map<Parameter, SpecNode> items, Parameter parameter, Function<SpecNode, T> read) {
+    private static <T> List<Optional<T>> optional(
+            Map<Parameter, SpecNode> items, Parameter parameter, Function<SpecNode, T> read) {
         SpecNode item = items.get(parameter);
-        return orNothing(item == null ? List.of() : leaves(item, parameter).stream().map(read).toList());
+        return orNothing(
+                item == null
+                        ? List.of()
+                        : leaves(item, parameter).stream().map(read).toList());
     }
 
     private static <T> List<Optional<T>> orNothing(List<T> values) {
-        return values.isEmpty() ? List.of(Optional.empty()) : values.stream().map(Optional::of).toList();
+        return values.isEmpty()
+                ? List.of(Optional.empty())
+                : values.stream().map(Optional::of).toList();
     }
 }

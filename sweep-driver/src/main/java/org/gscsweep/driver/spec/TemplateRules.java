@@ -1,12 +1,5 @@
 package org.gscsweep.driver.spec;
 
-import org.gscsweep.driver.point.LabelledPair;
-import org.gscsweep.driver.point.Construct;
-import org.gscsweep.driver.point.Domains;
-import java.util.Optional;
-
-import org.gscsweep.driver.structure.StructureReading;
-
 import static org.gscsweep.driver.point.Parameter.ARM_LENGTH;
 import static org.gscsweep.driver.point.Parameter.F;
 import static org.gscsweep.driver.point.Parameter.N;
@@ -14,6 +7,7 @@ import static org.gscsweep.driver.point.Parameter.N;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Keywords;
@@ -25,12 +19,16 @@ import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.method.SizeLimit;
 import org.gscsweep.driver.point.Architecture;
 import org.gscsweep.driver.point.Composition;
+import org.gscsweep.driver.point.Construct;
+import org.gscsweep.driver.point.Domains;
 import org.gscsweep.driver.point.Graph;
+import org.gscsweep.driver.point.LabelledPair;
 import org.gscsweep.driver.point.Limits;
 import org.gscsweep.driver.point.Model;
 import org.gscsweep.driver.point.Models;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.PointTemplate;
+import org.gscsweep.driver.structure.StructureReading;
 import org.gscsweep.driver.text.SourceLine;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +42,8 @@ final class TemplateRules {
     private final Architecture architecture;
     private final Map<Parameter, Object> values;
     private final Function<Parameter, SourceLine> placeOf;
-    private final SpecContext context; private final @Nullable Sequence partner;
+    private final SpecContext context;
+    private final @Nullable Sequence partner;
 
     private TemplateRules(
             Architecture architecture,
@@ -52,7 +51,9 @@ final class TemplateRules {
             Function<Parameter, SourceLine> placeOf,
             SpecContext context) {
         this.architecture = architecture;
-        values = new EnumMap<>(chosen); values.values().removeIf(Absent.VALUE::equals); partner = values.get(Parameter.PARTNER) instanceof Sequence other ? other : null;
+        values = new EnumMap<>(chosen);
+        values.values().removeIf(Absent.VALUE::equals);
+        partner = values.get(Parameter.PARTNER) instanceof Sequence other ? other : null;
         this.placeOf = placeOf;
         this.context = context;
     }
@@ -136,7 +137,8 @@ final class TemplateRules {
         }
         String letters = Construct.of(values::get).letters();
         values.put(N, letters.length());
-        context.proteins().chemistry(model, sequence, letters + (partner == null ? "" : partner.letters()))
+        context.proteins()
+                .chemistry(model, sequence, letters + (partner == null ? "" : partner.letters()))
                 .ifPresent(text -> values.put(Parameter.CHEMISTRY, text));
         if (structure == null) {
             return PointTemplate.ofProtein(values, null);
@@ -182,9 +184,11 @@ final class TemplateRules {
 
     private @Nullable Composition compose(@Nullable Sequence sequence, @Nullable Molecule molecule, long monomers) {
         if (partner != null && sequence == null) {
-            throw partner.place().error("a partner's letters need a `sequence` for the first polymer too; or use `partner: self`");
+            throw partner.place()
+                    .error("a partner's letters need a `sequence` for the first polymer too; or use `partner: self`");
         }
-        if (sequence == null) { return molecule == null ? null : context.chemistry().compose(molecule);
+        if (sequence == null) {
+            return molecule == null ? null : context.chemistry().compose(molecule);
         }
         keep(sequence, monomers);
         if (partner == null) {
@@ -193,7 +197,9 @@ final class TemplateRules {
         partner.requireOnlyLetters();
         int least = architecture == Architecture.OPEN ? 2 : architecture == Architecture.RING ? 3 : 0;
         if (least > 0 ? partner.letters().length() < least : partner.letters().length() != monomers) {
-            throw partner.place().error("the partner is a `" + Keywords.lowerCase(architecture) + "` too, and needs " + (least > 0 ? "at least " + least : monomers) + " letters");
+            throw partner.place()
+                    .error("the partner is a `" + Keywords.lowerCase(architecture) + "` too, and needs "
+                            + (least > 0 ? "at least " + least : monomers) + " letters");
         }
         return context.chemistry().compose(sequence, partner);
     }

@@ -1,18 +1,17 @@
 package org.gscsweep.driver.structure;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Deque;
-import org.gscsweep.driver.point.Domains;
+import java.util.HashMap;
 import java.util.List;
-import org.gscsweep.kernel.model.Fold;
+import java.util.Map;
 import java.util.Optional;
-import java.util.ArrayList;
-import java.util.ArrayDeque;
 import java.util.stream.IntStream;
-
+import org.gscsweep.driver.point.Domains;
+import org.gscsweep.kernel.model.Fold;
 import org.hipparchus.util.MathArrays;
 
 /**
@@ -45,7 +44,8 @@ final class DomainFinder {
     // By the first chunk of each cluster.
     private final int[] sizes;
     private final int[][] ties;
-    private final int[][] sureTies; private final float[][] errorSums;
+    private final int[][] sureTies;
+    private final float[][] errorSums;
     private final int[] clusterOf;
 
     private DomainFinder(ProteinChain chain, double[] plddt, AlignedError error) {
@@ -55,14 +55,17 @@ final class DomainFinder {
                 to++;
             }
             for (int start = from; start + CHUNK <= to; start += CHUNK) {
-                chunks.add(IntStream.range(start, start + 2 * CHUNK <= to ? start + CHUNK : to).toArray());
+                chunks.add(IntStream.range(start, start + 2 * CHUNK <= to ? start + CHUNK : to)
+                        .toArray());
             }
         }
         sizes = chunks.stream().mapToInt(chunk -> chunk.length).toArray();
         clusterOf = IntStream.range(0, sizes.length).toArray();
         ties = new int[sizes.length][sizes.length];
-        sureTies = new int[sizes.length][sizes.length]; errorSums = new float[sizes.length][sizes.length];
-        double[][] centres = chain.residues.stream().map(ObservedResidue::centreOfMass).toArray(double[][]::new);
+        sureTies = new int[sizes.length][sizes.length];
+        errorSums = new float[sizes.length][sizes.length];
+        double[][] centres =
+                chain.residues.stream().map(ObservedResidue::centreOfMass).toArray(double[][]::new);
         for (int a = 0; a < sizes.length; a++) {
             for (int b = 0; b < a; b++) {
                 for (int one : chunks.get(a)) {
@@ -75,7 +78,8 @@ final class DomainFinder {
                         errorSums[a][b] += (float) error.between(one, other);
                     }
                 }
-                ties[b][a] = ties[a][b]; sureTies[b][a] = sureTies[a][b];
+                ties[b][a] = ties[a][b];
+                sureTies[b][a] = sureTies[a][b];
                 errorSums[b][a] = errorSums[a][b];
             }
         }
@@ -104,7 +108,9 @@ final class DomainFinder {
 
     private Optional<int[]> surest(List<int[]> touching) {
         return touching.stream()
-                .filter(pair -> ties[clusterOf[pair[0]]][clusterOf[pair[1]]] >= FEWEST_TIES) .filter(pair -> meanError(pair) < LARGEST_ERROR || sureTies[clusterOf[pair[0]]][clusterOf[pair[1]]] >= SURE_INTERFACE)
+                .filter(pair -> ties[clusterOf[pair[0]]][clusterOf[pair[1]]] >= FEWEST_TIES)
+                .filter(pair -> meanError(pair) < LARGEST_ERROR
+                        || sureTies[clusterOf[pair[0]]][clusterOf[pair[1]]] >= SURE_INTERFACE)
                 .min(Comparator.comparingDouble(this::meanError));
     }
 
@@ -119,7 +125,8 @@ final class DomainFinder {
         for (int other = 0; other < sizes.length; other++) {
             clusterOf[other] = clusterOf[other] == gone ? kept : clusterOf[other];
             ties[other][kept] = ties[kept][other] += ties[gone][other];
-            sureTies[other][kept] = sureTies[kept][other] += sureTies[gone][other]; errorSums[other][kept] = errorSums[kept][other] += errorSums[gone][other];
+            sureTies[other][kept] = sureTies[kept][other] += sureTies[gone][other];
+            errorSums[other][kept] = errorSums[kept][other] += errorSums[gone][other];
         }
     }
 
@@ -127,7 +134,8 @@ final class DomainFinder {
         int[] numbers = Domains.NONE.numbers(chain.letters.length());
         for (int chunk = 0; chunk < sizes.length; chunk++) {
             for (int residue : chunks.get(chunk)) {
-                numbers[chain.places[residue]] = sizes[clusterOf[chunk]] >= SMALLEST_DOMAIN ? clusterOf[chunk] : Fold.FLEXIBLE;
+                numbers[chain.places[residue]] =
+                        sizes[clusterOf[chunk]] >= SMALLEST_DOMAIN ? clusterOf[chunk] : Fold.FLEXIBLE;
             }
         }
         return numbers;
@@ -145,7 +153,9 @@ final class DomainFinder {
             }
             if (own >= 0 && open.element() != own) {
                 int other = open.element();
-                return nested(Arrays.stream(numbers).map(number -> number == other ? own : number).toArray());
+                return nested(Arrays.stream(numbers)
+                        .map(number -> number == other ? own : number)
+                        .toArray());
             }
             if (own >= 0 && last.getOrDefault(own, -1) == i) {
                 open.pop();
@@ -158,7 +168,10 @@ final class DomainFinder {
         for (int k = 0, foot = -1; k < chain.places.length; k++) {
             int place = chain.places[k];
             if (numbers[place] >= 0) {
-                if (foot >= 0 && numbers[chain.places[foot]] == numbers[place] && place - chain.places[foot] == k - foot && k - foot - 1 <= LONGEST_RIGID_LOOP) {
+                if (foot >= 0
+                        && numbers[chain.places[foot]] == numbers[place]
+                        && place - chain.places[foot] == k - foot
+                        && k - foot - 1 <= LONGEST_RIGID_LOOP) {
                     Arrays.fill(numbers, chain.places[foot], place, numbers[place]);
                 }
                 foot = k;

@@ -1,15 +1,14 @@
 package org.gscsweep.driver.structure;
 
-import org.gscsweep.driver.format.AtomicModel;
-import java.util.stream.Stream;
-import java.util.Map;
-import java.util.List;
-import java.util.Optional;
-import org.gscsweep.driver.common.UserText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
-
+import java.util.stream.Stream;
+import org.gscsweep.driver.common.UserText;
+import org.gscsweep.driver.format.AtomicModel;
 import org.gscsweep.driver.format.AtomicModel.Atom;
 import org.gscsweep.driver.format.AtomicModel.Membership;
 import org.hipparchus.util.MathArrays;
@@ -18,11 +17,13 @@ import org.hipparchus.util.MathArrays;
 final class ObservedResidue {
     // In nm, between Cα. Bonded ones are 0.38 apart, and across one missing residue they are at least 0.53.
     private static final double LONGEST_LINK = 0.48;
-    private static final Map<String, Double> MASSES = Map.of("C", 12.011, "N", 14.007, "O", 15.999, "S", 32.06, "P", 30.974, "SE", 32.06);
+    private static final Map<String, Double> MASSES =
+            Map.of("C", 12.011, "N", 14.007, "O", 15.999, "S", 32.06, "P", 30.974, "SE", 32.06);
 
     final AtomicModel.Site site;
     /** The most occupied first. */
     final List<String> names;
+
     final double[] alphaCarbon;
     final double bFactor;
     private final List<Atom> atoms;
@@ -30,7 +31,10 @@ final class ObservedResidue {
     private ObservedResidue(List<Atom> all, List<Atom> atoms, Atom alpha) {
         this.atoms = atoms;
         site = alpha.site();
-        names = Stream.concat(Stream.of(alpha), all.stream()).map(Atom::residue).distinct().toList();
+        names = Stream.concat(Stream.of(alpha), all.stream())
+                .map(Atom::residue)
+                .distinct()
+                .toList();
         alphaCarbon = new double[] {alpha.x(), alpha.y(), alpha.z()};
         bFactor = alpha.bFactor();
     }
@@ -38,12 +42,17 @@ final class ObservedResidue {
     /** Of each chain that has any, in the file's order. */
     static Map<String, List<ObservedResidue>> byChain(AtomicModel model) {
         Map<String, List<ObservedResidue>> chains = new LinkedHashMap<>();
-        List<Atom> atoms = model.atoms().stream().filter(atom -> atom.membership() != Membership.OTHER).toList();
+        List<Atom> atoms = model.atoms().stream()
+                .filter(atom -> atom.membership() != Membership.OTHER)
+                .toList();
         for (int from = 0, to = 0; from < atoms.size(); from = to) {
-            while (to < atoms.size() && atoms.get(to).site().equals(atoms.get(from).site())) {
+            while (to < atoms.size()
+                    && atoms.get(to).site().equals(atoms.get(from).site())) {
                 to++;
             }
-            of(atoms.subList(from, to)).ifPresent(residue -> chains.computeIfAbsent(residue.site.chain(), first -> new ArrayList<>()).add(residue));
+            of(atoms.subList(from, to))
+                    .ifPresent(residue -> chains.computeIfAbsent(residue.site.chain(), first -> new ArrayList<>())
+                            .add(residue));
         }
         chains.replaceAll((name, residues) -> withoutLigands(residues));
         chains.values().removeIf(List::isEmpty);
@@ -53,13 +62,23 @@ final class ObservedResidue {
     private static Optional<ObservedResidue> of(List<Atom> all) {
         // Calcium has the same name, in a residue of that name.
         return all.stream()
-                .filter(atom -> atom.name().equals("CA") && !atom.residue().equals("CA") && !atom.element().equals("CA"))
+                .filter(atom -> atom.name().equals("CA")
+                        && !atom.residue().equals("CA")
+                        && !atom.element().equals("CA"))
                 .reduce((first, second) -> second.occupancy() > first.occupancy() ? second : first)
                 .map(alpha -> {
                     Map<String, Atom> byName = new LinkedHashMap<>();
-                    all.stream().filter(atom -> atom.residue().equals(alpha.residue()) && MASSES.containsKey(atom.element()))
-                            .forEach(atom -> byName.merge(atom.name(), atom, (first, second) ->
-                                    (alpha.alternate().isEmpty() ? second.occupancy() > first.occupancy() : second.alternate().equals(alpha.alternate())) ? second : first));
+                    all.stream()
+                            .filter(atom ->
+                                    atom.residue().equals(alpha.residue()) && MASSES.containsKey(atom.element()))
+                            .forEach(atom -> byName.merge(
+                                    atom.name(),
+                                    atom,
+                                    (first, second) -> (alpha.alternate().isEmpty()
+                                                    ? second.occupancy() > first.occupancy()
+                                                    : second.alternate().equals(alpha.alternate()))
+                                            ? second
+                                            : first));
                     byName.put(alpha.name(), alpha);
                     return new ObservedResidue(all, List.copyOf(byName.values()), alpha);
                 });

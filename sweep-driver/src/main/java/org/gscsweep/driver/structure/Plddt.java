@@ -1,9 +1,8 @@
 package org.gscsweep.driver.structure;
 
-import org.gscsweep.driver.format.AtomicModel;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-
+import org.gscsweep.driver.format.AtomicModel;
 import org.hipparchus.util.MathArrays;
 
 /** A prediction's confidence in each residue, which files keep where a crystal has its B-factors. Those mean the opposite. */
@@ -22,7 +21,8 @@ final class Plddt {
      * @param isVouchedFor whether the user, or a PAE file beside it, says that it is one
      */
     static double[] of(ProteinChain chain, AtomicModel.Origin origin, boolean isVouchedFor) {
-        double[] values = chain.residues.stream().mapToDouble(residue -> residue.bFactor).toArray();
+        double[] values =
+                chain.residues.stream().mapToDouble(residue -> residue.bFactor).toArray();
         DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
         if (origin == AtomicModel.Origin.EXPERIMENT) {
             throw refusal("it is no prediction, so its B-factors do not tell the domains");
@@ -32,10 +32,14 @@ final class Plddt {
             throw refusal("it holds no pLDDT from which to find the domains");
         }
         double correlation = correlation(values, burial(chain));
-        boolean hasOneForAResidue = chain.residues.stream().allMatch(residue -> residue.atomCount() > 1 && residue.hasOneBFactor());
-        boolean isPrediction = origin == AtomicModel.Origin.PREDICTION || hasOneForAResidue || (isVouchedFor && correlation > LIKE_PLDDT);
+        boolean hasOneForAResidue =
+                chain.residues.stream().allMatch(residue -> residue.atomCount() > 1 && residue.hasOneBFactor());
+        boolean isPrediction = origin == AtomicModel.Origin.PREDICTION
+                || hasOneForAResidue
+                || (isVouchedFor && correlation > LIKE_PLDDT);
         if (!isPrediction || correlation < LIKE_B_FACTORS) {
-            throw refusal("its B-factor column does not look like a prediction's pLDDT, from which the domains are found");
+            throw refusal(
+                    "its B-factor column does not look like a prediction's pLDDT, from which the domains are found");
         }
         return range.getMax() <= 1 ? MathArrays.scale(100, values) : values;
     }
@@ -46,7 +50,9 @@ final class Plddt {
 
     private static double[] burial(ProteinChain chain) {
         return chain.residues.stream()
-                .mapToDouble(own -> (double) chain.residues.stream().filter(other -> MathArrays.distance(own.alphaCarbon, other.alphaCarbon) < NEIGHBOURHOOD).count())
+                .mapToDouble(own -> (double) chain.residues.stream()
+                        .filter(other -> MathArrays.distance(own.alphaCarbon, other.alphaCarbon) < NEIGHBOURHOOD)
+                        .count())
                 .toArray();
     }
 

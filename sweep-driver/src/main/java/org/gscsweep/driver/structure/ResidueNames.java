@@ -1,9 +1,9 @@
 package org.gscsweep.driver.structure;
 
 import java.util.Map;
-import org.gscsweep.driver.common.AminoAcids;
 import java.util.Optional;
 import java.util.Set;
+import org.gscsweep.driver.common.AminoAcids;
 
 /** The letters that a file's residues stand for. */
 record ResidueNames(Map<String, String> parents) {
@@ -17,6 +17,7 @@ record ResidueNames(Map<String, String> parents) {
             "ASH|ASP[HP]", "ASP",
             "GLH|GLU[HP]", "GLU",
             "LYN|LSN|LYS[HN]", "LYS");
+
     private static final Set<String> CAPS = Set.of("ACE", "NH2", "NME", "NMA", "FOR");
 
     static boolean isCap(String name) {
@@ -34,7 +35,9 @@ record ResidueNames(Map<String, String> parents) {
 
     private static Optional<Character> own(String name) {
         return (name.length() == 3 ? AminoAcids.letter(name) : Optional.<Character>empty())
-                .or(() -> VARIANTS.entrySet().stream().filter(variant -> name.matches(variant.getKey())).findFirst()
+                .or(() -> VARIANTS.entrySet().stream()
+                        .filter(variant -> name.matches(variant.getKey()))
+                        .findFirst()
                         .flatMap(variant -> AminoAcids.letter(variant.getValue())));
     }
 }

@@ -1,12 +1,12 @@
 package org.gscsweep.driver.structure;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.List;
-import java.util.ArrayList;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -25,7 +25,11 @@ final class SequencePlacement {
     SequencePlacement(List<ObservedResidue> residues, ResidueNames names, String sequence) {
         this.residues = residues;
         this.sequence = sequence;
-        choices = residues.stream().map(residue -> residue.names.stream().map(name -> String.valueOf(names.letter(name))).collect(Collectors.joining())).toList();
+        choices = residues.stream()
+                .map(residue -> residue.names.stream()
+                        .map(name -> String.valueOf(names.letter(name)))
+                        .collect(Collectors.joining()))
+                .toList();
     }
 
     /** Of each residue, from 0. Throws {@link IllegalArgumentException} if they do not fit. */
@@ -34,16 +38,26 @@ final class SequencePlacement {
         if (count == sequence.length() && fits(0, count, 0)) {
             return IntStream.range(0, count).toArray();
         }
-        int[] starts = IntStream.rangeClosed(0, count).filter(k -> k == 0 || k == count || !residues.get(k - 1).adjoins(residues.get(k))).toArray();
+        int[] starts = IntStream.rangeClosed(0, count)
+                .filter(k -> k == 0 || k == count || !residues.get(k - 1).adjoins(residues.get(k)))
+                .toArray();
         // By fragment and by its place, the best place of the one before.
         List<Map<Integer, Integer>> earlier = new ArrayList<>();
         int[] costs = {};
         for (int fragment = 0; fragment + 1 < starts.length; fragment++) {
             earlier.add(new HashMap<>());
-            costs = costsOf(fragment == 0 ? 0 : starts[fragment] - starts[fragment - 1], starts[fragment], starts[fragment + 1], costs, earlier.get(fragment));
+            costs = costsOf(
+                    fragment == 0 ? 0 : starts[fragment] - starts[fragment - 1],
+                    starts[fragment],
+                    starts[fragment + 1],
+                    costs,
+                    earlier.get(fragment));
         }
         int[] last = costs;
-        int place = IntStream.range(0, last.length).boxed().min(Comparator.comparingInt(at -> last[at])).orElseThrow();
+        int place = IntStream.range(0, last.length)
+                .boxed()
+                .min(Comparator.comparingInt(at -> last[at]))
+                .orElseThrow();
         int[] places = new int[count];
         for (int fragment = starts.length - 2; fragment >= 0; fragment--) {
             for (int k = starts[fragment]; k < starts[fragment + 1]; k++) {
@@ -57,7 +71,9 @@ final class SequencePlacement {
     private int[] costsOf(int lengthBefore, int from, int to, int[] before, Map<Integer, Integer> earlier) {
         int[] costs = new int[sequence.length()];
         Arrays.fill(costs, NOWHERE);
-        int numbered = from == 0 ? 0 : residues.get(from).site.rank() - residues.get(from - 1).site.rank() - 1;
+        int numbered = from == 0
+                ? 0
+                : residues.get(from).site.rank() - residues.get(from - 1).site.rank() - 1;
         int cheapest = -1;
         for (int at = lengthBefore; at + to - from <= costs.length; at++) {
             int joined = at - lengthBefore;
@@ -93,7 +109,9 @@ final class SequencePlacement {
 
     private int matching(int from, int to, int at) {
         int count = 0;
-        while (from + count < to && at + count < sequence.length() && agrees(from + count, sequence.charAt(at + count))) {
+        while (from + count < to
+                && at + count < sequence.length()
+                && agrees(from + count, sequence.charAt(at + count))) {
             count++;
         }
         return count;
@@ -101,7 +119,10 @@ final class SequencePlacement {
 
     /** Either side may have a phosphate that the other lacks. */
     private boolean agrees(int residue, char letter) {
-        return letter == ResidueNames.UNKNOWN || choices.get(residue).chars().anyMatch(own -> own == ResidueNames.UNKNOWN || plain(own) == plain(letter));
+        return letter == ResidueNames.UNKNOWN
+                || choices.get(residue)
+                        .chars()
+                        .anyMatch(own -> own == ResidueNames.UNKNOWN || plain(own) == plain(letter));
     }
 
     private static int plain(int letter) {
@@ -109,9 +130,14 @@ final class SequencePlacement {
     }
 
     private IllegalArgumentException misfit(int from, int to) {
-        int longest = IntStream.range(0, sequence.length()).map(at -> matching(from, to, at)).max().orElse(0);
+        int longest = IntStream.range(0, sequence.length())
+                .map(at -> matching(from, to, at))
+                .max()
+                .orElse(0);
         return new IllegalArgumentException("its residues " + residues.get(from) + " to " + residues.get(to - 1)
-                + (longest == to - from ? " do not follow the earlier ones in the sequence" : " are not in the sequence, which matches only until " + residues.get(from + longest))
+                + (longest == to - from
+                        ? " do not follow the earlier ones in the sequence"
+                        : " are not in the sequence, which matches only until " + residues.get(from + longest))
                 + "; `sequence` must hold all of the structure's residues, and `mutations` can then change them");
     }
 }

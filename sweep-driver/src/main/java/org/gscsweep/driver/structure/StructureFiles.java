@@ -1,14 +1,14 @@
 package org.gscsweep.driver.structure;
 
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.Map;
-import java.io.IOException;
-import java.util.Optional;
-import org.gscsweep.driver.common.Causes;
 import org.gscsweep.driver.common.BadInputException;
+import org.gscsweep.driver.common.Causes;
 import org.gscsweep.driver.common.Location;
-import java.util.List;
 
 /** What structures' files are called, and where predictors put the PAE that goes with one. */
 public final class StructureFiles {
@@ -35,11 +35,12 @@ public final class StructureFiles {
     /** In order of name; empty if it is no folder. */
     public static Optional<List<Location>> in(Location folder) {
         try {
-            return folder.entries().map(names -> names.stream()
-                    .filter(name -> ENDING.matcher(name).find() && !name.startsWith("."))
-                    .sorted()
-                    .map(folder::child)
-                    .toList());
+            return folder.entries()
+                    .map(names -> names.stream()
+                            .filter(name -> ENDING.matcher(name).find() && !name.startsWith("."))
+                            .sorted()
+                            .map(folder::child)
+                            .toList());
         } catch (IOException e) {
             throw new BadInputException(folder + " cannot be read: " + Causes.rootCause(e), e);
         }

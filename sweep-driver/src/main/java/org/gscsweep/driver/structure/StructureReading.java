@@ -1,24 +1,24 @@
 package org.gscsweep.driver.structure;
 
-import org.gscsweep.driver.format.AtomicModel;
 import java.util.Arrays;
-import java.util.function.Supplier;
-import org.gscsweep.driver.format.AlignedErrors;
-import org.gscsweep.driver.point.BeadPositions;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.gscsweep.driver.point.Parameter;
-import java.util.stream.IntStream;
-import org.gscsweep.driver.point.Limits;
-import java.util.Map;
-import org.gscsweep.driver.point.Domains;
-import org.gscsweep.kernel.model.Fold;
-import org.gscsweep.driver.common.BadInputException;
-import org.gscsweep.driver.text.TextFile;
-import java.util.LinkedHashMap;
-import org.gscsweep.driver.common.NumberText;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Location;
+import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.format.AlignedErrors;
+import org.gscsweep.driver.format.AtomicModel;
+import org.gscsweep.driver.point.BeadPositions;
+import org.gscsweep.driver.point.Domains;
+import org.gscsweep.driver.point.Limits;
+import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.text.TextFile;
+import org.gscsweep.kernel.model.Fold;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that a sweep keeps of one structure: no coordinates, but the way to read them again.
@@ -27,14 +27,24 @@ import org.gscsweep.driver.common.Location;
  * @param beads null if it has no domains, and so is a sequence like any other
  * @param remarks by topic
  */
-public record StructureReading(String letters, Map<Parameter, Object> columns, @Nullable BeadPositions beads, Map<String, String> remarks) {
+public record StructureReading(
+        String letters,
+        Map<Parameter, Object> columns,
+        @Nullable BeadPositions beads,
+        Map<String, String> remarks) {
     /**
      * What a spec asks of a file.
      *
      * @param domains empty to find them
      * @param insistsOnAuto whether the spec says {@code domains: auto} itself
      */
-    public record Wanted(Location file, Optional<String> chain, Optional<String> sequence, Optional<Domains> domains, boolean insistsOnAuto, Optional<Location> pae) {}
+    public record Wanted(
+            Location file,
+            Optional<String> chain,
+            Optional<String> sequence,
+            Optional<Domains> domains,
+            boolean insistsOnAuto,
+            Optional<Location> pae) {}
 
     /** Throws {@link BadInputException}, naming the file and the fault. */
     public static StructureReading of(Wanted wanted) {
@@ -43,7 +53,15 @@ public record StructureReading(String letters, Map<Parameter, Object> columns, @
 
     /** One whose points fail with this message. */
     public static StructureReading failed(Location file, String fault) {
-        return new StructureReading("", Map.of(Parameter.STRUCTURE_FILE, file.given(), Parameter.STRUCTURE_HASH, BeadPositions.digestOfFault(fault)), BeadPositions.failing(fault), Map.of());
+        return new StructureReading(
+                "",
+                Map.of(
+                        Parameter.STRUCTURE_FILE,
+                        file.given(),
+                        Parameter.STRUCTURE_HASH,
+                        BeadPositions.digestOfFault(fault)),
+                BeadPositions.failing(fault),
+                Map.of());
     }
 
     private static <T> T naming(Wanted wanted, Supplier<T> step) {
@@ -64,7 +82,9 @@ public record StructureReading(String letters, Map<Parameter, Object> columns, @
         AtomicModel model = atoms(wanted);
         ProteinChain chain = new ProteinChain(model, wanted.chain, wanted.sequence, remarks::putIfAbsent);
         wanted.chain.ifPresent(name -> columns.put(Parameter.CHAIN, name));
-        Domains domains = wanted.domains.isPresent() ? observed(wanted.domains.get(), chain, remarks) : found(wanted, model, chain, columns, remarks);
+        Domains domains = wanted.domains.isPresent()
+                ? observed(wanted.domains.get(), chain, remarks)
+                : found(wanted, model, chain, columns, remarks);
         columns.put(Parameter.DOMAINS, domains.toString());
         if (domains.isEmpty()) {
             return new StructureReading(chain.letters, columns, null, remarks);
@@ -73,11 +93,17 @@ public record StructureReading(String letters, Map<Parameter, Object> columns, @
         double[][] beads = chain.beads(numbers);
         Fold fold = new Fold(beads, numbers);
         if (IntStream.range(0, fold.size()).allMatch(i -> fold.domain(i) == 0)) {
-            remarks.put("one body", "the whole chain is one rigid body, so nothing is sampled and the conditions change nothing");
+            remarks.put(
+                    "one body",
+                    "the whole chain is one rigid body, so nothing is sampled and the conditions change nothing");
         }
         String digest = BeadPositions.digest(beads);
         columns.put(Parameter.STRUCTURE_HASH, digest);
-        return new StructureReading(chain.letters, columns, BeadPositions.readBy(() -> naming(wanted, () -> readAgain(wanted, domains, digest))), remarks);
+        return new StructureReading(
+                chain.letters,
+                columns,
+                BeadPositions.readBy(() -> naming(wanted, () -> readAgain(wanted, domains, digest))),
+                remarks);
     }
 
     private static double[][] readAgain(Wanted wanted, Domains domains, String digest) {
@@ -95,13 +121,17 @@ public record StructureReading(String letters, Map<Parameter, Object> columns, @
         try {
             all = given.numbers(chain.letters.length());
         } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException(e.getMessage() + chain.renumbering().map(text -> "; " + text).orElse(""), e);
+            throw new IllegalArgumentException(
+                    e.getMessage()
+                            + chain.renumbering().map(text -> "; " + text).orElse(""),
+                    e);
         }
         int[] numbers = Domains.NONE.numbers(all.length);
         Arrays.stream(chain.places).forEach(place -> numbers[place] = all[place]);
         Domains domains = Domains.of(numbers);
         if (domains.all().size() < given.all().size()) {
-            throw new IllegalArgumentException("it has no atoms for one of the domains " + given + chain.renumbering().map(text -> "; " + text).orElse(""));
+            throw new IllegalArgumentException("it has no atoms for one of the domains " + given
+                    + chain.renumbering().map(text -> "; " + text).orElse(""));
         }
         if (domains.residues() < given.residues()) {
             remarks.put("trimmed", "without the missing residues, its domains are " + domains);
@@ -109,17 +139,26 @@ public record StructureReading(String letters, Map<Parameter, Object> columns, @
         return domains;
     }
 
-    private static Domains found(Wanted wanted, AtomicModel model, ProteinChain chain, Map<Parameter, Object> columns, Map<String, String> remarks) {
+    private static Domains found(
+            Wanted wanted,
+            AtomicModel model,
+            ProteinChain chain,
+            Map<Parameter, Object> columns,
+            Map<String, String> remarks) {
         Optional<Location> pae = wanted.pae.or(() -> StructureFiles.paeBeside(wanted.file));
         double[] plddt = Plddt.of(chain, model.origin(), wanted.insistsOnAuto || pae.isPresent());
         pae.ifPresent(file -> columns.put(Parameter.PAE_FILE, file.given()));
-        Domains domains = DomainFinder.find(chain, plddt, pae.map(file -> errors(file, model, chain)).orElse((one, other) -> 0));
+        Domains domains = DomainFinder.find(
+                chain, plddt, pae.map(file -> errors(file, model, chain)).orElse((one, other) -> 0));
         if (domains.isEmpty()) {
             remarks.put("no domains", "no part of it is confident enough for a domain, so it is solved as disordered");
         } else if (pae.isPresent()) {
             remarks.put("found", "from pLDDT and the PAE in " + pae.get().fileName() + ", its domains are " + domains);
         } else {
-            remarks.put("found without PAE", "from pLDDT alone, its domains are " + domains + ". With no PAE, domains that touch may have been merged; `pae_file` gives one");
+            remarks.put(
+                    "found without PAE",
+                    "from pLDDT alone, its domains are " + domains
+                            + ". With no PAE, domains that touch may have been merged; `pae_file` gives one");
         }
         return domains;
     }
@@ -128,12 +167,18 @@ public record StructureReading(String letters, Map<Parameter, Object> columns, @
         AlignedErrors errors = new AlignedErrors(TextFile.read(file, Limits.DATA_FILE_BYTES));
         int count = chain.residues.size();
         // Beyond the proteins' rows, AlphaFold 3 has one for each atom of an ion or a ligand.
-        long others = model.atoms().stream().filter(atom -> atom.membership() != AtomicModel.Membership.POLYMER).count();
-        int[] rows = errors.rowsOf(chain.name).orElseGet(() -> errors.size() >= chain.residuesInFile && errors.size() <= chain.residuesInFile + others
-                ? IntStream.range(chain.residuesBefore, chain.residuesBefore + count).toArray()
-                : errors.size() == chain.letters.length() ? chain.places : new int[0]);
+        long others = model.atoms().stream()
+                .filter(atom -> atom.membership() != AtomicModel.Membership.POLYMER)
+                .count();
+        int[] rows = errors.rowsOf(chain.name)
+                .orElseGet(() -> errors.size() >= chain.residuesInFile && errors.size() <= chain.residuesInFile + others
+                        ? IntStream.range(chain.residuesBefore, chain.residuesBefore + count)
+                                .toArray()
+                        : errors.size() == chain.letters.length() ? chain.places : new int[0]);
         if (rows.length != count) {
-            throw new IllegalArgumentException("it has " + NumberText.count(chain.residuesInFile, "residue") + ", but the PAE in " + file + " has " + NumberText.count(errors.size(), "row") + "; name the right one with `pae_file`, or give `domains`");
+            throw new IllegalArgumentException("it has " + NumberText.count(chain.residuesInFile, "residue")
+                    + ", but the PAE in " + file + " has " + NumberText.count(errors.size(), "row")
+                    + "; name the right one with `pae_file`, or give `domains`");
         }
         return (one, other) -> errors.between(rows[one], rows[other]);
     }

@@ -1,11 +1,5 @@
 package org.gscsweep.driver.sweepfigure;
 
-import org.gscsweep.driver.point.Construct;
-
-import java.util.stream.Stream;
-import org.gscsweep.driver.point.Domains;
-import org.gscsweep.driver.point.Parameter;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,10 +8,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gscsweep.driver.analysis.PointCloud;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.figure.Figure;
 import org.gscsweep.driver.figure.Thinning;
+import org.gscsweep.driver.point.Construct;
+import org.gscsweep.driver.point.Domains;
+import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.store.Snapshot;
 import org.gscsweep.driver.table.Measure;
 import org.gscsweep.driver.table.Table;
@@ -63,7 +61,11 @@ final class DistanceMaps {
                 "Distance map",
                 (names.isProtein()
                                 ? "Each distance over the chain's own law R₀·s^ν. Blue pairs are closer than that, and red ones further apart."
-                                : "Dark pairs are close.") + (maps.values().stream().anyMatch(map -> !map.outlines().isEmpty()) ? " Rigid domains are outlined." : "")
+                                : "Dark pairs are close.")
+                        + (maps.values().stream()
+                                        .anyMatch(map -> !map.outlines().isEmpty())
+                                ? " Rigid domains are outlined."
+                                : "")
                         + (maps.size() < available.size()
                                 ? " " + maps.size() + " of " + NumberText.count(available.size())
                                         + " points are shown, evenly chosen."
@@ -101,21 +103,30 @@ final class DistanceMaps {
                 cells.addAll(List.of(List.of(i, j, value), List.of(j, i, value)));
             }
         }
-        Optional<Construct> construct = cloud.construct(point); List<String> ticks = IntStream.iterate(0, k -> k < monomers, k -> k + stride)
-                .mapToObj(k -> Integer.toString(construct.map(chain -> chain.position(k)).orElse(k)))
+        Optional<Construct> construct = cloud.construct(point);
+        List<String> ticks = IntStream.iterate(0, k -> k < monomers, k -> k + stride)
+                .mapToObj(k -> Integer.toString(
+                        construct.map(chain -> chain.position(k)).orElse(k)))
                 .toList();
         return new Figure.HeatMap(
                 new Labels(cloud, List.of(point), List.of()).common(),
                 names.isProtein() ? "r / R₀s^ν" : names.of("⟨r²⟩", "r2"),
                 ticks,
                 ticks,
-                cells, names.isProtein() ? Figure.Shading.ABOUT_ONE : Figure.Shading.LOGARITHMIC, outlines()); }
+                cells,
+                names.isProtein() ? Figure.Shading.ABOUT_ONE : Figure.Shading.LOGARITHMIC,
+                outlines());
+    }
 
     /** Of each two pieces of one domain, in cells. */
     private List<List<Double>> outlines() {
-        return cloud.construct(point).stream().flatMap(chain -> chain.domains(Domains.stored(cloud.value(Parameter.DOMAINS, point))).all().stream())
-                .flatMap(domain -> domain.stream().flatMap(across -> domain.stream().map(up -> Stream.of(across.first(), across.last(), up.first(), up.last())
-                        .map(position -> (position - 1.0) / stride).toList())))
+        return cloud.construct(point).stream()
+                .flatMap(chain -> chain.domains(Domains.stored(cloud.value(Parameter.DOMAINS, point))).all().stream())
+                .flatMap(domain -> domain.stream()
+                        .flatMap(across -> domain.stream()
+                                .map(up -> Stream.of(across.first(), across.last(), up.first(), up.last())
+                                        .map(position -> (position - 1.0) / stride)
+                                        .toList())))
                 .toList();
     }
 }

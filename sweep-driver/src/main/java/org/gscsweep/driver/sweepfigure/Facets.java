@@ -149,13 +149,21 @@ final class Facets {
                     .flatMap(group -> draw.apply(group, labels.own(group.row(0))).stream())
                     .filter(each -> !each.samples().isEmpty())
                     .toList();
-            if (series.stream().flatMap(each -> each.samples().stream()).mapToDouble(Sample::x).distinct().limit(2).count() > 1) {
+            if (series.stream()
+                            .flatMap(each -> each.samples().stream())
+                            .mapToDouble(Sample::x)
+                            .distinct()
+                            .limit(2)
+                            .count()
+                    > 1) {
                 drawn.add(new Figure.Curves(labels.common(), series, labels.isOrdered()));
                 series.forEach(each -> all.addAll(each.samples()));
             }
         }
         String warned = panels.stream().flatMap(List::stream).anyMatch(Facets::hasWarnings)
-                ? all.stream().anyMatch(Sample::isWarned) ? " Hollow markers have warnings." : " Some of these points have warnings."
+                ? all.stream().anyMatch(Sample::isWarned)
+                        ? " Hollow markers have warnings."
+                        : " Some of these points have warnings."
                 : "";
         String sampled =
                 all.stream().anyMatch(Sample::isStatistical) ? " Markers with error bars are Monte Carlo." : "";

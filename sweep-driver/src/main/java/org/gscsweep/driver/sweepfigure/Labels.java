@@ -1,9 +1,8 @@
 package org.gscsweep.driver.sweepfigure;
 
-import java.util.Set;
-
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.gscsweep.driver.analysis.Axes;
@@ -17,7 +16,13 @@ import org.jspecify.annotations.Nullable;
 /** Short names for points that are shown together: what they share goes above the plot, and the rest in the legend. */
 final class Labels {
 
-    private static final Set<Parameter> NEED_THEIR_NAME = Set.of(Parameter.TERMINI, Parameter.TITRATION, Parameter.LABELS, Parameter.DOMAINS, Parameter.PARTNER, Parameter.PARTNER_NAME);
+    private static final Set<Parameter> NEED_THEIR_NAME = Set.of(
+            Parameter.TERMINI,
+            Parameter.TITRATION,
+            Parameter.LABELS,
+            Parameter.DOMAINS,
+            Parameter.PARTNER,
+            Parameter.PARTNER_NAME);
 
     private final PointCloud cloud;
     private final int example;
@@ -68,7 +73,11 @@ final class Labels {
                         : cloud.distinct(Parameter.SEQUENCE_NAME).size();
             case STRUCTURE_FILE, CHAIN, PAE_FILE -> Integer.MAX_VALUE;
             case DOMAINS -> cloud.differsByItself(parameter, List.of(Parameter.SEQUENCE)) ? 0 : Integer.MAX_VALUE;
-            case PARTNER -> cloud.distinct(Parameter.PARTNER_NAME).size() > 1 || cloud.distinct(Parameter.PARTNER_NAME).get(0) != null ? cloud.distinct(Parameter.PARTNER_NAME).size() : 0;
+            case PARTNER ->
+                cloud.distinct(Parameter.PARTNER_NAME).size() > 1
+                                || cloud.distinct(Parameter.PARTNER_NAME).get(0) != null
+                        ? cloud.distinct(Parameter.PARTNER_NAME).size()
+                        : 0;
             case N -> cloud.distinct(Parameter.SEQUENCE).contains(null) ? 0 : Integer.MAX_VALUE;
             default -> 0;
         };
@@ -114,7 +123,9 @@ final class Labels {
                     && !(parameter == Parameter.SEQUENCE
                             && parameters.contains(Parameter.SEQUENCE_NAME)
                             && cloud.value(Parameter.SEQUENCE_NAME, row) != null)) {
-                words.add((value instanceof Number || NEED_THEIR_NAME.contains(parameter) ? parameter.column() + " = " : "")
+                words.add((value instanceof Number || NEED_THEIR_NAME.contains(parameter)
+                                ? parameter.column() + " = "
+                                : "")
                         + Axes.text(parameter.column(), value));
             }
         }

@@ -1,26 +1,25 @@
 package org.gscsweep.driver.sweepfigure;
 
-import org.gscsweep.driver.analysis.MutationScans;
 import java.util.ArrayList;
-import java.util.Optional;
-import org.gscsweep.driver.figure.Figure;
-import org.gscsweep.driver.point.Mutations;
-import java.util.stream.Collectors;
-import org.gscsweep.driver.analysis.PointCloud;
-import java.util.LinkedHashMap;
-import org.gscsweep.driver.figure.Thinning;
-import org.gscsweep.driver.point.Parameter;
-import java.util.TreeMap;
-import org.gscsweep.driver.analysis.Axes;
-import java.util.stream.Stream;
-import org.gscsweep.driver.analysis.Sample;
-import org.gscsweep.driver.analysis.Branching;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.IntSummaryStatistics;
-
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gscsweep.driver.analysis.Axes;
+import org.gscsweep.driver.analysis.Branching;
+import org.gscsweep.driver.analysis.MutationScans;
 import org.gscsweep.driver.analysis.MutationScans.Mutant;
+import org.gscsweep.driver.analysis.PointCloud;
+import org.gscsweep.driver.analysis.Sample;
+import org.gscsweep.driver.figure.Figure;
+import org.gscsweep.driver.figure.Thinning;
+import org.gscsweep.driver.point.Mutations;
+import org.gscsweep.driver.point.Parameter;
 
 /** Mutants against their wild type: single substitutions along the sequence, and any others by name. */
 final class MutantFigures {
@@ -43,14 +42,36 @@ final class MutantFigures {
         MutantFigures panels = new MutantFigures(cloud);
         Map<String, List<List<Mutant>>> byProtein = new LinkedHashMap<>();
         List<Parameter> free = Axes.join(MutationScans.MUTANT, Axes.OF_METHOD);
-        new MutationScans(cloud, Branching.BRIEFLY).scans().limit(2L * Facets.MOST_PANELS)
-                .forEach(scan -> byProtein.computeIfAbsent(new Labels(cloud, List.of(scan.get(0).row()), free).common(), label -> new ArrayList<>()).add(scan));
+        new MutationScans(cloud, Branching.BRIEFLY)
+                .scans()
+                .limit(2L * Facets.MOST_PANELS)
+                .forEach(scan -> byProtein
+                        .computeIfAbsent(
+                                new Labels(cloud, List.of(scan.get(0).row()), free).common(),
+                                label -> new ArrayList<>())
+                        .add(scan));
         byProtein.forEach(panels::add);
         String size = AxisNames.of(cloud).size();
         return Stream.of(
-                        new Figure("Mutation scan", "Each marker is one substitution. Those with error bars are Monte Carlo.", Figure.Axis.linear("residue"), Figure.Axis.linear(size), panels.curves),
-                        new Figure("Saturation scan", "Each substitution's Rg over the wild type's. Blue ones make the chain smaller.", Figure.Axis.linear("residue"), Figure.Axis.linear("substitute"), panels.maps),
-                        new Figure("Other mutants", "Several changes at once, or changes of length. At most " + MOST_BARS + " are shown, evenly chosen by size.", Figure.Axis.linear(size), Figure.Axis.linear(""), panels.bars))
+                        new Figure(
+                                "Mutation scan",
+                                "Each marker is one substitution. Those with error bars are Monte Carlo.",
+                                Figure.Axis.linear("residue"),
+                                Figure.Axis.linear(size),
+                                panels.curves),
+                        new Figure(
+                                "Saturation scan",
+                                "Each substitution's Rg over the wild type's. Blue ones make the chain smaller.",
+                                Figure.Axis.linear("residue"),
+                                Figure.Axis.linear("substitute"),
+                                panels.maps),
+                        new Figure(
+                                "Other mutants",
+                                "Several changes at once, or changes of length. At most " + MOST_BARS
+                                        + " are shown, evenly chosen by size.",
+                                Figure.Axis.linear(size),
+                                Figure.Axis.linear(""),
+                                panels.bars))
                 .filter(figure -> !figure.panels().isEmpty())
                 .toList();
     }
@@ -58,19 +79,55 @@ final class MutantFigures {
     /** With one scan for each method. */
     private void add(String label, List<List<Mutant>> scans) {
         List<Mutant> all = scans.stream().flatMap(List::stream).toList();
-        List<Mutant> singles = all.stream().filter(mutant -> mutant.substitution().isPresent()).toList();
-        boolean isScan = singles.stream().map(mutant -> change(mutant).position()).distinct().count() >= FEWEST_IN_A_SCAN;
-        if (isScan && singles.stream().map(mutant -> change(mutant).to()).distinct().count() > MOST_COLOURS && singles.stream().allMatch(mutant -> mutant.ratio().isPresent())) {
-            scans.forEach(scan -> addMap(label + (scans.size() > 1 ? " " + cloud.method(scan.get(0).row()).name() : ""), scan.stream().filter(mutant -> mutant.substitution().isPresent()).toList()));
+        List<Mutant> singles =
+                all.stream().filter(mutant -> mutant.substitution().isPresent()).toList();
+        boolean isScan = singles.stream()
+                        .map(mutant -> change(mutant).position())
+                        .distinct()
+                        .count()
+                >= FEWEST_IN_A_SCAN;
+        if (isScan
+                && singles.stream()
+                                .map(mutant -> change(mutant).to())
+                                .distinct()
+                                .count()
+                        > MOST_COLOURS
+                && singles.stream().allMatch(mutant -> mutant.ratio().isPresent())) {
+            scans.forEach(scan -> addMap(
+                    label
+                            + (scans.size() > 1
+                                    ? " " + cloud.method(scan.get(0).row()).name()
+                                    : ""),
+                    scan.stream()
+                            .filter(mutant -> mutant.substitution().isPresent())
+                            .toList()));
         } else if (isScan) {
             addCurves(label, singles);
         }
-        List<Mutant> others = Thinning.evenly(all.stream().filter(mutant -> !isScan || mutant.substitution().isEmpty()).sorted(Comparator.comparingDouble(mutant -> mutant.size().y())).toList(), MOST_BARS);
+        List<Mutant> others = Thinning.evenly(
+                all.stream()
+                        .filter(mutant -> !isScan || mutant.substitution().isEmpty())
+                        .sorted(Comparator.comparingDouble(
+                                mutant -> mutant.size().y()))
+                        .toList(),
+                MOST_BARS);
         if (!others.isEmpty() && (isScan || cloud.distinct(Parameter.MUTATIONS).size() > MOST_BARS)) {
             Optional<Sample> wildType = others.get(0).wildType();
-            bars.add(new Figure.Bars(label,
-                    Stream.concat(wildType.stream().map(wild -> "wild type"), others.stream().map(mutant -> mutant.mutations().text() + (scans.size() > 1 ? ", " + cloud.method(mutant.row()).name() : ""))).toList(),
-                    Stream.concat(wildType.stream(), others.stream().map(Mutant::size)).map(Sample::y).toList()));
+            bars.add(new Figure.Bars(
+                    label,
+                    Stream.concat(
+                                    wildType.stream().map(wild -> "wild type"),
+                                    others.stream()
+                                            .map(mutant -> mutant.mutations().text()
+                                                    + (scans.size() > 1
+                                                            ? ", "
+                                                                    + cloud.method(mutant.row())
+                                                                            .name()
+                                                            : "")))
+                            .toList(),
+                    Stream.concat(wildType.stream(), others.stream().map(Mutant::size))
+                            .map(Sample::y)
+                            .toList()));
         }
     }
 
@@ -80,23 +137,59 @@ final class MutantFigures {
 
     private void addCurves(String label, List<Mutant> singles) {
         List<Figure.Series> series = new ArrayList<>();
-        IntSummaryStatistics span = singles.stream().mapToInt(mutant -> change(mutant).position()).summaryStatistics();
-        singles.get(0).wildType().ifPresent(wild -> series.add(new Figure.Series("wild type", Figure.Style.DASHED, List.of(new Sample(span.getMin(), wild.y()), new Sample(span.getMax(), wild.y())))));
+        IntSummaryStatistics span =
+                singles.stream().mapToInt(mutant -> change(mutant).position()).summaryStatistics();
+        singles.get(0)
+                .wildType()
+                .ifPresent(wild -> series.add(new Figure.Series(
+                        "wild type",
+                        Figure.Style.DASHED,
+                        List.of(new Sample(span.getMin(), wild.y()), new Sample(span.getMax(), wild.y())))));
         singles.stream()
-                .collect(Collectors.groupingBy(mutant -> "to " + change(mutant).to() + (mutant.size().isStatistical() ? ", sampled" : ""), TreeMap::new, Collectors.toList()))
-                .forEach((name, mutants) -> series.add(new Figure.Series(name, Figure.Style.MARKERS,
-                        mutants.stream().map(mutant -> new Sample(change(mutant).position(), mutant.size().y(), mutant.size().error(), Double.NaN, mutant.size().isWarned())).toList(),
+                .collect(Collectors.groupingBy(
+                        mutant -> "to " + change(mutant).to() + (mutant.size().isStatistical() ? ", sampled" : ""),
+                        TreeMap::new,
+                        Collectors.toList()))
+                .forEach((name, mutants) -> series.add(new Figure.Series(
+                        name,
+                        Figure.Style.MARKERS,
+                        mutants.stream()
+                                .map(mutant -> new Sample(
+                                        change(mutant).position(),
+                                        mutant.size().y(),
+                                        mutant.size().error(),
+                                        Double.NaN,
+                                        mutant.size().isWarned()))
+                                .toList(),
                         "to " + change(mutants.get(0)).to())));
         curves.add(new Figure.Curves(label, series, false));
     }
 
     private void addMap(String label, List<Mutant> singles) {
-        List<String> columns = singles.stream().map(mutant -> "" + change(mutant).from() + change(mutant).position()).distinct().toList();
-        List<String> rows = singles.stream().map(mutant -> String.valueOf(change(mutant).to())).distinct().sorted(Comparator.comparingInt(ROWS::indexOf)).toList();
+        List<String> columns = singles.stream()
+                .map(mutant -> "" + change(mutant).from() + change(mutant).position())
+                .distinct()
+                .toList();
+        List<String> rows = singles.stream()
+                .map(mutant -> String.valueOf(change(mutant).to()))
+                .distinct()
+                .sorted(Comparator.comparingInt(ROWS::indexOf))
+                .toList();
         if (!singles.isEmpty()) {
-            maps.add(new Figure.HeatMap(label, "Rg / wild type", columns, rows,
-                    singles.stream().map(mutant -> List.<Number>of(columns.indexOf("" + change(mutant).from() + change(mutant).position()), rows.indexOf(String.valueOf(change(mutant).to())), mutant.ratio().orElseThrow().floatValue())).toList(),
-                    Figure.Shading.ABOUT_ONE, List.of()));
+            maps.add(new Figure.HeatMap(
+                    label,
+                    "Rg / wild type",
+                    columns,
+                    rows,
+                    singles.stream()
+                            .map(mutant -> List.<Number>of(
+                                    columns.indexOf("" + change(mutant).from()
+                                            + change(mutant).position()),
+                                    rows.indexOf(String.valueOf(change(mutant).to())),
+                                    mutant.ratio().orElseThrow().floatValue()))
+                            .toList(),
+                    Figure.Shading.ABOUT_ONE,
+                    List.of()));
         }
     }
 }

@@ -1,31 +1,30 @@
 package org.gscsweep.driver.sweepfigure;
 
-import org.gscsweep.driver.point.Construct;
-import java.util.ArrayList;
-import java.util.Optional;
-import org.gscsweep.driver.figure.Figure;
-import java.util.stream.Collectors;
-import org.gscsweep.driver.analysis.PointCloud;
-import java.util.Objects;
-import org.gscsweep.driver.table.Measure;
-import java.util.LinkedHashMap;
-import java.util.stream.IntStream;
-import org.gscsweep.driver.figure.Thinning;
-import org.gscsweep.driver.point.Parameter;
-import org.gscsweep.driver.figure.Scale;
-import org.gscsweep.driver.analysis.Group;
-import org.gscsweep.driver.store.Snapshot;
-import org.gscsweep.driver.analysis.Axes;
-import java.util.function.IntUnaryOperator;
-import org.gscsweep.driver.analysis.Sample;
-import java.util.function.IntToDoubleFunction;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.gscsweep.driver.table.Table;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gscsweep.driver.analysis.Axes;
+import org.gscsweep.driver.analysis.Group;
+import org.gscsweep.driver.analysis.PointCloud;
+import org.gscsweep.driver.analysis.Sample;
+import org.gscsweep.driver.figure.Figure;
+import org.gscsweep.driver.figure.Scale;
+import org.gscsweep.driver.figure.Thinning;
+import org.gscsweep.driver.point.Construct;
+import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.PointTemplate;
-
+import org.gscsweep.driver.store.Snapshot;
+import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.table.Table;
 import org.hipparchus.util.FastMath;
 
 /** Two molecules: their second virial coefficient, and where they meet. */
@@ -45,7 +44,12 @@ final class PairFigures {
         for (Parameter axis : Parameter.CONDITIONS) {
             if (!Axes.OF_METHOD.contains(axis) && cloud.distinct(axis).size() > 2) {
                 new Facets(cloud, List.of(axis), 3, Facets.MOST_PANELS, group -> group.value(Parameter.PARTNER) != null)
-                        .figure("Second virial coefficient against " + axis.column(), "Below 0, the two attract.", names.of(axis), "asinh(B₂ / Rg³)", Scale.LINEAR,
+                        .figure(
+                                "Second virial coefficient against " + axis.column(),
+                                "Below 0, the two attract.",
+                                names.of(axis),
+                                "asinh(B₂ / Rg³)",
+                                Scale.LINEAR,
                                 (group, name) -> Figure.Series.of(name, reduced(group, k -> group.number(axis, k))))
                         .ifPresent(figure -> figures.add(figure.withGuides(Map.of("0", 0.0))));
             }
@@ -59,31 +63,63 @@ final class PairFigures {
 
     /** On a scale that is linear near 0, and can also show tight binding. */
     private static List<Sample> reduced(Group group, IntToDoubleFunction abscissa) {
-        Map<Double, Double> cubes = Sample.of(group, abscissa, Measure.RG2).stream().collect(Collectors.toMap(Sample::x, size -> Math.pow(size.y(), 1.5), (first, second) -> first));
+        Map<Double, Double> cubes = Sample.of(group, abscissa, Measure.RG2).stream()
+                .collect(Collectors.toMap(Sample::x, size -> Math.pow(size.y(), 1.5), (first, second) -> first));
         return Sample.of(group, abscissa, Measure.SECOND_VIRIAL).stream()
-                .map(each -> new Sample(each.x(), FastMath.asinh(each.y() / cubes.getOrDefault(each.x(), Double.NaN)), each.error() / Math.hypot(each.y(), cubes.getOrDefault(each.x(), Double.NaN))))
+                .map(each -> new Sample(
+                        each.x(),
+                        FastMath.asinh(each.y() / cubes.getOrDefault(each.x(), Double.NaN)),
+                        each.error() / Math.hypot(each.y(), cubes.getOrDefault(each.x(), Double.NaN))))
                 .toList();
     }
 
     private static Figure ranked(PointCloud cloud) {
-        List<Group> pairs = cloud.groupsAlong(Axes.POOLED).stream().filter(group -> group.value(Parameter.PARTNER) != null)
-                .sorted(Comparator.comparingDouble(group -> reduced(group, k -> 0).get(0).y())).limit(MOST_BARS).toList();
-        Labels labels = new Labels(cloud, pairs.stream().map(pair -> pair.row(0)).toList(), Axes.POOLED);
-        return new Figure("Second virial coefficients", "The pairs that attract most are first, and at most " + MOST_BARS + " are shown.", Figure.Axis.linear("asinh(B₂ / Rg³)"), Figure.Axis.linear(""),
-                List.of(new Figure.Bars(labels.common(), pairs.stream().map(pair -> labels.own(pair.row(0))).toList(), pairs.stream().map(pair -> reduced(pair, k -> 0).get(0).y()).toList())));
+        List<Group> pairs = cloud.groupsAlong(Axes.POOLED).stream()
+                .filter(group -> group.value(Parameter.PARTNER) != null)
+                .sorted(Comparator.comparingDouble(
+                        group -> reduced(group, k -> 0).get(0).y()))
+                .limit(MOST_BARS)
+                .toList();
+        Labels labels =
+                new Labels(cloud, pairs.stream().map(pair -> pair.row(0)).toList(), Axes.POOLED);
+        return new Figure(
+                "Second virial coefficients",
+                "The pairs that attract most are first, and at most " + MOST_BARS + " are shown.",
+                Figure.Axis.linear("asinh(B₂ / Rg³)"),
+                Figure.Axis.linear(""),
+                List.of(new Figure.Bars(
+                        labels.common(),
+                        pairs.stream().map(pair -> labels.own(pair.row(0))).toList(),
+                        pairs.stream()
+                                .map(pair -> reduced(pair, k -> 0).get(0).y())
+                                .toList())));
     }
 
     private static Optional<Figure> contacts(PointCloud cloud, Snapshot snapshot) throws IOException {
         StoredRows stored = StoredRows.of(cloud, snapshot, Table.CONTACTS);
         List<Integer> shown = Thinning.evenly(stored.points(), MOST_MAPS);
         Map<Integer, Blocks> maps = new LinkedHashMap<>();
-        shown.forEach(point -> maps.put(point, new Blocks(cloud.value(Parameter.PARTNER, point) instanceof String other && !other.equals(PointTemplate.SELF) ? other.length() : (int) cloud.number(Measure.MONOMERS, point), (int) cloud.number(Measure.MONOMERS, point))));
-        stored.read(shown, (point, row) -> Objects.requireNonNull(maps.get(point)).add(row));
+        shown.forEach(point -> maps.put(
+                point,
+                new Blocks(
+                        cloud.value(Parameter.PARTNER, point) instanceof String other
+                                        && !other.equals(PointTemplate.SELF)
+                                ? other.length()
+                                : (int) cloud.number(Measure.MONOMERS, point),
+                        (int) cloud.number(Measure.MONOMERS, point))));
+        stored.read(
+                shown, (point, row) -> Objects.requireNonNull(maps.get(point)).add(row));
         List<Figure.Panel> panels = new ArrayList<>();
         maps.forEach((point, map) -> panels.add(map.panel(cloud, point)));
         String unit = AxisNames.of(cloud).isProtein() ? "residue" : "monomer";
-        return panels.isEmpty() ? Optional.empty() : Optional.of(new Figure("Contacts between the two", "The chance that two " + unit + "s touch, given that the molecules do. Light pairs touch most.",
-                Figure.Axis.linear(unit + " of the first"), Figure.Axis.linear(unit + " of the partner"), panels));
+        return panels.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Figure(
+                        "Contacts between the two",
+                        "The chance that two " + unit + "s touch, given that the molecules do. Light pairs touch most.",
+                        Figure.Axis.linear(unit + " of the first"),
+                        Figure.Axis.linear(unit + " of the partner"),
+                        panels));
     }
 
     /** Means over squares of pairs, since single ones are noisy. */
@@ -117,13 +153,27 @@ final class PairFigures {
                 }
             }
             Optional<Construct> construct = cloud.construct(point);
-            IntUnaryOperator own = k -> construct.map(chain -> chain.position(k)).orElse(k);
-            return new Figure.HeatMap(new Labels(cloud, List.of(point), List.of()).common(), "probability", ticks(monomers, own),
-                    ticks(others, PointTemplate.SELF.equals(cloud.value(Parameter.PARTNER, point)) ? own : k -> construct.isPresent() ? k + 1 : k), cells, Figure.Shading.LOGARITHMIC, List.of());
+            IntUnaryOperator own =
+                    k -> construct.map(chain -> chain.position(k)).orElse(k);
+            return new Figure.HeatMap(
+                    new Labels(cloud, List.of(point), List.of()).common(),
+                    "probability",
+                    ticks(monomers, own),
+                    ticks(
+                            others,
+                            PointTemplate.SELF.equals(cloud.value(Parameter.PARTNER, point))
+                                    ? own
+                                    : k -> construct.isPresent() ? k + 1 : k),
+                    cells,
+                    Figure.Shading.LOGARITHMIC,
+                    List.of());
         }
 
         private List<String> ticks(int count, IntUnaryOperator number) {
-            return IntStream.iterate(0, k -> k < count, k -> k + stride).map(number).mapToObj(Integer::toString).toList();
+            return IntStream.iterate(0, k -> k < count, k -> k + stride)
+                    .map(number)
+                    .mapToObj(Integer::toString)
+                    .toList();
         }
     }
 }

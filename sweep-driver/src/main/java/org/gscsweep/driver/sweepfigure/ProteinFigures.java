@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
@@ -17,7 +16,6 @@ import org.gscsweep.driver.analysis.PointCloud;
 import org.gscsweep.driver.analysis.Sample;
 import org.gscsweep.driver.figure.Figure;
 import org.gscsweep.driver.figure.Thinning;
-import org.gscsweep.driver.point.Mutations;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.PointId;
 import org.gscsweep.driver.table.Measure;
@@ -25,9 +23,15 @@ import org.gscsweep.driver.table.Measure;
 /** Proteins against their length. */
 final class ProteinFigures {
     private static final int FEWEST = 3;
-    private static final List<Parameter> PROTEIN =
-            List.of(Parameter.N, Parameter.SEQUENCE, Parameter.CHEMISTRY, Parameter.TERMINI, Parameter.DOMAINS, Parameter.STRUCTURE_HASH, Parameter.REGION);
-    
+    private static final List<Parameter> PROTEIN = List.of(
+            Parameter.N,
+            Parameter.SEQUENCE,
+            Parameter.CHEMISTRY,
+            Parameter.TERMINI,
+            Parameter.DOMAINS,
+            Parameter.STRUCTURE_HASH,
+            Parameter.REGION);
+
     // In nm: the step that is usual for an unfolded protein at its theta point.
     private static final double IDEAL_STEP = 0.55;
 
@@ -47,11 +51,16 @@ final class ProteinFigures {
 
     private static Optional<Figure> againstLength(PointCloud cloud) {
         // Sampled points lie on top of the theory's.
- List<Parameter> free = Axes.join(Axes.join(PROTEIN, Axes.OF_METHOD), Axes.POOLED);
+        List<Parameter> free = Axes.join(Axes.join(PROTEIN, Axes.OF_METHOD), Axes.POOLED);
         List<Group> conditions = cloud.groupsAlong(free).stream()
                 .filter(group -> isWildType(cloud, group.row(0)))
                 .toList();
-        if (conditions.stream().flatMap(group -> group.splitBy(PROTEIN).stream()).map(protein -> protein.value(Parameter.N)).distinct().count() < FEWEST) {
+        if (conditions.stream()
+                        .flatMap(group -> group.splitBy(PROTEIN).stream())
+                        .map(protein -> protein.value(Parameter.N))
+                        .distinct()
+                        .count()
+                < FEWEST) {
             return Optional.empty();
         }
         List<Parameter> unnamed = Axes.join(free, List.of(Parameter.SEQUENCE_NAME));
@@ -77,7 +86,11 @@ final class ProteinFigures {
     private static Figure.Panel withLaws(String label, List<Group> groups) {
         List<Figure.Series> series = new ArrayList<>();
         groups.stream()
-                .flatMap(group -> group.splitBy(Axes.join(PROTEIN, List.of(Parameter.METHOD))).stream()).collect(Collectors.groupingBy(protein -> protein.method().name(), () -> new TreeMap<>(Comparator.<String>reverseOrder()), Collectors.toList()))
+                .flatMap(group -> group.splitBy(Axes.join(PROTEIN, List.of(Parameter.METHOD))).stream())
+                .collect(Collectors.groupingBy(
+                        protein -> protein.method().name(),
+                        () -> new TreeMap<>(Comparator.<String>reverseOrder()),
+                        Collectors.toList()))
                 .forEach((method, proteins) -> series.add(new Figure.Series(
                         method,
                         Figure.Style.MARKERS,
@@ -103,5 +116,4 @@ final class ProteinFigures {
                         .mapToObj(n -> new Sample(n, size.applyAsDouble(n)))
                         .toList());
     }
-
 }

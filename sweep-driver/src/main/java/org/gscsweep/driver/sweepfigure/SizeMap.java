@@ -83,7 +83,9 @@ final class SizeMap {
                 AxisNames.of(map.cloud()).size(),
                 columns.stream().map(SizeMap::tick).toList(),
                 rows.stream().map(row -> tick(row.number(up, 0))).toList(),
-                cells, Figure.Shading.LOGARITHMIC, List.of());
+                cells,
+                Figure.Shading.LOGARITHMIC,
+                List.of());
     }
 
     /** Those that most rows have, which leaves out what refinement added to one. */

@@ -118,7 +118,12 @@ final class SweepFigures {
                 along(Parameter.U0, Measure.RG2)));
         Facets families = new Facets(cloud, Transitions.SIZE_AND_U0, 2 * FEWEST_FOR_A_CURVE);
         add(families.figure(
-                "Theta point against N", "A dashed line leads to the limit at infinite N, with its error.", "1/√N", names.of("theta_u0", "theta_u0"), Scale.LINEAR, SweepFigures::thetasAndTheirLimit));
+                "Theta point against N",
+                "A dashed line leads to the limit at infinite N, with its error.",
+                "1/√N",
+                names.of("theta_u0", "theta_u0"),
+                Scale.LINEAR,
+                SweepFigures::thetasAndTheirLimit));
         add(families.figure(
                 "Sharpening with N",
                 "The full width of the curvature's peak at half its height.",
@@ -153,11 +158,22 @@ final class SweepFigures {
     /** Against N^(−1/2), in which it nears its limit along a line. */
     private static List<Series> thetasAndTheirLimit(Group family, String name) {
         Transitions.BySize found = Transitions.bySize(family);
-        List<Sample> thetas = found.thetas().stream().map(t -> new Sample(1 / Math.sqrt(t.x()), t.y(), family.method().isSampled() ? t.error() : Double.NaN)).toList();
+        List<Sample> thetas = found.thetas().stream()
+                .map(t ->
+                        new Sample(1 / Math.sqrt(t.x()), t.y(), family.method().isSampled() ? t.error() : Double.NaN))
+                .toList();
         List<Series> series = new ArrayList<>(curveOfTwoOrMore(name, thetas));
-        found.limit().ifPresent(limit -> series.addAll(List.of(
-                new Series(name, Style.DASHED, List.of(new Sample(0, limit.value()), new Sample(thetas.get(thetas.size() - 1).x(), thetas.get(thetas.size() - 1).y()))),
-                new Series(name, Style.MARKERS, List.of(new Sample(0, limit.value(), limit.error()))))));
+        found.limit()
+                .ifPresent(limit -> series.addAll(List.of(
+                        new Series(
+                                name,
+                                Style.DASHED,
+                                List.of(
+                                        new Sample(0, limit.value()),
+                                        new Sample(
+                                                thetas.get(thetas.size() - 1).x(),
+                                                thetas.get(thetas.size() - 1).y()))),
+                        new Series(name, Style.MARKERS, List.of(new Sample(0, limit.value(), limit.error()))))));
         return series;
     }
 

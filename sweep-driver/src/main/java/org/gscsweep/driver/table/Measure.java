@@ -44,7 +44,12 @@ public enum Measure {
     RE2_ERROR(REAL),
     RH_ERROR(REAL),
     THEORY_ERROR(REAL),
-    SOLVED_BY(TEXT), PERSISTENCE_LENGTH(REAL), FRET_EFFICIENCY(REAL), FRET_EFFICIENCY_ERROR(REAL), SECOND_VIRIAL(REAL), SECOND_VIRIAL_ERROR(REAL),
+    SOLVED_BY(TEXT),
+    PERSISTENCE_LENGTH(REAL),
+    FRET_EFFICIENCY(REAL),
+    FRET_EFFICIENCY_ERROR(REAL),
+    SECOND_VIRIAL(REAL),
+    SECOND_VIRIAL_ERROR(REAL),
     RESIDUAL(REAL),
     ITERATIONS(INTEGER),
     REPRESENTATION(TEXT),
@@ -76,7 +81,9 @@ public enum Measure {
                     case RG2 -> RG2_ERROR;
                     case RG -> RG_ERROR;
                     case RE2 -> RE2_ERROR;
-                    case RH -> RH_ERROR; case FRET_EFFICIENCY -> FRET_EFFICIENCY_ERROR; case SECOND_VIRIAL -> SECOND_VIRIAL_ERROR;
+                    case RH -> RH_ERROR;
+                    case FRET_EFFICIENCY -> FRET_EFFICIENCY_ERROR;
+                    case SECOND_VIRIAL -> SECOND_VIRIAL_ERROR;
                     default -> null;
                 });
     }

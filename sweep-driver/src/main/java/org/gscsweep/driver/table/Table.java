@@ -18,10 +18,15 @@ public enum Table {
     RDF,
     MINIMA,
     TRAJECTORY,
-    CONFORMATIONS, STRUCTURE, HYDRODYNAMICS, CONTACTS, CONDENSATION;
+    CONFORMATIONS,
+    STRUCTURE,
+    HYDRODYNAMICS,
+    CONTACTS,
+    CONDENSATION;
 
     /** What every way out says of a theory's conformations. */
-    public static final String GAUSSIAN_DRAWS = "draws of a Gaussian, which are right only in their mean squared distances, and so not for FRET, PRE or contacts; `labels` gives FRET, and `method: mc` true conformations";
+    public static final String GAUSSIAN_DRAWS =
+            "draws of a Gaussian, which are right only in their mean squared distances, and so not for FRET, PRE or contacts; `labels` gives FRET, and `method: mc` true conformations";
 
     public static final Column ID = Column.text("id");
 
@@ -46,9 +51,23 @@ public enum Table {
             case POINTS -> PointColumns.ALL.columns();
             case RUNS -> Arrays.stream(RunField.values()).map(RunField::column).toList();
             case PROFILE -> List.of(ID, integer("k"), real("r2"), real("eta"));
-            case DISTANCES -> List.of(ID, integer("i"), integer("j"), real("r2"), real("contact_probability"), real("r6"));
-            case HYDRODYNAMICS -> List.of(ID, real("stokes_radius"), real("stokes_radius_error"), real("viscosity_volume"), real("viscosity_volume_error"));
-            case CONDENSATION -> List.of(ID, real("transfer_free_energy"), real("transfer_free_energy_error"), real("c_dilute"), real("c_dense")); case CONTACTS -> List.of(ID, integer("i"), integer("j"), real("probability"));
+            case DISTANCES ->
+                List.of(ID, integer("i"), integer("j"), real("r2"), real("contact_probability"), real("r6"));
+            case HYDRODYNAMICS ->
+                List.of(
+                        ID,
+                        real("stokes_radius"),
+                        real("stokes_radius_error"),
+                        real("viscosity_volume"),
+                        real("viscosity_volume_error"));
+            case CONDENSATION ->
+                List.of(
+                        ID,
+                        real("transfer_free_energy"),
+                        real("transfer_free_energy_error"),
+                        real("c_dilute"),
+                        real("c_dense"));
+            case CONTACTS -> List.of(ID, integer("i"), integer("j"), real("probability"));
             case FORM_FACTOR -> List.of(ID, real("q"), real("p"));
             case RDF -> List.of(ID, real("r"), real("g"));
             case MINIMA -> List.of(ID, integer("rank"), real("free_energy"), real("energy"), real("rg2"));

@@ -93,8 +93,9 @@ public final class Names {
                 && Suggestions.closest(name, aliases).isPresent();
         String advice = name.matches("\\d+_\\d+.*")
                 ? "within { }, a value with commas needs quotes, as in domains: \"6-82,95-172\""
-                : name.contains(":") || name.contains("=") ? "write a colon and a space between a key and its value"
-                : Suggestions.suggestion(meant(name, keys).orElse(name), nearAnAlias ? aliases : keys);
+                : name.contains(":") || name.contains("=")
+                        ? "write a colon and a space between a key and its value"
+                        : Suggestions.suggestion(meant(name, keys).orElse(name), nearAnAlias ? aliases : keys);
         String what = where.isEmpty()
                 ? "parameter " + UserText.quote(key.text())
                 : "key " + UserText.quote(key.text()) + " " + where;

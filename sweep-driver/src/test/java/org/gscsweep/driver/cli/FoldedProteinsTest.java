@@ -1,25 +1,26 @@
 package org.gscsweep.driver.cli;
 
-import java.util.stream.Stream;
-import java.io.IOException;
-import java.io.ByteArrayInputStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.gscsweep.driver.spec.SpecReader;
-import java.nio.file.Files;
-import java.io.ObjectOutputStream;
-import org.gscsweep.driver.point.GridSegment;
-import java.util.List;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import org.gscsweep.kernel.model.Protein;
-import java.io.ObjectInputStream;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gscsweep.driver.point.GridSegment;
+import org.gscsweep.driver.spec.SpecReader;
+import org.gscsweep.kernel.model.Protein;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class FoldedProteinsTest {
     private static final Path HELICES = Gsc.HOME.resolve("conf/two-helices.pdb");
@@ -29,7 +30,9 @@ class FoldedProteinsTest {
     Path scratch;
 
     private static Gsc call(String command, Object... more) {
-        return Gsc.ok(Stream.of(new Object[] {command}, POINT, more, new Object[] {"--format", "json"}).flatMap(Arrays::stream).toArray());
+        return Gsc.ok(Stream.of(new Object[] {command}, POINT, more, new Object[] {"--format", "json"})
+                .flatMap(Arrays::stream)
+                .toArray());
     }
 
     @Test
@@ -54,13 +57,16 @@ class FoldedProteinsTest {
                 """);
         Path out = scratch.resolve("out");
 
-        assertThat(Gsc.run("run", spec, "--out", out).expect(3).err()).contains("E5K is inside a domain, which keeps its shape");
-        assertThat(Gsc.sql(out, "select sequence_name, status, net_charge from points order by all").toString())
+        assertThat(Gsc.run("run", spec, "--out", out).expect(3).err())
+                .contains("E5K is inside a domain, which keeps its shape");
+        assertThat(Gsc.sql(out, "select sequence_name, status, net_charge from points order by all")
+                        .toString())
                 .isEqualTo("""
                         [{"sequence_name":"bad","status":"failed","net_charge":null}, {"sequence_name":"good","status":"converged","net_charge":0.0}, \
                         {"sequence_name":"good","status":"converged","net_charge":2.0}]""");
         // Eighteen residues make five turns of 0.15 nm each.
-        assertThat(Gsc.number(out, "select max(r2) from distances where i = 4 and j = 22")).isCloseTo(2.7 * 2.7, within(0.01));
+        assertThat(Gsc.number(out, "select max(r2) from distances where i = 4 and j = 22"))
+                .isCloseTo(2.7 * 2.7, within(0.01));
         assertThat(Gsc.run("run", spec, "--out", out).err()).contains("Nothing to solve");
         Gsc.ok("export", out, "--where", "mutations = 'E5K'", "--out", scratch.resolve("e.pdb"));
         Gsc.ok("report", out);
@@ -69,8 +75,12 @@ class FoldedProteinsTest {
 
     @Test
     void aMatchFindsItsWayThroughTheNoise() {
-        double size = call("solve", "stickiness_scale=0.2", "accuracy=0.01").json().get("rg").asDouble();
-        JsonNode found = call("match", "--vary", "stickiness_scale", "--to", "rg=" + size).json();
+        double size = call("solve", "stickiness_scale=0.2", "accuracy=0.01")
+                .json()
+                .get("rg")
+                .asDouble();
+        JsonNode found = call("match", "--vary", "stickiness_scale", "--to", "rg=" + size)
+                .json();
 
         double error = (found.get("high").asDouble() - found.get("low").asDouble()) / 2;
         assertThat(error).isBetween(0.01, 0.4);
@@ -80,15 +90,20 @@ class FoldedProteinsTest {
     @Test
     void aTaskCarriesItsBeadsAndNeedsNoFile() throws IOException, ClassNotFoundException {
         Path copy = Files.copy(HELICES, scratch.resolve("copy.pdb"));
-        GridSegment segment = SpecReader.ofArguments(List.of(POINT[0], "structure_file=" + copy, POINT[2])).grid().segments().get(0);
+        GridSegment segment = SpecReader.ofArguments(List.of(POINT[0], "structure_file=" + copy, POINT[2]))
+                .grid()
+                .segments()
+                .get(0);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
             out.writeObject(segment);
         }
         Gsc.write(copy, Files.readString(copy).replace("12.300", "12.310"));
 
-        GridSegment arrived = (GridSegment) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
-        assertThat(((Protein) arrived.point(0).polymer()).fold().orElseThrow().domainCount()).isEqualTo(2);
+        GridSegment arrived =
+                (GridSegment) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+        assertThat(((Protein) arrived.point(0).polymer()).fold().orElseThrow().domainCount())
+                .isEqualTo(2);
         assertThatThrownBy(() -> segment.point(0).polymer()).hasMessageContaining("has changed since the run began");
     }
 }

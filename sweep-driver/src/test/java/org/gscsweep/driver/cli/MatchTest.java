@@ -45,7 +45,10 @@ class MatchTest {
                         .expect(2)
                         .err())
                 .contains("does not depend on debye");
-        assertThat(match("architecture=ring n=20 method=kinetics times=1 --vary u0 --to rg2=5").expect(2).err()).contains("needs an equilibrium");
+        assertThat(match("architecture=ring n=20 method=kinetics times=1 --vary u0 --to rg2=5")
+                        .expect(2)
+                        .err())
+                .contains("needs an equilibrium");
     }
 
     // Its net charge runs from +10 to −10, so it is smallest in between.

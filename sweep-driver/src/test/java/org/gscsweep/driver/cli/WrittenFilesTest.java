@@ -1,7 +1,5 @@
 package org.gscsweep.driver.cli;
 
-import java.util.Optional;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -16,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -139,7 +138,8 @@ class WrittenFilesTest {
                 List.<double[][]>of(new double[n][3]),
                 Models.BEADS,
                 "",
-                true, Optional.empty());
+                true,
+                Optional.empty());
 
         assertThat(StructureFile.PDB
                         .lines(chain)

@@ -40,7 +40,12 @@ class ReportTest {
                 .containsExactly(
                         "Size against N",
                         "Size against u0",
-                        "Theta point against N", "Sharpening with N", "Size against a", "Size map", "Energy against u0", "Energy slope",
+                        "Theta point against N",
+                        "Sharpening with N",
+                        "Size against a",
+                        "Size map",
+                        "Energy against u0",
+                        "Energy slope",
                         "Distance profiles",
                         "Distance map",
                         "Kratky plot",

@@ -37,7 +37,8 @@ class MethodContractTest {
         Method method = Methods.named(name);
         boolean protein = Models.named(model).isProtein();
         Point point = Specs.point((protein ? "sequence=MKEEGSWHAR" : "architecture=open n=10 u0=1 times=[1,2,3]")
-                + (method.isSampled() ? " partner=self" : "") + " labels=2-9 precision=0.05 method=" + name + " model=" + model);
+                + (method.isSampled() ? " partner=self" : "") + " labels=2-9 precision=0.05 method=" + name + " model="
+                + model);
         Request request = new Request(Table.optional(), 3, null, () -> {});
         Solution<?> solution = method.solve(point, request);
         Map<Measure, Object> measures = new EnumMap<>(Measure.class);
@@ -58,7 +59,8 @@ class MethodContractTest {
                     List<Integer> widths = new ArrayList<>();
                     solution.write(table, point, point.id(), request, row -> widths.add(row.length));
                     assertThat(widths)
-                            .hasSize((int) Methods.rows(table, point.template(), 3)).allMatch(width -> width == table.columns().size());
+                            .hasSize((int) Methods.rows(table, point.template(), 3))
+                            .allMatch(width -> width == table.columns().size());
                 });
     }
 

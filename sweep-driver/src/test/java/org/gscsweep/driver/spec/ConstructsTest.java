@@ -1,24 +1,25 @@
 package org.gscsweep.driver.spec;
 
-import org.gscsweep.driver.point.Point;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.gscsweep.kernel.MonteCarlo;
-import java.util.function.ToDoubleFunction;
-import org.gscsweep.driver.point.LabelledPair;
-import java.util.stream.Collectors;
-import java.nio.file.Path;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.gscsweep.kernel.model.Protein;
-import org.gscsweep.driver.common.BadInputException;
-import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import org.gscsweep.driver.point.Parameter;
-import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Path;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gscsweep.driver.cli.Gsc;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.gscsweep.driver.common.BadInputException;
+import org.gscsweep.driver.point.LabelledPair;
+import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.point.Point;
+import org.gscsweep.kernel.MonteCarlo;
+import org.gscsweep.kernel.model.Protein;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ConstructsTest {
     private static final String PROTEIN = "model=calvados2 sequence=MKSYTEDGHR ";
@@ -29,7 +30,9 @@ class ConstructsTest {
     private static String letters(Point point) {
         Protein protein = (Protein) point.polymer();
         assertThat(point.template().monomers()).isEqualTo(protein.size());
-        return IntStream.range(0, protein.size()).mapToObj(i -> String.valueOf(protein.residue(i).letter())).collect(Collectors.joining());
+        return IntStream.range(0, protein.size())
+                .mapToObj(i -> String.valueOf(protein.residue(i).letter()))
+                .collect(Collectors.joining());
     }
 
     @ParameterizedTest
@@ -58,7 +61,9 @@ class ConstructsTest {
 
         assertThat(letters(point)).isEqualTo("SFTDGH");
         assertThat(LabelledPair.monomers(point.template())).containsExactly(0, 4);
-        assertThat(Specs.point(PROTEIN + "region=1-10").id()).isEqualTo(Specs.point(PROTEIN + "region=all").id()).isEqualTo(Specs.point(PROTEIN.strip()).id());
+        assertThat(Specs.point(PROTEIN + "region=1-10").id())
+                .isEqualTo(Specs.point(PROTEIN + "region=all").id())
+                .isEqualTo(Specs.point(PROTEIN.strip()).id());
     }
 
     @ParameterizedTest
@@ -74,15 +79,26 @@ class ConstructsTest {
             labels=5 | two different positions
             """)
     void aRefusalNamesItsCause(String arguments, String cause) {
-        assertThatThrownBy(() -> Specs.point(PROTEIN + arguments)).isInstanceOf(BadInputException.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> Specs.point(PROTEIN + arguments))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(cause);
     }
 
     @Test
     void aLinkerMayBeShortenedButADomainNot() {
-        String helices = "model=calvados3 structure_file=" + Gsc.HOME.resolve("conf/two-helices.pdb") + " domains=4-28,45-69 mutations=";
+        String helices = "model=calvados3 structure_file=" + Gsc.HOME.resolve("conf/two-helices.pdb")
+                + " domains=4-28,45-69 mutations=";
 
-        assertThat(MonteCarlo.seeded(1).withPrecision(0.05).sample(Specs.point(helices + "del30-43").polymer()).bondEnergy()).isCloseTo(0.5 * 9, within(1.5));
-        assertThat(((Protein) Specs.point(helices + "G29*").polymer()).fold().orElseThrow().domainCount()).isOne();
+        assertThat(MonteCarlo.seeded(1)
+                        .withPrecision(0.05)
+                        .sample(Specs.point(helices + "del30-43").polymer())
+                        .bondEnergy())
+                .isCloseTo(0.5 * 9, within(1.5));
+        assertThat(((Protein) Specs.point(helices + "G29*").polymer())
+                        .fold()
+                        .orElseThrow()
+                        .domainCount())
+                .isOne();
         assertThatThrownBy(() -> Specs.point(helices + "del10-12")).hasMessageContaining("cuts into a rigid domain");
         assertThatThrownBy(() -> Specs.point(helices + "del29-44")).hasMessageContaining("leaves no linker");
     }
@@ -95,16 +111,32 @@ class ConstructsTest {
                   - {model: calvados2, sequence: GWGSGK, mutations: {scan: A}}""");
 
         assertThat(Gsc.number(out, "select count(*) from points")).isEqualTo(1 + 10 * 19 + 3 + 1 + 6);
-        assertThat(Gsc.sql(out, "select position from scans where substitute in ('B', 'O') order by 1").toString()).isEqualTo("[{\"position\":3}, {\"position\":5}, {\"position\":11}]");
-        ToDoubleFunction<String> size = letters -> Gsc.ok("solve", "model=calvados2", "sequence=" + letters, "--format", "json").json().get("rg").asDouble();
-        assertThat(Gsc.number(out, "select rg_change from scans where wild_type = 'W'")).isCloseTo(size.applyAsDouble("GAGSGK") - size.applyAsDouble("GWGSGK"), within(1e-9));
+        assertThat(Gsc.sql(out, "select position from scans where substitute in ('B', 'O') order by 1")
+                        .toString())
+                .isEqualTo("[{\"position\":3}, {\"position\":5}, {\"position\":11}]");
+        ToDoubleFunction<String> size =
+                letters -> Gsc.ok("solve", "model=calvados2", "sequence=" + letters, "--format", "json")
+                        .json()
+                        .get("rg")
+                        .asDouble();
+        assertThat(Gsc.number(out, "select rg_change from scans where wild_type = 'W'"))
+                .isCloseTo(size.applyAsDouble("GAGSGK") - size.applyAsDouble("GWGSGK"), within(1e-9));
         Gsc.ok("report", out);
         assertThat(out.resolve("report.html")).content().contains("Saturation scan", "Mutation scan", "K2A+Y4A");
     }
 
     @Test
     void titratingAllFollowsHendersonAndHasselbalch() {
-        JsonNode row = Gsc.ok("solve", "model=calvados2", "sequence=GEEEEKG", "termini=none", "ph=4.3", "titration=all", "--format", "json").json();
+        JsonNode row = Gsc.ok(
+                        "solve",
+                        "model=calvados2",
+                        "sequence=GEEEEKG",
+                        "termini=none",
+                        "ph=4.3",
+                        "titration=all",
+                        "--format",
+                        "json")
+                .json();
 
         assertThat(row.get("net_charge").asDouble()).isCloseTo(-1, within(1e-5));
         assertThat(row.get("warning").toString()).doesNotContain("untitrated");

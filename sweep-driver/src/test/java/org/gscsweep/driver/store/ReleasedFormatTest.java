@@ -1,7 +1,5 @@
 package org.gscsweep.driver.store;
 
-import java.util.function.BiFunction;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -9,7 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
-import java.util.List;
+import java.util.function.BiFunction;
 import org.gscsweep.driver.cli.Gsc;
 import org.gscsweep.driver.table.Table;
 import org.junit.jupiter.api.Test;
@@ -63,17 +61,24 @@ class ReleasedFormatTest {
         Gsc.ok("run", fixture.resolve("spec.yaml"), "--out", fresh);
 
         assertThat(out.resolve("_gsc.json")).hasSameTextualContentAs(fresh.resolve("_gsc.json"));
-        for (Table table : EnumSet.range(Table.POINTS, Table.STRUCTURE).stream().filter(each -> each != Table.RUNS).toList()) {
+        for (Table table : EnumSet.range(Table.POINTS, Table.STRUCTURE).stream()
+                .filter(each -> each != Table.RUNS)
+                .toList()) {
             String released = "'" + fixture + "/results/" + table.label() + "/*.parquet'";
             String columns = String.join(
                     ", ",
                     PlainTables.query("select column_name from (describe from " + released
                             + ") where column_name not in ('seconds', 'run_id', 'residual', 'iterations')"));
-            BiFunction<String, String, String> query = (from, where) -> "select " + columns + " from " + from + " where id in (select id from '" + fixture + "/results/points/*.parquet' where " + where + ") order by all";
-            assertThat(Gsc.sql(out, query.apply(table.label(), "true"))).isNotEmpty().isEqualTo(Gsc.sql(out, query.apply(released, "true")));
+            BiFunction<String, String, String> query =
+                    (from, where) -> "select " + columns + " from " + from + " where id in (select id from '" + fixture
+                            + "/results/points/*.parquet' where " + where + ") order by all";
+            assertThat(Gsc.sql(out, query.apply(table.label(), "true")))
+                    .isNotEmpty()
+                    .isEqualTo(Gsc.sql(out, query.apply(released, "true")));
             // A new calibration has new ids.
             String unchanged = "method <> 'screened'";
-            assertThat(Gsc.sql(fresh, query.apply(table.label(), unchanged))).zipSatisfy(Gsc.sql(out, query.apply(released, unchanged)), ReleasedFormatTest::assertAlike);
+            assertThat(Gsc.sql(fresh, query.apply(table.label(), unchanged)))
+                    .zipSatisfy(Gsc.sql(out, query.apply(released, unchanged)), ReleasedFormatTest::assertAlike);
         }
     }
 
@@ -109,7 +114,8 @@ class ReleasedFormatTest {
                 .isEqualTo(0.8594444);
         Gsc.ok("export", out, "--where", "mutations = 'Y10F'", "--out", scratch.resolve("mutant.pdb"));
 
-        // Its four points of the screened theory are of other calibrations, so they are solved again and both rows are kept.
+        // Its four points of the screened theory are of other calibrations, so they are solved again and both rows are
+        // kept.
         assertThat(Gsc.run("run", fixture.resolve("spec.yaml"), "--out", out)
                         .expect(3)
                         .err())

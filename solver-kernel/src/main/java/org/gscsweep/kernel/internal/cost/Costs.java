@@ -86,15 +86,29 @@ public final class Costs {
     /** Of a protein with some of its residues in rigid domains. */
     public static double foldedSamplingSeconds(long residues, long rigid, int domains, double precision) {
         double hundreds = (double) (residues - rigid) / 100;
-        return Math.min(Simulation.BUDGET_SECONDS,
+        return Math.min(
+                Simulation.BUDGET_SECONDS,
                 1e-8 * (double) residues * (double) residues
-                        + (0.5 * (domains - 1) * (double) rigid / 200 + 0.65 * hundreds * (double) residues / 100 * Math.max(1, Math.sqrt(hundreds / 2)))
+                        + (0.5 * (domains - 1) * (double) rigid / 200
+                                        + 0.65
+                                                * hundreds
+                                                * (double) residues
+                                                / 100
+                                                * Math.max(1, Math.sqrt(hundreds / 2)))
                                 * Math.max(0.3, Math.pow(0.01 / precision, 2)));
     }
 
     /** Beyond the sampling of one molecule; 0 with no partner. It is rough, since it peaks where B₂ is 0. */
-    public static double virialSeconds(long monomers, long partners, boolean attracts, double samplingSeconds, double precision) { return partners == 0 ? 0 : Math.min(Simulation.BUDGET_SECONDS, 4 * samplingSeconds
-                + (attracts ? 1.2 : 0.002) * Math.sqrt((double) monomers * (double) partners) * Math.pow(0.01 / precision, 2));
+    public static double virialSeconds(
+            long monomers, long partners, boolean attracts, double samplingSeconds, double precision) {
+        return partners == 0
+                ? 0
+                : Math.min(
+                        Simulation.BUDGET_SECONDS,
+                        4 * samplingSeconds
+                                + (attracts ? 1.2 : 0.002)
+                                        * Math.sqrt((double) monomers * (double) partners)
+                                        * Math.pow(0.01 / precision, 2));
     }
 
     /** Heap and native memory together, as are the next two. */

@@ -39,7 +39,11 @@ public final class OutputCosts {
     /** Its conformations, and the walks round each. */
     public static Cost hydrodynamics(PolymerOutline outline, double samplingSeconds, double precision) {
         double bodies = Math.max(Simulation.SAMPLES_TO_FINISH, Math.pow(0.2 / precision, 2));
-        return new Cost(bodies * (1.5 * samplingSeconds / independentSamples(precision) + 1.5e-4 * Math.sqrt((double) outline.monomers())), 0);
+        return new Cost(
+                bodies
+                        * (1.5 * samplingSeconds / independentSamples(precision)
+                                + 1.5e-4 * Math.sqrt((double) outline.monomers())),
+                0);
     }
 
     private static double pairs(PolymerOutline outline) {

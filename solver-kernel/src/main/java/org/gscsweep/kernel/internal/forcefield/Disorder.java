@@ -2,7 +2,6 @@ package org.gscsweep.kernel.internal.forcefield;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -29,7 +28,8 @@ final class Disorder {
     static boolean mayFold(Protein protein) {
         int[] letters = new int[protein.size()];
         Arrays.setAll(letters, i -> protein.residue(i).letter());
-        IntPredicate isFlexible = i -> protein.fold().isEmpty() || protein.fold().get().domain(i) < 0;
+        IntPredicate isFlexible =
+                i -> protein.fold().isEmpty() || protein.fold().get().domain(i) < 0;
         for (int from = 0, to = 0; from < letters.length; from = ++to) {
             while (to < letters.length && isFlexible.test(to)) {
                 to++;
@@ -44,7 +44,8 @@ final class Disorder {
 
     private static boolean hasOilyStretch(int[] letters) {
         int window = Math.min(letters.length, LARGE_DOMAIN);
-        return anyWindow(letters, window, counts -> total(counts, Disorder::oiliness) > OILY * Math.max(window, SMALL_DOMAIN));
+        return anyWindow(
+                letters, window, counts -> total(counts, Disorder::oiliness) > OILY * Math.max(window, SMALL_DOMAIN));
     }
 
     /** A highly charged fold has fewer oily residues, but it uses the whole alphabet, as few disordered regions do. */

@@ -1,7 +1,7 @@
 package org.gscsweep.kernel.internal.forcefield;
 
-import org.gscsweep.kernel.model.Protein;
 import java.util.stream.IntStream;
+import org.gscsweep.kernel.model.Protein;
 
 /** Tells a pH at which groups whose charge the model holds fixed would really have another. */
 final class FixedCharges {
@@ -12,7 +12,9 @@ final class FixedCharges {
     private FixedCharges() {}
 
     static boolean areWrong(Protein protein) {
-        double charges = IntStream.range(0, protein.size()).mapToDouble(i -> Math.abs(protein.charge(i))).sum();
+        double charges = IntStream.range(0, protein.size())
+                .mapToDouble(i -> Math.abs(protein.charge(i)))
+                .sum();
         return protein.untitratedCharge() > Math.max(LEAST_ERROR, LEAST_SHARE * charges);
     }
 }

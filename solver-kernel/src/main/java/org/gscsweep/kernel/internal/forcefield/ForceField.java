@@ -1,11 +1,10 @@
 package org.gscsweep.kernel.internal.forcefield;
 
-import org.gscsweep.kernel.model.Fold;
 import java.util.Optional;
-
 import java.util.Set;
 import org.gscsweep.kernel.Representation;
 import org.gscsweep.kernel.Warning;
+import org.gscsweep.kernel.model.Fold;
 import org.gscsweep.kernel.model.Macromolecule;
 import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Protein;

@@ -107,7 +107,9 @@ public final class ProteinForceField implements ForceField {
     public PairPotential pairWith(int kind, ForceField other, int otherKind) {
         Bead first = kinds.get(kind);
         Bead second = ((ProteinForceField) other).kinds.get(otherKind);
-        return new PairPotential((first.diameter + second.diameter) / 2, attraction() * stickiness(first, second),
+        return new PairPotential(
+                (first.diameter + second.diameter) / 2,
+                attraction() * stickiness(first, second),
                 bjerrumLength * first.charge * second.charge,
                 debyeLength);
     }
@@ -129,7 +131,8 @@ public final class ProteinForceField implements ForceField {
 
     @Override
     public double stickiness(int firstKind, int secondKind) {
-        return stickiness(kinds.get(firstKind), kinds.get(secondKind)); }
+        return stickiness(kinds.get(firstKind), kinds.get(secondKind));
+    }
 
     private double stickiness(Bead first, Bead second) {
         return 2 * pairForm.core() * (first.stickiness + second.stickiness);

@@ -1,7 +1,6 @@
 package org.gscsweep.kernel.internal.gaussian;
 
 import java.util.function.DoubleUnaryOperator;
-
 import org.apache.commons.numbers.gamma.Erf;
 
 /**
@@ -13,9 +12,10 @@ public final class SmearedShell {
     // ⟨r²⟩ of an evenly filled ball, over its radius squared.
     private static final double BALL = 0.6;
 
-    private static final double WIDTHS = 7; private static final int STEPS = 1000;
+    private static final double WIDTHS = 7;
+    private static final int STEPS = 1000;
 
- private final double core;
+    private final double core;
     private final double removed;
     private final double radius;
     private final double blur;

@@ -1,25 +1,27 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.gscsweep.kernel.internal.shape.Persistence;
-
-import java.util.List;
-
 import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.lanes.Group;
+import org.gscsweep.kernel.internal.shape.Persistence;
 import org.gscsweep.kernel.model.Topology;
 
 /** What is measured in one stretch of a run. */
 public final class Averages {
     public static final int BINS = 120;
-    private static final int SHAPES_BETWEEN_JOINTS = 4; private static final double BINS_IN_A_DEVIATION = 20;
+    private static final int SHAPES_BETWEEN_JOINTS = 4;
+    private static final double BINS_IN_A_DEVIATION = 20;
 
     final CorrelatedSeries energy = new CorrelatedSeries();
     final CorrelatedSeries size = new CorrelatedSeries();
 
     private final CorrelatedSeries endToEnd = new CorrelatedSeries();
-    private final CorrelatedSeries ofOnePair = new CorrelatedSeries(); private final Persistence persistence = new Persistence(); private final Topology topology; private final Skeleton skeleton;
+    private final CorrelatedSeries ofOnePair = new CorrelatedSeries();
+    private final Persistence persistence = new Persistence();
+    private final Topology topology;
+    private final Skeleton skeleton;
     private final int monomers;
     private final PairDistances pairDistances;
     private final MeanSizes meanSizes;
@@ -30,7 +32,8 @@ public final class Averages {
     private final double binWidth;
     private final double[] squaredDistances;
     private final long[] histogram = new long[BINS];
-    private Optional<Extras.OnePair> onePair = Optional.empty(); private double samples;
+    private Optional<Extras.OnePair> onePair = Optional.empty();
+    private double samples;
     private double bond;
     private double lennardJones;
     private double coulomb;
@@ -53,9 +56,11 @@ public final class Averages {
         squaredDistances = new double[monomers];
     }
 
-    void watch(Optional<Extras.OnePair> wanted) { onePair = wanted; }
+    void watch(Optional<Extras.OnePair> wanted) {
+        onePair = wanted;
+    }
 
- void addSize(double squaredRadius) {
+    void addSize(double squaredRadius) {
         size.add(squaredRadius);
         meanSizes.addSize(squaredRadius);
     }
@@ -78,11 +83,13 @@ public final class Averages {
     }
 
     private void addDistances(float[] positions) {
-        Persistence.SquaredDistances squares = (one, other) -> Group.squaredDistance(positions, skeleton.placeOf(one), skeleton.placeOf(other));
+        Persistence.SquaredDistances squares =
+                (one, other) -> Group.squaredDistance(positions, skeleton.placeOf(one), skeleton.placeOf(other));
         if (samples++ % SHAPES_BETWEEN_JOINTS == 0) {
             persistence.add(topology, squares);
         }
-        onePair.ifPresent(pair -> ofOnePair.add(pair.function().applyAsDouble(Math.sqrt(squares.between(pair.first(), pair.second())))));
+        onePair.ifPresent(pair ->
+                ofOnePair.add(pair.function().applyAsDouble(Math.sqrt(squares.between(pair.first(), pair.second())))));
         int origin = skeleton.placeOf(0);
         endToEnd.add(Group.squaredDistance(positions, origin, skeleton.placeOf(farthest)));
         for (int i = 0; i < monomers; i++) {
@@ -146,7 +153,6 @@ public final class Averages {
         double shell = 4 * Math.PI / 3 * (Math.pow(bin + 1, 3) - Math.pow(bin, 3)) * Math.pow(binWidth, 3);
         return (double) histogram[bin] / (samples * equivalentEnds * shell);
     }
-
 
     public OptionalDouble persistenceLength() {
         return persistence.length();

@@ -1,13 +1,12 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import java.util.stream.IntStream;
-
 import static org.gscsweep.kernel.internal.lanes.Group.LANES;
 import static org.gscsweep.kernel.internal.lanes.Group.RADIUS;
 import static org.gscsweep.kernel.internal.lanes.Group.Y;
 import static org.gscsweep.kernel.internal.lanes.Group.Z;
 
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.gscsweep.kernel.internal.forcefield.BondForm;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.lanes.Group;
@@ -36,10 +35,11 @@ final class Configuration {
 
     final Skeleton skeleton;
     final SphereTree tree;
-    final Work work; final PairTables tables;
+    final Work work;
+    final PairTables tables;
 
- private final BondForm bondForm;
-    
+    private final BondForm bondForm;
+
     private final BondedTerms bonded;
     private final CrossEnergy cross;
     private final Neighbourhood displacing;
@@ -47,26 +47,39 @@ final class Configuration {
     private final AllGroups everything;
     private final @Nullable JointCores joints;
     private final RigidMotion shift = new RigidMotion();
-    private @Nullable Surroundings surroundings; private float margin;
+    private @Nullable Surroundings surroundings;
+    private float margin;
 
     Configuration(ForceField forceField, Lanes lanes, SplittableRandom random) {
         this(forceField, lanes, random, new Work());
     }
 
     Configuration(ForceField forceField, Lanes lanes, SplittableRandom random, Work work) {
-        this(forceField, lanes, random, work, forceField.fold().map(fold -> FoldedStart.relaxed(forceField, fold, lanes, random, work)).orElse(null));
+        this(
+                forceField,
+                lanes,
+                random,
+                work,
+                forceField
+                        .fold()
+                        .map(fold -> FoldedStart.relaxed(forceField, fold, lanes, random, work))
+                        .orElse(null));
     }
 
     Configuration(ForceField forceField, Lanes lanes, SplittableRandom random, Work work, @Nullable FoldedStart start) {
-        this.work = work; skeleton = new Skeleton(forceField);
+        this.work = work;
+        skeleton = new Skeleton(forceField);
         bondForm = forceField.bondForm();
         tables = new PairTables(forceField, skeleton, start == null ? 0 : start.deepest());
         bonded = new BondedTerms(forceField, skeleton);
         double spacing = Math.max(1.05 * tables.diameter, 1 / Math.sqrt(bonded.largestWeight()));
         tree = new SphereTree(
                 skeleton.size,
-                start != null ? FirstConformation.at(tables.radii, start.positions()) : hasFirmBonds() ? FirstConformation.straight(tables.radii, forceField::restLength)
-                        : FirstConformation.grow(skeleton, tables.radii, spacing, random),
+                start != null
+                        ? FirstConformation.at(tables.radii, start.positions())
+                        : hasFirmBonds()
+                                ? FirstConformation.straight(tables.radii, forceField::restLength)
+                                : FirstConformation.grow(skeleton, tables.radii, spacing, random),
                 lanes,
                 work);
         everything = new AllGroups(tree, tables, lanes, work);
@@ -156,7 +169,8 @@ final class Configuration {
     }
 
     private boolean tryMotion(int from, int to, RigidMotion motion, double spent, double allowance) {
-        boolean accepted = cross.allows(from, to, motion, spent, allowance) && (surroundings == null || surroundings.allows(from, to, motion));
+        boolean accepted = cross.allows(from, to, motion, spent, allowance)
+                && (surroundings == null || surroundings.allows(from, to, motion));
         if (accepted) {
             move(from, to, motion);
         }
@@ -236,7 +250,8 @@ final class Configuration {
                 return false;
             }
         }
-        if (change < left) { monomers[at] = x;
+        if (change < left) {
+            monomers[at] = x;
             monomers[at + Y] = y;
             monomers[at + Z] = z;
         }

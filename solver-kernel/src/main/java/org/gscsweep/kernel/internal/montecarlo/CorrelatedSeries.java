@@ -17,7 +17,8 @@ public final class CorrelatedSeries {
     private long count;
     private double partial;
     private double mean;
-    private double squares; private boolean isExact;
+    private double squares;
+    private boolean isExact;
 
     /** The one value that it has had is the only one that it can have. */
     void markExact() {
@@ -42,7 +43,10 @@ public final class CorrelatedSeries {
         }
     }
 
-    public Estimate estimate() { if (isExact) { return new Estimate(mean, 0, Double.POSITIVE_INFINITY, 0); }
+    public Estimate estimate() {
+        if (isExact) {
+            return new Estimate(mean, 0, Double.POSITIVE_INFINITY, 0);
+        }
         double variance = varianceOfMean(0, filled);
         int half = filled / 2;
         double drift = (average(half, filled) - average(0, half))

@@ -1,14 +1,14 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import java.util.SplittableRandom;
-import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.ArrayList;
-import java.util.List;
-
 import static org.gscsweep.kernel.internal.lanes.Group.Y;
 import static org.gscsweep.kernel.internal.lanes.Group.Z;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Turns a stretch of a strand, of at least some length and less than twice that, about the line between its anchors. */
 final class Crankshafts extends Move {
@@ -25,7 +25,8 @@ final class Crankshafts extends Move {
     private final double importance;
     private final RigidMotion motion = new RigidMotion();
 
-    private Crankshafts(Configuration configuration, SplittableRandom random, double importance, Supplier<Stretch> stretches) {
+    private Crankshafts(
+            Configuration configuration, SplittableRandom random, double importance, Supplier<Stretch> stretches) {
         super(configuration, random, 1, WIDEST, WANTED_ACCEPTANCE);
         this.importance = importance;
         this.stretches = stretches;
@@ -52,10 +53,16 @@ final class Crankshafts extends Move {
         List<Move> moves = new ArrayList<>();
         for (int[] hinges : rigid.strands()) {
             boolean isLoop = hinges != rigid.strands().get(0);
-            for (int size = 0; size + 2 <= hinges.length && (isLoop || size <= LONGEST_BESIDE_PIVOTS); size = Math.max(1, 2 * size)) {
+            for (int size = 0;
+                    size + 2 <= hinges.length && (isLoop || size <= LONGEST_BESIDE_PIVOTS);
+                    size = Math.max(1, 2 * size)) {
                 int least = size;
-                int[] starts = IntStream.range(0, hinges.length - least - 1).filter(k -> hinges[k + least + 1] > hinges[k] + 1).toArray();
-                double importance = (isLoop ? IN_A_LOOP * Math.sqrt((least + 1.0) / hinges.length) : BESIDE_PIVOTS) * hinges.length / rigid.hinges();
+                int[] starts = IntStream.range(0, hinges.length - least - 1)
+                        .filter(k -> hinges[k + least + 1] > hinges[k] + 1)
+                        .toArray();
+                double importance = (isLoop ? IN_A_LOOP * Math.sqrt((least + 1.0) / hinges.length) : BESIDE_PIVOTS)
+                        * hinges.length
+                        / rigid.hinges();
                 if (starts.length > 0) {
                     moves.add(new Crankshafts(configuration, random, importance, () -> {
                         int start = starts[random.nextInt(starts.length)];
@@ -81,7 +88,11 @@ final class Crankshafts extends Move {
         double z = first == second ? component(bits, 2) : monomers[second + Z] - monomers[first + Z];
         double scale = amplitude * (2 * random.nextDouble() - 1) / Math.sqrt(x * x + y * y + z * z);
         motion.setTurn(scale * x, scale * y, scale * z, monomers, first);
-        attempt(stretch.from, stretch.to, motion, configuration.bondedChange(stretch.from, stretch.to - 1, stretch.from, stretch.to, motion));
+        attempt(
+                stretch.from,
+                stretch.to,
+                motion,
+                configuration.bondedChange(stretch.from, stretch.to - 1, stretch.from, stretch.to, motion));
     }
 
     @Override

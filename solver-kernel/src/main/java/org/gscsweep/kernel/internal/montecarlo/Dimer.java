@@ -1,17 +1,16 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import org.hipparchus.util.FastMath;
-
-import org.gscsweep.kernel.internal.lanes.Group;
-import java.util.List;
-import java.util.SplittableRandom;
-import org.gscsweep.kernel.internal.lanes.Lanes;
-import org.gscsweep.kernel.internal.shape.Frames;
-import org.gscsweep.kernel.internal.forcefield.ForceField;
-import org.gscsweep.kernel.internal.algebra.Vectors;
-
 import static org.gscsweep.kernel.internal.lanes.Group.Y;
 import static org.gscsweep.kernel.internal.lanes.Group.Z;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.gscsweep.kernel.internal.algebra.Vectors;
+import org.gscsweep.kernel.internal.forcefield.ForceField;
+import org.gscsweep.kernel.internal.lanes.Group;
+import org.gscsweep.kernel.internal.lanes.Lanes;
+import org.gscsweep.kernel.internal.shape.Frames;
+import org.hipparchus.util.FastMath;
 
 /**
  * Two molecules that interact, with a {@link Tether} between their centres. A move of one is first tested as if it were
@@ -62,8 +61,12 @@ final class Dimer {
         double scale = 1 / random.nextGaussian();
         float[] centre = second.tree.levels[second.tree.root];
         float[] origin = first.tree.levels[first.tree.root];
-        placing.setTurn(scale * random.nextGaussian(), scale * random.nextGaussian(), scale * random.nextGaussian(), centre, 0);
-        shift.setShift(origin[0] + wanted[0] - centre[0], origin[Y] + wanted[1] - centre[Y], origin[Z] + wanted[2] - centre[Z]);
+        placing.setTurn(
+                scale * random.nextGaussian(), scale * random.nextGaussian(), scale * random.nextGaussian(), centre, 0);
+        shift.setShift(
+                origin[0] + wanted[0] - centre[0],
+                origin[Y] + wanted[1] - centre[Y],
+                origin[Z] + wanted[2] - centre[Z]);
         placing.append(shift);
         return wanted;
     }
@@ -91,7 +94,8 @@ final class Dimer {
         second.moveWhole(best);
     }
 
-    private boolean allows(Configuration moving, MutualEnergy mutual, Configuration still, int from, int to, RigidMotion trial) {
+    private boolean allows(
+            Configuration moving, MutualEnergy mutual, Configuration still, int from, int to, RigidMotion trial) {
         float[] monomers = moving.tree.monomers();
         still.tree.monomers();
         double after = mutual.of(moving.tree, from, to, trial, still.tree);
@@ -145,7 +149,8 @@ final class Dimer {
 
     private void locate() {
         for (int axis = 0; axis < 3; axis++) {
-            apart[axis] = second.tree.levels[second.tree.root][axis * Group.LANES] - first.tree.levels[first.tree.root][axis * Group.LANES];
+            apart[axis] = second.tree.levels[second.tree.root][axis * Group.LANES]
+                    - first.tree.levels[first.tree.root][axis * Group.LANES];
         }
     }
 
@@ -160,7 +165,12 @@ final class Dimer {
         step = adapting ? Math.min(tether.reach(), step * (1 + miss / 20)) : step;
 
         direction = Frames.direction(random);
-        motion.setTurn(size * turn * direction[0], size * turn * direction[1], size * turn * direction[2], second.tree.levels[second.tree.root], 0);
+        motion.setTurn(
+                size * turn * direction[0],
+                size * turn * direction[1],
+                size * turn * direction[2],
+                second.tree.levels[second.tree.root],
+                0);
         miss = (tryWhole(apart, true) ? 1 : 0) - WANTED_ACCEPTANCE;
         turn = adapting ? Math.min(WIDEST_TURN, turn * (1 + miss / 20)) : turn;
 

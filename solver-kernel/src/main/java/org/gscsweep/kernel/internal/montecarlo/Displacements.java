@@ -1,8 +1,7 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import java.util.stream.IntStream;
-
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.gscsweep.kernel.internal.lanes.Group;
 
 /** Displaces each monomer of one group in turn, and takes the next group the next time. */
@@ -12,11 +11,15 @@ final class Displacements extends Move {
     private static final double WANTED_ACCEPTANCE = 0.3;
 
     private final int[] groups;
- private int turn;
+    private int turn;
 
     Displacements(Configuration configuration, SplittableRandom random) {
         super(configuration, random, configuration.thermalStep(), Double.POSITIVE_INFINITY, WANTED_ACCEPTANCE);
-        groups = IntStream.range(0, configuration.skeleton.size).filter(configuration.skeleton::isFree).map(i -> i / Group.LANES).distinct().toArray();
+        groups = IntStream.range(0, configuration.skeleton.size)
+                .filter(configuration.skeleton::isFree)
+                .map(i -> i / Group.LANES)
+                .distinct()
+                .toArray();
     }
 
     boolean applies() {
@@ -26,12 +29,15 @@ final class Displacements extends Move {
     @Override
     void make() {
         int group = groups[turn];
- int end = Math.min(configuration.skeleton.size, (group + 1) * Group.LANES);
+        int end = Math.min(configuration.skeleton.size, (group + 1) * Group.LANES);
         float step = (float) amplitude;
         configuration.beginDisplacements(group, step);
         for (int pass = 0; pass < PASSES; pass++) {
             for (int monomer = group * Group.LANES; monomer < end; monomer++) {
-                if (!configuration.skeleton.isFree(monomer)) { continue; } long bits = random.nextLong();
+                if (!configuration.skeleton.isFree(monomer)) {
+                    continue;
+                }
+                long bits = random.nextLong();
                 count(configuration.tryDisplacement(
                         monomer,
                         step * component(bits, 0),

@@ -1,9 +1,8 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import org.hipparchus.util.FastMath;
-
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.hipparchus.util.FastMath;
 
 /**
  * A histogram over a stretch of two ensembles: one in which two molecules ignore each other, and one in which they have their
@@ -35,12 +34,18 @@ final class Encounters {
 
     /** @param drawnWeight w: the density of such a place where they ignore each other, in the tether's units */
     void add(boolean interacting, double energy, double drawnWeight, double tetherWeight) {
-        double bounded = Math.max(LOWEST, Math.min(HIGHEST, energy + (drawnWeight == tetherWeight ? 0 : FastMath.log(drawnWeight / tetherWeight))));
+        double bounded = Math.max(
+                LOWEST,
+                Math.min(
+                        HIGHEST,
+                        energy + (drawnWeight == tetherWeight ? 0 : FastMath.log(drawnWeight / tetherWeight))));
         int ensemble = interacting ? 1 : 0;
         int bin = rawBin(bounded) - FIRST_BIN;
         counts[ensemble][bin]++;
         energies[ensemble][bin] += bounded;
-        mayers[ensemble][bin] += drawnWeight == 0 ? 0 : (energy > HIGHEST ? -1 : FastMath.expm1(-Math.max(LOWEST, energy))) / drawnWeight;
+        mayers[ensemble][bin] += drawnWeight == 0
+                ? 0
+                : (energy > HIGHEST ? -1 : FastMath.expm1(-Math.max(LOWEST, energy))) / drawnWeight;
     }
 
     Encounters plus(double factor, Encounters other) {
@@ -64,7 +69,9 @@ final class Encounters {
      * @param guess of the logarithm of the ratio of the two partition functions
      */
     Joined join(double worth, double guess) {
-        int[] filled = IntStream.range(0, BINS).filter(bin -> counts[0][bin] + counts[1][bin] > 0).toArray();
+        int[] filled = IntStream.range(0, BINS)
+                .filter(bin -> counts[0][bin] + counts[1][bin] > 0)
+                .toArray();
         double free = count(false);
         double bound = worth * count(true);
         double logRatio = guess;

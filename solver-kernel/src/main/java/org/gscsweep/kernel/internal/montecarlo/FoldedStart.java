@@ -1,11 +1,10 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
 import java.util.SplittableRandom;
-import org.gscsweep.kernel.model.Fold;
-import org.gscsweep.kernel.internal.lanes.Lanes;
-import org.gscsweep.kernel.internal.forcefield.ForceField;
 import java.util.stream.IntStream;
-
+import org.gscsweep.kernel.internal.forcefield.ForceField;
+import org.gscsweep.kernel.internal.lanes.Lanes;
+import org.gscsweep.kernel.model.Fold;
 import org.hipparchus.util.MathArrays;
 
 /**
@@ -26,7 +25,8 @@ record FoldedStart(double[][] positions, double deepest) {
         double[][] positions = MissingResidues.built(fold, forceField::restLength, random);
         double overlap = deepestOverlap(forceField, fold, positions);
         if (overlap > MILD) {
-            Configuration lenient = new Configuration(forceField, lanes, random, work, new FoldedStart(positions, Float.MAX_VALUE));
+            Configuration lenient =
+                    new Configuration(forceField, lanes, random, work, new FoldedStart(positions, Float.MAX_VALUE));
             MoveMix moves = new MoveMix(forceField, lenient, random);
             for (int stage = 0; stage < MOST_STAGES && overlap > MILD; stage++) {
                 for (int round = 0; round < ROUNDS_IN_A_STAGE + lenient.skeleton.joints() / 2; round++) {
@@ -40,12 +40,15 @@ record FoldedStart(double[][] positions, double deepest) {
     }
 
     private static double deepestOverlap(ForceField forceField, Fold fold, double[][] positions) {
-        double[] radii = IntStream.range(0, positions.length).mapToDouble(i -> forceField.molecule().diameter(i) / 2).toArray();
+        double[] radii = IntStream.range(0, positions.length)
+                .mapToDouble(i -> forceField.molecule().diameter(i) / 2)
+                .toArray();
         double deepest = 0;
         for (int i = 2; i < positions.length; i++) {
             for (int j = 0; j < i - 1; j++) {
                 if (fold.domain(i) < 0 || fold.domain(i) != fold.domain(j)) {
-                    deepest = Math.max(deepest, (radii[i] + radii[j]) / MathArrays.distance(positions[i], positions[j]));
+                    deepest =
+                            Math.max(deepest, (radii[i] + radii[j]) / MathArrays.distance(positions[i], positions[j]));
                 }
             }
         }

@@ -60,7 +60,10 @@ public final class MeanSizes {
         addShape(monomers, squaredRadius);
         for (int apart = 1; apart < alongChain.length; apart++) {
             int step = apart;
-            alongChain[apart] = IntStream.range(step, alongChain.length).mapToDouble(i -> Group.squaredDistance(monomers, i - step, i)).average().orElseThrow();
+            alongChain[apart] = IntStream.range(step, alongChain.length)
+                    .mapToDouble(i -> Group.squaredDistance(monomers, i - step, i))
+                    .average()
+                    .orElseThrow();
         }
         radius.markExact();
         weighting.markExact();

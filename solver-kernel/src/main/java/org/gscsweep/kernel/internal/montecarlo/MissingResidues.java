@@ -1,26 +1,26 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.gscsweep.kernel.internal.algebra.Vectors;
 import org.gscsweep.kernel.internal.shape.Frames;
 import org.gscsweep.kernel.model.Fold;
-import java.util.function.IntToDoubleFunction;
-import org.gscsweep.kernel.internal.algebra.Vectors;
-import java.util.stream.IntStream;
-
 import org.hipparchus.util.MathArrays;
 
 /** Gives a first place to the residues that a structure lacks: a tail is straight, and a gap is an arc. */
 final class MissingResidues {
     private static final int DIRECTIONS = 32;
     private static final double SLACK = 0.9;
- // In nm.
+    // In nm.
     private static final double CROWDED = 0.7;
 
     private MissingResidues() {}
 
     /** Of every residue, about their centre. */
     static double[][] built(Fold fold, IntToDoubleFunction bondLength, SplittableRandom random) {
-        double[][] positions = IntStream.range(0, fold.size()).mapToObj(fold::position).toArray(double[][]::new);
+        double[][] positions =
+                IntStream.range(0, fold.size()).mapToObj(fold::position).toArray(double[][]::new);
         for (int from = 0, to = 0; from < positions.length; from = ++to) {
             while (to < positions.length && !fold.isPlaced(to)) {
                 to++;
@@ -50,7 +50,8 @@ final class MissingResidues {
     /** A linker that was shortened brings the rest of the chain with it, unless it is a domain's loop. */
     private static void drawWithinReach(Fold fold, double[][] positions, int from, int to, double reach) {
         double[] gap = MathArrays.ebeSubtract(positions[to], positions[from - 1]);
-        boolean isLoop = IntStream.range(0, from).filter(fold::begins).count() > IntStream.range(0, from).filter(fold::ends).count();
+        boolean isLoop = IntStream.range(0, from).filter(fold::begins).count()
+                > IntStream.range(0, from).filter(fold::ends).count();
         for (int i = to; i < positions.length && !isLoop && Vectors.norm(gap) > reach; i++) {
             if (fold.isPlaced(i)) {
                 Vectors.addScaled(reach / Vectors.norm(gap) - 1, gap, positions[i]);
@@ -59,7 +60,7 @@ final class MissingResidues {
     }
 
     private static double[][] tail(double[] foot, double[] direction, double bond, int count, boolean leadsIn) {
-        
+
         double[][] beads = new double[count][];
         for (int k = 0; k < count; k++) {
             beads[k] = foot.clone();
@@ -90,7 +91,10 @@ final class MissingResidues {
             double angle = 2 * (k + 1) * low - half;
             beads[k] = start.clone();
             Vectors.addScaled(0.5 + radius * StrictMath.sin(angle) / chord, along, beads[k]);
-            Vectors.addScaled(radius * (StrictMath.cos(angle) - StrictMath.cos(half)) / Math.sqrt(Vectors.dot(bulge, bulge)), bulge, beads[k]);
+            Vectors.addScaled(
+                    radius * (StrictMath.cos(angle) - StrictMath.cos(half)) / Math.sqrt(Vectors.dot(bulge, bulge)),
+                    bulge,
+                    beads[k]);
         }
         return beads;
     }

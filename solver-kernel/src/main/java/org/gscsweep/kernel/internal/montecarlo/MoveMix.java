@@ -12,7 +12,6 @@ import org.gscsweep.kernel.internal.forcefield.ForceField;
  */
 final class MoveMix {
     private static final double MOVES_IN_A_ROUND = 3;
-    
 
     private static final class Entry {
         final Move move;

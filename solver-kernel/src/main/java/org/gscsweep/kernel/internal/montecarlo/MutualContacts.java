@@ -1,8 +1,8 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
 import org.gscsweep.kernel.internal.forcefield.PairPotential;
-import org.jspecify.annotations.Nullable;
 import org.gscsweep.kernel.internal.lanes.Group;
+import org.jspecify.annotations.Nullable;
 
 /** For each monomer of one molecule and each of another, the chance that they touch, given that some two do. */
 public final class MutualContacts {
@@ -27,7 +27,10 @@ public final class MutualContacts {
             int place = Group.offset(j);
             for (int axis = 0; axis < 4; axis++) {
                 at[axis] = theirs[place + axis * Group.LANES]
-                        + (placing == null || axis == 3 ? 0 : (float) placing.displacement(axis, theirs[place], theirs[place + Group.Y], theirs[place + Group.Z]));
+                        + (placing == null || axis == 3
+                                ? 0
+                                : (float) placing.displacement(
+                                        axis, theirs[place], theirs[place + Group.Y], theirs[place + Group.Z]));
             }
             for (int group = 0; group < one.count(1); group++) {
                 boolean isNear = touch(at, one.levels[1], group);

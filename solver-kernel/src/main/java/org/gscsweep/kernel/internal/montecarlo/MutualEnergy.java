@@ -1,19 +1,18 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import java.util.Arrays;
-import org.gscsweep.kernel.internal.lanes.Yukawa;
-
-import org.jspecify.annotations.Nullable;
-import org.gscsweep.kernel.internal.lanes.Group;
-import org.gscsweep.kernel.internal.lanes.Lanes;
-import org.gscsweep.kernel.internal.forcefield.ForceField;
-import org.gscsweep.kernel.internal.lanes.SoftCore;
-
 import static org.gscsweep.kernel.internal.lanes.Group.FLOATS;
 import static org.gscsweep.kernel.internal.lanes.Group.LANES;
 import static org.gscsweep.kernel.internal.lanes.Group.RADIUS;
 import static org.gscsweep.kernel.internal.lanes.Group.Y;
 import static org.gscsweep.kernel.internal.lanes.Group.Z;
+
+import java.util.Arrays;
+import org.gscsweep.kernel.internal.forcefield.ForceField;
+import org.gscsweep.kernel.internal.lanes.Group;
+import org.gscsweep.kernel.internal.lanes.Lanes;
+import org.gscsweep.kernel.internal.lanes.SoftCore;
+import org.gscsweep.kernel.internal.lanes.Yukawa;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The energy of monomers of one molecule with all of another. Only a cut-off lets pairs be skipped: near the theta point,
@@ -27,14 +26,16 @@ final class MutualEnergy {
     // The loops index both molecules' monomers in one array, where the other's come first.
     private final int offset;
     private final float[][] strengths;
-    private final float[] charges; private final float[] ones;
+    private final float[] charges;
+    private final float[] ones;
     private final float coreReach;
     private final float chargeReach;
     private final boolean attracts;
     private final int[] targets;
     private final float[] moved = new float[FLOATS];
 
-    MutualEnergy(ForceField field, Configuration mine, ForceField otherField, Configuration other, Lanes lanes, Work work) {
+    MutualEnergy(
+            ForceField field, Configuration mine, ForceField otherField, Configuration other, Lanes lanes, Work work) {
         this.lanes = lanes;
         this.work = work;
         own = mine.tables;
@@ -42,21 +43,26 @@ final class MutualEnergy {
         offset = theirs.charges.length;
         targets = new int[offset / LANES];
         strengths = new float[offset + own.charges.length][];
-        charges = new float[strengths.length]; ones = new float[strengths.length]; Arrays.fill(ones, 1);
+        charges = new float[strengths.length];
+        ones = new float[strengths.length];
+        Arrays.fill(ones, 1);
         float[][] ofKind = new float[field.kinds()][offset];
         boolean isSticky = false;
         for (int j = 0; j < other.skeleton.size; j++) {
             int monomer = other.skeleton.monomerAt(j);
-            charges[j] = (float) (Math.sqrt(field.bjerrumLength()) * otherField.molecule().charge(monomer));
+            charges[j] = (float)
+                    (Math.sqrt(field.bjerrumLength()) * otherField.molecule().charge(monomer));
             for (int kind = 0; kind < ofKind.length; kind++) {
-                ofKind[kind][j] = (float) field.pairWith(kind, otherField, otherField.kindOf(monomer)).strength();
+                ofKind[kind][j] = (float) field.pairWith(kind, otherField, otherField.kindOf(monomer))
+                        .strength();
                 isSticky |= ofKind[kind][j] != 0;
             }
         }
         for (int i = 0; i < mine.skeleton.size; i++) {
             int monomer = mine.skeleton.monomerAt(i);
             strengths[offset + i] = ofKind[field.kindOf(monomer)];
-            charges[offset + i] = (float) (Math.sqrt(field.bjerrumLength()) * field.molecule().charge(monomer));
+            charges[offset + i] =
+                    (float) (Math.sqrt(field.bjerrumLength()) * field.molecule().charge(monomer));
         }
         SoftCore form = own.softCore;
         coreReach = form != null ? (float) Math.sqrt(form.squaredCutOff()) : isSticky ? Float.POSITIVE_INFINITY : 0;
@@ -90,13 +96,23 @@ final class MutualEnergy {
             int chosen = tree.lanesOf(0, group);
             int count = prepare(tree, group, chosen, motion, other, function.cutOff(), false);
             work.add((long) count * Integer.bitCount(chosen) * Work.ROW_OF_PACKED_CHARGES);
-            sum += count == 0 ? 0 : lanes.coulomb(moved, chosen, offset + group * LANES, other.levels[0], targets, count, ones, function);
+            sum += count == 0
+                    ? 0
+                    : lanes.coulomb(
+                            moved, chosen, offset + group * LANES, other.levels[0], targets, count, ones, function);
         }
         return sum;
     }
 
     /** Finds a group's targets, and if it has any, moves it. Returns their number. */
-    private int prepare(SphereTree tree, int group, int chosen, @Nullable RigidMotion motion, SphereTree other, float reach, boolean ofCharges) {
+    private int prepare(
+            SphereTree tree,
+            int group,
+            int chosen,
+            @Nullable RigidMotion motion,
+            SphereTree other,
+            float reach,
+            boolean ofCharges) {
         // While its members are displaced one by one, a group's own sphere is out of date.
         boolean isOne = Integer.bitCount(chosen) == 1;
         float[] spheres = tree.levels[isOne ? 0 : 1];
@@ -123,7 +139,8 @@ final class MutualEnergy {
         return count;
     }
 
-    private double ofGroup(SphereTree tree, int group, int chosen, @Nullable RigidMotion motion, SphereTree other, boolean ofCharges) {
+    private double ofGroup(
+            SphereTree tree, int group, int chosen, @Nullable RigidMotion motion, SphereTree other, boolean ofCharges) {
         int count = prepare(tree, group, chosen, motion, other, ofCharges ? chargeReach : coreReach, ofCharges);
         if (count == 0) {
             return 0;
@@ -133,8 +150,18 @@ final class MutualEnergy {
         return ofCharges
                 ? lanes.coulomb(moved, chosen, first, other.levels[0], targets, count, charges, own.yukawa)
                 : own.softCore == null
-                        ? lanes.lennardJones(moved, chosen, first, other.levels[0], targets, count, strengths, motion != null)
-                        : lanes.ashbaughHatch(moved, chosen, first, other.levels[0], targets, count, strengths, own.softCore, motion != null);
+                        ? lanes.lennardJones(
+                                moved, chosen, first, other.levels[0], targets, count, strengths, motion != null)
+                        : lanes.ashbaughHatch(
+                                moved,
+                                chosen,
+                                first,
+                                other.levels[0],
+                                targets,
+                                count,
+                                strengths,
+                                own.softCore,
+                                motion != null);
     }
 
     private int gather(float x, float y, float z, float reach, SphereTree other, boolean ofCharges) {

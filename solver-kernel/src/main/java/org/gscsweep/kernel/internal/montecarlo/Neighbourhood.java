@@ -1,7 +1,5 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import org.jspecify.annotations.Nullable;
-
 import static org.gscsweep.kernel.internal.lanes.Group.FLOATS;
 import static org.gscsweep.kernel.internal.lanes.Group.LANES;
 import static org.gscsweep.kernel.internal.lanes.Group.RADIUS;
@@ -11,6 +9,7 @@ import static org.gscsweep.kernel.internal.lanes.Group.Z;
 import java.util.stream.IntStream;
 import org.gscsweep.kernel.internal.lanes.Group;
 import org.gscsweep.kernel.internal.lanes.Lanes;
+import org.jspecify.annotations.Nullable;
 
 /** The groups near one group of monomers, which serve for as long as only its own members move, and not far. */
 final class Neighbourhood {
@@ -34,7 +33,9 @@ final class Neighbourhood {
     private double far;
 
     /** @param tolerance in kT, for one monomer with each sphere that is left closed */
-    Neighbourhood(SphereTree tree, PairTables tables, Lanes lanes, Work work, @Nullable RigidParts rigid, double tolerance) { this.rigid = rigid;
+    Neighbourhood(
+            SphereTree tree, PairTables tables, Lanes lanes, Work work, @Nullable RigidParts rigid, double tolerance) {
+        this.rigid = rigid;
         this.tree = tree;
         this.tables = tables;
         this.lanes = lanes;
@@ -43,7 +44,9 @@ final class Neighbourhood {
                 .mapToObj(level -> tables.horizon(Math.pow(LANES, level), tolerance))
                 .toArray(PairTables.Horizon[]::new);
         masks = new float[tree.root][LANES];
-        targets = new int[tree.count(1)]; outsideDomain = new int[rigid == null ? 0 : targets.length]; chosen = targets;
+        targets = new int[tree.count(1)];
+        outsideDomain = new int[rigid == null ? 0 : targets.length];
+        chosen = targets;
     }
 
     /** For a group whose members stay within its sphere, widened by the margin. */
@@ -114,10 +117,19 @@ final class Neighbourhood {
             targets[t] = Group.selection(
                     group, tree.lanesOf(0, group) & ~Group.between(lane - tables.excluded, lane + tables.excluded + 1));
         }
-        choosePartnersOf(monomer); work.add(Work.CALL + (long) chosenCount * Work.ROW_OF_PAIRS);
+        choosePartnersOf(monomer);
+        work.add(Work.CALL + (long) chosenCount * Work.ROW_OF_PAIRS);
         if (tables.softCore == null) {
             return lanes.lennardJones(
-                    x, y, z, tables.radii[monomer], tree.levels[0], chosen, chosenCount, tables.strengths[monomer], hard);
+                    x,
+                    y,
+                    z,
+                    tables.radii[monomer],
+                    tree.levels[0],
+                    chosen,
+                    chosenCount,
+                    tables.strengths[monomer],
+                    hard);
         }
         moved[0] = x;
         moved[Y] = y;
@@ -138,7 +150,6 @@ final class Neighbourhood {
         work.add(Work.CALL + (long) chosenCount * Work.ROW_OF_CHARGES);
         return lanes.coulomb(moved, 1, monomer, tree.levels[0], chosen, chosenCount, tables.charges, tables.yukawa);
     }
-
 
     private void choosePartnersOf(int monomer) {
         chosen = targets;

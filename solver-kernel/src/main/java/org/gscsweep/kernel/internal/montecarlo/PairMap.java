@@ -8,7 +8,8 @@ import org.gscsweep.kernel.internal.lanes.Group;
 public final class PairMap {
     private final Skeleton skeleton;
     private final double[] squaredDistances;
-    private final double[] inverseSixths; private final int[] contacts;
+    private final double[] inverseSixths;
+    private final int[] contacts;
     private final float[] x;
     private final float[] y;
     private final float[] z;
@@ -19,7 +20,8 @@ public final class PairMap {
     PairMap(Skeleton skeleton) {
         this.skeleton = skeleton;
         squaredDistances = new double[Packed.size(skeleton.size - 1)];
-        inverseSixths = new double[squaredDistances.length]; contacts = new int[squaredDistances.length];
+        inverseSixths = new double[squaredDistances.length];
+        contacts = new int[squaredDistances.length];
         x = new float[skeleton.size];
         y = new float[skeleton.size];
         z = new float[skeleton.size];
@@ -41,7 +43,9 @@ public final class PairMap {
             squaredDistancesTo(i);
             int start = Packed.size(i - 1);
             for (int j = 0; j < i; j++) {
-                squaredDistances[start + j] += row[j]; double inverse = 1 / row[j]; inverseSixths[start + j] += inverse * inverse * inverse;
+                squaredDistances[start + j] += row[j];
+                double inverse = 1 / row[j];
+                inverseSixths[start + j] += inverse * inverse * inverse;
                 float contact = (float) PairPotential.CONTACT_RANGE * (radii[i] + radii[j]);
                 if (row[j] < contact * contact) {
                     contacts[start + j]++;

@@ -105,8 +105,8 @@ final class PairTables {
 
     private SoftCore softCore(AshbaughHatch cut, double deepest) {
         double wall = IMPASSABLE + 2 * (largestStrength + largestChargeProduct / leastDiameter);
-        return new SoftCore((float) cut.core(), (float) (cut.cutOff() * cut.cutOff()), (float)
-                Math.max(deepest, Math.cbrt((1 + Math.sqrt(wall / cut.core())) / 2)));
+        return new SoftCore((float) cut.core(), (float) (cut.cutOff() * cut.cutOff()), (float) Math.max(
+                deepest, Math.cbrt((1 + Math.sqrt(wall / cut.core())) / 2)));
     }
 
     private float[] spread(List<Double> withKind, int[] kindOf) {

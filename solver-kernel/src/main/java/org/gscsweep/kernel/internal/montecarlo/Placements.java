@@ -1,13 +1,12 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import org.jspecify.annotations.Nullable;
 import java.util.SplittableRandom;
-import org.gscsweep.kernel.internal.shape.Frames;
-import org.gscsweep.kernel.internal.lanes.Yukawa;
-import org.gscsweep.kernel.internal.lanes.Group;
 import org.gscsweep.kernel.internal.algebra.Vectors;
-
+import org.gscsweep.kernel.internal.lanes.Group;
+import org.gscsweep.kernel.internal.lanes.Yukawa;
+import org.gscsweep.kernel.internal.shape.Frames;
 import org.hipparchus.util.FastMath;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Puts one molecule beside another: sometimes anywhere on the {@link Tether}, and mostly with one of its monomers near one of
@@ -53,7 +52,9 @@ final class Placements {
         int other = Group.offset(random.nextInt(pair.second.skeleton.size));
         double[] step = Frames.direction(random);
         for (int axis = 0; axis < 3; axis++) {
-            step[axis] = distance * length * step[axis] + still[one + axis * Group.LANES] - moving[other + axis * Group.LANES]
+            step[axis] = distance * length * step[axis]
+                    + still[one + axis * Group.LANES]
+                    - moving[other + axis * Group.LANES]
                     - placing.displacement(axis, moving[other], moving[other + Group.Y], moving[other + Group.Z]);
         }
         shift.setShift(step[0], step[1], step[2]);
@@ -68,7 +69,11 @@ final class Placements {
             return tetherWeight;
         }
         double pairs = (double) pair.first.skeleton.size * pair.second.skeleton.size;
-        return tetherWeight + volume() * (1 - ON_THE_TETHER) * pair.ofSecond.nearness(pair.second.tree, placing, pair.first.tree, nearness) / (pairs * volumeOfAPair);
+        return tetherWeight
+                + volume()
+                        * (1 - ON_THE_TETHER)
+                        * pair.ofSecond.nearness(pair.second.tree, placing, pair.first.tree, nearness)
+                        / (pairs * volumeOfAPair);
     }
 
     double volume() {

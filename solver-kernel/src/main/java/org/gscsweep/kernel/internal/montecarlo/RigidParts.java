@@ -1,14 +1,13 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
-import org.gscsweep.kernel.model.Fold;
-import java.util.stream.IntStream;
-import java.util.ArrayList;
-import java.util.ArrayDeque;
 import java.util.List;
-
+import java.util.stream.IntStream;
 import org.gscsweep.kernel.internal.lanes.Group;
+import org.gscsweep.kernel.model.Fold;
 
 /**
  * Where a chain with rigid domains can bend. Its strands are the chain as a whole, and each loop of a domain. A strand's

@@ -27,15 +27,16 @@ public final class Sampler {
     private static final double MELTED = 0.7;
 
     // Of the pairs' energy, at which two domains let go of each other.
- private static final double UNBINDING = 0.5;
- // λ over κ.
+    private static final double UNBINDING = 0.5;
+    // λ over κ.
     private static final double STIFF = 2;
     // Of the attraction at the jump. Below it, the globule has no weight.
     private static final double NEAR_THE_JUMP = 0.75;
     private static final double DIFFERENT_SIZE = 1.5;
     private static final double DISAGREEMENT = 4;
     private static final double PATIENCE_WITH_A_WITNESS = 3;
-    private static final double CORRELATION_SPANS_BETWEEN_FRAMES = 1.5; private static final double ANY_PRECISION = 1;
+    private static final double CORRELATION_SPANS_BETWEEN_FRAMES = 1.5;
+    private static final double ANY_PRECISION = 1;
     // In seconds of work.
     private static final double SLOW_TO_SETTLE = 0.3;
 
@@ -69,7 +70,10 @@ public final class Sampler {
     }
 
     public Simulation.Result run(double precision, Extras extras) {
-        if (alone.isOneBody()) { return alone.run(precision, extras, () -> false); } if (mayCollapseByAJump()) {
+        if (alone.isOneBody()) {
+            return alone.run(precision, extras, () -> false);
+        }
+        if (mayCollapseByAJump()) {
             // Its collapse is a jump, and a state that is rare and hard to reach may count although both starts leave
             // it.
             ladder = ladderFrom(compactStart());
@@ -90,8 +94,8 @@ public final class Sampler {
                 continue;
             }
             // So short a run has rough errors, and a ladder is costly, so it first goes on.
-            Simulation.Result other =
-                    witness.run(ANY_PRECISION, Extras.NONE, () -> witness.workSeconds() > PATIENCE_WITH_A_WITNESS * patience);
+            Simulation.Result other = witness.run(
+                    ANY_PRECISION, Extras.NONE, () -> witness.workSeconds() > PATIENCE_WITH_A_WITNESS * patience);
             if (other.shortfall().isPresent() || !agree(plain, other)) {
                 ladder = ladderFrom(witness.conformation());
                 isLadderAhead = true;
@@ -124,7 +128,10 @@ public final class Sampler {
      */
     private double melted() {
         double collapse = flexibleCollapse();
-        return Math.min(hasSeveralDomains() ? UNBINDING : 1, Math.min( collapse / Math.max(collapse, sticking(forceField)),
+        return Math.min(
+                hasSeveralDomains() ? UNBINDING : 1,
+                Math.min(
+                        collapse / Math.max(collapse, sticking(forceField)),
                         MELTED * TRAPPING_PATCHES / ChargePatches.strongestBinding(forceField)));
     }
 
@@ -167,7 +174,9 @@ public final class Sampler {
         return after(CORRELATION_SPANS_BETWEEN_FRAMES).positions();
     }
 
-    Configuration after(double spans) { return (ladder != null && isLadderAhead ? ladder : alone).after(spans); }
+    Configuration after(double spans) {
+        return (ladder != null && isLadderAhead ? ladder : alone).after(spans);
+    }
 
     /** In seconds, over its runs that count. */
     double workSeconds() {

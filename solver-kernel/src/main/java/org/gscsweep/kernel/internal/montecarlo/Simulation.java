@@ -3,7 +3,6 @@ package org.gscsweep.kernel.internal.montecarlo;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.lanes.Group;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +46,7 @@ public final class Simulation {
     private static final double DRIFT_TO_EQUILIBRATE = 2;
     private static final double DRIFT_TO_START_AGAIN = 4;
     private static final double LARGEST_ROUNDING_ENERGY = 0.01;
-    
+
     private static final int ROUNDS_BETWEEN_CHECKPOINTS = 64;
 
     private final ForceField forceField;
@@ -76,8 +75,12 @@ public final class Simulation {
         work = moves.work;
         length = FIRST_STRETCH_FOR_A_MONOMER * (configuration.skeleton.size + 16);
         budget = (long) (budgetSeconds / Work.SECONDS_IN_A_UNIT);
-        averages = new Averages(forceField, configuration.skeleton,
-                isOneBody() ? Group.squaredDistance(configuration.tree.monomers(), 0, configuration.skeleton.size - 1) : configuration.skeleton.size);
+        averages = new Averages(
+                forceField,
+                configuration.skeleton,
+                isOneBody()
+                        ? Group.squaredDistance(configuration.tree.monomers(), 0, configuration.skeleton.size - 1)
+                        : configuration.skeleton.size);
     }
 
     /**
@@ -85,7 +88,9 @@ public final class Simulation {
      */
     Result run(double precision, Extras extras, BooleanSupplier givesUp) {
         if (isOneBody()) {
-            averages.watch(extras.onePair()); averages.setExactly(configuration); pairs = extras.everyPair() ? new PairMap(configuration.skeleton) : null;
+            averages.watch(extras.onePair());
+            averages.setExactly(configuration);
+            pairs = extras.everyPair() ? new PairMap(configuration.skeleton) : null;
             Optional.ofNullable(pairs).ifPresent(map -> map.add(configuration.tree.monomers()));
             return result(Optional.empty());
         }
@@ -98,7 +103,8 @@ public final class Simulation {
                 pairInterval = Math.max(
                         1, (long) ((double) rounds / averages.size.estimate().independentSamples() / 2));
                 startAfresh();
-                averages.watch(extras.onePair()); pairs = extras.everyPair() ? new PairMap(configuration.skeleton) : null;
+                averages.watch(extras.onePair());
+                pairs = extras.everyPair() ? new PairMap(configuration.skeleton) : null;
                 Optional<String> shortfall = sample(2 * length, precision);
                 if (shortfall.isPresent() || drift() < DRIFT_TO_START_AGAIN) {
                     return result(shortfall);
@@ -157,10 +163,8 @@ public final class Simulation {
     }
 
     /** After a run that converged, goes on for so many times what the slowest measure takes to forget. */
- Configuration after(double spans) {
-        for (long round = (long) Math.ceil(spans * (double) rounds / samplesAtTheEnd);
-                round > 0;
-                round--) {
+    Configuration after(double spans) {
+        for (long round = (long) Math.ceil(spans * (double) rounds / samplesAtTheEnd); round > 0; round--) {
             if (round % ROUNDS_BETWEEN_CHECKPOINTS == 0) {
                 checkpoint.run();
             }

@@ -1,13 +1,12 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import org.gscsweep.kernel.internal.forcefield.ForceField;
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.model.Topology;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The graph with its monomers in depth-first order, in which every part that can turn without stretching a bond is a
@@ -26,7 +25,6 @@ final class Skeleton {
     /** Null unless it is a chain with domains, whose places are its monomers' own numbers. */
     final @Nullable RigidParts rigid;
 
-
     private final Topology topology;
     private final int[] monomerAt;
     private final int[] placeOf;
@@ -37,7 +35,9 @@ final class Skeleton {
         this(forceField.topology(), forceField.fold().map(RigidParts::new).orElse(null));
     }
 
-    Skeleton(Topology topology, @Nullable RigidParts rigid) { this.topology = topology; this.rigid = rigid;
+    Skeleton(Topology topology, @Nullable RigidParts rigid) {
+        this.topology = topology;
+        this.rigid = rigid;
         size = topology.size();
         monomerAt = new int[size];
         placeOf = new int[size];

@@ -21,14 +21,24 @@ record Tether(double reach) {
     /** The integral of the weight. */
     double volume() {
         double square = FARTHEST * FARTHEST;
-        return Math.PI / 2 * reach * reach * reach * (StrictMath.atan(FARTHEST) + FARTHEST * (square - 1) / ((1 + square) * (1 + square)));
+        return Math.PI
+                / 2
+                * reach
+                * reach
+                * reach
+                * (StrictMath.atan(FARTHEST) + FARTHEST * (square - 1) / ((1 + square) * (1 + square)));
     }
 
     /** Three Gaussians over the length of three others have just this density. */
     double[] draw(SplittableRandom random) {
         while (true) {
             double[] apart = {random.nextGaussian(), random.nextGaussian(), random.nextGaussian()};
-            Vectors.scale(reach / Vectors.norm(new double[] {random.nextGaussian(), random.nextGaussian(), random.nextGaussian()}), apart, apart);
+            Vectors.scale(
+                    reach
+                            / Vectors.norm(
+                                    new double[] {random.nextGaussian(), random.nextGaussian(), random.nextGaussian()}),
+                    apart,
+                    apart);
             if (weight(Vectors.dot(apart, apart)) > 0) {
                 return apart;
             }

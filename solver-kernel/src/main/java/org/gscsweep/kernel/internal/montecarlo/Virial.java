@@ -1,16 +1,16 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import org.gscsweep.kernel.internal.forcefield.BondForm;
 import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.gscsweep.kernel.internal.algebra.Vectors;
-import java.util.SplittableRandom;
 import java.util.Arrays;
-import org.gscsweep.kernel.internal.lanes.Lanes;
-import java.util.Optional;
-import org.gscsweep.kernel.internal.forcefield.ForceField;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.gscsweep.kernel.internal.algebra.Vectors;
+import org.gscsweep.kernel.internal.forcefield.BondForm;
+import org.gscsweep.kernel.internal.forcefield.ForceField;
+import org.gscsweep.kernel.internal.lanes.Lanes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,14 +51,16 @@ public final class Virial {
     private final Runnable checkpoint;
     private final Work work = new Work();
     private final Tether tether;
-    private final Placements placements; private final Dimer free;
+    private final Placements placements;
+    private final Dimer free;
     private final @Nullable Dimer bound;
     private final RigidMotion placing = new RigidMotion();
     private final List<Encounters> blocks = new ArrayList<>();
     private CorrelatedSeries binding = new CorrelatedSeries();
     private @Nullable MutualContacts contacts;
     private int pairsInABlock = FIRST_PAIRS_IN_A_BLOCK;
-    private int placesForAPair = FIRST_PLACES; private long roundsInABlock;
+    private int placesForAPair = FIRST_PLACES;
+    private long roundsInABlock;
     private double lowestEnergy;
     private long nextCheckpoint;
 
@@ -68,7 +70,10 @@ public final class Virial {
         this.checkpoint = checkpoint;
         tether = new Tether(REACH * Math.sqrt(one.squaredRadius + other.squaredRadius) + range(one.forceField));
         free = new Dimer(one.forceField, other.forceField, tether, lanes, random, work);
-        placements = new Placements(tether, one.forceField.pair(0, 0).diameter(), free.ofSecond.attracts(), random); bound = free.ofSecond.attracts() ? new Dimer(one.forceField, other.forceField, tether, lanes, random, work) : null;
+        placements = new Placements(tether, one.forceField.pair(0, 0).diameter(), free.ofSecond.attracts(), random);
+        bound = free.ofSecond.attracts()
+                ? new Dimer(one.forceField, other.forceField, tether, lanes, random, work)
+                : null;
     }
 
     private static double range(ForceField field) {
@@ -79,15 +84,21 @@ public final class Virial {
     /** Throws {@link IllegalArgumentException} where the integral has no value. */
     public static void requireFinite(ForceField one, ForceField other) {
         for (ForceField field : List.of(one, other)) {
-            double net = IntStream.range(0, field.molecule().size()).mapToDouble(field.molecule()::charge).sum();
-            if (Math.abs(net) > 1e-9 && one.isCharged() && other.isCharged() && Double.isInfinite(field.debyeLength())) {
-                throw new IllegalArgumentException("with a net charge and no salt, the second virial coefficient diverges; set "
-                        + (field.bondForm() == BondForm.FIRM ? "an `ionic_strength` above 0" : "`debye`"));
+            double net = IntStream.range(0, field.molecule().size())
+                    .mapToDouble(field.molecule()::charge)
+                    .sum();
+            if (Math.abs(net) > 1e-9
+                    && one.isCharged()
+                    && other.isCharged()
+                    && Double.isInfinite(field.debyeLength())) {
+                throw new IllegalArgumentException(
+                        "with a net charge and no salt, the second virial coefficient diverges; set "
+                                + (field.bondForm() == BondForm.FIRM ? "an `ionic_strength` above 0" : "`debye`"));
             }
         }
     }
 
-    /** @param precision relative to |B₂| + R_g³ */
+    /** The precision is relative to |B₂| + R_g³. */
     public Result run(double precision, boolean mapContacts, double budgetSeconds) {
         double start = isolatedSeconds();
         double cube = Math.pow(one.squaredRadius * other.squaredRadius, 0.75);
@@ -97,20 +108,28 @@ public final class Virial {
             do {
                 blocks.add(block());
             } while (blocks.size() < FEWEST_BLOCKS || blocks.size() % BLOCKS_BETWEEN_LOOKS != 0);
-            Encounters all = blocks.stream().reduce((sum, block) -> sum.plus(1, block)).orElseThrow();
+            Encounters all =
+                    blocks.stream().reduce((sum, block) -> sum.plus(1, block)).orElseThrow();
             CorrelatedSeries.Estimate mixing = binding.estimate();
             double worth = bound == null ? 0 : Math.min(1, 2 * mixing.independentSamples() / all.count(true));
             Encounters.Joined joined = all.join(worth, 0);
             double value = -placements.volume() / 2 * joined.mayer();
             double error = placements.volume() / 2 * jackknife(all, worth, joined.logRatio());
             double forPrecision = Math.pow(error / (Math.abs(value) + cube) / (CAUTION * precision), 2);
-            double forMixing = bound == null ? 0 : Math.max(SAMPLES_TO_FINISH / mixing.independentSamples(), LEAST_OVERLAP / joined.overlap());
+            double forMixing = bound == null
+                    ? 0
+                    : Math.max(SAMPLES_TO_FINISH / mixing.independentSamples(), LEAST_OVERLAP / joined.overlap());
             double spent = isolatedSeconds() - start + (double) work.done() * Work.SECONDS_IN_A_UNIT;
             // Far too little overlap is not yet a reason to give up, since the first of it is rare.
-            boolean isHopeless = lowestEnergy <= Encounters.LOWEST || !(spent * Math.min(Math.max(forPrecision, forMixing), 20) < budgetSeconds);
+            boolean isHopeless = lowestEnergy <= Encounters.LOWEST
+                    || !(spent * Math.min(Math.max(forPrecision, forMixing), 20) < budgetSeconds);
             boolean drifts = bound != null && mixing.drift() > LARGEST_DRIFT;
             if (isHopeless || (Math.max(forPrecision, forMixing) <= 1 && !drifts)) {
-                return new Result(value, error, Optional.ofNullable(contacts), isHopeless ? Optional.of(shortfall(forMixing > 1)) : Optional.empty());
+                return new Result(
+                        value,
+                        error,
+                        Optional.ofNullable(contacts),
+                        isHopeless ? Optional.of(shortfall(forMixing > 1)) : Optional.empty());
             }
             if (drifts) {
                 pairsInABlock *= 2;
@@ -125,7 +144,10 @@ public final class Virial {
 
     private String shortfall(boolean mixesTooSlowly) {
         return mixesTooSlowly || lowestEnergy <= Encounters.LOWEST
-                ? String.format(Locale.ROOT, "the pair is bound too tightly to sample: their energy reaches %.0f kT, and they hardly ever part, so `second_virial` is large and negative but its value is unknown", lowestEnergy)
+                ? String.format(
+                        Locale.ROOT,
+                        "the pair is bound too tightly to sample: their energy reaches %.0f kT, and they hardly ever part, so `second_virial` is large and negative but its value is unknown",
+                        lowestEnergy)
                 : "`second_virial` would need more than its budget of work to reach its precision; ask for less, and pool several seeds";
     }
 
@@ -146,11 +168,17 @@ public final class Virial {
         }
         long blockWork = (long) (BINDING * (renewing + placingWork * placesForAPair / FIRST_PLACES));
         bound.startFrom(free.first.tree.monomers(), free.second.tree.monomers(), FIRST_PLACES * FIRST_PLACES);
-        double energies = 0; for (int stage = 0; stage < STAGES_TO_ADAPT; stage++) {
+        double energies = 0;
+        for (int stage = 0; stage < STAGES_TO_ADAPT; stage++) {
             long end = work.done() + blockWork;
             for (roundsInABlock = 0; work.done() < end || roundsInABlock < FIRST_PLACES; roundsInABlock++) {
                 check();
-                bound.round(true); energies += bound.energy(); } bound.rebalance(); } roundsInABlock *= energies < BOUND * STAGES_TO_ADAPT * (double) roundsInABlock ? MORE_WHEN_BOUND : 1;
+                bound.round(true);
+                energies += bound.energy();
+            }
+            bound.rebalance();
+        }
+        roundsInABlock *= energies < BOUND * STAGES_TO_ADAPT * (double) roundsInABlock ? MORE_WHEN_BOUND : 1;
     }
 
     private Encounters block() {
@@ -195,13 +223,21 @@ public final class Virial {
     }
 
     private double jackknife(Encounters all, double worth, double logRatio) {
-        double[] without = blocks.stream().mapToDouble(block -> all.plus(-1, block).join(worth, logRatio).mayer()).toArray();
+        double[] without = blocks.stream()
+                .mapToDouble(block -> all.plus(-1, block).join(worth, logRatio).mayer())
+                .toArray();
         double mean = Arrays.stream(without).average().orElseThrow();
-        return Math.sqrt((without.length - 1) * Arrays.stream(without).map(value -> (value - mean) * (value - mean)).average().orElseThrow());
+        return Math.sqrt((without.length - 1)
+                * Arrays.stream(without)
+                        .map(value -> (value - mean) * (value - mean))
+                        .average()
+                        .orElseThrow());
     }
 
     private void joinBlocks() {
-        List<Encounters> joined = IntStream.range(0, blocks.size() / 2).mapToObj(k -> blocks.get(2 * k).plus(1, blocks.get(2 * k + 1))).toList();
+        List<Encounters> joined = IntStream.range(0, blocks.size() / 2)
+                .mapToObj(k -> blocks.get(2 * k).plus(1, blocks.get(2 * k + 1)))
+                .toList();
         blocks.clear();
         blocks.addAll(joined);
         pairsInABlock *= 2;

@@ -56,7 +56,8 @@ public record Problem(Theory theory, SearchHints hints, Validity validity, Funct
 
     private static Problem ofProtein(Protein protein) {
         if (protein.fold().isPresent()) {
-            throw new IllegalArgumentException("a Gaussian cannot hold a domain in shape; sample this protein with MonteCarlo");
+            throw new IllegalArgumentException(
+                    "a Gaussian cannot hold a domain in shape; sample this protein with MonteCarlo");
         }
         ProteinForceField forceField = new ProteinForceField(protein);
         ScreenedTheory theory = ScreenedTheory.of(forceField);

@@ -1,14 +1,13 @@
 package org.gscsweep.kernel.internal.screened;
 
-import java.util.Map;
-import org.gscsweep.kernel.model.Protein;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.List;
-import org.gscsweep.kernel.model.Residue;
 import java.util.stream.IntStream;
-
+import org.gscsweep.kernel.model.Protein;
+import org.gscsweep.kernel.model.Residue;
 import org.hipparchus.util.FastMath;
 
 /** The form of ln(c_dilute/c_dense), which is linear in its constants. They are fitted to conf/calibration/slabs.csv. */
@@ -29,7 +28,9 @@ public final class TransferFreeEnergy {
     private TransferFreeEnergy() {}
 
     public static Protein twice(Protein protein) {
-        String letters = IntStream.range(0, protein.size()).mapToObj(i -> String.valueOf(protein.residue(i).letter())).collect(Collectors.joining());
+        String letters = IntStream.range(0, protein.size())
+                .mapToObj(i -> String.valueOf(protein.residue(i).letter()))
+                .collect(Collectors.joining());
         return Protein.of(letters + letters, protein.model())
                 .temperature(protein.temperature())
                 .ionicStrength(protein.ionicStrength())
@@ -43,7 +44,8 @@ public final class TransferFreeEnergy {
     /** A constant; √N times three parts of the distance from the theta point; Donnan's cost of the counterions; and a residue's energy. */
     public static double[] terms(Protein protein, double pairEnergy, double doubledExponent) {
         double n = protein.size();
-        double net = IntStream.range(0, protein.size()).mapToDouble(protein::charge).sum();
+        double net =
+                IntStream.range(0, protein.size()).mapToDouble(protein::charge).sum();
         return new double[] {
             1,
             Math.sqrt(n) * (doubledExponent - 0.5),
@@ -60,13 +62,23 @@ public final class TransferFreeEnergy {
 
     /** The mean over all pairs of λσ³ε/kT, in nm³, since in a dense phase any two residues meet. */
     private static double attractiveVolume(Protein protein) {
-        Map<Residue, Long> counts = IntStream.range(0, protein.size()).mapToObj(protein::residue).collect(Collectors.groupingBy(Function.identity(), LinkedHashMap::new, Collectors.counting()));
+        Map<Residue, Long> counts = IntStream.range(0, protein.size())
+                .mapToObj(protein::residue)
+                .collect(Collectors.groupingBy(Function.identity(), LinkedHashMap::new, Collectors.counting()));
         double sum = 0;
         for (Map.Entry<Residue, Long> one : counts.entrySet()) {
             for (Map.Entry<Residue, Long> other : counts.entrySet()) {
-                sum += (double) (one.getValue() * other.getValue()) * (one.getKey().stickiness() + other.getKey().stickiness()) / 2 * Math.pow((one.getKey().diameter() + other.getKey().diameter()) / 2, 3);
+                sum += (double) (one.getValue() * other.getValue())
+                        * (one.getKey().stickiness() + other.getKey().stickiness())
+                        / 2
+                        * Math.pow((one.getKey().diameter() + other.getKey().diameter()) / 2, 3);
             }
         }
-        return sum / protein.size() / protein.size() * protein.stickinessScale() * protein.model().pairForm().depth() / (GAS_CONSTANT * protein.temperature());
+        return sum
+                / protein.size()
+                / protein.size()
+                * protein.stickinessScale()
+                * protein.model().pairForm().depth()
+                / (GAS_CONSTANT * protein.temperature());
     }
 }

@@ -20,7 +20,6 @@ public final class Frames {
         return positions;
     }
 
-
     /** Uniform on the unit sphere, by Marsaglia's method. */
     public static double[] direction(SplittableRandom random) {
         while (true) {

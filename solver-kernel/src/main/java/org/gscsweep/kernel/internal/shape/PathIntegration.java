@@ -1,9 +1,8 @@
 package org.gscsweep.kernel.internal.shape;
 
 import java.util.Arrays;
-import org.gscsweep.kernel.internal.algebra.Vectors;
 import java.util.SplittableRandom;
-
+import org.gscsweep.kernel.internal.algebra.Vectors;
 import org.hipparchus.util.MathArrays;
 
 /**
@@ -41,10 +40,12 @@ public final class PathIntegration {
         groupCentres = new double[groupRadii.length][3];
         double farthest = 0;
         for (int i = 0; i < radii.length; i++) {
-            Vectors.addScaled(1.0 / Math.min(stride, radii.length - i / stride * stride), centres[i], groupCentres[i / stride]);
+            Vectors.addScaled(
+                    1.0 / Math.min(stride, radii.length - i / stride * stride), centres[i], groupCentres[i / stride]);
         }
         for (int i = 0; i < radii.length; i++) {
-            groupRadii[i / stride] = Math.max(groupRadii[i / stride], distance(centres[i], groupCentres[i / stride]) + radii[i]);
+            groupRadii[i / stride] =
+                    Math.max(groupRadii[i / stride], distance(centres[i], groupCentres[i / stride]) + radii[i]);
             farthest = Math.max(farthest, Vectors.norm(centres[i]) + radii[i]);
         }
         launch = farthest;
@@ -75,13 +76,23 @@ public final class PathIntegration {
         double squares = 0;
         for (int a = 0; a < 3; a++) {
             for (int b = 0; b < 3; b++) {
-                double covariance = ((products[a][b] + products[b][a]) - (starts[a] * ends[b] + starts[b] * ends[a]) / hits) / (2 * (hits - 1));
+                double covariance =
+                        ((products[a][b] + products[b][a]) - (starts[a] * ends[b] + starts[b] * ends[a]) / hits)
+                                / (2 * (hits - 1));
                 trace += a == b ? covariance : 0;
                 squares += covariance * covariance;
             }
         }
         double anisotropy = Math.min(1, 1.5 * squares / (trace * trace) - 0.5);
-        return new Body(capacitance, (OF_A_SPHERE - LESS_FOR_A_NEEDLE * anisotropy) * 4 * Math.PI * launch * (hits - 1) / (walks - 1) * trace);
+        return new Body(
+                capacitance,
+                (OF_A_SPHERE - LESS_FOR_A_NEEDLE * anisotropy)
+                        * 4
+                        * Math.PI
+                        * launch
+                        * (hits - 1)
+                        / (walks - 1)
+                        * trace);
     }
 
     /** Each step goes to the surface of the largest empty sphere. */

@@ -1,7 +1,5 @@
 package org.gscsweep.kernel.internal.validity;
 
-import static org.gscsweep.kernel.internal.validity.Descriptors.Name.SALT;
-
 import static org.gscsweep.kernel.internal.validity.Descriptors.Name.ARMS;
 import static org.gscsweep.kernel.internal.validity.Descriptors.Name.BINDING;
 import static org.gscsweep.kernel.internal.validity.Descriptors.Name.BRANCHING;
@@ -15,6 +13,7 @@ import static org.gscsweep.kernel.internal.validity.Descriptors.Name.MONOMERS;
 import static org.gscsweep.kernel.internal.validity.Descriptors.Name.PACKING;
 import static org.gscsweep.kernel.internal.validity.Descriptors.Name.PATCHES;
 import static org.gscsweep.kernel.internal.validity.Descriptors.Name.RUNS;
+import static org.gscsweep.kernel.internal.validity.Descriptors.Name.SALT;
 import static org.gscsweep.kernel.internal.validity.Descriptors.Name.STICKIEST;
 import static org.gscsweep.kernel.internal.validity.Descriptors.Name.STICKING;
 import static org.gscsweep.kernel.internal.validity.Descriptors.Name.STIFFNESS;
@@ -28,7 +27,8 @@ enum ErrorSource {
     SMALLNESS(Warning.UNCALIBRATED),
     CONTACTS(Warning.UNCALIBRATED),
     CHARGES(Warning.UNCALIBRATED),
-    BARE_CHARGES(Warning.UNCALIBRATED), STRONG_CHARGES(Warning.UNCALIBRATED),
+    BARE_CHARGES(Warning.UNCALIBRATED),
+    STRONG_CHARGES(Warning.UNCALIBRATED),
     CHARGED_ARMS(Warning.UNCALIBRATED),
     BRANCHES(Warning.UNCALIBRATED),
     UNEVEN_PACKING(Warning.UNCALIBRATED),
@@ -47,7 +47,7 @@ enum ErrorSource {
     STICKY_RUNS(Warning.CHARGE_PATCHES);
 
     private static final double LITTLE_SALT = 0.1;
- // In kT.
+    // In kT.
     private static final double ALWAYS_BOUND = 40;
 
     final Warning warning;
@@ -64,7 +64,8 @@ enum ErrorSource {
             case SMALLNESS -> 1 / at.of(MONOMERS);
             case CONTACTS -> at.of(CONTACT);
             case CHARGES -> at.of(COULOMB);
-            case BARE_CHARGES -> at.of(COULOMB) * Math.log(at.of(MONOMERS)) / (at.of(SALT) + LITTLE_SALT); case STRONG_CHARGES -> at.of(CHARGING);
+            case BARE_CHARGES -> at.of(COULOMB) * Math.log(at.of(MONOMERS)) / (at.of(SALT) + LITTLE_SALT);
+            case STRONG_CHARGES -> at.of(CHARGING);
             case CHARGED_ARMS -> at.of(CHARGING) * Math.log(at.of(ARMS) / 2);
             case BRANCHES -> Math.sqrt(at.of(BRANCHING)) * Math.log(at.of(MONOMERS));
             case UNEVEN_PACKING -> at.of(PACKING) - at.of(MEAN_PACKING);

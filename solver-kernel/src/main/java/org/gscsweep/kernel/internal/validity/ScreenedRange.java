@@ -1,11 +1,10 @@
 package org.gscsweep.kernel.internal.validity;
 
-import org.gscsweep.kernel.internal.forcefield.BondForm;
-
 import java.util.Optional;
 import java.util.Set;
 import org.gscsweep.kernel.Warning;
 import org.gscsweep.kernel.internal.equilibrium.MinimumSearch;
+import org.gscsweep.kernel.internal.forcefield.BondForm;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
 
@@ -24,13 +23,15 @@ public record ScreenedRange(ForceField forceField) implements Validity {
     public Optional<Claim> claim(MinimumSearch.Result minimum) {
         Claim learnt = ErrorModel.named(forceField.calibration()).claim(Descriptors.of(forceField, minimum));
         double untried = FOR_OTHER_BONDS * departureOfBonds();
-        return Optional.of(new Claim(Math.hypot(learnt.error(), untried), untried > learnt.error() ? Warning.UNCALIBRATED : learnt.cause()));
+        return Optional.of(new Claim(
+                Math.hypot(learnt.error(), untried), untried > learnt.error() ? Warning.UNCALIBRATED : learnt.cause()));
     }
 
     /** The mean size of the logarithm of a bond's length over the published one. */
     private double departureOfBonds() {
         double sum = 0;
-        int bonds = forceField.bondForm() == BondForm.FIRM ? forceField.topology().bondCount() : 0;
+        int bonds =
+                forceField.bondForm() == BondForm.FIRM ? forceField.topology().bondCount() : 0;
         for (int bond = 0; bond < bonds; bond++) {
             sum += Math.abs(Math.log(forceField.restLength(bond) / CALIBRATED_BOND)) / bonds;
         }

@@ -84,7 +84,8 @@ class DetailedBalanceTest {
         Move displacements = new Displacements(configuration, random);
         Move move = switch (kind) {
             case "pivots" -> new Pivots(configuration, random, configuration.skeleton.branches(1, SIZE), false);
-            case "crankshafts" -> Crankshafts.ofStrands(configuration, random, 2).orElseThrow();
+            case "crankshafts" ->
+                Crankshafts.ofStrands(configuration, random, 2).orElseThrow();
             case "stretches" -> new Stretches(configuration, random);
             case "reconnections" -> new Reconnections(configuration, random, forceField);
             default -> displacements;

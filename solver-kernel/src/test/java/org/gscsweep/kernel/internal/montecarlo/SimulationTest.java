@@ -107,8 +107,8 @@ class SimulationTest {
     void aStiffChainNearItsJumpVisitsBothStates(long seed) {
         Polymer polymer =
                 Polymer.on(Topology.chain(12)).attraction(12).stiffness(10).build();
-        Simulation.Result found =
-                new Sampler(new BeadForceField(polymer), seed, LaneProvider.fastest(), 60, () -> {}).run(0.03, Extras.NONE);
+        Simulation.Result found = new Sampler(new BeadForceField(polymer), seed, LaneProvider.fastest(), 60, () -> {})
+                .run(0.03, Extras.NONE);
 
         assertThat(found.shortfall()).isEmpty();
         assertThat(found.size().mean() + 2 * found.size().error()).isBetween(11.5, 13.8);

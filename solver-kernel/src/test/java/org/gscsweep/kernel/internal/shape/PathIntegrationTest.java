@@ -1,11 +1,12 @@
 package org.gscsweep.kernel.internal.shape;
 
-import java.util.Arrays;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class PathIntegrationTest {
     private static PathIntegration.Body measure(double[][] centres) {
@@ -39,7 +40,12 @@ class PathIntegrationTest {
         double log = Math.log(length / 2);
         double sameVolume = Math.cbrt(0.75 * length);
 
-        assertThat(measure(IntStream.rangeClosed(-39, 39).mapToObj(k -> new double[] {k / 2.0, 0, 0}).toArray(double[][]::new)).stokesRadius())
-                .isCloseTo(sameVolume * (1.009 + 0.01395 * log + 0.0788 * log * log + 0.00604 * log * log * log), withinPercentage(3));
+        assertThat(measure(IntStream.rangeClosed(-39, 39)
+                                .mapToObj(k -> new double[] {k / 2.0, 0, 0})
+                                .toArray(double[][]::new))
+                        .stokesRadius())
+                .isCloseTo(
+                        sameVolume * (1.009 + 0.01395 * log + 0.0788 * log * log + 0.00604 * log * log * log),
+                        withinPercentage(3));
     }
 }
