@@ -1,3 +1,3 @@
-# Polystyrene in toluene. One bead stands for 1,100 g/mol, and l for 0.7 nm; docs/tutorial.md says why.
+# Polystyrene in toluene. One bead stands for 1,000 g/mol, and ℓ for 1.06 nm; docs/tutorial.md says why.
 grid: {architecture: open, n: [50, 100, 200, 400], method: auto, accuracy: 0.04}
 outputs: [hydrodynamics]

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 @Tag("calibration")
 class CondensationIT {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
- private record Slab(int family, String state, double value, double dense, double[] terms) {
+    private record Slab(int family, String state, double value, double dense, double[] terms) {
         boolean separates() {
             return state.equals("two_phases");
         }

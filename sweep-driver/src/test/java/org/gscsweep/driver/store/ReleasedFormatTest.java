@@ -75,11 +75,22 @@ class ReleasedFormatTest {
             assertThat(Gsc.sql(out, query.apply(table.label(), "true")))
                     .isNotEmpty()
                     .isEqualTo(Gsc.sql(out, query.apply(released, "true")));
-            // A new calibration has new ids.
-            String unchanged = "method <> 'screened'";
+            // A new calibration has new ids, and a sampler with other moves takes another path.
+            String unchanged = "method not in ('screened', 'mc')";
             assertThat(Gsc.sql(fresh, query.apply(table.label(), unchanged)))
                     .zipSatisfy(Gsc.sql(out, query.apply(released, unchanged)), ReleasedFormatTest::assertAlike);
         }
+        String sampled = "select id, rg2, rg2_error from points where method = 'mc' order by id";
+        assertThat(Gsc.sql(fresh, sampled)).hasSize(3).zipSatisfy(Gsc.sql(out, sampled), (row, released) -> {
+            assertThat(row.get("id")).isEqualTo(released.get("id"));
+            assertThat(row.get("rg2").doubleValue())
+                    .isCloseTo(
+                            released.get("rg2").doubleValue(),
+                            within(3
+                                    * Math.hypot(
+                                            row.get("rg2_error").doubleValue(),
+                                            released.get("rg2_error").doubleValue())));
+        });
     }
 
     /** To the solver's tolerance, since processors round differently. */

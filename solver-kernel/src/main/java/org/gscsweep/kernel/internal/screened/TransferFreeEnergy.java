@@ -13,7 +13,7 @@ import org.hipparchus.util.FastMath;
 /** The form of ln(c_dilute/c_dense), which is linear in its constants. They are fitted to conf/calibration/slabs.csv. */
 public final class TransferFreeEnergy {
     /** Of {@link #terms}. */
-    public static final List<Double> CONSTANTS = List.of(4.1508, 2.5998, -20.441, 0.50855, 0.23651, 17.744);
+    public static final List<Double> CONSTANTS = List.of(4.1189, 2.5700, -20.770, 0.51233, 0.23774, 17.284);
 
     /** In mol/L of residues: the geometric mean of the slabs, which scatter by a third. */
     public static final double DENSE_RESIDUES = 3.9;
