@@ -17,6 +17,9 @@ final class Crankshafts extends Move {
     private static final int LONGEST_BESIDE_PIVOTS = 8;
     // Where pivots reach, these only help the contacts to change.
     private static final double BESIDE_PIVOTS = 0.015;
+    // A linker can then change its shape while the domains at its ends stay bound.
+    private static final double IN_A_LINKER = 0.3;
+    private static final int LONGEST_IN_A_LINKER = 64;
     private static final double IN_A_LOOP = 0.55;
 
     private record Stretch(int from, int to, int anchor, int otherAnchor) {}
@@ -54,13 +57,13 @@ final class Crankshafts extends Move {
         for (int[] hinges : rigid.strands()) {
             boolean isLoop = hinges != rigid.strands().get(0);
             for (int size = 0;
-                    size + 2 <= hinges.length && (isLoop || size <= LONGEST_BESIDE_PIVOTS);
+                    size + 2 <= hinges.length && (isLoop || size <= LONGEST_IN_A_LINKER);
                     size = Math.max(1, 2 * size)) {
                 int least = size;
                 int[] starts = IntStream.range(0, hinges.length - least - 1)
                         .filter(k -> hinges[k + least + 1] > hinges[k] + 1)
                         .toArray();
-                double importance = (isLoop ? IN_A_LOOP * Math.sqrt((least + 1.0) / hinges.length) : BESIDE_PIVOTS)
+                double importance = (isLoop ? IN_A_LOOP * Math.sqrt((least + 1.0) / hinges.length) : IN_A_LINKER)
                         * hinges.length
                         / rigid.hinges();
                 if (starts.length > 0) {

@@ -14,6 +14,8 @@ final class Pivots extends Move {
     private static final double WANTED_OF_TWISTS = 0.1;
     private static final double BESIDE_TWISTS = 0.15;
     private static final double WANTED_ACCEPTANCE = 0.12;
+    // Two domains that stick part by many small turns, whatever amplitude suits them when they are apart.
+    private static final double BETWEEN_DOMAINS = 0.15;
     private static final double LEAST_WEIGHT = 0.4;
     private static final double WEIGHT_OF_LEVERS = 1.5;
 
@@ -51,7 +53,7 @@ final class Pivots extends Move {
                     anchor);
         } else {
             // Small turns among the large ones are the way out of a compact state.
-            double scale = amplitude * random.nextDouble();
+            double scale = (hasDomains() && random.nextBoolean() ? BETWEEN_DOMAINS : amplitude) * random.nextDouble();
             motion.setTurn(
                     scale * component(bits, 0), scale * component(bits, 1), scale * component(bits, 2), at, anchor);
         }
@@ -66,11 +68,14 @@ final class Pivots extends Move {
     double demand() {
         int n = configuration.skeleton.joints();
         // A joint's share of the spread of the size goes as the product of the masses on its two sides. Among the
-        // branches of a
-        // brush few joints have a large one, so the shares are relative.
-        return (configuration.hasFirmBonds() && !twists ? BESIDE_TWISTS : 1)
+        // branches of a brush few joints have a large one, so the shares are relative.
+        return (configuration.hasFirmBonds() && !twists && !hasDomains() ? BESIDE_TWISTS : 1)
                 * freedom(amplitude / 2)
                 * (LEAST_WEIGHT * branches.length / n + WEIGHT_OF_LEVERS * shareOfLevers);
+    }
+
+    private boolean hasDomains() {
+        return configuration.skeleton.rigid != null;
     }
 
     private static double levers(Skeleton.Branch[] branches, int monomers) {
