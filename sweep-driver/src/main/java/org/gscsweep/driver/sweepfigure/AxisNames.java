@@ -32,7 +32,7 @@ record AxisNames(Model model) {
     }
 
     String of(Parameter parameter) {
-        return of(parameter.column(), parameter.column());
+        return of(Quantities.symbol(parameter.column()), parameter.column());
     }
 
     /** For a symbol that has the unit of a column. */

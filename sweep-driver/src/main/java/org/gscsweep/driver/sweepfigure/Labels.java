@@ -16,13 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** Short names for points that are shown together: what they share goes above the plot, and the rest in the legend. */
 final class Labels {
 
-    private static final Set<Parameter> NEED_THEIR_NAME = Set.of(
-            Parameter.TERMINI,
-            Parameter.TITRATION,
-            Parameter.LABELS,
-            Parameter.DOMAINS,
-            Parameter.PARTNER,
-            Parameter.PARTNER_NAME);
+    private static final Set<Parameter> NEED_THEIR_NAME =
+            Set.of(Parameter.TERMINI, Parameter.TITRATION, Parameter.LABELS, Parameter.DOMAINS);
 
     private final PointCloud cloud;
     private final int example;
@@ -119,6 +114,8 @@ final class Labels {
                 words.add(Axes.UNSCREENED);
             } else if (parameter == Parameter.MUTATIONS && value != null && isDefault(parameter, value)) {
                 words.add("wild type");
+            } else if (value != null && (parameter == Parameter.PARTNER || parameter == Parameter.PARTNER_NAME)) {
+                words.add("with " + Axes.text(parameter.column(), value));
             } else if (value != null
                     && !(parameter == Parameter.SEQUENCE
                             && parameters.contains(Parameter.SEQUENCE_NAME)

@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gscsweep.driver.analysis.Axes;
 import org.gscsweep.driver.analysis.Group;
@@ -40,6 +40,7 @@ final class PairFigures {
             return List.of();
         }
         AxisNames names = AxisNames.of(cloud);
+        double volume = unitOfVolume(cloud);
         List<Figure> figures = new ArrayList<>();
         for (Parameter axis : Parameter.CONDITIONS) {
             if (!Axes.OF_METHOD.contains(axis) && cloud.distinct(axis).size() > 2) {
@@ -48,36 +49,53 @@ final class PairFigures {
                                 "Second virial coefficient against " + axis.column(),
                                 "Below 0, the two attract.",
                                 names.of(axis),
-                                "asinh(B₂ / Rg³)",
+                                axisName(cloud, volume),
                                 Scale.LINEAR,
-                                (group, name) -> Figure.Series.of(name, reduced(group, k -> group.number(axis, k))))
+                                (group, name) ->
+                                        Figure.Series.of(name, reduced(group, k -> group.number(axis, k), volume)))
                         .ifPresent(figure -> figures.add(figure.withGuides(Map.of("0", 0.0))));
             }
         }
         if (figures.isEmpty()) {
-            figures.add(ranked(cloud));
+            figures.add(ranked(cloud, volume));
         }
         contacts(cloud, snapshot).ifPresent(figures::add);
         return figures;
     }
 
     /** On a scale that is linear near 0, and can also show tight binding. */
-    private static List<Sample> reduced(Group group, IntToDoubleFunction abscissa) {
-        Map<Double, Double> cubes = Sample.of(group, abscissa, Measure.RG2).stream()
-                .collect(Collectors.toMap(Sample::x, size -> Math.pow(size.y(), 1.5), (first, second) -> first));
+    private static List<Sample> reduced(Group group, IntToDoubleFunction abscissa, double volume) {
         return Sample.of(group, abscissa, Measure.SECOND_VIRIAL).stream()
                 .map(each -> new Sample(
-                        each.x(),
-                        FastMath.asinh(each.y() / cubes.getOrDefault(each.x(), Double.NaN)),
-                        each.error() / Math.hypot(each.y(), cubes.getOrDefault(each.x(), Double.NaN))))
+                        each.x(), FastMath.asinh(each.y() / volume), each.error() / Math.hypot(each.y(), volume)))
                 .toList();
     }
 
-    private static Figure ranked(PointCloud cloud) {
+    /** The power of ten below the mean Rg³. It is one for all pairs, so that a pair and its mirror image coincide. */
+    private static double unitOfVolume(PointCloud cloud) {
+        return Math.pow(
+                10,
+                Math.max(
+                        0,
+                        Math.floor(IntStream.range(0, cloud.size())
+                                .mapToDouble(row -> 1.5 * Math.log10(cloud.number(Measure.RG2, row)))
+                                .average()
+                                .orElse(0))));
+    }
+
+    private static String axisName(PointCloud cloud, double volume) {
+        return String.format(
+                Locale.ROOT,
+                "asinh(B₂ / %.0f %s³)",
+                volume,
+                AxisNames.of(cloud).model().units().length());
+    }
+
+    private static Figure ranked(PointCloud cloud, double volume) {
         List<Group> pairs = cloud.groupsAlong(Axes.POOLED).stream()
                 .filter(group -> group.value(Parameter.PARTNER) != null)
                 .sorted(Comparator.comparingDouble(
-                        group -> reduced(group, k -> 0).get(0).y()))
+                        group -> reduced(group, k -> 0, volume).get(0).y()))
                 .limit(MOST_BARS)
                 .toList();
         Labels labels =
@@ -85,13 +103,14 @@ final class PairFigures {
         return new Figure(
                 "Second virial coefficients",
                 "The pairs that attract most are first, and at most " + MOST_BARS + " are shown.",
-                Figure.Axis.linear("asinh(B₂ / Rg³)"),
+                Figure.Axis.linear(axisName(cloud, volume)),
                 Figure.Axis.linear(""),
                 List.of(new Figure.Bars(
                         labels.common(),
                         pairs.stream().map(pair -> labels.own(pair.row(0))).toList(),
                         pairs.stream()
-                                .map(pair -> reduced(pair, k -> 0).get(0).y())
+                                .map(pair ->
+                                        reduced(pair, k -> 0, volume).get(0).y())
                                 .toList())));
     }
 

@@ -34,6 +34,7 @@ final class ProteinFigures {
 
     // In nm: the step that is usual for an unfolded protein at its theta point.
     private static final double IDEAL_STEP = 0.55;
+    private static final double LAW_OVERHANG = 1.15;
 
     private ProteinFigures() {}
 
@@ -112,7 +113,7 @@ final class ProteinFigures {
         return new Figure.Series(
                 name,
                 Figure.Style.DASHED,
-                DoubleStream.of(lengths.getMin(), lengths.getMax())
+                DoubleStream.of(lengths.getMin() / LAW_OVERHANG, lengths.getMax() * LAW_OVERHANG)
                         .mapToObj(n -> new Sample(n, size.applyAsDouble(n)))
                         .toList());
     }

@@ -23,9 +23,9 @@ public final class SuitedFigures {
         SizeMap.of(cloud).ifPresent(figures::add);
         figures.addAll(PairFigures.of(cloud, snapshot));
         figures.addAll(CondensationFigures.of(cloud, snapshot));
+        figures.addAll(OutputFigures.of(cloud, snapshot));
         figures.addAll(SweepFigures.ofEnergies(cloud));
         Hysteresis.of(cloud, snapshot).ifPresent(figures::add);
-        figures.addAll(OutputFigures.of(cloud, snapshot));
         CollapseTimes.of(cloud, snapshot).ifPresent(figures::add);
         return figures;
     }

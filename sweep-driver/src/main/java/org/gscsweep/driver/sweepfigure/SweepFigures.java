@@ -148,7 +148,7 @@ final class SweepFigures {
                 perMonomer(Measure.ENERGY)));
         add(scans.figure(
                 "Energy slope",
-                "The exact derivative. The theta point is where it falls fastest.",
+                "The derivative along the minimum. The theta point is where it falls fastest.",
                 names.of(Parameter.U0),
                 "de_du0 / N",
                 Scale.LINEAR,

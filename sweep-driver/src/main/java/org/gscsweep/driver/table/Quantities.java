@@ -76,6 +76,7 @@ public final class Quantities {
             Map.entry("viscosity_volume", "[η]M/NA"),
             Map.entry("g_prime", "g′"),
             Map.entry("rg_change", "ΔRg"),
+            Map.entry("rg_change_percent", "ΔRg (%)"),
             Map.entry("scd", "SCD"),
             Map.entry("transfer_free_energy", "ΔG"));
 
