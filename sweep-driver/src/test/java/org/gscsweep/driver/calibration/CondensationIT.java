@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.gscsweep.kernel.Solver;
-import org.gscsweep.kernel.internal.screened.TransferFreeEnergy;
+import org.gscsweep.kernel.internal.condensation.TransferFreeEnergy;
 import org.gscsweep.kernel.model.Protein;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;

@@ -1,4 +1,4 @@
-package org.gscsweep.kernel.internal.screened;
+package org.gscsweep.kernel.internal.condensation;
 
 import java.util.LinkedHashMap;
 import java.util.List;
