@@ -295,6 +295,8 @@
           <groups>${it.groups}</groups>
           <argLine>"${jvm.options}" -Xmx2g -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000</argLine>
           <forkCount>2</forkCount>
+          <!-- The slow suites then start first, and the two forks end together. -->
+          <runOrder>alphabetical</runOrder>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>

@@ -11,16 +11,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.common.NumberText;
-import org.gscsweep.driver.common.ValueType;
 import org.gscsweep.driver.compact.LazyList;
-import org.gscsweep.driver.format.DomainList;
 import org.gscsweep.driver.format.Sequence;
-import org.gscsweep.driver.method.Method;
 import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.point.Architecture;
 import org.gscsweep.driver.point.Composition;
@@ -28,7 +23,6 @@ import org.gscsweep.driver.point.ConditionProduct;
 import org.gscsweep.driver.point.Construct;
 import org.gscsweep.driver.point.Domains;
 import org.gscsweep.driver.point.Grid;
-import org.gscsweep.driver.point.LabelledPair;
 import org.gscsweep.driver.point.Limits;
 import org.gscsweep.driver.point.Model;
 import org.gscsweep.driver.point.Models;
@@ -39,20 +33,11 @@ import org.gscsweep.driver.text.Notices;
 import org.gscsweep.driver.text.SourceLine;
 import org.gscsweep.driver.text.SpecNode;
 import org.gscsweep.kernel.MonteCarlo;
-import org.gscsweep.kernel.Search;
 import org.gscsweep.kernel.model.Macromolecule;
-import org.gscsweep.kernel.model.Termini;
-import org.gscsweep.kernel.model.Titration;
 import org.jspecify.annotations.Nullable;
 
 /** One map of axes. It expands the template parameters that each architecture takes, and keeps the rest as a product. */
 final class GridMap {
-    private static final Choices<Architecture> ARCHITECTURES =
-            Choices.of("architecture", Architecture.values()).withSynonyms(Map.of("linear", Architecture.OPEN));
-    private static final Choices<Method> METHODS = Choices.of("method", Methods.ALL, Method::name);
-    private static final Choices<Search> SEARCHES = Choices.of("search", Search.values());
-    private static final Choices<Termini> TERMINI = Choices.of("termini", Termini.values());
-    private static final Choices<Titration> TITRATIONS = Choices.of("titration", Titration.values());
     private static final Set<Parameter> FOR_ANY_ARCHITECTURE = EnumSet.of(
             Parameter.SEQUENCE,
             Parameter.METHOD,
@@ -84,79 +69,16 @@ final class GridMap {
             if (parameter.isCondition()) {
                 conditionAxes.put(parameter, NumericAxis.read(parameter, item, notices));
             } else if (!StructureAxes.PARAMETERS.contains(parameter)) {
-                templateAxes.put(parameter, templateAxis(parameter, item));
+                templateAxes.put(parameter, TemplateAxis.read(parameter, item, context));
             }
         });
         for (Parameter parameter : List.of(
                 Parameter.MODEL, Parameter.SEARCH, Parameter.TERMINI, Parameter.MUTATIONS, Parameter.TITRATION)) {
             templateAxes.computeIfAbsent(
                     parameter,
-                    absent -> textValues(absent, new SpecNode.Text(place, String.valueOf(absent.fallback()))));
+                    absent -> TemplateAxis.read(
+                            absent, new SpecNode.Text(place, String.valueOf(absent.fallback())), context));
         }
-    }
-
-    private List<?> templateAxis(Parameter parameter, SpecNode item) {
-        if (parameter.type() == ValueType.INTEGER) {
-            return Arrays.stream(NumericAxis.read(parameter, item, notices))
-                    .mapToObj(value -> (int) value)
-                    .toList();
-        }
-        List<SpecNode> leaves = parameter == Parameter.REGION || parameter == Parameter.LABELS
-                ? withPairsJoined(item)
-                : item.flattened();
-        if (leaves.isEmpty()) {
-            throw item.place().error("`" + parameter.column() + "` has no values; give at least one");
-        }
-        List<List<?>> parts = new ArrayList<>();
-        leaves.forEach(leaf -> parts.add(textValues(parameter, leaf)));
-        return LazyList.joined(parts);
-    }
-
-    /** Python and YAML write two positions as [5, 63]. */
-    private static List<SpecNode> withPairsJoined(SpecNode item) {
-        if (DomainList.isOne(item) && item.flattened().size() == 2) {
-            return List.of(new SpecNode.Text(
-                    item.place(),
-                    item.flattened().stream()
-                            .map(end -> end.asText("a position"))
-                            .collect(Collectors.joining("-"))));
-        }
-        return item instanceof SpecNode.Items
-                ? item.asList().stream()
-                        .flatMap(inner -> withPairsJoined(inner).stream())
-                        .toList()
-                : List.of(item);
-    }
-
-    private List<?> textValues(Parameter parameter, SpecNode leaf) {
-        return switch (parameter) {
-            case ARCHITECTURE -> List.of(ARCHITECTURES.readName(leaf));
-            case METHOD -> List.of(METHODS.readName(leaf));
-            case SEARCH -> List.of(SEARCHES.readName(leaf));
-            case MODEL -> List.of(ModelRules.MODELS.readName(leaf));
-            case TERMINI -> List.of(TERMINI.readName(leaf));
-            case TITRATION -> List.of(TITRATIONS.readName(leaf));
-            case REGION ->
-                List.of(orElse(leaf, "all", text -> Domains.Piece.parse(text).toString()));
-            case LABELS ->
-                List.of(orElse(leaf, "none", text -> LabelledPair.parse(text).toString()));
-            case PARTNER ->
-                leaf instanceof SpecNode.Text text && text.text().strip().matches("[Ss]elf|[Nn]one")
-                        ? List.of(orElse(leaf, "none", word -> PointTemplate.SELF))
-                        : context.files().sequences(leaf);
-            case MUTATIONS -> ProteinRules.readMutations(leaf);
-            case SEQUENCE_NAME -> List.of(leaf.asText("`sequence_name`"));
-            case SEQUENCE -> context.files().sequences(leaf);
-            case TOPOLOGY -> context.files().molecules(leaf);
-            default -> throw new IllegalArgumentException(parameter.column());
-        };
-    }
-
-    private static Object orElse(SpecNode leaf, String wordForAbsent, UnaryOperator<String> standard) {
-        String text = leaf.asText("the parameter");
-        return text.equalsIgnoreCase(wordForAbsent)
-                ? TemplateRules.Absent.VALUE
-                : ProteinRules.checked(leaf.place(), "", () -> standard.apply(text));
     }
 
     void addTo(Grid.Builder grid) {
@@ -245,8 +167,8 @@ final class GridMap {
 
     private void addTo(Grid.Builder grid, Model model, List<?> architectures) {
         if (architectures.isEmpty()) {
-            throw place.error("`architecture` is missing: add one of " + String.join(", ", ARCHITECTURES.names())
-                    + "; or for a protein, `model: calvados2`");
+            throw place.error("`architecture` is missing: add one of "
+                    + String.join(", ", TemplateAxis.ARCHITECTURES.names()) + "; or for a protein, `model: calvados2`");
         }
         used.add(Parameter.ARCHITECTURE);
         for (Object name : architectures) {

@@ -44,12 +44,12 @@ class ReportTest {
                         "Sharpening with N",
                         "Size against a",
                         "Size map",
-                        "Energy against u0",
-                        "Energy slope",
                         "Distance profiles",
                         "Distance map",
                         "Kratky plot",
-                        "Radial distribution");
+                        "Radial distribution",
+                        "Energy against u0",
+                        "Energy slope");
         JsonNode curve = figures.get(1).get("panels").get(0).get("series").get(0);
         assertThat(curve.get("name").asText()).isEqualTo("n = 20, a = 0.8");
         assertThat(curve.get("data").get(4).get(1).floatValue())

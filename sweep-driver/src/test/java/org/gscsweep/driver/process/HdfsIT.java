@@ -78,7 +78,7 @@ class HdfsIT {
                 .expect(3);
 
         assertThat(read.out()).isEqualTo("k\n2\n");
-        assertThat(run.err()).contains("upgraded 2 files", "already holds all 10 points");
+        assertThat(run.err()).contains("upgraded 3 files", "already holds all 10 points");
         Path copy = hdfs.download("/old " + version, scratch.resolve("upgraded"));
         assertThat(Gsc.number(copy, "select count(da_du0) from '" + copy + "/points/*.parquet'"))
                 .isEqualTo(2);

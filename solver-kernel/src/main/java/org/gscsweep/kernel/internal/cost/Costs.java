@@ -89,7 +89,7 @@ public final class Costs {
         return Math.min(
                 Simulation.BUDGET_SECONDS,
                 1e-8 * (double) residues * (double) residues
-                        + (0.5 * (domains - 1) * (double) rigid / 200
+                        + (4 * (domains - 1) * Math.pow((double) rigid / domains / 100, 2)
                                         + 0.65
                                                 * hundreds
                                                 * (double) residues
