@@ -19,6 +19,13 @@ public record Figure(String title, String caption, Axis x, Axis y, List<Panel> p
             this(name, logarithmic, List.of());
         }
 
+        /** An edge of the theory's band, on the side 1 or −1. That error is of a logarithm, and may be as large as the value. */
+        public double edge(Sample sample, int side) {
+            return logarithmic
+                    ? sample.y() * Math.exp(side * sample.systematic() / sample.y())
+                    : sample.y() + side * sample.systematic();
+        }
+
         public static Axis linear(String name) {
             return new Axis(name, false);
         }

@@ -24,11 +24,13 @@ final class FigureJson {
         json.put("x", Map.of("name", figure.x().name(), "log", figure.x().logarithmic()));
         json.put("y", Map.of("name", figure.y().name(), "log", figure.y().logarithmic()));
         json.put("guides", figure.guides());
-        json.put("panels", figure.panels().stream().map(FigureJson::of).toList());
+        json.put(
+                "panels",
+                figure.panels().stream().map(panel -> of(panel, figure.y())).toList());
         return json;
     }
 
-    private static Map<String, Object> of(Figure.Panel panel) {
+    private static Map<String, Object> of(Figure.Panel panel, Figure.Axis up) {
         if (panel instanceof Figure.Curves curves) {
             Map<String, Integer> colours = curves.colours();
             return Map.of(
@@ -40,7 +42,7 @@ final class FigureJson {
                     of(curves.yTicks()),
                     "series",
                     curves.series().stream()
-                            .map(series -> of(series, colours.getOrDefault(series.system(), 0)))
+                            .map(series -> of(series, colours.getOrDefault(series.system(), 0), up))
                             .toList());
         }
         if (panel instanceof Figure.HeatMap map) {
@@ -88,7 +90,7 @@ final class FigureJson {
         return Map.of("least", ticks.least(), "most", ticks.most(), "labelled", ticks.labelled());
     }
 
-    private static Map<String, Object> of(Figure.Series series, int colour) {
+    private static Map<String, Object> of(Figure.Series series, int colour, Figure.Axis up) {
         List<List<Float>> data = Thinning.evenly(
                         series.samples(), series.style() == Figure.Style.MARKERS ? MOST_MARKERS : MOST_ON_A_LINE)
                 .stream()
@@ -117,7 +119,7 @@ final class FigureJson {
                 "bands",
                 series.bands().stream()
                         .map(band -> Thinning.evenly(band, MOST_ON_A_LINE).stream()
-                                .map(s -> List.of((float) s.x(), (float) s.y(), (float) s.systematic()))
+                                .map(s -> List.of((float) s.x(), (float) up.edge(s, 1), (float) up.edge(s, -1)))
                                 .toList())
                         .toList());
     }

@@ -197,9 +197,9 @@ final class Chart implements Drawing {
     private Path2D outline(List<Sample> band) {
         Path2D outline = new Path2D.Double();
         outline.moveTo(x(band.get(0).x()), y(band.get(0).y()));
-        band.forEach(sample -> outline.lineTo(x(sample.x()), y(sample.y() + sample.systematic())));
+        band.forEach(sample -> outline.lineTo(x(sample.x()), y(figure.y().edge(sample, 1))));
         for (int k = band.size() - 1; k >= 0; k--) {
-            outline.lineTo(x(band.get(k).x()), y(band.get(k).y() - band.get(k).systematic()));
+            outline.lineTo(x(band.get(k).x()), y(figure.y().edge(band.get(k), -1)));
         }
         outline.closePath();
         return outline;

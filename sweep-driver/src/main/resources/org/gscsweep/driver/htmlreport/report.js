@@ -55,8 +55,8 @@ function band(series, points, colour) {
     type: 'custom', name: series.name, data: [points[0]], silent: true, itemStyle: {color: colour}, clip: true,
     tooltip: {show: false},
     renderItem: (item, api) => {
-      const edge = sign => points.map(([x, y, error]) => api.coord([x, y + sign * error]));
-      return {type: 'polygon', shape: {points: [...edge(1), ...edge(-1).reverse()]}, style: {fill: colour, opacity: 0.2}};
+      const edge = side => points.map(point => api.coord([point[0], point[side]]));
+      return {type: 'polygon', shape: {points: [...edge(1), ...edge(2).reverse()]}, style: {fill: colour, opacity: 0.2}};
     },
   };
 }
@@ -67,7 +67,7 @@ function curves(figure, panel, width) {
     const colour = series.colour;
     const common = {name: series.name, data: series.data.map(([x, y]) => [x, y]), itemStyle: {color: colour}};
     if (series.style === 'markers') {
-      const markers = {...common, type: 'scatter', symbolSize: series.data.length > 40 ? 3 : 6, z: 5};
+      const markers = {...common, type: 'scatter', symbolSize: series.data.length > 40 ? 3 : 6, z: 5, clip: false};
       return series.data[0].length > 2 ? [markers, errorBars(series, colour)] : [markers];
     }
     const dashed = series.style === 'dashed';
@@ -78,7 +78,7 @@ function curves(figure, panel, width) {
   });
   for (const series of panel.series.filter(each => each.warned.length > 0)) {
     drawn.push({
-      type: 'scatter', name: series.name, data: series.warned, symbolSize: 7, z: 6,
+      type: 'scatter', name: series.name, data: series.warned, symbolSize: 7, z: 6, clip: false,
       itemStyle: {color: '#fff', borderColor: series.colour, borderWidth: 1.2, opacity: 1},
     });
   }
