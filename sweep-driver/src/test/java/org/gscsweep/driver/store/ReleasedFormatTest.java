@@ -135,4 +135,27 @@ class ReleasedFormatTest {
                 .isEqualTo(2);
         Gsc.ok("report", out);
     }
+
+    // Nor this one.
+    @Test
+    void formatThreeOpensWholeAndHoldsItsSpec(@TempDir Path scratch) throws IOException {
+        Path fixture = Path.of("src/test/resources/format-3").toAbsolutePath();
+        Path out = FaultTest.copy(fixture.resolve("results"), scratch.resolve("out"));
+
+        assertThat(Gsc.ok("status", out, "--verify").out()).containsPattern("converged +9");
+        assertThat(Gsc.ok("run", fixture.resolve("spec.yaml"), "--out", out).err())
+                .contains("already holds all 9 points");
+
+        for (Table table : EnumSet.range(Table.POINTS, Table.CONDENSATION)) {
+            String released = "'" + fixture + "/results/" + table.label() + "/*.parquet'";
+            String columns =
+                    String.join(", ", PlainTables.query("select column_name from (describe from " + released + ")"));
+            assertThat(Gsc.sql(out, "select " + columns + " from " + table.label()))
+                    .as(table.label())
+                    .containsAll(Gsc.sql(out, "select " + columns + " from " + released))
+                    .isNotEmpty();
+        }
+        Gsc.ok("export", out, "--where", "domains is not null", "--out", scratch.resolve("folded.pdb"));
+        Gsc.ok("report", out);
+    }
 }
