@@ -9,6 +9,7 @@ import itertools
 import json
 import os
 import queue
+import select
 import threading
 from collections import deque
 from typing import Any
@@ -29,6 +30,8 @@ class Engine:
         self._errors: deque[str] = deque(maxlen=20)
         self._waiting: dict[str, queue.SimpleQueue[Message]] = {}
         self._outbox: queue.SimpleQueue[bytes] = queue.SimpleQueue()
+        self._sending = threading.Lock()
+        self._unwritten = 0
         self._greeted = threading.Event()
         self._death: str | None = None
         self.columns: dict[str, str] = {}
@@ -76,7 +79,15 @@ class Engine:
                 pipe.close()
 
     def _send(self, fields: list[str]) -> None:
-        self._outbox.put(json.dumps(fields).encode() + b"\n")
+        """A pipe takes a short line whole or not at all, so that need not wait for the writing thread to wake."""
+        assert self._process.stdin is not None
+        line = json.dumps(fields).encode() + b"\n"
+        with self._sending, contextlib.suppress(OSError, ValueError):
+            if len(line) <= select.PIPE_BUF and self._unwritten == 0:
+                self._process.stdin.write(line)
+            else:
+                self._unwritten += 1
+                self._outbox.put(line)
 
     def _write_requests(self) -> None:
         """Only the main thread gets Ctrl-C, so a line written here is never cut in two."""
@@ -85,6 +96,8 @@ class Engine:
             while line := memoryview(self._outbox.get()):
                 while line:
                     line = line[pipe.write(line) :]
+                with self._sending:
+                    self._unwritten -= 1
 
     def _read_errors(self) -> None:
         assert self._process.stderr is not None

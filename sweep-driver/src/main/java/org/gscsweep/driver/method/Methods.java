@@ -70,6 +70,17 @@ public final class Methods {
         return conditions;
     }
 
+    /** Whether its method is {@code auto}, and the theory cannot solve it. */
+    public static boolean leavesAutoNoChoice(PointTemplate template) {
+        return of(template).equals(AUTO) && SCREENED.refusal(template).isPresent();
+    }
+
+    /** That at which {@code auto} samples to a precision, as far as its bounds allow. */
+    public static double accuracyFor(double precision) {
+        Parameter.Bounds bounds = Parameter.ACCURACY.bounds();
+        return Math.max(bounds.least(), Math.min(bounds.most(), precision / MonteCarloMethod.PRECISION_FOR_AUTO));
+    }
+
     /** How many rows a converged point of this template has in any table; for {@code minima}, at least. */
     public static long rows(Table table, PointTemplate template, int frames) {
         if (table == Table.POINTS) {

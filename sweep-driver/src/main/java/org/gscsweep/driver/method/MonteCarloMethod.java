@@ -22,7 +22,7 @@ final class MonteCarloMethod implements Method {
     static final String NAME = "mc";
 
     // Of the accuracy, so that a sampled row is about as good as the theory's typical one.
-    private static final double PRECISION_FOR_AUTO = 0.5;
+    static final double PRECISION_FOR_AUTO = 0.5;
     private static final int MOST_MONOMERS = 100_000;
 
     @Override

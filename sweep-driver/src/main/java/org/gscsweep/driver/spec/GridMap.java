@@ -251,12 +251,23 @@ final class GridMap {
                 .toList();
     }
 
+    /** Where {@code auto} can only sample, its accuracy means nothing but a precision, so either may be given. */
     private ConditionProduct productFor(PointTemplate template) {
         Set<Parameter> applicable = Methods.conditionsOf(template);
-        used.addAll(applicable);
+        Set<Parameter> read = EnumSet.copyOf(applicable);
+        if (items.containsKey(Parameter.PRECISION)
+                && !items.containsKey(Parameter.ACCURACY)
+                && Methods.leavesAutoNoChoice(template)) {
+            read.add(Parameter.PRECISION);
+        }
+        used.addAll(read);
         return products.computeIfAbsent(
-                applicable,
-                key -> ConditionProduct.of(condition -> key.contains(condition) ? axis(condition) : NOT_APPLICABLE));
+                read,
+                key -> ConditionProduct.of(condition -> !applicable.contains(condition)
+                        ? NOT_APPLICABLE
+                        : condition == Parameter.ACCURACY && key.contains(Parameter.PRECISION)
+                                ? Arrays.stream(axis(Parameter.PRECISION)).map(Methods::accuracyFor).distinct().toArray()
+                                : axis(condition)));
     }
 
     /** Only without salt can it diverge, so one corner of the grid tells. */
@@ -301,7 +312,8 @@ final class GridMap {
                 notices.once(
                         parameter.column(),
                         placeOf(parameter) + ": `" + parameter.column()
-                                + "` applies to none of these points and is ignored");
+                                + "` applies to none of these points and is ignored"
+ + (parameter == Parameter.PRECISION && used.contains(Parameter.ACCURACY) ? "; `auto` samples to half of `accuracy`" : ""));
             }
         }
         if (!items.containsKey(Parameter.BJERRUM) && (charged || hasChargedKinds)) {

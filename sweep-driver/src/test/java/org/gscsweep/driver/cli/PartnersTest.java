@@ -46,6 +46,17 @@ class PartnersTest {
         });
     }
 
+    @Test
+    void autoTakesAPrecisionWhereItCanOnlySample() {
+        Gsc pair = Gsc.ok("solve", "architecture=open", "n=6", "method=auto", "partner=self", "precision=0.1", "--format=json");
+        Gsc alone = Gsc.ok("solve", "architecture=open", "n=6", "method=auto", "precision=0.1", "--format=json");
+
+        assertThat(pair.json().get("accuracy").asDouble()).isEqualTo(0.2);
+        assertThat(pair.err()).doesNotContain("ignored");
+        assertThat(alone.json().get("accuracy").asDouble()).isEqualTo(0.03);
+        assertThat(alone.err()).contains("ignored; `auto` samples to half of `accuracy`");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             architecture=open n=10 partner=self | takes no `partner`; use auto or mc
