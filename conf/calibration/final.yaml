@@ -1,4 +1,4 @@
-# Monte Carlo of `gsc survey beads --count 100 --seed 912`, drawn after the last change to the theory. See docs/calibration.md.
+# Monte Carlo of `gsc survey beads --count 150 --seed 921`, which no fit has seen. See docs/calibration.md.
 grid: {method: mc, points: final-polymers.csv}
 outputs: [form_factor]
 monomers:

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.gscsweep.kernel.internal.shape.ApparentExponent;
 import org.gscsweep.kernel.model.Fold;
 import org.gscsweep.kernel.model.Protein;
 import org.gscsweep.kernel.model.Residue;
@@ -104,6 +105,30 @@ class RigidDomainsTest {
                                         .sum()
                                 / 144,
                         withinPercentage(0.3));
+    }
+
+    /** The sampler keeps a large domain's residues in an order of its own. */
+    @Test
+    void everyResidueOfALargeDomainKeepsItsPlace() {
+        double[][] coil = IntStream.range(0, 45)
+                .mapToObj(i -> new double[] {Math.cos(0.37 * i), Math.sin(0.37 * i), 0.03 * i})
+                .toArray(double[][]::new);
+        Ensemble rigid = sample(phantom(coil, new int[45]));
+        Ensemble tailed = sample(
+                phantom(coil, IntStream.range(0, 45).map(i -> i < 42 ? 0 : -1).toArray()));
+
+        for (int i = 1; i < 42; i++) {
+            double distance = MathArrays.distance(coil[0], coil[i]);
+            double[][] frame = tailed.conformations().findFirst().orElseThrow();
+            assertThat(MathArrays.distance(frame[0], frame[i])).isCloseTo(distance, within(2e-3));
+            assertThat(Math.sqrt(tailed.meanSquaredDistance(0, i))).isCloseTo(distance, within(2e-3));
+        }
+        assertThat(rigid.apparentExponent().orElseThrow())
+                .isCloseTo(
+                        ApparentExponent.of(ApparentExponent.alongChain(
+                                        45, (i, j) -> Math.pow(MathArrays.distance(coil[i], coil[j]), 2)))
+                                .orElseThrow(),
+                        within(1e-4));
     }
 
     @Test

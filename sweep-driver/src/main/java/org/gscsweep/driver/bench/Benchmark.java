@@ -8,11 +8,13 @@ public enum Benchmark {
     GROWTH,
     RATE,
     MEMORY,
+    LONG,
     START,
     ENGINE,
     SCALE,
     KINETICS,
     MC,
+    VIRIAL,
     MATCH,
     PEPTIDES,
     PROTEOME;
@@ -33,11 +35,13 @@ public enum Benchmark {
                 case GROWTH -> KernelBenchmarks.growth(readings);
                 case RATE -> MultiplyRate.measure(readings);
                 case MEMORY -> EngineBenchmarks.memory(launcher, readings);
+                case LONG -> EngineBenchmarks.longPolymers(launcher, readings);
                 case START -> EngineBenchmarks.startUp(launcher, readings);
                 case ENGINE -> EngineBenchmarks.efficiency(launcher, readings);
                 case SCALE -> EngineBenchmarks.scale(launcher, readings);
                 case KINETICS -> MethodBenchmarks.kinetics(readings);
                 case MC -> MethodBenchmarks.monteCarlo(readings);
+                case VIRIAL -> MethodBenchmarks.virial(readings);
                 case MATCH -> MatchBenchmarks.measure(launcher, readings);
                 case PEPTIDES -> ProteomeBenchmarks.memory(launcher, readings);
                 case PROTEOME -> ProteomeBenchmarks.rate(launcher, readings);

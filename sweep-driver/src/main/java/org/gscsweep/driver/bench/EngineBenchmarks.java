@@ -42,6 +42,28 @@ final class EngineBenchmarks {
         }
     }
 
+    static void longPolymers(Launcher launcher, Readings readings) throws IOException {
+        for (int n : new int[] {1000, 10_000}) {
+            longPolymer("open n=" + 10 * n, "architecture=open n=" + 10 * n, SMALL_DRIVER, launcher, readings);
+            longPolymer("star f=6 arm=" + n, "architecture=star f=6 arm_length=" + n, SMALL_DRIVER, launcher, readings);
+            longPolymer("protein n=" + n, KernelBenchmarks.protein(n), "-Xmx2g", launcher, readings);
+        }
+    }
+
+    private static void longPolymer(String name, String polymer, String heap, Launcher launcher, Readings readings)
+            throws IOException {
+        String point = "method=screened " + polymer;
+        Launcher.Usage usage = launcher.run(heap, ("solve " + point).split(" ", -1));
+        readings.add(
+                name,
+                "wall time",
+                usage.seconds(),
+                "s",
+                "plan",
+                usage.seconds() / CostModel.seconds(KernelBenchmarks.point(point)));
+        readings.add(name, "peak memory", usage.peakBytes() / 1e6, "MB");
+    }
+
     static void startUp(Launcher launcher, Readings readings) throws IOException {
         String paper =
                 Launcher.script().resolveSibling("../conf/paper-tables.yaml").toString();

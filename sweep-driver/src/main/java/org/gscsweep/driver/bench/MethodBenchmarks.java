@@ -7,6 +7,7 @@ import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.solve.CostModel;
 import org.gscsweep.kernel.Backend;
 import org.gscsweep.kernel.Ensemble;
+import org.gscsweep.kernel.Estimate;
 import org.gscsweep.kernel.MonteCarlo;
 import org.gscsweep.kernel.Quench;
 import org.gscsweep.kernel.Solver;
@@ -20,6 +21,7 @@ import org.gscsweep.kernel.internal.gsc.GscTheory;
 import org.gscsweep.kernel.internal.kinetics.KineticEquation;
 import org.gscsweep.kernel.internal.kinetics.RungeKutta;
 import org.gscsweep.kernel.internal.montecarlo.PivotProbe;
+import org.gscsweep.kernel.model.Macromolecule;
 import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Topology;
 
@@ -79,17 +81,12 @@ final class MethodBenchmarks {
         }
         for (String name : List.of(
                 "open n=150",
-                "open n=170",
-                "open n=140 u0=1.4",
                 "open n=200 u0=1.5",
-                "ring n=90 u0=5",
                 "ring n=100 u0=6",
-                "star f=5 n=200 u0=0.8",
                 "star f=6 n=300 u0=1",
-                "open n=500",
                 "open n=500 u0=1",
                 "open n=2000",
-                "open n=2000 u0=1",
+                "comb n=100 spacing=1 side_length=19",
                 "ring n=100 stiffness=5",
                 "protein n=140",
                 "protein n=500")) {
@@ -109,6 +106,20 @@ final class MethodBenchmarks {
             readings.add(name, "point", seconds, "s", "plan", seconds / CostModel.seconds(point));
         }
         pivots(readings);
+    }
+
+    static void virial(Readings readings) {
+        for (String name : List.of("open n=100", "open n=100 u0=2", "protein n=140")) {
+            Macromolecule molecule = sampled(name).polymer();
+            long start = System.nanoTime();
+            Ensemble run = MonteCarlo.seeded(1)
+                    .withPrecision(0.02)
+                    .withPartner(molecule, false)
+                    .sample(molecule);
+            Estimate virial = run.secondVirial().orElseThrow();
+            double error = virial.error() / (Math.abs(virial.value()) + Math.pow(run.squaredRadiusOfGyration(), 1.5));
+            readings.add(name, "time to 2%", (System.nanoTime() - start) / 1e9 * Math.pow(error / 0.02, 2), "s");
+        }
     }
 
     private static Point sampled(String polymer) {

@@ -22,8 +22,8 @@ final class BenchCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "GROUP",
             description =
-                    "Any of kernel, growth, rate, memory, start, engine, scale, kinetics, mc, match, peptides and proteome."
-                            + " Default: all but proteome, which takes an hour.")
+                    "Any of kernel, growth, rate, memory, long, start, engine, scale, kinetics, mc, virial, match, peptides and proteome."
+                            + " Default: all but proteome, which takes as long as the rest.")
     List<Benchmark> groups = new ArrayList<>();
 
     @Mixin

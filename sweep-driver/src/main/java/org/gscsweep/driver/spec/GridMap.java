@@ -266,7 +266,10 @@ final class GridMap {
                 key -> ConditionProduct.of(condition -> !applicable.contains(condition)
                         ? NOT_APPLICABLE
                         : condition == Parameter.ACCURACY && key.contains(Parameter.PRECISION)
-                                ? Arrays.stream(axis(Parameter.PRECISION)).map(Methods::accuracyFor).distinct().toArray()
+                                ? Arrays.stream(axis(Parameter.PRECISION))
+                                        .map(Methods::accuracyFor)
+                                        .distinct()
+                                        .toArray()
                                 : axis(condition)));
     }
 
@@ -313,7 +316,9 @@ final class GridMap {
                         parameter.column(),
                         placeOf(parameter) + ": `" + parameter.column()
                                 + "` applies to none of these points and is ignored"
- + (parameter == Parameter.PRECISION && used.contains(Parameter.ACCURACY) ? "; `auto` samples to half of `accuracy`" : ""));
+                                + (parameter == Parameter.PRECISION && used.contains(Parameter.ACCURACY)
+                                        ? "; `auto` samples to half of `accuracy`"
+                                        : ""));
             }
         }
         if (!items.containsKey(Parameter.BJERRUM) && (charged || hasChargedKinds)) {

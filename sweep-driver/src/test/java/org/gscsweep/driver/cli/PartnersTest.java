@@ -48,7 +48,8 @@ class PartnersTest {
 
     @Test
     void autoTakesAPrecisionWhereItCanOnlySample() {
-        Gsc pair = Gsc.ok("solve", "architecture=open", "n=6", "method=auto", "partner=self", "precision=0.1", "--format=json");
+        Gsc pair = Gsc.ok(
+                "solve", "architecture=open", "n=6", "method=auto", "partner=self", "precision=0.1", "--format=json");
         Gsc alone = Gsc.ok("solve", "architecture=open", "n=6", "method=auto", "precision=0.1", "--format=json");
 
         assertThat(pair.json().get("accuracy").asDouble()).isEqualTo(0.2);

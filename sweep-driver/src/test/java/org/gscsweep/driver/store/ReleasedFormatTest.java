@@ -144,7 +144,8 @@ class ReleasedFormatTest {
 
         assertThat(Gsc.ok("status", out, "--verify").out()).containsPattern("converged +9");
         assertThat(Gsc.ok("run", fixture.resolve("spec.yaml"), "--out", out).err())
-                .contains("already holds all 9 points");
+                .contains(
+                        "5 were done before", "solving again 4 points that the directory holds in another calibration");
 
         for (Table table : EnumSet.range(Table.POINTS, Table.CONDENSATION)) {
             String released = "'" + fixture + "/results/" + table.label() + "/*.parquet'";

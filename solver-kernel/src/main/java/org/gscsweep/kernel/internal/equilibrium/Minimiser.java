@@ -17,7 +17,7 @@ public final class Minimiser {
     private static final double ROUNDING = 1e-12;
     private static final double LEAST_RADIUS = 1e-14;
     private static final double ROUGH_TOLERANCE = 0.1;
-    private static final double RESPONSE_TOLERANCE = 1e-3;
+    private static final double RESPONSE_TOLERANCE = 2e-4;
     private static final int ROUGH_ITERATIONS = 40;
 
     private final FreeEnergy freeEnergy;

@@ -83,17 +83,25 @@ public final class MinimumSearch {
     }
 
     public Result run(Search search) {
+        return run(search, Optional.empty());
+    }
+
+    /** The first descent starts from any minimum with blocks that proved too coarse. */
+    public Result run(Search search, Optional<PairStatistics> coarser) {
         SearchBudget budget = SearchBudget.of(search);
         FreeEnergy freeEnergy = own.freeEnergy();
-        FirstGuess.apply(hints, freeEnergy, checkpoint);
-        Minimiser.Outcome first =
-                own.minimise(freeEnergy.isProvisional() && isSingleDescent(search) ? BEFORE_CORRECTION : rule);
-        iterations = first.iterations();
+        if (coarser.filter(state -> freeEnergy.restore(state).isPositive()).isEmpty()) {
+            FirstGuess.apply(hints, freeEnergy, checkpoint);
+        }
+        Minimiser.Outcome first = counted(own.minimise(freeEnergy.isProvisional() ? BEFORE_CORRECTION : rule));
         if (freeEnergy.stretchLengthNeeded().isPresent()) {
             return result(own, first, Stability.UNCHECKED, true);
         }
-        boolean convex = first.converged() && freeEnergy.isEvidentlyConvex();
         Landscape landscape = SearchBudget.assumed(search, hints);
+        if (freeEnergy.isProvisional() && landscape != Landscape.ONE_MINIMUM) {
+            first = counted(own.resume(EXPLORING));
+        }
+        boolean convex = first.converged() && freeEnergy.isEvidentlyConvex();
         if (landscape == Landscape.ONE_MINIMUM || (landscape == Landscape.ONE_MINIMUM_IF_CONVEX && convex)) {
             return result(
                     own, first, convex ? Stability.FULL : Stability.UNCHECKED, !convex && mayHideAnother(freeEnergy));
@@ -120,10 +128,6 @@ public final class MinimumSearch {
             tryIrregularStarts(starts, budget);
         }
         return polishLowest();
-    }
-
-    private boolean isSingleDescent(Search search) {
-        return SearchBudget.assumed(search, hints) == Landscape.ONE_MINIMUM;
     }
 
     /** Whether the end of a single descent is a poor guess at the lowest minimum. */

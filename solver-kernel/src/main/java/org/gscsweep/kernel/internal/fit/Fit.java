@@ -42,6 +42,8 @@ public final class Fit {
     private static final double EXPONENT = 0.5876;
     private static final int LONG_RING = 30_000;
 
+    // Here the exponent may still be rising, so the known one is only a bound.
+    private static final double NEAR_THETA = 1.4;
     // In kT. Beyond it there are several minima, and the loss would jump between them.
     private static final double GLASSY_BINDING = 25;
     private static final double STEP = 1e-5;
@@ -50,13 +52,16 @@ public final class Fit {
     private final FitSettings settings;
     private final List<Constant> ofDistribution;
     private final Descent freeEnergy;
-    private final List<List<Polymer>> longRings = DoubleStream.of(0, 0.5, 1)
-            .mapToObj(u0 -> (u0 == .5
-                            ? IntStream.of(LONG_RING, 4 * LONG_RING)
-                            : IntStream.of(LONG_RING, 3 * LONG_RING, 9 * LONG_RING))
-                    .mapToObj(n -> Polymer.on(Topology.ring(n)).attraction(u0).build())
-                    .toList())
-            .toList();
+    private final List<List<Polymer>> longRings =
+            List.of(rings(0, 1, 3, 9), rings(0.5, 1, 4), rings(1, 1, 3, 9), rings(NEAR_THETA, 4, 12));
+
+    private static List<Polymer> rings(double u0, int... multiples) {
+        return IntStream.of(multiples)
+                .mapToObj(multiple -> Polymer.on(Topology.ring(multiple * LONG_RING))
+                        .attraction(u0)
+                        .build())
+                .toList();
+    }
 
     /** Of the constants that a calibration declares as fitted. */
     public Fit(List<Measured> data, Calibration declared) {
@@ -179,8 +184,12 @@ public final class Fit {
                     2 * Math.log((double) rings.get(k).size() / rings.get(k - 1).size());
             SolvedPolymer longer = solved.get(k);
             SolvedPolymer shorter = solved.get(k - 1);
+            double excess = longer.value(Quantity.SIZE) - shorter.value(Quantity.SIZE) - span * EXPONENT;
+            if (excess < 0 && rings.get(k).attraction() >= NEAR_THETA) {
+                continue;
+            }
             model.add(
-                    longer.value(Quantity.SIZE) - shorter.value(Quantity.SIZE) - span * EXPONENT,
+                    excess,
                     () -> {
                         double[] derivatives = longer.derivatives(Quantity.SIZE, freeEnergy.free());
                         Vectors.addScaled(-1, shorter.derivatives(Quantity.SIZE, freeEnergy.free()), derivatives);

@@ -61,9 +61,9 @@ public final class FreeEnergy {
         return state.setVariances(pairWork);
     }
 
-    /** Returns to an earlier state of this free energy, if rounding allows. */
+    /** Returns to an earlier state of this polymer, which may have had coarser blocks, if rounding allows. */
     public Definiteness restore(PairStatistics earlier) {
-        return earlier.springs()
+        return earlier.springsIn(state.layout())
                 .map(state::setHarmonic)
                 .orElseGet(() -> setMeanSquaredDistances(earlier::meanSquaredDistance));
     }

@@ -18,6 +18,11 @@ public final class PairStatistics {
     /** The distribution of a pair of some class, or near it, that has a given D. */
     public interface Shapes {
         SmearedShell of(int pair, double variance);
+
+        /** The variance of its r², over that of a Gaussian with the same mean. */
+        default double relativeSpread(int pair) {
+            return 1;
+        }
     }
 
     private final PairLayout layout;
@@ -56,9 +61,20 @@ public final class PairStatistics {
         return new PairStatistics(layout, variances, packing, shapes, numberInLayout, Optional.of(ofState));
     }
 
-    /** See {@link TrialState#springs}; not to be changed. */
-    public Optional<double[]> springs() {
-        return springs;
+    /** {@link TrialState#springs}, between the same monomers in this layout or a finer one. */
+    public Optional<double[]> springsIn(PairLayout finer) {
+        return springs.map(own -> {
+            if (finer.equals(layout)) {
+                return own.clone();
+            }
+            double[] classes = new double[own.length];
+            layout.tabulate(finer::pairOf, classes);
+            double[] moved = new double[finer.pairs()];
+            for (int pair = 0; pair < own.length; pair++) {
+                moved[(int) classes[pair]] += own[pair];
+            }
+            return moved;
+        });
     }
 
     /** ⟨r²⟩ between two monomers. */
@@ -125,8 +141,7 @@ public final class PairStatistics {
         }
         Vectors.scale(1 / total, shares, shares);
         layout.average(shares);
-        return Gyration.meanRadius(
-                layout, variances, shares, pair -> distribution(pair).relativeSpread());
+        return Gyration.meanRadius(layout, variances, shares, shapes::relativeSpread);
     }
 
     /** Kirkwood's, with 1/R_h = N⁻² Σ_{i≠j} ⟨1/r_ij⟩. */

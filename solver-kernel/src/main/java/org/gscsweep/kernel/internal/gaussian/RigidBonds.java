@@ -12,18 +12,21 @@ final class RigidBonds implements Preconditioner {
     private static final int BAND = 10;
     private static final double ROOT_TWO = Math.sqrt(2);
 
-    /** Entry [b][k] of these is for bonds b and b − k. */
-    private final double[][] rows;
+    private final double[][] columns;
 
+    /** Entry [b][k] is for bonds b and b − k. */
     private final double[][] cholesky;
+
     private final double[] amounts;
 
     RigidBonds(int bonds, double[] factor, double relativeRigidity) {
-        rows = new double[bonds][];
+        double[][] rows = new double[bonds][];
+        columns = new double[bonds][];
         cholesky = new double[bonds][];
         amounts = new double[bonds];
         for (int b = 0; b < bonds; b++) {
             rows[b] = unitRow(factor, b);
+            columns[b] = column(rows[b]);
             cholesky[b] = new double[rows[b].length];
             for (int k = rows[b].length - 1; k >= 0; k--) {
                 double overlap = 0;
@@ -46,22 +49,37 @@ final class RigidBonds implements Preconditioner {
         return row;
     }
 
+    /** Row by row of its triangle, each in the order of a packed step. */
+    private static double[] column(double[] row) {
+        double[] entries = new double[Packed.size(row.length)];
+        for (int j = 0, next = 0; j < row.length; j++) {
+            for (int k = row.length - 1; k >= j; k--) {
+                entries[next++] = (j == k ? 1 : ROOT_TWO) * row[j] * row[k];
+            }
+        }
+        return entries;
+    }
+
     @Override
     public double correct(double[] residual) {
-        for (int b = 0; b < rows.length; b++) {
+        for (int b = 0; b < columns.length; b++) {
+            double[] column = columns[b];
+            int band = cholesky[b].length;
             double sum = 0;
-            for (int j = 0; j < rows[b].length; j++) {
-                for (int k = j; k < rows[b].length; k++) {
-                    sum += entry(b, j, k) * residual[Packed.index(b - j, b - k)];
+            for (int j = 0, next = 0; j < band; next += band - j++) {
+                int start = Packed.index(b - j, b - band + 1);
+                double ofRow = j > 0 ? -cholesky[b][j] * amounts[b - j] : 0;
+                for (int k = 0; k < band - j; k++) {
+                    ofRow += column[next + k] * residual[start + k];
                 }
-                sum -= j > 0 ? cholesky[b][j] * amounts[b - j] : 0;
+                sum += ofRow;
             }
             amounts[b] = sum / cholesky[b][0];
         }
         double product = -Vectors.dot(amounts, amounts);
-        for (int b = rows.length - 1; b >= 0; b--) {
+        for (int b = columns.length - 1; b >= 0; b--) {
             amounts[b] /= cholesky[b][0];
-            for (int k = 1; k < rows[b].length; k++) {
+            for (int k = 1; k < cholesky[b].length; k++) {
                 amounts[b - k] -= cholesky[b][k] * amounts[b];
             }
         }
@@ -70,16 +88,16 @@ final class RigidBonds implements Preconditioner {
 
     @Override
     public void addCorrection(double factor, double[] step) {
-        for (int b = 0; b < rows.length; b++) {
-            for (int j = 0; j < rows[b].length; j++) {
-                for (int k = j; k < rows[b].length; k++) {
-                    step[Packed.index(b - j, b - k)] -= factor * amounts[b] * entry(b, j, k);
+        for (int b = 0; b < columns.length; b++) {
+            double[] column = columns[b];
+            int band = cholesky[b].length;
+            double amount = factor * amounts[b];
+            for (int j = 0, next = 0; j < band; next += band - j++) {
+                int start = Packed.index(b - j, b - band + 1);
+                for (int k = 0; k < band - j; k++) {
+                    step[start + k] -= amount * column[next + k];
                 }
             }
         }
-    }
-
-    private double entry(int bond, int j, int k) {
-        return (j == k ? 1 : ROOT_TWO) * rows[bond][j] * rows[bond][k];
     }
 }

@@ -45,12 +45,6 @@ public final class SmearedShell {
         return new SmearedShell(variance, 0, 0);
     }
 
-    /** The variance of r², over that of a Gaussian with the same mean. */
-    double relativeSpread() {
-        double share = radius * radius / (radius * radius + 3 * blur);
-        return 1 - share * share;
-    }
-
     public double meanDistance() {
         double width = Math.sqrt(blur);
         double whole = radius == 0

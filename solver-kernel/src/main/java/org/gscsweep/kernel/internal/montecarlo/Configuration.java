@@ -76,7 +76,7 @@ final class Configuration {
         tree = new SphereTree(
                 skeleton.size,
                 start != null
-                        ? FirstConformation.at(tables.radii, start.positions())
+                        ? FirstConformation.at(skeleton, tables.radii, start.positions())
                         : hasFirmBonds()
                                 ? FirstConformation.straight(tables.radii, forceField::restLength)
                                 : FirstConformation.grow(skeleton, tables.radii, spacing, random),

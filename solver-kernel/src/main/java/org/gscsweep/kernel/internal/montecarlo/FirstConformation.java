@@ -31,11 +31,11 @@ final class FirstConformation {
         return monomers;
     }
 
-    static float[] at(float[] radii, double[][] positions) {
+    static float[] at(Skeleton skeleton, float[] radii, double[][] positions) {
         float[] monomers = withRadii(radii);
         for (int i = 0; i < radii.length; i++) {
             for (int axis = 0; axis < 3; axis++) {
-                monomers[Group.offset(i) + axis * LANES] = (float) positions[i][axis];
+                monomers[Group.offset(i) + axis * LANES] = (float) positions[skeleton.monomerAt(i)][axis];
             }
         }
         return monomers;

@@ -9,7 +9,7 @@ import org.gscsweep.kernel.internal.lanes.SoftCore;
 /** The soft cores of the few pairs across a joint of a chain, which refuse most turns, and cost little to look at. */
 final class JointCores {
     // Monomers on either side, beyond the one that stays between them.
-    private static final int REACH = 3;
+    static final int REACH = 3;
 
     private final SphereTree tree;
     private final float core;

@@ -16,6 +16,7 @@ public final class MeanSizes {
     private final CorrelatedSeries radius = new CorrelatedSeries();
     // What the masses change is small and needs every monomer, so it is measured less often.
     private final CorrelatedSeries weighting = new CorrelatedSeries();
+    private final Skeleton skeleton;
     private final double[] masses;
     private final boolean weighted;
     private final double[] alongChain;
@@ -26,6 +27,7 @@ public final class MeanSizes {
     private double phase;
 
     MeanSizes(ForceField forceField, Skeleton skeleton) {
+        this.skeleton = skeleton;
         Macromolecule molecule = forceField.molecule();
         masses = IntStream.range(0, skeleton.size)
                 .mapToDouble(i -> molecule.mass(skeleton.monomerAt(i)))
@@ -47,7 +49,7 @@ public final class MeanSizes {
         phase = (phase + GOLDEN_FRACTION) % 1;
         for (int apart = 1; apart < alongChain.length; apart++) {
             int start = (int) (phase * (alongChain.length - apart));
-            alongChain[apart] += Group.squaredDistance(monomers, start, start + apart);
+            alongChain[apart] += squaredDistance(monomers, start, start + apart);
         }
         if (weighted) {
             weighting.add(weightedRadius(monomers) - Math.sqrt(squaredRadius));
@@ -61,12 +63,16 @@ public final class MeanSizes {
         for (int apart = 1; apart < alongChain.length; apart++) {
             int step = apart;
             alongChain[apart] = IntStream.range(step, alongChain.length)
-                    .mapToDouble(i -> Group.squaredDistance(monomers, i - step, i))
+                    .mapToDouble(i -> squaredDistance(monomers, i - step, i))
                     .average()
                     .orElseThrow();
         }
         radius.markExact();
         weighting.markExact();
+    }
+
+    private double squaredDistance(float[] monomers, int first, int second) {
+        return Group.squaredDistance(monomers, skeleton.placeOf(first), skeleton.placeOf(second));
     }
 
     private double weightedRadius(float[] monomers) {

@@ -22,7 +22,7 @@ final class Skeleton {
 
     final int size;
 
-    /** Null unless it is a chain with domains, whose places are its monomers' own numbers. */
+    /** Null unless it is a chain with domains, whose places are its monomers' own numbers but for the {@link CompactOrder}. */
     final @Nullable RigidParts rigid;
 
     private final Topology topology;
@@ -33,6 +33,10 @@ final class Skeleton {
 
     Skeleton(ForceField forceField) {
         this(forceField.topology(), forceField.fold().map(RigidParts::new).orElse(null));
+        forceField.fold().ifPresent(fold -> {
+            CompactOrder.apply(fold, monomerAt);
+            IntStream.range(0, size).forEach(place -> placeOf[monomerAt[place]] = place);
+        });
     }
 
     Skeleton(Topology topology, @Nullable RigidParts rigid) {

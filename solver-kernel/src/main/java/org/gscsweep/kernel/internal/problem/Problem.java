@@ -1,5 +1,6 @@
 package org.gscsweep.kernel.internal.problem;
 
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.gscsweep.kernel.Representation;
@@ -11,6 +12,7 @@ import org.gscsweep.kernel.internal.equilibrium.StoppingRule;
 import org.gscsweep.kernel.internal.forcefield.BeadForceField;
 import org.gscsweep.kernel.internal.forcefield.ProteinForceField;
 import org.gscsweep.kernel.internal.freeenergy.Theory;
+import org.gscsweep.kernel.internal.gaussian.PairStatistics;
 import org.gscsweep.kernel.internal.gaussian.TrialState;
 import org.gscsweep.kernel.internal.gsc.GscTheory;
 import org.gscsweep.kernel.internal.hints.BeadHints;
@@ -81,21 +83,23 @@ public record Problem(Theory theory, SearchHints hints, Validity validity, Funct
         };
         // Blocks of a quarter of the arm would save little, and blur the distances most.
         Blocks tried = blocks.apply(representation).withLongest(sites / 6);
+        Optional<PairStatistics> coarser = Optional.empty();
         while (tried.serve(sites, search, hints)) {
             MinimumSearch.Result found = search(
                             TrialState.inBlocks(representation, topology, tried.resolution()),
                             algebra,
                             rule,
                             checkpoint)
-                    .run(search);
+                    .run(search, coarser);
             OptionalInt needed = found.stretchLengthNeeded();
             if (needed.isEmpty() && found.outcome().converged()) {
                 return found;
             }
+            coarser = Optional.of(found.statistics());
             tried = tried.withLongest(needed.orElse(0));
         }
         return search(TrialState.of(representation, topology, algebra), algebra, rule, checkpoint)
-                .run(search);
+                .run(search, coarser);
     }
 
     /** The state must be of the theory's topology. */

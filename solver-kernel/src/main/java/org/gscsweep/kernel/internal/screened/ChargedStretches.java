@@ -16,6 +16,8 @@ final class ChargedStretches {
     ChargedStretches(PolymerPlan plan, LocalChain chain, Couplings couplings, Calibration k) {
         double bjerrum = couplings.charges() * plan.forceField.bjerrumLength();
         double scale = Math.sqrt(k.of(CORRELATION) * chain.bondLength()) * plan.chargeReach.atContact() * bjerrum;
+        // Strong charges are polarised as far as they can be, and their attraction is then linear in l_B.
+        scale /= Math.sqrt(1 + bjerrum / plan.nodes.meanDiameter);
         double net = 0;
         double gross = 0;
         for (int site = 0; site < plan.layout.sites(); site++) {

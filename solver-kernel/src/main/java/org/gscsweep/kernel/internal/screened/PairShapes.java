@@ -72,6 +72,11 @@ final class PairShapes implements PairStatistics.Shapes {
     }
 
     @Override
+    public double relativeSpread(int pair) {
+        return 1 - shares[pair] * shares[pair];
+    }
+
+    @Override
     public SmearedShell of(int pair, double variance) {
         return new SmearedShell(variance, shares[pair], Math.sqrt(squaredCores[pair]));
     }

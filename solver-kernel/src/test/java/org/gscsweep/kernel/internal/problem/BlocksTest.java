@@ -78,7 +78,7 @@ class BlocksTest {
 
         PairStatistics found = solve(molecule, true);
 
-        assertThat(found.springs()).isPresent();
+        assertThat(found.hasBlocks()).isTrue();
         assertRelative("rg2", found.squaredRadiusOfGyration(), exact.squaredRadiusOfGyration(), 1e-3);
         assertRelative(
                 "rg", found.meanRadiusOfGyration(molecule::mass), exact.meanRadiusOfGyration(molecule::mass), 1e-3);
