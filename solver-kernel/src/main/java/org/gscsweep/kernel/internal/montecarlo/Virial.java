@@ -129,7 +129,9 @@ public final class Virial {
                         value,
                         error,
                         Optional.ofNullable(contacts),
-                        isHopeless ? Optional.of(shortfall(forMixing > 1)) : Optional.empty());
+                        isHopeless
+                                ? Optional.of(shortfall(forMixing > 1, error / (Math.abs(value) + cube)))
+                                : Optional.empty());
             }
             if (drifts) {
                 pairsInABlock *= 2;
@@ -142,13 +144,16 @@ public final class Virial {
         }
     }
 
-    private String shortfall(boolean mixesTooSlowly) {
+    private String shortfall(boolean mixesTooSlowly, double reached) {
         return mixesTooSlowly || lowestEnergy <= Encounters.LOWEST
                 ? String.format(
                         Locale.ROOT,
                         "the pair is bound too tightly to sample: their energy reaches %.0f kT, and they hardly ever part, so `second_virial` is large and negative but its value is unknown",
                         lowestEnergy)
-                : "`second_virial` would need more than its budget of work to reach its precision; ask for less, and pool several seeds";
+                : String.format(
+                        Locale.ROOT,
+                        "`second_virial` stopped at a precision of %.2g, since yours would need more than its budget of work; ask for less, and pool several seeds",
+                        reached);
     }
 
     private double isolatedSeconds() {
