@@ -46,7 +46,7 @@ public record Sample(double x, double y, double error, double systematic, boolea
     }
 
     /** With the theory's error in place of the statistical one that it lacks. */
-    Sample withEitherError() {
+    public Sample withEitherError() {
         return isStatistical() ? this : new Sample(x, y, systematic, systematic);
     }
 

@@ -2,6 +2,7 @@ package org.gscsweep.driver.common;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Locale;
 
 /** Numbers as they appear in messages, whatever the locale. */
@@ -33,6 +34,17 @@ public final class NumberText {
         return Double.isFinite(value)
                 ? decimal(new BigDecimal(value).round(new MathContext(digits)))
                 : Double.toString(value);
+    }
+
+    /** "2.260 ± 0.048", with both to the error's second digit; four digits of a value that has no error. */
+    public static String withError(double value, double error) {
+        if (!(error > 0 && Double.isFinite(error) && Double.isFinite(value))) {
+            return rounded(value, 4);
+        }
+        BigDecimal margin = new BigDecimal(error).round(new MathContext(2));
+        return new BigDecimal(value)
+                        .setScale(margin.scale(), RoundingMode.HALF_UP)
+                        .toPlainString() + " ± " + margin.toPlainString();
     }
 
     private static String decimal(BigDecimal number) {

@@ -142,7 +142,14 @@ public record Figure(String title, String caption, Axis x, Axis y, List<Panel> p
     public record Tracks(String label, List<String> names, List<Integer> lengths, List<Domains> domains)
             implements Panel {}
 
-    public record Bars(String label, List<String> names, List<Double> values) implements Panel {}
+    /** The value is printed beside the bar, whose length may be on another scale. */
+    public record Bar(String name, double length, Sample value) {
+        public Bar(String name, Sample value) {
+            this(name, value.y(), value);
+        }
+    }
+
+    public record Bars(String label, List<Bar> bars) implements Panel {}
 
     /** Each sphere is x, y, z and a radius, and each bond two of their indices. */
     public record Spheres(String label, List<List<Float>> spheres, List<List<Integer>> bonds) implements Panel {}

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.gscsweep.driver.analysis.Sample;
 import org.gscsweep.driver.common.Keywords;
+import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.figure.Figure;
 import org.gscsweep.driver.figure.LogTicks;
 import org.gscsweep.driver.figure.Thinning;
@@ -80,7 +81,19 @@ final class FigureJson {
                             .toList());
         }
         if (panel instanceof Figure.Bars bars) {
-            return Map.of("label", panel.label(), "names", bars.names(), "bars", bars.values());
+            return Map.of(
+                    "label",
+                    panel.label(),
+                    "names",
+                    bars.bars().stream().map(Figure.Bar::name).toList(),
+                    "bars",
+                    bars.bars().stream().map(Figure.Bar::length).toList(),
+                    "texts",
+                    bars.bars().stream()
+                            .map(bar -> NumberText.withError(
+                                    bar.value().y(),
+                                    bar.value().withEitherError().error()))
+                            .toList());
         }
         Figure.Spheres molecule = (Figure.Spheres) panel;
         return Map.of("label", panel.label(), "spheres", molecule.spheres(), "bonds", molecule.bonds());

@@ -14,7 +14,6 @@ import org.gscsweep.driver.analysis.Axes;
 import org.gscsweep.driver.analysis.Group;
 import org.gscsweep.driver.analysis.PointCloud;
 import org.gscsweep.driver.analysis.Sample;
-import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.figure.Figure;
 import org.gscsweep.driver.figure.Scale;
 import org.gscsweep.driver.figure.Thinning;
@@ -73,9 +72,9 @@ final class CondensationFigures {
                 panels.add(new Figure.Bars(
                         labels.common(),
                         best.stream()
-                                .map(point -> labels.own(point) + " (± " + NumberText.rounded(row(point)[1], 2) + ")")
-                                .toList(),
-                        best.stream().map(point -> row(point)[0]).toList()));
+                                .map(point ->
+                                        new Figure.Bar(labels.own(point), new Sample(0, row(point)[0], row(point)[1])))
+                                .toList()));
             }
         }
         return panels.isEmpty()

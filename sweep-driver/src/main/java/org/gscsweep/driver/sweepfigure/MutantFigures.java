@@ -113,21 +113,14 @@ final class MutantFigures {
                 MOST_BARS);
         if (!others.isEmpty() && (isScan || cloud.distinct(Parameter.MUTATIONS).size() > MOST_BARS)) {
             Optional<Sample> wildType = others.get(0).wildType();
-            bars.add(new Figure.Bars(
-                    label,
-                    Stream.concat(
-                                    wildType.stream().map(wild -> "wild type"),
-                                    others.stream()
-                                            .map(mutant -> mutant.mutations().text()
-                                                    + (scans.size() > 1
-                                                            ? ", "
-                                                                    + cloud.method(mutant.row())
-                                                                            .name()
-                                                            : "")))
-                            .toList(),
-                    Stream.concat(wildType.stream(), others.stream().map(Mutant::size))
-                            .map(Sample::y)
-                            .toList()));
+            List<Figure.Bar> sizes = new ArrayList<>();
+            wildType.ifPresent(wild -> sizes.add(new Figure.Bar("wild type", wild)));
+            for (Mutant mutant : others) {
+                String method =
+                        scans.size() > 1 ? ", " + cloud.method(mutant.row()).name() : "";
+                sizes.add(new Figure.Bar(mutant.mutations().text() + method, mutant.size()));
+            }
+            bars.add(new Figure.Bars(label, sizes));
         }
     }
 

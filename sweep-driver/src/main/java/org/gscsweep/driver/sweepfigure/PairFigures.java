@@ -102,15 +102,18 @@ final class PairFigures {
                 new Labels(cloud, pairs.stream().map(pair -> pair.row(0)).toList(), Axes.POOLED);
         return new Figure(
                 "Second virial coefficients",
-                "The pairs that attract most are first, and at most " + MOST_BARS + " are shown.",
+                "The numbers are B₂ itself. The pairs that attract most are first, and at most " + MOST_BARS
+                        + " are shown.",
                 Figure.Axis.linear(axisName(cloud, volume)),
                 Figure.Axis.linear(""),
                 List.of(new Figure.Bars(
                         labels.common(),
-                        pairs.stream().map(pair -> labels.own(pair.row(0))).toList(),
                         pairs.stream()
-                                .map(pair ->
-                                        reduced(pair, k -> 0, volume).get(0).y())
+                                .map(pair -> new Figure.Bar(
+                                        labels.own(pair.row(0)),
+                                        reduced(pair, k -> 0, volume).get(0).y(),
+                                        Sample.of(pair, k -> 0, Measure.SECOND_VIRIAL)
+                                                .get(0)))
                                 .toList())));
     }
 

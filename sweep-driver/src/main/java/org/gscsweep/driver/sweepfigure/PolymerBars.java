@@ -68,9 +68,10 @@ final class PolymerBars {
         Labels labels = new Labels(cloud, bars.stream().map(bar -> bar.row(0)).toList(), Axes.POOLED);
         return new Figure.Bars(
                 labels.common(),
-                bars.stream().map(bar -> labels.own(bar.row(0))).toList(),
                 bars.stream()
-                        .map(bar -> Sample.of(bar, k -> 0, size).get(0).y())
+                        .map(bar -> new Figure.Bar(
+                                labels.own(bar.row(0)),
+                                Sample.of(bar, k -> 0, size).get(0)))
                         .toList());
     }
 }

@@ -138,10 +138,10 @@ function heatMap(figure, panel) {
 
 function bars(figure, panel) {
   return {
-    grid: {left: 8, right: 48, top: 32, bottom: 36, containLabel: true},
+    grid: {left: 8, right: panel.texts ? 100 : 48, top: 32, bottom: 36, containLabel: true},
     xAxis: {...numberAxis(figure.x, 28), scale: false},
     yAxis: {type: 'category', data: panel.names, inverse: true, axisLabel: {interval: 0, fontSize: 11, width: 260, overflow: 'truncate'}},
-    series: [{type: 'bar', data: panel.bars, color: '#0072b2', barMaxWidth: 28, label: {show: true, position: 'right', formatter: p => short(p.value)}}],
+    series: [{type: 'bar', data: panel.bars, color: '#0072b2', barMaxWidth: 28, label: {show: true, position: 'right', formatter: p => panel.texts[p.dataIndex]}}],
   };
 }
 
@@ -167,7 +167,7 @@ function draw(chart, figure, panel) {
   const kind = panel.series ? curves : panel.cells ? heatMap : panel.domains ? tracks : bars;
   chart.setOption({
     animation: false, backgroundColor: '#fff', textStyle: {fontFamily: 'sans-serif'},
-    title: {text: panel.label, left: 'center', top: 6, textStyle: {fontSize: 13, fontWeight: 'normal'}},
+    title: {text: panel.label, left: 'center', top: 0, padding: 2, textStyle: {fontSize: 13, fontWeight: 'normal', width: chart.getWidth() - 8, height: 28, lineHeight: 14, overflow: 'break', lineOverflow: 'truncate'}},
     ...kind(figure, panel, chart.getWidth()),
   }, true);
 }

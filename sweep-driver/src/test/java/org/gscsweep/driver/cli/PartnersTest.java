@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gscsweep.driver.common.NumberText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,6 +99,14 @@ class PartnersTest {
         assertThat(out.resolve("report.html"))
                 .content()
                 .contains("Contacts between the two", "Second virial coefficients", "Drive to condense");
+        String strongest = " from points order by second_virial limit 1";
+        assertThat(out.resolve("report.html"))
+                .content()
+                .as("the bar of B₂ is labelled with B₂, and not with its length")
+                .contains("\"texts\":[\""
+                        + NumberText.withError(
+                                Gsc.number(out, "select second_virial" + strongest),
+                                Gsc.number(out, "select second_virial_error" + strongest)));
     }
 
     @Test
