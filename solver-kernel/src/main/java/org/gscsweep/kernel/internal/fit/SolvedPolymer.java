@@ -34,7 +34,7 @@ final class SolvedPolymer {
         ENERGY
     }
 
-    private static final StoppingRule RULE = new StoppingRule(1e-4, 2000);
+    private static final StoppingRule ENOUGH_FOR_A_FIT = new StoppingRule(1e-4, 2000);
     private static final StoppingRule ROUGHLY = new StoppingRule(0.05, 100);
 
     // Coarser than a solve's blocks, but well within the noise of the data.
@@ -53,12 +53,16 @@ final class SolvedPolymer {
 
     private final Map<Constant, Variation> variations = new EnumMap<>(Constant.class);
 
-    /** Always descends from the ideal chain. An earlier minimum may be of another basin, which would put steps in the loss. */
     SolvedPolymer(Macromolecule polymer, Calibration calibration, DenseAlgebra algebra) {
+        this(polymer, calibration, algebra, ENOUGH_FOR_A_FIT);
+    }
+
+    /** Always descends from the ideal chain. An earlier minimum may be of another basin, which would put steps in the loss. */
+    SolvedPolymer(Macromolecule polymer, Calibration calibration, DenseAlgebra algebra, StoppingRule rule) {
         this.calibration = calibration;
         topology = polymer.topology();
         ForceField forceField = ForceField.of(polymer);
-        minimiser = minimum(new ScreenedTheory(forceField, calibration), algebra);
+        minimiser = minimum(new ScreenedTheory(forceField, calibration), algebra, rule);
         TrialState state = minimiser.freeEnergy().state();
         layout = state.layout();
         plan = new PolymerPlan(forceField, layout);
@@ -69,7 +73,7 @@ final class SolvedPolymer {
         functional.weights(ownWeights);
     }
 
-    private static Minimiser minimum(ScreenedTheory theory, DenseAlgebra algebra) {
+    private static Minimiser minimum(ScreenedTheory theory, DenseAlgebra algebra, StoppingRule rule) {
         Topology topology = theory.topology();
         Representation representation = theory.forceField().representation();
         if (theory.forceField().molecule() instanceof Protein && topology.size() > SHORTEST_IN_BLOCKS) {
@@ -78,13 +82,13 @@ final class SolvedPolymer {
             if (rough.minimise(ROUGHLY).converged()
                     && rough.freeEnergy().stretchLengthNeeded().isEmpty()) {
                 rough.freeEnergy().correctHere();
-                if (rough.minimise(RULE).converged()) {
+                if (rough.minimise(rule).converged()) {
                     return rough;
                 }
             }
         }
         Minimiser exact = fromIdeal(theory, TrialState.of(representation, topology, algebra));
-        if (!exact.minimise(RULE).converged()) {
+        if (!exact.minimise(rule).converged()) {
             throw new ArithmeticException("a polymer of " + topology.size() + " monomers did not reach a minimum");
         }
         return exact;

@@ -20,6 +20,7 @@ import org.gscsweep.kernel.internal.algebra.Vectors;
 import org.gscsweep.kernel.internal.calibration.Calibration;
 import org.gscsweep.kernel.internal.calibration.Constant;
 import org.gscsweep.kernel.internal.calibration.FitSettings;
+import org.gscsweep.kernel.internal.equilibrium.StoppingRule;
 import org.gscsweep.kernel.internal.forcefield.BeadForceField;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.model.Macromolecule;
@@ -35,6 +36,11 @@ class FitTest {
 
     private static SolvedPolymer solve(Macromolecule molecule, Calibration constants) {
         return new SolvedPolymer(molecule, constants, new EjmlAlgebra());
+    }
+
+    /** What the fit leaves unconverged would show in a difference. */
+    private static SolvedPolymer solveFully(Macromolecule molecule, Calibration constants) {
+        return new SolvedPolymer(molecule, constants, new EjmlAlgebra(), new StoppingRule(1e-8, 2000));
     }
 
     static Stream<Macromolecule> molecules() {
@@ -53,15 +59,15 @@ class FitTest {
     @ParameterizedTest
     @MethodSource("molecules")
     void derivativesInTheConstantsAreThoseOfSolvingAgain(Macromolecule molecule) {
-        double h = 0.005;
+        double h = 0.0002;
         Calibration shipped = Calibration.named(ForceField.of(molecule).calibration());
         List<Constant> free = shipped.fitted(Constant.Stage.FREE_ENERGY);
         SolvedPolymer solved = solve(molecule, shipped);
         List<SolvedPolymer> ahead = free.stream()
-                .map(constant -> solve(molecule, shipped.moved(constant, h)))
+                .map(constant -> solveFully(molecule, shipped.moved(constant, h)))
                 .toList();
         List<SolvedPolymer> behind = free.stream()
-                .map(constant -> solve(molecule, shipped.moved(constant, -h)))
+                .map(constant -> solveFully(molecule, shipped.moved(constant, -h)))
                 .toList();
 
         for (SolvedPolymer.Quantity quantity : SolvedPolymer.Quantity.values()) {
