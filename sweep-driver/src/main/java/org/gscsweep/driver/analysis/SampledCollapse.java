@@ -19,6 +19,8 @@ final class SampledCollapse {
     // A slope over so many of its errors is the curve's, and not the noise's.
     private static final double CLEAR = 10;
     private static final double FLANK = 0.6;
+    // The same for a bend. It is the best of many places, so the usual two or three errors would be too few.
+    private static final double CLEAR_BEND = 5;
 
     /** ln rg2 against u0, with the seeds pooled. */
     private final List<Sample> sizes;
@@ -81,6 +83,10 @@ final class SampledCollapse {
             return notFound("the size still falls nearly as fast at the scan's end as near u0 = "
                     + NumberText.rounded(middle, 3) + "; widen the scan");
         }
+        if (!bends(0, steepest + span, 1) || !bends(steepest, sizes.size() - 1, -1)) {
+            return notFound("the size falls fastest near u0 = " + NumberText.rounded(middle, 3)
+                    + ", but by too little against its errors; widen the scan, or ask for more precision");
+        }
         List<Sample> near = sizes.subList(first, last + span + 1);
         if (near.size() <= FEWEST_POINTS) {
             return new Transition.Sampled(
@@ -101,6 +107,18 @@ final class SampledCollapse {
             error = Math.hypot(error, inflection(shifted, 4) - theta);
         }
         return new Transition.Sampled(theta, Math.abs(error));
+    }
+
+    /** Whether a point between these two lies clearly above their chord, for a side of 1, or below it, for −1. */
+    private boolean bends(int from, int to, int side) {
+        Sample left = sizes.get(from);
+        Sample right = sizes.get(to);
+        return sizes.subList(from + 1, to).stream().anyMatch(between -> {
+            double share = (between.x() - left.x()) / (right.x() - left.x());
+            double chord = (1 - share) * left.y() + share * right.y();
+            double error = Math.hypot(between.error(), Math.hypot((1 - share) * left.error(), share * right.error()));
+            return side * (between.y() - chord) > CLEAR_BEND * error;
+        });
     }
 
     /** Where a fitted polynomial falls fastest. */

@@ -31,6 +31,24 @@ class SampledAnalysesTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"0.125, 0.004", "0.125, 0.01", "0.25, 0.005", "0.05, 0.002"})
+    void noiseMakesNoCollapseOfAFallThatOnlySteepens(double step, double noise) {
+        for (long seed = 0; seed < 300; seed++) {
+            Random random = new Random(seed);
+            List<Sample> sizes = DoubleStream.iterate(0, u0 -> u0 <= 1.5, u0 -> u0 + step)
+                    .mapToObj(u0 -> {
+                        double size = 15 * Math.exp(-0.15 * u0 - 0.04 * u0 * u0);
+                        return new Sample(u0, size * (1 + noise * random.nextGaussian()), size * noise);
+                    })
+                    .toList();
+
+            assertThat(new SampledCollapse(sizes).event().transition())
+                    .as("seed " + seed)
+                    .isInstanceOf(Transition.NotFound.class);
+        }
+    }
+
+    @ParameterizedTest
     @CsvSource({"0.05, 0.01", "0.25, 0.01", "0.25, 0.03", "0.5, 0.01", "1, 0.01"})
     void theCollapseIsFoundWithinItsError(double step, double noise) {
         List<Transition.Located> found = IntStream.range(0, 100)

@@ -103,7 +103,7 @@ class PartnersTest {
         assertThat(out.resolve("report.html"))
                 .content()
                 .as("the bar of B₂ is labelled with B₂, and not with its length")
-                .contains("\"texts\":[\""
+                .containsIgnoringWhitespaces("\"texts\":[\""
                         + NumberText.withError(
                                 Gsc.number(out, "select second_virial" + strongest),
                                 Gsc.number(out, "select second_virial_error" + strongest)));
