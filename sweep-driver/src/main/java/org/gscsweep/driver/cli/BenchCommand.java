@@ -13,7 +13,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Run the benchmarks. The usual ones take about a quarter of an hour, and want an idle machine.")
+@Command(description = "Run the benchmarks. The usual ones take over half an hour, and want an idle machine.")
 final class BenchCommand implements Callable<Integer> {
     private static final int DIGITS = 3;
 
@@ -23,7 +23,7 @@ final class BenchCommand implements Callable<Integer> {
             paramLabel = "GROUP",
             description =
                     "Any of kernel, growth, rate, memory, long, start, engine, scale, kinetics, mc, virial, match, peptides and proteome."
-                            + " Default: all but proteome, which takes as long as the rest.")
+                            + " Default: all but proteome.")
     List<Benchmark> groups = new ArrayList<>();
 
     @Mixin

@@ -9,11 +9,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.gscsweep.driver.analysis.Axes;
-import org.gscsweep.driver.analysis.Group;
 import org.gscsweep.driver.analysis.PointCloud;
 import org.gscsweep.driver.analysis.Sample;
 import org.gscsweep.driver.figure.Figure;
@@ -51,8 +49,11 @@ final class PairFigures {
                                 names.of(axis),
                                 axisName(cloud, volume),
                                 Scale.LINEAR,
-                                (group, name) ->
-                                        Figure.Series.of(name, reduced(group, k -> group.number(axis, k), volume)))
+                                (group, name) -> Figure.Series.of(
+                                        name,
+                                        Sample.of(group, k -> group.number(axis, k), Measure.SECOND_VIRIAL).stream()
+                                                .map(each -> reduced(each, volume))
+                                                .toList()))
                         .ifPresent(figure -> figures.add(figure.withGuides(Map.of("0", 0.0))));
             }
         }
@@ -64,11 +65,9 @@ final class PairFigures {
     }
 
     /** On a scale that is linear near 0, and can also show tight binding. */
-    private static List<Sample> reduced(Group group, IntToDoubleFunction abscissa, double volume) {
-        return Sample.of(group, abscissa, Measure.SECOND_VIRIAL).stream()
-                .map(each -> new Sample(
-                        each.x(), FastMath.asinh(each.y() / volume), each.error() / Math.hypot(each.y(), volume)))
-                .toList();
+    private static Sample reduced(Sample virial, double volume) {
+        return new Sample(
+                virial.x(), FastMath.asinh(virial.y() / volume), virial.error() / Math.hypot(virial.y(), volume));
     }
 
     /** The power of ten below the mean Rg³. It is one for all pairs, so that a pair and its mirror image coincide. */
@@ -92,14 +91,16 @@ final class PairFigures {
     }
 
     private static Figure ranked(PointCloud cloud, double volume) {
-        List<Group> pairs = cloud.groupsAlong(Axes.POOLED).stream()
+        record Pair(int row, Sample virial) {}
+        List<Pair> pairs = cloud.groupsAlong(Axes.POOLED).stream()
                 .filter(group -> group.value(Parameter.PARTNER) != null)
-                .sorted(Comparator.comparingDouble(
-                        group -> reduced(group, k -> 0, volume).get(0).y()))
+                .map(group -> new Pair(
+                        group.row(0),
+                        Sample.of(group, k -> 0, Measure.SECOND_VIRIAL).get(0)))
+                .sorted(Comparator.comparingDouble(pair -> pair.virial().y()))
                 .limit(MOST_BARS)
                 .toList();
-        Labels labels =
-                new Labels(cloud, pairs.stream().map(pair -> pair.row(0)).toList(), Axes.POOLED);
+        Labels labels = new Labels(cloud, pairs.stream().map(Pair::row).toList(), Axes.POOLED);
         return new Figure(
                 "Second virial coefficients",
                 "The numbers are B₂ itself. The pairs that attract most are first, and at most " + MOST_BARS
@@ -110,10 +111,9 @@ final class PairFigures {
                         labels.common(),
                         pairs.stream()
                                 .map(pair -> new Figure.Bar(
-                                        labels.own(pair.row(0)),
-                                        reduced(pair, k -> 0, volume).get(0).y(),
-                                        Sample.of(pair, k -> 0, Measure.SECOND_VIRIAL)
-                                                .get(0)))
+                                        labels.own(pair.row()),
+                                        reduced(pair.virial(), volume).y(),
+                                        pair.virial()))
                                 .toList())));
     }
 

@@ -115,7 +115,8 @@ public final class Virial {
             Encounters.Joined joined = all.join(worth, 0);
             double value = -placements.volume() / 2 * joined.mayer();
             double error = placements.volume() / 2 * jackknife(all, worth, joined.logRatio());
-            double forPrecision = Math.pow(error / (Math.abs(value) + cube) / (CAUTION * precision), 2);
+            double reached = error / (Math.abs(value) + cube);
+            double forPrecision = Math.pow(reached / (CAUTION * precision), 2);
             double forMixing = bound == null
                     ? 0
                     : Math.max(SAMPLES_TO_FINISH / mixing.independentSamples(), LEAST_OVERLAP / joined.overlap());
@@ -129,9 +130,7 @@ public final class Virial {
                         value,
                         error,
                         Optional.ofNullable(contacts),
-                        isHopeless
-                                ? Optional.of(shortfall(forMixing > 1, error / (Math.abs(value) + cube)))
-                                : Optional.empty());
+                        isHopeless ? Optional.of(shortfall(forMixing > 1, reached)) : Optional.empty());
             }
             if (drifts) {
                 pairsInABlock *= 2;
