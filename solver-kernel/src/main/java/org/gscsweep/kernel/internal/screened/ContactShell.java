@@ -2,6 +2,7 @@ package org.gscsweep.kernel.internal.screened;
 
 import org.gscsweep.kernel.internal.forcefield.BondForm;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
+import org.gscsweep.kernel.internal.forcefield.HardCore;
 import org.gscsweep.kernel.internal.forcefield.PairForm;
 import org.gscsweep.kernel.internal.forcefield.PairPotential;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
@@ -10,6 +11,8 @@ import org.gscsweep.kernel.internal.gaussian.SmearedShell;
 /** The probability of a contact in the screened theory. */
 final class ContactShell {
     private static final int SHELL_STEPS = 6;
+    // A soft core costs several kT at the last of these.
+    private static final int STEPS_INTO_A_SOFT_CORE = 2;
 
     private ContactShell() {}
 
@@ -25,10 +28,11 @@ final class ContactShell {
         double step = (edge - pair.diameter()) / SHELL_STEPS;
         double plain = 0;
         double weighted = 0;
-        for (int k = 0; k < SHELL_STEPS; k++) {
+        for (int k = form.equals(HardCore.FORM) ? 0 : -STEPS_INTO_A_SOFT_CORE; k < SHELL_STEPS; k++) {
             double r = pair.diameter() + (k + 0.5) * step;
-            double mass = 4 * Math.PI * r * r * step * distribution.density(r);
-            plain += mass;
+            // The distribution ends at σ, so it is continued inwards as it is there.
+            double mass = 4 * Math.PI * r * r * step * distribution.density(Math.max(r, pair.diameter() + step / 2));
+            plain += k < 0 ? 0 : mass;
             weighted += mass * Math.exp(Math.min(1, form.energy(pair, edge) - form.energy(pair, r)));
         }
         return weighted / (weighted + Math.max(0, 1 - plain));
