@@ -1,4 +1,4 @@
-# Monte Carlo of `gsc survey beads --count 150 --seed 921`, which no fit has seen. See docs/calibration.md.
+# Monte Carlo of `gsc survey beads --count 200 --seed 1101`, which no fit has seen. See docs/calibration.md.
 grid: {method: mc, points: final-polymers.csv}
 outputs: [form_factor]
 monomers:
@@ -7,3 +7,8 @@ monomers:
   B: {stickiness: 0.5, radius: 0.8}
   K: {stickiness: 0.2, charge: 1}
   E: {stickiness: 0.2, charge: -1}
+  G: {stickiness: 0, radius: 0.8}
+  T: {stickiness: 1, radius: 0.3}
+  X: {stickiness: 0}
+  Y: {stickiness: 0}
+pairs: {X-Y: 1}

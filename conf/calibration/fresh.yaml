@@ -1,4 +1,4 @@
-# Monte Carlo of `gsc survey beads --count 100 --seed 902`, which no fit has seen. See docs/calibration.md.
+# Monte Carlo of a survey with fewer kinds of copolymer, which no fit has seen. See docs/calibration.md.
 grid: {method: mc, points: fresh-polymers.csv}
 outputs: [form_factor]
 monomers:

@@ -7,3 +7,8 @@ monomers:
   B: {stickiness: 0.5, radius: 0.8}
   K: {stickiness: 0.2, charge: 1}
   E: {stickiness: 0.2, charge: -1}
+  G: {stickiness: 0, radius: 0.8}
+  T: {stickiness: 1, radius: 0.3}
+  X: {stickiness: 0}
+  Y: {stickiness: 0}
+pairs: {X-Y: 1}

@@ -80,7 +80,7 @@ public final class ProteinModel {
 
     private static ProteinModel calvados(String name, List<Residue> residues) {
         return new ProteinModel(
-                name, residues, new Bonds(8033, 0.38, Map.of()), Map.of(), new PairForm(0.8368, 2, 4), "calvados2-4");
+                name, residues, new Bonds(8033, 0.38, Map.of()), Map.of(), new PairForm(0.8368, 2, 4), "calvados2-5");
     }
 
     private static List<Residue> withStickiness(Map<Character, Double> stickiness) {

@@ -25,6 +25,8 @@ final class BeadSurvey implements RangeSurvey {
     // Exact values of larger ones cost minutes each.
     private static final int MOST_MONOMERS = 1500;
     private static final int MOST_IN_POOR_SOLVENT = 300;
+    // Unlike in size as well as in stickiness, and two that stick only to each other.
+    private static final List<String> OTHER_COPOLYMERS = List.of("HB", "HB", "BP", "HG", "TP", "TB", "XY");
 
     private final Chance chance;
     private final Map<Parameter, Object> point = new EnumMap<>(Parameter.class);
@@ -149,14 +151,50 @@ final class BeadSurvey implements RangeSurvey {
     }
 
     private void copolymer() {
-        chainOrRing();
+        String kinds = chance.oneIn(2) ? "HP" : OTHER_COPOLYMERS.get(chance.whole(0, OTHER_COPOLYMERS.size() - 1));
+        String first = kinds.substring(0, 1);
+        String second = kinds.substring(1);
+        point.put(U0, chance.evenly(0, 6));
         int length = chance.wholeByLog(16, 200);
+        switch (chance.whole(0, 9)) {
+            case 0 -> {
+                int arms = chance.wholeByLog(3, length / 4);
+                point.put(ARCHITECTURE, "star");
+                point.put(F, arms);
+                point.put(
+                        SEQUENCE, second + pattern(length / arms, first, second).repeat(arms));
+            }
+            case 1 -> graft(length, chance.oneIn(2) ? kinds : second + first);
+            default -> {
+                chainOrRing();
+                point.put(SEQUENCE, pattern(length, first, second));
+            }
+        }
+    }
+
+    /** At random, in blocks of like lengths, or with a short unit of unlike ones. */
+    private String pattern(int length, String first, String second) {
+        String unit = first.repeat(chance.wholeByLog(1, 6)) + second.repeat(chance.wholeByLog(1, 12));
+        return switch (chance.whole(0, 3)) {
+            case 0 -> chance.word(unit + first, length);
+            case 1 -> Chance.joined(length, () -> unit);
+            default -> chance.oneIn(2) ? chance.blocks(length, first, second) : chance.blocks(length, second, first);
+        };
+    }
+
+    /** A backbone of the first kind, with side chains of the second. */
+    private void graft(int monomers, String kinds) {
+        int spacing = chance.wholeByLog(1, 8);
+        int side = chance.wholeByLog(1, 8);
+        int teeth = Math.max(3, monomers / (spacing + side));
+        point.put(ARCHITECTURE, "comb");
+        point.put(N, teeth * spacing);
+        point.put(SPACING, spacing);
+        point.put(SIDE_LENGTH, side);
         point.put(
                 SEQUENCE,
-                chance.oneIn(4)
-                        ? chance.word("HHPPB", length)
-                        : chance.blocks(length, "H", chance.oneIn(4) ? "B" : "P"));
-        point.put(U0, chance.evenly(0, 5));
+                kinds.substring(0, 1).repeat(teeth * spacing)
+                        + kinds.substring(1).repeat(teeth * side));
     }
 
     private void polyampholyte() {

@@ -23,7 +23,7 @@ class RangeSurveyTest {
     private Grid read(String model, String list) {
         Gsc.write(scratch.resolve("list.csv"), list);
         String monomers = model.equals("beads")
-                ? "monomers: {H: {}, P: {stickiness: 0}, B: {radius: 0.8}, K: {charge: 1}, E: {charge: -1}}"
+                ? "monomers: {H: {}, P: {}, B: {}, G: {}, T: {}, X: {}, Y: {}, K: {charge: 1}, E: {charge: -1}}"
                 : "";
         Path spec = Gsc.write(
                 scratch.resolve("spec.yaml"),
@@ -46,9 +46,9 @@ class RangeSurveyTest {
 
     @ParameterizedTest
     @CsvSource({
-        "beads, 902, fresh-polymers.csv",
-        "calvados2, 901, protein-fresh-sequences.csv",
-        "calvados3, 903, calvados3-fresh-sequences.csv"
+        "beads, 1101, final-polymers.csv",
+        "calvados2, 1102, protein-final-sequences.csv",
+        "calvados3, 1103, calvados3-final-sequences.csv"
     })
     void aSeedGivesTheListThatIsKept(String model, int seed, String file) throws IOException {
         String kept = Files.readString(Gsc.HOME.resolve("conf/calibration").resolve(file));

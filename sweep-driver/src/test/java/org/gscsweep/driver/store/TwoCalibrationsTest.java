@@ -28,7 +28,7 @@ class TwoCalibrationsTest {
                         Gsc.ok("compare", out).out(),
                         Gsc.ok("fit", out).out(),
                         Files.readString(out.resolve("report.html"))))
-                .allSatisfy(text -> assertThat(text).contains("calibration", "beads-0", "beads-3"));
+                .allSatisfy(text -> assertThat(text).contains("calibration", "beads-0", "beads-4"));
         assertThat(Gsc.run(
                                 "export",
                                 out,

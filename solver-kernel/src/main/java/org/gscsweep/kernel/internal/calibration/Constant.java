@@ -12,8 +12,16 @@ public enum Constant {
     NEAR_CORE(Stage.FREE_ENERGY),
     /** The same for the attraction. */
     NEAR_TAIL(Stage.FREE_ENERGY),
-    /** How much less it counts where the path between them is too straight to close. */
+    /** How much less a core counts where the path between them is too straight to close. */
     STRAIGHTNESS(Stage.FREE_ENERGY),
+    /** How much less a core or the attraction counts where a few firm bonds must close the loop. */
+    CLOSURE(Stage.FREE_ENERGY),
+    /** The share of a core that side branches exclude already, where they are many. */
+    BRANCHES(Stage.FREE_ENERGY),
+    /** How much less a core counts between a monomer that clusters with its neighbours and one that does not. */
+    BURIAL(Stage.FREE_ENERGY),
+    /** A bond's resistance to a change of its D, over what the spread of its length implies. */
+    RIGIDITY(Stage.FREE_ENERGY),
     /** The cost of stretching a path towards its contour length. */
     TAUTNESS(Stage.FREE_ENERGY),
     /** The length of path below which contacts are hardly screened. */
@@ -29,26 +37,22 @@ public enum Constant {
 
     /** Turns overlaps of Gaussians into a packing fraction. */
     PACKING(Stage.FREE_ENERGY),
+    /** How much more an overlap counts there between monomers close along the chain. */
+    NEAR_PACKING(Stage.FREE_ENERGY),
     /** How fast distant monomers drop out of that in a swollen coil. */
     DILUTION(Stage.FREE_ENERGY),
-    /** The weight of the hard spheres' virial terms beyond the second. */
-    MANY_BODY(Stage.FREE_ENERGY),
+    /** How fast monomers that do not cluster drop out of it for those that do. */
+    DEMIXING(Stage.FREE_ENERGY),
     /** The share of the attraction's second order that a dense liquid loses. */
     UNCLINGING(Stage.FREE_ENERGY),
-    /** The packing fraction at which it has lost half of that. */
-    LIQUID(Stage.FREE_ENERGY),
     /** The weight of the Coulomb average. */
     COULOMB(Stage.FREE_ENERGY),
     /** How much more it counts between monomers close along the chain. */
     NEAR_COULOMB(Stage.FREE_ENERGY),
-    /** By how much a Gaussian overrates it for a stretched path; √(6/π) − 1 = 0.38 for a rod. */
-    ROD(Stage.FREE_ENERGY),
     /** D/l_D² beyond which charges act as contacts. */
     DEBYE_REACH(Stage.FREE_ENERGY),
     /** D/l_D² within which they act at typical distances, which no conformation avoids. */
     BARE_REACH(Stage.FREE_ENERGY),
-    /** The length of path below which their contacts are hardly screened. */
-    CHARGED_ONSET(Stage.FREE_ENERGY),
     /** The attraction between charged stretches that polarise each other. */
     CORRELATION(Stage.FREE_ENERGY),
     /** How soon that stops growing with the length of a run of like charges. */
@@ -88,15 +92,11 @@ public enum Constant {
     SWOLLEN_LIMIT(Stage.DISTRIBUTION),
     /** How much a globule narrows it. */
     CONFINED(Stage.DISTRIBUTION),
-    /** How much less it does for a pair that does not feel its surface. */
-    WALL(Stage.DISTRIBUTION),
     /** How much a path near its contour length narrows it. */
     EXTENDED(Stage.DISTRIBUTION),
     /** How much more so in a stiff chain. */
     PERSISTENT(Stage.DISTRIBUTION),
-    /** D/l_D² within which the path's own charge narrows it. */
-    REPELLED_REACH(Stage.DISTRIBUTION),
-    /** How much it does. */
+    /** How much the path's own charge narrows it. */
     REPELLED(Stage.DISTRIBUTION);
 
     /** What a constant shapes, and so when it is fitted. */

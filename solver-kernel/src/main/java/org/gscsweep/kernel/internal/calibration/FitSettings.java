@@ -9,7 +9,7 @@ import java.util.Properties;
  * @param knee in scales of a deviation in size or exponent, beyond which the loss grows only linearly
  * @param largestWithoutSymmetry beyond which a polymer would cost more than it tells, and is left out
  * @param longestWithEnergy but for rings, since the derivatives of an energy cost twice what all the others do
- * @param longRings whether the known exponent of very long rings counts as data
+ * @param knownExponents whether the known exponents of very long rings and very large stars count as data
  * @param prior the calibration towards which each constant that both fit is drawn weakly
  */
 public record FitSettings(
@@ -18,7 +18,7 @@ public record FitSettings(
         int longestWithEnergy,
         int longestWithShape,
         int shortestWithExponent,
-        boolean longRings,
+        boolean knownExponents,
         Optional<String> prior) {
     static FitSettings of(Properties file) {
         return new FitSettings(
@@ -27,7 +27,7 @@ public record FitSettings(
                 length(file, "fit.longest_with_energy"),
                 length(file, "fit.longest_with_shape"),
                 length(file, "fit.shortest_with_exponent"),
-                Boolean.parseBoolean(file.getProperty("fit.long_rings")),
+                Boolean.parseBoolean(file.getProperty("fit.known_exponents")),
                 Optional.ofNullable(file.getProperty("fit.prior")));
     }
 

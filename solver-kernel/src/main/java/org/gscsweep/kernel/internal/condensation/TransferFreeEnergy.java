@@ -13,7 +13,7 @@ import org.hipparchus.util.FastMath;
 /** The form of ln(c_dilute/c_dense), which is linear in its constants. They are fitted to conf/calibration/slabs.csv. */
 public final class TransferFreeEnergy {
     /** Of {@link #terms}. */
-    public static final List<Double> CONSTANTS = List.of(3.9953, 2.5402, -21.754, 0.54068, 0.23620, 16.642);
+    public static final List<Double> CONSTANTS = List.of(4.0929, 2.3741, -22.316, 0.57418, 0.22674, 20.224);
 
     /** In mol/L of residues: the geometric mean of the slabs, which scatter by a third. */
     public static final double DENSE_RESIDUES = 3.9;

@@ -11,7 +11,6 @@ import org.gscsweep.kernel.Representation;
 import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
 import org.gscsweep.kernel.internal.algebra.EjmlAlgebra;
 import org.gscsweep.kernel.internal.algebra.OpenBlasAlgebra;
-import org.gscsweep.kernel.internal.algebra.Vectors;
 import org.gscsweep.kernel.internal.calibration.Calibration;
 import org.gscsweep.kernel.internal.calibration.Constant;
 import org.gscsweep.kernel.internal.calibration.FitSettings;
@@ -19,7 +18,6 @@ import org.gscsweep.kernel.internal.fit.SolvedPolymer.Quantity;
 import org.gscsweep.kernel.internal.forcefield.ChargePatches;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
-import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Topology;
 
 /** Finds the constants of the free energy, and then at its minima those of the pair distribution. */
@@ -35,15 +33,9 @@ public final class Fit {
     private static final double ENERGY_SCALE = 0.025;
     private static final double PAIR_ENERGY_SCALE = 0.025;
     private static final double SHAPE_SCALE = 0.012;
-    private static final double EXPONENT_SCALE = 0.0015;
     private static final double APPARENT_EXPONENT_SCALE = 0.0045;
 
     private static final double PRIOR_SCALE = 0.5;
-    private static final double EXPONENT = 0.5876;
-    private static final int LONG_RING = 30_000;
-
-    // Here the exponent may still be rising, so the known one is only a bound.
-    private static final double NEAR_THETA = 1.4;
     // In kT. Beyond it there are several minima, and the loss would jump between them.
     private static final double GLASSY_BINDING = 25;
     private static final double STEP = 1e-5;
@@ -52,16 +44,6 @@ public final class Fit {
     private final FitSettings settings;
     private final List<Constant> ofDistribution;
     private final Descent freeEnergy;
-    private final List<List<Polymer>> longRings =
-            List.of(rings(0, 1, 3, 9), rings(0.5, 1, 4), rings(1, 1, 3, 9), rings(NEAR_THETA, 4, 12));
-
-    private static List<Polymer> rings(double u0, int... multiples) {
-        return IntStream.of(multiples)
-                .mapToObj(multiple -> Polymer.on(Topology.ring(multiple * LONG_RING))
-                        .attraction(u0)
-                        .build())
-                .toList();
-    }
 
     /** Of the constants that a calibration declares as fitted. */
     public Fit(List<Measured> data, Calibration declared) {
@@ -135,14 +117,9 @@ public final class Fit {
                 addAverages(row, new SolvedPolymer(row.polymer(), constants, algebra), part);
             }
         });
-        model.addAll(settings.longRings() ? longRings : List.of(), (rings, part) -> {
+        model.addAll(settings.knownExponents() ? KnownExponent.ALL : List.of(), (law, part) -> {
             try (DenseAlgebra algebra = openAlgebra()) {
-                addExponents(
-                        rings,
-                        rings.stream()
-                                .map(ring -> new SolvedPolymer(ring, constants, algebra))
-                                .toList(),
-                        part);
+                law.addTo(part, constants, freeEnergy.free(), algebra);
             }
         });
     }
@@ -173,29 +150,6 @@ public final class Fit {
                     solved.value(Quantity.ENERGY) - row.energy() / n,
                     () -> solved.derivatives(Quantity.ENERGY, freeEnergy.free()),
                     Math.hypot(ENERGY_SCALE, Math.hypot(PAIR_ENERGY_SCALE * row.pairEnergy(), row.energyError()) / n),
-                    1);
-        }
-    }
-
-    /** No simulation reaches these sizes, so the known exponent stands in for one. */
-    private void addExponents(List<Polymer> rings, List<SolvedPolymer> solved, LeastSquares model) {
-        for (int k = 1; k < rings.size(); k++) {
-            double span =
-                    2 * Math.log((double) rings.get(k).size() / rings.get(k - 1).size());
-            SolvedPolymer longer = solved.get(k);
-            SolvedPolymer shorter = solved.get(k - 1);
-            double excess = longer.value(Quantity.SIZE) - shorter.value(Quantity.SIZE) - span * EXPONENT;
-            if (excess < 0 && rings.get(k).attraction() >= NEAR_THETA) {
-                continue;
-            }
-            model.add(
-                    excess,
-                    () -> {
-                        double[] derivatives = longer.derivatives(Quantity.SIZE, freeEnergy.free());
-                        Vectors.addScaled(-1, shorter.derivatives(Quantity.SIZE, freeEnergy.free()), derivatives);
-                        return derivatives;
-                    },
-                    span * EXPONENT_SCALE,
                     1);
         }
     }

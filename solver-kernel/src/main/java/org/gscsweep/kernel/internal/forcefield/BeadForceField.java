@@ -11,7 +11,7 @@ import org.gscsweep.kernel.model.Polymer;
  * springs and bending, and a {@link HardCore} between every two monomers, bonded ones included.
  */
 public record BeadForceField(Polymer polymer) implements ForceField {
-    public static final String CALIBRATION = "beads-3";
+    public static final String CALIBRATION = "beads-4";
 
     @Override
     public Polymer molecule() {

@@ -24,8 +24,8 @@ final class ChargedStretches {
             net += plan.layout.siteCount(site) * plan.nodes.charge[site];
             gross += plan.layout.siteCount(site) * Math.abs(plan.nodes.charge[site]);
         }
-        // Charges of one sign have nothing to polarise.
-        scale *= gross == 0 ? 0 : Math.sqrt(Math.max(0, 1 - net * net / (gross * gross)));
+        // Charges of one sign have nothing to polarise, but a few of the other will do.
+        scale *= gross == 0 ? 0 : Math.sqrt(Math.max(0, 1 - Math.pow(net / gross, 8)));
         charge = new double[plan.layout.sites()];
         polarity = new double[charge.length];
         for (int site = 0; site < charge.length; site++) {

@@ -1,11 +1,14 @@
 package org.gscsweep.kernel.internal.screened;
 
+import static org.gscsweep.kernel.internal.calibration.Constant.BRANCHES;
+import static org.gscsweep.kernel.internal.calibration.Constant.CLOSURE;
 import static org.gscsweep.kernel.internal.calibration.Constant.CORE_SHIELDING;
 import static org.gscsweep.kernel.internal.calibration.Constant.NEAR_CORE;
 import static org.gscsweep.kernel.internal.calibration.Constant.NEAR_TAIL;
 import static org.gscsweep.kernel.internal.calibration.Constant.OPEN_CORE;
 import static org.gscsweep.kernel.internal.calibration.Constant.OPEN_ENDS;
 import static org.gscsweep.kernel.internal.calibration.Constant.PROMINENCE;
+import static org.gscsweep.kernel.internal.calibration.Constant.SIDES;
 import static org.gscsweep.kernel.internal.calibration.Constant.STRAIGHTNESS;
 import static org.gscsweep.kernel.internal.calibration.Constant.TAIL_SHIELDING;
 
@@ -33,14 +36,21 @@ final class Contact implements PairTerm {
         double nearby = k.of(NEAR_CORE);
         double shielding = k.of(CORE_SHIELDING);
         double straightness = k.of(STRAIGHTNESS) * (chain.persistence() - 1);
+        double closure = k.of(CLOSURE) * chain.firmness();
+        double sides = k.of(SIDES);
+        double branches = k.of(BRANCHES);
         return plan.weightsOfDistantPairs((pair, node, partner) -> {
             double s = plan.separations.resistance[pair];
             double tau = nodes.contact(node, partner) * perBond;
             double legs = legs(nodes, node, partner);
+            double beside = sides * plan.separations.sides[pair];
             return inStrands.of(pair, node, partner)
                             * (1 + ofEnds * plan.separations.ends[pair])
                             * (s + nearby * tau)
-                            / (s + straightness)
+                            * s
+                            * s
+                            / ((s + straightness) * (s * s + closure))
+                            * (beside == 0 ? 1 : 1 - branches * beside / (1 + beside))
                             * (legs == 1 ? 1 : (1 + shielding * tau * tau) / (1 + shielding * legs * tau * tau))
                     + crowded[node]
                     + crowded[partner];
@@ -57,12 +67,16 @@ final class Contact implements PairTerm {
         double ofEnds = k.of(OPEN_ENDS);
         double nearby = k.of(NEAR_TAIL);
         double shielding = k.of(TAIL_SHIELDING);
+        double closure = k.of(CLOSURE) * chain.firmness();
         return plan.weightsOfDistantPairs((pair, node, partner) -> {
+            double s = plan.separations.resistance[pair];
             double contact = nodes.contact(node, partner);
             double tau = contact * perBond;
             double legs = legs(nodes, node, partner);
             double polar = polarity[node] * polarity[partner];
-            return (1 + nearby * tau / plan.separations.resistance[pair])
+            return (s + nearby * tau)
+                    * s
+                    / (s * s + closure)
                     * (1 + ofEnds * plan.separations.ends[pair])
                     * (inStrands.of(pair, node, partner)
                                     * (legs == 1 ? 1 : (1 + shielding * tau) / (1 + shielding * Math.sqrt(legs) * tau))

@@ -4,7 +4,6 @@ import static org.gscsweep.kernel.internal.calibration.Constant.BARE_REACH;
 import static org.gscsweep.kernel.internal.calibration.Constant.COULOMB;
 import static org.gscsweep.kernel.internal.calibration.Constant.NEAR_COULOMB;
 import static org.gscsweep.kernel.internal.calibration.Constant.OPEN_ENDS;
-import static org.gscsweep.kernel.internal.calibration.Constant.ROD;
 
 import java.util.Arrays;
 import java.util.Objects;
@@ -16,8 +15,10 @@ import org.gscsweep.kernel.internal.pair.CoulombAverage;
 
 /** Q: the Gaussian's average of the Coulomb term, less for a stretched path, and screened where it acts as a contact. */
 final class Coulomb implements PairTerm {
+    /** By how much a Gaussian overrates 1/r for a rod of the same ⟨r²⟩. */
+    static final double ROD = Math.sqrt(6 / Math.PI) - 1;
+
     private final LocalChain chain;
-    private final double rod;
     private final double perBareVariance;
     private final double[] values = new double[CoulombAverage.WIDTH];
 
@@ -28,7 +29,6 @@ final class Coulomb implements PairTerm {
 
     Coulomb(PolymerPlan plan, LocalChain chain, Couplings couplings, Calibration k) {
         this.chain = chain;
-        rod = k.of(ROD);
         perBareVariance = 1 / (k.of(BARE_REACH) * Math.pow(plan.chargeReach.length(), 2));
         pairs = new int[plan.chargedPairs];
         weights = new double[pairs.length];
@@ -77,11 +77,11 @@ final class Coulomb implements PairTerm {
         }
     }
 
-    /** 1/(1 + k(1 − D₀/D)²) for a stretched pair, and 1 for any other. */
+    /** 1/(1 + ROD·(1 − D₀/D)²) for a stretched pair, and 1 for any other. */
     private Jet straightened(double d, double ideal) {
         double inverse = 1 / d;
         Jet stretch = new Jet(1 - ideal * inverse, ideal * inverse * inverse, -2 * ideal * inverse * inverse * inverse);
-        Jet divisor = stretch.times(stretch).times(d > ideal ? rod : 0).plus(1);
+        Jet divisor = stretch.times(stretch).times(d > ideal ? ROD : 0).plus(1);
         double r = 1 / divisor.value();
         return new Jet(r, -r * r, 2 * r * r * r).of(divisor);
     }

@@ -1,25 +1,29 @@
 package org.gscsweep.kernel.internal.screened;
 
+import static org.gscsweep.kernel.internal.calibration.Constant.RIGIDITY;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.gscsweep.kernel.internal.calibration.Calibration;
 import org.gscsweep.kernel.internal.forcefield.BondForm;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.forcefield.PairPotential;
 import org.gscsweep.kernel.internal.gaussian.PairLayout;
+import org.gscsweep.kernel.internal.meanfield.Jet;
 import org.gscsweep.kernel.model.Topology;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A_local, the terms between first and second neighbours: a Gaussian chain with the {@link BondMoments} of each joint,
- * and the rigidity (ρ/2) ln²(D/D_b) of each bond. One monomer stands for its whole site.
+ * and the {@link BondStretch} of each bond. One monomer stands for its whole site.
  */
 final class LocalChain {
     private static final double NEGLIGIBLE_EXPONENT = -25;
 
     /** One end of a bond, standing for {@code count} bonds. */
-    private record HalfBond(int pair, double count, double variance, double rigidity) {}
+    private record HalfBond(int pair, double count, BondStretch stretch) {}
 
     private record Joint(int first, int second, int across, double ofFirst, double ofSecond, double ofAcross) {}
 
@@ -37,6 +41,7 @@ final class LocalChain {
     private final double[] ideal;
     private final double logCorrelation;
     private final double persistence;
+    private final double rigidityFactor;
     private double constant;
     private double meanVariance;
     private double meanCorrelation;
@@ -44,8 +49,9 @@ final class LocalChain {
 
     private record Key(int kind, int partner, int beyond, double spring, double restLength, double stiffness) {}
 
-    LocalChain(PolymerPlan plan, Couplings couplings) {
+    LocalChain(PolymerPlan plan, Couplings couplings, Calibration constants) {
         this.plan = plan;
+        rigidityFactor = constants.of(RIGIDITY);
         forceField = plan.forceField;
         PairLayout layout = plan.layout;
         this.couplings = couplings;
@@ -70,6 +76,9 @@ final class LocalChain {
             if (graph.degree(j) == 2) {
                 meanCorrelation += count * addJoint(layout, count, graph.neighbour(j, 0), j, graph.neighbour(j, 1));
                 jointCount += count;
+            } else if (graph.degree(j) > 2) {
+                // No direction outlasts a branch point, along any of its bonds.
+                jointCount += count * graph.degree(j);
             }
         }
         meanVariance /= graph.bondCount();
@@ -91,6 +100,11 @@ final class LocalChain {
         return (long) Math.max(first, second) << Integer.SIZE | Math.min(first, second);
     }
 
+    /** Any bond stands for all those of a uniform polymer. */
+    private int bondBetween(int first, int second) {
+        return bonds.getOrDefault(bondKey(first, second), 0);
+    }
+
     /** The bond from one monomer to another, as the first sees it: in a chain of such joints, or free if it is none. */
     private BondMoments seenFrom(int monomer, int partner) {
         if (2 * monomer >= alongStrands.length || graph.degree(monomer) != 2) {
@@ -106,7 +120,7 @@ final class LocalChain {
     }
 
     private BondMoments lookUp(int monomer, int partner) {
-        int bond = bonds.getOrDefault(bondKey(monomer, partner), 0);
+        int bond = bondBetween(monomer, partner);
         int beyond =
                 graph.degree(monomer) == 2 ? graph.neighbour(monomer, 0) + graph.neighbour(monomer, 1) - partner : -1;
         int near = forceField.kindOf(partner);
@@ -148,7 +162,9 @@ final class LocalChain {
     private void addHalfBond(int pair, double count, int monomer, int partner) {
         BondMoments own = seenFrom(monomer, partner);
         double variance = variance(monomer, partner);
-        halves.add(new HalfBond(pair, count, variance, own.rigidity()));
+        double spring = couplings.bonded() * forceField.springConstant(bondBetween(monomer, partner));
+        halves.add(new HalfBond(
+                pair, count, BondStretch.of(variance, rigidityFactor * own.rigidity(), spring, own.correlation())));
         constant += count * (1.5 * Math.log(variance) - own.logWeight());
         meanVariance += count * variance;
         meanRigidity += count * own.rigidity();
@@ -210,7 +226,7 @@ final class LocalChain {
     /** The Gaussian chain alone. */
     void addIdealWeights(double[] out) {
         for (HalfBond half : halves) {
-            out[half.pair] += 1.5 * half.count / half.variance;
+            out[half.pair] += 1.5 * half.count / half.stretch.variance();
         }
         for (Joint joint : joints) {
             out[joint.first] += joint.ofFirst;
@@ -225,10 +241,10 @@ final class LocalChain {
 
         for (HalfBond half : halves) {
             double d = variances[half.pair];
-            double stretch = Math.log(d / half.variance);
-            sum += half.count * (1.5 * d / half.variance + half.rigidity * stretch * stretch / 2);
-            slope[half.pair] += half.count * half.rigidity * stretch / d;
-            curvature[half.pair] += half.count * half.rigidity * (1 - stretch) / (d * d);
+            Jet resistance = half.stretch.at(d);
+            sum += half.count * (1.5 * d / half.stretch.variance() + resistance.value());
+            slope[half.pair] += half.count * resistance.slope();
+            curvature[half.pair] += half.count * resistance.curvature();
         }
         for (Joint joint : joints) {
             sum += joint.ofFirst * variances[joint.first]

@@ -1,8 +1,7 @@
 package org.gscsweep.kernel.internal.screened;
 
 import static org.gscsweep.kernel.internal.calibration.Constant.DILUTION;
-import static org.gscsweep.kernel.internal.calibration.Constant.LIQUID;
-import static org.gscsweep.kernel.internal.calibration.Constant.MANY_BODY;
+import static org.gscsweep.kernel.internal.calibration.Constant.NEAR_PACKING;
 import static org.gscsweep.kernel.internal.calibration.Constant.PACKING;
 
 import java.util.Arrays;
@@ -20,7 +19,6 @@ final class ManyBody implements PairTerm {
     private final Run[] runs;
     private final int[] kindOfSite;
     private final Solvent solvent;
-    private final Calibration k;
     private int nextRun;
 
     ManyBody(PolymerPlan plan, LocalChain chain, Solvent solvent, Screening screening, Calibration k) {
@@ -28,13 +26,20 @@ final class ManyBody implements PairTerm {
         kindOfSite = plan.nodes.kind;
         runs = plan.runs;
         this.solvent = solvent;
-        this.k = k;
         double persistence = chain.persistence();
+        double packing = k.of(PACKING) / 8;
+        double nearby = k.of(NEAR_PACKING);
+        double dilution = k.of(DILUTION);
         shares = plan.weightsOfDistantPairs((pair, site, partner) -> {
-            double longPath = plan.separations.resistance[pair] * persistence * chain.bondVariance(pair);
+            double s = plan.separations.resistance[pair];
+            double longPath = s * persistence * chain.bondVariance(pair);
             double cube = longPath * longPath * longPath;
             double bare = screening.repulsiveEncounters(pair);
-            return k.of(PACKING) / 8 * cube / (cube + k.of(DILUTION) * bare * bare);
+            return packing
+                    * solvent.mixing[kindOfSite[site]][kindOfSite[partner]]
+                    * (s + nearby)
+                    * cube
+                    / (s * (cube + dilution * bare * bare));
         });
     }
 
@@ -81,17 +86,13 @@ final class ManyBody implements PairTerm {
     /** Without the part that {@link Contact} has. */
     private Jet atSite(int site, double eta) {
         double pressure = solvent.pressure[kindOfSite[site]];
-        return excess(eta, solvent.unclinging[kindOfSite[site]], k).plus(new Jet(-pressure * eta, -pressure, 0));
+        return excess(eta, solvent.unclinging[kindOfSite[site]]).plus(new Jet(-pressure * eta, -pressure, 0));
     }
 
     /** Φ. */
-    static Jet excess(double eta, double unclinging, Calibration k) {
-        double liquid = k.of(LIQUID);
-        double w = 1 / (eta + liquid);
-        Jet lost = new Jet(eta * eta * w, eta * (eta + 2 * liquid) * w * w, 2 * liquid * liquid * w * w * w);
-        return Crowding.hardSpheres(eta)
-                .plus(new Jet(-4 * eta, -4, 0))
-                .times(k.of(MANY_BODY))
-                .plus(lost.times(unclinging));
+    static Jet excess(double eta, double unclinging) {
+        double w = 1 / (1 + eta);
+        Jet lost = new Jet(eta * eta * w, 1 - w * w, 2 * w * w * w);
+        return Crowding.hardSpheres(eta).plus(new Jet(-4 * eta, -4, 0)).plus(lost.times(unclinging));
     }
 }

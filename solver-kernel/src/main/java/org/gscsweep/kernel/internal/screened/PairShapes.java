@@ -1,14 +1,13 @@
 package org.gscsweep.kernel.internal.screened;
 
+import static org.gscsweep.kernel.internal.calibration.Constant.BARE_REACH;
 import static org.gscsweep.kernel.internal.calibration.Constant.BONDED;
 import static org.gscsweep.kernel.internal.calibration.Constant.CONFINED;
 import static org.gscsweep.kernel.internal.calibration.Constant.EXTENDED;
 import static org.gscsweep.kernel.internal.calibration.Constant.PERSISTENT;
 import static org.gscsweep.kernel.internal.calibration.Constant.REPELLED;
-import static org.gscsweep.kernel.internal.calibration.Constant.REPELLED_REACH;
 import static org.gscsweep.kernel.internal.calibration.Constant.SWOLLEN;
 import static org.gscsweep.kernel.internal.calibration.Constant.SWOLLEN_LIMIT;
-import static org.gscsweep.kernel.internal.calibration.Constant.WALL;
 
 import java.util.Arrays;
 import org.gscsweep.kernel.internal.calibration.Calibration;
@@ -59,14 +58,13 @@ final class PairShapes implements PairStatistics.Shapes {
         double volume = sum.screening.excludedVolume(pair, d);
         double swelling =
                 volume > 0 ? volume * Math.sqrt(s / segment) / segment * (1 + plan.separations.sides[pair]) : 0;
-        double freedom = 3 * d / (s * segment);
         double extension = d / (s * s * chain.bondVariance(pair));
-        double debyeLengths = 1 + d / (k.of(REPELLED_REACH) * plan.chargeReach.length() * plan.chargeReach.length());
+        double debyeLengths = 1 + d / (k.of(BARE_REACH) * plan.chargeReach.length() * plan.chargeReach.length());
         double repulsion = charge == 0
                 ? 0
                 : s * s * charge * plan.forceField.bjerrumLength() / (debyeLengths * Math.sqrt(d * debyeLengths));
         return k.of(SWOLLEN) * swelling / (1 + k.of(SWOLLEN_LIMIT) * swelling)
-                + k.of(CONFINED) * packing / (1 + k.of(WALL) * freedom * freedom)
+                + k.of(CONFINED) * packing
                 + chain.firmness() * extension * (k.of(EXTENDED) + k.of(PERSISTENT) * chain.persistence() * extension)
                 + k.of(REPELLED) * repulsion;
     }

@@ -38,6 +38,7 @@ public final class PolymerPlan {
     final Separations separations;
     final PairConstants kinds;
     final Nodes nodes;
+    final Surroundings surroundings;
     final PathMeans pathMeans;
     /** The square of the mean charge on the path of each pair class. */
     final double[] pathCharge;
@@ -58,6 +59,7 @@ public final class PolymerPlan {
         relativeBondVariance = relativeBondVariance();
         kinds = new PairConstants(forceField, layout);
         nodes = new Nodes(forceField, layout);
+        surroundings = new Surroundings(forceField);
         pathMeans = new PathMeans(forceField, layout);
         squaredCores = new double[layout.pairs()];
         for (Run run : runs) {

@@ -31,7 +31,7 @@ final class ScreenedSum {
 
     ScreenedSum(PolymerPlan plan, Couplings couplings, Calibration k) {
         this.plan = plan;
-        chain = new LocalChain(plan, couplings);
+        chain = new LocalChain(plan, couplings, k);
         Solvent solvent = new Solvent(plan, couplings, chain, k);
         ChargedStretches stretches = new ChargedStretches(plan, chain, couplings, k);
         screening = new Screening(plan, solvent, stretches, couplings, k);

@@ -1,13 +1,11 @@
 package org.gscsweep.kernel.internal.screened;
 
-import static org.gscsweep.kernel.internal.calibration.Constant.CHARGED_ONSET;
 import static org.gscsweep.kernel.internal.calibration.Constant.COULOMB;
 import static org.gscsweep.kernel.internal.calibration.Constant.CROSSOVER;
 import static org.gscsweep.kernel.internal.calibration.Constant.DEBYE_REACH;
 import static org.gscsweep.kernel.internal.calibration.Constant.ENDS;
 import static org.gscsweep.kernel.internal.calibration.Constant.FADING;
 import static org.gscsweep.kernel.internal.calibration.Constant.ONSET;
-import static org.gscsweep.kernel.internal.calibration.Constant.ROD;
 import static org.gscsweep.kernel.internal.calibration.Constant.SIDES;
 
 import org.gscsweep.kernel.internal.algebra.Vectors;
@@ -31,7 +29,7 @@ final class Screening {
     /** Of two unit charges, far beyond the Debye length; 0 if they are not screened. */
     private final double coulombVolume;
 
-    /** Their volume as it counts in x, where it has an onset of its own. */
+    /** Their volume as it counts in x, where it has no onset. */
     private final double[] chargedVolume;
 
     private final double debyeVariance;
@@ -52,8 +50,9 @@ final class Screening {
         pathCharge = plan.pathCharge;
 
         double bjerrum = couplings.charges() * plan.forceField.bjerrumLength();
-        coulombVolume =
-                plan.forceField.isCharged() ? k.of(COULOMB) / (1 + k.of(ROD)) * bjerrum * plan.chargeReach.volume() : 0;
+        coulombVolume = plan.forceField.isCharged()
+                ? k.of(COULOMB) / (1 + Coulomb.ROD) * bjerrum * plan.chargeReach.volume()
+                : 0;
 
         debyeVariance = k.of(DEBYE_REACH) * Math.pow(plan.chargeReach.length(), 2);
 
@@ -68,12 +67,11 @@ final class Screening {
         onset = k.of(ONSET);
         ends = k.of(ENDS);
         separations = plan.separations;
-        double chargedOnset = k.of(CHARGED_ONSET);
         chargedVolume = coulombVolume == 0
                 ? new double[0]
                 : plan.overDistantPairs((pair, site, partner) -> {
                     double mass = plan.separations.resistance[pair] * (1 + sides * plan.separations.sides[pair]);
-                    return coulombVolume * pathCharge[pair] * (mass + onset) / (mass + chargedOnset);
+                    return coulombVolume * pathCharge[pair] * (mass + onset) / mass;
                 });
         encounters = plan.overDistantPairs((pair, site, partner) -> {
             // The f arms of a star have f^(3/2) blobs in contact, after Daoud and Cotton.

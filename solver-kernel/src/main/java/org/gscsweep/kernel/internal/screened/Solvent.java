@@ -1,14 +1,17 @@
 package org.gscsweep.kernel.internal.screened;
 
 import static org.gscsweep.kernel.internal.calibration.Constant.BULK;
+import static org.gscsweep.kernel.internal.calibration.Constant.BURIAL;
 import static org.gscsweep.kernel.internal.calibration.Constant.CLINGING;
 import static org.gscsweep.kernel.internal.calibration.Constant.CORE_SHIELDING;
+import static org.gscsweep.kernel.internal.calibration.Constant.DEMIXING;
 import static org.gscsweep.kernel.internal.calibration.Constant.PACKING;
 import static org.gscsweep.kernel.internal.calibration.Constant.TAIL_SHIELDING;
 import static org.gscsweep.kernel.internal.calibration.Constant.UNCLINGING;
 
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
+import org.gscsweep.kernel.internal.algebra.Vectors;
 import org.gscsweep.kernel.internal.calibration.Calibration;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.forcefield.PairForm;
@@ -35,11 +38,14 @@ final class Solvent {
     /** The excluded volume, without the charges'. */
     final double[][] volume;
 
-    /** For each kind, the coefficient of η²/(η + η₀). */
+    /** For each kind, the coefficient of η²/(1 + η). */
     final double[] unclinging;
 
     /** For each kind, Φ′ in a coil. It acts there as a part of the core, and so is screened with that. */
     final double[] pressure;
+
+    /** The share of an overlap that counts in η. */
+    final double[][] mixing;
 
     Solvent(PolymerPlan plan, Couplings couplings, LocalChain chain, Calibration k) {
         ForceField forceField = plan.forceField;
@@ -51,9 +57,13 @@ final class Solvent {
         repulsion = new double[kinds][kinds];
         attraction = new double[kinds][kinds];
         volume = new double[kinds][kinds];
-
-        unclinging = new double[kinds];
+        mixing = new double[kinds][kinds];
         ownStrength = new double[kinds];
+        Arrays.setAll(ownStrength, a -> couplings.between(forceField, a, a).strength());
+        double[][] pulls = pulls(forceField, couplings);
+        double[][] around = plan.surroundings.aroundContacts(pulls);
+        double[] clustering = plan.surroundings.withNeighbours(pulls);
+        double[][] secondOrders = new double[kinds][kinds];
         for (int a = 0; a < kinds; a++) {
             for (int b = 0; b <= a; b++) {
                 PairPotential pair = couplings.between(forceField, a, b);
@@ -61,25 +71,28 @@ final class Solvent {
                 double cube = pair.diameter() * pair.diameter() * pair.diameter();
                 PairForm.MayerVolumes mayer = volumes.apply(pair.diameter());
                 double firstOrder = mayer.first() * pair.strength();
-                double secondOrder = k.of(CLINGING) * mayer.second() * pair.strength() * pair.strength();
-                if (firstOrder < 0 && forceField.pair(a, b).strength() < 0) {
-                    // A repulsion saturates, and must not turn round. A difference about ε = 0 is no repulsion.
+                double secondOrder = mayer.second() * pair.strength() * pair.strength();
+                if (firstOrder < 0 && repels(forceField, a, b)) {
+                    // A repulsion saturates, and must not turn round.
                     secondOrder /= 1 - 2 * secondOrder / firstOrder;
                 }
-                double bareTail = 1 / (1 + k.of(TAIL_SHIELDING) * tau);
-                double bulk = Math.pow(tau, k.of(BULK));
-                repulsion[a][b] = repulsion[b][a] = core / (1 + k.of(CORE_SHIELDING) * tau * tau);
-                attraction[a][b] = attraction[b][a] = (firstOrder + secondOrder) * bulk * bareTail;
+                secondOrder += (k.of(CLINGING) - 1) * mayer.second() * pulls[a][b] * around[a][b];
+                double bareTail = Math.pow(tau, k.of(BULK)) / (1 + k.of(TAIL_SHIELDING) * tau);
+                double wells = (clustering[a] - clustering[b]) / 4;
+                double contrast = wells * wells;
+                repulsion[a][b] =
+                        repulsion[b][a] = core / (1 + k.of(CORE_SHIELDING) * tau * tau) / (1 + k.of(BURIAL) * contrast);
+                attraction[a][b] = attraction[b][a] = (firstOrder + secondOrder) * bareTail;
                 volume[a][b] = volume[b][a] = cube * (CORE_VOLUME * repulsion[a][b] - TAIL_VOLUME * attraction[a][b]);
-                if (a == b) {
-                    ownStrength[a] = pair.strength();
-                    unclinging[a] = k.of(UNCLINGING) * 4 * TAIL_VOLUME / CORE_VOLUME * secondOrder * bulk * bareTail;
-                }
+                mixing[a][b] = mixing[b][a] = 1 / (1 + k.of(DEMIXING) * contrast);
+                secondOrders[a][b] = secondOrders[b][a] = secondOrder * bareTail;
             }
         }
+        unclinging = plan.surroundings.withNeighbours(secondOrders);
+        Vectors.scale(k.of(UNCLINGING) * 4 * TAIL_VOLUME / CORE_VOLUME, unclinging, unclinging);
         double inACoil = k.of(PACKING) * overlapsInAStrand(plan.nodes.meanDiameter, chain);
         pressure = new double[kinds];
-        Arrays.setAll(pressure, a -> ManyBody.excess(inACoil, unclinging[a], k).slope());
+        Arrays.setAll(pressure, a -> ManyBody.excess(inACoil, unclinging[a]).slope());
         for (int a = 0; a < kinds; a++) {
             for (int b = 0; b < kinds; b++) {
                 double diameter = forceField.pair(a, b).diameter();
@@ -87,6 +100,24 @@ final class Solvent {
                         CORE_VOLUME * diameter * diameter * diameter * k.of(PACKING) / 8 * (pressure[a] + pressure[b]);
             }
         }
+    }
+
+    /** By the polymer's own ε, since a difference about ε = 0 is no repulsion. */
+    private static boolean repels(ForceField forceField, int a, int b) {
+        return forceField.pair(a, b).strength() < 0;
+    }
+
+    /** ε, or 0 for a repulsion, which brings no neighbours along. */
+    private static double[][] pulls(ForceField forceField, Couplings couplings) {
+        double[][] pulls = new double[forceField.kinds()][forceField.kinds()];
+        for (int a = 0; a < pulls.length; a++) {
+            for (int b = 0; b <= a; b++) {
+                pulls[a][b] = pulls[b][a] = repels(forceField, a, b)
+                        ? 0
+                        : couplings.between(forceField, a, b).strength();
+            }
+        }
+        return pulls;
     }
 
     /** Σ O/8 over a monomer's distant pairs in an endless local chain. The last term stands for all the later ones. */

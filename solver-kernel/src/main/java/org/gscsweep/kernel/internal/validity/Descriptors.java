@@ -28,9 +28,11 @@ public final class Descriptors {
         /** The largest η, and the mean. */
         PACKING,
         MEAN_PACKING,
-        /** The mean over the monomers of ε with their own kind, and that in the stickiest stretch. */
+        /** The mean over the monomers of ε with their own kind or a stickier partner, and that in the stickiest stretch. */
         STICKING,
         STICKIEST,
+        /** The standard deviation of ε over all pairs of monomers. */
+        UNEVENNESS,
         /** In kT, by {@link ChargePatches}. */
         PATCHES,
         /** How densely short runs of both signs occur, in kT a monomer. */
@@ -73,7 +75,10 @@ public final class Descriptors {
         List<PairPotential> kinds = IntStream.range(0, forceField.kinds())
                 .mapToObj(kind -> forceField.pair(kind, kind))
                 .toList();
-        IntToDoubleFunction strength = i -> kinds.get(forceField.kindOf(i)).strength();
+        double[] ofKinds = IntStream.range(0, kinds.size())
+                .mapToDouble(kind -> strength(forceField, kind))
+                .toArray();
+        IntToDoubleFunction strength = i -> ofKinds[forceField.kindOf(i)];
         double diameter = mean(n, i -> kinds.get(forceField.kindOf(i)).diameter());
         DoubleSummaryStatistics diameters =
                 kinds.stream().mapToDouble(PairPotential::diameter).summaryStatistics();
@@ -91,6 +96,7 @@ public final class Descriptors {
                     case MEAN_PACKING -> mean(n, state::packingFraction);
                     case STICKING -> mean(n, strength);
                     case STICKIEST -> stickiest(forceField, strength);
+                    case UNEVENNESS -> unevenness(forceField);
                     case PATCHES ->
                         gross == 0 || forceField.isUniform() ? 0 : ChargePatches.strongestBinding(forceField);
                     case RUNS -> gross == 0 || forceField.isUniform() ? 0 : oppositeRuns(forceField, diameter);
@@ -136,23 +142,41 @@ public final class Descriptors {
                 / diameter;
     }
 
-    /** A bead's table of pairs may also make unlike kinds stick. */
-    private static double stickiest(ForceField forceField, IntToDoubleFunction strength) {
-        int n = forceField.isUniform() ? 1 : forceField.topology().size();
-        int length = Math.min(n, STICKY_STRETCH);
-        double most = largest(n - length + 1, first -> mean(length, k -> strength.applyAsDouble(first + k)));
-        for (int a = 0; a < forceField.kinds() && forceField.bondForm() == BondForm.GAUSSIAN; a++) {
-            for (int b = 0; b < a; b++) {
-                double unlike = forceField.pair(a, b).strength();
-                most = unlike
-                                > Math.max(
-                                        forceField.pair(a, a).strength(),
-                                        forceField.pair(b, b).strength())
-                        ? Math.max(most, unlike)
-                        : most;
+    /** A bead's table of pairs may make two kinds stick to each other more than either does to itself. */
+    private static double strength(ForceField forceField, int kind) {
+        double own = forceField.pair(kind, kind).strength();
+        double most = own;
+        for (int other = 0; other < forceField.kinds() && forceField.bondForm() == BondForm.GAUSSIAN; other++) {
+            double unlike = forceField.pair(kind, other).strength();
+            if (unlike > forceField.pair(other, other).strength()) {
+                most = Math.max(most, unlike);
             }
         }
         return most;
+    }
+
+    private static double stickiest(ForceField forceField, IntToDoubleFunction strength) {
+        int n = forceField.isUniform() ? 1 : forceField.topology().size();
+        int length = Math.min(n, STICKY_STRETCH);
+        return largest(n - length + 1, first -> mean(length, k -> strength.applyAsDouble(first + k)));
+    }
+
+    private static double unevenness(ForceField forceField) {
+        int n = forceField.kinds() == 1 ? 1 : forceField.topology().size();
+        double[] shares = new double[forceField.kinds()];
+        for (int i = 0; i < n; i++) {
+            shares[forceField.kindOf(i)] += 1.0 / n;
+        }
+        double mean = 0;
+        double square = 0;
+        for (int a = 0; a < shares.length; a++) {
+            for (int b = 0; b < shares.length; b++) {
+                double strength = forceField.pair(a, b).strength();
+                mean += shares[a] * shares[b] * strength;
+                square += shares[a] * shares[b] * strength * strength;
+            }
+        }
+        return Math.sqrt(Math.max(0, square - mean * mean));
     }
 
     private static double mean(int count, IntToDoubleFunction value) {

@@ -19,6 +19,7 @@ import static org.gscsweep.kernel.internal.validity.Descriptors.Name.STICKIEST;
 import static org.gscsweep.kernel.internal.validity.Descriptors.Name.STICKING;
 import static org.gscsweep.kernel.internal.validity.Descriptors.Name.STIFFNESS;
 import static org.gscsweep.kernel.internal.validity.Descriptors.Name.THICKNESS;
+import static org.gscsweep.kernel.internal.validity.Descriptors.Name.UNEVENNESS;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -123,6 +124,7 @@ public final class ErrorModel {
             Math.log1p(20 * Math.abs(at.of(BINDING))),
             1.5 * signedLog(at.of(STICKING)) + at.of(STICKING) / 5,
             2 * signedLog(at.of(STICKIEST) - at.of(STICKING)),
+            1.5 * Math.log1p(at.of(UNEVENNESS)),
             Math.log1p(at.of(PATCHES) / 3),
             1.5 * Math.log1p(4 * at.of(RUNS)),
             1.5 * Math.log1p(at.of(CHARGING)),

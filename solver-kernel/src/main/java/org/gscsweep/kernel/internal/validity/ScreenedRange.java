@@ -14,6 +14,9 @@ public record ScreenedRange(ForceField forceField) implements Validity {
     private static final double CALIBRATED_BOND = 0.38;
     private static final double FOR_OTHER_BONDS = 0.25;
 
+    // Sequences that share their descriptors differ by more than the related ones of the training set do.
+    private static final double OF_ANY_SEQUENCE = 0.007;
+
     @Override
     public Set<Warning> warnings(PairStatistics state) {
         return forceField.warnings();
@@ -22,7 +25,9 @@ public record ScreenedRange(ForceField forceField) implements Validity {
     @Override
     public Optional<Claim> claim(MinimumSearch.Result minimum) {
         Claim learnt = ErrorModel.named(forceField.calibration()).claim(Descriptors.of(forceField, minimum));
-        double untried = FOR_OTHER_BONDS * departureOfBonds();
+        double untried = forceField.bondForm() == BondForm.FIRM
+                ? Math.hypot(OF_ANY_SEQUENCE, FOR_OTHER_BONDS * departureOfBonds())
+                : 0;
         return Optional.of(new Claim(
                 Math.hypot(learnt.error(), untried), untried > learnt.error() ? Warning.UNCALIBRATED : learnt.cause()));
     }
@@ -30,8 +35,7 @@ public record ScreenedRange(ForceField forceField) implements Validity {
     /** The mean size of the logarithm of a bond's length over the published one. */
     private double departureOfBonds() {
         double sum = 0;
-        int bonds =
-                forceField.bondForm() == BondForm.FIRM ? forceField.topology().bondCount() : 0;
+        int bonds = forceField.topology().bondCount();
         for (int bond = 0; bond < bonds; bond++) {
             sum += Math.abs(Math.log(forceField.restLength(bond) / CALIBRATED_BOND)) / bonds;
         }

@@ -114,7 +114,7 @@ class FitTest {
                 data.add(exactly(Polymer.on(graph).attraction(u0).build()));
             }
         }
-        List<Constant> ofEnergy = List.of(Constant.CORE_SHIELDING, Constant.TAIL_SHIELDING, Constant.MANY_BODY);
+        List<Constant> ofEnergy = List.of(Constant.CORE_SHIELDING, Constant.TAIL_SHIELDING, Constant.PACKING);
         Fit fit = new Fit(
                 data,
                 new FitSettings(1, Integer.MAX_VALUE, 120, 120, Integer.MAX_VALUE, false, Optional.empty()),
@@ -122,7 +122,7 @@ class FitTest {
                 List.of(Constant.CONFINED));
         Calibration disturbed = BEADS.moved(Constant.CORE_SHIELDING, 0.4)
                 .moved(Constant.TAIL_SHIELDING, -0.3)
-                .moved(Constant.MANY_BODY, 0.5)
+                .moved(Constant.PACKING, 0.5)
                 .moved(Constant.CONFINED, -0.7);
 
         Calibration found = fit.from(disturbed, (stage, loss, constants) -> {});
