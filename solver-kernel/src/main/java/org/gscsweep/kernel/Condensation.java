@@ -35,6 +35,7 @@ public record Condensation(Estimate transferFreeEnergy, OptionalDouble dense) {
     // The exponent's error over the theory's, beyond what the slabs' own had.
     private static final double EXPONENT_ERROR = 0.3;
     private static final double USUAL_THEORY_ERROR = 0.03;
+    private static final double ERROR_OF_LEAST_EXPONENT = 0.05;
 
     /** In mol/L of chains; empty where one phase is expected. */
     public OptionalDouble dilute() {
@@ -50,10 +51,12 @@ public record Condensation(Estimate transferFreeEnergy, OptionalDouble dense) {
                     "condensation is for disordered proteins of at least " + FEWEST_RESIDUES + " residues");
         }
         Equilibrium doubled = solved(TransferFreeEnergy.twice(protein), solver);
-        double[] terms = TransferFreeEnergy.terms(
-                protein,
-                solved(protein, solver).lennardJonesEnergy(),
-                doubled.apparentExponent().orElseThrow());
+        double exponent = doubled.apparentExponent().orElseThrow();
+        double exponentError = Math.max(
+                EXPONENT_ERROR * (doubled.theoryError().orElse(1) - USUAL_THEORY_ERROR),
+                exponent < TransferFreeEnergy.LEAST_EXPONENT ? ERROR_OF_LEAST_EXPONENT : 0);
+        double[] terms =
+                TransferFreeEnergy.terms(protein, solved(protein, solver).lennardJonesEnergy(), exponent);
         double value = IntStream.range(0, terms.length)
                 .mapToDouble(k -> TransferFreeEnergy.CONSTANTS.get(k) * terms[k])
                 .sum();
@@ -66,10 +69,7 @@ public record Condensation(Estimate transferFreeEnergy, OptionalDouble dense) {
                         isAsInTheSlabs(protein) ? 0 : FOR_ANOTHER_MODEL,
                         SHARE_BEYOND_THE_SLABS
                                 * Math.max(0, Math.max(-value - DEEPEST_SLAB, value - TransferFreeEnergy.CRITICAL)),
-                        TransferFreeEnergy.CONSTANTS.get(1)
-                                * Math.sqrt(n)
-                                * EXPONENT_ERROR
-                                * Math.max(0, doubled.theoryError().orElse(1) - USUAL_THEORY_ERROR))
+                        TransferFreeEnergy.CONSTANTS.get(1) * Math.sqrt(n) * exponentError)
                 .map(part -> part * part)
                 .sum());
         return new Condensation(

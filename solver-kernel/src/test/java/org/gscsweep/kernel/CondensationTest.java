@@ -31,6 +31,19 @@ class CondensationTest {
         assertThat(series.get(3).dilute()).isEmpty();
     }
 
+    // A row of conf/calibration/slabs.csv. Written twice, its far stretches bind, and the exponent falls to nearly 0.
+    @Test
+    void aLoopInTheDoubledSequenceIsNoPoorSolvent() {
+        String sequence = "KRHRALSQAAVEEEEEEEEEEEPAQGKGDSIEEILADSEDEEDNEEEERSRGKEQRKLARQRSRAWLKEGGGDEPLNFLDPKVAQ"
+                + "RVLATQPGPGRGRKKDHGFKVSADGRLIIREEADGNKMEEEEGAKGEDEEMADPMEDVIIRNKKHQKLKHQKEAEEEELEIPPQY"
+                + "QAGGSGIHRPVAKKAMPGAEYKAKKAKGDVKKKGRPDPYAYIPLNRSKLNRRKKMKLQGQFKGLVKAARRGSQVGHKNRRKDRRP";
+
+        Estimate found =
+                Condensation.of(Protein.of(sequence).build(), Solver.screened()).transferFreeEnergy();
+
+        assertThat(found.value()).isCloseTo(-8.19, within(2.0));
+    }
+
     // Two short rows of conf/calibration/slabs.csv.
     @Test
     void itTellsASlabThatSeparatesFromOneThatDoesNot() {

@@ -13,13 +13,16 @@ import org.hipparchus.util.FastMath;
 /** The form of ln(c_dilute/c_dense), which is linear in its constants. They are fitted to conf/calibration/slabs.csv. */
 public final class TransferFreeEnergy {
     /** Of {@link #terms}. */
-    public static final List<Double> CONSTANTS = List.of(4.0929, 2.3741, -22.316, 0.57418, 0.22674, 20.224);
+    public static final List<Double> CONSTANTS = List.of(3.7751, 2.4481, -21.143, 0.561, 0.21883, 19.985);
 
     /** In mol/L of residues: the geometric mean of the slabs, which scatter by a third. */
     public static final double DENSE_RESIDUES = 3.9;
 
     /** Between the weakest slab that separates and the bound of those that do not. */
     public static final double CRITICAL = -2.4;
+
+    /** A smaller one says that distant stretches have bound into a loop, and nothing more of the solvent. */
+    public static final double LEAST_EXPONENT = 0.25;
 
     private static final double GAS_CONSTANT = 8.3145e-3;
     // In mol/L: the salt that a model with a cut-off seems to have in pure water.
@@ -48,7 +51,7 @@ public final class TransferFreeEnergy {
                 IntStream.range(0, protein.size()).mapToDouble(protein::charge).sum();
         return new double[] {
             1,
-            Math.sqrt(n) * (doubledExponent - 0.5),
+            Math.sqrt(n) * (Math.max(LEAST_EXPONENT, doubledExponent) - 0.5),
             Math.sqrt(n) * attractiveVolume(protein),
             Math.sqrt(n),
             net * FastMath.asinh(DENSE_RESIDUES * net / n / (2 * salt(protein))),
