@@ -1,4 +1,4 @@
-# Monte Carlo of `gsc survey beads --count 200 --seed 1101`, which no fit has seen. See docs/calibration.md.
+# Monte Carlo of `gsc survey beads --count 200 --seed 1301`, which no fit has seen. See docs/calibration.md.
 grid: {method: mc, points: final-polymers.csv}
 outputs: [form_factor]
 monomers:

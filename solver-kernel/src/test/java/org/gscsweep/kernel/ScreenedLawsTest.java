@@ -6,6 +6,7 @@ import static org.gscsweep.kernel.Closeness.assertRelative;
 
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.gscsweep.kernel.model.Monomer;
@@ -76,6 +77,21 @@ class ScreenedLawsTest {
         assertThat(weaker.coulombEnergy()).isPositive();
         assertThat(size(polymer.bjerrumLength(bjerrum * byLog(random, 1.05, 2))))
                 .isGreaterThan(weaker.squaredRadiusOfGyration() * (1 - SLACK));
+    }
+
+    // These charges lengthen the bonds far more than they reach, which unshields the attraction.
+    @Test
+    void screenedChargesSwellAStickyStar() {
+        Polymer.Builder star = Polymer.on(Topology.star(6, 3))
+                .monomer(Monomer.STANDARD.withCharge(1))
+                .attraction(7.71)
+                .debyeLength(0.462);
+
+        double[] sizes = DoubleStream.of(0, 1, 2, 3.75, 6.32, 10)
+                .map(bjerrum -> size(star.bjerrumLength(bjerrum)))
+                .toArray();
+
+        assertThat(sizes).isSorted();
     }
 
     @ParameterizedTest

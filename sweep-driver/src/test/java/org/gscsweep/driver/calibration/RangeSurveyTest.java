@@ -46,9 +46,9 @@ class RangeSurveyTest {
 
     @ParameterizedTest
     @CsvSource({
-        "beads, 1101, final-polymers.csv",
-        "calvados2, 1102, protein-final-sequences.csv",
-        "calvados3, 1103, calvados3-final-sequences.csv"
+        "beads, 1301, final-polymers.csv",
+        "calvados2, 1302, protein-final-sequences.csv",
+        "calvados3, 1303, calvados3-final-sequences.csv"
     })
     void aSeedGivesTheListThatIsKept(String model, int seed, String file) throws IOException {
         String kept = Files.readString(Gsc.HOME.resolve("conf/calibration").resolve(file));

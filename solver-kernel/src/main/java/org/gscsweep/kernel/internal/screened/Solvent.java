@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import org.gscsweep.kernel.internal.algebra.Vectors;
 import org.gscsweep.kernel.internal.calibration.Calibration;
+import org.gscsweep.kernel.internal.forcefield.BondForm;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.forcefield.PairForm;
 import org.gscsweep.kernel.internal.forcefield.PairPotential;
@@ -77,11 +78,15 @@ final class Solvent {
                     secondOrder /= 1 - 2 * secondOrder / firstOrder;
                 }
                 secondOrder += (k.of(CLINGING) - 1) * mayer.second() * pulls[a][b] * around[a][b];
-                double bareTail = Math.pow(tau, k.of(BULK)) / (1 + k.of(TAIL_SHIELDING) * tau);
+                double barrier = coulombBarrier(forceField, pair);
+                double admitted = 1 / (1 + Math.max(0, barrier));
+                double bareTail = (barrier < 0 ? 1 - barrier : admitted)
+                        * Math.pow(tau, k.of(BULK))
+                        / (1 + k.of(TAIL_SHIELDING) * tau);
                 double wells = (clustering[a] - clustering[b]) / 4;
                 double contrast = wells * wells;
-                repulsion[a][b] =
-                        repulsion[b][a] = core / (1 + k.of(CORE_SHIELDING) * tau * tau) / (1 + k.of(BURIAL) * contrast);
+                repulsion[a][b] = repulsion[b][a] =
+                        admitted * core / (1 + k.of(CORE_SHIELDING) * tau * tau) / (1 + k.of(BURIAL) * contrast);
                 attraction[a][b] = attraction[b][a] = (firstOrder + secondOrder) * bareTail;
                 volume[a][b] = volume[b][a] = cube * (CORE_VOLUME * repulsion[a][b] - TAIL_VOLUME * attraction[a][b]);
                 mixing[a][b] = mixing[b][a] = 1 / (1 + k.of(DEMIXING) * contrast);
@@ -100,6 +105,18 @@ final class Solvent {
                         CORE_VOLUME * diameter * diameter * diameter * k.of(PACKING) / 8 * (pressure[a] + pressure[b]);
             }
         }
+    }
+
+    /**
+     * V, the Coulomb energy at the edge of a contact, which makes contacts of like charges rarer. Without it, charges that
+     * lengthen the bonds would unshield the attraction, and could shrink the polymer. Firm bonds have no such fault.
+     */
+    private static double coulombBarrier(ForceField forceField, PairPotential pair) {
+        if (forceField.bondForm() == BondForm.FIRM || pair.chargeProduct() == 0) {
+            return 0;
+        }
+        double edge = PairPotential.CONTACT_RANGE * pair.diameter();
+        return pair.chargeProduct() * Math.exp(-edge / pair.debyeLength()) / edge;
     }
 
     /** By the polymer's own ε, since a difference about ε = 0 is no repulsion. */
