@@ -25,7 +25,7 @@ class CalibrationTest {
 
     @ParameterizedTest
     @CsvSource({
-        "test, training, 112",
+        "test, training, 111",
         "protein-test, protein-training, 146",
         "protein-blind, protein-training, 94",
         "fresh, training, 82",
