@@ -21,7 +21,8 @@ import org.gscsweep.driver.cli.Gsc;
 /** A real process. Closing it kills it, and whatever it started. */
 final class Child implements AutoCloseable {
     static final Path LAUNCHER = Gsc.HOME.resolve("bin/gsc");
-    private static final Duration PATIENCE = Duration.ofMinutes(5);
+    // Only to end a hang. The whole tutorial is one child, and takes minutes on a slow, busy machine.
+    private static final Duration PATIENCE = Duration.ofMinutes(15);
 
     private final Process process;
     private final Path out;
