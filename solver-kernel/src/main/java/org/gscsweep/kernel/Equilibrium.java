@@ -1,5 +1,10 @@
 package org.gscsweep.kernel;
 
+import org.gscsweep.kernel.internal.validity.FretError;
+import org.gscsweep.kernel.internal.forcefield.ChargePatches;
+import org.gscsweep.kernel.internal.forcefield.ForceField;
+import org.gscsweep.kernel.internal.validity.ErrorTerm;
+
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -41,7 +46,7 @@ public final class Equilibrium extends GaussianState {
             ofSolve.add(Warning.DOUBTFUL_SEARCH);
         }
 
-        claim = outcome.converged() ? problem.validity().claim(found) : Optional.empty();
+        claim = outcome.converged() ? Optional.of(problem.validity().claim(found, statistics)) : Optional.empty();
         claim.flatMap(Claim::warning).ifPresent(ofSolve::add);
         energySlope = withSlopes ? found.energySlope().get() : OptionalDouble.empty();
         freeEnergySlope = withSlopes && outcome.converged()
@@ -89,10 +94,21 @@ public final class Equilibrium extends GaussianState {
 
     /**
      * The expected size of ln(R_g²/exact), as one standard error. It is learnt from Monte Carlo of other polymers, and is much the
-     * same for similar ones. Empty for the paper's theory, and if the solve did not converge.
+     * same for similar ones. For the paper's theory it is a rough law. Empty if the solve did not converge.
      */
     public OptionalDouble theoryError() {
         return claim.stream().mapToDouble(Claim::error).findFirst();
+    }
+
+    /** One standard error of {@link #fretEfficiency}, learnt from Monte Carlo of other polymers. Empty if the solve did not converge. */
+    public OptionalDouble fretEfficiencyError(Dyes dyes) {
+        return theoryError().stream()
+                .map(sizeError -> ErrorTerm.together(FretError.ALL, new FretError.Reading(
+                        fretEfficiency(dyes),
+                        sizeError,
+                        largestPackingFraction(),
+                        ChargePatches.bindingAround(ForceField.of(molecule()), dyes.donor(), dyes.acceptor()))))
+                .findFirst();
     }
 
     public Stability stability() {

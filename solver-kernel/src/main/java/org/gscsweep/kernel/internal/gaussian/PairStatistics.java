@@ -1,5 +1,7 @@
 package org.gscsweep.kernel.internal.gaussian;
 
+import org.gscsweep.kernel.internal.shape.LiquidScattering;
+
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
@@ -168,7 +170,9 @@ public final class PairStatistics {
             }
         });
         double n = layout.monomers();
-        Arrays.setAll(sums, k -> (Math.abs(waveNumbers[k]) < nearOne ? 1 : 1 / n) + 2 * sums[k] / n / n);
+        // The pairs' distributions need not be those of any one ensemble, so near a globule's minima they can sum to less than 0.
+        double least = LiquidScattering.least(largestPackingFraction(), layout.monomers());
+        Arrays.setAll(sums, k -> Math.max(least, (Math.abs(waveNumbers[k]) < nearOne ? 1 : 1 / n) + 2 * sums[k] / n / n));
         return sums;
     }
 

@@ -1,5 +1,7 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
+import org.gscsweep.kernel.internal.shape.LiquidScattering;
+
 import java.util.function.DoubleBinaryOperator;
 import org.gscsweep.kernel.internal.lanes.Group;
 
@@ -73,7 +75,9 @@ public final class PairDistances {
 
     /** N⁻² Σ_ij ⟨sin(qr)/(qr)⟩. The second factor averages the oscillation over a bin. */
     public double formFactor(double q) {
-        return 1 - (size - 1.0) / size * mean((distance, width) -> 1 - sinc(q * distance) * sinc(q * width / 2));
+        double sampled = 1 - (size - 1.0) / size * mean((distance, width) -> 1 - sinc(q * distance) * sinc(q * width / 2));
+        // Only some pairs are taken, so where P is tiny their noise could carry it below 0.
+        return Math.max(sampled, LiquidScattering.least(LiquidScattering.DENSEST_PACKING, size));
     }
 
     private static double sinc(double x) {

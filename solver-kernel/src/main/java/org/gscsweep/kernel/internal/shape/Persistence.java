@@ -3,15 +3,18 @@ package org.gscsweep.kernel.internal.shape;
 import java.util.OptionalDouble;
 import org.gscsweep.kernel.model.Topology;
 
-/** The persistence length b(1 + c)/(2 − 2c) of the freely rotating chain that has the same bonds and joints. */
+/**
+ * The persistence length b(1 + c)/(2 − 2c), with b the mean length of a bond and c the mean cosine between neighbouring bonds.
+ * For a stiff chain, that is the contour length over which its tangents lose their direction.
+ */
 public final class Persistence {
     /** ⟨r²⟩, or r² in one conformation. */
     public interface SquaredDistances {
         double between(int first, int second);
     }
 
-    private double squares;
-    private double products;
+    private double lengths;
+    private double cosines;
     private double joints;
 
     /** Counts each monomer that has just two bonds, so branch points are left out. */
@@ -20,9 +23,11 @@ public final class Persistence {
             if (topology.degree(joint) == 2) {
                 int before = topology.neighbour(joint, 0);
                 int after = topology.neighbour(joint, 1);
-                double square = (distances.between(before, joint) + distances.between(joint, after)) / 2;
-                squares += square;
-                products += distances.between(before, after) / 2 - square;
+                double one = Math.sqrt(distances.between(before, joint));
+                double other = Math.sqrt(distances.between(joint, after));
+                lengths += (one + other) / 2;
+                // Each joint is normalised by its own bonds, or a difference in their lengths would count as a bend.
+                cosines += (distances.between(before, after) - one * one - other * other) / (2 * one * other);
                 joints++;
             }
         }
@@ -31,8 +36,8 @@ public final class Persistence {
 
     /** Empty with no joints, and for a straight rod. */
     public OptionalDouble length() {
-        return squares > products
-                ? OptionalDouble.of(Math.sqrt(squares / joints) * (squares + products) / (2 * (squares - products)))
+        return joints > cosines
+                ? OptionalDouble.of(lengths / joints * (joints + cosines) / (2 * (joints - cosines)))
                 : OptionalDouble.empty();
     }
 }

@@ -1,5 +1,7 @@
 package org.gscsweep.kernel.internal.validity;
 
+import java.util.Optional;
+
 import static org.gscsweep.kernel.internal.validity.Descriptors.Name.ARMS;
 import static org.gscsweep.kernel.internal.validity.Descriptors.Name.BINDING;
 import static org.gscsweep.kernel.internal.validity.Descriptors.Name.BRANCHING;
@@ -40,10 +42,6 @@ public final class ErrorModel {
     private static final BoundedCache<String, ErrorModel> SHIPPED =
             new BoundedCache<>(16, name -> new ErrorModel(Residual.shipped(name)));
 
-    // Misses have heavy tails, so they are taken to follow Student's law.
-    private static final double FREEDOM = 6;
-    private static final int ROUNDS = 60;
-
     // Distances are those of `place`, at which two neighbours in the data are typically half a unit apart.
     private static final double NEIGHBOURHOOD = 0.5;
     private static final double OUT_OF_REACH = 3.5 * NEIGHBOURHOOD;
@@ -54,27 +52,19 @@ public final class ErrorModel {
     private static final double MOST_SQUARED_SURPRISE = 25;
     private static final double LARGEST_ERROR = 1;
 
-    private final double[] variances = new double[SOURCES.length];
+    private final SourceVariances variances;
 
     /** By coordinate, and then by residual. */
     private final double[][] places;
 
-    private final double[] squaredSurprises;
+    
 
     public ErrorModel(List<Residual> residuals) {
         double[][] squares =
                 residuals.stream().map(residual -> squares(residual.at())).toArray(double[][]::new);
-        double typical = residuals.stream()
-                .mapToDouble(each -> each.deviation() * each.deviation())
-                .average()
-                .orElseThrow();
-        double[] totals = new double[SOURCES.length];
-        Arrays.stream(squares).forEach(row -> Vectors.addScaled(1, row, totals));
-        Arrays.setAll(variances, k -> totals[k] == 0 ? 0 : typical * squares.length / SOURCES.length / totals[k]);
-        squaredSurprises = new double[squares.length];
-        for (int round = 0; round < ROUNDS; round++) {
-            improve(residuals, squares);
-        }
+        variances = new SourceVariances(squares,
+                residuals.stream().mapToDouble(Residual::deviation).toArray(),
+                residuals.stream().mapToDouble(Residual::noise).toArray());
         double[][] byResidual =
                 residuals.stream().map(residual -> place(residual.at())).toArray(double[][]::new);
         places = new double[byResidual[0].length][squares.length];
@@ -97,21 +87,6 @@ public final class ErrorModel {
             squares[k] = size * size;
         }
         return squares;
-    }
-
-    /** Multiplies each variance by the ratio of the two terms that are equal where the likelihood is greatest. */
-    private void improve(List<Residual> residuals, double[][] squares) {
-        double[] found = new double[SOURCES.length];
-        double[] expected = new double[SOURCES.length];
-        for (int k = 0; k < squares.length; k++) {
-            Residual residual = residuals.get(k);
-            double variance = Vectors.dot(variances, squares[k]) + residual.noise() * residual.noise();
-            double surprise = residual.deviation() * residual.deviation() / variance;
-            squaredSurprises[k] = Math.min(MOST_SQUARED_SURPRISE, surprise);
-            Vectors.addScaled((FREEDOM + 1) * surprise / (FREEDOM - 2 + surprise) / variance, squares[k], found);
-            Vectors.addScaled(1 / variance, squares[k], expected);
-        }
-        Arrays.setAll(variances, k -> expected[k] == 0 ? 0 : variances[k] * found[k] / expected[k]);
     }
 
     /** Coordinates in which a unit is a change that could alter how the theory does. */
@@ -144,7 +119,7 @@ public final class ErrorModel {
     }
 
     public Claim claim(Descriptors at) {
-        double[] distances = new double[squaredSurprises.length];
+        double[] distances = new double[places[0].length];
         double[] place = place(at);
         for (int axis = 0; axis < place.length; axis++) {
             addSquares(place[axis], places[axis], distances);
@@ -157,22 +132,21 @@ public final class ErrorModel {
             if (distances[k] < OUT_OF_REACH * OUT_OF_REACH) {
                 double weight = Math.exp(-distances[k] / (2 * NEIGHBOURHOOD * NEIGHBOURHOOD));
                 neighbours += weight;
-                surprise += weight * squaredSurprises[k];
+                surprise += weight * Math.min(MOST_SQUARED_SURPRISE, variances.squaredSurprise(k));
             }
         }
         Map<Warning, Double> byCause = new EnumMap<>(Warning.class);
         byCause.put(Warning.UNCALIBRATED, Math.pow(ERROR_AT_UNIT_DISTANCE * nearest, 2));
         double[] squares = squares(at);
         for (int k = 0; k < squares.length; k++) {
-            byCause.merge(SOURCES[k].warning, surprise / neighbours * variances[k] * squares[k], Double::sum);
+            byCause.merge(SOURCES[k].warning, surprise / neighbours * variances.of(k) * squares[k], Double::sum);
         }
         double error = Math.sqrt(
                 byCause.values().stream().mapToDouble(Double::doubleValue).sum());
         // Written so that a descriptor that is not a number gives the largest.
         return new Claim(
                 error < LARGEST_ERROR ? error : LARGEST_ERROR,
-                Collections.max(byCause.entrySet(), Map.Entry.comparingByValue())
-                        .getKey());
+                Optional.of(Collections.max(byCause.entrySet(), Map.Entry.comparingByValue()).getKey()));
     }
 
     private static void addSquares(double own, double[] others, double[] sums) {

@@ -1,5 +1,10 @@
 package org.gscsweep.kernel.internal.validity;
 
+import org.gscsweep.kernel.internal.equilibrium.MinimumSearch;
+import java.util.function.ToDoubleBiFunction;
+import org.gscsweep.kernel.internal.shape.LiquidScattering;
+import java.util.Optional;
+
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -11,17 +16,24 @@ import org.gscsweep.kernel.model.Topology;
 /** Where the paper's theory leaves Monte Carlo; docs/model.md has the comparison, which conf/range-of-gsc.yaml repeats. */
 public record GscRange(Polymer polymer) implements Validity {
     private static final double SHORTEST_BOND = 1.2;
-    private static final double DENSEST_PACKING = 0.49;
+    
     private static final double PAPERS_PACKING_FACTOR = 0.9;
 
     @Override
     public Set<Warning> warnings(PairStatistics state) {
         return warnings(
-                shortestBond(state), state.largestPackingFraction(), polymer.packingFactor(), polymer.attraction());
+                shortestBond(polymer, state::meanSquaredDistance), state.largestPackingFraction(), polymer.packingFactor(), polymer.attraction());
+    }
+
+    @Override
+    public Claim claim(MinimumSearch.Result minimum, PairStatistics state) {
+        GscMinimum found = new GscMinimum(polymer, minimum.terms(), state.squaredRadiusOfGyration(), state.largestPackingFraction(),
+                shortestBond(polymer, state::meanSquaredDistance));
+        return new Claim(ErrorTerm.together(GscError.ALL, found), Optional.empty());
     }
 
     /** The least ⟨r²⟩/σ² of a bond. */
-    private double shortestBond(PairStatistics state) {
+    public static double shortestBond(Polymer polymer, ToDoubleBiFunction<Integer, Integer> meanSquaredDistance) {
         Topology graph = polymer.topology();
         // In a uniform ring, or among the arms of a uniform star, the first bonds stand for the rest.
         int distinct = !polymer.isUniform()
@@ -31,7 +43,7 @@ public record GscRange(Polymer polymer) implements Validity {
                 .mapToDouble(bond -> {
                     int i = graph.bondStart(bond);
                     int j = graph.bondEnd(bond);
-                    return state.meanSquaredDistance(i, j)
+                    return meanSquaredDistance.applyAsDouble(i, j)
                             / Math.pow(
                                     polymer.monomer(i).radius()
                                             + polymer.monomer(j).radius(),
@@ -54,7 +66,7 @@ public record GscRange(Polymer polymer) implements Validity {
             warnings.add(Warning.SHORT_BONDS);
         }
         // A smaller a than the paper's lowers η, but not how densely the cores lie.
-        if (packing > DENSEST_PACKING * Math.min(1, packingFactor / PAPERS_PACKING_FACTOR)) {
+        if (packing > LiquidScattering.DENSEST_PACKING * Math.min(1, packingFactor / PAPERS_PACKING_FACTOR)) {
             warnings.add(Warning.OVERPACKED);
         }
         return warnings;

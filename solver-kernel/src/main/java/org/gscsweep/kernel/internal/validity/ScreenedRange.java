@@ -23,13 +23,13 @@ public record ScreenedRange(ForceField forceField) implements Validity {
     }
 
     @Override
-    public Optional<Claim> claim(MinimumSearch.Result minimum) {
+    public Claim claim(MinimumSearch.Result minimum, PairStatistics state) {
         Claim learnt = ErrorModel.named(forceField.calibration()).claim(Descriptors.of(forceField, minimum));
         double untried = forceField.bondForm() == BondForm.FIRM
                 ? Math.hypot(OF_ANY_SEQUENCE, FOR_OTHER_BONDS * departureOfBonds())
                 : 0;
-        return Optional.of(new Claim(
-                Math.hypot(learnt.error(), untried), untried > learnt.error() ? Warning.UNCALIBRATED : learnt.cause()));
+        return new Claim(
+                Math.hypot(learnt.error(), untried), untried > learnt.error() ? Optional.of(Warning.UNCALIBRATED) : learnt.cause());
     }
 
     /** The mean size of the logarithm of a bond's length over the published one. */

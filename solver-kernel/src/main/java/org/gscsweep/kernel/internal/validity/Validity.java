@@ -11,8 +11,10 @@ public interface Validity {
     /** Where this state lies outside it. */
     Set<Warning> warnings(PairStatistics state);
 
-    /** How far it expects a minimum's R_g² to be from the exact value; empty if it cannot say. */
-    default Optional<Claim> claim(MinimumSearch.Result minimum) {
-        return Optional.empty();
-    }
+    /**
+     * How far it expects a minimum's R_g² to be from the exact value.
+     *
+     * @param state that of the minimum, with the monomers numbered as in the molecule
+     */
+    Claim claim(MinimumSearch.Result minimum, PairStatistics state);
 }
