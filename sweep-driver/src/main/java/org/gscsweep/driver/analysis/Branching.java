@@ -42,17 +42,14 @@ public final class Branching {
     /** What is known of the open chain that a polymer is compared with. */
     private sealed interface Chain {}
 
-    private record Solved(Sample size, Optional<Sample> viscosity, Warnings warnings) implements Chain {}
+    private record Solved(Size size, Optional<Sample> viscosity, Warnings warnings) implements Chain {}
 
     private record Lacking(References.Missing why) implements Chain {}
 
-    private record Ratio(long monomers, Solved own, Chain chain) {
-        Optional<Sample> chainSize() {
-            return chain instanceof Solved solved ? Optional.of(solved.size()) : Optional.empty();
-        }
-
+    /** @param size like that of the chain, by the method that serves for both */
+    private record Ratio(long monomers, Solved own, Chain chain, Sample size, Optional<Sample> chainSize, Optional<String> solvedBy) {
         Optional<Sample> g() {
-            return chainSize().map(open -> quotient(own.size(), open));
+            return chainSize.map(open -> quotient(size, open));
         }
 
         Optional<Sample> gPrime() {
@@ -66,25 +63,20 @@ public final class Branching {
             return new Sample(
                     0,
                     ratio,
-                    ratio * together(above.error() / above.y(), below.error() / below.y()),
-                    ratio * together(above.systematic() / above.y(), below.systematic() / below.y()));
+                    ratio * Math.hypot(above.error() / above.y(), below.error() / below.y()),
+                    ratio * Math.hypot(above.systematic() / above.y(), below.systematic() / below.y()));
         }
-    }
-
-    /** With `auto`, either of two sizes may lack an error of one kind. */
-    private static double together(double one, double other) {
-        return Double.isNaN(one) ? other : Double.isNaN(other) ? one : Math.hypot(one, other);
     }
 
     private static final List<ResultColumn<Ratio>> COLUMNS = List.of(
             count("monomers", Ratio::monomers),
-            real("rg2", ratio -> ratio.own().size().y()),
+            real("rg2", ratio -> ratio.size().y()),
             optionalReal("rg2_open", ratio -> ratio.chainSize().map(Sample::y)),
             optionalReal("g", ratio -> ratio.g().map(Sample::y)),
             optionalReal("g_error", ratio -> ratio.g().map(Sample::error)),
             optionalReal("g_theory_error", ratio -> ratio.g().map(Sample::systematic)),
             optionalReal("g_prime", ratio -> ratio.gPrime().map(Sample::y)),
-            optionalReal("g_prime_error", ratio -> ratio.gPrime().map(Sample::error)));
+            optionalReal("g_prime_error", ratio -> ratio.gPrime().map(Sample::error)), ResultColumn.solvedBy(Ratio::solvedBy));
 
     private final PointCloud cloud;
     private final Map<String, Chain> chains = new HashMap<>();
@@ -114,7 +106,7 @@ public final class Branching {
     }
 
     private Solved from(Group runs) {
-        Pool size = Pool.along(runs, k -> 0, Measure.RG2).get(0);
+        Size size = Size.of(runs, Measure.RG2);
         List<Sample> own = viscosities.isEmpty()
                 ? List.of()
                 : IntStream.range(0, runs.size())
@@ -122,9 +114,9 @@ public final class Branching {
                         .flatMap(id -> Stream.ofNullable(viscosities.get(id)))
                         .toList();
         return new Solved(
-                size.mean(),
+                size,
                 own.isEmpty() ? Optional.empty() : Optional.of(Sample.pooled(own)),
-                Warnings.of(runs, k -> true).and(size.warnings()));
+                Warnings.of(runs, k -> true).and(size.stored().warnings()));
     }
 
     private Branching(PointCloud cloud, Map<String, Sample> viscosities, double seconds) {
@@ -157,7 +149,19 @@ public final class Branching {
 
     private Ratio ratio(Group runs) {
         Point open = openChainLike(runs.row(0));
-        return new Ratio(open.template().monomers(), from(runs), chains.computeIfAbsent(key(open), id -> solve(open)));
+        long monomers = open.template().monomers();
+        Solved own = from(runs);
+        Chain chain = chains.computeIfAbsent(key(open), id -> solve(open));
+        if (chain instanceof Solved solved) {
+            List<Size> both = List.of(own.size(), solved.size());
+            OneMethod.Route route = cloud.oneMethod().routeFor(both);
+            if (!route.leavesOutRows()) {
+                List<Sample> sizes = cloud.oneMethod().by(route, both);
+                return new Ratio(monomers, own, chain, sizes.get(0), Optional.of(sizes.get(1)), OneMethod.solvedBy(route, both));
+            }
+            chain = new Lacking(References.Missing.OTHER_METHOD);
+        }
+        return new Ratio(monomers, own, chain, own.size().value(), Optional.empty(), Optional.empty());
     }
 
     private static String key(Point chain) {
@@ -193,7 +197,8 @@ public final class Branching {
                                 "take too long to solve here; add `architecture: open` with n equal to their monomers to the spec";
                             case OTHER_CALIBRATION ->
                                 "cannot be solved in their calibration, which this release lacks; run the spec again";
-                            case NOT_CONVERGED -> "failed or did not converge";
+                            case OTHER_METHOD -> "are not by the same method, and take too long to sample here; run the spec with `method: mc`";
+ case NOT_CONVERGED -> "failed or did not converge";
                         }));
         return findings.build(cloud, List.of());
     }
@@ -221,7 +226,7 @@ public final class Branching {
                 chain,
                 wantsViscosity ? Map.of(Table.HYDRODYNAMICS, row -> viscosity.add(viscosity(row))) : Map.of(),
                 result -> new Solved(
-                        References.sample(result, Measure.RG2),
+                        Size.of(chain, result, Measure.RG2),
                         viscosity.stream().findFirst(),
                         Warnings.parse(result.measure(Measure.WARNING))),
                 Lacking::new);

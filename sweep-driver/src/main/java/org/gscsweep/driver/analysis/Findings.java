@@ -1,5 +1,8 @@
 package org.gscsweep.driver.analysis;
 
+import java.util.function.Predicate;
+import org.gscsweep.driver.method.Methods;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -44,8 +47,7 @@ public final class Findings {
             rows.add(new Row<>(point, found, warnings, axis.column()));
         }
 
-        void note(String text) {
-            notes.add(text);
+        void note(String text) { if (!notes.contains(text)) { notes.add(text); }
         }
 
         /** The free parameters are those that vary within a group, and so do not name it. */
@@ -60,16 +62,18 @@ public final class Findings {
                     .toList();
         }
 
-        private Stream<@Nullable Object[]> cells(List<ResultColumn<Integer>> leading, boolean withWarnings) {
+        private Stream<@Nullable Object[]> cells(List<ResultColumn<Integer>> leading, Predicate<Column> isShown) {
+ List<ResultColumn<T>> shown = columns.stream().filter(column -> isShown.test(column.column())).toList();
+ boolean withWarnings = isShown.test(Measure.WARNING.column());
             return rows.stream().map(row -> {
-                @Nullable Object[] cells = new Object[leading.size() + columns.size() + (withWarnings ? 1 : 0)];
+                @Nullable Object[] cells = new Object[leading.size() + shown.size() + (withWarnings ? 1 : 0)];
                 int next = 0;
                 for (ResultColumn<Integer> column : leading) {
                     cells[next++] = column.column().name().equals(row.scanned())
                             ? null
                             : column.cell().apply(row.point());
                 }
-                for (ResultColumn<T> column : columns) {
+                for (ResultColumn<T> column : shown) {
                     cells[next++] = column.cell().apply(row.found());
                 }
                 if (withWarnings && !row.warnings().isEmpty()) {
@@ -120,19 +124,19 @@ public final class Findings {
 
     /** With every parameter that applies. */
     public View full() {
-        return new View(naming.stream().filter(this::applies).map(this::whole).toList(), true);
+        return new View(naming.stream().filter(this::applies).map(this::whole).toList(), column -> true);
     }
 
     /** With the same columns whatever the directory holds. */
     public View table() {
-        return new View(naming.stream().map(this::whole).toList(), true);
+        return new View(naming.stream().map(this::whole).toList(), column -> true);
     }
 
     private boolean applies(Parameter parameter) {
         return cloud.distinct(parameter).stream().anyMatch(value -> value != null);
     }
 
-    /** Without the parameters that are at their defaults throughout or a warning column that is empty, and with sequences cut short. */
+    /** Without the parameters that are at their defaults throughout or a warning or solved_by column that is empty, and with sequences cut short. */
     public View brief() {
         return new View(
                 naming.stream()
@@ -141,8 +145,9 @@ public final class Findings {
                                 ? shortSequence()
                                 : parameter == Parameter.DEBYE ? debyeLength() : whole(parameter))
                         .toList(),
-                !results.warned().isEmpty());
-    }
+                column -> column.equals(Measure.WARNING.column())
+    ? !results.warned().isEmpty()
+    : !column.equals(Measure.SOLVED_BY.column()) || cloud.methods().contains(Methods.AUTO)); }
 
     private ResultColumn<Integer> whole(Parameter parameter) {
         return new ResultColumn<>(Table.column(parameter), point -> cloud.value(parameter, point));
@@ -165,20 +170,16 @@ public final class Findings {
     public final class View {
         private final List<ResultColumn<Integer>> parameters;
 
-        private final boolean withWarnings;
+        private final Predicate<Column> isShown;
 
-        private View(List<ResultColumn<Integer>> parameters, boolean withWarnings) {
-            this.withWarnings = withWarnings;
+        private View(List<ResultColumn<Integer>> parameters, Predicate<Column> isShown) { this.isShown = isShown;
             this.parameters = parameters;
         }
 
         public List<Column> columns() {
             List<Column> columns = new ArrayList<>();
             parameters.forEach(column -> columns.add(column.column()));
-            results.columns.forEach(column -> columns.add(column.column()));
-            if (withWarnings) {
-                columns.add(Measure.WARNING.column());
-            }
+            Stream.concat(results.columns.stream().map(ResultColumn::column), Stream.of(Measure.WARNING.column())).filter(isShown).forEach(columns::add);
             return columns;
         }
 
@@ -187,7 +188,7 @@ public final class Findings {
         }
 
         public Stream<@Nullable Object[]> rows() {
-            return results.cells(parameters, withWarnings);
+            return results.cells(parameters, isShown);
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.gscsweep.driver.analysis;
 
+import java.util.stream.IntStream;
+
 import static org.gscsweep.driver.analysis.ResultColumn.optionalReal;
 import static org.gscsweep.driver.analysis.ResultColumn.optionalText;
 import static org.gscsweep.driver.analysis.ResultColumn.real;
@@ -27,7 +29,7 @@ public final class MutationScans {
     public static final List<Parameter> MUTANT = List.of(Parameter.MUTATIONS, Parameter.CHEMISTRY, Parameter.N);
 
     /** The row is any of its points in the cloud. */
-    public record Mutant(int row, Mutations mutations, Sample size, Optional<Sample> wildType, Warnings warnings) {
+    public record Mutant(int row, Mutations mutations, Sample size, Optional<Sample> wildType, Optional<String> solvedBy, Warnings warnings) {
         /** Empty for any other change, or for several. */
         public Optional<Mutations.Substitution> substitution() {
             return mutations.substitutions().size() == 1 && mutations.splices().isEmpty()
@@ -39,15 +41,14 @@ public final class MutationScans {
             return wildType.map(wild -> size.y() / wild.y());
         }
 
-        /** Noise alone, unless `auto` took the theory for only one of the two: its error then does not cancel. */
+        /** Noise alone, since most of a theory's error cancels. */
         Optional<Double> error() {
-            return wildType.filter(wild -> wild.isStatistical() || size.isStatistical())
-                    .map(wild -> Math.hypot(
-                            wild.withEitherError().error(),
-                            size.withEitherError().error()))
-                    .filter(error -> error > 0);
+            return wildType.map(wild -> Math.hypot(wild.error(), size.error())).filter(error -> error > 0);
         }
     }
+
+    // In standard errors. A scan has hundreds of mutants, so some would pass the usual two or three by chance.
+    private static final double RESOLVED = 4;
 
     private static final List<ResultColumn<Mutant>> COLUMNS = List.of(
             new ResultColumn<>(
@@ -61,7 +62,7 @@ public final class MutationScans {
             optionalReal("rg_wild_type", mutant -> mutant.wildType.map(Sample::y)),
             optionalReal("rg_change", mutant -> mutant.wildType.map(wild -> mutant.size.y() - wild.y())),
             optionalReal("rg_change_error", Mutant::error),
-            optionalReal("rg_change_percent", mutant -> mutant.ratio().map(ratio -> 100 * (ratio - 1))));
+            optionalReal("rg_change_percent", mutant -> mutant.ratio().map(ratio -> 100 * (ratio - 1))), ResultColumn.solvedBy(Mutant::solvedBy));
 
     private final PointCloud cloud;
     private final References references;
@@ -85,26 +86,48 @@ public final class MutationScans {
         Map<Boolean, List<Group>> byIsMutant = scan.splitBy(MUTANT).stream()
                 .collect(Collectors.partitioningBy(each -> Mutations.rank(each.value(Parameter.MUTATIONS)) > 0));
         List<Group> mutants = byIsMutant.getOrDefault(true, List.of());
-        Optional<Sample> wildType = byIsMutant.getOrDefault(false, List.of()).stream()
+        Optional<Size> wildType = byIsMutant.getOrDefault(false, List.of()).stream()
                 .findFirst()
-                .map(MutationScans::size)
+                .map(runs -> Size.of(runs, Measure.RG))
                 .or(() -> mutants.stream().findFirst().flatMap(any -> solveWildType(any.row(0))));
-        return mutants.stream()
-                .map(each -> new Mutant(
-                        each.row(0),
-                        Mutations.parse(String.valueOf(each.value(Parameter.MUTATIONS))),
-                        size(each),
-                        wildType,
-                        Warnings.of(each, k -> true)))
+        List<Size> sizes = mutants.stream().map(runs -> Size.of(runs, Measure.RG)).toList();
+        boolean isMixed = OneMethod.areMixed(Stream.concat(wildType.stream(), sizes.stream()).toList());
+        return IntStream.range(0, mutants.size())
+                .mapToObj(k -> compare(mutants.get(k), sizes.get(k), wildType, isMixed))
                 .toList();
     }
 
-    private static Sample size(Group runs) {
-        return Sample.of(runs, k -> 0, Measure.RG).get(0);
+    private Mutant compare(Group runs, Size size, Optional<Size> wildType, boolean isScanMixed) {
+        List<Size> both = Stream.concat(Stream.of(size), wildType.stream()).toList();
+        OneMethod.Route route = isScanMixed && wildType.isPresent() ? routeFor(size, wildType.get()) : OneMethod.Route.AS_STORED;
+        List<Sample> values = cloud.oneMethod().by(route, both);
+        boolean isCompared = values.size() == 2;
+        return new Mutant(
+                runs.row(0),
+                Mutations.parse(String.valueOf(runs.value(Parameter.MUTATIONS))),
+                isCompared ? values.get(0) : size.value(),
+                isCompared ? Optional.of(values.get(1)) : Optional.empty(),
+                isCompared ? OneMethod.solvedBy(route, both) : Optional.empty(),
+                Warnings.of(runs, k -> true));
+    }
+
+    /**
+     * Most changes are smaller than the sampler's noise, which would decide their rank. So the theory gives each, unless the
+     * samples resolve it or contradict the theory.
+     */
+    private OneMethod.Route routeFor(Size mutant, Size wildType) {
+        Optional<Double> byTheory = cloud.oneMethod().byTheory(mutant)
+                .flatMap(own -> cloud.oneMethod().byTheory(wildType).map(wild -> own.y() - wild.y()));
+        double stored = mutant.value().y() - wildType.value().y();
+        double resolution = RESOLVED * Math.hypot(mutant.value().withEitherError().error(), wildType.value().withEitherError().error());
+        boolean isResolved = mutant.isSampled() && wildType.isSampled() && Math.abs(stored) > resolution;
+        return !isResolved && byTheory.filter(change -> Math.abs(change - stored) <= resolution).isPresent()
+                ? OneMethod.Route.THEORY
+                : OneMethod.Route.SAMPLER;
     }
 
     /** A stored row does not hold a structure, nor surely all of its wild type's own residues. */
-    private Optional<Sample> solveWildType(int row) {
+    private Optional<Size> solveWildType(int row) {
         if (cloud.value(Parameter.STRUCTURE_HASH, row) != null
                 || cloud.distinct(Parameter.CHEMISTRY).stream().anyMatch(Objects::nonNull)) {
             return Optional.empty();
@@ -114,10 +137,10 @@ public final class MutationScans {
         PointTemplate template = PointTemplate.ofColumns(parameter -> parameter == Parameter.N
                 ? (Object) Construct.of(unmutated).letters().length()
                 : unmutated.apply(parameter));
-        return references.solve(
-                Point.of(template, Methods.conditionsOf(template)::contains, unmutated),
+        Point wildType = Point.of(template, Methods.conditionsOf(template)::contains, unmutated);
+ return references.solve(wildType,
                 Map.of(),
-                result -> Optional.of(References.sample(result, Measure.RG)),
+                result -> Optional.of(Size.of(wildType, result, Measure.RG)),
                 why -> Optional.empty());
     }
 
@@ -126,7 +149,7 @@ public final class MutationScans {
         List<Mutant> all = scans().flatMap(List::stream).toList();
         all.forEach(mutant -> findings.add(mutant.row, mutant, mutant.warnings));
         if (all.stream().anyMatch(mutant -> mutant.wildType.isEmpty())) {
-            findings.note("some mutants have no wild type to compare with; add `none` to the spec's `mutations`");
+            findings.note("some mutants have no wild type by the same method to compare with; add `none` to the spec's `mutations`, and if `auto` sampled only one of the two, use `method: mc`");
         }
         return findings.build(cloud, List.of());
     }

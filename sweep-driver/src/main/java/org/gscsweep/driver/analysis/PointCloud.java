@@ -1,5 +1,8 @@
 package org.gscsweep.driver.analysis;
 
+import org.gscsweep.driver.point.Point;
+import org.gscsweep.driver.point.PointTemplate;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,7 +42,8 @@ public final class PointCloud {
     private final CodedColumn sizeFamilies = new CodedColumn();
     private final CodedColumn solvers = new CodedColumn();
     private final CodedColumn warningCells = new CodedColumn();
-    private DoublePredicate isAddedAttraction = u0 -> false;
+    private final OneMethod oneMethod = new OneMethod();
+ private DoublePredicate isAddedAttraction = u0 -> false;
     private long[] ids = new long[0];
     private int size;
     private long unconverged;
@@ -68,7 +72,8 @@ public final class PointCloud {
             cloud.parameters.put(parameter, new CodedColumn());
         }
         Stream.concat(Stream.of(Measure.MONOMERS, Measure.THEORY_ERROR), Stream.of(wanted))
-                .flatMap(measure -> Stream.concat(Stream.of(measure), measure.error().stream()))
+                .flatMap(measure -> Stream.of(Optional.of(measure), measure.error(), measure.ofTheory()))
+.flatMap(Optional::stream)
                 .forEach(measure -> cloud.measures.put(measure, new double[0]));
         PointColumns fields = new PointColumns(Stream.concat(
                         Stream.of(Measure.STATUS, Measure.WARNING, Measure.SOLVED_BY), cloud.measures.keySet().stream())
@@ -189,6 +194,21 @@ public final class PointCloud {
     /** The same, but for {@code auto} the one that it chose. */
     public Method solver(int row) {
         return Methods.solverOf(value(Parameter.METHOD, row), solvers.value(row));
+    }
+
+    /** Empty if the row does not hold all that it takes to solve it: a graph, a structure, or monomers of the user's own. */
+    Optional<Point> point(int row) {
+        if (Stream.of(Parameter.TOPOLOGY_HASH, Parameter.STRUCTURE_HASH, Parameter.CHEMISTRY).anyMatch(part -> value(part, row) != null)) {
+            return Optional.empty();
+        }
+        Function<Parameter, @Nullable Object> columns = parameter -> value(parameter, row);
+        PointTemplate template = PointTemplate.ofColumns(columns);
+        return Optional.of(Point.of(template, Methods.conditionsOf(template)::contains, columns));
+    }
+
+    /** Shared by all its analyses, so that no point is solved twice. */
+    OneMethod oneMethod() {
+        return oneMethod;
     }
 
     /** Empty for beads. */

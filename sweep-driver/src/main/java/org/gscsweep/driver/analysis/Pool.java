@@ -13,16 +13,22 @@ import org.hipparchus.special.Gamma;
  * left one state reports too small an error.
  *
  * @param agreement the chance of a scatter at least this large, if the runs' errors are right
+ * @param row the cloud's number for one of the runs
  */
-record Pool(Sample mean, double agreement) {
+record Pool(Sample mean, double agreement, int row) {
+ private static final int NO_ROW = -1;
 
     private static final double WIDEN_BELOW = 0.05;
     private static final double WARN_BELOW = 0.003;
 
-    /** Where the scatter is unlikely, the mean's error follows from it and not from the runs' own errors. */
     static Pool of(List<Sample> runs) {
+        return of(runs, NO_ROW);
+    }
+
+    /** Where the scatter is unlikely, the mean's error follows from it and not from the runs' own errors. */
+    private static Pool of(List<Sample> runs, int row) {
         if (runs.size() == 1) {
-            return new Pool(runs.get(0), 1);
+            return new Pool(runs.get(0), 1, row);
         }
         double weight = runs.stream().mapToDouble(Sample::weight).sum();
         double mean = runs.stream().mapToDouble(run -> run.weight() * run.y()).sum() / weight;
@@ -39,14 +45,15 @@ record Pool(Sample mean, double agreement) {
                         Math.sqrt(variance),
                         Double.NaN,
                         runs.stream().anyMatch(Sample::isWarned)),
-                agreement);
-    }
+                agreement, row);
+ }
 
-    /** A measure over a group, against a function of the position in the group. Points that lack x or y are left out. */
+ /** A measure over a group, against a function of the position in the group. Points that lack x or y are left out. */
     static List<Pool> along(Group group, IntToDoubleFunction abscissa, Measure measure) {
         List<Pool> pools = new ArrayList<>();
         List<Sample> runs = new ArrayList<>();
-        Optional<Measure> errors = measure.error();
+        int row = NO_ROW;
+ Optional<Measure> errors = measure.error();
         for (int k = 0; k < group.size(); k++) {
             double error = errors.isPresent() ? group.number(errors.get(), k) : Double.NaN;
             double y = group.number(measure, k);
@@ -65,16 +72,15 @@ record Pool(Sample mean, double agreement) {
                         && !(isAtTheSamePlace
                                 && sample.isStatistical()
                                 && runs.get(0).isStatistical())) {
-                    pools.add(of(runs));
-                    runs.clear();
-                }
-                runs.add(sample);
+                    pools.add(of(runs, row));
+ runs.clear(); }
+ runs.add(sample);
+ row = group.row(k);
             }
         }
         if (!runs.isEmpty()) {
-            pools.add(of(runs));
-        }
-        return pools;
+            pools.add(of(runs, row)); }
+ return pools;
     }
 
     Warnings warnings() {

@@ -23,8 +23,8 @@ final class References {
     enum Missing {
         TOO_SLOW,
         NOT_CONVERGED,
-        OTHER_CALIBRATION
-    }
+        OTHER_CALIBRATION,
+ OTHER_METHOD }
 
     private double secondsLeft;
 
@@ -36,19 +36,26 @@ final class References {
     <T> T solve(
             Point point, Map<Table, RowSink> outputs, Function<PointResult, T> ifSolved, Function<Missing, T> ifNot) {
         double cost = CostModel.seconds(point) * (1 + outputs.size());
-        // An older calibration's constants are not in this release.
-        if (Optional.ofNullable(point.column(Parameter.CALIBRATION))
-                .filter(name -> !name.equals(point.template().model().calibration()))
-                .isPresent()) {
+        if (isOfAnotherCalibration(point)) {
             return ifNot.apply(Missing.OTHER_CALIBRATION);
         }
-        if (cost > secondsLeft || Methods.sizeLimit(point.template()).isExceeded()) {
+        if (!canAfford(cost) || Methods.sizeLimit(point.template()).isExceeded()) {
             return ifNot.apply(Missing.TOO_SLOW);
         }
         secondsLeft -= cost;
         PointResult result = new PointSolver(new SolveSettings(Double.POSITIVE_INFINITY, null), null, () -> false)
                 .solve(point, outputs);
         return result.status() == Status.CONVERGED ? ifSolved.apply(result) : ifNot.apply(Missing.NOT_CONVERGED);
+    }
+
+    boolean canAfford(double seconds) {
+        return seconds <= secondsLeft;
+    }
+
+    /** An older calibration's constants are not in this release. */
+    static boolean isOfAnotherCalibration(Point point) {
+        return point.column(Parameter.CALIBRATION) instanceof String name
+                && !name.equals(point.template().model().calibration());
     }
 
     static Sample sample(PointResult result, Measure measure) {

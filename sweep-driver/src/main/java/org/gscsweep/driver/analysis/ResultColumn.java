@@ -1,5 +1,7 @@
 package org.gscsweep.driver.analysis;
 
+import org.gscsweep.driver.table.Measure;
+
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -22,6 +24,11 @@ record ResultColumn<T>(Column column, Function<T, @Nullable Object> cell) {
 
     static <T> ResultColumn<T> count(String name, ToLongFunction<T> value) {
         return new ResultColumn<>(Column.count(name), value::applyAsLong);
+    }
+
+    /** Which of its two methods gave a result of {@code auto}. */
+    static <T> ResultColumn<T> solvedBy(Function<T, Optional<String>> value) {
+        return optionalText(Measure.SOLVED_BY.column().name(), value);
     }
 
     static <T> ResultColumn<T> optionalText(String name, Function<T, Optional<String>> value) {

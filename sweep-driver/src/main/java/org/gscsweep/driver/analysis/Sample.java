@@ -8,7 +8,7 @@ import org.gscsweep.driver.table.Measure;
  * A value y at x.
  *
  * @param error the standard error of y; NaN for a value that is not statistical, as in the cloud's columns
- * @param systematic the screened theory's expected error in y, which its neighbours largely share; NaN for any other value
+ * @param systematic a theory's expected error in y, which its neighbours largely share; NaN for any other value
  */
 public record Sample(double x, double y, double error, double systematic, boolean isWarned) {
     public Sample(double x, double y, double error, double systematic) {
@@ -48,12 +48,5 @@ public record Sample(double x, double y, double error, double systematic, boolea
     /** With the theory's error in place of the statistical one that it lacks. */
     public Sample withEitherError() {
         return isStatistical() ? this : new Sample(x, y, systematic, systematic);
-    }
-
-    /** Where theory and samples alternate, each counts by its own error, so that the step between them is within the errors. */
-    static List<Sample> comparable(List<Sample> samples) {
-        return samples.stream().anyMatch(Sample::isStatistical)
-                ? samples.stream().map(Sample::withEitherError).toList()
-                : samples;
     }
 }

@@ -25,7 +25,7 @@ public final class SpotCheck {
      * One point both ways.
      *
      * @param deviation ln(theory/sampled) of rg2, and the next two errors of that; NaN if it was not sampled
-     * @param claim NaN for a theory that makes none
+     * @param claim NaN for the paper's theory, whose rough error would excuse any miss
      */
     public record Outcome(String point, double deviation, double noise, double claim) {
         /** In standard errors. */
@@ -165,8 +165,7 @@ public final class SpotCheck {
                     Point.describe(parameter -> cloud.value(parameter, row)),
                     Math.log(cloud.number(Measure.RG2, row) / size),
                     found == null ? Double.NaN : sampled.number(Measure.RG2_ERROR, found) / size,
-                    cloud.number(Measure.THEORY_ERROR, row)));
-        });
+                    cloud.solver(row).equals(Methods.GSC) ? Double.NaN : cloud.number(Measure.THEORY_ERROR, row))); });
         return new Result(outcomes, tooCostly);
     }
 }

@@ -1,5 +1,9 @@
 package org.gscsweep.driver.analysis;
 
+import java.util.function.DoublePredicate;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
 import static org.gscsweep.driver.analysis.ResultColumn.count;
 import static org.gscsweep.driver.analysis.ResultColumn.optionalReal;
 import static org.gscsweep.driver.analysis.ResultColumn.real;
@@ -29,8 +33,7 @@ public final class SwellingFits {
             DoubleSummaryStatistics used,
             double lastExponent,
             LocalExponents.Verdict verdict,
-            Optional<Double> systematic) {
-        double prefactor() {
+            Optional<Double> systematic, Optional<String> solvedBy) { double prefactor() {
             return Math.exp(line.intercept());
         }
     }
@@ -47,9 +50,9 @@ public final class SwellingFits {
             optionalReal("nu_infinite", fit -> fit.verdict().limit().map(Extrapolation::value)),
             optionalReal("nu_infinite_error", fit -> fit.verdict().limit().map(Extrapolation::error)),
             ResultColumn.optionalText("note", fit -> fit.verdict().note()),
-            optionalReal("nu_theory_error", Fit::systematic));
+            optionalReal("nu_theory_error", Fit::systematic), ResultColumn.solvedBy(Fit::solvedBy));
 
-    private record Step(long from, long to, Sample exponent, Optional<Double> systematic) {}
+    private record Step(long from, long to, Sample exponent, Optional<Double> systematic, Optional<String> solvedBy) {}
 
     private static final List<ResultColumn<Step>> LOCAL = List.of(
             count("n_low", Step::from),
@@ -60,7 +63,19 @@ public final class SwellingFits {
                     step -> Optional.of(step.exponent())
                             .filter(Sample::isStatistical)
                             .map(Sample::error)),
-            optionalReal("nu_local_theory_error", Step::systematic));
+            optionalReal("nu_local_theory_error", Step::systematic), ResultColumn.solvedBy(Step::solvedBy));
+
+    /** The sizes of one group, by one method, and the stored ones behind them. */
+    private record Series(Group group, List<Size> stored, List<Sample> sizes, Optional<String> solvedBy) {
+        /** Of the points from one size to another. */
+        Warnings warnings(int first, int last) {
+            DoublePredicate isBetween = monomers -> monomers >= sizes.get(first).x() && monomers <= sizes.get(last).x();
+            return stored.stream()
+                    .filter(size -> isBetween.test(size.value().x()))
+                    .map(size -> size.stored().warnings())
+                    .reduce(Warnings.of(group, k -> isBetween.test(group.number(Measure.MONOMERS, k))), Warnings::and);
+        }
+    }
 
     private final PointCloud cloud;
     private final Window window;
@@ -75,13 +90,22 @@ public final class SwellingFits {
         return new SwellingFits(PointCloud.load(snapshot, Measure.RG2), window);
     }
 
+    /** Those that a fit of this group takes, against the number of monomers. */
+    public static List<Sample> sizesOf(Group group) {
+        List<Size> stored = Size.along(group, k -> group.number(Measure.MONOMERS, k), Measure.RG2);
+        OneMethod oneMethod = group.cloud().oneMethod();
+        return oneMethod.by(oneMethod.routeFor(stored), stored);
+    }
+
     public Findings overall() {
         Findings.Builder<Fit> findings = new Findings.Builder<>(OVERALL);
-        forEachGroup(findings, (group, pools) -> {
-            List<Sample> sizes =
-                    Sample.comparable(pools.stream().map(Pool::mean).toList());
+        forEachGroup(findings, series -> {
+            Group group = series.group();
+            List<Sample> sizes = series.sizes();
             ExponentTrend trend = ExponentTrend.of(group, sizes);
+            Set<Double> fitted = sizes.stream().map(Sample::x).collect(Collectors.toSet());
             DoubleSummaryStatistics used = IntStream.range(0, group.size())
+                    .filter(k -> fitted.contains(group.number(Measure.MONOMERS, k)))
                     .mapToDouble(k -> nominalSize(group, k))
                     .filter(this::isInWindow)
                     .summaryStatistics();
@@ -90,8 +114,9 @@ public final class SwellingFits {
                     used,
                     trend.local().get(sizes.size() - 2).y(),
                     trend.verdict(),
-                    systematic(sizes));
-            Warnings warnings = warnings(group, pools);
+                    systematic(sizes),
+                    series.solvedBy());
+            Warnings warnings = series.warnings(0, sizes.size() - 1);
             findings.add(
                     group.row(0),
                     fit,
@@ -102,19 +127,19 @@ public final class SwellingFits {
 
     public Findings local() {
         Findings.Builder<Step> findings = new Findings.Builder<>(LOCAL);
-        forEachGroup(findings, (group, pools) -> {
-            List<Sample> sizes =
-                    Sample.comparable(pools.stream().map(Pool::mean).toList());
-            List<Sample> local = ExponentTrend.of(group, sizes).local();
+        forEachGroup(findings, series -> {
+            List<Sample> sizes = series.sizes();
+            List<Sample> local = ExponentTrend.of(series.group(), sizes).local();
             for (int k = 0; k < local.size(); k++) {
                 findings.add(
-                        group.row(0),
+                        series.group().row(0),
                         new Step(
                                 (long) sizes.get(k).x(),
                                 (long) sizes.get(k + 1).x(),
                                 local.get(k),
-                                systematic(sizes.subList(k, k + 2))),
-                        warnings(group, pools.subList(k, k + 2)));
+                                systematic(sizes.subList(k, k + 2)),
+                                series.solvedBy()),
+                        series.warnings(k, k + 1));
             }
         });
         return findings.build(cloud, Axes.SIZE);
@@ -124,20 +149,11 @@ public final class SwellingFits {
         return LineFit.systematicOfExponent(sizes).map(error -> error / 2);
     }
 
-    /** Of the points behind some neighbouring sizes. */
-    private static Warnings warnings(Group group, List<Pool> sizes) {
-        double least = sizes.get(0).mean().x();
-        double most = sizes.get(sizes.size() - 1).mean().x();
-        Warnings stored = Warnings.of(
-                group, k -> group.number(Measure.MONOMERS, k) >= least && group.number(Measure.MONOMERS, k) <= most);
-        return sizes.stream().map(Pool::warnings).reduce(stored, Warnings::and);
-    }
-
-    private void forEachGroup(Findings.Builder<?> findings, BiConsumer<Group, List<Pool>> action) {
+    private void forEachGroup(Findings.Builder<?> findings, Consumer<Series> action) {
         long tooSmall = 0;
         long outside = 0;
         long refined = 0;
-        Set<String> caveats = new LinkedHashSet<>();
+        
         for (Group group : cloud.groupsAlong(Axes.join(Axes.SIZE, Axes.POOLED))) {
             if (cloud.wasAddedByRefinement(group.row(0))) {
                 refined += group.size();
@@ -146,18 +162,23 @@ public final class SwellingFits {
             for (int k = 0; k < group.size(); k++) {
                 outside += isInWindow(nominalSize(group, k)) ? 0 : 1;
             }
-            List<Pool> sizes = Pool.along(
+            List<Size> stored = Size.along(
                     group,
                     k -> isInWindow(nominalSize(group, k)) ? group.number(Measure.MONOMERS, k) : Double.NaN,
                     Measure.RG2);
+            OneMethod.Route route = cloud.oneMethod().routeFor(stored);
+            List<Sample> sizes = cloud.oneMethod().by(route, stored);
+            if (route.leavesOutRows()) {
+                findings.note(OneMethod.LEFT_OUT);
+            }
             if (sizes.size() < 2) {
                 tooSmall++;
             } else {
-                action.accept(group, sizes);
-                group.method().swelling().caveat().ifPresent(caveats::add);
+                action.accept(new Series(group, stored, sizes, OneMethod.solvedBy(route, stored)));
+                group.method().swelling().caveat().ifPresent(findings::note);
             }
         }
-        caveats.forEach(findings::note);
+        
         if (refined > 0) {
             findings.note("left out " + NumberText.count(refined, "point") + " that `refine` added");
         }

@@ -25,7 +25,7 @@ import org.gscsweep.driver.table.Measure;
 /** The transitions of every u0 scan in a cloud, and how they change with size. */
 public final class Transitions {
     /** The collapse of one kind of polymer, against its number of monomers. */
-    public record BySize(List<Sample> thetas, List<Sample> widths, Optional<Extrapolation> limit, Warnings warnings) {}
+    public record BySize(List<Sample> thetas, List<Sample> widths, Optional<Extrapolation> limit, Optional<String> solvedBy, boolean leavesOutRows, Warnings warnings) {}
 
     /** The order of a group's points for {@link #bySize}. */
     public static final List<Parameter> SIZE_AND_U0 = Axes.join(Axes.SIZE, List.of(Parameter.U0, Parameter.SEED));
@@ -35,7 +35,7 @@ public final class Transitions {
     private static final double NEAR_FLORYS = 0.05;
     private static final double WIDEST_USEFUL_ERROR = 0.05;
 
-    private record Found(Collapse.Event event, Optional<Double> systematic, Parameter axis) {
+    private record Found(Collapse.Event event, Optional<Double> systematic, Optional<String> solvedBy, Parameter axis) {
         Optional<Located> located() {
             return as(Located.class, event.transition());
         }
@@ -68,7 +68,7 @@ public final class Transitions {
             optionalReal("theta_theory_error", Found::systematic),
             optionalText("axis", e -> Optional.of(e.axis().column())),
             optionalReal("crossing", e -> e.located().map(Located::theta)),
-            optionalReal("crossing_error", e -> e.located().map(Located::thetaError)));
+            optionalReal("crossing_error", e -> e.located().map(Located::thetaError)), ResultColumn.solvedBy(Found::solvedBy));
 
     private record Scaling(
             Optional<LineFit> widths,
@@ -76,8 +76,7 @@ public final class Transitions {
             Optional<Extrapolation> theta,
             Sample smallest,
             Sample largest,
-            int sizes,
-            Parameter axis) {
+            int sizes, Optional<String> solvedBy, Parameter axis) {
         Optional<LocalExponents.Verdict> verdict() {
             return sharpening.map(local -> local.limit(
                     "width_exponent_infinite",
@@ -105,7 +104,7 @@ public final class Transitions {
                     "width_exponent_infinite_error",
                     s -> s.verdict().flatMap(LocalExponents.Verdict::limit).map(Extrapolation::error)),
             optionalText("note", s -> s.verdict().flatMap(LocalExponents.Verdict::note)),
-            optionalText("axis", s -> Optional.of(s.axis().column())));
+            optionalText("axis", s -> Optional.of(s.axis().column())), ResultColumn.solvedBy(Scaling::solvedBy));
 
     private Transitions() {}
 
@@ -142,26 +141,6 @@ public final class Transitions {
                 .reduce(stored, Warnings::and);
     }
 
-    /** The change of u0 that would move the size by the theory's error. Nothing tells that of a jump. */
-    private static Optional<Double> systematic(Group scan, Collapse.Event event) {
-        if (!(event.transition() instanceof Continuous found)) {
-            return Optional.empty();
-        }
-        List<Sample> sizes = Sample.of(scan, k -> scan.number(Parameter.U0, k), Measure.RG2);
-        return IntStream.range(1, sizes.size())
-                .filter(k -> sizes.get(k).x() >= found.theta())
-                .mapToObj(k -> {
-                    Sample from = sizes.get(k - 1);
-                    Sample to = sizes.get(k);
-                    return (from.systematic() / from.y() + to.systematic() / to.y())
-                            / 2
-                            * (to.x() - from.x())
-                            / Math.log(from.y() / to.y());
-                })
-                .findFirst()
-                .filter(error -> error > 0);
-    }
-
     /** What the cloud must have. */
     public static Measure[] measures() {
         return new Measure[] {
@@ -183,13 +162,15 @@ public final class Transitions {
         long withoutNumber = 0;
         for (Group family : cloud.groupsAlong(SIZE_AND_U0)) {
             for (Group group : family.splitBy(Axes.SIZE)) {
-                List<Collapse.Event> events = eventsIn(group, fewestPoints);
+                ScanEvents shown = ScanEvents.of(group, fewestPoints);
+ List<Collapse.Event> events = shown.events();
+ if (shown.leavesOutRows()) { findings.note(OneMethod.LEFT_OUT); }
                 single += events.isEmpty() && group.value(Parameter.PARTNER) == null ? group.size() : 0;
                 for (Collapse.Event event : events) {
                     withoutNumber += event.transition() instanceof Located ? 0 : 1;
                     findings.add(
                             group.row(0),
-                            new Found(event, systematic(group, event), Parameter.U0),
+                            new Found(event, shown.systematic(event), shown.solvedBy(), Parameter.U0),
                             warnings(group, Parameter.U0, event));
                 }
             }
@@ -198,7 +179,7 @@ public final class Transitions {
             for (Group scan : cloud.groupsAlong(Axes.join(List.of(axis), Axes.POOLED))) {
                 for (Collapse.Event event : VirialZeros.along(scan, axis)) {
                     findings.addAlong(
-                            axis, scan.row(0), new Found(event, Optional.empty(), axis), warnings(scan, axis, event));
+                            axis, scan.row(0), new Found(event, Optional.empty(), Optional.empty(), axis), warnings(scan, axis, event));
                 }
             }
         }
@@ -221,22 +202,6 @@ public final class Transitions {
                         .toList();
     }
 
-    /** None for a scan of too few values of u0. One with a partner is asked for its virial coefficient's zero. */
-    private static List<Collapse.Event> eventsIn(Group group, int fewestPoints) {
-        if (group.value(Parameter.PARTNER) != null) {
-            return VirialZeros.along(group, Parameter.U0);
-        }
-        if (group.method().noise() != Method.Noise.NONE) {
-            // Even where `auto` has sampled nothing, so that all its sizes have theta by one definition.
-            List<Sample> sizes = Sample.of(group, k -> group.number(Parameter.U0, k), Measure.RG2).stream()
-                    .map(Sample::withEitherError)
-                    .toList();
-            return sizes.size() < fewestPoints ? List.of() : List.of(new SampledCollapse(sizes).event());
-        }
-        Scan scan = Scan.of(group);
-        return scan.intervals() + 1 < fewestPoints ? List.of() : Collapse.eventsIn(scan);
-    }
-
     /** The width as N^(−width_exponent), and theta at infinite N, for each kind of polymer with two sizes or more. */
     public static Findings acrossSizes(PointCloud cloud) {
         Findings.Builder<Scaling> findings = new Findings.Builder<>(ACROSS_SIZES);
@@ -245,6 +210,7 @@ public final class Transitions {
             for (Group family : cloud.groupsAlong(Axes.join(Axes.SIZE, List.of(axis, Parameter.SEED)))) {
                 BySize found = bySize(family, axis);
                 List<Sample> thetas = found.thetas();
+ if (found.leavesOutRows()) { findings.note(OneMethod.LEFT_OUT); }
                 if (thetas.size() < 2) {
                     lone += axis == Parameter.U0 && family.value(Parameter.PARTNER) == null ? family.size() : 0;
                     continue;
@@ -264,8 +230,7 @@ public final class Transitions {
                                 found.limit(),
                                 thetas.get(0),
                                 thetas.get(thetas.size() - 1),
-                                thetas.size(),
-                                axis),
+                                thetas.size(), found.solvedBy(), axis),
                         drifts ? found.warnings().and(Warnings.CROSSOVER) : found.warnings());
             }
         }
@@ -289,14 +254,19 @@ public final class Transitions {
         List<Sample> thetas = new ArrayList<>();
         List<Sample> widths = new ArrayList<>();
         Warnings warnings = Warnings.NONE;
-        for (Group group : family.splitBy(Axes.SIZE)) {
+        List<Group> scans = family.splitBy(Axes.SIZE);
+        List<ScanEvents> shown = axis == Parameter.U0 ? ScanEvents.ofEach(scans) : scans.stream().map(scan -> ScanEvents.ofVirial(scan, axis)).toList();
+        Optional<String> solvedBy = Optional.empty();
+        for (int k = 0; k < scans.size(); k++) {
+            Group group = scans.get(k);
             double monomers = group.number(Measure.MONOMERS, 0);
-            List<Collapse.Event> events = axis == Parameter.U0 ? eventsIn(group, 2) : VirialZeros.along(group, axis);
+            List<Collapse.Event> events = shown.get(k).events();
             for (Collapse.Event event : events) {
                 if ((event.kind() == Collapse.Kind.COLLAPSE
                                 || (event.kind() == Collapse.Kind.VIRIAL && events.size() == 1))
                         && event.transition() instanceof Located located) {
-                    thetas.add(new Sample(monomers, located.theta(), located.thetaError()));
+                    solvedBy = shown.get(k).solvedBy();
+ thetas.add(new Sample(monomers, located.theta(), located.thetaError()));
                     width(located)
                             .filter(width -> width > 0)
                             .ifPresent(width -> widths.add(new Sample(monomers, width)));
@@ -310,7 +280,6 @@ public final class Transitions {
                 Extrapolation.of(
                         thetas,
                         family.value(Parameter.PARTNER) == null ? Transitions::withoutErrors : UnaryOperator.identity(),
-                        SHIFT_POWER),
-                warnings);
+                        SHIFT_POWER), solvedBy, shown.stream().anyMatch(ScanEvents::leavesOutRows), warnings);
     }
 }

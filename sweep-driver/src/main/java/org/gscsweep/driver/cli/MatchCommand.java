@@ -1,5 +1,10 @@
 package org.gscsweep.driver.cli;
 
+import java.util.function.Function;
+import org.gscsweep.driver.match.Matching;
+import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.table.Table;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -134,38 +139,23 @@ final class MatchCommand implements Callable<Integer> {
         if (varied == null) {
             return judge(point, settings, target);
         }
-        if (Methods.of(point.template()).equals(Methods.AUTO)
-                && Methods.SCREENED.refusal(point.template()).isEmpty()) {
-            terminal.notice("a match searches by the screened theory, and its interval includes that theory's error");
-            point = Methods.under(Methods.SCREENED, point);
-        }
-        Variation variation = new Variation(
-                point,
-                SpecReader.parameter("--vary", varied),
-                range.isEmpty() ? Optional.empty() : Optional.of(new Variation.Range(range.get(0), range.get(1))),
-                settings);
-        if (Methods.of(point.template()).swelling().caveat().isPresent()) {
-            terminal.notice("method=screened is much closer to real chains than the paper's theory, which this uses");
-        }
-        if (!Methods.of(point.template()).isEquilibriumTheory()) {
-            terminal.notice(
-                    "this match samples several values outward from the given one, and finds the nearest fit; its interval includes their noise");
-        }
+        Parameter parameter = SpecReader.parameter("--vary", varied);
+        Optional<Variation.Range> searched = range.isEmpty() ? Optional.empty() : Optional.of(new Variation.Range(range.get(0), range.get(1)));
+        Function<Point, Variation> varying = start -> new Variation(start, parameter, searched, settings);
+        Methods.of(point.template()).reminder().ifPresent(terminal::notice);
         if (target.isPresent()) {
-            print(variation, target.get().along(variation));
+            print(Matching.of(point, varying, along -> () -> target.get().along(along), Table.POINTS, terminal::notice));
             return Main.DONE;
         }
         Optional<OutputFile<FigureFile.Kind>> file = figureFile();
-        CurveFitter fitter = fitter(variation.model());
-        CurveMatch search = new CurveMatch(variation, fitter);
-        Match match = search.match();
+        CurveFitter fitter = fitter(point.template().model());
+        Matching<CurveMatch> found = Matching.of(point, varying, along -> new CurveMatch(along, fitter), Table.FORM_FACTOR, terminal::notice);
         // First, so that a figure that fails does not lose the fit.
-        print(variation, match);
-        double best = match.values().get(0).value();
+        print(found);
+        double best = found.match().values().get(0).value();
         if (file.isPresent()) {
             FigureFile.write(
-                    fitter.figures(
-                            search.fit(best), variation.parameter().column() + " = " + NumberText.rounded(best, 3)),
+                    fitter.figures(found.search().fit(best), parameter.column() + " = " + NumberText.rounded(best, 3)),
                     file.get());
         }
         return Main.DONE;
@@ -178,7 +168,7 @@ final class MatchCommand implements Callable<Integer> {
         Model model = point.template().model();
         Optional<OutputFile<FigureFile.Kind>> file = figureFile();
         Optional<CurveFitter> fitter = target.isPresent() ? Optional.empty() : Optional.of(fitter(model));
-        PointResult result = new PointSolver(settings, null, () -> false).solve(point);
+        PointResult result = new PointSolver(settings, null, () -> false).solve(fitter.isPresent() ? Methods.giving(Table.FORM_FACTOR, point) : point);
         if (result.status() != Status.CONVERGED) {
             throw new RunFailedException(
                     "the point has status " + result.status().text() + ": " + result.message());
@@ -228,7 +218,9 @@ final class MatchCommand implements Callable<Integer> {
         return used;
     }
 
-    private void print(Variation variation, Match match) {
+    private void print(Matching<?> found) {
+ Variation variation = found.variation();
+ Match match = found.match();
         Match.Value best = match.values().get(0);
         PointResult result = variation.solve(best.value());
         Map<String, @Nullable Object> cells = cellsOf(result);

@@ -1,5 +1,7 @@
 package org.gscsweep.driver.cli;
 
+import org.gscsweep.driver.method.Methods;
+
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -58,7 +60,7 @@ final class RunCommand implements Callable<Integer> {
                 if (spec.checks() > 0) {
                     CheckSummary.print(totals.check(), options.out(), terminal);
                 }
-                return totals.unconverged() == 0 ? Main.DONE : Main.SOME_POINTS_FAILED;
+                return totals.unconverged() + totals.lackingTables() == 0 ? Main.DONE : Main.SOME_POINTS_FAILED;
             } catch (CancellationException e) {
                 terminal.err().println("Interrupted. What was stored is kept, and the same command resumes.");
                 return Main.RUN_FAILED;
@@ -79,6 +81,14 @@ final class RunCommand implements Callable<Integer> {
                                         + NumberText.duration(seconds)
                                         + " on " + totals.backends() + before + ". The results are in " + directory
                                         + ".");
+        spec.grid().segments().stream()
+                .map(segment -> Methods.of(segment.template()))
+                .distinct()
+                .forEach(method -> method.reminder().ifPresent(terminal::notice));
+        if (totals.lackingTables() > 0) {
+            terminal.err().println("An output table failed for " + NumberText.count(totals.lackingTables(), "point")
+                    + ". The rows of `points` are stored, and the same command tries those tables again.");
+        }
         WarningSummary.print(totals.warnings(), options.out(), terminal.err());
         if (totals.unconverged() > 0) {
             terminal.err()

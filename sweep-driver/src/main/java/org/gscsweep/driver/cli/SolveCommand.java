@@ -1,5 +1,7 @@
 package org.gscsweep.driver.cli;
 
+import org.gscsweep.driver.method.Methods;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -41,7 +43,8 @@ final class SolveCommand implements Callable<Integer> {
             terminal.err().println("gsc: " + result.status().text() + ": " + result.message());
             return Main.SOME_POINTS_FAILED;
         }
-        OnePoint.warn(result, terminal);
+        Methods.of(point.template()).reminder().ifPresent(terminal::notice);
+ OnePoint.warn(result, terminal);
         return Main.DONE;
     }
 }

@@ -1,5 +1,7 @@
 package org.gscsweep.driver.cli;
 
+import org.gscsweep.driver.export.SampledPoints;
+
 import java.io.IOException;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -103,6 +105,6 @@ final class SqlCommand implements Callable<Integer> {
     private static boolean hasDraws(Snapshot snapshot) throws IOException {
         PointCloud cloud = PointCloud.load(snapshot.restrictedTo(snapshot.ids(Table.CONFORMATIONS)));
         return IntStream.range(0, cloud.size())
-                .anyMatch(row -> !cloud.solver(row).isSampled());
+                .anyMatch(SampledPoints.in(snapshot, cloud).negate());
     }
 }

@@ -69,7 +69,7 @@ public record Conformations(
                 List.copyOf(frames.values()),
                 Models.named(cloud.value(Parameter.MODEL, row)),
                 Point.describe(parameter -> cloud.value(parameter, row)),
-                cloud.solver(row).isSampled(),
+                SampledPoints.in(snapshot, cloud).test(row),
                 cloud.construct(row));
     }
 
@@ -90,7 +90,7 @@ public record Conformations(
     public String origin() {
         return areSampled
                 ? "Monte Carlo conformations"
-                : "Draws of a Gaussian: distances are right on average, but monomers overlap. Not for FRET or contacts; use method mc";
+                : "Draws of a Gaussian: distances are right on average, but monomers overlap. Not for FRET or contacts; use method auto";
     }
 
     /** What a stored length is multiplied by in a file. */

@@ -1,5 +1,7 @@
 package org.gscsweep.driver.match;
 
+import java.util.Optional;
+
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -12,7 +14,7 @@ import org.gscsweep.driver.match.CurveFitter.Fit;
 import org.gscsweep.driver.table.Measure;
 
 /** Finds the value of one parameter whose P(q) fits a scattering curve best. */
-public final class CurveMatch {
+public final class CurveMatch implements Matching.Search {
     // As a factor. Guinier's law is rough for a coil, and the model for a real chain.
     private static final double SAME_SIZE = 1.5;
     // Halfway, on a log scale, to the factor of ten between the units.
@@ -33,7 +35,8 @@ public final class CurveMatch {
         return fits.computeIfAbsent(value, at -> fitter.fitOf(variation.at(at)));
     }
 
-    public Match match() {
+    @Override
+ public Match match() {
         Survey survey = new Survey(place -> fit(variation.valueAt(place)).line().misfit());
         List<Double> ranked = survey.places().stream()
                 .sorted(Comparator.comparingDouble(survey::at))
@@ -59,29 +62,32 @@ public final class CurveMatch {
             }
         }
         double radius = fitter.guinierRadius();
-        if (fitter.isPoor(best, 1) || radius > SAME_SIZE * best.radius() || best.radius() > SAME_SIZE * radius) {
-            checkUnit(radius, match.warnings());
-        }
-        return match;
+        boolean isOfAnotherSize = radius > SAME_SIZE * best.radius() || best.radius() > SAME_SIZE * radius;
+        Optional<String> doubt = fitter.isPoor(best, 1) || isOfAnotherSize ? doubtAbout(radius, isOfAnotherSize) : Optional.empty();
+        doubt.ifPresent(match.warnings()::add);
+        return new Match(match.values(), match.found(), match.notices(), match.warnings(), doubt.isPresent());
     }
 
-    private void checkUnit(double radius, List<String> warnings) {
+    /** Why the curve may be in another unit, or of another molecule. */
+    private Optional<String> doubtAbout(double radius, boolean isOfAnotherSize) {
         // Not at the best value, which a wrong unit would have dragged along.
         double expected = fit(Collections.min(
                         fits.keySet(), Comparator.comparingDouble(value -> Math.abs(value - variation.given()))))
                 .radius();
-        if (radius > WRONG_UNIT * expected || expected > WRONG_UNIT * radius) {
-            Unit likely = radius > expected ? Unit.ANGSTROM : Unit.NM;
-            double converted = radius * unit.inANanometre() / likely.inANanometre();
-            boolean wouldServe = likely != unit
-                    && fits.values().stream().anyMatch(fit -> converted < SAME_SIZE * fit.radius())
-                    && fits.values().stream().anyMatch(fit -> fit.radius() < SAME_SIZE * converted);
-            String length = " " + variation.model().units().length();
-            warnings.add("the curve's Guinier size is " + NumberText.rounded(radius, 2) + length + ", where about "
-                    + NumberText.rounded(expected, 2) + length + " is expected; "
-                    + (!wouldServe
-                            ? "is it the curve of this molecule?"
-                            : "that suggests --q-unit " + Keywords.lowerCase(likely)));
+        if (!(radius > WRONG_UNIT * expected || expected > WRONG_UNIT * radius)) {
+            return Optional.empty();
         }
+        Unit likely = radius > expected ? Unit.ANGSTROM : Unit.NM;
+        double converted = radius * unit.inANanometre() / likely.inANanometre();
+        boolean wouldServe = likely != unit
+                && fits.values().stream().anyMatch(fit -> converted < SAME_SIZE * fit.radius())
+                && fits.values().stream().anyMatch(fit -> fit.radius() < SAME_SIZE * converted);
+        String length = " " + variation.model().units().length();
+        String sizes = "the curve's Guinier size is " + NumberText.rounded(radius, 2) + length + ", where about "
+                + NumberText.rounded(expected, 2) + length + " is expected; ";
+        if (wouldServe) {
+            return Optional.of(sizes + "that suggests --q-unit " + Keywords.lowerCase(likely));
+        }
+        return isOfAnotherSize ? Optional.of(sizes + "is it the curve of this molecule?") : Optional.empty();
     }
 }

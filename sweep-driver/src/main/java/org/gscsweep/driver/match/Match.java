@@ -10,11 +10,15 @@ import org.gscsweep.driver.table.Measure;
  *
  * @param values the best first
  * @param found what else the fit gives, by name
+ * @param doubtsTheCurve whether it seems to be in another unit, or of another molecule
  */
-public record Match(List<Value> values, Map<String, Object> found, List<String> notices, List<String> warnings) {
-    public record Interval(double low, double high) {
+public record Match(List<Value> values, Map<String, Object> found, List<String> notices, List<String> warnings, boolean doubtsTheCurve) {
+ public record Interval(double low, double high) {
         boolean holds(double value) {
-            return value >= low && value <= high;
+            return value >= low && value <= high; }
+
+        boolean overlaps(Interval other) {
+            return low <= other.high && other.low <= high;
         }
     }
 
@@ -27,6 +31,10 @@ public record Match(List<Value> values, Map<String, Object> found, List<String> 
     public record Value(double value, Interval measured, Interval whole) {}
 
     static final int DIGITS = 4;
+
+    public Match(List<Value> values, Map<String, Object> found, List<String> notices, List<String> warnings) {
+        this(values, found, notices, warnings, false);
+    }
 
     /** How far from a place a survey stays between two levels. */
     static Interval within(Survey survey, double place, double least, double most) {

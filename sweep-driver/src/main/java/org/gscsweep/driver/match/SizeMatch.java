@@ -62,10 +62,7 @@ public record SizeMatch(Measure measure, double size, double error) {
     /** How a point compares as it is. The χ² counts the method's own error too. */
     public Map<String, Object> judge(PointResult result) {
         double found = result.number(measure);
-        double own = found
-                * (result.measure(Measure.THEORY_ERROR) == null
-                        ? Variation.noise(result, measure)
-                        : measure.shareOfTheoryError() * result.number(Measure.THEORY_ERROR));
+        double own = found * Variation.relativeError(result, measure);
         Map<String, Object> cells = new LinkedHashMap<>(Map.of("difference", found - size));
         if (error > 0) {
             cells.put("chi2", Math.pow((found - size) / Math.hypot(error, own > 0 ? own : 0), 2));
@@ -79,21 +76,16 @@ public record SizeMatch(Measure measure, double size, double error) {
                 0,
                 Math.abs(result.number(measure) - size)
                         - error
-                        - NOISE_ALLOWED * size * Variation.noise(result, measure)));
+                        - NOISE_ALLOWED * size * Variation.relativeError(result, measure)));
         Survey survey = new Survey(place -> variation.measure(measure, variation.valueAt(place)));
         DoubleSummaryStatistics reached = survey.values();
         if (reached.getMax() - reached.getMin() < CLOSE * CLOSE * reached.getMax()) {
             throw new BadInputException(name() + " does not depend on "
                     + variation.parameter().column() + " here: it is always " + withUnit(reached.getMax(), variation));
         }
-        // A theory knows its error in a size, and so that is how far an efficiency's value is uncertain.
-        Measure uncertain = measure == Measure.FRET_EFFICIENCY && !variation.isSampled() ? Measure.RE2 : measure;
-        Survey sizes = uncertain == measure
-                ? survey
-                : new Survey(place -> variation.measure(uncertain, variation.valueAt(place)));
         List<String> notices = new ArrayList<>();
         DoubleFunction<Match.Value> around = place -> Match.around(
-                variation, place, Match.within(survey, place, size - error, size + error), uncertain, sizes, notices);
+                variation, place, Match.within(survey, place, size - error, size + error), measure, survey, notices);
         List<Double> crossings = survey.crossings(size);
         List<Double> places = new ArrayList<>(crossings.stream()
                 .filter(place -> Math.abs(survey.at(place) - size) < CLOSE * size)

@@ -45,7 +45,7 @@ public final class Variation {
     private final Range range;
     private final @Nullable SampledScan scan;
     private final PointSolver solver;
-    private final Map<Double, Double> theoryErrors = new ConcurrentHashMap<>();
+    
 
     public Variation(Point point, Parameter parameter, Optional<Range> given, SolveSettings settings) {
         if (!Methods.of(point.template()).givesEquilibria()) {
@@ -73,11 +73,15 @@ public final class Variation {
                     + NumberText.exact(parameter.bounds().most()));
         }
         solver = new PointSolver(settings, null, () -> false);
-        scan = null;
+        scan = null; }
+
+    /** The same range by the sampler, starting from a value. */
+    Variation sampledFrom(Point sampled, double value) {
+        return new Variation(this, sampled.with(parameter, value), null);
     }
 
-    private Variation(Variation whole, SampledScan scan) {
-        point = whole.point;
+    private Variation(Variation whole, Point point, @Nullable SampledScan scan) {
+ this.point = point;
         parameter = whole.parameter;
         range = whole.range;
         solver = whole.solver;
@@ -88,12 +92,10 @@ public final class Variation {
     Variation towards(ToDoubleFunction<PointResult> misfit) {
         return Methods.of(point.template()).isEquilibriumTheory()
                 ? this
-                : new Variation(this, new SampledScan(place -> solve(inRange(place)), placeOf(given()), misfit));
+                : new Variation(this, point, new SampledScan(place -> solve(inRange(place)), placeOf(given()), misfit));
     }
 
-    boolean isSampled() {
-        return scan != null;
-    }
+    
 
     public Parameter parameter() {
         return parameter;
@@ -137,7 +139,7 @@ public final class Variation {
             throw new RunFailedException("at " + parameter.column() + " = " + NumberText.rounded(value, 4)
                     + " the point has status " + result.status().text() + ": " + result.message());
         }
-        theoryErrors.put(value, result.number(Measure.THEORY_ERROR));
+        
         return result;
     }
 
@@ -152,24 +154,23 @@ public final class Variation {
                 .sum();
     }
 
-    /** The method's own error in a measure, over that measure; NaN for a theory that has none. */
+    /** The method's own error in a measure, over that measure. */
     double relativeError(Measure measure, double value) {
-        if (scan != null) {
-            return Math.sqrt(at(value).stream()
-                    .mapToDouble(each -> Math.pow(each.getValue() * noise(each.getKey(), measure), 2))
-                    .sum());
-        }
-        if (!theoryErrors.containsKey(value)) {
-            solve(value);
-        }
-        return measure.shareOfTheoryError() * theoryErrors.getOrDefault(value, Double.NaN);
+        return Math.sqrt(at(value).stream()
+                .mapToDouble(each -> Math.pow(each.getValue() * relativeError(each.getKey(), measure), 2))
+                .sum());
     }
 
-    /** Relative. */
-    static double noise(PointResult result, Measure measure) {
-        return measure.error()
-                .map(error -> result.number(error) / result.number(measure))
-                .orElseGet(() -> noise(result, Measure.RE2) / 2);
+    /** The sampler's noise, or the theory's error. */
+    static double relativeError(PointResult result, Measure measure) {
+        double own = measure.error().map(result::number).orElse(Double.NaN);
+        if (!Double.isNaN(own)) {
+            return own / result.number(measure);
+        }
+        // Of the sampler's sizes only `re` has no error of its own.
+        return measure == Measure.RE && result.measure(Measure.THEORY_ERROR) == null
+                ? relativeError(result, Measure.RE2) / 2
+                : measure.shareOfTheoryError() * result.number(Measure.THEORY_ERROR);
     }
 
     String describe() {

@@ -1,5 +1,11 @@
 package org.gscsweep.driver.method;
 
+import org.slf4j.Logger;
+import java.util.Collection;
+import org.gscsweep.driver.table.Table;
+import org.gscsweep.driver.point.LabelledPair;
+import org.slf4j.LoggerFactory;
+
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -14,10 +20,14 @@ import org.gscsweep.kernel.Warning;
 import org.gscsweep.kernel.internal.cost.ScreenedCosts;
 import org.jspecify.annotations.Nullable;
 
-/** The screened theory where its own error is within the accuracy, and otherwise Monte Carlo. */
+/** The screened theory where its own errors are within the accuracy, and otherwise Monte Carlo. */
 final class AutoMethod implements Method {
-    // With no symmetry, the theory of a larger one is slower than sampling.
+    private static final Logger LOG = LoggerFactory.getLogger(AutoMethod.class);
+// With no symmetry, the theory of a larger one is slower than sampling.
     private static final int LARGEST_DENSE_THEORY = 2000;
+
+    // The theory's distances, contacts and form factor can be off by tens of per cent, so no finer accuracy takes them.
+    private static final double ACCURACY_OF_THEORY_TABLES = 0.5;
 
     private final ScreenedMethod theory = new ScreenedMethod();
     private final MonteCarloMethod sampler = new MonteCarloMethod();
@@ -44,7 +54,7 @@ final class AutoMethod implements Method {
 
     @Override
     public Readout<?> readout() {
-        return Readouts.OF_EITHER;
+        return Readouts.OF_CHOICE;
     }
 
     @Override
@@ -66,6 +76,30 @@ final class AutoMethod implements Method {
                 && !theory.sizeLimit(template).isExceeded();
     }
 
+    boolean triesTheTheory(Point point) {
+        return triesTheTheory(point.template())
+                && (theory.bytes(point) <= Heap.BYTES_FOR_POINTS || !canSample(point));
+    }
+
+    private boolean canSample(Point point) {
+        return !sampler.sizeLimit(point.template()).isExceeded();
+    }
+
+    /** Whether the point's accuracy is so coarse that the theory's pair distributions serve for its tables. */
+    static boolean takesTheTheorysTables(Point point) {
+        return point.number(Parameter.ACCURACY) >= ACCURACY_OF_THEORY_TABLES;
+    }
+
+    /** Whether a row of the screened theory is good enough for a point of this method. */
+    static boolean vouchesFor(Equilibrium state, Point point) {
+        double accuracy = point.number(Parameter.ACCURACY);
+        // An efficiency lies between 0 and 1, and is held to what a sampled size is held to.
+        return state.theoryError().orElse(Double.POSITIVE_INFINITY) <= accuracy
+                && !state.warnings().contains(Warning.DOUBTFUL_SEARCH)
+                && LabelledPair.dyes(point).stream()
+                        .allMatch(dyes -> state.fretEfficiencyError(dyes).orElseThrow() <= MonteCarloMethod.PRECISION_FOR_AUTO * accuracy);
+    }
+
     @Override
     public Optional<String> slowPath(PointTemplate template, @Nullable Backend backend) {
         return (triesTheTheory(template) ? theory : sampler).slowPath(template, backend);
@@ -78,41 +112,61 @@ final class AutoMethod implements Method {
 
     @Override
     public double seconds(Point point) {
-        PointTemplate template = point.template();
-        if (!triesTheTheory(template)) {
+        if (!triesTheTheory(point)) {
             return sampler.seconds(point);
         }
-        double chance = sampler.sizeLimit(template).isExceeded()
-                ? 0
-                : ScreenedCosts.chanceOfMissing(
-                        template.model().specimen(point), template.monomers(), point.number(Parameter.ACCURACY));
+        PointTemplate template = point.template();
+        double chance = canSample(point)
+                ? ScreenedCosts.chanceOfMissing(
+                        template.model().specimen(point), template.monomers(), point.number(Parameter.ACCURACY))
+                : 0;
         return theory.seconds(point) + chance * sampler.seconds(point);
     }
 
     @Override
+    public double secondsBeforeTables(Point point, Collection<Table> tables) {
+        boolean samplesAgain = tables.stream().anyMatch(table -> Readouts.isSampledByAuto(table, point))
+                && triesTheTheory(point)
+                && canSample(point);
+        return samplesAgain ? sampler.seconds(point) : 0;
+    }
+
+    @Override
     public double bytes(Point point) {
-        return (triesTheTheory(point.template()) ? theory : sampler).bytes(point);
+        return (triesTheTheory(point) ? theory : sampler).bytes(point);
     }
 
     @Override
     public Solution<?> solve(Point point, Request request) {
-        return chosen(point, request).readBy(Readouts.OF_EITHER);
+        Optional<Solution<?>> tried = triesTheTheory(point) ? byTheTheory(point, request) : Optional.empty();
+        Optional<Equilibrium> state = tried.map(solution -> (Equilibrium) solution.observables());
+        Solution<?> chosen;
+        if (state.isPresent() && vouchesFor(state.get(), point)) {
+            chosen = tried.orElseThrow();
+        } else if (canSample(point)) {
+            chosen = sampler.solve(point, request);
+        } else {
+            chosen = tried.orElseThrow()
+                    .fallingShort("the theory is not sure to be within the `accuracy` here, and "
+                            + sampler.sizeLimit(point.template()).fault()
+                            + "; the values are the theory's, which `method: screened` accepts");
+        }
+        Optional<Equilibrium> sure = state.filter(found -> found.converged() && !found.warnings().contains(Warning.DOUBTFUL_SEARCH));
+        return chosen.readAs(new Choice(point, request, chosen.observables(), sure), Readouts.OF_CHOICE);
     }
 
-    private Solution<?> chosen(Point point, Request request) {
-        if (!triesTheTheory(point.template())) {
-            return sampler.solve(point, request);
+    /** Empty if the theory fails where the sampler may not. */
+    private Optional<Solution<?>> byTheTheory(Point point, Request request) {
+        try {
+            return Optional.of(theory.solve(point, request));
+        } catch (RuntimeException | OutOfMemoryError e) {
+            // This throws again if the theory only stopped because it was cancelled or out of time.
+            request.checkpoint().run();
+            if (!canSample(point)) {
+                throw e;
+            }
+            LOG.debug("The theory failed for {}, which is sampled", point, e);
+            return Optional.empty();
         }
-        Solution<?> solution = theory.solve(point, request);
-        Equilibrium state = (Equilibrium) solution.observables();
-        double error = state.theoryError().orElse(Double.POSITIVE_INFINITY);
-        if (error <= point.number(Parameter.ACCURACY) && !state.warnings().contains(Warning.DOUBTFUL_SEARCH)) {
-            return solution;
-        }
-        SizeLimit limit = sampler.sizeLimit(point.template());
-        return limit.isExceeded()
-                ? solution.fallingShort("the theory is not sure to be within the `accuracy` here, and " + limit.fault()
-                        + "; the values are the theory's, which `method: screened` accepts")
-                : sampler.solve(point, request);
     }
 }

@@ -11,7 +11,7 @@ import org.gscsweep.kernel.internal.cost.Costs;
 /** A method that finds the lowest minimum of a free energy. A subclass names itself and its parameters, and picks the free energy. */
 abstract class EquilibriumMethod extends GaussianMethod {
     @Override
-    public Readout<Equilibrium> readout() {
+    public final Readout<Equilibrium> readout() {
         return Readouts.OF_EQUILIBRIUM;
     }
 

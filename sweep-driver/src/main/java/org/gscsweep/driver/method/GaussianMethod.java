@@ -45,9 +45,7 @@ abstract class GaussianMethod implements Method {
 
     @Override
     public final Solution<?> solve(Point point, Request request) {
-        Solver solver = solver().withSearch(point.template().search()).withCheckpoint(request.checkpoint());
-        Backend backend = request.backend();
-        return solve(point, backend == null ? solver : solver.withBackend(backend));
+        return solve(point, request.appliedTo(solver().withSearch(point.template().search())));
     }
 
     /** Of a uniform star, or half of a uniform chain. */

@@ -1,5 +1,7 @@
 package org.gscsweep.driver.method;
 
+import java.util.Optional;
+
 import java.util.Set;
 import org.gscsweep.driver.point.Model;
 import org.gscsweep.driver.point.Models;
@@ -21,6 +23,12 @@ final class GscMethod extends EquilibriumMethod {
     @Override
     public Set<Parameter> parameters() {
         return Set.of(Parameter.A, Parameter.SEARCH);
+    }
+
+    @Override
+    public Optional<String> reminder() {
+        return Optional.of("method=gsc is the Gaussian theory of Timoshenko and Kuznetsov, whose rg2 can be 50% or more off (see theory_error); "
+                + "method=mc gives the exact value, and method=auto one within 3%");
     }
 
     @Override

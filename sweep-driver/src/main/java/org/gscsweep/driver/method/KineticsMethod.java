@@ -80,6 +80,12 @@ final class KineticsMethod extends GaussianMethod {
     }
 
     @Override
+    public Optional<String> reminder() {
+        return Optional.of("method=kinetics is the Gaussian theory of Timoshenko and Kuznetsov, whose rg2 can be 50% or more off; "
+                + "method=mc gives the exact value, but only in equilibrium");
+    }
+
+    @Override
     public Swelling swelling() {
         return Swelling.GSC;
     }

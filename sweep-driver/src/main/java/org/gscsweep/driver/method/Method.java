@@ -1,5 +1,7 @@
 package org.gscsweep.driver.method;
 
+import java.util.Collection;
+
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -59,8 +61,23 @@ public interface Method {
         return noise() == Noise.IN_EVERY_ROW;
     }
 
+    /** Whether its conformations are Monte Carlo's, and not draws of a Gaussian. */
+    default boolean samplesConformations() {
+        return noise() != Noise.NONE;
+    }
+
+    /** Whether it may work for this table while it solves for the row, so that a failure can be the table's alone. */
+    default boolean gathers(Table table) {
+        return noise() != Noise.NONE && MonteCarloMethod.GATHERED.contains(table);
+    }
+
     default boolean isEquilibriumTheory() {
         return givesEquilibria() && noise() == Noise.NONE;
+    }
+
+    /** One line that says which theory it is, and how to get the exact value; empty if it vouches for its rows. */
+    default Optional<String> reminder() {
+        return Optional.empty();
     }
 
     default Swelling swelling() {
@@ -78,6 +95,11 @@ public interface Method {
 
     /** The likely time on one core. */
     double seconds(Point point);
+
+    /** The likely time of work that these tables share, beyond the row's. */
+    default double secondsBeforeTables(Point point, Collection<Table> tables) {
+        return 0;
+    }
 
     /** The likely memory, heap and native together. */
     double bytes(Point point);

@@ -1,5 +1,7 @@
 package org.gscsweep.driver.method;
 
+import org.gscsweep.kernel.Equilibrium;
+
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -23,10 +25,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The methods that there are. */
 public final class Methods {
+    public static final Method GSC = new GscMethod();
     public static final Method SCREENED = new ScreenedMethod();
     public static final Method MONTE_CARLO = new MonteCarloMethod();
     public static final Method AUTO = new AutoMethod();
-    public static final List<Method> ALL = List.of(new GscMethod(), SCREENED, new KineticsMethod(), MONTE_CARLO, AUTO);
+    public static final List<Method> ALL = List.of(GSC, SCREENED, new KineticsMethod(), MONTE_CARLO, AUTO);
 
     /** The parameters that apply only where the method takes them. */
     public static final Set<Parameter> PARAMETERS =
@@ -107,14 +110,8 @@ public final class Methods {
                 : template.model().fault(template);
     }
 
-    /** Released models keep the default that they had, which is the first method that is defined for them. */
     public static Method defaultFor(Model model) {
-        return model.isProtein() && !model.name().equals(ProteinModel.CALVADOS_2.name())
-                ? AUTO
-                : ALL.stream()
-                        .filter(method -> method.solves(model))
-                        .findFirst()
-                        .orElseThrow();
+        return model.isProtein() ? AUTO : GSC;
     }
 
     /** The same polymer by another method, whose own parameters are at their defaults unless both take them. */
@@ -138,6 +135,26 @@ public final class Methods {
                 template,
                 conditions::contains,
                 condition -> conditions.contains(condition) ? point.column(condition) : null);
+    }
+
+    /** The point by the screened theory, if its method is {@code auto} and would try that first. */
+    public static Optional<Point> theoryTriedByAuto(Point point) {
+        return of(point.template()) instanceof AutoMethod auto && auto.triesTheTheory(point) ? Optional.of(under(SCREENED, point)) : Optional.empty();
+    }
+
+    /** Whether {@code auto} would take the row of this point, or any other table, from this state of the screened theory. */
+    public static boolean autoKeeps(Equilibrium state, Point point, Table table) {
+        return AutoMethod.vouchesFor(state, point) && !Readouts.isSampledByAuto(table, point);
+    }
+
+    /** The point itself, or as one of {@code mc} if its method is {@code auto} and samples this table. */
+    public static Point giving(Table table, Point point) {
+        return of(point.template()).equals(AUTO) && Readouts.isSampledByAuto(table, point) ? sampledLikeAuto(point) : point;
+    }
+
+    /** A point of {@code auto} as one of {@code mc}, at the precision to which {@code auto} samples. */
+    public static Point sampledLikeAuto(Point point) {
+        return under(MONTE_CARLO, point).with(Parameter.PRECISION, MonteCarloMethod.precision(point));
     }
 
     /** That which gave a row its numbers, from its cells of {@code method} and {@code solved_by}. */

@@ -23,6 +23,9 @@ final class MonteCarloMethod implements Method {
 
     // Of the accuracy, so that a sampled row is about as good as the theory's typical one.
     static final double PRECISION_FOR_AUTO = 0.5;
+    /** The tables that a run measures only when asked. */
+    static final Set<Table> GATHERED = Set.of(Table.CONFORMATIONS, Table.DISTANCES, Table.HYDRODYNAMICS, Table.CONTACTS);
+
     private static final int MOST_MONOMERS = 100_000;
 
     @Override

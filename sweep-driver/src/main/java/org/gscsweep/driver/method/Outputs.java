@@ -41,8 +41,6 @@ final class Outputs {
     private static final int RADII = 120;
     private static final double RADII_IN_A_DEVIATION = 20;
 
-    static final Output<Observables> STRUCTURE =
-            new Output<>((template, frames) -> template.monomers(), Outputs::structure);
     static final Output<Observables> DISTANCES =
             new Output<>((template, frames) -> template.monomers() * (template.monomers() - 1) / 2, Outputs::distances);
     static final Output<Observables> FORM_FACTOR =
@@ -57,18 +55,6 @@ final class Outputs {
     static final Output<Ensemble> HYDRODYNAMICS = new Output<Ensemble>((template, frames) -> 1, Outputs::hydrodynamics)
             .costing((point, frames) -> OutputCosts.hydrodynamics(
                     point.template().outline(), Methods.MONTE_CARLO.seconds(point), MonteCarloMethod.precision(point)));
-    /** For a point that `auto` has solved by the theory. */
-    static final Output<Observables> SAMPLED_HYDRODYNAMICS = new Output<>(
-            HYDRODYNAMICS.size(),
-            HYDRODYNAMICS.price(),
-            (state, point, id, request, sink) -> hydrodynamics(
-                    MonteCarloMethod.sample(
-                            point, new Request(Set.of(Table.HYDRODYNAMICS), 0, null, request.checkpoint())),
-                    point,
-                    id,
-                    request,
-                    sink));
-
     static final Output<Observables> CONDENSATION = new Output<Observables>(
                     (template, frames) -> mayCondense(template) ? 1 : 0, Outputs::condensation)
             .costing((point, frames) ->
@@ -90,7 +76,7 @@ final class Outputs {
     /** By the screened theory, whatever the point's own method. */
     private static void condensation(Observables found, Point point, String id, Request request, RowSink sink) {
         Condensation phases =
-                Condensation.of((Protein) found.molecule(), Solver.screened().withCheckpoint(request.checkpoint()));
+                Condensation.of((Protein) found.molecule(), request.appliedTo(Solver.screened()));
         sink.accept(new @Nullable Object[] {
             id,
             phases.transferFreeEnergy().value(),
@@ -101,9 +87,7 @@ final class Outputs {
     }
 
     private static void hydrodynamics(Ensemble run, Point point, String id, Request request, RowSink sink) {
-        Hydrodynamics found = run.hydrodynamics()
-                .orElseThrow(
-                        () -> new IllegalStateException("`hydrodynamics` needs Monte Carlo, but " + run.shortfall()));
+        Hydrodynamics found = run.hydrodynamics().orElseThrow();
         sink.accept(new Object[] {
             id,
             found.stokesRadius().value(),
@@ -146,8 +130,13 @@ final class Outputs {
         });
     }
 
-    private static void structure(Observables found, Point point, String id, Request request, RowSink sink) {
-        Macromolecule molecule = found.molecule();
+    /** @param origin that of the conformations which go with it */
+    static Output<Observables> structure(String origin) {
+        return new Output<>((template, frames) -> template.monomers(),
+                (found, point, id, request, sink) -> structure(found.molecule(), origin, id, sink));
+    }
+
+    private static void structure(Macromolecule molecule, String origin, String id, RowSink sink) {
         Topology graph = molecule.topology();
         for (int k = 0; k < molecule.size(); k++) {
             int own = k;
@@ -164,8 +153,7 @@ final class Outputs {
                 molecule.diameter(k),
                 molecule.stickiness(k),
                 molecule.charge(k),
-                molecule.mass(k),
-                partners
+                molecule.mass(k), partners, origin
             });
         }
     }

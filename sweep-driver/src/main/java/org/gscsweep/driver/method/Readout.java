@@ -58,34 +58,21 @@ public final class Readout<R> {
         return more;
     }
 
-    /** Reads some results in another way. It has the columns of either, and the tables of both. */
-    Readout<R> orElse(Predicate<R> isOther, Readout<R> other) {
+    /** Reads the columns of some results in another way. It has the columns of either, and no tables. */
+    Readout<R> columnsOrElse(Predicate<R> isOther, Readout<R> other) {
         Readout<R> either = new Readout<>();
-        Function<R, Readout<R>> suited = result -> isOther.test(result) ? other : this;
         Stream.concat(measures().stream(), other.measures().stream())
                 .forEach(measure -> either.columns.put(
                         measure,
-                        (result, point) -> suited.apply(result)
+                        (result, point) -> (isOther.test(result) ? other : this)
                                 .columns
                                 .getOrDefault(measure, (lacking, at) -> null)
                                 .apply(result, point)));
-        tables.forEach((table, own) -> {
-            Output<R> others = other.tables.get(table);
-            if (others != null) {
-                either.tables.put(
-                        table,
-                        new Output<>(
-                                own.size(),
-                                (point, frames) -> own.price()
-                                        .of(point, frames)
-                                        .plus(new Cost(
-                                                0,
-                                                others.price().of(point, frames).bytes())),
-                                (result, point, id, request, sink) ->
-                                        suited.apply(result).write(result, table, point, id, request, sink)));
-            }
-        });
         return either;
+    }
+
+    Output<R> output(Table table) {
+        return Objects.requireNonNull(tables.get(table), table::label);
     }
 
     private Readout<R> copy() {
@@ -125,6 +112,6 @@ public final class Readout<R> {
     }
 
     void write(R result, Table table, Point point, String id, Request request, RowSink sink) {
-        Objects.requireNonNull(tables.get(table), table::label).rows().write(result, point, id, request, sink);
+        output(table).rows().write(result, point, id, request, sink);
     }
 }

@@ -1,5 +1,8 @@
 package org.gscsweep.driver.method;
 
+import java.util.function.Function;
+import java.util.Set;
+
 import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.point.LabelledPair;
 import org.gscsweep.driver.point.Point;
@@ -32,7 +35,7 @@ final class Readouts {
             .column(Measure.CHARGED_FRACTION, found -> ChargeMeasures.chargedFraction(found.molecule()))
             .columnIfPresent(Measure.SCD, found -> ChargeMeasures.decoration(found.molecule()))
             .columnIfPresent(Measure.PERSISTENCE_LENGTH, Observables::persistenceLength)
-            .table(Table.STRUCTURE, Outputs.STRUCTURE)
+            
             .table(Table.CONDENSATION, Outputs.CONDENSATION);
 
     static final Readout<GaussianState> OF_STATE = SHARED.<GaussianState>via(state -> state)
@@ -51,7 +54,7 @@ final class Readouts {
                     Table.FORM_FACTOR,
                     Outputs.FORM_FACTOR.costing(
                             (point, frames) -> OutputCosts.formFactors(outline(point), Outputs.WAVE_NUMBERS)))
-            .table(Table.RDF, Outputs.RDF_OF_STATE)
+            .table(Table.RDF, Outputs.RDF_OF_STATE).table(Table.STRUCTURE, Outputs.structure(Table.GAUSSIAN))
             .table(
                     Table.CONFORMATIONS,
                     Outputs.<GaussianState>conformations(
@@ -62,14 +65,14 @@ final class Readouts {
     static final Readout<Equilibrium> OF_EQUILIBRIUM = OF_STATE.<Equilibrium>via(state -> state)
             .columnIfPresent(Measure.DE_DU0, Equilibrium::energySlope)
             .columnIfPresent(Measure.DA_DU0, Equilibrium::freeEnergySlope)
+            .columnIfPresent(Measure.THEORY_ERROR, Equilibrium::theoryError)
+            .columnAt(Measure.FRET_EFFICIENCY_ERROR, (state, point) -> LabelledPair.dyes(point)
+                    .flatMap(dyes -> state.fretEfficiencyError(dyes).stream().boxed().findFirst()).orElse(null))
             .column(Measure.RESIDUAL, Equilibrium::residual)
             .column(Measure.MINIMA, state -> state.converged() ? state.minima().size() : null)
             .column(Measure.STABILITY, state -> Keywords.lowerCase(state.stability()))
             .column(Measure.ITERATIONS, Equilibrium::iterations)
             .table(Table.MINIMA, Outputs.MINIMA);
-
-    static final Readout<Equilibrium> OF_SCREENED =
-            OF_EQUILIBRIUM.columnIfPresent(Measure.THEORY_ERROR, Equilibrium::theoryError);
 
     static final Readout<Ensemble> OF_ENSEMBLE = SHARED.<Ensemble>via(run -> run)
             .column(Measure.ENERGY_ERROR, Ensemble::energyError)
@@ -104,28 +107,51 @@ final class Readouts {
                     Outputs.DISTANCES.costing(
                             (point, frames) -> OutputCosts.pairMap(outline(point), MonteCarloMethod.precision(point))))
             .table(Table.FORM_FACTOR, Outputs.FORM_FACTOR)
-            .table(Table.RDF, Outputs.RDF_OF_ENSEMBLE)
+            .table(Table.RDF, Outputs.RDF_OF_ENSEMBLE).table(Table.STRUCTURE, Outputs.structure(MonteCarloMethod.NAME))
             .table(
                     Table.CONFORMATIONS,
                     Outputs.<Ensemble>conformations((run, id, request) -> run.conformations())
                             .costing((point, frames) -> OutputCosts.sampledFrames(
                                     outline(point),
-                                    Methods.of(point.template()).seconds(point),
+                                    Methods.MONTE_CARLO.seconds(point),
                                     MonteCarloMethod.precision(point),
                                     frames)));
 
-    static final Readout<Observables> OF_EITHER = OF_SCREENED
-            .table(Table.HYDRODYNAMICS, Outputs.SAMPLED_HYDRODYNAMICS)
-            .table(Table.CONTACTS, new Output<>(Outputs.CONTACTS.size(), (state, point, id, request, sink) -> {}))
-            .<Observables>via(Equilibrium.class::cast)
-            .column(Measure.SOLVED_BY, found -> ScreenedMethod.NAME)
-            .orElse(
-                    Ensemble.class::isInstance,
-                    OF_ENSEMBLE
-                            .<Observables>via(Ensemble.class::cast)
-                            .column(Measure.SOLVED_BY, found -> MonteCarloMethod.NAME));
+    /** The tables that rest on the distributions of distances. */
+    private static final Set<Table> OF_PAIRS = Set.of(Table.PROFILE, Table.DISTANCES, Table.FORM_FACTOR, Table.RDF);
+
+    static final Readout<Choice> OF_CHOICE = ofChoice();
 
     private Readouts() {}
+
+    private static Readout<Choice> ofChoice() {
+        Readout<Choice> theory = OF_EQUILIBRIUM.<Choice>via(choice -> (Equilibrium) choice.row())
+                .column(Measure.SOLVED_BY, choice -> ScreenedMethod.NAME);
+        Readout<Choice> sampled = OF_ENSEMBLE.via(Choice::sampled)
+                .column(Measure.SOLVED_BY, choice -> MonteCarloMethod.NAME)
+                .column(Measure.THEORY_RG2, choice -> choice.theory().map(Equilibrium::squaredRadiusOfGyration).orElse(null))
+                .column(Measure.THEORY_RG, choice -> choice.theory().map(Equilibrium::radiusOfGyration).orElse(null));
+        Readout<Choice> either = theory.columnsOrElse(Choice::isSampled, sampled)
+                .table(Table.STRUCTURE, Outputs.structure(MonteCarloMethod.NAME).via(Choice::row))
+                .table(Table.CONDENSATION, Outputs.CONDENSATION.via(Choice::row));
+        for (Table table : Set.of(Table.CONFORMATIONS, Table.HYDRODYNAMICS, Table.CONTACTS)) {
+            either = either.table(table, sampled.output(table));
+        }
+        for (Table table : OF_PAIRS) {
+            Function<Point, Output<Choice>> suited = point -> (isSampledByAuto(table, point) ? sampled : theory).output(table);
+            either = either.table(table, new Output<Choice>(
+                    sampled.output(table).size(),
+                    (point, frames) -> suited.apply(point).price().of(point, frames),
+                    (choice, point, id, request, sink) -> (choice.isSampled() ? sampled.output(table) : suited.apply(point))
+                            .rows().write(choice, point, id, request, sink)));
+        }
+        return either;
+    }
+
+    /** Whether {@code auto} samples a table even where the theory gives the row. */
+    static boolean isSampledByAuto(Table table, Point point) {
+        return OF_PAIRS.contains(table) ? !AutoMethod.takesTheTheorysTables(point) : MonteCarloMethod.GATHERED.contains(table);
+    }
 
     private static PolymerOutline outline(Point point) {
         return point.template().outline();

@@ -1,5 +1,7 @@
 package org.gscsweep.driver.method;
 
+import org.gscsweep.kernel.Solver;
+
 import java.util.Collection;
 import org.gscsweep.driver.table.Table;
 import org.gscsweep.kernel.Backend;
@@ -16,4 +18,9 @@ import org.jspecify.annotations.Nullable;
 public record Request(
         Collection<Table> tables, int frames, @Nullable Backend backend, Runnable checkpoint) {
     public static final int DEFAULT_FRAMES = 100;
+
+    /** With this back end and checkpoint. */
+    Solver appliedTo(Solver solver) {
+        return (backend == null ? solver : solver.withBackend(backend)).withCheckpoint(checkpoint);
+    }
 }

@@ -1,5 +1,7 @@
 package org.gscsweep.driver.method;
 
+import java.util.Optional;
+
 import java.util.Map;
 import java.util.Set;
 import org.gscsweep.driver.point.Limits;
@@ -39,9 +41,12 @@ final class ScreenedMethod extends EquilibriumMethod {
         return Map.of(Parameter.CALIBRATION, model.calibration());
     }
 
+    
+
     @Override
-    public Readout<Equilibrium> readout() {
-        return Readouts.OF_SCREENED;
+    public Optional<String> reminder() {
+        return Optional.of("method=screened is a theory, whose rg2 is off by about theory_error; method=mc gives the exact value, "
+                + "and method=auto samples only where that error is large");
     }
 
     @Override

@@ -25,9 +25,9 @@ public final class Solution<R> {
         this.shortfall = shortfall;
     }
 
-    /** The same averages, read in another way. */
-    Solution<Observables> readBy(Readout<Observables> other) {
-        return new Solution<>(observables, other, observables, shortfall);
+    /** The same averages, as part of another result. */
+    <S> Solution<S> readAs(S whole, Readout<S> other) {
+        return new Solution<>(whole, other, observables, shortfall);
     }
 
     Solution<R> fallingShort(String why) {

@@ -272,9 +272,7 @@ final class ColumnPlot {
             byPlace.computeIfAbsent(place, first -> new ArrayList<>())
                     .add(new Sample(
                             place,
-                            curve.number(row, y),
-                            curve.number(row, error),
-                            systematic(curve, row),
+                            curve.number(row, y), isTheorysOwnError(curve, row) ? Double.NaN : curve.number(row, error), isTheorysOwnError(curve, row) ? curve.number(row, error) : systematic(curve, row),
                             curve.value(row, WARNING) != null));
         }
         List<Sample> samples = byPlace.values().stream()
@@ -299,6 +297,11 @@ final class ColumnPlot {
     }
 
     /** Only the sizes of a point have one, and an analysis has a column for its own. */
+    /** A theory's efficiency has its error in the sampler's column, but no pooling of seeds makes it smaller. */
+    private boolean isTheorysOwnError(PlotRows curve, @Nullable Object[] row) {
+        return error.equals(Measure.FRET_EFFICIENCY_ERROR.column().name()) && curve.value(row, THEORY_ERROR) != null;
+    }
+
     private double systematic(PlotRows curve, @Nullable Object[] row) {
         if (!source.name().equals(Table.POINTS.label())) {
             return curve.number(row, theoryErrorColumn());

@@ -1,5 +1,7 @@
 package org.gscsweep.driver.solve;
 
+import java.util.List;
+
 import java.util.Collection;
 import java.util.Set;
 import org.gscsweep.driver.method.Methods;
@@ -34,7 +36,7 @@ public final class CostModel {
     }
 
     private static Cost ofOutputs(Point point, Collection<Table> outputs, int frames) {
-        Cost sum = Cost.NONE;
+        Cost sum = new Cost(outputs.isEmpty() ? 0 : Methods.of(point.template()).secondsBeforeTables(point, filled(point, outputs)), 0);
         for (Table table : outputs) {
             long rows = Methods.rows(table, point.template(), frames);
             if (rows > 0) {
@@ -43,6 +45,10 @@ public final class CostModel {
             }
         }
         return sum;
+    }
+
+    private static List<Table> filled(Point point, Collection<Table> outputs) {
+        return outputs.stream().filter(table -> Methods.fills(table, point.template())).toList();
     }
 
     /** Without its rows. */

@@ -1,5 +1,7 @@
 package org.gscsweep.driver.solve;
 
+import org.gscsweep.driver.method.Heap;
+
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 import org.gscsweep.driver.common.NumberText;
@@ -10,22 +12,25 @@ final class MemoryGate {
             "raise the heap (GSC_JAVA_OPTS=-Xmx… or --executor-memory, and any fixed spark.executor.memoryOverhead) and use --retry-failed";
 
     private static final double MEGABYTE = 1e6;
-    // The rest is for Spark, the Parquet writers and the collector's headroom.
-    private static final int BUDGET = (int) (0.7 * Runtime.getRuntime().maxMemory() / MEGABYTE);
+    private static final int BUDGET = (int) (Heap.BYTES_FOR_POINTS / MEGABYTE);
     private static final int NOT_WORTH_COUNTING = 4;
     private static final Semaphore FREE = new Semaphore(BUDGET, true);
 
     private MemoryGate() {}
 
-    /** Waits for room and returns what to give to {@link #leave}. Throws if there can never be room. */
+    /** Throws if there can never be room. */
+    static void requireRoom(double bytes) {
+        if (bytes > Heap.BYTES_FOR_POINTS) {
+            throw new IllegalStateException("not enough memory: it needs about " + NumberText.bytes(bytes) + " and "
+                    + NumberText.bytes(Heap.BYTES_FOR_POINTS) + " is available; " + ADVICE);
+        }
+    }
+
+    /** Waits for room, or for all that there is, and returns what to give to {@link #leave}. */
     static int enter(double bytes) {
-        double needed = bytes / MEGABYTE;
+        double needed = Math.min(bytes / MEGABYTE, BUDGET);
         if (needed < NOT_WORTH_COUNTING) {
             return 0;
-        }
-        if (needed > BUDGET) {
-            throw new IllegalStateException("not enough memory: it needs about " + NumberText.bytes(bytes) + " and "
-                    + NumberText.bytes(BUDGET * MEGABYTE) + " is available; " + ADVICE);
         }
         try {
             FREE.acquire((int) needed);

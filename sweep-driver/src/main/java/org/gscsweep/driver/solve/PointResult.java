@@ -1,5 +1,7 @@
 package org.gscsweep.driver.solve;
 
+import org.gscsweep.driver.table.Table;
+
 import java.util.Map;
 import java.util.Optional;
 import org.gscsweep.driver.point.Parameter;
@@ -18,8 +20,10 @@ public final class PointResult {
     private final String id;
     private final Map<Measure, Object> measures;
     private final @Nullable Observables observables;
+    private final Map<Table, String> failedTables;
 
-    PointResult(Point point, String id, Map<Measure, Object> measures, @Nullable Observables observables) {
+    PointResult(Point point, String id, Map<Measure, Object> measures, @Nullable Observables observables, Map<Table, String> failedTables) {
+ this.failedTables = failedTables;
         this.point = point;
         this.measures = measures;
         this.observables = observables;
@@ -37,6 +41,16 @@ public final class PointResult {
 
     public String message() {
         return measures.getOrDefault(Measure.MESSAGE, "").toString();
+    }
+
+    /** Why each of these optional tables could not be made, although the row converged. */
+    public Map<Table, String> failedTables() {
+        return failedTables;
+    }
+
+    /** Whether the rows that were written to an optional table are all of them. */
+    public boolean hasWhole(Table table) {
+        return status() == Status.CONVERGED && !failedTables.containsKey(table);
     }
 
     /** Empty if it failed. */

@@ -43,10 +43,7 @@ final class OutputChoice {
             outputs.add(table);
             if (table == Table.CONFORMATIONS
                     && points.segments().stream()
-                            .anyMatch(segment -> !Methods.of(segment.template()).isSampled()
-                                    && Methods.SCREENED
-                                            .refusal(segment.template())
-                                            .isEmpty())) {
+                            .anyMatch(segment -> !Methods.of(segment.template()).samplesConformations())) {
                 notices.accept("a theory's `conformations` are " + Table.GAUSSIAN_DRAWS);
             }
             if (table == Table.CONFORMATIONS) { // Positions alone could not be exported, since a custom graph is stored
@@ -69,7 +66,7 @@ final class OutputChoice {
         }
         SizeLimit drawn = new SizeLimit(
                 "a polymer whose conformations are drawn from a theory", template.monomers(), Limits.BLOCK);
-        if (table == Table.CONFORMATIONS && rows > 0 && !Methods.of(template).isSampled() && drawn.isExceeded()) {
+        if (table == Table.CONFORMATIONS && rows > 0 && !Methods.of(template).samplesConformations() && drawn.isExceeded()) {
             throw place.error(drawn.fault() + "; use `method: mc`");
         }
     }

@@ -27,7 +27,7 @@ import org.slf4j.LoggerFactory;
 /** The file that says a directory holds results, and in which format. */
 final class FormatMarker {
     private static final Logger LOG = LoggerFactory.getLogger(FormatMarker.class);
-    static final int VERSION = 3;
+    static final int VERSION = 4;
 
     private static final String NAME = "_gsc.json";
     /** Not every file system renames over a file, so a new marker stands here while the old one is deleted. */

@@ -50,6 +50,7 @@ record Batch(List<Piece> pieces, Staging staging, SolveSettings settings, double
         PointSolver solver = new PointSolver(settings, staging.runId(), cancelled);
         Map<Status, Long> counts = new EnumMap<>(Status.class);
         List<String> failures = new ArrayList<>();
+ long lackingTables = 0;
         try (BatchFiles files = new BatchFiles(staging)) {
             for (int done = 0; done < pieces.size(); done++) {
                 Piece piece = pieces.get(done);
@@ -60,19 +61,27 @@ record Batch(List<Piece> pieces, Staging staging, SolveSettings settings, double
                     }
                     double limit = failures.isEmpty() ? timeBoxSeconds : SECONDS_TO_REPORT_A_FAILURE;
                     if (!counts.isEmpty() && System.nanoTime() - start > limit * 1e9) {
-                        return new BatchResult(files.finish(), counts, done, index, failures, backend, slowPaths());
+                        return new BatchResult(files.finish(), counts, lackingTables, done, index, failures, backend, slowPaths());
                     }
                     Point point = piece.points().point(index);
                     PointResult result = solver.solve(point, files.outputs(point, tables));
                     files.endPoint(result, tables.contains(Table.POINTS));
                     counts.merge(result.status(), 1L, Long::sum);
-                    if (result.status() != Status.CONVERGED && failures.size() < FAILURES_DESCRIBED) {
-                        failures.add(result.status().text() + ": " + point + ": " + result.message());
+                    lackingTables += result.failedTables().isEmpty() ? 0 : 1;
+                    if (failures.size() < FAILURES_DESCRIBED) {
+                        describeFailures(point, result, failures);
                     }
                 }
             }
-            return new BatchResult(files.finish(), counts, pieces.size(), 0, failures, backend, slowPaths());
+            return new BatchResult(files.finish(), counts, lackingTables, pieces.size(), 0, failures, backend, slowPaths());
         }
+    }
+
+    private static void describeFailures(Point point, PointResult result, List<String> failures) {
+        if (result.status() != Status.CONVERGED) {
+            failures.add(result.status().text() + ": " + point + ": " + result.message());
+        }
+        result.failedTables().forEach((table, why) -> failures.add("no `" + table.label() + "`: " + point + ": " + why));
     }
 
     private List<String> slowPaths() {

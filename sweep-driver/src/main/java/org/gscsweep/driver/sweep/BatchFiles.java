@@ -70,10 +70,10 @@ final class BatchFiles implements Closeable {
         return sinks;
     }
 
-    /** Only a converged point keeps its rows in the optional tables. */
+    /** Only a converged point keeps its rows in the optional tables, and only in those that it finished. */
     void endPoint(PointResult result, boolean writesItsRow) throws IOException {
         boolean converged = result.status() == Status.CONVERGED;
-        byTable.values().forEach(file -> file.endPoint(converged));
+        byTable.forEach((table, file) -> file.endPoint(result.hasWhole(table)));
         if (writesItsRow) {
             StagedFile file = converged ? fileOf(Table.POINTS) : fileOfUnconverged();
             file.accept(result.row());

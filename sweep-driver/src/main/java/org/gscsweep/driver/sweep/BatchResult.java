@@ -9,6 +9,7 @@ import org.gscsweep.driver.table.Status;
 /**
  * All that the driver learns of a batch.
  *
+ * @param lackingTables how many converged points have an optional table that failed
  * @param piecesDone how many of its pieces were finished
  * @param resumeAt the grid index at which the next piece was left, if there is one
  * @param failures descriptions of the first few
@@ -17,7 +18,7 @@ import org.gscsweep.driver.table.Status;
 record BatchResult(
         List<DataFile> files,
         Map<Status, Long> counts,
-        int piecesDone,
+        long lackingTables, int piecesDone,
         int resumeAt,
         List<String> failures,
         String backend,

@@ -20,6 +20,7 @@ public final class RunTotals {
     private long points;
     private long alreadyDone;
     private long alreadyUnconverged;
+ private long lackingTables;
 
     void plan(Backlog backlog) {
         points += backlog.grid().size();
@@ -29,7 +30,8 @@ public final class RunTotals {
 
     void add(BatchResult receipt, Progress progress) {
         receipt.counts().forEach((status, count) -> counts.merge(status, count, Long::sum));
-        receipt.failures().forEach(progress::failure);
+        lackingTables += receipt.lackingTables();
+ receipt.failures().forEach(progress::failure);
         backends.add(receipt.backend());
         receipt.slowPaths().stream().filter(fallbackReasons::add).forEachOrdered(progress::notice);
     }
@@ -67,6 +69,11 @@ public final class RunTotals {
     /** Of the spec's points, in this run or an earlier one. */
     public long unconverged() {
         return alreadyUnconverged + attempted() - counts.getOrDefault(Status.CONVERGED, 0L);
+    }
+
+    /** How many converged points have an optional table that failed. */
+    public long lackingTables() {
+        return lackingTables;
     }
 
     public String backends() {

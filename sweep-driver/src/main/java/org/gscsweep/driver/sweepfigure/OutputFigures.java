@@ -121,7 +121,7 @@ final class OutputFigures {
                         scale,
                         (point, name) -> List.of(new Figure.Series(
                                 name,
-                                cloud.solver(point.row(0)).isSampled() ? Figure.Style.MARKERS : Figure.Style.LINE,
+                                cloud.method(point.row(0)).isSampled() ? Figure.Style.MARKERS : Figure.Style.LINE,
                                 curves.getOrDefault(point.row(0), List.of()))))
                 .ifPresent(figures::add);
     }
@@ -131,8 +131,7 @@ final class OutputFigures {
         Optional<Integer> chosen = StoredRows.of(cloud, snapshot, Table.STRUCTURE).points().stream()
                 .filter(point -> cloud.number(Measure.MONOMERS, point) <= MOST_SPHERES)
                 .max(Comparator.<Integer, Boolean>comparing(
-                                point -> cloud.solver(point).isSampled())
-                        .thenComparingDouble(point -> cloud.number(Measure.MONOMERS, point)));
+                                point -> cloud.method(point).samplesConformations()).thenComparingDouble(point -> cloud.number(Measure.MONOMERS, point)));
         if (chosen.isEmpty()) {
             return;
         }

@@ -1,5 +1,7 @@
 package org.gscsweep.driver.sweepfigure;
 
+import org.gscsweep.driver.analysis.SwellingFits;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -70,8 +72,11 @@ final class SweepFigures {
                 names.squaredSize(),
                 Scale.LOG_LOG,
                 (group, name) -> {
-                    List<Sample> sizes = sizes(group);
-                    LineFit line = LineFit.powerLaw(sizes);
+                    List<Sample> sizes = SwellingFits.sizesOf(group);
+ if (sizes.size() < 2) {
+   return List.of(new Series(name, Style.MARKERS, sizes));
+ }
+ LineFit line = LineFit.powerLaw(sizes);
                     List<Sample> fitted = List.of(sizes.get(0), sizes.get(sizes.size() - 1)).stream()
                             .map(end ->
                                     new Sample(end.x(), Math.exp(line.intercept() + line.slope() * Math.log(end.x()))))
@@ -96,12 +101,8 @@ final class SweepFigures {
                         "ν",
                         Scale.LOG_X,
                         (group, name) -> curve(
-                                name, ExponentTrend.of(group, sizes(group)).local()))
+                                name, ExponentTrend.of(group, SwellingFits.sizesOf(group)).local()))
                 .map(figure -> figure.withGuides(guides)));
-    }
-
-    private static List<Sample> sizes(Group group) {
-        return Sample.of(group, k -> group.number(Measure.MONOMERS, k), Measure.RG2);
     }
 
     private void addCollapse() {

@@ -45,6 +45,8 @@ public enum Measure {
     RH_ERROR(REAL),
     THEORY_ERROR(REAL),
     SOLVED_BY(TEXT),
+    THEORY_RG2(REAL),
+    THEORY_RG(REAL),
     PERSISTENCE_LENGTH(REAL),
     FRET_EFFICIENCY(REAL),
     FRET_EFFICIENCY_ERROR(REAL),
@@ -88,7 +90,17 @@ public enum Measure {
                 });
     }
 
-    /** Its relative error in the screened theory, over `theory_error`; NaN if that does not tell. */
+    /** The column that keeps the theory's value in a row that {@code auto} has sampled. */
+    public Optional<Measure> ofTheory() {
+        return Optional.ofNullable(
+                switch (this) {
+                    case RG2 -> THEORY_RG2;
+                    case RG -> THEORY_RG;
+                    default -> null;
+                });
+    }
+
+    /** Its relative error in a theory, over `theory_error`; NaN if that does not tell. */
     public double shareOfTheoryError() {
         return switch (this) {
             case RG2 -> 1;

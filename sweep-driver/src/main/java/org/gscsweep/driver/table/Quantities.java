@@ -89,7 +89,7 @@ public final class Quantities {
 
     /** The table matters to one name: the g of {@code rdf} is a density, and that of {@code branching} a ratio. */
     public static Optional<String> unit(String table, String column, Model.Units units) {
-        String quantity = column.replaceFirst("^(gsc|mc|guinier)_", "").replaceFirst("_error$", "");
+        String quantity = column.replaceFirst("^(gsc|mc|guinier|theory)_", "").replaceFirst("_error$", "");
         String length = units.length();
         return Optional.ofNullable(
                 LENGTHS.contains(quantity)

@@ -26,9 +26,14 @@ public enum Table {
 
     /** What every way out says of a theory's conformations. */
     public static final String GAUSSIAN_DRAWS =
-            "draws of a Gaussian, which are right only in their mean squared distances, and so not for FRET, PRE or contacts; `labels` gives FRET, and `method: mc` true conformations";
+            "draws of a Gaussian, which are right only in their mean squared distances, and so not for FRET, PRE or contacts; `labels` gives FRET, and `method: auto` true conformations";
 
     public static final Column ID = Column.text("id");
+
+    /** In {@code structure}: {@code mc} or {@link #GAUSSIAN}, for the point's conformations. Null if the row's solver made them. */
+    public static final Column ORIGIN = Column.text("origin");
+
+    public static final String GAUSSIAN = "gaussian";
 
     /** The tables that a spec may ask for under {@code outputs}. */
     public static List<Table> optional() {
@@ -81,7 +86,7 @@ public enum Table {
                         real("stickiness"),
                         real("charge"),
                         real("mass"),
-                        Column.text("bonded_to"));
+                        Column.text("bonded_to"), ORIGIN);
             case TRAJECTORY -> List.of(ID, real("time"), real("rg2"), real("energy"), real("free_energy"));
         };
     }

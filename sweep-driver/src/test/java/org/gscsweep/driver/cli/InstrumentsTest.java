@@ -69,20 +69,24 @@ class InstrumentsTest {
     }
 
     @Test
-    void persistenceFollowsFromTheFirstTwoDistances() {
+    void thePersistenceLengthIsThatOverWhichTheTangentsDecay() {
         Path out = Gsc.sweep(
                 scratch,
-                "grid: {architecture: ring, n: 40, stiffness: 4, method: [screened, mc], precision: 0.005}\noutputs: [distances]");
+                "{grid: {architecture: open, n: 60, stiffness: 11, method: [screened, mc]}, outputs: [conformations], frames: 1000}");
 
-        for (JsonNode row : Gsc.sql(out, """
-                select persistence_length as found, avg(r2) filter (j - i = 1) as bond, avg(r2) filter (j - i = 2) as next
-                from points join distances using (id) group by all""")) {
-            double cosine = row.get("next").asDouble() / (2 * row.get("bond").asDouble()) - 1;
-            assertThat(row.get("found").asDouble())
-                    .isCloseTo(
-                            Math.sqrt(row.get("bond").asDouble()) * (1 + cosine) / (2 - 2 * cosine),
-                            withinPercentage(2));
-        }
+        double decay = Gsc.number(out, """
+                with bonds as (
+                    select a.frame, a.k, b.x - a.x as x, b.y - a.y as y, b.z - a.z as z,
+                           sqrt(pow(b.x - a.x, 2) + pow(b.y - a.y, 2) + pow(b.z - a.z, 2)) as length
+                    from conformations a join conformations b on (a.id, a.frame, a.k + 1) = (b.id, b.frame, b.k)
+                    join points on points.id = a.id where method = 'mc')
+                select -8 * avg(a.length) / ln(avg((a.x * b.x + a.y * b.y + a.z * b.z) / a.length / b.length))
+                from bonds a join bonds b on (a.frame, a.k + 8) = (b.frame, b.k)""");
+
+        assertThat(decay).isCloseTo(23.3, withinPercentage(4));
+        assertThat(Gsc.sql(out, "select persistence_length from points"))
+                .hasSize(2)
+                .allSatisfy(row -> assertThat(row.get("persistence_length").asDouble()).isCloseTo(23.3, withinPercentage(2)));
     }
 
     @Test

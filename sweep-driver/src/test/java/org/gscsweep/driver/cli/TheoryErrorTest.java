@@ -1,5 +1,8 @@
 package org.gscsweep.driver.cli;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -43,7 +46,7 @@ class TheoryErrorTest {
         assertThat(strict.get("rg2_error").asDouble())
                 .isBetween(1e-9, claim * strict.get("rg2").asDouble());
         assertThat(theory.get("solved_by").isNull()).isTrue();
-        assertThat(solve("architecture=open n=40").get("theory_error").isNull()).isTrue();
+        assertThat(strict.get("theory_rg2")).isEqualTo(theory.get("rg2"));
     }
 
     @Test
@@ -55,16 +58,23 @@ class TheoryErrorTest {
         assertThat(result.json().get("message").asText()).contains("not sure to be within the `accuracy`", "100,000");
     }
 
+    @ParameterizedTest
+    @CsvSource({"model=calvados2 sequence=GSGSGSPQGSGSTG, auto", "model=calvados3 sequence=GSGSGSPQGSGSTG, auto", "architecture=ring n=9, gsc"})
+    void eachModelHasItsDefault(String point, String method) {
+        assertThat(solve(point).get("method").asText()).isEqualTo(method);
+    }
+
+    // Monte Carlo gives 1753 for this chain.
     @Test
-    void eachProteinModelHasItsDefault() {
-        assertThat(solve("model=calvados2 sequence=GSGSGSPQGSGSTG")
-                        .get("method")
-                        .asText())
-                .isEqualTo("screened");
-        assertThat(solve("model=calvados3 sequence=GSGSGSPQGSGSTG")
-                        .get("method")
-                        .asText())
-                .isEqualTo("auto");
+    void thePapersTheorySaysHowFarOffItIsAndHowToDoBetter() {
+        Gsc solved = Gsc.ok("solve", "architecture=open", "n=1000", "--format", "json");
+        Path spec = Gsc.write(scratch.resolve("spec.yaml"), "grid: {architecture: ring, n: [9, 10]}");
+
+        assertThat(solved.json().get("theory_error").asDouble())
+                .isCloseTo(Math.log(solved.json().get("rg2").asDouble() / 1753), withinPercentage(35));
+        assertThat(solved.json().get("warning").isNull()).isTrue();
+        assertThat(List.of(solved, Gsc.ok("run", spec, "--out", scratch.resolve("out"))))
+                .allSatisfy(each -> assertThat(each.err().lines()).filteredOn(line -> line.contains("method=gsc")).singleElement().asString().contains("method=mc"));
     }
 
     @Test

@@ -66,6 +66,24 @@ class LauncherIT {
     }
 
     @Test
+    void autoSamplesWhatTheTheoryHasNoMemoryFor() throws Exception {
+        Gsc solved = new Child(scratch, Map.of("GSC_JAVA_OPTS", "-Xmx64m"), Child.LAUNCHER, "solve", "architecture=comb", "n=200", "spacing=3", "side_length=6",
+                "method=auto", "accuracy=0.2", "--format", "json").finish().expect(0);
+
+        assertThat(solved.json().get("solved_by").asText()).isEqualTo("mc");
+    }
+
+    @Test
+    void theChosenBackEndServesTheTablesToo() throws Exception {
+        Path spec = Gsc.write(scratch.resolve("spec.yaml"), "{grid: {model: calvados2, sequence: (GSFEQ)8}, outputs: [condensation]}");
+        Path loaded = scratch.resolve("classes.log");
+
+        new Child(scratch, Map.of("GSC_JAVA_OPTS", "-Xlog:class+load:file=" + loaded), Child.LAUNCHER, "run", spec, "--out", "out", "--backend", "ejml").finish().expect(0);
+
+        assertThat(loaded).content().contains("EjmlAlgebra").doesNotContain("org.bytedeco.openblas");
+    }
+
+    @Test
     void aFallbackSaysWhy() throws Exception {
         Map<String, String> noNatives = Map.of("GSC_JAVA_OPTS", "-Dorg.bytedeco.javacpp.platform=plan9-mips");
 

@@ -1,5 +1,7 @@
 package org.gscsweep.driver.solve;
 
+import org.gscsweep.driver.table.Status;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -19,11 +21,12 @@ import org.gscsweep.driver.table.Measure;
 import org.gscsweep.driver.table.RowSink;
 import org.gscsweep.driver.table.Table;
 import org.junit.jupiter.api.Test;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** A point's tables are part of its solve. */
+/** A point's tables can be stopped like its solve, and cannot harm its row. */
 class PointSolverTest {
     private static final Point RING = Specs.point("architecture=ring n=300");
 
@@ -65,13 +68,43 @@ class PointSolverTest {
     }
 
     @Test
-    void aTableThatCannotFitFailsItsPointBeforeAnyWork() {
-        Point point = Specs.point("architecture=open n=100000 method=mc");
+    void aTableThatCannotFitIsLeftOut() {
+        PointResult result = solver(Double.POSITIVE_INFINITY, () -> false)
+                .solve(Specs.point("architecture=ring n=100000 method=auto accuracy=0.2"), Map.of(Table.DISTANCES, row -> {}));
 
-        PointResult result =
-                solver(Double.POSITIVE_INFINITY, () -> true).solve(point, Map.of(Table.DISTANCES, row -> {}));
+        assertThat(result.status()).isEqualTo(Status.CONVERGED);
+        assertThat(result.failedTables().get(Table.DISTANCES)).contains("not enough memory", "100 GB");
+    }
 
-        assertThat(result.message()).contains("not enough memory", "100 GB");
+    @Test
+    void aTableThatIsGatheredDuringTheRunCannotTimeOutItsRow() {
+        Point point = Specs.point("architecture=open n=12 method=mc precision=0.1");
+        AtomicInteger rows = new AtomicInteger();
+        PointSolver solver = new PointSolver(new SolveSettings(1, null, 1_000_000), null, () -> false);
+
+        PointResult result = solver.solve(point, Map.of(Table.CONFORMATIONS, row -> {}, Table.PROFILE, row -> rows.incrementAndGet()));
+
+        assertThat(result.measure(Measure.RG2)).isEqualTo(solver.solve(point).measure(Measure.RG2)).isNotNull();
+ assertThat(result.failedTables()).containsOnlyKeys(Table.CONFORMATIONS);
+ assertThat(rows).hasValue(12);
+    }
+
+    // A thread that sleeps is off the processor, like one that Ctrl-Z has stopped.
+    @Test
+    void aPauseUsesNoneOfTheTimeLimit() {
+        solver(Double.POSITIVE_INFINITY, () -> false).solve(RING);
+        AtomicInteger checks = new AtomicInteger();
+
+        PointResult result = solver(0.5, () -> {
+                    for (long end = System.nanoTime() + (checks.incrementAndGet() == 1 ? 700_000_000 : 0); System.nanoTime() < end; ) {
+                        LockSupport.parkNanos(end - System.nanoTime());
+                    }
+                    return false;
+                })
+                .solve(RING);
+
+        assertThat(checks).hasValueGreaterThan(1);
+        assertThat(result.status()).as(result.message()).isEqualTo(Status.CONVERGED);
     }
 
     @Test
@@ -86,7 +119,7 @@ class PointSolverTest {
 
     // The large ring's 5·10⁷ rows would take many times the limit on any machine, and the others' a thousandth of it.
     @Test
-    void aPointThatTimesOutInATableLeavesNoRowOfAny(@TempDir Path scratch) {
+    void aTableThatTimesOutLosesOnlyItsOwnRows(@TempDir Path scratch) {
         Path spec = Gsc.write(
                 scratch.resolve("s.yaml"),
                 "{grid: {architecture: ring, n: [5, 10000]}, outputs: [profile, distances]}");
@@ -95,10 +128,10 @@ class PointSolverTest {
         assertThat(Gsc.run("run", spec, "--out", out, "--point-timeout", "1.5s")
                         .expect(3)
                         .err())
-                .contains("n=10000: timed out");
+                .contains("no `distances`: architecture=ring n=10000: timed out", "tries those tables again");
 
-        assertThat(Gsc.number(out, "select count(*) from profile")).isEqualTo(5);
+        assertThat(Gsc.number(out, "select count(*) from profile")).isEqualTo(10_005);
         assertThat(Gsc.number(out, "select count(*) from distances")).isEqualTo(10);
-        assertThat(Gsc.number(out, "select count(rg2) from points")).isEqualTo(1);
+        assertThat(Gsc.number(out, "select count(rg2) from points where status = 'converged' and message is null")).isEqualTo(2);
     }
 }

@@ -44,7 +44,7 @@ class DirectoryTest {
     @Test
     void aForeignOrNewerDirectoryIsRefusedUntouched() throws IOException {
         Path newer = Gsc.sweep(scratch, SPEC);
-        Gsc.write(newer.resolve("_gsc.json"), "{\"was\": {\"format_version\": 1}, \"format_version\": 4}");
+        Gsc.write(newer.resolve("_gsc.json"), "{\"was\": {\"format_version\": 1}, \"format_version\": 5}");
         List<Path> before = tree(scratch);
 
         assertThat(rerun(newer).expect(2).err()).contains("format version 4", "newer gsc-sweep");

@@ -57,7 +57,7 @@ class ReleasedFormatTest {
         assertThat(out.resolve("_gsc.json")).content().contains("\"format_version\": 2");
 
         assertThat(Gsc.ok("run", fixture.resolve("spec.yaml"), "--out", out).err())
-                .contains("now has format 3", "solving again 3 points", "5 were done before");
+                .contains("now has format 4", "solving again 3 points", "5 were done before");
         Gsc.ok("run", fixture.resolve("spec.yaml"), "--out", fresh);
 
         assertThat(out.resolve("_gsc.json")).hasSameTextualContentAs(fresh.resolve("_gsc.json"));

@@ -1,0 +1,64 @@
+package org.gscsweep.driver.analysis;
+
+import java.util.List;
+import org.gscsweep.driver.solve.PointResult;
+import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.method.Method;
+import org.gscsweep.driver.point.Point;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import org.gscsweep.driver.table.Measure;
+import java.util.Optional;
+import org.gscsweep.driver.method.Methods;
+
+/**
+ * One system's size as {@code auto} or any other method left it, with what it takes to get that size by another method.
+ *
+ * @param stored pooled over the seeds
+ * @param ofTheory the value that a sampled row of {@code auto} keeps from the theory; NaN if there is none
+ * @param accuracy NaN unless the method is {@code auto}
+ * @param point empty if its row does not hold enough to solve it again
+ */
+record Size(Measure measure, Pool stored, Method solver, double ofTheory, double accuracy, Supplier<Optional<Point>> point) {
+    /** Over a group, against a function of the position in the group. Points that lack x or y are left out. */
+    static List<Size> along(Group group, IntToDoubleFunction abscissa, Measure measure) {
+        PointCloud cloud = group.cloud();
+        return Pool.along(group, abscissa, measure).stream()
+                .map(pool -> new Size(
+                        measure,
+                        pool,
+                        cloud.solver(pool.row()),
+                        cloud.number(measure.ofTheory().orElseThrow(), pool.row()),
+                        cloud.number(Parameter.ACCURACY, pool.row()),
+                        () -> cloud.point(pool.row())))
+                .toList();
+    }
+
+    /** Of runs that differ at most in their seed. */
+    static Size of(Group runs, Measure measure) {
+        return along(runs, k -> 0, measure).get(0);
+    }
+
+    static Size of(Point point, PointResult result, Measure measure) {
+        return new Size(
+                measure,
+                Pool.of(List.of(References.sample(result, measure))),
+                Methods.solverOf(point.column(Parameter.METHOD), result.measure(Measure.SOLVED_BY)),
+                result.number(measure.ofTheory().orElseThrow()),
+                point.number(Parameter.ACCURACY),
+                () -> Optional.of(point));
+    }
+
+    Sample value() {
+        return stored.mean();
+    }
+
+    boolean isSampled() {
+        return solver.isSampled();
+    }
+
+    /** How far another value is from the stored one, in units of the accuracy that was asked for. */
+    double missBy(Sample other) {
+        return Math.abs(Math.log(other.y() / value().y())) / (measure.shareOfTheoryError() * accuracy);
+    }
+}

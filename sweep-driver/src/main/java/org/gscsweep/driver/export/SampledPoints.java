@@ -1,0 +1,27 @@
+package org.gscsweep.driver.export;
+
+import java.util.function.IntPredicate;
+import java.util.List;
+import java.io.IOException;
+import java.util.Set;
+import org.gscsweep.driver.store.Snapshot;
+import org.gscsweep.driver.table.Table;
+import org.gscsweep.driver.analysis.PointCloud;
+import java.util.HashSet;
+import org.gscsweep.driver.method.Methods;
+
+/** Which points have conformations from Monte Carlo, and not draws of a Gaussian. */
+public final class SampledPoints {
+    private SampledPoints() {}
+
+    /** Tests a row of the cloud. */
+    public static IntPredicate in(Snapshot snapshot, PointCloud cloud) throws IOException {
+        Set<String> ids = new HashSet<>();
+        snapshot.scan(Table.STRUCTURE, List.of(Table.ID, Table.ORIGIN), cells -> {
+            if (Methods.MONTE_CARLO.name().equals(cells[1])) {
+                ids.add(String.valueOf(cells[0]));
+            }
+        });
+        return row -> cloud.solver(row).isSampled() || ids.contains(cloud.id(row));
+    }
+}
