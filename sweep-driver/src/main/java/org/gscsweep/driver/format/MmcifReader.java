@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Causes;
 import org.gscsweep.driver.common.UserText;
-import org.gscsweep.driver.format.AtomicModel.Membership;
 import org.gscsweep.driver.format.AtomicModel.Origin;
 import org.gscsweep.driver.text.SourceLine;
 import org.gscsweep.driver.text.TextFile;
@@ -97,8 +97,8 @@ final class MmcifReader {
     private AtomicModel model() {
         IntFunction<String> models = cells("atom_site", "pdbx_PDB_model_num");
         IntFunction<String> entities = cells("atom_site", "label_entity_id");
-        IntFunction<AtomicModel.Atom> atomAt = atomReader();
         Map<String, List<String>> ofEntities = sequencesOfEntities();
+        IntFunction<AtomicModel.Atom> atomAt = atomReader(row -> ofEntities.containsKey(entities.apply(row)));
         Map<String, List<String>> sequences = new HashMap<>();
         List<AtomicModel.Atom> atoms = new ArrayList<>();
         rows("atom_site")
@@ -121,10 +121,20 @@ final class MmcifReader {
                 sequences,
                 parents,
                 origin(),
+                origin() == Origin.EXPERIMENT ? Optional.empty() : box(),
                 rows("atom_site").anyMatch(row -> !models.apply(row).equals(models.apply(0))));
     }
 
-    private IntFunction<AtomicModel.Atom> atomReader() {
+    private Optional<PeriodicBox> box() {
+        return PeriodicBox.of(Stream.of("length_a", "length_b", "length_c", "angle_alpha", "angle_beta", "angle_gamma")
+                .mapToDouble(name -> AtomicModel.number(cells("cell", name).apply(0)))
+                .toArray());
+    }
+
+    /** A file that lists no sequence may count `label_seq_id` straight through its gaps, so the authors' numbers serve. */
+    private IntFunction<AtomicModel.Atom> atomReader(IntPredicate hasListedSequence) {
+        IntFunction<String> molecule = cells("atom_site", "label_asym_id");
+        Map<String, Integer> stretches = new HashMap<>();
         IntFunction<String> group = cells("atom_site", "group_PDB");
         IntFunction<String> chain = cells("atom_site", "auth_asym_id", "label_asym_id");
         IntFunction<String> number = cells("atom_site", "auth_seq_id", "label_seq_id");
@@ -144,14 +154,17 @@ final class MmcifReader {
         return row -> {
             Supplier<SourceLine> where = () -> new SourceLine(file.location() + ", atom " + (row + 1), 0);
             return new AtomicModel.Atom(
-                    new AtomicModel.Site(chain.apply(row), number.apply(row) + insertion.apply(row), (int)
-                            AtomicModel.number(rank.apply(row))),
+                    new AtomicModel.Site(
+                            chain.apply(row),
+                            "",
+                            stretches.computeIfAbsent(molecule.apply(row), first -> stretches.size()),
+                            number.apply(row) + insertion.apply(row),
+                            (int) AtomicModel.number((hasListedSequence.test(row) ? rank : number).apply(row))),
                     residue.apply(row),
-                    hasPlaces && place.apply(row).isEmpty()
-                            ? Membership.OTHER
-                            : group.apply(row).equals("HETATM") ? Membership.IF_BONDED : Membership.POLYMER,
+                    group.apply(row).equals("HETATM")
+                            || (hasPlaces && place.apply(row).isEmpty()),
                     name.apply(row),
-                    AtomicModel.element(element.apply(row), name.apply(row)),
+                    AtomicModel.element(element.apply(row), name.apply(row), residue.apply(row)),
                     alternate.apply(row),
                     AtomicModel.number(occupancy.apply(row)),
                     AtomicModel.number(bFactor.apply(row)),

@@ -2,13 +2,12 @@ package org.gscsweep.driver.format;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.gscsweep.driver.common.UserText;
-import org.gscsweep.driver.format.AtomicModel.Membership;
 import org.gscsweep.driver.format.AtomicModel.Origin;
 import org.gscsweep.driver.text.SourceLine;
 import org.gscsweep.driver.text.TextFile;
@@ -18,12 +17,16 @@ final class PdbReader {
     private static final int END_OF_COORDINATES = 54;
     // In Å. Predictions and NMR models give a unit cube.
     private static final double SMALLEST_CELL = 2;
+    private static final Pattern DECIMAL_NUMBER = Pattern.compile("-?\\d+");
+    /** Past 9,999, programs write a residue's number in base 16 or 36, or as stars. */
+    private static final Pattern OVERFLOWN_NUMBER = Pattern.compile("[0-9A-Za-z*]{4}");
 
     private final TextFile file;
     private final List<AtomicModel.Atom> atoms = new ArrayList<>();
     private final Map<String, List<String>> sequences = new HashMap<>();
     private final Map<String, String> parents = new HashMap<>();
-    private final Set<String> endedChains = new HashSet<>();
+    private Optional<PeriodicBox> box = Optional.empty();
+    private int stretch;
     private boolean isMeasured;
     private boolean isPredicted;
     private boolean hasCell;
@@ -42,7 +45,13 @@ final class PdbReader {
         Origin origin = reader.isMeasured || (reader.hasCell && !reader.isPredicted)
                 ? Origin.EXPERIMENT
                 : reader.isPredicted ? Origin.PREDICTION : Origin.UNKNOWN;
-        return new AtomicModel(reader.atoms, reader.sequences, reader.parents, origin, reader.hasMoreModels);
+        return new AtomicModel(
+                reader.atoms,
+                reader.sequences,
+                reader.parents,
+                origin,
+                reader.box.filter(box -> !reader.isMeasured),
+                reader.hasMoreModels);
     }
 
     private void add(String next) {
@@ -52,11 +61,7 @@ final class PdbReader {
         switch (line.startsWith("ATOM ") ? "ATOM" : columns(1, 6)) {
             case "ATOM" -> addAtom(false);
             case "HETATM" -> addAtom(true);
-            case "TER" -> {
-                if (!atoms.isEmpty()) {
-                    endedChains.add(atoms.get(atoms.size() - 1).site().chain());
-                }
-            }
+            case "TER" -> stretch++;
             case "MODEL", "ENDMDL", "END" -> isPastFirstModel = !atoms.isEmpty();
             case "SEQRES" ->
                 sequences
@@ -67,12 +72,29 @@ final class PdbReader {
                                 .toList());
             case "MODRES" -> parents.put(columns(13, 15), columns(25, 27));
             case "EXPDTA" -> isMeasured |= AtomicModel.EXPERIMENTS.matcher(line).find();
-            case "CRYST1" -> hasCell |= AtomicModel.number(columns(7, 15)) > SMALLEST_CELL;
+            case "CRYST1" -> readCell();
             case "HEADER", "TITLE", "REMARK" ->
                 isPredicted |= AtomicModel.PREDICTORS.matcher(line).find();
             // ESMFold writes nothing else about itself.
             case "PARENT" -> isPredicted = true;
             default -> {}
+        }
+    }
+
+    private void readCell() {
+        double[] cell = Stream.of(
+                        columns(7, 15),
+                        columns(16, 24),
+                        columns(25, 33),
+                        columns(34, 40),
+                        columns(41, 47),
+                        columns(48, 54))
+                .mapToDouble(AtomicModel::number)
+                .toArray();
+        hasCell |= cell[0] > SMALLEST_CELL;
+        // A trajectory has a box before each of its frames.
+        if (atoms.isEmpty()) {
+            box = PeriodicBox.of(cell);
         }
     }
 
@@ -86,20 +108,12 @@ final class PdbReader {
             throw place().error("the record ends before its coordinates do; is the file cut short?");
         }
         String name = columns(13, 16);
-        String element = AtomicModel.element(columns(77, 78), name);
-        String chain = columns(22, 22);
-        double rank = AtomicModel.number(columns(23, 26));
-        if (Double.isNaN(rank) && !isHetero) {
-            throw place().error(UserText.quote(columns(23, 26))
-                    + " is no residue's number; is the file damaged, or are its columns shifted?");
-        }
+        String element = AtomicModel.element(columns(77, 78), name, residue);
         if (!AtomicModel.isHydrogen(element)) {
             atoms.add(new AtomicModel.Atom(
-                    new AtomicModel.Site(chain, columns(23, 27), (int) rank),
+                    new AtomicModel.Site(columns(22, 22), columns(73, 76), stretch, columns(23, 27), rank(isHetero)),
                     residue,
-                    !isHetero
-                            ? Membership.POLYMER
-                            : endedChains.contains(chain) ? Membership.OTHER : Membership.IF_BONDED,
+                    isHetero,
                     name,
                     element,
                     columns(17, 17),
@@ -109,6 +123,22 @@ final class PdbReader {
                     AtomicModel.nanometres(columns(39, 46), this::place),
                     AtomicModel.nanometres(columns(47, 54), this::place)));
         }
+    }
+
+    private int rank(boolean isHetero) {
+        String number = columns(23, 26);
+        if (DECIMAL_NUMBER.matcher(number).matches()) {
+            return Integer.parseInt(number);
+        }
+        if (!isHetero && !OVERFLOWN_NUMBER.matcher(number).matches()) {
+            throw place().error(UserText.quote(number)
+                    + " is no residue's number; is the file damaged, or are its columns shifted?");
+        }
+        if (atoms.isEmpty()) {
+            return 0;
+        }
+        AtomicModel.Site last = atoms.get(atoms.size() - 1).site();
+        return last.number().equals(columns(23, 27)) ? last.rank() : last.rank() + 1;
     }
 
     /** From 1, with both ends included, as the format's manual counts. */

@@ -154,7 +154,7 @@ final class GridMap {
 
     private List<StructureAxes.Folded> structures(List<Sequence> given) {
         used.addAll(StructureAxes.PARAMETERS);
-        List<StructureAxes.Folded> all = context.structures().read(items, given);
+        List<StructureAxes.Folded> all = context.structures().read(items, given, values(Parameter.LABELS));
         if (values(Parameter.SEQUENCE_NAME).isEmpty()) {
             return all;
         }

@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Location;
 import org.gscsweep.driver.common.NumberText;
@@ -18,6 +19,7 @@ import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.format.DomainList;
 import org.gscsweep.driver.format.Sequence;
 import org.gscsweep.driver.point.Domains;
+import org.gscsweep.driver.point.LabelledPair;
 import org.gscsweep.driver.point.Limits;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.structure.StructureFiles;
@@ -51,8 +53,17 @@ final class StructureAxes {
         this.notices = notices;
     }
 
-    /** @param sequences those that the map gives beside the structures, as the model reads them */
-    List<Folded> read(Map<Parameter, SpecNode> items, List<Sequence> sequences) {
+    /**
+     * @param sequences those that the map gives beside the structures, as the model reads them
+     * @param labels the values of the map's `labels`
+     */
+    List<Folded> read(Map<Parameter, SpecNode> items, List<Sequence> sequences, List<?> labels) {
+        List<Integer> labelled = labels.stream()
+                .filter(String.class::isInstance)
+                .map(text -> LabelledPair.parse(text.toString()))
+                .flatMap(pair -> Stream.of(pair.first(), pair.second()))
+                .distinct()
+                .toList();
         SpecNode named = Objects.requireNonNull(items.get(Parameter.STRUCTURE_FILE));
         List<Order> orders = new ArrayList<>();
         List<DomainChoice> choices = domainChoices(items.get(Parameter.DOMAINS));
@@ -81,7 +92,8 @@ final class StructureAxes {
                                             sequence.map(Sequence::letters),
                                             choice.ofFile.apply(file),
                                             choice.isAuto,
-                                            pae))));
+                                            pae,
+                                            labelled))));
                         }
                     }
                 }

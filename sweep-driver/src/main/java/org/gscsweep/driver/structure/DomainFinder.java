@@ -25,7 +25,6 @@ final class DomainFinder {
         double between(int one, int other);
     }
 
-    private static final double CONFIDENT = 70;
     private static final int CHUNK = 4;
     // In nm, as in CALVADOS's network.
     private static final double TOUCHING = 0.9;
@@ -51,7 +50,9 @@ final class DomainFinder {
     private DomainFinder(ProteinChain chain, double[] plddt, AlignedError error) {
         this.chain = chain;
         for (int from = 0, to = 0; from < plddt.length; from = Math.max(to, from + 1), to = from) {
-            while (to < plddt.length && plddt[to] >= CONFIDENT && chain.places[to] - chain.places[from] == to - from) {
+            while (to < plddt.length
+                    && plddt[to] >= Plddt.CONFIDENT
+                    && chain.places[to] - chain.places[from] == to - from) {
                 to++;
             }
             for (int start = from; start + CHUNK <= to; start += CHUNK) {

@@ -2,11 +2,14 @@ package org.gscsweep.driver.structure;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import org.gscsweep.driver.format.AtomicModel;
 import org.hipparchus.util.MathArrays;
 
 /** A prediction's confidence in each residue, which files keep where a crystal has its B-factors. Those mean the opposite. */
 final class Plddt {
+    static final double CONFIDENT = 70;
+
     // In nm.
     private static final double NEIGHBOURHOOD = 1.2;
     // Of the values with how buried a residue is. It is about 0.6 for pLDDT, and −0.5 for B-factors.
@@ -18,11 +21,13 @@ final class Plddt {
     /**
      * From 0 to 100, for each observed residue. Throws {@link IllegalArgumentException} unless the file is a prediction.
      *
-     * @param isVouchedFor whether the user, or a PAE file beside it, says that it is one
+     * @param hasOwnPae whether a PAE lies beside it under its own name
+     * @param isVouchedFor whether the user says that it is one, or names a PAE for it
      */
-    static double[] of(ProteinChain chain, AtomicModel.Origin origin, boolean isVouchedFor) {
-        double[] values =
-                chain.residues.stream().mapToDouble(residue -> residue.bFactor).toArray();
+    static double[] of(ProteinChain chain, AtomicModel.Origin origin, boolean hasOwnPae, boolean isVouchedFor) {
+        double[] values = chain.residues.stream()
+                .mapToDouble(residue -> residue.alpha().bFactor())
+                .toArray();
         DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
         if (origin == AtomicModel.Origin.EXPERIMENT) {
             throw refusal("it is no prediction, so its B-factors do not tell the domains");
@@ -32,16 +37,34 @@ final class Plddt {
             throw refusal("it holds no pLDDT from which to find the domains");
         }
         double correlation = correlation(values, burial(chain));
-        boolean hasOneForAResidue =
-                chain.residues.stream().allMatch(residue -> residue.atomCount() > 1 && residue.hasOneBFactor());
-        boolean isPrediction = origin == AtomicModel.Origin.PREDICTION
-                || hasOneForAResidue
-                || (isVouchedFor && correlation > LIKE_PLDDT);
-        if (!isPrediction || correlation < LIKE_B_FACTORS) {
+        boolean isPrediction =
+                origin == AtomicModel.Origin.PREDICTION || hasOwnPae || isWrittenByResidue(chain.residues);
+        if (correlation < LIKE_B_FACTORS || !(isPrediction || correlation > LIKE_PLDDT)) {
             throw refusal(
                     "its B-factor column does not look like a prediction's pLDDT, from which the domains are found");
         }
+        if (!isPrediction && !isVouchedFor) {
+            throw new IllegalArgumentException("its B-factor column behaves as pLDDT does, but the file does not say"
+                    + " that it is a prediction; if it is one, set domains=auto, and if not, give the domains, as in"
+                    + " domains=6-82,95-172");
+        }
         return range.getMax() <= 1 ? MathArrays.scale(100, values) : values;
+    }
+
+    /** Whether each residue has one value for all of its atoms, and the values differ along the chain. */
+    static boolean isWrittenByResidue(List<ObservedResidue> residues) {
+        return residues.stream().allMatch(ObservedResidue::hasOneBFactor)
+                && residues.stream()
+                                .mapToDouble(residue -> residue.alpha().bFactor())
+                                .distinct()
+                                .count()
+                        > 1;
+    }
+
+    /** On either scale, from 0 to 1 or to 100. */
+    static boolean isUnsure(ObservedResidue residue) {
+        double value = residue.alpha().bFactor();
+        return value > 0 && (value <= 1 ? 100 * value : value) < CONFIDENT;
     }
 
     private static IllegalArgumentException refusal(String cause) {
@@ -51,7 +74,7 @@ final class Plddt {
     private static double[] burial(ProteinChain chain) {
         return chain.residues.stream()
                 .mapToDouble(own -> (double) chain.residues.stream()
-                        .filter(other -> MathArrays.distance(own.alphaCarbon, other.alphaCarbon) < NEIGHBOURHOOD)
+                        .filter(other -> own.alpha().distanceTo(other.alpha()) < NEIGHBOURHOOD)
                         .count())
                 .toArray();
     }

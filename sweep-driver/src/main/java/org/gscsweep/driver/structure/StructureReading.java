@@ -3,13 +3,13 @@ package org.gscsweep.driver.structure;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Location;
-import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.format.AlignedErrors;
 import org.gscsweep.driver.format.AtomicModel;
 import org.gscsweep.driver.point.BeadPositions;
@@ -37,6 +37,7 @@ public record StructureReading(
      *
      * @param domains empty to find them
      * @param insistsOnAuto whether the spec says {@code domains: auto} itself
+     * @param labels the positions that have one, from 1
      */
     public record Wanted(
             Location file,
@@ -44,7 +45,8 @@ public record StructureReading(
             Optional<String> sequence,
             Optional<Domains> domains,
             boolean insistsOnAuto,
-            Optional<Location> pae) {}
+            Optional<Location> pae,
+            List<Integer> labels) {}
 
     /** Throws {@link BadInputException}, naming the file and the fault. */
     public static StructureReading of(Wanted wanted) {
@@ -81,6 +83,7 @@ public record StructureReading(
         Map<Parameter, Object> columns = new EnumMap<>(Map.of(Parameter.STRUCTURE_FILE, wanted.file.given()));
         AtomicModel model = atoms(wanted);
         ProteinChain chain = new ProteinChain(model, wanted.chain, wanted.sequence, remarks::putIfAbsent);
+        chain.renumbering(wanted.labels).ifPresent(text -> remarks.put("numbering", text));
         wanted.chain.ifPresent(name -> columns.put(Parameter.CHAIN, name));
         Domains domains = wanted.domains.isPresent()
                 ? observed(wanted.domains.get(), chain, remarks)
@@ -123,7 +126,9 @@ public record StructureReading(
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(
                     e.getMessage()
-                            + chain.renumbering().map(text -> "; " + text).orElse(""),
+                            + chain.renumbering(List.of())
+                                    .map(text -> "; " + text)
+                                    .orElse(""),
                     e);
         }
         int[] numbers = Domains.NONE.numbers(all.length);
@@ -131,7 +136,7 @@ public record StructureReading(
         Domains domains = Domains.of(numbers);
         if (domains.all().size() < given.all().size()) {
             throw new IllegalArgumentException("it has no atoms for one of the domains " + given
-                    + chain.renumbering().map(text -> "; " + text).orElse(""));
+                    + chain.renumbering(List.of()).map(text -> "; " + text).orElse(""));
         }
         if (domains.residues() < given.residues()) {
             remarks.put("trimmed", "without the missing residues, its domains are " + domains);
@@ -145,15 +150,21 @@ public record StructureReading(
             ProteinChain chain,
             Map<Parameter, Object> columns,
             Map<String, String> remarks) {
-        Optional<Location> pae = wanted.pae.or(() -> StructureFiles.paeBeside(wanted.file));
-        double[] plddt = Plddt.of(chain, model.origin(), wanted.insistsOnAuto || pae.isPresent());
-        pae.ifPresent(file -> columns.put(Parameter.PAE_FILE, file.given()));
+        Optional<AlignedErrors> pae = wanted.pae.map(PaeFiles::named).or(() -> PaeFiles.beside(wanted.file));
+        double[] plddt = Plddt.of(
+                chain,
+                model.origin(),
+                pae.isPresent() && wanted.pae.isEmpty(),
+                wanted.insistsOnAuto || pae.isPresent());
+        pae.ifPresent(errors -> columns.put(Parameter.PAE_FILE, errors.file().given()));
         Domains domains = DomainFinder.find(
-                chain, plddt, pae.map(file -> errors(file, model, chain)).orElse((one, other) -> 0));
+                chain, plddt, pae.map(errors -> byResidue(errors, model, chain)).orElse((one, other) -> 0));
         if (domains.isEmpty()) {
             remarks.put("no domains", "no part of it is confident enough for a domain, so it is solved as disordered");
         } else if (pae.isPresent()) {
-            remarks.put("found", "from pLDDT and the PAE in " + pae.get().fileName() + ", its domains are " + domains);
+            remarks.put(
+                    "found",
+                    "from pLDDT and the PAE in " + pae.get().file().fileName() + ", its domains are " + domains);
         } else {
             remarks.put(
                     "found without PAE",
@@ -163,23 +174,8 @@ public record StructureReading(
         return domains;
     }
 
-    private static DomainFinder.AlignedError errors(Location file, AtomicModel model, ProteinChain chain) {
-        AlignedErrors errors = new AlignedErrors(TextFile.read(file, Limits.DATA_FILE_BYTES));
-        int count = chain.residues.size();
-        // Beyond the proteins' rows, AlphaFold 3 has one for each atom of an ion or a ligand.
-        long others = model.atoms().stream()
-                .filter(atom -> atom.membership() != AtomicModel.Membership.POLYMER)
-                .count();
-        int[] rows = errors.rowsOf(chain.name)
-                .orElseGet(() -> errors.size() >= chain.residuesInFile && errors.size() <= chain.residuesInFile + others
-                        ? IntStream.range(chain.residuesBefore, chain.residuesBefore + count)
-                                .toArray()
-                        : errors.size() == chain.letters.length() ? chain.places : new int[0]);
-        if (rows.length != count) {
-            throw new IllegalArgumentException("it has " + NumberText.count(chain.residuesInFile, "residue")
-                    + ", but the PAE in " + file + " has " + NumberText.count(errors.size(), "row")
-                    + "; name the right one with `pae_file`, or give `domains`");
-        }
+    private static DomainFinder.AlignedError byResidue(AlignedErrors errors, AtomicModel model, ProteinChain chain) {
+        int[] rows = PaeRows.of(chain, model, errors);
         return (one, other) -> errors.between(rows[one], rows[other]);
     }
 }

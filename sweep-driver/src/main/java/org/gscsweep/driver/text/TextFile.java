@@ -37,11 +37,21 @@ public record TextFile(Location location, String text) {
     }
 
     public static TextFile read(Location wanted, int byteLimit) {
-        Location location = wanted.isLocal() && !Files.exists(wanted.localPath()) ? shippedBySpark(wanted) : wanted;
+        Location location = found(wanted);
+        return new TextFile(location, decode(bytes(location, byteLimit), location));
+    }
+
+    private static Location found(Location wanted) {
+        return wanted.isLocal() && !Files.exists(wanted.localPath()) ? shippedBySpark(wanted) : wanted;
+    }
+
+    /** For a format that is not text. */
+    public static byte[] bytes(Location wanted, int byteLimit) {
+        Location location = found(wanted);
         try (InputStream in = location.isLocal()
                 ? Files.newInputStream(location.localPath())
                 : location.fileSystem().open(location.hadoopPath())) {
-            return of(in, location, byteLimit);
+            return limited(in, location, byteLimit);
         } catch (NoSuchFileException | FileNotFoundException e) {
             throw new BadInputException(location + ": no such file", e);
         } catch (AccessDeniedException e) {
@@ -54,18 +64,19 @@ public record TextFile(Location location, String text) {
     /** As if it were a file of the working directory. */
     public static TextFile ofStandardInput(int byteLimit) {
         try {
-            return of(System.in, Location.of("input"), byteLimit);
+            Location location = Location.of("input");
+            return new TextFile(location, decode(limited(System.in, location, byteLimit), location));
         } catch (IOException e) {
             throw new BadInputException("standard input cannot be read: " + Causes.rootCause(e), e);
         }
     }
 
-    private static TextFile of(InputStream in, Location location, int byteLimit) throws IOException {
+    private static byte[] limited(InputStream in, Location location, int byteLimit) throws IOException {
         byte[] bytes = unzipped(in, byteLimit + 1, location);
         if (bytes.length > byteLimit) {
             throw new BadInputException(location + " is larger than the limit of " + (byteLimit >> 20) + " MiB");
         }
-        return new TextFile(location, decode(bytes, location));
+        return bytes;
     }
 
     /** A cell such as #N/A at the start of a line would otherwise pass for a comment. */
