@@ -20,7 +20,7 @@ def overhead_of_a_call() -> float:
     beyond = []
     for _ in range(6000):
         start = time.perf_counter()
-        seconds = gsc.solve(model="calvados2", sequence="DSHAKRHHGYKRKFHEKHHSHRGY")["seconds"]
+        seconds = gsc.solve(model="calvados2", method="screened", sequence="DSHAKRHHGYKRKFHEKHHSHRGY")["seconds"]
         beyond.append(time.perf_counter() - start - seconds)
     return float(statistics.median(beyond[3000:]))
 
@@ -36,10 +36,10 @@ def main() -> None:
     print(f"a warm solve, beyond its own seconds: {1000 * overhead_of_a_call():.3f} ms")
     chance = random.Random(1)
     sequences = ["".join(chance.choices(COMPOSITION, k=chance.randint(30, 120))) for _ in range(SEQUENCES)]
-    gsc.solve_many(sequences[:2000], model="calvados2")
+    gsc.solve_many(sequences[:2000], model="calvados2", method="screened")
     before = megabytes_in_the_jvm()
     start = time.perf_counter()
-    rows = gsc.solve_many(sequences, model="calvados2")
+    rows = gsc.solve_many(sequences, model="calvados2", method="screened")
     elapsed = time.perf_counter() - start
     share = rows["seconds"].sum() / engine().workers / elapsed
     print(f"solve_many: {SEQUENCES / elapsed:.0f} sequences a second, with the cores {share:.1%} in the kernel")

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import itertools
-import math
 import os
 import queue
 import warnings
@@ -24,6 +23,8 @@ if TYPE_CHECKING:
 _AHEAD_FOR_A_WORKER = 4
 _MOST_NOTICES = 10
 _SECONDS_BETWEEN_LOOKS = 0.25
+# Biopython gives this id to a record that has none.
+_UNNAMED_RECORD = "<unknown id>"
 
 
 @dataclass
@@ -71,15 +72,16 @@ def solve(*, point_timeout: float | str | None = None, **parameters: Any) -> dic
 
 
 def solve_many(
-    points: Iterable[str | Mapping[str, Any]] | Mapping[str, str] | pd.DataFrame,
+    points: Iterable[Any] | Mapping[str, Any] | pd.DataFrame,
     *,
     point_timeout: float | str | None = None,
     **common: Any,
 ) -> pd.DataFrame:
     """Solves points on all cores, and returns a row for each, in order.
 
-    `points` holds sequences, or dicts of parameters; or it is a dict from names to sequences, or a DataFrame with a
-    column for each parameter. The index of a DataFrame or a Series is kept. A point's own parameters win over `common`.
+    `points` holds sequences, Biopython's records or dicts of parameters; or it is a dict from names to sequences, or a
+    DataFrame with a column for each parameter. The index of a DataFrame or a Series is kept. A point's own parameters
+    win over `common`.
 
     A point that fails has its `status` and `message`. BadInputError is raised only for a fault that all points share.
     Each table that `outputs` names is a column of DataFrames.
@@ -102,18 +104,21 @@ def solve_many(
 
 
 def _as_dicts(points: Any, pandas: Any) -> list[Mapping[str, Any]]:
-    if isinstance(points, str | bytes | os.PathLike):
+    if isinstance(points, str | bytes | os.PathLike) or _values.is_sequence_object(points):
         raise BadInputError("`points` is a list of sequences or of dicts; for one use `solve`, and for a file `run`")
     if isinstance(points, pandas.DataFrame):
         return list(points.astype(object).where(points.notna(), None).to_dict("records"))
     if isinstance(points, Mapping):
-        return [{"sequence": sequence, "sequence_name": name} for name, sequence in points.items()]
-    return [point if isinstance(point, Mapping) else {"sequence": _sequence(point, pandas)} for point in points]
+        return [_point_of(sequence) | {"sequence_name": name} for name, sequence in points.items()]
+    return [point if isinstance(point, Mapping) else _point_of(point) for point in points]
 
 
-def _sequence(given: Any, pandas: Any) -> Any:
-    """A missing value must not be read as the peptide NAN."""
-    return "" if given is None or given is pandas.NA or (isinstance(given, float) and math.isnan(given)) else given
+def _point_of(sequence: Any) -> dict[str, Any]:
+    """A missing sequence is an empty one, which fails, and not None, which stands for the default."""
+    point = {"sequence": "" if sequence is None else _values.plain(sequence, "sequence")}
+    if _values.is_sequence_object(sequence) and getattr(sequence, "id", _UNNAMED_RECORD) != _UNNAMED_RECORD:
+        point["sequence_name"] = sequence.id
+    return point
 
 
 def _failed(columns: Mapping[str, str], own: Mapping[str, Any], answer: _Answer) -> list[Any]:

@@ -15,6 +15,28 @@ import pandas as pd
 
 HOME = Path(__file__).resolve().parents[2]
 HISTATIN = "DSHAKRHHGYKRKFHEKHHSHRGY"
+THEORY = {"model": "calvados2", "method": "screened"}
+
+
+class Seq:
+    """Like Biopython's, it is no text, and iterates over its letters."""
+
+    def __init__(self, letters):
+        self.letters = letters
+
+    def __iter__(self):
+        return iter(self.letters)
+
+    def __str__(self):
+        return self.letters
+
+
+class SeqRecord:
+    def __init__(self, name, letters):
+        self.id, self.seq = name, Seq(letters)
+
+    def __iter__(self):
+        return iter(self.seq)
 
 
 def command(*arguments):
@@ -24,8 +46,8 @@ def command(*arguments):
 
 class SolveTest(unittest.TestCase):
     def test_a_row_is_the_commands(self):
-        row = gsc.solve(model="calvados2", sequence=HISTATIN, ionic_strength=np.float32(0.05), ph=None)
-        printed = command("solve", "model=calvados2", f"sequence={HISTATIN}", "ionic_strength=0.05", "--format=json")
+        row = gsc.solve(**THEORY, sequence=HISTATIN, ionic_strength=np.float32(0.05), ph=None)
+        printed = command("solve", "model=calvados2", "method=screened", f"sequence={HISTATIN}", "ionic_strength=0.05", "--format=json")
         self.assertEqual(row | {"seconds": 0}, json.loads(printed.stdout) | {"seconds": 0})
 
     def test_a_refusal_is_the_commands(self):
@@ -45,7 +67,7 @@ class SolveTest(unittest.TestCase):
         with self.assertWarnsRegex(gsc.Notice, "arms take the nearest length"):
             gsc.solve(architecture="star", f=3, n=31)
         with self.assertWarnsRegex(gsc.ResultWarning, "untitrated") as caught:
-            gsc.solve(model="calvados2", sequence="GEEEDG", ph=2)
+            gsc.solve(**THEORY, sequence="GEEEDG", ph=2)
         self.assertEqual(caught.filename, __file__)
 
     def test_text_stays_text(self):
@@ -79,10 +101,10 @@ class SolveManyTest(unittest.TestCase):
     def test_rows_keep_their_order_and_a_failure_is_one(self):
         sequences = ["GS" * 60, "GSXG", HISTATIN, "Q9NR21", float("nan"), "GS"]
         with self.assertWarnsRegex(gsc.ResultWarning, "3 of 6 points failed"):
-            rows = gsc.solve_many(sequences, model="calvados2")
+            rows = gsc.solve_many(sequences, **THEORY)
         self.assertEqual(list(rows.status == "converged"), [True, False, True, False, False, True])
         self.assertIn("accession", rows.message[3])
-        self.assertEqual(rows.rg[2], gsc.solve(model="calvados2", sequence=HISTATIN)["rg"])
+        self.assertEqual(rows.rg[2], gsc.solve(**THEORY, sequence=HISTATIN)["rg"])
 
     def test_a_frame_keeps_its_index_and_wins_over_the_common(self):
         given = pd.DataFrame({"n": [10, 20], "u0": [1, None], "x-note": ["a", "b"]}, index=["first", "second"])
@@ -93,6 +115,38 @@ class SolveManyTest(unittest.TestCase):
     def test_a_dict_names_its_sequences(self):
         self.assertEqual(list(gsc.solve_many({"a": "GSG", "b": "KEK"}, model="calvados2").sequence_name), ["a", "b"])
         self.assertIn("rg", gsc.solve_many([], model="calvados2").columns)
+
+    def test_a_missing_sequence_is_never_a_peptide(self):
+        for missing in (float("nan"), np.float32("nan"), None, pd.NA, np.array(["GS", np.nan])[1]):
+            pair = [HISTATIN, missing]
+            records = [{"sequence": sequence} for sequence in pair]
+            for points in (pair, dict(zip("ab", pair, strict=True)), records, pd.DataFrame(records), pd.Series(pair)):
+                with self.subTest(missing=missing, points=type(points)), self.assertWarns(gsc.ResultWarning):
+                    rows = gsc.solve_many(points, **THEORY)
+                    self.assertEqual(list(rows.status), ["converged", "failed"])
+            with self.assertRaises(gsc.BadInputError):
+                gsc.solve(model="calvados2", sequence=missing)
+        for parameter in ("partner", "ionic_strength"):
+            with self.assertRaises(gsc.BadInputError):
+                gsc.solve(model="calvados2", method="mc", sequence=HISTATIN, **{parameter: float("nan")})
+
+    def test_a_float32_is_the_number_that_was_written(self):
+        given = pd.DataFrame({"u0": [0.1, 2.15, 1234.567]})
+        narrow = given.astype("float32")
+        for points in (narrow, given.astype("Float32"), narrow.to_dict("records")):
+            self.assertEqual(list(gsc.solve_many(points, architecture="ring", n=5).u0), [0.1, 2.15, 1234.567])
+        exact = [1 / 3, 2**-10, 0.1 + 1e-9]
+        self.assertEqual(list(gsc.solve_many([{"u0": u0} for u0 in exact], architecture="ring", n=5).u0), exact)
+
+    def test_biopythons_records_are_named_sequences(self):
+        records = [SeqRecord("a", HISTATIN), SeqRecord("b", "GSKEQ" * 5)]
+        for points in (iter(records), {record.id: record for record in records}):
+            rows = gsc.solve_many(points, **THEORY)
+            self.assertEqual(rows[["sequence_name", "n"]].to_numpy().tolist(), [["a", 24], ["b", 25]])
+        for one in (records[0], records[0].seq):
+            self.assertEqual(gsc.solve(sequence=one, **THEORY)["sequence"], HISTATIN)
+            with self.assertRaisesRegex(gsc.BadInputError, "for one use `solve`"):
+                gsc.solve_many(one, **THEORY)
 
     def test_a_fault_of_all_points_is_raised(self):
         for points, common in ((["GS", "KE"], {"temperature": 25}), ([{"seq": "GS"}], {}), (HISTATIN, {})):
@@ -115,12 +169,12 @@ class SweepTest(unittest.TestCase):
         self.enterContext(warnings.catch_warnings())
         self.enterContext(contextlib.redirect_stderr(io.StringIO()))
         (scratch / "p.fasta").write_text(f">NA\n{HISTATIN}\n>odd\nGXG\n")
-        spec = {"grid": {"model": "calvados2", "sequence": {"fasta": "p.fasta"}, "ph": np.array([6.5, 7])}}
+        spec = {"grid": {**THEORY, "sequence": {"fasta": "p.fasta"}, "ph": np.array([6.5, 7])}}
         with self.assertWarnsRegex(gsc.ResultWarning, "some points failed"):
             gsc.run(spec, "my out", master="local[1]", retry_failed=True)
         rows = gsc.sql("my out", "-- a comment\nselect sequence_name, rg from points where ph = 7 order by 1")
         self.assertEqual(list(rows.sequence_name), ["NA", "odd"])
-        self.assertAlmostEqual(rows.rg[0], gsc.solve(model="calvados2", sequence=HISTATIN)["rg"])
+        self.assertAlmostEqual(rows.rg[0], gsc.solve(**THEORY, sequence=HISTATIN)["rg"])
         self.assertEqual(list(gsc.sql("my out", "select n, rg from points where n < 0").columns), ["n", "rg"])
         with self.assertRaisesRegex(gsc.BadInputError, "nonsense"):
             gsc.sql("my out", "select nonsense from points")

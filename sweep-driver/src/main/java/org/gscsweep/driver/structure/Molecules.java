@@ -114,17 +114,17 @@ final class Molecules {
         List<Molecule> found = wanted.map(this::answeringTo).orElse(all);
         if (found.isEmpty()) {
             throw new IllegalArgumentException(
-                    "it has no protein chain " + UserText.quote(wanted.orElseThrow()) + ", but only " + list(all));
+                    "it has no protein chain " + UserText.quote(wanted.orElseThrow()) + ", but only " + list(choices(all)));
         }
-        if (found.stream().map(Molecule::chain).distinct().count() > 1) {
+        if (!isOneChain(found)) {
             throw new IllegalArgumentException(choiceAmong(found));
         }
         return found;
     }
 
     String choiceAmong(List<Molecule> molecules) {
-        return "it has " + molecules.size() + " protein chains, and a point is one: set `chain` to one of "
-                + list(molecules);
+        Map<String, Integer> choices = choices(molecules);
+        return "it has " + choices.size() + " protein chains, and a point is one: set `chain` to one of " + list(choices);
     }
 
     private List<Molecule> answeringTo(String name) {
@@ -142,12 +142,26 @@ final class Molecules {
         return "molecule" + (all.indexOf(molecule) + 1);
     }
 
-    private String list(List<Molecule> molecules) {
-        return molecules.stream()
+    /** The number of residues under each name. A chain's pieces are offered only once that chain has been chosen. */
+    private Map<String, Integer> choices(List<Molecule> molecules) {
+        boolean isOneChain = isOneChain(molecules);
+        Map<String, Integer> choices = new LinkedHashMap<>();
+        molecules.forEach(molecule -> choices.merge(
+                isOneChain || molecule.chain.isEmpty() ? nameOf(molecule) : molecule.chain,
+                molecule.residues.size(),
+                Integer::sum));
+        return choices;
+    }
+
+    private static boolean isOneChain(List<Molecule> molecules) {
+        return molecules.stream().map(Molecule::chain).distinct().count() == 1;
+    }
+
+    private static String list(Map<String, Integer> choices) {
+        return choices.entrySet().stream()
                 .limit(MOST_LISTED)
-                .map(molecule -> UserText.printable(nameOf(molecule)) + " ("
-                        + NumberText.count(molecule.residues.size(), "residue") + ")")
-                .collect(Collectors.joining(", ", "", molecules.size() > MOST_LISTED ? " and more" : ""));
+                .map(choice -> UserText.printable(choice.getKey()) + " (" + NumberText.count(choice.getValue(), "residue") + ")")
+                .collect(Collectors.joining(", ", "", choices.size() > MOST_LISTED ? " and more" : ""));
     }
 
     private String nameOf(Molecule molecule) {

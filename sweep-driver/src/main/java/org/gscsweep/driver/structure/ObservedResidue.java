@@ -56,7 +56,8 @@ record ObservedResidue(int group, List<String> names, Atom alpha, List<Atom> ato
             return Optional.empty();
         }
         // A chromophore numbers its backbone's atoms. Some lipids have a CA2 too, but no N2.
-        Optional<Atom> middleAlpha = mostOccupied(all, "N2").flatMap(nitrogen -> mostOccupied(all, "CA2"));
+        Optional<Atom> middleAlpha = mostOccupied(all, "CA2")
+                .filter(atom -> ResidueNames.parts(name).size() > 1 || mostOccupied(all, "N2").isPresent());
         return mostOccupied(all, "CA").or(() -> middleAlpha).map(alpha -> {
             boolean isStandard = ResidueNames.isStandard(alpha.residue());
             Map<String, Atom> byName = new LinkedHashMap<>();

@@ -57,7 +57,7 @@ final class ProteinChain {
                     "its chain is longer than the limit of " + NumberText.count(Limits.RESIDUES, "residue"));
         }
         places = pieces.size() == 1 ? placement() : placementOfPieces(pieces, sequence.isPresent());
-        remarkOn(model);
+        remarkOn(model, wanted.orElse(name));
     }
 
     /** The names that the file lists for the chain, if any. */
@@ -120,11 +120,11 @@ final class ProteinChain {
         return text.toString();
     }
 
-    private void remarkOn(AtomicModel model) {
+    private void remarkOn(AtomicModel model, String chosen) {
         if (model.hasMoreModels()) {
             remarks.accept("models", "only its first model is used");
         }
-        remarkOnWhatIsLeftOut(model);
+        remarkOnWhatIsLeftOut(model, chosen);
         residues.stream()
                 .filter(ObservedResidue::isFused)
                 .findFirst()
@@ -159,7 +159,7 @@ final class ProteinChain {
                                 : "the file ends a chain or a segment there, since they lie a bond apart");
     }
 
-    private void remarkOnWhatIsLeftOut(AtomicModel model) {
+    private void remarkOnWhatIsLeftOut(AtomicModel model, String chosen) {
         Set<Integer> own = residues.stream().map(ObservedResidue::group).collect(Collectors.toSet());
         List<List<AtomicModel.Atom>> groups = model.groups();
         for (int group = 0; group < groups.size(); group++) {
@@ -171,7 +171,7 @@ final class ProteinChain {
             } else if (!own.contains(group)) {
                 remarks.accept(
                         "alone",
-                        "its chain " + (name.isEmpty() ? "" : UserText.quote(name) + " ")
+                        "its chain " + (chosen.isEmpty() ? "" : UserText.quote(chosen) + " ")
                                 + "is solved alone, without the file's other chains, ligands and ions");
             }
         }

@@ -186,6 +186,13 @@ class MoleculesTest {
     }
 
     @Test
+    void aChainInPiecesIsOfferedByItsOwnName() {
+        String file = PLAIN.residues(1, 7).pdb() + "TER\n" + PLAIN.residues(10, 12).pdb() + OTHER.map(atom -> atom.in("B", "")).pdb();
+
+        assertThatThrownBy(() -> read(file, "domains=1-4")).hasMessageContaining("A (10 residues), B (4 residues)");
+    }
+
+    @Test
     void aGapIsBuiltFromTheSequenceWhateverElseMarksIt() {
         String sequence = "sequence=" + LETTERS;
         Strand gapped = PLAIN.only(atom -> atom.number() != 8 && atom.number() != 9);
