@@ -100,7 +100,10 @@ class KernelLayeringTest {
 
     @Test
     void theKernelUsesNoFilesSocketsOrThreads() {
+        // OpenBLAS has to be unpacked somewhere, and JavaCPP's own choice of a folder is not safe.
         noClasses()
+                .that()
+                .resideOutsideOfPackage("..internal.cache")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching(

@@ -19,6 +19,7 @@ class DriverLayeringTest {
             .importPackages("org.gscsweep.driver");
 
     private static final String KERNEL_COSTS = "org.gscsweep.kernel.internal.cost";
+    private static final String KERNEL_CACHE = "org.gscsweep.kernel.internal.cache";
 
     /** A package may use only those before it. */
     private static final List<String> LAYERS = List.of(
@@ -80,16 +81,18 @@ class DriverLayeringTest {
         confine("org.rcsb..", "format");
         confine("com.fasterxml..", "format", "store", "serve");
         confine(KERNEL_COSTS, "point", "method", "solve");
+        confine(KERNEL_CACHE, "store", "query");
     }
 
     @Test
-    void onlyBenchmarksAndTheCalibrationReachFurtherIntoTheKernelThanItsCosts() {
+    void onlyBenchmarksAndTheCalibrationReachFurtherIntoTheKernelThanItsCostsAndCache() {
         noClasses()
                 .that()
                 .resideOutsideOfPackages(packages(List.of("bench", "calibration")))
                 .should()
                 .dependOnClassesThat(resideInAPackage("org.gscsweep.kernel.internal..")
                         .and(resideOutsideOfPackage(KERNEL_COSTS))
+                        .and(resideOutsideOfPackage(KERNEL_CACHE))
                         // Old rows get their warnings from the thresholds that new ones do.
                         .and(DescribedPredicate.not(JavaClass.Predicates.belongToAnyOf(GscRange.class))))
                 .check(DRIVER);

@@ -7,6 +7,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.export.Conformations;
 import org.gscsweep.driver.export.StructureFile;
 import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.store.Inputs;
 import org.gscsweep.driver.store.OutputFile;
 import org.gscsweep.driver.store.Snapshot;
 import org.gscsweep.driver.table.Table;
@@ -56,7 +58,8 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        OutputFile<StructureFile> file = OutputFile.named(out, StructureFile.values());
+        OutputFile<StructureFile> file =
+                OutputFile.named(out, StructureFile.values(), Inputs.of(source.directory.open(), List.of()));
         Conformations found = source.read(terminal, this::ofTheOnePoint);
         Stream<String> lines = file.kind().lines(found);
         file.write(stream -> {
@@ -94,6 +97,9 @@ final class ExportCommand implements Callable<Integer> {
                     found.beads().isEmpty()
                             ? "this point has no conformations; add them to the spec's `outputs` and run it again"
                             : "this point has no frame " + frame);
+        }
+        if (cloud.value(Parameter.PARTNER, 0) != null) {
+            terminal.warning("these conformations are of the lone chain, which was sampled without its `partner`");
         }
         if (!cloud.warnings().isEmpty()) {
             terminal.notice(cloud.warnings().explained("this point has warnings"));

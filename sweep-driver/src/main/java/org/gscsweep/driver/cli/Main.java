@@ -1,5 +1,6 @@
 package org.gscsweep.driver.cli;
 
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
@@ -68,6 +69,10 @@ public final class Main {
 
     public static void main(String[] arguments) {
         Locale.setDefault(Locale.ROOT);
+        if (Boolean.getBoolean("gsc.ownTmpdir")) {
+            // Files go in the reverse order of these requests, so the launcher's folder goes once it is empty.
+            new File(System.getProperty("java.io.tmpdir")).deleteOnExit();
+        }
         ParentWatch.startIfWanted();
         int code = execute(
                 new FileOutputStream(FileDescriptor.out), System.err, Integer.getInteger("gsc.columns", 0), arguments);
@@ -125,7 +130,7 @@ public final class Main {
                 .footer(
                         "",
                         "Start with:  gsc run conf/paper-tables.yaml",
-                        "Exit codes:  0 done, 1 the run failed, 2 bad input, 3 some points failed");
+                        "Exit codes:  0 done, 1 the run failed, 2 bad input, 3 some points or the check failed");
         return commandLine
                 .setOut(terminal.out())
                 .setErr(terminal.err())

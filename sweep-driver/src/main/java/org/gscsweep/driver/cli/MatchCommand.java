@@ -8,7 +8,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.gscsweep.driver.common.BadInputException;
+import org.gscsweep.driver.common.Location;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.RunFailedException;
 import org.gscsweep.driver.format.ScatteringCurve;
@@ -20,11 +22,14 @@ import org.gscsweep.driver.match.SizeMatch;
 import org.gscsweep.driver.match.Variation;
 import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.point.Model;
+import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.solve.PointResult;
 import org.gscsweep.driver.solve.PointSolver;
 import org.gscsweep.driver.solve.SolveSettings;
+import org.gscsweep.driver.spec.Spec;
 import org.gscsweep.driver.spec.SpecReader;
+import org.gscsweep.driver.store.Inputs;
 import org.gscsweep.driver.store.OutputFile;
 import org.gscsweep.driver.table.Status;
 import org.jspecify.annotations.Nullable;
@@ -52,13 +57,9 @@ final class MatchCommand implements Callable<Integer> {
     @Nullable
     String varied;
 
-    @Option(
-            names = "--range",
-            split = ",",
-            paramLabel = "LOW,HIGH",
-            hideParamSyntax = true,
-            description = "Where to look. Default: its usual range.")
-    List<Double> range = new ArrayList<>();
+    @Option(names = "--range", paramLabel = "LOW,HIGH", description = "Where to look. Default: its usual range.")
+    @Nullable
+    String range;
 
     @Option(
             names = "--to",
@@ -121,29 +122,26 @@ final class MatchCommand implements Callable<Integer> {
             throw new BadInputException(
                     "--error goes with --to, and --q-unit, --q-min, --q-max, --ell and --out go with --curve");
         }
-        if (!range.isEmpty() && range.size() != 2) {
-            throw new BadInputException("--range takes two numbers, as in 0,4");
-        }
         SolveSettings settings = solving.settings();
-        Point point = OnePoint.read(assignments, "match", settings, terminal);
+        Spec spec = SpecReader.ofArguments(assignments);
+        Point point = OnePoint.read(spec, "match", settings, terminal);
+        Optional<OutputFile<FigureFile.Kind>> file = figureFile(spec);
         Optional<SizeMatch> target =
                 Optional.ofNullable(size).map(text -> SizeMatch.parse(text, Optional.ofNullable(error)));
         if (target.isPresent()) {
             target.get().requireFor(point);
         }
         if (varied == null) {
-            return judge(point, settings, target);
+            return judge(point, settings, target, file);
         }
         if (Methods.of(point.template()).equals(Methods.AUTO)
                 && Methods.SCREENED.refusal(point.template()).isEmpty()) {
             terminal.notice("a match searches by the screened theory, and its interval includes that theory's error");
             point = Methods.under(Methods.SCREENED, point);
         }
+        Parameter parameter = SpecReader.parameter("--vary", varied);
         Variation variation = new Variation(
-                point,
-                SpecReader.parameter("--vary", varied),
-                range.isEmpty() ? Optional.empty() : Optional.of(new Variation.Range(range.get(0), range.get(1))),
-                settings);
+                point, parameter, range(parameter, point.template().model()), settings);
         if (Methods.of(point.template()).swelling().caveat().isPresent()) {
             terminal.notice("method=screened is much closer to real chains than the paper's theory, which this uses");
         }
@@ -155,7 +153,6 @@ final class MatchCommand implements Callable<Integer> {
             print(variation, target.get().along(variation));
             return Main.DONE;
         }
-        Optional<OutputFile<FigureFile.Kind>> file = figureFile();
         CurveFitter fitter = fitter(variation.model());
         CurveMatch search = new CurveMatch(variation, fitter);
         Match match = search.match();
@@ -171,12 +168,24 @@ final class MatchCommand implements Callable<Integer> {
         return Main.DONE;
     }
 
-    private int judge(Point point, SolveSettings settings, Optional<SizeMatch> target) throws IOException {
-        if (!range.isEmpty()) {
+    private Optional<Variation.Range> range(Parameter parameter, Model model) {
+        if (range == null) {
+            return Optional.empty();
+        }
+        double[] ends = SpecReader.numbers("--range", range, parameter, model);
+        if (ends.length != 2) {
+            throw new BadInputException("--range takes two numbers, as in 0,4");
+        }
+        return Optional.of(new Variation.Range(ends[0], ends[1]));
+    }
+
+    private int judge(
+            Point point, SolveSettings settings, Optional<SizeMatch> target, Optional<OutputFile<FigureFile.Kind>> file)
+            throws IOException {
+        if (range != null) {
             throw new BadInputException("--range goes with --vary");
         }
         Model model = point.template().model();
-        Optional<OutputFile<FigureFile.Kind>> file = figureFile();
         Optional<CurveFitter> fitter = target.isPresent() ? Optional.empty() : Optional.of(fitter(model));
         PointResult result = new PointSolver(settings, null, () -> false).solve(point);
         if (result.status() != Status.CONVERGED) {
@@ -199,8 +208,13 @@ final class MatchCommand implements Callable<Integer> {
         return Main.DONE;
     }
 
-    private Optional<OutputFile<FigureFile.Kind>> figureFile() throws IOException {
-        return out == null ? Optional.empty() : Optional.of(OutputFile.named(out, FigureFile.Kind.values()));
+    private Optional<OutputFile<FigureFile.Kind>> figureFile(Spec spec) throws IOException {
+        List<Location> read = Stream.concat(
+                        spec.inputs().stream(), Stream.ofNullable(curve).map(Location::of))
+                .toList();
+        return out == null
+                ? Optional.empty()
+                : Optional.of(OutputFile.named(out, FigureFile.Kind.values(), Inputs.of(read)));
     }
 
     private CurveFitter fitter(Model model) throws IOException {

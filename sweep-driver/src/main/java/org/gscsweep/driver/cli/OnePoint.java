@@ -24,7 +24,10 @@ final class OnePoint {
     private OnePoint() {}
 
     static Point read(List<String> assignments, String command, SolveSettings settings, Terminal terminal) {
-        Spec spec = SpecReader.ofArguments(assignments);
+        return read(SpecReader.ofArguments(assignments), command, settings, terminal);
+    }
+
+    static Point read(Spec spec, String command, SolveSettings settings, Terminal terminal) {
         if (spec.grid().size() != 1) {
             throw new BadInputException("these arguments make "
                     + NumberText.count(spec.grid().size(), "point") + ", and `gsc " + command + "` takes one; "

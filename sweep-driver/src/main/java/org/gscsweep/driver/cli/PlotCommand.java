@@ -11,6 +11,7 @@ import org.gscsweep.driver.format.MeasuredPoints;
 import org.gscsweep.driver.imagefile.FigureFile;
 import org.gscsweep.driver.query.Queries;
 import org.gscsweep.driver.queryfigure.PlotRequest;
+import org.gscsweep.driver.store.Inputs;
 import org.gscsweep.driver.store.OutputFile;
 import org.gscsweep.driver.store.ResultDirectory;
 import org.gscsweep.driver.table.Table;
@@ -102,8 +103,11 @@ final class PlotCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        OutputFile<FigureFile.Kind> file = OutputFile.named(out, FigureFile.Kind.values());
         ResultDirectory directory = source.open();
+        OutputFile<FigureFile.Kind> file = OutputFile.named(
+                out,
+                FigureFile.Kind.values(),
+                Inputs.of(directory, data.stream().map(Location::of).toList()));
         PlotRequest request = new PlotRequest(
                 table,
                 new PlotRequest.Axis(x, xSpacing, xLabel),

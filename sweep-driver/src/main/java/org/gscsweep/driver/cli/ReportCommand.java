@@ -2,8 +2,10 @@ package org.gscsweep.driver.cli;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.gscsweep.driver.htmlreport.Report;
+import org.gscsweep.driver.store.Inputs;
 import org.gscsweep.driver.store.OutputFile;
 import org.gscsweep.driver.store.ResultDirectory;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +40,9 @@ final class ReportCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         ResultDirectory directory = source.directory.open();
         OutputFile<Page> file = OutputFile.named(
-                out != null ? out : directory.location().given().replaceFirst("/*$", "/report.html"), Page.values());
+                out != null ? out : directory.location().given().replaceFirst("/*$", "/report.html"),
+                Page.values(),
+                Inputs.of(directory, List.of()));
         String page = source.read(
                 terminal,
                 snapshot -> Report.page(directory.location().hadoopPath().getName(), snapshot));

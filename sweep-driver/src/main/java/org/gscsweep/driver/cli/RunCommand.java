@@ -58,7 +58,9 @@ final class RunCommand implements Callable<Integer> {
                 if (spec.checks() > 0) {
                     CheckSummary.print(totals.check(), options.out(), terminal);
                 }
-                return totals.unconverged() == 0 ? Main.DONE : Main.SOME_POINTS_FAILED;
+                return totals.unconverged() > 0 || totals.check().contradictsTheTheory()
+                        ? Main.SOME_POINTS_FAILED
+                        : Main.DONE;
             } catch (CancellationException e) {
                 terminal.err().println("Interrupted. What was stored is kept, and the same command resumes.");
                 return Main.RUN_FAILED;

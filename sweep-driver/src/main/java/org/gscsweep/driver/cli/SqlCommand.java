@@ -5,10 +5,13 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gscsweep.driver.analysis.PointCloud;
 import org.gscsweep.driver.common.BadInputException;
+import org.gscsweep.driver.common.Location;
 import org.gscsweep.driver.common.RunFailedException;
 import org.gscsweep.driver.query.Queries;
+import org.gscsweep.driver.store.Inputs;
 import org.gscsweep.driver.store.ResultDirectory;
 import org.gscsweep.driver.store.Snapshot;
 import org.gscsweep.driver.table.Table;
@@ -57,6 +60,11 @@ final class SqlCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         String query = query();
         ResultDirectory directory = source.open();
+        Inputs inputs =
+                Inputs.of(directory, Stream.ofNullable(file).map(Location::of).toList());
+        for (Location target : Queries.targets(query)) {
+            inputs.requireSpared(target);
+        }
         try (Queries chosen = new Queries(directory.location(), engine, terminal::notice)) {
             directory.read(snapshot -> {
                 if (printer != null) {

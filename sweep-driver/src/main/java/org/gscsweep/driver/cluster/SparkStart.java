@@ -14,6 +14,7 @@ public final class SparkStart {
     private static final String SUBMITTED_MASTER = "spark.master";
     private static final Pattern MASTER = Pattern.compile(
             "local(\\[(\\*|[1-9]\\d{0,3})(,\\s*\\d+)?])?|local-cluster\\[\\d+,\\s*\\d+,\\s*\\d+]|yarn|(spark|k8s)://.+");
+    private static final Pattern LOOPBACK_MASTER = Pattern.compile("spark://(localhost|127\\.0\\.0\\.1):\\d+");
 
     private SparkStart() {}
 
@@ -55,11 +56,16 @@ public final class SparkStart {
                 && System.getProperty("log4j.configurationFile") == null) {
             configuration.setIfMissing("spark.log.level", "WARN");
         }
+        // The web UI listens on every interface, and lets anyone kill a job. Whoever turns it on still gets no kill
+        // link.
+        configuration.setIfMissing("spark.ui.enabled", "false").setIfMissing("spark.ui.killEnabled", "false");
+        if (master.startsWith("local") || isClusterOnThisMachine(master, configuration)) {
+            configuration
+                    .setIfMissing("spark.driver.bindAddress", "127.0.0.1")
+                    .setIfMissing("spark.driver.host", "127.0.0.1");
+        }
         if (master.startsWith("local")) {
             configuration
-                    .setIfMissing("spark.ui.enabled", "false")
-                    .setIfMissing("spark.driver.bindAddress", "127.0.0.1")
-                    .setIfMissing("spark.driver.host", "127.0.0.1")
                     .setIfMissing("spark.broadcast.compress", "false")
                     .setIfMissing("spark.metrics.staticSources.enabled", "false")
                     .setIfMissing("spark.metrics.executorMetricsSource.enabled", "false");
@@ -73,6 +79,14 @@ public final class SparkStart {
             configuration.setJars(new String[] {ownJar()});
         }
         return configuration;
+    }
+
+    /** Executors on this machine reach the driver by loopback. An address that the user gave says that some are elsewhere. */
+    private static boolean isClusterOnThisMachine(String master, SparkConf configuration) {
+        return LOOPBACK_MASTER.matcher(master).matches()
+                && System.getProperty(SUBMITTED_MASTER) == null
+                && !configuration.contains("spark.driver.host")
+                && System.getenv("SPARK_LOCAL_IP") == null;
     }
 
     static JavaSparkContext start(String master, String name) {

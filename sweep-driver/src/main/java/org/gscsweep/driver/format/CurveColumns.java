@@ -25,11 +25,13 @@ record CurveColumns(int q, int intensity, int error, Optional<ScatteringCurve.Un
 
     private static final Pattern UNITS = Pattern.compile("\\([^)]*\\)|\\[[^]]*]|\\{[^}]*}");
     private static final List<Pattern> BETWEEN_NAMES = Stream.of(
-                    "\\|", "\\t", ";", ",", "\\s{2,}", "\\s+(?![(\\[{])", "[\\s,;]+(?![(\\[{])")
+                    "\\|", "\\t", ";", "\\s+-\\s+", ",", "\\s{2,}", "\\s+(?![(\\[{])", "[\\s,;]+(?![(\\[{])")
             .map(Pattern::compile)
             .toList();
     // An error is a small part of the strongest intensities, and a model of them is not.
     private static final double LIKE_THE_INTENSITY = 0.3;
+    // One curve with its resolution, an index and a model has no more.
+    private static final int MOST_UNNAMED_COLUMNS = 8;
 
     /** In the order in which they are tried, on a name in small letters with no unit or punctuation. */
     private enum Role {
@@ -70,7 +72,7 @@ record CurveColumns(int q, int intensity, int error, Optional<ScatteringCurve.Un
     /** The names that a line gives to so many columns; empty if it is no header of theirs. */
     static List<String> namesIn(String line, int columns) {
         String text = line.replaceFirst("^\\s*[#%!]+ *", "")
-                .replaceFirst("(?i)^.*columns( are)? *[:|]", "")
+                .replaceFirst("(?i)^.*columns(( are)? *[:|]|( are)? +)", "")
                 .replace("\"", "")
                 .stripTrailing();
         for (Pattern between : BETWEEN_NAMES) {
@@ -105,6 +107,10 @@ record CurveColumns(int q, int intensity, int error, Optional<ScatteringCurve.Un
         }
         boolean isNamed = roles.contains(Role.Q) && roles.contains(Role.INTENSITY);
         refuseOtherData(roles, names, place);
+        if (columns > MOST_UNNAMED_COLUMNS && !isNamed) {
+            throw place.error("its " + columns + " columns look like a detector's image or a series of curves;"
+                    + " average it to one curve first, or head the columns to fit with q, I and error");
+        }
         int q = claim(Role.Q, roles);
         int intensity = claim(Role.INTENSITY, roles);
         if (intensity < 0 && q >= 0 && roles.contains(Role.MODEL)) {

@@ -38,6 +38,7 @@ public final class PointList {
     private final List<@Nullable Parameter> columns = new ArrayList<>();
     private final long indexColumns;
     private Optional<Boolean> hasDecimalPoints = Optional.empty();
+    private Optional<Boolean> groupsBySpaces = Optional.empty();
     private @Nullable SourceLine decimalComma;
     private SpecNode.@Nullable Text maybeThousands;
     private long rows;
@@ -195,6 +196,9 @@ public final class PointList {
         } else if (grouped) {
             maybeThousands = new SpecNode.Text(place, cell);
         }
+        if (number.indexOf(' ') >= 0 && Numbers.mayBeGroupedBySpaces(number) && groupsBySpaces()) {
+            number = number.replace(" ", "");
+        }
         if (decimalComma != null && maybeThousands != null) {
             throw maybeThousands
                     .place()
@@ -212,6 +216,14 @@ public final class PointList {
                             && !hasCell(DECIMAL_COMMA.asMatchPredicate()));
         }
         return hasDecimalPoints.get();
+    }
+
+    /** Whether the file shows that 1 200 is one number, by the semicolons of a European spreadsheet or by a cell such as 20 000. */
+    private boolean groupsBySpaces() {
+        if (groupsBySpaces.isEmpty()) {
+            groupsBySpaces = Optional.of(table.delimiter() == ';' || hasCell(Numbers::isSurelyGroupedBySpaces));
+        }
+        return groupsBySpaces.get();
     }
 
     private boolean hasCell(Predicate<String> test) {

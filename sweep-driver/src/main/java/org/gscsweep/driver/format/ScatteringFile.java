@@ -3,6 +3,7 @@ package org.gscsweep.driver.format;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -21,6 +22,8 @@ final class ScatteringFile {
     private static final int FEWEST_ROWS = ScatteringCurve.FEWEST_ROWS;
     private static final int LINES_OF_A_HEADER = 3;
     private static final double MOST_ODD_ROWS = 0.1;
+    // An instrument's settings may overlap in q, but no more of them than this cover the same range.
+    private static final int MOST_PASSES = 3;
     private static final Pattern FORTRAN_EXPONENT = Pattern.compile("(?<=\\d)[dD](?=[+-]?\\d)");
     private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final Pattern SEMICOLON = Pattern.compile(";");
@@ -53,7 +56,7 @@ final class ScatteringFile {
                 .orElse(-1);
         CurveColumns columns = CurveColumns.of(
                 header < 0 ? List.of() : namesIn(lines.get(header), numbers), numbers, file.line(header + 1), notices);
-        requireOrderedQ(file, rows, columns.q());
+        requireOneCurve(file, rows, columns.q());
         return ScatteringCurve.of(
                 numbers.stream()
                         .map(row -> new double[] {
@@ -143,8 +146,11 @@ final class ScatteringFile {
         return rows;
     }
 
-    /** Merged curves turn back a few times. A column that does so all the time is not q. */
-    private static void requireOrderedQ(TextFile file, List<Row> rows, int q) {
+    /**
+     * Merged curves turn back a few times. A column that does so all the time is not q. A coordinate of an image crosses
+     * its range once in each line of pixels, or else stays the same along the line.
+     */
+    private static void requireOneCurve(TextFile file, List<Row> rows, int q) {
         double[] steps = IntStream.range(1, rows.size())
                 .mapToDouble(i -> rows.get(i).numbers()[q] - rows.get(i - 1).numbers()[q])
                 .toArray();
@@ -153,8 +159,25 @@ final class ScatteringFile {
 
         if (Math.min(rising, falling) > MOST_ODD_ROWS * steps.length) {
             throw file.line(rows.get(0).line())
+                    .error(
+                            "column " + (q + 1)
+                                    + " is in no order, so it is not q; the columns are q, intensity and error, and a detector's image must first be averaged to one curve");
+        }
+        double[] values = rows.stream()
+                .mapToDouble(row -> row.numbers()[q])
+                .filter(Double::isFinite)
+                .toArray();
+        DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+        double travelled =
+                Arrays.stream(steps).filter(Double::isFinite).map(Math::abs).sum();
+        // Each pass but the first needs a return too.
+        if (travelled > 2 * MOST_PASSES * (range.getMax() - range.getMin())
+                || values.length
+                        > MOST_PASSES * Arrays.stream(values).distinct().count()) {
+            throw file.line(rows.get(0).line())
                     .error("column " + (q + 1)
-                            + " is in no order, so it is not q; the columns are q, intensity and error");
+                            + " takes the same values over and over, as in a detector's image or a series"
+                            + " of curves; average the data to one curve first");
         }
     }
 

@@ -14,6 +14,7 @@ import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.point.Limits;
 import org.gscsweep.driver.text.Names;
+import org.gscsweep.driver.text.Numbers;
 import org.gscsweep.driver.text.SourceLine;
 import org.gscsweep.driver.text.SpecNode;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -73,7 +74,7 @@ public final class YamlReader {
         }
         if (String.valueOf(e.getContext()).contains("flow") || problem.contains("end of stream")) {
             line = e.getContextMark().map(mark -> mark.getLine() + 1).orElse(line);
-            advice = "check that the brackets and quotes opened here are closed";
+            advice = "check that the brackets and quotes opened here are closed, and that commas part the items";
         }
         return placeOfLine.apply(line).error("not valid YAML: " + UserText.printable(problem) + "; " + advice);
     }
@@ -123,11 +124,27 @@ public final class YamlReader {
             for (Event next = events.next(); !(next instanceof CollectionEndEvent); next = events.next()) {
                 children.add(node(next, depth + 1));
             }
-            item = event instanceof SequenceStartEvent ? new SpecNode.Items(place, children) : map(place, children);
+            item = event instanceof SequenceStartEvent start
+                    ? new SpecNode.Items(place, start.isFlow() ? withSpacesAsCommas(children) : children)
+                    : map(place, children);
         }
         Anchored anchored = new Anchored(item, nodes - before);
         ((NodeEvent) event).getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), anchored));
         return item;
+    }
+
+    /** NumPy prints a list as [50 100], which to YAML has one item. */
+    private List<SpecNode> withSpacesAsCommas(List<SpecNode> items) {
+        if (items.size() != 1 || !(items.get(0) instanceof SpecNode.Text only)) {
+            return items;
+        }
+        List<String> numbers = Numbers.partedBySpaces(only.text());
+        count(numbers.size(), only.place());
+        return numbers.isEmpty()
+                ? items
+                : numbers.stream()
+                        .<SpecNode>map(number -> new SpecNode.Text(only.place(), number))
+                        .toList();
     }
 
     private void count(long more, SourceLine place) {

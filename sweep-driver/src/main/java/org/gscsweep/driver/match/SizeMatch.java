@@ -33,8 +33,9 @@ public record SizeMatch(Measure measure, double size, double error) {
 
     /** From {@code rg=2.5} or {@code rg=2.5+-0.1}. */
     public static SizeMatch parse(String text, Optional<Double> error) {
-        Matcher parts = TARGET.matcher(
-                text.toLowerCase(Locale.ROOT).replace(" ", "").replaceFirst("^(fret|efficiency)=", "fret_efficiency="));
+        Matcher parts = TARGET.matcher(text.toLowerCase(Locale.ROOT)
+                .replaceAll("(?<![\\d. ]) +| +(?![\\d. ])", "")
+                .replaceFirst("^(fret|efficiency)=", "fret_efficiency="));
         Optional<Measure> measure = SIZES.stream()
                 .filter(each -> parts.matches() && each.column().name().equals(parts.group(1)))
                 .findFirst();

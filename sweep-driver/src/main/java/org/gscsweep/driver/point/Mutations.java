@@ -28,30 +28,66 @@ public record Mutations(List<Substitution> substitutions, List<Splice> splices) 
     private static final String NONE = "none";
     private static final Pattern WILD_TYPE = Pattern.compile("(?i)none|_?wt|wild[ _-]?type|_sy|p\\.\\(?=\\)?");
     // HGVS: an optional reference sequence, and brackets round a prediction or round the changes of one allele.
-    private static final Pattern HGVS = Pattern.compile("(?:^[\\w.()-]+:)?(?<![A-Za-z])p\\.|[()\\[\\]]");
+    private static final Pattern HGVS = Pattern.compile("(?:^(?!p\\.)[\\w.()-]+:)?(?<![A-Za-z])p\\.|[()\\[\\]]");
     private static final Pattern BETWEEN = Pattern.compile("\\s*[+:/,;_]\\s*|\\s+");
     private static final Pattern ONE = Pattern.compile("(?i)([A-Z]{1,4})([1-9]\\d{0,8})([A-Z]{1,4}|=)");
     private static final Pattern NUMBER = Pattern.compile("\\d+");
     private static final Pattern PHOSPHATE = Pattern.compile("p([ST]|Ser|Thr)([1-9]\\d{0,8})");
     private static final Pattern RANGE = Pattern.compile(
             "(?i)(\\d)_(?=[A-Z]{0,3}\\d+(del|ins|dup))|((?:[Δ∆]|\\bdel(?:ta)?)[A-Z]{0,3}\\d+)_(?=[A-Z]{0,3}\\d+\\b)");
-    private static final Pattern OTHER_FRAME = Pattern.compile("(?i).*\\d[A-Z]{0,3}(fs|ext).*");
+    /** HGVS's forms that give no one chain of known residues, each with what its refusal says. The first that is found counts. */
+    private static final List<Map.Entry<Pattern, String>> NO_ONE_CHAIN = List.of(
+            form("(^|:)[cgnmr]\\.", "changes nucleotides; give the change of the protein, as in p.Tyr5Phe"),
+            form(
+                    "\\([;+]\\)",
+                    "does not say whether its changes are in one chain; if they are, write Y5F+K6E, and otherwise give each as a value of its own"),
+            form("]\\s*[;+]\\s*(p\\.)?\\[", "is two alleles; give each as a value of its own"),
+            form(
+                    "\\[[^]]*[,/][^]]*]|=/",
+                    "is a mixture of proteins; give each as a value of its own, or join the changes of one with `;`"),
+            form(
+                    "(?i:\\d(?!ins|del|dup)[A-Z*]{0,3}(fs|ext)|\\bTer\\d|(?<![A-Z\\d])\\*\\d)|fs(Ter|[*X])?\\d*\\b",
+                    "depends on the gene, which is not known; give the variant as a `sequence`"),
+            form("(^|[.(\\[])0(?!\\d)", "means that no protein is made"),
+            form(
+                    "[?^]|(?i:Xaa|ins[(\\[]?(\\*|Ter|X)?[(\\[]?\\d)|\\(\\w+_\\w+\\)[A-Za-z*]",
+                    "does not say which residues the variant has; name them, or give the variant as a `sequence`"),
+            form(
+                    "\\[\\(?\\d+(_\\d+)?\\)?]",
+                    "counts repeats; write out what is added or lost, as in Q18_Q19insQQQ or Q18_Q20del"));
 
     public Mutations(List<Substitution> substitutions) {
         this(substitutions, List.of());
     }
 
+    private static Map.Entry<Pattern, String> form(String pattern, String refusal) {
+        return Map.entry(Pattern.compile(pattern), refusal);
+    }
+
     /** As in Y5F+S9B, ProteinGym's Y5F:S9B or HGVS, in any case and order. Throws {@link IllegalArgumentException}, naming the fault. */
+    public static Mutations typed(String text) {
+        for (Map.Entry<Pattern, String> form : NO_ONE_CHAIN) {
+            if (form.getKey().matcher(text).find()) {
+                throw new IllegalArgumentException(UserText.quote(text) + " " + form.getValue());
+            }
+        }
+        return parse(text, true);
+    }
+
+    /** From the stored form, in which each letter is one residue, even in insALA. */
     public static Mutations parse(String text) {
+        return parse(text, false);
+    }
+
+    private static Mutations parse(String text, boolean isTyped) {
         if (WILD_TYPE.matcher(text).matches()) {
             return new Mutations(List.of());
         }
-        refuseWhatCannotBeMade(text);
         Map<Integer, Substitution> byPosition = new TreeMap<>();
         List<Splice> splices = new ArrayList<>();
         for (String word : BETWEEN.split(
                 RANGE.matcher(HGVS.matcher(text).replaceAll("").strip()).replaceAll("$1$3~"), -1)) {
-            Optional<Splice> splice = Splice.parse(word);
+            Optional<Splice> splice = Splice.parse(word, isTyped);
             if (splice.isPresent()) {
                 splices.add(splice.get());
                 continue;
@@ -83,19 +119,6 @@ public record Mutations(List<Substitution> substitutions, List<Splice> splices) 
             }
         }
         return new Mutations(List.copyOf(byPosition.values()), List.copyOf(splices));
-    }
-
-    private static void refuseWhatCannotBeMade(String text) {
-        String cause = text.matches("(.*:)?[cgnmr]\\..*")
-                ? " changes nucleotides; give the change of the protein, as in p.Tyr5Phe"
-                : text.matches(".*]\\s*;\\s*\\[.*")
-                        ? " is two alleles; give each as a value of its own"
-                        : OTHER_FRAME.matcher(text).matches()
-                                ? " depends on the gene, which is not known; give the variant as a `sequence`"
-                                : "";
-        if (!cause.isEmpty()) {
-            throw new IllegalArgumentException(UserText.quote(text) + cause);
-        }
     }
 
     static char letter(String code) {

@@ -32,6 +32,8 @@ public final class ProteinText {
     private static final Pattern BRACKET =
             Pattern.compile("([A-Za-z]?)[(\\[{]([^()\\[\\]{}]{1,40}(?: \\([^()]{1,20}\\))?)[)\\]}](\\d*)");
     private static final Pattern SMALL_RUN = Pattern.compile("[a-z]+");
+    // A protein in small letters may have a few arginines in a row, but they have other small letters beside them.
+    private static final Pattern RNA = Pattern.compile("(?<![a-z])r{2,}(?![a-z])|r{10,}");
     private static final int FEWEST_CODES_IN_CAPITALS = 3;
 
     private final boolean hasRepeats;
@@ -51,7 +53,17 @@ public final class ProteinText {
         }
         String bare = PositionNumbers.dropped(
                 withoutSeqresLabels(withoutFreeEnds(text)), this::residues, hasRepeats, remarks);
-        return residues(bare, remarks);
+        return requireNoRna(residues(bare, remarks));
+    }
+
+    /** Returns the letters, unless they hold CALVADOS's RNA, which would pass for arginine. */
+    public static String requireNoRna(String letters) {
+        Matcher rna = RNA.matcher(letters);
+        if (rna.find()) {
+            throw new IllegalArgumentException(UserText.quote(UserText.abbreviate(rna.group(), 10))
+                    + " is how CALVADOS writes RNA, which this model lacks; if it means arginine, write R");
+        }
+        return letters;
     }
 
     private String residues(String text) {
@@ -211,10 +223,7 @@ public final class ProteinText {
                 heard.accept(
                         "letter case",
                         "small letters, such as " + UserText.quote(UserText.abbreviate(mark, 10))
-                                + ", are read as capitals"
-                                + (mark.matches("r{3,}")
-                                        ? "; CALVADOS's RNA, which is written `r`, is not in this model"
-                                        : "; if they mark phosphates, write pS and pT"));
+                                + ", are read as capitals; if they mark phosphates, write pS and pT");
             }
         }
         return read.append(text, done, text.length()).toString();

@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
-import org.gscsweep.driver.common.UserCache;
 import org.gscsweep.driver.store.DataFile;
 import org.gscsweep.driver.store.Snapshot;
 import org.gscsweep.driver.table.Table;
+import org.gscsweep.kernel.internal.cache.UserCache;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

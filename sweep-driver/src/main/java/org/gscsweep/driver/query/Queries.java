@@ -2,6 +2,7 @@ package org.gscsweep.driver.query;
 
 import java.io.IOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -24,6 +25,10 @@ public final class Queries implements AutoCloseable {
     }
 
     private static final Pattern TEXT_OR_COMMENT = Pattern.compile("'[^']*'|--[^\n]*|/\\*.*?\\*/", Pattern.DOTALL);
+    // DuckDB writes with COPY … TO, and Spark with INSERT OVERWRITE DIRECTORY.
+    private static final Pattern WRITING = Pattern.compile("(?i)\\b(copy|overwrite)\\b");
+    private static final Pattern TARGET =
+            Pattern.compile("(?i)\\b(?:to|directory)\\b\\s*((?:'[^']*')+|\"[^\"]+\"|[\\w.]+)");
 
     private final Engine wanted;
     private final Consumer<String> notices;
@@ -45,6 +50,19 @@ public final class Queries implements AutoCloseable {
     /** Whether a query has this word. */
     static boolean names(String query, String table) {
         return Pattern.compile("(?i)\\b" + table + "\\b").matcher(query).find();
+    }
+
+    /** The files and folders that a query would write. */
+    public static List<Location> targets(String query) {
+        return WRITING.matcher(TEXT_OR_COMMENT.matcher(query).replaceAll(" ")).find()
+                ? TARGET.matcher(query)
+                        .results()
+                        .map(found ->
+                                found.group(1).replaceAll("^['\"]|['\"]$", "").replace("''", "'"))
+                        .filter(path -> !path.isBlank())
+                        .map(Location::of)
+                        .toList()
+                : List.of();
     }
 
     /** An analysis is computed only if the query names it. */

@@ -95,6 +95,8 @@ final class GridMap {
         List<?> partners = values(Parameter.PARTNER);
         used.add(Parameter.MODEL);
         for (Model model : models) {
+            conditionAxes.forEach(
+                    (condition, axis) -> UsualUnits.requirePlausible(model, condition, axis, placeOf(condition)));
             boolean protein = model.isProtein();
             if (!items.containsKey(Parameter.METHOD)) {
                 templateAxes.put(

@@ -2,9 +2,11 @@ package org.gscsweep.driver.spec;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Location;
@@ -30,6 +32,7 @@ final class NamedFiles {
     private final Notices notices;
     private final Map<String, List<Sequence>> fastas = new HashMap<>();
     private final Map<String, Molecule> molecules = new HashMap<>();
+    private final Set<Location> located = new LinkedHashSet<>();
 
     NamedFiles(Location spec, Notices notices) {
         this.spec = spec;
@@ -39,7 +42,14 @@ final class NamedFiles {
     /** A path typed on the command line is relative to where it was typed. */
     Location locate(SpecNode name, String what) {
         String path = name.asText(what);
-        return name.place().line() == 0 ? Location.of(path) : spec.sibling(path);
+        Location file = name.place().line() == 0 ? Location.of(path) : spec.sibling(path);
+        located.add(file);
+        return file;
+    }
+
+    /** Every file and folder that has been named so far. */
+    List<Location> located() {
+        return List.copyOf(located);
     }
 
     TextFile read(SpecNode name, String what) {

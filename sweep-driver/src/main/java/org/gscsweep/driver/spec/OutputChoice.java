@@ -8,6 +8,7 @@ import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.method.SizeLimit;
 import org.gscsweep.driver.point.Grid;
 import org.gscsweep.driver.point.Limits;
+import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.PointTemplate;
 import org.gscsweep.driver.table.Table;
 import org.gscsweep.driver.text.Notices;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The key {@code outputs}. */
 final class OutputChoice {
     private static final Choices<Table> TABLES = Choices.of("output", Table.optional(), Table::label);
+    private static final Set<Table> MISTAKEN_FOR_THE_PAIRS = Set.of(Table.CONFORMATIONS, Table.CONDENSATION);
 
     private OutputChoice() {}
 
@@ -29,6 +31,19 @@ final class OutputChoice {
                         segment -> outputs.addAll(Methods.of(segment.template()).unaskedTables()));
         for (SpecNode item : given == null || given.isEmpty() ? List.<SpecNode>of() : given.asList()) {
             Table table = TABLES.read(item);
+            if (table != Table.CONTACTS
+                    && points.segments().stream()
+                            .anyMatch(segment -> segment.template().value(Parameter.PARTNER) != null)) {
+                if (MISTAKEN_FOR_THE_PAIRS.contains(table)) {
+                    throw item.place()
+                            .error("`" + table.label() + "` would describe the lone chain, and not the pair;"
+                                    + " ask for it in a spec that has no `partner`");
+                }
+                notices.once(
+                        "lone chain",
+                        item.place() + ": with a `partner`, only `contacts` describes the pair; `" + table.label()
+                                + "` and any other table are of the first chain alone");
+            }
             points.segments().forEach(segment -> requireSmallEnough(table, segment.template(), frames, item.place()));
             if (points.segments().stream().noneMatch(segment -> Methods.fills(table, segment.template()))) {
                 notices.accept(item.place() + ": the methods of these points do not fill `" + table.label() + "`"

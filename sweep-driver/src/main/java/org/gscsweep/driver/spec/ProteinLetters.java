@@ -56,6 +56,8 @@ final class ProteinLetters {
             throw place.error(String.valueOf(e.getMessage()));
         }
         String letters = written.withLetters(plain).spelledOut();
+        // A repeat such as r20 shows itself only once it is written out.
+        ProteinRules.checked(place, "", () -> ProteinText.requireNoRna(letters));
         if (!written.isRecord() && hasBareRepeat(plain)) {
             notices.counted(
                     "bare repeat",
@@ -91,12 +93,7 @@ final class ProteinLetters {
 
     private void noticeOtherMolecules(String letters, Sequence written) {
         SourceLine place = written.place();
-        if (letters.length() > 1 && consistsOf(letters, "r")) {
-            notices.counted(
-                    "RNA",
-                    place,
-                    "`r` is how CALVADOS writes RNA, which this model lacks; here it stands for arginine");
-        } else if (letters.length() >= SHORTEST_GENE
+        if (letters.length() >= SHORTEST_GENE
                 && consistsOf(letters, "ACGTUNacgtun")
                 && letters.toUpperCase(Locale.ROOT)
                                 .chars()

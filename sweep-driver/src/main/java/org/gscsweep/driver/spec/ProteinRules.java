@@ -21,6 +21,7 @@ import org.gscsweep.driver.point.Mutations;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.PointTemplate;
 import org.gscsweep.driver.point.Residues;
+import org.gscsweep.driver.point.Splice;
 import org.gscsweep.driver.text.Notices;
 import org.gscsweep.driver.text.SourceLine;
 import org.gscsweep.driver.text.SpecNode;
@@ -86,7 +87,7 @@ final class ProteinRules {
 
     static List<MutationChoice> readMutations(SpecNode item) {
         if (!(item instanceof SpecNode.Entries)) {
-            Mutations typed = checked(item.place(), "", () -> Mutations.parse(item.asText("`mutations`")));
+            Mutations typed = checked(item.place(), "", () -> Mutations.typed(item.asText("`mutations`")));
             return List.of(new MutationChoice(item.place(), false, wildType -> List.of(typed)));
         }
         SpecNode letters =
@@ -142,17 +143,26 @@ final class ProteinRules {
         for (Mutations mutant : mutants) {
             checked(choice.place(), subject, () -> new Construct(wildType.letters(), region, mutant));
             for (Mutations.Substitution one : mutant.substitutions()) {
-                if (inUse(model).residue(one.to()).isEmpty()) {
-                    throw choice.place()
-                            .error("the mutation " + one + " puts in `" + one.to()
-                                    + "`, which is no residue; add it under `residues`");
-                }
+                requireResidue(model, one.to(), one, choice.place());
                 noticeFalsePhosphate(model, one, choice.place());
+            }
+            for (Splice splice : mutant.splices()) {
+                splice.inserted()
+                        .chars()
+                        .forEach(letter -> requireResidue(model, (char) letter, splice, choice.place()));
             }
         }
         return mutants.stream()
                 .map(mutant -> mutant.on(wildType.letters()).text())
                 .toList();
+    }
+
+    private void requireResidue(Model model, char letter, Object mutation, SourceLine place) {
+        if (inUse(model).residue(letter).isEmpty()) {
+            throw place.error("the mutation " + mutation + " puts in `" + letter
+                    + "`, which is no residue; add it under `residues`"
+                    + (letter == 'X' ? ", or write `*` if it means a stop" : ""));
+        }
     }
 
     private void noticeFalsePhosphate(Model model, Mutations.Substitution one, SourceLine place) {

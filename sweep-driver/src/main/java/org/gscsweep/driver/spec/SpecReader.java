@@ -62,6 +62,7 @@ public final class SpecReader {
     private final Location origin;
     private final Map<String, SpecNode> keys = new HashMap<>();
     private final Map<Parameter, SpecNode> overriddenAxes = new EnumMap<>(Parameter.class);
+    private final List<Location> inputs = new ArrayList<>();
     private final Notices notices = new Notices();
     private final Grid.Builder grid = new Grid.Builder();
 
@@ -75,6 +76,9 @@ public final class SpecReader {
                 ? TextFile.ofStandardInput(Limits.SPEC_BYTES)
                 : TextFile.read(Location.of(path), Limits.SPEC_BYTES);
         SpecReader reader = new SpecReader(file.location());
+        if (!path.equals("-")) {
+            reader.inputs.add(file.location());
+        }
         SpecNode root = YamlReader.read(file.text(), file::line);
         if (root.isEmpty()) {
             throw root.place().error("the spec is empty; the smallest is `" + EXAMPLE + "`");
@@ -188,10 +192,12 @@ public final class SpecReader {
         Set<Table> outputs = OutputChoice.read(keys.get("outputs"), points, frames, notices);
         noticeIdleKeys(points, outputs);
         SpecNode name = keys.get("name");
+        inputs.addAll(files.located());
         return new Spec(
                 name == null ? defaultName : checkedName(name),
                 text,
                 List.copyOf(overrides),
+                List.copyOf(inputs),
                 points,
                 outputs,
                 frames,
@@ -352,5 +358,15 @@ public final class SpecReader {
     /** For an option that names one, in any spelling that a spec allows. */
     public static Parameter parameter(String option, String name) {
         return Names.requireParameter(new SpecNode.Text(new SourceLine(option, 0), name));
+    }
+
+    /** For an option that lists values of a parameter, with or without brackets. They keep their order. */
+    public static double[] numbers(String option, String list, Parameter parameter, Model model) {
+        SourceLine place = new SourceLine(option, 0);
+        double[] values = YamlReader.read("[" + list + "]", line -> place).flattened().stream()
+                .mapToDouble(item -> Numbers.decimal(item, "a value").doubleValue())
+                .toArray();
+        UsualUnits.requirePlausible(model, parameter, values, place);
+        return values;
     }
 }

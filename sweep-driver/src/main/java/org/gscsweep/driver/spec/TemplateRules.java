@@ -64,6 +64,11 @@ final class TemplateRules {
             Function<Parameter, SourceLine> placeOf,
             SpecContext context) {
         PointTemplate template = new TemplateRules(architecture, chosen, placeOf, context).resolve();
+        if (template.value(Parameter.LABELS) != null && template.value(Parameter.PARTNER) != null) {
+            throw placeOf.apply(Parameter.LABELS)
+                    .error(
+                            "`labels` would give the FRET of the lone chain, and not of the pair; leave out `labels` or `partner`");
+        }
         Methods.of(template).refusal(template).ifPresent(cause -> {
             throw placeOf.apply(Parameter.METHOD).error(cause);
         });

@@ -13,22 +13,30 @@ import org.gscsweep.driver.table.Table;
 
 /** Where things are in a result directory. */
 record DirectoryLayout(FileSystem fileSystem, Path root) {
+    static final String WORK = "_work";
+    private static final String INPUTS = "_inputs";
+
     Path table(Table table) {
         return new Path(root, table.label());
     }
 
     /** Whether a folder of this name, in a result directory, is one of ours. */
     static boolean isReserved(String folder) {
-        return folder.equals("_work")
+        return folder.equals(WORK)
+                || folder.equals(INPUTS)
                 || Arrays.stream(Table.values()).anyMatch(table -> table.label().equals(folder));
     }
 
+    Path inputs() {
+        return new Path(root, INPUTS);
+    }
+
     Path locks() {
-        return new Path(root, "_work/locks");
+        return new Path(root, WORK + "/locks");
     }
 
     Path staging() {
-        return new Path(root, "_work/staging");
+        return new Path(root, WORK + "/staging");
     }
 
     Path staging(String runId) {
@@ -42,7 +50,7 @@ record DirectoryLayout(FileSystem fileSystem, Path root) {
 
     /** Holds a file that is committed to replace others, until they are gone. */
     Path swap(Table table) {
-        return new Path(root, "_work/swap/" + table.label());
+        return new Path(root, WORK + "/swap/" + table.label());
     }
 
     /** In order of name; empty if there is no such directory. */

@@ -29,7 +29,7 @@ final class FormatMarker {
     private static final Logger LOG = LoggerFactory.getLogger(FormatMarker.class);
     static final int VERSION = 3;
 
-    private static final String NAME = "_gsc.json";
+    static final String NAME = "_gsc.json";
     /** Not every file system renames over a file, so a new marker stands here while the old one is deleted. */
     private static final String SUCCESSOR = NAME + ".next";
 

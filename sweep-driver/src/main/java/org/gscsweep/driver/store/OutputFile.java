@@ -27,7 +27,7 @@ public record OutputFile<K extends Enum<K>>(Location location, K kind) {
         void writeTo(OutputStream stream) throws IOException;
     }
 
-    public static <K extends Enum<K>> OutputFile<K> named(String path, K[] kinds) throws IOException {
+    public static <K extends Enum<K>> OutputFile<K> named(String path, K[] kinds, Inputs inputs) throws IOException {
         Location location = Location.of(path);
         K kind = Arrays.stream(kinds)
                 .filter(each -> location.fileName().toLowerCase(Locale.ROOT).endsWith("." + Keywords.lowerCase(each)))
@@ -36,6 +36,7 @@ public record OutputFile<K extends Enum<K>>(Location location, K kind) {
                         + Keywords.alternatives(Arrays.stream(kinds).map(each -> "." + Keywords.lowerCase(each)))));
         OutputFile<K> file = new OutputFile<>(location, kind);
         file.requireAFreePlace();
+        inputs.requireSpared(location);
         return file;
     }
 

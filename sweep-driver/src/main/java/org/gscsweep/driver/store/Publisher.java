@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
+import org.gscsweep.driver.common.Location;
 import org.gscsweep.driver.table.Table;
 
 /** The one writer of a directory: it moves staged files into the tables. Serves one thread. */
@@ -42,6 +43,11 @@ public final class Publisher implements Closeable {
                 throw e;
             }
         }
+    }
+
+    /** Notes the files that the run has read, so that no later command replaces them. */
+    public void recordInputs(List<Location> inputs) throws IOException {
+        InputLog.record(layout, staging.location(), layout.staging(staging.runId()), inputs);
     }
 
     public Staging staging() {

@@ -23,6 +23,7 @@ import org.gscsweep.driver.common.Release;
 import org.gscsweep.driver.point.Grid;
 import org.gscsweep.driver.spec.Spec;
 import org.gscsweep.driver.store.DataFile;
+import org.gscsweep.driver.store.Inputs;
 import org.gscsweep.driver.store.Publisher;
 import org.gscsweep.driver.store.ResultDirectory;
 import org.gscsweep.driver.store.RunLog;
@@ -71,6 +72,7 @@ public final class Sweep {
     /** Solves what the directory lacks. When {@code cancelled} turns true, ends in a CancellationException. */
     public static RunTotals run(Spec spec, SweepOptions options, Progress progress, BooleanSupplier cancelled)
             throws IOException {
+        Inputs.of(spec.inputs()).requireSparedByARun(options.out());
         String runId = RUN_TIME.format(Instant.now()) + "-"
                 + UUID.randomUUID().toString().substring(0, 6);
         try (LazyCluster cluster = new LazyCluster(options.master(), spec.name());
@@ -103,6 +105,7 @@ public final class Sweep {
     }
 
     private void solveAll() throws IOException {
+        publisher.recordInputs(spec.inputs());
         Backlog backlog = backlog(spec.grid());
         if (backlog.pending() > 0) {
             // Before Spark's thread starts: two threads that initialise Hadoop, logging and native libraries can

@@ -95,10 +95,11 @@ class InstrumentsTest {
                         "sql", out, "--file", Gsc.HOME.resolve("conf/pre-profile.sql"), "--format", "json")
                 .rows();
 
-        assertThat(profile).hasSize(LINKER.length() - 1);
+        // The label's own residue and the one proline have no row.
+        assertThat(profile).hasSize(LINKER.length() - 2);
         // Residue 6 is one bond from the label, and at 600 MHz with 2 ns, 1 nm gives 99.7 a second.
         assertThat(profile.get(4).get("rate").asDouble()).isCloseTo(99.7 / Math.pow(0.38, 6), withinPercentage(3));
-        assertThat(profile.get(37).get("intensity_ratio").asDouble())
+        assertThat(profile.get(36).get("intensity_ratio").asDouble())
                 .isBetween(profile.get(10).get("intensity_ratio").asDouble(), 1.0);
         assertThat(Gsc.number(out, "select count(r6) from distances join points using (id) where method = 'screened'"))
                 .isZero();

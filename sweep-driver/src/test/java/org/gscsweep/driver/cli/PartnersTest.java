@@ -66,6 +66,8 @@ class PartnersTest {
             architecture=open n=10 method=mc partner=HHP | need a `sequence` for the first
             architecture=open n=10 method=mc partner=self charge=1 bjerrum=1 | diverges; set `debye`
             model=calvados3 sequence=KKK partner=self ionic_strength=0 | diverges
+            architecture=open n=10 method=mc partner=self labels=1-10 | FRET of the lone chain
+            model=calvados3 sequence=GSKGSK partner=EEGEE labels=1-6 | FRET of the lone chain
             """)
     void aRefusalNamesItsCause(String arguments, String cause) {
         assertThat(Gsc.run((Object[]) ("solve " + arguments).split(" ", -1))
@@ -74,12 +76,26 @@ class PartnersTest {
                 .contains(cause);
     }
 
+    @ParameterizedTest
+    @CsvSource({"run, conformations", "run, condensation", "plan, conformations"})
+    void aTableThatWouldPassForThePairsIsRefused(String command, String table) {
+        Path spec = Gsc.write(
+                scratch.resolve("s.yaml"),
+                "grid: {model: calvados3, sequence: GSKGSKGSKGSK, partner: [none, self]}\noutputs: [" + table + "]");
+
+        assertThat(Gsc.run(command, spec, "--out", scratch.resolve("out"))
+                        .expect(2)
+                        .err())
+                .contains("`" + table + "` would describe the lone chain");
+        assertThat(scratch.resolve("out")).doesNotExist();
+    }
+
     @Test
     void twoFilesGiveAMatrixAndItsContacts() {
         Gsc.write(scratch.resolve("p.fasta"), ">acid\nEEEEGSGSGSGS\n>base\nGSGSGSKKKK\n");
         Path out = Gsc.sweep(
                 scratch,
-                "grid: {model: calvados3, sequence: {fasta: p.fasta}, partner: {fasta: p.fasta}, termini: none, accuracy: 0.2}\noutputs: [contacts, condensation]");
+                "grid: {model: calvados3, sequence: {fasta: p.fasta}, partner: {fasta: p.fasta}, termini: none, accuracy: 0.2}\noutputs: [contacts]");
         String mixed = " from points join contacts using (id) where sequence_name = 'acid' and partner_name = 'base'";
 
         assertThat(Gsc.sql(out, "select sign(second_virial) as s from points order by sequence_name, partner_name")
@@ -91,14 +107,10 @@ class PartnersTest {
                         "select avg(probability) filter (i < 4 and j > 5) / avg(probability) filter (i > 7 and j < 4)"
                                 + mixed))
                 .isGreaterThan(2);
-        assertThat(Gsc.number(
-                        out,
-                        "select count(*) from condensation where c_dilute is null and transfer_free_energy_error > 1"))
-                .isEqualTo(4);
         Gsc.ok("report", out);
         assertThat(out.resolve("report.html"))
                 .content()
-                .contains("Contacts between the two", "Second virial coefficients", "Drive to condense");
+                .contains("Contacts between the two", "Second virial coefficients");
         String strongest = " from points order by second_virial limit 1";
         assertThat(out.resolve("report.html"))
                 .content()

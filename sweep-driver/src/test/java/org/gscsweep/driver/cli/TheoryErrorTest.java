@@ -171,8 +171,14 @@ class TheoryErrorTest {
     void aCheckSaysLoudlyThatATheoryIsWrong() {
         Path spec = Gsc.write(scratch.resolve("spec.yaml"), "{grid: {architecture: open, n: 300}, check: 5}");
 
-        assertThat(Gsc.ok("run", spec, "--out", scratch.resolve("out")).err())
+        assertThat(Gsc.run("run", spec, "--out", scratch.resolve("out"))
+                        .expect(3)
+                        .err())
                 .contains("THE CHECK FAILED", "EXCEEDS", "over 1 point,");
+        assertThat(Gsc.run("run", spec, "--out", scratch.resolve("out"))
+                        .expect(3)
+                        .err())
+                .contains("Nothing to solve", "THE CHECK FAILED");
         assertThat(Gsc.run("run", spec, "--check", "-1").expect(2).err()).contains("`check`");
     }
 }

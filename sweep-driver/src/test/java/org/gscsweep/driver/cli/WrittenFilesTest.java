@@ -26,6 +26,7 @@ import org.gscsweep.driver.export.Conformations;
 import org.gscsweep.driver.export.StructureFile;
 import org.gscsweep.driver.imagefile.FigureFile;
 import org.gscsweep.driver.point.Models;
+import org.gscsweep.driver.store.Inputs;
 import org.gscsweep.driver.store.OutputFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -115,7 +116,8 @@ class WrittenFilesTest {
     void aWriteThatFailsLeavesTheOldFileAndNothingElse(@TempDir Path folder) throws IOException {
         Path old = Gsc.write(folder.resolve("a.svg"), "old");
         Path link = Files.createSymbolicLink(folder.resolve("link.svg"), old);
-        OutputFile<FigureFile.Kind> file = OutputFile.named(link.toString(), FigureFile.Kind.values());
+        OutputFile<FigureFile.Kind> file =
+                OutputFile.named(link.toString(), FigureFile.Kind.values(), Inputs.of(List.of()));
 
         assertThatThrownBy(() -> file.write(stream -> {
                     stream.write(new byte[100_000]);
@@ -181,7 +183,8 @@ class WrittenFilesTest {
 
         // Opened both ways, so that neither end waits for the other.
         try (RandomAccessFile reader = new RandomAccessFile(pipe.toFile(), "rw")) {
-            OutputFile.named(pipe.toString(), FigureFile.Kind.values()).write(stream -> stream.write('n'));
+            OutputFile.named(pipe.toString(), FigureFile.Kind.values(), Inputs.of(List.of()))
+                    .write(stream -> stream.write('n'));
 
             assertThat(Files.isRegularFile(pipe)).isFalse();
             assertThat(reader.read()).isEqualTo('n');

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
+import org.apache.spark.SparkConf;
 import org.apache.spark.SparkEnv;
 import org.gscsweep.driver.cli.Gsc;
 import org.gscsweep.kernel.Representation;
@@ -23,8 +24,21 @@ import org.junit.jupiter.api.io.TempDir;
 class SubmittedSettingsTest {
     @AfterEach
     void forgetSettings() {
-        List.of("spark.default.parallelism", "spark.task.cpus", "spark.submit.deployMode")
+        List.of("spark.default.parallelism", "spark.task.cpus", "spark.submit.deployMode", "spark.ui.enabled")
                 .forEach(System::clearProperty);
+    }
+
+    @Test
+    void theWebUiIsOffUnlessItIsAskedForAndThenHasNoKillLink() {
+        for (String master : List.of("local[2]", "spark://head:7077", "yarn")) {
+            assertThat(SparkStart.configuration(master, "ui").get("spark.ui.enabled"))
+                    .isEqualTo("false");
+        }
+        System.setProperty("spark.ui.enabled", "true");
+        SparkConf asked = SparkStart.configuration("spark://head:7077", "ui");
+
+        assertThat(asked.get("spark.ui.enabled")).isEqualTo("true");
+        assertThat(asked.get("spark.ui.killEnabled")).isEqualTo("false");
     }
 
     @Test

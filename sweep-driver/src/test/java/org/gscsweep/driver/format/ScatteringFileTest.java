@@ -180,4 +180,34 @@ class ScatteringFileTest {
 
         assertThatThrownBy(() -> read(k -> (k % 3) + " 0." + k + " 1")).hasMessageContaining("is not q");
     }
+
+    // A detector of 30 by 30 pixels, saved line by line or column by column, with its centre in the middle or in a
+    // corner.
+    @ParameterizedTest
+    @CsvSource({
+        "Qx - Qy - I, 15, true, component of q",
+        "Data columns Qx - Qy - I(Qx;Qy), 0, false, component of q",
+        "ASCII data, 15, true, detector's image",
+        "'', 15, false, detector's image",
+        "'', 0, true, detector's image",
+        "q chi I, 0, false, detector's image"
+    })
+    void anImageIsRefused(String header, int centre, boolean byLines, String cause) throws IOException {
+        String pixels = IntStream.range(0, 900)
+                .mapToObj(k -> {
+                    double x = 0.01 * ((byLines ? k % 30 : k / 30) - centre + 0.5);
+                    double y = 0.01 * ((byLines ? k / 30 : k % 30) - centre + 0.5);
+                    return x + " " + y + " " + 1 / (1 + 100 * (x * x + y * y));
+                })
+                .collect(Collectors.joining("\n", header + "\n", "\n"));
+        String path = Files.writeString(scratch.resolve("image.dat"), pixels).toString();
+
+        assertThatThrownBy(() -> ScatteringCurve.read(path, notices::add)).hasMessageContaining(cause);
+    }
+
+    @Test
+    void aMatrixIsRefusedButOverlappingSettingsAreOneCurve() throws IOException {
+        assertThatThrownBy(() -> read("", k -> "0." + k + " 20".repeat(30))).hasMessageContaining("detector's image");
+        assertThat(read(k -> "0." + (10 + k % 20) + " 20 1")).hasSize(40);
+    }
 }

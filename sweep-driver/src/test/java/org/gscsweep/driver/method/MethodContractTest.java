@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.gscsweep.driver.point.Models;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
+import org.gscsweep.driver.point.PointTemplate;
 import org.gscsweep.driver.spec.Specs;
 import org.gscsweep.driver.table.Measure;
 import org.gscsweep.driver.table.Status;
@@ -36,9 +37,10 @@ class MethodContractTest {
     void itGivesTheColumnsAndRowsThatItDeclares(String name, String model) {
         Method method = Methods.named(name);
         boolean protein = Models.named(model).isProtein();
-        Point point = Specs.point((protein ? "sequence=MKEEGSWHAR" : "architecture=open n=10 u0=1 times=[1,2,3]")
-                + (method.isSampled() ? " partner=self" : "") + " labels=2-9 precision=0.05 method=" + name + " model="
-                + model);
+        Point given = Specs.point((protein ? "sequence=MKEEGSWHAR" : "architecture=open n=10 u0=1 times=[1,2,3]")
+                + " labels=2-9 precision=0.05 method=" + name + " model=" + model);
+        // A spec may not have both labels and a partner, but one solve with both shows every column.
+        Point point = method.isSampled() ? withItselfAsPartner(given) : given;
         Request request = new Request(Table.optional(), 3, null, () -> {});
         Solution<?> solution = method.solve(point, request);
         Map<Measure, Object> measures = new EnumMap<>(Measure.class);
@@ -88,5 +90,15 @@ class MethodContractTest {
                 .solve(point, new Request(Table.optional(), 1, null, () -> {}))
                 .measure(point, measures);
         return (Double) Objects.requireNonNull(measures.get(measure));
+    }
+
+    private static Point withItselfAsPartner(Point point) {
+        PointTemplate alone = point.template();
+        return Point.of(
+                alone.with(
+                        parameter -> parameter == Parameter.PARTNER ? PointTemplate.SELF : alone.value(parameter),
+                        alone.composition()),
+                point::has,
+                point::column);
     }
 }

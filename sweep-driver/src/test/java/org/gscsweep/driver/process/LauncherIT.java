@@ -153,6 +153,34 @@ class LauncherIT {
     }
 
     @Test
+    @EnabledOnOs(OS.LINUX)
+    void withNoHomeNativeCodeIsLoadedFromPrivateFoldersThatAreThenRemoved() throws Exception {
+        Path shared = Files.createDirectory(scratch.resolve("shared")).toRealPath();
+        Path noHome = Files.createFile(scratch.resolve("file"));
+        Map<String, String> homeless = Map.of(
+                "XDG_CACHE_HOME",
+                "",
+                "GSC_JAVA_OPTS",
+                "-Duser.home=" + noHome + " -Djava.io.tmpdir=" + shared + " -Xlog:library=info:stdout");
+
+        String log = new Child(scratch, homeless, Child.LAUNCHER, "solve", "architecture=open", "n=30")
+                        .finish()
+                        .expect(0)
+                        .out()
+                + new Child(scratch, homeless, Child.LAUNCHER, "sql", Format1.RESULTS, "select count(*) from points")
+                        .finish()
+                        .expect(0)
+                        .out();
+
+        assertThat(log.lines().filter(line -> line.contains("Loaded library " + shared)))
+                .allMatch(line -> line.contains(shared + "/gsc-"))
+                .anyMatch(line -> line.contains("openblas"))
+                .anyMatch(line -> line.contains("snappy"))
+                .anyMatch(line -> line.contains("duckdb"));
+        assertThat(shared).isEmptyDirectory();
+    }
+
+    @Test
     void aMissingOrOldJavaIsNamedWithTheFix() throws Exception {
         Path old = Files.createDirectories(scratch.resolve("old/bin")).resolve("java");
         Files.writeString(old, "#!/bin/sh\necho 'openjdk full version \"1.8.0_292-b10\"' >&2\n");

@@ -47,6 +47,24 @@ class ConstructsTest {
             p.Glu6Ter | E6* | MKSYT
             p.[Glu6*;Lys2Ala] | K2A+E6* | MASYT
             K2A_Y4F | K2A+Y4F | MASFTEDGHR
+            p.Lys2Ala:p.Tyr4Phe | K2A+Y4F | MASFTEDGHR
+            p.Lys2_Ser3insALA | K2_S3insA | MKASYTEDGHR
+            LYS2_SER3INSGLYTRP | K2_S3insGW | MKGWSYTEDGHR
+            p.Ser3delinsmetala | S3delinsMA | MKMAYTEDGHR
+            K2_S3insAla | K2_S3insA | MKASYTEDGHR
+            K2_S3insAlaLeuAla | K2_S3insALA | MKALASYTEDGHR
+            K2_S3insThrGluArg | K2_S3insTER | MKTERSYTEDGHR
+            K2_S3insGSG | K2_S3insGSG | MKGSGSYTEDGHR
+            p.Lys2_Ser3insPheSer | K2_S3insFS | MKFSSYTEDGHR
+            K2_S3insFS | K2_S3insFS | MKFSSYTEDGHR
+            p.(Ser3_Tyr4insGlyTer) | S3_Y4insG* | MKSG
+            S3_Y4insG* | S3_Y4insG* | MKSG
+            SER3_TYR4INSGLYTER | S3_Y4insG* | MKSG
+            p.(Tyr4_Thr5delinsLeuTer) | Y4_T5delinsL* | MKSL
+            p.Ser3_Tyr4insTer | Y4* | MKS
+            p.Tyr4_Thr5delins* | Y4* | MKS
+            p.Ser3_Thr5delSerTyrThr | S3_T5del | MKEDGHR
+            S3_T5dupSYT | S3_T5dup | MKSYTSYTEDGHR
             """)
     void aChangeOfLengthHasOneStoredForm(String typed, String stored, String letters) {
         Point point = Specs.point(PROTEIN + "mutations=" + typed);
@@ -72,6 +90,37 @@ class ConstructsTest {
             mutations=K2_Y4insA | is not written as in
             mutations=S3_T5del+Y4F | changes residues that S3_T5del changes too
             mutations=p.Tyr4GlyfsTer3 | depends on the gene
+            mutations=p.Tyr4fs | depends on the gene
+            mutations=p.Lys2_Ser3insGlyfs | depends on the gene
+            mutations=p.Met1ext-5 | depends on the gene
+            mutations=p.*11Glnext*17 | depends on the gene
+            mutations=K2_S3insALA | three-letter codes or single letters
+            mutations=S3delinsGLYTER | three-letter codes or single letters
+            mutations=K2_S3insGlyA | is not written as in
+            mutations=K2_S3insGlyTerAla | is not written as in
+            mutations=K2_S3insGlyTer+Y4F | changes residues that K2_S3insG* changes too
+            mutations=A2_S3insTer | has K at position 2
+            mutations=S3_T5delSYA | has T at position 5
+            mutations=K2_S3insX | which is no residue
+            mutations=Y4X | write `*` if it means a stop
+            mutations=p.(Lys2Ala)(;)(Tyr4Phe) | whether its changes are in one chain
+            mutations=p.[Lys2Ala(;)Tyr4Phe] | whether its changes are in one chain
+            mutations=p.[Lys2Ala];[Tyr4Phe] | two alleles
+            mutations=p.[Lys2Ala]+[Tyr4Phe] | two alleles
+            mutations=p.[Lys2Ala,Tyr4del] | a mixture
+            mutations=p.Tyr4=/Cys | a mixture
+            mutations=p.0 | no protein
+            mutations=p.Met1? | does not say which residues
+            mutations=p.(Tyr4Ala^Ser) | does not say which residues
+            mutations=p.Lys2_Ser3insXaa[23] | does not say which residues
+            mutations=p.Lys2_Ser3ins*63 | does not say which residues
+            mutations=p.(Lys2_Thr5)del | does not say which residues
+            mutations=p.Lys2[10] | counts repeats
+            labels=1-5 forster_radius=54 | 54 Å is 5.4
+            labels=1-5 forster_radius=54Å | 54 Å is 5.4
+            labels=1-5 forster_radius=5.4e-9 | is in nm
+            labels=1-5 forster_radius={"from":40,"to":60,"step":10} | 40 Å is 4
+            method=auto accuracy=3 | 3% is 0.03
             region=3-11 | beyond the sequence's 10 residues
             region=3-9 mutations=K2A | outside the region
             region=3-9 labels=1-5 | label at 1

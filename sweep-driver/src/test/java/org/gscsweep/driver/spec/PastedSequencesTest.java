@@ -11,6 +11,7 @@ import org.gscsweep.driver.cli.Gsc;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.point.Point;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -139,8 +140,6 @@ class PastedSequencesTest {
             ALAALA               | read as single letters
             ATGGATGTATTCATG      | DNA or RNA
             auggauguauucaug      | DNA or RNA
-            rrrrrrrr             | RNA
-            GSKKSGrrrrrr         | RNA
             """)
     void whatMayMeanSomethingElseGetsANotice(String written, String notice) {
         assertThat(typed(written).notices()).anyMatch(each -> each.contains(notice));
@@ -162,6 +161,28 @@ class PastedSequencesTest {
             })
     void anAccessionIsRefused(String accession) {
         assertThatThrownBy(() -> typed(accession)).hasMessageContaining("accession");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"rrrrrrrr", "rrr", "r20", "(r)5", "GSKKSGrrrrrr", "GSK(r)4GS", "gskgsrrrrrrrrrrrr", "r r r r"})
+    void rnaIsRefused(String rna) {
+        assertThatThrownBy(() -> typed(rna)).hasMessageContaining("RNA");
+        assertThatThrownBy(() -> typed("GSKGSK", "method=mc", "partner=" + rna)).hasMessageContaining("RNA");
+    }
+
+    @Test
+    void aRecordOfRnaFailsAloneAndArgininesAreKept() {
+        List<Point> points =
+                Specs.points(fasta(">tat¶grkkrrqrrr¶>polyU¶rrrrrr¶rrrrrr¶>polyR¶RRRRRRRRRRRR¶>both¶GSKrrrr¶"));
+
+        assertThat(points)
+                .filteredOn(point -> Methods.fault(point.template()).isEmpty())
+                .map(point -> point.column(Parameter.SEQUENCE))
+                .containsExactlyInAnyOrder("GRKKRRQRRR", "RRRRRRRRRRRR");
+        assertThat(points.stream().flatMap(point -> Methods.fault(point.template()).stream()))
+                .hasSize(2)
+                .allMatch(fault -> fault.contains("RNA"));
     }
 
     @Test

@@ -143,7 +143,9 @@ class ReleasedFormatTest {
         Path out = FaultTest.copy(fixture.resolve("results"), scratch.resolve("out"));
 
         assertThat(Gsc.ok("status", out, "--verify").out()).containsPattern("converged +9");
-        assertThat(Gsc.ok("run", fixture.resolve("spec.yaml"), "--out", out).err())
+        // The spec's other outputs are refused beside its partner, but their stored rows stay.
+        assertThat(Gsc.ok("run", fixture.resolve("spec.yaml"), "--out", out, "--set", "outputs=[profile, contacts]")
+                        .err())
                 .contains(
                         "5 were done before", "solving again 4 points that the directory holds in another calibration");
 

@@ -1,12 +1,15 @@
 package org.gscsweep.kernel.internal.algebra;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.bytedeco.openblas.global.openblas_nolapack;
+import org.gscsweep.kernel.internal.cache.NativeFolder;
 
 /** Loads OpenBLAS once for the JVM, on one thread, and checks that it computes correctly on this processor. */
 public final class OpenBlasLibrary {
+    private static final String FOLDER_KEY = "org.bytedeco.javacpp.cachedir";
     private static final int CHECK_SIZE = 67;
     private static final Optional<String> PROBLEM = load();
 
@@ -19,14 +22,15 @@ public final class OpenBlasLibrary {
 
     private static Optional<String> load() {
         try {
+            NativeFolder.assignTo(FOLDER_KEY);
             // The LAPACK binding would load a second copy of the library, with threads of its own.
             openblas_nolapack.blas_set_num_threads(1);
             return multipliesCorrectly()
                     ? Optional.empty()
                     : Optional.of("OpenBLAS gave a wrong product on this processor; try OPENBLAS_CORETYPE=Haswell");
-        } catch (LinkageError | RuntimeException e) {
+        } catch (IOException | LinkageError | RuntimeException e) {
             return Optional.of("OpenBLAS did not load (" + e + "); build with -Dnative.platform= set to this machine's"
-                    + " platform, or set -Dorg.bytedeco.javacpp.cachedir to a directory that may hold executables");
+                    + " platform, or set -D" + FOLDER_KEY + " to a private directory that may hold executables");
         }
     }
 

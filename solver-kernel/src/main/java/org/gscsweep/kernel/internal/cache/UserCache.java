@@ -1,4 +1,4 @@
-package org.gscsweep.driver.common;
+package org.gscsweep.kernel.internal.cache;
 
 import java.nio.file.Path;
 
