@@ -1,10 +1,5 @@
 package org.gscsweep.kernel;
 
-import org.gscsweep.kernel.internal.validity.FretError;
-import org.gscsweep.kernel.internal.forcefield.ChargePatches;
-import org.gscsweep.kernel.internal.forcefield.ForceField;
-import org.gscsweep.kernel.internal.validity.ErrorTerm;
-
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -14,9 +9,13 @@ import java.util.function.Supplier;
 import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
 import org.gscsweep.kernel.internal.equilibrium.Minimiser;
 import org.gscsweep.kernel.internal.equilibrium.MinimumSearch;
+import org.gscsweep.kernel.internal.forcefield.ChargePatches;
+import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
 import org.gscsweep.kernel.internal.problem.Problem;
 import org.gscsweep.kernel.internal.validity.Claim;
+import org.gscsweep.kernel.internal.validity.ErrorTerm;
+import org.gscsweep.kernel.internal.validity.FretError;
 import org.gscsweep.kernel.model.Macromolecule;
 
 /** The state at which a solve ended. */
@@ -103,11 +102,13 @@ public final class Equilibrium extends GaussianState {
     /** One standard error of {@link #fretEfficiency}, learnt from Monte Carlo of other polymers. Empty if the solve did not converge. */
     public OptionalDouble fretEfficiencyError(Dyes dyes) {
         return theoryError().stream()
-                .map(sizeError -> ErrorTerm.together(FretError.ALL, new FretError.Reading(
-                        fretEfficiency(dyes),
-                        sizeError,
-                        largestPackingFraction(),
-                        ChargePatches.bindingAround(ForceField.of(molecule()), dyes.donor(), dyes.acceptor()))))
+                .map(sizeError -> ErrorTerm.together(
+                        FretError.ALL,
+                        new FretError.Reading(
+                                fretEfficiency(dyes),
+                                sizeError,
+                                largestPackingFraction(),
+                                ChargePatches.bindingAround(ForceField.of(molecule()), dyes.donor(), dyes.acceptor()))))
                 .findFirst();
     }
 

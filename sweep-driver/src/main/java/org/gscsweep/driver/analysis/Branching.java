@@ -47,7 +47,13 @@ public final class Branching {
     private record Lacking(References.Missing why) implements Chain {}
 
     /** @param size like that of the chain, by the method that serves for both */
-    private record Ratio(long monomers, Solved own, Chain chain, Sample size, Optional<Sample> chainSize, Optional<String> solvedBy) {
+    private record Ratio(
+            long monomers,
+            Solved own,
+            Chain chain,
+            Sample size,
+            Optional<Sample> chainSize,
+            Optional<String> solvedBy) {
         Optional<Sample> g() {
             return chainSize.map(open -> quotient(size, open));
         }
@@ -76,7 +82,8 @@ public final class Branching {
             optionalReal("g_error", ratio -> ratio.g().map(Sample::error)),
             optionalReal("g_theory_error", ratio -> ratio.g().map(Sample::systematic)),
             optionalReal("g_prime", ratio -> ratio.gPrime().map(Sample::y)),
-            optionalReal("g_prime_error", ratio -> ratio.gPrime().map(Sample::error)), ResultColumn.solvedBy(Ratio::solvedBy));
+            optionalReal("g_prime_error", ratio -> ratio.gPrime().map(Sample::error)),
+            ResultColumn.solvedBy(Ratio::solvedBy));
 
     private final PointCloud cloud;
     private final Map<String, Chain> chains = new HashMap<>();
@@ -157,7 +164,8 @@ public final class Branching {
             OneMethod.Route route = cloud.oneMethod().routeFor(both);
             if (!route.leavesOutRows()) {
                 List<Sample> sizes = cloud.oneMethod().by(route, both);
-                return new Ratio(monomers, own, chain, sizes.get(0), Optional.of(sizes.get(1)), OneMethod.solvedBy(route, both));
+                return new Ratio(
+                        monomers, own, chain, sizes.get(0), Optional.of(sizes.get(1)), OneMethod.solvedBy(route, both));
             }
             chain = new Lacking(References.Missing.OTHER_METHOD);
         }
@@ -197,8 +205,9 @@ public final class Branching {
                                 "take too long to solve here; add `architecture: open` with n equal to their monomers to the spec";
                             case OTHER_CALIBRATION ->
                                 "cannot be solved in their calibration, which this release lacks; run the spec again";
-                            case OTHER_METHOD -> "are not by the same method, and take too long to sample here; run the spec with `method: mc`";
- case NOT_CONVERGED -> "failed or did not converge";
+                            case OTHER_METHOD ->
+                                "are not by the same method, and take too long to sample here; run the spec with `method: mc`";
+                            case NOT_CONVERGED -> "failed or did not converge";
                         }));
         return findings.build(cloud, List.of());
     }

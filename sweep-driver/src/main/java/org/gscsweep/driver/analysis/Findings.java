@@ -1,16 +1,15 @@
 package org.gscsweep.driver.analysis;
 
-import java.util.function.Predicate;
-import org.gscsweep.driver.method.Methods;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.SequenceText;
 import org.gscsweep.driver.common.UserText;
+import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.table.Column;
 import org.gscsweep.driver.table.Measure;
@@ -47,7 +46,10 @@ public final class Findings {
             rows.add(new Row<>(point, found, warnings, axis.column()));
         }
 
-        void note(String text) { if (!notes.contains(text)) { notes.add(text); }
+        void note(String text) {
+            if (!notes.contains(text)) {
+                notes.add(text);
+            }
         }
 
         /** The free parameters are those that vary within a group, and so do not name it. */
@@ -63,8 +65,10 @@ public final class Findings {
         }
 
         private Stream<@Nullable Object[]> cells(List<ResultColumn<Integer>> leading, Predicate<Column> isShown) {
- List<ResultColumn<T>> shown = columns.stream().filter(column -> isShown.test(column.column())).toList();
- boolean withWarnings = isShown.test(Measure.WARNING.column());
+            List<ResultColumn<T>> shown = columns.stream()
+                    .filter(column -> isShown.test(column.column()))
+                    .toList();
+            boolean withWarnings = isShown.test(Measure.WARNING.column());
             return rows.stream().map(row -> {
                 @Nullable Object[] cells = new Object[leading.size() + shown.size() + (withWarnings ? 1 : 0)];
                 int next = 0;
@@ -146,8 +150,10 @@ public final class Findings {
                                 : parameter == Parameter.DEBYE ? debyeLength() : whole(parameter))
                         .toList(),
                 column -> column.equals(Measure.WARNING.column())
-    ? !results.warned().isEmpty()
-    : !column.equals(Measure.SOLVED_BY.column()) || cloud.methods().contains(Methods.AUTO)); }
+                        ? !results.warned().isEmpty()
+                        : !column.equals(Measure.SOLVED_BY.column())
+                                || cloud.methods().contains(Methods.AUTO));
+    }
 
     private ResultColumn<Integer> whole(Parameter parameter) {
         return new ResultColumn<>(Table.column(parameter), point -> cloud.value(parameter, point));
@@ -172,14 +178,17 @@ public final class Findings {
 
         private final Predicate<Column> isShown;
 
-        private View(List<ResultColumn<Integer>> parameters, Predicate<Column> isShown) { this.isShown = isShown;
+        private View(List<ResultColumn<Integer>> parameters, Predicate<Column> isShown) {
+            this.isShown = isShown;
             this.parameters = parameters;
         }
 
         public List<Column> columns() {
             List<Column> columns = new ArrayList<>();
             parameters.forEach(column -> columns.add(column.column()));
-            Stream.concat(results.columns.stream().map(ResultColumn::column), Stream.of(Measure.WARNING.column())).filter(isShown).forEach(columns::add);
+            Stream.concat(results.columns.stream().map(ResultColumn::column), Stream.of(Measure.WARNING.column()))
+                    .filter(isShown)
+                    .forEach(columns::add);
             return columns;
         }
 

@@ -1,7 +1,5 @@
 package org.gscsweep.driver.analysis;
 
-import java.util.stream.IntStream;
-
 import static org.gscsweep.driver.analysis.ResultColumn.optionalReal;
 import static org.gscsweep.driver.analysis.ResultColumn.optionalText;
 import static org.gscsweep.driver.analysis.ResultColumn.real;
@@ -12,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.point.Construct;
@@ -29,7 +28,13 @@ public final class MutationScans {
     public static final List<Parameter> MUTANT = List.of(Parameter.MUTATIONS, Parameter.CHEMISTRY, Parameter.N);
 
     /** The row is any of its points in the cloud. */
-    public record Mutant(int row, Mutations mutations, Sample size, Optional<Sample> wildType, Optional<String> solvedBy, Warnings warnings) {
+    public record Mutant(
+            int row,
+            Mutations mutations,
+            Sample size,
+            Optional<Sample> wildType,
+            Optional<String> solvedBy,
+            Warnings warnings) {
         /** Empty for any other change, or for several. */
         public Optional<Mutations.Substitution> substitution() {
             return mutations.substitutions().size() == 1 && mutations.splices().isEmpty()
@@ -62,7 +67,8 @@ public final class MutationScans {
             optionalReal("rg_wild_type", mutant -> mutant.wildType.map(Sample::y)),
             optionalReal("rg_change", mutant -> mutant.wildType.map(wild -> mutant.size.y() - wild.y())),
             optionalReal("rg_change_error", Mutant::error),
-            optionalReal("rg_change_percent", mutant -> mutant.ratio().map(ratio -> 100 * (ratio - 1))), ResultColumn.solvedBy(Mutant::solvedBy));
+            optionalReal("rg_change_percent", mutant -> mutant.ratio().map(ratio -> 100 * (ratio - 1))),
+            ResultColumn.solvedBy(Mutant::solvedBy));
 
     private final PointCloud cloud;
     private final References references;
@@ -90,8 +96,10 @@ public final class MutationScans {
                 .findFirst()
                 .map(runs -> Size.of(runs, Measure.RG))
                 .or(() -> mutants.stream().findFirst().flatMap(any -> solveWildType(any.row(0))));
-        List<Size> sizes = mutants.stream().map(runs -> Size.of(runs, Measure.RG)).toList();
-        boolean isMixed = OneMethod.areMixed(Stream.concat(wildType.stream(), sizes.stream()).toList());
+        List<Size> sizes =
+                mutants.stream().map(runs -> Size.of(runs, Measure.RG)).toList();
+        boolean isMixed = OneMethod.areMixed(
+                Stream.concat(wildType.stream(), sizes.stream()).toList());
         return IntStream.range(0, mutants.size())
                 .mapToObj(k -> compare(mutants.get(k), sizes.get(k), wildType, isMixed))
                 .toList();
@@ -99,7 +107,8 @@ public final class MutationScans {
 
     private Mutant compare(Group runs, Size size, Optional<Size> wildType, boolean isScanMixed) {
         List<Size> both = Stream.concat(Stream.of(size), wildType.stream()).toList();
-        OneMethod.Route route = isScanMixed && wildType.isPresent() ? routeFor(size, wildType.get()) : OneMethod.Route.AS_STORED;
+        OneMethod.Route route =
+                isScanMixed && wildType.isPresent() ? routeFor(size, wildType.get()) : OneMethod.Route.AS_STORED;
         List<Sample> values = cloud.oneMethod().by(route, both);
         boolean isCompared = values.size() == 2;
         return new Mutant(
@@ -116,12 +125,18 @@ public final class MutationScans {
      * samples resolve it or contradict the theory.
      */
     private OneMethod.Route routeFor(Size mutant, Size wildType) {
-        Optional<Double> byTheory = cloud.oneMethod().byTheory(mutant)
+        Optional<Double> byTheory = cloud.oneMethod()
+                .byTheory(mutant)
                 .flatMap(own -> cloud.oneMethod().byTheory(wildType).map(wild -> own.y() - wild.y()));
         double stored = mutant.value().y() - wildType.value().y();
-        double resolution = RESOLVED * Math.hypot(mutant.value().withEitherError().error(), wildType.value().withEitherError().error());
+        double resolution = RESOLVED
+                * Math.hypot(
+                        mutant.value().withEitherError().error(),
+                        wildType.value().withEitherError().error());
         boolean isResolved = mutant.isSampled() && wildType.isSampled() && Math.abs(stored) > resolution;
-        return !isResolved && byTheory.filter(change -> Math.abs(change - stored) <= resolution).isPresent()
+        return !isResolved
+                        && byTheory.filter(change -> Math.abs(change - stored) <= resolution)
+                                .isPresent()
                 ? OneMethod.Route.THEORY
                 : OneMethod.Route.SAMPLER;
     }
@@ -138,7 +153,8 @@ public final class MutationScans {
                 ? (Object) Construct.of(unmutated).letters().length()
                 : unmutated.apply(parameter));
         Point wildType = Point.of(template, Methods.conditionsOf(template)::contains, unmutated);
- return references.solve(wildType,
+        return references.solve(
+                wildType,
                 Map.of(),
                 result -> Optional.of(Size.of(wildType, result, Measure.RG)),
                 why -> Optional.empty());
@@ -149,7 +165,8 @@ public final class MutationScans {
         List<Mutant> all = scans().flatMap(List::stream).toList();
         all.forEach(mutant -> findings.add(mutant.row, mutant, mutant.warnings));
         if (all.stream().anyMatch(mutant -> mutant.wildType.isEmpty())) {
-            findings.note("some mutants have no wild type by the same method to compare with; add `none` to the spec's `mutations`, and if `auto` sampled only one of the two, use `method: mc`");
+            findings.note(
+                    "some mutants have no wild type by the same method to compare with; add `none` to the spec's `mutations`, and if `auto` sampled only one of the two, use `method: mc`");
         }
         return findings.build(cloud, List.of());
     }

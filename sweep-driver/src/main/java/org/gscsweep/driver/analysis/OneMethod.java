@@ -1,13 +1,13 @@
 package org.gscsweep.driver.analysis;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.gscsweep.driver.point.Point;
-import java.util.HashMap;
-import org.gscsweep.driver.solve.CostModel;
-import org.gscsweep.driver.table.Measure;
 import java.util.Optional;
 import org.gscsweep.driver.method.Methods;
+import org.gscsweep.driver.point.Point;
+import org.gscsweep.driver.solve.CostModel;
+import org.gscsweep.driver.table.Measure;
 
 /**
  * Gives sizes that are to be compared by one method. Where {@code auto} has taken the theory for some and sampled others, the
@@ -28,8 +28,9 @@ final class OneMethod {
     }
 
     /** What an analysis says when a route has left rows out. */
-    static final String LEFT_OUT = "`auto` sampled only some of the points that are compared, and the rest take too long to sample here,"
-            + " so the rows of one method were left out; to use them all, run the spec with `method: mc`";
+    static final String LEFT_OUT =
+            "`auto` sampled only some of the points that are compared, and the rest take too long to sample here,"
+                    + " so the rows of one method were left out; to use them all, run the spec with `method: mc`";
 
     // A theory that is more accuracies than this from a sample is too far off to stand in for it.
     private static final double TOLERABLE_MISS = 3;
@@ -53,7 +54,8 @@ final class OneMethod {
         if (worstMiss <= 1) {
             return Route.THEORY;
         }
-        if (areQuickToSample(sizes) && sizes.stream().allMatch(size -> bySampler(size).isPresent())) {
+        if (areQuickToSample(sizes)
+                && sizes.stream().allMatch(size -> bySampler(size).isPresent())) {
             return Route.SAMPLER;
         }
         if (worstMiss <= TOLERABLE_MISS) {
@@ -95,12 +97,14 @@ final class OneMethod {
             return Optional.of(stored);
         }
         Optional<Double> value = Double.isNaN(size.ofTheory())
-                ? size.point().get()
+                ? size.point()
+                        .get()
                         .filter(point -> !References.isOfAnotherCalibration(point))
                         .flatMap(point -> solve(Methods.under(Methods.SCREENED, point), size.measure()))
                         .map(Sample::y)
                 : Optional.of(size.ofTheory());
-        return value.map(y -> new Sample(stored.x(), y, Double.NaN, Math.hypot(y - stored.y(), stored.error()), stored.isWarned()));
+        return value.map(y ->
+                new Sample(stored.x(), y, Double.NaN, Math.hypot(y - stored.y(), stored.error()), stored.isWarned()));
     }
 
     Optional<Sample> bySampler(Size size) {
@@ -128,7 +132,11 @@ final class OneMethod {
     private Optional<Sample> solve(Point point, Measure measure) {
         return solved.computeIfAbsent(
                 key(point, measure),
-                key -> references.solve(point, Map.of(), result -> Optional.of(References.sample(result, measure)), why -> Optional.empty()));
+                key -> references.solve(
+                        point,
+                        Map.of(),
+                        result -> Optional.of(References.sample(result, measure)),
+                        why -> Optional.empty()));
     }
 
     private static String key(Point point, Measure measure) {

@@ -1,8 +1,5 @@
 package org.gscsweep.driver.analysis;
 
-import org.gscsweep.driver.point.Point;
-import org.gscsweep.driver.point.PointTemplate;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,6 +23,8 @@ import org.gscsweep.driver.point.Model;
 import org.gscsweep.driver.point.Models;
 import org.gscsweep.driver.point.Mutations;
 import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.point.Point;
+import org.gscsweep.driver.point.PointTemplate;
 import org.gscsweep.driver.store.Snapshot;
 import org.gscsweep.driver.table.Measure;
 import org.gscsweep.driver.table.PointColumns;
@@ -43,7 +42,7 @@ public final class PointCloud {
     private final CodedColumn solvers = new CodedColumn();
     private final CodedColumn warningCells = new CodedColumn();
     private final OneMethod oneMethod = new OneMethod();
- private DoublePredicate isAddedAttraction = u0 -> false;
+    private DoublePredicate isAddedAttraction = u0 -> false;
     private long[] ids = new long[0];
     private int size;
     private long unconverged;
@@ -73,7 +72,7 @@ public final class PointCloud {
         }
         Stream.concat(Stream.of(Measure.MONOMERS, Measure.THEORY_ERROR), Stream.of(wanted))
                 .flatMap(measure -> Stream.of(Optional.of(measure), measure.error(), measure.ofTheory()))
-.flatMap(Optional::stream)
+                .flatMap(Optional::stream)
                 .forEach(measure -> cloud.measures.put(measure, new double[0]));
         PointColumns fields = new PointColumns(Stream.concat(
                         Stream.of(Measure.STATUS, Measure.WARNING, Measure.SOLVED_BY), cloud.measures.keySet().stream())
@@ -198,7 +197,8 @@ public final class PointCloud {
 
     /** Empty if the row does not hold all that it takes to solve it: a graph, a structure, or monomers of the user's own. */
     Optional<Point> point(int row) {
-        if (Stream.of(Parameter.TOPOLOGY_HASH, Parameter.STRUCTURE_HASH, Parameter.CHEMISTRY).anyMatch(part -> value(part, row) != null)) {
+        if (Stream.of(Parameter.TOPOLOGY_HASH, Parameter.STRUCTURE_HASH, Parameter.CHEMISTRY)
+                .anyMatch(part -> value(part, row) != null)) {
             return Optional.empty();
         }
         Function<Parameter, @Nullable Object> columns = parameter -> value(parameter, row);

@@ -16,7 +16,7 @@ import org.hipparchus.special.Gamma;
  * @param row the cloud's number for one of the runs
  */
 record Pool(Sample mean, double agreement, int row) {
- private static final int NO_ROW = -1;
+    private static final int NO_ROW = -1;
 
     private static final double WIDEN_BELOW = 0.05;
     private static final double WARN_BELOW = 0.003;
@@ -45,15 +45,16 @@ record Pool(Sample mean, double agreement, int row) {
                         Math.sqrt(variance),
                         Double.NaN,
                         runs.stream().anyMatch(Sample::isWarned)),
-                agreement, row);
- }
+                agreement,
+                row);
+    }
 
- /** A measure over a group, against a function of the position in the group. Points that lack x or y are left out. */
+    /** A measure over a group, against a function of the position in the group. Points that lack x or y are left out. */
     static List<Pool> along(Group group, IntToDoubleFunction abscissa, Measure measure) {
         List<Pool> pools = new ArrayList<>();
         List<Sample> runs = new ArrayList<>();
         int row = NO_ROW;
- Optional<Measure> errors = measure.error();
+        Optional<Measure> errors = measure.error();
         for (int k = 0; k < group.size(); k++) {
             double error = errors.isPresent() ? group.number(errors.get(), k) : Double.NaN;
             double y = group.number(measure, k);
@@ -73,14 +74,16 @@ record Pool(Sample mean, double agreement, int row) {
                                 && sample.isStatistical()
                                 && runs.get(0).isStatistical())) {
                     pools.add(of(runs, row));
- runs.clear(); }
- runs.add(sample);
- row = group.row(k);
+                    runs.clear();
+                }
+                runs.add(sample);
+                row = group.row(k);
             }
         }
         if (!runs.isEmpty()) {
-            pools.add(of(runs, row)); }
- return pools;
+            pools.add(of(runs, row));
+        }
+        return pools;
     }
 
     Warnings warnings() {

@@ -1,7 +1,6 @@
 package org.gscsweep.driver.analysis;
 
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.point.Parameter;
@@ -24,7 +23,8 @@ final class References {
         TOO_SLOW,
         NOT_CONVERGED,
         OTHER_CALIBRATION,
- OTHER_METHOD }
+        OTHER_METHOD
+    }
 
     private double secondsLeft;
 

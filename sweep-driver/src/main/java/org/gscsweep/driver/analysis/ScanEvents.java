@@ -1,13 +1,13 @@
 package org.gscsweep.driver.analysis;
 
-import java.util.function.IntPredicate;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.gscsweep.driver.method.Method;
+import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.table.Measure;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import org.gscsweep.driver.method.Methods;
 
 /**
  * What one scan of u0 shows, by one method.
@@ -28,7 +28,11 @@ record ScanEvents(List<Collapse.Event> events, List<Sample> sizes, Optional<Stri
         }
         if (scan.method().noise() == Method.Noise.NONE) {
             Scan energies = Scan.of(scan);
-            return new ScanEvents(energies.intervals() + 1 < fewestPoints ? List.of() : Collapse.eventsIn(energies), values, Optional.empty(), false);
+            return new ScanEvents(
+                    energies.intervals() + 1 < fewestPoints ? List.of() : Collapse.eventsIn(energies),
+                    values,
+                    Optional.empty(),
+                    false);
         }
         if (OneMethod.areMixed(stored)) {
             // It is the collapse that `auto` samples, so those rows may be all that is needed.
@@ -43,19 +47,26 @@ record ScanEvents(List<Collapse.Event> events, List<Sample> sizes, Optional<Stri
     /** The same for scans whose results are to be compared, and so must all be by one method. */
     static List<ScanEvents> ofEach(List<Group> scans) {
         List<ScanEvents> apart = scans.stream().map(scan -> of(scan, 2)).toList();
-        if (apart.stream().filter(ScanEvents::isLocated).map(ScanEvents::solvedBy).distinct().count() < 2) {
+        if (apart.stream()
+                        .filter(ScanEvents::isLocated)
+                        .map(ScanEvents::solvedBy)
+                        .distinct()
+                        .count()
+                < 2) {
             return apart;
         }
         // Only the scans that the theory gave need to change, if they can be sampled.
         OneMethod oneMethod = scans.get(0).cloud().oneMethod();
         Optional<String> bySampler = Optional.of(Methods.MONTE_CARLO.name());
         IntPredicate isSampled = k -> apart.get(k).solvedBy.equals(bySampler);
-        List<Size> needed = IntStream.range(0, scans.size()).boxed()
+        List<Size> needed = IntStream.range(0, scans.size())
+                .boxed()
                 .flatMap(k -> sizesOf(scans.get(k)).stream().filter(size -> size.isSampled() || !isSampled.test(k)))
                 .toList();
         OneMethod.Route route = oneMethod.routeFor(needed);
         return IntStream.range(0, scans.size())
-                .mapToObj(k -> route == OneMethod.Route.SAMPLER && isSampled.test(k) ? apart.get(k) : by(route, scans.get(k)))
+                .mapToObj(k ->
+                        route == OneMethod.Route.SAMPLER && isSampled.test(k) ? apart.get(k) : by(route, scans.get(k)))
                 .toList();
     }
 
@@ -74,7 +85,9 @@ record ScanEvents(List<Collapse.Event> events, List<Sample> sizes, Optional<Stri
         // A theory's curve is smooth however far off it is, so no more than the accuracy counts as its noise.
         double accuracy = scan.number(Parameter.ACCURACY, 0);
         List<Sample> noisy = sizes.stream()
-                .map(size -> Double.isNaN(size.systematic()) ? size : new Sample(size.x(), size.y(), Math.min(size.systematic(), accuracy * size.y())))
+                .map(size -> Double.isNaN(size.systematic())
+                        ? size
+                        : new Sample(size.x(), size.y(), Math.min(size.systematic(), accuracy * size.y())))
                 .toList();
         return new ScanEvents(
                 noisy.isEmpty() ? List.of() : List.of(new SampledCollapse(noisy).event()),

@@ -1,15 +1,15 @@
 package org.gscsweep.driver.analysis;
 
 import java.util.List;
-import org.gscsweep.driver.solve.PointResult;
-import org.gscsweep.driver.point.Parameter;
-import org.gscsweep.driver.method.Method;
-import org.gscsweep.driver.point.Point;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
-import org.gscsweep.driver.table.Measure;
-import java.util.Optional;
+import org.gscsweep.driver.method.Method;
 import org.gscsweep.driver.method.Methods;
+import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.point.Point;
+import org.gscsweep.driver.solve.PointResult;
+import org.gscsweep.driver.table.Measure;
 
 /**
  * One system's size as {@code auto} or any other method left it, with what it takes to get that size by another method.
@@ -19,7 +19,13 @@ import org.gscsweep.driver.method.Methods;
  * @param accuracy NaN unless the method is {@code auto}
  * @param point empty if its row does not hold enough to solve it again
  */
-record Size(Measure measure, Pool stored, Method solver, double ofTheory, double accuracy, Supplier<Optional<Point>> point) {
+record Size(
+        Measure measure,
+        Pool stored,
+        Method solver,
+        double ofTheory,
+        double accuracy,
+        Supplier<Optional<Point>> point) {
     /** Over a group, against a function of the position in the group. Points that lack x or y are left out. */
     static List<Size> along(Group group, IntToDoubleFunction abscissa, Measure measure) {
         PointCloud cloud = group.cloud();

@@ -165,7 +165,8 @@ public final class SpotCheck {
                     Point.describe(parameter -> cloud.value(parameter, row)),
                     Math.log(cloud.number(Measure.RG2, row) / size),
                     found == null ? Double.NaN : sampled.number(Measure.RG2_ERROR, found) / size,
-                    cloud.solver(row).equals(Methods.GSC) ? Double.NaN : cloud.number(Measure.THEORY_ERROR, row))); });
+                    cloud.solver(row).equals(Methods.GSC) ? Double.NaN : cloud.number(Measure.THEORY_ERROR, row)));
+        });
         return new Result(outcomes, tooCostly);
     }
 }

@@ -1,20 +1,17 @@
 package org.gscsweep.driver.analysis;
 
-import java.util.function.DoublePredicate;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
-
 import static org.gscsweep.driver.analysis.ResultColumn.count;
 import static org.gscsweep.driver.analysis.ResultColumn.optionalReal;
 import static org.gscsweep.driver.analysis.ResultColumn.real;
 
 import java.io.IOException;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.DoublePredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.point.Parameter;
@@ -33,7 +30,9 @@ public final class SwellingFits {
             DoubleSummaryStatistics used,
             double lastExponent,
             LocalExponents.Verdict verdict,
-            Optional<Double> systematic, Optional<String> solvedBy) { double prefactor() {
+            Optional<Double> systematic,
+            Optional<String> solvedBy) {
+        double prefactor() {
             return Math.exp(line.intercept());
         }
     }
@@ -50,7 +49,8 @@ public final class SwellingFits {
             optionalReal("nu_infinite", fit -> fit.verdict().limit().map(Extrapolation::value)),
             optionalReal("nu_infinite_error", fit -> fit.verdict().limit().map(Extrapolation::error)),
             ResultColumn.optionalText("note", fit -> fit.verdict().note()),
-            optionalReal("nu_theory_error", Fit::systematic), ResultColumn.solvedBy(Fit::solvedBy));
+            optionalReal("nu_theory_error", Fit::systematic),
+            ResultColumn.solvedBy(Fit::solvedBy));
 
     private record Step(long from, long to, Sample exponent, Optional<Double> systematic, Optional<String> solvedBy) {}
 
@@ -63,13 +63,15 @@ public final class SwellingFits {
                     step -> Optional.of(step.exponent())
                             .filter(Sample::isStatistical)
                             .map(Sample::error)),
-            optionalReal("nu_local_theory_error", Step::systematic), ResultColumn.solvedBy(Step::solvedBy));
+            optionalReal("nu_local_theory_error", Step::systematic),
+            ResultColumn.solvedBy(Step::solvedBy));
 
     /** The sizes of one group, by one method, and the stored ones behind them. */
     private record Series(Group group, List<Size> stored, List<Sample> sizes, Optional<String> solvedBy) {
         /** Of the points from one size to another. */
         Warnings warnings(int first, int last) {
-            DoublePredicate isBetween = monomers -> monomers >= sizes.get(first).x() && monomers <= sizes.get(last).x();
+            DoublePredicate isBetween = monomers -> monomers >= sizes.get(first).x()
+                    && monomers <= sizes.get(last).x();
             return stored.stream()
                     .filter(size -> isBetween.test(size.value().x()))
                     .map(size -> size.stored().warnings())
@@ -153,7 +155,7 @@ public final class SwellingFits {
         long tooSmall = 0;
         long outside = 0;
         long refined = 0;
-        
+
         for (Group group : cloud.groupsAlong(Axes.join(Axes.SIZE, Axes.POOLED))) {
             if (cloud.wasAddedByRefinement(group.row(0))) {
                 refined += group.size();
@@ -178,7 +180,7 @@ public final class SwellingFits {
                 group.method().swelling().caveat().ifPresent(findings::note);
             }
         }
-        
+
         if (refined > 0) {
             findings.note("left out " + NumberText.count(refined, "point") + " that `refine` added");
         }

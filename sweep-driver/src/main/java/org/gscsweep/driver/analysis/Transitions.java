@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.gscsweep.driver.analysis.Transition.Continuous;
 import org.gscsweep.driver.analysis.Transition.FirstOrder;
 import org.gscsweep.driver.analysis.Transition.Located;
@@ -17,7 +16,6 @@ import org.gscsweep.driver.analysis.Transition.NotFound;
 import org.gscsweep.driver.analysis.Transition.Width;
 import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.common.NumberText;
-import org.gscsweep.driver.method.Method;
 import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.table.Measure;
@@ -25,7 +23,13 @@ import org.gscsweep.driver.table.Measure;
 /** The transitions of every u0 scan in a cloud, and how they change with size. */
 public final class Transitions {
     /** The collapse of one kind of polymer, against its number of monomers. */
-    public record BySize(List<Sample> thetas, List<Sample> widths, Optional<Extrapolation> limit, Optional<String> solvedBy, boolean leavesOutRows, Warnings warnings) {}
+    public record BySize(
+            List<Sample> thetas,
+            List<Sample> widths,
+            Optional<Extrapolation> limit,
+            Optional<String> solvedBy,
+            boolean leavesOutRows,
+            Warnings warnings) {}
 
     /** The order of a group's points for {@link #bySize}. */
     public static final List<Parameter> SIZE_AND_U0 = Axes.join(Axes.SIZE, List.of(Parameter.U0, Parameter.SEED));
@@ -68,7 +72,8 @@ public final class Transitions {
             optionalReal("theta_theory_error", Found::systematic),
             optionalText("axis", e -> Optional.of(e.axis().column())),
             optionalReal("crossing", e -> e.located().map(Located::theta)),
-            optionalReal("crossing_error", e -> e.located().map(Located::thetaError)), ResultColumn.solvedBy(Found::solvedBy));
+            optionalReal("crossing_error", e -> e.located().map(Located::thetaError)),
+            ResultColumn.solvedBy(Found::solvedBy));
 
     private record Scaling(
             Optional<LineFit> widths,
@@ -76,7 +81,9 @@ public final class Transitions {
             Optional<Extrapolation> theta,
             Sample smallest,
             Sample largest,
-            int sizes, Optional<String> solvedBy, Parameter axis) {
+            int sizes,
+            Optional<String> solvedBy,
+            Parameter axis) {
         Optional<LocalExponents.Verdict> verdict() {
             return sharpening.map(local -> local.limit(
                     "width_exponent_infinite",
@@ -104,7 +111,8 @@ public final class Transitions {
                     "width_exponent_infinite_error",
                     s -> s.verdict().flatMap(LocalExponents.Verdict::limit).map(Extrapolation::error)),
             optionalText("note", s -> s.verdict().flatMap(LocalExponents.Verdict::note)),
-            optionalText("axis", s -> Optional.of(s.axis().column())), ResultColumn.solvedBy(Scaling::solvedBy));
+            optionalText("axis", s -> Optional.of(s.axis().column())),
+            ResultColumn.solvedBy(Scaling::solvedBy));
 
     private Transitions() {}
 
@@ -163,8 +171,10 @@ public final class Transitions {
         for (Group family : cloud.groupsAlong(SIZE_AND_U0)) {
             for (Group group : family.splitBy(Axes.SIZE)) {
                 ScanEvents shown = ScanEvents.of(group, fewestPoints);
- List<Collapse.Event> events = shown.events();
- if (shown.leavesOutRows()) { findings.note(OneMethod.LEFT_OUT); }
+                List<Collapse.Event> events = shown.events();
+                if (shown.leavesOutRows()) {
+                    findings.note(OneMethod.LEFT_OUT);
+                }
                 single += events.isEmpty() && group.value(Parameter.PARTNER) == null ? group.size() : 0;
                 for (Collapse.Event event : events) {
                     withoutNumber += event.transition() instanceof Located ? 0 : 1;
@@ -179,7 +189,10 @@ public final class Transitions {
             for (Group scan : cloud.groupsAlong(Axes.join(List.of(axis), Axes.POOLED))) {
                 for (Collapse.Event event : VirialZeros.along(scan, axis)) {
                     findings.addAlong(
-                            axis, scan.row(0), new Found(event, Optional.empty(), Optional.empty(), axis), warnings(scan, axis, event));
+                            axis,
+                            scan.row(0),
+                            new Found(event, Optional.empty(), Optional.empty(), axis),
+                            warnings(scan, axis, event));
                 }
             }
         }
@@ -210,7 +223,9 @@ public final class Transitions {
             for (Group family : cloud.groupsAlong(Axes.join(Axes.SIZE, List.of(axis, Parameter.SEED)))) {
                 BySize found = bySize(family, axis);
                 List<Sample> thetas = found.thetas();
- if (found.leavesOutRows()) { findings.note(OneMethod.LEFT_OUT); }
+                if (found.leavesOutRows()) {
+                    findings.note(OneMethod.LEFT_OUT);
+                }
                 if (thetas.size() < 2) {
                     lone += axis == Parameter.U0 && family.value(Parameter.PARTNER) == null ? family.size() : 0;
                     continue;
@@ -230,7 +245,9 @@ public final class Transitions {
                                 found.limit(),
                                 thetas.get(0),
                                 thetas.get(thetas.size() - 1),
-                                thetas.size(), found.solvedBy(), axis),
+                                thetas.size(),
+                                found.solvedBy(),
+                                axis),
                         drifts ? found.warnings().and(Warnings.CROSSOVER) : found.warnings());
             }
         }
@@ -255,7 +272,9 @@ public final class Transitions {
         List<Sample> widths = new ArrayList<>();
         Warnings warnings = Warnings.NONE;
         List<Group> scans = family.splitBy(Axes.SIZE);
-        List<ScanEvents> shown = axis == Parameter.U0 ? ScanEvents.ofEach(scans) : scans.stream().map(scan -> ScanEvents.ofVirial(scan, axis)).toList();
+        List<ScanEvents> shown = axis == Parameter.U0
+                ? ScanEvents.ofEach(scans)
+                : scans.stream().map(scan -> ScanEvents.ofVirial(scan, axis)).toList();
         Optional<String> solvedBy = Optional.empty();
         for (int k = 0; k < scans.size(); k++) {
             Group group = scans.get(k);
@@ -266,7 +285,7 @@ public final class Transitions {
                                 || (event.kind() == Collapse.Kind.VIRIAL && events.size() == 1))
                         && event.transition() instanceof Located located) {
                     solvedBy = shown.get(k).solvedBy();
- thetas.add(new Sample(monomers, located.theta(), located.thetaError()));
+                    thetas.add(new Sample(monomers, located.theta(), located.thetaError()));
                     width(located)
                             .filter(width -> width > 0)
                             .ifPresent(width -> widths.add(new Sample(monomers, width)));
@@ -280,6 +299,9 @@ public final class Transitions {
                 Extrapolation.of(
                         thetas,
                         family.value(Parameter.PARTNER) == null ? Transitions::withoutErrors : UnaryOperator.identity(),
-                        SHIFT_POWER), solvedBy, shown.stream().anyMatch(ScanEvents::leavesOutRows), warnings);
+                        SHIFT_POWER),
+                solvedBy,
+                shown.stream().anyMatch(ScanEvents::leavesOutRows),
+                warnings);
     }
 }

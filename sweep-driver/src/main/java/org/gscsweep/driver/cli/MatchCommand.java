@@ -1,10 +1,5 @@
 package org.gscsweep.driver.cli;
 
-import java.util.function.Function;
-import org.gscsweep.driver.match.Matching;
-import org.gscsweep.driver.point.Parameter;
-import org.gscsweep.driver.table.Table;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +8,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.gscsweep.driver.common.BadInputException;
+import org.gscsweep.driver.common.Location;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.RunFailedException;
 import org.gscsweep.driver.format.ScatteringCurve;
@@ -21,17 +19,22 @@ import org.gscsweep.driver.imagefile.FigureFile;
 import org.gscsweep.driver.match.CurveFitter;
 import org.gscsweep.driver.match.CurveMatch;
 import org.gscsweep.driver.match.Match;
+import org.gscsweep.driver.match.Matching;
 import org.gscsweep.driver.match.SizeMatch;
 import org.gscsweep.driver.match.Variation;
 import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.point.Model;
+import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.solve.PointResult;
 import org.gscsweep.driver.solve.PointSolver;
 import org.gscsweep.driver.solve.SolveSettings;
+import org.gscsweep.driver.spec.Spec;
 import org.gscsweep.driver.spec.SpecReader;
+import org.gscsweep.driver.store.Inputs;
 import org.gscsweep.driver.store.OutputFile;
 import org.gscsweep.driver.table.Status;
+import org.gscsweep.driver.table.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,13 +60,9 @@ final class MatchCommand implements Callable<Integer> {
     @Nullable
     String varied;
 
-    @Option(
-            names = "--range",
-            split = ",",
-            paramLabel = "LOW,HIGH",
-            hideParamSyntax = true,
-            description = "Where to look. Default: its usual range.")
-    List<Double> range = new ArrayList<>();
+    @Option(names = "--range", paramLabel = "LOW,HIGH", description = "Where to look. Default: its usual range.")
+    @Nullable
+    String range;
 
     @Option(
             names = "--to",
@@ -126,30 +125,30 @@ final class MatchCommand implements Callable<Integer> {
             throw new BadInputException(
                     "--error goes with --to, and --q-unit, --q-min, --q-max, --ell and --out go with --curve");
         }
-        if (!range.isEmpty() && range.size() != 2) {
-            throw new BadInputException("--range takes two numbers, as in 0,4");
-        }
         SolveSettings settings = solving.settings();
-        Point point = OnePoint.read(assignments, "match", settings, terminal);
+        Spec spec = SpecReader.ofArguments(assignments);
+        Point point = OnePoint.read(spec, "match", settings, terminal);
+        Optional<OutputFile<FigureFile.Kind>> file = figureFile(spec);
         Optional<SizeMatch> target =
                 Optional.ofNullable(size).map(text -> SizeMatch.parse(text, Optional.ofNullable(error)));
         if (target.isPresent()) {
             target.get().requireFor(point);
         }
         if (varied == null) {
-            return judge(point, settings, target);
+            return judge(point, settings, target, file);
         }
         Parameter parameter = SpecReader.parameter("--vary", varied);
-        Optional<Variation.Range> searched = range.isEmpty() ? Optional.empty() : Optional.of(new Variation.Range(range.get(0), range.get(1)));
+        Optional<Variation.Range> searched = range(parameter, point.template().model());
         Function<Point, Variation> varying = start -> new Variation(start, parameter, searched, settings);
         Methods.of(point.template()).reminder().ifPresent(terminal::notice);
         if (target.isPresent()) {
-            print(Matching.of(point, varying, along -> () -> target.get().along(along), Table.POINTS, terminal::notice));
+            print(Matching.of(
+                    point, varying, along -> () -> target.get().along(along), Table.POINTS, terminal::notice));
             return Main.DONE;
         }
-        Optional<OutputFile<FigureFile.Kind>> file = figureFile();
         CurveFitter fitter = fitter(point.template().model());
-        Matching<CurveMatch> found = Matching.of(point, varying, along -> new CurveMatch(along, fitter), Table.FORM_FACTOR, terminal::notice);
+        Matching<CurveMatch> found = Matching.of(
+                point, varying, along -> new CurveMatch(along, fitter), Table.FORM_FACTOR, terminal::notice);
         // First, so that a figure that fails does not lose the fit.
         print(found);
         double best = found.match().values().get(0).value();
@@ -161,14 +160,27 @@ final class MatchCommand implements Callable<Integer> {
         return Main.DONE;
     }
 
-    private int judge(Point point, SolveSettings settings, Optional<SizeMatch> target) throws IOException {
-        if (!range.isEmpty()) {
+    private Optional<Variation.Range> range(Parameter parameter, Model model) {
+        if (range == null) {
+            return Optional.empty();
+        }
+        double[] ends = SpecReader.numbers("--range", range, parameter, model);
+        if (ends.length != 2) {
+            throw new BadInputException("--range takes two numbers, as in 0,4");
+        }
+        return Optional.of(new Variation.Range(ends[0], ends[1]));
+    }
+
+    private int judge(
+            Point point, SolveSettings settings, Optional<SizeMatch> target, Optional<OutputFile<FigureFile.Kind>> file)
+            throws IOException {
+        if (range != null) {
             throw new BadInputException("--range goes with --vary");
         }
         Model model = point.template().model();
-        Optional<OutputFile<FigureFile.Kind>> file = figureFile();
         Optional<CurveFitter> fitter = target.isPresent() ? Optional.empty() : Optional.of(fitter(model));
-        PointResult result = new PointSolver(settings, null, () -> false).solve(fitter.isPresent() ? Methods.giving(Table.FORM_FACTOR, point) : point);
+        PointResult result = new PointSolver(settings, null, () -> false)
+                .solve(fitter.isPresent() ? Methods.giving(Table.FORM_FACTOR, point) : point);
         if (result.status() != Status.CONVERGED) {
             throw new RunFailedException(
                     "the point has status " + result.status().text() + ": " + result.message());
@@ -189,8 +201,13 @@ final class MatchCommand implements Callable<Integer> {
         return Main.DONE;
     }
 
-    private Optional<OutputFile<FigureFile.Kind>> figureFile() throws IOException {
-        return out == null ? Optional.empty() : Optional.of(OutputFile.named(out, FigureFile.Kind.values()));
+    private Optional<OutputFile<FigureFile.Kind>> figureFile(Spec spec) throws IOException {
+        List<Location> read = Stream.concat(
+                        spec.inputs().stream(), Stream.ofNullable(curve).map(Location::of))
+                .toList();
+        return out == null
+                ? Optional.empty()
+                : Optional.of(OutputFile.named(out, FigureFile.Kind.values(), Inputs.of(read)));
     }
 
     private CurveFitter fitter(Model model) throws IOException {
@@ -219,8 +236,8 @@ final class MatchCommand implements Callable<Integer> {
     }
 
     private void print(Matching<?> found) {
- Variation variation = found.variation();
- Match match = found.match();
+        Variation variation = found.variation();
+        Match match = found.match();
         Match.Value best = match.values().get(0);
         PointResult result = variation.solve(best.value());
         Map<String, @Nullable Object> cells = cellsOf(result);

@@ -1,13 +1,12 @@
 package org.gscsweep.driver.cli;
 
-import org.gscsweep.driver.method.Methods;
-
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import org.gscsweep.driver.cluster.SparkStart;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.UserText;
+import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.spec.Spec;
 import org.gscsweep.driver.sweep.RunTotals;
@@ -60,7 +59,10 @@ final class RunCommand implements Callable<Integer> {
                 if (spec.checks() > 0) {
                     CheckSummary.print(totals.check(), options.out(), terminal);
                 }
-                return totals.unconverged() + totals.lackingTables() == 0 ? Main.DONE : Main.SOME_POINTS_FAILED;
+                return totals.unconverged() + totals.lackingTables() > 0
+                                || totals.check().contradictsTheTheory()
+                        ? Main.SOME_POINTS_FAILED
+                        : Main.DONE;
             } catch (CancellationException e) {
                 terminal.err().println("Interrupted. What was stored is kept, and the same command resumes.");
                 return Main.RUN_FAILED;
@@ -86,8 +88,9 @@ final class RunCommand implements Callable<Integer> {
                 .distinct()
                 .forEach(method -> method.reminder().ifPresent(terminal::notice));
         if (totals.lackingTables() > 0) {
-            terminal.err().println("An output table failed for " + NumberText.count(totals.lackingTables(), "point")
-                    + ". The rows of `points` are stored, and the same command tries those tables again.");
+            terminal.err()
+                    .println("An output table failed for " + NumberText.count(totals.lackingTables(), "point")
+                            + ". The rows of `points` are stored, and the same command tries those tables again.");
         }
         WarningSummary.print(totals.warnings(), options.out(), terminal.err());
         if (totals.unconverged() > 0) {

@@ -1,10 +1,9 @@
 package org.gscsweep.driver.cli;
 
-import org.gscsweep.driver.method.Methods;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.solve.PointResult;
 import org.gscsweep.driver.solve.PointSolver;
@@ -44,7 +43,7 @@ final class SolveCommand implements Callable<Integer> {
             return Main.SOME_POINTS_FAILED;
         }
         Methods.of(point.template()).reminder().ifPresent(terminal::notice);
- OnePoint.warn(result, terminal);
+        OnePoint.warn(result, terminal);
         return Main.DONE;
     }
 }

@@ -1,14 +1,14 @@
 package org.gscsweep.driver.export;
 
-import java.util.function.IntPredicate;
-import java.util.List;
 import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import org.gscsweep.driver.analysis.PointCloud;
+import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.store.Snapshot;
 import org.gscsweep.driver.table.Table;
-import org.gscsweep.driver.analysis.PointCloud;
-import java.util.HashSet;
-import org.gscsweep.driver.method.Methods;
 
 /** Which points have conformations from Monte Carlo, and not draws of a Gaussian. */
 public final class SampledPoints {

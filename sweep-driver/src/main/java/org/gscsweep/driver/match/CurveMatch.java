@@ -1,11 +1,10 @@
 package org.gscsweep.driver.match;
 
-import java.util.Optional;
-
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.common.NumberText;
@@ -36,7 +35,7 @@ public final class CurveMatch implements Matching.Search {
     }
 
     @Override
- public Match match() {
+    public Match match() {
         Survey survey = new Survey(place -> fit(variation.valueAt(place)).line().misfit());
         List<Double> ranked = survey.places().stream()
                 .sorted(Comparator.comparingDouble(survey::at))
@@ -63,7 +62,8 @@ public final class CurveMatch implements Matching.Search {
         }
         double radius = fitter.guinierRadius();
         boolean isOfAnotherSize = radius > SAME_SIZE * best.radius() || best.radius() > SAME_SIZE * radius;
-        Optional<String> doubt = fitter.isPoor(best, 1) || isOfAnotherSize ? doubtAbout(radius, isOfAnotherSize) : Optional.empty();
+        Optional<String> doubt =
+                fitter.isPoor(best, 1) || isOfAnotherSize ? doubtAbout(radius, isOfAnotherSize) : Optional.empty();
         doubt.ifPresent(match.warnings()::add);
         return new Match(match.values(), match.found(), match.notices(), match.warnings(), doubt.isPresent());
     }

@@ -12,10 +12,16 @@ import org.gscsweep.driver.table.Measure;
  * @param found what else the fit gives, by name
  * @param doubtsTheCurve whether it seems to be in another unit, or of another molecule
  */
-public record Match(List<Value> values, Map<String, Object> found, List<String> notices, List<String> warnings, boolean doubtsTheCurve) {
- public record Interval(double low, double high) {
+public record Match(
+        List<Value> values,
+        Map<String, Object> found,
+        List<String> notices,
+        List<String> warnings,
+        boolean doubtsTheCurve) {
+    public record Interval(double low, double high) {
         boolean holds(double value) {
-            return value >= low && value <= high; }
+            return value >= low && value <= high;
+        }
 
         boolean overlaps(Interval other) {
             return low <= other.high && other.low <= high;

@@ -3,7 +3,6 @@ package org.gscsweep.driver.match;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.gscsweep.driver.common.BadInputException;
@@ -45,7 +44,6 @@ public final class Variation {
     private final Range range;
     private final @Nullable SampledScan scan;
     private final PointSolver solver;
-    
 
     public Variation(Point point, Parameter parameter, Optional<Range> given, SolveSettings settings) {
         if (!Methods.of(point.template()).givesEquilibria()) {
@@ -73,7 +71,8 @@ public final class Variation {
                     + NumberText.exact(parameter.bounds().most()));
         }
         solver = new PointSolver(settings, null, () -> false);
-        scan = null; }
+        scan = null;
+    }
 
     /** The same range by the sampler, starting from a value. */
     Variation sampledFrom(Point sampled, double value) {
@@ -81,7 +80,7 @@ public final class Variation {
     }
 
     private Variation(Variation whole, Point point, @Nullable SampledScan scan) {
- this.point = point;
+        this.point = point;
         parameter = whole.parameter;
         range = whole.range;
         solver = whole.solver;
@@ -94,8 +93,6 @@ public final class Variation {
                 ? this
                 : new Variation(this, point, new SampledScan(place -> solve(inRange(place)), placeOf(given()), misfit));
     }
-
-    
 
     public Parameter parameter() {
         return parameter;
@@ -139,7 +136,7 @@ public final class Variation {
             throw new RunFailedException("at " + parameter.column() + " = " + NumberText.rounded(value, 4)
                     + " the point has status " + result.status().text() + ": " + result.message());
         }
-        
+
         return result;
     }
 

@@ -1,29 +1,28 @@
 package org.gscsweep.driver.method;
 
-import org.slf4j.Logger;
 import java.util.Collection;
-import org.gscsweep.driver.table.Table;
-import org.gscsweep.driver.point.LabelledPair;
-import org.slf4j.LoggerFactory;
-
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.gscsweep.driver.point.LabelledPair;
 import org.gscsweep.driver.point.Model;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.point.PointTemplate;
+import org.gscsweep.driver.table.Table;
 import org.gscsweep.kernel.Backend;
 import org.gscsweep.kernel.Equilibrium;
 import org.gscsweep.kernel.Representation;
 import org.gscsweep.kernel.Warning;
 import org.gscsweep.kernel.internal.cost.ScreenedCosts;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The screened theory where its own errors are within the accuracy, and otherwise Monte Carlo. */
 final class AutoMethod implements Method {
     private static final Logger LOG = LoggerFactory.getLogger(AutoMethod.class);
-// With no symmetry, the theory of a larger one is slower than sampling.
+    // With no symmetry, the theory of a larger one is slower than sampling.
     private static final int LARGEST_DENSE_THEORY = 2000;
 
     // The theory's distances, contacts and form factor can be off by tens of per cent, so no finer accuracy takes them.
@@ -77,8 +76,7 @@ final class AutoMethod implements Method {
     }
 
     boolean triesTheTheory(Point point) {
-        return triesTheTheory(point.template())
-                && (theory.bytes(point) <= Heap.BYTES_FOR_POINTS || !canSample(point));
+        return triesTheTheory(point.template()) && (theory.bytes(point) <= Heap.BYTES_FOR_POINTS || !canSample(point));
     }
 
     private boolean canSample(Point point) {
@@ -97,7 +95,8 @@ final class AutoMethod implements Method {
         return state.theoryError().orElse(Double.POSITIVE_INFINITY) <= accuracy
                 && !state.warnings().contains(Warning.DOUBTFUL_SEARCH)
                 && LabelledPair.dyes(point).stream()
-                        .allMatch(dyes -> state.fretEfficiencyError(dyes).orElseThrow() <= MonteCarloMethod.PRECISION_FOR_AUTO * accuracy);
+                        .allMatch(dyes -> state.fretEfficiencyError(dyes).orElseThrow()
+                                <= MonteCarloMethod.PRECISION_FOR_AUTO * accuracy);
     }
 
     @Override
@@ -151,7 +150,8 @@ final class AutoMethod implements Method {
                             + sampler.sizeLimit(point.template()).fault()
                             + "; the values are the theory's, which `method: screened` accepts");
         }
-        Optional<Equilibrium> sure = state.filter(found -> found.converged() && !found.warnings().contains(Warning.DOUBTFUL_SEARCH));
+        Optional<Equilibrium> sure =
+                state.filter(found -> found.converged() && !found.warnings().contains(Warning.DOUBTFUL_SEARCH));
         return chosen.readAs(new Choice(point, request, chosen.observables(), sure), Readouts.OF_CHOICE);
     }
 

@@ -1,10 +1,10 @@
 package org.gscsweep.driver.method;
 
-import org.gscsweep.kernel.Equilibrium;
-import org.gscsweep.driver.point.Point;
 import java.util.Objects;
-import org.gscsweep.kernel.Ensemble;
 import java.util.Optional;
+import org.gscsweep.driver.point.Point;
+import org.gscsweep.kernel.Ensemble;
+import org.gscsweep.kernel.Equilibrium;
 import org.gscsweep.kernel.Observables;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +56,8 @@ final class Choice {
     private Ensemble sampleForTables() {
         SizeLimit limit = Methods.MONTE_CARLO.sizeLimit(point.template());
         if (limit.isExceeded()) {
-            throw new IllegalStateException("`auto` samples it, but " + limit.fault() + "; `method: screened` gives the theory's");
+            throw new IllegalStateException(
+                    "`auto` samples it, but " + limit.fault() + "; `method: screened` gives the theory's");
         }
         Ensemble sampled = MonteCarloMethod.sample(point, request);
         if (!sampled.converged()) {

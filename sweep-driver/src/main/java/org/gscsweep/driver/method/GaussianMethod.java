@@ -45,7 +45,8 @@ abstract class GaussianMethod implements Method {
 
     @Override
     public final Solution<?> solve(Point point, Request request) {
-        return solve(point, request.appliedTo(solver().withSearch(point.template().search())));
+        return solve(
+                point, request.appliedTo(solver().withSearch(point.template().search())));
     }
 
     /** Of a uniform star, or half of a uniform chain. */

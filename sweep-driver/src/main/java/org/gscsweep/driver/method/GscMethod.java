@@ -1,7 +1,6 @@
 package org.gscsweep.driver.method;
 
 import java.util.Optional;
-
 import java.util.Set;
 import org.gscsweep.driver.point.Model;
 import org.gscsweep.driver.point.Models;
@@ -27,8 +26,9 @@ final class GscMethod extends EquilibriumMethod {
 
     @Override
     public Optional<String> reminder() {
-        return Optional.of("method=gsc is the Gaussian theory of Timoshenko and Kuznetsov, whose rg2 can be 50% or more off (see theory_error); "
-                + "method=mc gives the exact value, and method=auto one within 3%");
+        return Optional.of(
+                "method=gsc is the Gaussian theory of Timoshenko and Kuznetsov, whose rg2 can be 50% or more off (see theory_error); "
+                        + "method=mc gives the exact value, and method=auto one within 3%");
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.gscsweep.driver.method;
 
 import java.util.Collection;
-
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;

@@ -1,7 +1,5 @@
 package org.gscsweep.driver.method;
 
-import org.gscsweep.kernel.Equilibrium;
-
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +18,7 @@ import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.point.PointTemplate;
 import org.gscsweep.driver.table.Table;
-import org.gscsweep.kernel.model.ProteinModel;
+import org.gscsweep.kernel.Equilibrium;
 import org.jspecify.annotations.Nullable;
 
 /** The methods that there are. */
@@ -139,7 +137,9 @@ public final class Methods {
 
     /** The point by the screened theory, if its method is {@code auto} and would try that first. */
     public static Optional<Point> theoryTriedByAuto(Point point) {
-        return of(point.template()) instanceof AutoMethod auto && auto.triesTheTheory(point) ? Optional.of(under(SCREENED, point)) : Optional.empty();
+        return of(point.template()) instanceof AutoMethod auto && auto.triesTheTheory(point)
+                ? Optional.of(under(SCREENED, point))
+                : Optional.empty();
     }
 
     /** Whether {@code auto} would take the row of this point, or any other table, from this state of the screened theory. */
@@ -149,7 +149,9 @@ public final class Methods {
 
     /** The point itself, or as one of {@code mc} if its method is {@code auto} and samples this table. */
     public static Point giving(Table table, Point point) {
-        return of(point.template()).equals(AUTO) && Readouts.isSampledByAuto(table, point) ? sampledLikeAuto(point) : point;
+        return of(point.template()).equals(AUTO) && Readouts.isSampledByAuto(table, point)
+                ? sampledLikeAuto(point)
+                : point;
     }
 
     /** A point of {@code auto} as one of {@code mc}, at the precision to which {@code auto} samples. */

@@ -1,7 +1,6 @@
 package org.gscsweep.driver.method;
 
 import java.util.Iterator;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -75,8 +74,7 @@ final class Outputs {
 
     /** By the screened theory, whatever the point's own method. */
     private static void condensation(Observables found, Point point, String id, Request request, RowSink sink) {
-        Condensation phases =
-                Condensation.of((Protein) found.molecule(), request.appliedTo(Solver.screened()));
+        Condensation phases = Condensation.of((Protein) found.molecule(), request.appliedTo(Solver.screened()));
         sink.accept(new @Nullable Object[] {
             id,
             phases.transferFreeEnergy().value(),
@@ -132,7 +130,8 @@ final class Outputs {
 
     /** @param origin that of the conformations which go with it */
     static Output<Observables> structure(String origin) {
-        return new Output<>((template, frames) -> template.monomers(),
+        return new Output<>(
+                (template, frames) -> template.monomers(),
                 (found, point, id, request, sink) -> structure(found.molecule(), origin, id, sink));
     }
 
@@ -153,7 +152,9 @@ final class Outputs {
                 molecule.diameter(k),
                 molecule.stickiness(k),
                 molecule.charge(k),
-                molecule.mass(k), partners, origin
+                molecule.mass(k),
+                partners,
+                origin
             });
         }
     }

@@ -1,10 +1,9 @@
 package org.gscsweep.driver.method;
 
-import org.gscsweep.kernel.Solver;
-
 import java.util.Collection;
 import org.gscsweep.driver.table.Table;
 import org.gscsweep.kernel.Backend;
+import org.gscsweep.kernel.Solver;
 import org.jspecify.annotations.Nullable;
 
 /**

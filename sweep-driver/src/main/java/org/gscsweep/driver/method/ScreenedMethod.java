@@ -1,15 +1,13 @@
 package org.gscsweep.driver.method;
 
-import java.util.Optional;
-
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.gscsweep.driver.point.Limits;
 import org.gscsweep.driver.point.Model;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.point.PointTemplate;
-import org.gscsweep.kernel.Equilibrium;
 import org.gscsweep.kernel.Search;
 import org.gscsweep.kernel.Solver;
 import org.gscsweep.kernel.internal.cost.Cost;
@@ -41,12 +39,11 @@ final class ScreenedMethod extends EquilibriumMethod {
         return Map.of(Parameter.CALIBRATION, model.calibration());
     }
 
-    
-
     @Override
     public Optional<String> reminder() {
-        return Optional.of("method=screened is a theory, whose rg2 is off by about theory_error; method=mc gives the exact value, "
-                + "and method=auto samples only where that error is large");
+        return Optional.of(
+                "method=screened is a theory, whose rg2 is off by about theory_error; method=mc gives the exact value, "
+                        + "and method=auto samples only where that error is large");
     }
 
     @Override

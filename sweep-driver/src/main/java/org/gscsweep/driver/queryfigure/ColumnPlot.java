@@ -272,7 +272,9 @@ final class ColumnPlot {
             byPlace.computeIfAbsent(place, first -> new ArrayList<>())
                     .add(new Sample(
                             place,
-                            curve.number(row, y), isTheorysOwnError(curve, row) ? Double.NaN : curve.number(row, error), isTheorysOwnError(curve, row) ? curve.number(row, error) : systematic(curve, row),
+                            curve.number(row, y),
+                            isTheorysOwnError(curve, row) ? Double.NaN : curve.number(row, error),
+                            isTheorysOwnError(curve, row) ? curve.number(row, error) : systematic(curve, row),
                             curve.value(row, WARNING) != null));
         }
         List<Sample> samples = byPlace.values().stream()

@@ -1,24 +1,24 @@
 package org.gscsweep.driver.solve;
 
-import org.gscsweep.driver.method.Method;
-import org.gscsweep.driver.method.SizeLimit;
-import org.gscsweep.driver.method.Solution;
-import org.gscsweep.driver.table.Measure;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.gscsweep.driver.method.Request;
-import org.gscsweep.driver.table.Table;
-import java.util.concurrent.CancellationException;
-import org.gscsweep.driver.method.Methods;
-import org.gscsweep.driver.common.Causes;
-import org.gscsweep.driver.table.RowSink;
 import java.util.Optional;
-import org.gscsweep.driver.table.Status;
-import org.jspecify.annotations.Nullable;
-import java.util.EnumMap;
-import org.gscsweep.driver.point.Point;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import org.gscsweep.driver.common.Causes;
+import org.gscsweep.driver.method.Method;
+import org.gscsweep.driver.method.Methods;
+import org.gscsweep.driver.method.Request;
+import org.gscsweep.driver.method.SizeLimit;
+import org.gscsweep.driver.method.Solution;
+import org.gscsweep.driver.point.Point;
+import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.table.RowSink;
+import org.gscsweep.driver.table.Status;
+import org.gscsweep.driver.table.Table;
 import org.gscsweep.kernel.Observables;
+import org.jspecify.annotations.Nullable;
 
 /** One attempt at a point: first its row, and then each of its tables, none of which can harm the row or another table. */
 final class Attempt {
@@ -70,7 +70,8 @@ final class Attempt {
             failureOf(() -> MemoryGate.requireRoom(CostModel.bytes(point, List.of(table), settings.frames())))
                     .ifPresent(message -> giveUp(table, message));
         }
-        int permits = MemoryGate.enter(sinks.isEmpty() ? ofRow : CostModel.bytes(point, sinks.keySet(), settings.frames()));
+        int permits =
+                MemoryGate.enter(sinks.isEmpty() ? ofRow : CostModel.bytes(point, sinks.keySet(), settings.frames()));
         try {
             start = System.nanoTime();
             solve();
@@ -87,7 +88,8 @@ final class Attempt {
             limit.restart();
             solution = method.solve(point, request);
         } catch (RuntimeException | OutOfMemoryError e) {
-            List<Table> gathered = sinks.keySet().stream().filter(method::gathers).toList();
+            List<Table> gathered =
+                    sinks.keySet().stream().filter(method::gathers).toList();
             if (gathered.isEmpty() || e instanceof CancellationException) {
                 throw e;
             }

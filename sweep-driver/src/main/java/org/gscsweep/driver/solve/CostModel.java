@@ -1,8 +1,7 @@
 package org.gscsweep.driver.solve;
 
-import java.util.List;
-
 import java.util.Collection;
+import java.util.List;
 import java.util.Set;
 import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.point.GridSegment;
@@ -36,7 +35,9 @@ public final class CostModel {
     }
 
     private static Cost ofOutputs(Point point, Collection<Table> outputs, int frames) {
-        Cost sum = new Cost(outputs.isEmpty() ? 0 : Methods.of(point.template()).secondsBeforeTables(point, filled(point, outputs)), 0);
+        Cost sum = new Cost(
+                outputs.isEmpty() ? 0 : Methods.of(point.template()).secondsBeforeTables(point, filled(point, outputs)),
+                0);
         for (Table table : outputs) {
             long rows = Methods.rows(table, point.template(), frames);
             if (rows > 0) {
@@ -48,7 +49,9 @@ public final class CostModel {
     }
 
     private static List<Table> filled(Point point, Collection<Table> outputs) {
-        return outputs.stream().filter(table -> Methods.fills(table, point.template())).toList();
+        return outputs.stream()
+                .filter(table -> Methods.fills(table, point.template()))
+                .toList();
     }
 
     /** Without its rows. */

@@ -1,10 +1,9 @@
 package org.gscsweep.driver.solve;
 
-import org.gscsweep.driver.method.Heap;
-
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.method.Heap;
 
 /** Makes a JVM's large points take turns, so that one never runs out of memory because of its neighbours. */
 final class MemoryGate {

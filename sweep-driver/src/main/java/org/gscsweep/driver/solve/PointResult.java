@@ -1,13 +1,12 @@
 package org.gscsweep.driver.solve;
 
-import org.gscsweep.driver.table.Table;
-
 import java.util.Map;
 import java.util.Optional;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.table.Measure;
 import org.gscsweep.driver.table.Status;
+import org.gscsweep.driver.table.Table;
 import org.gscsweep.kernel.Observables;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +21,13 @@ public final class PointResult {
     private final @Nullable Observables observables;
     private final Map<Table, String> failedTables;
 
-    PointResult(Point point, String id, Map<Measure, Object> measures, @Nullable Observables observables, Map<Table, String> failedTables) {
- this.failedTables = failedTables;
+    PointResult(
+            Point point,
+            String id,
+            Map<Measure, Object> measures,
+            @Nullable Observables observables,
+            Map<Table, String> failedTables) {
+        this.failedTables = failedTables;
         this.point = point;
         this.measures = measures;
         this.observables = observables;

@@ -1,21 +1,11 @@
 package org.gscsweep.driver.solve;
 
-import java.util.EnumMap;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import org.gscsweep.driver.common.Causes;
-import org.gscsweep.driver.common.NumberText;
-import org.gscsweep.driver.method.Methods;
-import org.gscsweep.driver.method.Request;
-import org.gscsweep.driver.method.SizeLimit;
-import org.gscsweep.driver.method.Solution;
 import org.gscsweep.driver.point.Point;
-import org.gscsweep.driver.table.Measure;
 import org.gscsweep.driver.table.RowSink;
-import org.gscsweep.driver.table.Status;
 import org.gscsweep.driver.table.Table;
-import org.gscsweep.kernel.Observables;
 import org.jspecify.annotations.Nullable;
 
 /** Solves points on the calling thread. Whatever goes wrong with a point becomes its result. */

@@ -1,8 +1,8 @@
 package org.gscsweep.driver.solve;
 
-import java.util.function.BooleanSupplier;
 import java.lang.management.ManagementFactory;
 import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import org.gscsweep.driver.common.NumberText;
 
 /**
@@ -38,7 +38,8 @@ final class TimeLimit implements Runnable {
         if (seconds < Double.POSITIVE_INFINITY
                 && System.nanoTime() - wallStart > seconds * 1e9
                 && processorNanos() - processorStart > seconds * 1e9) {
-            throw new IllegalStateException("timed out: it needs more than the --point-timeout of " + NumberText.duration(seconds));
+            throw new IllegalStateException(
+                    "timed out: it needs more than the --point-timeout of " + NumberText.duration(seconds));
         }
     }
 

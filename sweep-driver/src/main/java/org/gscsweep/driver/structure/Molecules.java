@@ -113,8 +113,8 @@ final class Molecules {
         }
         List<Molecule> found = wanted.map(this::answeringTo).orElse(all);
         if (found.isEmpty()) {
-            throw new IllegalArgumentException(
-                    "it has no protein chain " + UserText.quote(wanted.orElseThrow()) + ", but only " + list(choices(all)));
+            throw new IllegalArgumentException("it has no protein chain " + UserText.quote(wanted.orElseThrow())
+                    + ", but only " + list(choices(all)));
         }
         if (!isOneChain(found)) {
             throw new IllegalArgumentException(choiceAmong(found));
@@ -124,7 +124,8 @@ final class Molecules {
 
     String choiceAmong(List<Molecule> molecules) {
         Map<String, Integer> choices = choices(molecules);
-        return "it has " + choices.size() + " protein chains, and a point is one: set `chain` to one of " + list(choices);
+        return "it has " + choices.size() + " protein chains, and a point is one: set `chain` to one of "
+                + list(choices);
     }
 
     private List<Molecule> answeringTo(String name) {
@@ -160,7 +161,8 @@ final class Molecules {
     private static String list(Map<String, Integer> choices) {
         return choices.entrySet().stream()
                 .limit(MOST_LISTED)
-                .map(choice -> UserText.printable(choice.getKey()) + " (" + NumberText.count(choice.getValue(), "residue") + ")")
+                .map(choice -> UserText.printable(choice.getKey()) + " ("
+                        + NumberText.count(choice.getValue(), "residue") + ")")
                 .collect(Collectors.joining(", ", "", choices.size() > MOST_LISTED ? " and more" : ""));
     }
 

@@ -18,7 +18,8 @@ import org.gscsweep.driver.table.Status;
 record BatchResult(
         List<DataFile> files,
         Map<Status, Long> counts,
-        long lackingTables, int piecesDone,
+        long lackingTables,
+        int piecesDone,
         int resumeAt,
         List<String> failures,
         String backend,

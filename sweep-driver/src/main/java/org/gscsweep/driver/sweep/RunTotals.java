@@ -20,7 +20,7 @@ public final class RunTotals {
     private long points;
     private long alreadyDone;
     private long alreadyUnconverged;
- private long lackingTables;
+    private long lackingTables;
 
     void plan(Backlog backlog) {
         points += backlog.grid().size();
@@ -31,7 +31,7 @@ public final class RunTotals {
     void add(BatchResult receipt, Progress progress) {
         receipt.counts().forEach((status, count) -> counts.merge(status, count, Long::sum));
         lackingTables += receipt.lackingTables();
- receipt.failures().forEach(progress::failure);
+        receipt.failures().forEach(progress::failure);
         backends.add(receipt.backend());
         receipt.slowPaths().stream().filter(fallbackReasons::add).forEachOrdered(progress::notice);
     }

@@ -131,7 +131,8 @@ final class OutputFigures {
         Optional<Integer> chosen = StoredRows.of(cloud, snapshot, Table.STRUCTURE).points().stream()
                 .filter(point -> cloud.number(Measure.MONOMERS, point) <= MOST_SPHERES)
                 .max(Comparator.<Integer, Boolean>comparing(
-                                point -> cloud.method(point).samplesConformations()).thenComparingDouble(point -> cloud.number(Measure.MONOMERS, point)));
+                                point -> cloud.method(point).samplesConformations())
+                        .thenComparingDouble(point -> cloud.number(Measure.MONOMERS, point)));
         if (chosen.isEmpty()) {
             return;
         }

@@ -1,7 +1,5 @@
 package org.gscsweep.driver.sweepfigure;
 
-import org.gscsweep.driver.analysis.SwellingFits;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +14,7 @@ import org.gscsweep.driver.analysis.Group;
 import org.gscsweep.driver.analysis.LineFit;
 import org.gscsweep.driver.analysis.PointCloud;
 import org.gscsweep.driver.analysis.Sample;
+import org.gscsweep.driver.analysis.SwellingFits;
 import org.gscsweep.driver.analysis.Transitions;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.ValueType;
@@ -73,10 +72,10 @@ final class SweepFigures {
                 Scale.LOG_LOG,
                 (group, name) -> {
                     List<Sample> sizes = SwellingFits.sizesOf(group);
- if (sizes.size() < 2) {
-   return List.of(new Series(name, Style.MARKERS, sizes));
- }
- LineFit line = LineFit.powerLaw(sizes);
+                    if (sizes.size() < 2) {
+                        return List.of(new Series(name, Style.MARKERS, sizes));
+                    }
+                    LineFit line = LineFit.powerLaw(sizes);
                     List<Sample> fitted = List.of(sizes.get(0), sizes.get(sizes.size() - 1)).stream()
                             .map(end ->
                                     new Sample(end.x(), Math.exp(line.intercept() + line.slope() * Math.log(end.x()))))
@@ -101,7 +100,9 @@ final class SweepFigures {
                         "ν",
                         Scale.LOG_X,
                         (group, name) -> curve(
-                                name, ExponentTrend.of(group, SwellingFits.sizesOf(group)).local()))
+                                name,
+                                ExponentTrend.of(group, SwellingFits.sizesOf(group))
+                                        .local()))
                 .map(figure -> figure.withGuides(guides)));
     }
 

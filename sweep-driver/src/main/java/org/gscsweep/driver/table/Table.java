@@ -86,7 +86,8 @@ public enum Table {
                         real("stickiness"),
                         real("charge"),
                         real("mass"),
-                        Column.text("bonded_to"), ORIGIN);
+                        Column.text("bonded_to"),
+                        ORIGIN);
             case TRAJECTORY -> List.of(ID, real("time"), real("rg2"), real("energy"), real("free_energy"));
         };
     }

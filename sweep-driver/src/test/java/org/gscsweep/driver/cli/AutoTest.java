@@ -1,44 +1,47 @@
 package org.gscsweep.driver.cli;
 
-import org.gscsweep.driver.table.Status;
-import org.gscsweep.driver.table.Measure;
-import org.gscsweep.kernel.Ensemble;
-import org.gscsweep.driver.table.Table;
-import java.util.EnumSet;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.junit.jupiter.api.io.TempDir;
-import org.gscsweep.driver.solve.PointResult;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gscsweep.driver.method.Methods;
+import org.gscsweep.driver.solve.PointResult;
+import org.gscsweep.driver.solve.PointSolver;
+import org.gscsweep.driver.solve.SolveSettings;
+import org.gscsweep.driver.spec.Specs;
+import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.table.RowSink;
+import org.gscsweep.driver.table.Status;
+import org.gscsweep.driver.table.Table;
+import org.gscsweep.kernel.Ensemble;
+import org.gscsweep.kernel.MonteCarlo;
 import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Topology;
-import java.nio.file.Path;
-import org.gscsweep.driver.solve.SolveSettings;
-import java.util.stream.IntStream;
-import java.util.Map;
-import org.gscsweep.driver.table.RowSink;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.gscsweep.kernel.MonteCarlo;
-import org.gscsweep.driver.solve.PointSolver;
-import java.util.Random;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.gscsweep.driver.spec.Specs;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** `auto` vouches for all that it gives, or samples it. */
 class AutoTest {
-    private static final String SYNUCLEIN = "MDVFMKGLSKAKEGVVAAAEKTKQGVAEAAGKTKEGVLYVGSKTKEGVVHGVATVAEKTKEQVTNVGGAVVTGVTAVAQKTVEGAGSIAAATGFVKKDQLGKNEEGAPQEGILEDMPVDPDNEAYEMPSEEGYQDYEPEA";
+    private static final String SYNUCLEIN =
+            "MDVFMKGLSKAKEGVVAAAEKTKQGVAEAAGKTKEGVLYVGSKTKEGVVHGVATVAEKTKEQVTNVGGAVVTGVTAVAQKTVEGAGSIAAATGFVKKDQLGKNEEGAPQEGILEDMPVDPDNEAYEMPSEEGYQDYEPEA";
     private static final String PEPTIDE = "model=calvados2 sequence=(GSPEQ)6";
 
     @TempDir
     Path scratch;
 
     private static PointResult solve(String arguments, Map<Table, RowSink> tables) {
-        PointResult result = new PointSolver(new SolveSettings(Double.POSITIVE_INFINITY, null, 20), null, () -> false).solve(Specs.point(arguments), tables);
+        PointResult result = new PointSolver(new SolveSettings(Double.POSITIVE_INFINITY, null, 20), null, () -> false)
+                .solve(Specs.point(arguments), tables);
         assertThat(result.status()).as(result.message()).isEqualTo(Status.CONVERGED);
         return result;
     }
@@ -61,7 +64,8 @@ class AutoTest {
 
         assertThat(solve(point).number(Measure.FRET_EFFICIENCY)).isCloseTo(0.48, within(0.03));
         assertThat(theory.number(Measure.THEORY_ERROR)).isLessThan(0.03);
-        assertThat(theory.number(Measure.FRET_EFFICIENCY)).isCloseTo(0.48, within(2 * theory.number(Measure.FRET_EFFICIENCY_ERROR)));
+        assertThat(theory.number(Measure.FRET_EFFICIENCY))
+                .isCloseTo(0.48, within(2 * theory.number(Measure.FRET_EFFICIENCY_ERROR)));
     }
 
     @Test
@@ -70,17 +74,19 @@ class AutoTest {
         PointResult kept = solve(point + "auto");
 
         assertThat(kept.measure(Measure.SOLVED_BY)).isEqualTo("screened");
-        assertThat(kept.number(Measure.FRET_EFFICIENCY)).isCloseTo(solve(point + "mc precision=0.004").number(Measure.FRET_EFFICIENCY), within(0.02));
+        assertThat(kept.number(Measure.FRET_EFFICIENCY))
+                .isCloseTo(solve(point + "mc precision=0.004").number(Measure.FRET_EFFICIENCY), within(0.02));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "architecture=open n=100 u0=4 method=screened",
-        "architecture=ring n=300 u0=6 method=screened",
-        "architecture=star f=30 arm_length=3 method=screened",
-        "model=calvados2 sequence=(FY)25 method=screened",
-        "architecture=dendrimer f=4 generations=4 spacer=1 method=mc precision=0.5"
-    })
+    @ValueSource(
+            strings = {
+                "architecture=open n=100 u0=4 method=screened",
+                "architecture=ring n=300 u0=6 method=screened",
+                "architecture=star f=30 arm_length=3 method=screened",
+                "model=calvados2 sequence=(FY)25 method=screened",
+                "architecture=dendrimer f=4 generations=4 spacer=1 method=mc precision=0.5"
+            })
     void noFormFactorIsNegative(String point) {
         assertThat(table(Table.FORM_FACTOR, point)).hasSize(97).allMatch(row -> (Double) row[2] > 0);
     }
@@ -94,13 +100,16 @@ class AutoTest {
 
         assertThat(solve(point + " method=auto").measure(Measure.SOLVED_BY)).isEqualTo("screened");
         assertThat(IntStream.range(0, exact.size()))
-                .allSatisfy(k -> assertThat((Double) found.get(k)[2] / (Double) exact.get(k)[2]).isCloseTo(1, within(tolerance)));
+                .allSatisfy(k -> assertThat((Double) found.get(k)[2] / (Double) exact.get(k)[2])
+                        .isCloseTo(1, within(tolerance)));
     }
 
     @Test
     void aCoarseAccuracyTakesTheTheorysTables() {
         assertThat(table(Table.DISTANCES, PEPTIDE + " accuracy=0.5").stream().map(row -> row[3]))
-                .containsExactlyElementsOf(table(Table.DISTANCES, PEPTIDE + " method=screened").stream().map(row -> row[3]).toList());
+                .containsExactlyElementsOf(table(Table.DISTANCES, PEPTIDE + " method=screened").stream()
+                        .map(row -> row[3])
+                        .toList());
         assertThat(table(Table.DISTANCES, PEPTIDE)).allMatch(row -> row[5] != null, "has r6, which only samples give");
     }
 
@@ -116,12 +125,16 @@ class AutoTest {
         assertThat(all).hasSize(8);
         assertThat(withTables.failedTables()).isEmpty();
         assertThat(EnumSet.complementOf(EnumSet.of(Measure.SECONDS)))
-                .allSatisfy(measure -> assertThat(withTables.measure(measure)).as(measure.name()).isEqualTo(alone.measure(measure)));
+                .allSatisfy(measure -> assertThat(withTables.measure(measure))
+                        .as(measure.name())
+                        .isEqualTo(alone.measure(measure)));
     }
 
     @Test
     void aProteinsConformationsHaveItsBondsAndSayThatTheyAreSampled() {
-        Path out = Gsc.sweep(scratch, "{grid: {model: calvados2, sequence: (GSPEQ)6, method: [auto, screened]}, outputs: [conformations], frames: 10}");
+        Path out = Gsc.sweep(
+                scratch,
+                "{grid: {model: calvados2, sequence: (GSPEQ)6, method: [auto, screened]}, outputs: [conformations], frames: 10}");
         Path file = scratch.resolve("frames.xyz");
 
         assertThat(Gsc.sql(out, """
@@ -130,14 +143,20 @@ class AutoTest {
                 join points on points.id = a.id where solved_by = 'screened'"""))
                 .hasSize(290)
                 .allSatisfy(row -> assertThat(row.get("bond").asDouble()).isCloseTo(0.38, within(0.08)));
-        assertThat(Gsc.ok("export", out, "--where", "method = 'auto'", "--out", file).err()).doesNotContain("Gaussian");
+        assertThat(Gsc.ok("export", out, "--where", "method = 'auto'", "--out", file)
+                        .err())
+                .doesNotContain("Gaussian");
         assertThat(file).content().contains("Monte Carlo conformations");
-        assertThat(Gsc.ok("export", out, "--where", "method = 'screened'", "--out", file).err()).contains("Gaussian");
+        assertThat(Gsc.ok("export", out, "--where", "method = 'screened'", "--out", file)
+                        .err())
+                .contains("Gaussian");
     }
 
     @Test
     void aMatchOfAGlobulesExactCurveGivesBackItsAttraction() {
-        Ensemble truth = MonteCarlo.seeded(1).withPrecision(0.003).sample(Polymer.on(Topology.chain(40)).attraction(4).build());
+        Ensemble truth = MonteCarlo.seeded(1)
+                .withPrecision(0.003)
+                .sample(Polymer.on(Topology.chain(40)).attraction(4).build());
         Random noise = new Random(1);
         String curve = IntStream.rangeClosed(2, 100)
                 .mapToDouble(k -> 0.025 * k)
@@ -145,8 +164,31 @@ class AutoTest {
                 .collect(Collectors.joining());
         Path file = Gsc.write(scratch.resolve("curve.dat"), curve);
 
-        Gsc match = Gsc.ok("match", "architecture=open", "n=40", "method=auto", "--vary", "u0", "--curve", file, "--q-unit", "nm", "--format", "json");
-        Gsc judged = Gsc.ok("match", "architecture=open", "n=40", "u0=4", "method=auto", "--curve", file, "--q-unit", "nm", "--format", "json");
+        Gsc match = Gsc.ok(
+                "match",
+                "architecture=open",
+                "n=40",
+                "method=auto",
+                "--vary",
+                "u0",
+                "--curve",
+                file,
+                "--q-unit",
+                "nm",
+                "--format",
+                "json");
+        Gsc judged = Gsc.ok(
+                "match",
+                "architecture=open",
+                "n=40",
+                "u0=4",
+                "method=auto",
+                "--curve",
+                file,
+                "--q-unit",
+                "nm",
+                "--format",
+                "json");
 
         assertThat(match.err()).doesNotContain("warning");
         assertThat(match.json().get("u0").asDouble()).isCloseTo(4, within(0.1));

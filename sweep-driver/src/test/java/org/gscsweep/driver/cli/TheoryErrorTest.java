@@ -1,8 +1,5 @@
 package org.gscsweep.driver.cli;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -14,6 +11,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** `theory_error`, `method: auto` and `check`, from the command line. */
 class TheoryErrorTest {
@@ -59,7 +58,11 @@ class TheoryErrorTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"model=calvados2 sequence=GSGSGSPQGSGSTG, auto", "model=calvados3 sequence=GSGSGSPQGSGSTG, auto", "architecture=ring n=9, gsc"})
+    @CsvSource({
+        "model=calvados2 sequence=GSGSGSPQGSGSTG, auto",
+        "model=calvados3 sequence=GSGSGSPQGSGSTG, auto",
+        "architecture=ring n=9, gsc"
+    })
     void eachModelHasItsDefault(String point, String method) {
         assertThat(solve(point).get("method").asText()).isEqualTo(method);
     }
@@ -74,7 +77,11 @@ class TheoryErrorTest {
                 .isCloseTo(Math.log(solved.json().get("rg2").asDouble() / 1753), withinPercentage(35));
         assertThat(solved.json().get("warning").isNull()).isTrue();
         assertThat(List.of(solved, Gsc.ok("run", spec, "--out", scratch.resolve("out"))))
-                .allSatisfy(each -> assertThat(each.err().lines()).filteredOn(line -> line.contains("method=gsc")).singleElement().asString().contains("method=mc"));
+                .allSatisfy(each -> assertThat(each.err().lines())
+                        .filteredOn(line -> line.contains("method=gsc"))
+                        .singleElement()
+                        .asString()
+                        .contains("method=mc"));
     }
 
     @Test
@@ -181,8 +188,14 @@ class TheoryErrorTest {
     void aCheckSaysLoudlyThatATheoryIsWrong() {
         Path spec = Gsc.write(scratch.resolve("spec.yaml"), "{grid: {architecture: open, n: 300}, check: 5}");
 
-        assertThat(Gsc.ok("run", spec, "--out", scratch.resolve("out")).err())
+        assertThat(Gsc.run("run", spec, "--out", scratch.resolve("out"))
+                        .expect(3)
+                        .err())
                 .contains("THE CHECK FAILED", "EXCEEDS", "over 1 point,");
+        assertThat(Gsc.run("run", spec, "--out", scratch.resolve("out"))
+                        .expect(3)
+                        .err())
+                .contains("Nothing to solve", "THE CHECK FAILED");
         assertThat(Gsc.run("run", spec, "--check", "-1").expect(2).err()).contains("`check`");
     }
 }

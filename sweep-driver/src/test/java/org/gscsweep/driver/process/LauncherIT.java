@@ -67,18 +67,44 @@ class LauncherIT {
 
     @Test
     void autoSamplesWhatTheTheoryHasNoMemoryFor() throws Exception {
-        Gsc solved = new Child(scratch, Map.of("GSC_JAVA_OPTS", "-Xmx64m"), Child.LAUNCHER, "solve", "architecture=comb", "n=200", "spacing=3", "side_length=6",
-                "method=auto", "accuracy=0.2", "--format", "json").finish().expect(0);
+        Gsc solved = new Child(
+                        scratch,
+                        Map.of("GSC_JAVA_OPTS", "-Xmx64m"),
+                        Child.LAUNCHER,
+                        "solve",
+                        "architecture=comb",
+                        "n=200",
+                        "spacing=3",
+                        "side_length=6",
+                        "method=auto",
+                        "accuracy=0.2",
+                        "--format",
+                        "json")
+                .finish()
+                .expect(0);
 
         assertThat(solved.json().get("solved_by").asText()).isEqualTo("mc");
     }
 
     @Test
     void theChosenBackEndServesTheTablesToo() throws Exception {
-        Path spec = Gsc.write(scratch.resolve("spec.yaml"), "{grid: {model: calvados2, sequence: (GSFEQ)8}, outputs: [condensation]}");
+        Path spec = Gsc.write(
+                scratch.resolve("spec.yaml"),
+                "{grid: {model: calvados2, sequence: (GSFEQ)8}, outputs: [condensation]}");
         Path loaded = scratch.resolve("classes.log");
 
-        new Child(scratch, Map.of("GSC_JAVA_OPTS", "-Xlog:class+load:file=" + loaded), Child.LAUNCHER, "run", spec, "--out", "out", "--backend", "ejml").finish().expect(0);
+        new Child(
+                        scratch,
+                        Map.of("GSC_JAVA_OPTS", "-Xlog:class+load:file=" + loaded),
+                        Child.LAUNCHER,
+                        "run",
+                        spec,
+                        "--out",
+                        "out",
+                        "--backend",
+                        "ejml")
+                .finish()
+                .expect(0);
 
         assertThat(loaded).content().contains("EjmlAlgebra").doesNotContain("org.bytedeco.openblas");
     }
@@ -168,6 +194,34 @@ class LauncherIT {
         assertThat(named.err())
                 .contains("gsc: Snappy", unusable.toString(), "GSC_JAVA_OPTS")
                 .doesNotContain("\tat ");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void withNoHomeNativeCodeIsLoadedFromPrivateFoldersThatAreThenRemoved() throws Exception {
+        Path shared = Files.createDirectory(scratch.resolve("shared")).toRealPath();
+        Path noHome = Files.createFile(scratch.resolve("file"));
+        Map<String, String> homeless = Map.of(
+                "XDG_CACHE_HOME",
+                "",
+                "GSC_JAVA_OPTS",
+                "-Duser.home=" + noHome + " -Djava.io.tmpdir=" + shared + " -Xlog:library=info:stdout");
+
+        String log = new Child(scratch, homeless, Child.LAUNCHER, "solve", "architecture=open", "n=30")
+                        .finish()
+                        .expect(0)
+                        .out()
+                + new Child(scratch, homeless, Child.LAUNCHER, "sql", Format1.RESULTS, "select count(*) from points")
+                        .finish()
+                        .expect(0)
+                        .out();
+
+        assertThat(log.lines().filter(line -> line.contains("Loaded library " + shared)))
+                .allMatch(line -> line.contains(shared + "/gsc-"))
+                .anyMatch(line -> line.contains("openblas"))
+                .anyMatch(line -> line.contains("snappy"))
+                .anyMatch(line -> line.contains("duckdb"));
+        assertThat(shared).isEmptyDirectory();
     }
 
     @Test

@@ -1,7 +1,5 @@
 package org.gscsweep.driver.solve;
 
-import org.gscsweep.driver.table.Status;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.gscsweep.driver.cli.Gsc;
 import org.gscsweep.driver.method.Methods;
@@ -19,9 +18,9 @@ import org.gscsweep.driver.point.Point;
 import org.gscsweep.driver.spec.Specs;
 import org.gscsweep.driver.table.Measure;
 import org.gscsweep.driver.table.RowSink;
+import org.gscsweep.driver.table.Status;
 import org.gscsweep.driver.table.Table;
 import org.junit.jupiter.api.Test;
-import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -70,7 +69,9 @@ class PointSolverTest {
     @Test
     void aTableThatCannotFitIsLeftOut() {
         PointResult result = solver(Double.POSITIVE_INFINITY, () -> false)
-                .solve(Specs.point("architecture=ring n=100000 method=auto accuracy=0.2"), Map.of(Table.DISTANCES, row -> {}));
+                .solve(
+                        Specs.point("architecture=ring n=100000 method=auto accuracy=0.2"),
+                        Map.of(Table.DISTANCES, row -> {}));
 
         assertThat(result.status()).isEqualTo(Status.CONVERGED);
         assertThat(result.failedTables().get(Table.DISTANCES)).contains("not enough memory", "100 GB");
@@ -82,11 +83,14 @@ class PointSolverTest {
         AtomicInteger rows = new AtomicInteger();
         PointSolver solver = new PointSolver(new SolveSettings(1, null, 1_000_000), null, () -> false);
 
-        PointResult result = solver.solve(point, Map.of(Table.CONFORMATIONS, row -> {}, Table.PROFILE, row -> rows.incrementAndGet()));
+        PointResult result = solver.solve(
+                point, Map.of(Table.CONFORMATIONS, row -> {}, Table.PROFILE, row -> rows.incrementAndGet()));
 
-        assertThat(result.measure(Measure.RG2)).isEqualTo(solver.solve(point).measure(Measure.RG2)).isNotNull();
- assertThat(result.failedTables()).containsOnlyKeys(Table.CONFORMATIONS);
- assertThat(rows).hasValue(12);
+        assertThat(result.measure(Measure.RG2))
+                .isEqualTo(solver.solve(point).measure(Measure.RG2))
+                .isNotNull();
+        assertThat(result.failedTables()).containsOnlyKeys(Table.CONFORMATIONS);
+        assertThat(rows).hasValue(12);
     }
 
     // A thread that sleeps is off the processor, like one that Ctrl-Z has stopped.
@@ -96,7 +100,8 @@ class PointSolverTest {
         AtomicInteger checks = new AtomicInteger();
 
         PointResult result = solver(0.5, () -> {
-                    for (long end = System.nanoTime() + (checks.incrementAndGet() == 1 ? 700_000_000 : 0); System.nanoTime() < end; ) {
+                    for (long end = System.nanoTime() + (checks.incrementAndGet() == 1 ? 700_000_000 : 0);
+                            System.nanoTime() < end; ) {
                         LockSupport.parkNanos(end - System.nanoTime());
                     }
                     return false;
@@ -132,6 +137,7 @@ class PointSolverTest {
 
         assertThat(Gsc.number(out, "select count(*) from profile")).isEqualTo(10_005);
         assertThat(Gsc.number(out, "select count(*) from distances")).isEqualTo(10);
-        assertThat(Gsc.number(out, "select count(rg2) from points where status = 'converged' and message is null")).isEqualTo(2);
+        assertThat(Gsc.number(out, "select count(rg2) from points where status = 'converged' and message is null"))
+                .isEqualTo(2);
     }
 }

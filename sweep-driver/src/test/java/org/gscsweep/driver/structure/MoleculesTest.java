@@ -187,7 +187,9 @@ class MoleculesTest {
 
     @Test
     void aChainInPiecesIsOfferedByItsOwnName() {
-        String file = PLAIN.residues(1, 7).pdb() + "TER\n" + PLAIN.residues(10, 12).pdb() + OTHER.map(atom -> atom.in("B", "")).pdb();
+        String file =
+                PLAIN.residues(1, 7).pdb() + "TER\n" + PLAIN.residues(10, 12).pdb()
+                        + OTHER.map(atom -> atom.in("B", "")).pdb();
 
         assertThatThrownBy(() -> read(file, "domains=1-4")).hasMessageContaining("A (10 residues), B (4 residues)");
     }

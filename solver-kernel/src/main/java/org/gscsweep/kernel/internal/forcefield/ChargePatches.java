@@ -1,13 +1,12 @@
 package org.gscsweep.kernel.internal.forcefield;
 
-import java.util.List;
-import org.gscsweep.kernel.model.Topology;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.HashSet;
-
+import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.gscsweep.kernel.model.Macromolecule;
+import org.gscsweep.kernel.model.Topology;
 
 /** How strongly oppositely charged stretches of a sequence could bind each other. */
 public final class ChargePatches {
@@ -22,9 +21,14 @@ public final class ChargePatches {
         if (!forceField.isCharged()) {
             return 0;
         }
-        double diameter = forceField.pair(forceField.kindOf(first), forceField.kindOf(second)).diameter();
+        double diameter = forceField
+                .pair(forceField.kindOf(first), forceField.kindOf(second))
+                .diameter();
         double product = chargeAround(forceField.molecule(), first) * chargeAround(forceField.molecule(), second);
-        return Math.max(0, -product) * forceField.bjerrumLength() * Math.exp(-2 * diameter / forceField.debyeLength()) / (REACH * diameter);
+        return Math.max(0, -product)
+                * forceField.bjerrumLength()
+                * Math.exp(-2 * diameter / forceField.debyeLength())
+                / (REACH * diameter);
     }
 
     private static double chargeAround(Macromolecule polymer, int monomer) {

@@ -1,7 +1,5 @@
 package org.gscsweep.kernel.internal.gaussian;
 
-import org.gscsweep.kernel.internal.shape.LiquidScattering;
-
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,6 +10,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
 import org.gscsweep.kernel.internal.algebra.Vectors;
+import org.gscsweep.kernel.internal.shape.LiquidScattering;
 
 /** The variances and packing fractions of one state, and the averages that follow from them. Immutable. */
 public final class PairStatistics {
@@ -170,9 +169,11 @@ public final class PairStatistics {
             }
         });
         double n = layout.monomers();
-        // The pairs' distributions need not be those of any one ensemble, so near a globule's minima they can sum to less than 0.
+        // The pairs' distributions need not be those of any one ensemble, so near a globule's minima they can sum to
+        // less than 0.
         double least = LiquidScattering.least(largestPackingFraction(), layout.monomers());
-        Arrays.setAll(sums, k -> Math.max(least, (Math.abs(waveNumbers[k]) < nearOne ? 1 : 1 / n) + 2 * sums[k] / n / n));
+        Arrays.setAll(
+                sums, k -> Math.max(least, (Math.abs(waveNumbers[k]) < nearOne ? 1 : 1 / n) + 2 * sums[k] / n / n));
         return sums;
     }
 

@@ -1,7 +1,5 @@
 package org.gscsweep.kernel.internal.validity;
 
-import java.util.Optional;
-
 import static org.gscsweep.kernel.internal.validity.Descriptors.Name.ARMS;
 import static org.gscsweep.kernel.internal.validity.Descriptors.Name.BINDING;
 import static org.gscsweep.kernel.internal.validity.Descriptors.Name.BRANCHING;
@@ -23,13 +21,12 @@ import static org.gscsweep.kernel.internal.validity.Descriptors.Name.STIFFNESS;
 import static org.gscsweep.kernel.internal.validity.Descriptors.Name.THICKNESS;
 import static org.gscsweep.kernel.internal.validity.Descriptors.Name.UNEVENNESS;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.gscsweep.kernel.Warning;
-import org.gscsweep.kernel.internal.algebra.Vectors;
 import org.gscsweep.kernel.internal.pair.BoundedCache;
 
 /**
@@ -57,12 +54,11 @@ public final class ErrorModel {
     /** By coordinate, and then by residual. */
     private final double[][] places;
 
-    
-
     public ErrorModel(List<Residual> residuals) {
         double[][] squares =
                 residuals.stream().map(residual -> squares(residual.at())).toArray(double[][]::new);
-        variances = new SourceVariances(squares,
+        variances = new SourceVariances(
+                squares,
                 residuals.stream().mapToDouble(Residual::deviation).toArray(),
                 residuals.stream().mapToDouble(Residual::noise).toArray());
         double[][] byResidual =
@@ -146,7 +142,8 @@ public final class ErrorModel {
         // Written so that a descriptor that is not a number gives the largest.
         return new Claim(
                 error < LARGEST_ERROR ? error : LARGEST_ERROR,
-                Optional.of(Collections.max(byCause.entrySet(), Map.Entry.comparingByValue()).getKey()));
+                Optional.of(Collections.max(byCause.entrySet(), Map.Entry.comparingByValue())
+                        .getKey()));
     }
 
     private static void addSquares(double own, double[] others, double[] sums) {

@@ -30,14 +30,15 @@ public enum GscError implements ErrorTerm<GscMinimum> {
     }
 
     @Override
- public double weight() {
+    public double weight() {
         return weight;
     }
 
     @Override
- public double size(GscMinimum at) {
+    public double size(GscMinimum at) {
         return switch (this) {
-            case SWELLING -> at.logLength() * at.openness() * at.openness() * at.crowding() / (at.crowding() + USUAL_CROWDING);
+            case SWELLING ->
+                at.logLength() * at.openness() * at.openness() * at.crowding() / (at.crowding() + USUAL_CROWDING);
             case SHORT_BONDS -> 1 / (at.shortestBond() * at.shortestBond());
             case ATTRACTION -> at.shareBesideCores(at.terms().lennardJones());
             case UNEVEN_ATTRACTION -> at.polymer().isUniform() ? 0 : ATTRACTION.size(at) * at.logLength();

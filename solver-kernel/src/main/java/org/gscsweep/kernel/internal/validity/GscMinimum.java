@@ -1,7 +1,7 @@
 package org.gscsweep.kernel.internal.validity;
 
-import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.internal.freeenergy.EnergyTerms;
+import org.gscsweep.kernel.model.Polymer;
 
 /**
  * A minimum of the paper's theory, as the few numbers on which its error depends.
@@ -9,10 +9,12 @@ import org.gscsweep.kernel.internal.freeenergy.EnergyTerms;
  * @param packing the largest η
  * @param shortestBond the least ⟨r²⟩/σ² of a bond
  */
-public record GscMinimum(Polymer polymer, EnergyTerms terms, double squaredRadius, double packing, double shortestBond) {
+public record GscMinimum(
+        Polymer polymer, EnergyTerms terms, double squaredRadius, double packing, double shortestBond) {
     // Chains shorter than this hardly swell.
     private static final double ONSET_OF_SWELLING = 60;
-    // Added to the packing factor a, so that the paper's 0.9 gives a logarithm of 0 and a chain with no cores a finite one.
+    // Added to the packing factor a, so that the paper's 0.9 gives a logarithm of 0 and a chain with no cores a finite
+    // one.
     private static final double OFFSET_OF_PACKING_FACTOR = 0.1;
 
     /** The range of ln N over which a wrong exponent builds up an error. */

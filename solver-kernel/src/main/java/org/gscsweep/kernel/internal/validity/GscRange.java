@@ -1,33 +1,39 @@
 package org.gscsweep.kernel.internal.validity;
 
-import org.gscsweep.kernel.internal.equilibrium.MinimumSearch;
-import java.util.function.ToDoubleBiFunction;
-import org.gscsweep.kernel.internal.shape.LiquidScattering;
-import java.util.Optional;
-
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.gscsweep.kernel.Warning;
+import org.gscsweep.kernel.internal.equilibrium.MinimumSearch;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
+import org.gscsweep.kernel.internal.shape.LiquidScattering;
 import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Topology;
 
 /** Where the paper's theory leaves Monte Carlo; docs/model.md has the comparison, which conf/range-of-gsc.yaml repeats. */
 public record GscRange(Polymer polymer) implements Validity {
     private static final double SHORTEST_BOND = 1.2;
-    
+
     private static final double PAPERS_PACKING_FACTOR = 0.9;
 
     @Override
     public Set<Warning> warnings(PairStatistics state) {
         return warnings(
-                shortestBond(polymer, state::meanSquaredDistance), state.largestPackingFraction(), polymer.packingFactor(), polymer.attraction());
+                shortestBond(polymer, state::meanSquaredDistance),
+                state.largestPackingFraction(),
+                polymer.packingFactor(),
+                polymer.attraction());
     }
 
     @Override
     public Claim claim(MinimumSearch.Result minimum, PairStatistics state) {
-        GscMinimum found = new GscMinimum(polymer, minimum.terms(), state.squaredRadiusOfGyration(), state.largestPackingFraction(),
+        GscMinimum found = new GscMinimum(
+                polymer,
+                minimum.terms(),
+                state.squaredRadiusOfGyration(),
+                state.largestPackingFraction(),
                 shortestBond(polymer, state::meanSquaredDistance));
         return new Claim(ErrorTerm.together(GscError.ALL, found), Optional.empty());
     }

@@ -29,7 +29,8 @@ public record ScreenedRange(ForceField forceField) implements Validity {
                 ? Math.hypot(OF_ANY_SEQUENCE, FOR_OTHER_BONDS * departureOfBonds())
                 : 0;
         return new Claim(
-                Math.hypot(learnt.error(), untried), untried > learnt.error() ? Optional.of(Warning.UNCALIBRATED) : learnt.cause());
+                Math.hypot(learnt.error(), untried),
+                untried > learnt.error() ? Optional.of(Warning.UNCALIBRATED) : learnt.cause());
     }
 
     /** The mean size of the logarithm of a bond's length over the published one. */

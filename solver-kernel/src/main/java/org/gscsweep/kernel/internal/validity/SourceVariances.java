@@ -21,7 +21,8 @@ public final class SourceVariances {
      */
     public SourceVariances(double[][] squares, double[] misses, double[] noises) {
         int sources = squares[0].length;
-        double typical = Arrays.stream(misses).map(miss -> miss * miss).average().orElseThrow();
+        double typical =
+                Arrays.stream(misses).map(miss -> miss * miss).average().orElseThrow();
         double[] totals = new double[sources];
         Arrays.stream(squares).forEach(row -> Vectors.addScaled(1, row, totals));
         variances = new double[sources];

@@ -1,6 +1,5 @@
 package org.gscsweep.kernel.internal.validity;
 
-import java.util.Optional;
 import java.util.Set;
 import org.gscsweep.kernel.Warning;
 import org.gscsweep.kernel.internal.equilibrium.MinimumSearch;
