@@ -43,14 +43,23 @@ class _Answer:
         return True
 
     def frames(self) -> dict[str, pd.DataFrame]:
-        return {name: _frames.frame(*table) for name, table in self.tables.items()}
+        """The tables that are whole."""
+        return {name: _frames.frame(*table) for name, table in self.tables.items() if name not in self.failed_tables()}
+
+    def failed_tables(self) -> dict[str, str]:
+        """Why each could not be made, although the row converged."""
+        return dict(self.last.get("failed_tables", {}))
+
+    def lacks(self) -> list[str]:
+        return [f"the table {name} could not be made: {why}" for name, why in self.failed_tables().items()]
 
 
 def solve(*, point_timeout: float | str | None = None, **parameters: Any) -> dict[str, Any]:
     """Solves one point, and returns its columns, with None where one does not apply.
 
     The parameters are those of `gsc solve`, and the keys of a spec such as `monomers`. Each table that `outputs` names
-    is a DataFrame under that name. `point_timeout` is in seconds, or a text such as "10m".
+    is a DataFrame under that name, or None, with a warning, if it could not be made.
+    `point_timeout` is in seconds, or a text such as "10m".
 
     Raises BadInputError, or SolveError if the point fails or does not converge.
     """
@@ -68,7 +77,9 @@ def solve(*, point_timeout: float | str | None = None, **parameters: Any) -> dic
         raise (BadInputError if "bad_input" in answer.last else SolveError)(f"{row['status']}: {row['message']}")
     for explanation in answer.last["warnings"]:
         warnings.warn(f"this result may not be trustworthy. {explanation}", ResultWarning, stacklevel=2)
-    return row | answer.frames()
+    for lack in answer.lacks():
+        warnings.warn(lack, ResultWarning, stacklevel=2)
+    return row | dict.fromkeys(answer.failed_tables()) | answer.frames()
 
 
 def solve_many(
@@ -135,6 +146,8 @@ def _warn_of(answers: Sequence[_Answer], failures: Sequence[str]) -> None:
         warnings.warn(f"there were {len(notices) - _MOST_NOTICES:,} more notices", Notice, stacklevel=3)
     for text, count in Counter(text for answer in answers for text in answer.last.get("warnings", ())).items():
         warnings.warn(f"{count:,} of {len(answers):,} rows have the warning {text}", ResultWarning, stacklevel=3)
+    for text, count in Counter(text for answer in answers for text in answer.lacks()).items():
+        warnings.warn(f"for {count:,} of {len(answers):,} rows {text}", ResultWarning, stacklevel=3)
     if failures:
         text = f"{len(failures):,} of {len(answers):,} points failed or did not converge, such as: {failures[0]}"
         warnings.warn(text, ResultWarning, stacklevel=3)

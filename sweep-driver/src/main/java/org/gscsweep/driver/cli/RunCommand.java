@@ -84,6 +84,7 @@ final class RunCommand implements Callable<Integer> {
                                         + " on " + totals.backends() + before + ". The results are in " + directory
                                         + ".");
         spec.grid().segments().stream()
+                .filter(segment -> totals.attempted() > 0)
                 .map(segment -> Methods.of(segment.template()))
                 .distinct()
                 .forEach(method -> method.reminder().ifPresent(terminal::notice));

@@ -160,6 +160,10 @@ public final class Variation {
 
     /** The sampler's noise, or the theory's error. */
     static double relativeError(PointResult result, Measure measure) {
+        // Whoever sets a = 0 means a chain with no cores, so its distance from the chain that has them is no error.
+        if (result.point().number(Parameter.A) == 0) {
+            return Double.NaN;
+        }
         double own = measure.error().map(result::number).orElse(Double.NaN);
         if (!Double.isNaN(own)) {
             return own / result.number(measure);

@@ -109,10 +109,17 @@ record SolveCall(String id, String directory, String timeout, List<String> commo
         }
         PointResult result = new PointSolver(settings, null, cancelled).solve(point, Map.copyOf(tables));
         tables.values().forEach(Pages::flush);
+        Methods.of(point.template()).reminder().ifPresent(notices::add);
         Map<String, Object> answer = new HashMap<>(Map.of(
-                "row", Arrays.asList(result.row()),
-                "notices", notices,
-                "warnings", Warnings.parse(result.measure(Measure.WARNING)).explanations()));
+                "row",
+                Arrays.asList(result.row()),
+                "notices",
+                notices,
+                "failed_tables",
+                result.failedTables().entrySet().stream()
+                        .collect(Collectors.toMap(failed -> failed.getKey().label(), Map.Entry::getValue)),
+                "warnings",
+                Warnings.parse(result.measure(Measure.WARNING)).explanations()));
         if (result.status() == Status.FAILED && Methods.fault(point.template()).isPresent()) {
             answer.put("bad_input", true);
         }

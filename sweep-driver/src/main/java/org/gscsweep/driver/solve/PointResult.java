@@ -34,6 +34,10 @@ public final class PointResult {
         this.id = id;
     }
 
+    public Point point() {
+        return point;
+    }
+
     public Status status() {
         return Status.of(measures.get(Measure.STATUS));
     }

@@ -26,7 +26,7 @@ public enum Table {
 
     /** What every way out says of a theory's conformations. */
     public static final String GAUSSIAN_DRAWS =
-            "draws of a Gaussian, which are right only in their mean squared distances, and so not for FRET, PRE or contacts; `labels` gives FRET, and `method: auto` true conformations";
+            "draws of a Gaussian, which are right only in their mean squared distances, and so not for FRET, PRE or contacts; `labels` gives FRET, and `method: mc` or `auto` true conformations";
 
     public static final Column ID = Column.text("id");
 

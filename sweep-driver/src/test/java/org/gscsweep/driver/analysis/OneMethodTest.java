@@ -42,7 +42,7 @@ class OneMethodTest {
         String sequence = "GSFGRGGNYSGRGGFGGSDGYNGFGNDGSK";
         String protein = "model=calvados2 sequence=" + sequence;
         Path out = sweep(
-                "model: calvados2, sequence: " + sequence + ", mutations: [none, {scan: A}, N16_K30del]",
+                "model: calvados2, sequence: " + sequence + ", mutations: [none, {scan: A}, G16_K30del]",
                 0.999 * claim(protein));
 
         List<JsonNode> rows = Gsc.sql(out, """

@@ -43,16 +43,17 @@ class InstrumentsTest {
     @Test
     void theScreenedEfficiencyIsTheSamplersAndCanBeMatched() {
         String point = "model=calvados2 sequence=" + LINKER + " labels=34-5 forster_radius=3.5 dye_length=9";
-        double efficiency =
-                solve(point + " stickiness_scale=0.8").get("fret_efficiency").asDouble();
+        double efficiency = solve(point + " stickiness_scale=0.8 method=screened")
+                .get("fret_efficiency")
+                .asDouble();
 
         assertThat(solve(point + " stickiness_scale=0.8 method=mc")
                         .get("fret_efficiency")
                         .asDouble())
                 .isCloseTo(efficiency, within(0.025));
-        JsonNode found = Gsc.ok((Object[])
-                        ("match " + point + " --vary stickiness_scale --to fret=" + efficiency + " --format json")
-                                .split(" ", -1))
+        JsonNode found = Gsc.ok((Object[]) ("match " + point + " method=screened --vary stickiness_scale --to fret="
+                                + efficiency + " --format json")
+                        .split(" ", -1))
                 .json();
         assertThat(found.get("stickiness_scale").asDouble()).isCloseTo(0.8, within(1e-4));
         assertThat(found.get("high").asDouble()).isGreaterThan(0.81);

@@ -82,7 +82,7 @@ class MatchTest {
         Gsc fit = match(arguments + " --q-unit angstrom --out " + scratch.resolve("fit.svg"))
                 .expect(0);
 
-        assertThat(fit.err()).isEmpty();
+        assertThat(fit.err()).doesNotContain("warning");
         // The theory's 2% in Rg is about 0.1 in the scale.
         assertThat(fit.json().get("stickiness_scale").asDouble()).isCloseTo(1.3, within(0.15));
         assertThat(fit.json().get("rg").asDouble()).isCloseTo(truth.radiusOfGyration(), withinPercentage(3));

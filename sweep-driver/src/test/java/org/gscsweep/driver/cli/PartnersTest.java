@@ -62,7 +62,7 @@ class PartnersTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             architecture=open n=10 partner=self | takes no `partner`; use auto or mc
-            model=calvados2 sequence=GSG partner=KEK | takes no `partner`
+            model=calvados2 sequence=GSG partner=KEK method=screened | takes no `partner`
             architecture=open n=10 method=mc partner=HHP | need a `sequence` for the first
             architecture=open n=10 method=mc partner=self charge=1 bjerrum=1 | diverges; set `debye`
             model=calvados3 sequence=KKK partner=self ionic_strength=0 | diverges

@@ -26,7 +26,7 @@ class ProteinsTest {
     void aSequenceAloneIsEnough() {
         JsonNode row = solve("sequence=" + HISTATIN).expect(0).json();
 
-        assertThat(row.get("method").asText() + row.get("calibration").asText()).isEqualTo("screenedcalvados2-5");
+        assertThat(row.get("method").asText() + row.get("calibration").asText()).isEqualTo("autocalvados2-5");
         // The independent sampler in C gives 1.34 nm.
         assertThat(row.get("rg").asDouble()).isCloseTo(1.34, within(0.03));
         assertThat(row.get("net_charge").asDouble()).isCloseTo(5 + 7 / 11.0, within(1e-12));
@@ -92,11 +92,18 @@ class ProteinsTest {
                 XAA,X,163.18,0.977461144934,0.646,0,0.38
                 RBC,r,126.3,1.18,0.9,-1,0.5
                 """);
-        JsonNode added = solve("sequence=GXGSXGK residues=" + file).expect(0).json();
+        JsonNode added = solve("sequence=GXGSXGK method=screened residues=" + file)
+                .expect(0)
+                .json();
 
         assertThat(added.get("chemistry").asText()).isEqualTo("X(XAA,163.18,0.977461144934,0.646,0)");
         assertThat(added.get("rg").asDouble())
-                .isCloseTo(solve("sequence=GYGSYGK").json().get("rg").asDouble(), within(1e-9));
+                .isCloseTo(
+                        solve("sequence=GYGSYGK method=screened")
+                                .json()
+                                .get("rg")
+                                .asDouble(),
+                        within(1e-9));
         assertThat(solve("sequence=GGSK residues=" + file).json().get("id"))
                 .isEqualTo(solve("sequence=GGSK").json().get("id"));
         assertThat(solve("sequence=GGrrK residues=" + file).expect(3).err())

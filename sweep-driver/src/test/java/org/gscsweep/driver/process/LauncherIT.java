@@ -39,7 +39,7 @@ class LauncherIT {
                 .finish()
                 .expect(0);
 
-        assertThat(run.err().lines().filter(line -> !line.matches("\\d+% .*")))
+        assertThat(run.err().lines().filter(line -> !line.matches("\\d+% .*|note: method=gsc .*")))
                 .hasSize(3)
                 .allMatch(line -> line.contains("'results/é λ'"));
         PaperTables.assertReproducedIn(scratch.resolve("results/é λ"));
@@ -212,6 +212,10 @@ class LauncherIT {
                         .expect(0)
                         .out()
                 + new Child(scratch, homeless, Child.LAUNCHER, "sql", Format1.RESULTS, "select count(*) from points")
+                        .finish()
+                        .expect(0)
+                        .out()
+                + new Child(scratch, homeless, Child.LAUNCHER, "status", Format1.RESULTS)
                         .finish()
                         .expect(0)
                         .out();

@@ -156,18 +156,18 @@ class ConstructsTest {
     void scansAreATable() {
         Path out = Gsc.sweep(scratch, """
                 grid:
-                  - {model: calvados2, sequence: MKSYTEDGHRSS, region: 2-11, mutations: [{scan: all}, {scan: phosphorylation}, K2A+Y4A]}
-                  - {model: calvados2, sequence: GWGSGK, mutations: {scan: A}}""");
+                  - {model: calvados2, method: screened, sequence: MKSYTEDGHRSS, region: 2-11, mutations: [{scan: all}, {scan: phosphorylation}, K2A+Y4A]}
+                  - {model: calvados2, method: screened, sequence: GWGSGK, mutations: {scan: A}}""");
 
         assertThat(Gsc.number(out, "select count(*) from points")).isEqualTo(1 + 10 * 19 + 3 + 1 + 6);
         assertThat(Gsc.sql(out, "select position from scans where substitute in ('B', 'O') order by 1")
                         .toString())
                 .isEqualTo("[{\"position\":3}, {\"position\":5}, {\"position\":11}]");
-        ToDoubleFunction<String> size =
-                letters -> Gsc.ok("solve", "model=calvados2", "sequence=" + letters, "--format", "json")
-                        .json()
-                        .get("rg")
-                        .asDouble();
+        ToDoubleFunction<String> size = letters -> Gsc.ok(
+                        "solve", "model=calvados2", "method=screened", "sequence=" + letters, "--format", "json")
+                .json()
+                .get("rg")
+                .asDouble();
         assertThat(Gsc.number(out, "select rg_change from scans where wild_type = 'W'"))
                 .isCloseTo(size.applyAsDouble("GAGSGK") - size.applyAsDouble("GWGSGK"), within(1e-9));
         Gsc.ok("report", out);

@@ -47,8 +47,8 @@ class DirectoryTest {
         Gsc.write(newer.resolve("_gsc.json"), "{\"was\": {\"format_version\": 1}, \"format_version\": 5}");
         List<Path> before = tree(scratch);
 
-        assertThat(rerun(newer).expect(2).err()).contains("format version 4", "newer gsc-sweep");
-        assertThat(Gsc.run("sql", newer, "select 1").expect(2).err()).contains("format version 4");
+        assertThat(rerun(newer).expect(2).err()).contains("format version 5", "newer gsc-sweep");
+        assertThat(Gsc.run("sql", newer, "select 1").expect(2).err()).contains("format version 5");
         assertThat(rerun(scratch).expect(2).err()).contains("not a gsc result directory");
         assertThat(rerun(scratch.resolve("spec.yaml")).expect(2).err()).contains("is a file");
         assertThat(rerun(scratch.resolve("spec.yaml/below")).expect(1).err()).contains("cannot create");

@@ -147,7 +147,10 @@ class ReleasedFormatTest {
         assertThat(Gsc.ok("run", fixture.resolve("spec.yaml"), "--out", out, "--set", "outputs=[profile, contacts]")
                         .err())
                 .contains(
-                        "5 were done before", "solving again 4 points that the directory holds in another calibration");
+                        "5 were done before", "solving again 2 points that the directory holds in another calibration");
+        // Its two other proteins had the default method of that release, and keep it.
+        assertThat(Gsc.number(out, "select count(*) from points where method = 'screened' and model = 'calvados2'"))
+                .isEqualTo(2);
 
         for (Table table : EnumSet.range(Table.POINTS, Table.CONDENSATION)) {
             String released = "'" + fixture + "/results/" + table.label() + "/*.parquet'";

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.lanes.Group;
 import org.gscsweep.kernel.internal.shape.Persistence;
+import org.gscsweep.kernel.internal.shape.SquaredDistances;
 import org.gscsweep.kernel.model.Topology;
 
 /** What is measured in one stretch of a run. */
@@ -83,7 +84,7 @@ public final class Averages {
     }
 
     private void addDistances(float[] positions) {
-        Persistence.SquaredDistances squares =
+        SquaredDistances squares =
                 (one, other) -> Group.squaredDistance(positions, skeleton.placeOf(one), skeleton.placeOf(other));
         if (samples++ % SHAPES_BETWEEN_JOINTS == 0) {
             persistence.add(topology, squares);

@@ -2,7 +2,6 @@ package org.gscsweep.kernel.internal.shape;
 
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
-import org.gscsweep.kernel.internal.gaussian.PairLayout;
 
 /** The ν of the unweighted least-squares fit of R₀·s^ν to √⟨r²⟩ at the separations s = 6 … N − 1 of an open chain. */
 public final class ApparentExponent {
@@ -15,18 +14,18 @@ public final class ApparentExponent {
     private ApparentExponent() {}
 
     /** The mean of r² over the pairs at each separation, from 0. */
-    public static double[] alongChain(int n, PairLayout.PairFunction meanSquaredDistance) {
+    public static double[] alongChain(int n, SquaredDistances meanSquaredDistance) {
         double[] means = new double[n];
         for (int i = 1; i < n; i++) {
             for (int j = 0; j < i; j++) {
-                means[i - j] += meanSquaredDistance.of(i, j) / (n - i + j);
+                means[i - j] += meanSquaredDistance.between(i, j) / (n - i + j);
             }
         }
         return means;
     }
 
     /** The same to about 1e-4 at a cost that is linear in N: from some pairs at some separations, with a power law between. */
-    public static double[] sampledAlongChain(int n, PairLayout.PairFunction meanSquaredDistance) {
+    public static double[] sampledAlongChain(int n, SquaredDistances meanSquaredDistance) {
         double[] means = new double[n];
         for (int s = 1, before = 1;
                 before < n - 1;
@@ -34,7 +33,7 @@ public final class ApparentExponent {
             int places = Math.min(n - s, MOST_PLACES);
             for (int k = 0; k < places; k++) {
                 int first = (int) ((k + 0.5) * (n - s) / places);
-                means[s] += meanSquaredDistance.of(first, first + s) / places;
+                means[s] += meanSquaredDistance.between(first, first + s) / places;
             }
             for (int between = before + 1; between < s; between++) {
                 double share = Math.log((double) between / before) / Math.log((double) s / before);

@@ -8,10 +8,6 @@ import org.gscsweep.kernel.model.Topology;
  * For a stiff chain, that is the contour length over which its tangents lose their direction.
  */
 public final class Persistence {
-    /** ⟨r²⟩, or r² in one conformation. */
-    public interface SquaredDistances {
-        double between(int first, int second);
-    }
 
     private double lengths;
     private double cosines;

@@ -8,16 +8,16 @@ import java.util.List;
  */
 public enum GscError implements ErrorTerm<GscMinimum> {
     /** Its exponent in a good solvent is 2/3, where the real one is 0.588. */
-    SWELLING(0.37),
+    SWELLING(0.358),
     /** A Gaussian bond reaches into the hard core. */
-    SHORT_BONDS(0.53),
-    ATTRACTION(0.25),
-    UNEVEN_ATTRACTION(0.95),
-    DENSITY(0.38),
-    CHARGES(0.18),
+    SHORT_BONDS(0.42),
+    ATTRACTION(0.262),
+    UNEVEN_ATTRACTION(0.935),
+    DENSITY(0.334),
+    CHARGES(0.17),
     /** The exact chain has no packing factor, so any change that it makes is an error. */
-    PACKING_FACTOR(0.44),
-    PACKING_FACTOR_OF_A_GLOBULE(2.6);
+    PACKING_FACTOR(0.376),
+    PACKING_FACTOR_OF_A_GLOBULE(2.49);
 
     public static final List<GscError> ALL = List.of(values());
     // The hard spheres' free energy for a monomer of a coil of standard beads.
