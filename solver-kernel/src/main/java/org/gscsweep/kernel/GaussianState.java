@@ -26,7 +26,7 @@ public sealed class GaussianState implements Observables permits Equilibrium {
     private final PairStatistics statistics;
     private final Problem problem;
     private final Supplier<DenseAlgebra> algebra;
-    private final Runnable checkpoint;
+    private final Runnable cancelCheck;
 
     GaussianState(
             Macromolecule polymer,
@@ -35,10 +35,10 @@ public sealed class GaussianState implements Observables permits Equilibrium {
             EnergyTerms terms,
             PairStatistics statistics,
             Supplier<DenseAlgebra> algebra,
-            Runnable checkpoint) {
+            Runnable cancelCheck) {
         this.problem = problem;
         this.algebra = algebra;
-        this.checkpoint = checkpoint;
+        this.cancelCheck = cancelCheck;
         this.polymer = polymer;
         this.representation = representation;
         this.terms = terms;
@@ -144,11 +144,11 @@ public sealed class GaussianState implements Observables permits Equilibrium {
      * contacts. It costs up to N³.
      */
     public Stream<double[][]> conformations(int count, long seed) {
-        Function<Random, double[]> draws = statistics.draws(algebra, checkpoint);
+        Function<Random, double[]> draws = statistics.draws(algebra, cancelCheck);
         // Its Gaussian numbers are specified, and so the same on every JDK.
         Random random = new Random(seed);
         return Stream.generate(() -> {
-                    checkpoint.run();
+                    cancelCheck.run();
                     double[] x = draws.apply(random);
                     double[] y = draws.apply(random);
                     double[] z = draws.apply(random);
@@ -218,6 +218,6 @@ public sealed class GaussianState implements Observables permits Equilibrium {
 
     @Override
     public double[] formFactors(double[] waveNumbers) {
-        return statistics.formFactors(waveNumbers, checkpoint);
+        return statistics.formFactors(waveNumbers, cancelCheck);
     }
 }

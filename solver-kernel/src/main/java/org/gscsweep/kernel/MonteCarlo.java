@@ -5,16 +5,16 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.lanes.LaneProvider;
 import org.gscsweep.kernel.internal.montecarlo.CorrelatedSeries;
-import org.gscsweep.kernel.internal.montecarlo.Extras;
+import org.gscsweep.kernel.internal.montecarlo.ExtraMeasurements;
 import org.gscsweep.kernel.internal.montecarlo.Sampler;
 import org.gscsweep.kernel.internal.montecarlo.Simulation;
 import org.gscsweep.kernel.internal.montecarlo.Virial;
+import org.gscsweep.kernel.internal.random.RandomStream;
 import org.gscsweep.kernel.internal.shape.Frames;
 import org.gscsweep.kernel.internal.shape.PathIntegration;
 import org.gscsweep.kernel.model.Macromolecule;
@@ -34,7 +34,7 @@ public final class MonteCarlo {
     private double precision = 0.01;
     private boolean mapPairs;
     private int frames;
-    private Runnable checkpoint = () -> {};
+    private Runnable cancelCheck = () -> {};
     private Optional<Dyes> dyes = Optional.empty();
     private boolean hasHydrodynamics;
     private Optional<Macromolecule> partner = Optional.empty();
@@ -48,7 +48,7 @@ public final class MonteCarlo {
         copy.precision = precision;
         copy.mapPairs = mapPairs;
         copy.frames = frames;
-        copy.checkpoint = checkpoint;
+        copy.cancelCheck = cancelCheck;
         copy.dyes = dyes;
         copy.hasHydrodynamics = hasHydrodynamics;
         copy.partner = partner;
@@ -110,7 +110,7 @@ public final class MonteCarlo {
 
     /** Runs {@code check} often. To cancel, throw from it. */
     public MonteCarlo withCheckpoint(Runnable check) {
-        return with(copy -> copy.checkpoint = check);
+        return with(copy -> copy.cancelCheck = check);
     }
 
     /** Throws {@link IllegalArgumentException} if two molecules have no second virial coefficient. */
@@ -137,9 +137,10 @@ public final class MonteCarlo {
         Sampler sampler = sampler(forceField, seed);
         Simulation.Result result = sampler.run(
                 precision,
-                new Extras(
+                new ExtraMeasurements(
                         mapPairs,
-                        dyes.map(pair -> new Extras.OnePair(pair.donor(), pair.acceptor(), pair::efficiencyAt))));
+                        dyes.map(pair ->
+                                new ExtraMeasurements.OnePair(pair.donor(), pair.acceptor(), pair::efficiencyAt))));
         Set<Warning> warnings = EnumSet.noneOf(Warning.class);
         warnings.addAll(forceField.warnings());
         partner.ifPresent(other -> warnings.addAll(ForceField.of(other).warnings()));
@@ -153,12 +154,12 @@ public final class MonteCarlo {
         double[] radii = IntStream.range(0, molecule.size())
                 .mapToDouble(i -> molecule.diameter(i) / 2)
                 .toArray();
-        SplittableRandom walks = new SplittableRandom(~seed);
+        RandomStream walks = new RandomStream(~seed);
         double wanted = hasHydrodynamics
                 ? Math.max(Simulation.SAMPLES_TO_FINISH, Math.pow(SPREAD_OF_A_BODY / precision, 2))
                 : 0;
         while (conformations.size() < frames || bodies.size() < wanted) {
-            checkpoint.run();
+            cancelCheck.run();
             double[][] next = Frames.centred(sampler.nextConformation());
             if (conformations.size() < frames) {
                 conformations.add(next);
@@ -177,15 +178,15 @@ public final class MonteCarlo {
     }
 
     private Sampler sampler(ForceField forceField, long ownSeed) {
-        return new Sampler(forceField, ownSeed, LaneProvider.fastest(), Simulation.BUDGET_SECONDS, checkpoint);
+        return new Sampler(forceField, ownSeed, LaneProvider.fastest(), Simulation.BUDGET_SECONDS, cancelCheck);
     }
 
     private Virial.Result virial(Virial.Isolated own, Macromolecule other) {
-        SplittableRandom random = new SplittableRandom(seed + 1);
+        RandomStream random = new RandomStream(seed + 1);
         ForceField forceField = ForceField.of(other);
         Sampler sampler = sampler(forceField, random.nextLong());
         // Only its equilibrium is needed, and no precise size.
-        Simulation.Result alone = sampler.run(1, Extras.NONE);
+        Simulation.Result alone = sampler.run(1, ExtraMeasurements.NONE);
         if (alone.shortfall().isPresent()) {
             return new Virial.Result(
                     Double.NaN,
@@ -195,7 +196,7 @@ public final class MonteCarlo {
         }
         Virial.Isolated second =
                 new Virial.Isolated(forceField, sampler, alone.size().mean());
-        return new Virial(own, second, LaneProvider.fastest(), random, checkpoint)
+        return new Virial(own, second, LaneProvider.fastest(), random, cancelCheck)
                 .run(precision, mapContacts, Simulation.BUDGET_SECONDS);
     }
 
@@ -207,7 +208,7 @@ public final class MonteCarlo {
             mobilities.add(1 / body.stokesRadius());
             volumes.add(body.viscosityVolume());
         }
-        CorrelatedSeries.Estimate mobility = mobilities.estimate();
+        CorrelatedSeries.Summary mobility = mobilities.estimate();
         return new Hydrodynamics(
                 new Estimate(1 / mobility.mean(), mobility.error() / (mobility.mean() * mobility.mean())),
                 new Estimate(volumes.estimate().mean(), volumes.estimate().error()));

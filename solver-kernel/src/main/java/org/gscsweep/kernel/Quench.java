@@ -57,7 +57,7 @@ public final class Quench {
         try (DenseAlgebra algebra = solver.openAlgebra()) {
             Problem problem = solver.problemOf(polymer);
             FreeEnergy freeEnergy = new FreeEnergy(
-                    problem.theory(), TrialState.of(representation, polymer.topology(), algebra), solver.checkpoint());
+                    problem.theory(), TrialState.of(representation, polymer.topology(), algebra), solver.cancelCheck());
             Evolution evolution = new Evolution(freeEnergy, start::meanSquaredDistance, hydrodynamicRadius);
             GaussianState state = start;
             for (double time : times) {

@@ -1,6 +1,7 @@
 package org.gscsweep.kernel;
 
 import org.gscsweep.kernel.model.Polymer;
+import org.gscsweep.kernel.model.Topology;
 
 /** The symmetry that the trial state is given, which decides what a step costs. */
 public enum Representation {
@@ -14,10 +15,12 @@ public enum Representation {
     DENSE;
 
     public static Representation cheapestFor(Polymer polymer) {
-        if (!polymer.isUniform()) {
-            return DENSE;
-        }
-        return switch (polymer.topology().shape()) {
+        return cheapestFor(polymer.topology().shape(), polymer.isUniform());
+    }
+
+    /** The same for a polymer that has not been built yet. It is uniform if all its monomers, bonds and joints are alike. */
+    public static Representation cheapestFor(Topology.Shape shape, boolean isUniform) {
+        return switch (isUniform ? shape : Topology.Shape.GENERAL) {
             case RING -> RING;
             case STAR -> STAR;
             case CHAIN -> REFLECTION;

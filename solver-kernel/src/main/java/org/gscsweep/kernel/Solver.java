@@ -26,7 +26,7 @@ public final class Solver {
     private final Search search;
     private final boolean slopeWanted;
     private final @Nullable Backend backend;
-    private final Runnable checkpoint;
+    private final Runnable cancelCheck;
 
     private Solver(
             Function<Macromolecule, Problem> problems,
@@ -34,13 +34,13 @@ public final class Solver {
             Search search,
             boolean slopeWanted,
             @Nullable Backend backend,
-            Runnable checkpoint) {
+            Runnable cancelCheck) {
         this.problems = problems;
         this.rule = rule;
         this.search = search;
         this.slopeWanted = slopeWanted;
         this.backend = backend;
-        this.checkpoint = checkpoint;
+        this.cancelCheck = cancelCheck;
     }
 
     /** A residual of 1e-8 within 1,000 steps and the standard search, on the fastest back end. */
@@ -61,25 +61,25 @@ public final class Solver {
     /** The largest entry of the whitened gradient that counts as converged. */
     public Solver withTolerance(double tolerance) {
         return new Solver(
-                problems, new StoppingRule(tolerance, rule.maxIterations()), search, slopeWanted, backend, checkpoint);
+                problems, new StoppingRule(tolerance, rule.maxIterations()), search, slopeWanted, backend, cancelCheck);
     }
 
     public Solver withMaxIterations(int iterations) {
         return new Solver(
-                problems, new StoppingRule(rule.tolerance(), iterations), search, slopeWanted, backend, checkpoint);
+                problems, new StoppingRule(rule.tolerance(), iterations), search, slopeWanted, backend, cancelCheck);
     }
 
     public Solver withSearch(Search effort) {
-        return new Solver(problems, rule, effort, slopeWanted, backend, checkpoint);
+        return new Solver(problems, rule, effort, slopeWanted, backend, cancelCheck);
     }
 
     /** Leaves out both slopes of an {@link Equilibrium}, which are about two fifths of the cost of a single descent. */
     public Solver withoutEnergySlope() {
-        return new Solver(problems, rule, search, false, backend, checkpoint);
+        return new Solver(problems, rule, search, false, backend, cancelCheck);
     }
 
     public Solver withBackend(Backend chosen) {
-        return new Solver(problems, rule, search, slopeWanted, chosen, checkpoint);
+        return new Solver(problems, rule, search, slopeWanted, chosen, cancelCheck);
     }
 
     /** Runs {@code check} often during a solve. To cancel, throw from it: the solve frees its memory and rethrows. */
@@ -125,7 +125,7 @@ public final class Solver {
             Problem problem,
             IntUnaryOperator newNumber) {
         try (DenseAlgebra algebra = openAlgebra()) {
-            MinimumSearch.Result found = problem.solve(representation, search, algebra, rule, checkpoint);
+            MinimumSearch.Result found = problem.solve(representation, search, algebra, rule, cancelCheck);
             return new Equilibrium(
                     polymer,
                     given,
@@ -145,7 +145,7 @@ public final class Solver {
         return new LazyAlgebra(() -> (backend != null ? backend : Backend.fastest()).open());
     }
 
-    Runnable checkpoint() {
-        return checkpoint;
+    Runnable cancelCheck() {
+        return cancelCheck;
     }
 }

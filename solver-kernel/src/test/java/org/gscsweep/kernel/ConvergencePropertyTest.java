@@ -2,8 +2,8 @@ package org.gscsweep.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.gscsweep.kernel.internal.random.RandomStream;
 import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Topology;
 import org.junit.jupiter.api.Test;
@@ -16,7 +16,7 @@ class ConvergencePropertyTest {
     }
 
     /** The ends of a range are where solvers break, so they get a fifth of the draws each. */
-    private static double draw(SplittableRandom random, double low, double high) {
+    private static double draw(RandomStream random, double low, double high) {
         double u = random.nextDouble(-1.0 / 3, 4.0 / 3);
         return low + (high - low) * Math.max(0, Math.min(1, u));
     }
@@ -48,7 +48,7 @@ class ConvergencePropertyTest {
     }
 
     private static void converges(Solver solver, int seed) {
-        SplittableRandom random = new SplittableRandom(seed);
+        RandomStream random = new RandomStream(seed);
         double size = random.nextDouble();
         Topology topology = switch (seed % 3) {
             case 0 -> Topology.ring((int) (3 * Math.pow(1000, size)));

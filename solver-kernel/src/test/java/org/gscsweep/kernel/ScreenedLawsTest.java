@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.gscsweep.kernel.Closeness.assertRelative;
 
-import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.gscsweep.kernel.internal.random.RandomStream;
 import org.gscsweep.kernel.model.Monomer;
 import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Topology;
@@ -29,12 +29,12 @@ class ScreenedLawsTest {
         return LongStream.range(0, Integer.getInteger("gsc.seeds", 150));
     }
 
-    private static double byLog(SplittableRandom random, double from, double to) {
+    private static double byLog(RandomStream random, double from, double to) {
         return from * Math.pow(to / from, random.nextDouble());
     }
 
     /** Three monomers in a ring are all neighbours, and the endless chain that stands for those is not theirs. */
-    private static Polymer.Builder flexibleHomopolymer(SplittableRandom random, int largestRing) {
+    private static Polymer.Builder flexibleHomopolymer(RandomStream random, int largestRing) {
         Topology graph = switch (random.nextInt(4)) {
             case 0 -> Topology.ring((int) byLog(random, 4, largestRing));
             case 1 -> Topology.chain((int) byLog(random, 3, 120));
@@ -53,7 +53,7 @@ class ScreenedLawsTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void attractionNeverSwells(long seed) {
-        SplittableRandom random = new SplittableRandom(seed);
+        RandomStream random = new RandomStream(seed);
         Polymer.Builder polymer = flexibleHomopolymer(random, 5000);
         double u0 = random.nextDouble(random.nextBoolean() ? 2 : 10);
 
@@ -65,7 +65,7 @@ class ScreenedLawsTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void likeChargesNeverShrinkAndCostEnergy(long seed) {
-        SplittableRandom random = new SplittableRandom(seed);
+        RandomStream random = new RandomStream(seed);
         Polymer.Builder polymer = flexibleHomopolymer(random, 1000)
                 .monomer(Monomer.STANDARD.withCharge(random.nextBoolean() ? 1 : -1))
                 .attraction(random.nextDouble(random.nextBoolean() ? 2 : 8))

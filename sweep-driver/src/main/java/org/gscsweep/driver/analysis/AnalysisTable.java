@@ -23,12 +23,13 @@ public enum AnalysisTable {
     public Findings of(Snapshot snapshot) throws IOException {
         return switch (this) {
             case FITS -> SwellingFits.of(snapshot, SwellingFits.Window.ALL).overall();
-            case TRANSITIONS -> Transitions.ofEachScan(PointCloud.load(snapshot, Transitions.measures()), 2);
+            case TRANSITIONS -> Transitions.ofEachScan(ConvergedPoints.load(snapshot, Transitions.measures()), 2);
             case BRANCHING ->
-                Branching.of(PointCloud.load(snapshot, Measure.RG2), snapshot, References.PATIENTLY)
+                Branching.of(ConvergedPoints.load(snapshot, Measure.RG2), snapshot, References.PATIENTLY)
                         .findings(Integer.MAX_VALUE);
-            case SCANS -> new MutationScans(PointCloud.load(snapshot, Measure.RG), References.PATIENTLY).findings();
-            case DEVIATIONS -> Deviations.of(PointCloud.load(snapshot, Deviations.measures()));
+            case SCANS ->
+                new MutationScans(ConvergedPoints.load(snapshot, Measure.RG), References.PATIENTLY).findings();
+            case DEVIATIONS -> Deviations.of(ConvergedPoints.load(snapshot, Deviations.measures()));
         };
     }
 

@@ -44,9 +44,9 @@ public final class Axes {
     }
 
     /** Whether some point has it away from its default; or for a derived one, whether no other tells its points apart. */
-    public static boolean isNoteworthy(PointCloud cloud, Parameter parameter) {
+    public static boolean isNoteworthy(ConvergedPoints results, Parameter parameter) {
         if (parameter.isDerived()) {
-            return cloud.differsByItself(
+            return results.differsByItself(
                     parameter,
                     switch (parameter) {
                         case CHEMISTRY ->
@@ -62,7 +62,7 @@ public final class Axes {
                         default -> List.of(Parameter.TOPOLOGY);
                     });
         }
-        return cloud.distinct(parameter).stream()
+        return results.distinct(parameter).stream()
                 .anyMatch(value -> value != null && !PointId.isDefault(parameter, value));
     }
 

@@ -85,39 +85,39 @@ public final class Branching {
             optionalReal("g_prime_error", ratio -> ratio.gPrime().map(Sample::error)),
             ResultColumn.solvedBy(Ratio::solvedBy));
 
-    private final PointCloud cloud;
+    private final ConvergedPoints results;
     private final Map<String, Chain> chains = new HashMap<>();
-    private final List<Group> others = new ArrayList<>();
+    private final List<PointGroup> others = new ArrayList<>();
     private long openChains;
     private long unsuited;
     private final References references;
     private final Map<String, Sample> viscosities;
 
-    /** The cloud must have {@code RG2}. */
-    public Branching(PointCloud cloud, double seconds) {
-        this(cloud, Map.of(), seconds);
+    /** The results must have {@code RG2}. */
+    public Branching(ConvergedPoints results, double seconds) {
+        this(results, Map.of(), seconds);
     }
 
     /** With g′, the same ratio of intrinsic viscosities, wherever there is a row of {@code hydrodynamics}. */
-    public static Branching of(PointCloud cloud, Snapshot snapshot, double seconds) throws IOException {
+    public static Branching of(ConvergedPoints results, Snapshot snapshot, double seconds) throws IOException {
         Map<String, Sample> viscosities = new HashMap<>();
         snapshot.scan(
                 Table.HYDRODYNAMICS,
                 Table.HYDRODYNAMICS.columns(),
                 row -> viscosities.put(String.valueOf(row[0]), viscosity(row)));
-        return new Branching(cloud, viscosities, seconds);
+        return new Branching(results, viscosities, seconds);
     }
 
     private static Sample viscosity(@Nullable Object[] row) {
         return new Sample(0, (Double) Objects.requireNonNull(row[3]), (Double) Objects.requireNonNull(row[4]));
     }
 
-    private Solved from(Group runs) {
+    private Solved from(PointGroup runs) {
         Size size = Size.of(runs, Measure.RG2);
         List<Sample> own = viscosities.isEmpty()
                 ? List.of()
                 : IntStream.range(0, runs.size())
-                        .mapToObj(k -> cloud.id(runs.row(k)))
+                        .mapToObj(k -> results.id(runs.row(k)))
                         .flatMap(id -> Stream.ofNullable(viscosities.get(id)))
                         .toList();
         return new Solved(
@@ -126,15 +126,15 @@ public final class Branching {
                 Warnings.of(runs, k -> true).and(size.stored().warnings()));
     }
 
-    private Branching(PointCloud cloud, Map<String, Sample> viscosities, double seconds) {
-        this.cloud = cloud;
+    private Branching(ConvergedPoints results, Map<String, Sample> viscosities, double seconds) {
+        this.results = results;
         this.viscosities = viscosities;
         references = new References(seconds);
-        for (Group runs : cloud.groupsAlong(List.of(Parameter.PRECISION, Parameter.SEED))) {
+        for (PointGroup runs : results.groupsAlong(List.of(Parameter.PRECISION, Parameter.SEED))) {
             int row = runs.row(0);
             if (!applies(row)) {
                 unsuited += runs.size();
-            } else if (cloud.architecture(row) == Architecture.OPEN) {
+            } else if (results.architecture(row) == Architecture.OPEN) {
                 chains.put(key(openChainLike(row)), from(runs));
                 openChains += runs.size();
             } else {
@@ -144,26 +144,26 @@ public final class Branching {
     }
 
     private boolean applies(int row) {
-        return cloud.method(row).givesEquilibria()
-                && cloud.value(Parameter.CHEMISTRY, row) == null
-                && cloud.value(Parameter.SEQUENCE, row) == null;
+        return results.method(row).givesEquilibria()
+                && results.value(Parameter.CHEMISTRY, row) == null
+                && results.value(Parameter.SEQUENCE, row) == null;
     }
 
     /** With its error, of points that differ at most in their seed. Empty where there is none. */
-    public Optional<Sample> g(Group runs) {
+    public Optional<Sample> g(PointGroup runs) {
         return applies(runs.row(0)) ? ratio(runs).g() : Optional.empty();
     }
 
-    private Ratio ratio(Group runs) {
+    private Ratio ratio(PointGroup runs) {
         Point open = openChainLike(runs.row(0));
         long monomers = open.template().monomers();
         Solved own = from(runs);
         Chain chain = chains.computeIfAbsent(key(open), id -> solve(open));
         if (chain instanceof Solved solved) {
             List<Size> both = List.of(own.size(), solved.size());
-            OneMethod.Route route = cloud.oneMethod().routeFor(both);
+            OneMethod.Route route = results.oneMethod().routeFor(both);
             if (!route.leavesOutRows()) {
-                List<Sample> sizes = cloud.oneMethod().by(route, both);
+                List<Sample> sizes = results.oneMethod().by(route, both);
                 return new Ratio(
                         monomers, own, chain, sizes.get(0), Optional.of(sizes.get(1)), OneMethod.solvedBy(route, both));
             }
@@ -179,7 +179,7 @@ public final class Branching {
     public Findings findings(int mostRows) {
         Findings.Builder<Ratio> findings = new Findings.Builder<>(COLUMNS);
         Map<References.Missing, Integer> missing = new EnumMap<>(References.Missing.class);
-        for (Group runs : others.subList(0, Math.min(mostRows, others.size()))) {
+        for (PointGroup runs : others.subList(0, Math.min(mostRows, others.size()))) {
             Ratio ratio = ratio(runs);
             if (ratio.chain() instanceof Lacking lacking) {
                 missing.merge(lacking.why(), runs.size(), Integer::sum);
@@ -209,15 +209,15 @@ public final class Branching {
                                 "are not by the same method, and take too long to sample here; run the spec with `method: mc`";
                             case NOT_CONVERGED -> "failed or did not converge";
                         }));
-        return findings.build(cloud, List.of());
+        return findings.build(results, List.of());
     }
 
     /** With as many monomers, and the same method and conditions. */
     private Point openChainLike(int row) {
-        Function<Parameter, @Nullable Object> columns = parameter -> cloud.value(parameter, row);
+        Function<Parameter, @Nullable Object> columns = parameter -> results.value(parameter, row);
         Map<Parameter, Object> values = new EnumMap<>(Parameter.class);
         values.put(Parameter.ARCHITECTURE, Keywords.lowerCase(Architecture.OPEN));
-        values.put(Parameter.N, (int) cloud.number(Measure.MONOMERS, row));
+        values.put(Parameter.N, (int) results.number(Measure.MONOMERS, row));
         for (Parameter parameter : Axes.OF_METHOD) {
             Object value = columns.apply(parameter);
             if (value != null) {

@@ -56,52 +56,52 @@ public final class Deviations {
 
     private Deviations() {}
 
-    /** What the cloud must have. */
+    /** What the results must have. */
     public static Measure[] measures() {
         return new Measure[] {Measure.ENERGY, Measure.RG2, Measure.RH, Measure.RG};
     }
 
     /** A row for each point of each theory. All of a polymer's sampled runs are pooled. */
-    public static Findings of(PointCloud cloud) {
+    public static Findings of(ConvergedPoints results) {
         Findings.Builder<Comparison> findings = new Findings.Builder<>(COLUMNS);
         long nearZero = 0;
         long compared = 0;
-        for (Group polymer : cloud.groupsAlong(Axes.join(METHOD, Axes.OF_METHOD))) {
-            List<Group> methods = polymer.splitBy(METHOD);
+        for (PointGroup polymer : results.groupsAlong(Axes.join(METHOD, Axes.OF_METHOD))) {
+            List<PointGroup> methods = polymer.splitBy(METHOD);
             Optional<Sampled> runs = methods.stream()
                     .filter(method -> method.method().isSampled())
                     .findFirst()
                     .map(Deviations::pool);
             if (runs.isPresent()
                     && IntStream.range(0, polymer.size())
-                            .anyMatch(k -> cloud.solver(polymer.row(k)).isEquilibriumTheory())) {
+                            .anyMatch(k -> results.solver(polymer.row(k)).isEquilibriumTheory())) {
                 compared += methods.stream()
                         .filter(method -> method.method().givesEquilibria())
-                        .mapToLong(Group::size)
+                        .mapToLong(PointGroup::size)
                         .sum();
             }
             for (int k = 0; k < polymer.size() && runs.isPresent(); k++) {
                 int row = polymer.row(k);
-                if (cloud.solver(row).isEquilibriumTheory()) {
+                if (results.solver(row).isEquilibriumTheory()) {
                     Sampled sampled = runs.get();
-                    double monomers = cloud.number(Measure.MONOMERS, row);
+                    double monomers = results.number(Measure.MONOMERS, row);
                     Comparison comparison = new Comparison(
                             monomers,
-                            cloud.number(Measure.ENERGY, row),
-                            cloud.number(Measure.RG2, row),
-                            cloud.number(Measure.RH, row),
-                            cloud.number(Measure.RG, row),
-                            cloud.number(Measure.THEORY_ERROR, row),
+                            results.number(Measure.ENERGY, row),
+                            results.number(Measure.RG2, row),
+                            results.number(Measure.RH, row),
+                            results.number(Measure.RG, row),
+                            results.number(Measure.THEORY_ERROR, row),
                             sampled);
-                    findings.add(row, comparison, cloud.warnings(row).and(sampled.warnings()));
+                    findings.add(row, comparison, results.warnings(row).and(sampled.warnings()));
                     nearZero += Math.abs(sampled.energy().y()) < SMALL_ENERGY * monomers ? 1 : 0;
                 }
             }
         }
         if (compared == 0) {
             findings.note("no polymer was solved both ways; put `method: [screened, mc]` in the spec");
-        } else if (compared < cloud.size()) {
-            findings.note("left out " + NumberText.count(cloud.size() - compared, "point")
+        } else if (compared < results.size()) {
+            findings.note("left out " + NumberText.count(results.size() - compared, "point")
                     + " of polymers that were not solved in equilibrium both ways");
         }
         if (nearZero > 0) {
@@ -109,7 +109,7 @@ public final class Deviations {
                     + ", where its deviation in per cent says little; read energy_difference_per_monomer");
         }
         return findings.build(
-                cloud, Axes.OF_METHOD.stream().filter(p -> !namesATheory(p)).toList());
+                results, Axes.OF_METHOD.stream().filter(p -> !namesATheory(p)).toList());
     }
 
     private static boolean namesATheory(Parameter parameter) {
@@ -120,7 +120,7 @@ public final class Deviations {
                                 && method.parameters().contains(parameter));
     }
 
-    private static Sampled pool(Group runs) {
+    private static Sampled pool(PointGroup runs) {
         Pool energy = Pool.along(runs, k -> 0, Measure.ENERGY).get(0);
         Pool size = Pool.along(runs, k -> 0, Measure.RG2).get(0);
         // Older rows have no error of rh. It is in proportion to that of rg2, which gives the weights.

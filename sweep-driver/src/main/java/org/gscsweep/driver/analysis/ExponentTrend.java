@@ -28,7 +28,7 @@ public final class ExponentTrend {
         REPULSIVE,
         MAY_ATTRACT;
 
-        static Forces in(Group group) {
+        static Forces in(PointGroup group) {
             boolean attracts = group.number(Parameter.U0, 0) > 0
                     || (group.number(Parameter.BJERRUM, 0) > 0 && group.value(Parameter.CHEMISTRY) != null);
             if (attracts && group.value(Parameter.GENERATIONS) == null) {
@@ -52,7 +52,7 @@ public final class ExponentTrend {
     }
 
     /** The sizes are those of the group. */
-    public static ExponentTrend of(Group group, List<Sample> sizes) {
+    public static ExponentTrend of(PointGroup group, List<Sample> sizes) {
         return new ExponentTrend(sizes, group.method().swelling(), Forces.in(group));
     }
 

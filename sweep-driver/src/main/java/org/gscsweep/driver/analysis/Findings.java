@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Findings {
     private static final int LONGEST_SEQUENCE = 30;
 
-    private final PointCloud cloud;
+    private final ConvergedPoints points;
     private final List<Parameter> naming;
     private final Builder<?> results;
 
@@ -36,7 +36,7 @@ public final class Findings {
             this.columns = columns;
         }
 
-        /** The point is any one of the group, by its number in the cloud. */
+        /** The point is any one of the group, by its number in the results. */
         void add(int point, T found, Warnings warnings) {
             rows.add(new Row<>(point, found, warnings, ""));
         }
@@ -53,8 +53,8 @@ public final class Findings {
         }
 
         /** The free parameters are those that vary within a group, and so do not name it. */
-        Findings build(PointCloud cloud, List<Parameter> free) {
-            return new Findings(cloud, Axes.naming(free), this);
+        Findings build(ConvergedPoints points, List<Parameter> free) {
+            return new Findings(points, Axes.naming(free), this);
         }
 
         private List<Warnings> warned() {
@@ -88,8 +88,8 @@ public final class Findings {
         }
     }
 
-    private Findings(PointCloud cloud, List<Parameter> naming, Builder<?> results) {
-        this.cloud = cloud;
+    private Findings(ConvergedPoints points, List<Parameter> naming, Builder<?> results) {
+        this.points = points;
         this.naming = naming;
         this.results = results;
     }
@@ -101,16 +101,16 @@ public final class Findings {
     /** What was left out and why, and what rests on points with warnings. */
     public List<String> notes() {
         List<String> notes = new ArrayList<>(results.notes);
-        if (cloud.unconverged() > 0) {
+        if (points.unconverged() > 0) {
             notes.add(
                     0,
-                    "left out " + NumberText.count(cloud.unconverged(), "point") + " that failed or did not converge");
+                    "left out " + NumberText.count(points.unconverged(), "point") + " that failed or did not converge");
         }
         if (size() > 0
-                && cloud.models().stream()
+                && points.models().stream()
                         .anyMatch(model -> model.units().angstroms().isPresent())) {
             notes.add("lengths are in "
-                    + cloud.models().stream()
+                    + points.models().stream()
                             .map(model -> model.units().length() + " for " + model.name())
                             .collect(Collectors.joining(" and ")));
         }
@@ -119,9 +119,9 @@ public final class Findings {
             notes.add(warned.stream()
                     .reduce(Warnings.NONE, Warnings::and)
                     .explained("warnings apply to " + NumberText.count(warned.size(), "row")));
-        } else if (size() > 0 && !cloud.warnings().isEmpty()) {
+        } else if (size() > 0 && !points.warnings().isEmpty()) {
             notes.add("no row rests on the points with warnings ("
-                    + cloud.warnings().text() + ")");
+                    + points.warnings().text() + ")");
         }
         return notes;
     }
@@ -137,14 +137,14 @@ public final class Findings {
     }
 
     private boolean applies(Parameter parameter) {
-        return cloud.distinct(parameter).stream().anyMatch(value -> value != null);
+        return points.distinct(parameter).stream().anyMatch(value -> value != null);
     }
 
     /** Without the parameters that are at their defaults throughout or a warning or solved_by column that is empty, and with sequences cut short. */
     public View brief() {
         return new View(
                 naming.stream()
-                        .filter(parameter -> applies(parameter) && Axes.isNoteworthy(cloud, parameter))
+                        .filter(parameter -> applies(parameter) && Axes.isNoteworthy(points, parameter))
                         .map(parameter -> parameter == Parameter.SEQUENCE
                                 ? shortSequence()
                                 : parameter == Parameter.DEBYE ? debyeLength() : whole(parameter))
@@ -152,23 +152,23 @@ public final class Findings {
                 column -> column.equals(Measure.WARNING.column())
                         ? !results.warned().isEmpty()
                         : !column.equals(Measure.SOLVED_BY.column())
-                                || cloud.methods().contains(Methods.AUTO));
+                                || points.methods().contains(Methods.AUTO));
     }
 
     private ResultColumn<Integer> whole(Parameter parameter) {
-        return new ResultColumn<>(Table.column(parameter), point -> cloud.value(parameter, point));
+        return new ResultColumn<>(Table.column(parameter), point -> points.value(parameter, point));
     }
 
     private ResultColumn<Integer> debyeLength() {
         return new ResultColumn<>(
                 Table.column(Parameter.DEBYE),
-                point -> cloud.isUnscreened(point) ? Axes.UNSCREENED : cloud.value(Parameter.DEBYE, point));
+                point -> points.isUnscreened(point) ? Axes.UNSCREENED : points.value(Parameter.DEBYE, point));
     }
 
     private ResultColumn<Integer> shortSequence() {
         return ResultColumn.optionalText(
                 Parameter.SEQUENCE.column(),
-                point -> Optional.ofNullable(cloud.value(Parameter.SEQUENCE, point))
+                point -> Optional.ofNullable(points.value(Parameter.SEQUENCE, point))
                         .map(letters -> UserText.abbreviate(SequenceText.brief(letters.toString()), LONGEST_SEQUENCE)));
     }
 

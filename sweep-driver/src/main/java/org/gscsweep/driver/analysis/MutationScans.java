@@ -27,7 +27,7 @@ public final class MutationScans {
     /** Points that differ only in these are mutants of one protein. */
     public static final List<Parameter> MUTANT = List.of(Parameter.MUTATIONS, Parameter.CHEMISTRY, Parameter.N);
 
-    /** The row is any of its points in the cloud. */
+    /** The row is any of its points in the results. */
     public record Mutant(
             int row,
             Mutations mutations,
@@ -70,28 +70,28 @@ public final class MutationScans {
             optionalReal("rg_change_percent", mutant -> mutant.ratio().map(ratio -> 100 * (ratio - 1))),
             ResultColumn.solvedBy(Mutant::solvedBy));
 
-    private final PointCloud cloud;
+    private final ConvergedPoints results;
     private final References references;
 
-    /** The cloud must have {@code RG}. */
-    public MutationScans(PointCloud cloud, double seconds) {
-        this.cloud = cloud;
+    /** The results must have {@code RG}. */
+    public MutationScans(ConvergedPoints results, double seconds) {
+        this.results = results;
         references = new References(seconds);
     }
 
     /** Of each protein under each condition, in order of position. */
     public Stream<List<Mutant>> scans() {
-        return cloud.distinct(Parameter.MUTATIONS).stream().allMatch(cell -> Mutations.rank(cell) == 0)
+        return results.distinct(Parameter.MUTATIONS).stream().allMatch(cell -> Mutations.rank(cell) == 0)
                 ? Stream.empty()
-                : cloud.groupsAlong(Axes.join(MUTANT, Axes.POOLED)).stream()
+                : results.groupsAlong(Axes.join(MUTANT, Axes.POOLED)).stream()
                         .map(this::mutantsOf)
                         .filter(scan -> !scan.isEmpty());
     }
 
-    private List<Mutant> mutantsOf(Group scan) {
-        Map<Boolean, List<Group>> byIsMutant = scan.splitBy(MUTANT).stream()
+    private List<Mutant> mutantsOf(PointGroup scan) {
+        Map<Boolean, List<PointGroup>> byIsMutant = scan.splitBy(MUTANT).stream()
                 .collect(Collectors.partitioningBy(each -> Mutations.rank(each.value(Parameter.MUTATIONS)) > 0));
-        List<Group> mutants = byIsMutant.getOrDefault(true, List.of());
+        List<PointGroup> mutants = byIsMutant.getOrDefault(true, List.of());
         Optional<Size> wildType = byIsMutant.getOrDefault(false, List.of()).stream()
                 .findFirst()
                 .map(runs -> Size.of(runs, Measure.RG))
@@ -105,11 +105,11 @@ public final class MutationScans {
                 .toList();
     }
 
-    private Mutant compare(Group runs, Size size, Optional<Size> wildType, boolean isScanMixed) {
+    private Mutant compare(PointGroup runs, Size size, Optional<Size> wildType, boolean isScanMixed) {
         List<Size> both = Stream.concat(Stream.of(size), wildType.stream()).toList();
         OneMethod.Route route =
                 isScanMixed && wildType.isPresent() ? routeFor(size, wildType.get()) : OneMethod.Route.AS_STORED;
-        List<Sample> values = cloud.oneMethod().by(route, both);
+        List<Sample> values = results.oneMethod().by(route, both);
         boolean isCompared = values.size() == 2;
         return new Mutant(
                 runs.row(0),
@@ -125,9 +125,9 @@ public final class MutationScans {
      * samples resolve it or contradict the theory.
      */
     private OneMethod.Route routeFor(Size mutant, Size wildType) {
-        Optional<Double> byTheory = cloud.oneMethod()
+        Optional<Double> byTheory = results.oneMethod()
                 .byTheory(mutant)
-                .flatMap(own -> cloud.oneMethod().byTheory(wildType).map(wild -> own.y() - wild.y()));
+                .flatMap(own -> results.oneMethod().byTheory(wildType).map(wild -> own.y() - wild.y()));
         double stored = mutant.value().y() - wildType.value().y();
         double resolution = RESOLVED
                 * Math.hypot(
@@ -143,12 +143,12 @@ public final class MutationScans {
 
     /** A stored row does not hold a structure, nor surely all of its wild type's own residues. */
     private Optional<Size> solveWildType(int row) {
-        if (cloud.value(Parameter.STRUCTURE_HASH, row) != null
-                || cloud.distinct(Parameter.CHEMISTRY).stream().anyMatch(Objects::nonNull)) {
+        if (results.value(Parameter.STRUCTURE_HASH, row) != null
+                || results.distinct(Parameter.CHEMISTRY).stream().anyMatch(Objects::nonNull)) {
             return Optional.empty();
         }
         Function<Parameter, @Nullable Object> unmutated =
-                parameter -> parameter == Parameter.MUTATIONS ? parameter.fallback() : cloud.value(parameter, row);
+                parameter -> parameter == Parameter.MUTATIONS ? parameter.fallback() : results.value(parameter, row);
         PointTemplate template = PointTemplate.ofColumns(parameter -> parameter == Parameter.N
                 ? (Object) Construct.of(unmutated).letters().length()
                 : unmutated.apply(parameter));
@@ -168,6 +168,6 @@ public final class MutationScans {
             findings.note(
                     "some mutants have no wild type by the same method to compare with; add `none` to the spec's `mutations`, and if `auto` sampled only one of the two, use `method: mc`");
         }
-        return findings.build(cloud, List.of());
+        return findings.build(results, List.of());
     }
 }

@@ -13,7 +13,7 @@ import org.hipparchus.special.Gamma;
  * left one state reports too small an error.
  *
  * @param agreement the chance of a scatter at least this large, if the runs' errors are right
- * @param row the cloud's number for one of the runs
+ * @param row the row, among the results, of one of the runs
  */
 record Pool(Sample mean, double agreement, int row) {
     private static final int NO_ROW = -1;
@@ -50,7 +50,7 @@ record Pool(Sample mean, double agreement, int row) {
     }
 
     /** A measure over a group, against a function of the position in the group. Points that lack x or y are left out. */
-    static List<Pool> along(Group group, IntToDoubleFunction abscissa, Measure measure) {
+    static List<Pool> along(PointGroup group, IntToDoubleFunction abscissa, Measure measure) {
         List<Pool> pools = new ArrayList<>();
         List<Sample> runs = new ArrayList<>();
         int row = NO_ROW;
@@ -63,7 +63,7 @@ record Pool(Sample mean, double agreement, int row) {
                     y,
                     error,
                     y * measure.shareOfTheoryError() * group.number(Measure.THEORY_ERROR, k),
-                    !group.cloud().warnings(group.row(k)).isEmpty());
+                    !group.results().warnings(group.row(k)).isEmpty());
             boolean isAtTheSamePlace = !runs.isEmpty() && runs.get(0).x() == sample.x();
             // Where `auto` takes the theory, every seed gives the same.
             boolean isRepeat =

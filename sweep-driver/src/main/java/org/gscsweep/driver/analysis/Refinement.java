@@ -43,14 +43,14 @@ public final class Refinement {
 
     /** The next round's points; none when all that can be known is. */
     public Grid next(Snapshot snapshot) throws IOException {
-        PointCloud cloud = PointCloud.load(
+        ConvergedPoints results = ConvergedPoints.load(
                 snapshot,
                 (id, columns) -> added.contains(id) || grid.indexOf(id, columns) >= 0,
                 Transitions.measures());
         Grid.Builder more = new Grid.Builder();
         shortcomings.clear();
         rounds++;
-        for (Group group : cloud.groupsAlong(List.of(Parameter.U0))) {
+        for (PointGroup group : results.groupsAlong(List.of(Parameter.U0))) {
             Scan scan = Scan.of(group);
             Point example = scan.intervals() == 0 || !group.method().isEquilibriumTheory() ? null : pointOfSpec(group);
             if (example != null) {
@@ -60,11 +60,11 @@ public final class Refinement {
         return more.build();
     }
 
-    private @Nullable Point pointOfSpec(Group group) {
+    private @Nullable Point pointOfSpec(PointGroup group) {
         for (int k = 0; k < group.size(); k++) {
             int row = group.row(k);
             int index = grid.indexOf(
-                    group.cloud().id(row), parameter -> group.cloud().value(parameter, row));
+                    group.results().id(row), parameter -> group.results().value(parameter, row));
             if (index >= 0) {
                 return grid.point(index);
             }

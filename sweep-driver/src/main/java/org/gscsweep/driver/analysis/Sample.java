@@ -7,7 +7,7 @@ import org.gscsweep.driver.table.Measure;
 /**
  * A value y at x.
  *
- * @param error the standard error of y; NaN for a value that is not statistical, as in the cloud's columns
+ * @param error the standard error of y; NaN for a value that is not statistical, as in the columns of the results
  * @param systematic a theory's expected error in y, which its neighbours largely share; NaN for any other value
  */
 public record Sample(double x, double y, double error, double systematic, boolean isWarned) {
@@ -28,7 +28,7 @@ public record Sample(double x, double y, double error, double systematic, boolea
     }
 
     /** A measure over a group, against a function of the position in the group. Points at one x are pooled, and those that lack x or y are left out. */
-    public static List<Sample> of(Group group, IntToDoubleFunction abscissa, Measure measure) {
+    public static List<Sample> of(PointGroup group, IntToDoubleFunction abscissa, Measure measure) {
         return Pool.along(group, abscissa, measure).stream().map(Pool::mean).toList();
     }
 

@@ -25,7 +25,7 @@ final class Scan {
     final double[] packing;
 
     /** Points that have no de_du0 are left out. */
-    static Scan of(Group group) {
+    static Scan of(PointGroup group) {
         int[] used = IntStream.range(0, group.size())
                 .filter(k -> !Double.isNaN(group.number(Measure.DE_DU0, k)))
                 .toArray();
@@ -95,11 +95,11 @@ final class Scan {
         return IntStream.of(indices).mapToDouble(i -> values[i]).toArray();
     }
 
-    private static double[] column(Group group, int[] used, Measure measure) {
+    private static double[] column(PointGroup group, int[] used, Measure measure) {
         return IntStream.of(used).mapToDouble(k -> group.number(measure, k)).toArray();
     }
 
-    private static double[] perMonomer(Group group, int[] used, Measure measure) {
+    private static double[] perMonomer(PointGroup group, int[] used, Measure measure) {
         return IntStream.of(used)
                 .mapToDouble(k -> group.number(measure, k) / group.number(Measure.MONOMERS, k))
                 .toArray();

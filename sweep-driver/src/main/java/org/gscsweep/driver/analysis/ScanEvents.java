@@ -17,7 +17,7 @@ import org.gscsweep.driver.table.Measure;
  */
 record ScanEvents(List<Collapse.Event> events, List<Sample> sizes, Optional<String> solvedBy, boolean leavesOutRows) {
     /** None for a scan of too few values of u0. One with a partner is asked for its virial coefficient's zero. */
-    static ScanEvents of(Group scan, int fewestPoints) {
+    static ScanEvents of(PointGroup scan, int fewestPoints) {
         if (scan.value(Parameter.PARTNER) != null) {
             return ofVirial(scan, Parameter.U0);
         }
@@ -41,11 +41,11 @@ record ScanEvents(List<Collapse.Event> events, List<Sample> sizes, Optional<Stri
                 return new ScanEvents(sampled.events, sampled.sizes, sampled.solvedBy, false);
             }
         }
-        return by(scan.cloud().oneMethod().routeFor(stored), scan);
+        return by(scan.results().oneMethod().routeFor(stored), scan);
     }
 
     /** The same for scans whose results are to be compared, and so must all be by one method. */
-    static List<ScanEvents> ofEach(List<Group> scans) {
+    static List<ScanEvents> ofEach(List<PointGroup> scans) {
         List<ScanEvents> apart = scans.stream().map(scan -> of(scan, 2)).toList();
         if (apart.stream()
                         .filter(ScanEvents::isLocated)
@@ -56,7 +56,7 @@ record ScanEvents(List<Collapse.Event> events, List<Sample> sizes, Optional<Stri
             return apart;
         }
         // Only the scans that the theory gave need to change, if they can be sampled.
-        OneMethod oneMethod = scans.get(0).cloud().oneMethod();
+        OneMethod oneMethod = scans.get(0).results().oneMethod();
         Optional<String> bySampler = Optional.of(Methods.MONTE_CARLO.name());
         IntPredicate isSampled = k -> apart.get(k).solvedBy.equals(bySampler);
         List<Size> needed = IntStream.range(0, scans.size())
@@ -70,18 +70,18 @@ record ScanEvents(List<Collapse.Event> events, List<Sample> sizes, Optional<Stri
                 .toList();
     }
 
-    static ScanEvents ofVirial(Group scan, Parameter axis) {
+    static ScanEvents ofVirial(PointGroup scan, Parameter axis) {
         return new ScanEvents(VirialZeros.along(scan, axis), List.of(), Optional.empty(), false);
     }
 
-    private static List<Size> sizesOf(Group scan) {
+    private static List<Size> sizesOf(PointGroup scan) {
         return Size.along(scan, k -> scan.number(Parameter.U0, k), Measure.RG2);
     }
 
     /** Even where `auto` has sampled nothing it goes by the sizes, so that all its scans have theta by one definition. */
-    private static ScanEvents by(OneMethod.Route route, Group scan) {
+    private static ScanEvents by(OneMethod.Route route, PointGroup scan) {
         List<Size> stored = sizesOf(scan);
-        List<Sample> sizes = scan.cloud().oneMethod().by(route, stored);
+        List<Sample> sizes = scan.results().oneMethod().by(route, stored);
         // A theory's curve is smooth however far off it is, so no more than the accuracy counts as its noise.
         double accuracy = scan.number(Parameter.ACCURACY, 0);
         List<Sample> noisy = sizes.stream()

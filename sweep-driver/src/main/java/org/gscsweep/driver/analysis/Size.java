@@ -27,21 +27,21 @@ record Size(
         double accuracy,
         Supplier<Optional<Point>> point) {
     /** Over a group, against a function of the position in the group. Points that lack x or y are left out. */
-    static List<Size> along(Group group, IntToDoubleFunction abscissa, Measure measure) {
-        PointCloud cloud = group.cloud();
+    static List<Size> along(PointGroup group, IntToDoubleFunction abscissa, Measure measure) {
+        ConvergedPoints results = group.results();
         return Pool.along(group, abscissa, measure).stream()
                 .map(pool -> new Size(
                         measure,
                         pool,
-                        cloud.solver(pool.row()),
-                        cloud.number(measure.ofTheory().orElseThrow(), pool.row()),
-                        cloud.number(Parameter.ACCURACY, pool.row()),
-                        () -> cloud.point(pool.row())))
+                        results.solver(pool.row()),
+                        results.number(measure.ofTheory().orElseThrow(), pool.row()),
+                        results.number(Parameter.ACCURACY, pool.row()),
+                        () -> results.point(pool.row())))
                 .toList();
     }
 
     /** Of runs that differ at most in their seed. */
-    static Size of(Group runs, Measure measure) {
+    static Size of(PointGroup runs, Measure measure) {
         return along(runs, k -> 0, measure).get(0);
     }
 

@@ -70,7 +70,7 @@ public final class SpotCheck {
     private static final double NEAR = 0.02;
     private static final double LONGEST_SECONDS = 600;
 
-    private final PointCloud cloud;
+    private final ConvergedPoints results;
     private final Grid grid;
     private final Map<Integer, Point> twins = new LinkedHashMap<>();
     private long tooCostly;
@@ -78,17 +78,17 @@ public final class SpotCheck {
     /** The choice depends only on the grid's own rows, so a resumed run makes the same. */
     public SpotCheck(Snapshot snapshot, Grid grid, int count) throws IOException {
         this.grid = grid;
-        cloud = PointCloud.load(snapshot, (id, columns) -> grid.indexOf(id, columns) >= 0, Measure.RG2);
-        int[] rows = IntStream.range(0, cloud.size())
-                .filter(row -> cloud.solver(row).isEquilibriumTheory())
+        results = ConvergedPoints.load(snapshot, (id, columns) -> grid.indexOf(id, columns) >= 0, Measure.RG2);
+        int[] rows = IntStream.range(0, results.size())
+                .filter(row -> results.solver(row).isEquilibriumTheory())
                 .filter(this::isAffordable)
                 .toArray();
         List<IntToDoubleFunction> axes = Arrays.stream(Parameter.values())
                 .filter(parameter ->
-                        parameter.isIdentifying() && cloud.column(parameter).varies())
+                        parameter.isIdentifying() && results.column(parameter).varies())
                 .map(this::axis)
                 .toList();
-        double[] nearest = new double[cloud.size()];
+        double[] nearest = new double[results.size()];
         // Until one is chosen, the distance is from the middle.
         Arrays.setAll(
                 nearest,
@@ -104,7 +104,7 @@ public final class SpotCheck {
                     .filter(row -> !twins.containsKey(row))
                     .boxed()
                     .max(Comparator.<Integer>comparingDouble(merit::applyAsDouble)
-                            .thenComparing(cloud::id))
+                            .thenComparing(results::id))
                     .orElseThrow();
             twins.put(chosen, twin(chosen));
             for (int row : rows) {
@@ -118,24 +118,25 @@ public final class SpotCheck {
 
     /** A row's rank along it, from 0 to 1. */
     private IntToDoubleFunction axis(Parameter parameter) {
-        CodedColumn column = cloud.column(parameter);
+        CodedColumn column = results.column(parameter);
         double last = column.distinct().size() - 1;
         return row -> column.code(row) / last;
     }
 
     private double doubt(int row) {
-        double claim = cloud.number(Measure.THEORY_ERROR, row);
-        return Double.isNaN(claim) ? UNCLAIMED * (cloud.warnings(row).isEmpty() ? 1 : 2) : claim;
+        double claim = results.number(Measure.THEORY_ERROR, row);
+        return Double.isNaN(claim) ? UNCLAIMED * (results.warnings(row).isEmpty() ? 1 : 2) : claim;
     }
 
     private Point twin(int row) {
         return Methods.under(
-                Methods.MONTE_CARLO, grid.point(grid.indexOf(cloud.id(row), parameter -> cloud.value(parameter, row))));
+                Methods.MONTE_CARLO,
+                grid.point(grid.indexOf(results.id(row), parameter -> results.value(parameter, row))));
     }
 
     private boolean isAffordable(int row) {
         // No short polymer is too costly, and a sweep may have millions.
-        if (cloud.number(Measure.MONOMERS, row) <= 200) {
+        if (results.number(Measure.MONOMERS, row) <= 200) {
             return true;
         }
         Point twin = twin(row);
@@ -154,7 +155,7 @@ public final class SpotCheck {
     /** Once its points are stored. */
     public Result result(Snapshot snapshot) throws IOException {
         Set<String> ids = twins.values().stream().map(Point::id).collect(Collectors.toSet());
-        PointCloud sampled = PointCloud.load(snapshot, (id, columns) -> ids.contains(id), Measure.RG2);
+        ConvergedPoints sampled = ConvergedPoints.load(snapshot, (id, columns) -> ids.contains(id), Measure.RG2);
         Map<String, Integer> rowOf =
                 IntStream.range(0, sampled.size()).boxed().collect(Collectors.toMap(sampled::id, row -> row));
         List<Outcome> outcomes = new ArrayList<>();
@@ -162,10 +163,10 @@ public final class SpotCheck {
             Integer found = rowOf.get(twin.id());
             double size = found == null ? Double.NaN : sampled.number(Measure.RG2, found);
             outcomes.add(new Outcome(
-                    Point.describe(parameter -> cloud.value(parameter, row)),
-                    Math.log(cloud.number(Measure.RG2, row) / size),
+                    Point.describe(parameter -> results.value(parameter, row)),
+                    Math.log(results.number(Measure.RG2, row) / size),
                     found == null ? Double.NaN : sampled.number(Measure.RG2_ERROR, found) / size,
-                    cloud.solver(row).equals(Methods.GSC) ? Double.NaN : cloud.number(Measure.THEORY_ERROR, row)));
+                    results.solver(row).equals(Methods.GSC) ? Double.NaN : results.number(Measure.THEORY_ERROR, row)));
         });
         return new Result(outcomes, tooCostly);
     }

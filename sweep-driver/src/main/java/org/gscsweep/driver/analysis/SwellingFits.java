@@ -67,7 +67,7 @@ public final class SwellingFits {
             ResultColumn.solvedBy(Step::solvedBy));
 
     /** The sizes of one group, by one method, and the stored ones behind them. */
-    private record Series(Group group, List<Size> stored, List<Sample> sizes, Optional<String> solvedBy) {
+    private record Series(PointGroup group, List<Size> stored, List<Sample> sizes, Optional<String> solvedBy) {
         /** Of the points from one size to another. */
         Warnings warnings(int first, int last) {
             DoublePredicate isBetween = monomers -> monomers >= sizes.get(first).x()
@@ -79,30 +79,30 @@ public final class SwellingFits {
         }
     }
 
-    private final PointCloud cloud;
+    private final ConvergedPoints results;
     private final Window window;
 
-    /** The cloud must have {@code RG2}. */
-    public SwellingFits(PointCloud cloud, Window window) {
-        this.cloud = cloud;
+    /** The results must have {@code RG2}. */
+    public SwellingFits(ConvergedPoints results, Window window) {
+        this.results = results;
         this.window = window;
     }
 
     public static SwellingFits of(Snapshot snapshot, Window window) throws IOException {
-        return new SwellingFits(PointCloud.load(snapshot, Measure.RG2), window);
+        return new SwellingFits(ConvergedPoints.load(snapshot, Measure.RG2), window);
     }
 
     /** Those that a fit of this group takes, against the number of monomers. */
-    public static List<Sample> sizesOf(Group group) {
+    public static List<Sample> sizesOf(PointGroup group) {
         List<Size> stored = Size.along(group, k -> group.number(Measure.MONOMERS, k), Measure.RG2);
-        OneMethod oneMethod = group.cloud().oneMethod();
+        OneMethod oneMethod = group.results().oneMethod();
         return oneMethod.by(oneMethod.routeFor(stored), stored);
     }
 
     public Findings overall() {
         Findings.Builder<Fit> findings = new Findings.Builder<>(OVERALL);
         forEachGroup(findings, series -> {
-            Group group = series.group();
+            PointGroup group = series.group();
             List<Sample> sizes = series.sizes();
             ExponentTrend trend = ExponentTrend.of(group, sizes);
             Set<Double> fitted = sizes.stream().map(Sample::x).collect(Collectors.toSet());
@@ -124,7 +124,7 @@ public final class SwellingFits {
                     fit,
                     trend.straddlesTheCollapse() ? warnings.and(Warnings.STRADDLES_COLLAPSE) : warnings);
         });
-        return findings.build(cloud, Axes.SIZE);
+        return findings.build(results, Axes.SIZE);
     }
 
     public Findings local() {
@@ -144,7 +144,7 @@ public final class SwellingFits {
                         series.warnings(k, k + 1));
             }
         });
-        return findings.build(cloud, Axes.SIZE);
+        return findings.build(results, Axes.SIZE);
     }
 
     private static Optional<Double> systematic(List<Sample> sizes) {
@@ -156,8 +156,8 @@ public final class SwellingFits {
         long outside = 0;
         long refined = 0;
 
-        for (Group group : cloud.groupsAlong(Axes.join(Axes.SIZE, Axes.POOLED))) {
-            if (cloud.wasAddedByRefinement(group.row(0))) {
+        for (PointGroup group : results.groupsAlong(Axes.join(Axes.SIZE, Axes.POOLED))) {
+            if (results.wasAddedByRefinement(group.row(0))) {
                 refined += group.size();
                 continue;
             }
@@ -168,8 +168,8 @@ public final class SwellingFits {
                     group,
                     k -> isInWindow(nominalSize(group, k)) ? group.number(Measure.MONOMERS, k) : Double.NaN,
                     Measure.RG2);
-            OneMethod.Route route = cloud.oneMethod().routeFor(stored);
-            List<Sample> sizes = cloud.oneMethod().by(route, stored);
+            OneMethod.Route route = results.oneMethod().routeFor(stored);
+            List<Sample> sizes = results.oneMethod().by(route, stored);
             if (route.leavesOutRows()) {
                 findings.note(OneMethod.LEFT_OUT);
             }
@@ -197,7 +197,7 @@ public final class SwellingFits {
         return size >= window.least() && size <= window.most();
     }
 
-    private static double nominalSize(Group group, int k) {
+    private static double nominalSize(PointGroup group, int k) {
         double n = group.number(Parameter.N, k);
         return Double.isNaN(n) ? group.number(Measure.MONOMERS, k) : n;
     }

@@ -20,7 +20,7 @@ import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.point.Parameter;
 import org.gscsweep.driver.table.Measure;
 
-/** The transitions of every u0 scan in a cloud, and how they change with size. */
+/** The transitions of every u0 scan in the results, and how they change with size. */
 public final class Transitions {
     /** The collapse of one kind of polymer, against its number of monomers. */
     public record BySize(
@@ -141,7 +141,7 @@ public final class Transitions {
         return remarks.stream().reduce((first, second) -> first + "; " + second);
     }
 
-    private static Warnings warnings(Group scan, Parameter axis, Collapse.Event event) {
+    private static Warnings warnings(PointGroup scan, Parameter axis, Collapse.Event event) {
         Warnings stored =
                 Warnings.of(scan, k -> scan.number(axis, k) >= event.from() && scan.number(axis, k) <= event.to());
         return Pool.along(scan, k -> scan.number(axis, k), Measure.RG2).stream()
@@ -149,7 +149,7 @@ public final class Transitions {
                 .reduce(stored, Warnings::and);
     }
 
-    /** What the cloud must have. */
+    /** What the results must have. */
     public static Measure[] measures() {
         return new Measure[] {
             Measure.DE_DU0,
@@ -164,12 +164,12 @@ public final class Transitions {
     }
 
     /** A scan of fewer points than asked for gets no row. */
-    public static Findings ofEachScan(PointCloud cloud, int fewestPoints) {
+    public static Findings ofEachScan(ConvergedPoints results, int fewestPoints) {
         Findings.Builder<Found> findings = new Findings.Builder<>(OF_A_SCAN);
         long single = 0;
         long withoutNumber = 0;
-        for (Group family : cloud.groupsAlong(SIZE_AND_U0)) {
-            for (Group group : family.splitBy(Axes.SIZE)) {
+        for (PointGroup family : results.groupsAlong(SIZE_AND_U0)) {
+            for (PointGroup group : family.splitBy(Axes.SIZE)) {
                 ScanEvents shown = ScanEvents.of(group, fewestPoints);
                 List<Collapse.Event> events = shown.events();
                 if (shown.leavesOutRows()) {
@@ -185,8 +185,8 @@ public final class Transitions {
                 }
             }
         }
-        for (Parameter axis : otherAxes(cloud)) {
-            for (Group scan : cloud.groupsAlong(Axes.join(List.of(axis), Axes.POOLED))) {
+        for (Parameter axis : otherAxes(results)) {
+            for (PointGroup scan : results.groupsAlong(Axes.join(List.of(axis), Axes.POOLED))) {
                 for (Collapse.Event event : VirialZeros.along(scan, axis)) {
                     findings.addAlong(
                             axis,
@@ -204,23 +204,23 @@ public final class Transitions {
         if (withoutNumber > 0) {
             findings.note("no theta point in " + NumberText.count(withoutNumber, "row") + "; the note column says why");
         }
-        return findings.build(cloud, List.of(Parameter.U0));
+        return findings.build(results, List.of(Parameter.U0));
     }
 
-    private static List<Parameter> otherAxes(PointCloud cloud) {
-        return cloud.distinct(Parameter.PARTNER).stream().allMatch(Objects::isNull)
+    private static List<Parameter> otherAxes(ConvergedPoints results) {
+        return results.distinct(Parameter.PARTNER).stream().allMatch(Objects::isNull)
                 ? List.of()
                 : VirialZeros.OTHER_AXES.stream()
-                        .filter(axis -> cloud.distinct(axis).size() > 1)
+                        .filter(axis -> results.distinct(axis).size() > 1)
                         .toList();
     }
 
     /** The width as N^(−width_exponent), and theta at infinite N, for each kind of polymer with two sizes or more. */
-    public static Findings acrossSizes(PointCloud cloud) {
+    public static Findings acrossSizes(ConvergedPoints results) {
         Findings.Builder<Scaling> findings = new Findings.Builder<>(ACROSS_SIZES);
         long lone = 0;
-        for (Parameter axis : Axes.join(List.of(Parameter.U0), otherAxes(cloud))) {
-            for (Group family : cloud.groupsAlong(Axes.join(Axes.SIZE, List.of(axis, Parameter.SEED)))) {
+        for (Parameter axis : Axes.join(List.of(Parameter.U0), otherAxes(results))) {
+            for (PointGroup family : results.groupsAlong(Axes.join(Axes.SIZE, List.of(axis, Parameter.SEED)))) {
                 BySize found = bySize(family, axis);
                 List<Sample> thetas = found.thetas();
                 if (found.leavesOutRows()) {
@@ -255,7 +255,7 @@ public final class Transitions {
             findings.note("across sizes, left out " + NumberText.count(lone, "point")
                     + " of polymers that have a theta point at fewer than two sizes");
         }
-        return findings.build(cloud, SIZE_AND_U0);
+        return findings.build(results, SIZE_AND_U0);
     }
 
     /** A theta's error is a bound and not a standard error, so it must not weight the fit. */
@@ -263,21 +263,21 @@ public final class Transitions {
         return thetas.stream().map(theta -> new Sample(theta.x(), theta.y())).toList();
     }
 
-    public static BySize bySize(Group family) {
+    public static BySize bySize(PointGroup family) {
         return bySize(family, Parameter.U0);
     }
 
-    private static BySize bySize(Group family, Parameter axis) {
+    private static BySize bySize(PointGroup family, Parameter axis) {
         List<Sample> thetas = new ArrayList<>();
         List<Sample> widths = new ArrayList<>();
         Warnings warnings = Warnings.NONE;
-        List<Group> scans = family.splitBy(Axes.SIZE);
+        List<PointGroup> scans = family.splitBy(Axes.SIZE);
         List<ScanEvents> shown = axis == Parameter.U0
                 ? ScanEvents.ofEach(scans)
                 : scans.stream().map(scan -> ScanEvents.ofVirial(scan, axis)).toList();
         Optional<String> solvedBy = Optional.empty();
         for (int k = 0; k < scans.size(); k++) {
-            Group group = scans.get(k);
+            PointGroup group = scans.get(k);
             double monomers = group.number(Measure.MONOMERS, 0);
             List<Collapse.Event> events = shown.get(k).events();
             for (Collapse.Event event : events) {

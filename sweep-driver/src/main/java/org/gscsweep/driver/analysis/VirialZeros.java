@@ -21,7 +21,7 @@ final class VirialZeros {
 
     private VirialZeros() {}
 
-    static List<Collapse.Event> along(Group scan, Parameter axis) {
+    static List<Collapse.Event> along(PointGroup scan, Parameter axis) {
         boolean isLogarithmic =
                 (axis == Parameter.IONIC_STRENGTH || axis == Parameter.DEBYE) && scan.number(axis, 0) > 0;
         IntToDoubleFunction place = k -> isLogarithmic ? Math.log(scan.number(axis, k)) : scan.number(axis, k);

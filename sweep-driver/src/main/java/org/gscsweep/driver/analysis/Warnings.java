@@ -33,10 +33,10 @@ public record Warnings(List<String> keywords) {
     }
 
     /** Of the points at these positions in a group. */
-    static Warnings of(Group group, IntPredicate used) {
+    static Warnings of(PointGroup group, IntPredicate used) {
         return IntStream.range(0, group.size())
                 .filter(used)
-                .mapToObj(k -> group.cloud().warnings(group.row(k)))
+                .mapToObj(k -> group.results().warnings(group.row(k)))
                 .reduce(NONE, Warnings::and);
     }
 

@@ -7,8 +7,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.gscsweep.driver.bench.Benchmark.Readings;
+import org.gscsweep.driver.cluster.ExecutorWork;
 import org.gscsweep.driver.cluster.TaskRunner;
-import org.gscsweep.driver.cluster.Work;
 import org.gscsweep.driver.common.Location;
 import org.gscsweep.driver.store.DataFile;
 import org.gscsweep.driver.store.ParquetSink;
@@ -21,7 +21,7 @@ import org.gscsweep.driver.table.Table;
 final class TaskOverhead {
     private static final int TASKS = 1000;
 
-    private record Nothing() implements Work<Integer> {
+    private record Nothing() implements ExecutorWork<Integer> {
         @Override
         public Integer run(BooleanSupplier cancelled) {
             return 0;

@@ -28,7 +28,7 @@ final class BeadSurvey implements RangeSurvey {
     // Unlike in size as well as in stickiness, and two that stick only to each other.
     private static final List<String> OTHER_COPOLYMERS = List.of("HB", "HB", "BP", "HG", "TP", "TB", "XY");
 
-    private final Chance chance;
+    private final RandomChoices chance;
     private final Map<Parameter, Object> point = new EnumMap<>(Parameter.class);
     private final List<Runnable> families = List.of(
             this::strand,
@@ -44,7 +44,7 @@ final class BeadSurvey implements RangeSurvey {
     private int drawn;
 
     BeadSurvey(long seed) {
-        chance = new Chance(seed);
+        chance = new RandomChoices(seed);
     }
 
     @Override
@@ -177,7 +177,7 @@ final class BeadSurvey implements RangeSurvey {
         String unit = first.repeat(chance.wholeByLog(1, 6)) + second.repeat(chance.wholeByLog(1, 12));
         return switch (chance.whole(0, 3)) {
             case 0 -> chance.word(unit + first, length);
-            case 1 -> Chance.joined(length, () -> unit);
+            case 1 -> RandomChoices.joined(length, () -> unit);
             default -> chance.oneIn(2) ? chance.blocks(length, first, second) : chance.blocks(length, second, first);
         };
     }

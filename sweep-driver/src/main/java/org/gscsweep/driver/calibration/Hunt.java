@@ -21,11 +21,11 @@ public final class Hunt {
             Set.of(Parameter.U0, Parameter.BJERRUM, Parameter.DEBYE, Parameter.IONIC_STRENGTH);
 
     private final List<Parameter> columns;
-    private final Chance chance;
+    private final RandomChoices chance;
 
     private Hunt(List<Parameter> columns, long seed) {
         this.columns = columns;
-        chance = new Chance(seed);
+        chance = new RandomChoices(seed);
     }
 
     /** A miss counts by its size, and for more where the theory claimed less. */
@@ -78,7 +78,7 @@ public final class Hunt {
     /** Repeated or cut to a new length, with a few letters changed to others that it has. */
     private String varied(String letters, double growth) {
         StringBuilder varied =
-                new StringBuilder(Chance.joined((int) Math.ceil(growth * letters.length()), () -> letters));
+                new StringBuilder(RandomChoices.joined((int) Math.ceil(growth * letters.length()), () -> letters));
         for (int changes = chance.whole(0, varied.length() / 15); changes > 0; changes--) {
             varied.setCharAt(chance.whole(0, varied.length() - 1), chance.letterOf(letters));
         }

@@ -21,7 +21,7 @@ final class ProteinSurvey implements RangeSurvey {
     private static final String SPACERS = "GGGSSSPQNAT";
     private static final String STICKERS = "YYYFFWR";
 
-    private final Chance chance;
+    private final RandomChoices chance;
     private final boolean hasPhosphates;
     private final List<IntFunction<String>> families = List.of(
             this::natural,
@@ -37,7 +37,7 @@ final class ProteinSurvey implements RangeSurvey {
     private int drawn;
 
     ProteinSurvey(Model model, long seed) {
-        chance = new Chance(seed);
+        chance = new RandomChoices(seed);
         hasPhosphates = ProteinModel.ALL.stream()
                 .anyMatch(each ->
                         each.name().equals(model.name()) && each.residue('B').isPresent());
@@ -70,7 +70,7 @@ final class ProteinSurvey implements RangeSurvey {
 
     /** Stretches that each have a bias of their own. */
     private String domains(int length) {
-        return Chance.joined(
+        return RandomChoices.joined(
                 length,
                 () -> chance.word(
                         TYPICAL + chance.word(TYPICAL, 2).repeat(chance.whole(0, 60)), chance.wholeByLog(10, 80)));
@@ -78,7 +78,7 @@ final class ProteinSurvey implements RangeSurvey {
 
     private String repeat(int length) {
         String unit = chance.word(TYPICAL, chance.wholeByLog(2, 16));
-        return Chance.joined(length, () -> unit);
+        return RandomChoices.joined(length, () -> unit);
     }
 
     private String chargeBlocks(int length) {

@@ -12,7 +12,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gscsweep.driver.analysis.Axes;
-import org.gscsweep.driver.analysis.PointCloud;
+import org.gscsweep.driver.analysis.ConvergedPoints;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.export.Conformations;
@@ -77,32 +77,32 @@ final class ExportCommand implements Callable<Integer> {
     }
 
     private Conformations ofTheOnePoint(Snapshot snapshot) throws IOException {
-        PointCloud cloud = PointCloud.load(snapshot);
-        if (cloud.size() != 1) {
+        ConvergedPoints results = ConvergedPoints.load(snapshot);
+        if (results.size() != 1) {
             throw new BadInputException(
-                    cloud.size() == 0
+                    results.size() == 0
                             ? "no such point has converged"
-                            : "that is " + NumberText.count(cloud.size(), "point") + ", which differ in "
+                            : "that is " + NumberText.count(results.size(), "point") + ", which differ in "
                                     + Arrays.stream(Parameter.values())
                                             .filter(each -> each.isSettable()
-                                                    ? cloud.distinct(each).size() > 1
-                                                    : each.isDerived() && Axes.isNoteworthy(cloud, each))
+                                                    ? results.distinct(each).size() > 1
+                                                    : each.isDerived() && Axes.isNoteworthy(results, each))
                                             .map(Parameter::column)
                                             .collect(Collectors.joining(", "))
                                     + "; choose one with --where");
         }
-        Conformations found = Conformations.read(snapshot, cloud, 0, k -> frame == null || frame == k);
+        Conformations found = Conformations.read(snapshot, results, 0, k -> frame == null || frame == k);
         if (found.frames().isEmpty()) {
             throw new BadInputException(
                     found.beads().isEmpty()
                             ? "this point has no conformations; add them to the spec's `outputs` and run it again"
                             : "this point has no frame " + frame);
         }
-        if (cloud.value(Parameter.PARTNER, 0) != null) {
+        if (results.value(Parameter.PARTNER, 0) != null) {
             terminal.warning("these conformations are of the lone chain, which was sampled without its `partner`");
         }
-        if (!cloud.warnings().isEmpty()) {
-            terminal.notice(cloud.warnings().explained("this point has warnings"));
+        if (!results.warnings().isEmpty()) {
+            terminal.notice(results.warnings().explained("this point has warnings"));
         }
         return found;
     }

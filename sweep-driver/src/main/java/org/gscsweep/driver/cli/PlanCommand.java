@@ -15,7 +15,7 @@ import org.gscsweep.driver.point.GridSegment;
 import org.gscsweep.driver.spec.Spec;
 import org.gscsweep.driver.store.ResultDirectory;
 import org.gscsweep.driver.sweep.Backlog;
-import org.gscsweep.driver.sweep.Estimate;
+import org.gscsweep.driver.sweep.SweepCost;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -55,7 +55,7 @@ final class PlanCommand implements Callable<Integer> {
             terminal.notice(
                     "which points `auto` must sample is known only once the theory has solved them, so the time is rough");
         }
-        Estimate estimate = Estimate.of(backlog, spec.outputs(), spec.frames());
+        SweepCost estimate = SweepCost.of(backlog, spec.outputs(), spec.frames());
         int cores = Runtime.getRuntime().availableProcessors();
         if (output.format == Format.TABLE) {
             Map<String, Object> lines = describe(backlog, estimate, cores, out);
@@ -89,7 +89,7 @@ final class PlanCommand implements Callable<Integer> {
         }
     }
 
-    private static Map<String, Object> describe(Backlog backlog, Estimate estimate, int cores, Location out) {
+    private static Map<String, Object> describe(Backlog backlog, SweepCost estimate, int cores, Location out) {
         Map<String, Object> lines = new LinkedHashMap<>();
         lines.put("directory", out);
         lines.put("points", backlog.grid().size());
@@ -119,7 +119,7 @@ final class PlanCommand implements Callable<Integer> {
         return lines;
     }
 
-    private static Map<String, Object> measure(Backlog backlog, Estimate estimate, int cores) {
+    private static Map<String, Object> measure(Backlog backlog, SweepCost estimate, int cores) {
         Map<String, Object> row = new LinkedHashMap<>();
         row.put("points", backlog.grid().size());
         row.put("done", backlog.done());

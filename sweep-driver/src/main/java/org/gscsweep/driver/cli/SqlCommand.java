@@ -6,7 +6,7 @@ import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gscsweep.driver.analysis.PointCloud;
+import org.gscsweep.driver.analysis.ConvergedPoints;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Location;
 import org.gscsweep.driver.common.RunFailedException;
@@ -110,8 +110,8 @@ final class SqlCommand implements Callable<Integer> {
     }
 
     private static boolean hasDraws(Snapshot snapshot) throws IOException {
-        PointCloud cloud = PointCloud.load(snapshot.restrictedTo(snapshot.ids(Table.CONFORMATIONS)));
-        return IntStream.range(0, cloud.size())
-                .anyMatch(SampledPoints.in(snapshot, cloud).negate());
+        ConvergedPoints results = ConvergedPoints.load(snapshot.restrictedTo(snapshot.ids(Table.CONFORMATIONS)));
+        return IntStream.range(0, results.size())
+                .anyMatch(SampledPoints.in(snapshot, results).negate());
     }
 }

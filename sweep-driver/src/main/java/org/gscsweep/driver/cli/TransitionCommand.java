@@ -2,8 +2,8 @@ package org.gscsweep.driver.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.gscsweep.driver.analysis.ConvergedPoints;
 import org.gscsweep.driver.analysis.Findings;
-import org.gscsweep.driver.analysis.PointCloud;
 import org.gscsweep.driver.analysis.Transitions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,14 +33,15 @@ final class TransitionCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        PointCloud cloud = source.read(terminal, snapshot -> PointCloud.load(snapshot, Transitions.measures()));
-        Findings findings = scaling ? Transitions.acrossSizes(cloud) : Transitions.ofEachScan(cloud, 2);
+        ConvergedPoints results =
+                source.read(terminal, snapshot -> ConvergedPoints.load(snapshot, Transitions.measures()));
+        Findings findings = scaling ? Transitions.acrossSizes(results) : Transitions.ofEachScan(results, 2);
         FindingsPrinter.rowsAndNotes(findings, output.format, terminal);
         if (scaling && findings.size() == 0) {
             terminal.notice("no kind of polymer has a theta point at two sizes or more");
         }
         if (!scaling && output.format == Format.TABLE) {
-            Findings acrossSizes = Transitions.acrossSizes(cloud);
+            Findings acrossSizes = Transitions.acrossSizes(results);
             if (acrossSizes.size() > 0) {
                 terminal.out().println();
                 FindingsPrinter.rowsAndNotes(acrossSizes, output.format, terminal);

@@ -22,8 +22,8 @@ import org.gscsweep.driver.common.RunFailedException;
 
 /** Runs work as RDD partitions, in the order submitted, and hands back each result as it arrives. Serves one thread. */
 public final class TaskRunner implements Closeable {
-    /** Work for an executor, and what the driver does with its result. */
-    public record Task<R extends Serializable>(Work<R> work, Class<R> resultType, Consumer<R> onDone) {
+    /** ExecutorWork for an executor, and what the driver does with its result. */
+    public record Task<R extends Serializable>(ExecutorWork<R> work, Class<R> resultType, Consumer<R> onDone) {
         private void complete(Serializable result) {
             onDone.accept(resultType.cast(result));
         }
@@ -118,7 +118,7 @@ public final class TaskRunner implements Closeable {
         public void call(byte[] partition) throws IOException {
             Envelope order = JavaSerialisation.read(partition, Envelope.class);
             TaskContext attempt = TaskContext.get();
-            Serializable result = ((Work<?>) order.content()).run(attempt::isInterrupted);
+            Serializable result = ((ExecutorWork<?>) order.content()).run(attempt::isInterrupted);
             results.add(JavaSerialisation.write(new Envelope(order.number(), result)));
         }
     }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.gscsweep.driver.analysis.PointCloud;
+import org.gscsweep.driver.analysis.ConvergedPoints;
 import org.gscsweep.driver.point.Construct;
 import org.gscsweep.driver.point.Model;
 import org.gscsweep.driver.point.Models;
@@ -36,10 +36,10 @@ public record Conformations(
     public record Bead(
             String name, double diameter, double stickiness, double charge, double mass, List<Integer> partners) {}
 
-    /** Of one row of a cloud, and only the frames that are wanted. */
-    public static Conformations read(Snapshot snapshot, PointCloud cloud, int row, IntPredicate wanted)
+    /** Of one row of the results, and only the frames that are wanted. */
+    public static Conformations read(Snapshot snapshot, ConvergedPoints results, int row, IntPredicate wanted)
             throws IOException {
-        String id = cloud.id(row);
+        String id = results.id(row);
         Map<Integer, Bead> beads = new TreeMap<>();
         snapshot.scan(Table.STRUCTURE, Table.STRUCTURE.columns(), cells -> {
             if (id.equals(cells[0])) {
@@ -67,10 +67,10 @@ public record Conformations(
         return new Conformations(
                 List.copyOf(beads.values()),
                 List.copyOf(frames.values()),
-                Models.named(cloud.value(Parameter.MODEL, row)),
-                Point.describe(parameter -> cloud.value(parameter, row)),
-                SampledPoints.in(snapshot, cloud).test(row),
-                cloud.construct(row));
+                Models.named(results.value(Parameter.MODEL, row)),
+                Point.describe(parameter -> results.value(parameter, row)),
+                SampledPoints.in(snapshot, results).test(row),
+                results.construct(row));
     }
 
     private static double number(@Nullable Object cell) {

@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import org.gscsweep.driver.analysis.PointCloud;
+import org.gscsweep.driver.analysis.ConvergedPoints;
 import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.store.Snapshot;
 import org.gscsweep.driver.table.Table;
@@ -14,14 +14,14 @@ import org.gscsweep.driver.table.Table;
 public final class SampledPoints {
     private SampledPoints() {}
 
-    /** Tests a row of the cloud. */
-    public static IntPredicate in(Snapshot snapshot, PointCloud cloud) throws IOException {
+    /** Tests a row of the results. */
+    public static IntPredicate in(Snapshot snapshot, ConvergedPoints results) throws IOException {
         Set<String> ids = new HashSet<>();
         snapshot.scan(Table.STRUCTURE, List.of(Table.ID, Table.ORIGIN), cells -> {
             if (Methods.MONTE_CARLO.name().equals(cells[1])) {
                 ids.add(String.valueOf(cells[0]));
             }
         });
-        return row -> cloud.solver(row).isSampled() || ids.contains(cloud.id(row));
+        return row -> results.solver(row).isSampled() || ids.contains(results.id(row));
     }
 }

@@ -15,9 +15,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gscsweep.driver.analysis.Axes;
 import org.gscsweep.driver.analysis.Branching;
+import org.gscsweep.driver.analysis.ConvergedPoints;
 import org.gscsweep.driver.analysis.Deviations;
 import org.gscsweep.driver.analysis.Findings;
-import org.gscsweep.driver.analysis.PointCloud;
 import org.gscsweep.driver.analysis.StatusCounts;
 import org.gscsweep.driver.analysis.SwellingFits;
 import org.gscsweep.driver.analysis.Transitions;
@@ -53,43 +53,45 @@ public final class Report {
                         Transitions.measures(), Deviations.measures(), new Measure[] {Measure.RE2, Measure.NU_APPARENT})
                 .flatMap(Arrays::stream)
                 .toArray(Measure[]::new);
-        PointCloud cloud = PointCloud.load(snapshot, measures);
+        ConvergedPoints results = ConvergedPoints.load(snapshot, measures);
         List<Figure> figures = new ArrayList<>();
         // No figure mixes two models, and where its units do not tell which it shows, its title does.
-        for (Model model : cloud.models()) {
-            boolean hasTwin = cloud.models().stream()
+        for (Model model : results.models()) {
+            boolean hasTwin = results.models().stream()
                             .filter(other -> other.units().equals(model.units()))
                             .count()
                     > 1;
-            SuitedFigures.of(cloud.models().size() == 1 ? cloud : PointCloud.load(snapshot, model, measures), snapshot)
+            SuitedFigures.of(
+                            results.models().size() == 1 ? results : ConvergedPoints.load(snapshot, model, measures),
+                            snapshot)
                     .forEach(figure ->
                             figures.add(hasTwin ? figure.titled(figure.title() + ", " + model.name()) : figure));
         }
 
         Report report = new Report();
         report.addFailures(StatusCounts.of(snapshot, MOST_ROWS));
-        report.addWarnings(cloud);
-        report.add(theoriesIn(cloud) + " against Monte Carlo", Deviations.of(cloud));
-        report.add("Swelling exponents", new SwellingFits(cloud, SwellingFits.Window.ALL).overall());
-        report.add("Transitions", Transitions.ofEachScan(cloud, FEWEST_IN_A_SCAN));
-        report.add("Transitions across sizes", Transitions.acrossSizes(cloud));
+        report.addWarnings(results);
+        report.add(theoriesIn(results) + " against Monte Carlo", Deviations.of(results));
+        report.add("Swelling exponents", new SwellingFits(results, SwellingFits.Window.ALL).overall());
+        report.add("Transitions", Transitions.ofEachScan(results, FEWEST_IN_A_SCAN));
+        report.add("Transitions across sizes", Transitions.acrossSizes(results));
         report.add(
                 "Branching ratios",
-                Branching.of(cloud, snapshot, Branching.BRIEFLY).findings(MOST_ROWS + 1));
+                Branching.of(results, snapshot, Branching.BRIEFLY).findings(MOST_ROWS + 1));
         report.addRuns(RunLog.read(snapshot));
 
-        String summary = NumberText.count(cloud.size(), "converged point")
-                + (cloud.unconverged() == 0
+        String summary = NumberText.count(results.size(), "converged point")
+                + (results.unconverged() == 0
                         ? "."
-                        : "; " + NumberText.count(cloud.unconverged())
+                        : "; " + NumberText.count(results.unconverged())
                                 + " failed or did not converge, and are listed below the figures.")
-                + (cloud.warnings().isEmpty()
+                + (results.warnings().isEmpty()
                         ? ""
-                        : " Warnings (" + cloud.warnings().text() + ") apply to "
-                                + NumberText.count(cloud.warned().count(), "point")
+                        : " Warnings (" + results.warnings().text() + ") apply to "
+                                + NumberText.count(results.warned().count(), "point")
                                 + ", which the figures include; they are listed below.");
         Html caveats = new Html();
-        cloud.methods().stream()
+        results.methods().stream()
                 .flatMap(method -> method.swelling().caveat().stream())
                 .distinct()
                 .forEach(caveat -> caveats.element("p", "Note: " + caveat + "."));
@@ -100,7 +102,7 @@ public final class Report {
                 Html.escape(title),
                 "summary",
                 Html.escape(summary
-                        + cloud.models().stream()
+                        + results.models().stream()
                                 .map(model -> " For " + model.name() + ", lengths are in "
                                         + model.units().length() + " and energies in "
                                         + model.units().energy() + ".")
@@ -127,27 +129,28 @@ public final class Report {
         }
     }
 
-    private static String theoriesIn(PointCloud cloud) {
-        return cloud.methods().stream()
+    private static String theoriesIn(ConvergedPoints results) {
+        return results.methods().stream()
                 .filter(method -> method.givesEquilibria() && !method.isSampled())
                 .map(method -> method.name().toUpperCase(Locale.ROOT))
                 .collect(Collectors.joining(" and "));
     }
 
-    private void addWarnings(PointCloud cloud) {
-        if (!cloud.warnings().isEmpty()) {
+    private void addWarnings(ConvergedPoints results) {
+        if (!results.warnings().isEmpty()) {
             tables.element("h2", "Warnings");
             tables.table(
-                    List.of("warning", "point"), cloud.warned().limit(MOST_ROWS).mapToObj(row -> new Object[] {
-                        cloud.warnings(row).text(),
-                        Point.describe(parameter -> cloud.value(parameter, row))
-                                + (Axes.isNoteworthy(cloud, Parameter.CALIBRATION)
-                                                && cloud.value(Parameter.CALIBRATION, row) instanceof String name
+                    List.of("warning", "point"),
+                    results.warned().limit(MOST_ROWS).mapToObj(row -> new Object[] {
+                        results.warnings(row).text(),
+                        Point.describe(parameter -> results.value(parameter, row))
+                                + (Axes.isNoteworthy(results, Parameter.CALIBRATION)
+                                                && results.value(Parameter.CALIBRATION, row) instanceof String name
                                         ? " calibration=" + name
                                         : "")
                     }));
-            noteMoreRows(cloud.warned().count());
-            cloud.warnings().explanations().forEach(line -> tables.element("p", line + "."));
+            noteMoreRows(results.warned().count());
+            results.warnings().explanations().forEach(line -> tables.element("p", line + "."));
         }
     }
 

@@ -161,7 +161,7 @@ final class AutoMethod implements Method {
             return Optional.of(theory.solve(point, request));
         } catch (RuntimeException | OutOfMemoryError e) {
             // This throws again if the theory only stopped because it was cancelled or out of time.
-            request.checkpoint().run();
+            request.cancelCheck().run();
             if (!canSample(point)) {
                 throw e;
             }

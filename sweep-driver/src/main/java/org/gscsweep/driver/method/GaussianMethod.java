@@ -54,7 +54,7 @@ abstract class GaussianMethod implements Method {
         return Limits.BLOCK;
     }
 
-    /** The solver has the point's search, and the run's back end and checkpoint. */
+    /** The solver has the point's search, and the run's back end and check for cancelling. */
     abstract Solution<?> solve(Point point, Solver solver);
 
     /** Of its free energy, with the standard settings. */

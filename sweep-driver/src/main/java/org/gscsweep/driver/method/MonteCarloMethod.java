@@ -107,7 +107,7 @@ final class MonteCarloMethod implements Method {
         MonteCarlo sampler = MonteCarlo.seeded(PointId.seed(point.id()))
                 .withPrecision(precision(point))
                 .withConformations(request.tables().contains(Table.CONFORMATIONS) ? request.frames() : 0)
-                .withCheckpoint(request.checkpoint());
+                .withCheckpoint(request.cancelCheck());
         sampler = request.tables().contains(Table.DISTANCES) ? sampler.withEveryPair() : sampler;
         sampler = request.tables().contains(Table.HYDRODYNAMICS) ? sampler.withHydrodynamics() : sampler;
         sampler = LabelledPair.dyes(point).map(sampler::withDyes).orElse(sampler);

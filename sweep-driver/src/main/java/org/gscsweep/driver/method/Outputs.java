@@ -181,7 +181,7 @@ final class Outputs {
         double[] waveNumbers = IntStream.rangeClosed(1 - WAVE_NUMBERS, 0)
                 .mapToDouble(k -> StrictMath.pow(10, 1 + k / WAVE_NUMBERS_IN_A_DECADE))
                 .toArray();
-        double[] values = found.withCheckpoint(request.checkpoint()).formFactors(waveNumbers);
+        double[] values = found.withCheckpoint(request.cancelCheck()).formFactors(waveNumbers);
         for (int k = 0; k < WAVE_NUMBERS; k++) {
             sink.accept(new Object[] {id, waveNumbers[k], values[k]});
         }

@@ -57,7 +57,7 @@ final class Readouts {
             .table(
                     Table.CONFORMATIONS,
                     Outputs.<GaussianState>conformations(
-                                    (state, id, request) -> state.withCheckpoint(request.checkpoint())
+                                    (state, id, request) -> state.withCheckpoint(request.cancelCheck())
                                             .conformations(request.frames(), PointId.seed(id)))
                             .costing((point, frames) -> OutputCosts.draws(outline(point), frames)));
 

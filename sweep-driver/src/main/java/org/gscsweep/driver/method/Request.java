@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
  * @param tables those that will be written, since some cost more to gather
  * @param frames how many conformations, if their table is one
  * @param backend null for the fastest that works
- * @param checkpoint is run often, and throws to end the solve
+ * @param cancelCheck is run often, and throws to end the solve
  */
 public record Request(
-        Collection<Table> tables, int frames, @Nullable Backend backend, Runnable checkpoint) {
+        Collection<Table> tables, int frames, @Nullable Backend backend, Runnable cancelCheck) {
     public static final int DEFAULT_FRAMES = 100;
 
-    /** With this back end and checkpoint. */
+    /** With this back end and check for cancelling. */
     Solver appliedTo(Solver solver) {
-        return (backend == null ? solver : solver.withBackend(backend)).withCheckpoint(checkpoint);
+        return (backend == null ? solver : solver.withBackend(backend)).withCheckpoint(cancelCheck);
     }
 }

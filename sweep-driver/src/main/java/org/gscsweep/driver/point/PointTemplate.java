@@ -135,15 +135,13 @@ public final class PointTemplate implements Serializable {
 
     /** What the kernel will choose, known without building the polymer. */
     public Representation representation() {
-        if (!model().isUniform(this)) {
-            return Representation.DENSE;
-        }
-        return switch (architecture()) {
-            case COMB, DENDRIMER, CUSTOM -> Representation.DENSE;
-            case RING -> Representation.RING;
-            case OPEN -> Representation.REFLECTION;
-            case STAR -> integer(Parameter.F) == 1 ? Representation.REFLECTION : Representation.STAR;
+        Topology.Shape shape = switch (architecture()) {
+            case COMB, DENDRIMER, CUSTOM -> Topology.Shape.GENERAL;
+            case RING -> Topology.Shape.RING;
+            case OPEN -> Topology.Shape.CHAIN;
+            case STAR -> integer(Parameter.F) == 1 ? Topology.Shape.CHAIN : Topology.Shape.STAR;
         };
+        return Representation.cheapestFor(shape, model().isUniform(this));
     }
 
     public PolymerOutline outline() {

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One attempt at a point: first its row, and then each of its tables, none of which can harm the row or another table. */
 final class Attempt {
-    private static final int ROWS_BETWEEN_CHECKPOINTS = 1024;
+    private static final int ROWS_BETWEEN_CANCEL_CHECKS = 1024;
 
     private final Point point;
     private final String id;
@@ -117,7 +117,7 @@ final class Attempt {
     /** Checks the time between rows, where stopping leaves a file whole. */
     private RowSink guarded(RowSink sink) {
         return row -> {
-            if (++rows % ROWS_BETWEEN_CHECKPOINTS == 0) {
+            if (++rows % ROWS_BETWEEN_CANCEL_CHECKS == 0) {
                 limit.run();
             }
             isInASink = true;

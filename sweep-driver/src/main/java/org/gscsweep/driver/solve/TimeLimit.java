@@ -6,7 +6,7 @@ import java.util.function.BooleanSupplier;
 import org.gscsweep.driver.common.NumberText;
 
 /**
- * The checkpoint of a solve, which throws once that is cancelled or has used its time. The time is the thread's on the processor,
+ * The check for cancelling of a solve, which throws once that is cancelled or has used its time. The time is the thread's on the processor,
  * so a pause by Ctrl-Z, or a busy machine, uses none of it.
  */
 final class TimeLimit implements Runnable {

@@ -33,7 +33,7 @@ final class Lease implements Closeable {
     private static final String HEARTBEAT = ".beat";
 
     /** Times are by the file system's clock. */
-    private record Claim(LeaseHolder holder, Path path, long since, long lastBeat) {
+    private record Tenure(LeaseHolder holder, Path path, long since, long lastBeat) {
         boolean isDead(long now) {
             return holder.hasEnded() || now - lastBeat > EXPIRY.toMillis();
         }
@@ -85,7 +85,7 @@ final class Lease implements Closeable {
         long deadline = System.nanoTime() + BEAT.multipliedBy(3).toNanos();
         while (true) {
             boolean undecided = false;
-            for (Claim claim : claims(layout)) {
+            for (Tenure claim : claims(layout)) {
                 long firstBeat = firstSeen.computeIfAbsent(claim.path(), path -> claim.lastBeat());
                 if (claim.lastBeat() != firstBeat || claim.isPlainlyAlive()) {
                     live.add(claim.holder().runId());
@@ -100,13 +100,13 @@ final class Lease implements Closeable {
         }
     }
 
-    private static List<Claim> claims(DirectoryLayout layout) throws IOException {
+    private static List<Tenure> claims(DirectoryLayout layout) throws IOException {
         List<FileStatus> files = layout.list(layout.locks());
         Map<Path, Long> modified = new HashMap<>();
         files.forEach(file -> modified.put(file.getPath(), file.getModificationTime()));
         return files.stream()
                 .filter(file -> file.getPath().getName().endsWith(LEASE))
-                .map(file -> new Claim(
+                .map(file -> new Tenure(
                         LeaseHolder.decode(file.getPath().getName()),
                         file.getPath(),
                         file.getModificationTime(),
@@ -118,9 +118,9 @@ final class Lease implements Closeable {
         long mine = layout.fileSystem().getFileStatus(path).getModificationTime();
         long start = System.nanoTime();
         boolean told = false;
-        for (List<Claim> rivals = rivals(); !rivals.isEmpty(); rivals = rivals()) {
+        for (List<Tenure> rivals = rivals(); !rivals.isEmpty(); rivals = rivals()) {
             long waited = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
-            for (Claim rival : rivals) {
+            for (Tenure rival : rivals) {
                 // Of two that start together the younger gives up at once, and the elder gives it time to.
                 boolean elder = rival.since() != mine
                         ? rival.since() < mine
@@ -142,7 +142,7 @@ final class Lease implements Closeable {
         }
     }
 
-    private List<Claim> rivals() throws IOException {
+    private List<Tenure> rivals() throws IOException {
         return claims(layout).stream()
                 .filter(claim -> !claim.holder().equals(holder))
                 .toList();

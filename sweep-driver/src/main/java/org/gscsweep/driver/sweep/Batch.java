@@ -8,7 +8,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
-import org.gscsweep.driver.cluster.Work;
+import org.gscsweep.driver.cluster.ExecutorWork;
 import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.point.GridSegment;
 import org.gscsweep.driver.point.Point;
@@ -25,7 +25,7 @@ import org.gscsweep.driver.table.Table;
  * @param timeBoxSeconds after this it starts no more points, which bounds the harm of a wrong estimate
  */
 record Batch(List<Piece> pieces, Staging staging, SolveSettings settings, double timeBoxSeconds)
-        implements Work<BatchResult> {
+        implements ExecutorWork<BatchResult> {
     // One more than is shown, so that the user hears that there are more.
     private static final int FAILURES_DESCRIBED = Progress.FAILURES_SHOWN + 1;
     private static final double SECONDS_TO_REPORT_A_FAILURE = 2;

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import org.gscsweep.driver.cluster.ExecutorWork;
 import org.gscsweep.driver.cluster.TaskRunner;
-import org.gscsweep.driver.cluster.Work;
 import org.gscsweep.driver.solve.SolveSettings;
 import org.gscsweep.driver.store.DataFile;
 import org.gscsweep.driver.store.Publisher;
@@ -23,7 +23,7 @@ final class Dispatcher {
     private static final double SHORTEST_TIME_BOX = 3;
     private static final double LONGEST_TIME_BOX = 20;
 
-    private record Merge(Staging staging, List<DataFile> files) implements Work<DataFile> {
+    private record Merge(Staging staging, List<DataFile> files) implements ExecutorWork<DataFile> {
         @Override
         public DataFile run(BooleanSupplier cancelled) throws IOException {
             return staging.merge(files, row -> true);

@@ -1,6 +1,6 @@
 package org.gscsweep.driver.sweepfigure;
 
-import org.gscsweep.driver.analysis.PointCloud;
+import org.gscsweep.driver.analysis.ConvergedPoints;
 import org.gscsweep.driver.point.Model;
 import org.gscsweep.driver.point.Models;
 import org.gscsweep.driver.point.Parameter;
@@ -8,10 +8,11 @@ import org.gscsweep.driver.table.Measure;
 import org.gscsweep.driver.table.Quantities;
 import org.gscsweep.driver.table.Table;
 
-/** The names of axes, with the units of a cloud that has one model. */
+/** The names of axes, with the units of results that have one model. */
 record AxisNames(Model model) {
-    static AxisNames of(PointCloud cloud) {
-        return new AxisNames(cloud.size() == 0 ? Models.BEADS : cloud.models().get(0));
+    static AxisNames of(ConvergedPoints results) {
+        return new AxisNames(
+                results.size() == 0 ? Models.BEADS : results.models().get(0));
     }
 
     boolean isProtein() {

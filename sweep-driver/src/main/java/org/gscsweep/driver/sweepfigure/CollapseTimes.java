@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.gscsweep.driver.analysis.Axes;
-import org.gscsweep.driver.analysis.PointCloud;
+import org.gscsweep.driver.analysis.ConvergedPoints;
 import org.gscsweep.driver.analysis.Sample;
 import org.gscsweep.driver.figure.Figure;
 import org.gscsweep.driver.figure.Scale;
@@ -28,7 +28,7 @@ final class CollapseTimes {
 
     private CollapseTimes() {}
 
-    static Optional<Figure> of(PointCloud cloud, Snapshot snapshot) throws IOException {
+    static Optional<Figure> of(ConvergedPoints results, Snapshot snapshot) throws IOException {
         CollapseTimes times = new CollapseTimes();
         // A point's rows are consecutive and in order of time.
         snapshot.scan(Table.TRAJECTORY, List.of(Table.ID, Column.real("time"), Column.real("rg2")), row -> {
@@ -41,17 +41,17 @@ final class CollapseTimes {
         if (times.halfTimes.isEmpty()) {
             return Optional.empty();
         }
-        return new Facets(cloud, Axes.SIZE, 2)
+        return new Facets(results, Axes.SIZE, 2)
                 .figure(
                         "Collapse time against N",
                         "When ⟨Rg²⟩ is halfway from its first recorded value to its last. Unfinished quenches are left out.",
                         "monomers N",
-                        AxisNames.of(cloud).of("time", "time"),
+                        AxisNames.of(results).of("time", "time"),
                         Scale.LOG_LOG,
                         (group, name) -> {
                             List<Sample> samples = new ArrayList<>();
                             for (int k = 0; k < group.size(); k++) {
-                                Double time = times.halfTimes.get(cloud.id(group.row(k)));
+                                Double time = times.halfTimes.get(results.id(group.row(k)));
                                 if (time != null) {
                                     samples.add(new Sample(group.number(Measure.MONOMERS, k), time));
                                 }

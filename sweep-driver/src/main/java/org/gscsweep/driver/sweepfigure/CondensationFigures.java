@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.gscsweep.driver.analysis.Axes;
-import org.gscsweep.driver.analysis.Group;
-import org.gscsweep.driver.analysis.PointCloud;
+import org.gscsweep.driver.analysis.ConvergedPoints;
+import org.gscsweep.driver.analysis.PointGroup;
 import org.gscsweep.driver.analysis.Sample;
 import org.gscsweep.driver.figure.Figure;
 import org.gscsweep.driver.figure.Scale;
@@ -29,17 +29,17 @@ final class CondensationFigures {
     private static final String CAVEAT =
             " These are estimates of a model, good to a factor of two or three in concentration at best.";
 
-    private final PointCloud cloud;
+    private final ConvergedPoints results;
     // By point: the transfer free energy, its error, and the two concentrations.
     private final Map<Integer, double[]> rows = new HashMap<>();
 
-    private CondensationFigures(PointCloud cloud) {
-        this.cloud = cloud;
+    private CondensationFigures(ConvergedPoints results) {
+        this.results = results;
     }
 
-    static List<Figure> of(PointCloud cloud, Snapshot snapshot) throws IOException {
-        StoredRows stored = StoredRows.of(cloud, snapshot, Table.CONDENSATION);
-        CondensationFigures figures = new CondensationFigures(cloud);
+    static List<Figure> of(ConvergedPoints results, Snapshot snapshot) throws IOException {
+        StoredRows stored = StoredRows.of(results, snapshot, Table.CONDENSATION);
+        CondensationFigures figures = new CondensationFigures(results);
         stored.read(stored.points(), (point, row) -> figures.rows.put(point, row.clone()));
         return figures.rows.isEmpty()
                 ? List.of()
@@ -52,7 +52,7 @@ final class CondensationFigures {
         return Objects.requireNonNull(rows.get(point));
     }
 
-    private List<Integer> pointsOf(Group group, List<Parameter> axes) {
+    private List<Integer> pointsOf(PointGroup group, List<Parameter> axes) {
         return group.splitBy(axes).stream()
                 .map(each -> each.row(0))
                 .filter(rows::containsKey)
@@ -61,14 +61,14 @@ final class CondensationFigures {
 
     private Optional<Figure> ranking() {
         List<Figure.Panel> panels = new ArrayList<>();
-        for (Group condition :
-                Thinning.evenly(cloud.groupsAlong(Axes.join(PROTEIN, Axes.POOLED)), Facets.MOST_PANELS)) {
+        for (PointGroup condition :
+                Thinning.evenly(results.groupsAlong(Axes.join(PROTEIN, Axes.POOLED)), Facets.MOST_PANELS)) {
             List<Integer> best = pointsOf(condition, PROTEIN).stream()
                     .sorted(Comparator.comparingDouble(point -> row(point)[0]))
                     .limit(MOST_BARS)
                     .toList();
             if (best.size() > 1) {
-                Labels labels = new Labels(cloud, best, Axes.POOLED);
+                Labels labels = new Labels(results, best, Axes.POOLED);
                 panels.add(new Figure.Bars(
                         labels.common(),
                         best.stream()
@@ -90,7 +90,7 @@ final class CondensationFigures {
 
     private Optional<Figure> coexistence() {
         List<Parameter> axis = List.of(Parameter.TEMPERATURE);
-        return new Facets(cloud, axis, 2)
+        return new Facets(results, axis, 2)
                 .figure(
                         "Coexistence curve",
                         "Solid lines are the dilute phase, and dashed ones the dense phase, whose concentration is taken as fixed."
@@ -103,8 +103,8 @@ final class CondensationFigures {
                                     .filter(point -> row(point)[2] > 0)
                                     .toList();
                             IntFunction<List<Sample>> arm = column -> separating.stream()
-                                    .map(point ->
-                                            new Sample(row(point)[column], cloud.number(Parameter.TEMPERATURE, point)))
+                                    .map(point -> new Sample(
+                                            row(point)[column], results.number(Parameter.TEMPERATURE, point)))
                                     .toList();
                             return List.of(
                                     new Figure.Series(name, Figure.Style.LINE, arm.apply(2)),

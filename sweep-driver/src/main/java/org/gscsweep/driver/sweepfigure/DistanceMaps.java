@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gscsweep.driver.analysis.PointCloud;
+import org.gscsweep.driver.analysis.ConvergedPoints;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.figure.Figure;
 import org.gscsweep.driver.figure.Thinning;
@@ -27,32 +27,32 @@ final class DistanceMaps {
     // As for the apparent exponent.
     private static final int FIRST_FITTED = 6;
 
-    private final PointCloud cloud;
+    private final ConvergedPoints results;
     private final int point;
     private final int monomers;
     private final int stride;
     private final double[] alongChain;
     private final List<double[]> shown = new ArrayList<>();
 
-    private DistanceMaps(PointCloud cloud, int point) {
-        this.cloud = cloud;
+    private DistanceMaps(ConvergedPoints results, int point) {
+        this.results = results;
         this.point = point;
-        monomers = (int) cloud.number(Measure.MONOMERS, point);
+        monomers = (int) results.number(Measure.MONOMERS, point);
         stride = (monomers - 1) / SIDE + 1;
         alongChain = new double[monomers];
     }
 
-    static Optional<Figure> of(PointCloud cloud, Snapshot snapshot) throws IOException {
-        AxisNames names = AxisNames.of(cloud);
-        StoredRows stored = StoredRows.of(cloud, snapshot, Table.DISTANCES);
+    static Optional<Figure> of(ConvergedPoints results, Snapshot snapshot) throws IOException {
+        AxisNames names = AxisNames.of(results);
+        StoredRows stored = StoredRows.of(results, snapshot, Table.DISTANCES);
         List<Integer> available = stored.points().stream()
-                .filter(point -> !names.isProtein() || cloud.number(Measure.NU_APPARENT, point) > 0)
+                .filter(point -> !names.isProtein() || results.number(Measure.NU_APPARENT, point) > 0)
                 .toList();
         if (available.isEmpty()) {
             return Optional.empty();
         }
         Map<Integer, DistanceMaps> maps = new LinkedHashMap<>();
-        Thinning.evenly(available, MOST_MAPS).forEach(point -> maps.put(point, new DistanceMaps(cloud, point)));
+        Thinning.evenly(available, MOST_MAPS).forEach(point -> maps.put(point, new DistanceMaps(results, point)));
         stored.read(
                 List.copyOf(maps.keySet()),
                 (point, row) -> Objects.requireNonNull(maps.get(point)).add(row));
@@ -84,7 +84,7 @@ final class DistanceMaps {
     }
 
     private Figure.Panel panel(AxisNames names) {
-        double exponent = cloud.number(Measure.NU_APPARENT, point);
+        double exponent = results.number(Measure.NU_APPARENT, point);
         double prefactor = IntStream.range(FIRST_FITTED, monomers)
                         .mapToDouble(s -> Math.sqrt(alongChain[s]) * Math.pow(s, exponent))
                         .sum()
@@ -103,13 +103,13 @@ final class DistanceMaps {
                 cells.addAll(List.of(List.of(i, j, value), List.of(j, i, value)));
             }
         }
-        Optional<Construct> construct = cloud.construct(point);
+        Optional<Construct> construct = results.construct(point);
         List<String> ticks = IntStream.iterate(0, k -> k < monomers, k -> k + stride)
                 .mapToObj(k -> Integer.toString(
                         construct.map(chain -> chain.position(k)).orElse(k)))
                 .toList();
         return new Figure.HeatMap(
-                new Labels(cloud, List.of(point), List.of()).common(),
+                new Labels(results, List.of(point), List.of()).common(),
                 names.isProtein() ? "r / R₀s^ν" : names.of("⟨r²⟩", "r2"),
                 ticks,
                 ticks,
@@ -120,8 +120,8 @@ final class DistanceMaps {
 
     /** Of each two pieces of one domain, in cells. */
     private List<List<Double>> outlines() {
-        return cloud.construct(point).stream()
-                .flatMap(chain -> chain.domains(Domains.stored(cloud.value(Parameter.DOMAINS, point))).all().stream())
+        return results.construct(point).stream()
+                .flatMap(chain -> chain.domains(Domains.stored(results.value(Parameter.DOMAINS, point))).all().stream())
                 .flatMap(domain -> domain.stream()
                         .flatMap(across -> domain.stream()
                                 .map(up -> Stream.of(across.first(), across.last(), up.first(), up.last())

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.gscsweep.driver.analysis.PointCloud;
+import org.gscsweep.driver.analysis.ConvergedPoints;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.figure.Figure;
 import org.gscsweep.driver.point.Domains;
@@ -21,14 +21,15 @@ final class DomainTracks {
 
     private DomainTracks() {}
 
-    static Optional<Figure> of(PointCloud cloud) {
+    static Optional<Figure> of(ConvergedPoints results) {
         Map<List<@Nullable Object>, Integer> firstRows = new LinkedHashMap<>();
-        IntStream.range(0, cloud.size())
-                .filter(row -> cloud.value(Parameter.DOMAINS, row) != null)
+        IntStream.range(0, results.size())
+                .filter(row -> results.value(Parameter.DOMAINS, row) != null)
                 .boxed()
-                .sorted(Comparator.comparingDouble(row -> cloud.number(Parameter.SEQUENCE_ORDER, row)))
+                .sorted(Comparator.comparingDouble(row -> results.number(Parameter.SEQUENCE_ORDER, row)))
                 .forEach(row -> firstRows.putIfAbsent(
-                        Arrays.asList(cloud.value(Parameter.SEQUENCE, row), cloud.value(Parameter.DOMAINS, row)), row));
+                        Arrays.asList(results.value(Parameter.SEQUENCE, row), results.value(Parameter.DOMAINS, row)),
+                        row));
         List<Integer> rows = List.copyOf(firstRows.values());
         List<Figure.Panel> panels = new ArrayList<>();
         for (int from = 0; from < rows.size() && panels.size() < Facets.MOST_PANELS; from += IN_A_PANEL) {
@@ -39,14 +40,14 @@ final class DomainTracks {
                                     + NumberText.count(rows.size())
                             : "",
                     shown.stream()
-                            .map(row -> String.valueOf(cloud.value(Parameter.SEQUENCE_NAME, row)))
+                            .map(row -> String.valueOf(results.value(Parameter.SEQUENCE_NAME, row)))
                             .toList(),
                     shown.stream()
-                            .map(row -> String.valueOf(cloud.value(Parameter.SEQUENCE, row))
+                            .map(row -> String.valueOf(results.value(Parameter.SEQUENCE, row))
                                     .length())
                             .toList(),
                     shown.stream()
-                            .map(row -> Domains.stored(cloud.value(Parameter.DOMAINS, row)))
+                            .map(row -> Domains.stored(results.value(Parameter.DOMAINS, row)))
                             .toList()));
         }
         return panels.isEmpty()

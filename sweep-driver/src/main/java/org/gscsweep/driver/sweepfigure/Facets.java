@@ -11,8 +11,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gscsweep.driver.analysis.Axes;
-import org.gscsweep.driver.analysis.Group;
-import org.gscsweep.driver.analysis.PointCloud;
+import org.gscsweep.driver.analysis.ConvergedPoints;
+import org.gscsweep.driver.analysis.PointGroup;
 import org.gscsweep.driver.analysis.Sample;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.figure.Figure;
@@ -28,25 +28,25 @@ final class Facets {
     static final int MOST_CURVES = 10;
     static final int MOST_PANELS = 24;
 
-    private final PointCloud cloud;
+    private final ConvergedPoints results;
     private final List<Parameter> free;
-    private final List<List<Group>> panels;
+    private final List<List<PointGroup>> panels;
     private final int curves;
 
     /** Only groups with at least {@code fewest} values along the axis are curves, and none that refinement made. */
-    Facets(PointCloud cloud, List<Parameter> axis, int fewest) {
-        this(cloud, axis, fewest, MOST_PANELS, group -> true);
+    Facets(ConvergedPoints results, List<Parameter> axis, int fewest) {
+        this(results, axis, fewest, MOST_PANELS, group -> true);
     }
 
     /** With no axis, each point is a curve. */
-    Facets(PointCloud cloud, List<Parameter> axis, int fewest, int mostPanels, Predicate<Group> wanted) {
-        this.cloud = cloud;
+    Facets(ConvergedPoints results, List<Parameter> axis, int fewest, int mostPanels, Predicate<PointGroup> wanted) {
+        this.results = results;
         free = Axes.join(axis, Axes.POOLED);
         List<Parameter> legend = Axes.join(legendParameters(), methodParameters());
-        List<List<Group>> families = new ArrayList<>();
-        for (Group family : cloud.groupsAlong(Axes.join(legend, free))) {
-            List<Group> members = family.splitBy(legend).stream()
-                    .filter(group -> axis.contains(Parameter.U0) || !cloud.wasAddedByRefinement(group.row(0)))
+        List<List<PointGroup>> families = new ArrayList<>();
+        for (PointGroup family : results.groupsAlong(Axes.join(legend, free))) {
+            List<PointGroup> members = family.splitBy(legend).stream()
+                    .filter(group -> axis.contains(Parameter.U0) || !results.wasAddedByRefinement(group.row(0)))
                     .filter(wanted)
                     .filter(group ->
                             group.size() >= fewest && group.splitBy(axis).size() >= fewest)
@@ -63,15 +63,15 @@ final class Facets {
                         .toList();
     }
 
-    Stream<Group> curves() {
+    Stream<PointGroup> curves() {
         return panels.stream().flatMap(List::stream);
     }
 
     /** Keeps the methods of one system together. */
-    private List<Group> thin(List<Group> family, List<Parameter> legend) {
-        List<List<Group>> systems = new ArrayList<>();
-        for (Group group : family) {
-            Group previous =
+    private List<PointGroup> thin(List<PointGroup> family, List<Parameter> legend) {
+        List<List<PointGroup>> systems = new ArrayList<>();
+        for (PointGroup group : family) {
+            PointGroup previous =
                     systems.isEmpty() ? null : systems.get(systems.size() - 1).get(0);
             if (previous == null
                     || legend.stream()
@@ -92,18 +92,18 @@ final class Facets {
                 .toList();
     }
 
-    private static boolean hasWarnings(Group curve) {
+    private static boolean hasWarnings(PointGroup curve) {
         return IntStream.range(0, curve.size())
-                .anyMatch(k -> !curve.cloud().warnings(curve.row(k)).isEmpty());
+                .anyMatch(k -> !curve.results().warnings(curve.row(k)).isEmpty());
     }
 
-    private static int longestCurve(List<Group> system) {
-        return system.stream().mapToInt(Group::size).max().orElse(0);
+    private static int longestCurve(List<PointGroup> system) {
+        return system.stream().mapToInt(PointGroup::size).max().orElse(0);
     }
 
     /** Where there are several methods, their curves for one polymer share a panel. */
     private List<Parameter> methodParameters() {
-        return cloud.distinct(Parameter.METHOD).size() == 1
+        return results.distinct(Parameter.METHOD).size() == 1
                 ? List.of()
                 : Axes.OF_METHOD.stream().filter(p -> !free.contains(p)).toList();
     }
@@ -111,15 +111,15 @@ final class Facets {
     /** Size if it varies, since the theory is about how things change with it; otherwise the richest axis. */
     private List<Parameter> legendParameters() {
         if (!free.contains(Parameter.N)
-                && cloud.distinct(Parameter.SEQUENCE).size() > 1
-                && !cloud.distinct(Parameter.SEQUENCE).contains(null)) {
+                && results.distinct(Parameter.SEQUENCE).size() > 1
+                && !results.distinct(Parameter.SEQUENCE).contains(null)) {
             return List.of(Parameter.SEQUENCE, Parameter.CHEMISTRY, Parameter.N);
         }
         // The n of stars also varies by rounding, which makes no family.
         if (!free.contains(Parameter.N)
-                && Axes.SIZE.stream().anyMatch(p -> cloud.distinct(p).size() > 1)
-                && cloud.groupsAlong(Axes.join(Axes.SIZE, free)).size()
-                        < cloud.groupsAlong(free).size()) {
+                && Axes.SIZE.stream().anyMatch(p -> results.distinct(p).size() > 1)
+                && results.groupsAlong(Axes.join(Axes.SIZE, free)).size()
+                        < results.groupsAlong(free).size()) {
             return Axes.SIZE;
         }
         return Arrays.stream(Parameter.values())
@@ -127,7 +127,7 @@ final class Facets {
                         && p != Parameter.N
                         && !methodParameters().contains(p)
                         && !free.contains(p))
-                .max(Comparator.comparingInt(p -> cloud.distinct(p).size()))
+                .max(Comparator.comparingInt(p -> results.distinct(p).size()))
                 .stream()
                 .toList();
     }
@@ -139,12 +139,12 @@ final class Facets {
             String x,
             String y,
             Scale scale,
-            BiFunction<Group, String, List<Figure.Series>> draw) {
+            BiFunction<PointGroup, String, List<Figure.Series>> draw) {
         List<Figure.Panel> drawn = new ArrayList<>();
         List<Sample> all = new ArrayList<>();
-        for (List<Group> panel : panels) {
-            Labels labels =
-                    new Labels(cloud, panel.stream().map(group -> group.row(0)).toList(), free);
+        for (List<PointGroup> panel : panels) {
+            Labels labels = new Labels(
+                    results, panel.stream().map(group -> group.row(0)).toList(), free);
             List<Figure.Series> series = panel.stream()
                     .flatMap(group -> draw.apply(group, labels.own(group.row(0))).stream())
                     .filter(each -> !each.samples().isEmpty())

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.gscsweep.driver.analysis.Group;
-import org.gscsweep.driver.analysis.PointCloud;
+import org.gscsweep.driver.analysis.ConvergedPoints;
+import org.gscsweep.driver.analysis.PointGroup;
 import org.gscsweep.driver.analysis.Sample;
 import org.gscsweep.driver.figure.Figure;
 import org.gscsweep.driver.figure.Thinning;
@@ -25,20 +25,20 @@ final class Hysteresis {
 
     private Hysteresis() {}
 
-    static Optional<Figure> of(PointCloud cloud, Snapshot snapshot) throws IOException {
+    static Optional<Figure> of(ConvergedPoints results, Snapshot snapshot) throws IOException {
         if (snapshot.files(Table.MINIMA).isEmpty()) {
             return Optional.empty();
         }
-        List<Group> scans = Thinning.evenly(
-                cloud.groupsAlong(ALONG).stream()
+        List<PointGroup> scans = Thinning.evenly(
+                results.groupsAlong(ALONG).stream()
                         .filter(scan -> scan.size() > 2
                                 && IntStream.range(0, scan.size()).anyMatch(k -> scan.number(Measure.MINIMA, k) > 1))
                         .toList(),
                 Facets.MOST_PANELS);
         Map<String, List<Double>> sizes = new HashMap<>();
-        for (Group scan : scans) {
+        for (PointGroup scan : scans) {
             for (int k = 0; k < scan.size(); k++) {
-                sizes.put(cloud.id(scan.row(k)), new ArrayList<>());
+                sizes.put(results.id(scan.row(k)), new ArrayList<>());
             }
         }
         snapshot.scan(Table.MINIMA, List.of(Table.ID, Column.integer("rank"), Column.real("rg2")), row -> {
@@ -58,15 +58,15 @@ final class Hysteresis {
                 : Optional.of(new Figure(
                         "Metastable states",
                         "A slow change of u0 follows one branch past the jump, which makes a hysteresis loop.",
-                        Figure.Axis.linear(AxisNames.of(cloud).of(Parameter.U0)),
-                        Figure.Axis.log(AxisNames.of(cloud).squaredSize()),
+                        Figure.Axis.linear(AxisNames.of(results).of(Parameter.U0)),
+                        Figure.Axis.log(AxisNames.of(results).squaredSize()),
                         panels));
     }
 
-    private static Figure.Panel panel(Group scan, Map<String, List<Double>> sizes) {
+    private static Figure.Panel panel(PointGroup scan, Map<String, List<Double>> sizes) {
         List<Sample> others = new ArrayList<>();
         for (int k = 0; k < scan.size(); k++) {
-            for (double size : sizes.getOrDefault(scan.cloud().id(scan.row(k)), List.of())) {
+            for (double size : sizes.getOrDefault(scan.results().id(scan.row(k)), List.of())) {
                 others.add(new Sample(scan.number(Parameter.U0, k), size));
             }
         }
@@ -75,7 +75,7 @@ final class Hysteresis {
                         "lowest", Figure.Style.LINE, Sample.of(scan, k -> scan.number(Parameter.U0, k), Measure.RG2)),
                 new Figure.Series("metastable", Figure.Style.MARKERS, others));
         return new Figure.Curves(
-                new Labels(scan.cloud(), List.of(scan.row(0)), ALONG).common(),
+                new Labels(scan.results(), List.of(scan.row(0)), ALONG).common(),
                 series.stream().filter(each -> !each.samples().isEmpty()).toList(),
                 false);
     }

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.gscsweep.driver.analysis.Axes;
-import org.gscsweep.driver.analysis.PointCloud;
+import org.gscsweep.driver.analysis.ConvergedPoints;
 import org.gscsweep.driver.common.ValueType;
 import org.gscsweep.driver.method.Methods;
 import org.gscsweep.driver.point.Parameter;
@@ -19,31 +19,31 @@ final class Labels {
     private static final Set<Parameter> NEED_THEIR_NAME =
             Set.of(Parameter.TERMINI, Parameter.TITRATION, Parameter.LABELS, Parameter.DOMAINS);
 
-    private final PointCloud cloud;
+    private final ConvergedPoints results;
     private final int example;
     private final List<Parameter> differing;
     private final List<Parameter> shared;
 
     /** The free parameters are those that the plot itself shows. */
-    Labels(PointCloud cloud, List<Integer> rows, List<Parameter> free) {
-        this.cloud = cloud;
+    Labels(ConvergedPoints results, List<Integer> rows, List<Parameter> free) {
+        this.results = results;
         example = rows.stream()
-                .filter(row -> !cloud.method(row).isSampled())
+                .filter(row -> !results.method(row).isSampled())
                 .findFirst()
                 .orElse(rows.get(0));
         List<Parameter> candidates = Arrays.stream(Parameter.values())
                 .filter(p -> p != Parameter.ARM_LENGTH
                         && p != Parameter.SEQUENCE_ORDER
                         && !free.contains(p)
-                        && !isSaidByAnother(cloud, p))
+                        && !isSaidByAnother(results, p))
                 .toList();
         differing = candidates.stream()
-                .filter(p -> valuesOf(p, rows.stream().map(row -> cloud.value(p, row))) > 1)
+                .filter(p -> valuesOf(p, rows.stream().map(row -> results.value(p, row))) > 1)
                 .toList();
         shared = candidates.stream()
                 .filter(p -> !differing.contains(p))
-                .filter(p -> !isImplied(cloud, p))
-                .filter(p -> valuesOf(p, cloud.distinct(p).stream()) > 1 || !isDefault(p, cloud.value(p, example)))
+                .filter(p -> !isImplied(results, p))
+                .filter(p -> valuesOf(p, results.distinct(p).stream()) > 1 || !isDefault(p, results.value(p, example)))
                 .toList();
     }
 
@@ -57,32 +57,32 @@ final class Labels {
     }
 
     /** Digests and long texts are left out wherever a name tells the points apart. */
-    private static boolean isSaidByAnother(PointCloud cloud, Parameter parameter) {
+    private static boolean isSaidByAnother(ConvergedPoints results, Parameter parameter) {
         if (parameter.isDerived()) {
-            return !Axes.isNoteworthy(cloud, parameter);
+            return !Axes.isNoteworthy(results, parameter);
         }
         int names = switch (parameter) {
             case SEQUENCE ->
-                cloud.distinct(Parameter.SEQUENCE_NAME).contains(null)
+                results.distinct(Parameter.SEQUENCE_NAME).contains(null)
                         ? 0
-                        : cloud.distinct(Parameter.SEQUENCE_NAME).size();
+                        : results.distinct(Parameter.SEQUENCE_NAME).size();
             case STRUCTURE_FILE, CHAIN, PAE_FILE -> Integer.MAX_VALUE;
-            case DOMAINS -> cloud.differsByItself(parameter, List.of(Parameter.SEQUENCE)) ? 0 : Integer.MAX_VALUE;
+            case DOMAINS -> results.differsByItself(parameter, List.of(Parameter.SEQUENCE)) ? 0 : Integer.MAX_VALUE;
             case PARTNER ->
-                cloud.distinct(Parameter.PARTNER_NAME).size() > 1
-                                || cloud.distinct(Parameter.PARTNER_NAME).get(0) != null
-                        ? cloud.distinct(Parameter.PARTNER_NAME).size()
+                results.distinct(Parameter.PARTNER_NAME).size() > 1
+                                || results.distinct(Parameter.PARTNER_NAME).get(0) != null
+                        ? results.distinct(Parameter.PARTNER_NAME).size()
                         : 0;
-            case N -> cloud.distinct(Parameter.SEQUENCE).contains(null) ? 0 : Integer.MAX_VALUE;
+            case N -> results.distinct(Parameter.SEQUENCE).contains(null) ? 0 : Integer.MAX_VALUE;
             default -> 0;
         };
-        return names >= cloud.distinct(parameter).size();
+        return names >= results.distinct(parameter).size();
     }
 
     /** Every protein is an open chain. */
-    private static boolean isImplied(PointCloud cloud, Parameter parameter) {
+    private static boolean isImplied(ConvergedPoints results, Parameter parameter) {
         return (parameter == Parameter.ARCHITECTURE || parameter == Parameter.MODEL)
-                && AxisNames.of(cloud).isProtein();
+                && AxisNames.of(results).isProtein();
     }
 
     /** Whether the legend runs along one number. */
@@ -101,16 +101,16 @@ final class Labels {
     String own(int row) {
         String label = describe(differing, row);
         return label.isEmpty()
-                ? String.valueOf(
-                        cloud.value(AxisNames.of(cloud).isProtein() ? Parameter.METHOD : Parameter.ARCHITECTURE, row))
+                ? String.valueOf(results.value(
+                        AxisNames.of(results).isProtein() ? Parameter.METHOD : Parameter.ARCHITECTURE, row))
                 : label;
     }
 
     private String describe(List<Parameter> parameters, int row) {
         StringJoiner words = new StringJoiner(", ");
         for (Parameter parameter : parameters) {
-            Object value = cloud.value(parameter, row);
-            if (parameter == Parameter.DEBYE && cloud.isUnscreened(row)) {
+            Object value = results.value(parameter, row);
+            if (parameter == Parameter.DEBYE && results.isUnscreened(row)) {
                 words.add(Axes.UNSCREENED);
             } else if (parameter == Parameter.MUTATIONS && value != null && isDefault(parameter, value)) {
                 words.add("wild type");
@@ -119,7 +119,7 @@ final class Labels {
             } else if (value != null
                     && !(parameter == Parameter.SEQUENCE
                             && parameters.contains(Parameter.SEQUENCE_NAME)
-                            && cloud.value(Parameter.SEQUENCE_NAME, row) != null)) {
+                            && results.value(Parameter.SEQUENCE_NAME, row) != null)) {
                 words.add((value instanceof Number || NEED_THEIR_NAME.contains(parameter)
                                 ? parameter.column() + " = "
                                 : "")

@@ -12,9 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gscsweep.driver.analysis.Axes;
 import org.gscsweep.driver.analysis.Branching;
+import org.gscsweep.driver.analysis.ConvergedPoints;
 import org.gscsweep.driver.analysis.MutationScans;
 import org.gscsweep.driver.analysis.MutationScans.Mutant;
-import org.gscsweep.driver.analysis.PointCloud;
 import org.gscsweep.driver.analysis.Sample;
 import org.gscsweep.driver.figure.Figure;
 import org.gscsweep.driver.figure.Thinning;
@@ -29,29 +29,29 @@ final class MutantFigures {
     // Like with like: charged, polar, oily and aromatic.
     private static final String ROWS = "BODEKRHNQSTGPACMVILFYW";
 
-    private final PointCloud cloud;
+    private final ConvergedPoints results;
     private final List<Figure.Panel> curves = new ArrayList<>();
     private final List<Figure.Panel> maps = new ArrayList<>();
     private final List<Figure.Panel> bars = new ArrayList<>();
 
-    private MutantFigures(PointCloud cloud) {
-        this.cloud = cloud;
+    private MutantFigures(ConvergedPoints results) {
+        this.results = results;
     }
 
-    static List<Figure> of(PointCloud cloud) {
-        MutantFigures panels = new MutantFigures(cloud);
+    static List<Figure> of(ConvergedPoints results) {
+        MutantFigures panels = new MutantFigures(results);
         Map<String, List<List<Mutant>>> byProtein = new LinkedHashMap<>();
         List<Parameter> free = Axes.join(MutationScans.MUTANT, Axes.OF_METHOD);
-        new MutationScans(cloud, Branching.BRIEFLY)
+        new MutationScans(results, Branching.BRIEFLY)
                 .scans()
                 .limit(2L * Facets.MOST_PANELS)
                 .forEach(scan -> byProtein
                         .computeIfAbsent(
-                                new Labels(cloud, List.of(scan.get(0).row()), free).common(),
+                                new Labels(results, List.of(scan.get(0).row()), free).common(),
                                 label -> new ArrayList<>())
                         .add(scan));
         byProtein.forEach(panels::add);
-        String size = AxisNames.of(cloud).size();
+        String size = AxisNames.of(results).size();
         return Stream.of(
                         new Figure(
                                 "Mutation scan",
@@ -96,7 +96,7 @@ final class MutantFigures {
             scans.forEach(scan -> addMap(
                     label
                             + (scans.size() > 1
-                                    ? " " + cloud.method(scan.get(0).row()).name()
+                                    ? " " + results.method(scan.get(0).row()).name()
                                     : ""),
                     scan.stream()
                             .filter(mutant -> mutant.substitution().isPresent())
@@ -111,13 +111,14 @@ final class MutantFigures {
                                 mutant -> mutant.size().y()))
                         .toList(),
                 MOST_BARS);
-        if (!others.isEmpty() && (isScan || cloud.distinct(Parameter.MUTATIONS).size() > MOST_BARS)) {
+        if (!others.isEmpty()
+                && (isScan || results.distinct(Parameter.MUTATIONS).size() > MOST_BARS)) {
             Optional<Sample> wildType = others.get(0).wildType();
             List<Figure.Bar> sizes = new ArrayList<>();
             wildType.ifPresent(wild -> sizes.add(new Figure.Bar("wild type", wild)));
             for (Mutant mutant : others) {
                 String method =
-                        scans.size() > 1 ? ", " + cloud.method(mutant.row()).name() : "";
+                        scans.size() > 1 ? ", " + results.method(mutant.row()).name() : "";
                 sizes.add(new Figure.Bar(mutant.mutations().text() + method, mutant.size()));
             }
             bars.add(new Figure.Bars(label, sizes));

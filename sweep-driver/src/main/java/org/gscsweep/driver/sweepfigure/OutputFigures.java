@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.gscsweep.driver.analysis.PointCloud;
+import org.gscsweep.driver.analysis.ConvergedPoints;
 import org.gscsweep.driver.analysis.Sample;
 import org.gscsweep.driver.export.Conformations;
 import org.gscsweep.driver.figure.Figure;
@@ -26,18 +26,18 @@ final class OutputFigures {
     private static final int PROFILE_SAMPLES = 2000;
     private static final int MOST_SPHERES = 3000;
 
-    private final PointCloud cloud;
+    private final ConvergedPoints results;
     private final Snapshot snapshot;
     private final List<Figure> figures = new ArrayList<>();
 
-    private OutputFigures(PointCloud cloud, Snapshot snapshot) {
-        this.cloud = cloud;
+    private OutputFigures(ConvergedPoints results, Snapshot snapshot) {
+        this.results = results;
         this.snapshot = snapshot;
     }
 
-    static List<Figure> of(PointCloud cloud, Snapshot snapshot) throws IOException {
-        OutputFigures outputs = new OutputFigures(cloud, snapshot);
-        AxisNames names = AxisNames.of(cloud);
+    static List<Figure> of(ConvergedPoints results, Snapshot snapshot) throws IOException {
+        OutputFigures outputs = new OutputFigures(results, snapshot);
+        AxisNames names = AxisNames.of(results);
         outputs.addCurves(
                 Table.PROFILE,
                 "Distance profiles",
@@ -46,7 +46,7 @@ final class OutputFigures {
                 names.of("⟨r²⟩", "r2"),
                 Scale.LINEAR,
                 outputs::profile);
-        DistanceMaps.of(cloud, snapshot).ifPresent(outputs.figures::add);
+        DistanceMaps.of(results, snapshot).ifPresent(outputs.figures::add);
         outputs.addCurves(
                 Table.FORM_FACTOR,
                 "Kratky plot",
@@ -76,18 +76,18 @@ final class OutputFigures {
     }
 
     private @Nullable Sample profile(int point, double[] row) {
-        double arm = cloud.number(Parameter.ARM_LENGTH, point);
-        double last = Double.isNaN(arm) ? cloud.number(Measure.MONOMERS, point) : arm;
+        double arm = results.number(Parameter.ARM_LENGTH, point);
+        double last = Double.isNaN(arm) ? results.number(Measure.MONOMERS, point) : arm;
         return row[0] <= last && row[0] % Math.ceil(last / PROFILE_SAMPLES) == 0 ? new Sample(row[0], row[1]) : null;
     }
 
     private @Nullable Sample kratky(int point, double[] row) {
-        double x = row[0] * Math.sqrt(cloud.number(Measure.RG2, point));
+        double x = row[0] * Math.sqrt(results.number(Measure.RG2, point));
         return x > 0.02 && x <= 10 ? new Sample(x, x * x * row[1]) : null;
     }
 
     private @Nullable Sample rdf(int point, double[] row) {
-        return row[1] > 0 && row[0] * row[0] <= 4 * cloud.number(Measure.RE2, point)
+        return row[1] > 0 && row[0] * row[0] <= 4 * results.number(Measure.RE2, point)
                 ? new Sample(row[0], row[1])
                 : null;
     }
@@ -101,11 +101,11 @@ final class OutputFigures {
             Scale scale,
             BiFunction<Integer, double[], @Nullable Sample> sampleOf)
             throws IOException {
-        StoredRows stored = StoredRows.of(cloud, snapshot, table);
+        StoredRows stored = StoredRows.of(results, snapshot, table);
         if (stored.ids().size() == 0) {
             return;
         }
-        Facets facets = new Facets(cloud, List.of(), 1, MOST_PANELS, point -> stored.has(point.row(0)));
+        Facets facets = new Facets(results, List.of(), 1, MOST_PANELS, point -> stored.has(point.row(0)));
         Map<Integer, List<Sample>> curves = new HashMap<>();
         stored.read(facets.curves().map(point -> point.row(0)).toList(), (point, row) -> {
             Sample sample = sampleOf.apply(point, row);
@@ -121,22 +121,22 @@ final class OutputFigures {
                         scale,
                         (point, name) -> List.of(new Figure.Series(
                                 name,
-                                cloud.method(point.row(0)).isSampled() ? Figure.Style.MARKERS : Figure.Style.LINE,
+                                results.method(point.row(0)).isSampled() ? Figure.Style.MARKERS : Figure.Style.LINE,
                                 curves.getOrDefault(point.row(0), List.of()))))
                 .ifPresent(figures::add);
     }
 
     /** Monte Carlo's if there is one, and then the largest that a browser can turn smoothly. */
     private void addConformation() throws IOException {
-        Optional<Integer> chosen = StoredRows.of(cloud, snapshot, Table.STRUCTURE).points().stream()
-                .filter(point -> cloud.number(Measure.MONOMERS, point) <= MOST_SPHERES)
+        Optional<Integer> chosen = StoredRows.of(results, snapshot, Table.STRUCTURE).points().stream()
+                .filter(point -> results.number(Measure.MONOMERS, point) <= MOST_SPHERES)
                 .max(Comparator.<Integer, Boolean>comparing(
-                                point -> cloud.method(point).samplesConformations())
-                        .thenComparingDouble(point -> cloud.number(Measure.MONOMERS, point)));
+                                point -> results.method(point).samplesConformations())
+                        .thenComparingDouble(point -> results.number(Measure.MONOMERS, point)));
         if (chosen.isEmpty()) {
             return;
         }
-        Conformations found = Conformations.read(snapshot, cloud, chosen.get(), frame -> frame == 0);
+        Conformations found = Conformations.read(snapshot, results, chosen.get(), frame -> frame == 0);
         for (double[][] at : found.frames()) {
             List<List<Float>> spheres = IntStream.range(0, at.length)
                     .mapToObj(k -> List.of(
@@ -152,7 +152,7 @@ final class OutputFigures {
                     Figure.Axis.linear(""),
                     Figure.Axis.linear(""),
                     List.of(new Figure.Spheres(
-                            new Labels(cloud, List.of(chosen.get()), List.of()).common(), spheres, found.bonds()))));
+                            new Labels(results, List.of(chosen.get()), List.of()).common(), spheres, found.bonds()))));
         }
     }
 }

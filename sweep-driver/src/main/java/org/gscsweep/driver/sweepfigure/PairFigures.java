@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.gscsweep.driver.analysis.Axes;
-import org.gscsweep.driver.analysis.PointCloud;
+import org.gscsweep.driver.analysis.ConvergedPoints;
 import org.gscsweep.driver.analysis.Sample;
 import org.gscsweep.driver.figure.Figure;
 import org.gscsweep.driver.figure.Scale;
@@ -33,21 +33,26 @@ final class PairFigures {
 
     private PairFigures() {}
 
-    static List<Figure> of(PointCloud cloud, Snapshot snapshot) throws IOException {
-        if (cloud.distinct(Parameter.PARTNER).stream().allMatch(Objects::isNull)) {
+    static List<Figure> of(ConvergedPoints results, Snapshot snapshot) throws IOException {
+        if (results.distinct(Parameter.PARTNER).stream().allMatch(Objects::isNull)) {
             return List.of();
         }
-        AxisNames names = AxisNames.of(cloud);
-        double volume = unitOfVolume(cloud);
+        AxisNames names = AxisNames.of(results);
+        double volume = unitOfVolume(results);
         List<Figure> figures = new ArrayList<>();
         for (Parameter axis : Parameter.CONDITIONS) {
-            if (!Axes.OF_METHOD.contains(axis) && cloud.distinct(axis).size() > 2) {
-                new Facets(cloud, List.of(axis), 3, Facets.MOST_PANELS, group -> group.value(Parameter.PARTNER) != null)
+            if (!Axes.OF_METHOD.contains(axis) && results.distinct(axis).size() > 2) {
+                new Facets(
+                                results,
+                                List.of(axis),
+                                3,
+                                Facets.MOST_PANELS,
+                                group -> group.value(Parameter.PARTNER) != null)
                         .figure(
                                 "Second virial coefficient against " + axis.column(),
                                 "Below 0, the two attract.",
                                 names.of(axis),
-                                axisName(cloud, volume),
+                                axisName(results, volume),
                                 Scale.LINEAR,
                                 (group, name) -> Figure.Series.of(
                                         name,
@@ -58,9 +63,9 @@ final class PairFigures {
             }
         }
         if (figures.isEmpty()) {
-            figures.add(ranked(cloud, volume));
+            figures.add(ranked(results, volume));
         }
-        contacts(cloud, snapshot).ifPresent(figures::add);
+        contacts(results, snapshot).ifPresent(figures::add);
         return figures;
     }
 
@@ -71,28 +76,28 @@ final class PairFigures {
     }
 
     /** The power of ten below the mean Rg³. It is one for all pairs, so that a pair and its mirror image coincide. */
-    private static double unitOfVolume(PointCloud cloud) {
+    private static double unitOfVolume(ConvergedPoints results) {
         return Math.pow(
                 10,
                 Math.max(
                         0,
-                        Math.floor(IntStream.range(0, cloud.size())
-                                .mapToDouble(row -> 1.5 * Math.log10(cloud.number(Measure.RG2, row)))
+                        Math.floor(IntStream.range(0, results.size())
+                                .mapToDouble(row -> 1.5 * Math.log10(results.number(Measure.RG2, row)))
                                 .average()
                                 .orElse(0))));
     }
 
-    private static String axisName(PointCloud cloud, double volume) {
+    private static String axisName(ConvergedPoints results, double volume) {
         return String.format(
                 Locale.ROOT,
                 "asinh(B₂ / %.0f %s³)",
                 volume,
-                AxisNames.of(cloud).model().units().length());
+                AxisNames.of(results).model().units().length());
     }
 
-    private static Figure ranked(PointCloud cloud, double volume) {
+    private static Figure ranked(ConvergedPoints results, double volume) {
         record Pair(int row, Sample virial) {}
-        List<Pair> pairs = cloud.groupsAlong(Axes.POOLED).stream()
+        List<Pair> pairs = results.groupsAlong(Axes.POOLED).stream()
                 .filter(group -> group.value(Parameter.PARTNER) != null)
                 .map(group -> new Pair(
                         group.row(0),
@@ -100,12 +105,12 @@ final class PairFigures {
                 .sorted(Comparator.comparingDouble(pair -> pair.virial().y()))
                 .limit(MOST_BARS)
                 .toList();
-        Labels labels = new Labels(cloud, pairs.stream().map(Pair::row).toList(), Axes.POOLED);
+        Labels labels = new Labels(results, pairs.stream().map(Pair::row).toList(), Axes.POOLED);
         return new Figure(
                 "Second virial coefficients",
                 "The numbers are B₂ itself. The pairs that attract most are first, and at most " + MOST_BARS
                         + " are shown.",
-                Figure.Axis.linear(axisName(cloud, volume)),
+                Figure.Axis.linear(axisName(results, volume)),
                 Figure.Axis.linear(""),
                 List.of(new Figure.Bars(
                         labels.common(),
@@ -117,23 +122,23 @@ final class PairFigures {
                                 .toList())));
     }
 
-    private static Optional<Figure> contacts(PointCloud cloud, Snapshot snapshot) throws IOException {
-        StoredRows stored = StoredRows.of(cloud, snapshot, Table.CONTACTS);
+    private static Optional<Figure> contacts(ConvergedPoints results, Snapshot snapshot) throws IOException {
+        StoredRows stored = StoredRows.of(results, snapshot, Table.CONTACTS);
         List<Integer> shown = Thinning.evenly(stored.points(), MOST_MAPS);
         Map<Integer, Blocks> maps = new LinkedHashMap<>();
         shown.forEach(point -> maps.put(
                 point,
                 new Blocks(
-                        cloud.value(Parameter.PARTNER, point) instanceof String other
+                        results.value(Parameter.PARTNER, point) instanceof String other
                                         && !other.equals(PointTemplate.SELF)
                                 ? other.length()
-                                : (int) cloud.number(Measure.MONOMERS, point),
-                        (int) cloud.number(Measure.MONOMERS, point))));
+                                : (int) results.number(Measure.MONOMERS, point),
+                        (int) results.number(Measure.MONOMERS, point))));
         stored.read(
                 shown, (point, row) -> Objects.requireNonNull(maps.get(point)).add(row));
         List<Figure.Panel> panels = new ArrayList<>();
-        maps.forEach((point, map) -> panels.add(map.panel(cloud, point)));
-        String unit = AxisNames.of(cloud).isProtein() ? "residue" : "monomer";
+        maps.forEach((point, map) -> panels.add(map.panel(results, point)));
+        String unit = AxisNames.of(results).isProtein() ? "residue" : "monomer";
         return panels.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Figure(
@@ -165,7 +170,7 @@ final class PairFigures {
             counts[(int) row[0] / stride][(int) row[1] / stride]++;
         }
 
-        Figure.Panel panel(PointCloud cloud, int point) {
+        Figure.Panel panel(ConvergedPoints results, int point) {
             List<List<Number>> cells = new ArrayList<>();
             for (int i = 0; i < sums.length; i++) {
                 for (int j = 0; j < sums[i].length; j++) {
@@ -174,16 +179,16 @@ final class PairFigures {
                     }
                 }
             }
-            Optional<Construct> construct = cloud.construct(point);
+            Optional<Construct> construct = results.construct(point);
             IntUnaryOperator own =
                     k -> construct.map(chain -> chain.position(k)).orElse(k);
             return new Figure.HeatMap(
-                    new Labels(cloud, List.of(point), List.of()).common(),
+                    new Labels(results, List.of(point), List.of()).common(),
                     "probability",
                     ticks(monomers, own),
                     ticks(
                             others,
-                            PointTemplate.SELF.equals(cloud.value(Parameter.PARTNER, point))
+                            PointTemplate.SELF.equals(results.value(Parameter.PARTNER, point))
                                     ? own
                                     : k -> construct.isPresent() ? k + 1 : k),
                     cells,

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gscsweep.driver.analysis.Axes;
-import org.gscsweep.driver.analysis.Group;
-import org.gscsweep.driver.analysis.PointCloud;
+import org.gscsweep.driver.analysis.ConvergedPoints;
+import org.gscsweep.driver.analysis.PointGroup;
 import org.gscsweep.driver.analysis.Sample;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.figure.Figure;
@@ -23,21 +23,21 @@ final class PolymerBars {
 
     private PolymerBars() {}
 
-    static boolean suit(PointCloud cloud) {
+    static boolean suit(ConvergedPoints results) {
         return Stream.of(Parameter.SEQUENCE, Parameter.TOPOLOGY_HASH, Parameter.MUTATIONS)
-                        .anyMatch(each -> cloud.distinct(each).size() > 2)
-                && cloud.distinct(Parameter.MUTATIONS).size() <= MOST_BARS;
+                        .anyMatch(each -> results.distinct(each).size() > 2)
+                && results.distinct(Parameter.MUTATIONS).size() <= MOST_BARS;
     }
 
-    static Optional<Figure> of(PointCloud cloud) {
-        AxisNames names = AxisNames.of(cloud);
+    static Optional<Figure> of(ConvergedPoints results) {
+        AxisNames names = AxisNames.of(results);
         List<Parameter> polymer = Axes.join(List.of(Parameter.SEQUENCE), OF_POLYMER);
-        List<List<Group>> conditions = cloud.groupsAlong(Axes.join(polymer, Axes.POOLED)).stream()
-                .filter(group -> !cloud.wasAddedByRefinement(group.row(0)))
+        List<List<PointGroup>> conditions = results.groupsAlong(Axes.join(polymer, Axes.POOLED)).stream()
+                .filter(group -> !results.wasAddedByRefinement(group.row(0)))
                 .map(group -> group.splitBy(polymer))
                 .toList();
         // Where each polymer has conditions of its own, as in a list of measurements, they share a panel.
-        List<List<Group>> panels =
+        List<List<PointGroup>> panels =
                 conditions.stream().filter(bars -> bars.size() == 1).count() * 2 > conditions.size()
                         ? List.of(conditions.stream()
                                 .flatMap(List::stream)
@@ -60,12 +60,14 @@ final class PolymerBars {
                         Figure.Axis.linear(""),
                         Thinning.evenly(panels, Facets.MOST_PANELS).stream()
                                 .map(bars -> panel(
-                                        cloud, bars.subList(0, Math.min(MOST_BARS, bars.size())), names.sizeMeasure()))
+                                        results,
+                                        bars.subList(0, Math.min(MOST_BARS, bars.size())),
+                                        names.sizeMeasure()))
                                 .toList()));
     }
 
-    private static Figure.Panel panel(PointCloud cloud, List<Group> bars, Measure size) {
-        Labels labels = new Labels(cloud, bars.stream().map(bar -> bar.row(0)).toList(), Axes.POOLED);
+    private static Figure.Panel panel(ConvergedPoints results, List<PointGroup> bars, Measure size) {
+        Labels labels = new Labels(results, bars.stream().map(bar -> bar.row(0)).toList(), Axes.POOLED);
         return new Figure.Bars(
                 labels.common(),
                 bars.stream()

@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.gscsweep.driver.analysis.Axes;
-import org.gscsweep.driver.analysis.Group;
-import org.gscsweep.driver.analysis.PointCloud;
+import org.gscsweep.driver.analysis.ConvergedPoints;
+import org.gscsweep.driver.analysis.PointGroup;
 import org.gscsweep.driver.analysis.Sample;
 import org.gscsweep.driver.figure.Figure;
 import org.gscsweep.driver.figure.Thinning;
@@ -38,23 +38,23 @@ final class ProteinFigures {
 
     private ProteinFigures() {}
 
-    static List<Figure> of(PointCloud cloud) {
-        return AxisNames.of(cloud).isProtein()
-                ? Stream.of(againstLength(cloud), DomainTracks.of(cloud))
+    static List<Figure> of(ConvergedPoints results) {
+        return AxisNames.of(results).isProtein()
+                ? Stream.of(againstLength(results), DomainTracks.of(results))
                         .flatMap(Optional::stream)
                         .toList()
                 : List.of();
     }
 
-    private static boolean isWildType(PointCloud cloud, int row) {
-        return PointId.isDefault(Parameter.MUTATIONS, String.valueOf(cloud.value(Parameter.MUTATIONS, row)));
+    private static boolean isWildType(ConvergedPoints results, int row) {
+        return PointId.isDefault(Parameter.MUTATIONS, String.valueOf(results.value(Parameter.MUTATIONS, row)));
     }
 
-    private static Optional<Figure> againstLength(PointCloud cloud) {
+    private static Optional<Figure> againstLength(ConvergedPoints results) {
         // Sampled points lie on top of the theory's.
         List<Parameter> free = Axes.join(Axes.join(PROTEIN, Axes.OF_METHOD), Axes.POOLED);
-        List<Group> conditions = cloud.groupsAlong(free).stream()
-                .filter(group -> isWildType(cloud, group.row(0)))
+        List<PointGroup> conditions = results.groupsAlong(free).stream()
+                .filter(group -> isWildType(results, group.row(0)))
                 .toList();
         if (conditions.stream()
                         .flatMap(group -> group.splitBy(PROTEIN).stream())
@@ -66,12 +66,12 @@ final class ProteinFigures {
         }
         List<Parameter> unnamed = Axes.join(free, List.of(Parameter.SEQUENCE_NAME));
         List<Figure.Panel> panels = new ArrayList<>();
-        for (Group group : Thinning.evenly(
+        for (PointGroup group : Thinning.evenly(
                 conditions.stream()
                         .filter(each -> each.splitBy(PROTEIN).size() >= FEWEST)
                         .toList(),
                 Facets.MOST_PANELS)) {
-            panels.add(withLaws(new Labels(cloud, List.of(group.row(0)), unnamed).common(), List.of(group)));
+            panels.add(withLaws(new Labels(results, List.of(group.row(0)), unnamed).common(), List.of(group)));
         }
         if (conditions.stream().anyMatch(each -> each.splitBy(PROTEIN).size() < FEWEST)) {
             panels.add(0, withLaws("all conditions", conditions));
@@ -80,11 +80,11 @@ final class ProteinFigures {
                 "Rg against length",
                 "The ideal law is 0.55 nm·√(N/6). The swollen one is 0.1927 nm·N^0.598, which Kohn and others (2004) measured in denaturant.",
                 Figure.Axis.log("residues N"),
-                Figure.Axis.log(AxisNames.of(cloud).size()),
+                Figure.Axis.log(AxisNames.of(results).size()),
                 panels));
     }
 
-    private static Figure.Panel withLaws(String label, List<Group> groups) {
+    private static Figure.Panel withLaws(String label, List<PointGroup> groups) {
         List<Figure.Series> series = new ArrayList<>();
         groups.stream()
                 .flatMap(group -> group.splitBy(Axes.join(PROTEIN, List.of(Parameter.METHOD))).stream())

@@ -9,8 +9,8 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gscsweep.driver.analysis.Axes;
-import org.gscsweep.driver.analysis.Group;
-import org.gscsweep.driver.analysis.PointCloud;
+import org.gscsweep.driver.analysis.ConvergedPoints;
+import org.gscsweep.driver.analysis.PointGroup;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.figure.Figure;
 import org.gscsweep.driver.figure.Thinning;
@@ -24,10 +24,10 @@ final class SizeMap {
 
     private SizeMap() {}
 
-    static Optional<Figure> of(PointCloud cloud) {
+    static Optional<Figure> of(ConvergedPoints results) {
         List<Parameter> axes = Parameter.CONDITIONS.stream()
-                .filter(p -> !Axes.POOLED.contains(p) && cloud.distinct(p).size() >= FEWEST_VALUES)
-                .sorted(Comparator.comparingInt(p -> -cloud.distinct(p).size()))
+                .filter(p -> !Axes.POOLED.contains(p) && results.distinct(p).size() >= FEWEST_VALUES)
+                .sorted(Comparator.comparingInt(p -> -results.distinct(p).size()))
                 .limit(2)
                 .sorted()
                 .toList();
@@ -37,7 +37,7 @@ final class SizeMap {
         Parameter across = axes.get(0);
         Parameter up = axes.get(1);
         List<Parameter> free = Axes.join(List.of(up, across), Axes.POOLED);
-        List<Group> maps = cloud.groupsAlong(free).stream()
+        List<PointGroup> maps = results.groupsAlong(free).stream()
                 .filter(group -> group.size() >= FEWEST_VALUES * FEWEST_VALUES
                         && fullRows(group, up).size() >= FEWEST_VALUES)
                 .toList();
@@ -52,35 +52,35 @@ final class SizeMap {
                 : Optional.of(new Figure(
                         "Size map",
                         "Swollen states are light and collapsed ones dark." + thinned,
-                        Figure.Axis.linear(AxisNames.of(cloud).of(across)),
-                        Figure.Axis.linear(AxisNames.of(cloud).of(up)),
+                        Figure.Axis.linear(AxisNames.of(results).of(across)),
+                        Figure.Axis.linear(AxisNames.of(results).of(up)),
                         panels));
     }
 
-    private static List<Group> fullRows(Group map, Parameter up) {
+    private static List<PointGroup> fullRows(PointGroup map, Parameter up) {
         return map.splitBy(List.of(up)).stream()
                 .filter(row -> row.size() >= FEWEST_VALUES)
                 .toList();
     }
 
-    private static Figure.Panel panel(Group map, Parameter across, Parameter up, List<Parameter> free) {
-        List<Group> rows = new ArrayList<>(Thinning.evenly(fullRows(map, up), MOST_VALUES));
+    private static Figure.Panel panel(PointGroup map, Parameter across, Parameter up, List<Parameter> free) {
+        List<PointGroup> rows = new ArrayList<>(Thinning.evenly(fullRows(map, up), MOST_VALUES));
         rows.sort(Comparator.comparingDouble(row -> row.number(up, 0)));
         List<Double> columns = Thinning.evenly(commonValues(rows, across), MOST_VALUES);
         List<List<Number>> cells = new ArrayList<>();
         for (int y = 0; y < rows.size(); y++) {
-            Group row = rows.get(y);
+            PointGroup row = rows.get(y);
             for (int k = 0; k < row.size(); k++) {
                 int x = Collections.binarySearch(columns, row.number(across, k));
                 if (x >= 0) {
                     cells.add(List.of(
-                            x, y, (float) row.number(AxisNames.of(map.cloud()).sizeMeasure(), k)));
+                            x, y, (float) row.number(AxisNames.of(map.results()).sizeMeasure(), k)));
                 }
             }
         }
         return new Figure.HeatMap(
-                new Labels(map.cloud(), List.of(map.row(0)), free).common(),
-                AxisNames.of(map.cloud()).size(),
+                new Labels(map.results(), List.of(map.row(0)), free).common(),
+                AxisNames.of(map.results()).size(),
                 columns.stream().map(SizeMap::tick).toList(),
                 rows.stream().map(row -> tick(row.number(up, 0))).toList(),
                 cells,
@@ -89,7 +89,7 @@ final class SizeMap {
     }
 
     /** Those that most rows have, which leaves out what refinement added to one. */
-    private static List<Double> commonValues(List<Group> rows, Parameter axis) {
+    private static List<Double> commonValues(List<PointGroup> rows, Parameter axis) {
         var counts = rows.stream()
                 .flatMap(row -> IntStream.range(0, row.size())
                         .mapToObj(k -> row.number(axis, k))

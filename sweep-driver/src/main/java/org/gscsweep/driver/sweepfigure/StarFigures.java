@@ -12,8 +12,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.gscsweep.driver.analysis.Axes;
 import org.gscsweep.driver.analysis.Branching;
-import org.gscsweep.driver.analysis.Group;
-import org.gscsweep.driver.analysis.PointCloud;
+import org.gscsweep.driver.analysis.ConvergedPoints;
+import org.gscsweep.driver.analysis.PointGroup;
 import org.gscsweep.driver.analysis.Sample;
 import org.gscsweep.driver.analysis.Transitions;
 import org.gscsweep.driver.figure.Figure;
@@ -29,7 +29,7 @@ final class StarFigures {
     private static final double SECONDS_FOR_CHAINS = 10;
 
     /** One group for each f. */
-    private record Curve(String size, List<Group> stars) {
+    private record Curve(String size, List<PointGroup> stars) {
         int row() {
             return stars.get(0).row(0);
         }
@@ -37,18 +37,18 @@ final class StarFigures {
 
     private StarFigures() {}
 
-    static List<Figure> of(PointCloud cloud) {
-        if (cloud.distinct(Parameter.F).size() < FEWEST_ARM_COUNTS) {
+    static List<Figure> of(ConvergedPoints results) {
+        if (results.distinct(Parameter.F).size() < FEWEST_ARM_COUNTS) {
             return List.of();
         }
-        AxisNames names = AxisNames.of(cloud);
-        List<Curve> points = curves(cloud, Axes.POOLED).stream()
-                .filter(curve -> !cloud.wasAddedByRefinement(curve.row()))
+        AxisNames names = AxisNames.of(results);
+        List<Curve> points = curves(results, Axes.POOLED).stream()
+                .filter(curve -> !results.wasAddedByRefinement(curve.row()))
                 .toList();
-        Branching branching = new Branching(cloud, SECONDS_FOR_CHAINS);
+        Branching branching = new Branching(results, SECONDS_FOR_CHAINS);
         return Stream.of(
                         figure(
-                                cloud,
+                                results,
                                 "Size against f",
                                 "",
                                 names.size(),
@@ -56,7 +56,7 @@ final class StarFigures {
                                 Axes.POOLED,
                                 star -> Sample.of(star, k -> star.number(Parameter.F, k), Measure.RG2)),
                         figure(
-                                cloud,
+                                results,
                                 "g against f",
                                 "⟨Rg²⟩ over that of the open chain with as many monomers.",
                                 "g",
@@ -67,11 +67,11 @@ final class StarFigures {
                                                 star.number(Parameter.F, 0), g.y(), g.error(), g.systematic()))
                                         .toList()),
                         figure(
-                                cloud,
+                                results,
                                 "Theta point against f",
                                 "",
                                 names.of("theta_u0", "theta_u0"),
-                                curves(cloud, List.of(Parameter.U0)),
+                                curves(results, List.of(Parameter.U0)),
                                 List.of(Parameter.U0),
                                 scan -> at(
                                         scan,
@@ -81,30 +81,30 @@ final class StarFigures {
                 .toList();
     }
 
-    private static List<Sample> at(Group star, DoubleStream values) {
+    private static List<Sample> at(PointGroup star, DoubleStream values) {
         return values.filter(Double::isFinite)
                 .mapToObj(value -> new Sample(star.number(Parameter.F, 0), value))
                 .toList();
     }
 
     /** The fullest curve takes its stars first. */
-    private static List<Curve> curves(PointCloud cloud, List<Parameter> within) {
+    private static List<Curve> curves(ConvergedPoints results, List<Parameter> within) {
         List<Curve> curves = new ArrayList<>();
-        for (Group family : cloud.groupsAlong(Axes.join(SHAPE, within))) {
-            List<Group> left = new ArrayList<>(
-                    cloud.architecture(family.row(0)) == Architecture.STAR ? family.splitBy(SHAPE) : List.of());
+        for (PointGroup family : results.groupsAlong(Axes.join(SHAPE, within))) {
+            List<PointGroup> left = new ArrayList<>(
+                    results.architecture(family.row(0)) == Architecture.STAR ? family.splitBy(SHAPE) : List.of());
             List<Curve> found = new ArrayList<>();
             for (Optional<Curve> next = fullest(left); next.isPresent(); next = fullest(left)) {
                 found.add(next.get());
                 left.removeAll(next.get().stars());
             }
-            found.sort(Comparator.comparingDouble(curve -> cloud.number(Parameter.N, curve.row())));
+            found.sort(Comparator.comparingDouble(curve -> results.number(Parameter.N, curve.row())));
             curves.addAll(found);
         }
         return curves;
     }
 
-    private static Optional<Curve> fullest(List<Group> stars) {
+    private static Optional<Curve> fullest(List<PointGroup> stars) {
         Stream<Curve> byArm = stars.stream()
                 .map(star -> star.number(Parameter.ARM_LENGTH, 0))
                 .distinct()
@@ -129,24 +129,24 @@ final class StarFigures {
 
     /** A few curves share a panel; of many, each size has its own. */
     private static Optional<Figure> figure(
-            PointCloud cloud,
+            ConvergedPoints results,
             String title,
             String caption,
             String y,
             List<Curve> curves,
             List<Parameter> within,
-            Function<Group, List<Sample>> draw) {
+            Function<PointGroup, List<Sample>> draw) {
         Map<String, List<Curve>> bySize = curves.stream()
                 .collect(Collectors.groupingBy(
                         curve -> curves.size() <= Facets.MOST_CURVES
                                 ? ""
-                                : curve.size() + cloud.method(curve.row()).name(),
+                                : curve.size() + results.method(curve.row()).name(),
                         LinkedHashMap::new,
                         Collectors.toList()));
         List<Figure.Panel> panels = new ArrayList<>();
         for (List<Curve> all : Thinning.evenly(List.copyOf(bySize.values()), Facets.MOST_PANELS)) {
             List<Curve> shown = Thinning.evenly(all, Facets.MOST_CURVES);
-            Labels labels = new Labels(cloud, shown.stream().map(Curve::row).toList(), Axes.join(SHAPE, within));
+            Labels labels = new Labels(results, shown.stream().map(Curve::row).toList(), Axes.join(SHAPE, within));
             boolean oneSize = shown.stream().map(Curve::size).distinct().count() == 1;
             List<Figure.Series> series = shown.stream()
                     .map(curve -> Figure.Series.of(

@@ -9,10 +9,10 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gscsweep.driver.analysis.Axes;
+import org.gscsweep.driver.analysis.ConvergedPoints;
 import org.gscsweep.driver.analysis.ExponentTrend;
-import org.gscsweep.driver.analysis.Group;
 import org.gscsweep.driver.analysis.LineFit;
-import org.gscsweep.driver.analysis.PointCloud;
+import org.gscsweep.driver.analysis.PointGroup;
 import org.gscsweep.driver.analysis.Sample;
 import org.gscsweep.driver.analysis.SwellingFits;
 import org.gscsweep.driver.analysis.Transitions;
@@ -34,17 +34,17 @@ final class SweepFigures {
     private static final String MONOMERS = "monomers N";
     private static final int FEWEST_FOR_A_CURVE = 3;
 
-    private final PointCloud cloud;
+    private final ConvergedPoints results;
     private final AxisNames names;
     private final List<Figure> figures = new ArrayList<>();
 
-    private SweepFigures(PointCloud cloud) {
-        this.cloud = cloud;
-        names = AxisNames.of(cloud);
+    private SweepFigures(ConvergedPoints results) {
+        this.results = results;
+        names = AxisNames.of(results);
     }
 
-    static List<Figure> of(PointCloud cloud) {
-        SweepFigures sweep = new SweepFigures(cloud);
+    static List<Figure> of(ConvergedPoints results) {
+        SweepFigures sweep = new SweepFigures(results);
         sweep.addSizes();
         sweep.addCollapse();
         sweep.addOtherAxes();
@@ -52,8 +52,8 @@ final class SweepFigures {
         return sweep.figures;
     }
 
-    static List<Figure> ofEnergies(PointCloud cloud) {
-        SweepFigures sweep = new SweepFigures(cloud);
+    static List<Figure> ofEnergies(ConvergedPoints results) {
+        SweepFigures sweep = new SweepFigures(results);
         sweep.addEnergies();
         return sweep.figures;
     }
@@ -63,7 +63,7 @@ final class SweepFigures {
     }
 
     private void addSizes() {
-        Facets facets = new Facets(cloud, Axes.SIZE, 2);
+        Facets facets = new Facets(results, Axes.SIZE, 2);
         add(facets.figure(
                 "Size against N",
                 "Lines are fits of b²N^(2ν).",
@@ -87,12 +87,12 @@ final class SweepFigures {
                     return List.of(new Series(label, Style.MARKERS, sizes), new Series(label, Style.DASHED, fitted));
                 }));
         List<Swelling> laws =
-                cloud.methods().stream().map(Method::swelling).distinct().toList();
+                results.methods().stream().map(Method::swelling).distinct().toList();
 
         Map<String, Double> guides = new TreeMap<>();
         Stream.concat(laws.stream(), Stream.of(Swelling.REAL))
                 .forEach(law -> guides.put(NumberText.rounded(law.exponent(), 3), law.exponent()));
-        add(new Facets(cloud, Axes.SIZE, FEWEST_FOR_A_CURVE)
+        add(new Facets(results, Axes.SIZE, FEWEST_FOR_A_CURVE)
                 .figure(
                         "Local exponent",
                         "Between neighbouring sizes. The guides are the limits in good solvent.",
@@ -107,10 +107,10 @@ final class SweepFigures {
     }
 
     private void addCollapse() {
-        if (cloud.distinct(Parameter.U0).size() < FEWEST_FOR_A_CURVE) {
+        if (results.distinct(Parameter.U0).size() < FEWEST_FOR_A_CURVE) {
             return;
         }
-        Facets scans = new Facets(cloud, List.of(Parameter.U0), FEWEST_FOR_A_CURVE);
+        Facets scans = new Facets(results, List.of(Parameter.U0), FEWEST_FOR_A_CURVE);
         add(scans.figure(
                 "Size against u0",
                 "",
@@ -118,7 +118,7 @@ final class SweepFigures {
                 names.squaredSize(),
                 Scale.SUITING,
                 along(Parameter.U0, Measure.RG2)));
-        Facets families = new Facets(cloud, Transitions.SIZE_AND_U0, 2 * FEWEST_FOR_A_CURVE);
+        Facets families = new Facets(results, Transitions.SIZE_AND_U0, 2 * FEWEST_FOR_A_CURVE);
         add(families.figure(
                 "Theta point against N",
                 "A dashed line leads to the limit at infinite N, with its error.",
@@ -137,10 +137,10 @@ final class SweepFigures {
     }
 
     private void addEnergies() {
-        if (cloud.distinct(Parameter.U0).size() < FEWEST_FOR_A_CURVE) {
+        if (results.distinct(Parameter.U0).size() < FEWEST_FOR_A_CURVE) {
             return;
         }
-        Facets scans = new Facets(cloud, List.of(Parameter.U0), FEWEST_FOR_A_CURVE);
+        Facets scans = new Facets(results, List.of(Parameter.U0), FEWEST_FOR_A_CURVE);
         add(scans.figure(
                 "Energy against u0",
                 "",
@@ -158,7 +158,7 @@ final class SweepFigures {
     }
 
     /** Against N^(−1/2), in which it nears its limit along a line. */
-    private static List<Series> thetasAndTheirLimit(Group family, String name) {
+    private static List<Series> thetasAndTheirLimit(PointGroup family, String name) {
         Transitions.BySize found = Transitions.bySize(family);
         List<Sample> thetas = found.thetas().stream()
                 .map(t ->
@@ -185,15 +185,15 @@ final class SweepFigures {
             if (!shownElsewhere
                     && axis.isIdentifying()
                     && axis.type() != ValueType.TEXT
-                    && cloud.distinct(axis).size() >= FEWEST_FOR_A_CURVE) {
+                    && results.distinct(axis).size() >= FEWEST_FOR_A_CURVE) {
                 boolean hasLimit = axis == Parameter.DEBYE
-                        && IntStream.range(0, cloud.size()).anyMatch(cloud::isUnscreened);
+                        && IntStream.range(0, results.size()).anyMatch(results::isUnscreened);
                 add(new Facets(
-                                cloud,
+                                results,
                                 List.of(axis),
                                 FEWEST_FOR_A_CURVE,
                                 Facets.MOST_PANELS,
-                                group -> axis != Parameter.F || cloud.architecture(group.row(0)) != Architecture.STAR)
+                                group -> axis != Parameter.F || results.architecture(group.row(0)) != Architecture.STAR)
                         .figure(
                                 "Size against " + axis.column(),
                                 hasLimit ? "Dashed lines are the unscreened sizes." : "",
@@ -205,12 +205,12 @@ final class SweepFigures {
         }
     }
 
-    private List<Series> withUnscreenedLimit(Group group, Parameter axis, String name) {
+    private List<Series> withUnscreenedLimit(PointGroup group, Parameter axis, String name) {
         List<Sample> sizes = Sample.of(group, k -> group.number(axis, k), names.sizeMeasure());
         List<Series> series = new ArrayList<>(curve(name, sizes));
         for (Sample limit : Sample.of(
                 group,
-                k -> axis == Parameter.DEBYE && cloud.isUnscreened(group.row(k)) ? 0 : Double.NaN,
+                k -> axis == Parameter.DEBYE && results.isUnscreened(group.row(k)) ? 0 : Double.NaN,
                 names.sizeMeasure())) {
             series.add(new Series(
                     name,
@@ -222,11 +222,11 @@ final class SweepFigures {
         return series;
     }
 
-    private static BiFunction<Group, String, List<Series>> along(Parameter axis, Measure measure) {
+    private static BiFunction<PointGroup, String, List<Series>> along(Parameter axis, Measure measure) {
         return (group, name) -> curve(name, Sample.of(group, k -> group.number(axis, k), measure));
     }
 
-    private static BiFunction<Group, String, List<Series>> perMonomer(Measure measure) {
+    private static BiFunction<PointGroup, String, List<Series>> perMonomer(Measure measure) {
         return (group, name) -> {
             double n = group.number(Measure.MONOMERS, 0);
             return curve(

@@ -88,10 +88,10 @@ class FitTest {
                   - {<<: *rings, u0: [1, 1.6, 2, 6]}
                   - {<<: *rings, a: 0}
                 """);
-        PointCloud cloud = ResultDirectory.open(Location.of(out.toString()))
-                .read(snapshot -> PointCloud.load(snapshot, Measure.RG2, Measure.RG2_ERROR));
+        ConvergedPoints results = ResultDirectory.open(Location.of(out.toString()))
+                .read(snapshot -> ConvergedPoints.load(snapshot, Measure.RG2, Measure.RG2_ERROR));
         List<Double> misses = new ArrayList<>();
-        for (Group group : cloud.groupsAlong(Axes.SIZE)) {
+        for (PointGroup group : results.groupsAlong(Axes.SIZE)) {
             List<Sample> sizes = Sample.of(group, k -> group.number(Measure.MONOMERS, k), Measure.RG2);
             double known =
                     group.number(Parameter.A, 0) == 0 ? 0.5 : group.number(Parameter.U0, 0) >= 2 ? 1.0 / 3 : 2.0 / 3;

@@ -142,9 +142,9 @@ class TransitionTest {
                   - {<<: *scan, architecture: open, sequence: (K5E5)3, bjerrum: 1}
                 monomers: {K: {charge: 1}, E: {charge: -1}}
                 """);
-        PointCloud cloud = ResultDirectory.open(Location.of(out.toString()))
-                .read(snapshot -> PointCloud.load(snapshot, Transitions.measures()));
-        assertThat(cloud.groupsAlong(List.of(Parameter.U0))).hasSize(7).allSatisfy(group -> {
+        ConvergedPoints results = ResultDirectory.open(Location.of(out.toString()))
+                .read(snapshot -> ConvergedPoints.load(snapshot, Transitions.measures()));
+        assertThat(results.groupsAlong(List.of(Parameter.U0))).hasSize(7).allSatisfy(group -> {
             Scan whole = Scan.of(group);
             Transition collapse = Collapse.eventsIn(whole).get(0).transition();
             assertThat(collapse).isInstanceOf(Transition.Located.class);

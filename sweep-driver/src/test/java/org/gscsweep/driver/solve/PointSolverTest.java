@@ -33,7 +33,7 @@ class PointSolverTest {
         return new PointSolver(new SolveSettings(limit, null), null, cancelled);
     }
 
-    /** A checkpoint asks whether it is cancelled, so counting the questions shows where a timeout could strike. */
+    /** Each check asks whether it is cancelled, so counting the questions shows where a timeout could strike. */
     @ParameterizedTest
     @CsvSource({
         "FORM_FACTOR, architecture=open n=200",

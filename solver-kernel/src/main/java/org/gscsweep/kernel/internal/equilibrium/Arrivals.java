@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /** The stationary points that a search has met, and where its independent starts ended. */
 final class Arrivals {
-    // docs/search.md gives how many misses this share catches.
+    // The lowest minimum is trusted if this share of the starts reach it. docs/internals/search.md has the evidence.
     private static final double CONVINCING_SHARE = 0.25;
 
     /** A stationary point, and the minimum that it led to: itself, unless it is a saddle. */
@@ -35,7 +35,7 @@ final class Arrivals {
         ends.add(end);
     }
 
-    /** Where the lowest minimum is rarely reached, so is any lower one. */
+    /** If few starts reach the lowest minimum seen, a still lower one may have been missed altogether. */
     boolean isRarelyReached(Basin minimum) {
         return (double) ends.stream().filter(minimum::isSameAs).count() < CONVINCING_SHARE * ends.size();
     }

@@ -23,7 +23,7 @@ final class AttractionResponse {
         ConjugateGradient.Ending first =
                 solver.solve(force, Double.POSITIVE_INFINITY, FIRST_PASS * size, Precision.SINGLE);
         if (state.layout().hasBlocks()) {
-            // They are no more accurate than this pass.
+            // The slope can be no more accurate than this gradient.
             freeEnergy.energyGradient(force);
             return first == ConjugateGradient.Ending.SOLVED
                     ? OptionalDouble.of(freeEnergy.energyAttractionDerivative() + state.dot(force, solver.step))

@@ -18,13 +18,13 @@ final class ConjugateGradient {
 
     private static final int MAX_ITERATIONS = 1000;
 
-    /** The solution s. */
+    /** The step s that solves H s = −g, for the Hessian H and the gradient g. */
     final double[] step;
 
-    /** −(g + H s). */
+    /** The residual −(g + H s). */
     final double[] residual;
 
-    /** After {@code NEGATIVE_CURVATURE}, a direction that has it. */
+    /** If a solve ends in {@code NEGATIVE_CURVATURE}, this is a direction along which the curvature is negative. */
     final double[] direction;
 
     private final FreeEnergy freeEnergy;
@@ -46,7 +46,7 @@ final class ConjugateGradient {
         return solve(gradient, radius, tolerance, precision, 0);
     }
 
-    /** The same, with {@code shift} added to each eigenvalue of H. */
+    /** Solves with {@code shift} added to each eigenvalue of H. */
     Ending solve(double[] gradient, double radius, double tolerance, Precision precision, double shift) {
         Arrays.fill(step, 0);
         Vectors.scale(-1, gradient, residual);

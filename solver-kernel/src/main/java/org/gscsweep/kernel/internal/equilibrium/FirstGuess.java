@@ -5,7 +5,7 @@ import org.gscsweep.kernel.internal.freeenergy.FreeEnergy;
 import org.gscsweep.kernel.internal.freeenergy.Theory;
 import org.gscsweep.kernel.internal.gaussian.TrialState;
 
-/** Where a descent starts. */
+/** Chooses the state from which the first descent starts. */
 final class FirstGuess {
     private static final int SHORTEST_GUIDED_CHAIN = 24;
     private static final StoppingRule ROUGHLY = new StoppingRule(1e-2, 100);
@@ -13,14 +13,14 @@ final class FirstGuess {
     private FirstGuess() {}
 
     /** The ideal chain; or half of a ring where that fits, which costs almost nothing and saves up to half the steps. */
-    static void apply(SearchHints hints, FreeEnergy freeEnergy, Runnable checkpoint) {
+    static void apply(SearchHints hints, FreeEnergy freeEnergy, Runnable cancelCheck) {
         Optional<Theory> ring = freeEnergy.state().layout().monomers() >= SHORTEST_GUIDED_CHAIN
                         && !freeEnergy.state().layout().hasBlocks()
                 ? hints.onRingOfTwiceTheLength()
                 : Optional.empty();
         if (ring.isPresent()) {
             FreeEnergy guide =
-                    new FreeEnergy(ring.get(), TrialState.ring(ring.get().topology()), checkpoint);
+                    new FreeEnergy(ring.get(), TrialState.ring(ring.get().topology()), cancelCheck);
             guide.setIdeal();
             new Minimiser(guide).minimise(ROUGHLY);
             if (freeEnergy

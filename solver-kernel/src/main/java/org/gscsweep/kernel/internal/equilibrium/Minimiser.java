@@ -41,7 +41,7 @@ public final class Minimiser {
         return descend(rule, swellUntilDilute());
     }
 
-    /** The same from a state that is already near a minimum, however dense. */
+    /** Descends from a state that is already near a minimum, and so does not swell it first, however dense it is. */
     Outcome resume(StoppingRule rule) {
         double value = freeEnergy.evaluate();
         return descend(rule, Double.isFinite(value) ? value : swellUntilDilute());
@@ -67,7 +67,7 @@ public final class Minimiser {
             double noise = ROUNDING * freeEnergy.magnitude();
             state.move(model.step);
             double trial = freeEnergy.evaluate();
-            // Near the minimum the change drowns in rounding, and the model is the better judge.
+            // Near the minimum the true change drowns in rounding, so the quadratic model is trusted instead.
             double agreement = -predicted < noise && trial - value < 100 * noise ? 1 : (trial - value) / predicted;
             if (!(agreement >= 0.25)) {
                 radius = state.norm(model.step) / 3;
@@ -124,7 +124,7 @@ public final class Minimiser {
         return AttractionResponse.energySlope(freeEnergy, model, gradient);
     }
 
-    /** At the minimum last found, to a few per cent. */
+    /** How the minimum last found responds to a change of the free energy, to within a few per cent. */
     Sensitivity sensitivity() {
         freeEnergy.sizeGradient(gradient);
         model.solve(gradient, Double.POSITIVE_INFINITY, ROUGH_TOLERANCE * state.norm(gradient), Precision.ROUGH);

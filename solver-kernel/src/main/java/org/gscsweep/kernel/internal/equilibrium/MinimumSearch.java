@@ -56,7 +56,7 @@ public final class MinimumSearch {
     private final SearchHints hints;
     private final DenseAlgebra algebra;
     private final StoppingRule rule;
-    private final Runnable checkpoint;
+    private final Runnable cancelCheck;
     private final Minimiser own;
     private final Arrivals arrivals = new Arrivals();
     private final List<Basin> minima = new ArrayList<>();
@@ -72,13 +72,13 @@ public final class MinimumSearch {
             TrialState state,
             DenseAlgebra algebra,
             StoppingRule rule,
-            Runnable checkpoint) {
+            Runnable cancelCheck) {
         this.theory = theory;
         this.hints = hints;
         this.algebra = algebra;
         this.rule = rule;
-        this.checkpoint = checkpoint;
-        own = new Minimiser(new FreeEnergy(theory, state, checkpoint));
+        this.cancelCheck = cancelCheck;
+        own = new Minimiser(new FreeEnergy(theory, state, cancelCheck));
         widest = own;
     }
 
@@ -86,12 +86,12 @@ public final class MinimumSearch {
         return run(search, Optional.empty());
     }
 
-    /** The first descent starts from any minimum with blocks that proved too coarse. */
+    /** If an earlier search grouped monomers into blocks that proved too coarse, the first descent starts from its minimum. */
     public Result run(Search search, Optional<PairStatistics> coarser) {
         SearchBudget budget = SearchBudget.of(search);
         FreeEnergy freeEnergy = own.freeEnergy();
         if (coarser.filter(state -> freeEnergy.restore(state).isPositive()).isEmpty()) {
-            FirstGuess.apply(hints, freeEnergy, checkpoint);
+            FirstGuess.apply(hints, freeEnergy, cancelCheck);
         }
         Minimiser.Outcome first = counted(own.minimise(freeEnergy.isProvisional() ? BEFORE_CORRECTION : rule));
         if (freeEnergy.stretchLengthNeeded().isPresent()) {
@@ -115,13 +115,13 @@ public final class MinimumSearch {
         }
         boolean rugged = landscape != Landscape.COIL_AND_GLOBULE;
         if (rugged && !isFullSpace(own) && theory.topology().size() <= budget.largestFullSpace()) {
-            widest = new Minimiser(new FreeEnergy(theory, TrialState.dense(theory.topology(), algebra), checkpoint));
+            widest = new Minimiser(new FreeEnergy(theory, TrialState.dense(theory.topology(), algebra), cancelCheck));
         }
         Starts starts = new Starts(theory.topology(), hints, freeEnergy.statistics());
         arrivals.countIndependent(settle(own, first));
         tryBothExtremes(starts);
         if (hasBlocks()) {
-            // The other starts are patterns of distances, which such a state cannot take.
+            // The remaining starts prescribe the distance of every pair, which a state made of blocks cannot take.
             untriedStarts = landscape == Landscape.RUGGED && !isFeaturelessCoil();
         } else if (rugged && (search == Search.THOROUGH || !isFeaturelessCoil())) {
             tryRegularStarts(starts);
@@ -183,7 +183,7 @@ public final class MinimumSearch {
         }
     }
 
-    /** Every small member, a geometric choice of the large ones, and then bisection around the best. */
+    /** Tries starts with 1, 2, 3, … turns or strands: every small number, ever fewer of the large ones, and then bisection around the best. */
     private void tryFamily(IntFunction<PairFunction> family, int last) {
         Map<Integer, Double> reached = new HashMap<>();
         int best = 1;
@@ -235,7 +235,7 @@ public final class MinimumSearch {
         return end.map(Basin::freeEnergy).orElse(Double.POSITIVE_INFINITY);
     }
 
-    /** Empty if no Gaussian has these distances. */
+    /** Descends from these mean squared distances. The result is empty if no Gaussian has them. */
     private Optional<Basin> descend(Minimiser space, PairFunction start) {
         return space.freeEnergy().setMeanSquaredDistances(start).isPositive()
                 ? Optional.of(settle(space, counted(space.minimise(EXPLORING))))
@@ -255,7 +255,7 @@ public final class MinimumSearch {
                 arrivals.addRoute(met, known.get());
                 return known.get();
             }
-            // Only now, since the energy can cost several evaluations.
+            // The energy is found only for a new point, since it can cost several evaluations of the free energy.
             Basin basin = Basin.of(space.freeEnergy().terms(), size);
             met.add(basin);
             boolean testable =

@@ -1,10 +1,10 @@
 package org.gscsweep.kernel.internal.equilibrium;
 
-import java.util.SplittableRandom;
 import org.gscsweep.kernel.internal.algebra.Precision;
 import org.gscsweep.kernel.internal.algebra.Vectors;
 import org.gscsweep.kernel.internal.freeenergy.FreeEnergy;
 import org.gscsweep.kernel.internal.gaussian.TrialState;
+import org.gscsweep.kernel.internal.random.RandomStream;
 
 /**
  * Looks for negative curvature by conjugate gradients, which is Lanczos's method, on a fixed pseudo-random vector.
@@ -26,18 +26,19 @@ final class Saddles {
         UNDECIDED
     }
 
-    // A pattern that can slide along the chain has a mode this soft, of either sign.
+    // A curvature this near to 0 counts as flat. A pattern that can slide along the chain has such a mode.
     private static final double FLAT = 1e-5;
-    // The chance that the vector has less than this along a given mode is about the same number.
+    // A random start vector has less than this along a given mode with about this probability, and only then is the
+    // mode missed.
     private static final double OVERLAP = 1e-4;
     private static final double SHORTEST_STEP = 1e-4;
 
     private Saddles() {}
 
-    /** After {@code BELOW}, the solver's direction is one along which it is. */
+    /** Compares the least curvature with a threshold. If it is {@code BELOW}, the solver's direction is one with such a curvature. */
     static Curvature leastCurvatureAgainst(
             double threshold, TrialState state, ConjugateGradient solver, double[] work) {
-        state.randomStep(new SplittableRandom(work.length), work);
+        state.randomStep(new RandomStream(work.length), work);
         Precision precision = threshold > 0 ? Precision.SINGLE : Precision.DOUBLE;
         return switch (solver.solve(work, Double.POSITIVE_INFINITY, OVERLAP, precision, -threshold)) {
             case SOLVED -> Curvature.ABOVE;

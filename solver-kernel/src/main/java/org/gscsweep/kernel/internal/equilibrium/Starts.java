@@ -1,12 +1,12 @@
 package org.gscsweep.kernel.internal.equilibrium;
 
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gscsweep.kernel.internal.algebra.GraphModes;
 import org.gscsweep.kernel.internal.gaussian.PairLayout.PairFunction;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
+import org.gscsweep.kernel.internal.random.RandomStream;
 import org.gscsweep.kernel.model.Topology;
 
 /**
@@ -24,7 +24,7 @@ final class Starts {
     private final double globule;
     private final double woundBond;
     private final int windings;
-    private final SplittableRandom random = new SplittableRandom(1);
+    private final RandomStream random = new RandomStream(1);
     private List<double[]> modes = List.of();
 
     Starts(Topology topology, SearchHints hints, PairStatistics known) {
@@ -34,7 +34,7 @@ final class Starts {
         globule = hints.globuleSquaredDistance();
         woundBond = WOUND_SHARE * meanOverBonds(known::meanSquaredDistance);
         int contour = topology.shape() == Topology.Shape.STAR ? (n - 1) / topology.arms() : n;
-        // Beyond this, a turn is smaller than the globule.
+        // With more turns than this, one turn would be smaller than the globule.
         windings = (int) Math.min(contour / 3.0, 2 + contour * Math.sqrt(woundBond / globule) / 4);
     }
 
@@ -79,7 +79,7 @@ final class Starts {
         return modes().size();
     }
 
-    /** One slow mode of the graph, inflated. */
+    /** A globule that is stretched along one of the graph's slow Rouse modes. */
     PairFunction mode(int index) {
         double[] mode = modes().get(index);
         return plus(core(known, globule / 2), i -> mode[i], 1);
@@ -104,7 +104,7 @@ final class Starts {
         return start;
     }
 
-    /** A mixture of the modes within a random band. */
+    /** A random mixture of those of the graph's modes that lie within a random band of frequencies. */
     private double[] randomPattern() {
         double centre = Math.pow(modeCount(), random.nextDouble());
         double width = 0.5 + centre * random.nextDouble(0.7);

@@ -21,7 +21,7 @@ public record AlteredForceField(ForceField original, double bending, double pair
 
     /** Flexible, and in a poor solvent. A soft core must stay, and with it the rest of its pair's energy. */
     public static ForceField collapsing(ForceField original) {
-        return new AlteredForceField(original, 0, original.bondForm() == BondForm.FIRM ? 1 : 0, COLLAPSING);
+        return new AlteredForceField(original, 0, original.pairForm().hasSoftCore() ? 1 : 0, COLLAPSING);
     }
 
     @Override
@@ -42,7 +42,7 @@ public record AlteredForceField(ForceField original, double bending, double pair
     }
 
     @Override
-    public PairForm pairForm() {
+    public PotentialShape pairForm() {
         return original.pairForm().timesCore(pairs);
     }
 
@@ -114,5 +114,10 @@ public record AlteredForceField(ForceField original, double bending, double pair
     @Override
     public String calibration() {
         return original.calibration();
+    }
+
+    @Override
+    public boolean bondedPairsInteract() {
+        return original.bondedPairsInteract();
     }
 }

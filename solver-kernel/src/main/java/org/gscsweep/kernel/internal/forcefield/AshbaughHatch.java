@@ -12,7 +12,7 @@ import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
  * @param chargedDiameter stands for every σ in the Coulomb average, whose table is costly under a cut-off
  */
 public record AshbaughHatch(double core, double cutOff, double coulombCutOff, double chargedDiameter)
-        implements PairForm {
+        implements PotentialShape {
     private static final GaussIntegrator CORE_RULE = Quadrature.overUnitInterval(24);
     private static final GaussIntegrator COULOMB_RULE = Quadrature.overUnitInterval(16);
     private static final double MINIMUM = Math.pow(2, 1.0 / 6);
@@ -38,7 +38,7 @@ public record AshbaughHatch(double core, double cutOff, double coulombCutOff, do
     }
 
     @Override
-    public PairForm timesCore(double factor) {
+    public PotentialShape timesCore(double factor) {
         return new AshbaughHatch(factor * core, cutOff, coulombCutOff, chargedDiameter);
     }
 
@@ -100,5 +100,10 @@ public record AshbaughHatch(double core, double cutOff, double coulombCutOff, do
     private static double sixthPower(double x) {
         double cube = x * x * x;
         return cube * cube;
+    }
+
+    @Override
+    public boolean hasSoftCore() {
+        return true;
     }
 }

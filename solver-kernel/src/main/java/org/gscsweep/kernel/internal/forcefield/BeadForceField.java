@@ -29,7 +29,7 @@ public record BeadForceField(Polymer polymer) implements ForceField {
     }
 
     @Override
-    public PairForm pairForm() {
+    public PotentialShape pairForm() {
         return HardCore.FORM;
     }
 
@@ -113,5 +113,10 @@ public record BeadForceField(Polymer polymer) implements ForceField {
                 polymer.attraction() * polymer.pairFactor(first, second),
                 polymer.bjerrumLength() * first.charge() * second.charge(),
                 polymer.debyeLength());
+    }
+
+    @Override
+    public boolean bondedPairsInteract() {
+        return true;
     }
 }

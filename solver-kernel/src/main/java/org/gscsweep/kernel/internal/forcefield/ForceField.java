@@ -48,6 +48,9 @@ public interface ForceField {
 
     BondForm bondForm();
 
+    /** Whether two bonded monomers feel the pair potential as well as their bond. */
+    boolean bondedPairsInteract();
+
     /** λ at a monomer j between i and k, whose energy is λ|x_i − 2x_j + x_k|²/2; 0 unless it has two neighbours. */
     double stiffness(int monomer);
 
@@ -60,7 +63,7 @@ public interface ForceField {
     /** With a kind of another molecule of the same model, in the same solvent. */
     PairPotential pairWith(int kind, ForceField other, int otherKind);
 
-    PairForm pairForm();
+    PotentialShape pairForm();
 
     /** The parameter that multiplies every pair's ε. */
     double attraction();

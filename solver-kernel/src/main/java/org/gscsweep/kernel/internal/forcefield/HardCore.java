@@ -3,21 +3,18 @@ package org.gscsweep.kernel.internal.forcefield;
 import java.util.function.DoubleFunction;
 
 /** A hard core at σ, and outside it ε((σ/r)¹² − (σ/r)⁶) + C·exp(−r/l_D)/r, with no cut-off. */
-public enum HardCore implements PairForm {
+public enum HardCore implements PotentialShape {
     FORM;
 
     @Override
     public double energy(PairPotential pair, double distance) {
         double ratio = pair.diameter() / distance;
         double sixth = ratio * ratio * ratio * ratio * ratio * ratio;
-        return pair.strength() * sixth * (sixth - 1)
-                + (pair.chargeProduct() == 0
-                        ? 0
-                        : pair.chargeProduct() * Math.exp(-distance / pair.debyeLength()) / distance);
+        return pair.strength() * sixth * (sixth - 1) + (pair.coulombAt(distance));
     }
 
     @Override
-    public PairForm timesCore(double factor) {
+    public PotentialShape timesCore(double factor) {
         return this;
     }
 
@@ -49,5 +46,10 @@ public enum HardCore implements PairForm {
     @Override
     public double coulombShift(double debyeLength) {
         return 0;
+    }
+
+    @Override
+    public boolean hasSoftCore() {
+        return false;
     }
 }

@@ -1,7 +1,7 @@
 package org.gscsweep.kernel.internal.forcefield;
 
 /**
- * The constants of the energy between two monomers, to which a {@link PairForm} gives its shape. Over the kinds of one
+ * The constants of the energy between two monomers, to which a {@link PotentialShape} gives its shape. Over the kinds of one
  * force field, σ is a sum of two radii, C is a product of two charges, and l_D is the same.
  *
  * @param diameter σ
@@ -14,4 +14,9 @@ public record PairPotential(double diameter, double strength, double chargeProdu
     public static final double CONTACT_RANGE = 1.5;
 
     public static final PairPotential NONE = new PairPotential(0, 0, 0, Double.POSITIVE_INFINITY);
+
+    /** The screened Coulomb energy at a distance, with no cut-off. */
+    public double coulombAt(double distance) {
+        return chargeProduct == 0 ? 0 : chargeProduct * Math.exp(-distance / debyeLength) / distance;
+    }
 }

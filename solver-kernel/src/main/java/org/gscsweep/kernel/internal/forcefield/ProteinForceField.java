@@ -115,7 +115,7 @@ public final class ProteinForceField implements ForceField {
     }
 
     @Override
-    public PairForm pairForm() {
+    public PotentialShape pairForm() {
         return pairForm;
     }
 
@@ -171,5 +171,10 @@ public final class ProteinForceField implements ForceField {
             warnings.add(Warning.UNTITRATED);
         }
         return Collections.unmodifiableSet(warnings);
+    }
+
+    @Override
+    public boolean bondedPairsInteract() {
+        return false;
     }
 }

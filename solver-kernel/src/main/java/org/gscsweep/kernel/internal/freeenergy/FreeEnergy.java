@@ -21,16 +21,16 @@ public final class FreeEnergy {
 
     private final TrialState state;
     private final Functional functional;
-    private final Runnable checkpoint;
+    private final Runnable cancelCheck;
     private final double[] variances;
     private final double[] pairWork;
     private double value;
     private double entropy;
 
-    /** @param checkpoint runs before each costly operation, and may throw to abandon the work */
-    public FreeEnergy(Theory theory, TrialState state, Runnable checkpoint) {
+    /** @param cancelCheck runs before each costly operation, and may throw to abandon the work */
+    public FreeEnergy(Theory theory, TrialState state, Runnable cancelCheck) {
         this.state = state;
-        this.checkpoint = checkpoint;
+        this.cancelCheck = cancelCheck;
         PairLayout layout = state.layout();
         functional = theory.over(layout);
         variances = new double[layout.pairs()];
@@ -86,21 +86,21 @@ public final class FreeEnergy {
 
     /** The free energy; infinite if the state is too dense to have one. */
     public double evaluate() {
-        checkpoint.run();
+        cancelCheck.run();
         state.variances(variances);
         return evaluateAtVariances();
     }
 
     /** Sets the state from its D and evaluates it; infinite if no Gaussian has them. */
     public double evaluateAt(double[] pairVariances) {
-        checkpoint.run();
+        cancelCheck.run();
         System.arraycopy(pairVariances, 0, variances, 0, variances.length);
         return state.setVariances(variances).isPositive() ? evaluateAtVariances() : Double.POSITIVE_INFINITY;
     }
 
     /** Scales the last evaluated state and evaluates it, without the cubic cost. */
     public double evaluateScaled(double factor) {
-        checkpoint.run();
+        cancelCheck.run();
         state.scale(factor);
         Vectors.scale(factor, variances, variances);
         return evaluateAtVariances();
@@ -120,7 +120,7 @@ public final class FreeEnergy {
     }
 
     public void correctHere() {
-        functional.correctAt(variances, checkpoint);
+        functional.correctAt(variances, cancelCheck);
     }
 
     /** See {@link PairLayout#stretchLengthNeeded}. */
@@ -166,7 +166,7 @@ public final class FreeEnergy {
 
     /** The second derivative in the covariance, times a step. */
     public void hessianTimes(double[] step, double[] out, Precision precision) {
-        checkpoint.run();
+        cancelCheck.run();
         state.varianceChange(step, pairWork, precision);
         functional.weightChange(pairWork);
         state.weightedGradient(pairWork, out, precision);

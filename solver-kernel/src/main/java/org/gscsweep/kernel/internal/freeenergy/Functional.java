@@ -18,7 +18,7 @@ public interface Functional {
     }
 
     /** Makes it accurate near these variances. It must then be evaluated again. */
-    default void correctAt(double[] variances, Runnable checkpoint) {}
+    default void correctAt(double[] variances, Runnable cancelCheck) {}
 
     /** The size of its terms, which sets the rounding error of their sum. */
     double magnitude();

@@ -13,7 +13,10 @@ final class GaussianDraws {
     private final double[] factor;
 
     GaussianDraws(
-            int monomers, PairLayout.PairFunction squaredDistance, Supplier<DenseAlgebra> opener, Runnable checkpoint) {
+            int monomers,
+            PairLayout.PairFunction squaredDistance,
+            Supplier<DenseAlgebra> opener,
+            Runnable cancelCheck) {
 
         this.monomers = monomers;
 
@@ -22,7 +25,7 @@ final class GaussianDraws {
                 .toArray();
         factor = new double[Packed.size(monomers - 1)];
         for (int i = 1; i < monomers; i++) {
-            checkpoint.run();
+            cancelCheck.run();
             for (int j = 1; j <= i; j++) {
                 factor[Packed.index(i - 1, j - 1)] = (toFirst[i] + toFirst[j] - squaredDistance.of(i, j)) / 6;
             }

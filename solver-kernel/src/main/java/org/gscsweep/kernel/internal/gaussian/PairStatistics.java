@@ -14,7 +14,7 @@ import org.gscsweep.kernel.internal.shape.LiquidScattering;
 
 /** The variances and packing fractions of one state, and the averages that follow from them. Immutable. */
 public final class PairStatistics {
-    private static final int PAIRS_BETWEEN_CHECKPOINTS = 1024;
+    private static final int PAIRS_BETWEEN_CANCEL_CHECKS = 1024;
 
     /** The distribution of a pair of some class, or near it, that has a given D. */
     public interface Shapes {
@@ -105,7 +105,7 @@ public final class PairStatistics {
     }
 
     /** Gives one coordinate of every monomer at each call. */
-    public Function<Random, double[]> draws(Supplier<DenseAlgebra> algebra, Runnable checkpoint) {
+    public Function<Random, double[]> draws(Supplier<DenseAlgebra> algebra, Runnable cancelCheck) {
         if (layout instanceof BlockLayout blocks) {
             SpringState state = new SpringState(blocks);
             if (!state.setHarmonic(springs.orElseThrow()).isPositive()) {
@@ -113,7 +113,7 @@ public final class PairStatistics {
             }
             return state::draw;
         }
-        return new GaussianDraws(layout.monomers(), this::meanSquaredDistance, algebra, checkpoint)::draw;
+        return new GaussianDraws(layout.monomers(), this::meanSquaredDistance, algebra, cancelCheck)::draw;
     }
 
     public double packingFraction(int monomer) {
@@ -155,12 +155,12 @@ public final class PairStatistics {
     }
 
     /** Each pair's distribution is worked out once for all of them. */
-    public double[] formFactors(double[] waveNumbers, Runnable checkpoint) {
+    public double[] formFactors(double[] waveNumbers, Runnable cancelCheck) {
         double nearOne = Math.sqrt(0.1 / squaredRadiusOfGyration());
         double[] sums = new double[waveNumbers.length];
         layout.visitEverySeparation(variances, (pair, variance, count) -> {
-            if (pair % PAIRS_BETWEEN_CHECKPOINTS == 0 || layout.hasBlocks()) {
-                checkpoint.run();
+            if (pair % PAIRS_BETWEEN_CANCEL_CHECKS == 0 || layout.hasBlocks()) {
+                cancelCheck.run();
             }
             SmearedShell shell = shapes.of(pair, variance);
             for (int k = 0; k < sums.length; k++) {

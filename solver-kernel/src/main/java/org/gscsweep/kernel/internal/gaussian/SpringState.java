@@ -3,11 +3,11 @@ package org.gscsweep.kernel.internal.gaussian;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.gscsweep.kernel.internal.algebra.Definiteness;
 import org.gscsweep.kernel.internal.algebra.Precision;
 import org.gscsweep.kernel.internal.algebra.Vectors;
+import org.gscsweep.kernel.internal.random.RandomStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -270,7 +270,7 @@ final class SpringState implements TrialState {
     }
 
     @Override
-    public void randomStep(SplittableRandom random, double[] out) {
+    public void randomStep(RandomStream random, double[] out) {
         double[] weights = new double[pairs];
         Arrays.setAll(weights, pair -> random.nextDouble(-1, 1) / variances[pair]);
         weightedGradient(weights, out, Precision.DOUBLE);

@@ -2,12 +2,12 @@ package org.gscsweep.kernel.internal.gaussian;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import org.gscsweep.kernel.Representation;
 import org.gscsweep.kernel.internal.algebra.Definiteness;
 import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
 import org.gscsweep.kernel.internal.algebra.Precision;
 import org.gscsweep.kernel.internal.algebra.Vectors;
+import org.gscsweep.kernel.internal.random.RandomStream;
 import org.gscsweep.kernel.model.Topology;
 
 /**
@@ -119,7 +119,7 @@ public interface TrialState {
     }
 
     /** With a part of order 1 along any given mode. */
-    default void randomStep(SplittableRandom random, double[] out) {
+    default void randomStep(RandomStream random, double[] out) {
         Arrays.setAll(out, k -> random.nextDouble(-1, 1));
     }
 }

@@ -2,7 +2,7 @@ package org.gscsweep.kernel.internal.lanes;
 
 /**
  * The loops that the sampler spends its time in. Both implementations do the same operations in the same order, so a
- * run repeats bit for bit on either. Targets are {@link Group#selection}s of {@code fixed}. Serves one thread.
+ * run repeats bit for bit on either. Targets are {@link LaneGroup#selection}s of {@code fixed}. Serves one thread.
  */
 public interface Lanes {
     /**

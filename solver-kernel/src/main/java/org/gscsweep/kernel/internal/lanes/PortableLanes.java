@@ -1,11 +1,11 @@
 package org.gscsweep.kernel.internal.lanes;
 
-import static org.gscsweep.kernel.internal.lanes.Group.ALL;
-import static org.gscsweep.kernel.internal.lanes.Group.FLOATS;
-import static org.gscsweep.kernel.internal.lanes.Group.LANES;
-import static org.gscsweep.kernel.internal.lanes.Group.RADIUS;
-import static org.gscsweep.kernel.internal.lanes.Group.Y;
-import static org.gscsweep.kernel.internal.lanes.Group.Z;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.ALL;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.FLOATS;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.LANES;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.RADIUS;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.Y;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.Z;
 
 import java.util.Arrays;
 
@@ -58,7 +58,7 @@ public final class PortableLanes implements Lanes {
             masks[lane] = (float) mask;
             sums[lane] = sum;
         }
-        return Group.sum(sums);
+        return LaneGroup.sum(sums);
     }
 
     @Override
@@ -88,7 +88,7 @@ public final class PortableLanes implements Lanes {
                 }
             }
         }
-        return Group.sum(sums);
+        return LaneGroup.sum(sums);
     }
 
     @Override
@@ -108,7 +108,7 @@ public final class PortableLanes implements Lanes {
                 return Float.POSITIVE_INFINITY;
             }
         }
-        return Group.sum(sums);
+        return LaneGroup.sum(sums);
     }
 
     /** Returns whether any pair overlaps. */
@@ -169,7 +169,7 @@ public final class PortableLanes implements Lanes {
                 }
             }
         }
-        return Group.sum(sums);
+        return LaneGroup.sum(sums);
     }
 
     @Override
@@ -198,7 +198,7 @@ public final class PortableLanes implements Lanes {
                 }
             }
         }
-        return Group.sum(sums);
+        return LaneGroup.sum(sums);
     }
 
     private static float squaredDistance(float x, float y, float z, float[] spheres, int at) {

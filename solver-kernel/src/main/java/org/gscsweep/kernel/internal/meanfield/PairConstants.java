@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
-import org.gscsweep.kernel.internal.forcefield.PairForm;
 import org.gscsweep.kernel.internal.forcefield.PairPotential;
+import org.gscsweep.kernel.internal.forcefield.PotentialShape;
 import org.gscsweep.kernel.internal.gaussian.PairLayout;
 import org.gscsweep.kernel.internal.pair.CoulombAverage;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +46,7 @@ public final class PairConstants {
                         .distinct()
                         .count();
         boolean tabulate = layout.pairs() > PAIRS_TO_PAY_FOR_A_TABLE * radii * radii;
-        PairForm form = forceField.pairForm();
+        PotentialShape form = forceField.pairForm();
         Map<Double, CoulombAverage> byDiameter = new HashMap<>();
         table = new Entry[forceField.kinds()][forceField.kinds()];
         for (int i = 0; i < table.length; i++) {

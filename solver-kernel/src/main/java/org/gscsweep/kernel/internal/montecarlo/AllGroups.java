@@ -1,11 +1,11 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import static org.gscsweep.kernel.internal.lanes.Group.LANES;
-import static org.gscsweep.kernel.internal.lanes.Group.Y;
-import static org.gscsweep.kernel.internal.lanes.Group.Z;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.LANES;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.Y;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.Z;
 
 import java.util.stream.IntStream;
-import org.gscsweep.kernel.internal.lanes.Group;
+import org.gscsweep.kernel.internal.lanes.LaneGroup;
 import org.gscsweep.kernel.internal.lanes.Lanes;
 
 /** The energy of one monomer with every other, for moves during which the spheres of the tree are out of date. */
@@ -13,17 +13,17 @@ final class AllGroups {
     private final SphereTree tree;
     private final PairTables tables;
     private final Lanes lanes;
-    private final Work work;
+    private final WorkMeter work;
     private final int[] targets;
-    private final float[] moved = new float[Group.FLOATS];
+    private final float[] moved = new float[LaneGroup.FLOATS];
 
-    AllGroups(SphereTree tree, PairTables tables, Lanes lanes, Work work) {
+    AllGroups(SphereTree tree, PairTables tables, Lanes lanes, WorkMeter work) {
         this.tree = tree;
         this.tables = tables;
         this.lanes = lanes;
         this.work = work;
         targets = IntStream.range(0, tree.count(1))
-                .map(group -> Group.selection(group, tree.lanesOf(0, group)))
+                .map(group -> LaneGroup.selection(group, tree.lanesOf(0, group)))
                 .toArray();
     }
 
@@ -49,9 +49,9 @@ final class AllGroups {
             moved[Z] = z;
             energy += lanes.coulomb(
                     moved, 1, monomer, tree.levels[0], targets, targets.length, tables.charges, tables.yukawa);
-            work.add((long) targets.length * Work.ROW_OF_CHARGES);
+            work.add((long) targets.length * WorkMeter.ROW_OF_CHARGES);
         }
-        work.add(Work.CALL + (long) targets.length * Work.ROW_OF_PAIRS / (whole ? 1 : 4));
+        work.add(WorkMeter.CALL + (long) targets.length * WorkMeter.ROW_OF_PAIRS / (whole ? 1 : 4));
         swapWithFirst(likeliest);
         targets[monomer / LANES] ^= own;
         return energy;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
-import org.gscsweep.kernel.internal.lanes.Group;
+import org.gscsweep.kernel.internal.lanes.LaneGroup;
 import org.gscsweep.kernel.internal.shape.Persistence;
 import org.gscsweep.kernel.internal.shape.SquaredDistances;
 import org.gscsweep.kernel.model.Topology;
@@ -33,7 +33,7 @@ public final class Averages {
     private final double binWidth;
     private final double[] squaredDistances;
     private final long[] histogram = new long[BINS];
-    private Optional<Extras.OnePair> onePair = Optional.empty();
+    private Optional<ExtraMeasurements.OnePair> onePair = Optional.empty();
     private double samples;
     private double bond;
     private double lennardJones;
@@ -57,7 +57,7 @@ public final class Averages {
         squaredDistances = new double[monomers];
     }
 
-    void watch(Optional<Extras.OnePair> wanted) {
+    void watch(Optional<ExtraMeasurements.OnePair> wanted) {
         onePair = wanted;
     }
 
@@ -66,7 +66,7 @@ public final class Averages {
         meanSizes.addSize(squaredRadius);
     }
 
-    /** Of a molecule that has only one conformation. */
+    /** Sets every average, with no error, for a molecule that has only one conformation. */
     void setExactly(Configuration only) {
         float[] positions = only.tree.monomers();
         size.add(only.tree.squaredRadiusOfGyration());
@@ -85,19 +85,19 @@ public final class Averages {
 
     private void addDistances(float[] positions) {
         SquaredDistances squares =
-                (one, other) -> Group.squaredDistance(positions, skeleton.placeOf(one), skeleton.placeOf(other));
+                (one, other) -> LaneGroup.squaredDistance(positions, skeleton.placeOf(one), skeleton.placeOf(other));
         if (samples++ % SHAPES_BETWEEN_JOINTS == 0) {
             persistence.add(topology, squares);
         }
         onePair.ifPresent(pair ->
                 ofOnePair.add(pair.function().applyAsDouble(Math.sqrt(squares.between(pair.first(), pair.second())))));
         int origin = skeleton.placeOf(0);
-        endToEnd.add(Group.squaredDistance(positions, origin, skeleton.placeOf(farthest)));
+        endToEnd.add(LaneGroup.squaredDistance(positions, origin, skeleton.placeOf(farthest)));
         for (int i = 0; i < monomers; i++) {
-            squaredDistances[i] += Group.squaredDistance(positions, origin, i);
+            squaredDistances[i] += LaneGroup.squaredDistance(positions, origin, i);
         }
         for (int k = 0; k < equivalentEnds; k++) {
-            double bin = Math.sqrt(Group.squaredDistance(
+            double bin = Math.sqrt(LaneGroup.squaredDistance(
                             positions, skeleton.placeOf(k * startStride), skeleton.placeOf(farthest + k * endStride)))
                     / binWidth;
             if (bin < BINS) {
@@ -159,8 +159,8 @@ public final class Averages {
         return persistence.length();
     }
 
-    /** Empty unless it was watched. */
-    public Optional<CorrelatedSeries.Estimate> ofOnePair() {
+    /** The mean of the function of one pair that {@link #watch} was given, if there was one. */
+    public Optional<CorrelatedSeries.Summary> ofOnePair() {
         return onePair.map(pair -> ofOnePair.estimate());
     }
 }

@@ -1,39 +1,35 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import static org.gscsweep.kernel.internal.lanes.Group.Y;
-import static org.gscsweep.kernel.internal.lanes.Group.Z;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.Y;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.Z;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
-import org.gscsweep.kernel.internal.lanes.Group;
+import org.gscsweep.kernel.internal.lanes.LaneGroup;
 import org.gscsweep.kernel.model.Topology;
 
-/** Springs and bending as Σ w (r − r₀)²/2 over pairs, since a joint i–j–k has |x_i − 2x_j + x_k|² = 2r_ij² + 2r_jk² − r_ik². */
-final class BondedTerms {
+/** A term of the form Σ w (r − r₀)²/2 over pairs of monomers that are near along the chain. Both the springs and the bending have it. */
+final class BondedTerms implements Term {
     private final int[] start;
     private final int[] partners;
     private final double[] weights;
-    private final boolean hasBending;
+
     private final double[] restLengths;
 
     private record Spring(double weight, double restLength) {
-        /** Bending goes only with bonds of no rest length. */
+        /** Only springs with no rest length are ever added. */
         Spring plus(Spring other) {
             return new Spring(weight + other.weight, restLength + other.restLength);
         }
     }
 
-    BondedTerms(ForceField forceField, Skeleton skeleton) {
-        List<Map<Integer, Spring>> rows = Stream.<Map<Integer, Spring>>generate(TreeMap::new)
-                .limit(skeleton.size)
-                .toList();
+    static BondedTerms springs(ForceField forceField, Skeleton skeleton) {
+        List<Map<Integer, Spring>> rows = emptyRows(skeleton);
         Topology topology = forceField.topology();
-
         for (int bond = 0; bond < topology.bondCount(); bond++) {
             add(
                     rows,
@@ -41,6 +37,12 @@ final class BondedTerms {
                     skeleton.placeOf(topology.bondEnd(bond)),
                     new Spring(forceField.springConstant(bond), forceField.restLength(bond)));
         }
+        return new BondedTerms(rows);
+    }
+
+    /** Bending is a sum over pairs too, since a joint i–j–k has |x_i − 2x_j + x_k|² = 2r_ij² + 2r_jk² − r_ik². */
+    static BondedTerms bending(ForceField forceField, Skeleton skeleton) {
+        List<Map<Integer, Spring>> rows = emptyRows(skeleton);
         for (int joint = 0; joint < skeleton.size; joint++) {
             double stiffness = forceField.stiffness(skeleton.monomerAt(joint));
             if (stiffness > 0) {
@@ -49,9 +51,18 @@ final class BondedTerms {
                 add(rows, skeleton.neighbour(joint, 0), skeleton.neighbour(joint, 1), new Spring(-stiffness, 0));
             }
         }
-        hasBending = IntStream.range(0, skeleton.size).anyMatch(i -> forceField.stiffness(i) > 0);
-        start = new int[skeleton.size + 1];
-        for (int i = 0; i < skeleton.size; i++) {
+        return new BondedTerms(rows);
+    }
+
+    private static List<Map<Integer, Spring>> emptyRows(Skeleton skeleton) {
+        return Stream.<Map<Integer, Spring>>generate(TreeMap::new)
+                .limit(skeleton.size)
+                .toList();
+    }
+
+    private BondedTerms(List<Map<Integer, Spring>> rows) {
+        start = new int[rows.size() + 1];
+        for (int i = 0; i < rows.size(); i++) {
             start[i + 1] = start[i] + rows.get(i).size();
         }
         partners = rows.stream()
@@ -69,18 +80,53 @@ final class BondedTerms {
         rows.get(second).merge(first, spring, Spring::plus);
     }
 
-    boolean hasBending() {
-        return hasBending;
+    boolean isEmpty() {
+        return weights.length == 0;
     }
 
-    double largestWeight() {
-        return Arrays.stream(weights).max().orElseThrow();
+    /** The stiffest spring between two monomers, when these and the other terms are added. */
+    double largestWeightWith(BondedTerms others) {
+        double largest = 0;
+        for (int monomer = 0; monomer + 1 < start.length; monomer++) {
+            for (int term = start[monomer]; term < start[monomer + 1]; term++) {
+                int other = Arrays.binarySearch(
+                        others.partners, others.start[monomer], others.start[monomer + 1], partners[term]);
+                largest = Math.max(largest, weights[term] + (other < 0 ? 0 : others.weights[other]));
+            }
+        }
+        return largest;
+    }
+
+    @Override
+    public double changeByMotion(SphereTree tree, int edge, int otherEdge, int from, int to, RigidMotion motion) {
+        return changeAt(tree, edge, from, to, motion)
+                + (otherEdge == edge ? 0 : changeAt(tree, otherEdge, from, to, motion));
+    }
+
+    @Override
+    public double changeByShift(SphereTree tree, int monomer, double dx, double dy, double dz) {
+        return change(tree, monomer, monomer, monomer + 1, dx, dy, dz);
+    }
+
+    private double changeAt(SphereTree tree, int edge, int from, int to, RigidMotion motion) {
+        int at = tree.locate(edge);
+        float x = tree.levels[0][at];
+        float y = tree.levels[0][at + Y];
+        float z = tree.levels[0][at + Z];
+        return change(
+                tree,
+                edge,
+                from,
+                to,
+                motion.displacement(0, x, y, z),
+                motion.displacement(1, x, y, z),
+                motion.displacement(2, x, y, z));
     }
 
     /** The change in a located monomer's terms with those outside a range, if it moves by (dx, dy, dz). */
-    double change(SphereTree tree, int monomer, int from, int to, double dx, double dy, double dz) {
+    private double change(SphereTree tree, int monomer, int from, int to, double dx, double dy, double dz) {
         float[] at = tree.levels[0];
-        int own = Group.offset(monomer);
+        int own = LaneGroup.offset(monomer);
         double x = at[own] + dx / 2;
         double y = at[own + Y] + dy / 2;
         double z = at[own + Z] + dz / 2;
@@ -106,11 +152,12 @@ final class BondedTerms {
         return change;
     }
 
-    double energy(float[] monomers) {
+    @Override
+    public double energy(float[] monomers) {
         double twice = 0;
         for (int i = 0; i + 1 < start.length; i++) {
             for (int term = start[i]; term < start[i + 1] && partners[term] < i; term++) {
-                double squared = Group.squaredDistance(monomers, i, partners[term]);
+                double squared = LaneGroup.squaredDistance(monomers, i, partners[term]);
                 double restLength = restLengths[term];
                 twice += weights[term]
                         * (restLength == 0 ? squared : squared + restLength * (restLength - 2 * Math.sqrt(squared)));

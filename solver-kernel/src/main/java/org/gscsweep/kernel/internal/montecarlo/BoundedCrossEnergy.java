@@ -1,6 +1,6 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import static org.gscsweep.kernel.internal.lanes.Group.LANES;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.LANES;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -11,17 +11,18 @@ import org.gscsweep.kernel.internal.lanes.Lanes;
  * leave the answer open. So the answer is that of the full sum.
  */
 final class BoundedCrossEnergy implements CrossEnergy {
-    // In kT, for each two spheres that are left closed.
+    // Each pass leaves out two bounding spheres whose energy is bounded by its tolerance, in kT. The last pass is
+    // exact.
     private static final double[] TOLERANCES = {0.1, 0.02, 2e-3, 2e-5, 0};
 
     private final SphereTree tree;
     private final PairTables tables;
     private final Lanes lanes;
-    private final Work work;
+    private final WorkMeter work;
     private final PairTables.Horizon[][] horizons;
     private final CrossSum pairs;
 
-    BoundedCrossEnergy(SphereTree tree, PairTables tables, Lanes lanes, Work work) {
+    BoundedCrossEnergy(SphereTree tree, PairTables tables, Lanes lanes, WorkMeter work) {
         this.tree = tree;
         this.tables = tables;
         this.lanes = lanes;
@@ -61,12 +62,12 @@ final class BoundedCrossEnergy implements CrossEnergy {
     private double rows(float[] moved, int moving, int group, int[] targets, int count, boolean isTrial) {
         double energy = lanes.lennardJones(
                 moved, moving, group * LANES, tree.levels[0], targets, count, tables.strengths, isTrial);
-        work.add(2 * Work.CALL + (long) count * Integer.bitCount(moving) * Work.ROW_OF_PAIRS);
+        work.add(2 * WorkMeter.CALL + (long) count * Integer.bitCount(moving) * WorkMeter.ROW_OF_PAIRS);
         int charged = moving & tables.chargedLanes[group];
         if (charged != 0 && energy < Double.POSITIVE_INFINITY) {
             energy += lanes.coulomb(
                     moved, charged, group * LANES, tree.levels[0], targets, count, tables.charges, tables.yukawa);
-            work.add(Work.CALL + (long) count * Integer.bitCount(charged) * Work.ROW_OF_CHARGES);
+            work.add(WorkMeter.CALL + (long) count * Integer.bitCount(charged) * WorkMeter.ROW_OF_CHARGES);
         }
         return energy;
     }

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
-import org.gscsweep.kernel.internal.lanes.Group;
+import org.gscsweep.kernel.internal.lanes.LaneGroup;
 import org.gscsweep.kernel.model.Fold;
 
 /** Orders the inside of each piece of a domain in space. Eight residues of a strand need a far wider sphere than eight neighbours. */
 final class CompactOrder {
-    // Moves look so far along the chain from a hinge.
+    // Moves look this far along the chain from a hinge, so that many residues at a domain's end keep their order.
     private static final int KEPT_AT_AN_END = JointCores.REACH + 1;
 
     private CompactOrder() {}
@@ -29,7 +29,7 @@ final class CompactOrder {
     /** Across its longest side, at the roundest place that there is, so that the cuts fall between the spheres of the tree. */
     private static void split(Fold fold, int[] residues, int from, int to) {
         int span = Integer.highestOneBit(from ^ (to - 1));
-        if (to <= from || span < Group.LANES) {
+        if (to <= from || span < LaneGroup.LANES) {
             return;
         }
         int longest = IntStream.range(0, 3)

@@ -1,78 +1,74 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import static org.gscsweep.kernel.internal.lanes.Group.LANES;
-import static org.gscsweep.kernel.internal.lanes.Group.RADIUS;
-import static org.gscsweep.kernel.internal.lanes.Group.Y;
-import static org.gscsweep.kernel.internal.lanes.Group.Z;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.LANES;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.RADIUS;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.Y;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.Z;
 
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gscsweep.kernel.internal.forcefield.BondForm;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
-import org.gscsweep.kernel.internal.lanes.Group;
+import org.gscsweep.kernel.internal.lanes.LaneGroup;
 import org.gscsweep.kernel.internal.lanes.Lanes;
+import org.gscsweep.kernel.internal.random.RandomStream;
 import org.jspecify.annotations.Nullable;
 
-/** One conformation with no overlap, and the Metropolis test of changing it. An allowance is −ln u for a uniform u. */
+/**
+ * One conformation under its Hamiltonian, and the Metropolis test of changing it. The Hamiltonian is a list of {@link Term}s and the
+ * {@link PairEnergy}. A move comes with an allowance, −ln u for a uniform u, and is made if it raises the energy by less than that.
+ */
 final class Configuration {
-    /** The parts of the energy. */
+    /** The energy in kT. The part {@code bond} is the sum of the {@link Term}s. */
     record Energy(double bond, double lennardJones, double coulomb) {
         double total() {
             return bond + lennardJones + coulomb;
         }
     }
 
-    /** Whatever else a molecule feels. It is asked last, so a move that it allows is made. */
-    interface Surroundings {
+    /** A second molecule nearby. It is asked last, so a move that it allows is made. */
+    interface OtherMolecule {
         boolean allows(int from, int to, RigidMotion motion);
     }
 
-    private static final double DISPLACING_TOLERANCE = 0.005;
-    // Far pairs come to much less than their bound, so a measured energy is within about 1e-5 kT a monomer.
-    private static final double MEASURING_TOLERANCE = 3e-5;
-    // What the springs cost beyond this is tested on its own, before any pair is looked at.
+    /**
+     * Positions to start from, in the topology's order.
+     *
+     * @param deepest a (σ/r)² beyond that of any overlap that they have. The sampler refuses a move at its first deep overlap,
+     *     which would otherwise freeze the parts that start with one
+     */
+    @SuppressWarnings("ArrayRecordComponent") // It is handed over once, and never compared.
+    record Start(double[][] positions, double deepest) {}
+
+    // In kT. Any cost of the cheap terms beyond this is tested on its own, before a pair is looked at.
     private static final double SHARED_COST = 1;
 
     final Skeleton skeleton;
     final SphereTree tree;
-    final Work work;
+    final WorkMeter work;
     final PairTables tables;
-
+    final PairEnergy pairs;
     private final BondForm bondForm;
-
-    private final BondedTerms bonded;
-    private final CrossEnergy cross;
-    private final Neighbourhood displacing;
-    private final Neighbourhood measuring;
-    private final AllGroups everything;
-    private final @Nullable JointCores joints;
+    // This is an array because every move walks it.
+    private final Term[] terms;
+    private final double stiffestSpring;
+    private final boolean hasBending;
     private final RigidMotion shift = new RigidMotion();
-    private @Nullable Surroundings surroundings;
+    private @Nullable OtherMolecule neighbour;
     private float margin;
 
-    Configuration(ForceField forceField, Lanes lanes, SplittableRandom random) {
-        this(forceField, lanes, random, new Work());
-    }
-
-    Configuration(ForceField forceField, Lanes lanes, SplittableRandom random, Work work) {
-        this(
-                forceField,
-                lanes,
-                random,
-                work,
-                forceField
-                        .fold()
-                        .map(fold -> FoldedStart.relaxed(forceField, fold, lanes, random, work))
-                        .orElse(null));
-    }
-
-    Configuration(ForceField forceField, Lanes lanes, SplittableRandom random, Work work, @Nullable FoldedStart start) {
+    /** With no start, it grows a conformation that has no overlap. */
+    Configuration(ForceField forceField, Lanes lanes, RandomStream random, WorkMeter work, @Nullable Start start) {
         this.work = work;
         skeleton = new Skeleton(forceField);
         bondForm = forceField.bondForm();
         tables = new PairTables(forceField, skeleton, start == null ? 0 : start.deepest());
-        bonded = new BondedTerms(forceField, skeleton);
-        double spacing = Math.max(1.05 * tables.diameter, 1 / Math.sqrt(bonded.largestWeight()));
+        BondedTerms springs = BondedTerms.springs(forceField, skeleton);
+        BondedTerms bending = BondedTerms.bending(forceField, skeleton);
+        terms = Stream.of(springs, bending).filter(term -> !term.isEmpty()).toArray(Term[]::new);
+        stiffestSpring = springs.largestWeightWith(bending);
+        hasBending = !bending.isEmpty();
+        double spacing = Math.max(1.05 * tables.diameter, 1 / Math.sqrt(stiffestSpring));
         tree = new SphereTree(
                 skeleton.size,
                 start != null
@@ -82,22 +78,16 @@ final class Configuration {
                                 : FirstConformation.grow(skeleton, tables.radii, spacing, random),
                 lanes,
                 work);
-        everything = new AllGroups(tree, tables, lanes, work);
-        joints = tables.softCore == null ? null : new JointCores(tree, tables.softCore);
-        cross = tables.softCore == null
-                ? new BoundedCrossEnergy(tree, tables, lanes, work)
-                : new TruncatedCrossEnergy(tree, tables, tables.softCore, lanes, work);
-        displacing = new Neighbourhood(tree, tables, lanes, work, skeleton.rigid, DISPLACING_TOLERANCE);
-        measuring = new Neighbourhood(tree, tables, lanes, work, skeleton.rigid, MEASURING_TOLERANCE);
+        pairs = new PairEnergy(tree, tables, skeleton.rigid, lanes, work);
     }
 
-    /** Before any moves are chosen for it. It is then no longer recentred. */
-    void surround(Surroundings others) {
-        surroundings = others;
+    /** This must come before any moves are chosen. The conformation is then no longer recentred. */
+    void surround(OtherMolecule others) {
+        neighbour = others;
     }
 
     boolean isAlone() {
-        return surroundings == null;
+        return neighbour == null;
     }
 
     void moveWhole(RigidMotion motion) {
@@ -112,65 +102,53 @@ final class Configuration {
 
     /** About the thermal displacement of a monomer on its springs. */
     double thermalStep() {
-        return 1 / Math.sqrt(bonded.largestWeight());
+        return 1 / Math.sqrt(stiffestSpring);
     }
 
     /** About the most that rounding one coordinate can change the energy by. */
     double roundingEnergy() {
-        double springForce = bonded.largestWeight() * ((hasFirmBonds() ? 0 : tables.diameter) + thermalStep());
+        double springForce = stiffestSpring * ((hasFirmBonds() ? 0 : tables.diameter) + thermalStep());
         return (springForce + tables.steepestForce()) * Math.ulp(tree.levels[tree.root][RADIUS]) / 2;
     }
 
     /** Whether bending or charges tie the length of a bond to those of others. */
     boolean hasCoupledBonds() {
-        return bonded.hasBending() || tables.hasCharges();
+        return hasBending || tables.hasCharges();
     }
 
-    /** The change in the bonded terms that join two monomers of a moving range, which may be one, to the rest. */
-    double bondedChange(int edge, int otherEdge, int from, int to, RigidMotion motion) {
-        return bondedChange(edge, from, to, motion)
-                + (otherEdge == edge ? 0 : bondedChange(otherEdge, from, to, motion));
+    /** The sum of {@link Term#changeByMotion}. */
+    double changeInTerms(int edge, int otherEdge, int from, int to, RigidMotion motion) {
+        double change = 0;
+        for (Term term : terms) {
+            change += term.changeByMotion(tree, edge, otherEdge, from, to, motion);
+        }
+        return change;
     }
 
-    boolean tryRigidMove(int from, int to, RigidMotion motion, double bondedChange, double allowance) {
-        work.add(Work.RIGID_MOVE);
+    boolean tryRigidMove(int from, int to, RigidMotion motion, double changeInTerms, double allowance) {
+        work.add(WorkMeter.RIGID_MOVE);
         // The joints' cores are tested with the springs, and the sum over pairs counts them again.
-        double cores = joints == null ? 0 : joints.change(from, to, motion);
-        double left = afterSprings(bondedChange + cores, allowance);
+        double cores = pairs.changeAtJoints(from, to, motion);
+        double left = leftForPairs(changeInTerms + cores, allowance);
         if (left == Double.NEGATIVE_INFINITY) {
             return false;
         }
-        double shared = Math.max(-sharedCost(), Math.min(sharedCost(), bondedChange + cores));
+        double shared = Math.max(-sharedCost(), Math.min(sharedCost(), changeInTerms + cores));
         return tryMotion(from, to, motion, shared - cores, left + shared);
-    }
-
-    private double bondedChange(int edge, int from, int to, RigidMotion motion) {
-        int at = tree.locate(edge);
-        float x = tree.levels[0][at];
-        float y = tree.levels[0][at + Y];
-        float z = tree.levels[0][at + Z];
-        return bonded.change(
-                tree,
-                edge,
-                from,
-                to,
-                motion.displacement(0, x, y, z),
-                motion.displacement(1, x, y, z),
-                motion.displacement(2, x, y, z));
     }
 
     private double sharedCost() {
         return tables.hasTails() ? SHARED_COST : 0;
     }
 
-    /** What the pairs may cost; −∞ if the move is already refused. */
-    private double afterSprings(double cost, double allowance) {
+    /** The allowance that the cheap terms leave for the pairs, or −∞ if they refuse the move by themselves. */
+    private double leftForPairs(double cost, double allowance) {
         return DelayedAcceptance.leftAfter(cost, sharedCost(), allowance);
     }
 
     private boolean tryMotion(int from, int to, RigidMotion motion, double spent, double allowance) {
-        boolean accepted = cross.allows(from, to, motion, spent, allowance)
-                && (surroundings == null || surroundings.allows(from, to, motion));
+        boolean accepted = pairs.allows(from, to, motion, spent, allowance)
+                && (neighbour == null || neighbour.allows(from, to, motion));
         if (accepted) {
             move(from, to, motion);
         }
@@ -179,28 +157,28 @@ final class Configuration {
 
     private void move(int from, int to, RigidMotion motion) {
         tree.move(from, to, motion);
-        cross.moved(from, to, motion);
+        pairs.moved(from, to, motion);
     }
 
     /** A row of x, y and z for each monomer, by the number that the topology gives it. */
     double[][] positions() {
         float[] monomers = tree.monomers();
         return IntStream.range(0, skeleton.size)
-                .map(i -> Group.offset(skeleton.placeOf(i)))
+                .map(i -> LaneGroup.offset(skeleton.placeOf(i)))
                 .mapToObj(at -> new double[] {monomers[at], monomers[at + Y], monomers[at + Z]})
                 .toArray(double[][]::new);
     }
 
-    /** Takes the positions of another of the same polymer. */
+    /** Takes the positions of another conformation of the same polymer. */
     void load(float[] monomers) {
         System.arraycopy(monomers, 0, tree.monomers(), 0, monomers.length);
         tree.refitAll();
         for (int group = 0; group < tree.count(1); group++) {
-            cross.displaced(group);
+            pairs.displaced(group);
         }
     }
 
-    /** The polymer drifts, and single precision is finest near the origin. */
+    /** Moves the polymer back to the origin when it has drifted, since single precision is finest there. */
     void recentre() {
         float[] whole = tree.levels[tree.root];
         if (isAlone() && Math.abs(whole[0]) + Math.abs(whole[Y]) + Math.abs(whole[Z]) > whole[RADIUS]) {
@@ -212,41 +190,39 @@ final class Configuration {
     /** Until {@link #endDisplacements}, only members of this group move, mostly by less than the margin. */
     void beginDisplacements(int group, float likelyMargin) {
         margin = likelyMargin;
-        displacing.gather(group, margin);
+        pairs.beginDisplacements(group, margin);
     }
 
     void endDisplacements(int group) {
         tree.refitAbove(group);
-        cross.displaced(group);
+        pairs.displaced(group);
     }
 
     boolean tryDisplacement(int monomer, float dx, float dy, float dz, double allowance) {
-        work.add(Work.DISPLACEMENT);
-        double left = afterSprings(bonded.change(tree, monomer, monomer, monomer + 1, dx, dy, dz), allowance);
+        work.add(WorkMeter.DISPLACEMENT);
+        double cost = 0;
+        for (Term term : terms) {
+            cost += term.changeByShift(tree, monomer, dx, dy, dz);
+        }
+        double left = leftForPairs(cost, allowance);
         if (left == Double.NEGATIVE_INFINITY) {
             return false;
         }
         float[] monomers = tree.levels[0];
-        int at = Group.offset(monomer);
+        int at = LaneGroup.offset(monomer);
         float x = monomers[at] + dx;
         float y = monomers[at + Y] + dy;
         float z = monomers[at + Z] + dz;
-        double change = displacing.lennardJones(monomer, x, y, z, true);
+        double change = pairs.nearChange(monomer, x, y, z);
         if (change == Double.POSITIVE_INFINITY) {
             return false;
         }
-        if (tables.hasTails()) {
-            change += displacing.coulomb(monomer, x, y, z)
-                    - displacing.lennardJones(monomer, monomers[at], monomers[at + Y], monomers[at + Z], false)
-                    - displacing.coulomb(monomer, monomers[at], monomers[at + Y], monomers[at + Z]);
-        }
-        if (Math.abs(change - left) < (tables.hasCharges() ? 2 : 1) * displacing.far()
-                || !displacing.holds(monomer, x, y, z)) {
+        if (!pairs.isDecided(change - left, monomer, x, y, z)) {
             return tryDisplacementInFull(monomer, dx, dy, dz, left);
         }
-        if (change < left && surroundings != null) {
+        if (change < left && neighbour != null) {
             shift.setShift(dx, dy, dz);
-            if (!surroundings.allows(monomer, monomer + 1, shift)) {
+            if (!neighbour.allows(monomer, monomer + 1, shift)) {
                 return false;
             }
         }
@@ -263,29 +239,18 @@ final class Configuration {
         shift.setShift(dx, dy, dz);
         boolean accepted = tryMotion(monomer, monomer + 1, shift, 0, allowance);
         if (accepted) {
-            displacing.gather(monomer / LANES, margin);
+            pairs.beginDisplacements(monomer / LANES, margin);
         }
         return accepted;
     }
 
-    /** Of a monomer at a place with every other, starting with the group that holds the likeliest obstacle. */
-    double energyAmongAll(int monomer, float x, float y, float z, int obstacle, boolean hard) {
-        return everything.energy(monomer, x, y, z, obstacle / LANES, hard);
-    }
-
     Energy energy() {
+        PairEnergy.Parts ofPairs = pairs.energy();
         float[] monomers = tree.monomers();
-        double lennardJones = 0;
-        double coulomb = 0;
-        for (int i = 0; i < skeleton.size && tables.hasTails(); i++) {
-            if (i % LANES == 0) {
-                measuring.gather(i / LANES, 0);
-            }
-            int at = Group.offset(i);
-            lennardJones += measuring.lennardJones(i, monomers[at], monomers[at + Y], monomers[at + Z], false);
-            coulomb += measuring.coulomb(i, monomers[at], monomers[at + Y], monomers[at + Z]);
+        double ofTerms = 0;
+        for (Term term : terms) {
+            ofTerms += term.energy(monomers);
         }
-        work.add((long) skeleton.size * Work.VISIT_TO_A_MONOMER);
-        return new Energy(bonded.energy(monomers), lennardJones / 2, coulomb / 2);
+        return new Energy(ofTerms, ofPairs.lennardJones(), ofPairs.coulomb());
     }
 }

@@ -7,7 +7,7 @@ public final class CorrelatedSeries {
      *
      * @param drift the difference between the means of the two halves, in standard errors of that difference
      */
-    public record Estimate(double mean, double error, double independentSamples, double drift) {}
+    public record Summary(double mean, double error, double independentSamples, double drift) {}
 
     private static final int MOST_BINS = 2048;
 
@@ -20,7 +20,7 @@ public final class CorrelatedSeries {
     private double squares;
     private boolean isExact;
 
-    /** The one value that it has had is the only one that it can have. */
+    /** Declares that the quantity is constant, so that its error is 0. */
     void markExact() {
         isExact = true;
     }
@@ -43,18 +43,19 @@ public final class CorrelatedSeries {
         }
     }
 
-    public Estimate estimate() {
+    public Summary estimate() {
         if (isExact) {
-            return new Estimate(mean, 0, Double.POSITIVE_INFINITY, 0);
+            return new Summary(mean, 0, Double.POSITIVE_INFINITY, 0);
         }
         double variance = varianceOfMean(0, filled);
         int half = filled / 2;
         double drift = (average(half, filled) - average(0, half))
                 / Math.sqrt(varianceOfMean(0, half) + varianceOfMean(half, filled));
-        return new Estimate(mean, Math.sqrt(variance), squares / (double) count / variance, Math.abs(drift));
+        return new Summary(mean, Math.sqrt(variance), squares / (double) count / variance, Math.abs(drift));
     }
 
-    /** Sums the autocovariance for as long as its pairs of lags are positive and falling, which is Geyer's rule. */
+    /** Sums the autocovariance by the initial monotone sequence of Geyer (Statistical Science 7, 473, 1992). For a reversible Markov
+     * chain the sums over neighbouring lags are positive and falling, so the sum ends where noise breaks that. */
     private double varianceOfMean(int from, int to) {
         double centre = average(from, to);
         double lagZero = autocovariance(from, to, centre, 0);

@@ -1,23 +1,24 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import static org.gscsweep.kernel.internal.lanes.Group.Y;
-import static org.gscsweep.kernel.internal.lanes.Group.Z;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.Y;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.Z;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.gscsweep.kernel.internal.random.RandomStream;
 
 /** Turns a stretch of a strand, of at least some length and less than twice that, about the line between its anchors. */
 final class Crankshafts extends Move {
     private static final double WIDEST = 6;
     private static final double WANTED_ACCEPTANCE = 0.2;
     private static final int LONGEST_BESIDE_PIVOTS = 8;
-    // Where pivots reach, these only help the contacts to change.
+    // Crankshafts get this small share of the work where pivots also apply, since they then only help contacts to
+    // change.
     private static final double BESIDE_PIVOTS = 0.015;
-    // A linker can then change its shape while the domains at its ends stay bound.
+    // Crankshafts get this share in a linker, which they can reshape while the domains at its ends stay bound.
     private static final double IN_A_LINKER = 0.3;
     private static final int LONGEST_IN_A_LINKER = 64;
     private static final double IN_A_LOOP = 0.55;
@@ -29,14 +30,14 @@ final class Crankshafts extends Move {
     private final RigidMotion motion = new RigidMotion();
 
     private Crankshafts(
-            Configuration configuration, SplittableRandom random, double importance, Supplier<Stretch> stretches) {
+            Configuration configuration, RandomStream random, double importance, Supplier<Stretch> stretches) {
         super(configuration, random, 1, WIDEST, WANTED_ACCEPTANCE);
         this.importance = importance;
         this.stretches = stretches;
     }
 
-    /** Those of one class of lengths, in a polymer with no domains. */
-    static Optional<Move> ofStrands(Configuration configuration, SplittableRandom random, int least) {
+    /** The crankshaft moves of one class of lengths, for a polymer with no domains. */
+    static Optional<Move> ofStrands(Configuration configuration, RandomStream random, int least) {
         Skeleton skeleton = configuration.skeleton;
         int[] starts = skeleton.strandStarts(least);
         if (starts.length == 0 || (!skeleton.hasLoops() && least > LONGEST_BESIDE_PIVOTS)) {
@@ -52,7 +53,7 @@ final class Crankshafts extends Move {
     }
 
     /** Of every length, counted in the hinges between the anchors. With none between them, a domain turns about its ends. */
-    static List<Move> ofHinges(Configuration configuration, SplittableRandom random, RigidParts rigid) {
+    static List<Move> ofHinges(Configuration configuration, RandomStream random, RigidParts rigid) {
         List<Move> moves = new ArrayList<>();
         for (int[] hinges : rigid.strands()) {
             boolean isLoop = hinges != rigid.strands().get(0);
@@ -95,7 +96,7 @@ final class Crankshafts extends Move {
                 stretch.from,
                 stretch.to,
                 motion,
-                configuration.bondedChange(stretch.from, stretch.to - 1, stretch.from, stretch.to, motion));
+                configuration.changeInTerms(stretch.from, stretch.to - 1, stretch.from, stretch.to, motion));
     }
 
     @Override

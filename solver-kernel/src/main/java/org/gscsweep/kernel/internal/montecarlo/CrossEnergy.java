@@ -5,9 +5,9 @@ interface CrossEnergy {
     /** Whether a motion of the range is accepted: what it changes, and what has been spent on it, against an allowance. */
     boolean allows(int from, int to, RigidMotion trial, double spent, double allowance);
 
-    /** After a range of the tree has moved. */
+    /** Must be called after a range of the tree has moved. */
     default void moved(int from, int to, RigidMotion motion) {}
 
-    /** After monomers of one group were changed in place. */
+    /** Must be called after monomers of one group were changed in place. */
     default void displaced(int group) {}
 }

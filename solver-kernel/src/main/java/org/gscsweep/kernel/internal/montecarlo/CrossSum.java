@@ -1,10 +1,10 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import static org.gscsweep.kernel.internal.lanes.Group.ALL;
-import static org.gscsweep.kernel.internal.lanes.Group.FLOATS;
-import static org.gscsweep.kernel.internal.lanes.Group.LANES;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.ALL;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.FLOATS;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.LANES;
 
-import org.gscsweep.kernel.internal.lanes.Group;
+import org.gscsweep.kernel.internal.lanes.LaneGroup;
 import org.gscsweep.kernel.internal.lanes.Lanes;
 import org.jspecify.annotations.Nullable;
 
@@ -15,15 +15,15 @@ final class CrossSum {
         double energy(float[] moved, int lanes, int group, int[] targets, int count, boolean isTrial);
     }
 
-    /** The sum; infinite for an overlap. */
+    /** The energy of the pairs that were summed, which is infinite for an overlap. */
     double near;
 
-    /** A bound on the size of the rest. */
+    /** A bound on the size of the energy of the pairs that were left out. */
     double far;
 
     private final SphereTree tree;
     private final Lanes lanes;
-    private final Work work;
+    private final WorkMeter work;
     private final float diameter;
     private final Rows rows;
     private final float[][] moved;
@@ -37,7 +37,7 @@ final class CrossSum {
     private PairTables.Horizon[] horizon = {};
 
     /** @param diameter for the bound on the far pairs; 0 where the energy ends at the horizon */
-    CrossSum(SphereTree tree, Lanes lanes, Work work, float diameter, Rows rows) {
+    CrossSum(SphereTree tree, Lanes lanes, WorkMeter work, float diameter, Rows rows) {
         this.tree = tree;
         this.lanes = lanes;
         this.work = work;
@@ -47,7 +47,7 @@ final class CrossSum {
         masks = new float[tree.root][LANES];
     }
 
-    /** The range that moves, and the one around it that is no part of the others. */
+    /** Chooses the range that moves, and a range around it whose monomers it does not interact with. */
     void select(int first, int end, int firstSkipped, int endOfSkipped) {
         from = first;
         to = end;
@@ -55,7 +55,7 @@ final class CrossSum {
         skippedTo = endOfSkipped;
     }
 
-    /** With the range moved, or where it is for null. There is a horizon for each level. */
+    /** Sums with the range moved by the trial, or unmoved if that is null. Each level of the tree has a horizon of its own. */
     void sum(@Nullable RigidMotion trial, PairTables.Horizon[] horizons) {
         motion = trial;
         horizon = horizons;
@@ -96,7 +96,7 @@ final class CrossSum {
                     horizon[level].weight() > 0 ? diameter : 0,
                     masks[level]);
             far += horizon[level].weight() * tail;
-            work.add(Work.TEST_OF_SPHERES);
+            work.add(WorkMeter.TEST_OF_SPHERES);
             for (int rest = moving; rest != 0 && near < Double.POSITIVE_INFINITY; ) {
                 int lane = nearestToAnchor(rest, from == 0);
                 rest ^= 1 << lane;
@@ -121,14 +121,14 @@ final class CrossSum {
     /** Many members of a group are out of reach of another group that the whole of it reaches. */
     private void addPairsWithinCutOff(int group, int moving, int base, int others) {
         lanes.near(moved[0], 0, moving, tree.levels[1], base / LANES * FLOATS, others, horizon[0].reach(), 0, masks[0]);
-        work.add(Work.TEST_OF_SPHERES);
+        work.add(WorkMeter.TEST_OF_SPHERES);
         long reached = 0;
         for (int lane = 0; lane < LANES; lane++) {
             reached |= (long) (int) masks[0][lane] << (LANES * lane);
         }
         for (int left = others; left != 0 && near < Double.POSITIVE_INFINITY; left &= left - 1) {
             int bit = Integer.numberOfTrailingZeros(left);
-            // Gathers that bit of each byte.
+            // This multiplication packs one bit from each of eight bytes into one byte.
             int members = (int) ((((reached >>> bit) & 0x0101010101010101L) * 0x0102040810204080L) >>> 56);
             if (members != 0) {
                 addPairs(group, members, base, 1 << bit);
@@ -140,7 +140,7 @@ final class CrossSum {
         int count = 0;
         for (int left = others; left != 0; left &= left - 1) {
             int other = base + Integer.numberOfTrailingZeros(left);
-            targets[count++] = Group.selection(other, fixedLanes(0, other));
+            targets[count++] = LaneGroup.selection(other, fixedLanes(0, other));
         }
         near += rows.energy(moved[0], moving, group, targets, count, motion != null);
     }

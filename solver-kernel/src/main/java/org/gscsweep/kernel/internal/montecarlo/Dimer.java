@@ -1,14 +1,14 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import static org.gscsweep.kernel.internal.lanes.Group.Y;
-import static org.gscsweep.kernel.internal.lanes.Group.Z;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.Y;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.Z;
 
 import java.util.List;
-import java.util.SplittableRandom;
 import org.gscsweep.kernel.internal.algebra.Vectors;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
-import org.gscsweep.kernel.internal.lanes.Group;
+import org.gscsweep.kernel.internal.lanes.LaneGroup;
 import org.gscsweep.kernel.internal.lanes.Lanes;
+import org.gscsweep.kernel.internal.random.RandomStream;
 import org.gscsweep.kernel.internal.shape.Frames;
 import org.hipparchus.util.FastMath;
 
@@ -19,7 +19,7 @@ import org.hipparchus.util.FastMath;
 final class Dimer {
     private static final double WANTED_ACCEPTANCE = 0.25;
     private static final double WIDEST_TURN = 5;
-    // Of the work: moves of a whole molecule, against those within them.
+    // Moves of a whole molecule get this multiple of the work that goes to moves within the molecules.
     private static final double AS_A_WHOLE = 0.7;
 
     final Configuration first;
@@ -27,12 +27,12 @@ final class Dimer {
     final MutualEnergy ofSecond;
 
     private final Tether tether;
-    private final SplittableRandom random;
-    private final Work work;
+    private final RandomStream random;
+    private final WorkMeter work;
     private final List<MoveMix> mixes;
     private final RigidMotion motion = new RigidMotion();
     private final RigidMotion shift = new RigidMotion();
-    // From the first centre to the second.
+    // The vector from the first molecule's centre to the second's.
     private final double[] apart = new double[3];
     private double energy;
     private double step;
@@ -41,12 +41,12 @@ final class Dimer {
     private double workWithin;
     private double workOfAWholeMove;
 
-    Dimer(ForceField one, ForceField other, Tether tether, Lanes lanes, SplittableRandom random, Work work) {
+    Dimer(ForceField one, ForceField other, Tether tether, Lanes lanes, RandomStream random, WorkMeter work) {
         this.tether = tether;
         this.random = random;
         this.work = work;
-        first = new Configuration(one, lanes, random, work);
-        second = new Configuration(other, lanes, random, work);
+        first = StartingPoint.of(one, lanes, random, work);
+        second = StartingPoint.of(other, lanes, random, work);
         MutualEnergy ofFirst = new MutualEnergy(one, first, other, second, lanes, work);
         ofSecond = new MutualEnergy(other, second, one, first, lanes, work);
         first.surround((from, to, trial) -> allows(first, ofFirst, second, from, to, trial));
@@ -71,13 +71,13 @@ final class Dimer {
         return wanted;
     }
 
-    /** Of the second after such a motion. */
+    /** The energy between the molecules if the second made this motion. */
     double energyAfter(RigidMotion placing) {
-        work.add(Work.RIGID_MOVE);
+        work.add(WorkMeter.RIGID_MOVE);
         return ofSecond.of(second.tree, 0, second.skeleton.size, placing, first.tree);
     }
 
-    /** From these conformations, at the best of some places, so that a bound state need not first be found. */
+    /** Starts from these conformations, at the lowest in energy of some random placings, so that the run need not first find a bound state. */
     void startFrom(float[] one, float[] other, int places) {
         first.load(one);
         second.load(other);
@@ -106,9 +106,9 @@ final class Dimer {
         double y = 0;
         double z = 0;
         for (int i = from; i < to; i++) {
-            x += monomers[Group.offset(i)];
-            y += monomers[Group.offset(i) + Y];
-            z += monomers[Group.offset(i) + Z];
+            x += monomers[LaneGroup.offset(i)];
+            y += monomers[LaneGroup.offset(i) + Y];
+            z += monomers[LaneGroup.offset(i) + Z];
         }
         int count = to - from;
         double share = (moving.equals(second) ? 1.0 : -1.0) * count / moving.skeleton.size;
@@ -149,8 +149,8 @@ final class Dimer {
 
     private void locate() {
         for (int axis = 0; axis < 3; axis++) {
-            apart[axis] = second.tree.levels[second.tree.root][axis * Group.LANES]
-                    - first.tree.levels[first.tree.root][axis * Group.LANES];
+            apart[axis] = second.tree.levels[second.tree.root][axis * LaneGroup.LANES]
+                    - first.tree.levels[first.tree.root][axis * LaneGroup.LANES];
         }
     }
 
@@ -196,7 +196,7 @@ final class Dimer {
         }
     }
 
-    /** After some adapting rounds. */
+    /** Shares out the work afresh. It needs some adapting rounds before it. */
     void rebalance() {
         mixes.forEach(MoveMix::rebalance);
         wholeMoves = (int) Math.max(1, Math.round(AS_A_WHOLE * workWithin / workOfAWholeMove));
@@ -204,7 +204,7 @@ final class Dimer {
         workOfAWholeMove = 0;
     }
 
-    /** After a round. */
+    /** The energy between the molecules at the end of the last round. */
     double energy() {
         return energy;
     }

@@ -1,8 +1,8 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.gscsweep.kernel.internal.lanes.Group;
+import org.gscsweep.kernel.internal.lanes.LaneGroup;
+import org.gscsweep.kernel.internal.random.RandomStream;
 
 /** Displaces each monomer of one group in turn, and takes the next group the next time. */
 final class Displacements extends Move {
@@ -13,11 +13,11 @@ final class Displacements extends Move {
     private final int[] groups;
     private int turn;
 
-    Displacements(Configuration configuration, SplittableRandom random) {
+    Displacements(Configuration configuration, RandomStream random) {
         super(configuration, random, configuration.thermalStep(), Double.POSITIVE_INFINITY, WANTED_ACCEPTANCE);
         groups = IntStream.range(0, configuration.skeleton.size)
                 .filter(configuration.skeleton::isFree)
-                .map(i -> i / Group.LANES)
+                .map(i -> i / LaneGroup.LANES)
                 .distinct()
                 .toArray();
     }
@@ -29,11 +29,11 @@ final class Displacements extends Move {
     @Override
     void make() {
         int group = groups[turn];
-        int end = Math.min(configuration.skeleton.size, (group + 1) * Group.LANES);
+        int end = Math.min(configuration.skeleton.size, (group + 1) * LaneGroup.LANES);
         float step = (float) amplitude;
         configuration.beginDisplacements(group, step);
         for (int pass = 0; pass < PASSES; pass++) {
-            for (int monomer = group * Group.LANES; monomer < end; monomer++) {
+            for (int monomer = group * LaneGroup.LANES; monomer < end; monomer++) {
                 if (!configuration.skeleton.isFree(monomer)) {
                     continue;
                 }

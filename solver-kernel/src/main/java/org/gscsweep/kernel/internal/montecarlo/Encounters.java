@@ -27,7 +27,7 @@ final class Encounters {
     private final double[][] energies = new double[2][BINS];
     private final double[][] mayers = new double[2][BINS];
 
-    /** Finest near 0, where most samples are and the Mayer function changes sign. */
+    /** The bins are finest near an energy of 0, where most samples are and the Mayer function changes sign. */
     private static int rawBin(double energy) {
         return (int) Math.floor(10 * (energy + Math.copySign(0.5 * FastMath.log(1 + 100 * Math.abs(energy)), energy)));
     }

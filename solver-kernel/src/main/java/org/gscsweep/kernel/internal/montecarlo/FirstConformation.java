@@ -1,19 +1,19 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import static org.gscsweep.kernel.internal.lanes.Group.FLOATS;
-import static org.gscsweep.kernel.internal.lanes.Group.LANES;
-import static org.gscsweep.kernel.internal.lanes.Group.RADIUS;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.FLOATS;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.LANES;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.RADIUS;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
-import org.gscsweep.kernel.internal.lanes.Group;
+import org.gscsweep.kernel.internal.lanes.LaneGroup;
+import org.gscsweep.kernel.internal.random.RandomStream;
 
-/** Where a run starts. */
+/** Builds a conformation with no overlap, from which a run can start. */
 final class FirstConformation {
     private record Site(int x, int y, int z) {}
 
@@ -26,7 +26,7 @@ final class FirstConformation {
         double excess = 0;
         for (int i = 0; i < radii.length; i++) {
             excess += i == 0 ? 0 : bondLength.applyAsDouble(i - 1) - first;
-            monomers[Group.offset(i)] = (float) (first * (i - radii.length / 2.0) + excess);
+            monomers[LaneGroup.offset(i)] = (float) (first * (i - radii.length / 2.0) + excess);
         }
         return monomers;
     }
@@ -35,7 +35,7 @@ final class FirstConformation {
         float[] monomers = withRadii(radii);
         for (int i = 0; i < radii.length; i++) {
             for (int axis = 0; axis < 3; axis++) {
-                monomers[Group.offset(i) + axis * LANES] = (float) positions[skeleton.monomerAt(i)][axis];
+                monomers[LaneGroup.offset(i) + axis * LANES] = (float) positions[skeleton.monomerAt(i)][axis];
             }
         }
         return monomers;
@@ -44,7 +44,7 @@ final class FirstConformation {
     private static float[] withRadii(float[] radii) {
         float[] monomers = new float[(radii.length + LANES - 1) / LANES * FLOATS];
         for (int i = 0; i < radii.length; i++) {
-            monomers[Group.offset(i) + RADIUS] = radii[i];
+            monomers[LaneGroup.offset(i) + RADIUS] = radii[i];
         }
         return monomers;
     }
@@ -53,7 +53,7 @@ final class FirstConformation {
      * Breadth first, each monomer on a free lattice site near its parent. Bonds are springs, so any such state is allowed.
      * The spacing must be at least the largest hard core.
      */
-    static float[] grow(Skeleton skeleton, float[] radii, double spacing, SplittableRandom random) {
+    static float[] grow(Skeleton skeleton, float[] radii, double spacing, RandomStream random) {
         Site[] sites = new Site[skeleton.size];
         sites[0] = new Site(0, 0, 0);
         Set<Site> taken = new HashSet<>(List.of(sites[0]));
@@ -77,10 +77,10 @@ final class FirstConformation {
         }
         float[] monomers = withRadii(radii);
         for (int i = 0; i < skeleton.size; i++) {
-            int at = Group.offset(i);
+            int at = LaneGroup.offset(i);
             monomers[at] = (float) (spacing * sites[i].x);
-            monomers[at + Group.Y] = (float) (spacing * sites[i].y);
-            monomers[at + Group.Z] = (float) (spacing * sites[i].z);
+            monomers[at + LaneGroup.Y] = (float) (spacing * sites[i].y);
+            monomers[at + LaneGroup.Z] = (float) (spacing * sites[i].z);
         }
         return monomers;
     }

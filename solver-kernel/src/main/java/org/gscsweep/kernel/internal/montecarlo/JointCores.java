@@ -1,14 +1,14 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import static org.gscsweep.kernel.internal.lanes.Group.RADIUS;
-import static org.gscsweep.kernel.internal.lanes.Group.Y;
-import static org.gscsweep.kernel.internal.lanes.Group.Z;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.RADIUS;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.Y;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.Z;
 
 import org.gscsweep.kernel.internal.lanes.SoftCore;
 
 /** The soft cores of the few pairs across a joint of a chain, which refuse most turns, and cost little to look at. */
 final class JointCores {
-    // Monomers on either side, beyond the one that stays between them.
+    // So many monomers are tested on either side of a joint, beyond the one at the joint itself.
     static final int REACH = 3;
 
     private final SphereTree tree;
@@ -19,7 +19,7 @@ final class JointCores {
         core = form.core();
     }
 
-    /** At both ends of a range. It changes sign when the move is reversed. */
+    /** The change in the cores' energy at both ends of a range. Reversing the move reverses its sign, which keeps detailed balance. */
     double change(int from, int to, RigidMotion motion) {
         return across(from, 1, to - from, motion) + across(to - 1, -1, to - from, motion);
     }

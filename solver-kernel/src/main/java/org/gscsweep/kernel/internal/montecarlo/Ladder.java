@@ -3,10 +3,10 @@ package org.gscsweep.kernel.internal.montecarlo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.SplittableRandom;
 import org.gscsweep.kernel.internal.forcefield.AlteredForceField;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.lanes.Lanes;
+import org.gscsweep.kernel.internal.random.RandomStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,13 +18,14 @@ final class Ladder {
     private static final double LEAST_ACCEPTANCE = 0.12;
     private static final int TRIALS_TO_JUDGE = 40;
     private static final int FIRST_STEPS = 4;
-    // Of the last weight. What is left of the stiffness there traps nothing, and would take many rungs to remove.
+    // This is the square root of the last rung's weight. The stiffness left there traps nothing, and would take many
+    // rungs to remove.
     private static final double LEAST_ROOT = 0.32;
     // The share of the work that exchanging takes.
     private static final double EXCHANGING = 0.15;
 
     private final class Rung {
-        /** It is 1 on the first rung. It multiplies the bending. */
+        /** The weight multiplies the bending energy. It is 1 on the first rung, and falls along the ladder. */
         final double weight;
 
         final double pairs;
@@ -32,7 +33,7 @@ final class Ladder {
         final MoveMix moves;
         /** Whether its conformation has been on the last rung since it was on the first. */
         boolean hasMelted;
-        /** Of exchanges with the next rung. */
+        /** These two count the exchanges with the next rung. */
         double trials;
 
         double accepted;
@@ -41,32 +42,26 @@ final class Ladder {
             this.weight = weight;
             pairs = 1 - (1 - weight) * (1 - weakestPairs);
             ForceField weakened = AlteredForceField.weakened(forceField, weight, pairs);
-            configuration = new Configuration(weakened, lanes, random, work);
+            configuration = StartingPoint.of(weakened, lanes, random, work);
             moves = new MoveMix(weakened, configuration, random);
         }
 
         /** The derivative of its energy in the weight. */
-        double weighedEnergy(Bending bending) {
+        double weighedEnergy(Term bending) {
             Configuration.Energy parts = configuration.energy();
-            return bending.of(configuration.tree.monomers())
+            return bending.energy(configuration.tree.monomers())
                     + (1 - weakestPairs) * (parts.lennardJones() + parts.coulomb()) / pairs;
         }
     }
 
-    private record Bending(BondedTerms with, BondedTerms without) {
-        double of(float[] monomers) {
-            return with.energy(monomers) - without.energy(monomers);
-        }
-    }
-
-    final Work work = new Work();
+    final WorkMeter work = new WorkMeter();
 
     private final ForceField forceField;
     private final Lanes lanes;
-    private final SplittableRandom random;
+    private final RandomStream random;
     private final List<Rung> rungs = new ArrayList<>();
     private final double weakestPairs;
-    private final @Nullable Bending bending;
+    private final @Nullable Term bending;
     private long roundsBetweenExchanges = 1;
     private long rounds;
     private long exchanges;
@@ -74,7 +69,7 @@ final class Ladder {
     private long roundTrips;
 
     /** @param lastRung what multiplies the pairs' energy where the weight would be 0; empty for one rung */
-    Ladder(ForceField forceField, OptionalDouble lastRung, Lanes lanes, SplittableRandom random) {
+    Ladder(ForceField forceField, OptionalDouble lastRung, Lanes lanes, RandomStream random) {
         this.forceField = forceField;
         this.lanes = lanes;
         this.random = random;
@@ -84,14 +79,10 @@ final class Ladder {
             rungs.add(new Rung(Math.pow(LEAST_ROOT + (1 - LEAST_ROOT) * step / FIRST_STEPS, 2)));
         }
         Skeleton skeleton = rungs.get(0).configuration.skeleton;
-        bending = lastRung.isEmpty()
-                ? null
-                : new Bending(
-                        new BondedTerms(forceField, skeleton),
-                        new BondedTerms(AlteredForceField.weakened(forceField, 0, 1), skeleton));
+        bending = lastRung.isEmpty() ? null : BondedTerms.bending(forceField, skeleton);
     }
 
-    /** The polymer itself. */
+    /** The conformation on the first rung, which has the true Hamiltonian. */
     Configuration first() {
         return rungs.get(0).configuration;
     }
@@ -113,7 +104,7 @@ final class Ladder {
     }
 
     /** Between the even pairs of rungs and the odd ones by turns, so that a conformation keeps its direction. */
-    private void exchange(Bending bending) {
+    private void exchange(Term bending) {
         long before = work.done();
         for (int k = (int) (exchanges++ % 2); k + 1 < rungs.size(); k += 2) {
             Rung strong = rungs.get(k);

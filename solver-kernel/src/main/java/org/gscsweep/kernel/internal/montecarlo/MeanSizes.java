@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
-import org.gscsweep.kernel.internal.lanes.Group;
+import org.gscsweep.kernel.internal.lanes.LaneGroup;
 import org.gscsweep.kernel.internal.shape.ApparentExponent;
 import org.gscsweep.kernel.model.Macromolecule;
 import org.gscsweep.kernel.model.Topology;
@@ -14,7 +14,7 @@ public final class MeanSizes {
     private static final double GOLDEN_FRACTION = 0.6180339887498949;
 
     private final CorrelatedSeries radius = new CorrelatedSeries();
-    // What the masses change is small and needs every monomer, so it is measured less often.
+    // Weighting by mass changes R_g little and needs every monomer, so that difference is measured less often.
     private final CorrelatedSeries weighting = new CorrelatedSeries();
     private final Skeleton skeleton;
     private final double[] masses;
@@ -45,7 +45,7 @@ public final class MeanSizes {
     /** Takes one pair at each separation, from a start that moves on each time. */
     void addShape(float[] monomers, double squaredRadius) {
         samples++;
-        endToEnd += Math.sqrt(Group.squaredDistance(monomers, firstEnd, otherEnd));
+        endToEnd += Math.sqrt(LaneGroup.squaredDistance(monomers, firstEnd, otherEnd));
         phase = (phase + GOLDEN_FRACTION) % 1;
         for (int apart = 1; apart < alongChain.length; apart++) {
             int start = (int) (phase * (alongChain.length - apart));
@@ -56,7 +56,7 @@ public final class MeanSizes {
         }
     }
 
-    /** Of a molecule that has only one conformation. */
+    /** Sets the averages, with no error, for a molecule that has only one conformation. */
     void setExactly(float[] monomers, double squaredRadius) {
         addSize(squaredRadius);
         addShape(monomers, squaredRadius);
@@ -72,7 +72,7 @@ public final class MeanSizes {
     }
 
     private double squaredDistance(float[] monomers, int first, int second) {
-        return Group.squaredDistance(monomers, skeleton.placeOf(first), skeleton.placeOf(second));
+        return LaneGroup.squaredDistance(monomers, skeleton.placeOf(first), skeleton.placeOf(second));
     }
 
     private double weightedRadius(float[] monomers) {
@@ -82,10 +82,10 @@ public final class MeanSizes {
         double z = 0;
         double squares = 0;
         for (int i = 0; i < masses.length; i++) {
-            int at = Group.offset(i);
+            int at = LaneGroup.offset(i);
             double dx = monomers[at];
-            double dy = monomers[at + Group.Y];
-            double dz = monomers[at + Group.Z];
+            double dy = monomers[at + LaneGroup.Y];
+            double dz = monomers[at + LaneGroup.Z];
             total += masses[i];
             x += masses[i] * dx;
             y += masses[i] * dy;

@@ -1,9 +1,9 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gscsweep.kernel.internal.algebra.Vectors;
+import org.gscsweep.kernel.internal.random.RandomStream;
 import org.gscsweep.kernel.internal.shape.Frames;
 import org.gscsweep.kernel.model.Fold;
 import org.hipparchus.util.MathArrays;
@@ -12,13 +12,13 @@ import org.hipparchus.util.MathArrays;
 final class MissingResidues {
     private static final int DIRECTIONS = 32;
     private static final double SLACK = 0.9;
-    // In nm.
+    // A place is crowded if another residue is within this many nm.
     private static final double CROWDED = 0.7;
 
     private MissingResidues() {}
 
-    /** Of every residue, about their centre. */
-    static double[][] built(Fold fold, IntToDoubleFunction bondLength, SplittableRandom random) {
+    /** The positions of all residues, given and built, about their centre. */
+    static double[][] built(Fold fold, IntToDoubleFunction bondLength, RandomStream random) {
         double[][] positions =
                 IntStream.range(0, fold.size()).mapToObj(fold::position).toArray(double[][]::new);
         for (int from = 0, to = 0; from < positions.length; from = ++to) {

@@ -1,6 +1,6 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import java.util.SplittableRandom;
+import org.gscsweep.kernel.internal.random.RandomStream;
 
 /** A kind of move, each as likely as its reverse. Its amplitude changes only in {@link #tune}. */
 abstract class Move {
@@ -9,7 +9,7 @@ abstract class Move {
     private static final double LEAST_FREEDOM = 0.003;
 
     final Configuration configuration;
-    final SplittableRandom random;
+    final RandomStream random;
     double amplitude;
 
     private final double widest;
@@ -18,12 +18,7 @@ abstract class Move {
     private long accepted;
     private long triedBefore;
 
-    Move(
-            Configuration configuration,
-            SplittableRandom random,
-            double amplitude,
-            double widest,
-            double wantedAcceptance) {
+    Move(Configuration configuration, RandomStream random, double amplitude, double widest, double wantedAcceptance) {
         this.configuration = configuration;
         this.random = random;
         this.amplitude = amplitude;
@@ -34,7 +29,7 @@ abstract class Move {
     /** One attempt, or a batch of cheap ones. */
     abstract void make();
 
-    /** Its claim on the work, where all the rotations of a coil together have about 1. */
+    /** The share of the work that this kind of move should get, on a scale where all the rotations of a coil together have about 1. */
     abstract double demand();
 
     /** Near 1 for an amplitude that is large against its natural size, and near 0 for a jammed move, as in a globule. */
@@ -43,8 +38,8 @@ abstract class Move {
         return squared / (squared + JAMMED * JAMMED) + LEAST_FREEDOM;
     }
 
-    final void attempt(int from, int to, RigidMotion motion, double bondedChange) {
-        count(configuration.tryRigidMove(from, to, motion, bondedChange, allowance()));
+    final void attempt(int from, int to, RigidMotion motion, double changeInTerms) {
+        count(configuration.tryRigidMove(from, to, motion, changeInTerms, allowance()));
     }
 
     final void count(boolean wasAccepted) {

@@ -3,8 +3,8 @@ package org.gscsweep.kernel.internal.montecarlo;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
+import org.gscsweep.kernel.internal.random.RandomStream;
 
 /**
  * The kinds of move, and how many of each a round has.
@@ -28,7 +28,7 @@ final class MoveMix {
     private final Configuration configuration;
     private final Entry[] entries;
 
-    MoveMix(ForceField forceField, Configuration configuration, SplittableRandom random) {
+    MoveMix(ForceField forceField, Configuration configuration, RandomStream random) {
         this.configuration = configuration;
         Skeleton skeleton = configuration.skeleton;
         Displacements displacements = new Displacements(configuration, random);

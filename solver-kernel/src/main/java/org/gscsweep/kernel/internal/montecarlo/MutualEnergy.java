@@ -1,14 +1,14 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import static org.gscsweep.kernel.internal.lanes.Group.FLOATS;
-import static org.gscsweep.kernel.internal.lanes.Group.LANES;
-import static org.gscsweep.kernel.internal.lanes.Group.RADIUS;
-import static org.gscsweep.kernel.internal.lanes.Group.Y;
-import static org.gscsweep.kernel.internal.lanes.Group.Z;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.FLOATS;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.LANES;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.RADIUS;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.Y;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.Z;
 
 import java.util.Arrays;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
-import org.gscsweep.kernel.internal.lanes.Group;
+import org.gscsweep.kernel.internal.lanes.LaneGroup;
 import org.gscsweep.kernel.internal.lanes.Lanes;
 import org.gscsweep.kernel.internal.lanes.SoftCore;
 import org.gscsweep.kernel.internal.lanes.Yukawa;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class MutualEnergy {
     private final Lanes lanes;
-    private final Work work;
+    private final WorkMeter work;
     private final PairTables own;
     private final PairTables theirs;
     // The loops index both molecules' monomers in one array, where the other's come first.
@@ -35,7 +35,12 @@ final class MutualEnergy {
     private final float[] moved = new float[FLOATS];
 
     MutualEnergy(
-            ForceField field, Configuration mine, ForceField otherField, Configuration other, Lanes lanes, Work work) {
+            ForceField field,
+            Configuration mine,
+            ForceField otherField,
+            Configuration other,
+            Lanes lanes,
+            WorkMeter work) {
         this.lanes = lanes;
         this.work = work;
         own = mine.tables;
@@ -70,7 +75,7 @@ final class MutualEnergy {
         attracts = isSticky || (own.hasCharges() && theirs.hasCharges());
     }
 
-    /** Whether any pair might. */
+    /** Whether any pair of monomers across the two molecules might attract. */
     boolean attracts() {
         return attracts;
     }
@@ -80,7 +85,8 @@ final class MutualEnergy {
         double sum = 0;
         for (int pass = 0; pass < (own.hasCharges() && theirs.hasCharges() ? 2 : 1); pass++) {
             for (int group = from / LANES; group <= (to - 1) / LANES && sum < Double.POSITIVE_INFINITY; group++) {
-                int chosen = tree.lanesTouching(0, group, from, to) & (pass == 0 ? Group.ALL : own.chargedLanes[group]);
+                int chosen =
+                        tree.lanesTouching(0, group, from, to) & (pass == 0 ? LaneGroup.ALL : own.chargedLanes[group]);
                 if (chosen != 0) {
                     sum += ofGroup(tree, group, chosen, motion, other, pass == 1);
                 }
@@ -95,7 +101,7 @@ final class MutualEnergy {
         for (int group = 0; group < tree.count(1); group++) {
             int chosen = tree.lanesOf(0, group);
             int count = prepare(tree, group, chosen, motion, other, function.cutOff(), false);
-            work.add((long) count * Integer.bitCount(chosen) * Work.ROW_OF_PACKED_CHARGES);
+            work.add((long) count * Integer.bitCount(chosen) * WorkMeter.ROW_OF_PACKED_CHARGES);
             sum += count == 0
                     ? 0
                     : lanes.coulomb(
@@ -116,7 +122,7 @@ final class MutualEnergy {
         // While its members are displaced one by one, a group's own sphere is out of date.
         boolean isOne = Integer.bitCount(chosen) == 1;
         float[] spheres = tree.levels[isOne ? 0 : 1];
-        int at = Group.offset(isOne ? group * LANES + Integer.numberOfTrailingZeros(chosen) : group);
+        int at = LaneGroup.offset(isOne ? group * LANES + Integer.numberOfTrailingZeros(chosen) : group);
         float x = spheres[at];
         float y = spheres[at + Y];
         float z = spheres[at + Z];
@@ -133,9 +139,9 @@ final class MutualEnergy {
         if (motion == null) {
             System.arraycopy(tree.levels[0], group * FLOATS, moved, 0, FLOATS);
         } else {
-            lanes.move(motion.rounded, tree.levels[0], group * FLOATS, Group.ALL, moved, 0);
+            lanes.move(motion.rounded, tree.levels[0], group * FLOATS, LaneGroup.ALL, moved, 0);
         }
-        work.add(Work.CALL);
+        work.add(WorkMeter.CALL);
         return count;
     }
 
@@ -145,7 +151,9 @@ final class MutualEnergy {
         if (count == 0) {
             return 0;
         }
-        work.add((long) count * Integer.bitCount(chosen) * (ofCharges ? Work.ROW_OF_CHARGES : Work.ROW_OF_PAIRS));
+        work.add((long) count
+                * Integer.bitCount(chosen)
+                * (ofCharges ? WorkMeter.ROW_OF_CHARGES : WorkMeter.ROW_OF_PAIRS));
         int first = offset + group * LANES;
         return ofCharges
                 ? lanes.coulomb(moved, chosen, first, other.levels[0], targets, count, charges, own.yukawa)
@@ -168,17 +176,17 @@ final class MutualEnergy {
         float[] spheres = other.levels[1];
         int count = 0;
         for (int group = 0; group < targets.length; group++) {
-            int at = Group.offset(group);
+            int at = LaneGroup.offset(group);
             float dx = spheres[at] - x;
             float dy = spheres[at + Y] - y;
             float dz = spheres[at + Z] - z;
             float touch = reach + spheres[at + RADIUS];
             int chosen = ofCharges ? theirs.chargedLanes[group] : other.lanesOf(0, group);
             if (chosen != 0 && dx * dx + dy * dy + dz * dz < touch * touch) {
-                targets[count++] = Group.selection(group, chosen);
+                targets[count++] = LaneGroup.selection(group, chosen);
             }
         }
-        work.add(Work.MOVE_OF_A_GROUP + targets.length);
+        work.add(WorkMeter.MOVE_OF_A_GROUP + targets.length);
         return count;
     }
 }

@@ -1,13 +1,13 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import static org.gscsweep.kernel.internal.lanes.Group.FLOATS;
-import static org.gscsweep.kernel.internal.lanes.Group.LANES;
-import static org.gscsweep.kernel.internal.lanes.Group.RADIUS;
-import static org.gscsweep.kernel.internal.lanes.Group.Y;
-import static org.gscsweep.kernel.internal.lanes.Group.Z;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.FLOATS;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.LANES;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.RADIUS;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.Y;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.Z;
 
 import java.util.stream.IntStream;
-import org.gscsweep.kernel.internal.lanes.Group;
+import org.gscsweep.kernel.internal.lanes.LaneGroup;
 import org.gscsweep.kernel.internal.lanes.Lanes;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +16,7 @@ final class Neighbourhood {
     private final SphereTree tree;
     private final PairTables tables;
     private final Lanes lanes;
-    private final Work work;
+    private final WorkMeter work;
     private final PairTables.Horizon[] horizon;
     private final float[] sphere = new float[FLOATS];
     private final float[] moved = new float[FLOATS];
@@ -27,14 +27,20 @@ final class Neighbourhood {
     private int[] chosen;
     private int chosenCount;
     private int home;
-    // The first targets, whose lanes depend on the monomer.
+    // So many of the first targets adjoin the group along the chain, and must leave out the monomer itself and its
+    // bonded neighbours.
     private int adjoining;
     private int count;
     private double far;
 
     /** @param tolerance in kT, for one monomer with each sphere that is left closed */
     Neighbourhood(
-            SphereTree tree, PairTables tables, Lanes lanes, Work work, @Nullable RigidParts rigid, double tolerance) {
+            SphereTree tree,
+            PairTables tables,
+            Lanes lanes,
+            WorkMeter work,
+            @Nullable RigidParts rigid,
+            double tolerance) {
         this.rigid = rigid;
         this.tree = tree;
         this.tables = tables;
@@ -49,13 +55,13 @@ final class Neighbourhood {
         chosen = targets;
     }
 
-    /** For a group whose members stay within its sphere, widened by the margin. */
+    /** Finds the near groups. They serve while the members stay within their own sphere, widened by the margin. */
     void gather(int group, float margin) {
         tree.locate(group * LANES);
         home = group;
-        targets[0] = Group.selection(group, 0);
+        targets[0] = LaneGroup.selection(group, 0);
         for (int field = 0; field < FLOATS; field += LANES) {
-            sphere[field] = tree.levels[1][Group.offset(group) + field];
+            sphere[field] = tree.levels[1][LaneGroup.offset(group) + field];
         }
         sphere[RADIUS] += margin;
         count = 1;
@@ -63,7 +69,7 @@ final class Neighbourhood {
         for (int side = -1; side <= 1 && tables.excluded > 0; side += 2) {
             if (group + side >= 0 && group + side < tree.count(1)) {
                 tree.locate((group + side) * LANES);
-                targets[count++] = Group.selection(group + side, 0);
+                targets[count++] = LaneGroup.selection(group + side, 0);
             }
         }
         adjoining = count;
@@ -84,14 +90,14 @@ final class Neighbourhood {
                 horizon[level].weight() > 0 ? tables.diameter : 0,
                 masks[level]);
         far += horizon[level].weight() * tail;
-        work.add(Work.TEST_OF_SPHERES);
+        work.add(WorkMeter.TEST_OF_SPHERES);
         for (int lane = 0; lane < LANES; lane++) {
             int inner = group * LANES + lane;
             if (masks[level][lane] != 0 && level > 1) {
                 tree.open(level, inner);
                 visit(level - 1, inner);
             } else if (masks[level][lane] != 0 && Math.abs(inner - home) > tables.excluded) {
-                targets[count++] = Group.selection(inner, tree.lanesOf(0, inner));
+                targets[count++] = LaneGroup.selection(inner, tree.lanesOf(0, inner));
             }
         }
     }
@@ -114,11 +120,12 @@ final class Neighbourhood {
         for (int t = 0; t < adjoining; t++) {
             int group = targets[t] >> LANES;
             int lane = monomer - group * LANES;
-            targets[t] = Group.selection(
-                    group, tree.lanesOf(0, group) & ~Group.between(lane - tables.excluded, lane + tables.excluded + 1));
+            targets[t] = LaneGroup.selection(
+                    group,
+                    tree.lanesOf(0, group) & ~LaneGroup.between(lane - tables.excluded, lane + tables.excluded + 1));
         }
         choosePartnersOf(monomer);
-        work.add(Work.CALL + (long) chosenCount * Work.ROW_OF_PAIRS);
+        work.add(WorkMeter.CALL + (long) chosenCount * WorkMeter.ROW_OF_PAIRS);
         if (tables.softCore == null) {
             return lanes.lennardJones(
                     x,
@@ -147,7 +154,7 @@ final class Neighbourhood {
         moved[0] = x;
         moved[Y] = y;
         moved[Z] = z;
-        work.add(Work.CALL + (long) chosenCount * Work.ROW_OF_CHARGES);
+        work.add(WorkMeter.CALL + (long) chosenCount * WorkMeter.ROW_OF_CHARGES);
         return lanes.coulomb(moved, 1, monomer, tree.levels[0], chosen, chosenCount, tables.charges, tables.yukawa);
     }
 
@@ -159,7 +166,7 @@ final class Neighbourhood {
             chosenCount = 0;
             for (int t = 0; t < count; t++) {
                 int target = targets[t] & ~rigid.lanesWith(monomer, targets[t] >> LANES);
-                if ((target & Group.ALL) != 0) {
+                if ((target & LaneGroup.ALL) != 0) {
                     chosen[chosenCount++] = target;
                 }
             }

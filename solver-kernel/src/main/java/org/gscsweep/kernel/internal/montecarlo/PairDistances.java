@@ -1,7 +1,7 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
 import java.util.function.DoubleBinaryOperator;
-import org.gscsweep.kernel.internal.lanes.Group;
+import org.gscsweep.kernel.internal.lanes.LaneGroup;
 import org.gscsweep.kernel.internal.shape.LiquidScattering;
 
 /** The distribution of the distance between two monomers, over all pairs, from which R_h and the form factor follow. */
@@ -39,7 +39,7 @@ public final class PairDistances {
             int i = (int) (startPhase * size);
             for (int k = 0; k < pairs; k++) {
                 int j = i + apart < size ? i + apart : i + apart - size;
-                float squared = Group.squaredDistance(monomers, i, j);
+                float squared = LaneGroup.squaredDistance(monomers, i, j);
                 weights[Float.floatToRawIntBits(squared) >>> DROPPED_BITS] += weight;
                 inverse += weight / Math.sqrt(squared);
                 i += size / pairs - (i + size / pairs < size ? 0 : size);
@@ -52,11 +52,11 @@ public final class PairDistances {
         excess.add(inverse - sampleWeight * totalInverse / totalWeight);
     }
 
-    /** Of a molecule that has only one conformation. */
+    /** Sets the averages, with no error, for a molecule that has only one conformation. */
     void setExactly(float[] monomers) {
         for (int i = 1; i < size; i++) {
             for (int j = 0; j < i; j++) {
-                weights[Float.floatToRawIntBits(Group.squaredDistance(monomers, i, j)) >>> DROPPED_BITS]++;
+                weights[Float.floatToRawIntBits(LaneGroup.squaredDistance(monomers, i, j)) >>> DROPPED_BITS]++;
             }
         }
         totalInverse = 1;

@@ -2,7 +2,7 @@ package org.gscsweep.kernel.internal.montecarlo;
 
 import org.gscsweep.kernel.internal.algebra.Packed;
 import org.gscsweep.kernel.internal.forcefield.PairPotential;
-import org.gscsweep.kernel.internal.lanes.Group;
+import org.gscsweep.kernel.internal.lanes.LaneGroup;
 
 /** ⟨r²⟩, ⟨r⁻⁶⟩ and the probability of contact for every pair. */
 public final class PairMap {
@@ -29,15 +29,15 @@ public final class PairMap {
         row = new float[skeleton.size];
     }
 
-    /** From plain arrays, in loops that the compiler can vectorise. */
+    /** Adds one conformation. It copies to plain arrays first, so that the compiler can vectorise the loops. */
     void add(float[] monomers) {
         samples++;
         for (int i = 0; i < skeleton.size; i++) {
-            int at = Group.offset(i);
+            int at = LaneGroup.offset(i);
             x[i] = monomers[at];
-            y[i] = monomers[at + Group.Y];
-            z[i] = monomers[at + Group.Z];
-            radii[i] = monomers[at + Group.RADIUS];
+            y[i] = monomers[at + LaneGroup.Y];
+            z[i] = monomers[at + LaneGroup.Z];
+            radii[i] = monomers[at + LaneGroup.RADIUS];
         }
         for (int i = 1; i < skeleton.size; i++) {
             squaredDistancesTo(i);

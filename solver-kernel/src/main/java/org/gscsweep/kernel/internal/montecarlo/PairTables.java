@@ -1,6 +1,6 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import static org.gscsweep.kernel.internal.lanes.Group.LANES;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.LANES;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,10 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.gscsweep.kernel.internal.forcefield.AshbaughHatch;
-import org.gscsweep.kernel.internal.forcefield.BondForm;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
-import org.gscsweep.kernel.internal.forcefield.PairForm;
 import org.gscsweep.kernel.internal.forcefield.PairPotential;
+import org.gscsweep.kernel.internal.forcefield.PotentialShape;
 import org.gscsweep.kernel.internal.lanes.SoftCore;
 import org.gscsweep.kernel.internal.lanes.Yukawa;
 import org.jspecify.annotations.Nullable;
@@ -27,20 +26,20 @@ final class PairTables {
      */
     record Horizon(float reach, double weight) {}
 
-    // In kT. The weight of such an overlap is far below the rounding of any sum that it would enter.
+    // An overlap that costs this many kT counts as forbidden, since its weight is far below the rounding of any sum.
     private static final double IMPASSABLE = 30;
 
     final float[] radii;
     /** ε between any two monomers. Equal rows are one array. */
     final float[][] strengths;
-    /** The product of two is C. */
+    /** The charges are scaled so that the product of two is the factor of their Coulomb energy. */
     final float[] charges;
     /** The charged lanes of each group. */
     final int[] chargedLanes;
 
     final Yukawa yukawa;
 
-    /** Null for hard cores. */
+    /** The shape of the core, or null if the cores are hard. */
     final @Nullable SoftCore softCore;
 
     /** How many monomers on either side of one have no pair potential with it. */
@@ -96,8 +95,8 @@ final class PairTables {
                 .mapToDouble(Math::abs)
                 .max()
                 .orElseThrow();
-        excluded = forceField.bondForm() == BondForm.FIRM ? 1 : 0;
-        PairForm form = forceField.pairForm();
+        excluded = forceField.bondedPairsInteract() ? 0 : 1;
+        PotentialShape form = forceField.pairForm();
         yukawa = new Yukawa(
                 screening, (float) form.coulombCutOff(), (float) form.coulombShift(forceField.debyeLength()));
         softCore = form instanceof AshbaughHatch soft ? softCore(soft, deepest) : null;

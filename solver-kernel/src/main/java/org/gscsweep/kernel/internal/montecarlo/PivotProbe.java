@@ -1,9 +1,9 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.lanes.LaneProvider;
+import org.gscsweep.kernel.internal.random.RandomStream;
 
 /** Pivots alone, at uniformly chosen bonds of an equilibrated coil, for a benchmark to time. */
 public final class PivotProbe {
@@ -13,8 +13,8 @@ public final class PivotProbe {
 
     /** Makes this many each time, and gives the size. */
     public static DoubleSupplier of(ForceField forceField, int count) {
-        SplittableRandom random = new SplittableRandom(1);
-        Configuration configuration = new Configuration(forceField, LaneProvider.fastest(), random);
+        RandomStream random = new RandomStream(1);
+        Configuration configuration = StartingPoint.of(forceField, LaneProvider.fastest(), random, new WorkMeter());
         int size = configuration.skeleton.size;
         Move pivots = new Pivots(configuration, random, configuration.skeleton.branches(1, size), false);
         Move displacements = new Displacements(configuration, random);

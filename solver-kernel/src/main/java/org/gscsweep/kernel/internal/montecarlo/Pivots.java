@@ -1,15 +1,15 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
-import org.gscsweep.kernel.internal.lanes.Group;
+import org.gscsweep.kernel.internal.lanes.LaneGroup;
+import org.gscsweep.kernel.internal.random.RandomStream;
 
 /**
  * Turns one of a set of branches about its anchor. A twist turns it about its own bond, and so keeps the angles, which
  * fat monomers on firm bonds have little room to change.
  */
 final class Pivots extends Move {
-    // The tangent of half the angle, which is then mostly beyond a right angle.
+    // An amplitude is the tangent of half an angle. At this limit most turns are beyond a right angle.
     private static final double WIDEST = 30;
     private static final double WANTED_OF_TWISTS = 0.1;
     private static final double BESIDE_TWISTS = 0.15;
@@ -24,7 +24,7 @@ final class Pivots extends Move {
     private final double shareOfLevers;
     private final RigidMotion motion = new RigidMotion();
 
-    Pivots(Configuration configuration, SplittableRandom random, Skeleton.Branch[] branches, boolean twists) {
+    Pivots(Configuration configuration, RandomStream random, Skeleton.Branch[] branches, boolean twists) {
         super(configuration, random, 1, WIDEST, twists ? WANTED_OF_TWISTS : WANTED_ACCEPTANCE);
         this.twists = twists;
         this.branches = branches;
@@ -44,11 +44,11 @@ final class Pivots extends Move {
             double scale = amplitude
                     * component(bits, 0)
                     * random.nextDouble()
-                    / Math.sqrt(Group.squaredDistance(at, branch.edge(), branch.anchor()));
+                    / Math.sqrt(LaneGroup.squaredDistance(at, branch.edge(), branch.anchor()));
             motion.setTurn(
                     scale * (at[edge] - at[anchor]),
-                    scale * (at[edge + Group.Y] - at[anchor + Group.Y]),
-                    scale * (at[edge + Group.Z] - at[anchor + Group.Z]),
+                    scale * (at[edge + LaneGroup.Y] - at[anchor + LaneGroup.Y]),
+                    scale * (at[edge + LaneGroup.Z] - at[anchor + LaneGroup.Z]),
                     at,
                     anchor);
         } else {
@@ -61,7 +61,7 @@ final class Pivots extends Move {
                 branch.from(),
                 branch.to(),
                 motion,
-                configuration.bondedChange(branch.edge(), branch.edge(), branch.from(), branch.to(), motion));
+                configuration.changeInTerms(branch.edge(), branch.edge(), branch.from(), branch.to(), motion));
     }
 
     @Override

@@ -1,9 +1,9 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import java.util.SplittableRandom;
 import org.gscsweep.kernel.internal.algebra.Vectors;
-import org.gscsweep.kernel.internal.lanes.Group;
+import org.gscsweep.kernel.internal.lanes.LaneGroup;
 import org.gscsweep.kernel.internal.lanes.Yukawa;
+import org.gscsweep.kernel.internal.random.RandomStream;
 import org.gscsweep.kernel.internal.shape.Frames;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
@@ -19,14 +19,14 @@ final class Placements {
     private static final double ON_THE_TETHER = 0.4;
 
     private final Tether tether;
-    private final SplittableRandom random;
+    private final RandomStream random;
     private final boolean seeksContacts;
     private final double length;
     private final Yukawa nearness;
     private final double volumeOfAPair;
     private final RigidMotion shift = new RigidMotion();
 
-    Placements(Tether tether, double diameter, boolean seeksContacts, SplittableRandom random) {
+    Placements(Tether tether, double diameter, boolean seeksContacts, RandomStream random) {
         this.tether = tether;
         this.random = random;
         this.seeksContacts = seeksContacts;
@@ -48,14 +48,15 @@ final class Placements {
         } while (random.nextDouble() < distance / CUT_OFF * FastMath.exp(distance - CUT_OFF));
         float[] still = pair.first.tree.levels[0];
         float[] moving = pair.second.tree.levels[0];
-        int one = Group.offset(random.nextInt(pair.first.skeleton.size));
-        int other = Group.offset(random.nextInt(pair.second.skeleton.size));
+        int one = LaneGroup.offset(random.nextInt(pair.first.skeleton.size));
+        int other = LaneGroup.offset(random.nextInt(pair.second.skeleton.size));
         double[] step = Frames.direction(random);
         for (int axis = 0; axis < 3; axis++) {
             step[axis] = distance * length * step[axis]
-                    + still[one + axis * Group.LANES]
-                    - moving[other + axis * Group.LANES]
-                    - placing.displacement(axis, moving[other], moving[other + Group.Y], moving[other + Group.Z]);
+                    + still[one + axis * LaneGroup.LANES]
+                    - moving[other + axis * LaneGroup.LANES]
+                    - placing.displacement(
+                            axis, moving[other], moving[other + LaneGroup.Y], moving[other + LaneGroup.Z]);
         }
         shift.setShift(step[0], step[1], step[2]);
         placing.append(shift);

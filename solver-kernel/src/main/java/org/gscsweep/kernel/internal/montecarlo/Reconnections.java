@@ -1,12 +1,12 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import static org.gscsweep.kernel.internal.lanes.Group.LANES;
-import static org.gscsweep.kernel.internal.lanes.Group.Y;
-import static org.gscsweep.kernel.internal.lanes.Group.Z;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.LANES;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.Y;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.Z;
 
-import java.util.SplittableRandom;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
-import org.gscsweep.kernel.internal.lanes.Group;
+import org.gscsweep.kernel.internal.lanes.LaneGroup;
+import org.gscsweep.kernel.internal.random.RandomStream;
 import org.gscsweep.kernel.model.Topology;
 
 /**
@@ -27,9 +27,9 @@ final class Reconnections extends Move {
     private final double diameter;
     private final float reach;
     private final float[] monomers;
-    private final float[] hopping = new float[Group.FLOATS];
+    private final float[] hopping = new float[LaneGroup.FLOATS];
 
-    Reconnections(Configuration configuration, SplittableRandom random, ForceField forceField) {
+    Reconnections(Configuration configuration, RandomStream random, ForceField forceField) {
         super(configuration, random, 1, 1, 0);
         size = configuration.skeleton.size;
         closed = configuration.skeleton.hasLoops();
@@ -58,7 +58,7 @@ final class Reconnections extends Move {
                 tryHop(random.nextInt(size), random.nextInt(size));
             }
         }
-        configuration.work.add((1L + HOPS_FOR_A_REVERSAL) * size * Work.RECONNECTION);
+        configuration.work.add((1L + HOPS_FOR_A_REVERSAL) * size * WorkMeter.RECONNECTION);
         configuration.tree.refitAll();
     }
 
@@ -86,19 +86,19 @@ final class Reconnections extends Move {
         long bits = random.nextLong();
         for (int axis = 0; axis < 3; axis++) {
             hopping[axis * LANES] = middle(newLeft, newRight, axis) + reach * component(bits, axis);
-            // The way back must be open too.
-            if (Math.abs(monomers[Group.offset(monomer) + axis * LANES] - middle(left, right, axis)) > reach) {
+            // Detailed balance needs the reverse hop to be possible too.
+            if (Math.abs(monomers[LaneGroup.offset(monomer) + axis * LANES] - middle(left, right, axis)) > reach) {
                 return;
             }
         }
-        double gained = configuration.energyAmongAll(
+        double gained = configuration.pairs.amongAll(
                 monomer, hopping[0], hopping[Y], hopping[Z], Math.max(newLeft, newRight), true);
         if (gained == Double.POSITIVE_INFINITY) {
             return;
         }
-        int at = Group.offset(monomer);
+        int at = LaneGroup.offset(monomer);
         double cost = gained
-                - configuration.energyAmongAll(
+                - configuration.pairs.amongAll(
                         monomer, monomers[at], monomers[at + Y], monomers[at + Z], monomer, false)
                 + bondToHopping(newLeft)
                 + bondToHopping(newRight)
@@ -121,36 +121,36 @@ final class Reconnections extends Move {
     }
 
     private float middle(int left, int right, int axis) {
-        return (monomers[Group.offset(left == NONE ? right : left) + axis * LANES]
-                        + monomers[Group.offset(right == NONE ? left : right) + axis * LANES])
+        return (monomers[LaneGroup.offset(left == NONE ? right : left) + axis * LANES]
+                        + monomers[LaneGroup.offset(right == NONE ? left : right) + axis * LANES])
                 / 2;
     }
 
     private double bond(int first, int second) {
-        return first == NONE || second == NONE ? 0 : spring * Group.squaredDistance(monomers, first, second) / 2;
+        return first == NONE || second == NONE ? 0 : spring * LaneGroup.squaredDistance(monomers, first, second) / 2;
     }
 
     private double bondToHopping(int monomer) {
         double squared = 0;
-        for (int axis = 0; axis < Group.RADIUS && monomer != NONE; axis += LANES) {
-            double apart = monomers[Group.offset(monomer) + axis] - hopping[axis];
+        for (int axis = 0; axis < LaneGroup.RADIUS && monomer != NONE; axis += LANES) {
+            double apart = monomers[LaneGroup.offset(monomer) + axis] - hopping[axis];
             squared += apart * apart;
         }
         return spring * squared / 2;
     }
 
     private void swap(int first, int second) {
-        int i = Group.offset(first);
-        int j = Group.offset(second);
-        for (int axis = 0; axis < Group.RADIUS; axis += LANES) {
+        int i = LaneGroup.offset(first);
+        int j = LaneGroup.offset(second);
+        for (int axis = 0; axis < LaneGroup.RADIUS; axis += LANES) {
             float kept = monomers[i + axis];
             monomers[i + axis] = monomers[j + axis];
             monomers[j + axis] = kept;
         }
-        configuration.work.add(Work.VISIT_TO_A_MONOMER);
+        configuration.work.add(WorkMeter.VISIT_TO_A_MONOMER);
     }
 
-    /** In proportion to how compact the polymer is. */
+    /** Only a compact polymer gains from these moves, so their share grows as it shrinks. */
     @Override
     double demand() {
         double globule = Math.pow(size, 2.0 / 3) * diameter * diameter;

@@ -1,14 +1,14 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
 import java.util.Arrays;
-import org.gscsweep.kernel.internal.lanes.Group;
+import org.gscsweep.kernel.internal.lanes.LaneGroup;
 
 /** x′ = x + T(x − p) + s, where 1 + T is a rotation. In this form a small motion has a small rounding error. */
 final class RigidMotion {
     private static final int ORIGIN = 9;
     private static final int SHIFT = 12;
 
-    /** T row by row, then p, then s. */
+    /** The matrix T row by row, then the pivot p and the shift s, in single precision. */
     final float[] rounded = new float[15];
 
     private final double[] values = new double[15];
@@ -35,7 +35,7 @@ final class RigidMotion {
         t[7] = f * (gy * gz + gx);
         t[8] = -f * (gx * gx + gy * gy);
         for (int axis = 0; axis < 3; axis++) {
-            t[ORIGIN + axis] = spheres[anchorAt + axis * Group.LANES];
+            t[ORIGIN + axis] = spheres[anchorAt + axis * LaneGroup.LANES];
             t[SHIFT + axis] = 0;
         }
         round();

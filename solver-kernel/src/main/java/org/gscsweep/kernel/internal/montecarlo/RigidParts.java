@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.gscsweep.kernel.internal.lanes.Group;
+import org.gscsweep.kernel.internal.lanes.LaneGroup;
 import org.gscsweep.kernel.model.Fold;
 
 /**
@@ -21,7 +21,7 @@ final class RigidParts {
 
     RigidParts(Fold fold) {
         domains = IntStream.range(0, fold.size()).map(fold::domain).toArray();
-        lanes = new byte[fold.domainCount()][(domains.length + Group.LANES - 1) / Group.LANES];
+        lanes = new byte[fold.domainCount()][(domains.length + LaneGroup.LANES - 1) / LaneGroup.LANES];
         List<IntStream.Builder> all = new ArrayList<>(List.of(IntStream.builder()));
         Deque<IntStream.Builder> open = new ArrayDeque<>(all);
         for (int i = 0; i < domains.length; i++) {
@@ -31,7 +31,7 @@ final class RigidParts {
                 open.pop().add(i);
             }
             if (domains[i] >= 0) {
-                lanes[domains[i]][i / Group.LANES] |= (byte) (1 << (i % Group.LANES));
+                lanes[domains[i]][i / LaneGroup.LANES] |= (byte) (1 << (i % LaneGroup.LANES));
                 if (fold.ends(i) && !fold.begins(i)) {
                     open.element().add(i);
                 } else if (!fold.ends(i) && domains[i + 1] != domains[i]) {
@@ -43,7 +43,7 @@ final class RigidParts {
         strands = all.stream().map(strand -> strand.build().toArray()).toList();
     }
 
-    /** The hinges of each, in order. The first is the chain as a whole. */
+    /** For each strand, its hinges in order. The first strand is the chain as a whole. */
     List<int[]> strands() {
         return strands;
     }
@@ -52,7 +52,7 @@ final class RigidParts {
         return strands.stream().mapToInt(strand -> strand.length).sum();
     }
 
-    /** Whether all that lies on one side of it can turn about it. */
+    /** Whether all that lies on one side of a monomer can turn about that monomer. */
     boolean isPivot(int monomer) {
         return Arrays.binarySearch(strands.get(0), monomer) >= 0;
     }
@@ -67,6 +67,6 @@ final class RigidParts {
 
     /** The lanes of a group that are in the domain that holds a monomer. */
     int lanesWith(int monomer, int group) {
-        return lanes[domains[monomer]][group] & Group.ALL;
+        return lanes[domains[monomer]][group] & LaneGroup.ALL;
     }
 }

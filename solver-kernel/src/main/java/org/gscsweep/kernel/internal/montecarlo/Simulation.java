@@ -4,28 +4,28 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
-import org.gscsweep.kernel.internal.lanes.Group;
+import org.gscsweep.kernel.internal.lanes.LaneGroup;
 import org.jspecify.annotations.Nullable;
 
 /** Equilibrates in stretches of doubling length until one is stationary, then samples with the moves frozen. */
 public final class Simulation {
     /** The shortfall is empty for a run that converged. The map of pairs is empty unless it was wanted. */
     public record Result(
-            CorrelatedSeries.Estimate energy,
-            CorrelatedSeries.Estimate size,
+            CorrelatedSeries.Summary energy,
+            CorrelatedSeries.Summary size,
             Averages averages,
             Optional<PairMap> pairs,
             long sweeps,
             double workSeconds,
             Optional<String> shortfall) {
 
-        /** With this before any shortfall. */
+        /** The same result, with this cause put before the text of any shortfall. */
         Result blaming(String cause) {
             return new Result(energy, size, averages, pairs, sweeps, workSeconds, shortfall.map(rest -> cause + rest));
         }
     }
 
-    /** The most {@link Work} that a run does. */
+    /** A run gives up after this much {@link WorkMeter}, in nominal seconds. */
     public static final double BUDGET_SECONDS = 1200;
 
     private static final String TOO_STEEP = "its forces are too steep for the sampler's single precision at this size";
@@ -35,11 +35,11 @@ public final class Simulation {
     private static final int STRETCHES_FOR_A_START = 8;
 
     private static final int REBALANCINGS_IN_A_STRETCH = 4;
-    private static final long BETWEEN_CHECKPOINTS = 1_000_000;
+    private static final long BETWEEN_CANCEL_CHECKS = 1_000_000;
     // Each kind of measurement takes about this share of the work.
     private static final double MEASURING = 0.06;
     private static final double SAMPLES_TO_EQUILIBRATE = 25;
-    // Fewer would leave the error bars themselves too uncertain.
+    // A run needs this many independent samples, or its error bars would themselves be too uncertain.
     public static final double SAMPLES_TO_FINISH = 150;
     // The energy of a long coil relaxes far more slowly than its size, and has nearly Gaussian fluctuations.
     private static final double WORTH_OF_AN_ENERGY_SAMPLE = 2;
@@ -47,12 +47,12 @@ public final class Simulation {
     private static final double DRIFT_TO_START_AGAIN = 4;
     private static final double LARGEST_ROUNDING_ENERGY = 0.01;
 
-    private static final int ROUNDS_BETWEEN_CHECKPOINTS = 64;
+    private static final int ROUNDS_BETWEEN_CANCEL_CHECKS = 64;
 
     private final ForceField forceField;
-    private final Runnable checkpoint;
+    private final Runnable cancelCheck;
     private final Configuration configuration;
-    private final Work work;
+    private final WorkMeter work;
     private final Ladder moves;
     private final long budget;
     private Averages averages;
@@ -67,26 +67,26 @@ public final class Simulation {
     private long longestRound;
     private double samplesAtTheEnd;
 
-    Simulation(ForceField forceField, Ladder moves, double budgetSeconds, Runnable checkpoint) {
+    Simulation(ForceField forceField, Ladder moves, double budgetSeconds, Runnable cancelCheck) {
         this.forceField = forceField;
-        this.checkpoint = checkpoint;
+        this.cancelCheck = cancelCheck;
         this.moves = moves;
         configuration = moves.first();
         work = moves.work;
         length = FIRST_STRETCH_FOR_A_MONOMER * (configuration.skeleton.size + 16);
-        budget = (long) (budgetSeconds / Work.SECONDS_IN_A_UNIT);
+        budget = (long) (budgetSeconds / WorkMeter.SECONDS_IN_A_UNIT);
         averages = new Averages(
                 forceField,
                 configuration.skeleton,
                 isOneBody()
-                        ? Group.squaredDistance(configuration.tree.monomers(), 0, configuration.skeleton.size - 1)
+                        ? LaneGroup.squaredDistance(configuration.tree.monomers(), 0, configuration.skeleton.size - 1)
                         : configuration.skeleton.size);
     }
 
     /**
      * @param givesUp is asked after each stretch that was not stationary
      */
-    Result run(double precision, Extras extras, BooleanSupplier givesUp) {
+    Result run(double precision, ExtraMeasurements extras, BooleanSupplier givesUp) {
         if (isOneBody()) {
             averages.watch(extras.onePair());
             averages.setExactly(configuration);
@@ -131,16 +131,16 @@ public final class Simulation {
         return false;
     }
 
-    /** Of its last stretch. */
+    /** The averages over the last stretch of equilibration. */
     Result soFar() {
         return result(Optional.empty());
     }
 
     double workSeconds() {
-        return (double) work.done() * Work.SECONDS_IN_A_UNIT;
+        return (double) work.done() * WorkMeter.SECONDS_IN_A_UNIT;
     }
 
-    /** Its conformation after a short while. */
+    /** Equilibrates for a short while, and gives the conformation that it has reached. */
     float[] afterAStretch() {
         equilibrate(STRETCHES_FOR_A_START * length);
         return conformation();
@@ -165,8 +165,8 @@ public final class Simulation {
     /** After a run that converged, goes on for so many times what the slowest measure takes to forget. */
     Configuration after(double spans) {
         for (long round = (long) Math.ceil(spans * (double) rounds / samplesAtTheEnd); round > 0; round--) {
-            if (round % ROUNDS_BETWEEN_CHECKPOINTS == 0) {
-                checkpoint.run();
+            if (round % ROUNDS_BETWEEN_CANCEL_CHECKS == 0) {
+                cancelCheck.run();
             }
             moves.round(false);
         }
@@ -194,7 +194,7 @@ public final class Simulation {
         for (long more = firstLength; ; ) {
             advance(more, false);
             double sampled = (double) (work.done() - start);
-            CorrelatedSeries.Estimate size = averages.size.estimate();
+            CorrelatedSeries.Summary size = averages.size.estimate();
             double needed =
                     Math.max(Math.pow(size.error() / size.mean() / precision, 2), SAMPLES_TO_FINISH / fewestSamples());
             if (needed <= 1 || drift() >= DRIFT_TO_START_AGAIN) {
@@ -215,11 +215,11 @@ public final class Simulation {
     /** Measures after fixed numbers of rounds. The work that a round takes depends on the state, and would bias it. */
     private void advance(long amount, boolean adapting) {
         long end = work.done() + amount;
-        long nextCheckpoint = 0;
+        long nextCancelCheck = 0;
         do {
-            if (work.done() >= nextCheckpoint) {
-                checkpoint.run();
-                nextCheckpoint = work.done() + BETWEEN_CHECKPOINTS;
+            if (work.done() >= nextCancelCheck) {
+                cancelCheck.run();
+                nextCancelCheck = work.done() + BETWEEN_CANCEL_CHECKS;
             }
             long start = work.done();
             moves.round(adapting);
@@ -229,7 +229,7 @@ public final class Simulation {
                 averages.addShape(configuration.tree.monomers(), size);
                 work.add(shapeWork());
                 if (pairs != null && rounds % pairInterval < shapeInterval) {
-                    checkpoint.run();
+                    cancelCheck.run();
                     pairs.add(configuration.tree.monomers());
                 }
             }
@@ -244,7 +244,7 @@ public final class Simulation {
     }
 
     private long shapeWork() {
-        return 2L * Work.VISIT_TO_A_MONOMER * configuration.skeleton.size;
+        return 2L * WorkMeter.VISIT_TO_A_MONOMER * configuration.skeleton.size;
     }
 
     /** A ladder's first rung changes at every exchange, but meets a new state only when one comes down from the last. */

@@ -93,7 +93,7 @@ final class Skeleton {
         }
     }
 
-    /** The number that the topology gives it. */
+    /** The topology's number for the monomer at a place. */
     int monomerAt(int place) {
         return monomerAt[place];
     }
@@ -110,12 +110,12 @@ final class Skeleton {
         return placeOf[topology.neighbour(monomerAt[place], index)];
     }
 
-    /** Whether it can move by itself. */
+    /** Whether the monomer at a place can move by itself, and is not held by a rigid domain. */
     boolean isFree(int place) {
         return rigid == null || !rigid.holds(place);
     }
 
-    /** At how many monomers it can bend. */
+    /** The number of monomers at which the molecule can bend. */
     int joints() {
         return rigid == null ? size : rigid.hinges();
     }
@@ -124,7 +124,7 @@ final class Skeleton {
         return topology.bondCount() >= size;
     }
 
-    /** Those whose smaller side has from {@code least} to fewer than {@code limit} monomers. */
+    /** The branches that have from {@code least} to fewer than {@code limit} monomers, each being the smaller side of a bond. */
     Branch[] branches(int least, int limit) {
         return branches.stream()
                 .filter(branch -> {
@@ -134,7 +134,7 @@ final class Skeleton {
                 .toArray(Branch[]::new);
     }
 
-    /** Where a strand of at least this length begins. */
+    /** The places at which a strand of at least this length begins. */
     int[] strandStarts(int length) {
         return IntStream.range(0, size).filter(i -> strandFrom(i) >= length).toArray();
     }

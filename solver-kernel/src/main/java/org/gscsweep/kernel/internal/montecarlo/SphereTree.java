@@ -1,14 +1,14 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import static org.gscsweep.kernel.internal.lanes.Group.FLOATS;
-import static org.gscsweep.kernel.internal.lanes.Group.LANES;
-import static org.gscsweep.kernel.internal.lanes.Group.LANE_BITS;
-import static org.gscsweep.kernel.internal.lanes.Group.RADIUS;
-import static org.gscsweep.kernel.internal.lanes.Group.Y;
-import static org.gscsweep.kernel.internal.lanes.Group.Z;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.FLOATS;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.LANES;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.LANE_BITS;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.RADIUS;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.Y;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.Z;
 
 import java.util.Arrays;
-import org.gscsweep.kernel.internal.lanes.Group;
+import org.gscsweep.kernel.internal.lanes.LaneGroup;
 import org.gscsweep.kernel.internal.lanes.Lanes;
 
 /**
@@ -21,7 +21,7 @@ final class SphereTree {
     // Below 512 monomers, moving them costs less than putting it off.
     private static final int LOWEST_LAZY_LEVEL = 3;
 
-    /** Current only where {@link #open} or {@link #locate} has reached. */
+    /** Moves are applied lazily, so these are up to date only where {@link #open} or {@link #locate} has reached. */
     final float[][] levels;
 
     final int size;
@@ -32,10 +32,10 @@ final class SphereTree {
     private final RigidMotion[][] pending;
     private final boolean[][] isPending;
     private final Lanes lanes;
-    private final Work work;
+    private final WorkMeter work;
 
     /** @param monomers groups of positions and radii, which the tree keeps */
-    SphereTree(int size, float[] monomers, Lanes lanes, Work work) {
+    SphereTree(int size, float[] monomers, Lanes lanes, WorkMeter work) {
         this.size = size;
         this.lanes = lanes;
         this.work = work;
@@ -54,14 +54,14 @@ final class SphereTree {
         refitAll();
     }
 
-    /** The spheres of a level. */
+    /** The number of spheres on a level. */
     int count(int level) {
         return ((size - 1) >> (LANE_BITS * level)) + 1;
     }
 
     /** The lanes of a group that are in use. */
     int lanesOf(int level, int group) {
-        return Group.between(0, count(level) - group * LANES);
+        return LaneGroup.between(0, count(level) - group * LANES);
     }
 
     double squaredRadiusOfGyration() {
@@ -81,10 +81,10 @@ final class SphereTree {
         for (int level = root - 1; level >= LOWEST_LAZY_LEVEL; level--) {
             open(level, monomer >> (LANE_BITS * level));
         }
-        return Group.offset(monomer);
+        return LaneGroup.offset(monomer);
     }
 
-    /** All the monomers, current. */
+    /** Brings all the monomers up to date, and gives them. */
     float[] monomers() {
         for (int level = root - 1; level >= LOWEST_LAZY_LEVEL; level--) {
             for (int sphere = 0; sphere < count(level); sphere++) {
@@ -112,26 +112,26 @@ final class SphereTree {
     /** The lanes of a group whose spheres hold some monomers of a range. */
     int lanesTouching(int level, int group, int from, int to) {
         int shift = LANE_BITS * level;
-        return Group.between((from >> shift) - group * LANES, ((to - 1) >> shift) + 1 - group * LANES);
+        return LaneGroup.between((from >> shift) - group * LANES, ((to - 1) >> shift) + 1 - group * LANES);
     }
 
     /** The lanes of a group whose spheres hold no others. */
     int lanesWithin(int level, int group, int from, int to) {
         int shift = LANE_BITS * level;
-        return Group.between(
+        return LaneGroup.between(
                 ((from - 1) >> shift) + 1 - group * LANES, (to == size ? count(level) : to >> shift) - group * LANES);
     }
 
     private void moveGroup(int level, int group, int chosen, RigidMotion motion) {
         lanes.move(motion.rounded, levels[level], group * FLOATS, chosen, levels[level], group * FLOATS);
-        work.add(Work.MOVE_OF_A_GROUP);
+        work.add(WorkMeter.MOVE_OF_A_GROUP);
         for (int left = level == 0 ? 0 : chosen; left != 0; left &= left - 1) {
             int sphere = group * LANES + Integer.numberOfTrailingZeros(left);
             if (level < LOWEST_LAZY_LEVEL) {
                 moveGroup(level - 1, sphere, lanesOf(level - 1, sphere), motion);
             } else if (isPending[level][sphere]) {
                 pending[level][sphere].append(motion);
-                work.add(Work.REFIT);
+                work.add(WorkMeter.REFIT);
             } else {
                 isPending[level][sphere] = true;
                 pending[level][sphere].set(motion);
@@ -139,14 +139,14 @@ final class SphereTree {
         }
     }
 
-    /** After monomers of one current group were changed in place. */
+    /** Refits the spheres around a group whose monomers were changed in place. */
     void refitAbove(int group) {
         for (int level = 1; level <= root; level++) {
             refit(level, group >> (LANE_BITS * (level - 1)));
         }
     }
 
-    /** After any of {@link #monomers} were changed in place. */
+    /** Refits every sphere, after any of the {@link #monomers} were changed in place. */
     void refitAll() {
         for (int level = 1; level <= root; level++) {
             for (int sphere = 0; sphere < count(level); sphere++) {
@@ -188,12 +188,12 @@ final class SphereTree {
             spread += spreads[level - 1][sphere * LANES + child]
                     + (double) squared * Math.min(1 << shift, members - (child << shift));
         }
-        int at = Group.offset(sphere);
+        int at = LaneGroup.offset(sphere);
         levels[level][at] = x;
         levels[level][at + Y] = y;
         levels[level][at + Z] = z;
         levels[level][at + RADIUS] = radius;
         spreads[level][sphere] = spread;
-        work.add(Work.REFIT);
+        work.add(WorkMeter.REFIT);
     }
 }

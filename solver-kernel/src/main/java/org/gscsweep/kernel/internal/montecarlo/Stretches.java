@@ -1,6 +1,6 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import java.util.SplittableRandom;
+import org.gscsweep.kernel.internal.random.RandomStream;
 
 /**
  * Shifts a whole branch, or a stretch of a loop, which changes only the bonds at its edges. Displacing single monomers
@@ -15,7 +15,7 @@ final class Stretches extends Move {
     private final double importance;
     private final RigidMotion motion = new RigidMotion();
 
-    Stretches(Configuration configuration, SplittableRandom random) {
+    Stretches(Configuration configuration, RandomStream random) {
         super(configuration, random, configuration.thermalStep(), Double.POSITIVE_INFINITY, WANTED_ACCEPTANCE);
         Skeleton skeleton = configuration.skeleton;
         branches = skeleton.branches(1, skeleton.size);
@@ -42,7 +42,7 @@ final class Stretches extends Move {
                     branch.from(),
                     branch.to(),
                     motion,
-                    configuration.bondedChange(edge, inner, branch.from(), branch.to(), motion));
+                    configuration.changeInTerms(edge, inner, branch.from(), branch.to(), motion));
         } else {
             int from = starts[drawn - branches.length];
             int to = from + random.nextInt(SHORTEST_STRETCH, skeleton.strandFrom(from) + 1);
@@ -50,8 +50,8 @@ final class Stretches extends Move {
                     from,
                     to,
                     motion,
-                    configuration.bondedChange(from, from + 1, from, to, motion)
-                            + configuration.bondedChange(to - 2, to - 1, from, to, motion));
+                    configuration.changeInTerms(from, from + 1, from, to, motion)
+                            + configuration.changeInTerms(to - 2, to - 1, from, to, motion));
         }
     }
 

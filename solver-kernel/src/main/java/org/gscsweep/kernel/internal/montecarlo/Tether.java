@@ -1,7 +1,7 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import java.util.SplittableRandom;
 import org.gscsweep.kernel.internal.algebra.Vectors;
+import org.gscsweep.kernel.internal.random.RandomStream;
 
 /**
  * The density w(R) ∝ (1 + R²/a²)⁻³ from which two molecules' centres are drawn apart. Its tail is that of the attraction.
@@ -12,7 +12,7 @@ record Tether(double reach) {
     // In a. What lies beyond is below a thousandth of the tails' share, and single precision would suffer there.
     private static final double FARTHEST = 12;
 
-    /** 1 at no distance. */
+    /** The density, scaled to be 1 where the centres coincide. */
     double weight(double squaredDistance) {
         double ratio = 1 + squaredDistance / (reach * reach);
         return ratio > 1 + FARTHEST * FARTHEST ? 0 : 1 / (ratio * ratio * ratio);
@@ -29,8 +29,8 @@ record Tether(double reach) {
                 * (StrictMath.atan(FARTHEST) + FARTHEST * (square - 1) / ((1 + square) * (1 + square)));
     }
 
-    /** Three Gaussians over the length of three others have just this density. */
-    double[] draw(SplittableRandom random) {
+    /** Draws a separation. A Gaussian vector divided by the length of another has just this density. */
+    double[] draw(RandomStream random) {
         while (true) {
             double[] apart = {random.nextGaussian(), random.nextGaussian(), random.nextGaussian()};
             Vectors.scale(

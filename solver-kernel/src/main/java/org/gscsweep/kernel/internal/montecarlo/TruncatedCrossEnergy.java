@@ -1,11 +1,11 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import static org.gscsweep.kernel.internal.lanes.Group.LANES;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.LANES;
 
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.stream.IntStream;
-import org.gscsweep.kernel.internal.lanes.Group;
+import org.gscsweep.kernel.internal.lanes.LaneGroup;
 import org.gscsweep.kernel.internal.lanes.Lanes;
 import org.gscsweep.kernel.internal.lanes.SoftCore;
 
@@ -14,7 +14,7 @@ import org.gscsweep.kernel.internal.lanes.SoftCore;
  * at only if the cores allow. Bonded pairs are left out, so a range is one monomer, or turns about its neighbours.
  */
 final class TruncatedCrossEnergy implements CrossEnergy {
-    // What the cores cost beyond this refuses a move before the charges are looked at.
+    // Any cost of the cores beyond this many kT is tested on its own, before the charges are looked at.
     private static final double SHARED_COST = 1;
 
     private final SphereTree tree;
@@ -27,11 +27,11 @@ final class TruncatedCrossEnergy implements CrossEnergy {
     private final CrossSum charges;
     private final PairTables.Horizon[] chargeHorizon;
 
-    TruncatedCrossEnergy(SphereTree tree, PairTables tables, SoftCore form, Lanes lanes, Work work) {
+    TruncatedCrossEnergy(SphereTree tree, PairTables tables, SoftCore form, Lanes lanes, WorkMeter work) {
         this.tree = tree;
         excluded = tables.excluded;
         cores = new CrossSum(tree, lanes, work, 0, (moved, moving, group, targets, count, isTrial) -> {
-            work.add(Work.CALL + (long) count * Integer.bitCount(moving) * Work.ROW_OF_PAIRS);
+            work.add(WorkMeter.CALL + (long) count * Integer.bitCount(moving) * WorkMeter.ROW_OF_PAIRS);
             return lanes.ashbaughHatch(
                     moved, moving, group * LANES, tree.levels[0], targets, count, tables.strengths, form, isTrial);
         });
@@ -42,17 +42,17 @@ final class TruncatedCrossEnergy implements CrossEnergy {
                 .filter(i -> tables.charges[i] != 0 || i == 0 || i == tree.size - 1)
                 .toArray();
         chargedBefore = new int[tree.size + 1];
-        float[] spheres = new float[(charged.length + LANES - 1) / LANES * Group.FLOATS];
-        float[] values = new float[spheres.length / Group.FLOATS * LANES];
+        float[] spheres = new float[(charged.length + LANES - 1) / LANES * LaneGroup.FLOATS];
+        float[] values = new float[spheres.length / LaneGroup.FLOATS * LANES];
         for (int k = 0; k < charged.length; k++) {
             Arrays.fill(
                     chargedBefore, charged[k] + 1, k + 1 < charged.length ? charged[k + 1] + 1 : tree.size + 1, k + 1);
             values[k] = tables.charges[charged[k]];
-            copy(tree.locate(charged[k]), tree.levels[0], Group.offset(k), spheres);
+            copy(tree.locate(charged[k]), tree.levels[0], LaneGroup.offset(k), spheres);
         }
         chargeTree = new SphereTree(charged.length, spheres, lanes, work);
         charges = new CrossSum(chargeTree, lanes, work, 0, (moved, moving, group, targets, count, isTrial) -> {
-            work.add(Work.CALL + (long) count * Integer.bitCount(moving) * Work.ROW_OF_PACKED_CHARGES);
+            work.add(WorkMeter.CALL + (long) count * Integer.bitCount(moving) * WorkMeter.ROW_OF_PACKED_CHARGES);
             return lanes.coulomb(moved, moving, group * LANES, spheres, targets, count, values, tables.yukawa);
         });
         chargeHorizon = atEveryLevel(chargeTree, new PairTables.Horizon(tables.yukawa.cutOff(), 0));
@@ -63,7 +63,7 @@ final class TruncatedCrossEnergy implements CrossEnergy {
     }
 
     private static void copy(int at, float[] from, int toAt, float[] to) {
-        for (int axis = 0; axis < Group.RADIUS; axis += LANES) {
+        for (int axis = 0; axis < LaneGroup.RADIUS; axis += LANES) {
             to[toAt + axis] = from[at + axis];
         }
     }
@@ -108,7 +108,7 @@ final class TruncatedCrossEnergy implements CrossEnergy {
     public void displaced(int group) {
         int end = chargedBefore[Math.min(tree.size, (group + 1) * LANES)];
         for (int k = chargedBefore[group * LANES]; k < end; k++) {
-            copy(Group.offset(charged[k]), tree.levels[0], chargeTree.locate(k), chargeTree.levels[0]);
+            copy(LaneGroup.offset(charged[k]), tree.levels[0], chargeTree.locate(k), chargeTree.levels[0]);
             if (k == end - 1 || k % LANES == LANES - 1) {
                 chargeTree.refitAbove(k / LANES);
             }

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.gscsweep.kernel.internal.algebra.Vectors;
-import org.gscsweep.kernel.internal.forcefield.BondForm;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.lanes.Lanes;
+import org.gscsweep.kernel.internal.random.RandomStream;
+import org.gscsweep.kernel.model.Protein;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * repulsion, but misses bound states. So a {@link Dimer} is sampled too, and {@link Encounters} joins the two.
  */
 public final class Virial {
-    /** The shortfall is empty if it converged. */
+    /** B₂ with its standard error. The shortfall is empty if the run converged. */
     public record Result(double value, double error, Optional<MutualContacts> contacts, Optional<String> shortfall) {}
 
     /** A molecule, with the sampler that has converged for it alone, and its ⟨R_g²⟩. */
@@ -30,13 +30,14 @@ public final class Virial {
     private static final double SPANS_BETWEEN_PAIRS = 0.125;
     private static final int FIRST_PAIRS_IN_A_BLOCK = (int) (5 / SPANS_BETWEEN_PAIRS);
     private static final int FIRST_PLACES = 16;
-    // Of the work: placing, against renewing the conformations; and the dimer, against both.
+    // Random placings get this multiple of the work of renewing the conformations. The dimer gets the next multiple of
+    // both together.
     private static final double PLACING = 2;
     private static final double BINDING = 0.5;
-    // Where the dimer's mean energy is this low, in kT, it is what counts, and gets more.
+    // If the dimer's mean energy is below this many kT, bound states decide B₂, so the dimer gets more of the work.
     private static final double BOUND = -2;
     private static final int MORE_WHEN_BOUND = 6;
-    // The tether's, over the two molecules' sizes.
+    // The tether reaches this multiple of the two molecules' sizes.
     private static final double REACH = 1.1;
     private static final int STAGES_TO_ADAPT = 4;
     private static final double SAMPLES_TO_FINISH = 150;
@@ -44,12 +45,12 @@ public final class Virial {
     private static final double LARGEST_DRIFT = 3;
     // The error is itself uncertain, and a run that stopped at the first lucky one would claim too little.
     private static final double CAUTION = 0.9;
-    private static final long BETWEEN_CHECKPOINTS = 1_000_000;
+    private static final long BETWEEN_CANCEL_CHECKS = 1_000_000;
 
     private final Isolated one;
     private final Isolated other;
-    private final Runnable checkpoint;
-    private final Work work = new Work();
+    private final Runnable cancelCheck;
+    private final WorkMeter work = new WorkMeter();
     private final Tether tether;
     private final Placements placements;
     private final Dimer free;
@@ -62,12 +63,12 @@ public final class Virial {
     private int placesForAPair = FIRST_PLACES;
     private long roundsInABlock;
     private double lowestEnergy;
-    private long nextCheckpoint;
+    private long nextCancelCheck;
 
-    public Virial(Isolated one, Isolated other, Lanes lanes, SplittableRandom random, Runnable checkpoint) {
+    public Virial(Isolated one, Isolated other, Lanes lanes, RandomStream random, Runnable cancelCheck) {
         this.one = one;
         this.other = other;
-        this.checkpoint = checkpoint;
+        this.cancelCheck = cancelCheck;
         tether = new Tether(REACH * Math.sqrt(one.squaredRadius + other.squaredRadius) + range(one.forceField));
         free = new Dimer(one.forceField, other.forceField, tether, lanes, random, work);
         placements = new Placements(tether, one.forceField.pair(0, 0).diameter(), free.ofSecond.attracts(), random);
@@ -93,7 +94,7 @@ public final class Virial {
                     && Double.isInfinite(field.debyeLength())) {
                 throw new IllegalArgumentException(
                         "with a net charge and no salt, the second virial coefficient diverges; set "
-                                + (field.bondForm() == BondForm.FIRM ? "an `ionic_strength` above 0" : "`debye`"));
+                                + (field.molecule() instanceof Protein ? "an `ionic_strength` above 0" : "`debye`"));
             }
         }
     }
@@ -110,7 +111,7 @@ public final class Virial {
             } while (blocks.size() < FEWEST_BLOCKS || blocks.size() % BLOCKS_BETWEEN_LOOKS != 0);
             Encounters all =
                     blocks.stream().reduce((sum, block) -> sum.plus(1, block)).orElseThrow();
-            CorrelatedSeries.Estimate mixing = binding.estimate();
+            CorrelatedSeries.Summary mixing = binding.estimate();
             double worth = bound == null ? 0 : Math.min(1, 2 * mixing.independentSamples() / all.count(true));
             Encounters.Joined joined = all.join(worth, 0);
             double value = -placements.volume() / 2 * joined.mayer();
@@ -120,7 +121,7 @@ public final class Virial {
             double forMixing = bound == null
                     ? 0
                     : Math.max(SAMPLES_TO_FINISH / mixing.independentSamples(), LEAST_OVERLAP / joined.overlap());
-            double spent = isolatedSeconds() - start + (double) work.done() * Work.SECONDS_IN_A_UNIT;
+            double spent = isolatedSeconds() - start + (double) work.done() * WorkMeter.SECONDS_IN_A_UNIT;
             // Far too little overlap is not yet a reason to give up, since the first of it is rare.
             boolean isHopeless = lowestEnergy <= Encounters.LOWEST
                     || !(spent * Math.min(Math.max(forPrecision, forMixing), 20) < budgetSeconds);
@@ -159,13 +160,13 @@ public final class Virial {
         return one.sampler.workSeconds() + other.sampler.workSeconds();
     }
 
-    /** Also shares out the work of a block. */
+    /** Equilibrates the dimer, and decides how each block of the run shares out its work. */
     private void equilibrate() {
         double start = isolatedSeconds();
         long before = work.done();
         addFreePairs(new Encounters());
         double placingWork = (double) (work.done() - before);
-        double renewing = (isolatedSeconds() - start) / Work.SECONDS_IN_A_UNIT;
+        double renewing = (isolatedSeconds() - start) / WorkMeter.SECONDS_IN_A_UNIT;
         placesForAPair = (int) Math.max(FIRST_PLACES / 2.0, FIRST_PLACES * PLACING * renewing / placingWork);
         if (bound == null) {
             return;
@@ -220,9 +221,9 @@ public final class Virial {
     }
 
     private void check() {
-        if (work.done() >= nextCheckpoint) {
-            checkpoint.run();
-            nextCheckpoint = work.done() + BETWEEN_CHECKPOINTS;
+        if (work.done() >= nextCancelCheck) {
+            cancelCheck.run();
+            nextCancelCheck = work.done() + BETWEEN_CANCEL_CHECKS;
         }
     }
 

@@ -2,8 +2,8 @@ package org.gscsweep.kernel.internal.numbering;
 
 import java.util.Arrays;
 import java.util.OptionalInt;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.gscsweep.kernel.internal.random.RandomStream;
 import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Topology;
 
@@ -103,7 +103,6 @@ final class Colouring {
 
     private static long mix(long colour, double value) {
         // Adding zero makes −0.0 and 0.0 one value.
-        return new SplittableRandom(new SplittableRandom(colour).nextLong() + Double.doubleToLongBits(value + 0.0))
-                .nextLong();
+        return new RandomStream(new RandomStream(colour).nextLong() + Double.doubleToLongBits(value + 0.0)).nextLong();
     }
 }

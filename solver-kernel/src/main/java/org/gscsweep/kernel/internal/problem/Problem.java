@@ -74,7 +74,7 @@ public record Problem(Theory theory, SearchHints hints, Validity validity, Funct
             Search search,
             DenseAlgebra algebra,
             StoppingRule rule,
-            Runnable checkpoint) {
+            Runnable cancelCheck) {
         Topology topology = theory.topology();
         int sites = switch (representation) {
             case STAR -> topology.size() / topology.arms();
@@ -89,7 +89,7 @@ public record Problem(Theory theory, SearchHints hints, Validity validity, Funct
                             TrialState.inBlocks(representation, topology, tried.resolution()),
                             algebra,
                             rule,
-                            checkpoint)
+                            cancelCheck)
                     .run(search, coarser);
             OptionalInt needed = found.stretchLengthNeeded();
             if (needed.isEmpty() && found.outcome().converged()) {
@@ -98,12 +98,12 @@ public record Problem(Theory theory, SearchHints hints, Validity validity, Funct
             coarser = Optional.of(found.statistics());
             tried = tried.withLongest(needed.orElse(0));
         }
-        return search(TrialState.of(representation, topology, algebra), algebra, rule, checkpoint)
+        return search(TrialState.of(representation, topology, algebra), algebra, rule, cancelCheck)
                 .run(search, coarser);
     }
 
     /** The state must be of the theory's topology. */
-    public MinimumSearch search(TrialState state, DenseAlgebra algebra, StoppingRule rule, Runnable checkpoint) {
-        return new MinimumSearch(theory, hints, state, algebra, rule, checkpoint);
+    public MinimumSearch search(TrialState state, DenseAlgebra algebra, StoppingRule rule, Runnable cancelCheck) {
+        return new MinimumSearch(theory, hints, state, algebra, rule, cancelCheck);
     }
 }

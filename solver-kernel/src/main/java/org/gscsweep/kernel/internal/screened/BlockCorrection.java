@@ -22,7 +22,7 @@ final class BlockCorrection implements PairTerm {
     /** Of D^(−3/2), for each class. */
     private final double[] weights;
 
-    BlockCorrection(PolymerPlan plan, Calibration calibration, double[] variances, Runnable checkpoint) {
+    BlockCorrection(PolymerPlan plan, Calibration calibration, double[] variances, Runnable cancelCheck) {
         // Binding needs all pairs at once, and blocks have it right.
         Calibration ofPairs = calibration.with(Constant.BINDING, 0);
         PairLayout blocks = plan.layout;
@@ -35,7 +35,7 @@ final class BlockCorrection implements PairTerm {
         Arrays.setAll(packing, site -> -rough.crowding.packing[site]);
         double[] row = new double[n];
         for (int from = 1, to; from < n; from = to) {
-            checkpoint.run();
+            cancelCheck.run();
             to = (int) Math.min(n, Math.sqrt((double) from * from + 2 * PAIRS_IN_A_SLAB));
             SlabLayout slab = new SlabLayout(n, from, to);
             ScreenedSum exact =

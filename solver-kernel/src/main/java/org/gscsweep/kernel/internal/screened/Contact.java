@@ -27,7 +27,7 @@ final class Contact implements PairTerm {
 
     /** w_c. */
     private static double[] coreWeights(PolymerPlan plan, LocalChain chain, Solvent solvent, Calibration k) {
-        Nodes nodes = plan.nodes;
+        NodeMonomers nodes = plan.nodes;
         PolymerPlan.OfPair inStrands =
                 nodes.new Mixture(site -> Math.pow(nodes.prominence[site], k.of(PROMINENCE))).weight(solvent.repulsion);
         double perBond = 1 / chain.bondLength();
@@ -60,7 +60,7 @@ final class Contact implements PairTerm {
     /** w_a. */
     private static double[] attractionWeights(
             PolymerPlan plan, LocalChain chain, Solvent solvent, double[] polarityOfSite, Calibration k) {
-        Nodes nodes = plan.nodes;
+        NodeMonomers nodes = plan.nodes;
         PolymerPlan.OfPair inStrands = nodes.new Mixture(site -> 1).weight(solvent.attraction);
         double[] polarity = nodes.means(site -> polarityOfSite[site]);
         double perBond = 1 / chain.bondLength();
@@ -85,7 +85,7 @@ final class Contact implements PairTerm {
     }
 
     /** m, which is 1 for two monomers within strands. */
-    private static double legs(Nodes nodes, int node, int partner) {
+    private static double legs(NodeMonomers nodes, int node, int partner) {
         return (nodes.degree[node] + nodes.degree[partner]) / 4.0;
     }
 

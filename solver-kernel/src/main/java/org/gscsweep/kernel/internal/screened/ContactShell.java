@@ -3,8 +3,8 @@ package org.gscsweep.kernel.internal.screened;
 import org.gscsweep.kernel.internal.forcefield.BondForm;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.forcefield.HardCore;
-import org.gscsweep.kernel.internal.forcefield.PairForm;
 import org.gscsweep.kernel.internal.forcefield.PairPotential;
+import org.gscsweep.kernel.internal.forcefield.PotentialShape;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
 import org.gscsweep.kernel.internal.gaussian.SmearedShell;
 
@@ -23,7 +23,7 @@ final class ContactShell {
         if (forceField.bondForm() == BondForm.FIRM && cannotPartBy(edge, forceField, first, second)) {
             return 1;
         }
-        PairForm form = forceField.pairForm();
+        PotentialShape form = forceField.pairForm();
         SmearedShell distribution = state.distribution(first, second);
         double step = (edge - pair.diameter()) / SHELL_STEPS;
         double plain = 0;

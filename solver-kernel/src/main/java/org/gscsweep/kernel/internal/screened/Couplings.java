@@ -1,8 +1,8 @@
 package org.gscsweep.kernel.internal.screened;
 
 import org.gscsweep.kernel.internal.forcefield.ForceField;
-import org.gscsweep.kernel.internal.forcefield.PairForm;
 import org.gscsweep.kernel.internal.forcefield.PairPotential;
+import org.gscsweep.kernel.internal.forcefield.PotentialShape;
 
 /**
  * How a Hamiltonian is varied, for the derivatives that give the energy and its parts.
@@ -39,7 +39,7 @@ record Couplings(double bonded, double core, double attraction, double charges) 
                 pair.debyeLength());
     }
 
-    PairForm pairForm(ForceField forceField) {
+    PotentialShape pairForm(ForceField forceField) {
         return forceField.pairForm().timesCore(core);
     }
 }

@@ -1,7 +1,7 @@
 package org.gscsweep.kernel.internal.screened;
 
-import org.gscsweep.kernel.internal.forcefield.PairForm;
 import org.gscsweep.kernel.internal.forcefield.PairPotential;
+import org.gscsweep.kernel.internal.forcefield.PotentialShape;
 import org.gscsweep.kernel.internal.pair.Quadrature;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 
@@ -21,7 +21,7 @@ final class FirmJoint {
         return 0.5 + 1 / (1 + spring * restLength * restLength);
     }
 
-    static BondMoments moments(double restLength, double spring, PairPotential across, PairForm form) {
+    static BondMoments moments(double restLength, double spring, PairPotential across, PotentialShape form) {
         double squared = restLength * restLength + 5 / spring;
         double logWeight = StrictMath.log(2 * (restLength * restLength + 1 / spring) / Math.sqrt(spring));
         if (across.equals(PairPotential.NONE)) {

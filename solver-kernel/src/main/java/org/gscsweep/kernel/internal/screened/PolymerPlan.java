@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
-import org.gscsweep.kernel.internal.forcefield.PairForm;
+import org.gscsweep.kernel.internal.forcefield.PotentialShape;
 import org.gscsweep.kernel.internal.gaussian.PairLayout;
 import org.gscsweep.kernel.internal.gaussian.PairLayout.Run;
 import org.gscsweep.kernel.internal.meanfield.PairConstants;
@@ -37,7 +37,7 @@ public final class PolymerPlan {
 
     final Separations separations;
     final PairConstants kinds;
-    final Nodes nodes;
+    final NodeMonomers nodes;
     final Surroundings surroundings;
     final PathMeans pathMeans;
     /** The square of the mean charge on the path of each pair class. */
@@ -46,7 +46,7 @@ public final class PolymerPlan {
     /** The mean r₀² of the bonds on its path, over that of all bonds. */
     final IntToDoubleFunction relativeBondVariance;
 
-    final PairForm.ChargeReach chargeReach;
+    final PotentialShape.ChargeReach chargeReach;
 
     public PolymerPlan(ForceField forceField, PairLayout layout) {
         this.forceField = forceField;
@@ -58,7 +58,7 @@ public final class PolymerPlan {
 
         relativeBondVariance = relativeBondVariance();
         kinds = new PairConstants(forceField, layout);
-        nodes = new Nodes(forceField, layout);
+        nodes = new NodeMonomers(forceField, layout);
         surroundings = new Surroundings(forceField);
         pathMeans = new PathMeans(forceField, layout);
         squaredCores = new double[layout.pairs()];

@@ -62,8 +62,8 @@ public final class ScreenedFunctional implements Functional {
     }
 
     @Override
-    public void correctAt(double[] variances, Runnable checkpoint) {
-        correction = Optional.of(new BlockCorrection(plan, calibration, variances, checkpoint));
+    public void correctAt(double[] variances, Runnable cancelCheck) {
+        correction = Optional.of(new BlockCorrection(plan, calibration, variances, cancelCheck));
     }
 
     @Override
@@ -75,12 +75,10 @@ public final class ScreenedFunctional implements Functional {
     public EnergyTerms terms(double[] variances, double entropy) {
         double energy = slopeAlong(h -> couplings.times(1 + h), variances);
         double coulomb = plan.forceField.isCharged() ? slopeAlong(h -> couplings.timesCharges(1 + h), variances) : 0;
-        double lennardJones = switch (plan.forceField.bondForm()) {
-            // A soft core counts with the tail, and firm bonds have a known energy.
-            case FIRM -> energy - coulomb - firmBondEnergy();
-            case GAUSSIAN ->
-                couplings.attraction() == 0 ? 0 : couplings.attraction() * freeEnergyAttractionDerivative(variances);
-        };
+        // A soft core counts with the tail, so that part is whatever the charges and the bonds leave of the energy.
+        double lennardJones = plan.forceField.pairForm().hasSoftCore()
+                ? energy - coulomb - firmBondEnergy()
+                : couplings.attraction() == 0 ? 0 : couplings.attraction() * freeEnergyAttractionDerivative(variances);
         // The entropy is whatever the energy and the crowding leave of the free energy.
         return new EnergyTerms(
                 energy - lennardJones - coulomb,

@@ -15,8 +15,8 @@ import org.gscsweep.kernel.internal.algebra.Vectors;
 import org.gscsweep.kernel.internal.calibration.Calibration;
 import org.gscsweep.kernel.internal.forcefield.BondForm;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
-import org.gscsweep.kernel.internal.forcefield.PairForm;
 import org.gscsweep.kernel.internal.forcefield.PairPotential;
+import org.gscsweep.kernel.internal.forcefield.PotentialShape;
 
 /** What a contact between two kinds of monomer is worth, once their neighbours along the chain have shielded it. */
 final class Solvent {
@@ -52,7 +52,7 @@ final class Solvent {
         ForceField forceField = plan.forceField;
         double bondLength = chain.bondLength();
         int kinds = forceField.kinds();
-        DoubleFunction<PairForm.MayerVolumes> volumes =
+        DoubleFunction<PotentialShape.MayerVolumes> volumes =
                 couplings.pairForm(forceField).mayerVolumes();
         double core = volumes.apply(forceField.pair(0, 0).diameter()).core();
         repulsion = new double[kinds][kinds];
@@ -70,7 +70,7 @@ final class Solvent {
                 PairPotential pair = couplings.between(forceField, a, b);
                 double tau = pair.diameter() / bondLength;
                 double cube = pair.diameter() * pair.diameter() * pair.diameter();
-                PairForm.MayerVolumes mayer = volumes.apply(pair.diameter());
+                PotentialShape.MayerVolumes mayer = volumes.apply(pair.diameter());
                 double firstOrder = mayer.first() * pair.strength();
                 double secondOrder = mayer.second() * pair.strength() * pair.strength();
                 if (firstOrder < 0 && repels(forceField, a, b)) {
@@ -112,11 +112,10 @@ final class Solvent {
      * lengthen the bonds would unshield the attraction, and could shrink the polymer. Firm bonds have no such fault.
      */
     private static double coulombBarrier(ForceField forceField, PairPotential pair) {
-        if (forceField.bondForm() == BondForm.FIRM || pair.chargeProduct() == 0) {
+        if (forceField.bondForm() == BondForm.FIRM) {
             return 0;
         }
-        double edge = PairPotential.CONTACT_RANGE * pair.diameter();
-        return pair.chargeProduct() * Math.exp(-edge / pair.debyeLength()) / edge;
+        return pair.coulombAt(PairPotential.CONTACT_RANGE * pair.diameter());
     }
 
     /** By the polymer's own ε, since a difference about ε = 0 is no repulsion. */

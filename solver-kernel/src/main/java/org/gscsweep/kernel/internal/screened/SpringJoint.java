@@ -48,7 +48,7 @@ record SpringJoint(PairPotential bonded, PairPotential across, double spring, do
         double pull = Math.max(0, bonded.chargeProduct()) / core + Math.abs(across.chargeProduct()) / core;
         double longest = Math.sqrt(Math.max(core * core, across.diameter() * across.diameter() / 4)
                 + 2 * (NEGLIGIBLE + Math.cbrt(pull * pull * spring * core * core)) / spring);
-        // Nodes crowd towards the core, where the well is, and thin out as the square of their number.
+        // NodeMonomers crowd towards the core, where the well is, and thin out as the square of their number.
         double root = Math.sqrt(longest - core);
         GaussIntegrator rule = LENGTH_RULES.computeIfAbsent(n, Quadrature::overUnitInterval);
         double[] lengths = new double[n];

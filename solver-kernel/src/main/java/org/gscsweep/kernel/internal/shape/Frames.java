@@ -1,6 +1,6 @@
 package org.gscsweep.kernel.internal.shape;
 
-import java.util.SplittableRandom;
+import org.gscsweep.kernel.internal.random.RandomStream;
 
 /** Conformations, as a row of x, y and z for each monomer. */
 public final class Frames {
@@ -21,7 +21,7 @@ public final class Frames {
     }
 
     /** Uniform on the unit sphere, by Marsaglia's method. */
-    public static double[] direction(SplittableRandom random) {
+    public static double[] direction(RandomStream random) {
         while (true) {
             double u = 2 * random.nextDouble() - 1;
             double v = 2 * random.nextDouble() - 1;

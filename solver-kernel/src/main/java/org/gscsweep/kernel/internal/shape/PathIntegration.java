@@ -1,8 +1,8 @@
 package org.gscsweep.kernel.internal.shape;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
 import org.gscsweep.kernel.internal.algebra.Vectors;
+import org.gscsweep.kernel.internal.random.RandomStream;
 import org.hipparchus.util.MathArrays;
 
 /**
@@ -22,7 +22,7 @@ public final class PathIntegration {
 
     private final double[][] centres;
     private final double[] radii;
-    private final SplittableRandom random;
+    private final RandomStream random;
     private final int stride;
     private final double[][] groupCentres;
     private final double[] groupRadii;
@@ -31,7 +31,7 @@ public final class PathIntegration {
     private int nearestGroup;
 
     /** The centres must be about the origin. */
-    public PathIntegration(double[][] centres, double[] radii, SplittableRandom random) {
+    public PathIntegration(double[][] centres, double[] radii, RandomStream random) {
         this.centres = centres;
         this.radii = radii;
         this.random = random;

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gscsweep.kernel.internal.equilibrium.MinimumSearch;
-import org.gscsweep.kernel.internal.forcefield.BondForm;
 import org.gscsweep.kernel.internal.forcefield.ChargePatches;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.forcefield.PairPotential;
 import org.gscsweep.kernel.internal.freeenergy.Sensitivity;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
+import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Topology;
 
 /** A minimum of the screened theory, as the few physical numbers on which its error depends. Immutable. */
@@ -146,7 +146,7 @@ public final class Descriptors {
     private static double strength(ForceField forceField, int kind) {
         double own = forceField.pair(kind, kind).strength();
         double most = own;
-        for (int other = 0; other < forceField.kinds() && forceField.bondForm() == BondForm.GAUSSIAN; other++) {
+        for (int other = 0; other < forceField.kinds() && forceField.molecule() instanceof Polymer; other++) {
             double unlike = forceField.pair(kind, other).strength();
             if (unlike > forceField.pair(other, other).strength()) {
                 most = Math.max(most, unlike);

@@ -4,9 +4,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.gscsweep.kernel.Warning;
 import org.gscsweep.kernel.internal.equilibrium.MinimumSearch;
-import org.gscsweep.kernel.internal.forcefield.BondForm;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.gaussian.PairStatistics;
+import org.gscsweep.kernel.model.Protein;
 
 /** The screened theory has no fixed range: each minimum gets an error, from how the theory did on polymers like it. */
 public record ScreenedRange(ForceField forceField) implements Validity {
@@ -25,7 +25,7 @@ public record ScreenedRange(ForceField forceField) implements Validity {
     @Override
     public Claim claim(MinimumSearch.Result minimum, PairStatistics state) {
         Claim learnt = ErrorModel.named(forceField.calibration()).claim(Descriptors.of(forceField, minimum));
-        double untried = forceField.bondForm() == BondForm.FIRM
+        double untried = forceField.molecule() instanceof Protein
                 ? Math.hypot(OF_ANY_SEQUENCE, FOR_OTHER_BONDS * departureOfBonds())
                 : 0;
         return new Claim(

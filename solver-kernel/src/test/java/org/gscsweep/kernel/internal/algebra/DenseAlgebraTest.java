@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gscsweep.kernel.internal.random.RandomStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,7 +71,7 @@ class DenseAlgebraTest {
     @CsvSource({"256, 0.3", "257, 0.3", "290, 0", "351, 1"})
     void aFactorThatIsSmoothFarFromItsDiagonalIsCompressed(int n, double reach) {
         double[] l = randomTriangle(n, 4);
-        double[] ofRow = new SplittableRandom(5).doubles(n, 0.5, 1.5).toArray();
+        double[] ofRow = new RandomStream(5).doubles(n, 0.5, 1.5).toArray();
         for (int i = 0; i < n; i++) {
             for (int j = 0; j < i; j++) {
                 double near = reach > 0 && i - j < 4 ? l[Packed.index(i, j)] : 0;
@@ -79,7 +79,7 @@ class DenseAlgebraTest {
             }
         }
         double[][] lower = unpack(n, l, 0);
-        double[] s = new SplittableRandom(6).doubles(l.length, -1, 1).toArray();
+        double[] s = new RandomStream(6).doubles(l.length, -1, 1).toArray();
         double[][] symmetric = unpack(n, s, 1);
         try (DenseAlgebra algebra = new OpenBlasAlgebra()) {
             RoughFactor rough = algebra.compress(n, l).orElseThrow();
@@ -125,7 +125,7 @@ class DenseAlgebraTest {
     @ParameterizedTest
     @ValueSource(ints = {3, 4, 5, 6, 64, 150, 211, 225, 256, 422, 1009, 1042})
     void cosineTransformEqualsItsSum(int n) {
-        double[] values = new SplittableRandom(n).doubles(n / 2 + 1).toArray();
+        double[] values = new RandomStream(n).doubles(n / 2 + 1).toArray();
         double[] transformed = values.clone();
 
         new CosineTransform(n).apply(transformed);
@@ -141,9 +141,8 @@ class DenseAlgebraTest {
 
     private static double[] randomTriangle(int n, int seed) {
         double spread = 1 / Math.sqrt(n);
-        double[] packed = new SplittableRandom(seed)
-                .doubles(Packed.size(n), -spread, spread)
-                .toArray();
+        double[] packed =
+                new RandomStream(seed).doubles(Packed.size(n), -spread, spread).toArray();
         for (int i = 0; i < n; i++) {
             packed[Packed.index(i, i)] += 2;
         }

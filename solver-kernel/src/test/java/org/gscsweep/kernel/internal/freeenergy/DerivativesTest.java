@@ -3,7 +3,6 @@ package org.gscsweep.kernel.internal.freeenergy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gscsweep.kernel.Closeness.assertRelative;
 
-import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gscsweep.kernel.ReferenceRow;
@@ -17,6 +16,7 @@ import org.gscsweep.kernel.internal.gaussian.PairStatistics;
 import org.gscsweep.kernel.internal.gaussian.TrialState;
 import org.gscsweep.kernel.internal.gsc.GscTheory;
 import org.gscsweep.kernel.internal.problem.Problem;
+import org.gscsweep.kernel.internal.random.RandomStream;
 import org.gscsweep.kernel.model.Monomer;
 import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Protein;
@@ -80,7 +80,7 @@ class DerivativesTest {
     }
 
     private static double[] randomStep(FreeEnergy system, int seed, double size) {
-        return new SplittableRandom(seed)
+        return new RandomStream(seed)
                 .doubles(system.state().dimension(), -size, size)
                 .toArray();
     }

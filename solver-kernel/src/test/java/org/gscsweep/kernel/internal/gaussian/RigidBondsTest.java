@@ -3,9 +3,9 @@ package org.gscsweep.kernel.internal.gaussian;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.SplittableRandom;
 import org.gscsweep.kernel.internal.algebra.Packed;
 import org.gscsweep.kernel.internal.algebra.Vectors;
+import org.gscsweep.kernel.internal.random.RandomStream;
 import org.junit.jupiter.api.Test;
 
 class RigidBondsTest {
@@ -14,7 +14,7 @@ class RigidBondsTest {
 
     @Test
     void itInvertsTheIdentityPlusTheStretchingOfEachBond() {
-        SplittableRandom random = new SplittableRandom(1);
+        RandomStream random = new RandomStream(1);
         double[] factor = new double[Packed.size(BONDS)];
         for (int b = 0; b < BONDS; b++) {
             for (int k = Math.max(0, b - 6); k <= b; k++) {

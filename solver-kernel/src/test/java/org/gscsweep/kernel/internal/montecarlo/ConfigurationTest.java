@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 import static org.gscsweep.kernel.Closeness.assertRelative;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.gscsweep.kernel.ReferenceRow;
 import org.gscsweep.kernel.internal.forcefield.BeadForceField;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.lanes.LaneProvider;
+import org.gscsweep.kernel.internal.random.RandomStream;
 import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Topology;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,9 +41,9 @@ class ConfigurationTest {
                 Polymer.on(Topology.chain(1100)).attraction(1.7).build());
     }
 
-    private static Configuration shaken(Polymer polymer, SplittableRandom random) {
+    private static Configuration shaken(Polymer polymer, RandomStream random) {
         ForceField forceField = new BeadForceField(polymer);
-        Configuration configuration = new Configuration(forceField, LaneProvider.fastest(), random);
+        Configuration configuration = StartingPoint.of(forceField, LaneProvider.fastest(), random, new WorkMeter());
         MoveMix moves = new MoveMix(forceField, configuration, random);
         for (int round = 0; round < 300; round++) {
             moves.round(true);
@@ -54,7 +54,7 @@ class ConfigurationTest {
     @ParameterizedTest
     @MethodSource("polymers")
     void afterManyMovesTheEnergyAndTheSizeAreThoseOfTheDirectSum(Polymer polymer) {
-        Configuration configuration = shaken(polymer, new SplittableRandom(1));
+        Configuration configuration = shaken(polymer, new RandomStream(1));
         double size = configuration.tree.squaredRadiusOfGyration();
         double[][] at = DirectSum.positions(configuration);
         Configuration.Energy energy = configuration.energy();
@@ -70,7 +70,7 @@ class ConfigurationTest {
     @ParameterizedTest
     @MethodSource("polymers")
     void aMoveOfAnyRangeIsDecidedByItsFullChangeOfEnergy(Polymer polymer) {
-        SplittableRandom random = new SplittableRandom(2);
+        RandomStream random = new RandomStream(2);
         Configuration configuration = shaken(polymer, random);
         RigidMotion motion = new RigidMotion();
         int accepted = 0;

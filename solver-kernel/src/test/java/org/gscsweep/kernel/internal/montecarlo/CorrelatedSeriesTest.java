@@ -15,7 +15,7 @@ class CorrelatedSeriesTest {
     private static final int LENGTH = 400_000;
 
     /** x′ = φx + noise, about a mean of 7 and with unit variance, plus a step halfway. */
-    private static CorrelatedSeries.Estimate autoregressive(double phi, double step, int seed) {
+    private static CorrelatedSeries.Summary autoregressive(double phi, double step, int seed) {
         Random random = new Random(seed);
         CorrelatedSeries series = new CorrelatedSeries();
         double x = random.nextGaussian();
@@ -32,7 +32,7 @@ class CorrelatedSeriesTest {
     void theErrorOfAnAutoregressiveSeriesIsItsExactOne(double phi) {
         double independent = LENGTH * (1 - phi) / (1 + phi);
 
-        List<CorrelatedSeries.Estimate> runs = IntStream.range(0, 12)
+        List<CorrelatedSeries.Summary> runs = IntStream.range(0, 12)
                 .mapToObj(seed -> autoregressive(phi, 0, seed))
                 .toList();
 
@@ -40,7 +40,7 @@ class CorrelatedSeriesTest {
         assertRelative(
                 "error",
                 runs.stream()
-                        .mapToDouble(CorrelatedSeries.Estimate::error)
+                        .mapToDouble(CorrelatedSeries.Summary::error)
                         .average()
                         .orElseThrow(),
                 1 / Math.sqrt(independent),
@@ -48,7 +48,7 @@ class CorrelatedSeriesTest {
         assertRelative(
                 "samples",
                 runs.stream()
-                        .mapToDouble(CorrelatedSeries.Estimate::independentSamples)
+                        .mapToDouble(CorrelatedSeries.Summary::independentSamples)
                         .average()
                         .orElseThrow(),
                 independent,

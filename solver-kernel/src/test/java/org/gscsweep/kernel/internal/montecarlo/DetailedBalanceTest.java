@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Random;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.gscsweep.kernel.internal.algebra.Vectors;
 import org.gscsweep.kernel.internal.forcefield.BeadForceField;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.lanes.LaneProvider;
+import org.gscsweep.kernel.internal.random.RandomStream;
 import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Topology;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,8 +79,8 @@ class DetailedBalanceTest {
     void itKeepsTheBoltzmannDistribution(String kind, boolean closed, double stiffness) {
         Polymer polymer = polymer(closed, stiffness);
         ForceField forceField = new BeadForceField(polymer);
-        SplittableRandom random = new SplittableRandom(1);
-        Configuration configuration = new Configuration(forceField, LaneProvider.fastest(), random);
+        RandomStream random = new RandomStream(1);
+        Configuration configuration = StartingPoint.of(forceField, LaneProvider.fastest(), random, new WorkMeter());
         Move displacements = new Displacements(configuration, random);
         Move move = switch (kind) {
             case "pivots" -> new Pivots(configuration, random, configuration.skeleton.branches(1, SIZE), false);

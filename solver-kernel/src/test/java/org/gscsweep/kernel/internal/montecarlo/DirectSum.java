@@ -2,7 +2,7 @@ package org.gscsweep.kernel.internal.montecarlo;
 
 import java.util.stream.IntStream;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
-import org.gscsweep.kernel.internal.lanes.Group;
+import org.gscsweep.kernel.internal.lanes.LaneGroup;
 import org.gscsweep.kernel.model.Monomer;
 import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Topology;
@@ -14,8 +14,8 @@ public final class DirectSum {
     static double[][] positions(Configuration configuration) {
         float[] monomers = configuration.tree.monomers();
         return IntStream.range(0, configuration.skeleton.size)
-                .map(i -> Group.offset(configuration.skeleton.placeOf(i)))
-                .mapToObj(at -> new double[] {monomers[at], monomers[at + Group.Y], monomers[at + Group.Z]})
+                .map(i -> LaneGroup.offset(configuration.skeleton.placeOf(i)))
+                .mapToObj(at -> new double[] {monomers[at], monomers[at + LaneGroup.Y], monomers[at + LaneGroup.Z]})
                 .toArray(double[][]::new);
     }
 

@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.OptionalDouble;
-import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import org.gscsweep.kernel.ReferenceRow;
 import org.gscsweep.kernel.internal.forcefield.BeadForceField;
 import org.gscsweep.kernel.internal.lanes.LaneProvider;
 import org.gscsweep.kernel.internal.lanes.Lanes;
 import org.gscsweep.kernel.internal.lanes.PortableLanes;
+import org.gscsweep.kernel.internal.random.RandomStream;
 import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Topology;
 import org.junit.jupiter.api.Test;
@@ -20,7 +20,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SimulationTest {
     private static Simulation.Result run(Polymer polymer, Lanes lanes, double budgetSeconds) {
-        return new Sampler(new BeadForceField(polymer), 1, lanes, budgetSeconds, () -> {}).run(0.01, Extras.NONE);
+        return new Sampler(new BeadForceField(polymer), 1, lanes, budgetSeconds, () -> {})
+                .run(0.01, ExtraMeasurements.NONE);
     }
 
     @ParameterizedTest
@@ -68,8 +69,9 @@ class SimulationTest {
                 .stiffness(stiffness)
                 .build();
         BeadForceField beads = new BeadForceField(polymer);
-        Ladder ladder = new Ladder(beads, OptionalDouble.of(0.1), LaneProvider.fastest(), new SplittableRandom(1));
-        Simulation.Result found = new Simulation(beads, ladder, 60, () -> {}).run(0.004, Extras.NONE, () -> false);
+        Ladder ladder = new Ladder(beads, OptionalDouble.of(0.1), LaneProvider.fastest(), new RandomStream(1));
+        Simulation.Result found =
+                new Simulation(beads, ladder, 60, () -> {}).run(0.004, ExtraMeasurements.NONE, () -> false);
 
         assertThat(found.shortfall()).isEmpty();
         assertThat(ladder.roundTrips()).isBetween(150.0, 1e9);
@@ -108,7 +110,7 @@ class SimulationTest {
         Polymer polymer =
                 Polymer.on(Topology.chain(12)).attraction(12).stiffness(10).build();
         Simulation.Result found = new Sampler(new BeadForceField(polymer), seed, LaneProvider.fastest(), 60, () -> {})
-                .run(0.03, Extras.NONE);
+                .run(0.03, ExtraMeasurements.NONE);
 
         assertThat(found.shortfall()).isEmpty();
         assertThat(found.size().mean() + 2 * found.size().error()).isBetween(11.5, 13.8);
@@ -121,7 +123,7 @@ class SimulationTest {
                 Polymer.on(Topology.chain(20)).attraction(12).stiffness(10).build();
 
         assertThat(new Sampler(new BeadForceField(polymer), seed, LaneProvider.fastest(), 1, () -> {})
-                        .run(0.02, Extras.NONE)
+                        .run(0.02, ExtraMeasurements.NONE)
                         .shortfall())
                 .isPresent();
     }

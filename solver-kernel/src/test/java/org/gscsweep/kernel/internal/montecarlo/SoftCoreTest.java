@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Random;
-import java.util.SplittableRandom;
 import org.gscsweep.kernel.MonteCarlo;
 import org.gscsweep.kernel.internal.algebra.Vectors;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.lanes.LaneProvider;
 import org.gscsweep.kernel.internal.lanes.Lanes;
 import org.gscsweep.kernel.internal.lanes.PortableLanes;
+import org.gscsweep.kernel.internal.random.RandomStream;
 import org.gscsweep.kernel.model.Protein;
 import org.gscsweep.kernel.model.ProteinModel;
 import org.junit.jupiter.api.Test;
@@ -32,8 +32,8 @@ class SoftCoreTest {
     }
 
     private static Configuration shaken(ForceField model, Lanes lanes) {
-        SplittableRandom random = new SplittableRandom(1);
-        Configuration configuration = new Configuration(model, lanes, random);
+        RandomStream random = new RandomStream(1);
+        Configuration configuration = StartingPoint.of(model, lanes, random, new WorkMeter());
         MoveMix moves = new MoveMix(model, configuration, random);
         for (int round = 0; round < 150; round++) {
             moves.round(true);
@@ -57,7 +57,7 @@ class SoftCoreTest {
     void aTurnIsDecidedByItsFullChangeOfEnergy(int n) {
         ForceField model = protein(n, 1);
         Configuration configuration = shaken(model, LaneProvider.fastest());
-        SplittableRandom random = new SplittableRandom(2);
+        RandomStream random = new RandomStream(2);
         RigidMotion motion = new RigidMotion();
         int accepted = 0;
         for (int trial = 0; trial < 30; trial++) {

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.gscsweep.kernel.Closeness.assertRelative;
 
 import java.util.List;
-import java.util.SplittableRandom;
 import org.gscsweep.kernel.ReferenceRow;
+import org.gscsweep.kernel.internal.random.RandomStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -47,7 +47,7 @@ class PairAveragesTest {
 
     @Test
     void theTableKeepsItsErrorBoundBetweenTheReferencePoints() {
-        SplittableRandom random = new SplittableRandom(1);
+        RandomStream random = new RandomStream(1);
         double[] direct = new double[OctaveTable.WIDTH];
         double[] tabulated = new double[OctaveTable.WIDTH];
         for (int trial = 0; trial < 20_000; trial++) {

@@ -4,15 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.gscsweep.kernel.internal.random.RandomStream;
 import org.junit.jupiter.api.Test;
 
 class PathIntegrationTest {
     private static PathIntegration.Body measure(double[][] centres) {
         double[] radii = new double[centres.length];
         Arrays.fill(radii, 1);
-        return new PathIntegration(centres, radii, new SplittableRandom(1)).measure(60_000);
+        return new PathIntegration(centres, radii, new RandomStream(1)).measure(60_000);
     }
 
     @Test

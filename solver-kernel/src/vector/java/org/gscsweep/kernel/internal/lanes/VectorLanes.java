@@ -1,12 +1,12 @@
 package org.gscsweep.kernel.internal.lanes;
 
-import static org.gscsweep.kernel.internal.lanes.Group.ALL;
-import static org.gscsweep.kernel.internal.lanes.Group.FLOATS;
-import static org.gscsweep.kernel.internal.lanes.Group.HIDING;
-import static org.gscsweep.kernel.internal.lanes.Group.LANES;
-import static org.gscsweep.kernel.internal.lanes.Group.RADIUS;
-import static org.gscsweep.kernel.internal.lanes.Group.Y;
-import static org.gscsweep.kernel.internal.lanes.Group.Z;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.ALL;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.FLOATS;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.HIDING;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.LANES;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.RADIUS;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.Y;
+import static org.gscsweep.kernel.internal.lanes.LaneGroup.Z;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorMask;
@@ -87,7 +87,7 @@ final class VectorLanes implements Lanes {
             }
         }
         mask.intoArray(masks, 0);
-        return Group.sum(sums);
+        return LaneGroup.sum(sums);
     }
 
     @Override
@@ -106,7 +106,7 @@ final class VectorLanes implements Lanes {
                 return Float.POSITIVE_INFINITY;
             }
         }
-        return Group.sum(sums);
+        return LaneGroup.sum(sums);
     }
 
     /** Returns whether any pair overlaps. */
@@ -170,7 +170,7 @@ final class VectorLanes implements Lanes {
                     .mul(sixth.sub(1)));
         }
         sum.intoArray(sums, 0);
-        return Group.sum(sums);
+        return LaneGroup.sum(sums);
     }
 
     @Override
@@ -190,7 +190,7 @@ final class VectorLanes implements Lanes {
                 return Float.POSITIVE_INFINITY;
             }
         }
-        return Group.sum(sums);
+        return LaneGroup.sum(sums);
     }
 
     /** Returns whether any pair overlaps too deeply. */
@@ -246,7 +246,7 @@ final class VectorLanes implements Lanes {
         for (int t = 0; t < count; t++) {
             addCoulomb(moved, lanes, first, fixed, targets[t], charges, form);
         }
-        return Group.sum(sums);
+        return LaneGroup.sum(sums);
     }
 
     private void addCoulomb(

@@ -4,7 +4,7 @@ package org.gscsweep.kernel.internal.montecarlo;
  * Counts what a run has done, in units of about two nanoseconds of one core with the vector loops. The
  * budget and the mix of moves follow this and not the clock, so that a result is the same on every machine.
  */
-final class Work {
+final class WorkMeter {
     static final double SECONDS_IN_A_UNIT = 2e-9;
 
     static final int ROW_OF_PAIRS = 2;

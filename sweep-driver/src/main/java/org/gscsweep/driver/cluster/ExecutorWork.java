@@ -5,7 +5,7 @@ import java.io.Serializable;
 import java.util.function.BooleanSupplier;
 
 /** What one Spark task does. It may be attempted several times, even at once; one attempt's result is delivered. */
-public interface Work<R extends Serializable> extends Serializable {
+public interface ExecutorWork<R extends Serializable> extends Serializable {
     /**
      * Does the work.
      *

@@ -32,7 +32,7 @@ import org.gscsweep.driver.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** The converged points of a directory, in primitive columns of about 100 bytes a point. Failures never enter. */
-public final class PointCloud {
+public final class ConvergedPoints {
     private static final HexFormat HEX = HexFormat.of();
 
     private final Map<Parameter, CodedColumn> parameters = new EnumMap<>(Parameter.class);
@@ -47,60 +47,64 @@ public final class PointCloud {
     private int size;
     private long unconverged;
 
-    private PointCloud() {}
+    private ConvergedPoints() {}
 
     /** {@code MONOMERS}, the warnings and the measures' errors are always loaded. */
-    public static PointCloud load(Snapshot snapshot, Measure... wanted) throws IOException {
-        PointCloud cloud = load(snapshot, (id, columns) -> true, wanted);
-        cloud.isAddedAttraction = Refinement.addedAttractions(snapshot);
-        return cloud;
+    public static ConvergedPoints load(Snapshot snapshot, Measure... wanted) throws IOException {
+        ConvergedPoints results = load(snapshot, (id, columns) -> true, wanted);
+        results.isAddedAttraction = Refinement.addedAttractions(snapshot);
+        return results;
     }
 
     /** The same for the points of one model. */
-    public static PointCloud load(Snapshot snapshot, Model model, Measure... wanted) throws IOException {
-        PointCloud cloud = load(snapshot, (id, columns) -> model.name().equals(columns.apply(Parameter.MODEL)), wanted);
-        cloud.isAddedAttraction = Refinement.addedAttractions(snapshot);
-        return cloud;
+    public static ConvergedPoints load(Snapshot snapshot, Model model, Measure... wanted) throws IOException {
+        ConvergedPoints results =
+                load(snapshot, (id, columns) -> model.name().equals(columns.apply(Parameter.MODEL)), wanted);
+        results.isAddedAttraction = Refinement.addedAttractions(snapshot);
+        return results;
     }
 
-    static PointCloud load(
+    static ConvergedPoints load(
             Snapshot snapshot, BiPredicate<String, Function<Parameter, @Nullable Object>> kept, Measure... wanted)
             throws IOException {
-        PointCloud cloud = new PointCloud();
+        ConvergedPoints results = new ConvergedPoints();
         for (Parameter parameter : Parameter.values()) {
-            cloud.parameters.put(parameter, new CodedColumn());
+            results.parameters.put(parameter, new CodedColumn());
         }
         Stream.concat(Stream.of(Measure.MONOMERS, Measure.THEORY_ERROR), Stream.of(wanted))
                 .flatMap(measure -> Stream.of(Optional.of(measure), measure.error(), measure.ofTheory()))
                 .flatMap(Optional::stream)
-                .forEach(measure -> cloud.measures.put(measure, new double[0]));
+                .forEach(measure -> results.measures.put(measure, new double[0]));
         PointColumns fields = new PointColumns(Stream.concat(
-                        Stream.of(Measure.STATUS, Measure.WARNING, Measure.SOLVED_BY), cloud.measures.keySet().stream())
+                        Stream.of(Measure.STATUS, Measure.WARNING, Measure.SOLVED_BY),
+                        results.measures.keySet().stream())
                 .toArray(Measure[]::new));
         snapshot.scan(Table.POINTS, fields.columns(), row -> {
             if (kept.test(fields.id(row), fields.parameters(row))) {
-                cloud.add(fields, row);
+                results.add(fields, row);
             }
         });
         Map<@Nullable Object, Double> order = new HashMap<>();
-        for (int row = 0; row < cloud.size; row++) {
-            if (cloud.value(Parameter.SEQUENCE_ORDER, row) instanceof Integer place) {
-                order.merge(cloud.value(Parameter.SEQUENCE, row), (double) place, Math::min);
+        for (int row = 0; row < results.size; row++) {
+            if (results.value(Parameter.SEQUENCE_ORDER, row) instanceof Integer place) {
+                order.merge(results.value(Parameter.SEQUENCE, row), (double) place, Math::min);
             }
         }
-        cloud.parameters.forEach((parameter, column) -> column.seal(value -> parameter == Parameter.SEQUENCE
+        results.parameters.forEach((parameter, column) -> column.seal(value -> parameter == Parameter.SEQUENCE
                 ? order.getOrDefault(value, 0.0)
                 : parameter == Parameter.MUTATIONS
                         ? Mutations.rank(value)
                         : parameter == Parameter.DEBYE && value == null ? 1 : 0));
-        Map<String, String> families = SizeFamilies.of(cloud.distinct(Parameter.SEQUENCE));
-        IntStream.range(0, cloud.size)
-                .forEach(row -> cloud.sizeFamilies.add(
-                        cloud.value(Parameter.SEQUENCE, row) instanceof String letters ? families.get(letters) : null));
-        cloud.sizeFamilies.seal(value -> 0);
-        cloud.warningCells.seal(value -> 0);
-        cloud.solvers.seal(value -> 0);
-        return cloud;
+        Map<String, String> families = SizeFamilies.of(results.distinct(Parameter.SEQUENCE));
+        IntStream.range(0, results.size)
+                .forEach(row -> results.sizeFamilies.add(
+                        results.value(Parameter.SEQUENCE, row) instanceof String letters
+                                ? families.get(letters)
+                                : null));
+        results.sizeFamilies.seal(value -> 0);
+        results.warningCells.seal(value -> 0);
+        results.solvers.seal(value -> 0);
+        return results;
     }
 
     private void add(PointColumns fields, @Nullable Object[] row) {
@@ -263,7 +267,7 @@ public final class PointCloud {
     }
 
     /** The groups of points that differ only in these parameters, each sorted by them, the last varying fastest. */
-    public List<Group> groupsAlong(List<Parameter> free) {
+    public List<PointGroup> groupsAlong(List<Parameter> free) {
         List<Parameter> fixed = Arrays.stream(Parameter.values())
                 .filter(parameter -> parameter.isIdentifying() && !free.contains(parameter))
                 .toList();
@@ -278,6 +282,6 @@ public final class PointCloud {
         for (int k = order.size() - 1; k >= 0; k--) {
             rows = order.get(k).sorted(rows);
         }
-        return new Group(this, rows, 0, size).split(keys);
+        return new PointGroup(this, rows, 0, size).split(keys);
     }
 }

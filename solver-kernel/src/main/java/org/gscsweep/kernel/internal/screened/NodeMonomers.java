@@ -9,7 +9,7 @@ import org.gscsweep.kernel.internal.gaussian.PairLayout;
 import org.gscsweep.kernel.model.Topology;
 
 /** The monomers at the nodes of a layout. A node beyond the sites stands for a stretch, and has the mean of what is in it. */
-final class Nodes {
+final class NodeMonomers {
 
     private static final int WINDOW = 6;
 
@@ -29,7 +29,7 @@ final class Nodes {
     private final int sites;
     private final double[] ofKind;
 
-    Nodes(ForceField forceField, PairLayout layout) {
+    NodeMonomers(ForceField forceField, PairLayout layout) {
 
         this.layout = layout;
         sites = layout.sites();

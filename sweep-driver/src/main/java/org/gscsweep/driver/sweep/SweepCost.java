@@ -16,10 +16,10 @@ import org.gscsweep.driver.table.Table;
  * @param bytes the memory of the largest
  * @param rows that each table will gain
  */
-public record Estimate(double coreSeconds, double longestSeconds, double bytes, Map<Table, Long> rows) {
+public record SweepCost(double coreSeconds, double longestSeconds, double bytes, Map<Table, Long> rows) {
     private static final double START_UP_SECONDS = 3;
 
-    public static Estimate of(Backlog backlog, Set<Table> outputs, int frames) {
+    public static SweepCost of(Backlog backlog, Set<Table> outputs, int frames) {
         double total = 0;
         double longest = 0;
         double bytes = 0;
@@ -37,7 +37,7 @@ public record Estimate(double coreSeconds, double longestSeconds, double bytes, 
                                 * Methods.rows(table, segment.template(), frames));
             }
         }
-        return new Estimate(total, longest, bytes, rows);
+        return new SweepCost(total, longest, bytes, rows);
     }
 
     public double wallSeconds(int cores) {

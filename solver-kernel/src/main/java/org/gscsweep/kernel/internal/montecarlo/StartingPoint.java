@@ -1,32 +1,41 @@
 package org.gscsweep.kernel.internal.montecarlo;
 
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.gscsweep.kernel.internal.forcefield.ForceField;
 import org.gscsweep.kernel.internal.lanes.Lanes;
+import org.gscsweep.kernel.internal.random.RandomStream;
 import org.gscsweep.kernel.model.Fold;
 import org.hipparchus.util.MathArrays;
 
-/**
- * Where a protein with domains starts: its structure, with the missing residues built and the clashes eased.
- *
- * @param deepest a (σ/r)² beyond that of any overlap that is left. The sampler refuses a move at its first deep overlap,
- *     which would otherwise freeze the parts that have one
- */
-@SuppressWarnings("ArrayRecordComponent") // Handed over once, and never compared.
-record FoldedStart(double[][] positions, double deepest) {
+/** Makes the conformation that a run starts from. A protein with domains starts from its structure, with the missing residues built and the clashes eased. */
+final class StartingPoint {
     // Such an overlap costs about 13 kT.
     private static final double MILD = 1.55;
     private static final double MARGIN = 1.1;
     private static final int MOST_STAGES = 12;
     private static final int ROUNDS_IN_A_STAGE = 60;
 
-    static FoldedStart relaxed(ForceField forceField, Fold fold, Lanes lanes, SplittableRandom random, Work work) {
+    private StartingPoint() {}
+
+    static Configuration of(ForceField forceField, Lanes lanes, RandomStream random, WorkMeter work) {
+        return new Configuration(
+                forceField,
+                lanes,
+                random,
+                work,
+                forceField
+                        .fold()
+                        .map(fold -> relaxed(forceField, fold, lanes, random, work))
+                        .orElse(null));
+    }
+
+    private static Configuration.Start relaxed(
+            ForceField forceField, Fold fold, Lanes lanes, RandomStream random, WorkMeter work) {
         double[][] positions = MissingResidues.built(fold, forceField::restLength, random);
         double overlap = deepestOverlap(forceField, fold, positions);
         if (overlap > MILD) {
-            Configuration lenient =
-                    new Configuration(forceField, lanes, random, work, new FoldedStart(positions, Float.MAX_VALUE));
+            Configuration lenient = new Configuration(
+                    forceField, lanes, random, work, new Configuration.Start(positions, Float.MAX_VALUE));
             MoveMix moves = new MoveMix(forceField, lenient, random);
             for (int stage = 0; stage < MOST_STAGES && overlap > MILD; stage++) {
                 for (int round = 0; round < ROUNDS_IN_A_STAGE + lenient.skeleton.joints() / 2; round++) {
@@ -36,7 +45,7 @@ record FoldedStart(double[][] positions, double deepest) {
                 overlap = deepestOverlap(forceField, fold, positions);
             }
         }
-        return new FoldedStart(positions, MARGIN * overlap);
+        return new Configuration.Start(positions, MARGIN * overlap);
     }
 
     private static double deepestOverlap(ForceField forceField, Fold fold, double[][] positions) {

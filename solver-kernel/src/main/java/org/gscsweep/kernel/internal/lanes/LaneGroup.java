@@ -1,7 +1,7 @@
 package org.gscsweep.kernel.internal.lanes;
 
 /** Eight spheres in a float array: all x, then all y, all z and all radii. A set of its lanes is a mask of 8 bits. */
-public final class Group {
+public final class LaneGroup {
     public static final int LANES = 8;
     public static final int LANE_BITS = 3;
     public static final int ALL = (1 << LANES) - 1;
@@ -19,7 +19,7 @@ public final class Group {
         }
     }
 
-    private Group() {}
+    private LaneGroup() {}
 
     /** Where the x of a sphere is, in an array of consecutive groups. */
     public static int offset(int sphere) {

@@ -3,7 +3,7 @@ package org.gscsweep.kernel.internal.forcefield;
 import java.util.function.DoubleFunction;
 
 /** The shape of the energy between two monomers, and the integrals of it that a theory needs. */
-public sealed interface PairForm permits HardCore, AshbaughHatch {
+public sealed interface PotentialShape permits HardCore, AshbaughHatch {
     /**
      * The integrals of the short-range part's Mayer function, in units of those of a hard core with ε = 1.
      *
@@ -25,8 +25,11 @@ public sealed interface PairForm permits HardCore, AshbaughHatch {
     /** At a distance outside any hard core. */
     double energy(PairPotential pair, double distance);
 
+    /** Whether monomers may overlap at a finite cost, which is then part of the pair's energy. */
+    boolean hasSoftCore();
+
     /** With the energy of the core multiplied. */
-    PairForm timesCore(double factor);
+    PotentialShape timesCore(double factor);
 
     /** By σ. */
     DoubleFunction<MayerVolumes> mayerVolumes();

@@ -8,10 +8,10 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** The kinds of random choice that the surveys make. Its numbers are specified, and so the same on every JDK. */
-final class Chance {
+final class RandomChoices {
     private final Random random;
 
-    Chance(long seed) {
+    RandomChoices(long seed) {
         // The first numbers of neighbouring seeds would be nearly equal.
         random = new Random(new Random(seed).nextLong());
     }
