@@ -17,8 +17,9 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <skipTests>false</skipTests>
-    <skipUnitTests>${skipTests}</skipUnitTests>
+    <skipped.tags>slow | yarn-s3</skipped.tags>
+    <jvm.options>@${project.basedir}/../bin/jvm.options</jvm.options>
+    <spark.version>4.3.0</spark.version>
     <hipparchus.version>4.0.3</hipparchus.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.flags>
     <vector.checks>-proc:none</vector.checks>
@@ -32,6 +33,18 @@
         <version>5.14.4</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.spark</groupId>
+        <artifactId>spark-sql_2.13</artifactId>
+        <version>${spark.version}</version>
+        <exclusions>
+          <!-- This is 70 MB that only streaming and the history server use. -->
+          <exclusion>
+            <groupId>org.rocksdb</groupId>
+            <artifactId>rocksdbjni</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -80,12 +93,19 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <skipTests>${skipUnitTests}</skipTests>
+            <excludedGroups>${skipped.tags}</excludedGroups>
           </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <excludedGroups>${skipped.tags}</excludedGroups>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
         </plugin>
       </plugins>
     </pluginManagement>
@@ -173,29 +193,17 @@
         </plugins>
       </build>
     </profile>
-    <!-- Each of these runs one further suite in place of the usual tests; see docs/development.md. -->
+    <!-- See docs/internals/development.md for these. -->
     <profile>
-      <id>cluster</id>
-      <properties>
-        <skipUnitTests>true</skipUnitTests>
-      </properties>
+      <id>lab</id>
+      <modules>
+        <module>lab</module>
+      </modules>
     </profile>
     <profile>
-      <id>calibration</id>
+      <id>slow</id>
       <properties>
-        <skipUnitTests>true</skipUnitTests>
-      </properties>
-    </profile>
-    <profile>
-      <id>newer-jdk</id>
-      <properties>
-        <skipUnitTests>true</skipUnitTests>
-      </properties>
-    </profile>
-    <profile>
-      <id>yarn-s3</id>
-      <properties>
-        <skipUnitTests>true</skipUnitTests>
+        <skipped.tags>yarn-s3</skipped.tags>
       </properties>
     </profile>
   </profiles>

@@ -13,10 +13,7 @@
   <description>Command line, Spark job, Parquet store and analysis</description>
 
   <properties>
-    <spark.version>4.3.0</spark.version>
     <git.commit.id.describe>unknown</git.commit.id.describe>
-    <it.groups>none()</it.groups>
-    <jvm.options>@${project.basedir}/../bin/jvm.options</jvm.options>
   </properties>
 
   <dependencies>
@@ -72,15 +69,7 @@
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.13</artifactId>
-      <version>${spark.version}</version>
       <scope>provided</scope>
-      <exclusions>
-        <!-- 70 MB that only streaming and the history server use. -->
-        <exclusion>
-          <groupId>org.rocksdb</groupId>
-          <artifactId>rocksdbjni</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.duckdb</groupId>
@@ -157,7 +146,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.11.0</version>
         <executions>
           <execution>
             <id>launcher-libraries</id>
@@ -292,7 +280,6 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <groups>${it.groups}</groups>
           <argLine>"${jvm.options}" -Xmx2g -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000</argLine>
           <forkCount>2</forkCount>
           <!-- The slow suites then start first, and the two forks end together. -->
@@ -318,11 +305,6 @@
   <profiles>
     <profile>
       <id>archive</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
       <build>
         <plugins>
           <plugin>
@@ -350,27 +332,9 @@
       </build>
     </profile>
     <profile>
-      <id>cluster</id>
-      <properties>
-        <it.groups>cluster</it.groups>
-      </properties>
-    </profile>
-    <profile>
-      <id>calibration</id>
-      <properties>
-        <it.groups>calibration</it.groups>
-      </properties>
-    </profile>
-    <profile>
-      <id>newer-jdk</id>
-      <properties>
-        <it.groups>cluster | newer-jdk</it.groups>
-      </properties>
-    </profile>
-    <profile>
       <id>yarn-s3</id>
       <properties>
-        <it.groups>yarn-s3</it.groups>
+        <skipped.tags>!yarn-s3</skipped.tags>
       </properties>
       <dependencies>
         <dependency>

@@ -1,4 +1,4 @@
-"""Slow, and so named that discovery passes over it. It needs the archive that ./mvnw verify builds."""
+"""Slow, and so named that discovery passes over it. It needs the archive that ./mvnw package -Parchive builds."""
 
 import os
 import subprocess

@@ -10,6 +10,7 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
+        <include>CHANGELOG.md</include>
         <include>bin/jvm.options</include>
         <include>conf/**</include>
         <include>docs/**</include>

@@ -1,10 +1,10 @@
 package org.gscsweep.kernel;
 
 import java.util.Optional;
-import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
-import org.gscsweep.kernel.internal.algebra.EjmlAlgebra;
-import org.gscsweep.kernel.internal.algebra.OpenBlasAlgebra;
-import org.gscsweep.kernel.internal.algebra.OpenBlasLibrary;
+import org.gscsweep.kernel.internal.numerics.algebra.DenseAlgebra;
+import org.gscsweep.kernel.internal.numerics.algebra.EjmlAlgebra;
+import org.gscsweep.kernel.internal.numerics.algebra.OpenBlasAlgebra;
+import org.gscsweep.kernel.internal.numerics.algebra.OpenBlasLibrary;
 
 /** What does the dense algebra. Rings need none. */
 public enum Backend {

@@ -3,7 +3,7 @@ package org.gscsweep.kernel;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.gscsweep.kernel.internal.condensation.TransferFreeEnergy;
+import org.gscsweep.kernel.internal.theory.condensation.TransferFreeEnergy;
 import org.gscsweep.kernel.model.Protein;
 import org.gscsweep.kernel.model.Residue;
 

@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.gscsweep.kernel.internal.montecarlo.Averages;
-import org.gscsweep.kernel.internal.montecarlo.PairMap;
-import org.gscsweep.kernel.internal.montecarlo.Simulation;
-import org.gscsweep.kernel.internal.montecarlo.Virial;
+import org.gscsweep.kernel.internal.sampler.measure.Averages;
+import org.gscsweep.kernel.internal.sampler.measure.PairMap;
+import org.gscsweep.kernel.internal.sampler.pairs.Virial;
+import org.gscsweep.kernel.internal.sampler.run.Simulation;
 import org.gscsweep.kernel.model.Macromolecule;
 
 /** Averages from {@link MonteCarlo}. Errors are standard errors. Immutable. */

@@ -6,16 +6,16 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
-import org.gscsweep.kernel.internal.equilibrium.Minimiser;
-import org.gscsweep.kernel.internal.equilibrium.MinimumSearch;
-import org.gscsweep.kernel.internal.forcefield.ChargePatches;
-import org.gscsweep.kernel.internal.forcefield.ForceField;
-import org.gscsweep.kernel.internal.gaussian.PairStatistics;
-import org.gscsweep.kernel.internal.problem.Problem;
-import org.gscsweep.kernel.internal.validity.Claim;
-import org.gscsweep.kernel.internal.validity.ErrorTerm;
-import org.gscsweep.kernel.internal.validity.FretError;
+import org.gscsweep.kernel.internal.hamiltonian.ChargePatches;
+import org.gscsweep.kernel.internal.hamiltonian.ForceField;
+import org.gscsweep.kernel.internal.numerics.algebra.DenseAlgebra;
+import org.gscsweep.kernel.internal.theory.gaussian.PairStatistics;
+import org.gscsweep.kernel.internal.theory.minimise.Minimiser;
+import org.gscsweep.kernel.internal.theory.minimise.MinimumSearch;
+import org.gscsweep.kernel.internal.theory.problem.Problem;
+import org.gscsweep.kernel.internal.theory.validity.Claim;
+import org.gscsweep.kernel.internal.theory.validity.ErrorTerm;
+import org.gscsweep.kernel.internal.theory.validity.FretError;
 import org.gscsweep.kernel.model.Macromolecule;
 
 /** The state at which a solve ended. */

@@ -1,11 +1,11 @@
 package org.gscsweep.kernel;
 
 import java.util.function.ObjDoubleConsumer;
-import org.gscsweep.kernel.internal.algebra.DenseAlgebra;
-import org.gscsweep.kernel.internal.freeenergy.FreeEnergy;
-import org.gscsweep.kernel.internal.gaussian.TrialState;
-import org.gscsweep.kernel.internal.kinetics.Evolution;
-import org.gscsweep.kernel.internal.problem.Problem;
+import org.gscsweep.kernel.internal.numerics.algebra.DenseAlgebra;
+import org.gscsweep.kernel.internal.theory.freeenergy.FreeEnergy;
+import org.gscsweep.kernel.internal.theory.gaussian.TrialState;
+import org.gscsweep.kernel.internal.theory.kinetics.Evolution;
+import org.gscsweep.kernel.internal.theory.problem.Problem;
 import org.gscsweep.kernel.model.Polymer;
 
 /**

@@ -31,7 +31,7 @@ class CondensationTest {
         assertThat(series.get(3).dilute()).isEmpty();
     }
 
-    // A row of conf/calibration/slabs.csv. Written twice, its far stretches bind, and the exponent falls to nearly 0.
+    // A row of lab/data/slabs.csv. Written twice, its far stretches bind, and the exponent falls to nearly 0.
     @Test
     void aLoopInTheDoubledSequenceIsNoPoorSolvent() {
         String sequence = "KRHRALSQAAVEEEEEEEEEEEPAQGKGDSIEEILADSEDEEDNEEEERSRGKEQRKLARQRSRAWLKEGGGDEPLNFLDPKVAQ"
@@ -44,7 +44,7 @@ class CondensationTest {
         assertThat(found.value()).isCloseTo(-8.19, within(2.0));
     }
 
-    // Two short rows of conf/calibration/slabs.csv.
+    // Two short rows of lab/data/slabs.csv.
     @Test
     void itTellsASlabThatSeparatesFromOneThatDoesNot() {
         Condensation separating =

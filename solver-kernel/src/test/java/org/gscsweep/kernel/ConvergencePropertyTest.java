@@ -3,7 +3,7 @@ package org.gscsweep.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.IntStream;
-import org.gscsweep.kernel.internal.random.RandomStream;
+import org.gscsweep.kernel.internal.numerics.random.RandomStream;
 import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Topology;
 import org.junit.jupiter.api.Test;

@@ -10,27 +10,52 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import org.gscsweep.kernel.internal.forcefield.BeadForceField;
-import org.gscsweep.kernel.internal.forcefield.ProteinForceField;
+import java.util.stream.Stream;
+import org.gscsweep.kernel.internal.hamiltonian.BeadForceField;
+import org.gscsweep.kernel.internal.hamiltonian.ProteinForceField;
 import org.gscsweep.kernel.model.Monomer;
 import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Protein;
 import org.gscsweep.kernel.model.ProteinModel;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class KernelLayeringTest {
     private static final JavaClasses KERNEL = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.gscsweep.kernel");
 
+    // Two packages are independent if neither is in the other's list, as the theories and the sampler are.
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            numerics    | numerics
+            hamiltonian | numerics
+            shape       | numerics
+            theory      | numerics hamiltonian shape
+            sampler     | numerics hamiltonian shape
+            """)
+    void aPackageUsesOnlyThese(String user, String used) {
+        String[] allowed = Stream.of((user + " " + used).split(" ", -1))
+                .map(name -> "..internal." + name + "..")
+                .toArray(String[]::new);
+
+        noClasses()
+                .that()
+                .resideInAPackage(allowed[0])
+                .should()
+                .dependOnClassesThat(resideInAPackage("..kernel.internal..").and(not(resideInAnyPackage(allowed))))
+                .check(KERNEL);
+    }
+
     @Test
     void dependenciesPointDownwards() {
-        // The API's plain enums are leaves that any package may name, and the costs and the fit sit above the API.
+        // The API's plain enums are leaves that any package may name, and the costs sit above the API.
         noClasses()
                 .that()
                 .resideInAPackage("..kernel.internal..")
                 .and()
-                .resideOutsideOfPackages("..internal.cost", "..internal.fit")
+                .resideOutsideOfPackage("..internal.cost")
                 .should()
                 .dependOnClassesThat(resideInAPackage("org.gscsweep.kernel")
                         .and(not(belongToAnyOf(Representation.class, Search.class, Stability.class, Warning.class))))
@@ -42,24 +67,24 @@ class KernelLayeringTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.gscsweep.kernel", "..kernel.internal..")
                 .check(KERNEL);
-        slices().matching("..internal.(*)").should().beFreeOfCycles().check(KERNEL);
+        slices().matching("..internal.(**)").should().beFreeOfCycles().check(KERNEL);
     }
 
     @Test
     void theTrialStatesTheMinimiserTheSearchAndTheKineticsKnowNoPhysics() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..gaussian", "..freeenergy", "..equilibrium", "..kinetics")
+                .resideInAnyPackage("..gaussian", "..freeenergy", "..minimise", "..kinetics")
                 .should()
                 .dependOnClassesThat(resideInAnyPackage(
-                                "..forcefield",
-                                "..internal.gsc",
+                                "..hamiltonian",
+                                "..theory.gsc",
                                 "..meanfield",
                                 "..hints",
                                 "..validity",
                                 "..calibration",
                                 "..screened",
-                                "..internal.pair")
+                                "..numerics.pair")
                         .or(belongToAnyOf(Polymer.class, Monomer.class)))
                 .check(KERNEL);
     }
@@ -70,7 +95,7 @@ class KernelLayeringTest {
                 .that()
                 .resideInAnyPackage("..screened", "..meanfield")
                 .should()
-                .dependOnClassesThat(resideInAnyPackage("..validity", "..hints", "..equilibrium", "..fit")
+                .dependOnClassesThat(resideInAnyPackage("..validity", "..hints", "..minimise")
                         .or(belongToAnyOf(Polymer.class, Protein.class, ProteinModel.class, Warning.class)))
                 .check(KERNEL);
     }
@@ -79,7 +104,7 @@ class KernelLayeringTest {
     void monteCarloKnowsOnlyTheForceFieldsDescription() {
         noClasses()
                 .that()
-                .resideInAPackage("..montecarlo")
+                .resideInAPackage("..sampler..")
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(
@@ -91,7 +116,7 @@ class KernelLayeringTest {
     void matrixLibrariesStayBehindTheAlgebraPackage() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("..internal.algebra")
+                .resideOutsideOfPackage("..numerics.algebra")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.ejml..", "org.bytedeco..", "org.jtransforms..")
@@ -103,7 +128,7 @@ class KernelLayeringTest {
         // OpenBLAS has to be unpacked somewhere, and JavaCPP's own choice of a folder is not safe.
         noClasses()
                 .that()
-                .resideOutsideOfPackage("..internal.cache")
+                .resideOutsideOfPackage("..numerics.cache")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching(

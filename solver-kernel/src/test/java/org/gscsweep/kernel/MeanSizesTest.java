@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gscsweep.kernel.internal.algebra.Vectors;
+import org.gscsweep.kernel.internal.numerics.algebra.Vectors;
 import org.gscsweep.kernel.internal.shape.ApparentExponent;
 import org.gscsweep.kernel.model.Monomer;
 import org.gscsweep.kernel.model.Polymer;

@@ -8,7 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.gscsweep.kernel.internal.random.RandomStream;
+import org.gscsweep.kernel.internal.numerics.random.RandomStream;
 import org.gscsweep.kernel.model.Monomer;
 import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Topology;

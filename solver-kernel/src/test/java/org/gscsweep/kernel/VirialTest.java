@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.LongStream;
-import org.gscsweep.kernel.internal.forcefield.ForceField;
+import org.gscsweep.kernel.internal.hamiltonian.ForceField;
 import org.gscsweep.kernel.model.Fold;
 import org.gscsweep.kernel.model.Macromolecule;
 import org.gscsweep.kernel.model.Monomer;

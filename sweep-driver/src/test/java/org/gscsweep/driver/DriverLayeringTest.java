@@ -1,17 +1,20 @@
 package org.gscsweep.driver;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.base.DescribedPredicate;
-import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.util.List;
-import org.gscsweep.kernel.internal.validity.GscRange;
+import java.util.stream.Stream;
+import org.gscsweep.kernel.internal.theory.validity.GscRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DriverLayeringTest {
     private static final JavaClasses DRIVER = new ClassFileImporter()
@@ -19,92 +22,86 @@ class DriverLayeringTest {
             .importPackages("org.gscsweep.driver");
 
     private static final String KERNEL_COSTS = "org.gscsweep.kernel.internal.cost";
-    private static final String KERNEL_CACHE = "org.gscsweep.kernel.internal.cache";
+    private static final String KERNEL_CACHE = "org.gscsweep.kernel.internal.numerics.cache";
 
-    /** A package may use only those before it. */
-    private static final List<String> LAYERS = List.of(
-            "common",
-            "compact",
-            "point",
-            "table",
-            "method",
-            "text",
-            "format",
-            "structure",
-            "spec",
-            "solve",
-            "store",
-            "analysis",
-            "figure",
-            "imagefile",
-            "export",
-            "sweepfigure",
-            "htmlreport",
-            "cluster",
-            "query",
-            "queryfigure",
-            "match",
-            "sweep",
-            "serve",
-            "bench",
-            "calibration",
-            "cli");
-
-    private static String[] packages(List<String> names) {
-        return names.stream().map(name -> "org.gscsweep.driver." + name).toArray(String[]::new);
+    private static String[] packages(String names) {
+        return Stream.of(names.split(" ", -1))
+                .map(name -> "org.gscsweep.driver." + name + "..")
+                .toArray(String[]::new);
     }
 
-    @Test
-    void dataFlowsOneWay() {
-        noClasses().should().resideOutsideOfPackages(packages(LAYERS)).check(DRIVER);
-        for (int i = 1; i < LAYERS.size(); i++) {
-            noClasses()
-                    .that()
-                    .resideInAnyPackage(packages(LAYERS.subList(0, i)))
-                    .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(packages(LAYERS.subList(i, LAYERS.size())))
-                    .check(DRIVER);
-        }
-    }
-
-    @Test
-    void eachLibraryStaysWhereItIsNeeded() {
-        confine("org.apache.spark..", "cluster", "query");
-        confine("org.apache.parquet..", "store");
-        // These come with Spark, which most commands start without.
-        confine("org.apache.commons..", "cluster", "query");
-        confine("com.google.common..", "cluster", "query");
-        confine("picocli..", "cli");
-        confine("java.awt..", "imagefile");
-        confine("org.snakeyaml..", "format");
-        confine("org.rcsb..", "format");
-        confine("com.fasterxml..", "format", "store", "serve");
-        confine(KERNEL_COSTS, "point", "method", "solve");
-        confine(KERNEL_CACHE, "store", "query");
-    }
-
-    @Test
-    void onlyBenchmarksAndTheCalibrationReachFurtherIntoTheKernelThanItsCostsAndCache() {
+    // Two packages are independent if neither is in the other's list.
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            common          | common
+            points          | common
+            input           | common points
+            store           | common points input.structures
+            analysis        | common points store input.spec
+            engine.cluster  | common
+            engine.sql      | common points store analysis engine.cluster
+            engine.sweep    | common points store analysis engine.cluster input.spec
+            figures.model   | points analysis
+            figures.image   | common store analysis figures.model
+            figures.build   | common points store analysis engine.sql figures.model
+            figures.report  | common points store analysis figures.model figures.build
+            match           | common points analysis input.curves figures.model
+            input.graphs    | common points input.text
+            input.curves    | common points input.text input.tables
+            input.sequences | common points input.text
+            """)
+    void aPackageUsesOnlyThese(String user, String used) {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(packages(List.of("bench", "calibration")))
+                .resideInAnyPackage(packages(user))
                 .should()
-                .dependOnClassesThat(resideInAPackage("org.gscsweep.kernel.internal..")
-                        .and(resideOutsideOfPackage(KERNEL_COSTS))
-                        .and(resideOutsideOfPackage(KERNEL_CACHE))
-                        // Old rows get their warnings from the thresholds that new ones do.
-                        .and(DescribedPredicate.not(JavaClass.Predicates.belongToAnyOf(GscRange.class))))
+                .dependOnClassesThat(resideInAPackage("org.gscsweep.driver..")
+                        .and(resideOutsideOfPackages(packages(user + " " + used))))
                 .check(DRIVER);
     }
 
-    private static void confine(String library, String... users) {
+    @Test
+    void thereIsNoOtherPackageAndNoCycle() {
+        noClasses()
+                .should()
+                .resideOutsideOfPackages(packages("common points input store analysis engine figures match cli"))
+                .check(DRIVER);
+        slices().matching("org.gscsweep.driver.(**)").should().beFreeOfCycles().check(DRIVER);
+    }
+
+    // Commons and Guava come with Spark, which most commands start without.
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            org.apache.spark..                          | engine.cluster engine.sql
+            org.apache.commons..                        | engine.cluster engine.sql
+            com.google.common..                         | engine.cluster engine.sql
+            org.apache.parquet..                        | store
+            picocli..                                   | cli
+            java.awt..                                  | figures.image
+            org.snakeyaml..                             | input.text
+            org.rcsb..                                  | input.structures
+            com.fasterxml..                             | input store cli.serve
+            org.gscsweep.kernel.internal.cost           | points
+            org.gscsweep.kernel.internal.numerics.cache | store
+            """)
+    void aLibraryStaysWhereItIsNeeded(String library, String users) {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(packages(List.of(users)))
+                .resideOutsideOfPackages(packages(users))
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(library)
+                .check(DRIVER);
+    }
+
+    @Test
+    void nothingReachesFurtherIntoTheKernelThanItsCostsAndCache() {
+        noClasses()
+                .should()
+                .dependOnClassesThat(resideInAPackage("org.gscsweep.kernel.internal..")
+                        .and(resideOutsideOfPackages(KERNEL_COSTS, KERNEL_CACHE))
+                        // Old rows get their warnings from the thresholds that new ones do.
+                        .and(DescribedPredicate.not(belongToAnyOf(GscRange.class))))
                 .check(DRIVER);
     }
 }

@@ -3,10 +3,10 @@ package org.gscsweep.driver.analysis;
 import java.io.IOException;
 import java.util.List;
 import org.gscsweep.driver.common.Keywords;
-import org.gscsweep.driver.point.PointIdSet;
+import org.gscsweep.driver.points.point.PointIdSet;
+import org.gscsweep.driver.points.table.Column;
+import org.gscsweep.driver.points.table.Measure;
 import org.gscsweep.driver.store.Snapshot;
-import org.gscsweep.driver.table.Column;
-import org.gscsweep.driver.table.Measure;
 
 /** The analyses that SQL can name. Each has the rows of its command, if it has one. */
 public enum AnalysisTable {

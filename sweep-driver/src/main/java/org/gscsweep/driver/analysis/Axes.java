@@ -6,9 +6,9 @@ import java.util.stream.Stream;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.SequenceText;
 import org.gscsweep.driver.common.UserText;
-import org.gscsweep.driver.method.Methods;
-import org.gscsweep.driver.point.Parameter;
-import org.gscsweep.driver.point.PointId;
+import org.gscsweep.driver.points.method.Methods;
+import org.gscsweep.driver.points.point.Parameter;
+import org.gscsweep.driver.points.point.PointId;
 
 /** The roles that parameters play in an analysis. */
 public final class Axes {

@@ -17,15 +17,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.common.NumberText;
-import org.gscsweep.driver.method.Methods;
-import org.gscsweep.driver.point.Architecture;
-import org.gscsweep.driver.point.Parameter;
-import org.gscsweep.driver.point.Point;
-import org.gscsweep.driver.point.PointId;
-import org.gscsweep.driver.point.PointTemplate;
+import org.gscsweep.driver.points.method.Methods;
+import org.gscsweep.driver.points.point.Architecture;
+import org.gscsweep.driver.points.point.Parameter;
+import org.gscsweep.driver.points.point.Point;
+import org.gscsweep.driver.points.point.PointId;
+import org.gscsweep.driver.points.point.PointTemplate;
+import org.gscsweep.driver.points.table.Measure;
+import org.gscsweep.driver.points.table.Table;
 import org.gscsweep.driver.store.Snapshot;
-import org.gscsweep.driver.table.Measure;
-import org.gscsweep.driver.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
-import org.gscsweep.driver.compact.IntColumn;
+import org.gscsweep.driver.common.compact.IntColumn;
 import org.jspecify.annotations.Nullable;
 
 /** A parameter's values over many points: four bytes a point if it varies, and nothing if it does not. */

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gscsweep.driver.common.NumberText;
-import org.gscsweep.driver.method.Methods;
-import org.gscsweep.driver.point.Parameter;
-import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.points.method.Methods;
+import org.gscsweep.driver.points.point.Parameter;
+import org.gscsweep.driver.points.table.Measure;
 
 /** How far a theory is from sampling for the same polymer: (theory/sampled − 1) in per cent, as in the paper's tables. */
 public final class Deviations {

@@ -2,8 +2,8 @@ package org.gscsweep.driver.analysis;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.gscsweep.driver.method.Swelling;
-import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.points.method.Swelling;
+import org.gscsweep.driver.points.point.Parameter;
 
 /** What the local exponents of one kind of polymer say of its regime, and of the exponent at infinite N. */
 public final class ExponentTrend {

@@ -9,11 +9,11 @@ import java.util.stream.Stream;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.SequenceText;
 import org.gscsweep.driver.common.UserText;
-import org.gscsweep.driver.method.Methods;
-import org.gscsweep.driver.point.Parameter;
-import org.gscsweep.driver.table.Column;
-import org.gscsweep.driver.table.Measure;
-import org.gscsweep.driver.table.Table;
+import org.gscsweep.driver.points.method.Methods;
+import org.gscsweep.driver.points.point.Parameter;
+import org.gscsweep.driver.points.table.Column;
+import org.gscsweep.driver.points.table.Measure;
+import org.gscsweep.driver.points.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** The result of an analysis as a table: each row is a group's parameters and what was found for it. */

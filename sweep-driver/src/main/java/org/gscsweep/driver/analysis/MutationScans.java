@@ -12,14 +12,14 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gscsweep.driver.method.Methods;
-import org.gscsweep.driver.point.Construct;
-import org.gscsweep.driver.point.Mutations;
-import org.gscsweep.driver.point.Parameter;
-import org.gscsweep.driver.point.Point;
-import org.gscsweep.driver.point.PointTemplate;
-import org.gscsweep.driver.table.Column;
-import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.points.method.Methods;
+import org.gscsweep.driver.points.point.Construct;
+import org.gscsweep.driver.points.point.Mutations;
+import org.gscsweep.driver.points.point.Parameter;
+import org.gscsweep.driver.points.point.Point;
+import org.gscsweep.driver.points.point.PointTemplate;
+import org.gscsweep.driver.points.table.Column;
+import org.gscsweep.driver.points.table.Measure;
 import org.jspecify.annotations.Nullable;
 
 /** Each mutant's size against its wild type's. A wild type that the directory lacks is solved here, if that is quick. */

@@ -4,10 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.gscsweep.driver.method.Methods;
-import org.gscsweep.driver.point.Point;
-import org.gscsweep.driver.solve.CostModel;
-import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.points.method.Methods;
+import org.gscsweep.driver.points.point.Point;
+import org.gscsweep.driver.points.solve.CostModel;
+import org.gscsweep.driver.points.table.Measure;
 
 /**
  * Gives sizes that are to be compared by one method. Where {@code auto} has taken the theory for some and sampled others, the

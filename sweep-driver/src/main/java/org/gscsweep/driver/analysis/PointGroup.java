@@ -2,9 +2,9 @@ package org.gscsweep.driver.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.gscsweep.driver.method.Method;
-import org.gscsweep.driver.point.Parameter;
-import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.points.method.Method;
+import org.gscsweep.driver.points.point.Parameter;
+import org.gscsweep.driver.points.table.Measure;
 import org.jspecify.annotations.Nullable;
 
 /** Some points of the results, in order. */

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import org.gscsweep.driver.method.Method;
-import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.points.method.Method;
+import org.gscsweep.driver.points.table.Measure;
 import org.hipparchus.special.Gamma;
 
 /**

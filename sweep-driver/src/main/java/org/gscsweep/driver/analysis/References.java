@@ -2,17 +2,17 @@ package org.gscsweep.driver.analysis;
 
 import java.util.Map;
 import java.util.function.Function;
-import org.gscsweep.driver.method.Methods;
-import org.gscsweep.driver.point.Parameter;
-import org.gscsweep.driver.point.Point;
-import org.gscsweep.driver.solve.CostModel;
-import org.gscsweep.driver.solve.PointResult;
-import org.gscsweep.driver.solve.PointSolver;
-import org.gscsweep.driver.solve.SolveSettings;
-import org.gscsweep.driver.table.Measure;
-import org.gscsweep.driver.table.RowSink;
-import org.gscsweep.driver.table.Status;
-import org.gscsweep.driver.table.Table;
+import org.gscsweep.driver.points.method.Methods;
+import org.gscsweep.driver.points.point.Parameter;
+import org.gscsweep.driver.points.point.Point;
+import org.gscsweep.driver.points.solve.CostModel;
+import org.gscsweep.driver.points.solve.PointResult;
+import org.gscsweep.driver.points.solve.PointSolver;
+import org.gscsweep.driver.points.solve.SolveSettings;
+import org.gscsweep.driver.points.table.Measure;
+import org.gscsweep.driver.points.table.RowSink;
+import org.gscsweep.driver.points.table.Status;
+import org.gscsweep.driver.points.table.Table;
 
 /** Solves the points that an analysis compares with and a directory lacks, for as long as that is quick. */
 final class References {

@@ -12,13 +12,13 @@ import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import org.gscsweep.driver.common.NumberText;
-import org.gscsweep.driver.point.Grid;
-import org.gscsweep.driver.point.Parameter;
-import org.gscsweep.driver.point.Point;
-import org.gscsweep.driver.spec.RecordedSpec;
+import org.gscsweep.driver.input.spec.RecordedSpec;
+import org.gscsweep.driver.points.point.Grid;
+import org.gscsweep.driver.points.point.Parameter;
+import org.gscsweep.driver.points.point.Point;
+import org.gscsweep.driver.points.table.RunField;
+import org.gscsweep.driver.points.table.Table;
 import org.gscsweep.driver.store.Snapshot;
-import org.gscsweep.driver.table.RunField;
-import org.gscsweep.driver.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
-import org.gscsweep.driver.table.Column;
-import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.points.table.Column;
+import org.gscsweep.driver.points.table.Measure;
 import org.jspecify.annotations.Nullable;
 
 /** A column of an analysis, and how to read it from what was found for one row. */

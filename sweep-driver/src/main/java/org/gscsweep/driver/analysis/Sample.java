@@ -2,7 +2,7 @@ package org.gscsweep.driver.analysis;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.points.table.Measure;
 
 /**
  * A value y at x.

@@ -2,8 +2,8 @@ package org.gscsweep.driver.analysis;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.gscsweep.driver.point.Parameter;
-import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.points.point.Parameter;
+import org.gscsweep.driver.points.table.Measure;
 
 /** The points of one system in order of u0, with every energy divided by the number of monomers. */
 final class Scan {

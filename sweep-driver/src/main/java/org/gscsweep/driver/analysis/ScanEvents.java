@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.gscsweep.driver.method.Method;
-import org.gscsweep.driver.method.Methods;
-import org.gscsweep.driver.point.Parameter;
-import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.points.method.Method;
+import org.gscsweep.driver.points.method.Methods;
+import org.gscsweep.driver.points.point.Parameter;
+import org.gscsweep.driver.points.table.Measure;
 
 /**
  * What one scan of u0 shows, by one method.

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
-import org.gscsweep.driver.method.Method;
-import org.gscsweep.driver.method.Methods;
-import org.gscsweep.driver.point.Parameter;
-import org.gscsweep.driver.point.Point;
-import org.gscsweep.driver.solve.PointResult;
-import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.points.method.Method;
+import org.gscsweep.driver.points.method.Methods;
+import org.gscsweep.driver.points.point.Parameter;
+import org.gscsweep.driver.points.point.Point;
+import org.gscsweep.driver.points.solve.PointResult;
+import org.gscsweep.driver.points.table.Measure;
 
 /**
  * One system's size as {@code auto} or any other method left it, with what it takes to get that size by another method.

@@ -11,13 +11,13 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.gscsweep.driver.method.Methods;
-import org.gscsweep.driver.point.Grid;
-import org.gscsweep.driver.point.Parameter;
-import org.gscsweep.driver.point.Point;
-import org.gscsweep.driver.solve.CostModel;
+import org.gscsweep.driver.points.method.Methods;
+import org.gscsweep.driver.points.point.Grid;
+import org.gscsweep.driver.points.point.Parameter;
+import org.gscsweep.driver.points.point.Point;
+import org.gscsweep.driver.points.solve.CostModel;
+import org.gscsweep.driver.points.table.Measure;
 import org.gscsweep.driver.store.Snapshot;
-import org.gscsweep.driver.table.Measure;
 
 /** Samples some of a sweep's theory points: by turns the most doubtful, and the one farthest from all so far, which is a corner. */
 public final class SpotCheck {

@@ -6,13 +6,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.gscsweep.driver.point.Point;
+import org.gscsweep.driver.points.point.Point;
+import org.gscsweep.driver.points.table.Measure;
+import org.gscsweep.driver.points.table.PointColumns;
+import org.gscsweep.driver.points.table.Status;
+import org.gscsweep.driver.points.table.Table;
 import org.gscsweep.driver.store.DataFile;
 import org.gscsweep.driver.store.Snapshot;
-import org.gscsweep.driver.table.Measure;
-import org.gscsweep.driver.table.PointColumns;
-import org.gscsweep.driver.table.Status;
-import org.gscsweep.driver.table.Table;
 
 /** How many points ended in each way, and the first of those that did not converge. */
 public record StatusCounts(Map<Status, Long> counts, List<Failure> failures) {

@@ -14,9 +14,9 @@ import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gscsweep.driver.common.NumberText;
-import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.points.point.Parameter;
+import org.gscsweep.driver.points.table.Measure;
 import org.gscsweep.driver.store.Snapshot;
-import org.gscsweep.driver.table.Measure;
 
 /** Fits rg2 = b²·N^(2ν), with N the true number of monomers, to each group of points that differ only in size. */
 public final class SwellingFits {

@@ -16,9 +16,9 @@ import org.gscsweep.driver.analysis.Transition.NotFound;
 import org.gscsweep.driver.analysis.Transition.Width;
 import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.common.NumberText;
-import org.gscsweep.driver.method.Methods;
-import org.gscsweep.driver.point.Parameter;
-import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.points.method.Methods;
+import org.gscsweep.driver.points.point.Parameter;
+import org.gscsweep.driver.points.table.Measure;
 
 /** The transitions of every u0 scan in the results, and how they change with size. */
 public final class Transitions {

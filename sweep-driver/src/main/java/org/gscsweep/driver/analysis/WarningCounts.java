@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.gscsweep.driver.points.table.Measure;
+import org.gscsweep.driver.points.table.Status;
+import org.gscsweep.driver.points.table.Table;
 import org.gscsweep.driver.store.Snapshot;
-import org.gscsweep.driver.table.Measure;
-import org.gscsweep.driver.table.Status;
-import org.gscsweep.driver.table.Table;
 
 /**
  * How many of a directory's converged points carry a warning.

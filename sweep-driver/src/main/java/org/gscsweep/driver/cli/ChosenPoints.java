@@ -1,7 +1,8 @@
 package org.gscsweep.driver.cli;
 
 import java.io.IOException;
-import org.gscsweep.driver.query.Queries;
+import org.gscsweep.driver.cli.print.Terminal;
+import org.gscsweep.driver.engine.sql.Queries;
 import org.gscsweep.driver.store.ResultDirectory;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.gscsweep.driver.analysis.AnalysisTable;
 import org.gscsweep.driver.analysis.Findings;
+import org.gscsweep.driver.cli.print.FormatOption;
+import org.gscsweep.driver.cli.print.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -1,6 +1,9 @@
 package org.gscsweep.driver.cli;
 
 import org.gscsweep.driver.analysis.Findings;
+import org.gscsweep.driver.cli.print.Format;
+import org.gscsweep.driver.cli.print.RowPrinter;
+import org.gscsweep.driver.cli.print.Terminal;
 
 /** Prints an analysis. */
 final class FindingsPrinter {

@@ -3,6 +3,8 @@ package org.gscsweep.driver.cli;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.gscsweep.driver.analysis.SwellingFits;
+import org.gscsweep.driver.cli.print.FormatOption;
+import org.gscsweep.driver.cli.print.Terminal;
 import org.gscsweep.driver.common.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -13,17 +13,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.gscsweep.driver.cluster.SparkStart;
+import org.gscsweep.driver.cli.print.Terminal;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Causes;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.Release;
 import org.gscsweep.driver.common.Suggestions;
 import org.gscsweep.driver.common.UserText;
-import org.gscsweep.driver.method.Methods;
-import org.gscsweep.driver.point.Model;
-import org.gscsweep.driver.point.Models;
-import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.engine.cluster.SparkStart;
+import org.gscsweep.driver.points.method.Methods;
+import org.gscsweep.driver.points.point.Model;
+import org.gscsweep.driver.points.point.Models;
+import org.gscsweep.driver.points.point.Parameter;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -60,9 +61,6 @@ public final class Main {
             Map.entry("plot", PlotCommand::new),
             Map.entry("export", ExportCommand::new),
             Map.entry("match", MatchCommand::new),
-            Map.entry("survey", SurveyCommand::new),
-            Map.entry("calibrate", CalibrateCommand::new),
-            Map.entry("bench", BenchCommand::new),
             Map.entry("serve", ServeCommand::new));
 
     private Main() {}

@@ -1,9 +1,10 @@
 package org.gscsweep.driver.cli;
 
 import java.util.function.DoubleSupplier;
+import org.gscsweep.driver.cli.print.Terminal;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.UserText;
-import org.gscsweep.driver.sweep.Progress;
+import org.gscsweep.driver.engine.sweep.Progress;
 
 /** A bar that redraws itself on a terminal, and a plain line now and then anywhere else. */
 final class ProgressDisplay implements Progress, AutoCloseable {

@@ -5,7 +5,8 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.Callable;
-import org.gscsweep.driver.serve.Server;
+import org.gscsweep.driver.cli.print.Terminal;
+import org.gscsweep.driver.cli.serve.Server;
 import picocli.CommandLine.Command;
 
 @Command(hidden = true, description = "Solve points for the Python package, over standard input and output.")

@@ -2,7 +2,7 @@ package org.gscsweep.driver.cli;
 
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Keywords;
-import org.gscsweep.driver.solve.SolveSettings;
+import org.gscsweep.driver.points.solve.SolveSettings;
 import org.gscsweep.kernel.Backend;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

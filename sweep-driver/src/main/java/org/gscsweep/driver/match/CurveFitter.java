@@ -10,11 +10,11 @@ import org.gscsweep.driver.analysis.Sample;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.common.NumberText;
-import org.gscsweep.driver.figure.Figure;
-import org.gscsweep.driver.figure.Thinning;
-import org.gscsweep.driver.format.ScatteringCurve.Unit;
-import org.gscsweep.driver.solve.PointResult;
-import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.figures.model.Figure;
+import org.gscsweep.driver.figures.model.Thinning;
+import org.gscsweep.driver.input.curves.ScatteringCurve.Unit;
+import org.gscsweep.driver.points.solve.PointResult;
+import org.gscsweep.driver.points.table.Measure;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.util.MathArrays;
 

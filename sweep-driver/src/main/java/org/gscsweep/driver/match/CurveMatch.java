@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.common.NumberText;
-import org.gscsweep.driver.format.ScatteringCurve.Unit;
+import org.gscsweep.driver.input.curves.ScatteringCurve.Unit;
 import org.gscsweep.driver.match.CurveFitter.Fit;
-import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.points.table.Measure;
 
 /** Finds the value of one parameter whose P(q) fits a scattering curve best. */
 public final class CurveMatch implements Matching.Search {

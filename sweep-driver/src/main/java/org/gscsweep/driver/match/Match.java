@@ -3,7 +3,7 @@ package org.gscsweep.driver.match;
 import java.util.List;
 import java.util.Map;
 import org.gscsweep.driver.common.NumberText;
-import org.gscsweep.driver.table.Measure;
+import org.gscsweep.driver.points.table.Measure;
 
 /**
  * The values of a parameter that give a measurement.

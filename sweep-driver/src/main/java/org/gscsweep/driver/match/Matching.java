@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.gscsweep.driver.common.NumberText;
-import org.gscsweep.driver.method.Methods;
-import org.gscsweep.driver.point.Point;
-import org.gscsweep.driver.table.Table;
+import org.gscsweep.driver.points.method.Methods;
+import org.gscsweep.driver.points.point.Point;
+import org.gscsweep.driver.points.table.Table;
 import org.gscsweep.kernel.Equilibrium;
 
 /**

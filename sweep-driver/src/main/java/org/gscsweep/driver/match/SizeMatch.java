@@ -15,11 +15,11 @@ import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.RunFailedException;
 import org.gscsweep.driver.common.UserText;
-import org.gscsweep.driver.point.Parameter;
-import org.gscsweep.driver.point.Point;
-import org.gscsweep.driver.solve.PointResult;
-import org.gscsweep.driver.table.Measure;
-import org.gscsweep.driver.table.Quantities;
+import org.gscsweep.driver.points.point.Parameter;
+import org.gscsweep.driver.points.point.Point;
+import org.gscsweep.driver.points.solve.PointResult;
+import org.gscsweep.driver.points.table.Measure;
+import org.gscsweep.driver.points.table.Quantities;
 
 /** A measured size or FRET efficiency, with its standard error or 0. */
 public record SizeMatch(Measure measure, double size, double error) {

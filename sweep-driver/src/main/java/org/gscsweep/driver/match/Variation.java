@@ -8,15 +8,15 @@ import java.util.stream.Collectors;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.RunFailedException;
-import org.gscsweep.driver.method.Methods;
-import org.gscsweep.driver.point.Model;
-import org.gscsweep.driver.point.Parameter;
-import org.gscsweep.driver.point.Point;
-import org.gscsweep.driver.solve.PointResult;
-import org.gscsweep.driver.solve.PointSolver;
-import org.gscsweep.driver.solve.SolveSettings;
-import org.gscsweep.driver.table.Measure;
-import org.gscsweep.driver.table.Status;
+import org.gscsweep.driver.points.method.Methods;
+import org.gscsweep.driver.points.point.Model;
+import org.gscsweep.driver.points.point.Parameter;
+import org.gscsweep.driver.points.point.Point;
+import org.gscsweep.driver.points.solve.PointResult;
+import org.gscsweep.driver.points.solve.PointSolver;
+import org.gscsweep.driver.points.solve.SolveSettings;
+import org.gscsweep.driver.points.table.Measure;
+import org.gscsweep.driver.points.table.Status;
 import org.jspecify.annotations.Nullable;
 
 /** One point along one of its conditions, on a scale that runs from 0 to 1 over the range that is searched. */

@@ -2,12 +2,12 @@ package org.gscsweep.driver.store;
 
 import java.util.function.IntFunction;
 import org.gscsweep.driver.common.ValueType;
-import org.gscsweep.driver.method.Methods;
-import org.gscsweep.driver.point.Models;
-import org.gscsweep.driver.point.Parameter;
-import org.gscsweep.driver.point.PointTemplate;
-import org.gscsweep.driver.table.Column;
-import org.gscsweep.driver.table.OldRow;
+import org.gscsweep.driver.points.method.Methods;
+import org.gscsweep.driver.points.point.Models;
+import org.gscsweep.driver.points.point.Parameter;
+import org.gscsweep.driver.points.point.PointTemplate;
+import org.gscsweep.driver.points.table.Column;
+import org.gscsweep.driver.points.table.OldRow;
 import org.jspecify.annotations.Nullable;
 
 /** A view of a stored row that works out what its file lacks, when asked. */

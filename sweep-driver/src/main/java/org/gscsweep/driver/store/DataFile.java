@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.net.URI;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
-import org.gscsweep.driver.table.Table;
+import org.gscsweep.driver.points.table.Table;
 
 /** A complete Parquet file, staged or published. Its content never changes, and its name is never used again. */
 public record DataFile(Table table, URI uri, long bytes) implements Serializable {

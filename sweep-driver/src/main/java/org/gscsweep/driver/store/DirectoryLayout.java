@@ -9,7 +9,7 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.StreamCapabilities;
-import org.gscsweep.driver.table.Table;
+import org.gscsweep.driver.points.table.Table;
 
 /** Where things are in a result directory. */
 record DirectoryLayout(FileSystem fileSystem, Path root) {

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Set;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Location;
-import org.gscsweep.driver.point.Parameter;
-import org.gscsweep.driver.structure.StructureFiles;
-import org.gscsweep.driver.table.Table;
+import org.gscsweep.driver.input.structures.StructureFiles;
+import org.gscsweep.driver.points.point.Parameter;
+import org.gscsweep.driver.points.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** The files that a command must not replace: those that it reads, and those from which its results were made. */

@@ -25,9 +25,9 @@ import org.apache.parquet.schema.PrimitiveType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.parquet.schema.Type;
 import org.apache.parquet.schema.Types;
-import org.gscsweep.driver.table.Column;
-import org.gscsweep.driver.table.RowSink;
-import org.gscsweep.driver.table.Table;
+import org.gscsweep.driver.points.table.Column;
+import org.gscsweep.driver.points.table.RowSink;
+import org.gscsweep.driver.points.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Streams rows of one table into a new Parquet file, using only what Parquet has had since 1.13. */

@@ -22,9 +22,9 @@ import org.apache.parquet.schema.MessageType;
 import org.gscsweep.driver.common.Causes;
 import org.gscsweep.driver.common.RunFailedException;
 import org.gscsweep.driver.common.UserText;
-import org.gscsweep.driver.table.Column;
-import org.gscsweep.driver.table.OldRow;
-import org.gscsweep.driver.table.RowSink;
+import org.gscsweep.driver.points.table.Column;
+import org.gscsweep.driver.points.table.OldRow;
+import org.gscsweep.driver.points.table.RowSink;
 import org.jspecify.annotations.Nullable;
 
 /** Streams chosen columns of a Parquet file, one row group at a time, checking each page's checksum. */

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.gscsweep.driver.common.Location;
-import org.gscsweep.driver.table.Table;
+import org.gscsweep.driver.points.table.Table;
 
 /** The one writer of a directory: it moves staged files into the tables. Serves one thread. */
 public final class Publisher implements Closeable {

@@ -8,11 +8,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.gscsweep.driver.table.Measure;
-import org.gscsweep.driver.table.RunField;
-import org.gscsweep.driver.table.RunStatus;
-import org.gscsweep.driver.table.Status;
-import org.gscsweep.driver.table.Table;
+import org.gscsweep.driver.points.table.Measure;
+import org.gscsweep.driver.points.table.RunField;
+import org.gscsweep.driver.points.table.RunStatus;
+import org.gscsweep.driver.points.table.Status;
+import org.gscsweep.driver.points.table.Table;
 
 /** The {@code runs} table, which is small enough to be kept as one file and rewritten whole. */
 public final class RunLog {

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.gscsweep.driver.table.Table;
+import org.gscsweep.driver.points.table.Table;
 
 /** Decides which published files to merge, so that tables stay at tens of files and no row is copied often. */
 public final class SmallFiles {

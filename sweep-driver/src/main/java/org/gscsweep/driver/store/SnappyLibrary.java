@@ -3,7 +3,7 @@ package org.gscsweep.driver.store;
 import java.io.IOException;
 import org.gscsweep.driver.common.Causes;
 import org.gscsweep.driver.common.RunFailedException;
-import org.gscsweep.kernel.internal.cache.NativeFolder;
+import org.gscsweep.kernel.internal.numerics.cache.NativeFolder;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.xerial.snappy.Snappy;

@@ -13,10 +13,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gscsweep.driver.point.PointIdSet;
-import org.gscsweep.driver.table.Column;
-import org.gscsweep.driver.table.RowSink;
-import org.gscsweep.driver.table.Table;
+import org.gscsweep.driver.points.point.PointIdSet;
+import org.gscsweep.driver.points.table.Column;
+import org.gscsweep.driver.points.table.RowSink;
+import org.gscsweep.driver.points.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of a directory as they were when each was first looked at. */

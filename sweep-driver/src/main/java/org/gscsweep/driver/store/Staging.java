@@ -10,9 +10,9 @@ import java.util.function.UnaryOperator;
 import org.apache.hadoop.fs.Path;
 import org.gscsweep.driver.common.Location;
 import org.gscsweep.driver.common.RunFailedException;
-import org.gscsweep.driver.table.Column;
-import org.gscsweep.driver.table.RowSink;
-import org.gscsweep.driver.table.Table;
+import org.gscsweep.driver.points.table.Column;
+import org.gscsweep.driver.points.table.RowSink;
+import org.gscsweep.driver.points.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Where a run's tasks write. No reader looks here, so a failed or duplicate attempt leaves nothing behind. */

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import org.gscsweep.driver.table.Backfill;
-import org.gscsweep.driver.table.Column;
-import org.gscsweep.driver.table.OldRow;
-import org.gscsweep.driver.table.Table;
+import org.gscsweep.driver.points.table.Backfill;
+import org.gscsweep.driver.points.table.Column;
+import org.gscsweep.driver.points.table.OldRow;
+import org.gscsweep.driver.points.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /**

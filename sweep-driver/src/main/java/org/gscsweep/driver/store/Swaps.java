@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.hadoop.fs.Path;
-import org.gscsweep.driver.table.Table;
+import org.gscsweep.driver.points.table.Table;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -11,7 +11,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.gscsweep.driver.common.NumberText;
-import org.gscsweep.driver.table.Table;
+import org.gscsweep.driver.points.table.Table;
 
 /**
  * Rewrites each file that lacks a column, so that plain Parquet readers see one schema. It goes by the files and not by

@@ -9,7 +9,7 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gscsweep.driver.method.Swelling;
+import org.gscsweep.driver.points.method.Swelling;
 import org.junit.jupiter.api.Test;
 
 /** Statistical errors against known answers, and against the scatter of made-up runs. */

@@ -10,9 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.gscsweep.driver.cli.Gsc;
 import org.gscsweep.driver.common.Location;
-import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.points.point.Parameter;
+import org.gscsweep.driver.points.table.Measure;
 import org.gscsweep.driver.store.ResultDirectory;
-import org.gscsweep.driver.table.Measure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -13,7 +13,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.gscsweep.driver.cli.Gsc;
 import org.gscsweep.driver.common.Location;
-import org.gscsweep.driver.point.Parameter;
+import org.gscsweep.driver.points.point.Parameter;
 import org.gscsweep.driver.store.ResultDirectory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

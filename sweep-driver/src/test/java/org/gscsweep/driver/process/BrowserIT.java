@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-@Tag("cluster")
+@Tag("slow")
 class BrowserIT {
     private static long count(String pattern, String page) {
         return Pattern.compile(pattern).matcher(page).results().count();

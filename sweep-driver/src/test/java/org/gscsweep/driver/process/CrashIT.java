@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-@Tag("cluster")
+@Tag("slow")
 class CrashIT {
     // So many threads make so many files that merges run during the sweep and after it.
     private static final String MANY_BATCHES = "local[64]";

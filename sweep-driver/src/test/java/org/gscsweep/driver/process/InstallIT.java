@@ -16,6 +16,7 @@ import org.gscsweep.driver.common.Release;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 
 class InstallIT {
@@ -61,7 +62,7 @@ class InstallIT {
     }
 
     @Test
-    @Tag("cluster")
+    @Tag("slow")
     void theArchiveRunsElsewhereOnARuntimeWithNoCompiler() throws Exception {
         String name = "gsc-sweep-" + Release.version();
         ok(Map.of(), "tar", "xzf", SparkHome.JAR.resolveSibling(name + ".tar.gz"));
@@ -79,16 +80,15 @@ class InstallIT {
     }
 
     @Test
-    @Tag("newer-jdk")
+    @Tag("slow")
+    @EnabledIfEnvironmentVariable(named = "GSC_NEWER_JDK", matches = ".+")
     void theLauncherWorksOnANewerJdk() throws Exception {
-        String newer = System.getenv().getOrDefault("GSC_NEWER_JDK", "");
-        assertThat(newer).as("GSC_NEWER_JDK, the home of a JDK newer than 17").isNotEmpty();
 
-        solveThePaper(Gsc.HOME, Path.of(newer));
+        solveThePaper(Gsc.HOME, Path.of(System.getenv("GSC_NEWER_JDK")));
     }
 
     @Test
-    @Tag("cluster")
+    @Tag("slow")
     void aFreshCloneBuildsItselfAndItsKernelIsAPlainDependency() throws Exception {
         ok(Map.of(), "git", "clone", "--quiet", Gsc.HOME.toUri(), "a clone");
         Path clone = scratch.resolve("a clone");
@@ -137,7 +137,7 @@ class InstallIT {
     }
 
     @Test
-    @Tag("cluster")
+    @Tag("slow")
     @Timeout(180)
     void theFirstCommandsLeaveThePreparingToOneProcessThatASignalEndsCleanly() throws Exception {
         String name = "gsc-sweep-" + Release.version();

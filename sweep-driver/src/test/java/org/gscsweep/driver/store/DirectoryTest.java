@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.gscsweep.driver.cli.Gsc;
 import org.gscsweep.driver.common.Location;
 import org.gscsweep.driver.common.RunFailedException;
-import org.gscsweep.driver.table.Table;
+import org.gscsweep.driver.points.table.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;

@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gscsweep.driver.table.Table;
+import org.gscsweep.driver.points.table.Table;
 
 /** Reads {@code DIR/<table>/*.parquet} as any other tool would, with none of the product's code. */
 public final class PlainTables {

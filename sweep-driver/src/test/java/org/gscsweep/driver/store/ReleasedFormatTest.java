@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.function.BiFunction;
 import org.gscsweep.driver.cli.Gsc;
-import org.gscsweep.driver.table.Table;
+import org.gscsweep.driver.points.table.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -2,11 +2,11 @@ package org.gscsweep.kernel.internal.cost;
 
 import org.gscsweep.kernel.Representation;
 import org.gscsweep.kernel.Search;
-import org.gscsweep.kernel.internal.algebra.CosineTransform;
-import org.gscsweep.kernel.internal.equilibrium.Landscape;
-import org.gscsweep.kernel.internal.equilibrium.SearchBudget;
-import org.gscsweep.kernel.internal.montecarlo.Simulation;
-import org.gscsweep.kernel.internal.problem.Problem;
+import org.gscsweep.kernel.internal.numerics.algebra.CosineTransform;
+import org.gscsweep.kernel.internal.sampler.run.Simulation;
+import org.gscsweep.kernel.internal.theory.minimise.Landscape;
+import org.gscsweep.kernel.internal.theory.minimise.SearchBudget;
+import org.gscsweep.kernel.internal.theory.problem.Problem;
 import org.gscsweep.kernel.model.Macromolecule;
 import org.gscsweep.kernel.model.Polymer;
 
@@ -49,7 +49,7 @@ public final class Costs {
         return coilSeconds(outline) / 5 * (rates + times.length);
     }
 
-    /** Fitted to the runs of conf/calibration/training.yaml. The cost peaks sharply at the collapse. */
+    /** Fitted to the runs of lab/data/beads-training.yaml. The cost peaks sharply at the collapse. */
     public static double samplingSeconds(PolymerOutline outline, Macromolecule molecule, double precision) {
         double hundreds = (double) outline.monomers() / 100;
         if (!(molecule instanceof Polymer specimen)) {

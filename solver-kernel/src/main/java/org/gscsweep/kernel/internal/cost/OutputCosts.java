@@ -1,6 +1,6 @@
 package org.gscsweep.kernel.internal.cost;
 
-import org.gscsweep.kernel.internal.montecarlo.Simulation;
+import org.gscsweep.kernel.internal.sampler.run.Simulation;
 
 /** What the measures cost that a solve leaves out unless asked, on the same core as {@link Costs}. */
 public final class OutputCosts {

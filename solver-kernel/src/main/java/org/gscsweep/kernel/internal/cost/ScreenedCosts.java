@@ -1,11 +1,11 @@
 package org.gscsweep.kernel.internal.cost;
 
 import org.gscsweep.kernel.Search;
-import org.gscsweep.kernel.internal.equilibrium.Landscape;
-import org.gscsweep.kernel.internal.equilibrium.SearchBudget;
-import org.gscsweep.kernel.internal.equilibrium.SearchHints;
-import org.gscsweep.kernel.internal.problem.Blocks;
-import org.gscsweep.kernel.internal.problem.Problem;
+import org.gscsweep.kernel.internal.theory.minimise.Landscape;
+import org.gscsweep.kernel.internal.theory.minimise.SearchBudget;
+import org.gscsweep.kernel.internal.theory.minimise.SearchHints;
+import org.gscsweep.kernel.internal.theory.problem.Blocks;
+import org.gscsweep.kernel.internal.theory.problem.Problem;
 import org.gscsweep.kernel.model.Macromolecule;
 import org.gscsweep.kernel.model.Polymer;
 

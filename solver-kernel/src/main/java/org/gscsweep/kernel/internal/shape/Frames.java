@@ -1,6 +1,6 @@
 package org.gscsweep.kernel.internal.shape;
 
-import org.gscsweep.kernel.internal.random.RandomStream;
+import org.gscsweep.kernel.internal.numerics.random.RandomStream;
 
 /** Conformations, as a row of x, y and z for each monomer. */
 public final class Frames {

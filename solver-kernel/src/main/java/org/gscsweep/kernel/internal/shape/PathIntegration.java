@@ -1,8 +1,8 @@
 package org.gscsweep.kernel.internal.shape;
 
 import java.util.Arrays;
-import org.gscsweep.kernel.internal.algebra.Vectors;
-import org.gscsweep.kernel.internal.random.RandomStream;
+import org.gscsweep.kernel.internal.numerics.algebra.Vectors;
+import org.gscsweep.kernel.internal.numerics.random.RandomStream;
 import org.hipparchus.util.MathArrays;
 
 /**

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.gscsweep.kernel.internal.random.RandomStream;
+import org.gscsweep.kernel.internal.numerics.random.RandomStream;
 import org.junit.jupiter.api.Test;
 
 class PathIntegrationTest {

@@ -1,3 +1,0 @@
-# Monte Carlo of six made-up peptides, each with nine mutations and at three salts. No constant is fitted to it.
-grid: {model: calvados2, method: mc, points: protein-changes-sequences.csv}
-outputs: [form_factor]

@@ -1,0 +1,16 @@
+# Sampled FRET efficiencies, to which the weights of a theory's error are fitted. The polymers are from the surveys with seeds 1401
+# and 1402, and each has one random pair of labels.
+grid:
+  - {model: calvados2, method: mc, points: fret-training-sequences.csv}
+  - {method: mc, points: fret-training-polymers.csv}
+monomers:
+  H: {stickiness: 1}
+  P: {stickiness: 0}
+  B: {stickiness: 0.5, radius: 0.8}
+  K: {stickiness: 0.2, charge: 1}
+  E: {stickiness: 0.2, charge: -1}
+  G: {stickiness: 0, radius: 0.8}
+  T: {stickiness: 1, radius: 0.3}
+  X: {stickiness: 0}
+  Y: {stickiness: 0}
+pairs: {X-Y: 1}

@@ -1,5 +1,0 @@
-/** The few dense operations, portable and tuned, and the cosine transform. Not API. */
-@NullMarked
-package org.gscsweep.kernel.internal.algebra;
-
-import org.jspecify.annotations.NullMarked;

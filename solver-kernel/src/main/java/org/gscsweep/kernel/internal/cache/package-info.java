@@ -1,5 +1,0 @@
-/** The user's cache, and the folder into which native libraries are unpacked. */
-@NullMarked
-package org.gscsweep.kernel.internal.cache;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The constants of the screened theory, and their shipped values. */
-@NullMarked
-package org.gscsweep.kernel.internal.calibration;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The minimiser and the response to the attraction. Not API. */
-@NullMarked
-package org.gscsweep.kernel.internal.equilibrium;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The Hamiltonian, described once for every theory and for Monte Carlo. Not API. */
-@NullMarked
-package org.gscsweep.kernel.internal.forcefield;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Gaussian trial states in each representation. They know no physics. Not API. */
-@NullMarked
-package org.gscsweep.kernel.internal.gaussian;
-
-import org.jspecify.annotations.NullMarked;

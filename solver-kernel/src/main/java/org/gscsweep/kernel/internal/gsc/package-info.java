@@ -1,5 +1,0 @@
-/** The free energy of Timoshenko and Kuznetsov. Not API. */
-@NullMarked
-package org.gscsweep.kernel.internal.gsc;
-
-import org.jspecify.annotations.NullMarked;

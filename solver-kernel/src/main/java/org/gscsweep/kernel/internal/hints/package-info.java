@@ -1,5 +1,0 @@
-/** Where the minima of each kind of molecule lie. docs/search.md gives the evidence. */
-@NullMarked
-package org.gscsweep.kernel.internal.hints;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The GSC kinetic equation and its integration. Not API. */
-@NullMarked
-package org.gscsweep.kernel.internal.kinetics;
-
-import org.jspecify.annotations.NullMarked;

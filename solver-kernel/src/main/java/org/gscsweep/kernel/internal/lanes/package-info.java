@@ -1,5 +1,0 @@
-/** The sampler's inner loops, over groups of eight spheres in single precision. */
-@NullMarked
-package org.gscsweep.kernel.internal.lanes;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What the two free energies share: derivatives, the constants of a pair, and the sum over packing fractions. */
-@NullMarked
-package org.gscsweep.kernel.internal.meanfield;
-
-import org.jspecify.annotations.NullMarked;

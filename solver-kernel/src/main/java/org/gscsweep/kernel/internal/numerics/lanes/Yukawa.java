@@ -1,0 +1,4 @@
+package org.gscsweep.kernel.internal.numerics.lanes;
+
+/** The function exp(−kr)/r − shift up to a cut-off, which may be infinite, and 0 beyond. */
+public record Yukawa(float screening, float cutOff, float shift) {}

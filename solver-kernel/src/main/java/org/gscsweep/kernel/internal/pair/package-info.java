@@ -1,5 +1,0 @@
-/** Gaussian averages of the pair potentials. Not API. */
-@NullMarked
-package org.gscsweep.kernel.internal.pair;
-
-import org.jspecify.annotations.NullMarked;

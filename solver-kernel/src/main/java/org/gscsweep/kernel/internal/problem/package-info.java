@@ -1,5 +1,0 @@
-/** Puts a theory together with its search hints and its range of validity. */
-@NullMarked
-package org.gscsweep.kernel.internal.problem;
-
-import org.jspecify.annotations.NullMarked;

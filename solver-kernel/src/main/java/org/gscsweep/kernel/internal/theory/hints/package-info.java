@@ -1,0 +1,5 @@
+/** Where the minima of each kind of molecule lie. docs/search.md gives the evidence. */
+@NullMarked
+package org.gscsweep.kernel.internal.theory.hints;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The minimiser and the response to the attraction. Not API. */
+@NullMarked
+package org.gscsweep.kernel.internal.theory.minimise;
+
+import org.jspecify.annotations.NullMarked;

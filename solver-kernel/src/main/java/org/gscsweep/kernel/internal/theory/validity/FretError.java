@@ -1,0 +1,51 @@
+package org.gscsweep.kernel.internal.theory.validity;
+
+import java.util.List;
+
+/**
+ * A way in which a theory misses a FRET efficiency, with the quantity that the miss is in proportion to. The weights are fitted to
+ * sampled efficiencies; lab/README.md says how.
+ */
+public enum FretError implements ErrorTerm<FretError.Reading> {
+    SIZE(0.7),
+    /** The denser the polymer, the less its distances are distributed as the theory assumes. */
+    DENSITY(0.13),
+    /** Labels on opposite charges are together for part of the time, which the overall size hardly shows. */
+    BINDING(0.18);
+
+    /**
+     * An efficiency, and what its error depends on.
+     *
+     * @param sizeError the theory's in ln R_g²
+     * @param packing the largest η
+     * @param binding in kT, between the charges around the two labels
+     */
+    public record Reading(double efficiency, double sizeError, double packing, double binding) {
+        /** 1 for an efficiency of a half, and 0 where no change of the distance would move it. */
+        private double sensitivity() {
+            return 2 * Math.sqrt(efficiency * (1 - efficiency));
+        }
+    }
+
+    public static final List<FretError> ALL = List.of(values());
+
+    private final double weight;
+
+    FretError(double weight) {
+        this.weight = weight;
+    }
+
+    @Override
+    public double weight() {
+        return weight;
+    }
+
+    @Override
+    public double size(Reading at) {
+        return switch (this) {
+            case SIZE -> at.sensitivity() * at.sizeError;
+            case DENSITY -> at.sensitivity() * at.packing;
+            case BINDING -> (1 - at.efficiency) * at.binding / (1 + at.binding);
+        };
+    }
+}

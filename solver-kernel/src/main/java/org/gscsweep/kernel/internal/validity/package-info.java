@@ -1,5 +1,0 @@
-/** Where each theory leaves Monte Carlo, or was never compared with it. */
-@NullMarked
-package org.gscsweep.kernel.internal.validity;
-
-import org.jspecify.annotations.NullMarked;

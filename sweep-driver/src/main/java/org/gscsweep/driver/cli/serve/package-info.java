@@ -1,0 +1,5 @@
+/** Solves points for another process, which is how the Python package calls. docs/python.md has the messages. */
+@NullMarked
+package org.gscsweep.driver.cli.serve;
+
+import org.jspecify.annotations.NullMarked;

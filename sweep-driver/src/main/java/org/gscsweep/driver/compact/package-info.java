@@ -1,5 +1,0 @@
-/** Collections that take a few bytes an element, for sweeps of very many sequences. */
-@NullMarked
-package org.gscsweep.driver.compact;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What a figure shows, apart from where its data come from and how it is drawn. */
-@NullMarked
-package org.gscsweep.driver.figure;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,139 @@
+package org.gscsweep.driver.figures.report;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.gscsweep.driver.analysis.Sample;
+import org.gscsweep.driver.common.Keywords;
+import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.figures.model.Figure;
+import org.gscsweep.driver.figures.model.LogTicks;
+import org.gscsweep.driver.figures.model.Thinning;
+
+/** A figure as report.js reads it. */
+final class FigureJson {
+    private static final int MOST_ON_A_LINE = 240;
+    private static final int MOST_MARKERS = 2000;
+
+    private FigureJson() {}
+
+    static Map<String, Object> of(Figure figure) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("title", figure.title());
+        json.put("caption", figure.caption());
+        json.put("x", Map.of("name", figure.x().name(), "log", figure.x().logarithmic()));
+        json.put("y", Map.of("name", figure.y().name(), "log", figure.y().logarithmic()));
+        json.put("guides", figure.guides());
+        json.put(
+                "panels",
+                figure.panels().stream().map(panel -> of(panel, figure.y())).toList());
+        return json;
+    }
+
+    private static Map<String, Object> of(Figure.Panel panel, Figure.Axis up) {
+        if (panel instanceof Figure.Curves curves) {
+            Map<String, Integer> colours = curves.colours();
+            return Map.of(
+                    "label",
+                    panel.label(),
+                    "xTicks",
+                    of(curves.xTicks()),
+                    "yTicks",
+                    of(curves.yTicks()),
+                    "series",
+                    curves.series().stream()
+                            .map(series -> of(series, colours.getOrDefault(series.system(), 0), up))
+                            .toList());
+        }
+        if (panel instanceof Figure.HeatMap map) {
+            return Map.of(
+                    "label",
+                    panel.label(),
+                    "quantity",
+                    map.quantity(),
+                    "columns",
+                    map.columns(),
+                    "rows",
+                    map.rows(),
+                    "cells",
+                    map.cells(),
+                    "aboutOne",
+                    map.shading() == Figure.Shading.ABOUT_ONE,
+                    "outlines",
+                    map.outlines());
+        }
+        if (panel instanceof Figure.Tracks tracks) {
+            return Map.of(
+                    "label",
+                    panel.label(),
+                    "names",
+                    tracks.names(),
+                    "lengths",
+                    tracks.lengths(),
+                    "domains",
+                    tracks.domains().stream()
+                            .map(protein -> protein.all().stream()
+                                    .map(domain -> domain.stream()
+                                            .map(piece -> List.of(piece.first(), piece.last()))
+                                            .toList())
+                                    .toList())
+                            .toList());
+        }
+        if (panel instanceof Figure.Bars bars) {
+            return Map.of(
+                    "label",
+                    panel.label(),
+                    "names",
+                    bars.bars().stream().map(Figure.Bar::name).toList(),
+                    "bars",
+                    bars.bars().stream().map(Figure.Bar::length).toList(),
+                    "texts",
+                    bars.bars().stream()
+                            .map(bar -> NumberText.withError(
+                                    bar.value().y(),
+                                    bar.value().withEitherError().error()))
+                            .toList());
+        }
+        Figure.Spheres molecule = (Figure.Spheres) panel;
+        return Map.of("label", panel.label(), "spheres", molecule.spheres(), "bonds", molecule.bonds());
+    }
+
+    private static Map<String, Object> of(LogTicks ticks) {
+        return Map.of("least", ticks.least(), "most", ticks.most(), "labelled", ticks.labelled());
+    }
+
+    private static Map<String, Object> of(Figure.Series series, int colour, Figure.Axis up) {
+        List<List<Float>> data = Thinning.evenly(
+                        series.samples(), series.style() == Figure.Style.MARKERS ? MOST_MARKERS : MOST_ON_A_LINE)
+                .stream()
+                .map(s -> s.isStatistical()
+                        ? List.of((float) s.x(), (float) s.y(), (float) s.error())
+                        : List.of((float) s.x(), (float) s.y()))
+                .toList();
+        return Map.of(
+                "name",
+                series.name(),
+                "style",
+                Keywords.lowerCase(series.style()),
+                "colour",
+                String.format(Locale.ROOT, "#%06x", colour),
+                "data",
+                data,
+                "warned",
+                Thinning.evenly(
+                                series.samples().stream()
+                                        .filter(Sample::isWarned)
+                                        .toList(),
+                                MOST_MARKERS)
+                        .stream()
+                        .map(s -> List.of((float) s.x(), (float) s.y()))
+                        .toList(),
+                "bands",
+                series.bands().stream()
+                        .map(band -> Thinning.evenly(band, MOST_ON_A_LINE).stream()
+                                .map(s -> List.of((float) s.x(), (float) up.edge(s, 1), (float) up.edge(s, -1)))
+                                .toList())
+                        .toList());
+    }
+}

@@ -1,5 +1,0 @@
-/** The page of {@code gsc report}, whose figures report.js draws with Apache ECharts. */
-@NullMarked
-package org.gscsweep.driver.htmlreport;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** FASTA and PIR files. */
+@NullMarked
+package org.gscsweep.driver.input.sequences;
+
+import org.jspecify.annotations.NullMarked;

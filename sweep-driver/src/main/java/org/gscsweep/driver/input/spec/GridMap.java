@@ -1,0 +1,335 @@
+package org.gscsweep.driver.input.spec;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.gscsweep.driver.common.Keywords;
+import org.gscsweep.driver.common.NumberText;
+import org.gscsweep.driver.common.compact.LazyList;
+import org.gscsweep.driver.input.sequences.Sequence;
+import org.gscsweep.driver.input.text.Notices;
+import org.gscsweep.driver.input.text.SourceLine;
+import org.gscsweep.driver.input.text.SpecNode;
+import org.gscsweep.driver.points.method.Methods;
+import org.gscsweep.driver.points.point.Architecture;
+import org.gscsweep.driver.points.point.Composition;
+import org.gscsweep.driver.points.point.ConditionProduct;
+import org.gscsweep.driver.points.point.Construct;
+import org.gscsweep.driver.points.point.Domains;
+import org.gscsweep.driver.points.point.Grid;
+import org.gscsweep.driver.points.point.Limits;
+import org.gscsweep.driver.points.point.Model;
+import org.gscsweep.driver.points.point.Models;
+import org.gscsweep.driver.points.point.Parameter;
+import org.gscsweep.driver.points.point.Point;
+import org.gscsweep.driver.points.point.PointTemplate;
+import org.gscsweep.kernel.MonteCarlo;
+import org.gscsweep.kernel.model.Macromolecule;
+import org.jspecify.annotations.Nullable;
+
+/** One map of axes. It expands the template parameters that each architecture takes, and keeps the rest as a product. */
+final class GridMap {
+    private static final Set<Parameter> FOR_ANY_ARCHITECTURE = EnumSet.of(
+            Parameter.SEQUENCE,
+            Parameter.METHOD,
+            Parameter.SEARCH,
+            Parameter.TERMINI,
+            Parameter.MUTATIONS,
+            Parameter.REGION,
+            Parameter.TITRATION,
+            Parameter.LABELS,
+            Parameter.PARTNER);
+    private static final double[] NOT_APPLICABLE = {Double.NaN};
+
+    private final Map<Parameter, SpecNode> items;
+    private final SourceLine place;
+    private final SpecContext context;
+    private final Notices notices;
+    private final Map<Parameter, List<?>> templateAxes = new EnumMap<>(Parameter.class);
+    private final Map<Parameter, double[]> conditionAxes = new EnumMap<>(Parameter.class);
+    private final Map<Set<Parameter>, ConditionProduct> products = new HashMap<>();
+    private final Set<Parameter> used = EnumSet.noneOf(Parameter.class);
+    private boolean hasChargedKinds;
+
+    GridMap(Map<Parameter, SpecNode> items, SourceLine place, SpecContext context) {
+        this.items = items;
+        this.place = place;
+        this.context = context;
+        notices = context.notices();
+        items.forEach((parameter, item) -> {
+            if (parameter.isCondition()) {
+                conditionAxes.put(parameter, NumericAxis.read(parameter, item, notices));
+            } else if (!StructureAxes.PARAMETERS.contains(parameter)) {
+                templateAxes.put(parameter, TemplateAxis.read(parameter, item, context));
+            }
+        });
+        for (Parameter parameter : List.of(
+                Parameter.MODEL, Parameter.SEARCH, Parameter.TERMINI, Parameter.MUTATIONS, Parameter.TITRATION)) {
+            templateAxes.computeIfAbsent(
+                    parameter,
+                    absent -> TemplateAxis.read(
+                            absent, new SpecNode.Text(place, String.valueOf(absent.fallback())), context));
+        }
+    }
+
+    void addTo(Grid.Builder grid) {
+        List<Model> models = values(Parameter.MODEL).stream().map(Models::named).toList();
+        items.keySet().forEach(parameter -> ModelRules.requireTaken(parameter, models, placeOf(parameter)));
+        for (Parameter parameter : items.keySet()) {
+            if (StructureAxes.PARAMETERS.contains(parameter) && !items.containsKey(Parameter.STRUCTURE_FILE)) {
+                throw placeOf(parameter)
+                        .error("`" + parameter.column()
+                                + "` needs a `structure_file`, which gives the domains their shape");
+            }
+        }
+        List<Sequence> sequences = namedSequences();
+        List<?> partners = values(Parameter.PARTNER);
+        used.add(Parameter.MODEL);
+        for (Model model : models) {
+            conditionAxes.forEach(
+                    (condition, axis) -> UsualUnits.requirePlausible(model, condition, axis, placeOf(condition)));
+            boolean protein = model.isProtein();
+            if (!items.containsKey(Parameter.METHOD)) {
+                templateAxes.put(
+                        Parameter.METHOD, List.of(Methods.defaultFor(model).name()));
+            }
+            Function<Sequence, String> lettersOf = protein
+                    ? context.proteins()::lettersOf
+                    : written -> context.chemistry().letterCase().letters(written.spelledOut(), written.place());
+            List<Sequence> read = DistinctSequences.of(sequences, lettersOf, notices);
+            if (!partners.isEmpty()) {
+                List<Sequence> others = partners.stream()
+                        .filter(Sequence.class::isInstance)
+                        .map(Sequence.class::cast)
+                        .toList();
+                templateAxes.put(
+                        Parameter.PARTNER,
+                        Stream.concat(
+                                        partners.stream().filter(each -> !(each instanceof Sequence)),
+                                        DistinctSequences.of(others, lettersOf, notices).stream())
+                                .toList());
+            }
+            templateAxes.remove(Parameter.SEQUENCE);
+            if (items.containsKey(Parameter.STRUCTURE_FILE) && ModelRules.takes(model, Parameter.STRUCTURE_FILE)) {
+                templateAxes.put(Parameter.SEQUENCE, structures(read));
+            } else if (!read.isEmpty()) {
+                templateAxes.put(Parameter.SEQUENCE, read);
+            }
+            addTo(
+                    grid,
+                    model,
+                    templateAxes.getOrDefault(
+                            Parameter.ARCHITECTURE,
+                            protein ? List.of(Keywords.lowerCase(Architecture.OPEN)) : List.of()));
+        }
+        noticeWhatHasNoEffect();
+    }
+
+    private List<Sequence> namedSequences() {
+        List<?> given = values(Parameter.SEQUENCE);
+        List<Sequence> sequences = new LazyList<>(given.size(), k -> (Sequence) given.get(k));
+        List<?> names = values(Parameter.SEQUENCE_NAME);
+        if (names.isEmpty() || sequences.isEmpty()) {
+            return sequences;
+        }
+        return List.of(sequences.get(0).named(onlyName(sequences.size())));
+    }
+
+    private String onlyName(int sequences) {
+        List<?> names = values(Parameter.SEQUENCE_NAME);
+        if (names.size() > 1 || sequences > 1) {
+            throw placeOf(Parameter.SEQUENCE_NAME)
+                    .error("`sequence_name` names one sequence; for several, use a FASTA file or a point list");
+        }
+        used.add(Parameter.SEQUENCE_NAME);
+        return names.get(0).toString();
+    }
+
+    private List<StructureAxes.Folded> structures(List<Sequence> given) {
+        used.addAll(StructureAxes.PARAMETERS);
+        List<StructureAxes.Folded> all = context.structures().read(items, given, values(Parameter.LABELS));
+        if (values(Parameter.SEQUENCE_NAME).isEmpty()) {
+            return all;
+        }
+        String name = onlyName((int)
+                all.stream().map(each -> each.sequence().letters()).distinct().count());
+        return all.stream()
+                .map(each -> new StructureAxes.Folded(each.sequence().named(name), each.structure()))
+                .toList();
+    }
+
+    private void addTo(Grid.Builder grid, Model model, List<?> architectures) {
+        if (architectures.isEmpty()) {
+            throw place.error("`architecture` is missing: add one of "
+                    + String.join(", ", TemplateAxis.ARCHITECTURES.names()) + "; or for a protein, `model: calvados2`");
+        }
+        used.add(Parameter.ARCHITECTURE);
+        for (Object name : architectures) {
+            Architecture architecture = Architecture.named(name.toString());
+            List<Parameter> axes = axesOf(architecture, architectures.size());
+            axes.removeIf(axis -> !ModelRules.takes(model, axis));
+            used.addAll(axes);
+            double templates =
+                    axes.stream().mapToDouble(axis -> values(axis).size()).reduce(1, (a, b) -> a * b);
+            if (templates > Limits.TEMPLATES) {
+                throw place.error("this makes more than the limit of " + NumberText.count(Limits.TEMPLATES)
+                        + " different polymers; use coarser axes");
+            }
+            Map<Parameter, Object> chosen =
+                    new EnumMap<>(Map.of(Parameter.ARCHITECTURE, name, Parameter.MODEL, model.name()));
+            expand(architecture, axes, chosen, grid);
+        }
+    }
+
+    private List<Parameter> axesOf(Architecture architecture, int architectures) {
+        List<Parameter> axes = new ArrayList<>(templateAxes.keySet());
+        Set<Parameter> taken = architecture.parameters();
+        axes.removeIf(axis -> !FOR_ANY_ARCHITECTURE.contains(axis) && !taken.contains(axis));
+        // A scan keeps within its region.
+        if (axes.remove(Parameter.REGION)) {
+            axes.add(0, Parameter.REGION);
+        }
+        // Beside other architectures, n is theirs and arm_length is the stars'.
+        if (axes.contains(Parameter.ARM_LENGTH) && architectures > 1) {
+            axes.remove(Parameter.N);
+        }
+        return axes;
+    }
+
+    private List<?> values(Parameter axis) {
+        return templateAxes.getOrDefault(axis, List.of());
+    }
+
+    private void expand(
+            Architecture architecture, List<Parameter> axes, Map<Parameter, Object> chosen, Grid.Builder grid) {
+        if (axes.isEmpty()) {
+            PointTemplate template = TemplateRules.resolve(architecture, chosen, this::placeOf, context);
+            Composition composition = template.composition();
+            hasChargedKinds |= composition != null && composition.isCharged();
+            requireFiniteVirial(template);
+            grid.add(template, productFor(template));
+            return;
+        }
+        for (Object value : axes.get(0) == Parameter.MUTATIONS
+                ? mutantsOf(
+                        chosen.get(Parameter.SEQUENCE),
+                        Models.named(chosen.get(Parameter.MODEL)),
+                        chosen.get(Parameter.REGION) instanceof String region
+                                ? Construct.region(region)
+                                : Optional.empty())
+                : values(axes.get(0))) {
+            chosen.put(axes.get(0), value);
+            expand(architecture, axes.subList(1, axes.size()), chosen, grid);
+        }
+    }
+
+    /** The sequence comes before the mutations among the parameters, so it has been chosen. */
+    private List<String> mutantsOf(@Nullable Object sequence, Model model, Optional<Domains.Piece> region) {
+        if (sequence instanceof StructureAxes.Folded folded) {
+            // A file that could not be read has one row, which says why.
+            return folded.sequence().letters().isEmpty()
+                    ? List.of(String.valueOf(Parameter.MUTATIONS.fallback()))
+                    : mutantsOf(folded.sequence(), model, region);
+        }
+        if (!(sequence instanceof Sequence wildType)) {
+            throw place.error("a protein needs a `sequence`: its letters, or {fasta: FILE}"
+                    + (ModelRules.takes(model, Parameter.STRUCTURE_FILE) ? "; or a `structure_file`" : ""));
+        }
+        return values(Parameter.MUTATIONS).stream()
+                .flatMap(choice ->
+                        context
+                                .proteins()
+                                .mutantsOf(model, wildType, region, (ProteinRules.MutationChoice) choice)
+                                .stream())
+                .toList();
+    }
+
+    /** Where {@code auto} can only sample, its accuracy means nothing but a precision, so either may be given. */
+    private ConditionProduct productFor(PointTemplate template) {
+        Set<Parameter> applicable = Methods.conditionsOf(template);
+        Set<Parameter> read = EnumSet.copyOf(applicable);
+        if (items.containsKey(Parameter.PRECISION)
+                && !items.containsKey(Parameter.ACCURACY)
+                && Methods.leavesAutoNoChoice(template)) {
+            read.add(Parameter.PRECISION);
+        }
+        used.addAll(read);
+        return products.computeIfAbsent(
+                read,
+                key -> ConditionProduct.of(condition -> !applicable.contains(condition)
+                        ? NOT_APPLICABLE
+                        : condition == Parameter.ACCURACY && key.contains(Parameter.PRECISION)
+                                ? Arrays.stream(axis(Parameter.PRECISION))
+                                        .map(Methods::accuracyFor)
+                                        .distinct()
+                                        .toArray()
+                                : axis(condition)));
+    }
+
+    /** Only without salt can it diverge, so one corner of the grid tells. */
+    private void requireFiniteVirial(PointTemplate template) {
+        if (template.partnerMonomers() > 0 && Methods.fault(template).isEmpty()) {
+            Set<Parameter> applicable = Methods.conditionsOf(template);
+            Point worst = Point.of(
+                    template,
+                    applicable::contains,
+                    condition -> !applicable.contains(condition)
+                            ? null
+                            : condition == Parameter.IONIC_STRENGTH
+                                    ? axis(condition)[0]
+                                    : Arrays.stream(axis(condition))
+                                            .boxed()
+                                            .max(Comparator.comparingDouble(Math::abs))
+                                            .orElseThrow());
+            if (worst.number(Parameter.IONIC_STRENGTH) == 0 || Double.isInfinite(worst.number(Parameter.DEBYE))) {
+                Macromolecule first = worst.polymer();
+                ProteinRules.checked(placeOf(Parameter.PARTNER), "", () -> {
+                    MonteCarlo.requirePair(first, worst.partner(first).orElseThrow());
+                    return first;
+                });
+            }
+        }
+    }
+
+    private double[] axis(Parameter condition) {
+        double[] given = conditionAxes.get(condition);
+        return given != null ? given : new double[] {condition.conditionDefault()};
+    }
+
+    private void noticeWhatHasNoEffect() {
+        boolean charged = Arrays.stream(axis(Parameter.CHARGE)).anyMatch(q -> q != 0);
+        if (charged && !used.contains(Parameter.CHARGE)) {
+            throw placeOf(Parameter.CHARGE)
+                    .error(
+                            "`charge` is for homopolymers; these monomers take theirs from `monomers` or the LAMMPS file");
+        }
+        for (Parameter parameter : items.keySet()) {
+            if (!used.contains(parameter)) {
+                notices.once(
+                        parameter.column(),
+                        placeOf(parameter) + ": `" + parameter.column()
+                                + "` applies to none of these points and is ignored"
+                                + (parameter == Parameter.PRECISION && used.contains(Parameter.ACCURACY)
+                                        ? "; `auto` samples to half of `accuracy`"
+                                        : ""));
+            }
+        }
+        if (!items.containsKey(Parameter.BJERRUM) && (charged || hasChargedKinds)) {
+            notices.once("no bjerrum", placeOf(Parameter.CHARGE) + ": charges have no effect until `bjerrum` is set");
+        }
+    }
+
+    private SourceLine placeOf(Parameter parameter) {
+        SpecNode item = items.get(parameter);
+        return item == null ? place : item.place();
+    }
+}

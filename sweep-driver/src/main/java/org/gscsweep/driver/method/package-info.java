@@ -1,5 +1,0 @@
-/** The ways to solve a point: what each takes, gives and costs. */
-@NullMarked
-package org.gscsweep.driver.method;
-
-import org.jspecify.annotations.NullMarked;

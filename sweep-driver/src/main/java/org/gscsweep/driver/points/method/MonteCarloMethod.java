@@ -1,0 +1,126 @@
+package org.gscsweep.driver.points.method;
+
+import java.util.Optional;
+import java.util.Set;
+import org.gscsweep.driver.points.point.Domains;
+import org.gscsweep.driver.points.point.LabelledPair;
+import org.gscsweep.driver.points.point.Model;
+import org.gscsweep.driver.points.point.Parameter;
+import org.gscsweep.driver.points.point.Point;
+import org.gscsweep.driver.points.point.PointId;
+import org.gscsweep.driver.points.point.PointTemplate;
+import org.gscsweep.driver.points.table.Table;
+import org.gscsweep.kernel.Backend;
+import org.gscsweep.kernel.Ensemble;
+import org.gscsweep.kernel.MonteCarlo;
+import org.gscsweep.kernel.internal.cost.Costs;
+import org.gscsweep.kernel.model.Macromolecule;
+import org.jspecify.annotations.Nullable;
+
+/** Metropolis sampling of the exact Hamiltonian. */
+final class MonteCarloMethod implements Method {
+    static final String NAME = "mc";
+
+    // Of the accuracy, so that a sampled row is about as good as the theory's typical one.
+    static final double PRECISION_FOR_AUTO = 0.5;
+    /** The tables that a run measures only when asked. */
+    static final Set<Table> GATHERED =
+            Set.of(Table.CONFORMATIONS, Table.DISTANCES, Table.HYDRODYNAMICS, Table.CONTACTS);
+
+    private static final Set<Table> TABLES = Method.commonTablesAnd(Table.HYDRODYNAMICS, Table.CONTACTS);
+    private static final int MOST_MONOMERS = 100_000;
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public boolean solves(Model model) {
+        return true;
+    }
+
+    @Override
+    public Set<Parameter> parameters() {
+        return Set.of(Parameter.SEED, Parameter.PRECISION);
+    }
+
+    @Override
+    public Set<Table> tables() {
+        return TABLES;
+    }
+
+    @Override
+    public boolean givesEquilibria() {
+        return true;
+    }
+
+    @Override
+    public Noise noise() {
+        return Noise.IN_EVERY_ROW;
+    }
+
+    @Override
+    public Optional<String> slowPath(PointTemplate template, @Nullable Backend backend) {
+        return MonteCarlo.vectorProblem().map(problem -> "using the sampler's slower loops: " + problem);
+    }
+
+    @Override
+    public SizeLimit sizeLimit(PointTemplate template) {
+        return new SizeLimit("a polymer for Monte Carlo", template.monomers(), MOST_MONOMERS);
+    }
+
+    @Override
+    public double seconds(Point point) {
+        PointTemplate template = point.template();
+        Domains domains = template.domains();
+        double alone = domains.isEmpty()
+                ? Costs.samplingSeconds(template.outline(), template.model().specimen(point), precision(point))
+                : Costs.foldedSamplingSeconds(
+                        template.monomers(),
+                        Math.min(template.monomers(), domains.residues()),
+                        domains.all().size(),
+                        precision(point));
+        return alone
+                + Costs.virialSeconds(
+                        template.monomers(),
+                        template.partnerMonomers(),
+                        template.model().isProtein() || point.number(Parameter.U0) > 0,
+                        alone,
+                        precision(point));
+    }
+
+    @Override
+    public double bytes(Point point) {
+        PointTemplate template = point.template();
+        return Costs.samplingBytes(template.outline());
+    }
+
+    @Override
+    public Solution solve(Point point, Request request) {
+        Ensemble run = sample(point, request);
+        return new Solution(run, run.converged() ? Optional.empty() : Optional.of(run.shortfall()));
+    }
+
+    static Ensemble sample(Point point, Request request) {
+        Macromolecule molecule = point.polymer();
+        MonteCarlo sampler = MonteCarlo.seeded(PointId.seed(point.id()))
+                .withPrecision(precision(point))
+                .withConformations(request.tables().contains(Table.CONFORMATIONS) ? request.frames() : 0)
+                .withCheckpoint(request.cancelCheck());
+        sampler = request.tables().contains(Table.DISTANCES) ? sampler.withEveryPair() : sampler;
+        sampler = request.tables().contains(Table.HYDRODYNAMICS) ? sampler.withHydrodynamics() : sampler;
+        sampler = LabelledPair.dyes(point).map(sampler::withDyes).orElse(sampler);
+        Optional<Macromolecule> partner = point.partner(molecule);
+        return (partner.isPresent()
+                        ? sampler.withPartner(partner.get(), request.tables().contains(Table.CONTACTS))
+                        : sampler)
+                .sample(molecule);
+    }
+
+    static double precision(Point point) {
+        return point.has(Parameter.PRECISION)
+                ? point.number(Parameter.PRECISION)
+                : PRECISION_FOR_AUTO * point.number(Parameter.ACCURACY);
+    }
+}

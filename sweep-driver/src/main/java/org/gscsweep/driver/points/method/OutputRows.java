@@ -1,0 +1,188 @@
+package org.gscsweep.driver.points.method;
+
+import java.util.Iterator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gscsweep.driver.points.point.Parameter;
+import org.gscsweep.driver.points.point.Point;
+import org.gscsweep.driver.points.point.PointId;
+import org.gscsweep.driver.points.point.PointTemplate;
+import org.gscsweep.driver.points.table.RowSink;
+import org.gscsweep.driver.points.table.Table;
+import org.gscsweep.kernel.Condensation;
+import org.gscsweep.kernel.Ensemble;
+import org.gscsweep.kernel.Equilibrium;
+import org.gscsweep.kernel.GaussianState;
+import org.gscsweep.kernel.Hydrodynamics;
+import org.gscsweep.kernel.Observables;
+import org.gscsweep.kernel.Solver;
+import org.gscsweep.kernel.model.Macromolecule;
+import org.gscsweep.kernel.model.Protein;
+import org.gscsweep.kernel.model.Topology;
+import org.jspecify.annotations.Nullable;
+
+/** Writes one point's rows of an optional table, laid out as {@link Table#columns} says. */
+record OutputRows(Point point, String id, Request request, RowSink sink) {
+    static final int WAVE_NUMBERS = 97;
+    private static final double WAVE_NUMBERS_IN_A_DECADE = 16;
+    private static final double RADII_IN_A_DEVIATION = 20;
+
+    /** The table must be one that such a result has. */
+    void write(Table table, Observables found) {
+        switch (table) {
+            case PROFILE -> profile(found);
+            case DISTANCES -> distances(found);
+            case FORM_FACTOR -> formFactor(found);
+            case RDF -> {
+                if (found instanceof Ensemble run) {
+                    histogram(run);
+                } else {
+                    density((GaussianState) found);
+                }
+            }
+            case MINIMA -> minima((Equilibrium) found);
+            case CONFORMATIONS -> conformations(found);
+            case STRUCTURE ->
+                structure(
+                        found.molecule(),
+                        Methods.of(point.template()).samples(Table.CONFORMATIONS, point)
+                                ? MonteCarloMethod.NAME
+                                : Table.GAUSSIAN);
+            case HYDRODYNAMICS -> hydrodynamics((Ensemble) found);
+            case CONTACTS -> contacts((Ensemble) found);
+            case CONDENSATION -> condensation(found);
+            case POINTS, RUNS, TRAJECTORY -> throw new IllegalArgumentException(table.label());
+        }
+    }
+
+    private void profile(Observables found) {
+        for (int k = 0; k < found.molecule().size(); k++) {
+            Double packing = found instanceof GaussianState state ? state.packingFraction(k) : null;
+            sink.accept(new @Nullable Object[] {id, k, found.meanSquaredDistanceTo(k), packing});
+        }
+    }
+
+    private void conformations(Observables found) {
+        Iterator<double[][]> frames = (found instanceof GaussianState state
+                        ? state.withCheckpoint(request.cancelCheck()).conformations(request.frames(), PointId.seed(id))
+                        : ((Ensemble) found).conformations())
+                .iterator();
+        for (int frame = 0; frames.hasNext(); frame++) {
+            double[][] positions = frames.next();
+            for (int k = 0; k < positions.length; k++) {
+                sink.accept(new Object[] {id, frame, k, positions[k][0], positions[k][1], positions[k][2]});
+            }
+        }
+    }
+
+    /** By the screened theory, whatever the point's own method. */
+    private void condensation(Observables found) {
+        Condensation phases = Condensation.of((Protein) found.molecule(), request.appliedTo(Solver.screened()));
+        sink.accept(new @Nullable Object[] {
+            id,
+            phases.transferFreeEnergy().value(),
+            phases.transferFreeEnergy().error(),
+            phases.dense().isPresent() ? phases.dilute().orElseThrow() : null,
+            phases.dense().isPresent() ? phases.dense().orElseThrow() : null
+        });
+    }
+
+    private void hydrodynamics(Ensemble run) {
+        Hydrodynamics found = run.hydrodynamics().orElseThrow();
+        sink.accept(new Object[] {
+            id,
+            found.stokesRadius().value(),
+            found.stokesRadius().error(),
+            found.viscosityVolume().value(),
+            found.viscosityVolume().error()
+        });
+    }
+
+    private void contacts(Ensemble run) {
+        boolean isSelf = PointTemplate.SELF.equals(point.column(Parameter.PARTNER));
+        long others = point.template().partnerMonomers();
+        for (int i = 0; i < run.molecule().size(); i++) {
+            for (int j = 0; j < others; j++) {
+                double probability = isSelf
+                        ? (run.contactWithPartner(i, j) + run.contactWithPartner(j, i)) / 2
+                        : run.contactWithPartner(i, j);
+                sink.accept(new @Nullable Object[] {id, i, j, Double.isNaN(probability) ? null : probability});
+            }
+        }
+    }
+
+    private void structure(Macromolecule molecule, String origin) {
+        Topology graph = molecule.topology();
+        for (int k = 0; k < molecule.size(); k++) {
+            int own = k;
+            String partners = IntStream.range(0, graph.degree(k))
+                    .map(each -> graph.neighbour(own, each))
+                    .sorted()
+                    .mapToObj(Integer::toString)
+                    .collect(Collectors.joining(" "));
+            String name = molecule.name(k).isEmpty() ? "M" : molecule.name(k);
+            sink.accept(new Object[] {
+                id,
+                k,
+                name,
+                molecule.diameter(k),
+                molecule.stickiness(k),
+                molecule.charge(k),
+                molecule.mass(k),
+                partners,
+                origin
+            });
+        }
+    }
+
+    private void distances(Observables found) {
+        int monomers = found.molecule().size();
+        for (int i = 0; i < monomers; i++) {
+            for (int j = i + 1; j < monomers; j++) {
+                // No theory is fitted to the close approaches that decide r6.
+                sink.accept(new @Nullable Object[] {
+                    id,
+                    i,
+                    j,
+                    found.meanSquaredDistance(i, j),
+                    found.contactProbability(i, j),
+                    found instanceof Ensemble run ? run.sixthPowerDistance(i, j) : null
+                });
+            }
+        }
+    }
+
+    /** The same wave numbers for every point, up to 10, so that SQL can compare points at one q. */
+    private void formFactor(Observables found) {
+        double[] waveNumbers = IntStream.rangeClosed(1 - WAVE_NUMBERS, 0)
+                .mapToDouble(k -> StrictMath.pow(10, 1 + k / WAVE_NUMBERS_IN_A_DECADE))
+                .toArray();
+        double[] values = found.withCheckpoint(request.cancelCheck()).formFactors(waveNumbers);
+        for (int k = 0; k < WAVE_NUMBERS; k++) {
+            sink.accept(new Object[] {id, waveNumbers[k], values[k]});
+        }
+    }
+
+    private void density(GaussianState state) {
+        int farthest = state.molecule().topology().farthestMonomer();
+        double step = Math.sqrt(state.meanSquaredDistanceTo(farthest) / 3) / RADII_IN_A_DEVIATION;
+        for (int k = 0; k < Ensemble.RADIAL_BINS; k++) {
+            sink.accept(new Object[] {id, k * step, state.radialDistribution(0, farthest, k * step)});
+        }
+    }
+
+    private void histogram(Ensemble run) {
+        for (int bin = 0; bin < Ensemble.RADIAL_BINS; bin++) {
+            sink.accept(new Object[] {id, run.radius(bin), run.radialDistribution(bin)});
+        }
+    }
+
+    private void minima(Equilibrium state) {
+        int rank = 0;
+        for (Equilibrium.Minimum minimum : state.minima()) {
+            sink.accept(
+                    new Object[] {id, ++rank, minimum.freeEnergy(), minimum.energy(), minimum.squaredRadiusOfGyration()
+                    });
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package org.gscsweep.driver.points.table;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.gscsweep.driver.points.point.Model;
+
+/** The unit of each column that has one, by its name in any table or analysis. */
+public final class Quantities {
+    private static final Set<String> LENGTHS = Set.of(
+            "rg",
+            "re",
+            "rh",
+            "r",
+            "x",
+            "y",
+            "z",
+            "bjerrum",
+            "debye",
+            "hydrodynamic_radius",
+            "diameter",
+            "r6",
+            "stokes_radius",
+            "persistence_length",
+            "forster_radius",
+            "rg_wild_type",
+            "rg_change");
+    private static final Set<String> AREAS = Set.of("rg2", "re2", "r2", "b2", "rg2_open");
+    private static final Set<String> ENERGIES = Set.of(
+            "energy",
+            "e_bond",
+            "e_lj",
+            "e_coulomb",
+            "a_hs",
+            "free_energy",
+            "u0",
+            "u0_start",
+            "theta_u0",
+            "theta",
+            "theta_infinite",
+            "width",
+            "energy_jump",
+            "transfer_free_energy",
+            "energy_difference_per_monomer");
+
+    // In the letters of the figures' font, which has no angle brackets and few raised or lowered ones.
+    private static final Map<String, String> SYMBOLS = Map.ofEntries(
+            Map.entry("rg", "Rg"),
+            Map.entry("rg2", "‹Rg²›"),
+            Map.entry("re", "Re"),
+            Map.entry("re2", "‹Re²›"),
+            Map.entry("rh", "Rh"),
+            Map.entry("r2", "‹r²›"),
+            Map.entry("p", "P(q)"),
+            Map.entry("n", "N"),
+            Map.entry("monomers", "N"),
+            Map.entry("u0", "U°"),
+            Map.entry("theta_u0", "U° at the transition"),
+            Map.entry("stiffness", "λ"),
+            Map.entry("kappa", "κ"),
+            Map.entry("eta", "η"),
+            Map.entry("nu", "ν"),
+            Map.entry("nu_apparent", "apparent ν"),
+            Map.entry("energy", "E"),
+            Map.entry("free_energy", "A"),
+            Map.entry("de_du0", "dE/dU°"),
+            Map.entry("temperature", "T"),
+            Map.entry("ionic_strength", "I"),
+            Map.entry("ph", "pH"),
+            Map.entry("time", "t"),
+            Map.entry("bjerrum", "Bjerrum length"),
+            Map.entry("debye", "Debye length"),
+            Map.entry("fret_efficiency", "FRET efficiency"),
+            Map.entry("second_virial", "B2"),
+            Map.entry("stokes_radius", "Stokes radius"),
+            Map.entry("viscosity_volume", "[η]M/NA"),
+            Map.entry("g_prime", "g′"),
+            Map.entry("rg_change", "ΔRg"),
+            Map.entry("rg_change_percent", "ΔRg (%)"),
+            Map.entry("scd", "SCD"),
+            Map.entry("transfer_free_energy", "ΔG"));
+
+    private Quantities() {}
+
+    /** As a figure names a column. */
+    public static String symbol(String column) {
+        return SYMBOLS.getOrDefault(column, column.replace('_', ' '));
+    }
+
+    /** The table matters to one name: the g of {@code rdf} is a density, and that of {@code branching} a ratio. */
+    public static Optional<String> unit(String table, String column, Model.Units units) {
+        String quantity = column.replaceFirst("^(gsc|mc|guinier|theory)_", "").replaceFirst("_error$", "");
+        String length = units.length();
+        return Optional.ofNullable(
+                LENGTHS.contains(quantity)
+                        ? length
+                        : AREAS.contains(quantity)
+                                ? length + "²"
+                                : ENERGIES.contains(quantity)
+                                        ? units.energy()
+                                        : switch (quantity) {
+                                            case "q" -> "1/" + length;
+                                            case "g" -> table.equals(Table.RDF.label()) ? "1/" + length + "³" : null;
+                                            case "second_virial", "viscosity_volume" -> length + "³";
+                                            case "temperature" -> "K";
+                                            case "ionic_strength", "c_dilute", "c_dense" -> "mol/L";
+                                            case "time" -> units.time();
+                                            default -> null;
+                                        });
+    }
+}

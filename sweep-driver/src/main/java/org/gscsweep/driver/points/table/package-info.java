@@ -1,0 +1,5 @@
+/** The names and columns of the result tables. */
+@NullMarked
+package org.gscsweep.driver.points.table;
+
+import org.jspecify.annotations.NullMarked;

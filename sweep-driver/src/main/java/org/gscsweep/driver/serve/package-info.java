@@ -1,5 +1,0 @@
-/** Solves points for another process, which is how the Python package calls. docs/python.md has the messages. */
-@NullMarked
-package org.gscsweep.driver.serve;
-
-import org.jspecify.annotations.NullMarked;

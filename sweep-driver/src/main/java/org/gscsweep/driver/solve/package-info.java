@@ -1,5 +1,0 @@
-/** One point in, its rows out, and what that is likely to cost. */
-@NullMarked
-package org.gscsweep.driver.solve;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The language of a spec: its keys and axes in, a grid out. */
-@NullMarked
-package org.gscsweep.driver.spec;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-package org.gscsweep.driver.sweep;
-
-import org.gscsweep.driver.common.Location;
-import org.gscsweep.driver.solve.SolveSettings;
-
-/** Where and how a spec is run. */
-public record SweepOptions(Location out, String master, SolveSettings settings, boolean retryFailed) {}

@@ -1,5 +1,0 @@
-/** What is left to solve, its batches, and the Spark job that solves them. */
-@NullMarked
-package org.gscsweep.driver.sweep;
-
-import org.jspecify.annotations.NullMarked;

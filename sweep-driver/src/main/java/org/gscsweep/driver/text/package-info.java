@@ -1,5 +1,0 @@
-/** What every reader of input shares: files as text, places in them, names, numbers and notices. */
-@NullMarked
-package org.gscsweep.driver.text;
-
-import org.jspecify.annotations.NullMarked;
