@@ -38,6 +38,32 @@
       <version>4.1.0</version>
     </dependency>
     <dependency>
+      <groupId>com.grack</groupId>
+      <artifactId>nanojson</artifactId>
+      <version>1.10</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.albfernandez</groupId>
+      <artifactId>juniversalchardet</artifactId>
+      <version>2.5.0</version>
+    </dependency>
+    <dependency>
+      <groupId>info.debatty</groupId>
+      <artifactId>java-string-similarity</artifactId>
+      <version>2.0.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil-core</artifactId>
+      <version>8.5.18</version>
+    </dependency>
+    <dependency>
       <groupId>org.rcsb</groupId>
       <artifactId>ciftools-java</artifactId>
       <version>7.0.2</version>
@@ -216,6 +242,22 @@
                   <pattern>pabeles</pattern>
                   <shadedPattern>org.gscsweep.shaded.pabeles</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>com.grack</pattern>
+                  <shadedPattern>org.gscsweep.shaded.com.grack</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.mozilla.universalchardet</pattern>
+                  <shadedPattern>org.gscsweep.shaded.org.mozilla.universalchardet</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>info.debatty</pattern>
+                  <shadedPattern>org.gscsweep.shaded.info.debatty</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>it.unimi.dsi</pattern>
+                  <shadedPattern>org.gscsweep.shaded.it.unimi.dsi</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
@@ -239,6 +281,14 @@
                     <exclude>org/rcsb/cif/CifIO.class</exclude>
                     <exclude>templates/**</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>it.unimi.dsi:fastutil-core</artifact>
+                  <includes>
+                    <include>it/unimi/dsi/fastutil/*</include>
+                    <include>it/unimi/dsi/fastutil/ints/**</include>
+                    <include>it/unimi/dsi/fastutil/objects/**</include>
+                  </includes>
                 </filter>
                 <filter>
                   <artifact>org.webjars.npm:echarts</artifact>

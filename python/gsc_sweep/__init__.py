@@ -6,7 +6,7 @@
 The parameters and columns are those of the command `gsc`, whose manual describes them.
 """
 
-from ._commands import run, sql, table
+from ._commands import export, match, plot, run, sql, table
 from ._errors import BadInputError, EngineError, GscError, Notice, ResultWarning, SolveError
 from ._frames import conformation_array, distance_map
 from ._points import solve, solve_many
@@ -20,6 +20,9 @@ __all__ = [
     "SolveError",
     "conformation_array",
     "distance_map",
+    "export",
+    "match",
+    "plot",
     "run",
     "solve",
     "solve_many",

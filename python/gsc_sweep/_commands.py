@@ -10,7 +10,7 @@ import re
 import subprocess
 import sys
 import warnings
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from typing import TYPE_CHECKING, Any, cast
 
@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 Place = str | os.PathLike[str]
 
 _BAD_INPUT = 2
-_SOME_POINTS_FAILED = 3
+_INCOMPLETE = 3
 
 
 def run(spec: Mapping[str, Any] | Place, out: Place, **options: Any) -> Place:
@@ -33,14 +33,8 @@ def run(spec: Mapping[str, Any] | Place, out: Place, **options: Any) -> Place:
     The spec is a dict, whose paths are relative to the working directory, or a file. The options are those of
     `gsc run`, as in master="spark://host:7077", check=12 or retry_failed=True. Failed points give a ResultWarning.
     """
-    flags = [
-        f"--{name.replace('_', '-')}" + ("" if item is True else f"={item}")
-        for name, value in options.items()
-        for item in (value if isinstance(value, list | tuple) else [value])
-        if item is not None and item is not False
-    ]
     source, text = ("-", _values.as_json(spec)) if isinstance(spec, Mapping) else (os.fspath(spec), "")
-    _call(["run", f"--out={os.fspath(out)}", *flags, "--", source], text)
+    _call(["run", f"--out={os.fspath(out)}", *_flags(options), "--", source], text)
     return out
 
 
@@ -52,6 +46,50 @@ def sql(directory: Place, query: str) -> pd.DataFrame:
 def table(*arguments: object) -> pd.DataFrame:
     """The rows that any other command prints, as in table("fit", directory, "--local")."""
     return _rows([str(argument) for argument in arguments], [])
+
+
+def match(
+    parameters: Mapping[str, Any], *, to: Mapping[str, float | tuple[float, float]] | None = None, **options: Any
+) -> dict[str, Any]:
+    """Finds the value of one parameter that gives a measurement, and returns the row with `low` and `high`.
+
+    As in match({"architecture": "open", "n": 100}, vary="u0", to={"rg": (6.0, 0.2)}), where 0.2 is the error. The
+    options are those of `gsc match`, such as curve="saxs.dat" or range=(0, 6).
+    """
+    sizes = [
+        f"{name}=" + "+-".join(map(str, _values.plain(size if isinstance(size, Iterable) else [size])))
+        for name, size in (to or {}).items()
+    ]
+    arguments = ["match", "--format=json", *_flags(options | {"to": sizes}), "--", *_values.assignments(parameters)]
+    row: dict[str, Any] = json.loads(_call(arguments))
+    return row
+
+
+def plot(directory: Place, out: Place, *, x: str, y: str, table: str = "points", **options: Any) -> Place:
+    """Draws a figure as SVG, PNG or PDF, and returns `out`.
+
+    `table` is `--from` of `gsc plot`, and the other options are as there: by="u0", fit=True, y_min=0.
+    """
+    flags = _flags({"x": x, "y": y, "from": table, "out": out} | options)
+    _call(["plot", *flags, "--", os.fspath(directory)])
+    return out
+
+
+def export(directory: Place, out: Place, *, where: str | None = None, frame: int | None = None) -> Place:
+    """Writes the conformations of the one point that `where` chooses as .xyz, .pdb or .data, and returns `out`."""
+    _call(["export", *_flags({"out": out, "where": where, "frame": frame}), "--", os.fspath(directory)])
+    return out
+
+
+def _flags(options: Mapping[str, Any]) -> list[str]:
+    """A list repeats its option, except for `range`, whose two ends are one value."""
+    flags = []
+    for name, value in options.items():
+        items = _values.plain(value if isinstance(value, list | tuple) else [value])
+        for item in [",".join(map(str, items))] if name == "range" and value is not None else items:
+            if item is not None and item is not False:
+                flags.append(f"--{name.replace('_', '-')}" + ("" if item is True else f"={item}"))
+    return flags
 
 
 def _rows(before: list[str], after: list[str]) -> pd.DataFrame:
@@ -86,14 +124,14 @@ def _call(arguments: list[str], given: str = "", depth: int = 3) -> str:
     for kind, _, text in (line.partition(": ") for line in said):
         if kind in kinds:
             warnings.warn(text, kinds[kind], stacklevel=depth)
-    if code not in (0, _SOME_POINTS_FAILED):
+    if code not in (0, _INCOMPLETE):
         cause = _launcher.messages(rest) or f"the JVM ended with code {code}"
         is_engines = code not in (1, _BAD_INPUT) or "install Java" in cause
         raise (BadInputError if code == _BAD_INPUT else EngineError if is_engines else SolveError)(cause)
     if summary := _launcher.messages([line for line in rest if not line.startswith(("Next: ", "  or: "))]):
         print(summary, file=sys.stderr)
-    if code == _SOME_POINTS_FAILED:
-        warnings.warn("some points failed or did not converge; see their `status`", ResultWarning, stacklevel=depth)
+    if code == _INCOMPLETE:
+        warnings.warn("not all went well: a point, a table or a check failed", ResultWarning, stacklevel=depth)
     return bytes(output.result()).decode()
 
 

@@ -56,10 +56,10 @@ class Engine:
         """For one request."""
         return str(next(self._numbers))
 
-    def ask(self, request_id: str, fields: list[str], answers: queue.SimpleQueue[Message]) -> None:
-        """The queue gets every message about the request. Only the last has no `table`."""
+    def ask(self, kind: str, request_id: str, fields: list[str], answers: queue.SimpleQueue[Message]) -> None:
+        """The queue gets every message about the request. Only the last has neither `table` nor `part`."""
         self._waiting[request_id] = answers
-        self._send(["solve", request_id, *fields])
+        self._send([kind, request_id, *fields])
         if self._death is not None:
             answers.put({"id": request_id, "died": self._death})
 
@@ -136,7 +136,8 @@ class Engine:
             self.columns, self.workers = message["columns"], message["workers"]
             self._greeted.set()
         else:
-            answers = self._waiting.get(message["id"]) if "table" in message else self._waiting.pop(message["id"], None)
+            is_last = "table" not in message and "part" not in message
+            answers = self._waiting.pop(message["id"], None) if is_last else self._waiting.get(message["id"])
             if answers is not None:
                 answers.put(message)
 

@@ -31,9 +31,15 @@ _UNNAMED_RECORD = "<unknown id>"
 class _Answer:
     last: Message = field(default_factory=dict)
     tables: dict[str, tuple[dict[str, str], list[list[Any]]]] = field(default_factory=dict)
+    # Where axes make several points of one request, each has an answer of its own.
+    parts: list[_Answer] = field(default_factory=list)
 
     def take(self, message: Message) -> bool:
         """Whether that was all."""
+        if "part" in message:
+            self.parts = self.parts or [_Answer() for _ in range(message["parts"])]
+            self.parts[message.pop("part")].take(message)
+            return False
         if "died" in message:
             raise EngineError(message["died"])
         if "table" in message:
@@ -65,7 +71,7 @@ def solve(*, point_timeout: float | str | None = None, **parameters: Any) -> dic
     """
     if parameters.get("outputs") is not None:
         _frames.require_pandas()
-    columns, (answer,) = _answers([parameters], {}, point_timeout)
+    columns, (answer,) = _answers("solve", [parameters], {}, point_timeout)
     if "refused" in answer.last:
         raise BadInputError(answer.last["refused"])
     if "error" in answer.last:
@@ -83,7 +89,7 @@ def solve(*, point_timeout: float | str | None = None, **parameters: Any) -> dic
 
 
 def solve_many(
-    points: Iterable[Any] | Mapping[str, Any] | pd.DataFrame,
+    points: Iterable[Any] | Mapping[str, Any] | pd.DataFrame | None = None,
     *,
     point_timeout: float | str | None = None,
     **common: Any,
@@ -92,33 +98,63 @@ def solve_many(
 
     `points` holds sequences, Biopython's records or dicts of parameters; or it is a dict from names to sequences, or a
     DataFrame with a column for each parameter. The index of a DataFrame or a Series is kept. A point's own parameters
-    win over `common`.
+    win over `common`. A list in `common`, as in ionic_strength=[0.05, 0.15], is an axis: each point gets a row for each
+    of its values. A DataFrame's other columns are carried through, and one with a result's name gains `_given`.
 
     A point that fails has its `status` and `message`. BadInputError is raised only for a fault that all points share.
     Each table that `outputs` names is a column of DataFrames.
     """
     pandas = _frames.require_pandas()
-    given = _as_dicts(points, pandas)
-    columns, answers = _answers(given, common, point_timeout)
+    carried = pandas.DataFrame()
+    if isinstance(points, pandas.DataFrame):
+        is_parameter = _parameter_columns([str(name) for name in points.columns], common)
+        carried = points.loc[:, [not flag for flag in is_parameter]]
+        points = points.loc[:, is_parameter]
+    given = _as_dicts([{}] if points is None else points, pandas)
+    columns, requests = _answers("sweep", given, common, point_timeout)
+    sources = [k for k, request in enumerate(requests) for _ in request.parts or [request]]
+    answers = [answer for request in requests for answer in request.parts or [request]]
     if answers and all(answer.last.get("general") for answer in answers):
         raise BadInputError(answers[0].last["refused"])
-    rows = [answer.last.get("row") or _failed(columns, own, answer) for own, answer in zip(given, answers, strict=True)]
+    rows = [
+        answer.last.get("row") or _failed(columns, given[k], answer) for k, answer in zip(sources, answers, strict=True)
+    ]
     table = _frames.frame(columns, rows)
     is_converged = list(table["status"] == "converged")
     outputs = [answer.frames() if whole else {} for answer, whole in zip(answers, is_converged, strict=True)]
     for name in dict.fromkeys(name for tables in outputs for name in tables):
         table[name] = pandas.Series([tables.get(name) for tables in outputs], dtype=object)
+    if len(carried.columns):
+        own = carried.iloc[sources].reset_index(drop=True)
+        table = pandas.concat([own.rename(columns={name: f"{name}_given" for name in table.columns}), table], axis=1)
     if isinstance(points, pandas.DataFrame | pandas.Series):
-        table.index = points.index
+        table.index = points.index[sources]
     _warn_of(answers, list(table["message"][table["status"] != "converged"]))
     return table
+
+
+def _parameter_columns(names: list[str], common: Mapping[str, Any]) -> list[bool]:
+    """Whether each is a parameter. One that only resembles a parameter is refused, since the default would stand in."""
+    running = engine()
+    inbox: queue.SimpleQueue[Message] = queue.SimpleQueue()
+    running.ask("columns", running.new_id(), [*names, *common], inbox)
+    answer = _Answer()
+    answer.take(inbox.get())
+    parameters = answer.last["parameters"]
+    for name, meant in answer.last["resembling"].items():
+        if name in names and meant not in parameters.values():
+            raise BadInputError(
+                f"the column `{name}` may be meant as `{meant}`; rename it so, or to `x-{name}` to carry it through"
+            )
+    return [name in parameters for name in names]
 
 
 def _as_dicts(points: Any, pandas: Any) -> list[Mapping[str, Any]]:
     if isinstance(points, str | bytes | os.PathLike) or _values.is_sequence_object(points):
         raise BadInputError("`points` is a list of sequences or of dicts; for one use `solve`, and for a file `run`")
     if isinstance(points, pandas.DataFrame):
-        return list(points.astype(object).where(points.notna(), None).to_dict("records"))
+        # With no column, pandas gives no records.
+        return points.astype(object).where(points.notna(), None).to_dict("records") or [{}] * len(points)
     if isinstance(points, Mapping):
         return [_point_of(sequence) | {"sequence_name": name} for name, sequence in points.items()]
     return [point if isinstance(point, Mapping) else _point_of(point) for point in points]
@@ -154,7 +190,7 @@ def _warn_of(answers: Sequence[_Answer], failures: Sequence[str]) -> None:
 
 
 def _answers(
-    points: Sequence[Mapping[str, Any]], common: Mapping[str, Any], timeout: float | str | None
+    kind: str, points: Sequence[Mapping[str, Any]], common: Mapping[str, Any], timeout: float | str | None
 ) -> tuple[dict[str, str], list[_Answer]]:
     """The columns of a row, and an answer for each point. Whatever ends this early cancels what is left."""
     running = engine()
@@ -163,20 +199,24 @@ def _answers(
     answers: list[_Answer] = []
     pending: dict[str, _Answer] = {}
     progress = Progress()
+    solved, total = 0, len(points)
     try:
         while len(answers) < len(points) or pending:
             while len(answers) < len(points) and len(pending) < _AHEAD_FOR_A_WORKER * running.workers:
                 request_id = running.new_id()
                 fields = head + _values.assignments(points[len(answers)])
                 answers.append(pending.setdefault(request_id, _Answer()))
-                running.ask(request_id, fields, inbox)
+                running.ask(kind, request_id, fields, inbox)
             try:
                 message = inbox.get(timeout=_SECONDS_BETWEEN_LOOKS)
-                if pending.get(message["id"], _Answer()).take(message):
-                    del pending[message["id"]]
+                answer = pending.get(message["id"], _Answer())
+                total += 0 if answer.parts else message.get("parts", 1) - 1
+                solved += any(key in message for key in ("row", "refused", "error"))
+                if answer.take(message):
+                    pending.pop(message["id"], None)
             except queue.Empty:
                 pass
-            progress.count(len(answers) - len(pending), len(points))
+            progress.count(solved, total)
     finally:
         for request_id in pending:
             running.cancel(request_id)

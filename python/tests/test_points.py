@@ -3,7 +3,6 @@ import io
 import json
 import os
 import subprocess
-import sys
 import tempfile
 import unittest
 import warnings
@@ -47,7 +46,14 @@ def command(*arguments):
 class SolveTest(unittest.TestCase):
     def test_a_row_is_the_commands(self):
         row = gsc.solve(**THEORY, sequence=HISTATIN, ionic_strength=np.float32(0.05), ph=None)
-        printed = command("solve", "model=calvados2", "method=screened", f"sequence={HISTATIN}", "ionic_strength=0.05", "--format=json")
+        printed = command(
+            "solve",
+            "model=calvados2",
+            "method=screened",
+            f"sequence={HISTATIN}",
+            "ionic_strength=0.05",
+            "--format=json",
+        )
         self.assertEqual(row | {"seconds": 0}, json.loads(printed.stdout) | {"seconds": 0})
 
     def test_a_refusal_is_the_commands(self):
@@ -148,6 +154,39 @@ class SolveManyTest(unittest.TestCase):
             with self.assertRaisesRegex(gsc.BadInputError, "for one use `solve`"):
                 gsc.solve_many(one, **THEORY)
 
+    def test_a_list_is_an_axis(self):
+        salts = [0.05, 0.15, 0.5]
+        rows = gsc.solve_many([HISTATIN, "G!", "EK" * 9], ionic_strength=salts, outputs=["profile"], **THEORY)
+        self.assertEqual(list(rows.status), ["converged"] * 3 + ["failed"] + ["converged"] * 3)
+        for row in rows[rows.status == "converged"].itertuples():
+            alone = gsc.solve(sequence=row.sequence, ionic_strength=row.ionic_strength, outputs="profile", **THEORY)
+            self.assertEqual(row.rg, alone["rg"])
+            self.assertTrue(row.profile.equals(alone["profile"]))
+        self.assertEqual(list(rows.ionic_strength[:3]), salts)
+
+    def test_axes_need_no_points(self):
+        rows = gsc.solve_many(architecture="ring", n=np.array([10, 20]), a=0, kappa={"from": 1, "to": 3, "step": 1})
+        # An ideal ring of springs has a squared radius of (N² − 1)/(4κN).
+        np.testing.assert_allclose(rows.rg2, (rows.n**2 - 1) / (4 * rows.kappa * rows.n))
+        self.assertEqual(len(rows), 6)
+
+    def test_a_frames_own_columns_are_carried_through(self):
+        given = pd.DataFrame(
+            {"gene": ["HTN3", "none"], "Sequence": [HISTATIN, "GS" * 8], "rg": [1.38, None], "label": [1, 0], 7: "x"},
+            index=["b", "a"],
+        )
+        rows = gsc.solve_many(given, ph=[6, 7], **THEORY)
+        self.assertEqual(list(rows.index), ["b", "b", "a", "a"])
+        self.assertEqual(list(rows.columns[:4]), ["gene", "rg_given", "label", 7])
+        self.assertEqual(rows[["gene", "n"]].to_numpy().tolist(), [["HTN3", 24]] * 2 + [["none", 16]] * 2)
+
+    def test_a_column_that_resembles_a_condition_is_not_silently_left_out(self):
+        for name in ("salt", "ionic_strenght"):
+            given = pd.DataFrame({"sequence": [HISTATIN], name: [0.01]})
+            with self.assertRaisesRegex(gsc.BadInputError, "may be meant as `ionic_strength`"):
+                gsc.solve_many(given, **THEORY)
+            self.assertEqual(list(gsc.solve_many(given, ionic_strength=0.2, **THEORY)[name]), [0.01])
+
     def test_a_fault_of_all_points_is_raised(self):
         for points, common in ((["GS", "KE"], {"temperature": 25}), ([{"seq": "GS"}], {}), (HISTATIN, {})):
             with self.assertRaises(gsc.BadInputError):
@@ -163,6 +202,29 @@ class SolveManyTest(unittest.TestCase):
 
 
 class SweepTest(unittest.TestCase):
+    def test_match_finds_the_spring_of_an_ideal_ring(self):
+        found = gsc.match(
+            {"architecture": "ring", "n": 10, "a": 0}, vary="kappa", to={"rg2": (99 / 80, 0.01)}, range=(1, 4)
+        )
+        self.assertAlmostEqual(found["kappa"], 2, places=3)
+        self.assertAlmostEqual(found["high"] - found["low"], 4 * 0.01 / (99 / 80), places=3)
+
+    def test_plot_and_export_write_their_files(self):
+        with tempfile.TemporaryDirectory() as scratch:
+            results = Path(scratch, "rings")
+            gsc.run(
+                {
+                    "grid": {"architecture": "ring", "n": [100, 200, 400], "a": 0},
+                    "outputs": ["conformations"],
+                    "frames": 2,
+                },
+                results,
+            )
+            figure = gsc.plot(results, Path(scratch, "size.svg"), x="n", y="rg2", by=["a"], fit=True, y_min=10)
+            self.assertIn("exponent 1", figure.read_text())
+            frames = gsc.export(results, Path(scratch, "ring.xyz"), where="n = 100", frame=1)
+            self.assertEqual(len(frames.read_text().splitlines()), 102)
+
     def test_a_sweep_writes_only_where_it_is_told(self):
         scratch = Path(self.enterContext(tempfile.TemporaryDirectory()))
         self.enterContext(contextlib.chdir(scratch))
@@ -170,7 +232,7 @@ class SweepTest(unittest.TestCase):
         self.enterContext(contextlib.redirect_stderr(io.StringIO()))
         (scratch / "p.fasta").write_text(f">NA\n{HISTATIN}\n>odd\nGXG\n")
         spec = {"grid": {**THEORY, "sequence": {"fasta": "p.fasta"}, "ph": np.array([6.5, 7])}}
-        with self.assertWarnsRegex(gsc.ResultWarning, "some points failed"):
+        with self.assertWarnsRegex(gsc.ResultWarning, "a point, a table or a check failed"):
             gsc.run(spec, "my out", master="local[1]", retry_failed=True)
         rows = gsc.sql("my out", "-- a comment\nselect sequence_name, rg from points where ph = 7 order by 1")
         self.assertEqual(list(rows.sequence_name), ["NA", "odd"])
@@ -179,10 +241,3 @@ class SweepTest(unittest.TestCase):
         with self.assertRaisesRegex(gsc.BadInputError, "nonsense"):
             gsc.sql("my out", "select nonsense from points")
         self.assertEqual(sorted(os.listdir()), ["my out", "p.fasta"])
-
-
-class NotebookHelperTest(unittest.TestCase):
-    def test_its_two_functions_still_work(self):
-        script = "import gsc; print(len(gsc.table('sql', gsc.run('paper-tables'), 'select n from points limit 3')))"
-        done = subprocess.run([sys.executable, "-c", script], cwd=HOME / "notebooks", capture_output=True, text=True)
-        self.assertEqual(done.stdout, "3\n", done.stderr)

@@ -10,6 +10,7 @@ import org.gscsweep.kernel.internal.hamiltonian.ChargePatches;
 import org.gscsweep.kernel.internal.hamiltonian.ForceField;
 import org.gscsweep.kernel.internal.numerics.algebra.DenseAlgebra;
 import org.gscsweep.kernel.internal.theory.gaussian.PairStatistics;
+import org.gscsweep.kernel.internal.theory.gsc.GscTheory;
 import org.gscsweep.kernel.internal.theory.minimise.Minimiser;
 import org.gscsweep.kernel.internal.theory.minimise.MinimumSearch;
 import org.gscsweep.kernel.internal.theory.problem.Problem;
@@ -28,6 +29,7 @@ public final class Equilibrium extends GaussianState {
     private final OptionalDouble freeEnergySlope;
     private final Optional<Claim> claim;
     private final Stability stability;
+    private final boolean isPlainGaussian;
     private final Set<Warning> ofSolve = EnumSet.noneOf(Warning.class);
     private final List<Minimum> minima;
 
@@ -41,6 +43,7 @@ public final class Equilibrium extends GaussianState {
             boolean withSlopes) {
         super(polymer, problem, representation, found.terms(), statistics, algebra, () -> {});
         outcome = found.outcome();
+        isPlainGaussian = problem.theory() instanceof GscTheory;
         if (found.doubtful()) {
             ofSolve.add(Warning.DOUBTFUL_SEARCH);
         }
@@ -107,7 +110,7 @@ public final class Equilibrium extends GaussianState {
                         new FretError.Reading(
                                 fretEfficiency(dyes),
                                 sizeError,
-                                largestPackingFraction(),
+                                isPlainGaussian,
                                 ChargePatches.bindingAround(ForceField.of(molecule()), dyes.donor(), dyes.acceptor()))))
                 .findFirst();
     }

@@ -1,7 +1,6 @@
 package org.gscsweep.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -31,29 +30,26 @@ class CondensationTest {
         assertThat(series.get(3).dilute()).isEmpty();
     }
 
-    // A row of lab/data/slabs.csv. Written twice, its far stretches bind, and the exponent falls to nearly 0.
+    // Bremer and others (2022) measured this order on hnRNPA1's domain. The sequences here are made up, so no fit has
+    // seen them.
     @Test
-    void aLoopInTheDoubledSequenceIsNoPoorSolvent() {
-        String sequence = "KRHRALSQAAVEEEEEEEEEEEPAQGKGDSIEEILADSEDEEDNEEEERSRGKEQRKLARQRSRAWLKEGGGDEPLNFLDPKVAQ"
-                + "RVLATQPGPGRGRKKDHGFKVSADGRLIIREEADGNKMEEEEGAKGEDEEMADPMEDVIIRNKKHQKLKHQKEAEEEELEIPPQY"
-                + "QAGGSGIHRPVAKKAMPGAEYKAKKAKGDVKKKGRPDPYAYIPLNRSKLNRRKKMKLQGQFKGLVKAARRGSQVGHKNRRKDRRP";
-
-        Estimate found =
-                Condensation.of(Protein.of(sequence).build(), Solver.screened()).transferFreeEnergy();
-
-        assertThat(found.value()).isCloseTo(-8.19, within(2.0));
+    void tyrosineSticksMoreThanPhenylalanineAndArginineMoreThanLysine() {
+        assertThat(transfer(STICKY.replace('F', 'Y'))).isLessThan(transfer(STICKY.replace('Y', 'F')));
+        assertThat(transfer(STICKY)).isLessThan(transfer(STICKY.replace('R', 'K')));
     }
 
-    // Two short rows of lab/data/slabs.csv.
     @Test
-    void itTellsASlabThatSeparatesFromOneThatDoesNot() {
-        Condensation separating =
-                Condensation.of(Protein.of("MSRWLWPWSNCVKERVCRYLLHHYLGHFFQE").build(), Solver.screened());
+    void aChainWithNoStickersOrWithOneChargeStaysDissolved() {
+        for (String sequence : List.of(STICKY.replaceAll("[FY]", "S"), STICKY.replaceAll("[RSG]", "E"))) {
+            assertThat(Condensation.of(Protein.of(sequence).build(), Solver.screened())
+                            .dense())
+                    .isEmpty();
+        }
+    }
 
-        assertThat(separating.transferFreeEnergy().value())
-                .isCloseTo(-3.03, within(2 * separating.transferFreeEnergy().error()));
-        assertThat(Condensation.of(Protein.of("KIRFKPFFPYQTLQGFEEDEEHIHIQQWALT").build(), Solver.screened())
-                        .dense())
-                .isEmpty();
+    private static double transfer(String sequence) {
+        return Condensation.of(Protein.of(sequence).build(), Solver.screened())
+                .transferFreeEnergy()
+                .value();
     }
 }

@@ -6,10 +6,12 @@ import java.util.stream.IntStream;
 import org.gscsweep.kernel.internal.numerics.random.RandomStream;
 import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Topology;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@Tag("slow")
 class ConvergencePropertyTest {
     static IntStream seeds() {
         return IntStream.range(0, Integer.getInteger("gsc.seeds", 300));

@@ -12,6 +12,7 @@ import org.gscsweep.kernel.internal.numerics.random.RandomStream;
 import org.gscsweep.kernel.model.Monomer;
 import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Topology;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What holds for every real polymer must hold in the screened theory, also far from its calibration. */
+@Tag("slow")
 class ScreenedLawsTest {
     private static final Solver SOLVER = Solver.screened().withoutEnergySlope().withSearch(Search.SINGLE);
 

@@ -41,9 +41,9 @@ class DriverLayeringTest {
             engine.cluster  | common
             engine.sql      | common points store analysis engine.cluster
             engine.sweep    | common points store analysis engine.cluster input.spec
-            figures.model   | points analysis
+            figures.model   | common points analysis
             figures.image   | common store analysis figures.model
-            figures.build   | common points store analysis engine.sql figures.model
+            figures.build   | common points store analysis engine.sql input.text figures.model
             figures.report  | common points store analysis figures.model figures.build
             match           | common points analysis input.curves figures.model
             input.graphs    | common points input.text

@@ -117,6 +117,9 @@ class CondensationFitTest {
                 .orElseThrow();
 
         assertThat(rms).isLessThan(0.8);
+        // The worst would be several kT if a loop in a doubled sequence passed for a poor solvent.
+        assertThat(slabs.stream().filter(Slab::separates))
+                .allSatisfy(slab -> assertThat(slab.miss(without.apply(slab))).isBetween(-3.0, 3.0));
         assertThat(told).isGreaterThan(0.75);
     }
 }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gscsweep.driver.input.spec.SpecReader;
 import org.gscsweep.driver.points.method.Method;
 import org.gscsweep.driver.points.method.Methods;
@@ -159,7 +160,7 @@ class ErrorLawsTest {
                     FretError.Reading at = new FretError.Reading(
                             state.fretEfficiency(dyes),
                             state.theoryError().orElseThrow(),
-                            state.largestPackingFraction(),
+                            theory.equals(Methods.GSC),
                             ChargePatches.bindingAround(
                                     ForceField.of(state.molecule()), dyes.donor(), dyes.acceptor()));
                     return new Miss<>(
@@ -173,7 +174,12 @@ class ErrorLawsTest {
 
     @Test
     void theWeightsOfFretAreThoseOfTheTrainingSet() throws IOException {
-        assertFitted(FretError.ALL, missesOfFret("training", Methods.SCREENED, Solver.screened()));
+        assertFitted(
+                FretError.ALL,
+                Stream.concat(
+                                missesOfFret("training", Methods.SCREENED, Solver.screened()).stream(),
+                                missesOfFret("training", Methods.GSC, GSC).stream())
+                        .toList());
     }
 
     @Test

@@ -46,21 +46,7 @@ public final class Axes {
     /** Whether some point has it away from its default; or for a derived one, whether no other tells its points apart. */
     public static boolean isNoteworthy(ConvergedPoints results, Parameter parameter) {
         if (parameter.isDerived()) {
-            return results.differsByItself(
-                    parameter,
-                    switch (parameter) {
-                        case CHEMISTRY ->
-                            List.of(
-                                    Parameter.MODEL,
-                                    Parameter.SEQUENCE,
-                                    Parameter.MUTATIONS,
-                                    Parameter.REGION,
-                                    Parameter.PARTNER,
-                                    Parameter.TOPOLOGY_HASH);
-                        case TIMES, CALIBRATION -> List.of(Parameter.MODEL, Parameter.METHOD);
-                        case STRUCTURE_HASH -> List.of(Parameter.STRUCTURE_FILE, Parameter.CHAIN, Parameter.DOMAINS);
-                        default -> List.of(Parameter.TOPOLOGY);
-                    });
+            return results.differsByItself(parameter);
         }
         return results.distinct(parameter).stream()
                 .anyMatch(value -> value != null && !PointId.isDefault(parameter, value));

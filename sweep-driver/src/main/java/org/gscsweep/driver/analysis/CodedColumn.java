@@ -1,5 +1,7 @@
 package org.gscsweep.driver.analysis;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -7,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
-import org.gscsweep.driver.common.compact.IntColumn;
 import org.jspecify.annotations.Nullable;
 
 /** A parameter's values over many points: four bytes a point if it varies, and nothing if it does not. */
@@ -19,8 +20,9 @@ final class CodedColumn {
 
     private final List<@Nullable Object> values = new ArrayList<>();
     private Map<@Nullable Object, Integer> codeOf = new HashMap<>();
-    private final IntColumn codes = new IntColumn();
+    private final IntList codes = new IntArrayList();
     private int lastCode;
+    private int rows;
 
     void add(@Nullable Object value) {
         if (values.isEmpty() || !Objects.equals(values.get(lastCode), value)) {
@@ -29,7 +31,12 @@ final class CodedColumn {
                 return values.size() - 1;
             });
         }
-        codes.add(lastCode);
+        if (varies()) {
+            // The rows before the second value all had the code 0, with which the list pads itself.
+            codes.size(rows);
+            codes.add(lastCode);
+        }
+        rows++;
     }
 
     /** Ends the adding, and renumbers the codes in order of rank, and then of value. */
@@ -43,7 +50,7 @@ final class CodedColumn {
                 .mapToInt(value -> codeOf.getOrDefault(value, 0))
                 .toArray();
         for (int row = 0; row < codes.size() && varies(); row++) {
-            codes.set(row, renumbered[codes.get(row)]);
+            codes.set(row, renumbered[codes.getInt(row)]);
         }
         codeOf = Map.of();
     }
@@ -57,7 +64,7 @@ final class CodedColumn {
     }
 
     int code(int row) {
-        return codes.get(row);
+        return varies() ? codes.getInt(row) : 0;
     }
 
     @Nullable
@@ -72,14 +79,14 @@ final class CodedColumn {
         }
         int[] next = new int[values.size() + 1];
         for (int row : rows) {
-            next[codes.get(row) + 1]++;
+            next[codes.getInt(row) + 1]++;
         }
         for (int code = 1; code < next.length; code++) {
             next[code] += next[code - 1];
         }
         int[] sorted = new int[rows.length];
         for (int row : rows) {
-            sorted[next[codes.get(row)]++] = row;
+            sorted[next[codes.getInt(row)]++] = row;
         }
         return sorted;
     }

@@ -242,24 +242,12 @@ public final class ConvergedPoints {
         return column(parameter).distinct();
     }
 
-    /** Whether two points differ in a derived parameter although they agree in all that it is derived from. */
-    public boolean differsByItself(Parameter derived, List<Parameter> sources) {
-        return differing.computeIfAbsent(derived, key -> {
-            Map<List<Integer>, Integer> seen = new HashMap<>();
-            return column(derived).varies()
-                    && IntStream.range(0, size)
-                            .filter(row -> value(derived, row) != null)
-                            .anyMatch(row -> {
-                                int code = column(derived).code(row);
-                                return seen.computeIfAbsent(
-                                                sources.stream()
-                                                        .map(source ->
-                                                                column(source).code(row))
-                                                        .toList(),
-                                                first -> code)
-                                        != code;
-                            });
-        });
+    /** Whether two points differ in a parameter although they agree in all that it follows from. */
+    public boolean differsByItself(Parameter parameter) {
+        return differing.computeIfAbsent(
+                parameter,
+                key -> column(parameter).varies()
+                        && new Differences(size, this::value).differIn(parameter, cause -> true));
     }
 
     CodedColumn column(Parameter parameter) {

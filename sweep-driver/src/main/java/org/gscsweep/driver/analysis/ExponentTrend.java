@@ -77,7 +77,7 @@ public final class ExponentTrend {
     LocalExponents.Verdict verdict() {
         return straddlesTheCollapse()
                 ? LocalExponents.Verdict.none(
-                        "the sizes straddle the collapse, or lie close to it, so nu is neither a coil's nor a globule's")
+                        "the sizes straddle the collapse, or are still too small, so nu is neither a coil's nor a globule's")
                 : exponents.limit("nu_infinite", swelling.correctionPower(), this::isOfARegime, WIDEST_USEFUL_ERROR);
     }
 

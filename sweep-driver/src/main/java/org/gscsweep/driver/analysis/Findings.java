@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.SequenceText;
 import org.gscsweep.driver.common.UserText;
-import org.gscsweep.driver.points.method.Methods;
 import org.gscsweep.driver.points.point.Parameter;
 import org.gscsweep.driver.points.table.Column;
 import org.gscsweep.driver.points.table.Measure;
@@ -55,6 +54,14 @@ public final class Findings {
         /** The free parameters are those that vary within a group, and so do not name it. */
         Findings build(ConvergedPoints points, List<Parameter> free) {
             return new Findings(points, Axes.naming(free), this);
+        }
+
+        private boolean hasAValueIn(Column wanted) {
+            return rows.isEmpty()
+                    || columns.stream()
+                            .filter(column -> column.column().equals(wanted))
+                            .anyMatch(column ->
+                                    rows.stream().anyMatch(row -> column.cell().apply(row.found()) != null));
         }
 
         private List<Warnings> warned() {
@@ -140,7 +147,7 @@ public final class Findings {
         return points.distinct(parameter).stream().anyMatch(value -> value != null);
     }
 
-    /** Without the parameters that are at their defaults throughout or a warning or solved_by column that is empty, and with sequences cut short. */
+    /** Without the parameters that are at their defaults throughout or any column that is null in every row, and with sequences cut short. */
     public View brief() {
         return new View(
                 naming.stream()
@@ -151,8 +158,7 @@ public final class Findings {
                         .toList(),
                 column -> column.equals(Measure.WARNING.column())
                         ? !results.warned().isEmpty()
-                        : !column.equals(Measure.SOLVED_BY.column())
-                                || points.methods().contains(Methods.AUTO));
+                        : results.hasAValueIn(column));
     }
 
     private ResultColumn<Integer> whole(Parameter parameter) {

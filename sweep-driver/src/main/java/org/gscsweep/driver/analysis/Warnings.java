@@ -68,7 +68,7 @@ public record Warnings(List<String> keywords) {
     private static String explanation(String keyword) {
         return switch (keyword) {
             case "straddles_collapse" ->
-                "the sizes are neither all coils nor all globules, so the exponent describes neither; fit a narrower window, or move u0 away from the collapse";
+                "the sizes are neither all coils nor all globules, so the exponent describes neither; fit a narrower window, add larger sizes, or move u0 away from the collapse";
             case "seeds_disagree" ->
                 "runs of one system differ by more than their errors, so some are stuck; add seeds, and trust only their scatter";
             case "crossover" ->

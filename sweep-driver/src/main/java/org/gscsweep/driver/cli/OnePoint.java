@@ -10,7 +10,6 @@ import org.gscsweep.driver.cli.print.JsonPrinter;
 import org.gscsweep.driver.cli.print.TablePrinter;
 import org.gscsweep.driver.cli.print.Terminal;
 import org.gscsweep.driver.common.BadInputException;
-import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.input.spec.Spec;
 import org.gscsweep.driver.input.spec.SpecReader;
 import org.gscsweep.driver.points.method.Methods;
@@ -32,20 +31,13 @@ final class OnePoint {
     }
 
     static Point read(Spec spec, String command, SolveSettings settings, Terminal terminal) {
-        if (spec.grid().size() != 1) {
-            throw new BadInputException("these arguments make "
-                    + NumberText.count(spec.grid().size(), "point") + ", and `gsc " + command + "` takes one; "
-                    + (command.equals("solve")
-                            ? "put them in a spec for `gsc run`"
-                            : "give one value of each, and repeat the command for the others"));
-        }
-        Point point = spec.grid().point(0);
+        Point point = spec.onlyPoint(
+                command.equals("solve")
+                        ? "put them in a spec for `gsc run`"
+                        : "give one value of each, and repeat the command for the others");
         if (!Methods.of(point.template()).unaskedTables().containsAll(spec.outputs())) {
             throw new BadInputException(
                     "`gsc " + command + "` prints the row of `points` only; for `outputs`, use `gsc run`");
-        }
-        if (spec.checks() > 0) {
-            throw new BadInputException("`check` is for `gsc run`; to check one point, solve it again with method=mc");
         }
         spec.notices().forEach(terminal::notice);
         // Asking loads the library, which is slower than solving a ring, and must not count as solving time.

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.gscsweep.driver.analysis.Sample;
 import org.gscsweep.driver.cli.print.Terminal;
+import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Location;
 import org.gscsweep.driver.engine.sql.Queries;
+import org.gscsweep.driver.figures.build.FittedLaw;
+import org.gscsweep.driver.figures.build.PlotRequest;
 import org.gscsweep.driver.figures.image.FigureFile;
 import org.gscsweep.driver.figures.model.Figure;
-import org.gscsweep.driver.figures.plot.PlotRequest;
 import org.gscsweep.driver.input.curves.MeasuredPoints;
 import org.gscsweep.driver.points.table.Table;
 import org.gscsweep.driver.store.Inputs;
@@ -74,6 +76,27 @@ final class PlotCommand implements Callable<Integer> {
     @Option(names = "--z-scale", paramLabel = "SCALE", description = "The same for z.")
     PlotRequest.Spacing zSpacing = PlotRequest.Spacing.AUTO;
 
+    @Option(names = "--x-min", paramLabel = "NUMBER", description = "Where the x axis starts. Default: at the data.")
+    double xMin = Double.NEGATIVE_INFINITY;
+
+    @Option(names = "--x-max", paramLabel = "NUMBER", description = "Where it ends.")
+    double xMax = Double.POSITIVE_INFINITY;
+
+    @Option(names = "--y-min", paramLabel = "NUMBER", description = "The same for y.")
+    double yMin = Double.NEGATIVE_INFINITY;
+
+    @Option(names = "--y-max", paramLabel = "NUMBER", description = "The same for y.")
+    double yMax = Double.POSITIVE_INFINITY;
+
+    @Option(
+            names = "--fit",
+            paramLabel = "LAW",
+            arity = "0..1",
+            fallbackValue = "power",
+            description = "Fit each curve: power (the default) or line.")
+    @Nullable
+    FittedLaw fit;
+
     @Option(names = "--x-label", paramLabel = "TEXT", description = "Default: the symbol and unit of x.")
     @Nullable
     String xLabel;
@@ -111,13 +134,14 @@ final class PlotCommand implements Callable<Integer> {
                 Inputs.of(directory, data.stream().map(Location::of).toList()));
         PlotRequest request = new PlotRequest(
                 table,
-                new PlotRequest.Axis(x, xSpacing, xLabel),
-                new PlotRequest.Axis(y, ySpacing, yLabel),
-                z == null ? null : new PlotRequest.Axis(z, zSpacing, zLabel),
+                new PlotRequest.Axis(x, xSpacing, xLabel, range("x", xMin, xMax)),
+                new PlotRequest.Axis(y, ySpacing, yLabel, range("y", yMin, yMax)),
+                z == null ? null : new PlotRequest.Axis(z, zSpacing, zLabel, Figure.Range.OPEN),
                 by,
                 error,
                 where,
                 title,
+                fit,
                 data.stream().map(this::measured).toList());
         try (Queries queries = new Queries(directory.location(), Queries.Engine.AUTO, terminal::notice)) {
             Figure figure = directory.read(snapshot -> request.figure(queries, snapshot, terminal::notice));
@@ -125,6 +149,13 @@ final class PlotCommand implements Callable<Integer> {
         }
         terminal.out().println(file.location());
         return Main.DONE;
+    }
+
+    private static Figure.Range range(String axis, double least, double most) {
+        if (!(least < most)) {
+            throw new BadInputException("--" + axis + "-min must be below --" + axis + "-max");
+        }
+        return new Figure.Range(least, most);
     }
 
     /** The legend has the file's name. */

@@ -1,6 +1,7 @@
 package org.gscsweep.driver.cli;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
@@ -78,6 +79,12 @@ final class SqlCommand implements Callable<Integer> {
                 chosen.run(snapshot, query, columns -> printer = output.format.printer(columns, terminal.out()));
                 if (printer != null) {
                     printer.finish();
+                    List<String> named = printer.leftOut().stream()
+                            .filter(column -> Queries.names(query, Pattern.quote(column)))
+                            .toList();
+                    if (!named.isEmpty()) {
+                        terminal.notice("left out what is null in every row: " + String.join(", ", named));
+                    }
                 }
                 noticeEmptyTables(query, snapshot);
                 return snapshot;

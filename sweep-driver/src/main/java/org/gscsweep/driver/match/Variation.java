@@ -161,17 +161,7 @@ public final class Variation {
     /** The sampler's noise, or the theory's error. */
     static double relativeError(PointResult result, Measure measure) {
         // Whoever sets a = 0 means a chain with no cores, so its distance from the chain that has them is no error.
-        if (result.point().number(Parameter.A) == 0) {
-            return Double.NaN;
-        }
-        double own = measure.error().map(result::number).orElse(Double.NaN);
-        if (!Double.isNaN(own)) {
-            return own / result.number(measure);
-        }
-        // Of the sampler's sizes only `re` has no error of its own.
-        return measure == Measure.RE && result.measure(Measure.THEORY_ERROR) == null
-                ? relativeError(result, Measure.RE2) / 2
-                : measure.shareOfTheoryError() * result.number(Measure.THEORY_ERROR);
+        return result.point().number(Parameter.A) == 0 ? Double.NaN : result.error(measure) / result.number(measure);
     }
 
     String describe() {

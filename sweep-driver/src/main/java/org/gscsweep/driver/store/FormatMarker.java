@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.grack.nanojson.JsonWriter;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,7 +19,6 @@ import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.gscsweep.driver.common.BadInputException;
-import org.gscsweep.driver.common.Json;
 import org.gscsweep.driver.common.Location;
 import org.gscsweep.driver.common.UserText;
 import org.slf4j.Logger;
@@ -150,7 +150,7 @@ final class FormatMarker {
         fields.put("written_by", "gsc-sweep");
         fields.put(VERSION_KEY, VERSION);
         try (FSDataOutputStream out = layout.fileSystem().create(path)) {
-            out.write((Json.of(fields) + "\n").getBytes(StandardCharsets.UTF_8));
+            out.write((JsonWriter.string(fields) + "\n").getBytes(StandardCharsets.UTF_8));
             DirectoryLayout.forceToDisk(out);
         }
     }

@@ -12,12 +12,14 @@ import org.gscsweep.driver.cli.Gsc;
 import org.gscsweep.driver.points.method.Method;
 import org.gscsweep.driver.points.method.Methods;
 import org.gscsweep.driver.points.table.Measure;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A difference between rows of `auto` is the theory's or the sampler's, and never the step from one to the other. */
+@Tag("slow")
 class OneMethodTest {
     @TempDir
     Path scratch;

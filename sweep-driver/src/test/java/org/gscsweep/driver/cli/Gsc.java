@@ -13,13 +13,27 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.gscsweep.driver.engine.cluster.SparkStart;
 
 /** How a command line ended. {@link #run} runs one in this JVM, on real Spark and real files. */
 public record Gsc(int code, String out, String err) {
     /** The root of the checkout. */
     public static final Path HOME = Path.of("").toAbsolutePath().getParent();
 
+    private static JavaSparkContext shared;
+
+    /** Starting Spark would be most of a small sweep's time, so sweeps share it unless they name a master. */
+    private static synchronized void shareSpark(List<Object> arguments) {
+        if (shared != null && arguments.contains("--master")) {
+            shared.close();
+        } else if (!arguments.contains("--master") && arguments.contains("run")) {
+            shared = SparkStart.start("local[*]", "tests");
+        }
+    }
+
     public static Gsc run(Object... arguments) {
+        shareSpark(List.of(arguments));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int code = Main.execute(

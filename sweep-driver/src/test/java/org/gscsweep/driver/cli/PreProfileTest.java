@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** How conf/pre-profile.sql numbers the residues of a construct. Its label is on residue 5. */
+@Tag("slow")
 class PreProfileTest {
     /** For each construct of region 3-10 of MKSYCEPGHRS, what is on each bead: its position, or 0 if it must have no row. */
     private static final Map<String, List<Integer>> BEADS = Map.of(

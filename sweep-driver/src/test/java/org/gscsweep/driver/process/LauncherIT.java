@@ -16,11 +16,13 @@ import org.gscsweep.driver.cli.Gsc;
 import org.gscsweep.driver.cli.PaperTables;
 import org.gscsweep.driver.store.Format1;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class LauncherIT {
     @TempDir
     Path scratch;

@@ -9,9 +9,11 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import org.gscsweep.driver.cli.Gsc;
 import org.gscsweep.driver.cli.PaperTables;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class SparkSubmitIT {
     @Test
     void thePackagedJarSolvesThePaperOnSeparateExecutors(@TempDir Path scratch) throws Exception {

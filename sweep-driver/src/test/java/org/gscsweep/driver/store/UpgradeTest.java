@@ -19,12 +19,14 @@ import org.gscsweep.driver.common.Causes;
 import org.gscsweep.driver.common.Location;
 import org.gscsweep.driver.points.table.Column;
 import org.gscsweep.driver.points.table.Table;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class UpgradeTest {
     private static final String ALL_POINTS = "select * from points order by id";
 

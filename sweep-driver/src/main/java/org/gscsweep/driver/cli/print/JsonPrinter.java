@@ -1,10 +1,11 @@
 package org.gscsweep.driver.cli.print;
 
+import com.grack.nanojson.JsonWriter;
 import java.io.PrintWriter;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.gscsweep.driver.common.Json;
 import org.jspecify.annotations.Nullable;
 
 /** An array of objects keyed by column name, one to a line. */
@@ -26,9 +27,9 @@ public final class JsonPrinter implements RowPrinter {
             for (int copy = 2; fields.containsKey(key); copy++) {
                 key = columns.get(i) + "_" + copy;
             }
-            fields.put(key, row[i]);
+            fields.put(key, plain(row[i]));
         }
-        return Json.of(fields);
+        return JsonWriter.string(fields);
     }
 
     @Override
@@ -41,5 +42,18 @@ public final class JsonPrinter implements RowPrinter {
     public void finish() {
         out.print(empty ? "[]\n" : "\n]\n");
         out.flush();
+    }
+
+    /** SQL also gives times and other types that JSON lacks, which become text. */
+    private static @Nullable Object plain(@Nullable Object value) {
+        if (value instanceof Collection<?> items) {
+            return items.stream().<@Nullable Object>map(JsonPrinter::plain).toList();
+        }
+        if (value instanceof Map<?, ?> map) {
+            Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+            map.forEach((key, item) -> fields.put(String.valueOf(key), plain(item)));
+            return fields;
+        }
+        return value == null || value instanceof Number || value instanceof Boolean ? value : value.toString();
     }
 }

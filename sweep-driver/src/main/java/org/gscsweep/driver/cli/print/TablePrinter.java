@@ -9,11 +9,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.UserText;
 import org.jspecify.annotations.Nullable;
 
-/** Aligned columns for people, with seven digits and blanks for null. The first rows decide the widths. */
+/** Aligned columns for people, with seven digits and blanks for null. The first rows decide the widths. If they are all the rows, a column that is null in each is left out. */
 public final class TablePrinter implements RowPrinter {
     private static final int ROWS_MEASURED = 2000;
     private static final int DIGITS = 7;
@@ -23,6 +24,7 @@ public final class TablePrinter implements RowPrinter {
     private final int[] widths;
     private final boolean[] numeric;
     private final List<String[]> held = new ArrayList<>();
+    private final boolean[] hasAValue;
     private boolean started;
 
     public TablePrinter(List<String> columns, PrintWriter out) {
@@ -30,6 +32,7 @@ public final class TablePrinter implements RowPrinter {
         this.out = out;
         widths = columns.stream().mapToInt(String::length).toArray();
         numeric = new boolean[widths.length];
+        hasAValue = new boolean[widths.length];
     }
 
     /** One row as a line for each value that it has. */
@@ -72,10 +75,13 @@ public final class TablePrinter implements RowPrinter {
             if (!started) {
                 widths[i] = Math.max(widths[i], cells[i].length());
                 numeric[i] |= row[i] instanceof Number;
+                hasAValue[i] |= row[i] != null;
             }
         }
         held.add(cells);
         if (held.size() >= ROWS_MEASURED) {
+            // A later row may fill any column.
+            Arrays.fill(hasAValue, true);
             finish();
         }
     }
@@ -83,6 +89,9 @@ public final class TablePrinter implements RowPrinter {
     @Override
     public void finish() {
         if (!started) {
+            if (leftOut().size() == columns.size()) {
+                Arrays.fill(hasAValue, true);
+            }
             print(columns.toArray(String[]::new));
             print(Arrays.stream(widths).mapToObj("-"::repeat).toArray(String[]::new));
             started = true;
@@ -96,8 +105,19 @@ public final class TablePrinter implements RowPrinter {
         StringBuilder line = new StringBuilder();
         for (int i = 0; i < cells.length; i++) {
             String padding = " ".repeat(Math.max(0, widths[i] - cells[i].length()));
-            line.append(numeric[i] ? padding + cells[i] : cells[i] + padding).append("  ");
+            if (hasAValue[i]) {
+                line.append(numeric[i] ? padding + cells[i] : cells[i] + padding)
+                        .append("  ");
+            }
         }
         out.println(line.toString().stripTrailing());
+    }
+
+    @Override
+    public List<String> leftOut() {
+        return IntStream.range(0, hasAValue.length)
+                .filter(i -> !hasAValue[i])
+                .mapToObj(columns::get)
+                .toList();
     }
 }

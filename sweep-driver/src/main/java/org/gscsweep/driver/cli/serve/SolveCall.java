@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gscsweep.driver.analysis.Warnings;
 import org.gscsweep.driver.common.BadInputException;
+import org.gscsweep.driver.common.Causes;
 import org.gscsweep.driver.common.Location;
-import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.input.spec.Spec;
 import org.gscsweep.driver.input.spec.SpecReader;
@@ -32,24 +32,26 @@ import org.gscsweep.driver.points.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A request for one point.
+ * A request for one point, or for all that its axes make.
  *
  * @param directory that of the caller, against which paths are read
  * @param timeout as {@code --point-timeout} takes it, or empty
  * @param common {@code KEY=VALUE} arguments that many requests share
  * @param own those of this point alone, which win over them
  */
-record SolveCall(String id, String directory, String timeout, List<String> common, List<String> own) {
+record SolveCall(
+        boolean takesAxes, String id, String directory, String timeout, List<String> common, List<String> own) {
     private static final int HEAD = 4;
     private static final int ROWS_IN_A_MESSAGE = 4096;
 
-    /** From "solve", the first three of these, the common arguments, an empty text, and its own. */
+    /** From "solve" or "sweep", the id, the directory, the timeout, the common arguments, an empty text, and its own. */
     static SolveCall of(List<String> fields) {
         int divide = fields.lastIndexOf("");
-        if (divide < HEAD || !fields.get(0).equals("solve")) {
+        if (divide < HEAD || !List.of("solve", "sweep").contains(fields.get(0))) {
             throw new BadInputException("unknown request " + UserText.quote(String.join(" ", fields)));
         }
         return new SolveCall(
+                fields.get(0).equals("sweep"),
                 fields.get(1),
                 fields.get(2),
                 fields.get(3),
@@ -57,26 +59,34 @@ record SolveCall(String id, String directory, String timeout, List<String> commo
                 fields.subList(divide + 1, fields.size()));
     }
 
-    /** Gives the last message. Those with the rows of output tables go before it. */
-    Map<String, Object> answer(BooleanSupplier cancelled, Consumer<Map<String, Object>> earlier) {
-        if (cancelled.getAsBoolean()) {
-            throw new CancellationException();
+    Spec spec() {
+        Spec spec = Location.within(directory, () -> SpecReader.ofArguments(arguments()));
+        if (!takesAxes) {
+            spec.onlyPoint("use `solve_many` or `run`");
         }
+        spec.requireNoChecks();
+        return spec;
+    }
+
+    /** Gives the last message about one point. Those with the rows of output tables go before it. */
+    Map<String, Object> answer(Spec spec, int index, BooleanSupplier cancelled, Consumer<Map<String, Object>> earlier) {
         try {
-            Spec spec = Location.within(directory, () -> SpecReader.ofArguments(arguments()));
-            return solve(
-                    spec,
-                    SolveSettings.of(timeout.isEmpty() ? null : timeout, null).withFrames(spec.frames()),
-                    cancelled,
-                    earlier);
-        } catch (BadInputException e) {
-            String message = String.valueOf(e.getMessage());
+            return solve(spec, spec.grid().point(index), cancelled, earlier);
+        } catch (RuntimeException | Error e) {
+            // The caller waits for an answer, whatever has happened.
+            return failure(e);
+        }
+    }
+
+    Map<String, Object> failure(Throwable cause) {
+        if (cause instanceof BadInputException refusal) {
             return Map.of(
                     "refused",
-                    message,
+                    String.valueOf(refusal.getMessage()),
                     "general",
-                    own.stream().noneMatch(argument -> SpecReader.blames(message, argument)));
+                    own.stream().noneMatch(argument -> SpecReader.blames(refusal, argument)));
         }
+        return Map.of("error", cause instanceof CancellationException ? "cancelled" : Causes.rootCause(cause));
     }
 
     private List<String> arguments() {
@@ -89,16 +99,9 @@ record SolveCall(String id, String directory, String timeout, List<String> commo
     }
 
     private Map<String, Object> solve(
-            Spec spec, SolveSettings settings, BooleanSupplier cancelled, Consumer<Map<String, Object>> earlier) {
-        if (spec.grid().size() != 1) {
-            throw new BadInputException(
-                    "these parameters make " + NumberText.count(spec.grid().size(), "point")
-                            + ", and this call takes one; use `solve_many`, or `run` for a grid");
-        }
-        if (spec.checks() > 0) {
-            throw new BadInputException("`check` is for `run`; to check one point, solve it again with method=\"mc\"");
-        }
-        Point point = spec.grid().point(0);
+            Spec spec, Point point, BooleanSupplier cancelled, Consumer<Map<String, Object>> earlier) {
+        SolveSettings settings =
+                SolveSettings.of(timeout.isEmpty() ? null : timeout, null).withFrames(spec.frames());
         List<String> notices = new ArrayList<>(spec.notices());
         settings.slowPath(point.template()).ifPresent(notices::add);
         Map<Table, Pages> tables = new EnumMap<>(Table.class);

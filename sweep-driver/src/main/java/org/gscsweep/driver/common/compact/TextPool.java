@@ -1,27 +1,33 @@
 package org.gscsweep.driver.common.compact;
 
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Distinct texts, numbered from 0 in the order in which they came. */
 public final class TextPool {
-    private final TextList texts = new TextList();
-    private final HashIndex<String> index = new HashIndex<>(texts::get);
+    private final List<String> texts = new ArrayList<>();
+    private final Object2IntMap<String> numbers = new Object2IntOpenHashMap<>();
 
     public int size() {
         return texts.size();
     }
 
-    /** Its number, whether it is new or not. */
+    /** Gives the text's number, whether it is new or not. */
     public int add(String text) {
-        int number = index.find(text);
+        int number = find(text);
         if (number < 0) {
-            number = texts.add(text);
-            index.add(text, number);
+            number = texts.size();
+            texts.add(text);
+            numbers.put(text, number);
         }
         return number;
     }
 
     /** Negative if absent. */
     public int find(String text) {
-        return index.find(text);
+        return numbers.getOrDefault(text, -1);
     }
 
     public String get(int number) {

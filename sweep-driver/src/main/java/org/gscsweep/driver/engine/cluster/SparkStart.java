@@ -4,6 +4,7 @@ import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.apache.spark.SparkConf;
+import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.UserText;
@@ -89,9 +90,11 @@ public final class SparkStart {
                 && System.getenv("SPARK_LOCAL_IP") == null;
     }
 
-    static JavaSparkContext start(String master, String name) {
+    /** Gives the context that this JVM already has, or starts one. */
+    public static JavaSparkContext start(String master, String name) {
         // Every job names its number of partitions, and without this key Spark's default is its count of cores.
-        return new JavaSparkContext(configuration(master, name).remove("spark.default.parallelism"));
+        return JavaSparkContext.fromSparkContext(
+                SparkContext.getOrCreate(configuration(master, name).remove("spark.default.parallelism")));
     }
 
     private static String ownJar() {

@@ -14,6 +14,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.apache.spark.SparkEnv;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.VoidFunction;
@@ -32,6 +33,8 @@ public final class TaskRunner implements Closeable {
     private record Envelope(long number, Serializable content) implements Serializable {}
 
     private final JavaSparkContext context;
+    // A context that was there before is its owner's to stop.
+    private final boolean ownsTheContext;
     private final ResultAccumulator results = new ResultAccumulator();
     private final Map<Long, Task<?>> outstanding = new HashMap<>();
     private final List<Future<Void>> jobs = new ArrayList<>();
@@ -39,6 +42,7 @@ public final class TaskRunner implements Closeable {
     private long submitted;
 
     public TaskRunner(String master, String name) {
+        ownsTheContext = SparkEnv.get() == null;
         context = SparkStart.start(master, name);
         context.sc().register(results);
         coresForATask = context.getConf().getInt("spark.task.cpus", 1);
@@ -110,7 +114,9 @@ public final class TaskRunner implements Closeable {
         if (!outstanding.isEmpty()) {
             jobs.forEach(job -> job.cancel(true));
         }
-        context.close();
+        if (ownsTheContext) {
+            context.close();
+        }
     }
 
     private record Runner(ResultAccumulator results) implements VoidFunction<byte[]> {

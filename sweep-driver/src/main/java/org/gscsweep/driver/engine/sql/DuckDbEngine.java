@@ -92,7 +92,7 @@ public final class DuckDbEngine implements SqlEngine {
         for (Table table : Table.values()) {
             // DuckDB ignores checksums, and would answer from a damaged page.
             if (Queries.names(query, table.label())) {
-                PageCheck.standard().verify(snapshot, table);
+                snapshot.verifyChecksums(snapshot.files(table));
             }
             tables.put(table, snapshot.filesBySchema(table));
         }

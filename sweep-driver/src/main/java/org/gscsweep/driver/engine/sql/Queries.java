@@ -25,6 +25,7 @@ public final class Queries implements AutoCloseable {
     }
 
     private static final Pattern TEXT_OR_COMMENT = Pattern.compile("'[^']*'|--[^\n]*|/\\*.*?\\*/", Pattern.DOTALL);
+    private static final Pattern LAMBDA = Pattern.compile("(?i)\\blambda\\b|λ");
     // DuckDB writes with COPY … TO, and Spark with INSERT OVERWRITE DIRECTORY.
     private static final Pattern WRITING = Pattern.compile("(?i)\\b(copy|overwrite)\\b");
     private static final Pattern TARGET =
@@ -48,7 +49,7 @@ public final class Queries implements AutoCloseable {
     }
 
     /** Whether a query has this word. */
-    static boolean names(String query, String table) {
+    public static boolean names(String query, String table) {
         return Pattern.compile("(?i)\\b" + table + "\\b").matcher(query).find();
     }
 
@@ -75,6 +76,20 @@ public final class Queries implements AutoCloseable {
                 analyses.put(table.label(), findings.table());
             }
         }
+        try {
+            runOnAnEngine(snapshot, analyses, query, receiver);
+        } catch (BadInputException e) {
+            if (LAMBDA.matcher(TEXT_OR_COMMENT.matcher(query).replaceAll(" ")).find()) {
+                throw new BadInputException(
+                        e.getMessage() + "\nThe column of λ is `stiffness`, since `lambda` is a word of SQL.", e);
+            }
+            throw e;
+        }
+    }
+
+    private void runOnAnEngine(
+            Snapshot snapshot, Map<String, Findings.View> analyses, String query, SqlEngine.Receiver receiver)
+            throws IOException {
         try {
             engine.run(snapshot, analyses, query, receiver);
         } catch (DuckDbEngine.UnavailableException e) {

@@ -25,22 +25,27 @@ record AxisNames(Model model) {
     }
 
     String size() {
-        return isProtein() ? of("Rg", "rg") : squaredSize();
+        return of(sizeMeasure().column().name());
     }
 
     String squaredSize() {
-        return of("⟨Rg²⟩", "rg2");
+        return of("rg2");
     }
 
     String of(Parameter parameter) {
-        return of(Quantities.symbol(parameter.column()), parameter.column());
+        return of(parameter.column());
+    }
+
+    String of(String column) {
+        return of(Quantities.symbol(column), column);
+    }
+
+    String perMonomer(String column) {
+        return of(Quantities.symbol(column) + " per monomer", column);
     }
 
     /** For a symbol that has the unit of a column. */
     String of(String symbol, String column) {
-        return symbol
-                + Quantities.unit(Table.RDF.label(), column, model.units())
-                        .map(unit -> " (" + unit + ")")
-                        .orElse("");
+        return Quantities.withUnit(symbol, Quantities.unit(Table.RDF.label(), column, model.units()));
     }
 }

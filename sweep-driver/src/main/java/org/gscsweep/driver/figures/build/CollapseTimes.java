@@ -46,7 +46,7 @@ final class CollapseTimes {
                         "Collapse time against N",
                         "When ⟨Rg²⟩ is halfway from its first recorded value to its last. Unfinished quenches are left out.",
                         "monomers N",
-                        AxisNames.of(results).of("time", "time"),
+                        AxisNames.of(results).of("time"),
                         Scale.LOG_LOG,
                         (group, name) -> {
                             List<Sample> samples = new ArrayList<>();

@@ -68,7 +68,7 @@ final class CondensationFigures {
                     .limit(MOST_BARS)
                     .toList();
             if (best.size() > 1) {
-                Labels labels = new Labels(results, best, Axes.POOLED);
+                Labels labels = Labels.ofBars(results, best);
                 panels.add(new Figure.Bars(
                         labels.common(),
                         best.stream()

@@ -110,7 +110,7 @@ final class DistanceMaps {
                 .toList();
         return new Figure.HeatMap(
                 new Labels(results, List.of(point), List.of()).common(),
-                names.isProtein() ? "r / R₀s^ν" : names.of("⟨r²⟩", "r2"),
+                names.isProtein() ? "r / R₀s^ν" : names.of("r2"),
                 ticks,
                 ticks,
                 cells,

@@ -7,6 +7,7 @@ import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.gscsweep.driver.analysis.Axes;
 import org.gscsweep.driver.analysis.ConvergedPoints;
+import org.gscsweep.driver.analysis.Differences;
 import org.gscsweep.driver.common.ValueType;
 import org.gscsweep.driver.points.method.Methods;
 import org.gscsweep.driver.points.point.Parameter;
@@ -19,38 +20,52 @@ final class Labels {
     private static final Set<Parameter> NEED_THEIR_NAME =
             Set.of(Parameter.TERMINI, Parameter.TITRATION, Parameter.LABELS, Parameter.DOMAINS);
 
+    private static final Set<Parameter> NEVER_SHOWN = Set.of(
+            Parameter.ARM_LENGTH,
+            Parameter.SEQUENCE_ORDER,
+            Parameter.STRUCTURE_FILE,
+            Parameter.CHAIN,
+            Parameter.PAE_FILE);
+
     private final ConvergedPoints results;
     private final int example;
     private final List<Parameter> differing;
     private final List<Parameter> shared;
 
-    /** The free parameters are those that the plot itself shows. */
+    /** For curves, whose markers already tell Monte Carlo from the theory. The free parameters are those that the plot itself shows. */
     Labels(ConvergedPoints results, List<Integer> rows, List<Parameter> free) {
+        this(results, rows, free, true);
+    }
+
+    static Labels ofBars(ConvergedPoints results, List<Integer> rows) {
+        return new Labels(results, rows, Axes.POOLED, false);
+    }
+
+    private Labels(ConvergedPoints results, List<Integer> rows, List<Parameter> free, boolean marksSamples) {
         this.results = results;
         example = rows.stream()
                 .filter(row -> !results.method(row).isSampled())
                 .findFirst()
                 .orElse(rows.get(0));
         List<Parameter> candidates = Arrays.stream(Parameter.values())
-                .filter(p -> p != Parameter.ARM_LENGTH
-                        && p != Parameter.SEQUENCE_ORDER
-                        && !free.contains(p)
-                        && !isSaidByAnother(results, p))
+                .filter(p -> !NEVER_SHOWN.contains(p) && !free.contains(p) && !isSaidByAnother(results, p))
                 .toList();
         differing = candidates.stream()
-                .filter(p -> valuesOf(p, rows.stream().map(row -> results.value(p, row))) > 1)
+                .filter(p -> valuesOf(p, rows.stream().map(row -> results.value(p, row)), marksSamples) > 1)
                 .toList();
         shared = candidates.stream()
                 .filter(p -> !differing.contains(p))
                 .filter(p -> !isImplied(results, p))
-                .filter(p -> valuesOf(p, results.distinct(p).stream()) > 1 || !isDefault(p, results.value(p, example)))
+                .filter(p -> valuesOf(p, results.distinct(p).stream(), marksSamples) > 1
+                        || !isDefault(p, results.value(p, example)))
                 .toList();
     }
 
-    /** That a method lacks a parameter is no difference, and markers already tell Monte Carlo from the theory. */
-    private static long valuesOf(Parameter parameter, Stream<@Nullable Object> values) {
+    /** That a method lacks a parameter is no difference. */
+    private static long valuesOf(Parameter parameter, Stream<@Nullable Object> values, boolean marksSamples) {
         return values.filter(value -> value != null || !Axes.OF_METHOD.contains(parameter))
-                .filter(value -> parameter != Parameter.METHOD
+                .filter(value -> !marksSamples
+                        || parameter != Parameter.METHOD
                         || !Methods.named(String.valueOf(value)).isSampled())
                 .distinct()
                 .count();
@@ -58,25 +73,10 @@ final class Labels {
 
     /** Digests and long texts are left out wherever a name tells the points apart. */
     private static boolean isSaidByAnother(ConvergedPoints results, Parameter parameter) {
-        if (parameter.isDerived()) {
-            return !Axes.isNoteworthy(results, parameter);
-        }
-        int names = switch (parameter) {
-            case SEQUENCE ->
-                results.distinct(Parameter.SEQUENCE_NAME).contains(null)
-                        ? 0
-                        : results.distinct(Parameter.SEQUENCE_NAME).size();
-            case STRUCTURE_FILE, CHAIN, PAE_FILE -> Integer.MAX_VALUE;
-            case DOMAINS -> results.differsByItself(parameter, List.of(Parameter.SEQUENCE)) ? 0 : Integer.MAX_VALUE;
-            case PARTNER ->
-                results.distinct(Parameter.PARTNER_NAME).size() > 1
-                                || results.distinct(Parameter.PARTNER_NAME).get(0) != null
-                        ? results.distinct(Parameter.PARTNER_NAME).size()
-                        : 0;
-            case N -> results.distinct(Parameter.SEQUENCE).contains(null) ? 0 : Integer.MAX_VALUE;
-            default -> 0;
-        };
-        return names >= results.distinct(parameter).size();
+        boolean hasACause = parameter.isDerived()
+                || Differences.causesOf(parameter).stream()
+                        .anyMatch(cause -> !results.distinct(cause).contains(null));
+        return hasACause && !results.differsByItself(parameter);
     }
 
     /** Every protein is an open chain. */
@@ -114,12 +114,11 @@ final class Labels {
                 words.add(Axes.UNSCREENED);
             } else if (parameter == Parameter.MUTATIONS && value != null && isDefault(parameter, value)) {
                 words.add("wild type");
-            } else if (value != null && (parameter == Parameter.PARTNER || parameter == Parameter.PARTNER_NAME)) {
+            } else if (value == null || hasItsName(parameter, parameters, row)) {
+                continue;
+            } else if (parameter == Parameter.PARTNER || parameter == Parameter.PARTNER_NAME) {
                 words.add("with " + Axes.text(parameter.column(), value));
-            } else if (value != null
-                    && !(parameter == Parameter.SEQUENCE
-                            && parameters.contains(Parameter.SEQUENCE_NAME)
-                            && results.value(Parameter.SEQUENCE_NAME, row) != null)) {
+            } else {
                 words.add((value instanceof Number || NEED_THEIR_NAME.contains(parameter)
                                 ? parameter.column() + " = "
                                 : "")
@@ -127,5 +126,12 @@ final class Labels {
             }
         }
         return words.toString();
+    }
+
+    private boolean hasItsName(Parameter parameter, List<Parameter> described, int row) {
+        Parameter name = parameter == Parameter.SEQUENCE
+                ? Parameter.SEQUENCE_NAME
+                : parameter == Parameter.PARTNER ? Parameter.PARTNER_NAME : null;
+        return name != null && described.contains(name) && results.value(name, row) != null;
     }
 }

@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The curves of the optional tables, for an even choice of the points that have rows there, and one conformation. */
 final class OutputFigures {
+    /** The q·Rg at which a Kratky plot ends. A globule peaks near 1.7, and a star below 3. */
+    static final double KRATKY_END = 6;
+
     private static final int MOST_PANELS = 8;
     private static final int PROFILE_SAMPLES = 2000;
     private static final int MOST_SPHERES = 3000;
@@ -43,7 +46,7 @@ final class OutputFigures {
                 "Distance profiles",
                 "From monomer 0: an end, or the core of a star along one arm.",
                 "monomer k",
-                names.of("⟨r²⟩", "r2"),
+                names.of("r2"),
                 Scale.LINEAR,
                 outputs::profile);
         DistanceMaps.of(results, snapshot).ifPresent(outputs.figures::add);
@@ -59,7 +62,7 @@ final class OutputFigures {
                 Table.RDF,
                 "Radial distribution",
                 "Between monomer 0 and the one farthest along the chain.",
-                names.of("r", "r"),
+                names.of("r"),
                 names.of("g(r)", "g"),
                 Scale.LOG_Y,
                 outputs::rdf);
@@ -67,7 +70,7 @@ final class OutputFigures {
                 Table.TRAJECTORY,
                 "Trajectories",
                 "After the quench.",
-                names.of("time", "time"),
+                names.of("time"),
                 names.squaredSize(),
                 Scale.LOG_LOG,
                 (point, row) -> row[0] > 0 ? new Sample(row[0], row[1]) : null);
@@ -83,7 +86,7 @@ final class OutputFigures {
 
     private @Nullable Sample kratky(int point, double[] row) {
         double x = row[0] * Math.sqrt(results.number(Measure.RG2, point));
-        return x > 0.02 && x <= 10 ? new Sample(x, x * x * row[1]) : null;
+        return x > 0.02 && x <= KRATKY_END ? new Sample(x, x * x * row[1]) : null;
     }
 
     private @Nullable Sample rdf(int point, double[] row) {

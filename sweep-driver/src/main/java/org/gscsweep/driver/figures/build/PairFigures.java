@@ -49,7 +49,8 @@ final class PairFigures {
                                 Facets.MOST_PANELS,
                                 group -> group.value(Parameter.PARTNER) != null)
                         .figure(
-                                "Second virial coefficient against " + axis.column(),
+                                "Second virial coefficient against "
+                                        + axis.column().replace('_', ' '),
                                 "Below 0, the two attract.",
                                 names.of(axis),
                                 axisName(results, volume),
@@ -105,7 +106,7 @@ final class PairFigures {
                 .sorted(Comparator.comparingDouble(pair -> pair.virial().y()))
                 .limit(MOST_BARS)
                 .toList();
-        Labels labels = new Labels(results, pairs.stream().map(Pair::row).toList(), Axes.POOLED);
+        Labels labels = Labels.ofBars(results, pairs.stream().map(Pair::row).toList());
         return new Figure(
                 "Second virial coefficients",
                 "The numbers are B₂ itself. The pairs that attract most are first, and at most " + MOST_BARS
@@ -116,9 +117,7 @@ final class PairFigures {
                         labels.common(),
                         pairs.stream()
                                 .map(pair -> new Figure.Bar(
-                                        labels.own(pair.row()),
-                                        reduced(pair.virial(), volume).y(),
-                                        pair.virial()))
+                                        labels.own(pair.row()), reduced(pair.virial(), volume), pair.virial()))
                                 .toList())));
     }
 

@@ -67,7 +67,8 @@ final class PolymerBars {
     }
 
     private static Figure.Panel panel(ConvergedPoints results, List<PointGroup> bars, Measure size) {
-        Labels labels = new Labels(results, bars.stream().map(bar -> bar.row(0)).toList(), Axes.POOLED);
+        Labels labels =
+                Labels.ofBars(results, bars.stream().map(bar -> bar.row(0)).toList());
         return new Figure.Bars(
                 labels.common(),
                 bars.stream()

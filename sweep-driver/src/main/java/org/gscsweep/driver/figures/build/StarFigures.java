@@ -20,7 +20,6 @@ import org.gscsweep.driver.figures.model.Figure;
 import org.gscsweep.driver.figures.model.Thinning;
 import org.gscsweep.driver.points.point.Architecture;
 import org.gscsweep.driver.points.point.Parameter;
-import org.gscsweep.driver.points.table.Measure;
 
 /** Stars against their number of arms, at one length of arm or at one n, whichever the spec held fixed. */
 final class StarFigures {
@@ -54,7 +53,7 @@ final class StarFigures {
                                 names.size(),
                                 points,
                                 Axes.POOLED,
-                                star -> Sample.of(star, k -> star.number(Parameter.F, k), Measure.RG2)),
+                                star -> Sample.of(star, k -> star.number(Parameter.F, k), names.sizeMeasure())),
                         figure(
                                 results,
                                 "g against f",
@@ -70,7 +69,7 @@ final class StarFigures {
                                 results,
                                 "Theta point against f",
                                 "",
-                                names.of("theta_u0", "theta_u0"),
+                                names.of("theta_u0"),
                                 curves(results, List.of(Parameter.U0)),
                                 List.of(Parameter.U0),
                                 scan -> at(

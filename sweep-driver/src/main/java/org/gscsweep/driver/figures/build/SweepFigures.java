@@ -66,7 +66,7 @@ final class SweepFigures {
         Facets facets = new Facets(results, Axes.SIZE, 2);
         add(facets.figure(
                 "Size against N",
-                "Lines are fits of b²N^(2ν).",
+                "Lines are fits of b²N^(2ν). An exponent is not asymptotic if it is neither a coil's nor a globule's.",
                 MONOMERS,
                 names.squaredSize(),
                 Scale.LOG_LOG,
@@ -76,15 +76,13 @@ final class SweepFigures {
                         return List.of(new Series(name, Style.MARKERS, sizes));
                     }
                     LineFit line = LineFit.powerLaw(sizes);
-                    List<Sample> fitted = List.of(sizes.get(0), sizes.get(sizes.size() - 1)).stream()
-                            .map(end ->
-                                    new Sample(end.x(), Math.exp(line.intercept() + line.slope() * Math.log(end.x()))))
-                            .toList();
                     String label = name
                             + (sizes.get(0).isStatistical() ? " (Monte Carlo ν = " : " (ν = ")
                             + NumberText.rounded(line.slope() / 2, 4)
-                            + (ExponentTrend.of(group, sizes).straddlesTheCollapse() ? ", near the collapse)" : ")");
-                    return List.of(new Series(label, Style.MARKERS, sizes), new Series(label, Style.DASHED, fitted));
+                            + (ExponentTrend.of(group, sizes).straddlesTheCollapse() ? ", not asymptotic)" : ")");
+                    return List.of(
+                            new Series(label, Style.MARKERS, sizes),
+                            new Series(label, Style.DASHED, FittedLaw.POWER.ends(line, sizes)));
                 }));
         List<Swelling> laws =
                 results.methods().stream().map(Method::swelling).distinct().toList();
@@ -123,14 +121,14 @@ final class SweepFigures {
                 "Theta point against N",
                 "A dashed line leads to the limit at infinite N, with its error.",
                 "1/√N",
-                names.of("theta_u0", "theta_u0"),
+                names.of("theta_u0"),
                 Scale.LINEAR,
                 SweepFigures::thetasAndTheirLimit));
         add(families.figure(
                 "Sharpening with N",
                 "The full width of the curvature's peak at half its height.",
                 MONOMERS,
-                names.of("width in u0", "width"),
+                names.of("width"),
                 Scale.LOG_LOG,
                 (group, name) ->
                         curveOfTwoOrMore(name, Transitions.bySize(group).widths())));
@@ -145,14 +143,14 @@ final class SweepFigures {
                 "Energy against u0",
                 "",
                 names.of(Parameter.U0),
-                names.of("energy / N", "energy"),
+                names.perMonomer("energy"),
                 Scale.LINEAR,
                 perMonomer(Measure.ENERGY)));
         add(scans.figure(
                 "Energy slope",
                 "The derivative along the minimum. The theta point is where it falls fastest.",
                 names.of(Parameter.U0),
-                "de_du0 / N",
+                names.perMonomer("de_du0"),
                 Scale.LINEAR,
                 perMonomer(Measure.DE_DU0)));
     }
@@ -195,7 +193,7 @@ final class SweepFigures {
                                 Facets.MOST_PANELS,
                                 group -> axis != Parameter.F || results.architecture(group.row(0)) != Architecture.STAR)
                         .figure(
-                                "Size against " + axis.column(),
+                                "Size against " + axis.column().replace('_', ' '),
                                 hasLimit ? "Dashed lines are the unscreened sizes." : "",
                                 names.of(axis),
                                 names.size(),
@@ -232,7 +230,8 @@ final class SweepFigures {
             return curve(
                     name,
                     Sample.of(group, k -> group.number(Parameter.U0, k), measure).stream()
-                            .map(sample -> new Sample(sample.x(), sample.y() / n, sample.error() / n))
+                            .map(sample -> new Sample(
+                                    sample.x(), sample.y() / n, sample.error() / n, Double.NaN, sample.isWarned()))
                             .toList());
         };
     }

@@ -7,15 +7,14 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gscsweep.driver.analysis.Sample;
 import org.gscsweep.driver.figures.model.Figure;
+import org.gscsweep.driver.figures.model.Ruler;
 
 /** One panel of curves, in units of half a point. Its plot has the size asked for, and its labels take what they need. */
 final class Chart implements Drawing {
@@ -41,27 +40,12 @@ final class Chart implements Drawing {
         this.plotHeight = plotHeight;
         curves = (Figure.Curves) figure.panels().get(0);
         legend = new Legend(curves, lettering.sized(lettering.size() - 2));
-        DoubleSummaryStatistics xs = samples().mapToDouble(Sample::x).summaryStatistics();
-        Ruler dense = Ruler.over(figure.x(), xs, curves.xTicks(), 8);
+        Ruler dense = curves.across(figure, 8);
         boolean isCrowded =
                 dense.ticks().size() * (lettering.widest(dense.ticks().values()) + 2 * GAP) > 0.8 * width;
-        across = isCrowded ? Ruler.over(figure.x(), xs, curves.xTicks(), 4) : dense;
-        up = Ruler.over(
-                figure.y(),
-                samples()
-                        .flatMapToDouble(each -> DoubleStream.of(each.y() - error(each), each.y() + error(each)))
-                        .summaryStatistics(),
-                curves.yTicks(),
-                Math.max(4, (int) (plotHeight / ROOM_FOR_A_LABEL) + 1));
+        across = isCrowded ? curves.across(figure, 4) : dense;
+        up = curves.up(figure, Math.max(4, (int) (plotHeight / ROOM_FOR_A_LABEL) + 1));
         indent(leastIndent());
-    }
-
-    private Stream<Sample> samples() {
-        return curves.series().stream().flatMap(series -> series.samples().stream());
-    }
-
-    private static double error(Sample sample) {
-        return sample.isStatistical() ? sample.error() : sample.systematic() > 0 ? sample.systematic() : 0;
     }
 
     @Override
@@ -121,9 +105,12 @@ final class Chart implements Drawing {
     @Override
     public void paint(Graphics2D canvas) {
         paintAxes(canvas);
+        Graphics2D inside = (Graphics2D) canvas.create();
+        inside.clip(plot);
         curves.series().stream()
                 .sorted(Comparator.comparing(series -> series.style() == Figure.Style.MARKERS))
-                .forEach(series -> paintSeries(canvas, series));
+                .forEach(series -> paintSeries(canvas, inside, series));
+        inside.dispose();
         Optional<Rectangle2D> corner = freeCorner();
         if (corner.isPresent()) {
             legend.paint(canvas, corner.get().getX(), corner.get().getY(), 1);
@@ -170,9 +157,10 @@ final class Chart implements Drawing {
                 .upwards(canvas, upName, GAP + lettering.size() / 2, plot.getCenterY(), Lettering.CENTRE);
     }
 
-    private void paintSeries(Graphics2D canvas, Figure.Series series) {
+    /** Lines end at the frame, but a marker on the frame is drawn whole. */
+    private void paintSeries(Graphics2D canvas, Graphics2D inside, Figure.Series series) {
         Pen pen = Pen.of(series, curves);
-        series.bands().forEach(band -> pen.band(canvas, outline(band)));
+        series.bands().forEach(band -> pen.band(inside, outline(band)));
         Path2D path = new Path2D.Double();
         for (Sample sample : series.samples()) {
             if (path.getCurrentPoint() == null) {
@@ -181,10 +169,17 @@ final class Chart implements Drawing {
                 path.lineTo(x(sample.x()), y(sample.y()));
             }
         }
-        pen.line(canvas, path);
+        pen.line(inside, path);
         for (Sample sample : series.samples()) {
-            if (sample.isStatistical() || (!pen.hasLine() && error(sample) > 0)) {
-                pen.errorBar(canvas, x(sample.x()), y(sample.y() + error(sample)), y(sample.y() - error(sample)));
+            if (series.hasErrorBar(sample)) {
+                pen.errorBar(
+                        inside,
+                        x(sample.x()),
+                        y(figure.y().reach(sample, 1)),
+                        y(figure.y().reach(sample, -1)));
+            }
+            if (!figure.x().range().holds(sample.x()) || !figure.y().range().holds(sample.y())) {
+                continue;
             }
             if (sample.isWarned()) {
                 pen.hollowMark(canvas, x(sample.x()), y(sample.y()));
@@ -231,7 +226,11 @@ final class Chart implements Drawing {
         return IntStream.range(0, samples.size()).anyMatch(k -> {
             Sample to = samples.get(k);
             Sample from = samples.get(series.style() == Figure.Style.MARKERS ? k : Math.max(0, k - 1));
-            return wider.intersectsLine(x(from.x()), y(from.y() - error(from)), x(to.x()), y(to.y() + error(to)));
+            return wider.intersectsLine(
+                    x(from.x()),
+                    y(figure.y().reach(from, -1)),
+                    x(to.x()),
+                    y(figure.y().reach(to, 1)));
         });
     }
 }

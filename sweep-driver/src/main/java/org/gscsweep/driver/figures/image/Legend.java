@@ -5,7 +5,7 @@ import java.awt.geom.Line2D;
 import java.util.List;
 import org.gscsweep.driver.figures.model.Figure;
 
-/** The names of a panel's series. One name needs none. */
+/** The names of a panel's series. One name needs none, unless it gives the slope of a fitted line. */
 final class Legend {
     private static final double SAMPLE = 22;
     private static final double GAP = 6;
@@ -19,7 +19,10 @@ final class Legend {
         this.lettering = lettering;
         List<String> all =
                 curves.series().stream().map(Figure.Series::name).distinct().toList();
-        names = all.size() > 1 ? all.stream().filter(name -> !name.isEmpty()).toList() : List.of();
+        boolean hasAFit = curves.series().stream().anyMatch(series -> series.style() == Figure.Style.DASHED);
+        names = all.size() > 1 || hasAFit
+                ? all.stream().filter(name -> !name.isEmpty()).toList()
+                : List.of();
     }
 
     double width() {

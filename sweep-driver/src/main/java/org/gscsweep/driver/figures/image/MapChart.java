@@ -13,8 +13,8 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gscsweep.driver.figures.model.Figure;
-import org.gscsweep.driver.figures.model.LogTicks;
 import org.gscsweep.driver.figures.model.Palette;
+import org.gscsweep.driver.figures.model.Ruler;
 
 /** A map of equal cells, with its scale of colours beside it. Values on both sides of 0 part there. */
 final class MapChart implements Drawing {
@@ -40,12 +40,10 @@ final class MapChart implements Drawing {
         small = lettering.sized(lettering.size() - 3);
         DoubleSummaryStatistics values = values().summaryStatistics();
         diverges = values.getMin() < 0 && values.getMax() > 0;
-        if (diverges) {
-            values.combine(values().map(value -> -value).summaryStatistics());
-        }
-        boolean isLogarithmic = map.shading() != Figure.Shading.LINEAR;
         scale = Ruler.over(
-                new Figure.Axis("", isLogarithmic), values, LogTicks.over(values().filter(value -> isLogarithmic)), 6);
+                new Figure.Axis("", map.shading() != Figure.Shading.LINEAR),
+                diverges ? values().flatMap(value -> DoubleStream.of(value, -value)) : values(),
+                6);
         indent(leastIndent());
     }
 
@@ -92,7 +90,8 @@ final class MapChart implements Drawing {
         for (List<Number> cell : map.cells()) {
             shades.computeIfAbsent(
                             (int) Math.min(
-                                    SHADES - 1, SHADES * scale.share(cell.get(2).doubleValue())),
+                                    SHADES - 1,
+                                    SHADES * Math.max(0, scale.share(cell.get(2).doubleValue()))),
                             first -> new Path2D.Double())
                     .append(
                             new Rectangle2D.Double(

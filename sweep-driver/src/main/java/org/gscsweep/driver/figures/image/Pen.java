@@ -17,6 +17,7 @@ record Pen(Color colour, int marker, double markerSize, boolean hasLine, boolean
     private static final int MARKERS = 5;
     private static final double SMALLEST_HOLLOW = 6;
     private static final float LINE = 2;
+    private static final double CAP = 2.5;
     private static final int BAND_OPACITY = 55;
 
     static Pen of(Figure.Series series, Figure.Curves curves) {
@@ -53,6 +54,8 @@ record Pen(Color colour, int marker, double markerSize, boolean hasLine, boolean
         canvas.setColor(colour);
         canvas.setStroke(new BasicStroke(1));
         canvas.draw(new Line2D.Double(x, top, x, bottom));
+        canvas.draw(new Line2D.Double(x - CAP, top, x + CAP, top));
+        canvas.draw(new Line2D.Double(x - CAP, bottom, x + CAP, bottom));
     }
 
     void mark(Graphics2D canvas, double x, double y) {

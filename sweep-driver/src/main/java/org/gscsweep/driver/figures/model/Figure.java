@@ -3,8 +3,10 @@ package org.gscsweep.driver.figures.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.gscsweep.driver.analysis.Sample;
+import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.points.point.Domains;
 
 /**
@@ -13,10 +15,20 @@ import org.gscsweep.driver.points.point.Domains;
  * @param guides horizontal lines, by their labels
  */
 public record Figure(String title, String caption, Axis x, Axis y, List<Panel> panels, Map<String, Double> guides) {
+    /** The ends that a user gave to an axis. An infinite one follows the data. */
+    public record Range(double least, double most) {
+        public static final Range OPEN = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+        /** It also holds NaN, which stands for a name. */
+        public boolean holds(double value) {
+            return !(value < least || value > most);
+        }
+    }
+
     /** Its categories are what the values 0, 1, … stand for; an axis of numbers has none. */
-    public record Axis(String name, boolean logarithmic, List<String> categories) {
+    public record Axis(String name, boolean logarithmic, List<String> categories, Range range) {
         public Axis(String name, boolean logarithmic) {
-            this(name, logarithmic, List.of());
+            this(name, logarithmic, List.of(), Range.OPEN);
         }
 
         /** An edge of the theory's band, on the side 1 or −1. That error is of a logarithm, and may be as large as the value. */
@@ -24,6 +36,13 @@ public record Figure(String title, String caption, Axis x, Axis y, List<Panel> p
             return logarithmic
                     ? sample.y() * Math.exp(side * sample.systematic() / sample.y())
                     : sample.y() + side * sample.systematic();
+        }
+
+        /** An end of a sample's error bar or band, on the side 1 or −1. */
+        public double reach(Sample sample, int side) {
+            return sample.isStatistical()
+                    ? sample.y() + side * sample.error()
+                    : sample.systematic() > 0 ? edge(sample, side) : sample.y();
         }
 
         public static Axis linear(String name) {
@@ -69,6 +88,11 @@ public record Figure(String title, String caption, Axis x, Axis y, List<Panel> p
             return List.of(new Series(name, Style.LINE, line), new Series(name, Style.MARKERS, sampled));
         }
 
+        /** A line shows a theory's error as a band instead. */
+        public boolean hasErrorBar(Sample sample) {
+            return sample.isStatistical() || (style == Style.MARKERS && sample.systematic() > 0);
+        }
+
         /** The stretches of a line along which the theory's error is drawn as a band. */
         public List<List<Sample>> bands() {
             List<List<Sample>> bands = new ArrayList<>();
@@ -102,12 +126,21 @@ public record Figure(String title, String caption, Axis x, Axis y, List<Panel> p
             return colours;
         }
 
-        public LogTicks xTicks() {
-            return LogTicks.over(samples().mapToDouble(Sample::x));
+        /** With at most about so many labels. */
+        public Ruler across(Figure figure, int labels) {
+            return Ruler.over(figure.x, samples().mapToDouble(Sample::x).filter(figure.x.range::holds), labels);
         }
 
-        public LogTicks yTicks() {
-            return LogTicks.over(samples().mapToDouble(Sample::y));
+        /** It takes in the error bars, the bands and the guides. */
+        public Ruler up(Figure figure, int labels) {
+            DoubleStream reached = samples()
+                    .filter(each -> figure.x.range.holds(each.x()))
+                    .flatMapToDouble(
+                            each -> DoubleStream.of(each.y(), figure.y.reach(each, 1), figure.y.reach(each, -1)));
+            return Ruler.over(
+                    figure.y,
+                    DoubleStream.concat(reached, figure.guides.values().stream().mapToDouble(Double::doubleValue)),
+                    labels);
         }
 
         private Stream<Sample> samples() {
@@ -143,9 +176,13 @@ public record Figure(String title, String caption, Axis x, Axis y, List<Panel> p
             implements Panel {}
 
     /** The value is printed beside the bar, whose length may be on another scale. */
-    public record Bar(String name, double length, Sample value) {
+    public record Bar(String name, Sample length, Sample value) {
         public Bar(String name, Sample value) {
-            this(name, value.y(), value);
+            this(name, value, value);
+        }
+
+        public String text() {
+            return NumberText.withError(value.y(), value.withEitherError().error());
         }
     }
 

@@ -1,5 +1,6 @@
 package org.gscsweep.driver.figures.report;
 
+import com.grack.nanojson.JsonWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -21,7 +22,6 @@ import org.gscsweep.driver.analysis.Findings;
 import org.gscsweep.driver.analysis.StatusCounts;
 import org.gscsweep.driver.analysis.SwellingFits;
 import org.gscsweep.driver.analysis.Transitions;
-import org.gscsweep.driver.common.Json;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.figures.build.SuitedFigures;
@@ -33,6 +33,7 @@ import org.gscsweep.driver.points.table.Measure;
 import org.gscsweep.driver.points.table.RunField;
 import org.gscsweep.driver.store.RunLog;
 import org.gscsweep.driver.store.Snapshot;
+import org.jspecify.annotations.Nullable;
 
 /** The page: figures first, then the numbers behind them, the failures and the runs. */
 public final class Report {
@@ -69,6 +70,8 @@ public final class Report {
         }
 
         Report report = new Report();
+        figures.replaceAll(report::withLoneBarsAsATable);
+        figures.removeIf(figure -> figure.panels().isEmpty());
         report.addFailures(StatusCounts.of(snapshot, MOST_ROWS));
         report.addWarnings(results);
         report.add(theoriesIn(results) + " against Monte Carlo", Deviations.of(results));
@@ -110,7 +113,8 @@ public final class Report {
                 "tables",
                 report.tables.toString(),
                 "figures",
-                Json.of(figures.stream().map(FigureJson::of).toList()),
+                // Inside a script element, a user's text could otherwise start a tag or a comment.
+                JsonWriter.string(figures.stream().map(FigureJson::of).toList()).replace("<", "\\u003c"),
                 "library",
                 resource(ECHARTS),
                 "script",
@@ -118,6 +122,31 @@ public final class Report {
         // One pass, so that a slot's name in a user's text is never filled in.
         return SLOT.matcher(resource("report.html"))
                 .replaceAll(slot -> Matcher.quoteReplacement(slots.getOrDefault(slot.group(1), "")));
+    }
+
+    /** One bar compares nothing, so its number is better read from a table. */
+    private Figure withLoneBarsAsATable(Figure figure) {
+        List<Figure.Panel> drawn = new ArrayList<>();
+        List<@Nullable Object[]> rows = new ArrayList<>();
+        for (Figure.Panel panel : figure.panels()) {
+            if (panel instanceof Figure.Bars bars && bars.bars().size() == 1) {
+                Figure.Bar bar = bars.bars().get(0);
+                rows.add(new Object[] {bar.name(), bars.label(), bar.text()});
+            } else {
+                drawn.add(panel);
+            }
+        }
+        if (!rows.isEmpty()) {
+            tables.element("h2", figure.title());
+            // The axis of a bar that is on another scale than its value would misname that value.
+            boolean isScaled = figure.panels().stream()
+                    .anyMatch(panel -> panel instanceof Figure.Bars bars
+                            && bars.bars().stream()
+                                    .anyMatch(bar -> !bar.length().equals(bar.value())));
+            tables.table(
+                    List.of("name", "point", isScaled ? "value" : figure.x().name()), rows.stream());
+        }
+        return new Figure(figure.title(), figure.caption(), figure.x(), figure.y(), drawn, figure.guides());
     }
 
     private void add(String heading, Findings findings) {

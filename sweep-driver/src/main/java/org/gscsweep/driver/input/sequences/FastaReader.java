@@ -1,5 +1,7 @@
 package org.gscsweep.driver.input.sequences;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,9 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gscsweep.driver.common.compact.IntColumn;
 import org.gscsweep.driver.common.compact.LazyList;
-import org.gscsweep.driver.common.compact.TextList;
 import org.gscsweep.driver.common.compact.TextPool;
 import org.gscsweep.driver.input.text.SourceLine;
 import org.gscsweep.driver.input.text.TextFile;
@@ -35,10 +35,10 @@ public final class FastaReader {
 
     private final String text;
     private final IntFunction<SourceLine> placeOf;
-    private final TextList sequences = new TextList();
-    private final TextList names = new TextList();
-    private final IntColumn headerStarts = new IntColumn();
-    private final IntColumn lines = new IntColumn();
+    private final List<String> sequences = new ArrayList<>();
+    private final List<String> names = new ArrayList<>();
+    private final IntList headerStarts = new IntArrayList();
+    private final IntList lines = new IntArrayList();
     private final StringBuilder letters = new StringBuilder();
     private int headerLine;
     private int faultLine;
@@ -95,15 +95,15 @@ public final class FastaReader {
     }
 
     private static List<Sequence> list(
-            TextList sequences,
-            TextList names,
+            List<String> sequences,
+            List<String> names,
             Map<Integer, String> longer,
-            IntColumn lines,
+            IntList lines,
             IntFunction<SourceLine> placeOf) {
         return new LazyList<>(
                 lines.size(),
                 k -> new Sequence(
-                        sequences.get(k), longer.getOrDefault(k, names.get(k)), placeOf.apply(lines.get(k)), true));
+                        sequences.get(k), longer.getOrDefault(k, names.get(k)), placeOf.apply(lines.getInt(k)), true));
     }
 
     private int endOfLine(int start) {
@@ -153,7 +153,7 @@ public final class FastaReader {
     /** For the records whose first word would also name other letters. */
     private Map<Integer, String> longerNames() {
         TextPool seen = new TextPool();
-        IntColumn firstWithName = new IntColumn();
+        IntList firstWithName = new IntArrayList();
         Map<Integer, List<Integer>> namesakes = new HashMap<>();
         for (int k = 0; k < names.size(); k++) {
             int name = seen.add(names.get(k));
@@ -161,7 +161,7 @@ public final class FastaReader {
                 firstWithName.add(k);
             } else {
                 namesakes
-                        .computeIfAbsent(name, first -> new ArrayList<>(List.of(firstWithName.get(first))))
+                        .computeIfAbsent(name, first -> new ArrayList<>(List.of(firstWithName.getInt(first))))
                         .add(k);
             }
         }
@@ -185,7 +185,7 @@ public final class FastaReader {
     }
 
     private List<String> headerWords(int record) {
-        int start = headerStarts.get(record);
+        int start = headerStarts.getInt(record);
         return List.of(text.substring(start, endOfLine(start))
                 .strip()
                 .substring(1)

@@ -1,10 +1,11 @@
 package org.gscsweep.driver.input.spec;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.gscsweep.driver.common.compact.IntColumn;
 import org.gscsweep.driver.common.compact.LazyList;
 import org.gscsweep.driver.common.compact.TextPool;
 import org.gscsweep.driver.input.sequences.Sequence;
@@ -17,7 +18,7 @@ final class DistinctSequences {
     /** As a model reads them. Those that are then equal become one, which has all their names. */
     static List<Sequence> of(List<Sequence> sequences, Function<Sequence, String> lettersOf, Notices notices) {
         TextPool standard = new TextPool();
-        IntColumn sources = new IntColumn();
+        IntList sources = new IntArrayList();
         Map<Integer, String> joinedNames = new HashMap<>();
         for (int k = 0; k < sequences.size(); k++) {
             Sequence given = sequences.get(k);
@@ -27,7 +28,7 @@ final class DistinctSequences {
                 continue;
             }
             String earlier = joinedNames.getOrDefault(
-                    number, sequences.get(sources.get(number)).name());
+                    number, sequences.get(sources.getInt(number)).name());
             if (earlier == null) {
                 sources.set(number, k);
             } else if (given.name() != null) {
@@ -38,7 +39,7 @@ final class DistinctSequences {
             }
         }
         return new LazyList<>(sources.size(), number -> {
-            Sequence source = sequences.get(sources.get(number));
+            Sequence source = sequences.get(sources.getInt(number));
             return source.withLetters(standard.get(number)).named(joinedNames.getOrDefault(number, source.name()));
         });
     }

@@ -1,7 +1,7 @@
 package org.gscsweep.driver.input.spec;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -50,11 +50,18 @@ final class GridMap {
             Parameter.PARTNER);
     private static final double[] NOT_APPLICABLE = {Double.NaN};
 
+    private record Axis(Parameter parameter, List<?> values) {
+        /** Mutations are expanded last, since a scan depends on the sequence and the region. */
+        int turn() {
+            return parameter == Parameter.MUTATIONS ? 1 : 0;
+        }
+    }
+
     private final Map<Parameter, SpecNode> items;
     private final SourceLine place;
     private final SpecContext context;
     private final Notices notices;
-    private final Map<Parameter, List<?>> templateAxes = new EnumMap<>(Parameter.class);
+    private final Map<Parameter, List<?>> given;
     private final Map<Parameter, double[]> conditionAxes = new EnumMap<>(Parameter.class);
     private final Map<Set<Parameter>, ConditionProduct> products = new HashMap<>();
     private final Set<Parameter> used = EnumSet.noneOf(Parameter.class);
@@ -65,6 +72,7 @@ final class GridMap {
         this.place = place;
         this.context = context;
         notices = context.notices();
+        Map<Parameter, List<?>> templateAxes = new EnumMap<>(Parameter.class);
         items.forEach((parameter, item) -> {
             if (parameter.isCondition()) {
                 conditionAxes.put(parameter, NumericAxis.read(parameter, item, notices));
@@ -79,6 +87,7 @@ final class GridMap {
                     absent -> TemplateAxis.read(
                             absent, new SpecNode.Text(place, String.valueOf(absent.fallback())), context));
         }
+        given = Collections.unmodifiableMap(templateAxes);
     }
 
     void addTo(Grid.Builder grid) {
@@ -92,51 +101,52 @@ final class GridMap {
             }
         }
         List<Sequence> sequences = namedSequences();
-        List<?> partners = values(Parameter.PARTNER);
+
         used.add(Parameter.MODEL);
         for (Model model : models) {
             conditionAxes.forEach(
                     (condition, axis) -> UsualUnits.requirePlausible(model, condition, axis, placeOf(condition)));
-            boolean protein = model.isProtein();
-            if (!items.containsKey(Parameter.METHOD)) {
-                templateAxes.put(
-                        Parameter.METHOD, List.of(Methods.defaultFor(model).name()));
-            }
-            Function<Sequence, String> lettersOf = protein
-                    ? context.proteins()::lettersOf
-                    : written -> context.chemistry().letterCase().letters(written.spelledOut(), written.place());
-            List<Sequence> read = DistinctSequences.of(sequences, lettersOf, notices);
-            if (!partners.isEmpty()) {
-                List<Sequence> others = partners.stream()
-                        .filter(Sequence.class::isInstance)
-                        .map(Sequence.class::cast)
-                        .toList();
-                templateAxes.put(
-                        Parameter.PARTNER,
-                        Stream.concat(
-                                        partners.stream().filter(each -> !(each instanceof Sequence)),
-                                        DistinctSequences.of(others, lettersOf, notices).stream())
-                                .toList());
-            }
-            templateAxes.remove(Parameter.SEQUENCE);
-            if (items.containsKey(Parameter.STRUCTURE_FILE) && ModelRules.takes(model, Parameter.STRUCTURE_FILE)) {
-                templateAxes.put(Parameter.SEQUENCE, structures(read));
-            } else if (!read.isEmpty()) {
-                templateAxes.put(Parameter.SEQUENCE, read);
-            }
-            addTo(
-                    grid,
-                    model,
-                    templateAxes.getOrDefault(
-                            Parameter.ARCHITECTURE,
-                            protein ? List.of(Keywords.lowerCase(Architecture.OPEN)) : List.of()));
+            addTo(grid, model, axesUnder(model, sequences));
         }
         noticeWhatHasNoEffect();
     }
 
+    /** The axes with a model's own defaults, and with the sequences as that model reads them. */
+    private Map<Parameter, List<?>> axesUnder(Model model, List<Sequence> sequences) {
+        Map<Parameter, List<?>> axes = new EnumMap<>(given);
+        axes.putIfAbsent(Parameter.METHOD, List.of(Methods.defaultFor(model).name()));
+        if (model.isProtein()) {
+            axes.putIfAbsent(Parameter.ARCHITECTURE, List.of(Keywords.lowerCase(Architecture.OPEN)));
+        }
+        Function<Sequence, String> lettersOf = model.isProtein()
+                ? context.proteins()::lettersOf
+                : written -> context.chemistry().letterCase().letters(written.spelledOut(), written.place());
+        List<Sequence> read = DistinctSequences.of(sequences, lettersOf, notices);
+        axes.computeIfPresent(Parameter.PARTNER, (key, partners) -> distinctPartners(partners, lettersOf));
+        axes.remove(Parameter.SEQUENCE);
+        if (items.containsKey(Parameter.STRUCTURE_FILE) && ModelRules.takes(model, Parameter.STRUCTURE_FILE)) {
+            axes.put(Parameter.SEQUENCE, structures(read));
+        } else if (!read.isEmpty()) {
+            axes.put(Parameter.SEQUENCE, read);
+        }
+        return axes;
+    }
+
+    /** A partner is a sequence, or the word {@code self}. */
+    private List<?> distinctPartners(List<?> partners, Function<Sequence, String> lettersOf) {
+        List<Sequence> others = partners.stream()
+                .filter(Sequence.class::isInstance)
+                .map(Sequence.class::cast)
+                .toList();
+        return Stream.concat(
+                        partners.stream().filter(each -> !(each instanceof Sequence)),
+                        DistinctSequences.of(others, lettersOf, notices).stream())
+                .toList();
+    }
+
     private List<Sequence> namedSequences() {
-        List<?> given = values(Parameter.SEQUENCE);
-        List<Sequence> sequences = new LazyList<>(given.size(), k -> (Sequence) given.get(k));
+        List<?> written = values(Parameter.SEQUENCE);
+        List<Sequence> sequences = new LazyList<>(written.size(), k -> (Sequence) written.get(k));
         List<?> names = values(Parameter.SEQUENCE_NAME);
         if (names.isEmpty() || sequences.isEmpty()) {
             return sequences;
@@ -154,9 +164,9 @@ final class GridMap {
         return names.get(0).toString();
     }
 
-    private List<StructureAxes.Folded> structures(List<Sequence> given) {
+    private List<StructureAxes.Folded> structures(List<Sequence> sequences) {
         used.addAll(StructureAxes.PARAMETERS);
-        List<StructureAxes.Folded> all = context.structures().read(items, given, values(Parameter.LABELS));
+        List<StructureAxes.Folded> all = context.structures().read(items, sequences, values(Parameter.LABELS));
         if (values(Parameter.SEQUENCE_NAME).isEmpty()) {
             return all;
         }
@@ -167,7 +177,8 @@ final class GridMap {
                 .toList();
     }
 
-    private void addTo(Grid.Builder grid, Model model, List<?> architectures) {
+    private void addTo(Grid.Builder grid, Model model, Map<Parameter, List<?>> values) {
+        List<?> architectures = values.getOrDefault(Parameter.ARCHITECTURE, List.of());
         if (architectures.isEmpty()) {
             throw place.error("`architecture` is missing: add one of "
                     + String.join(", ", TemplateAxis.ARCHITECTURES.names()) + "; or for a protein, `model: calvados2`");
@@ -175,11 +186,15 @@ final class GridMap {
         used.add(Parameter.ARCHITECTURE);
         for (Object name : architectures) {
             Architecture architecture = Architecture.named(name.toString());
-            List<Parameter> axes = axesOf(architecture, architectures.size());
-            axes.removeIf(axis -> !ModelRules.takes(model, axis));
-            used.addAll(axes);
+            List<Axis> axes = values.entrySet().stream()
+                    .filter(axis ->
+                            ModelRules.takes(model, axis.getKey()) && suits(axis.getKey(), architecture, values))
+                    .map(axis -> new Axis(axis.getKey(), axis.getValue()))
+                    .sorted(Comparator.comparingInt(Axis::turn))
+                    .toList();
+            axes.forEach(axis -> used.add(axis.parameter));
             double templates =
-                    axes.stream().mapToDouble(axis -> values(axis).size()).reduce(1, (a, b) -> a * b);
+                    axes.stream().mapToDouble(axis -> axis.values.size()).reduce(1, (a, b) -> a * b);
             if (templates > Limits.TEMPLATES) {
                 throw place.error("this makes more than the limit of " + NumberText.count(Limits.TEMPLATES)
                         + " different polymers; use coarser axes");
@@ -190,27 +205,21 @@ final class GridMap {
         }
     }
 
-    private List<Parameter> axesOf(Architecture architecture, int architectures) {
-        List<Parameter> axes = new ArrayList<>(templateAxes.keySet());
+    private static boolean suits(Parameter axis, Architecture architecture, Map<Parameter, List<?>> values) {
         Set<Parameter> taken = architecture.parameters();
-        axes.removeIf(axis -> !FOR_ANY_ARCHITECTURE.contains(axis) && !taken.contains(axis));
-        // A scan keeps within its region.
-        if (axes.remove(Parameter.REGION)) {
-            axes.add(0, Parameter.REGION);
-        }
         // Beside other architectures, n is theirs and arm_length is the stars'.
-        if (axes.contains(Parameter.ARM_LENGTH) && architectures > 1) {
-            axes.remove(Parameter.N);
-        }
-        return axes;
+        boolean yieldsToArms = axis == Parameter.N
+                && taken.contains(Parameter.ARM_LENGTH)
+                && values.containsKey(Parameter.ARM_LENGTH)
+                && values.getOrDefault(Parameter.ARCHITECTURE, List.of()).size() > 1;
+        return FOR_ANY_ARCHITECTURE.contains(axis) || (taken.contains(axis) && !yieldsToArms);
     }
 
     private List<?> values(Parameter axis) {
-        return templateAxes.getOrDefault(axis, List.of());
+        return given.getOrDefault(axis, List.of());
     }
 
-    private void expand(
-            Architecture architecture, List<Parameter> axes, Map<Parameter, Object> chosen, Grid.Builder grid) {
+    private void expand(Architecture architecture, List<Axis> axes, Map<Parameter, Object> chosen, Grid.Builder grid) {
         if (axes.isEmpty()) {
             PointTemplate template = TemplateRules.resolve(architecture, chosen, this::placeOf, context);
             Composition composition = template.composition();
@@ -219,20 +228,21 @@ final class GridMap {
             grid.add(template, productFor(template));
             return;
         }
-        for (Object value : axes.get(0) == Parameter.MUTATIONS
-                ? mutantsOf(
+        Axis axis = axes.get(0);
+        List<?> values = axis.parameter != Parameter.MUTATIONS
+                ? axis.values
+                : mutantsOf(
                         chosen.get(Parameter.SEQUENCE),
                         Models.named(chosen.get(Parameter.MODEL)),
                         chosen.get(Parameter.REGION) instanceof String region
                                 ? Construct.region(region)
-                                : Optional.empty())
-                : values(axes.get(0))) {
-            chosen.put(axes.get(0), value);
+                                : Optional.empty());
+        for (Object value : values) {
+            chosen.put(axis.parameter, value);
             expand(architecture, axes.subList(1, axes.size()), chosen, grid);
         }
     }
 
-    /** The sequence comes before the mutations among the parameters, so it has been chosen. */
     private List<String> mutantsOf(@Nullable Object sequence, Model model, Optional<Domains.Piece> region) {
         if (sequence instanceof StructureAxes.Folded folded) {
             // A file that could not be read has one row, which says why.
@@ -301,8 +311,8 @@ final class GridMap {
     }
 
     private double[] axis(Parameter condition) {
-        double[] given = conditionAxes.get(condition);
-        return given != null ? given : new double[] {condition.conditionDefault()};
+        double[] values = conditionAxes.get(condition);
+        return values != null ? values : new double[] {condition.conditionDefault()};
     }
 
     private void noticeWhatHasNoEffect() {

@@ -1,7 +1,8 @@
 package org.gscsweep.driver.input.spec;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import org.gscsweep.driver.common.UserText;
-import org.gscsweep.driver.common.compact.IntColumn;
 import org.gscsweep.driver.common.compact.TextPool;
 import org.gscsweep.driver.input.sequences.Sequence;
 import org.gscsweep.driver.input.text.Notices;
@@ -10,7 +11,7 @@ import org.gscsweep.driver.input.text.Notices;
 final class SequenceRegister {
     private final TextPool sequences = new TextPool();
     private final TextPool names = new TextPool();
-    private final IntColumn firstWithName = new IntColumn();
+    private final IntList firstWithName = new IntArrayList();
     private final Notices notices;
 
     SequenceRegister(Notices notices) {
@@ -25,7 +26,7 @@ final class SequenceRegister {
             int known = names.add(name);
             if (known == firstWithName.size()) {
                 firstWithName.add(number);
-            } else if (firstWithName.get(known) != number) {
+            } else if (firstWithName.getInt(known) != number) {
                 notices.counted(
                         "same name",
                         sequence.place(),

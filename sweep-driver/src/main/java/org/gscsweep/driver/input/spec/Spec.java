@@ -3,8 +3,11 @@ package org.gscsweep.driver.input.spec;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Location;
+import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.points.point.Grid;
+import org.gscsweep.driver.points.point.Point;
 import org.gscsweep.driver.points.table.Table;
 
 /**
@@ -28,4 +31,24 @@ public record Spec(
         int frames,
         OptionalDouble refinement,
         int checks,
-        List<String> notices) {}
+        List<String> notices) {
+    /**
+     * For a command that solves one point.
+     *
+     * @param adviceForMany what to do instead, if the spec has more
+     */
+    public Point onlyPoint(String adviceForMany) {
+        if (grid.size() != 1) {
+            throw new BadInputException("these parameters make " + NumberText.count(grid.size(), "point")
+                    + ", and this command takes one; " + adviceForMany);
+        }
+        requireNoChecks();
+        return grid.point(0);
+    }
+
+    public void requireNoChecks() {
+        if (checks > 0) {
+            throw new BadInputException("`check` is for `run`; to check one point, solve it again with method=mc");
+        }
+    }
+}

@@ -127,11 +127,11 @@ public final class SpecReader {
         return Names.standard(argument.substring(0, Math.max(0, argument.indexOf('='))));
     }
 
-    /** Whether a refusal is of an argument's value. */
-    public static boolean blames(String refusal, String argument) {
+    /** Whether a refusal is of an argument's value, or of the file that the value names. */
+    public static boolean blames(BadInputException refusal, String argument) {
         return Names.parameter(keyOf(argument)).isPresent()
-                && (refusal.startsWith(placeOf("", argument) + ":")
-                        || refusal.startsWith(argument.substring(argument.indexOf('=') + 1) + ":"));
+                && (refusal.isIn(placeOf("", argument).source())
+                        || refusal.isIn(argument.substring(argument.indexOf('=') + 1)));
     }
 
     private void override(List<String> assignments, String prefix) {

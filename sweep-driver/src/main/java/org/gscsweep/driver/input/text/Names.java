@@ -18,8 +18,8 @@ import org.gscsweep.driver.points.point.Parameter;
 /** Keys and keywords in all the ways that people spell them. */
 public final class Names {
     private static final Pattern SEPARATORS = Pattern.compile("[\\s-]+");
-    private static final Pattern INDEX =
-            Pattern.compile("|Unnamed: ?[\\d.]+|(?i:index)|level_\\d+|X(\\.\\d+)?|\\.{3}\\d+|(?i:row[._]?names?)|rn");
+    private static final Pattern INDEX = Pattern.compile(
+            "|DifferingKeys: ?[\\d.]+|(?i:index)|level_\\d+|X(\\.\\d+)?|\\.{3}\\d+|(?i:row[._]?names?)|rn");
     private static final Map<String, String> ALIASES =
             Map.of("lambda", "stiffness", "λ", "stiffness", "κ", "kappa", "u_0", "u0", "armlength", "arm_length");
 
@@ -95,7 +95,9 @@ public final class Names {
                 ? "within { }, a value with commas needs quotes, as in domains: \"6-82,95-172\""
                 : name.contains(":") || name.contains("=")
                         ? "write a colon and a space between a key and its value"
-                        : Suggestions.suggestion(meant(name, keys).orElse(name), nearAnAlias ? aliases : keys);
+                        : Suggestions.notModelled(name)
+                                .orElseGet(() -> Suggestions.suggestion(
+                                        meant(name, keys).orElse(name), nearAnAlias ? aliases : keys));
         String what = where.isEmpty()
                 ? "parameter " + UserText.quote(key.text())
                 : "key " + UserText.quote(key.text()) + " " + where;

@@ -9,7 +9,7 @@ import org.gscsweep.driver.common.BadInputException;
  */
 public record SourceLine(String source, int line) {
     public BadInputException error(String cause) {
-        return new BadInputException(this + ": " + cause);
+        return new BadInputException(this + ": " + cause).in(source);
     }
 
     @Override

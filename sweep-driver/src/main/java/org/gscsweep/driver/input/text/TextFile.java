@@ -1,23 +1,22 @@
 package org.gscsweep.driver.input.text;
 
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
 import java.net.URLDecoder;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.gscsweep.driver.common.BadInputException;
@@ -25,6 +24,7 @@ import org.gscsweep.driver.common.Causes;
 import org.gscsweep.driver.common.Location;
 import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.points.point.Limits;
+import org.mozilla.universalchardet.UniversalDetector;
 
 /** The one place where users' files are found and decoded. The text has no byte-order mark, and lines end in \n. */
 public record TextFile(Location location, String text) {
@@ -53,9 +53,9 @@ public record TextFile(Location location, String text) {
                 : location.fileSystem().open(location.hadoopPath())) {
             return limited(in, location, byteLimit);
         } catch (NoSuchFileException | FileNotFoundException e) {
-            throw new BadInputException(location + ": no such file", e);
+            throw new BadInputException(location + ": no such file", e).in(location.given());
         } catch (AccessDeniedException e) {
-            throw new BadInputException(location + ": permission denied", e);
+            throw new BadInputException(location + ": permission denied", e).in(location.given());
         } catch (IOException e) {
             throw new BadInputException(location + " cannot be read: " + Causes.rootCause(e), e);
         }
@@ -72,7 +72,17 @@ public record TextFile(Location location, String text) {
     }
 
     private static byte[] limited(InputStream in, Location location, int byteLimit) throws IOException {
-        byte[] bytes = unzipped(in, byteLimit + 1, location);
+        // The limit is on what a gzip file holds.
+        byte[] bytes = in.readNBytes(byteLimit + 1);
+        if (bytes.length > 1
+                && bytes.length <= byteLimit
+                && ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getChar() == GZIPInputStream.GZIP_MAGIC) {
+            try (InputStream gzip = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
+                bytes = gzip.readNBytes(byteLimit + 1);
+            } catch (ZipException | EOFException e) {
+                throw new BadInputException(location + " is a gzip file that is damaged or cut short", e);
+            }
+        }
         if (bytes.length > byteLimit) {
             throw new BadInputException(location + " is larger than the limit of " + (byteLimit >> 20) + " MiB");
         }
@@ -112,44 +122,15 @@ public record TextFile(Location location, String text) {
         return wanted;
     }
 
-    /** Gzip is known by its first bytes, whatever the file's name. The limit is on what it holds. */
-    private static byte[] unzipped(InputStream file, int mostBytes, Location location) throws IOException {
-        PushbackInputStream in = new PushbackInputStream(file, 2);
-        byte[] mark = in.readNBytes(2);
-        in.unread(mark);
-        if (!startsWith(mark, 0x1F, 0x8B)) {
-            return in.readNBytes(mostBytes);
-        }
-        try (InputStream gzip = new GZIPInputStream(in)) {
-            return gzip.readNBytes(mostBytes);
-        } catch (ZipException | EOFException e) {
-            throw new BadInputException(location + " is a gzip file that is damaged or cut short", e);
-        }
-    }
-
     private static String decode(byte[] bytes, Location location) {
-        if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xD0, 0xCF)) {
-            throw new BadInputException(location + " is a workbook or an archive; save it as plain text or CSV");
-        }
-        if (startsWith(bytes, 'B', 'Z', 'h')
-                || startsWith(bytes, 0xFD, '7', 'z')
-                || startsWith(bytes, 0x28, 0xB5, 0x2F, 0xFD)) {
-            throw new BadInputException(location + " is compressed with bzip2, xz or zstd; unpack it, or use gzip");
-        }
-        Charset charset = markedCharset(bytes);
         String text;
         try {
-            // A decoder's buffer would take twice the file's size again.
-            text = charset.equals(StandardCharsets.UTF_8)
-                            && IntStream.range(0, bytes.length).allMatch(i -> bytes[i] >= 0)
-                    ? new String(bytes, StandardCharsets.US_ASCII)
-                    : charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (CharacterCodingException e) {
-            if (!charset.equals(StandardCharsets.UTF_8)) {
-                throw new BadInputException(location + " starts as " + charset + " but is not; save it as UTF-8", e);
-            }
-            // Numbers and keywords are ASCII in every code page, so a wrong guess can only garble a name.
-            text = new String(bytes, Charset.forName("windows-1252"));
+            text = new String(
+                    bytes,
+                    Objects.requireNonNullElse(
+                            UniversalDetector.detectCharset(new ByteArrayInputStream(bytes)), "windows-1252"));
+        } catch (IOException e) {
+            throw new BadInputException(location + " is in an encoding that cannot be read; save it as UTF-8", e);
         }
         // Old DOS programs end a file with Ctrl-Z.
         text = text.replace("\uFEFF", "")
@@ -157,33 +138,9 @@ public record TextFile(Location location, String text) {
                 .replace('\r', '\n')
                 .replace("\u001a", "");
         if (text.indexOf('\0') >= 0) {
-            throw new BadInputException(location + " is not a text file");
+            throw new BadInputException(
+                    location + " is not a text file; save a workbook as CSV, and unpack any archive but gzip");
         }
         return text.replace('\u00a0', ' ').replace('\u202f', ' ').replace("\u200b", "");
-    }
-
-    private static Charset markedCharset(byte[] bytes) {
-        if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
-            return Charset.forName("UTF-32LE");
-        }
-        if (startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
-            return Charset.forName("UTF-32BE");
-        }
-        if (startsWith(bytes, 0xFF, 0xFE) || (bytes.length > 1 && bytes[0] != 0 && bytes[1] == 0)) {
-            return StandardCharsets.UTF_16LE;
-        }
-        if (startsWith(bytes, 0xFE, 0xFF) || (bytes.length > 1 && bytes[0] == 0 && bytes[1] != 0)) {
-            return StandardCharsets.UTF_16BE;
-        }
-        return StandardCharsets.UTF_8;
-    }
-
-    private static boolean startsWith(byte[] bytes, int... mark) {
-        for (int i = 0; i < mark.length; i++) {
-            if (i >= bytes.length || (bytes[i] & 0xFF) != mark[i]) {
-                return false;
-            }
-        }
-        return true;
     }
 }

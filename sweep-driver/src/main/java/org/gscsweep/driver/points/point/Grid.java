@@ -1,5 +1,7 @@
 package org.gscsweep.driver.points.point;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -12,7 +14,6 @@ import java.util.Map;
 import java.util.function.Function;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.NumberText;
-import org.gscsweep.driver.common.compact.IntColumn;
 import org.gscsweep.driver.common.compact.LazyList;
 import org.jspecify.annotations.Nullable;
 
@@ -23,11 +24,11 @@ import org.jspecify.annotations.Nullable;
 public final class Grid {
     private final TemplateList templates;
     // By segment. The starts end with the grid's size.
-    private final IntColumn templateOf = new IntColumn();
+    private final IntList templateOf = new IntArrayList();
     private final List<Conditions> conditions = new ArrayList<>();
-    private final IntColumn starts = new IntColumn();
+    private final IntList starts = new IntArrayList();
     // By template, and one more. The first of equal templates has the segments of them all.
-    private final IntColumn firstSegments = new IntColumn();
+    private final IntList firstSegments = new IntArrayList();
 
     private Grid(TemplateList templates) {
         this.templates = templates;
@@ -48,7 +49,7 @@ public final class Grid {
     }
 
     private GridSegment segment(int k) {
-        return new GridSegment(templates.get(templateOf.get(k)), conditions.get(k), starts.get(k));
+        return new GridSegment(templates.get(templateOf.getInt(k)), conditions.get(k), starts.getInt(k));
     }
 
     public NamesBySequence names() {
@@ -56,14 +57,14 @@ public final class Grid {
     }
 
     public int size() {
-        return starts.get(conditions.size());
+        return starts.getInt(conditions.size());
     }
 
     public Point point(int index) {
         int low = 0;
         for (int high = conditions.size() - 1; low < high; ) {
             int middle = (low + high) >>> 1;
-            if (starts.get(middle + 1) <= index) {
+            if (starts.getInt(middle + 1) <= index) {
                 low = middle + 1;
             } else {
                 high = middle;
@@ -79,13 +80,13 @@ public final class Grid {
         if (family < 0) {
             return -1;
         }
-        int first = firstSegments.get(family);
+        int first = firstSegments.getInt(family);
         Point example = new Point(template, conditions.get(first).at(0));
         double[] values = Point.of(template, example::has, columns).conditions();
-        for (int k = first; k < firstSegments.get(family + 1); k++) {
+        for (int k = first; k < firstSegments.getInt(family + 1); k++) {
             int offset = conditions.get(k).indexOf(values);
             if (offset >= 0) {
-                int index = starts.get(k) + offset;
+                int index = starts.getInt(k) + offset;
                 // A later release's row may differ in a parameter that this one cannot see.
                 return segment(k).point(index).id().equals(id) ? index : -1;
             }
@@ -106,11 +107,11 @@ public final class Grid {
 
         private final TemplateList templates = new TemplateList();
         // By template: the last part of its family.
-        private final IntColumn lastParts = new IntColumn();
+        private final IntList lastParts = new IntArrayList();
         // By part, which is a product or a single point. Those of a family are chained from the last.
         private final List<Conditions> parts = new ArrayList<>();
-        private final IntColumn partTemplates = new IntColumn();
-        private final IntColumn earlierParts = new IntColumn();
+        private final IntList partTemplates = new IntArrayList();
+        private final IntList earlierParts = new IntArrayList();
 
         public Builder add(PointTemplate template, ConditionProduct product) {
             requireWithinLimit(product.size());
@@ -128,7 +129,7 @@ public final class Grid {
                 earlierParts.add(NONE);
                 partTemplates.add(register(template, part));
             } else {
-                earlierParts.add(lastParts.get(family));
+                earlierParts.add(lastParts.getInt(family));
                 lastParts.set(family, part);
                 boolean sameLabels = templates.get(family).values().equals(template.values());
                 partTemplates.add(sameLabels ? family : register(template, NONE));
@@ -167,7 +168,7 @@ public final class Grid {
                 for (List<Integer> named : distinctRowsByName(own, products)) {
                     ConditionList rows =
                             new ConditionList(named.stream().map(this::row).toArray(double[][]::new));
-                    grid.append(partTemplates.get(named.get(0)), sharedRows.computeIfAbsent(rows, first -> first));
+                    grid.append(partTemplates.getInt(named.get(0)), sharedRows.computeIfAbsent(rows, first -> first));
                 }
                 grid.firstSegments.add(grid.conditions.size());
             }
@@ -177,7 +178,7 @@ public final class Grid {
         /** In the order in which they were given. */
         private List<Integer> partsOf(int family) {
             List<Integer> own = new ArrayList<>();
-            for (int part = lastParts.get(family); part != NONE; part = earlierParts.get(part)) {
+            for (int part = lastParts.getInt(family); part != NONE; part = earlierParts.getInt(part)) {
                 own.add(part);
             }
             Collections.reverse(own);
@@ -213,7 +214,7 @@ public final class Grid {
             for (int part : single) {
                 double[] row = row(part);
                 if (!Arrays.equals(last, row) && products.stream().allMatch(product -> product.indexOf(row) < 0)) {
-                    int name = templates.number(Parameter.SEQUENCE_NAME, partTemplates.get(part));
+                    int name = templates.number(Parameter.SEQUENCE_NAME, partTemplates.getInt(part));
                     kept.computeIfAbsent(name, key -> new ArrayList<>()).add(part);
                 }
                 last = row;

@@ -2,25 +2,26 @@ package org.gscsweep.driver.points.point;
 
 import static org.gscsweep.driver.points.point.TemplateList.ABSENT;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
-import org.gscsweep.driver.common.compact.IntColumn;
 import org.jspecify.annotations.Nullable;
 
 /** The names that a grid's points give to each sequence. */
 public final class NamesBySequence {
     private final TemplateList templates;
-    private final IntColumn firstNames = new IntColumn();
+    private final IntList firstNames = new IntArrayList();
     private final Map<Integer, Set<String>> several = new HashMap<>();
 
-    NamesBySequence(TemplateList templates, IntColumn used) {
+    NamesBySequence(TemplateList templates, IntList used) {
         this.templates = templates;
         for (int k = 0; k < used.size(); k++) {
-            int name = templates.number(Parameter.SEQUENCE_NAME, used.get(k));
+            int name = templates.number(Parameter.SEQUENCE_NAME, used.getInt(k));
             if (name != ABSENT) {
-                add(templates.number(Parameter.SEQUENCE, used.get(k)), name);
+                add(templates.number(Parameter.SEQUENCE, used.getInt(k)), name);
             }
         }
     }
@@ -29,7 +30,7 @@ public final class NamesBySequence {
         while (firstNames.size() <= sequence) {
             firstNames.add(firstNames.size() == sequence ? name : ABSENT);
         }
-        int first = firstNames.get(sequence);
+        int first = firstNames.getInt(sequence);
         if (first == ABSENT) {
             firstNames.set(sequence, name);
         } else if (first != name) {
@@ -47,10 +48,10 @@ public final class NamesBySequence {
         int sequence = letters instanceof String text
                 ? templates.texts(Parameter.SEQUENCE).find(text)
                 : ABSENT;
-        if (sequence < 0 || sequence >= firstNames.size() || firstNames.get(sequence) == ABSENT) {
+        if (sequence < 0 || sequence >= firstNames.size() || firstNames.getInt(sequence) == ABSENT) {
             return Set.of();
         }
-        return several.getOrDefault(sequence, Set.of(text(firstNames.get(sequence))));
+        return several.getOrDefault(sequence, Set.of(text(firstNames.getInt(sequence))));
     }
 
     private String text(int name) {

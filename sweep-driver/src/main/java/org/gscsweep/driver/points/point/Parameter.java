@@ -42,11 +42,7 @@ public enum Parameter {
     SEQUENCE(Role.TEMPLATE, TEXT, null, "a letter for each monomer, as in H12P50H12 or (H8P22)4, or {fasta: FILE}"),
     SEQUENCE_NAME(Role.LABEL, TEXT, null, "a name for the sequence; of a FASTA record, its own"),
     CHEMISTRY(Role.DERIVED, TEXT, null, "the kinds of monomer in use, and their pair factors"),
-    METHOD(
-            Role.TEMPLATE,
-            TEXT,
-            "gsc",
-            "how the point is solved (the default is screened for calvados2, and auto for calvados3)"),
+    METHOD(Role.TEMPLATE, TEXT, "gsc", "how the point is solved (the default is auto for proteins)"),
     SEARCH(Role.TEMPLATE, TEXT, "standard", "effort spent on finding the lowest minimum: single, standard or thorough"),
     CALIBRATION(Role.DERIVED, TEXT, null, "screened: the name of its constants"),
     MODEL(

@@ -1,33 +1,54 @@
 package org.gscsweep.driver.points.point;
 
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenCustomHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntHash;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.gscsweep.driver.common.compact.HashIndex;
-import org.gscsweep.driver.common.compact.IntColumn;
 import org.gscsweep.driver.common.compact.TextPool;
 import org.jspecify.annotations.Nullable;
 
 /** Templates in columns. A proteome's differ only in a few texts and a number, and share all the rest. */
 final class TemplateList {
     static final int ABSENT = -1;
+
+    // A key is an index plus 1, since the map keeps 0 for its empty slots.
+    private static final int EMPTY_KEY = 0;
+    private static final int KEY_OF_THE_SOUGHT = -1;
     private static final List<Parameter> TEXTS =
             List.of(Parameter.SEQUENCE, Parameter.SEQUENCE_NAME, Parameter.MUTATIONS);
 
-    private record TextColumn(TextPool texts, IntColumn numbers) {}
+    private record TextColumn(TextPool texts, IntList numbers) {}
 
     private final Map<Parameter, TextColumn> columns = new EnumMap<>(Parameter.class);
-    private final IntColumn orders = new IntColumn();
+    private final IntList orders = new IntArrayList();
     private final List<@Nullable Composition> compositions = new ArrayList<>();
     private final List<PointTemplate> rests = new ArrayList<>();
     private final Map<List<@Nullable Object>, PointTemplate> distinctRests = new HashMap<>();
-    private final HashIndex<PointTemplate> firstOfEqual = new HashIndex<>(this::get);
+    // It maps an index to the first with an equal template. Holding indices, and no templates, is what keeps a proteome
+    // small.
+    private final Int2IntMap firstOfEqual = new Int2IntOpenCustomHashMap(new IntHash.Strategy() {
+        @Override
+        public int hashCode(int key) {
+            return key == EMPTY_KEY ? 0 : withKey(key).hashCode();
+        }
+
+        @Override
+        public boolean equals(int one, int other) {
+            return one == other
+                    || (one != EMPTY_KEY && other != EMPTY_KEY && withKey(one).equals(withKey(other)));
+        }
+    });
+    private @Nullable PointTemplate sought;
 
     TemplateList() {
-        TEXTS.forEach(parameter -> columns.put(parameter, new TextColumn(new TextPool(), new IntColumn())));
+        TEXTS.forEach(parameter -> columns.put(parameter, new TextColumn(new TextPool(), new IntArrayList())));
     }
 
     int size() {
@@ -40,17 +61,22 @@ final class TemplateList {
     }
 
     /** Of the first that means the same; negative if none does. */
-    int indexOf(PointTemplate template) {
-        return firstOfEqual.find(template);
+    synchronized int indexOf(PointTemplate template) {
+        sought = template;
+        return firstOfEqual.getOrDefault(KEY_OF_THE_SOUGHT, ABSENT);
+    }
+
+    private PointTemplate withKey(int key) {
+        return key == KEY_OF_THE_SOUGHT ? Objects.requireNonNull(sought) : get(key - 1);
     }
 
     /** Returns its index. */
     int add(PointTemplate template) {
         int index = size();
-        boolean isFirst = indexOf(template) < 0;
+
         columns.forEach((parameter, column) ->
                 column.numbers.add(template.value(parameter) instanceof String text ? column.texts.add(text) : ABSENT));
-        orders.add(template.value(Parameter.SEQUENCE_ORDER) instanceof Integer order ? order : ABSENT);
+        orders.add(template.value(Parameter.SEQUENCE_ORDER) instanceof Integer order ? order.intValue() : ABSENT);
         compositions.add(template.composition());
         if (template.value(Parameter.SEQUENCE) == null) {
             rests.add(template);
@@ -62,9 +88,7 @@ final class TemplateList {
                     null);
             rests.add(distinctRests.computeIfAbsent(rest.values(), values -> rest));
         }
-        if (isFirst) {
-            firstOfEqual.add(template, index);
-        }
+        firstOfEqual.putIfAbsent(index + 1, index);
         return index;
     }
 
@@ -77,7 +101,7 @@ final class TemplateList {
     @Nullable
     Object value(Parameter parameter, int index) {
         if (parameter == Parameter.SEQUENCE_ORDER) {
-            return orders.get(index) == ABSENT ? null : orders.get(index);
+            return orders.getInt(index) == ABSENT ? null : orders.getInt(index);
         }
         if (!columns.containsKey(parameter)) {
             return rests.get(index).value(parameter);
@@ -93,6 +117,6 @@ final class TemplateList {
 
     /** Which of the {@link #texts} a template has, or {@link #ABSENT}. */
     int number(Parameter parameter, int index) {
-        return Objects.requireNonNull(columns.get(parameter)).numbers.get(index);
+        return Objects.requireNonNull(columns.get(parameter)).numbers.getInt(index);
     }
 }

@@ -84,4 +84,17 @@ public final class PointResult {
     public double number(Measure measure) {
         return measure(measure) instanceof Number number ? number.doubleValue() : Double.NaN;
     }
+
+    /** One standard error of a column: the sampler's noise, or the theory's error. It is NaN if neither is known. */
+    public double error(Measure measure) {
+        double own = measure.error().map(this::number).orElse(Double.NaN);
+        if (!Double.isNaN(own)) {
+            return own;
+        }
+        // Of the sampler's sizes only `re` has no error of its own.
+        return number(measure)
+                * (measure == Measure.RE && measure(Measure.THEORY_ERROR) == null
+                        ? error(Measure.RE2) / number(Measure.RE2) / 2
+                        : measure.shareOfTheoryError() * number(Measure.THEORY_ERROR));
+    }
 }

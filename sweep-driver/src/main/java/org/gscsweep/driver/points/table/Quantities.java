@@ -56,6 +56,22 @@ public final class Quantities {
             Map.entry("monomers", "N"),
             Map.entry("u0", "U°"),
             Map.entry("theta_u0", "U° at the transition"),
+            Map.entry("theta_infinite", "U° at the transition, for infinite N"),
+            Map.entry("width", "width of the transition"),
+            Map.entry("u0_start", "U° before the quench"),
+            Map.entry("da_du0", "dA/dU°"),
+            Map.entry("e_bond", "bond energy"),
+            Map.entry("e_lj", "Lennard-Jones energy"),
+            Map.entry("e_coulomb", "Coulomb energy"),
+            Map.entry("a_hs", "hard-sphere free energy"),
+            Map.entry("eta_max", "largest η"),
+            Map.entry("b2", "b²"),
+            Map.entry("r6", "‹1/r^6›^(−1/6)"),
+            Map.entry("nu_infinite", "ν for infinite N"),
+            Map.entry("rg2_open", "‹Rg²› of the open chain"),
+            Map.entry("c_dilute", "dilute concentration"),
+            Map.entry("c_dense", "dense concentration"),
+            Map.entry("forster_radius", "Förster radius"),
             Map.entry("stiffness", "λ"),
             Map.entry("kappa", "κ"),
             Map.entry("eta", "η"),
@@ -107,5 +123,15 @@ public final class Quantities {
                                             case "time" -> units.time();
                                             default -> null;
                                         });
+    }
+
+    /** A symbol with its unit, if it has one, as an axis shows it. */
+    public static String withUnit(String symbol, Optional<String> unit) {
+        return symbol + unit.map(text -> " (" + text + ")").orElse("");
+    }
+
+    /** The name of a column's error, of a kind such as {@code error} or {@code theory_error}. */
+    public static String errorColumn(String column, String kind) {
+        return (column.equals("theta_u0") ? "theta" : column) + "_" + kind;
     }
 }

@@ -3,49 +3,45 @@
 const DARK_TO_LIGHT = ['#440154', '#414487', '#2a788e', '#22a884', '#7ad151', '#fde725'];
 const BLUE_TO_RED = ['#2166ac', '#92c5de', '#f7f7f7', '#f4a582', '#b2182b'];
 const DISTINCT = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#56b4e9', '#d55e00'];
-const SUPERSCRIPTS = {'-': '⁻', 0: '⁰', 1: '¹', 2: '²', 3: '³', 4: '⁴', 5: '⁵', 6: '⁶', 7: '⁷', 8: '⁸', 9: '⁹'};
+const SUPERSCRIPTS = {'−': '⁻', 0: '⁰', 1: '¹', 2: '²', 3: '³', 4: '⁴', 5: '⁵', 6: '⁶', 7: '⁷', 8: '⁸', 9: '⁹'};
 
-function short(value, digits = 4) {
-  const power = Math.log10(Math.abs(value));
-  if (value > 0 && Math.abs(power) >= 4 && Math.abs(power - Math.round(power)) < 1e-9) {
-    return '10' + [...String(Math.round(power))].map(c => SUPERSCRIPTS[c]).join('');
-  }
-  return String(Number(value.toPrecision(digits)));
-}
+const short = (value, digits = 4) => String(Number(value.toPrecision(digits)));
 
-function numberAxis(axis, gap, ticks) {
-  const option = {
-    type: axis.log ? 'log' : 'value', name: axis.name, nameLocation: 'middle', nameGap: gap, scale: true,
-    nameTextStyle: {fontSize: 14}, axisLine: {show: true, onZero: false}, axisTick: {show: true},
-    axisLabel: {formatter: value => short(value, 6), hideOverlap: true}, splitLine: {lineStyle: {color: '#eceff1'}},
+const withRaisedPower = label => label.replace(/^(.*)e(.*)$/, (all, digits, power) =>
+  (digits === '1' ? '' : digits + '×') + '10' + [...power].map(c => SUPERSCRIPTS[c]).join(''));
+
+// Without a ruler, ECharts chooses the ends and the ticks.
+function numberAxis(axis, gap, ruler) {
+  const hidden = {show: false};
+  return {
+    type: axis.log ? 'log' : 'value', name: axis.name, nameLocation: 'middle', nameGap: gap,
+    nameTextStyle: {fontSize: 14}, axisLine: {show: true, onZero: false},
+    ...ruler && {min: ruler.least, max: ruler.most, axisLabel: hidden, axisTick: hidden, splitLine: hidden},
   };
-  if (axis.log) {
-    Object.assign(option, {min: ticks.least, max: ticks.most, axisLabel: {show: false}, axisTick: {show: false}, splitLine: {show: false}});
-  }
-  return option;
 }
 
-// ECharts labels a log axis only at powers of ten, so its ticks are drawn as lines with a label at one end.
-function logTicks(figure, panel) {
-  const lines = (axis, ticks, key) => axis.log ? ticks.labelled.map(value => ({[key]: value, label: {formatter: short(value, 6)}})) : [];
+// ECharts cannot be told where to put its ticks, so ours are drawn as lines with a label at one end.
+function ticks(panel) {
+  const lines = (ruler, key) => (ruler?.ticks ?? []).map(([value, label]) => ({[key]: value, label: {formatter: withRaisedPower(label)}}));
   return {
     type: 'scatter', data: [], silent: true,
     markLine: {
-      symbol: 'none', silent: true, precision: -1, z: 0, lineStyle: {color: '#eceff1', type: 'solid'}, label: {position: 'start', color: '#6e7079', distance: 8},
-      data: [...lines(figure.x, panel.xTicks, 'xAxis'), ...lines(figure.y, panel.yTicks, 'yAxis')],
+      symbol: 'none', silent: true, precision: -1, z: 0, lineStyle: {color: '#eceff1', type: 'solid'},
+      label: {position: panel.bars ? 'end' : 'start', color: '#6e7079', distance: 8},
+      data: [...lines(panel.across, 'xAxis'), ...lines(panel.up, 'yAxis')],
     },
   };
 }
 
-function errorBars(series, colour) {
+// Each bar is given by its two ends, as [x, y]. Its caps lie across it.
+function errorBars(name, ends, colour, [capX, capY]) {
   return {
-    type: 'custom', name: series.name, data: series.data, silent: true, itemStyle: {color: colour}, clip: true,
+    type: 'custom', name, data: ends.map(([, high]) => high), silent: true, itemStyle: {color: colour}, clip: true, z: 4,
     renderItem: (item, api) => {
-      const [x, y, error = 0] = series.data[item.dataIndex];
-      const [px, low] = api.coord([x, y - error]);
-      const high = api.coord([x, y + error])[1];
+      const [low, high] = ends[item.dataIndex].map(end => api.coord(end));
       const line = (x1, y1, x2, y2) => ({type: 'line', shape: {x1, y1, x2, y2}, style: {stroke: colour}});
-      return {type: 'group', children: [line(px, low, px, high), line(px - 5, low, px + 5, low), line(px - 5, high, px + 5, high)]};
+      const cap = ([x, y]) => line(x - capX, y - capY, x + capX, y + capY);
+      return {type: 'group', children: [line(...low, ...high), cap(low), cap(high)]};
     },
   };
 }
@@ -68,7 +64,8 @@ function curves(figure, panel, width) {
     const common = {name: series.name, data: series.data.map(([x, y]) => [x, y]), itemStyle: {color: colour}};
     if (series.style === 'markers') {
       const markers = {...common, type: 'scatter', symbolSize: series.data.length > 40 ? 3 : 6, z: 5, clip: false};
-      return series.data[0].length > 2 ? [markers, errorBars(series, colour)] : [markers];
+      const ends = series.data.filter(point => point.length > 2).map(([x, , low, high]) => [[x, Math.max(low, panel.up.least)], [x, high]]);
+      return [markers, errorBars(series.name, ends, colour, [4, 0])];
     }
     const dashed = series.style === 'dashed';
     return [{
@@ -83,9 +80,8 @@ function curves(figure, panel, width) {
     });
   }
   for (const [label, y] of Object.entries(figure.guides)) {
-    // The hidden point keeps the guide within the axis.
     drawn.push({
-      type: 'scatter', symbolSize: 0, silent: true, data: [[panel.series[0].data[0][0], y]],
+      type: 'scatter', silent: true, data: [],
       markLine: {symbol: 'none', silent: true, precision: 6, lineStyle: {color: '#777'}, label: {formatter: label, position: 'insideEndTop'}, data: [{yAxis: y}]},
     });
   }
@@ -98,7 +94,7 @@ function curves(figure, panel, width) {
   return {
     legend: {bottom: 0, data: names, itemWidth: 18, itemHeight: 8, itemGap: 8},
     grid: {left: 72, right: 24, top: 32, bottom: 52 + 20 * lines},
-    xAxis: numberAxis(figure.x, 28, panel.xTicks), yAxis: numberAxis(figure.y, 54, panel.yTicks), series: [logTicks(figure, panel), ...drawn],
+    xAxis: numberAxis(figure.x, 28, panel.across), yAxis: numberAxis(figure.y, 54, panel.up), series: [ticks(panel), ...drawn],
     tooltip: {renderMode: 'richText', formatter: p => `${p.seriesName}\n${short(p.value[0], 6)}, ${short(p.value[1], 6)}`},
   };
 }
@@ -136,12 +132,27 @@ function heatMap(figure, panel) {
   };
 }
 
-function bars(figure, panel) {
+function rows(figure, panel) {
   return {
-    grid: {left: 8, right: panel.texts ? 100 : 48, top: 32, bottom: 36, containLabel: true},
-    xAxis: {...numberAxis(figure.x, 28), scale: false},
+    grid: {left: 8, right: panel.texts ? 110 : 48, top: 32, bottom: 48, containLabel: true},
+    xAxis: numberAxis(figure.x, 28, panel.across),
     yAxis: {type: 'category', data: panel.names, inverse: true, axisLabel: {interval: 0, fontSize: 11, width: 260, overflow: 'truncate'}},
-    series: [{type: 'bar', data: panel.bars, color: '#0072b2', barMaxWidth: 28, label: {show: true, position: 'right', formatter: p => panel.texts[p.dataIndex]}}],
+  };
+}
+
+function bars(figure, panel) {
+  const ends = panel.bars.map(([, , low, high], row) => [[low, row], [high, row]]).filter(([[low], [high]]) => low < high);
+  return {
+    ...rows(figure, panel),
+    series: [
+      ticks(panel),
+      {type: 'bar', data: panel.bars.map(bar => bar[1]), color: '#56b4e9', barMaxWidth: 28},
+      errorBars('', ends, '#111', [0, 4]),
+      {
+        type: 'scatter', symbolSize: 0.1, silent: true, data: panel.bars.map((bar, row) => [Math.max(0, bar[3]), row]),
+        itemStyle: {opacity: 1}, label: {show: true, position: 'right', color: '#333', formatter: p => panel.texts[p.dataIndex]},
+      },
+    ],
   };
 }
 
@@ -157,7 +168,7 @@ function tracks(figure, panel) {
     return {type: 'rect', shape: {x, y: y - thickness / 2, width: api.coord([last + 0.5, row])[0] - x, height: thickness}, style: {fill: colour}};
   };
   return {
-    ...bars(figure, panel),
+    ...rows(figure, panel),
     series: [{type: 'custom', data: spans, encode: {x: [0, 1], y: 2}, renderItem}],
     tooltip: {renderMode: 'richText', formatter: p => `${p.value[0]}-${p.value[1]}`},
   };

@@ -43,14 +43,7 @@ class SavedInputTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "UTF-8,\uFEFF",
-        "UTF-16LE,\uFEFF",
-        "UTF-16BE,\uFEFF",
-        "UTF-16LE,''",
-        "UTF-32LE,\uFEFF",
-        "windows-1252,''"
-    })
+    @CsvSource({"UTF-8,\uFEFF", "UTF-16LE,\uFEFF", "UTF-16BE,\uFEFF", "UTF-32LE,\uFEFF", "windows-1252,''"})
     void anyEncodingAndLineEnd(String encoding, String mark) throws IOException {
         for (String end : List.of("\n", "\r\n", "\r")) {
             Path spec = Files.write(

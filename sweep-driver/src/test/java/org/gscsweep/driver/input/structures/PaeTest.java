@@ -3,6 +3,7 @@ package org.gscsweep.driver.input.structures;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.grack.nanojson.JsonWriter;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -18,7 +19,6 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.gscsweep.driver.cli.Gsc;
-import org.gscsweep.driver.common.Json;
 import org.gscsweep.driver.input.spec.SpecReader;
 import org.gscsweep.driver.points.point.Parameter;
 import org.junit.jupiter.api.Test;
@@ -64,7 +64,7 @@ class PaeTest {
     private Path writePae(String name, List<List<Integer>> matrix) throws IOException {
         Path file = scratch.resolve(name);
         if (!name.endsWith(".npz")) {
-            return Gsc.write(file, Json.of(Map.of("pae", matrix)));
+            return Gsc.write(file, JsonWriter.string(Map.of("pae", matrix)));
         }
         try (ZipOutputStream archive = new ZipOutputStream(Files.newOutputStream(file))) {
             archive.putNextEntry(new ZipEntry(name.substring(0, 3) + ".npy"));
@@ -125,8 +125,8 @@ class PaeTest {
                 .collect(Collectors.joining());
 
         for (Path file : List.of(
-                Gsc.write(scratch.resolve("bare.json"), Json.of(matrix)),
-                Gsc.write(scratch.resolve("tokens.json"), Json.of(Map.of("token_pair_pae", matrix))),
+                Gsc.write(scratch.resolve("bare.json"), JsonWriter.string(matrix)),
+                Gsc.write(scratch.resolve("tokens.json"), JsonWriter.string(Map.of("token_pair_pae", matrix))),
                 Gsc.write(scratch.resolve("rows.csv"), rows),
                 Gsc.write(scratch.resolve("rows.txt"), "# PAE\n" + rows.replace(',', ' ')),
                 Files.write(scratch.resolve("half.npy"), npy("<f2", matrix)),

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.grack.nanojson.JsonWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +17,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gscsweep.driver.cli.Gsc;
 import org.gscsweep.driver.common.BadInputException;
-import org.gscsweep.driver.common.Json;
 import org.gscsweep.driver.input.spec.Spec;
 import org.gscsweep.driver.input.spec.SpecReader;
 import org.gscsweep.driver.points.method.Methods;
@@ -246,7 +246,7 @@ class StructureReadingTest {
                                         .map(k -> k % 48 + 1)
                                         .boxed()
                                         .toList()))
-                .map(Json::of);
+                .map(JsonWriter::string);
     }
 
     @ParameterizedTest(name = "{index}")

@@ -1,25 +1,24 @@
 package org.gscsweep.driver.points.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.lang.management.ManagementFactory;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.gscsweep.driver.input.spec.SpecReader;
 import org.gscsweep.driver.input.spec.Specs;
 import org.gscsweep.driver.points.method.Methods;
 import org.gscsweep.driver.points.method.Request;
 import org.gscsweep.driver.points.point.GridSegment;
 import org.gscsweep.driver.points.point.Point;
+import org.gscsweep.driver.points.table.Measure;
 import org.gscsweep.driver.points.table.Table;
-import org.gscsweep.kernel.Representation;
-import org.gscsweep.kernel.Search;
-import org.gscsweep.kernel.internal.cost.Costs;
-import org.gscsweep.kernel.internal.cost.PolymerOutline;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CostModelTest {
     private static GridSegment segment(String... arguments) {
@@ -73,35 +72,36 @@ class CostModelTest {
                 .isZero();
     }
 
-    @Test
-    void aSmallSegmentIsAveragedWhole() {
-        double coil = CostModel.seconds(Specs.point("architecture=open n=100 u0=0"));
-        double globule = CostModel.seconds(Specs.point("architecture=open n=100 u0=6"));
+    // A solver allocates its matrices once, so what it takes from the heap is what it needs.
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "architecture=open n=400",
+                "architecture=star n=600 f=3",
+                "architecture=comb n=60 spacing=3 side_length=6"
+            })
+    void aTheoryIsPlannedAtTheMemoryThatItTakes(String arguments) {
+        Point point = Specs.point(arguments + " search=single");
+        allocated(point, List.of(), 1);
 
-        assertThat(globule).isGreaterThan(coil);
-        assertThat(CostModel.meanSeconds(segment("architecture=open", "n=100", "u0=[0,6]"), Set.of(), 1))
-                .isCloseTo((coil + globule) / 2, withinPercentage(2));
+        assertThat(CostModel.bytes(point, List.of(), 1) / allocated(point, List.of(), 1))
+                .isBetween(0.5, 3.0);
     }
 
-    @Test
-    void aPointCostsWhatTheKernelSaysOfTheWholePolymer() {
-        Point point = Specs.point(
-                "architecture=open sequence=(KEH)20 u0=4 bjerrum=1 monomers={\"K\":{\"charge\":1},\"E\":{\"charge\":-1},\"H\":{}}");
-        PolymerOutline outline = new PolymerOutline(Representation.DENSE, 60, 59);
+    // The solver's own count of its iterations says which point of a pair is the harder.
+    @ParameterizedTest
+    @CsvSource({"n=100 u0=0, n=100 u0=6", "n=100 u0=6 search=single, n=100 u0=6 search=thorough"})
+    void thePointThatTakesMoreIterationsIsPlannedAsLonger(String easy, String hard) {
+        List<Point> points = Stream.of(easy, hard)
+                .map(own -> Specs.point("architecture=open " + own))
+                .toList();
+        List<Double> iterations = points.stream()
+                .map(point -> new PointSolver(SolveSettings.of(null, null), null, () -> false)
+                        .solve(point, Map.of())
+                        .number(Measure.ITERATIONS))
+                .toList();
 
-        assertThat(CostModel.seconds(point))
-                .isEqualTo(Costs.equilibriumSeconds(outline, point.polymer(), Search.STANDARD));
-        assertThat(CostModel.bytes(point, List.of(), 0)).isEqualTo(Costs.equilibriumBytes(outline, Search.STANDARD));
-    }
-
-    @Test
-    void aQuenchStartsFromTheEquilibriumAtItsFirstAttraction() {
-        double fromCoil = CostModel.seconds(Specs.point("architecture=open n=50 method=kinetics times=1 u0=6"));
-        double fromGlobule =
-                CostModel.seconds(Specs.point("architecture=open n=50 method=kinetics times=1 u0_start=6"));
-        double difference = CostModel.seconds(Specs.point("architecture=open n=50 u0=6"))
-                - CostModel.seconds(Specs.point("architecture=open n=50"));
-
-        assertThat(fromGlobule - fromCoil).isPositive().isCloseTo(difference, withinPercentage(1e-6));
+        assertThat(iterations).isSorted().doesNotHaveDuplicates();
+        assertThat(points.stream().map(CostModel::seconds).toList()).isSorted().doesNotHaveDuplicates();
     }
 }

@@ -7,20 +7,20 @@ import java.util.List;
  * sampled efficiencies; lab/README.md says how.
  */
 public enum FretError implements ErrorTerm<FretError.Reading> {
-    SIZE(0.7),
-    /** The denser the polymer, the less its distances are distributed as the theory assumes. */
-    DENSITY(0.13),
+    SIZE(0.81),
+    /** A plain Gaussian has no hole at short distances, so it overrates a low efficiency even where its size is right. */
+    NO_HOLE(0.277),
     /** Labels on opposite charges are together for part of the time, which the overall size hardly shows. */
-    BINDING(0.18);
+    BINDING(0.136);
 
     /**
      * An efficiency, and what its error depends on.
      *
      * @param sizeError the theory's in ln R_g²
-     * @param packing the largest η
+     * @param isPlainGaussian whether it is from the paper's theory
      * @param binding in kT, between the charges around the two labels
      */
-    public record Reading(double efficiency, double sizeError, double packing, double binding) {
+    public record Reading(double efficiency, double sizeError, boolean isPlainGaussian, double binding) {
         /** 1 for an efficiency of a half, and 0 where no change of the distance would move it. */
         private double sensitivity() {
             return 2 * Math.sqrt(efficiency * (1 - efficiency));
@@ -44,7 +44,7 @@ public enum FretError implements ErrorTerm<FretError.Reading> {
     public double size(Reading at) {
         return switch (this) {
             case SIZE -> at.sensitivity() * at.sizeError;
-            case DENSITY -> at.sensitivity() * at.packing;
+            case NO_HOLE -> at.isPlainGaussian ? at.efficiency * Math.pow(1 - at.efficiency, 3) : 0;
             case BINDING -> (1 - at.efficiency) * at.binding / (1 + at.binding);
         };
     }

@@ -17,10 +17,12 @@ import org.gscsweep.kernel.internal.sampler.geometry.WorkMeter;
 import org.gscsweep.kernel.internal.sampler.measure.CorrelatedSeries;
 import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Topology;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each kind of move against exact averages, which come from weighting independent ideal chains by their pair energy. */
+@Tag("slow")
 class DetailedBalanceTest {
     private static final int SIZE = 9;
     private static final int DRAWS = 400_000;

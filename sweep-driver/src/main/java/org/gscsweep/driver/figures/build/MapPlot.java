@@ -1,4 +1,4 @@
-package org.gscsweep.driver.figures.plot;
+package org.gscsweep.driver.figures.build;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -42,9 +42,10 @@ final class MapPlot {
         String z = source.require("--z", colour.text()).name();
         if (!request.by().isEmpty()
                 || request.error() != null
+                || request.fit() != null
                 || !request.measured().isEmpty()
                 || source.require("--z", z).type() == ValueType.TEXT) {
-            throw new BadInputException("a map's --z is a number, and it takes no --by, --error or --data");
+            throw new BadInputException("a map's --z is a number, and it takes no --by, --error, --fit or --data");
         }
         List<String> needed = Stream.concat(
                         Stream.of(
@@ -61,6 +62,8 @@ final class MapPlot {
         PlotRows all = PlotRows.select(queries, snapshot, source, needed, request.where());
         PlotRows rows = all.filter(row -> all.value(row, x) != null
                 && all.value(row, y) != null
+                && request.x().range().holds(all.number(row, x))
+                && request.y().range().holds(all.number(row, y))
                 && (colour.spacing() == PlotRequest.Spacing.LOG
                         ? all.number(row, z) > 0
                         : Double.isFinite(all.number(row, z))));
@@ -90,7 +93,7 @@ final class MapPlot {
             if (column != null && line != null) {
                 if (cells.put(List.of(column, line), List.of(column, line, rows.number(row, z))) != null) {
                     throw new BadInputException("the rows of one cell also differ in "
-                            + String.join(", ", Unnamed.in(rows, source, x, y)) + "; fix that with --where");
+                            + String.join(", ", DifferingKeys.in(rows, source, x, y)) + "; fix that with --where");
                 }
                 if (isMirrored) {
                     cells.put(List.of(line, column), List.of(line, column, rows.number(row, z)));

@@ -1,4 +1,4 @@
-package org.gscsweep.driver.figures.plot;
+package org.gscsweep.driver.figures.build;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -15,6 +15,7 @@ import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Suggestions;
 import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.engine.sql.Queries;
+import org.gscsweep.driver.input.text.Names;
 import org.gscsweep.driver.points.point.Parameter;
 import org.gscsweep.driver.points.table.Column;
 import org.gscsweep.driver.points.table.Table;
@@ -86,7 +87,9 @@ public record PlotSource(String name, String sql, List<Column> columns, List<Str
 
     /** With one more column if the text is an SQL expression, and no name. That column has {@link #nameOf} it. */
     PlotSource with(@Nullable String text) {
-        if (text == null || text.strip().matches("\\w*") || find(nameOf(text)).isPresent()) {
+        if (text == null
+                || text.strip().matches("(?U)\\w*")
+                || find(nameOf(text)).isPresent()) {
             return this;
         }
         return new PlotSource(
@@ -115,7 +118,8 @@ public record PlotSource(String name, String sql, List<Column> columns, List<Str
 
     Optional<Column> find(String column) {
         return columns.stream()
-                .filter(each -> each.name().equalsIgnoreCase(nameOf(column)))
+                .filter(each -> each.name().equalsIgnoreCase(nameOf(column))
+                        || each.name().equals(Names.standard(column)))
                 .findFirst();
     }
 

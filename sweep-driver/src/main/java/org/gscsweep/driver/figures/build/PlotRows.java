@@ -1,4 +1,4 @@
-package org.gscsweep.driver.figures.plot;
+package org.gscsweep.driver.figures.build;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -116,8 +116,7 @@ record PlotRows(List<String> columns, List<@Nullable Object[]> rows) {
     /** A column's symbol with its unit, or an expression in its columns' symbols. */
     String title(PlotSource source, String text) {
         if (text.matches("\\w+")) {
-            return Quantities.symbol(text)
-                    + unit(source.name(), text).map(unit -> " (" + unit + ")").orElse("");
+            return Quantities.withUnit(Quantities.symbol(text), unit(source.name(), text));
         }
         return Pattern.compile("\\w+")
                 .matcher(text.replaceAll("\\b(\\w+)\\s*\\*\\s*\\1\\b", "$1²"))

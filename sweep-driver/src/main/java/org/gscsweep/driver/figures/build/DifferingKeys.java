@@ -1,15 +1,15 @@
-package org.gscsweep.driver.figures.plot;
+package org.gscsweep.driver.figures.build;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.gscsweep.driver.points.method.Methods;
+import org.gscsweep.driver.analysis.Differences;
 import org.gscsweep.driver.points.point.Parameter;
 import org.gscsweep.driver.points.table.Measure;
 
 /** The keys in which the rows of one curve differ, although the command does not name them. */
-final class Unnamed {
+final class DifferingKeys {
     private static final String N = Parameter.N.column();
     private static final String F = Parameter.F.column();
     private static final String ARM_LENGTH = Parameter.ARM_LENGTH.column();
@@ -21,7 +21,7 @@ final class Unnamed {
             Parameter.GENERATIONS.column(),
             Measure.MONOMERS.column().name());
 
-    private Unnamed() {}
+    private DifferingKeys() {}
 
     /** Whether a spec can sweep it, so that a line along it means something. */
     static boolean isSwept(PlotSource source, String column) {
@@ -40,43 +40,26 @@ final class Unnamed {
 
     /** Along some axes, each of which may be an expression. */
     static List<String> in(PlotRows curve, PlotSource source, String... axes) {
-        List<String> differing = along(curve, source, "");
-        Stream.of(axes)
-                .flatMap(axis -> source.columnsIn(axis).stream())
-                .forEach(column -> differing.retainAll(along(curve, source, column)));
-        return differing;
-    }
-
-    private static List<String> along(PlotRows curve, PlotSource source, String x) {
+        List<String> named =
+                Stream.of(axes).flatMap(axis -> source.columnsIn(axis).stream()).toList();
+        Differences differences = new Differences(
+                curve.rows().size(),
+                (parameter, row) -> curve.value(curve.rows().get(row), parameter.column()));
         List<String> differing =
                 new ArrayList<>(source.keys().stream().filter(curve::varies).toList());
-        if (differing.contains(SEQUENCE)) {
-            differing.removeAll(List.of(N, Parameter.CHEMISTRY.column(), Parameter.DOMAINS.column()));
+        for (Parameter key : Parameter.values()) {
+            if (differing.contains(key.column())
+                    && !differences.differIn(key, cause -> cause.isIdentifying() || named.contains(cause.column()))) {
+                differing.remove(key.column());
+            }
         }
-        if (differing.contains(SEQUENCE)
-                || differing.contains(Parameter.DOMAINS.column())
-                || x.equals(Parameter.STRUCTURE_FILE.column())) {
-            differing.remove(Parameter.STRUCTURE_HASH.column());
-        }
-        if (differing.contains(Parameter.MUTATIONS.column()) || differing.contains(Parameter.REGION.column())) {
-            differing.removeAll(List.of(N, Parameter.CHEMISTRY.column()));
-        }
-        if (x.equals(Parameter.PARTNER_NAME.column())) {
-            differing.remove(Parameter.PARTNER.column());
-        }
-        if (differing.contains(Parameter.METHOD.column())) {
-            Methods.PARAMETERS.forEach(parameter -> differing.remove(parameter.column()));
-        }
-        if (SIZES.contains(x)) {
+        differing.removeAll(named);
+        if (named.stream().anyMatch(SIZES::contains)) {
             differing.removeAll(SIZES);
         }
-        if (x.equals(F) && hasOneStarSize(curve)) {
+        if (named.contains(F) && hasOneStarSize(curve)) {
             differing.remove(N);
         }
-        differing.remove(
-                x.equals(Parameter.SEQUENCE_NAME.column()) || x.equals(Parameter.STRUCTURE_FILE.column())
-                        ? SEQUENCE
-                        : x.equals(Parameter.TOPOLOGY.column()) ? Parameter.TOPOLOGY_HASH.column() : x);
         return differing;
     }
 

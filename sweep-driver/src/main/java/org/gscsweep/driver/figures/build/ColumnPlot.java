@@ -1,4 +1,4 @@
-package org.gscsweep.driver.figures.plot;
+package org.gscsweep.driver.figures.build;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -21,8 +21,8 @@ import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.ValueType;
 import org.gscsweep.driver.engine.sql.Queries;
+import org.gscsweep.driver.figures.build.PlotRequest.Spacing;
 import org.gscsweep.driver.figures.model.Figure;
-import org.gscsweep.driver.figures.plot.PlotRequest.Spacing;
 import org.gscsweep.driver.points.method.Methods;
 import org.gscsweep.driver.points.point.Parameter;
 import org.gscsweep.driver.points.table.Column;
@@ -48,6 +48,9 @@ final class ColumnPlot {
     private final Consumer<String> notices;
     private final String x;
     private final String y;
+    private final PlotRequest.Axis xAxis;
+    private final PlotRequest.Axis yAxis;
+    private final boolean isKratky;
     private final boolean overText;
     private final String error;
     private final List<String> by;
@@ -64,9 +67,19 @@ final class ColumnPlot {
         by = request.by().stream()
                 .map(name -> source.require("--by", name).name())
                 .toList();
-        error = request.error() != null
-                ? numeric("--error", request.error())
-                : y.replace("theta_u0", "theta") + "_error";
+        error = request.error() != null ? numeric("--error", request.error()) : Quantities.errorColumn(y, "error");
+        isKratky = source.name().equals(Table.FORM_FACTOR.label())
+                && source.columnsIn(x).contains("q")
+                && source.columnsIn(y).containsAll(List.of("q", "p"));
+        Spacing usual = request.fit() == FittedLaw.POWER
+                ? Spacing.LOG
+                : isKratky || request.fit() == FittedLaw.LINE ? Spacing.LINEAR : Spacing.AUTO;
+        xAxis = request.x().spacedByDefault(usual);
+        yAxis = request.y().spacedByDefault(usual);
+        if (request.fit() != null && (overText || xAxis.spacing() != usual || yAxis.spacing() != usual)) {
+            throw new BadInputException(
+                    "--fit power draws on log axes, and --fit line on linear ones, of numbers; leave out the scales, or choose the other fit");
+        }
     }
 
     private String numeric(String option, String name) {
@@ -81,8 +94,8 @@ final class ColumnPlot {
             PlotRequest request, PlotSource source, Queries queries, Snapshot snapshot, Consumer<String> notices)
             throws IOException {
         ColumnPlot plot = new ColumnPlot(request, source, notices);
-        return plot.figure(
-                plot.drawable(PlotRows.select(queries, snapshot, plot.source, plot.neededColumns(), request.where())));
+        return plot.figure(plot.drawable(
+                plot.framed(PlotRows.select(queries, snapshot, plot.source, plot.neededColumns(), request.where()))));
     }
 
     private List<String> neededColumns() {
@@ -95,6 +108,7 @@ final class ColumnPlot {
                                 THEORY_ERROR,
                                 theoryErrorColumn(),
                                 SOLVED_BY,
+                                Measure.RG2.column().name(),
                                 Parameter.ARM_LENGTH.column(),
                                 Parameter.SEQUENCE_ORDER.column()),
                         by,
@@ -105,14 +119,20 @@ final class ColumnPlot {
                 .toList();
     }
 
+    /** A Kratky plot rises without end at large q, which would flatten its peak. */
+    private PlotRows framed(PlotRows all) {
+        return isKratky && Double.isInfinite(xAxis.range().most())
+                ? all.filter(row -> all.number(row, "q")
+                                * Math.sqrt(all.number(row, Measure.RG2.column().name()))
+                        <= OutputFigures.KRATKY_END)
+                : all;
+    }
+
     private PlotRows drawable(PlotRows all) {
-        PlotRows rows =
-                all.filter(row -> hasPlace(all.value(row, x), request.x().spacing())
-                        && hasPlace(all.value(row, y), request.y().spacing()));
+        PlotRows rows = all.filter(
+                row -> hasPlace(all.value(row, x), xAxis.spacing()) && hasPlace(all.value(row, y), yAxis.spacing()));
         String lacking = " no `" + x + "` or no `" + y + "`"
-                + (request.x().spacing() == Spacing.LOG || request.y().spacing() == Spacing.LOG
-                        ? " that a log axis can show"
-                        : "");
+                + (xAxis.spacing() == Spacing.LOG || yAxis.spacing() == Spacing.LOG ? " that a log axis can show" : "");
         if (rows.rows().isEmpty()) {
             throw new BadInputException("there is nothing to draw: "
                     + (all.rows().isEmpty()
@@ -170,7 +190,8 @@ final class ColumnPlot {
                         groups.stream()
                                 .flatMap(this::theoryAndSamples)
                                 .flatMap(group -> series(group, categories, unjoined).stream()
-                                        .map(each -> inItsSystem(each, group))),
+                                        .map(each -> inItsSystem(each, group))
+                                        .flatMap(each -> fitted(each, group).stream())),
                         request.measured().stream().map(this::drawable))
                 .toList();
         if (mixesMethods) {
@@ -179,8 +200,13 @@ final class ColumnPlot {
         if (!unjoined.isEmpty()) {
             notices.accept("drawn as markers, since the rows also differ in " + String.join(", ", unjoined));
         }
-        List<Sample> all =
-                series.stream().flatMap(each -> each.samples().stream()).toList();
+        List<Sample> all = series.stream()
+                .flatMap(each -> each.samples().stream())
+                .filter(each -> xAxis.range().holds(each.x()))
+                .toList();
+        if (all.stream().noneMatch(each -> yAxis.range().holds(each.y()))) {
+            throw new BadInputException("there is nothing to draw within the limits of the axes");
+        }
         List<String> ofSystem =
                 by.stream().filter(column -> !column.equals(METHOD)).toList();
         boolean ordered =
@@ -190,12 +216,12 @@ final class ColumnPlot {
                 "",
                 overText
                         ? new Figure.Axis(
-                                Objects.requireNonNullElse(request.x().label(), ""), false, distinctLabels(places))
-                        : axis(
-                                across,
-                                request.x().spacing(),
-                                all.stream().map(Sample::x).toList()),
-                axis(up, request.y().spacing(), all.stream().map(Sample::y).toList()),
+                                Objects.requireNonNullElse(request.x().label(), ""),
+                                false,
+                                distinctLabels(places),
+                                Figure.Range.OPEN)
+                        : axis(across, xAxis, all.stream().map(Sample::x).toList()),
+                axis(up, yAxis, all.stream().map(Sample::y).toList()),
                 List.of(new Figure.Curves("", series, ordered)));
     }
 
@@ -212,10 +238,27 @@ final class ColumnPlot {
                 name(curve, by.stream().filter(column -> !column.equals(METHOD)).toList()));
     }
 
+    private List<Figure.Series> fitted(Figure.Series series, PlotRows curve) {
+        FittedLaw law = request.fit();
+        if (law == null) {
+            return List.of(series);
+        }
+        if (curve.varies(SOLVED_BY)) {
+            throw new BadInputException(
+                    "some rows of one curve are sampled and others are not, so a line through them would measure the gap between two methods; use `gsc fit`, or add --by solved_by");
+        }
+        return law.through(new Figure.Series(
+                series.name(),
+                series.style(),
+                series.samples().stream()
+                        .filter(each -> xAxis.range().holds(each.x()))
+                        .toList(),
+                series.system()));
+    }
+
     private Figure.Series drawable(Figure.Series measured) {
         List<Sample> kept = measured.samples().stream()
-                .filter(each -> hasPlace(each.x(), request.x().spacing())
-                        && hasPlace(each.y(), request.y().spacing()))
+                .filter(each -> hasPlace(each.x(), xAxis.spacing()) && hasPlace(each.y(), yAxis.spacing()))
                 .toList();
         if (kept.size() < measured.samples().size()) {
             notices.accept("left out " + NumberText.count(measured.samples().size() - kept.size(), "measured point")
@@ -249,16 +292,18 @@ final class ColumnPlot {
     }
 
     private List<Figure.Series> series(PlotRows curve, List<@Nullable Object> categories, Set<String> unjoined) {
-        List<String> differing = Unnamed.in(curve, source, x);
+        List<String> differing = DifferingKeys.in(curve, source, x);
         boolean pooled = differing.equals(List.of(SEED))
                 && curve.rows().stream()
                         .allMatch(row -> curve.number(row, error) > 0 || curve.value(row, SOLVED_BY) != null);
         differing.remove(SEED);
-        boolean swept = Unnamed.isSwept(source, x) || overText;
+        boolean swept = DifferingKeys.isSwept(source, x) || overText;
         // Each name may have conditions of its own, as long as it has one marker.
         boolean isOneToAName =
                 overText && curve.distinct(x).size() == curve.rows().size();
-        if (swept && !isOneToAName && differing.stream().anyMatch(key -> !Unnamed.isMoleculeAlong(key, source, x))) {
+        if (swept
+                && !isOneToAName
+                && differing.stream().anyMatch(key -> !DifferingKeys.isMoleculeAlong(key, source, x))) {
             throw new BadInputException("the rows of one curve also differ in " + String.join(", ", differing)
                     + ", so they cannot be joined; add --by "
                     + String.join(
@@ -298,12 +343,12 @@ final class ColumnPlot {
         return List.of(new Figure.Series(name(curve, by), joined ? Figure.Style.LINE : Figure.Style.MARKERS, samples));
     }
 
-    /** Only the sizes of a point have one, and an analysis has a column for its own. */
     /** A theory's efficiency has its error in the sampler's column, but no pooling of seeds makes it smaller. */
     private boolean isTheorysOwnError(PlotRows curve, @Nullable Object[] row) {
         return error.equals(Measure.FRET_EFFICIENCY_ERROR.column().name()) && curve.value(row, THEORY_ERROR) != null;
     }
 
+    /** Only the sizes of a point have a theory's error, and an analysis has a column for its own. */
     private double systematic(PlotRows curve, @Nullable Object[] row) {
         if (!source.name().equals(Table.POINTS.label())) {
             return curve.number(row, theoryErrorColumn());
@@ -317,7 +362,7 @@ final class ColumnPlot {
     }
 
     private String theoryErrorColumn() {
-        return y.replace("theta_u0", "theta") + "_" + THEORY_ERROR;
+        return Quantities.errorColumn(y, THEORY_ERROR);
     }
 
     private String name(PlotRows curve, List<String> by) {
@@ -334,9 +379,15 @@ final class ColumnPlot {
                 .orElse(by.isEmpty() ? request.measured().isEmpty() ? y : "model" : "no " + by.get(0));
     }
 
-    private static Figure.Axis axis(String name, Spacing spacing, List<Double> values) {
-        return spacing == Spacing.AUTO
-                ? Figure.Axis.suiting(name, values)
-                : new Figure.Axis(name, spacing == Spacing.LOG);
+    private static Figure.Axis axis(String name, PlotRequest.Axis given, List<Double> values) {
+        boolean fitsALog =
+                given.range().least() > 0 || Double.isInfinite(given.range().least());
+        if (given.spacing() == Spacing.LOG && !fitsALog) {
+            throw new BadInputException("a log axis cannot start at 0 or below");
+        }
+        boolean logarithmic = given.spacing() == Spacing.AUTO
+                ? fitsALog && Figure.Axis.suiting(name, values).logarithmic()
+                : given.spacing() == Spacing.LOG;
+        return new Figure.Axis(name, logarithmic, List.of(), given.range());
     }
 }

@@ -1,4 +1,4 @@
-package org.gscsweep.driver.figures.plot;
+package org.gscsweep.driver.figures.build;
 
 import java.io.IOException;
 import java.util.List;
@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param z the colour of a map; null for curves
  * @param error null for the column that goes with y, if there is one
+ * @param fit null for no fitted lines
  * @param measured points of the user's own, to lay over the curves
  */
 public record PlotRequest(
@@ -24,6 +25,7 @@ public record PlotRequest(
         @Nullable String error,
         @Nullable String where,
         String title,
+        @Nullable FittedLaw fit,
         List<Figure.Series> measured) {
     public enum Spacing {
         AUTO,
@@ -33,7 +35,11 @@ public record PlotRequest(
 
     /** A null label stands for the symbol and the unit. */
     public record Axis(
-            String text, Spacing spacing, @Nullable String label) {}
+            String text, Spacing spacing, @Nullable String label, Figure.Range range) {
+        Axis spacedByDefault(Spacing usual) {
+            return spacing == Spacing.AUTO ? new Axis(text, usual, label, range) : this;
+        }
+    }
 
     public Figure figure(Queries queries, Snapshot snapshot, Consumer<String> notices) throws IOException {
         PlotSource source = PlotSource.named(table, snapshot)
