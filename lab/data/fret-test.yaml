@@ -1,4 +1,5 @@
 # Sampled FRET efficiencies that no fit has seen, from the surveys with seeds 1403 and 1404.
+# The last 24 sequences have oppositely charged ends, with a label on each.
 grid:
   - {model: calvados2, method: mc, points: fret-test-sequences.csv}
   - {method: mc, points: fret-test-polymers.csv}

@@ -1,5 +1,5 @@
 # Sampled FRET efficiencies, to which the weights of a theory's error are fitted. The polymers are from the surveys with seeds 1401
-# and 1402, and each has one random pair of labels.
+# and 1402, and each has one random pair of labels. The last 70 sequences have oppositely charged ends, with a label on each.
 grid:
   - {model: calvados2, method: mc, points: fret-training-sequences.csv}
   - {method: mc, points: fret-training-polymers.csv}

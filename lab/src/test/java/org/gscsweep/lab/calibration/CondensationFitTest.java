@@ -33,6 +33,8 @@ class CondensationFitTest {
         }
     }
 
+    private static final int FAMILY_WITH_A_LOOP = 93;
+
     private static List<Slab> slabs = List.of();
 
     @BeforeAll
@@ -117,9 +119,11 @@ class CondensationFitTest {
                 .orElseThrow();
 
         assertThat(rms).isLessThan(0.8);
-        // The worst would be several kT if a loop in a doubled sequence passed for a poor solvent.
-        assertThat(slabs.stream().filter(Slab::separates))
-                .allSatisfy(slab -> assertThat(slab.miss(without.apply(slab))).isBetween(-3.0, 3.0));
+        // This slab would be several kT off if the loop in its doubled sequence passed for a poor solvent.
+        assertThat(slabs)
+                .filteredOn(slab -> slab.family == FAMILY_WITH_A_LOOP)
+                .singleElement()
+                .satisfies(slab -> assertThat(slab.miss(without.apply(slab))).isCloseTo(0, within(2.0)));
         assertThat(told).isGreaterThan(0.75);
     }
 }

@@ -1,4 +1,4 @@
-/** Result directories: Parquet files, the commit protocol and recovery. docs/results.md describes the format. */
+/** Result directories: Parquet files, the commit protocol and recovery. docs/internals/format.md describes the format. */
 @NullMarked
 package org.gscsweep.driver.store;
 

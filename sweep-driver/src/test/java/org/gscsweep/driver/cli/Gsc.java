@@ -25,10 +25,17 @@ public record Gsc(int code, String out, String err) {
 
     /** Starting Spark would be most of a small sweep's time, so sweeps share it unless they name a master. */
     private static synchronized void shareSpark(List<Object> arguments) {
-        if (shared != null && arguments.contains("--master")) {
-            shared.close();
+        if (arguments.contains("--master")) {
+            stopSpark();
         } else if (!arguments.contains("--master") && arguments.contains("run")) {
             shared = SparkStart.start("local[*]", "tests");
+        }
+    }
+
+    /** For a test that starts a Spark of its own. */
+    public static synchronized void stopSpark() {
+        if (shared != null) {
+            shared.close();
         }
     }
 

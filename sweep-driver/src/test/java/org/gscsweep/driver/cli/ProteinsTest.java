@@ -32,7 +32,7 @@ class ProteinsTest {
         assertThat(row.get("net_charge").asDouble()).isCloseTo(5 + 7 / 11.0, within(1e-12));
         assertThat(row.get("u0").isNull() && row.get("de_du0").isNull()).isTrue();
         assertThat(Gsc.ok("solve", "model=calvados2", "sequence=" + HISTATIN).out())
-                .containsPattern("(?m)^rg +1.3\\d+ nm$");
+                .containsPattern("(?m)^rg +1.3\\d+ ± 0.0\\d+ nm$");
     }
 
     @Test
@@ -106,8 +106,7 @@ class ProteinsTest {
                         within(1e-9));
         assertThat(solve("sequence=GGSK residues=" + file).json().get("id"))
                 .isEqualTo(solve("sequence=GGSK").json().get("id"));
-        assertThat(solve("sequence=GGrrK residues=" + file).expect(3).err())
-                .contains("no residue `r`, which is at position 3");
+        assertThat(solve("sequence=GGrrK residues=" + file).expect(2).err()).contains("RNA, which this model lacks");
     }
 
     // The independent sampler in C gives 1.438 nm, and 1.562 for bonds of 0.38 nm.
@@ -152,7 +151,7 @@ class ProteinsTest {
                 .map(row -> row.get("s").asDouble())
                 .containsExactly(0.2743, 0.3377);
         assertThat(Files.readString(out.resolve("report.html")))
-                .contains("\"Size against ionic_strength, calvados2\"", "\"Size against ionic_strength, calvados3\"");
+                .contains("\"Size against ionic strength, calvados2\"", "\"Size against ionic strength, calvados3\"");
     }
 
     @Test
@@ -190,9 +189,9 @@ class ProteinsTest {
                 .contains(
                         "\"Rg against length\"",
                         "\"Mutation scan\"",
-                        "\"Size against ionic_strength\"",
+                        "\"Size against ionic strength\"",
                         "\"Rg (nm)\"",
-                        "\"⟨Rg²⟩ (ℓ²)\"",
+                        "\"\\u2039Rg²\\u203a (ℓ²)\"",
                         "\"residue i\"");
     }
 

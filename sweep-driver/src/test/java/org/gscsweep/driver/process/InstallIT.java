@@ -56,7 +56,7 @@ class InstallIT {
                 "cd \"$0\"\n" + commands,
                 home);
 
-        assertThat(Stream.of("g.svg", "polystyrene.svg", "salt.png", "star.pdb", "stars/report.html"))
+        assertThat(Stream.of("collapse.svg", "g.svg", "polystyrene.svg", "salt.png", "star.pdb", "stars/report.html"))
                 .allSatisfy(file ->
                         assertThat(home.resolve("results").resolve(file)).isNotEmptyFile());
     }

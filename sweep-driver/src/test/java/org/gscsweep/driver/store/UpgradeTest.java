@@ -97,7 +97,7 @@ class UpgradeTest {
                         .expect(3)
                         .err())
                 .contains("now has format 4", "upgrading 3 files", "upgraded 3 files", "already holds all 10 points");
-        assertThat(out.resolve("_gsc.json")).hasContent("{\"written_by\": \"gsc-sweep\", \"format_version\": 4}");
+        assertThat(out.resolve("_gsc.json")).hasContent("{\"written_by\":\"gsc-sweep\",\"format_version\":4}");
         assertThat(plainPoints(out)).isEqualTo(rows);
         assertThat(readings(out)).isEqualTo(readings);
         assertThat(Gsc.run("run", Format1.SPEC, "--out", out, "--set", Format1.OUTPUTS_HELD)

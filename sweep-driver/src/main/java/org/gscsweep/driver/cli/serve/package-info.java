@@ -1,4 +1,4 @@
-/** Solves points for another process, which is how the Python package calls. docs/python.md has the messages. */
+/** Solves points for another process, which is how the Python package calls. docs/internals/development.md has the messages. */
 @NullMarked
 package org.gscsweep.driver.cli.serve;
 

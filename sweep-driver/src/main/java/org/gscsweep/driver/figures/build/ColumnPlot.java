@@ -376,7 +376,10 @@ final class ColumnPlot {
                                         .orElse("")
                         : curve.label(column))
                 .reduce((first, second) -> first + ", " + second)
-                .orElse(by.isEmpty() ? request.measured().isEmpty() ? y : "model" : "no " + by.get(0));
+                .orElse(
+                        by.isEmpty()
+                                ? request.measured().isEmpty() ? Quantities.symbol(y) : "model"
+                                : "no " + by.get(0));
     }
 
     private static Figure.Axis axis(String name, PlotRequest.Axis given, List<Double> values) {

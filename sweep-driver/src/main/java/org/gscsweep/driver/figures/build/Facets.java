@@ -165,10 +165,19 @@ final class Facets {
                         ? " Hollow markers have warnings."
                         : " Some of these points have warnings."
                 : "";
-        String sampled =
-                all.stream().anyMatch(Sample::isStatistical) ? " Markers with error bars are Monte Carlo." : "";
-        String banded =
-                all.stream().anyMatch(sample -> sample.systematic() > 0) ? " Bands are the theory's own error." : "";
+        List<Figure.Series> markers = drawn.stream()
+                .flatMap(panel -> ((Figure.Curves) panel).series().stream())
+                .filter(series -> series.style() == Figure.Style.MARKERS)
+                .toList();
+        boolean marksATheory = markers.stream()
+                .flatMap(series -> series.samples().stream())
+                .anyMatch(sample -> sample.systematic() > 0);
+        boolean maySample = curves().anyMatch(curve ->
+                !curve.method().isEquilibriumTheory() && curve.method().givesEquilibria());
+        String sampled = maySample && !markers.isEmpty() && !marksATheory ? " Markers are Monte Carlo." : "";
+        String banded = marksATheory
+                ? " A theory's error bars are its own error."
+                : all.stream().anyMatch(sample -> sample.systematic() > 0) ? " Bands are the theory's own error." : "";
         int shown = panels.stream().mapToInt(List::size).sum();
         String thinned = shown < curves
                 ? " " + shown + " of " + NumberText.count(curves) + " curves are shown, evenly chosen."

@@ -105,12 +105,10 @@ final class Chart implements Drawing {
     @Override
     public void paint(Graphics2D canvas) {
         paintAxes(canvas);
-        Graphics2D inside = (Graphics2D) canvas.create();
-        inside.clip(plot);
+
         curves.series().stream()
                 .sorted(Comparator.comparing(series -> series.style() == Figure.Style.MARKERS))
-                .forEach(series -> paintSeries(canvas, inside, series));
-        inside.dispose();
+                .forEach(series -> paintSeries(canvas, series));
         Optional<Rectangle2D> corner = freeCorner();
         if (corner.isPresent()) {
             legend.paint(canvas, corner.get().getX(), corner.get().getY(), 1);
@@ -158,8 +156,10 @@ final class Chart implements Drawing {
     }
 
     /** Lines end at the frame, but a marker on the frame is drawn whole. */
-    private void paintSeries(Graphics2D canvas, Graphics2D inside, Figure.Series series) {
+    private void paintSeries(Graphics2D canvas, Figure.Series series) {
         Pen pen = Pen.of(series, curves);
+        Graphics2D inside = (Graphics2D) canvas.create();
+        inside.clip(plot);
         series.bands().forEach(band -> pen.band(inside, outline(band)));
         Path2D path = new Path2D.Double();
         for (Sample sample : series.samples()) {
@@ -178,6 +178,9 @@ final class Chart implements Drawing {
                         y(figure.y().reach(sample, 1)),
                         y(figure.y().reach(sample, -1)));
             }
+        }
+        inside.dispose();
+        for (Sample sample : series.samples()) {
             if (!figure.x().range().holds(sample.x()) || !figure.y().range().holds(sample.y())) {
                 continue;
             }

@@ -135,8 +135,12 @@ public record Figure(String title, String caption, Axis x, Axis y, List<Panel> p
         public Ruler up(Figure figure, int labels) {
             DoubleStream reached = samples()
                     .filter(each -> figure.x.range.holds(each.x()))
-                    .flatMapToDouble(
-                            each -> DoubleStream.of(each.y(), figure.y.reach(each, 1), figure.y.reach(each, -1)));
+                    .flatMapToDouble(each -> DoubleStream.of(
+                            each.y(),
+                            figure.y.reach(each, 1),
+                            figure.y.reach(each, -1),
+                            figure.y.edge(each, 1),
+                            figure.y.edge(each, -1)));
             return Ruler.over(
                     figure.y,
                     DoubleStream.concat(reached, figure.guides.values().stream().mapToDouble(Double::doubleValue)),

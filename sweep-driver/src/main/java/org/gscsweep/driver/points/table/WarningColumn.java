@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The text of {@code warning}. */
 public final class WarningColumn {
-    // In a heteropolymer, as many catch three quarters of the misses; see docs/search.md.
+    // In a heteropolymer, as many catch three quarters of the misses; see docs/internals/search.md.
     private static final int DOUBTFUL_MINIMA = 4;
     private static final Pattern RADIUS = Pattern.compile("\\([^,()]+,([^,()]+),[^,()]+\\)(?: |$)");
 

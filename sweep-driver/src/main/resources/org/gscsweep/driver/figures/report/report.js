@@ -26,7 +26,7 @@ function ticks(panel) {
   return {
     type: 'scatter', data: [], silent: true,
     markLine: {
-      symbol: 'none', silent: true, precision: -1, z: 0, lineStyle: {color: '#eceff1', type: 'solid'},
+      symbol: 'none', silent: true, precision: -1, lineStyle: {color: '#eceff1', type: 'solid'},
       label: {position: panel.bars ? 'end' : 'start', color: '#6e7079', distance: 8},
       data: [...lines(panel.across, 'xAxis'), ...lines(panel.up, 'yAxis')],
     },
@@ -177,7 +177,7 @@ function tracks(figure, panel) {
 function draw(chart, figure, panel) {
   const kind = panel.series ? curves : panel.cells ? heatMap : panel.domains ? tracks : bars;
   chart.setOption({
-    animation: false, backgroundColor: '#fff', textStyle: {fontFamily: 'sans-serif'},
+    animation: false, markLine: {z: 0}, backgroundColor: '#fff', textStyle: {fontFamily: 'sans-serif'},
     title: {text: panel.label, left: 'center', top: 0, padding: 2, textStyle: {fontSize: 13, fontWeight: 'normal', width: chart.getWidth() - 8, height: 28, lineHeight: 14, overflow: 'break', lineOverflow: 'truncate'}},
     ...kind(figure, panel, chart.getWidth()),
   }, true);

@@ -17,11 +17,17 @@ import org.gscsweep.kernel.Search;
 import org.gscsweep.kernel.internal.cost.Costs;
 import org.gscsweep.kernel.internal.cost.PolymerOutline;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** spark-submit hands its settings over as system properties. */
 class SubmittedSettingsTest {
+    @BeforeEach
+    void startWithNoSpark() {
+        Gsc.stopSpark();
+    }
+
     @AfterEach
     void forgetSettings() {
         List.of("spark.default.parallelism", "spark.task.cpus", "spark.submit.deployMode", "spark.ui.enabled")
@@ -56,10 +62,12 @@ class SubmittedSettingsTest {
         Path out = Gsc.sweep(scratch, "grid: {architecture: ring, n: 5}");
         Path rival = Files.createFile(out.resolve("_work/locks/earlier.elsewhere.space.1.lease"));
         System.setProperty("spark.submit.deployMode", "cluster");
+        Gsc.stopSpark();
         assertThat(SparkEnv.get()).isNull();
 
         CompletableFuture<Gsc> run = CompletableFuture.supplyAsync(
-                () -> Gsc.run("run", scratch.resolve("spec.yaml"), "--out", out), task -> new Thread(task).start());
+                () -> Gsc.run("run", scratch.resolve("spec.yaml"), "--out", out, "--master", "local[1]"),
+                task -> new Thread(task).start());
         while (SparkEnv.get() == null && !run.isDone()) {
             Thread.sleep(10);
         }

@@ -88,6 +88,20 @@ class ReportTest {
                         "<h2>Failures</h2>",
                         "not enough memory");
         assertThat(page).doesNotContain("<img src=x>", "<script>alert", "<script src");
-        assertThat(figures(page).findValuesAsText("title")).containsExactly("Size of each polymer");
+        assertThat(figures(page)).isEmpty();
+        assertThat(page).contains("<h2>Size of each polymer</h2>");
+    }
+
+    @Test
+    void barsOfTwoMethodsAreNamedByThem() throws IOException {
+        Path out = Gsc.sweep(scratch, """
+   grid:
+   - {model: calvados2, sequence: (GS)8, method: auto}
+   - {model: calvados2, sequence: (EK)8, method: mc, precision: 0.05, ph: 6}
+   """);
+        JsonNode panel = figures(page(out)).get(0).get("panels").get(0);
+
+        assertThat(panel.get("label").asText()).doesNotContain("auto");
+        assertThat(panel.get("names").toString()).contains("auto", "mc");
     }
 }

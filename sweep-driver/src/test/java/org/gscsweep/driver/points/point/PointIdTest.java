@@ -11,7 +11,7 @@ class PointIdTest {
         return Specs.point(arguments).id();
     }
 
-    // From sha256sum, on the lines that docs/results.md describes. Stored results depend on these.
+    // From sha256sum, on the lines that docs/internals/format.md describes. Stored results depend on these.
     @Test
     void idsNeverChange() {
         assertThat(id("architecture=ring n=100")).isEqualTo("df6af5efbf5f3a9597c82775ea7259e4");

@@ -1,6 +1,6 @@
 package org.gscsweep.kernel.internal.theory.calibration;
 
-/** The constants of the screened theory. docs/screened.md gives the formulas, and a {@link Calibration} the values. */
+/** The constants of the screened theory. docs/internals/screened.md gives the formulas, and a {@link Calibration} the values. */
 public enum Constant {
     /** How much of a core's volume its own neighbours along the chain already exclude. */
     CORE_SHIELDING(Stage.FREE_ENERGY),

@@ -17,7 +17,7 @@ import org.gscsweep.kernel.model.Monomer;
 import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Topology;
 
-/** What a search can know of a polymer of beads, whichever free energy it has. docs/search.md gives the evidence. */
+/** What a search can know of a polymer of beads, whichever free energy it has. docs/internals/search.md gives the evidence. */
 public final class BeadHints implements SearchHints {
     // Up to U = 1.5a, repulsion outweighs attraction in every pair's curvature that is not inside the hard core.
     private static final double CONVEX_ATTRACTION = 1.5;
@@ -26,7 +26,7 @@ public final class BeadHints implements SearchHints {
     private static final double LEAST_PACKING_FACTOR = 0.3;
     // ⟨r²⟩/σ² between two monomers of a globule, for each N^(2/3).
     private static final double GLOBULE = 0.7;
-    // In kT. docs/search.md has the survey in which none below 7 had a second minimum.
+    // In kT. docs/internals/search.md has the survey in which none below 7 had a second minimum.
     private static final double WEAK_BINDING = 5;
     private static final double DILUTE = 0.15;
 

@@ -19,7 +19,7 @@ public record ProteinHints(ProteinForceField forceField, Calibration calibration
     private static final double WEAK_STICKING = 0.8;
     // η over `packing`, to which it is proportional. Neighbours along the chain alone give about 0.2.
     private static final double DILUTE = 0.35;
-    // The same for bound stretches. docs/search.md has the survey in which a second minimum needed far more.
+    // The same for bound stretches. docs/internals/search.md has the survey in which a second minimum needed far more.
     private static final double LOOSELY_BOUND = 0.55;
     private static final double NEARLY_FLAT = 0.1;
 

@@ -1,4 +1,4 @@
-/** Where the minima of each kind of molecule lie. docs/search.md gives the evidence. */
+/** Where the minima of each kind of molecule lie. docs/internals/search.md gives the evidence. */
 @NullMarked
 package org.gscsweep.kernel.internal.theory.hints;
 

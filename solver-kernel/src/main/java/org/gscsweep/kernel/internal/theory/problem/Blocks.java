@@ -10,7 +10,7 @@ import org.gscsweep.kernel.model.Macromolecule;
 import org.gscsweep.kernel.model.Protein;
 
 /**
- * When and how finely the pairs between distant stretches are summed in blocks. docs/screened.md gives what that changes.
+ * When and how finely the pairs between distant stretches are summed in blocks. docs/internals/screened.md gives what that changes.
  *
  * @param fewestSites in an arm, at which it pays
  */

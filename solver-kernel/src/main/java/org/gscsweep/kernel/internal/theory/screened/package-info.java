@@ -1,4 +1,4 @@
-/** The screened theory, which docs/screened.md defines. */
+/** The screened theory, which docs/internals/screened.md defines. */
 @NullMarked
 package org.gscsweep.kernel.internal.theory.screened;
 

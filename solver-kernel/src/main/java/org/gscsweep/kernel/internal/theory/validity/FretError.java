@@ -7,11 +7,13 @@ import java.util.List;
  * sampled efficiencies; lab/README.md says how.
  */
 public enum FretError implements ErrorTerm<FretError.Reading> {
-    SIZE(0.81),
+    SIZE(0.887),
+    /** The paper's theory claims a large error in size, most of which comes from distances that are too long for FRET. */
+    SIZE_OF_A_GAUSSIAN(0.385),
     /** A plain Gaussian has no hole at short distances, so it overrates a low efficiency even where its size is right. */
-    NO_HOLE(0.277),
+    NO_HOLE(0.658),
     /** Labels on opposite charges are together for part of the time, which the overall size hardly shows. */
-    BINDING(0.136);
+    BINDING(0.058);
 
     /**
      * An efficiency, and what its error depends on.
@@ -43,9 +45,10 @@ public enum FretError implements ErrorTerm<FretError.Reading> {
     @Override
     public double size(Reading at) {
         return switch (this) {
-            case SIZE -> at.sensitivity() * at.sizeError;
+            case SIZE -> at.isPlainGaussian ? 0 : at.sensitivity() * at.sizeError;
+            case SIZE_OF_A_GAUSSIAN -> at.isPlainGaussian ? at.sensitivity() * at.sizeError : 0;
             case NO_HOLE -> at.isPlainGaussian ? at.efficiency * Math.pow(1 - at.efficiency, 3) : 0;
-            case BINDING -> (1 - at.efficiency) * at.binding / (1 + at.binding);
+            case BINDING -> at.sensitivity() * at.binding;
         };
     }
 }

@@ -12,7 +12,7 @@ import org.gscsweep.kernel.internal.theory.minimise.MinimumSearch;
 import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Topology;
 
-/** Where the paper's theory leaves Monte Carlo; docs/model.md has the comparison, which conf/range-of-gsc.yaml repeats. */
+/** Where the paper's theory leaves Monte Carlo; docs/accuracy.md has the comparison, which conf/range-of-gsc.yaml repeats. */
 public record GscRange(Polymer polymer) implements Validity {
     private static final double SHORTEST_BOND = 1.2;
 
