@@ -74,7 +74,7 @@ final class KernelBenchmarks {
             besideScreened(searched.getKey(), point, readings);
         }
         for (int n : new int[] {140, 500}) {
-            Point point = point(protein(n));
+            Point point = point(protein(n) + " method=screened");
             double time = Stopwatch.median(2, solving(point, Solver.screened().withoutEnergySlope()));
             readings.add(
                     "protein n=" + n, "point, screened", 1e3 * time, "ms", "plan", time / CostModel.seconds(point));

@@ -39,15 +39,15 @@ final class MatchBenchmarks {
 
     private static void time(String name, String sequence, Launcher launcher, Readings readings, String... target)
             throws IOException {
-        List<String> match = new ArrayList<>(
-                List.of("match", "model=calvados2", "sequence=" + sequence, "--vary", "stickiness_scale"));
+        List<String> match = new ArrayList<>(List.of(
+                "match", "model=calvados2", "method=screened", "sequence=" + sequence, "--vary", "stickiness_scale"));
         match.addAll(List.of(target));
         double[] times = new double[ROUNDS];
         double[] ratios = new double[ROUNDS];
         for (int k = 0; k < ROUNDS; k++) {
             times[k] = launcher.run("", match.toArray(String[]::new)).seconds();
             ratios[k] = times[k]
-                    / launcher.run("", "solve", "model=calvados2", "sequence=" + sequence)
+                    / launcher.run("", "solve", "model=calvados2", "method=screened", "sequence=" + sequence)
                             .seconds();
         }
         readings.add(

@@ -132,6 +132,6 @@ final class ProteomeBenchmarks {
                     .append('\n');
         }
         String file = Path.of(launcher.file(fasta.toString())).getFileName().toString();
-        return launcher.file("grid: {model: calvados2, sequence: {fasta: " + file + "}}");
+        return launcher.file("grid: {model: calvados2, method: screened, sequence: {fasta: " + file + "}}");
     }
 }

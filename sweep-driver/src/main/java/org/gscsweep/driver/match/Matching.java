@@ -23,6 +23,8 @@ public record Matching<S extends Matching.Search>(Variation variation, S search,
         Match match();
     }
     /**
+     * A search for the value of one parameter that gives a measurement.
+     *
      * @param compared the table that the measurement is set beside
      * @param progress is told before anything slow starts
      */

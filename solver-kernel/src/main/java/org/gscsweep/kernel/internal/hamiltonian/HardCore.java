@@ -10,7 +10,7 @@ public enum HardCore implements PotentialShape {
     public double energy(PairPotential pair, double distance) {
         double ratio = pair.diameter() / distance;
         double sixth = ratio * ratio * ratio * ratio * ratio * ratio;
-        return pair.strength() * sixth * (sixth - 1) + (pair.coulombAt(distance));
+        return pair.strength() * sixth * (sixth - 1) + pair.coulombAt(distance);
     }
 
     @Override

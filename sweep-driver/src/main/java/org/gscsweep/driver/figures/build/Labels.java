@@ -112,10 +112,13 @@ final class Labels {
             Object value = results.value(parameter, row);
             if (parameter == Parameter.DEBYE && results.isUnscreened(row)) {
                 words.add(Axes.UNSCREENED);
-            } else if (parameter == Parameter.MUTATIONS && value != null && isDefault(parameter, value)) {
-                words.add("wild type");
-            } else if (value == null || hasItsName(parameter, parameters, row)) {
                 continue;
+            }
+            if (value == null || hasItsName(parameter, parameters, row)) {
+                continue;
+            }
+            if (parameter == Parameter.MUTATIONS && isDefault(parameter, value)) {
+                words.add("wild type");
             } else if (parameter == Parameter.PARTNER || parameter == Parameter.PARTNER_NAME) {
                 words.add("with " + Axes.text(parameter.column(), value));
             } else {
