@@ -3,41 +3,56 @@ package org.gscsweep.kernel;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.gscsweep.kernel.internal.sampler.job.Job;
+import org.gscsweep.kernel.internal.sampler.job.Stop;
 import org.gscsweep.kernel.internal.sampler.measure.Averages;
+import org.gscsweep.kernel.internal.sampler.measure.EnergySlope;
 import org.gscsweep.kernel.internal.sampler.measure.PairMap;
 import org.gscsweep.kernel.internal.sampler.pairs.Virial;
-import org.gscsweep.kernel.internal.sampler.run.Simulation;
+import org.gscsweep.kernel.internal.sampler.run.Outcome;
 import org.gscsweep.kernel.model.Macromolecule;
+import org.gscsweep.kernel.model.Polymer;
 
-/** Averages from {@link MonteCarlo}. Errors are standard errors. Immutable. */
+/** Averages from {@link MonteCarlo}. Errors are standard errors. A run that did not converge holds its best estimates, with errors that allow for that. Immutable. */
 public final class Ensemble implements Observables {
     /** The number of bins of {@link #radialDistribution}. */
     public static final int RADIAL_BINS = Averages.BINS;
 
     private final Macromolecule molecule;
-    private final Simulation.Result result;
+    private final Outcome result;
     private final Set<Warning> warnings;
     private final List<double[][]> conformations;
     private final Optional<Hydrodynamics> hydrodynamics;
     private final Optional<Virial.Result> virial;
 
-    Ensemble(
-            Macromolecule molecule,
-            Simulation.Result result,
-            Set<Warning> warnings,
-            List<double[][]> conformations,
-            Optional<Hydrodynamics> hydrodynamics,
-            Optional<Virial.Result> virial) {
-        this.hydrodynamics = hydrodynamics;
-        this.virial = virial;
+    private final Stop stop;
+    private final double workSeconds;
+
+    Ensemble(Macromolecule molecule, Job job, Stop stop, Set<Warning> warnings) {
         this.molecule = molecule;
-        this.result = result;
+        this.stop = stop;
         this.warnings = Collections.unmodifiableSet(warnings);
+        result = job.own().soFar();
+        virial = job.pair();
+        workSeconds = job.workSeconds();
+        conformations = List.of();
+        hydrodynamics = Optional.empty();
+    }
+
+    Ensemble(Ensemble averages, List<double[][]> conformations, Optional<Hydrodynamics> hydrodynamics) {
+        molecule = averages.molecule;
+        stop = averages.stop;
+        warnings = averages.warnings;
+        result = averages.result;
+        virial = averages.virial;
+        workSeconds = averages.workSeconds;
         this.conformations = conformations;
+        this.hydrodynamics = hydrodynamics;
     }
 
     @Override
@@ -64,9 +79,57 @@ public final class Ensemble implements Observables {
 
     /** Why it did not converge; empty if it did. */
     public String shortfall() {
-        return result.shortfall()
-                .or(() -> virial.flatMap(Virial.Result::shortfall))
-                .orElse("");
+        Optional<String> lack = switch (result.progress()) {
+            case TOO_STEEP -> Optional.of("its forces are too steep for the sampler's single precision at this size");
+            case UNSETTLED ->
+                Optional.of("it had not equilibrated, so its values may be further off than their errors say");
+            case STUCK ->
+                Optional.of("it is stuck: runs from different starts disagree, and replica exchange had not settled");
+            case UNCONFIRMED -> Optional.of(precisionReached() + ", but no run from another start had confirmed it");
+            case IMPRECISE -> Optional.of(precisionReached());
+            case FINISHED -> virial.flatMap(Virial.Result::shortfall);
+        };
+        String cause = switch (stop) {
+            case DONE -> "";
+            case OUT_OF_TIME -> "timed out: ";
+            case OUT_OF_BUDGET -> "it needs more than its budget of work: ";
+        };
+        return lack.map(text -> cause + text).orElse("");
+    }
+
+    private String precisionReached() {
+        return String.format(
+                Locale.ROOT,
+                "rg2 had reached a precision of %.2g",
+                squaredRadiusOfGyrationError() / squaredRadiusOfGyration());
+    }
+
+    /** Whether it stopped because its precision needs more work than {@link MonteCarlo#withBudget} allows. */
+    public boolean isOverBudget() {
+        return stop == Stop.OUT_OF_BUDGET;
+    }
+
+    /** Whether it has equilibrated, so that its errors hold unless it is trapped. */
+    public boolean hasSettled() {
+        return isConfirmed() || result.progress() == Outcome.Progress.UNCONFIRMED;
+    }
+
+    /** Whether it has equilibrated, and either cannot be trapped or has been confirmed by a run from another start. */
+    public boolean isConfirmed() {
+        return result.progress() == Outcome.Progress.IMPRECISE || result.progress() == Outcome.Progress.FINISHED;
+    }
+
+    /** In the units of {@link MonteCarlo#withBudget}, with that of any earlier attempts. */
+    public double workSeconds() {
+        return workSeconds;
+    }
+
+    /** d⟨E⟩/dU⁰ from the fluctuations of the energy. Empty for a protein, at U⁰ = 0, and before the run has settled. */
+    public Optional<Estimate> energySlope() {
+        EnergySlope slope = result.averages().slope;
+        return molecule instanceof Polymer beads && beads.attraction() > 0 && hasSettled()
+                ? Optional.of(new Estimate(slope.value() / beads.attraction(), slope.error() / beads.attraction()))
+                : Optional.empty();
     }
 
     /** Equilibration included. */
@@ -85,7 +148,7 @@ public final class Ensemble implements Observables {
     }
 
     public double energyError() {
-        return result.energy().error();
+        return result.doubt() * result.energy().error();
     }
 
     @Override
@@ -109,7 +172,7 @@ public final class Ensemble implements Observables {
     }
 
     public double squaredRadiusOfGyrationError() {
-        return result.size().error();
+        return result.doubt() * result.size().error();
     }
 
     @Override
@@ -118,7 +181,7 @@ public final class Ensemble implements Observables {
     }
 
     public double squaredEndToEndDistanceError() {
-        return result.averages().squaredEndToEndError();
+        return result.doubt() * result.averages().squaredEndToEndError();
     }
 
     @Override
@@ -127,7 +190,7 @@ public final class Ensemble implements Observables {
     }
 
     public double radiusOfGyrationError() {
-        return result.averages().meanSizes().radiusOfGyrationError();
+        return result.doubt() * result.averages().meanSizes().radiusOfGyrationError();
     }
 
     @Override
@@ -146,7 +209,7 @@ public final class Ensemble implements Observables {
     }
 
     public double hydrodynamicRadiusError() {
-        return result.averages().pairDistances().hydrodynamicRadiusError();
+        return result.doubt() * result.averages().pairDistances().hydrodynamicRadiusError();
     }
 
     @Override
@@ -186,9 +249,10 @@ public final class Ensemble implements Observables {
         return hydrodynamics;
     }
 
-    /** B₂ = −½∫⟨exp(−U₁₂) − 1⟩dR over isolated conformations. Empty without {@link MonteCarlo#withPartner}. */
+    /** B₂ = −½∫⟨exp(−U₁₂) − 1⟩dR over isolated conformations. Empty without {@link MonteCarlo#withPartner}, and until the run can tell. */
     public Optional<Estimate> secondVirial() {
-        return virial.map(found -> new Estimate(found.value(), found.error()));
+        return virial.filter(found -> !Double.isNaN(found.value()))
+                .map(found -> new Estimate(found.value(), found.error()));
     }
 
     /** The probability that these two monomers touch, given that the molecules do; NaN if they never did. */
@@ -200,7 +264,7 @@ public final class Ensemble implements Observables {
     }
 
     private PairMap pairs() {
-        return result.pairs()
+        return Optional.ofNullable(result.pairs())
                 .orElseThrow(() -> new IllegalStateException(
                         "the pairs were not measured: that needs withEveryPair() and a stationary run"));
     }

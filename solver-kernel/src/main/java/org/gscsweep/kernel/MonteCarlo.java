@@ -5,15 +5,21 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gscsweep.kernel.internal.hamiltonian.ForceField;
 import org.gscsweep.kernel.internal.numerics.lanes.LaneProvider;
+import org.gscsweep.kernel.internal.numerics.lanes.Lanes;
 import org.gscsweep.kernel.internal.numerics.random.RandomStream;
+import org.gscsweep.kernel.internal.sampler.job.Job;
+import org.gscsweep.kernel.internal.sampler.job.JobImage;
+import org.gscsweep.kernel.internal.sampler.job.JobRunner;
+import org.gscsweep.kernel.internal.sampler.job.Stop;
 import org.gscsweep.kernel.internal.sampler.measure.CorrelatedSeries;
 import org.gscsweep.kernel.internal.sampler.measure.ExtraMeasurements;
 import org.gscsweep.kernel.internal.sampler.pairs.Virial;
-import org.gscsweep.kernel.internal.sampler.run.Sampler;
 import org.gscsweep.kernel.internal.sampler.run.Simulation;
 import org.gscsweep.kernel.internal.shape.Frames;
 import org.gscsweep.kernel.internal.shape.PathIntegration;
@@ -39,6 +45,9 @@ public final class MonteCarlo {
     private boolean hasHydrodynamics;
     private Optional<Macromolecule> partner = Optional.empty();
     private boolean mapContacts;
+    private double budgetSeconds = JobRunner.USUAL_BUDGET_SECONDS;
+    private BooleanSupplier isOutOfTime = () -> false;
+    private SavedState saved = SavedState.NONE;
 
     private MonteCarlo() {}
 
@@ -53,6 +62,9 @@ public final class MonteCarlo {
         copy.hasHydrodynamics = hasHydrodynamics;
         copy.partner = partner;
         copy.mapContacts = mapContacts;
+        copy.budgetSeconds = budgetSeconds;
+        copy.isOutOfTime = isOutOfTime;
+        copy.saved = saved;
         change.accept(copy);
         return copy;
     }
@@ -113,6 +125,24 @@ public final class MonteCarlo {
         return with(copy -> copy.cancelCheck = check);
     }
 
+    /** The most work for a run, in nominal seconds of one core; 1,200 by default. Work is counted and not timed, so results repeat. */
+    public MonteCarlo withBudget(double seconds) {
+        if (!(seconds > 0)) {
+            throw new IllegalArgumentException("the budget must be positive, but is " + seconds);
+        }
+        return with(copy -> copy.budgetSeconds = seconds);
+    }
+
+    /** Asks {@code isUp} often. Once it is true, the run ends with the estimate that it has. */
+    public MonteCarlo withTimeLimit(BooleanSupplier isUp) {
+        return with(copy -> copy.isOutOfTime = isUp);
+    }
+
+    /** Goes on from the state, if there is one, and keeps its progress there. A run that had used up its budget gets another. */
+    public MonteCarlo withSavedState(SavedState state) {
+        return with(copy -> copy.saved = state);
+    }
+
     /** Throws {@link IllegalArgumentException} if two molecules have no second virial coefficient. */
     public static void requirePair(Macromolecule molecule, Macromolecule other) {
         ForceField one = ForceField.of(molecule);
@@ -134,21 +164,43 @@ public final class MonteCarlo {
     public Ensemble sample(Macromolecule molecule) {
         partner.ifPresent(other -> requirePair(molecule, other));
         ForceField forceField = ForceField.of(molecule);
-        Sampler sampler = sampler(forceField, seed);
-        Simulation.Result result = sampler.run(
-                precision,
-                new ExtraMeasurements(
-                        mapPairs,
-                        dyes.map(pair ->
-                                new ExtraMeasurements.OnePair(pair.donor(), pair.acceptor(), pair::efficiencyAt))));
+        Optional<ForceField> other = partner.map(ForceField::of);
         Set<Warning> warnings = EnumSet.noneOf(Warning.class);
         warnings.addAll(forceField.warnings());
-        partner.ifPresent(other -> warnings.addAll(ForceField.of(other).warnings()));
-        if (result.shortfall().isPresent()) {
-            return new Ensemble(molecule, result, warnings, List.of(), Optional.empty(), Optional.empty());
-        }
-        Optional<Virial.Result> virial = partner.map(other ->
-                virial(new Virial.Isolated(forceField, sampler, result.size().mean()), other));
+        other.ifPresent(field -> warnings.addAll(field.warnings()));
+
+        Lanes lanes = LaneProvider.fastest();
+        ExtraMeasurements.OnePair labels = dyes.map(
+                        pair -> new ExtraMeasurements.OnePair(pair.donor(), pair.acceptor(), pair::efficiencyAt))
+                .orElse(null);
+        List<Object> given = new ArrayList<>(List.of(lanes));
+        Stream.concat(Stream.of(forceField), other.stream())
+                .forEach(field -> given.addAll(List.of(field, field.topology())));
+        Optional.ofNullable(labels).ifPresent(given::add);
+        JobImage image = new JobImage(given);
+        Job job = saved.load(image::read)
+                .orElseGet(() -> new Job(
+                        forceField,
+                        other.map(field -> new Job.Partner(field, mapContacts)).orElse(null),
+                        seed,
+                        lanes,
+                        precision,
+                        new ExtraMeasurements(mapPairs, labels)));
+        Stop stop = new JobRunner(
+                        budgetSeconds,
+                        isOutOfTime,
+                        cancelCheck,
+                        saved::isDue,
+                        run -> saved.save(out -> image.write(run, out)))
+                .run(job);
+
+        Ensemble found = new Ensemble(molecule, job, stop, warnings);
+        return found.converged() ? withBodies(found, job) : found;
+    }
+
+    /** Adds the conformations and what is measured on them, from more of the same run. */
+    private Ensemble withBodies(Ensemble found, Job job) {
+        Macromolecule molecule = found.molecule();
         List<double[][]> conformations = new ArrayList<>();
         List<PathIntegration.Body> bodies = new ArrayList<>();
         double[] radii = IntStream.range(0, molecule.size())
@@ -156,11 +208,11 @@ public final class MonteCarlo {
                 .toArray();
         RandomStream walks = new RandomStream(~seed);
         double wanted = hasHydrodynamics
-                ? Math.max(Simulation.SAMPLES_TO_FINISH, Math.pow(SPREAD_OF_A_BODY / precision, 2))
+                ? Math.max(Simulation.fewestSamples(precision), Math.pow(SPREAD_OF_A_BODY / precision, 2))
                 : 0;
         while (conformations.size() < frames || bodies.size() < wanted) {
             cancelCheck.run();
-            double[][] next = Frames.centred(sampler.nextConformation());
+            double[][] next = Frames.centred(job.own().nextConformation(cancelCheck));
             if (conformations.size() < frames) {
                 conformations.add(next);
             }
@@ -168,36 +220,7 @@ public final class MonteCarlo {
                 bodies.add(new PathIntegration(next, radii, walks).measure(HITS_ON_A_BODY));
             }
         }
-        return new Ensemble(
-                molecule,
-                result,
-                warnings,
-                conformations,
-                hasHydrodynamics ? Optional.of(meanOf(bodies)) : Optional.empty(),
-                virial);
-    }
-
-    private Sampler sampler(ForceField forceField, long ownSeed) {
-        return new Sampler(forceField, ownSeed, LaneProvider.fastest(), Simulation.BUDGET_SECONDS, cancelCheck);
-    }
-
-    private Virial.Result virial(Virial.Isolated own, Macromolecule other) {
-        RandomStream random = new RandomStream(seed + 1);
-        ForceField forceField = ForceField.of(other);
-        Sampler sampler = sampler(forceField, random.nextLong());
-        // Only its equilibrium is needed, and no precise size.
-        Simulation.Result alone = sampler.run(1, ExtraMeasurements.NONE);
-        if (alone.shortfall().isPresent()) {
-            return new Virial.Result(
-                    Double.NaN,
-                    Double.NaN,
-                    Optional.empty(),
-                    alone.shortfall().map(why -> "for the partner alone, " + why));
-        }
-        Virial.Isolated second =
-                new Virial.Isolated(forceField, sampler, alone.size().mean());
-        return new Virial(own, second, LaneProvider.fastest(), random, cancelCheck)
-                .run(precision, mapContacts, Simulation.BUDGET_SECONDS);
+        return new Ensemble(found, conformations, hasHydrodynamics ? Optional.of(meanOf(bodies)) : Optional.empty());
     }
 
     /** Diffusion coefficients are what average, so the radius is a harmonic mean. */

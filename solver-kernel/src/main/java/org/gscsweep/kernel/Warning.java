@@ -17,5 +17,7 @@ public enum Warning {
     /** A protein, or a stretch of it, is as hydrophobic as a folded domain, but is solved as disordered. */
     HYDROPHOBIC,
     /** At this pH, residues whose charge the model holds fixed would have another. */
-    UNTITRATED
+    UNTITRATED,
+    /** The accuracy that was asked for needs more work than a point may take, so the errors are larger. */
+    OVER_BUDGET
 }

@@ -28,6 +28,7 @@ import org.gscsweep.driver.points.point.PointTemplate;
 import org.gscsweep.driver.points.table.Measure;
 import org.gscsweep.driver.points.table.PointColumns;
 import org.gscsweep.driver.points.table.Table;
+import org.gscsweep.driver.store.RunLog;
 import org.gscsweep.driver.store.Snapshot;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +47,7 @@ public final class ConvergedPoints {
     private long[] ids = new long[0];
     private int size;
     private long unconverged;
+    private List<String> unfinishedSpecs = List.of();
 
     private ConvergedPoints() {}
 
@@ -68,6 +70,7 @@ public final class ConvergedPoints {
             Snapshot snapshot, BiPredicate<String, Function<Parameter, @Nullable Object>> kept, Measure... wanted)
             throws IOException {
         ConvergedPoints results = new ConvergedPoints();
+        results.unfinishedSpecs = RunLog.unfinished(snapshot);
         for (Parameter parameter : Parameter.values()) {
             results.parameters.put(parameter, new CodedColumn());
         }
@@ -146,6 +149,10 @@ public final class ConvergedPoints {
     /** How many stored points were left out for not having converged. */
     public long unconverged() {
         return unconverged;
+    }
+
+    List<String> unfinishedSpecs() {
+        return unfinishedSpecs;
     }
 
     public String id(int row) {

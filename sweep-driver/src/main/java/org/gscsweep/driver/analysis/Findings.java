@@ -113,6 +113,11 @@ public final class Findings {
                     0,
                     "left out " + NumberText.count(points.unconverged(), "point") + " that failed or did not converge");
         }
+        points.unfinishedSpecs()
+                .forEach(name -> notes.add(
+                        0,
+                        "the sweep is incomplete: the last run of " + UserText.quote(name)
+                                + " has not finished, so points may be missing; run it again to go on"));
         if (size() > 0
                 && points.models().stream()
                         .anyMatch(model -> model.units().angstroms().isPresent())) {

@@ -97,6 +97,8 @@ public record Warnings(List<String> keywords) {
                 "the theory has met few polymers like this one, or is known to miss them; use method=auto or mc";
             case HYDROPHOBIC ->
                 "a stretch that is solved as disordered looks as if it folds, which would make it far too large; unless you know that it is disordered, give a `structure_file` with model=calvados3, or solve only the disordered regions";
+            case OVER_BUDGET ->
+                "sampling could not reach the `accuracy` within its budget, so read the row's own error; method=mc has a larger budget";
             case UNTITRATED ->
                 "at this pH, residues or ends whose charge the model holds fixed would have another; use titration=all, give them a `pKa` in a `residues` file, or stay near pH 7";
         };

@@ -48,6 +48,11 @@ record DirectoryLayout(FileSystem fileSystem, Path root) {
         return new Path(staging(runId), "open");
     }
 
+    /** Holds the progress of a point that has been sampled in part. */
+    Path state(String id) {
+        return new Path(root, WORK + "/state/" + id);
+    }
+
     /** Holds a file that is committed to replace others, until they are gone. */
     Path swap(Table table) {
         return new Path(root, WORK + "/swap/" + table.label());

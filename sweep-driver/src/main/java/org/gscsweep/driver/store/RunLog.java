@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -87,5 +88,15 @@ public final class RunLog {
                 }
             }
         }
+    }
+
+    /** The names of the specs whose last run has not finished, so that the directory may lack some of their points. */
+    public static List<String> unfinished(Snapshot snapshot) throws IOException {
+        Map<Object, Object> lastStatus = new LinkedHashMap<>();
+        stored(snapshot)
+                .forEach(run ->
+                        lastStatus.put(run.getOrDefault(RunField.NAME, ""), run.getOrDefault(RunField.STATUS, "")));
+        lastStatus.values().removeIf(RunStatus.FINISHED.text()::equals);
+        return lastStatus.keySet().stream().map(String::valueOf).toList();
     }
 }

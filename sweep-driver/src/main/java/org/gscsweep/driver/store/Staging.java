@@ -35,6 +35,11 @@ public record Staging(Location location, String runId) implements Serializable {
         return fill(newFile(staged.table()), List.of(staged), keeping(kept));
     }
 
+    /** Where a point keeps its progress. Unlike the staged files, that outlives the run. */
+    public StateFiles stateOf(String id) throws IOException {
+        return new StateFiles(layout(), id);
+    }
+
     public void discard(DataFile staged) throws IOException {
         layout().delete(staged.path());
     }

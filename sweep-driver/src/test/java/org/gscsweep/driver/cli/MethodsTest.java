@@ -99,6 +99,6 @@ class MethodsTest {
                 """), within(1e-9));
         Gsc.ok("report", out);
         assertThat(Files.readString(out.resolve("report.html")))
-                .contains("GSC against Monte Carlo", "Markers with error bars");
+                .contains("GSC against Monte Carlo", "Markers are Monte Carlo");
     }
 }

@@ -3,7 +3,7 @@ package org.gscsweep.kernel.internal.cost;
 import org.gscsweep.kernel.Representation;
 import org.gscsweep.kernel.Search;
 import org.gscsweep.kernel.internal.numerics.algebra.CosineTransform;
-import org.gscsweep.kernel.internal.sampler.run.Simulation;
+import org.gscsweep.kernel.internal.sampler.job.JobRunner;
 import org.gscsweep.kernel.internal.theory.minimise.Landscape;
 import org.gscsweep.kernel.internal.theory.minimise.SearchBudget;
 import org.gscsweep.kernel.internal.theory.problem.Problem;
@@ -18,6 +18,9 @@ import org.gscsweep.kernel.model.Polymer;
  * joint if that has one: a chain of three for a homopolymer, or a chain with each kind for any other.
  */
 public final class Costs {
+    /** The work after which a run of the sampler stops, unless it is given another budget. */
+    public static final double SAMPLING_BUDGET_SECONDS = JobRunner.USUAL_BUDGET_SECONDS;
+
     // Above this attraction a flexible polymer is mostly a globule, which mixes slowly and has several minima.
     private static final double POOR_SOLVENT = 3;
 
@@ -54,7 +57,7 @@ public final class Costs {
         double hundreds = (double) outline.monomers() / 100;
         if (!(molecule instanceof Polymer specimen)) {
             return Math.min(
-                    Simulation.BUDGET_SECONDS,
+                    JobRunner.USUAL_BUDGET_SECONDS,
                     0.65
                             * Math.pow(hundreds, 2)
                             * Math.max(1, Math.sqrt(hundreds / 2))
@@ -80,14 +83,14 @@ public final class Costs {
                 - 5.5 * Math.sqrt(Math.max(0, collapse - 1)));
         double fewestSamples = 0.16 * hundreds * stiffness + (collapse > 1 ? 1.3 * Math.pow(hundreds, 2.15) : 0);
         return Math.min(
-                Simulation.BUDGET_SECONDS, Math.max(fewestSamples, coil * peak * Math.pow(0.01 / precision, 2)));
+                JobRunner.USUAL_BUDGET_SECONDS, Math.max(fewestSamples, coil * peak * Math.pow(0.01 / precision, 2)));
     }
 
     /** Of a protein with some of its residues in rigid domains. */
     public static double foldedSamplingSeconds(long residues, long rigid, int domains, double precision) {
         double hundreds = (double) (residues - rigid) / 100;
         return Math.min(
-                Simulation.BUDGET_SECONDS,
+                JobRunner.USUAL_BUDGET_SECONDS,
                 1e-8 * (double) residues * (double) residues
                         + (4 * (domains - 1) * Math.pow((double) rigid / domains / 100, 2)
                                         + 0.65
@@ -104,7 +107,7 @@ public final class Costs {
         return partners == 0
                 ? 0
                 : Math.min(
-                        Simulation.BUDGET_SECONDS,
+                        JobRunner.USUAL_BUDGET_SECONDS,
                         4 * samplingSeconds
                                 + (attracts ? 1.2 : 0.002)
                                         * Math.sqrt((double) monomers * (double) partners)

@@ -38,7 +38,7 @@ public final class OutputCosts {
 
     /** Its conformations, and the walks round each. */
     public static Cost hydrodynamics(PolymerOutline outline, double samplingSeconds, double precision) {
-        double bodies = Math.max(Simulation.SAMPLES_TO_FINISH, Math.pow(0.2 / precision, 2));
+        double bodies = Math.max(Simulation.fewestSamples(precision), Math.pow(0.2 / precision, 2));
         return new Cost(
                 bodies
                         * (1.5 * samplingSeconds / independentSamples(precision)
@@ -52,6 +52,6 @@ public final class OutputCosts {
 
     /** A coil's R_g² varies by about two fifths of itself. */
     private static double independentSamples(double precision) {
-        return Math.max(Simulation.SAMPLES_TO_FINISH, Math.pow(0.4 / precision, 2));
+        return Math.max(Simulation.fewestSamples(precision), Math.pow(0.4 / precision, 2));
     }
 }

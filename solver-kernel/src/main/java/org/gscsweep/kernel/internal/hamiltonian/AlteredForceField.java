@@ -1,5 +1,6 @@
 package org.gscsweep.kernel.internal.hamiltonian;
 
+import java.io.Serializable;
 import java.util.Set;
 import org.gscsweep.kernel.Warning;
 import org.gscsweep.kernel.model.Macromolecule;
@@ -11,7 +12,8 @@ import org.gscsweep.kernel.model.Macromolecule;
  * @param pairs multiplies every pair's energy
  * @param glue is then added to every pair's ε
  */
-public record AlteredForceField(ForceField original, double bending, double pairs, double glue) implements ForceField {
+public record AlteredForceField(ForceField original, double bending, double pairs, double glue)
+        implements ForceField, Serializable {
     // Well past the collapse of beads and of proteins.
     private static final double COLLAPSING = 4;
 

@@ -1,5 +1,6 @@
 package org.gscsweep.kernel.internal.shape;
 
+import java.io.Serializable;
 import java.util.OptionalDouble;
 import org.gscsweep.kernel.model.Topology;
 
@@ -7,7 +8,7 @@ import org.gscsweep.kernel.model.Topology;
  * The persistence length b(1 + c)/(2 − 2c), with b the mean length of a bond and c the mean cosine between neighbouring bonds.
  * For a stiff chain, that is the contour length over which its tangents lose their direction.
  */
-public final class Persistence {
+public final class Persistence implements Serializable {
 
     private double lengths;
     private double cosines;

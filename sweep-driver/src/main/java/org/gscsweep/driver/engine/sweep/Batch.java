@@ -10,14 +10,18 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.engine.cluster.ExecutorWork;
+import org.gscsweep.driver.points.method.Method;
+import org.gscsweep.driver.points.method.Methods;
 import org.gscsweep.driver.points.point.GridSegment;
 import org.gscsweep.driver.points.point.Point;
 import org.gscsweep.driver.points.solve.PointResult;
 import org.gscsweep.driver.points.solve.PointSolver;
 import org.gscsweep.driver.points.solve.SolveSettings;
+import org.gscsweep.driver.points.table.RowSink;
 import org.gscsweep.driver.points.table.Status;
 import org.gscsweep.driver.points.table.Table;
 import org.gscsweep.driver.store.Staging;
+import org.gscsweep.driver.store.StateFiles;
 
 /**
  * An executor's task: expand some points, solve them, and stage their rows.
@@ -50,6 +54,7 @@ record Batch(List<Piece> pieces, Staging staging, SolveSettings settings, double
         PointSolver solver = new PointSolver(settings, staging.runId(), cancelled);
         Map<Status, Long> counts = new EnumMap<>(Status.class);
         List<String> failures = new ArrayList<>();
+        List<String> spentStates = new ArrayList<>();
         long lackingTables = 0;
         try (BatchFiles files = new BatchFiles(staging)) {
             for (int done = 0; done < pieces.size(); done++) {
@@ -62,10 +67,18 @@ record Batch(List<Piece> pieces, Staging staging, SolveSettings settings, double
                     double limit = failures.isEmpty() ? timeBoxSeconds : SECONDS_TO_REPORT_A_FAILURE;
                     if (!counts.isEmpty() && System.nanoTime() - start > limit * 1e9) {
                         return new BatchResult(
-                                files.finish(), counts, lackingTables, done, index, failures, backend, slowPaths());
+                                files.finish(),
+                                counts,
+                                lackingTables,
+                                done,
+                                index,
+                                failures,
+                                backend,
+                                slowPaths(),
+                                spentStates);
                     }
                     Point point = piece.points().point(index);
-                    PointResult result = solver.solve(point, files.outputs(point, tables));
+                    PointResult result = solve(solver, point, files.outputs(point, tables), spentStates);
                     files.endPoint(result, tables.contains(Table.POINTS));
                     counts.merge(result.status(), 1L, Long::sum);
                     lackingTables += result.failedTables().isEmpty() ? 0 : 1;
@@ -75,7 +88,32 @@ record Batch(List<Piece> pieces, Staging staging, SolveSettings settings, double
                 }
             }
             return new BatchResult(
-                    files.finish(), counts, lackingTables, pieces.size(), 0, failures, backend, slowPaths());
+                    files.finish(),
+                    counts,
+                    lackingTables,
+                    pieces.size(),
+                    0,
+                    failures,
+                    backend,
+                    slowPaths(),
+                    spentStates);
+        }
+    }
+
+    /** Adds the point's id to the list if it has saved states that it no longer needs. */
+    private PointResult solve(PointSolver solver, Point point, Map<Table, RowSink> outputs, List<String> spentStates)
+            throws IOException {
+        if (Methods.of(point.template()).noise() == Method.Noise.NONE) {
+            return solver.solve(point, outputs);
+        }
+        try (StateFiles states = staging.stateOf(point.id())) {
+            PointResult result = solver.solve(point, outputs, states::named);
+            if (states.isUsed()
+                    && result.status() == Status.CONVERGED
+                    && result.failedTables().isEmpty()) {
+                spentStates.add(point.id());
+            }
+            return result;
         }
     }
 

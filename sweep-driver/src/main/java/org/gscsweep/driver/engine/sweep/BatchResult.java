@@ -14,6 +14,7 @@ import org.gscsweep.driver.store.DataFile;
  * @param resumeAt the grid index at which the next piece was left, if there is one
  * @param failures descriptions of the first few
  * @param slowPaths why some tuned code did not run
+ * @param spentStates the ids of the points whose saved states can go once the files are committed
  */
 record BatchResult(
         List<DataFile> files,
@@ -23,5 +24,6 @@ record BatchResult(
         int resumeAt,
         List<String> failures,
         String backend,
-        List<String> slowPaths)
+        List<String> slowPaths,
+        List<String> spentStates)
         implements Serializable {}

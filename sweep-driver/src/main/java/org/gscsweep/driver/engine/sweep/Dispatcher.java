@@ -119,7 +119,12 @@ final class Dispatcher {
                     .flatMap(receipt -> receipt.files().stream())
                     .toList();
             publisher.publish(staged).forEach(smallFiles::add);
-            receipts.forEach(receipt -> totals.add(receipt, progress));
+            for (BatchResult receipt : receipts) {
+                totals.add(receipt, progress);
+                for (String id : receipt.spentStates()) {
+                    publisher.staging().stateOf(id).delete();
+                }
+            }
             receipts.clear();
         }
         for (DataFile file : merged) {

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Set;
 import org.gscsweep.driver.points.method.OutputSizes;
 import org.gscsweep.driver.points.point.GridSegment;
-import org.gscsweep.driver.points.solve.CostModel;
 import org.gscsweep.driver.points.table.Table;
 
 /**
@@ -20,6 +19,7 @@ public record SweepCost(double coreSeconds, double longestSeconds, double bytes,
     private static final double START_UP_SECONDS = 3;
 
     public static SweepCost of(Backlog backlog, Set<Table> outputs, int frames) {
+        SegmentCosts costs = new SegmentCosts(outputs, frames);
         double total = 0;
         double longest = 0;
         double bytes = 0;
@@ -28,10 +28,11 @@ public record SweepCost(double coreSeconds, double longestSeconds, double bytes,
         for (GridSegment segment : backlog.grid().segments()) {
             int pending = backlog.pending(segment.start(), segment.end());
             if (pending > 0) {
-                double seconds = CostModel.meanSeconds(segment, outputs, frames);
+                SegmentCosts.Cost cost = costs.of(segment);
+                double seconds = cost.seconds();
                 total += pending * seconds;
                 longest = Math.max(longest, seconds);
-                bytes = Math.max(bytes, CostModel.bytes(segment.point(segment.start()), outputs, frames));
+                bytes = Math.max(bytes, cost.bytes());
                 rows.replaceAll((table, sum) -> sum
                         + backlog.missing(table, segment.start(), segment.end())
                                 * OutputSizes.rows(table, segment.template(), frames));

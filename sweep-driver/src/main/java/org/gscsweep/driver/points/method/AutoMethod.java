@@ -1,4 +1,5 @@
 package org.gscsweep.driver.points.method;
+import org.gscsweep.kernel.internal.cost.Costs;
 
 import java.util.Collection;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.gscsweep.driver.points.point.Point;
 import org.gscsweep.driver.points.point.PointTemplate;
 import org.gscsweep.driver.points.table.Table;
 import org.gscsweep.kernel.Backend;
+import org.gscsweep.kernel.Ensemble;
 import org.gscsweep.kernel.Equilibrium;
 import org.gscsweep.kernel.Representation;
 import org.gscsweep.kernel.Warning;
@@ -27,6 +29,8 @@ final class AutoMethod implements Method {
 
     // The theory's distances, contacts and form factor can be off by tens of per cent, so no finer accuracy takes them.
     private static final double ACCURACY_OF_THEORY_TABLES = 0.5;
+
+    private static final double BUDGET_SECONDS = 60;
 
     private final ScreenedMethod theory = new ScreenedMethod();
     private final MonteCarloMethod sampler = new MonteCarloMethod();
@@ -87,6 +91,12 @@ final class AutoMethod implements Method {
         return triesTheTheory(point.template()) && (theory.bytes(point) <= Heap.BYTES_FOR_POINTS || !canSample(point));
     }
 
+    /** For sampling a point that has the theory's value to fall back on. A finer accuracy has more, as it needs more. */
+    private static double budgetSeconds(Point point) {
+        double finer = Parameter.ACCURACY.conditionDefault() / point.number(Parameter.ACCURACY);
+        return Math.min(Costs.SAMPLING_BUDGET_SECONDS, BUDGET_SECONDS * Math.max(1, finer * finer));
+    }
+
     private boolean canSample(Point point) {
         return !sampler.sizeLimit(point.template()).isExceeded();
     }
@@ -122,7 +132,7 @@ final class AutoMethod implements Method {
                 ? ScreenedCosts.chanceOfMissing(
                         template.model().specimen(point), template.monomers(), point.number(Parameter.ACCURACY))
                 : 0;
-        return theory.seconds(point) + chance * sampler.seconds(point);
+        return theory.seconds(point) + chance * Math.min(budgetSeconds(point), sampler.seconds(point));
     }
 
     @Override
@@ -145,7 +155,10 @@ final class AutoMethod implements Method {
         if (state.isPresent() && vouchesFor(state.get(), point)) {
             chosen = tried.orElseThrow();
         } else if (canSample(point)) {
-            chosen = sampler.solve(point, request);
+            Optional<Equilibrium> fallback = state.filter(Equilibrium::converged);
+            Ensemble run = MonteCarloMethod.sample(
+                    point, request, fallback.isPresent() ? budgetSeconds(point) : Costs.SAMPLING_BUDGET_SECONDS);
+            chosen = run.converged() ? MonteCarloMethod.solutionOf(run) : BetterEstimate.of(run, fallback, point);
         } else {
             chosen = new Solution(
                     state.orElseThrow(),

@@ -1,4 +1,5 @@
 package org.gscsweep.driver.points.method;
+import org.gscsweep.kernel.internal.cost.Costs;
 
 import java.util.Map;
 import java.util.Objects;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What {@code auto} made of a point: the averages of its row, and one run of the sampler for all the tables that need it. */
 final class Choice extends Solution {
+    private final Solution chosen;
     private final Point point;
     private final Request request;
 
@@ -22,16 +24,18 @@ final class Choice extends Solution {
     /** @param theory its minimum, whether or not that is the row; empty if it found none that it is sure of */
     Choice(Point point, Request request, Solution chosen, Optional<Equilibrium> theory) {
         super(chosen.observables(), chosen.shortfall());
+        this.chosen = chosen;
         this.point = point;
         this.request = request;
 
         this.theory = theory;
-        run = observables() instanceof Ensemble sampled ? sampled : null;
+        // Without a theory, the row has already had the whole budget.
+        run = observables() instanceof Ensemble sampled && (sampled.converged() || theory.isEmpty()) ? sampled : null;
     }
 
     @Override
     public void measure(Point point, Map<Measure, Object> measures) {
-        super.measure(point, measures);
+        chosen.measure(point, measures);
         boolean isSampled = observables() instanceof Ensemble;
         measures.put(Measure.SOLVED_BY, isSampled ? MonteCarloMethod.NAME : ScreenedMethod.NAME);
         if (isSampled && theory.isPresent()) {
@@ -57,6 +61,9 @@ final class Choice extends Solution {
         if (run == null) {
             throw Objects.requireNonNull(failure);
         }
+        if (!run.converged()) {
+            throw new IllegalStateException("`auto` samples it, but " + run.shortfall());
+        }
         return run;
     }
 
@@ -66,10 +73,6 @@ final class Choice extends Solution {
             throw new IllegalStateException(
                     "`auto` samples it, but " + limit.fault() + "; `method: screened` gives the theory's");
         }
-        Ensemble sampled = MonteCarloMethod.sample(point, request);
-        if (!sampled.converged()) {
-            throw new IllegalStateException("`auto` samples it, but " + sampled.shortfall());
-        }
-        return sampled;
+        return MonteCarloMethod.sample(point, request, Costs.SAMPLING_BUDGET_SECONDS);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.points.point.LabelledPair;
+import org.gscsweep.driver.points.point.Parameter;
 import org.gscsweep.driver.points.point.Point;
 import org.gscsweep.driver.points.table.Measure;
 import org.gscsweep.kernel.Ensemble;
@@ -31,7 +32,7 @@ final class Columns {
             columns.ofEquilibrium(state, point);
         }
         if (found instanceof Ensemble run) {
-            columns.ofEnsemble(run);
+            columns.ofEnsemble(run, point);
         }
     }
 
@@ -75,7 +76,7 @@ final class Columns {
         }
     }
 
-    private void ofEnsemble(Ensemble run) {
+    private void ofEnsemble(Ensemble run, Point point) {
         cells.put(Measure.ENERGY_ERROR, run.energyError());
         cells.put(Measure.RG2_ERROR, run.squaredRadiusOfGyrationError());
         cells.put(Measure.RG_ERROR, run.radiusOfGyrationError());
@@ -83,9 +84,11 @@ final class Columns {
         cells.put(Measure.RH_ERROR, run.hydrodynamicRadiusError());
         cells.put(Measure.ITERATIONS, (int) Math.min(Integer.MAX_VALUE, run.sweeps()));
         run.fretEfficiency().ifPresent(found -> putWithError(Measure.FRET_EFFICIENCY, found));
-        if (run.converged()) {
-            run.secondVirial().ifPresent(found -> putWithError(Measure.SECOND_VIRIAL, found));
-        }
+        run.secondVirial().ifPresent(found -> putWithError(Measure.SECOND_VIRIAL, found));
+        run.energySlope().ifPresent(found -> {
+            putWithError(Measure.DE_DU0, found);
+            cells.put(Measure.DA_DU0, run.lennardJonesEnergy() / point.number(Parameter.U0));
+        });
     }
 
     private void putIfPresent(Measure measure, OptionalDouble value) {

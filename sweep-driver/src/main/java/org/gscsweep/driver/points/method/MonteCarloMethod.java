@@ -2,6 +2,8 @@ package org.gscsweep.driver.points.method;
 
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gscsweep.driver.points.point.Domains;
 import org.gscsweep.driver.points.point.LabelledPair;
 import org.gscsweep.driver.points.point.Model;
@@ -98,15 +100,26 @@ final class MonteCarloMethod implements Method {
 
     @Override
     public Solution solve(Point point, Request request) {
-        Ensemble run = sample(point, request);
+        return solutionOf(sample(point, request, Costs.SAMPLING_BUDGET_SECONDS));
+    }
+
+    static Solution solutionOf(Ensemble run) {
         return new Solution(run, run.converged() ? Optional.empty() : Optional.of(run.shortfall()));
     }
 
-    static Ensemble sample(Point point, Request request) {
+    static Ensemble sample(Point point, Request request, double budgetSeconds) {
+        // Runs that stop at other budgets, or measure other maps, cannot go on from each other.
+        String name = Stream.of(Table.DISTANCES, Table.CONTACTS)
+                .filter(request.tables()::contains)
+                .map(table -> "-" + table.label())
+                .collect(Collectors.joining("", "budget" + Math.round(budgetSeconds), ""));
         Macromolecule molecule = point.polymer();
         MonteCarlo sampler = MonteCarlo.seeded(PointId.seed(point.id()))
                 .withPrecision(precision(point))
                 .withConformations(request.tables().contains(Table.CONFORMATIONS) ? request.frames() : 0)
+                .withBudget(budgetSeconds)
+                .withTimeLimit(request.isOutOfTime())
+                .withSavedState(request.states().apply(name))
                 .withCheckpoint(request.cancelCheck());
         sampler = request.tables().contains(Table.DISTANCES) ? sampler.withEveryPair() : sampler;
         sampler = request.tables().contains(Table.HYDRODYNAMICS) ? sampler.withHydrodynamics() : sampler;

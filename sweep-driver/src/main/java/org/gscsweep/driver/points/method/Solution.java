@@ -30,7 +30,8 @@ public class Solution {
         return shortfall.isEmpty();
     }
 
-    final Optional<String> shortfall() {
+    /** Why it did not converge. */
+    public final Optional<String> shortfall() {
         return shortfall;
     }
 

@@ -4,8 +4,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.gscsweep.driver.common.Causes;
 import org.gscsweep.driver.points.method.Method;
 import org.gscsweep.driver.points.method.Methods;
@@ -18,16 +20,20 @@ import org.gscsweep.driver.points.table.RowSink;
 import org.gscsweep.driver.points.table.Status;
 import org.gscsweep.driver.points.table.Table;
 import org.gscsweep.kernel.Observables;
+import org.gscsweep.kernel.SavedState;
 import org.jspecify.annotations.Nullable;
 
 /** One attempt at a point: first its row, and then each of its tables, none of which can harm the row or another table. */
 final class Attempt {
     private static final int ROWS_BETWEEN_CANCEL_CHECKS = 1024;
+    // The sampler measures these as it goes, so they use the time of the row.
+    private static final Set<Table> MAPS = Set.of(Table.DISTANCES, Table.CONTACTS);
 
     private final Point point;
     private final String id;
     private final SolveSettings settings;
     private final TimeLimit limit;
+    private final Function<String, SavedState> states;
     private final Map<Table, RowSink> sinks = new EnumMap<>(Table.class);
     private final Map<Table, String> failedTables = new EnumMap<>(Table.class);
     private final Map<Measure, Object> measures = new EnumMap<>(Measure.class);
@@ -36,7 +42,13 @@ final class Attempt {
     private boolean isInASink;
     private long rows;
 
-    Attempt(Point point, Map<Table, RowSink> outputs, SolveSettings settings, BooleanSupplier cancelled) {
+    Attempt(
+            Point point,
+            Map<Table, RowSink> outputs,
+            SolveSettings settings,
+            BooleanSupplier cancelled,
+            Function<String, SavedState> states) {
+        this.states = states;
         this.point = point;
         this.settings = settings;
         id = point.id();
@@ -82,7 +94,8 @@ final class Attempt {
 
     private void solve() {
         Method method = Methods.of(point.template());
-        Request request = new Request(List.copyOf(sinks.keySet()), settings.frames(), settings.backend(), limit);
+        Request request = new Request(
+                List.copyOf(sinks.keySet()), settings.frames(), settings.backend(), limit, limit::isUp, states);
         Solution solution;
         try {
             limit.restart();
@@ -95,6 +108,14 @@ final class Attempt {
             }
             // Only solving without them can tell whether those tables were the cause.
             gathered.forEach(table -> giveUp(table, describe(e)));
+            solve();
+            return;
+        }
+        List<Table> slowing = sinks.keySet().stream()
+                .filter(table -> method.gathers(table) && MAPS.contains(table))
+                .toList();
+        if (!solution.converged() && limit.isUp() && !slowing.isEmpty()) {
+            slowing.forEach(table -> giveUp(table, solution.shortfall().orElseThrow()));
             solve();
             return;
         }

@@ -34,13 +34,17 @@ final class TimeLimit implements Runnable {
         if (cancelled.getAsBoolean()) {
             throw new CancellationException();
         }
-        // The wall clock is the cheaper to read, and is never behind.
-        if (seconds < Double.POSITIVE_INFINITY
-                && System.nanoTime() - wallStart > seconds * 1e9
-                && processorNanos() - processorStart > seconds * 1e9) {
+        if (isUp()) {
             throw new IllegalStateException(
                     "timed out: it needs more than the --point-timeout of " + NumberText.duration(seconds));
         }
+    }
+
+    boolean isUp() {
+        // The wall clock is the cheaper to read, and is never behind.
+        return seconds < Double.POSITIVE_INFINITY
+                && System.nanoTime() - wallStart > seconds * 1e9
+                && processorNanos() - processorStart > seconds * 1e9;
     }
 
     private static long processorNanos() {

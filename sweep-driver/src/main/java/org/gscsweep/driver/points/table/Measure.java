@@ -39,6 +39,7 @@ public enum Measure {
     DE_DU0(REAL),
     DA_DU0(REAL, Measure::slopeOfGscFreeEnergy),
     ENERGY_ERROR(REAL),
+    DE_DU0_ERROR(REAL),
     RG2_ERROR(REAL),
     RG_ERROR(REAL),
     RE2_ERROR(REAL),
@@ -80,6 +81,7 @@ public enum Measure {
         return Optional.ofNullable(
                 switch (this) {
                     case ENERGY -> ENERGY_ERROR;
+                    case DE_DU0 -> DE_DU0_ERROR;
                     case RG2 -> RG2_ERROR;
                     case RG -> RG_ERROR;
                     case RE2 -> RE2_ERROR;

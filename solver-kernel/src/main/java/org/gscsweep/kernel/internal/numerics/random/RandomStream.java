@@ -1,12 +1,13 @@
 package org.gscsweep.kernel.internal.numerics.random;
 
+import java.io.Serializable;
 import java.util.random.RandomGenerator;
 
 /**
  * Random numbers that follow from a seed and a counter, so that a stream can be saved and resumed. It is SplitMix64, of Steele, Lea
  * and Flood (OOPSLA 2014): the n-th number is a hash of seed + n·stride. One thread may use it at a time.
  */
-public final class RandomStream implements RandomGenerator {
+public final class RandomStream implements RandomGenerator, Serializable {
     /**
      * The whole state of a stream.
      *

@@ -4,6 +4,7 @@ import static org.gscsweep.kernel.internal.numerics.lanes.LaneGroup.LANES;
 import static org.gscsweep.kernel.internal.numerics.lanes.LaneGroup.Y;
 import static org.gscsweep.kernel.internal.numerics.lanes.LaneGroup.Z;
 
+import java.io.Serializable;
 import java.util.stream.IntStream;
 import org.gscsweep.kernel.internal.numerics.lanes.LaneGroup;
 import org.gscsweep.kernel.internal.numerics.lanes.Lanes;
@@ -11,7 +12,7 @@ import org.gscsweep.kernel.internal.sampler.geometry.SphereTree;
 import org.gscsweep.kernel.internal.sampler.geometry.WorkMeter;
 
 /** The energy of one monomer with every other, for moves during which the spheres of the tree are out of date. */
-final class AllGroups {
+final class AllGroups implements Serializable {
     private final SphereTree tree;
     private final PairTables tables;
     private final Lanes lanes;

@@ -5,6 +5,7 @@ import static org.gscsweep.kernel.internal.numerics.lanes.LaneGroup.RADIUS;
 import static org.gscsweep.kernel.internal.numerics.lanes.LaneGroup.Y;
 import static org.gscsweep.kernel.internal.numerics.lanes.LaneGroup.Z;
 
+import java.io.Serializable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gscsweep.kernel.internal.hamiltonian.BondForm;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * One conformation under its Hamiltonian, and the Metropolis test of changing it. The Hamiltonian is a list of {@link Term}s and the
  * {@link PairEnergy}. A move comes with an allowance, −ln u for a uniform u, and is made if it raises the energy by less than that.
  */
-public final class Configuration {
+public final class Configuration implements Serializable {
     /** The energy in kT. The part {@code bond} is the sum of the {@link Term}s. */
     public record Energy(double bond, double lennardJones, double coulomb) {
         public double total() {
@@ -32,7 +33,7 @@ public final class Configuration {
     }
 
     /** A second molecule nearby. It is asked last, so a move that it allows is made. */
-    public interface OtherMolecule {
+    public interface OtherMolecule extends Serializable {
         boolean allows(int from, int to, RigidMotion motion);
     }
 

@@ -1,9 +1,10 @@
 package org.gscsweep.kernel.internal.sampler.energy;
 
+import java.io.Serializable;
 import org.gscsweep.kernel.internal.sampler.geometry.RigidMotion;
 
 /** The energy between a range of monomers and the others. */
-interface CrossEnergy {
+interface CrossEnergy extends Serializable {
     /** Whether a motion of the range is accepted: what it changes, and what has been spent on it, against an allowance. */
     boolean allows(int from, int to, RigidMotion trial, double spent, double allowance);
 

@@ -4,6 +4,7 @@ import static org.gscsweep.kernel.internal.numerics.lanes.LaneGroup.ALL;
 import static org.gscsweep.kernel.internal.numerics.lanes.LaneGroup.FLOATS;
 import static org.gscsweep.kernel.internal.numerics.lanes.LaneGroup.LANES;
 
+import java.io.Serializable;
 import org.gscsweep.kernel.internal.numerics.lanes.LaneGroup;
 import org.gscsweep.kernel.internal.numerics.lanes.Lanes;
 import org.gscsweep.kernel.internal.sampler.geometry.RigidMotion;
@@ -12,9 +13,9 @@ import org.gscsweep.kernel.internal.sampler.geometry.WorkMeter;
 import org.jspecify.annotations.Nullable;
 
 /** Sums an energy between a range of the spheres of a tree and the others, and bounds what lies beyond a horizon. */
-final class CrossSum {
+final class CrossSum implements Serializable {
     /** The energy of some lanes of one group, placed as in {@code moved}, with the targets. */
-    interface Rows {
+    interface Rows extends Serializable {
         double energy(float[] moved, int lanes, int group, int[] targets, int count, boolean isTrial);
     }
 

@@ -4,7 +4,7 @@ package org.gscsweep.kernel.internal.sampler.energy;
  * Metropolis' test in two factors, each odd under reversing the move, so that a cheap part of the cost can refuse it
  * alone. What is left of an exponential allowance after the first factor is exponential again.
  */
-final class DelayedAcceptance {
+public final class DelayedAcceptance {
     private DelayedAcceptance() {}
 
     /**
@@ -12,7 +12,7 @@ final class DelayedAcceptance {
      *
      * @param shared how much of the first cost, either way, is tested together with the rest
      */
-    static double leftAfter(double cost, double shared, double allowance) {
+    public static double leftAfter(double cost, double shared, double allowance) {
         return cost - shared >= allowance ? Double.NEGATIVE_INFINITY : allowance - (cost > -shared ? cost : -shared);
     }
 }

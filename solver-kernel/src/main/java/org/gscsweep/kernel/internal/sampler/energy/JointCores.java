@@ -4,12 +4,13 @@ import static org.gscsweep.kernel.internal.numerics.lanes.LaneGroup.RADIUS;
 import static org.gscsweep.kernel.internal.numerics.lanes.LaneGroup.Y;
 import static org.gscsweep.kernel.internal.numerics.lanes.LaneGroup.Z;
 
+import java.io.Serializable;
 import org.gscsweep.kernel.internal.numerics.lanes.SoftCore;
 import org.gscsweep.kernel.internal.sampler.geometry.RigidMotion;
 import org.gscsweep.kernel.internal.sampler.geometry.SphereTree;
 
 /** The soft cores of the few pairs across a joint of a chain, which refuse most turns, and cost little to look at. */
-public final class JointCores {
+public final class JointCores implements Serializable {
     // So many monomers are tested on either side of a joint, beyond the one at the joint itself.
     public static final int REACH = 3;
 

@@ -6,6 +6,7 @@ import static org.gscsweep.kernel.internal.numerics.lanes.LaneGroup.RADIUS;
 import static org.gscsweep.kernel.internal.numerics.lanes.LaneGroup.Y;
 import static org.gscsweep.kernel.internal.numerics.lanes.LaneGroup.Z;
 
+import java.io.Serializable;
 import java.util.stream.IntStream;
 import org.gscsweep.kernel.internal.numerics.lanes.LaneGroup;
 import org.gscsweep.kernel.internal.numerics.lanes.Lanes;
@@ -15,7 +16,7 @@ import org.gscsweep.kernel.internal.sampler.geometry.WorkMeter;
 import org.jspecify.annotations.Nullable;
 
 /** The groups near one group of monomers, which serve for as long as only its own members move, and not far. */
-final class Neighbourhood {
+final class Neighbourhood implements Serializable {
     private final SphereTree tree;
     private final PairTables tables;
     private final Lanes lanes;

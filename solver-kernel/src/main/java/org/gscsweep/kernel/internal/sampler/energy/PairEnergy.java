@@ -4,6 +4,7 @@ import static org.gscsweep.kernel.internal.numerics.lanes.LaneGroup.LANES;
 import static org.gscsweep.kernel.internal.numerics.lanes.LaneGroup.Y;
 import static org.gscsweep.kernel.internal.numerics.lanes.LaneGroup.Z;
 
+import java.io.Serializable;
 import org.gscsweep.kernel.internal.numerics.lanes.LaneGroup;
 import org.gscsweep.kernel.internal.numerics.lanes.Lanes;
 import org.gscsweep.kernel.internal.sampler.geometry.RigidMotion;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * The term of the Hamiltonian that sums over all pairs: the cores, the attraction and the charges. It would cost N² in full, so it
  * bounds the far pairs, and sums them only if the bound leaves a move undecided.
  */
-public final class PairEnergy {
+public final class PairEnergy implements Serializable {
     /** The two parts of the energy of a conformation. */
     record Parts(double lennardJones, double coulomb) {}
 

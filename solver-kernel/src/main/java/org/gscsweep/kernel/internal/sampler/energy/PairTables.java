@@ -2,6 +2,7 @@ package org.gscsweep.kernel.internal.sampler.energy;
 
 import static org.gscsweep.kernel.internal.numerics.lanes.LaneGroup.LANES;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,14 +19,14 @@ import org.gscsweep.kernel.internal.sampler.geometry.Skeleton;
 import org.jspecify.annotations.Nullable;
 
 /** A force field's pair potentials as the flat arrays that the inner loops read, and bounds on their tails. */
-public final class PairTables {
+public final class PairTables implements Serializable {
     /**
      * Which spheres are too far apart to be opened, and what that may leave out.
      *
      * @param reach the least gap between them
      * @param weight times (σ/(gap + σ))⁶ bounds the size of their energy, with σ the {@link #diameter}
      */
-    record Horizon(float reach, double weight) {}
+    record Horizon(float reach, double weight) implements Serializable {}
 
     // An overlap that costs this many kT counts as forbidden, since its weight is far below the rounding of any sum.
     private static final double IMPASSABLE = 30;

@@ -1,5 +1,6 @@
 package org.gscsweep.kernel.internal.sampler.energy;
 
+import java.io.Serializable;
 import org.gscsweep.kernel.internal.sampler.geometry.RigidMotion;
 import org.gscsweep.kernel.internal.sampler.geometry.SphereTree;
 
@@ -7,7 +8,7 @@ import org.gscsweep.kernel.internal.sampler.geometry.SphereTree;
  * A term of the Hamiltonian whose change by a move is cheap to find exactly, such as the springs. A move is tested against these
  * terms first, and only then against the costly {@link PairEnergy}. Monomers are numbered as in the {@link Skeleton}.
  */
-public interface Term {
+public interface Term extends Serializable {
     /** The energy in kT of a conformation, given as the monomers of a {@link SphereTree}. */
     double energy(float[] monomers);
 

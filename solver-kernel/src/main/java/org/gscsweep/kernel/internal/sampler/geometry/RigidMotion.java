@@ -1,10 +1,11 @@
 package org.gscsweep.kernel.internal.sampler.geometry;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import org.gscsweep.kernel.internal.numerics.lanes.LaneGroup;
 
 /** x′ = x + T(x − p) + s, where 1 + T is a rotation. In this form a small motion has a small rounding error. */
-public final class RigidMotion {
+public final class RigidMotion implements Serializable {
     private static final int ORIGIN = 9;
     private static final int SHIFT = 12;
 

@@ -1,5 +1,6 @@
 package org.gscsweep.kernel.internal.sampler.geometry;
 
+import java.io.Serializable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +15,7 @@ import org.gscsweep.kernel.model.Fold;
  * hinges are its flexible residues, the first and last residues of the domains on it, and a loop's two feet. What lies
  * between two hinges of one strand splits no domain.
  */
-public final class RigidParts {
+public final class RigidParts implements Serializable {
     private final int[] domains;
     private final List<int[]> strands;
     private final byte[][] lanes;

@@ -1,5 +1,6 @@
 package org.gscsweep.kernel.internal.sampler.geometry;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,9 +13,9 @@ import org.jspecify.annotations.Nullable;
  * The graph with its monomers in depth-first order, in which every part that can turn without stretching a bond is a
  * range: a side of a bridge, or a stretch of a strand. The rest of the sampler numbers monomers in this order.
  */
-public final class Skeleton {
+public final class Skeleton implements Serializable {
     /** The monomers from {@code from} up to {@code to}, whose only bond to the rest joins {@code edge} to {@code anchor}. */
-    public record Branch(int from, int to, int edge, int anchor) {
+    public record Branch(int from, int to, int edge, int anchor) implements Serializable {
         public int size() {
             return to - from;
         }

@@ -7,6 +7,7 @@ import static org.gscsweep.kernel.internal.numerics.lanes.LaneGroup.RADIUS;
 import static org.gscsweep.kernel.internal.numerics.lanes.LaneGroup.Y;
 import static org.gscsweep.kernel.internal.numerics.lanes.LaneGroup.Z;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import org.gscsweep.kernel.internal.numerics.lanes.LaneGroup;
 import org.gscsweep.kernel.internal.numerics.lanes.Lanes;
@@ -17,7 +18,7 @@ import org.gscsweep.kernel.internal.numerics.lanes.Lanes;
  * below, and holds it. A large sphere that moves whole keeps its motion pending, and hands it down only when its inside
  * is opened, so moving any range costs log N.
  */
-public final class SphereTree {
+public final class SphereTree implements Serializable {
     // Below 512 monomers, moving them costs less than putting it off.
     private static final int LOWEST_LAZY_LEVEL = 3;
 

@@ -1,10 +1,12 @@
 package org.gscsweep.kernel.internal.sampler.geometry;
 
+import java.io.Serializable;
+
 /**
  * Counts what a run has done, in units of about two nanoseconds of one core with the vector loops. The
  * budget and the mix of moves follow this and not the clock, so that a result is the same on every machine.
  */
-public final class WorkMeter {
+public final class WorkMeter implements Serializable {
     public static final double SECONDS_IN_A_UNIT = 2e-9;
 
     public static final int ROW_OF_PAIRS = 2;
@@ -16,7 +18,8 @@ public final class WorkMeter {
     static final int REFIT = 35;
     public static final int DISPLACEMENT = 30;
     public static final int RIGID_MOVE = 110;
-    public static final int RECONNECTION = 15;
+    public static final int RECONNECTION = 10;
+    public static final int GAUSSIAN_STEP = 15;
     public static final int VISIT_TO_A_MONOMER = 4;
 
     private long done;

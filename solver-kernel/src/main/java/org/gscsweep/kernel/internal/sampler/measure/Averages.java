@@ -1,5 +1,6 @@
 package org.gscsweep.kernel.internal.sampler.measure;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -10,9 +11,10 @@ import org.gscsweep.kernel.internal.sampler.geometry.Skeleton;
 import org.gscsweep.kernel.internal.shape.Persistence;
 import org.gscsweep.kernel.internal.shape.SquaredDistances;
 import org.gscsweep.kernel.model.Topology;
+import org.jspecify.annotations.Nullable;
 
 /** What is measured in one stretch of a run. */
-public final class Averages {
+public final class Averages implements Serializable {
     public static final int BINS = 120;
     private static final int SHAPES_BETWEEN_JOINTS = 4;
     private static final double BINS_IN_A_DEVIATION = 20;
@@ -22,6 +24,8 @@ public final class Averages {
 
     private final CorrelatedSeries endToEnd = new CorrelatedSeries();
     private final CorrelatedSeries ofOnePair = new CorrelatedSeries();
+    public final EnergySlope slope = new EnergySlope();
+
     private final Persistence persistence = new Persistence();
     private final Topology topology;
     private final Skeleton skeleton;
@@ -35,7 +39,7 @@ public final class Averages {
     private final double binWidth;
     private final double[] squaredDistances;
     private final long[] histogram = new long[BINS];
-    private Optional<ExtraMeasurements.OnePair> onePair = Optional.empty();
+    private ExtraMeasurements.@Nullable OnePair onePair;
     private double samples;
     private double bond;
     private double lennardJones;
@@ -59,7 +63,7 @@ public final class Averages {
         squaredDistances = new double[monomers];
     }
 
-    public void watch(Optional<ExtraMeasurements.OnePair> wanted) {
+    public void watch(ExtraMeasurements.@Nullable OnePair wanted) {
         onePair = wanted;
     }
 
@@ -91,8 +95,10 @@ public final class Averages {
         if (samples++ % SHAPES_BETWEEN_JOINTS == 0) {
             persistence.add(topology, squares);
         }
-        onePair.ifPresent(pair ->
-                ofOnePair.add(pair.function().applyAsDouble(Math.sqrt(squares.between(pair.first(), pair.second())))));
+        if (onePair != null) {
+            ofOnePair.add(
+                    onePair.function().applyAsDouble(Math.sqrt(squares.between(onePair.first(), onePair.second()))));
+        }
         int origin = skeleton.placeOf(0);
         endToEnd.add(LaneGroup.squaredDistance(positions, origin, skeleton.placeOf(farthest)));
         for (int i = 0; i < monomers; i++) {
@@ -114,6 +120,7 @@ public final class Averages {
         lennardJones += parts.lennardJones();
         coulomb += parts.coulomb();
         energy.add(parts.total());
+        slope.add(parts.total(), parts.lennardJones());
     }
 
     public double bondEnergy() {
@@ -163,6 +170,6 @@ public final class Averages {
 
     /** The mean of the function of one pair that {@link #watch} was given, if there was one. */
     public Optional<CorrelatedSeries.Summary> ofOnePair() {
-        return onePair.map(pair -> ofOnePair.estimate());
+        return Optional.ofNullable(onePair).map(pair -> ofOnePair.estimate());
     }
 }

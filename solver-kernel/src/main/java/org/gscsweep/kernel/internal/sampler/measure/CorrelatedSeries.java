@@ -1,15 +1,20 @@
 package org.gscsweep.kernel.internal.sampler.measure;
 
+import java.io.Serializable;
+
 /** A correlated series of any length, held as a bounded number of equal bins. */
-public final class CorrelatedSeries {
+public final class CorrelatedSeries implements Serializable {
     /**
      * A mean with its standard error.
      *
      * @param drift the difference between the means of the two halves, in standard errors of that difference
      */
-    public record Summary(double mean, double error, double independentSamples, double drift) {}
+    public record Summary(double mean, double error, double independentSamples, double drift) implements Serializable {}
 
     private static final int MOST_BINS = 2048;
+    // A series of n independent samples misses the slow tail of its correlation, so its variance is raised by this many
+    // parts in n.
+    private static final double SHORT_RUN = 15;
 
     private final double[] bins = new double[MOST_BINS];
     private int filled;
@@ -51,7 +56,12 @@ public final class CorrelatedSeries {
         int half = filled / 2;
         double drift = (average(half, filled) - average(0, half))
                 / Math.sqrt(varianceOfMean(0, half) + varianceOfMean(half, filled));
-        return new Summary(mean, Math.sqrt(variance), squares / (double) count / variance, Math.abs(drift));
+        double samples = squares / (double) count / variance;
+        return new Summary(
+                mean,
+                Math.sqrt(variance * (samples > 0 ? 1 + SHORT_RUN / Math.max(samples, SHORT_RUN) : 1)),
+                samples,
+                Math.abs(drift));
     }
 
     /** Sums the autocovariance by the initial monotone sequence of Geyer (Statistical Science 7, 473, 1992). For a reversible Markov

@@ -1,5 +1,6 @@
 package org.gscsweep.kernel.internal.sampler.measure;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -11,7 +12,7 @@ import org.gscsweep.kernel.model.Macromolecule;
 import org.gscsweep.kernel.model.Topology;
 
 /** The means of lengths, as against their squares, and the distances along an open chain. */
-public final class MeanSizes {
+public final class MeanSizes implements Serializable {
     private static final double GOLDEN_FRACTION = 0.6180339887498949;
 
     private final CorrelatedSeries radius = new CorrelatedSeries();

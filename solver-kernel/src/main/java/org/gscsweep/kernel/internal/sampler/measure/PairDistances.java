@@ -1,11 +1,12 @@
 package org.gscsweep.kernel.internal.sampler.measure;
 
+import java.io.Serializable;
 import java.util.function.DoubleBinaryOperator;
 import org.gscsweep.kernel.internal.numerics.lanes.LaneGroup;
 import org.gscsweep.kernel.internal.shape.LiquidScattering;
 
 /** The distribution of the distance between two monomers, over all pairs, from which R_h and the form factor follow. */
-public final class PairDistances {
+public final class PairDistances implements Serializable {
     // The leading bits of a float r² make 128 bins in each octave.
     private static final int DROPPED_BITS = 16;
     private static final double GOLDEN_FRACTION = 0.6180339887498949;

@@ -1,12 +1,13 @@
 package org.gscsweep.kernel.internal.sampler.measure;
 
+import java.io.Serializable;
 import org.gscsweep.kernel.internal.hamiltonian.PairPotential;
 import org.gscsweep.kernel.internal.numerics.algebra.Packed;
 import org.gscsweep.kernel.internal.numerics.lanes.LaneGroup;
 import org.gscsweep.kernel.internal.sampler.geometry.Skeleton;
 
 /** ⟨r²⟩, ⟨r⁻⁶⟩ and the probability of contact for every pair. */
-public final class PairMap {
+public final class PairMap implements Serializable {
     private final Skeleton skeleton;
     private final double[] squaredDistances;
     private final double[] inverseSixths;

@@ -3,6 +3,7 @@ package org.gscsweep.kernel.internal.sampler.moves;
 import static org.gscsweep.kernel.internal.numerics.lanes.LaneGroup.Y;
 import static org.gscsweep.kernel.internal.numerics.lanes.LaneGroup.Z;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,12 +30,13 @@ final class Crankshafts extends Move {
 
     private record Stretch(int from, int to, int anchor, int otherAnchor) {}
 
-    private final Supplier<Stretch> stretches;
+    private interface Draw extends Supplier<Stretch>, Serializable {}
+
+    private final Draw stretches;
     private final double importance;
     private final RigidMotion motion = new RigidMotion();
 
-    private Crankshafts(
-            Configuration configuration, RandomStream random, double importance, Supplier<Stretch> stretches) {
+    private Crankshafts(Configuration configuration, RandomStream random, double importance, Draw stretches) {
         super(configuration, random, 1, WIDEST, WANTED_ACCEPTANCE);
         this.importance = importance;
         this.stretches = stretches;

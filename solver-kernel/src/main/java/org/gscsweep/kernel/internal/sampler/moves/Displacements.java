@@ -55,4 +55,9 @@ public final class Displacements extends Move {
     double demand() {
         return configuration.hasFirmBonds() ? 0.04 : 0.35;
     }
+
+    @Override
+    boolean relaxesBonds() {
+        return true;
+    }
 }

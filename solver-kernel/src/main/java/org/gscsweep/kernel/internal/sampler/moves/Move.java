@@ -1,11 +1,15 @@
 package org.gscsweep.kernel.internal.sampler.moves;
 
+import java.io.Serializable;
 import org.gscsweep.kernel.internal.numerics.random.RandomStream;
 import org.gscsweep.kernel.internal.sampler.energy.Configuration;
 import org.gscsweep.kernel.internal.sampler.geometry.RigidMotion;
 
 /** A kind of move, each as likely as its reverse. Its amplitude changes only in {@link #tune}. */
-public abstract class Move {
+public abstract class Move implements Serializable {
+    /** No allowance exceeds this, since a uniform number has 53 bits. */
+    static final double LARGEST_ALLOWANCE = 37;
+
     private static final int TRIES_TO_TUNE = 32;
     private static final double JAMMED = 0.5;
     private static final double LEAST_FREEDOM = 0.003;
@@ -38,6 +42,11 @@ public abstract class Move {
 
     /** The share of the work that this kind of move should get, on a scale where all the rotations of a coil together have about 1. */
     abstract double demand();
+
+    /** Whether it changes the lengths of bonds, which hold most of a coil's fluctuations in energy. */
+    boolean relaxesBonds() {
+        return false;
+    }
 
     /** Near 1 for an amplitude that is large against its natural size, and near 0 for a jammed move, as in a globule. */
     static double freedom(double relativeAmplitude) {

@@ -1,5 +1,6 @@
 package org.gscsweep.kernel.internal.sampler.moves;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,10 +13,12 @@ import org.gscsweep.kernel.internal.sampler.geometry.Skeleton;
  * The kinds of move, and how many of each a round has.
  * Only equilibration adapts the mix, which would otherwise depend on the state and bias it.
  */
-public final class MoveMix {
+public final class MoveMix implements Serializable {
     private static final double MOVES_IN_A_ROUND = 3;
+    // The moves that relax bonds get at most this multiple of the work of all the others.
+    private static final double MOST_ON_BONDS = 1.5;
 
-    private static final class Entry {
+    private static final class Entry implements Serializable {
         final Move move;
         double rate = 1;
         double credit;
@@ -29,6 +32,7 @@ public final class MoveMix {
 
     private final Configuration configuration;
     private final Entry[] entries;
+    private double emphasis = 1;
 
     public MoveMix(ForceField forceField, Configuration configuration, RandomStream random) {
         this.configuration = configuration;
@@ -55,7 +59,7 @@ public final class MoveMix {
             moves.add(stretches);
         }
         if (Reconnections.applyTo(forceField) && configuration.isAlone()) {
-            moves.add(new Reconnections(configuration, random, forceField));
+            moves.addAll(Reconnections.allFor(configuration, random, forceField));
         }
         entries = moves.stream().map(Entry::new).toArray(Entry[]::new);
     }
@@ -78,13 +82,20 @@ public final class MoveMix {
         configuration.recentre();
     }
 
+    /** Multiplies the share of the moves that relax bonds at the next rebalancing. It never falls below what they ask for. */
+    public void favourBonds(double factor) {
+        emphasis = Math.max(1, emphasis * factor);
+    }
+
     /** After at least one adapting round; returns the likely work of a round. What was seen before counts for less each time. */
     public double rebalance() {
-        double demands =
-                Arrays.stream(entries).mapToDouble(entry -> entry.move.demand()).sum();
+        double onBonds = demandOf(true);
+        double others = demandOf(false);
+        emphasis = Math.max(1, Math.min(emphasis, MOST_ON_BONDS * others / Math.max(onBonds, Double.MIN_NORMAL)));
         double movesForWork = 0;
         for (Entry entry : entries) {
-            double share = entry.move.demand() / demands;
+            double share =
+                    (entry.move.relaxesBonds() ? emphasis : 1) * entry.move.demand() / (emphasis * onBonds + others);
             entry.rate = share * entry.made / entry.work;
             movesForWork += entry.rate;
         }
@@ -94,6 +105,13 @@ public final class MoveMix {
             entry.work /= 2;
         }
         return MOVES_IN_A_ROUND / movesForWork;
+    }
+
+    private double demandOf(boolean relaxBonds) {
+        return Arrays.stream(entries)
+                .filter(entry -> entry.move.relaxesBonds() == relaxBonds)
+                .mapToDouble(entry -> entry.move.demand())
+                .sum();
     }
 
     public long attempts() {

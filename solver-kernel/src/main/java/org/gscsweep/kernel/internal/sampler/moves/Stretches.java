@@ -62,4 +62,9 @@ final class Stretches extends Move {
     double demand() {
         return importance * freedom(amplitude / configuration.thermalStep());
     }
+
+    @Override
+    boolean relaxesBonds() {
+        return true;
+    }
 }

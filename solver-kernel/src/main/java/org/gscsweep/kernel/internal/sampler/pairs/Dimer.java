@@ -3,6 +3,7 @@ package org.gscsweep.kernel.internal.sampler.pairs;
 import static org.gscsweep.kernel.internal.numerics.lanes.LaneGroup.Y;
 import static org.gscsweep.kernel.internal.numerics.lanes.LaneGroup.Z;
 
+import java.io.Serializable;
 import java.util.List;
 import org.gscsweep.kernel.internal.hamiltonian.ForceField;
 import org.gscsweep.kernel.internal.numerics.algebra.Vectors;
@@ -21,7 +22,7 @@ import org.hipparchus.util.FastMath;
  * Two molecules that interact, with a {@link Tether} between their centres. A move of one is first tested as if it were
  * alone, and then against the other.
  */
-final class Dimer {
+final class Dimer implements Serializable {
     private static final double WANTED_ACCEPTANCE = 0.25;
     private static final double WIDEST_TURN = 5;
     // Moves of a whole molecule get this multiple of the work that goes to moves within the molecules.

@@ -1,5 +1,6 @@
 package org.gscsweep.kernel.internal.sampler.pairs;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hipparchus.util.FastMath;
@@ -8,7 +9,7 @@ import org.hipparchus.util.FastMath;
  * A histogram over a stretch of two ensembles: one in which two molecules ignore each other, and one in which they have their
  * energy u. It is of the logarithm of the ratio of the two densities. Bennett's method joins the two, and then every sample estimates the Mayer integral.
  */
-final class Encounters {
+final class Encounters implements Serializable {
     /**
      * @param mayer the mean of (e⁻ᵘ − 1)/w where they ignore each other
      * @param overlap about how many samples lie where the two ensembles meet

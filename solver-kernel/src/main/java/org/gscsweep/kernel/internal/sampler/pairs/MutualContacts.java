@@ -1,5 +1,6 @@
 package org.gscsweep.kernel.internal.sampler.pairs;
 
+import java.io.Serializable;
 import org.gscsweep.kernel.internal.hamiltonian.PairPotential;
 import org.gscsweep.kernel.internal.numerics.lanes.LaneGroup;
 import org.gscsweep.kernel.internal.sampler.geometry.RigidMotion;
@@ -8,7 +9,7 @@ import org.gscsweep.kernel.internal.sampler.geometry.SphereTree;
 import org.jspecify.annotations.Nullable;
 
 /** For each monomer of one molecule and each of another, the chance that they touch, given that some two do. */
-public final class MutualContacts {
+public final class MutualContacts implements Serializable {
     private final Skeleton first;
     private final Skeleton second;
     private final double[][] weights;

@@ -6,6 +6,7 @@ import static org.gscsweep.kernel.internal.numerics.lanes.LaneGroup.RADIUS;
 import static org.gscsweep.kernel.internal.numerics.lanes.LaneGroup.Y;
 import static org.gscsweep.kernel.internal.numerics.lanes.LaneGroup.Z;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import org.gscsweep.kernel.internal.hamiltonian.ForceField;
 import org.gscsweep.kernel.internal.numerics.lanes.LaneGroup;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * The energy of monomers of one molecule with all of another. Only a cut-off lets pairs be skipped: near the theta point,
  * the far tails of N² pairs are a good part of the virial coefficient.
  */
-final class MutualEnergy {
+final class MutualEnergy implements Serializable {
     private final Lanes lanes;
     private final WorkMeter work;
     private final PairTables own;

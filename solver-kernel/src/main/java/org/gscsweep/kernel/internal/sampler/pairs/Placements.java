@@ -1,5 +1,6 @@
 package org.gscsweep.kernel.internal.sampler.pairs;
 
+import java.io.Serializable;
 import org.gscsweep.kernel.internal.numerics.algebra.Vectors;
 import org.gscsweep.kernel.internal.numerics.lanes.LaneGroup;
 import org.gscsweep.kernel.internal.numerics.lanes.Yukawa;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Puts one molecule beside another: sometimes anywhere on the {@link Tether}, and mostly with one of its monomers near one of
  * the other's. Near the theta point, such grazing contacts are all of the attraction, and few random places have one.
  */
-final class Placements {
+final class Placements implements Serializable {
     // A pair's distance has the density exp(−r/l)/r, less its value at a cut-off. These are l in σ, and that in l.
     private static final double RANGE = 1.1;
     private static final double CUT_OFF = 4;

@@ -1,5 +1,6 @@
 package org.gscsweep.kernel.internal.sampler.pairs;
 
+import java.io.Serializable;
 import org.gscsweep.kernel.internal.numerics.algebra.Vectors;
 import org.gscsweep.kernel.internal.numerics.random.RandomStream;
 
@@ -8,7 +9,7 @@ import org.gscsweep.kernel.internal.numerics.random.RandomStream;
  *
  * @param reach a
  */
-record Tether(double reach) {
+record Tether(double reach) implements Serializable {
     // In a. What lies beyond is below a thousandth of the tails' share, and single precision would suffer there.
     private static final double FARTHEST = 12;
 

@@ -1,5 +1,6 @@
 package org.gscsweep.kernel.internal.sampler.pairs;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,18 +15,23 @@ import org.gscsweep.kernel.internal.sampler.geometry.RigidMotion;
 import org.gscsweep.kernel.internal.sampler.geometry.WorkMeter;
 import org.gscsweep.kernel.internal.sampler.measure.CorrelatedSeries;
 import org.gscsweep.kernel.internal.sampler.run.Sampler;
+import org.gscsweep.kernel.internal.sampler.run.Stepwise;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The second virial coefficient of two molecules. Putting isolated conformations side by side at random finds their
  * repulsion, but misses bound states. So a {@link Dimer} is sampled too, and {@link Encounters} joins the two.
  */
-public final class Virial {
-    /** B₂ with its standard error. The shortfall is empty if the run converged. */
+public final class Virial implements Stepwise {
+    /**
+     * B₂ with its standard error, which are NaN until the two have met and parted often enough to tell.
+     *
+     * @param shortfall empty if the run has finished
+     */
     public record Result(double value, double error, Optional<MutualContacts> contacts, Optional<String> shortfall) {}
 
     /** A molecule, with the sampler that has converged for it alone, and its ⟨R_g²⟩. */
-    public record Isolated(ForceField forceField, Sampler sampler, double squaredRadius) {}
+    public record Isolated(ForceField forceField, Sampler sampler, double squaredRadius) implements Serializable {}
 
     private static final int FEWEST_BLOCKS = 24;
     private static final int BLOCKS_BETWEEN_LOOKS = 6;
@@ -40,6 +46,8 @@ public final class Virial {
     // If the dimer's mean energy is below this many kT, bound states decide B₂, so the dimer gets more of the work.
     private static final double BOUND = -2;
     private static final int MORE_WHEN_BOUND = 6;
+    // A pair whose energy has been below this many kT, and which has not mixed, is held by its binding.
+    private static final double TIGHT = -15;
     // The tether reaches this multiple of the two molecules' sizes.
     private static final double REACH = 1.1;
     private static final int STAGES_TO_ADAPT = 4;
@@ -48,11 +56,16 @@ public final class Virial {
     private static final double LARGEST_DRIFT = 3;
     // The error is itself uncertain, and a run that stopped at the first lucky one would claim too little.
     private static final double CAUTION = 0.9;
-    private static final long BETWEEN_CANCEL_CHECKS = 1_000_000;
+    private static final long WORK_OF_A_STEP = 1_000_000;
+    // A run that is coarser than this needs fewer samples in proportion, down to the next share of them.
+    private static final double FINE_PRECISION = 0.1;
+    private static final double LEAST_THOROUGHNESS = 0.25;
 
     private final Isolated one;
     private final Isolated other;
-    private final Runnable cancelCheck;
+    private final double precision;
+    private final boolean mapsContacts;
+    private final double isolatedAtTheStart;
     private final WorkMeter work = new WorkMeter();
     private final Tether tether;
     private final Placements placements;
@@ -62,16 +75,33 @@ public final class Virial {
     private final List<Encounters> blocks = new ArrayList<>();
     private CorrelatedSeries binding = new CorrelatedSeries();
     private @Nullable MutualContacts contacts;
-    private int pairsInABlock = FIRST_PAIRS_IN_A_BLOCK;
+    private int pairsInABlock;
     private int placesForAPair = FIRST_PLACES;
     private long roundsInABlock;
     private double lowestEnergy;
-    private long nextCancelCheck;
+    private boolean hasEquilibrated;
 
-    public Virial(Isolated one, Isolated other, Lanes lanes, RandomStream random, Runnable cancelCheck) {
+    // The block that is being filled, and how far it has come.
+    private Encounters block = new Encounters();
+    private int pairsDone;
+    private long roundsDone;
+
+    // What the last look at the blocks showed.
+    private double value = Double.NaN;
+    private double error = Double.NaN;
+    private double lackOfPrecision = Double.POSITIVE_INFINITY;
+    private double lackOfMixing = Double.POSITIVE_INFINITY;
+    private boolean isFinished;
+
+    /** The precision is relative to |B₂| + R_g³. */
+    public Virial(
+            Isolated one, Isolated other, Lanes lanes, RandomStream random, double precision, boolean mapsContacts) {
         this.one = one;
         this.other = other;
-        this.cancelCheck = cancelCheck;
+        this.precision = precision;
+        this.mapsContacts = mapsContacts;
+        isolatedAtTheStart = isolatedSeconds();
+        pairsInABlock = (int) (thoroughness() * FIRST_PAIRS_IN_A_BLOCK);
         tether = new Tether(REACH * Math.sqrt(one.squaredRadius + other.squaredRadius) + range(one.forceField));
         free = new Dimer(one.forceField, other.forceField, tether, lanes, random, work);
         placements = new Placements(tether, one.forceField.pair(0, 0).diameter(), free.ofSecond.attracts(), random);
@@ -102,61 +132,114 @@ public final class Virial {
         }
     }
 
-    /** The precision is relative to |B₂| + R_g³. */
-    public Result run(double precision, boolean mapContacts, double budgetSeconds) {
-        double start = isolatedSeconds();
-        double cube = Math.pow(one.squaredRadius * other.squaredRadius, 0.75);
-        equilibrate();
-        contacts = mapContacts ? new MutualContacts(free.first.skeleton, free.second.skeleton) : null;
-        while (true) {
-            do {
-                blocks.add(block());
-            } while (blocks.size() < FEWEST_BLOCKS || blocks.size() % BLOCKS_BETWEEN_LOOKS != 0);
-            Encounters all =
-                    blocks.stream().reduce((sum, block) -> sum.plus(1, block)).orElseThrow();
-            CorrelatedSeries.Summary mixing = binding.estimate();
-            double worth = bound == null ? 0 : Math.min(1, 2 * mixing.independentSamples() / all.count(true));
-            Encounters.Joined joined = all.join(worth, 0);
-            double value = -placements.volume() / 2 * joined.mayer();
-            double error = placements.volume() / 2 * jackknife(all, worth, joined.logRatio());
-            double reached = error / (Math.abs(value) + cube);
-            double forPrecision = Math.pow(reached / (CAUTION * precision), 2);
-            double forMixing = bound == null
-                    ? 0
-                    : Math.max(SAMPLES_TO_FINISH / mixing.independentSamples(), LEAST_OVERLAP / joined.overlap());
-            double spent = isolatedSeconds() - start + (double) work.done() * WorkMeter.SECONDS_IN_A_UNIT;
-            // Far too little overlap is not yet a reason to give up, since the first of it is rare.
-            boolean isHopeless = lowestEnergy <= Encounters.LOWEST
-                    || !(spent * Math.min(Math.max(forPrecision, forMixing), 20) < budgetSeconds);
-            boolean drifts = bound != null && mixing.drift() > LARGEST_DRIFT;
-            if (isHopeless || (Math.max(forPrecision, forMixing) <= 1 && !drifts)) {
-                return new Result(
-                        value,
-                        error,
-                        Optional.ofNullable(contacts),
-                        isHopeless ? Optional.of(shortfall(forMixing > 1, reached)) : Optional.empty());
+    private double thoroughness() {
+        return Math.max(LEAST_THOROUGHNESS, Math.min(1, FINE_PRECISION / precision));
+    }
+
+    @Override
+    public void step(Runnable cancelCheck) {
+        if (!hasEquilibrated) {
+            equilibrate(cancelCheck);
+            hasEquilibrated = true;
+            contacts = mapsContacts ? new MutualContacts(free.first.skeleton, free.second.skeleton) : null;
+        } else if (pairsDone < pairsInABlock) {
+            addFreePair(block, cancelCheck);
+            pairsDone++;
+        } else if (bound != null && roundsDone < roundsInABlock) {
+            for (long end = work.done() + WORK_OF_A_STEP;
+                    work.done() < end && roundsDone < roundsInABlock;
+                    roundsDone++) {
+                addBoundPair(bound);
             }
-            if (drifts) {
-                pairsInABlock *= 2;
-                roundsInABlock *= 2;
-                blocks.clear();
-                binding = new CorrelatedSeries();
-            } else if (blocks.size() >= 2 * FEWEST_BLOCKS) {
-                joinBlocks();
+        } else {
+            blocks.add(block);
+            block = new Encounters();
+            pairsDone = 0;
+            roundsDone = 0;
+            if (blocks.size() >= FEWEST_BLOCKS && blocks.size() % BLOCKS_BETWEEN_LOOKS == 0) {
+                judgeTheBlocks();
             }
         }
     }
 
-    private String shortfall(boolean mixesTooSlowly, double reached) {
-        return mixesTooSlowly || lowestEnergy <= Encounters.LOWEST
-                ? String.format(
-                        Locale.ROOT,
-                        "the pair is bound too tightly to sample: their energy reaches %.0f kT, and they hardly ever part, so `second_virial` is large and negative but its value is unknown",
-                        lowestEnergy)
-                : String.format(
-                        Locale.ROOT,
-                        "`second_virial` stopped at a precision of %.2g, since yours would need more than its budget of work; ask for less, and pool several seeds",
-                        reached);
+    private void judgeTheBlocks() {
+        Encounters all =
+                blocks.stream().reduce((sum, each) -> sum.plus(1, each)).orElseThrow();
+        CorrelatedSeries.Summary mixing = binding.estimate();
+        double worth = bound == null ? 0 : Math.min(1, 2 * mixing.independentSamples() / all.count(true));
+        Encounters.Joined joined = all.join(worth, 0);
+        value = -placements.volume() / 2 * joined.mayer();
+        error = placements.volume() / 2 * jackknife(all, worth, joined.logRatio());
+        lackOfPrecision = Math.pow(reached() / (CAUTION * precision), 2);
+        lackOfMixing = bound == null
+                ? 0
+                : Math.max(SAMPLES_TO_FINISH / mixing.independentSamples(), LEAST_OVERLAP / joined.overlap());
+        boolean drifts = bound != null && mixing.drift() > LARGEST_DRIFT;
+        isFinished = lack() <= 1 && !drifts;
+        if (drifts) {
+            pairsInABlock *= 2;
+            roundsInABlock *= 2;
+            blocks.clear();
+            binding = new CorrelatedSeries();
+            lackOfMixing = Double.POSITIVE_INFINITY;
+        } else if (blocks.size() >= 2 * FEWEST_BLOCKS) {
+            joinBlocks();
+        }
+    }
+
+    private double reached() {
+        return error / (Math.abs(value) + Math.pow(one.squaredRadius * other.squaredRadius, 0.75));
+    }
+
+    /** The factor by which the run must still grow. */
+    private double lack() {
+        return Math.max(lackOfPrecision, thoroughness() * lackOfMixing);
+    }
+
+    @Override
+    public boolean isDone() {
+        return isFinished || lowestEnergy <= Encounters.LOWEST;
+    }
+
+    @Override
+    public double workSeconds() {
+        return (double) work.done() * WorkMeter.SECONDS_IN_A_UNIT;
+    }
+
+    /** Too little mixing tells nothing of the work that is left, since the first of it is rare. */
+    @Override
+    public double expectedSeconds() {
+        double spent = workSeconds() + isolatedSeconds() - isolatedAtTheStart;
+        return workSeconds() + (hasMixed() ? spent * Math.max(0, lack() - 1) : 0);
+    }
+
+    private boolean hasMixed() {
+        return LEAST_THOROUGHNESS * lackOfMixing <= 1 && lowestEnergy > Encounters.LOWEST;
+    }
+
+    public Result soFar() {
+        if (hasMixed()) {
+            return new Result(
+                    value,
+                    error,
+                    Optional.ofNullable(contacts),
+                    isFinished
+                            ? Optional.empty()
+                            : Optional.of(String.format(
+                                    Locale.ROOT, "`second_virial` had reached a precision of %.2g", reached())));
+        }
+        boolean isTight = lowestEnergy <= Encounters.LOWEST || (lowestEnergy < TIGHT && Double.isFinite(value));
+        return new Result(
+                Double.NaN,
+                Double.NaN,
+                Optional.empty(),
+                Optional.of(
+                        !isTight
+                                ? "the pair had not yet been sampled enough for `second_virial`"
+                                : String.format(
+                                        Locale.ROOT,
+                                        "the pair is bound too tightly to sample: their energy reaches %.0f kT, and they hardly ever part, so `second_virial` is large and negative but its value is unknown",
+                                        lowestEnergy)));
     }
 
     private double isolatedSeconds() {
@@ -164,10 +247,14 @@ public final class Virial {
     }
 
     /** Equilibrates the dimer, and decides how each block of the run shares out its work. */
-    private void equilibrate() {
+    private void equilibrate(Runnable cancelCheck) {
         double start = isolatedSeconds();
         long before = work.done();
-        addFreePairs(new Encounters());
+        Encounters discarded = new Encounters();
+        for (int pair = 0; pair < pairsInABlock; pair++) {
+            cancelCheck.run();
+            addFreePair(discarded, cancelCheck);
+        }
         double placingWork = (double) (work.done() - before);
         double renewing = (isolatedSeconds() - start) / WorkMeter.SECONDS_IN_A_UNIT;
         placesForAPair = (int) Math.max(FIRST_PLACES / 2.0, FIRST_PLACES * PLACING * renewing / placingWork);
@@ -180,7 +267,9 @@ public final class Virial {
         for (int stage = 0; stage < STAGES_TO_ADAPT; stage++) {
             long end = work.done() + blockWork;
             for (roundsInABlock = 0; work.done() < end || roundsInABlock < FIRST_PLACES; roundsInABlock++) {
-                check();
+                if (roundsInABlock % FIRST_PLACES == 0) {
+                    cancelCheck.run();
+                }
                 bound.round(true);
                 energies += bound.energy();
             }
@@ -189,50 +278,35 @@ public final class Virial {
         roundsInABlock *= energies < BOUND * STAGES_TO_ADAPT * (double) roundsInABlock ? MORE_WHEN_BOUND : 1;
     }
 
-    private Encounters block() {
-        Encounters block = new Encounters();
-        addFreePairs(block);
-        for (long round = 0; round < roundsInABlock && bound != null; round++) {
-            check();
-            bound.round(false);
-            block.add(true, bound.energy(), placements.weight(bound, null, bound.tetherWeight()), bound.tetherWeight());
-            binding.add(bound.energy());
-            lowestEnergy = Math.min(lowestEnergy, bound.energy());
-            if (contacts != null && bound.energy() != 0) {
-                contacts.add(bound.first.tree, bound.second.tree, null, 1 / bound.tetherWeight());
-            }
-        }
-        return block;
-    }
-
-    private void addFreePairs(Encounters block) {
-        for (int pair = 0; pair < pairsInABlock; pair++) {
-            free.first.load(one.sampler.after(SPANS_BETWEEN_PAIRS).tree.monomers());
-            free.second.load(other.sampler.after(SPANS_BETWEEN_PAIRS).tree.monomers());
-            for (int place = 0; place < placesForAPair; place++) {
-                check();
-                double[] apart = placements.draw(free, placing);
-                double energy = free.energyAfter(placing);
-                double tetherWeight = tether.weight(Vectors.dot(apart, apart));
-                double weight = placements.weight(free, placing, tetherWeight);
-                block.add(false, energy, weight, tetherWeight);
-                if (contacts != null && bound == null && energy < Double.POSITIVE_INFINITY) {
-                    contacts.add(free.first.tree, free.second.tree, placing, StrictMath.exp(-energy) / weight);
-                }
-            }
+    private void addBoundPair(Dimer pair) {
+        pair.round(false);
+        block.add(true, pair.energy(), placements.weight(pair, null, pair.tetherWeight()), pair.tetherWeight());
+        binding.add(pair.energy());
+        lowestEnergy = Math.min(lowestEnergy, pair.energy());
+        if (contacts != null && pair.energy() != 0) {
+            contacts.add(pair.first.tree, pair.second.tree, null, 1 / pair.tetherWeight());
         }
     }
 
-    private void check() {
-        if (work.done() >= nextCancelCheck) {
-            cancelCheck.run();
-            nextCancelCheck = work.done() + BETWEEN_CANCEL_CHECKS;
+    private void addFreePair(Encounters into, Runnable cancelCheck) {
+        free.first.load(one.sampler.after(SPANS_BETWEEN_PAIRS, cancelCheck).tree.monomers());
+        free.second.load(
+                other.sampler.after(SPANS_BETWEEN_PAIRS, cancelCheck).tree.monomers());
+        for (int place = 0; place < placesForAPair; place++) {
+            double[] apart = placements.draw(free, placing);
+            double energy = free.energyAfter(placing);
+            double tetherWeight = tether.weight(Vectors.dot(apart, apart));
+            double weight = placements.weight(free, placing, tetherWeight);
+            into.add(false, energy, weight, tetherWeight);
+            if (contacts != null && bound == null && energy < Double.POSITIVE_INFINITY) {
+                contacts.add(free.first.tree, free.second.tree, placing, StrictMath.exp(-energy) / weight);
+            }
         }
     }
 
     private double jackknife(Encounters all, double worth, double logRatio) {
         double[] without = blocks.stream()
-                .mapToDouble(block -> all.plus(-1, block).join(worth, logRatio).mayer())
+                .mapToDouble(each -> all.plus(-1, each).join(worth, logRatio).mayer())
                 .toArray();
         double mean = Arrays.stream(without).average().orElseThrow();
         return Math.sqrt((without.length - 1)

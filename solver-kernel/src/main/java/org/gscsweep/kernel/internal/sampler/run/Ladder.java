@@ -1,5 +1,6 @@
 package org.gscsweep.kernel.internal.sampler.run;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Replica exchange: copies of a polymer that trade conformations, on a straight path to one that is flexible and weakly
  * sticky. One that is trapped on the first rung melts on the last. A ladder of one rung is plain Metropolis sampling.
  */
-final class Ladder {
+final class Ladder implements Serializable {
     private static final int MOST_RUNGS = 32;
     private static final double LEAST_ACCEPTANCE = 0.12;
     private static final int TRIALS_TO_JUDGE = 40;
@@ -31,7 +32,7 @@ final class Ladder {
     // The share of the work that exchanging takes.
     private static final double EXCHANGING = 0.15;
 
-    private final class Rung {
+    private final class Rung implements Serializable {
         /** The weight multiplies the bending energy. It is 1 on the first rung, and falls along the ladder. */
         final double weight;
 
@@ -159,6 +160,10 @@ final class Ladder {
     /** How many conformations have come from the last rung to the first since the count began; infinite for one rung. */
     double roundTrips() {
         return bending == null ? Double.POSITIVE_INFINITY : (double) roundTrips;
+    }
+
+    void favourBonds(double factor) {
+        rungs.forEach(rung -> rung.moves.favourBonds(factor));
     }
 
     void countAfresh() {

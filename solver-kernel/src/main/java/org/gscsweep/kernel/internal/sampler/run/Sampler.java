@@ -1,9 +1,12 @@
 package org.gscsweep.kernel.internal.sampler.run;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.gscsweep.kernel.internal.hamiltonian.AlteredForceField;
 import org.gscsweep.kernel.internal.hamiltonian.ForceField;
 import org.gscsweep.kernel.internal.numerics.lanes.Lanes;
@@ -19,13 +22,13 @@ import org.jspecify.annotations.Nullable;
  * the forces could {@link Traps trap} it, a second run, the witness, comes from the other extreme and must agree. If it does not,
  * replica exchange on a {@link Ladder} starts from both.
  */
-public final class Sampler {
+public final class Sampler implements Stepwise {
     // A start is worth a witness if its R_g² differs from the run's by this factor.
     private static final double DIFFERENT_SIZE = 1.5;
     // Two runs disagree when they differ by this many standard errors.
     private static final double DISAGREEMENT = 4;
-    // A witness may take this multiple of the first run's work to settle.
-    private static final double PATIENCE_WITH_A_WITNESS = 3;
+    // A witness may take this multiple of the first run's work.
+    private static final double PATIENCE_WITH_A_WITNESS = 9;
     // A run that has not settled after this many seconds of work gets a ladder as its rival.
     private static final double SLOW_TO_SETTLE = 0.3;
     private static final double CORRELATION_SPANS_BETWEEN_FRAMES = 1.5;
@@ -34,128 +37,163 @@ public final class Sampler {
     private final ForceField forceField;
     private final Traps traps;
     private final Lanes lanes;
-    private final double budgetSeconds;
-    private final Runnable cancelCheck;
+    private final double precision;
+    private final ExtraMeasurements extras;
     private final RandomStream streams;
+    // The first run, the one whose averages are the answer, and all whose work counts.
     private final Simulation plain;
-    private @Nullable Simulation rival;
-    // The run whose averages are the answer.
     private Simulation chosen;
+    private final List<Simulation> runs = new ArrayList<>();
 
-    public Sampler(ForceField forceField, long seed, Lanes lanes, double budgetSeconds, Runnable cancelCheck) {
+    private @Nullable Simulation rival;
+    // It is null until the first run has finished. The first of them is the one under way.
+    private @Nullable Deque<Simulation> witnesses;
+    // The R_g² of a witness that disagreed.
+    private double dissent = Double.NaN;
+
+    public Sampler(ForceField forceField, long seed, Lanes lanes, double precision, ExtraMeasurements extras) {
         this.forceField = forceField;
         this.lanes = lanes;
-        this.budgetSeconds = budgetSeconds;
-        this.cancelCheck = cancelCheck;
+        this.precision = precision;
+        this.extras = extras;
         streams = new RandomStream(seed);
         traps = new Traps(forceField);
-        plain = simulation(forceField, OptionalDouble.empty(), List.of());
+        plain = simulation(forceField, OptionalDouble.empty(), List.of(), precision, extras);
         chosen = plain;
     }
 
-    public Simulation.Result run(double precision, ExtraMeasurements extras) {
-        if (plain.isOneBody()) {
-            return finishBy(plain, precision, extras);
-        }
-        if (traps.byAJump()) {
-            // Near a jump, a state that is hard to reach may have weight although runs from both extremes leave it.
-            return finishBy(ladderFrom(compactStart()), precision, extras);
-        }
-        Simulation.Result first = plain.run(precision, extras, this::isOvertaken);
+    @Override
+    public void step(Runnable cancelCheck) {
         if (!chosen.equals(plain)) {
-            return finishBy(chosen, precision, extras);
+            chosen.step(cancelCheck);
+        } else if (traps.byAJump()) {
+            // Near a jump, a state that is hard to reach may have weight although runs from both extremes leave it.
+            chosen = ladderFrom(inAPoorSolvent().afterAStretch(cancelCheck));
+        } else if (!plain.isDone()) {
+            (isTheRivalsTurn(cancelCheck) ? Objects.requireNonNull(rival) : plain).step(cancelCheck);
+            chosen = rival != null && !rival.isSettling() ? rival : plain;
+        } else if (witnesses == null) {
+            witnesses = startsUnlike(plain.soFar().size().mean(), cancelCheck).stream()
+                    .map(start -> simulation(
+                            forceField, OptionalDouble.empty(), List.of(start), ANY_PRECISION, ExtraMeasurements.NONE))
+                    .collect(Collectors.toCollection(ArrayDeque::new));
+        } else {
+            hear(witnesses, cancelCheck);
         }
-        boolean needsAWitness = first.shortfall().isEmpty() && (traps.byAttractionOrCharges() || traps.byDomains());
-        return needsAWitness ? witnessed(first, precision, extras) : first;
-    }
-
-    /** Gives the first result if every witness agrees with it, and otherwise that of a ladder. */
-    private Simulation.Result witnessed(Simulation.Result first, double precision, ExtraMeasurements extras) {
-        double patience = PATIENCE_WITH_A_WITNESS * first.workSeconds();
-        for (float[] start : startsUnlike(first.size().mean())) {
-            Simulation witness = simulation(forceField, OptionalDouble.empty(), List.of(start));
-            if (witness.settlesWithin(patience) && agree(first, witness.soFar())) {
-                continue;
-            }
-            // So short a run has rough errors, and a ladder is costly, so the witness first goes on.
-            Simulation.Result other = witness.run(
-                    ANY_PRECISION,
-                    ExtraMeasurements.NONE,
-                    () -> witness.workSeconds() > PATIENCE_WITH_A_WITNESS * patience);
-            if (other.shortfall().isPresent() || !agree(first, other)) {
-                return finishBy(ladderFrom(witness.conformation()), precision, extras)
-                        .blaming(String.format(
-                                Locale.ROOT,
-                                "it is stuck: runs from different starts gave rg2 = %.3g and %.3g, and with replica exchange ",
-                                first.size().mean(),
-                                other.size().mean()));
-            }
-        }
-        return first;
-    }
-
-    private Simulation.Result finishBy(Simulation run, double precision, ExtraMeasurements extras) {
-        chosen = run;
-        return run.run(precision, extras, () -> false);
     }
 
     /** A run that is slow to settle gets a ladder beside it, with as much work, and yields if the ladder settles first. */
-    private boolean isOvertaken() {
-        if (plain.workSeconds() < SLOW_TO_SETTLE || !traps.byAttraction() || Reconnections.applyTo(forceField)) {
+    private boolean isTheRivalsTurn(Runnable cancelCheck) {
+        if (!plain.isSettling()
+                || plain.workSeconds() < SLOW_TO_SETTLE
+                || !traps.byAttraction()
+                || Reconnections.applyTo(forceField)) {
             return false;
         }
         if (rival == null) {
-            rival = ladderFrom(compactStart());
+            rival = ladderFrom(inAPoorSolvent().afterAStretch(cancelCheck));
         }
-        if (rival.settlesWithin(plain.workSeconds())) {
-            chosen = rival;
-        }
-        return !chosen.equals(plain);
+        return rival.workSeconds() < plain.workSeconds();
     }
 
-    private Simulation simulation(ForceField field, OptionalDouble lastRung, List<float[]> starts) {
+    /** A witness that agrees as soon as it has settled is dismissed. Its errors are rough then, and a ladder is costly, so any other goes on first. */
+    private void hear(Deque<Simulation> waiting, Runnable cancelCheck) {
+        Simulation witness = waiting.element();
+        boolean wasSettling = witness.isSettling();
+        witness.step(cancelCheck);
+        boolean hasAVerdict = witness.isDone() || (wasSettling && !witness.isSettling());
+        if (hasAVerdict && agree(plain.soFar(), witness.soFar())) {
+            waiting.remove();
+        } else if (witness.isDone() || witness.workSeconds() > PATIENCE_WITH_A_WITNESS * plain.workSeconds()) {
+            dissent = witness.soFar().size().mean();
+            chosen = ladderFrom(witness.conformation());
+        }
+    }
+
+    private boolean awaitsAWitness() {
+        boolean mayBeTrapped = traps.byAttractionOrCharges() || traps.byDomains();
+        return chosen.equals(plain) && mayBeTrapped && plain.moves() && (witnesses == null || !witnesses.isEmpty());
+    }
+
+    @Override
+    public boolean isDone() {
+        return chosen.isDone() && !awaitsAWitness();
+    }
+
+    public Outcome soFar() {
+        Outcome found = chosen.soFar();
+        if (chosen.isSettling()) {
+            return Double.isNaN(dissent)
+                    ? found
+                    : found.as(Outcome.Progress.STUCK)
+                            .beside(dissent)
+                            .beside(plain.soFar().size().mean());
+        }
+        return awaitsAWitness() ? found.as(Outcome.Progress.UNCONFIRMED) : found;
+    }
+
+    @Override
+    public double workSeconds() {
+        return runs.stream().mapToDouble(Simulation::workSeconds).sum();
+    }
+
+    @Override
+    public double expectedSeconds() {
+        return workSeconds() - chosen.workSeconds() + chosen.expectedSeconds();
+    }
+
+    private Simulation simulation(
+            ForceField field,
+            OptionalDouble lastRung,
+            List<float[]> starts,
+            double wanted,
+            ExtraMeasurements measured) {
         Ladder rungs = new Ladder(field, lastRung, lanes, streams.split());
         if (!starts.isEmpty()) {
             rungs.startFrom(starts);
         }
-        return new Simulation(field, rungs, budgetSeconds, cancelCheck);
+        Simulation run = new Simulation(field, rungs, wanted, measured);
+        runs.add(run);
+        return run;
+    }
+
+    /** A run under other forces, which only makes a start. */
+    private Simulation under(ForceField field) {
+        return simulation(field, OptionalDouble.empty(), List.of(), ANY_PRECISION, ExtraMeasurements.NONE);
     }
 
     private Simulation inAPoorSolvent() {
-        return simulation(AlteredForceField.collapsing(forceField), OptionalDouble.empty(), List.of());
-    }
-
-    private float[] compactStart() {
-        return inAPoorSolvent().afterAStretch();
+        return under(AlteredForceField.collapsing(forceField));
     }
 
     private Simulation ladderFrom(float[] other) {
-        return simulation(forceField, OptionalDouble.of(traps.melting()), List.of(plain.conformation(), other));
+        return simulation(
+                forceField,
+                OptionalDouble.of(traps.melting()),
+                List.of(plain.conformation(), other),
+                precision,
+                extras);
     }
 
-    /** After a run that converged, goes on until the slowest measure has forgotten the last conformation. */
-    public double[][] nextConformation() {
-        return after(CORRELATION_SPANS_BETWEEN_FRAMES).positions();
+    /** After a run that has finished, goes on until the slowest measure has forgotten the last conformation. */
+    public double[][] nextConformation(Runnable cancelCheck) {
+        return after(CORRELATION_SPANS_BETWEEN_FRAMES, cancelCheck).positions();
     }
 
     /** Goes on for so many correlation times. */
-    public Configuration after(double spans) {
-        return chosen.after(spans);
-    }
-
-    public double workSeconds() {
-        return chosen.workSeconds();
+    public Configuration after(double spans, Runnable cancelCheck) {
+        return chosen.after(spans, cancelCheck);
     }
 
     /** A coil and a globule, leaving out whichever is about as large as the first run. */
-    private List<float[]> startsUnlike(double size) {
-        Simulation coil = simulation(traps.asACoil(), OptionalDouble.empty(), List.of());
-        float[] swollen = coil.afterAStretch();
+    private List<float[]> startsUnlike(double size, Runnable cancelCheck) {
+        Simulation coil = under(traps.asACoil());
+        float[] swollen = coil.afterAStretch(cancelCheck);
         if (!traps.byAttractionOrCharges()) {
             return DIFFERENT_SIZE * size < coil.soFar().size().mean() ? List.of(swollen) : List.of();
         }
         Simulation globule = inAPoorSolvent();
-        float[] compact = globule.afterAStretch();
+        float[] compact = globule.afterAStretch(cancelCheck);
         boolean isCompact = size < DIFFERENT_SIZE * globule.squaredRadius();
         List<float[]> starts = new ArrayList<>();
         if (!isCompact) {
@@ -167,7 +205,7 @@ public final class Sampler {
         return starts;
     }
 
-    private static boolean agree(Simulation.Result one, Simulation.Result other) {
+    private static boolean agree(Outcome one, Outcome other) {
         return !differ(one.size(), other.size()) && !differ(one.energy(), other.energy());
     }
 

@@ -1,8 +1,6 @@
 package org.gscsweep.kernel.internal.sampler.run;
 
-import java.util.Locale;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import org.gscsweep.kernel.internal.hamiltonian.ForceField;
 import org.gscsweep.kernel.internal.numerics.lanes.LaneGroup;
 import org.gscsweep.kernel.internal.sampler.energy.Configuration;
@@ -14,141 +12,249 @@ import org.gscsweep.kernel.internal.sampler.measure.PairMap;
 import org.jspecify.annotations.Nullable;
 
 /** Equilibrates in stretches of doubling length until one is stationary, then samples with the moves frozen. */
-public final class Simulation {
-    /** The shortfall is empty for a run that converged. The map of pairs is empty unless it was wanted. */
-    public record Result(
-            CorrelatedSeries.Summary energy,
-            CorrelatedSeries.Summary size,
-            Averages averages,
-            Optional<PairMap> pairs,
-            long sweeps,
-            double workSeconds,
-            Optional<String> shortfall) {
-
-        /** The same result, with this cause put before the text of any shortfall. */
-        Result blaming(String cause) {
-            return new Result(energy, size, averages, pairs, sweeps, workSeconds, shortfall.map(rest -> cause + rest));
-        }
+public final class Simulation implements Stepwise {
+    private enum Stage {
+        SETTLING,
+        SAMPLING,
+        FINISHED,
+        TOO_STEEP
     }
 
-    /** A run gives up after this much {@link WorkMeter}, in nominal seconds. */
-    public static final double BUDGET_SECONDS = 1200;
-
-    private static final String TOO_STEEP = "its forces are too steep for the sampler's single precision at this size";
-
-    private static final String NOT_STATIONARY = "it did not reach a stationary state within its budget";
     private static final long FIRST_STRETCH_FOR_A_MONOMER = 8000;
     private static final int STRETCHES_FOR_A_START = 8;
-
     private static final int REBALANCINGS_IN_A_STRETCH = 4;
-    private static final long BETWEEN_CANCEL_CHECKS = 1_000_000;
+    private static final long WORK_OF_A_STEP = 1_000_000;
     // Each kind of measurement takes about this share of the work.
     private static final double MEASURING = 0.06;
     private static final double SAMPLES_TO_EQUILIBRATE = 25;
-    // A run needs this many independent samples, or its error bars would themselves be too uncertain.
-    public static final double SAMPLES_TO_FINISH = 150;
+    // A run to 1% needs the first number of independent samples, and no run needs fewer than the second. With fewer,
+    // its error bars would themselves be too uncertain.
+    private static final double SAMPLES_FOR_A_FINE_RUN = 150;
+    private static final double SAMPLES_FOR_A_ROUGH_RUN = 60;
     // The energy of a long coil relaxes far more slowly than its size, and has nearly Gaussian fluctuations.
     private static final double WORTH_OF_AN_ENERGY_SAMPLE = 2;
     private static final double DRIFT_TO_EQUILIBRATE = 2;
     private static final double DRIFT_TO_START_AGAIN = 4;
     private static final double LARGEST_ROUNDING_ENERGY = 0.01;
-
     private static final int ROUNDS_BETWEEN_CANCEL_CHECKS = 64;
+    // Aiming a little beyond the estimate keeps a lucky small error from ending the run.
+    private static final double OVERSHOOT = 1.2;
+    private static final double LARGEST_GROWTH = 8;
+    // A stretch that is too short to be stationary is also too short to know its own error, by about this factor.
+    private static final double DOUBT_WHILE_SETTLING = 2;
 
     private final ForceField forceField;
-    private final Runnable cancelCheck;
     private final Configuration configuration;
     private final WorkMeter work;
     private final Ladder moves;
-    private final long budget;
-    private Averages averages;
-    private @Nullable PairMap pairs;
-    // The work of the next stretch.
+    private final boolean isOneBody;
+    private final double precision;
+    private final ExtraMeasurements extras;
+
+    private Stage stage = Stage.SETTLING;
+    // The work of a stretch of equilibration, and how many of its parts are done.
     private long length;
+    private int parts;
+    // These count work: where the averages began, and where the run next looks at them.
+    private long start;
+    private long end;
+    private double expectedWork;
+
+    private Averages averages;
+    // The stretch before the present one, its work, and the R_g² of the stretch before that.
+    private @Nullable Averages previous;
+    private long previousWork;
+    private double earlierSize = Double.NaN;
+    private @Nullable PairMap pairs;
+
     private long rounds;
     private long shapeInterval = 1;
     private long energyInterval = 1;
     private long pairInterval = 1;
     private long energyWork;
-    private long longestRound;
-    private double samplesAtTheEnd;
+    private double roundsToForget;
 
-    Simulation(ForceField forceField, Ladder moves, double budgetSeconds, Runnable cancelCheck) {
+    Simulation(ForceField forceField, Ladder moves, double precision, ExtraMeasurements extras) {
         this.forceField = forceField;
-        this.cancelCheck = cancelCheck;
         this.moves = moves;
+        this.precision = precision;
+        this.extras = extras;
         configuration = moves.first();
         work = moves.work;
         length = FIRST_STRETCH_FOR_A_MONOMER * (configuration.skeleton.size + 16);
-        budget = (long) (budgetSeconds / WorkMeter.SECONDS_IN_A_UNIT);
+        end = work.done() + length / REBALANCINGS_IN_A_STRETCH;
+        isOneBody = configuration.skeleton.rigid != null && configuration.skeleton.rigid.isOneBody();
         averages = new Averages(
                 forceField,
                 configuration.skeleton,
-                isOneBody()
+                isOneBody
                         ? LaneGroup.squaredDistance(configuration.tree.monomers(), 0, configuration.skeleton.size - 1)
                         : configuration.skeleton.size);
-    }
-
-    /**
-     * @param givesUp is asked after each stretch that was not stationary
-     */
-    Result run(double precision, ExtraMeasurements extras, BooleanSupplier givesUp) {
-        if (isOneBody()) {
-            averages.watch(extras.onePair());
+        if (isOneBody) {
+            watchExtras();
             averages.setExactly(configuration);
-            pairs = extras.everyPair() ? new PairMap(configuration.skeleton) : null;
             Optional.ofNullable(pairs).ifPresent(map -> map.add(configuration.tree.monomers()));
-            return result(Optional.empty());
-        }
-        for (; ; length *= 2) {
-            equilibrate(length);
-            if (configuration.roundingEnergy() > LARGEST_ROUNDING_ENERGY) {
-                return result(Optional.of(TOO_STEEP));
-            }
-            if (isStationary() && work.done() + length < budget) {
-                pairInterval = Math.max(
-                        1, (long) ((double) rounds / averages.size.estimate().independentSamples() / 2));
-                startAfresh();
-                averages.watch(extras.onePair());
-                pairs = extras.everyPair() ? new PairMap(configuration.skeleton) : null;
-                Optional<String> shortfall = sample(2 * length, precision);
-                if (shortfall.isPresent() || drift() < DRIFT_TO_START_AGAIN) {
-                    return result(shortfall);
-                }
-                length = work.done() / 2;
-            }
-            if (work.done() + 4 * length > budget || givesUp.getAsBoolean()) {
-                return result(Optional.of(NOT_STATIONARY));
-            }
-            startAfresh();
+            stage = Stage.FINISHED;
         }
     }
 
-    /** Equilibrates until it has done about so much work in all, and says whether it is stationary. It may be run afterwards. */
-    boolean settlesWithin(double seconds) {
-        while (workSeconds() < seconds && work.done() + length < budget) {
-            startAfresh();
-            equilibrate(length);
-            if (isStationary()) {
-                return true;
-            }
-            length *= 2;
+    /** How many independent samples a run needs, however small their spread. */
+    public static double fewestSamples(double precision) {
+        return Math.max(SAMPLES_FOR_A_ROUGH_RUN, SAMPLES_FOR_A_FINE_RUN * Math.min(1, 0.01 / precision));
+    }
+
+    @Override
+    public void step(Runnable cancelCheck) {
+        advance(Math.min(end, work.done() + WORK_OF_A_STEP));
+        if (work.done() < end) {
+            return;
         }
-        return false;
+        if (stage == Stage.SAMPLING) {
+            judgeTheSamples();
+            return;
+        }
+        rebalance();
+        if (++parts < REBALANCINGS_IN_A_STRETCH) {
+            end = work.done() + length / REBALANCINGS_IN_A_STRETCH;
+        } else {
+            judgeTheStretch();
+        }
     }
 
-    /** The averages over the last stretch of equilibration. */
-    Result soFar() {
-        return result(Optional.empty());
+    @Override
+    public boolean isDone() {
+        return stage == Stage.FINISHED || stage == Stage.TOO_STEEP;
     }
 
-    double workSeconds() {
+    /** Whether it makes any moves, which a rigid body and a polymer that is too steep do not. */
+    boolean moves() {
+        return !isOneBody && stage != Stage.TOO_STEEP;
+    }
+
+    boolean isSettling() {
+        return stage == Stage.SETTLING;
+    }
+
+    @Override
+    public double workSeconds() {
         return (double) work.done() * WorkMeter.SECONDS_IN_A_UNIT;
     }
 
+    @Override
+    public double expectedSeconds() {
+        return Math.max(workSeconds(), expectedWork * WorkMeter.SECONDS_IN_A_UNIT);
+    }
+
+    private void judgeTheStretch() {
+        double forSize = averages.size.estimate().independentSamples();
+        if (configuration.roundingEnergy() > LARGEST_ROUNDING_ENERGY) {
+            stage = Stage.TOO_STEEP;
+        } else if (samples() >= SAMPLES_TO_EQUILIBRATE && drift() < DRIFT_TO_EQUILIBRATE) {
+            double lackOfSize = Math.max(lackOfPrecision(), fewestSamples(precision) / forSize);
+            double lack = Math.max(lackOfSize, fewestSamples(precision) / samples());
+            pairInterval = Math.max(1, (long) ((double) rounds / forSize / 2));
+            balance(lackOfSize, fewestSamples(precision) / energySamples());
+            begin(Stage.SAMPLING, (long) ((double) length * Math.max(1, Math.min(2, lack))));
+            watchExtras();
+        } else {
+            balance(1 / forSize, 1 / energySamples());
+            length *= 2;
+            begin(Stage.SETTLING, length / REBALANCINGS_IN_A_STRETCH);
+        }
+    }
+
+    /** Shifts work towards the moves that serve the size or the energy, whichever lacks more samples, so that both end together. */
+    private void balance(double lackOfSize, double lackOfEnergy) {
+        double ratio = lackOfEnergy / lackOfSize;
+        moves.favourBonds(ratio > 0 && Double.isFinite(ratio) ? ratio : 1);
+        rebalance();
+    }
+
+    private void judgeTheSamples() {
+        double lack = Math.max(lackOfPrecision(), fewestSamples(precision) / samples());
+        double sampled = (double) (work.done() - start);
+        if (drift() >= DRIFT_TO_START_AGAIN) {
+            length = work.done();
+            begin(Stage.SETTLING, length / REBALANCINGS_IN_A_STRETCH);
+        } else if (lack <= 1) {
+            stage = Stage.FINISHED;
+            roundsToForget = (double) rounds / samples();
+        } else {
+            expectedWork = (double) start + lack * sampled;
+            end = start + (long) (sampled * (lack < LARGEST_GROWTH / OVERSHOOT ? OVERSHOOT * lack : LARGEST_GROWTH));
+        }
+    }
+
+    /** The factor by which the present averages must grow to reach the precision. */
+    private double lackOfPrecision() {
+        CorrelatedSeries.Summary size = averages.size.estimate();
+        return Math.pow(size.error() / size.mean() / precision, 2);
+    }
+
+    private void begin(Stage next, long firstWork) {
+        earlierSize = previous == null ? Double.NaN : previous.size.estimate().mean();
+        previous = averages;
+        previousWork = work.done() - start;
+        averages = new Averages(forceField, configuration.skeleton, previous.squaredEndToEnd());
+        averages.slope.centreOn(previous.slope);
+        pairs = null;
+        rounds = 0;
+        parts = 0;
+        moves.countAfresh();
+        stage = next;
+        start = work.done();
+        end = start + firstWork;
+        expectedWork = 0;
+    }
+
+    private void watchExtras() {
+        averages.watch(extras.onePair());
+        pairs = extras.everyPair() ? new PairMap(configuration.skeleton) : null;
+    }
+
+    private void rebalance() {
+        double forMeasuring = MEASURING * moves.rebalance();
+        shapeInterval = (long) Math.ceil((double) shapeWork() / forMeasuring);
+        energyInterval = (long) Math.ceil((double) energyWork / forMeasuring);
+    }
+
+    /** From the present averages, or from the last stretch if that is still the longer. */
+    Outcome soFar() {
+        Averages best = previous != null && !isDone() && previousWork > work.done() - start ? previous : averages;
+        CorrelatedSeries.Summary size = best.size.estimate();
+        Outcome.Progress progress = switch (stage) {
+            case SETTLING -> Outcome.Progress.UNSETTLED;
+            case SAMPLING -> Outcome.Progress.IMPRECISE;
+            case FINISHED -> Outcome.Progress.FINISHED;
+            case TOO_STEEP -> Outcome.Progress.TOO_STEEP;
+        };
+        Outcome found = new Outcome(
+                progress,
+                best.energy.estimate(),
+                size,
+                best,
+                pairs,
+                moves.attempts() / configuration.skeleton.size,
+                isSettling() ? DOUBT_WHILE_SETTLING : 1);
+        // A run that is still relaxing moves from one stretch to the next by about as much as it has yet to go.
+        return !isSettling() || previous == null
+                ? found
+                : found.beside(
+                        best.equals(previous)
+                                ? earlierSize
+                                : previous.size.estimate().mean());
+    }
+
     /** Equilibrates for a short while, and gives the conformation that it has reached. */
-    float[] afterAStretch() {
-        equilibrate(STRETCHES_FOR_A_START * length);
+    float[] afterAStretch(Runnable cancelCheck) {
+        for (int part = 0; part < REBALANCINGS_IN_A_STRETCH; part++) {
+            for (long partEnd = work.done() + STRETCHES_FOR_A_START * length / REBALANCINGS_IN_A_STRETCH;
+                    work.done() < partEnd; ) {
+                cancelCheck.run();
+                advance(Math.min(partEnd, work.done() + WORK_OF_A_STEP));
+            }
+            rebalance();
+        }
         return conformation();
     }
 
@@ -160,17 +266,9 @@ public final class Simulation {
         return configuration.tree.monomers().clone();
     }
 
-    boolean isOneBody() {
-        return configuration.skeleton.rigid != null && configuration.skeleton.rigid.isOneBody();
-    }
-
-    private boolean isStationary() {
-        return fewestSamples() >= SAMPLES_TO_EQUILIBRATE && drift() < DRIFT_TO_EQUILIBRATE;
-    }
-
-    /** After a run that converged, goes on for so many times what the slowest measure takes to forget. */
-    Configuration after(double spans) {
-        for (long round = (long) Math.ceil(spans * (double) rounds / samplesAtTheEnd); round > 0; round--) {
+    /** After a run that has finished, goes on for so many times what the slowest measure takes to forget. */
+    Configuration after(double spans, Runnable cancelCheck) {
+        for (long round = (long) Math.ceil(spans * roundsToForget); round > 0; round--) {
             if (round % ROUNDS_BETWEEN_CANCEL_CHECKS == 0) {
                 cancelCheck.run();
             }
@@ -179,63 +277,16 @@ public final class Simulation {
         return configuration;
     }
 
-    private void startAfresh() {
-        averages = new Averages(forceField, configuration.skeleton, averages.squaredEndToEnd());
-        pairs = null;
-        rounds = 0;
-        moves.countAfresh();
-    }
-
-    private void equilibrate(long amount) {
-        for (int part = 0; part < REBALANCINGS_IN_A_STRETCH; part++) {
-            advance(amount / REBALANCINGS_IN_A_STRETCH, true);
-            double forMeasuring = MEASURING * moves.rebalance();
-            shapeInterval = (long) Math.ceil((double) shapeWork() / forMeasuring);
-            energyInterval = (long) Math.ceil((double) energyWork / forMeasuring);
-        }
-    }
-
-    private Optional<String> sample(long firstLength, double precision) {
-        long start = work.done();
-        for (long more = firstLength; ; ) {
-            advance(more, false);
-            double sampled = (double) (work.done() - start);
-            CorrelatedSeries.Summary size = averages.size.estimate();
-            double needed =
-                    Math.max(Math.pow(size.error() / size.mean() / precision, 2), SAMPLES_TO_FINISH / fewestSamples());
-            if (needed <= 1 || drift() >= DRIFT_TO_START_AGAIN) {
-                return Optional.empty();
-            }
-            double budgets = ((double) start + needed * sampled) / (double) budget;
-            if (!(budgets < 1)) {
-                return Optional.of(String.format(
-                        Locale.ROOT,
-                        "it would need about %.2g times its budget of work to reach its precision; ask for less precision, and pool several seeds",
-                        budgets));
-            }
-            // Aiming a little beyond the estimate keeps a lucky small error from ending the run.
-            more = (long) (sampled * (Math.min(8, 1.2 * needed) - 1));
-        }
-    }
-
     /** Measures after fixed numbers of rounds. The work that a round takes depends on the state, and would bias it. */
-    private void advance(long amount, boolean adapting) {
-        long end = work.done() + amount;
-        long nextCancelCheck = 0;
+    private void advance(long until) {
         do {
-            if (work.done() >= nextCancelCheck) {
-                cancelCheck.run();
-                nextCancelCheck = work.done() + BETWEEN_CANCEL_CHECKS;
-            }
-            long start = work.done();
-            moves.round(adapting);
+            moves.round(isSettling());
             double size = configuration.tree.squaredRadiusOfGyration();
             averages.addSize(size);
             if (rounds % shapeInterval == 0) {
                 averages.addShape(configuration.tree.monomers(), size);
                 work.add(shapeWork());
                 if (pairs != null && rounds % pairInterval < shapeInterval) {
-                    cancelCheck.run();
                     pairs.add(configuration.tree.monomers());
                 }
             }
@@ -244,9 +295,7 @@ public final class Simulation {
                 averages.addEnergy(configuration.energy());
                 energyWork = work.done() - before;
             }
-            longestRound = Math.max(longestRound, work.done() - start);
-            // A round cannot be cut short, and one move of a long chain may have to sum all its pairs.
-        } while (work.done() < Math.min(end, budget - longestRound));
+        } while (work.done() < until);
     }
 
     private long shapeWork() {
@@ -254,26 +303,16 @@ public final class Simulation {
     }
 
     /** A ladder's first rung changes at every exchange, but meets a new state only when one comes down from the last. */
-    private double fewestSamples() {
-        return Math.min(
-                Math.min(averages.size.estimate().independentSamples(), moves.roundTrips()),
-                WORTH_OF_AN_ENERGY_SAMPLE * averages.energy.estimate().independentSamples());
+    private double samples() {
+        return Math.min(Math.min(averages.size.estimate().independentSamples(), moves.roundTrips()), energySamples());
+    }
+
+    private double energySamples() {
+        return WORTH_OF_AN_ENERGY_SAMPLE * averages.energy.estimate().independentSamples();
     }
 
     private double drift() {
         return Math.max(
                 averages.size.estimate().drift(), averages.energy.estimate().drift());
-    }
-
-    private Result result(Optional<String> shortfall) {
-        samplesAtTheEnd = fewestSamples();
-        return new Result(
-                averages.energy.estimate(),
-                averages.size.estimate(),
-                averages,
-                Optional.ofNullable(pairs),
-                moves.attempts() / configuration.skeleton.size,
-                workSeconds(),
-                shortfall);
     }
 }

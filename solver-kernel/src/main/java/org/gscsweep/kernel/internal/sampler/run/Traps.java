@@ -1,12 +1,13 @@
 package org.gscsweep.kernel.internal.sampler.run;
 
+import java.io.Serializable;
 import java.util.stream.IntStream;
 import org.gscsweep.kernel.internal.hamiltonian.AlteredForceField;
 import org.gscsweep.kernel.internal.hamiltonian.ChargePatches;
 import org.gscsweep.kernel.internal.hamiltonian.ForceField;
 
 /** How likely a polymer's forces are to hold a run in one state, and how far they must be weakened to free it. */
-final class Traps {
+final class Traps implements Serializable {
     // A pair strength ε of this many kT can trap monomers with hard cores.
     private static final double TRAPPING_STRENGTH = 2.5;
     // A mean ε of this many kT can trap monomers with soft cores.

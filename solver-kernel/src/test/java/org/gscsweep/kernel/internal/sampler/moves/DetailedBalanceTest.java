@@ -79,8 +79,12 @@ class DetailedBalanceTest {
         "crankshafts, true, 0.15",
         "stretches, false, 0.15",
         "stretches, true, 0.15",
-        "reconnections, false, 0",
-        "reconnections, true, 0"
+        "reversals, false, 0",
+        "reversals, true, 0",
+        "hops, false, 0",
+        "hops, true, 0",
+        "slithering, false, 0",
+        "slithering, true, 0"
     })
     void itKeepsTheBoltzmannDistribution(String kind, boolean closed, double stiffness) {
         Polymer polymer = polymer(closed, stiffness);
@@ -93,11 +97,13 @@ class DetailedBalanceTest {
             case "crankshafts" ->
                 Crankshafts.ofStrands(configuration, random, 2).orElseThrow();
             case "stretches" -> new Stretches(configuration, random);
-            case "reconnections" -> new Reconnections(configuration, random, forceField);
+            case "reversals" -> new Reversals(configuration, random, forceField);
+            case "hops" -> new Hops(configuration, random, forceField);
+            case "slithering" -> new Slithering(configuration, random, forceField);
             default -> displacements;
         };
         CorrelatedSeries sizes = new CorrelatedSeries();
-        for (int round = 0; round < 60_000; round++) {
+        for (int round = 0; round < (move instanceof Reconnections ? 180_000 : 60_000); round++) {
             displacements.make();
             for (int k = 0; k < (move instanceof Reconnections ? 2 : 16); k++) {
                 move.make();

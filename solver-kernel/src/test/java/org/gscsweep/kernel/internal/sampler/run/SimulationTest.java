@@ -20,9 +20,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SimulationTest {
-    private static Simulation.Result run(Polymer polymer, Lanes lanes, double budgetSeconds) {
-        return new Sampler(new BeadForceField(polymer), 1, lanes, budgetSeconds, () -> {})
-                .run(0.01, ExtraMeasurements.NONE);
+    private static void finish(Stepwise run, double budgetSeconds) {
+        while (!run.isDone() && run.workSeconds() < budgetSeconds) {
+            run.step(() -> {});
+        }
+    }
+
+    private static Outcome run(Polymer polymer, long seed, Lanes lanes, double precision, double budgetSeconds) {
+        Sampler sampler = new Sampler(new BeadForceField(polymer), seed, lanes, precision, ExtraMeasurements.NONE);
+        finish(sampler, budgetSeconds);
+        return sampler.soFar();
+    }
+
+    private static Outcome run(Polymer polymer, Lanes lanes, double budgetSeconds) {
+        return run(polymer, 1, lanes, 0.01, budgetSeconds);
     }
 
     @ParameterizedTest
@@ -34,31 +45,21 @@ class SimulationTest {
                 .bjerrumLength(1)
                 .debyeLength(debye)
                 .build();
-        Simulation.Result portable = run(polymer, new PortableLanes(), 0.03);
-        Simulation.Result fastest = run(polymer, LaneProvider.fastest(), 0.03);
+        Outcome portable = run(polymer, new PortableLanes(), 0.03);
+        Outcome fastest = run(polymer, LaneProvider.fastest(), 0.03);
 
-        assertThat(LaneProvider.problem().orElse("256 bits"))
+        assertThat(LaneProvider.problem().orElse("128 bits"))
                 .as("only the processor may rule them out")
-                .contains("256 bits");
+                .contains("128 bits");
         assertThat(fastest.size().mean()).isEqualTo(portable.size().mean());
         assertThat(fastest.energy().mean()).isEqualTo(portable.energy().mean());
     }
 
     @Test
-    void theBudgetIsACapAtAnySize() {
-        Simulation.Result result =
-                run(Polymer.on(Topology.chain(10_000)).attraction(1).build(), LaneProvider.fastest(), 0.1);
-
-        assertThat(result.shortfall().orElseThrow()).contains("budget");
-        assertThat(result.workSeconds()).isLessThan(0.11);
-    }
-
-    @Test
     void aSpringTooStiffForSinglePrecisionIsRefused() {
         assertThat(run(Polymer.on(Topology.chain(30)).springConstant(1e6).build(), LaneProvider.fastest(), 1)
-                        .shortfall()
-                        .orElseThrow())
-                .contains("single precision");
+                        .progress())
+                .isEqualTo(Outcome.Progress.TOO_STEEP);
     }
 
     // Three beads that stick with U = 14: the exact R_g² is an integral over the two bonds and their angle.
@@ -71,10 +72,11 @@ class SimulationTest {
                 .build();
         BeadForceField beads = new BeadForceField(polymer);
         Ladder ladder = new Ladder(beads, OptionalDouble.of(0.1), LaneProvider.fastest(), new RandomStream(1));
-        Simulation.Result found =
-                new Simulation(beads, ladder, 60, () -> {}).run(0.004, ExtraMeasurements.NONE, () -> false);
+        Simulation run = new Simulation(beads, ladder, 0.004, ExtraMeasurements.NONE);
+        finish(run, 60);
+        Outcome found = run.soFar();
 
-        assertThat(found.shortfall()).isEmpty();
+        assertThat(found.progress()).isEqualTo(Outcome.Progress.FINISHED);
         assertThat(ladder.roundTrips()).isBetween(150.0, 1e9);
         assertThat(found.size().mean())
                 .isCloseTo(trimer(14, stiffness), within(3.5 * found.size().error()));
@@ -110,10 +112,9 @@ class SimulationTest {
     void aStiffChainNearItsJumpVisitsBothStates(long seed) {
         Polymer polymer =
                 Polymer.on(Topology.chain(12)).attraction(12).stiffness(10).build();
-        Simulation.Result found = new Sampler(new BeadForceField(polymer), seed, LaneProvider.fastest(), 60, () -> {})
-                .run(0.03, ExtraMeasurements.NONE);
+        Outcome found = run(polymer, seed, LaneProvider.fastest(), 0.03, 60);
 
-        assertThat(found.shortfall()).isEmpty();
+        assertThat(found.progress()).isEqualTo(Outcome.Progress.FINISHED);
         assertThat(found.size().mean() + 2 * found.size().error()).isBetween(11.5, 13.8);
     }
 
@@ -123,9 +124,7 @@ class SimulationTest {
         Polymer polymer =
                 Polymer.on(Topology.chain(20)).attraction(12).stiffness(10).build();
 
-        assertThat(new Sampler(new BeadForceField(polymer), seed, LaneProvider.fastest(), 1, () -> {})
-                        .run(0.02, ExtraMeasurements.NONE)
-                        .shortfall())
-                .isPresent();
+        assertThat(run(polymer, seed, LaneProvider.fastest(), 0.02, 1).progress())
+                .isNotEqualTo(Outcome.Progress.FINISHED);
     }
 }

@@ -6,7 +6,7 @@ import jdk.incubator.vector.VectorSpecies;
 /** On the Vector API, under the same rules as {@link VectorLanes}. */
 final class VectorPanels implements Panels {
     private static final VectorSpecies<Double> SPECIES =
-            DoubleVector.SPECIES_PREFERRED.length() < WIDTH ? DoubleVector.SPECIES_256 : DoubleVector.SPECIES_512;
+            DoubleVector.SPECIES_PREFERRED.length() < WIDTH ? DoubleVector.SPECIES_PREFERRED : DoubleVector.SPECIES_512;
     private static final int STEP = SPECIES.length();
 
     @Override
