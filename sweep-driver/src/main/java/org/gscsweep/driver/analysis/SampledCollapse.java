@@ -11,8 +11,8 @@ import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.QRDecomposition;
 
 /**
- * The collapse of a sampled scan, as the place where ln rg2 falls fastest. The energy's curvature, which gives a theory's,
- * is lost in the noise.
+ * The collapse of a sampled scan, as the place where ln rg2 falls fastest. That is far less noisy than the peak of the
+ * energy's curvature, which gives a theory's.
  */
 final class SampledCollapse {
     private static final int FEWEST_POINTS = 5;
@@ -31,9 +31,14 @@ final class SampledCollapse {
                 .toList();
     }
 
-    Collapse.Event event() {
+    /** @param energies the sampled rows that give its width, which may be none */
+    Collapse.Event event(List<SampledWidth.Row> energies) {
+        Transition found = locate();
+        if (found instanceof Transition.Sampled at) {
+            found = new Transition.Sampled(at.theta(), at.thetaError(), SampledWidth.of(energies, at.theta()));
+        }
         return new Collapse.Event(
-                locate(),
+                found,
                 Collapse.Kind.COLLAPSE,
                 sizes.get(0).x(),
                 sizes.get(sizes.size() - 1).x(),

@@ -43,23 +43,25 @@ sealed interface Transition {
     }
 
     /** Where a sampled size falls fastest, or the second virial coefficient is 0. */
-    record Sampled(double theta, double thetaError) implements Located {
-        @Override
-        public List<Double> sharpening() {
-            return List.of();
+    record Sampled(double theta, double thetaError, Width width) implements Located {
+        Sampled(double theta, double thetaError) {
+            this(theta, thetaError, new Width.Unknown("it has not been sought", List.of()));
         }
 
         @Override
-        public Width width() {
-            return new Width.Unknown(
-                    "Monte Carlo is too noisy for the energy's curvature, so theta is where ln rg2 falls fastest",
-                    List.of());
+        public List<Double> sharpening() {
+            return List.of();
         }
     }
 
     /** The full width in u0 at half the peak's height. */
     sealed interface Width {
-        record Known(double value) implements Width {}
+        /** The error is NaN for a theory. */
+        record Known(double value, double error) implements Width {
+            Known(double value) {
+                this(value, Double.NaN);
+            }
+        }
 
         /** The values of u0 that are needed are none if only a wider scan would help. */
         record Unknown(String reason, List<Double> needed) implements Width {}

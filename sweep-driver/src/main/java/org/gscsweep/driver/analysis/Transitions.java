@@ -55,7 +55,7 @@ public final class Transitions {
             optionalReal(
                     "peak_curvature",
                     e -> as(Continuous.class, e.event().transition()).map(Continuous::peakCurvature)),
-            optionalReal("width", e -> width(e.event().transition())),
+            optionalReal("width", e -> width(e.event().transition()).map(Width.Known::value)),
             optionalReal(
                     "energy_jump",
                     e -> as(FirstOrder.class, e.event().transition()).map(FirstOrder::energyJump)),
@@ -73,7 +73,10 @@ public final class Transitions {
             optionalText("axis", e -> Optional.of(e.axis().column())),
             optionalReal("crossing", e -> e.located().map(Located::theta)),
             optionalReal("crossing_error", e -> e.located().map(Located::thetaError)),
-            ResultColumn.solvedBy(Found::solvedBy));
+            ResultColumn.solvedBy(Found::solvedBy),
+            optionalReal(
+                    "width_error",
+                    e -> width(e.event().transition()).map(Width.Known::error).filter(error -> error > 0)));
 
     private record Scaling(
             Optional<LineFit> widths,
@@ -120,10 +123,8 @@ public final class Transitions {
         return Optional.of(value).filter(type::isInstance).map(type::cast);
     }
 
-    private static Optional<Double> width(Transition transition) {
-        return as(Located.class, transition)
-                .flatMap(found -> as(Width.Known.class, found.width()))
-                .map(Width.Known::value);
+    private static Optional<Width.Known> width(Transition transition) {
+        return as(Located.class, transition).flatMap(found -> as(Width.Known.class, found.width()));
     }
 
     private static Optional<String> note(Collapse.Event event) {
@@ -287,8 +288,8 @@ public final class Transitions {
                     solvedBy = shown.get(k).solvedBy();
                     thetas.add(new Sample(monomers, located.theta(), located.thetaError()));
                     width(located)
-                            .filter(width -> width > 0)
-                            .ifPresent(width -> widths.add(new Sample(monomers, width)));
+                            .filter(width -> width.value() > 0)
+                            .ifPresent(width -> widths.add(new Sample(monomers, width.value(), width.error())));
                     warnings = warnings.and(warnings(group, axis, event));
                 }
             }

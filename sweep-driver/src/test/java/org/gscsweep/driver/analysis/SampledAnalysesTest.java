@@ -26,7 +26,7 @@ class SampledAnalysesTest {
                             return new Sample(u0, size * (1 + noise * random.nextGaussian()), size * noise);
                         })
                         .toList())
-                .event()
+                .event(List.of())
                 .transition();
     }
 
@@ -42,7 +42,7 @@ class SampledAnalysesTest {
                     })
                     .toList();
 
-            assertThat(new SampledCollapse(sizes).event().transition())
+            assertThat(new SampledCollapse(sizes).event(List.of()).transition())
                     .as("seed " + seed)
                     .isInstanceOf(Transition.NotFound.class);
         }

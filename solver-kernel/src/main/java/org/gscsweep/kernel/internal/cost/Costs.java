@@ -57,40 +57,41 @@ public final class Costs {
         double hundreds = (double) outline.monomers() / 100;
         if (!(molecule instanceof Polymer specimen)) {
             return Math.min(
-                    JobRunner.USUAL_BUDGET_SECONDS,
+                    SAMPLING_BUDGET_SECONDS,
                     0.65
                             * Math.pow(hundreds, 2)
                             * Math.max(1, Math.sqrt(hundreds / 2))
                             * Math.max(0.15, Math.pow(0.01 / precision, 2)));
         }
         boolean ring = outline.representation() == Representation.RING;
-        double stiffness = 1 + specimen.stiffness(Math.min(1, specimen.size() - 1)) / specimen.springConstant(0);
+        double bending = specimen.stiffness(Math.min(1, specimen.size() - 1)) / specimen.springConstant(0);
         double stickiness = specimen.kinds().stream()
                 .mapToDouble(kind -> specimen.pairFactor(kind, kind))
                 .average()
                 .orElseThrow();
-        double collapse = specimen.attraction() * stickiness / (1 + 1.37 / Math.sqrt(hundreds));
-        double coil = 0.075
-                * (ring ? 1.5 * Math.pow(hundreds, 0.9) : Math.pow(hundreds, hundreds < 10 ? 0.6 : 0.5))
-                * (specimen.attraction() > 0 ? 1.8 : 1)
-                * (specimen.isCharged()
-                        ? 2.4
-                                * Math.pow(
-                                        hundreds, Double.isInfinite(specimen.debyeLength()) && hundreds > 1 ? 1.4 : 0.2)
-                        : 1)
-                * stiffness;
-        double peak = Math.exp(Math.pow(Math.min(1, collapse), 3) * (4.85 + 0.85 * Math.log(hundreds))
-                - 5.5 * Math.sqrt(Math.max(0, collapse - 1)));
-        double fewestSamples = 0.16 * hundreds * stiffness + (collapse > 1 ? 1.3 * Math.pow(hundreds, 2.15) : 0);
+        // This is 1 at the collapse point, where a run is slowest.
+        double collapse =
+                specimen.attraction() * stickiness / (1.5 + 0.64 / Math.sqrt(hundreds)) / Math.pow(1 + bending, 0.35);
+        double charges = !specimen.isCharged()
+                ? 1
+                : 6 * Math.pow(hundreds, Double.isInfinite(specimen.debyeLength()) && hundreds > 1 ? 1.4 : 0.2);
+        double coil = 0.055 * (ring ? 2 * hundreds : Math.pow(hundreds, 0.6));
+        double peak = Math.exp(Math.pow(Math.min(1, collapse), 1.35) * (3.65 + 1.26 * Math.log(hundreds))
+                - 3.4 * Math.sqrt(Math.max(0, collapse - 1)) * Math.pow(hundreds, 1.2));
+        double fewestSamples = 0.063 * hundreds * Math.max(0.4, Math.min(1, 0.01 / precision))
+                + 0.67 * Math.pow(hundreds, 2.5) * Math.pow(Math.min(1, collapse), 12);
         return Math.min(
-                JobRunner.USUAL_BUDGET_SECONDS, Math.max(fewestSamples, coil * peak * Math.pow(0.01 / precision, 2)));
+                SAMPLING_BUDGET_SECONDS,
+                charges
+                        * (1 + 8 * bending / (1 + 0.7 * bending))
+                        * (fewestSamples + coil * Math.max(1, peak) * Math.pow(0.01 / precision, 2)));
     }
 
     /** Of a protein with some of its residues in rigid domains. */
     public static double foldedSamplingSeconds(long residues, long rigid, int domains, double precision) {
         double hundreds = (double) (residues - rigid) / 100;
         return Math.min(
-                JobRunner.USUAL_BUDGET_SECONDS,
+                SAMPLING_BUDGET_SECONDS,
                 1e-8 * (double) residues * (double) residues
                         + (4 * (domains - 1) * Math.pow((double) rigid / domains / 100, 2)
                                         + 0.65
@@ -107,10 +108,11 @@ public final class Costs {
         return partners == 0
                 ? 0
                 : Math.min(
-                        JobRunner.USUAL_BUDGET_SECONDS,
+                        SAMPLING_BUDGET_SECONDS,
                         4 * samplingSeconds
-                                + (attracts ? 1.2 : 0.002)
-                                        * Math.sqrt((double) monomers * (double) partners)
+                                + (attracts
+                                                ? 800 * Math.pow((double) monomers * (double) partners / 1e4, 1.25)
+                                                : 0.002 * Math.sqrt((double) monomers * (double) partners))
                                         * Math.pow(0.01 / precision, 2));
     }
 

@@ -1,5 +1,4 @@
 package org.gscsweep.driver.points.method;
-import org.gscsweep.kernel.internal.cost.Costs;
 
 import java.util.Collection;
 import java.util.Map;
@@ -16,6 +15,7 @@ import org.gscsweep.kernel.Ensemble;
 import org.gscsweep.kernel.Equilibrium;
 import org.gscsweep.kernel.Representation;
 import org.gscsweep.kernel.Warning;
+import org.gscsweep.kernel.internal.cost.Costs;
 import org.gscsweep.kernel.internal.cost.ScreenedCosts;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;

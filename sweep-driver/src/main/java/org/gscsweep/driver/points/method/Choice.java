@@ -1,5 +1,4 @@
 package org.gscsweep.driver.points.method;
-import org.gscsweep.kernel.internal.cost.Costs;
 
 import java.util.Map;
 import java.util.Objects;
@@ -9,6 +8,7 @@ import org.gscsweep.driver.points.table.Measure;
 import org.gscsweep.driver.points.table.Table;
 import org.gscsweep.kernel.Ensemble;
 import org.gscsweep.kernel.Equilibrium;
+import org.gscsweep.kernel.internal.cost.Costs;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code auto} made of a point: the averages of its row, and one run of the sampler for all the tables that need it. */

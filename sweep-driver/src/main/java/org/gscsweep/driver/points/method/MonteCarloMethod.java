@@ -77,7 +77,11 @@ final class MonteCarloMethod implements Method {
         PointTemplate template = point.template();
         Domains domains = template.domains();
         double alone = domains.isEmpty()
-                ? Costs.samplingSeconds(template.outline(), template.model().specimen(point), precision(point))
+                ? Math.min(
+                        Costs.SAMPLING_BUDGET_SECONDS,
+                        crowding(point)
+                                * Costs.samplingSeconds(
+                                        template.outline(), template.model().specimen(point), precision(point)))
                 : Costs.foldedSamplingSeconds(
                         template.monomers(),
                         Math.min(template.monomers(), domains.residues()),
@@ -90,6 +94,20 @@ final class MonteCarloMethod implements Method {
                         template.model().isProtein() || point.number(Parameter.U0) > 0,
                         alone,
                         precision(point));
+    }
+
+    /** Branches that crowd each other refuse most turns, and so slow a run by this factor. */
+    private static double crowding(Point point) {
+        return switch (point.template().architecture()) {
+            case COMB -> 1 + count(point, Parameter.SIDE_LENGTH) / count(point, Parameter.SPACING) / 3;
+            case STAR -> Math.max(1, count(point, Parameter.F) / 10);
+            case DENDRIMER -> 3;
+            default -> 1;
+        };
+    }
+
+    private static double count(Point point, Parameter parameter) {
+        return point.column(parameter) instanceof Integer value ? value : 1;
     }
 
     @Override

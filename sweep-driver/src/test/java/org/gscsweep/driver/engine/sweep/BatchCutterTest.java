@@ -13,6 +13,7 @@ import java.util.Set;
 import org.gscsweep.driver.engine.sweep.BatchCutter.Span;
 import org.gscsweep.driver.input.spec.Specs;
 import org.gscsweep.driver.points.point.Grid;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -45,5 +46,25 @@ class BatchCutterTest {
         assertThat(covered.cardinality()).isEqualTo(grid.size());
         assertThat(costs).isSortedAccordingTo(Comparator.reverseOrder());
         assertThat(Collections.max(busyUntil)).isLessThan(1.03 * cutter.totalSeconds() / cores);
+    }
+
+    @Test
+    void shortPointsGetATurnBeforeEachLongOne(@TempDir Path scratch) {
+        Grid grid = Specs.read(scratch, """
+   grid:
+   - {architecture: ring, n: 500, u0: 1.8, method: mc, seed: [1, 2, 3]}
+   - {architecture: open, n: 100, u0: {from: 0, to: 5, count: 200000}}
+   """).grid();
+        BatchCutter cutter = new BatchCutter(new Backlog(grid, Set.of()), Set.of(), 1);
+        StringBuilder order = new StringBuilder();
+        BitSet covered = new BitSet();
+        while (cutter.hasMore()) {
+            List<Span> batch = cutter.next(2);
+            batch.forEach(span -> covered.set(span.from(), span.to()));
+            order.append(batch.get(0).seconds() > 10 ? "L" : "s");
+        }
+
+        assertThat(order).matches("(s+L){3}s+");
+        assertThat(covered.cardinality()).isEqualTo(grid.size());
     }
 }

@@ -60,7 +60,7 @@ final class Hops extends Reconnections {
         boolean isAnEnd = one == Strand.NONE || other == Strand.NONE;
         int held = Math.max(one, other);
         int alsoHeld = isAnEnd ? held : Math.min(one, other);
-        drawTrial(held, alsoHeld, (isAnEnd ? 1 : 0.5) / spring);
+        drawTrial(held, alsoHeld, 0.5f, (isAnEnd ? 1 : 0.5) / spring);
         if (Math.min(squaredDistanceToTrial(held), squaredDistanceToTrial(alsoHeld)) < diameter * diameter) {
             return;
         }

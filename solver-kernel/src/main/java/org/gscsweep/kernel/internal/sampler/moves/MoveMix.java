@@ -58,7 +58,7 @@ public final class MoveMix implements Serializable {
         if (stretches.applies()) {
             moves.add(stretches);
         }
-        if (Reconnections.applyTo(forceField) && configuration.isAlone()) {
+        if (configuration.isAlone()) {
             moves.addAll(Reconnections.allFor(configuration, random, forceField));
         }
         entries = moves.stream().map(Entry::new).toArray(Entry[]::new);

@@ -14,10 +14,9 @@ import org.gscsweep.kernel.internal.numerics.lanes.LaneGroup;
 import org.gscsweep.kernel.internal.numerics.random.RandomStream;
 import org.gscsweep.kernel.internal.sampler.energy.Configuration;
 import org.gscsweep.kernel.internal.sampler.geometry.WorkMeter;
-import org.gscsweep.kernel.model.Topology;
 
 /**
- * A move that changes which monomers of a uniform, flexible polymer are bonded, and keeps its graph. That is how a collapsing polymer finds new shapes
+ * A move that changes which monomers of a uniform polymer are bonded, and keeps its graph. That is how a collapsing polymer finds new shapes
  * when it has no room to turn. Each makes a batch of attempts on the bare positions, and then refits the tree once.
  */
 public abstract class Reconnections extends Move {
@@ -53,23 +52,29 @@ public abstract class Reconnections extends Move {
         spare = new float[monomers.length];
     }
 
+    /** Whether all of them apply, which leaves no state hard to reach. */
     public static boolean applyTo(ForceField forceField) {
-        Topology graph = forceField.topology();
+        return hasLikeStickyMonomers(forceField)
+                && IntStream.range(0, forceField.topology().size())
+                        .allMatch(monomer -> forceField.stiffness(monomer) == 0);
+    }
+
+    private static boolean hasLikeStickyMonomers(ForceField forceField) {
+        int size = forceField.topology().size();
         return forceField.isUniform()
-                && graph.size() >= FEWEST_MONOMERS
-                && graph.size() <= MOST_MONOMERS
-                && IntStream.range(0, graph.size()).allMatch(monomer -> forceField.stiffness(monomer) == 0)
+                && size >= FEWEST_MONOMERS
+                && size <= MOST_MONOMERS
                 && forceField.pair(0, 0).strength() > 0;
     }
 
     /** Those of these moves that the polymer has room for. */
     static List<Move> allFor(Configuration configuration, RandomStream random, ForceField forceField) {
         List<Move> moves = new ArrayList<>();
-        if (Strand.allOf(configuration.skeleton).length > 0) {
+        if (applyTo(forceField) && Strand.allOf(configuration.skeleton).length > 0) {
             moves.add(new Reversals(configuration, random, forceField));
             moves.add(new Hops(configuration, random, forceField));
         }
-        if (Slithering.appliesTo(forceField)) {
+        if (hasLikeStickyMonomers(forceField) && Slithering.appliesTo(forceField)) {
             moves.add(new Slithering(configuration, random, forceField));
         }
         return moves;
@@ -103,8 +108,8 @@ public abstract class Reconnections extends Move {
         return dx * dx + dy * dy + dz * dz;
     }
 
-    /** Draws the trial from a Gaussian about the middle of two monomers, which may be one, by Marsaglia's polar method. */
-    final void drawTrial(int one, int other, double variance) {
+    /** Draws the trial from a Gaussian about a place on the line through two monomers, this share of the way from one to the other, by Marsaglia's polar method. */
+    final void drawTrial(int one, int other, float share, double variance) {
         for (int axis = 0; axis < 3; axis += 2) {
             float u;
             float v;
@@ -115,16 +120,17 @@ public abstract class Reconnections extends Move {
             } while (u * u + v * v >= 1);
             double squared = u * u + v * v;
             float scale = (float) Math.sqrt(-2 * variance * Math.log(squared) / squared);
-            trial[axis] = middle(one, other, axis) + scale * u;
+            trial[axis] = along(one, other, share, axis) + scale * u;
             if (axis == 0) {
-                trial[1] = middle(one, other, 1) + scale * v;
+                trial[1] = along(one, other, share, 1) + scale * v;
             }
         }
         configuration.work.add(WorkMeter.GAUSSIAN_STEP);
     }
 
-    private float middle(int one, int other, int axis) {
-        return (monomers[LaneGroup.offset(one) + axis * LANES] + monomers[LaneGroup.offset(other) + axis * LANES]) / 2;
+    private float along(int one, int other, float share, int axis) {
+        float start = monomers[LaneGroup.offset(one) + axis * LANES];
+        return start + share * (monomers[LaneGroup.offset(other) + axis * LANES] - start);
     }
 
     /** A monomer's energy with all others at the trial place. It is infinite for an overlap, which is looked for first near the obstacle. */

@@ -19,8 +19,10 @@ import org.hipparchus.util.FastMath;
 final class Slithering extends Reconnections {
     private static final int STEPS_FOR_A_MONOMER = 8;
     private static final double SHARE = 7;
-    // Beyond this pair strength in kT, a globule is so dense that the head seldom finds room.
+    // Beyond this pair strength in kT, a flexible globule is so dense that the head seldom finds room.
     private static final double DENSE = 2.5;
+    // A snake needs N² steps to leave its old shape, so pivots overtake it at about this length.
+    private static final double LONG = 1200;
     // Beyond this κσ², most bonds that the spring draws would lie within the core.
     private static final double STIFFEST = 6;
     // The tether's weight is its height where the ends meet, and its spring is that of this share of the ring's bonds
@@ -32,6 +34,7 @@ final class Slithering extends Reconnections {
     private static final int CLOSINGS = 64;
 
     private final boolean closed;
+    private final double stiffness;
     private final double tetherSpring;
 
     // Within a batch the monomers keep their numbers, so the chain runs from this one round to the one before it.
@@ -44,12 +47,13 @@ final class Slithering extends Reconnections {
     Slithering(Configuration configuration, RandomStream random, ForceField forceField) {
         super(configuration, random, forceField);
         closed = configuration.skeleton.hasLoops();
+        stiffness = forceField.stiffness(1);
         tetherSpring = spring / (WIDTH_OF_THE_TETHER * size);
     }
 
     static boolean appliesTo(ForceField forceField) {
         Topology.Shape shape = forceField.topology().shape();
-        return (shape == Topology.Shape.RING || shape == Topology.Shape.CHAIN)
+        return (shape == Topology.Shape.CHAIN || (shape == Topology.Shape.RING && forceField.stiffness(1) == 0))
                 && forceField.springConstant(0) * Math.pow(forceField.pair(0, 0).diameter(), 2) <= STIFFEST;
     }
 
@@ -83,19 +87,23 @@ final class Slithering extends Reconnections {
         configuration.work.add(WorkMeter.RECONNECTION);
         int tail = isForwards ? first : before(first);
         int head = isForwards ? before(first) : first;
-        // Every bond is drawn clear of its own core, so that condition cancels between a step and its reverse.
+        int neck = isForwards ? before(head) : after(head);
+        int rump = isForwards ? after(tail) : before(tail);
+        double kept = stiffness / (spring + stiffness);
+        // A flexible bond is drawn until it is clear of its own core, which is as likely for a step as for its reverse.
         do {
-            drawTrial(head, head, 1 / spring);
-        } while (squaredDistanceToTrial(head) < diameter * diameter);
+            drawTrial(head, neck, (float) -kept, 1 / (spring + stiffness));
+        } while (stiffness == 0 && squaredDistanceToTrial(head) < diameter * diameter);
         double cost = energyAtTrial(tail, head);
         if (cost < Double.POSITIVE_INFINITY) {
             double gained = cost;
             double lost = isForwards ? energyOfFirst : energyOfLast;
             lost = Double.isNaN(lost) ? energyInPlace(tail) : lost;
-            cost -= lost;
+            // The longer a bond of a stiff chain, the less weight all the bonds that can follow it have.
+            cost += kept * (bond(neck, head) - bond(rump, isForwards ? after(rump) : before(rump))) - lost;
             if (closed) {
                 cost += Math.log(weightOfTheGap(LaneGroup.squaredDistance(monomers, head, tail))
-                        / weightOfTheGap(squaredDistanceToTrial(isForwards ? after(tail) : before(tail))));
+                        / weightOfTheGap(squaredDistanceToTrial(rump)));
             }
             if (cost <= 0 || cost < allowance()) {
                 moveToTrial(tail);
@@ -123,6 +131,9 @@ final class Slithering extends Reconnections {
 
     @Override
     double demand() {
-        return SHARE * compactness() * Math.min(1, Math.pow(DENSE / attraction, 6));
+        return SHARE
+                * compactness()
+                * Math.min(1, Math.pow(DENSE * Math.pow(1 + stiffness / spring, 2.0 / 3) / attraction, 6))
+                / (1 + Math.pow(size / LONG, 2));
     }
 }

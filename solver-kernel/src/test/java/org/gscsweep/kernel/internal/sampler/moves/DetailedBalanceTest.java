@@ -84,7 +84,8 @@ class DetailedBalanceTest {
         "hops, false, 0",
         "hops, true, 0",
         "slithering, false, 0",
-        "slithering, true, 0"
+        "slithering, true, 0",
+        "slithering, false, 0.15"
     })
     void itKeepsTheBoltzmannDistribution(String kind, boolean closed, double stiffness) {
         Polymer polymer = polymer(closed, stiffness);
