@@ -2,6 +2,7 @@ package org.gscsweep.lab.bench;
 
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import org.gscsweep.driver.points.point.Parameter;
 import org.gscsweep.driver.points.point.Point;
 import org.gscsweep.driver.points.solve.CostModel;
 import org.gscsweep.kernel.Backend;
@@ -87,6 +88,8 @@ final class MethodBenchmarks {
                 "open n=2000",
                 "comb n=100 spacing=1 side_length=19",
                 "ring n=100 stiffness=5",
+                "ring n=200 u0=2",
+                "open n=500 u0=1.9 precision=0.03",
                 "protein n=140",
                 "protein n=500")) {
             Point point = sampled(name);
@@ -94,7 +97,9 @@ final class MethodBenchmarks {
             double scaled = 0;
             for (int seed = 1; seed <= SEEDS; seed++) {
                 long start = System.nanoTime();
-                Ensemble run = MonteCarlo.seeded(seed).sample(point.polymer());
+                Ensemble run = MonteCarlo.seeded(seed)
+                        .withPrecision(point.number(Parameter.PRECISION))
+                        .sample(point.polymer());
                 double taken = (System.nanoTime() - start) / 1e9;
                 seconds += taken / SEEDS;
                 scaled += taken
@@ -104,7 +109,19 @@ final class MethodBenchmarks {
             readings.add(name, "time to 1%", scaled, "s");
             readings.add(name, "point", seconds, "s", "plan", seconds / CostModel.seconds(point));
         }
+        Macromolecule protein = sampled("protein n=160").polymer();
+        double rough = secondsFor(protein, 0.04, 20);
+        readings.add(
+                "protein n=160", "point to 4%", rough, "s", "point to 0.5%", rough / secondsFor(protein, 0.005, SEEDS));
         pivots(readings);
+    }
+
+    private static double secondsFor(Macromolecule molecule, double precision, int seeds) {
+        long start = System.nanoTime();
+        for (int seed = 1; seed <= seeds; seed++) {
+            MonteCarlo.seeded(seed).withPrecision(precision).sample(molecule);
+        }
+        return (System.nanoTime() - start) / 1e9 / seeds;
     }
 
     static void virial(Readings readings) {

@@ -96,7 +96,7 @@ class InstrumentsTest {
         Path out = Gsc.sweep(
                 scratch,
                 "grid: {model: calvados2, sequence: " + LINKER
-                        + ", method: [mc, screened], precision: 0.03}\noutputs: [distances]");
+                        + ", method: [mc, screened], precision: 0.005}\noutputs: [distances]");
         List<JsonNode> profile = Gsc.ok(
                         "sql", out, "--file", Gsc.HOME.resolve("conf/pre-profile.sql"), "--format", "json")
                 .rows();

@@ -148,4 +148,25 @@ class CrashIT {
             assertThat(first.handle().isAlive()).isTrue();
         }
     }
+
+    @Test
+    void aLongPointGoesOnFromWhereATerminationSignalLeftIt() throws Exception {
+        Path spec = Gsc.write(
+                scratch.resolve("long.yaml"),
+                "grid: {architecture: ring, n: 100, u0: 2.1, method: mc, precision: 0.005}");
+        String numbers = "select rg2, rg2_error, energy from points";
+        try (Child run = Child.gsc(scratch, "run", spec, "--out", out())) {
+            run.await(() -> run.handle().info().totalCpuDuration().orElseThrow().toSeconds() >= 11);
+            Child.signal("TERM", run.handle());
+            run.finish();
+        }
+        assertThat(out().resolve("_work/state")).isNotEmptyDirectory();
+        assertThat(Gsc.run("transition", out()).err()).contains("the sweep is incomplete");
+
+        Gsc.ok("run", spec, "--out", out());
+        Gsc.ok("run", spec, "--out", scratch.resolve("unbroken"));
+
+        assertThat(Gsc.sql(out(), numbers)).isEqualTo(Gsc.sql(scratch.resolve("unbroken"), numbers));
+        assertThat(out().resolve("_work/state")).isEmptyDirectory();
+    }
 }

@@ -32,8 +32,7 @@ public final class OutputCosts {
     /** Each is an array for each monomer, and follows the last by one and a half independent samples. */
     public static Cost sampledFrames(PolymerOutline outline, double samplingSeconds, double precision, int frames) {
         return new Cost(
-                1.5 * frames * samplingSeconds / independentSamples(precision),
-                44.0 * frames * (double) outline.monomers());
+                frames * secondsForAFrame(samplingSeconds, precision), 44.0 * frames * (double) outline.monomers());
     }
 
     /** Its conformations, and the walks round each. */
@@ -41,9 +40,14 @@ public final class OutputCosts {
         double bodies = Math.max(Simulation.fewestSamples(precision), Math.pow(0.2 / precision, 2));
         return new Cost(
                 bodies
-                        * (1.5 * samplingSeconds / independentSamples(precision)
+                        * (secondsForAFrame(samplingSeconds, precision)
                                 + 1.5e-4 * Math.sqrt((double) outline.monomers())),
                 0);
+    }
+
+    /** A frame waits for the slowest measure, of which a run has between its fewest samples and those of its size. */
+    private static double secondsForAFrame(double samplingSeconds, double precision) {
+        return 1.5 * samplingSeconds / Math.sqrt(independentSamples(precision) * Simulation.fewestSamples(precision));
     }
 
     private static double pairs(PolymerOutline outline) {

@@ -25,8 +25,9 @@ final class BatchCutter {
     private static final double LONGEST_SECONDS = 10;
     private static final double SHORTEST_SECONDS = 0.25;
     private static final int MOST_SPANS = 2000;
-    // The short points get this share of a long one's time before it starts.
+    // The short points get this share of a long one's time before it starts, but at most the next number of seconds.
     private static final double TURN_OF_THE_SHORT = 0.25;
+    private static final double LONGEST_TURN = 20;
     private static final Comparator<Span> COSTLIEST_FIRST =
             Comparator.comparingDouble(Span::seconds).reversed().thenComparingInt(Span::from);
 
@@ -103,7 +104,9 @@ final class BatchCutter {
     }
 
     private void oweATurn() {
-        owed = longOnes.isEmpty() ? 0 : TURN_OF_THE_SHORT * longOnes.element().seconds();
+        owed = longOnes.isEmpty()
+                ? 0
+                : Math.min(LONGEST_TURN, TURN_OF_THE_SHORT * longOnes.element().seconds());
     }
 
     List<Span> next(int cores) {

@@ -55,7 +55,7 @@ class MethodContractTest {
         assertThat(measures.containsKey(Measure.FREE_ENERGY)).isEqualTo(!solver.isSampled());
         assertThat(measures.containsKey(Measure.THEORY_ERROR)).isEqualTo(solver.isEquilibriumTheory());
         assertThat(measures.containsKey(Measure.FRET_EFFICIENCY_ERROR)).isEqualTo(solver.givesEquilibria());
-        assertThat(measures.containsKey(Measure.DE_DU0)).isEqualTo(solver.isEquilibriumTheory() && !protein);
+        assertThat(measures.containsKey(Measure.DE_DU0)).isEqualTo(solver.givesEquilibria() && !protein);
         assertThat(method.tables())
                 .containsAll(method.unaskedTables())
                 .contains(Table.DISTANCES, Table.CONFORMATIONS)

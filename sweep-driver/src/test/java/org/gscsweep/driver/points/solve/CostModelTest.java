@@ -35,8 +35,8 @@ class CostModelTest {
             architecture=ring n=4000                          | DISTANCES     | 8.0
             architecture=ring n=4500                          | CONFORMATIONS | 5.1
             architecture=open n=1500                          | FORM_FACTOR   | 0.47
-            architecture=open n=1000 method=mc precision=0.02 | DISTANCES     | 0.89
-            architecture=open n=500 method=mc precision=0.02  | CONFORMATIONS | 0.63
+            architecture=open n=1000 method=mc precision=0.02 | DISTANCES     | 1.16
+            architecture=open n=500 method=mc precision=0.02  | CONFORMATIONS | 0.5
     """)
     void aTableIsPlannedWithinAFactorOfThreeOfWhatItWasSeenToTake(String point, Table table, double seen) {
         GridSegment segment = segment(point.split(" ", -1));

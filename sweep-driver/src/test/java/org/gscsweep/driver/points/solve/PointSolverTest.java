@@ -39,7 +39,7 @@ class PointSolverTest {
         "FORM_FACTOR, architecture=open n=200",
         "CONFORMATIONS, architecture=ring n=300",
         "DISTANCES, architecture=ring n=300",
-        "DISTANCES, architecture=ring n=100 method=mc precision=0.1"
+        "DISTANCES, architecture=ring n=200 method=mc precision=0.1"
     })
     void aTableCanBeStoppedBeforeItEnds(Table table, String arguments) {
         Point point = Specs.point(arguments);

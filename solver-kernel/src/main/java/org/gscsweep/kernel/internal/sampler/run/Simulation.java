@@ -25,7 +25,7 @@ public final class Simulation implements Stepwise {
     private static final int REBALANCINGS_IN_A_STRETCH = 4;
     private static final long WORK_OF_A_STEP = 1_000_000;
     // Each kind of measurement takes about this share of the work.
-    private static final double MEASURING = 0.06;
+    private static final double MEASURING = 0.04;
     private static final double SAMPLES_TO_EQUILIBRATE = 25;
     // A run to 1% needs the first number of independent samples, and no run needs fewer than the second. With fewer,
     // its error bars would themselves be too uncertain.
@@ -304,7 +304,11 @@ public final class Simulation implements Stepwise {
 
     /** A ladder's first rung changes at every exchange, but meets a new state only when one comes down from the last. */
     private double samples() {
-        return Math.min(Math.min(averages.size.estimate().independentSamples(), moves.roundTrips()), energySamples());
+        // However rough the run, a ladder needs all its round trips, or it may miss the rarer of two states.
+        double worthOfATrip = isSettling() ? 1 : fewestSamples(precision) / SAMPLES_FOR_A_FINE_RUN;
+        return Math.min(
+                Math.min(averages.size.estimate().independentSamples(), moves.roundTrips() * worthOfATrip),
+                energySamples());
     }
 
     private double energySamples() {

@@ -7,7 +7,7 @@ import java.io.Serializable;
  * it has so far. Its course does not depend on where it is stopped.
  */
 public interface Stepwise extends Serializable {
-    /** @param cancelCheck is run within the few steps that can be long. If it throws, the calculation must be dropped */
+    /** Does a little more. The check is run within the few steps that can be long, and if it throws, the calculation must be dropped. */
     void step(Runnable cancelCheck);
 
     boolean isDone();

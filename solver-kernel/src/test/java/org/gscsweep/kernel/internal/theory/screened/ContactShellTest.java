@@ -71,7 +71,7 @@ class ContactShellTest {
         Protein protein = Protein.of("DSHAKRHHGYKRKFHEKHHSHRGY").build();
         Observables theory = SOLVER.solve(protein);
         Observables sampled =
-                MonteCarlo.seeded(1).withPrecision(0.003).withEveryPair().sample(protein);
+                MonteCarlo.seeded(1).withPrecision(0.001).withEveryPair().sample(protein);
 
         for (int apart = 2; apart <= 12; apart++) {
             assertThat(contacts(theory, apart) / contacts(sampled, apart))
