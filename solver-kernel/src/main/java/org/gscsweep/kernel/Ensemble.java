@@ -241,7 +241,7 @@ public final class Ensemble implements Observables {
 
     /** Empty without {@link MonteCarlo#withDyes}. */
     public Optional<Estimate> fretEfficiency() {
-        return result.averages().ofOnePair().map(mean -> new Estimate(mean.mean(), mean.error()));
+        return result.averages().ofOnePair().map(mean -> new Estimate(mean.mean(), result.doubt() * mean.error()));
     }
 
     /** Empty without {@link MonteCarlo#withHydrodynamics}. */
