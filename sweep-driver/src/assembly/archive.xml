@@ -13,6 +13,7 @@
         <include>CHANGELOG.md</include>
         <include>bin/jvm.options</include>
         <include>conf/**</include>
+        <include>licences/**</include>
         <include>docs/**</include>
         <include>notebooks/*.*</include>
         <include>pyproject.toml</include>
@@ -33,6 +34,11 @@
   <files>
     <file>
       <source>../bin/gsc</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>../bin/gsc-slurm</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
     </file>

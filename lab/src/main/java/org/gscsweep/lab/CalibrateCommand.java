@@ -6,7 +6,6 @@ import java.util.concurrent.Callable;
 import org.gscsweep.driver.cli.print.FormatOption;
 import org.gscsweep.driver.cli.print.RowPrinter;
 import org.gscsweep.driver.cli.print.Terminal;
-import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.lab.calibration.CalibrationData;
 import org.gscsweep.lab.calibration.Calibrator;
 import picocli.CommandLine.Command;
@@ -27,9 +26,6 @@ final class CalibrateCommand implements Callable<Integer> {
     @Option(names = "--deviations", description = "Fit nothing, and give each theory's deviation for each polymer.")
     boolean deviations;
 
-    @Option(names = "--residuals", description = "Fit nothing, and give the table from which theory_error is learnt.")
-    boolean residuals;
-
     @Mixin
     final FormatOption output = new FormatOption();
 
@@ -39,19 +35,12 @@ final class CalibrateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (deviations && residuals) {
-            throw new BadInputException("give either --deviations or --residuals");
-        }
         CalibrationData data = CalibrationData.read(spec, table);
         RowPrinter printer = output.format.printer(
-                deviations
-                        ? Calibrator.DEVIATION_COLUMNS
-                        : residuals ? Calibrator.RESIDUAL_COLUMNS : Calibrator.CONSTANT_COLUMNS,
-                terminal.out());
+                deviations ? Calibrator.DEVIATION_COLUMNS : Calibrator.CONSTANT_COLUMNS, terminal.out());
         if (deviations) {
             Calibrator.judge(data, printer);
-        } else if (residuals) {
-            Calibrator.residuals(data, printer);
+
         } else {
             Calibrator.fit(data, terminal.err()::println, printer);
         }

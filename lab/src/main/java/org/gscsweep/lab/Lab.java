@@ -34,6 +34,7 @@ public final class Lab {
         Terminal terminal = new Terminal(out, err, 0);
         return new CommandLine(new Lab())
                 .addSubcommand("bench", new BenchCommand(terminal))
+                .addSubcommand("describe", new DescribeCommand())
                 .addSubcommand("survey", new SurveyCommand(terminal))
                 .addSubcommand("calibrate", new CalibrateCommand(terminal))
                 .setOut(out)

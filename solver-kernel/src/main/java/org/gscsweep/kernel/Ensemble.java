@@ -30,6 +30,7 @@ public final class Ensemble implements Observables {
     private final Optional<Hydrodynamics> hydrodynamics;
     private final Optional<Virial.Result> virial;
 
+    private final Optional<Complex> complex;
     private final Stop stop;
     private final double workSeconds;
 
@@ -42,9 +43,15 @@ public final class Ensemble implements Observables {
         workSeconds = job.workSeconds();
         conformations = List.of();
         hydrodynamics = Optional.empty();
+        complex = Optional.empty();
     }
 
-    Ensemble(Ensemble averages, List<double[][]> conformations, Optional<Hydrodynamics> hydrodynamics) {
+    Ensemble(
+            Ensemble averages,
+            List<double[][]> conformations,
+            Optional<Hydrodynamics> hydrodynamics,
+            Optional<Complex> complex) {
+        this.complex = complex;
         molecule = averages.molecule;
         stop = averages.stop;
         warnings = averages.warnings;
@@ -89,12 +96,7 @@ public final class Ensemble implements Observables {
             case IMPRECISE -> Optional.of(precisionReached());
             case FINISHED -> virial.flatMap(Virial.Result::shortfall);
         };
-        String cause = switch (stop) {
-            case DONE -> "";
-            case OUT_OF_TIME -> "timed out: ";
-            case OUT_OF_BUDGET -> "it needs more than its budget of work: ";
-        };
-        return lack.map(text -> cause + text).orElse("");
+        return lack.map(text -> stop.cause() + text).orElse("");
     }
 
     private String precisionReached() {
@@ -249,18 +251,22 @@ public final class Ensemble implements Observables {
         return hydrodynamics;
     }
 
-    /** B₂ = −½∫⟨exp(−U₁₂) − 1⟩dR over isolated conformations. Empty without {@link MonteCarlo#withPartner}, and until the run can tell. */
-    public Optional<Estimate> secondVirial() {
+    /** Empty without {@link MonteCarlo#withPartner}, and until the run can tell. */
+    public Optional<SecondVirial> withPartner() {
         return virial.filter(found -> !Double.isNaN(found.value()))
-                .map(found -> new Estimate(found.value(), found.error()));
+                .map(found -> new SecondVirial(new Estimate(found.value(), found.error()), found.repulsion()));
     }
 
-    /** The probability that these two monomers touch, given that the molecules do; NaN if they never did. */
+    /** The coefficient of {@link #withPartner}. */
+    public Optional<Estimate> secondVirial() {
+        return withPartner().map(SecondVirial::coefficient);
+    }
+
+    /** The probability that these two monomers touch, given that the molecules do. */
     public double contactWithPartner(int monomer, int ofPartner) {
-        return virial.flatMap(Virial.Result::contacts)
-                .orElseThrow(() -> new IllegalStateException(
-                        "the contacts were not measured: that needs withPartner(other, true)"))
-                .probability(monomer, ofPartner);
+        return complex.orElseThrow(() -> new IllegalStateException(
+                        "the contacts were not measured: that needs withPartner(other, true) and a run that converged"))
+                .contactProbability(monomer, ofPartner);
     }
 
     private PairMap pairs() {

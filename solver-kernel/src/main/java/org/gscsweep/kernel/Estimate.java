@@ -1,4 +1,4 @@
 package org.gscsweep.kernel;
 
-/** A mean from {@link MonteCarlo}, and its standard error. */
+/** A value and its standard error. */
 public record Estimate(double value, double error) {}

@@ -17,6 +17,7 @@ import org.gscsweep.kernel.internal.theory.problem.Problem;
 import org.gscsweep.kernel.model.Macromolecule;
 import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Topology;
+import org.jspecify.annotations.Nullable;
 
 /** A Gaussian distribution of a polymer's conformations.  Immutable. */
 public sealed class GaussianState implements Observables permits Equilibrium {
@@ -27,6 +28,8 @@ public sealed class GaussianState implements Observables permits Equilibrium {
     private final Problem problem;
     private final Supplier<DenseAlgebra> algebra;
     private final Runnable cancelCheck;
+    // Worked out at the first call. A race only repeats the work.
+    private @Nullable Sizes sizes;
 
     GaussianState(
             Macromolecule polymer,
@@ -48,6 +51,21 @@ public sealed class GaussianState implements Observables permits Equilibrium {
     @Override
     public GaussianState withCheckpoint(Runnable check) {
         return new GaussianState(polymer, problem, representation, terms, statistics, algebra, check);
+    }
+
+    /** The same with its distances bent smoothly, to agree with this R_g² and end-to-end distance.  Its energies stay. */
+    public GaussianState bentTo(Sizes wanted) {
+        PairStatistics bent = statistics.bentTo(
+                polymer.topology(), wanted.squaredRadiusOfGyration(), wanted.squaredEndToEndDistance());
+        return new GaussianState(polymer, problem, representation, terms, bent, algebra, cancelCheck);
+    }
+
+    @Override
+    public Sizes sizes() {
+        if (sizes == null) {
+            sizes = Observables.super.sizes();
+        }
+        return sizes;
     }
 
     /** Throws {@link IllegalStateException} for a protein. */

@@ -19,6 +19,7 @@ import org.gscsweep.kernel.internal.sampler.job.JobRunner;
 import org.gscsweep.kernel.internal.sampler.job.Stop;
 import org.gscsweep.kernel.internal.sampler.measure.CorrelatedSeries;
 import org.gscsweep.kernel.internal.sampler.measure.ExtraMeasurements;
+import org.gscsweep.kernel.internal.sampler.pairs.ComplexRun;
 import org.gscsweep.kernel.internal.sampler.pairs.Virial;
 import org.gscsweep.kernel.internal.sampler.run.Simulation;
 import org.gscsweep.kernel.internal.shape.Frames;
@@ -162,13 +163,38 @@ public final class MonteCarlo {
     }
 
     public Ensemble sample(Macromolecule molecule) {
-        partner.ifPresent(other -> requirePair(molecule, other));
+        Run run = run(molecule, partner, false);
+        Ensemble found = new Ensemble(molecule, run.job, run.stop, run.warnings);
+        return found.converged() ? withBodies(found, run.job) : found;
+    }
+
+    /**
+     * Samples two molecules of one model and solvent, given that they touch. Dyes count through the first and on through the second. Throws
+     * {@link IllegalStateException} if the time or the budget ends before the run can be trusted.
+     */
+    public Complex sampleComplex(Macromolecule molecule, Macromolecule other) {
+        Run done = run(molecule, Optional.of(other), true);
+        ComplexRun run = done.job
+                .complex()
+                .filter(ComplexRun::hasMixed)
+                .orElseThrow(() -> new IllegalStateException(
+                        done.stop.cause() + "the complex had not yet been through enough of its states"));
+        return new Complex(
+                run,
+                Stream.generate(() -> Frames.centred(run.nextConformation(frames, cancelCheck)))
+                        .limit(frames)
+                        .toList());
+    }
+
+    private record Run(Job job, Stop stop, Set<Warning> warnings) {}
+
+    private Run run(Macromolecule molecule, Optional<Macromolecule> second, boolean isForTheComplex) {
+        second.ifPresent(other -> requirePair(molecule, other));
         ForceField forceField = ForceField.of(molecule);
-        Optional<ForceField> other = partner.map(ForceField::of);
+        Optional<ForceField> other = second.map(ForceField::of);
         Set<Warning> warnings = EnumSet.noneOf(Warning.class);
         warnings.addAll(forceField.warnings());
         other.ifPresent(field -> warnings.addAll(field.warnings()));
-
         Lanes lanes = LaneProvider.fastest();
         ExtraMeasurements.OnePair labels = dyes.map(
                         pair -> new ExtraMeasurements.OnePair(pair.donor(), pair.acceptor(), pair::efficiencyAt))
@@ -181,21 +207,15 @@ public final class MonteCarlo {
         Job job = saved.load(image::read)
                 .orElseGet(() -> new Job(
                         forceField,
-                        other.map(field -> new Job.Partner(field, mapContacts)).orElse(null),
+                        other.map(field -> new Job.Partner(field, isForTheComplex, labels))
+                                .orElse(null),
                         seed,
                         lanes,
                         precision,
-                        new ExtraMeasurements(mapPairs, labels)));
-        Stop stop = new JobRunner(
-                        budgetSeconds,
-                        isOutOfTime,
-                        cancelCheck,
-                        saved::isDue,
-                        run -> saved.save(out -> image.write(run, out)))
-                .run(job);
-
-        Ensemble found = new Ensemble(molecule, job, stop, warnings);
-        return found.converged() ? withBodies(found, job) : found;
+                        isForTheComplex ? ExtraMeasurements.NONE : new ExtraMeasurements(mapPairs, labels)));
+        JobRunner runner = new JobRunner(
+                budgetSeconds, isOutOfTime, cancelCheck, saved::isDue, run -> saved.save(out -> image.write(run, out)));
+        return new Run(job, runner.run(job), warnings);
     }
 
     /** Adds the conformations and what is measured on them, from more of the same run. */
@@ -220,7 +240,15 @@ public final class MonteCarlo {
                 bodies.add(new PathIntegration(next, radii, walks).measure(HITS_ON_A_BODY));
             }
         }
-        return new Ensemble(found, conformations, hasHydrodynamics ? Optional.of(meanOf(bodies)) : Optional.empty());
+        return new Ensemble(
+                found,
+                conformations,
+                hasHydrodynamics ? Optional.of(meanOf(bodies)) : Optional.empty(),
+                partner.filter(any -> mapContacts)
+                        .map(other -> withConformations(0)
+                                .withTimeLimit(() -> false)
+                                .withSavedState(SavedState.NONE)
+                                .sampleComplex(molecule, other)));
     }
 
     /** Diffusion coefficients are what average, so the radius is a harmonic mean. */

@@ -46,6 +46,16 @@ public sealed interface Observables permits GaussianState, Ensemble {
     /** Kirkwood's radius, with 1/R_h = N⁻² Σ_{i≠j} ⟨1/r_ij⟩. */
     double hydrodynamicRadius();
 
+    default Sizes sizes() {
+        return new Sizes(
+                squaredRadiusOfGyration(),
+                radiusOfGyration(),
+                squaredEndToEndDistance(),
+                endToEndDistance(),
+                hydrodynamicRadius(),
+                apparentExponent());
+    }
+
     /** ⟨r²⟩ from monomer 0. */
     double meanSquaredDistanceTo(int monomer);
 

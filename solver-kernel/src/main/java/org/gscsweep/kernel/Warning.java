@@ -8,16 +8,18 @@ public enum Warning {
     OVERPACKED,
     /** A lower minimum may well exist. */
     DOUBTFUL_SEARCH,
-    /** The polymer, or a part of it, is in the middle of its collapse, where a mean field is least accurate. */
+    /** The error is large, most likely because the polymer or a part of it collapses. */
     NEAR_COLLAPSE,
-    /** Oppositely charged stretches can bind, which the screened theory gets only roughly. */
+    /** The error is large, most likely because oppositely charged stretches bind. */
     CHARGE_PATCHES,
-    /** The screened theory's error is large for another reason: above all, that the polymer is unlike those of its calibration. */
+    /** The error is large for another reason: above all, that the polymer is unlike those of the data. */
     UNCALIBRATED,
     /** A protein, or a stretch of it, is as hydrophobic as a folded domain, but is solved as disordered. */
     HYDROPHOBIC,
     /** At this pH, residues whose charge the model holds fixed would have another. */
     UNTITRATED,
     /** The accuracy that was asked for needs more work than a point may take, so the errors are larger. */
-    OVER_BUDGET
+    OVER_BUDGET,
+    /** The networks know the second virial coefficient only to a factor of two or worse. */
+    ROUGH_VIRIAL
 }

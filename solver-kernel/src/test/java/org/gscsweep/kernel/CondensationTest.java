@@ -1,9 +1,11 @@
 package org.gscsweep.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.gscsweep.kernel.internal.theory.condensation.TransferFreeEnergy;
 import org.gscsweep.kernel.model.Protein;
 import org.junit.jupiter.api.Test;
 
@@ -12,7 +14,7 @@ class CondensationTest {
 
     @Test
     void warmingDissolvesItAndTheErrorGrows() {
-        List<Condensation> series = DoubleStream.of(293, 310, 330, 400)
+        List<Condensation> series = DoubleStream.of(293, 320, 340, 400)
                 .mapToObj(kelvin ->
                         Condensation.of(Protein.of(STICKY).temperature(kelvin).build(), Solver.screened()))
                 .toList();
@@ -51,5 +53,20 @@ class CondensationTest {
         return Condensation.of(Protein.of(sequence).build(), Solver.screened())
                 .transferFreeEnergy()
                 .value();
+    }
+
+    @Test
+    void theCoexistenceCurveCloses() {
+        double[] ratios = DoubleStream.iterate(
+                        TransferFreeEnergy.CRITICAL - 8,
+                        drive -> drive < TransferFreeEnergy.CRITICAL - 1e-9,
+                        drive -> (drive + TransferFreeEnergy.CRITICAL) / 2)
+                .map(TransferFreeEnergy::of)
+                .toArray();
+
+        assertThat(ratios).isSorted();
+        assertThat(ratios[0]).isCloseTo(TransferFreeEnergy.CRITICAL - 8, within(0.1));
+        assertThat(ratios[ratios.length - 1]).isCloseTo(0, within(0.01));
+        assertThat(TransferFreeEnergy.density(ratios[ratios.length - 1])).isCloseTo(1, within(0.01));
     }
 }

@@ -32,6 +32,7 @@ class KernelLayeringTest {
             numerics    | numerics
             hamiltonian | numerics
             shape       | numerics
+            learnt      | numerics hamiltonian shape
             theory      | numerics hamiltonian shape
             sampler     | numerics hamiltonian shape
             """)
@@ -50,15 +51,17 @@ class KernelLayeringTest {
 
     @Test
     void dependenciesPointDownwards() {
-        // The API's plain enums are leaves that any package may name, and the costs sit above the API.
+        // The API's plain enums are leaves that any package may name, and the costs and the corrections sit above the
+        // API.
         noClasses()
                 .that()
                 .resideInAPackage("..kernel.internal..")
                 .and()
-                .resideOutsideOfPackage("..internal.cost")
+                .resideOutsideOfPackages("..internal.cost", "..internal.correction")
                 .should()
                 .dependOnClassesThat(resideInAPackage("org.gscsweep.kernel")
-                        .and(not(belongToAnyOf(Representation.class, Search.class, Stability.class, Warning.class))))
+                        .and(not(belongToAnyOf(
+                                Representation.class, Search.class, Sizes.class, Stability.class, Warning.class))))
                 .check(KERNEL);
         noClasses()
                 .that()

@@ -3,8 +3,12 @@ package org.gscsweep.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.gscsweep.kernel.internal.hamiltonian.ForceField;
 import org.gscsweep.kernel.model.Fold;
@@ -15,6 +19,7 @@ import org.gscsweep.kernel.model.Protein;
 import org.gscsweep.kernel.model.Residue;
 import org.gscsweep.kernel.model.Termini;
 import org.gscsweep.kernel.model.Topology;
+import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,6 +35,13 @@ class VirialTest {
         return run.secondVirial().orElseThrow();
     }
 
+    private static double energy(Protein one, Protein other, double distance) {
+        ForceField first = ForceField.of(one);
+        return IntStream.range(0, 4)
+                .mapToDouble(k -> first.pairForm().energy(first.pairWith(k / 2, ForceField.of(other), k % 2), distance))
+                .sum();
+    }
+
     /** A rigid pair of residues, of which the second is a speck inside the first and has no λ or charge. */
     private static Protein oneBead(double stickiness, double charge) {
         List<Residue> kinds =
@@ -41,22 +53,19 @@ class VirialTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0, 0, 0", "1, 0, 0", "6, 0, 0", "30, 0, 0", "0, 3, 3", "0.5, 6, -6"})
+    @CsvSource({"0, 0, 0", "1, 0, 0", "6, 0, 0", "30, 0, 0", "0, 3, 3", "0.5, 6, -6", "0.5, 16, -16"})
     void twoBeadsGiveTheirMayerIntegral(double stickiness, double charge, double otherCharge) {
         Protein one = oneBead(stickiness, charge);
         Protein other = oneBead(stickiness, otherCharge);
-        ForceField first = ForceField.of(one);
         double exact = 0;
         for (double r = 0.0005; r < 4; r += 0.001) {
-            double energy = 0;
-            for (int k = 0; k < 4; k++) {
-                energy += first.pairForm().energy(first.pairWith(k / 2, ForceField.of(other), k % 2), r);
-            }
-            exact -= 2 * Math.PI * r * r * 0.001 * Math.expm1(-energy);
+            exact -= 2 * Math.PI * r * r * 0.001 * Math.expm1(-energy(one, other, r));
         }
+        double precision = charge > 10 ? 0.1 : 0.02;
 
-        Estimate found = virial(one, other, 0.02, 1);
-        assertThat(found.error()).isLessThan(0.021 * Math.abs(found.value()));
+        Estimate found = virial(one, other, precision, 1);
+
+        assertThat(found.error()).isLessThan(1.05 * precision * Math.abs(found.value()));
         assertThat(found.value()).isCloseTo(exact, within(3.5 * found.error()));
     }
 
@@ -87,9 +96,94 @@ class VirialTest {
 
     @Test
     void aPairThatNeverPartsSaysSo() {
-        Ensemble run = MonteCarlo.seeded(1).withPartner(oneBead(0, -30), false).sample(oneBead(0, 30));
+        Ensemble run = MonteCarlo.seeded(1).withPartner(oneBead(0, -60), false).sample(oneBead(0, 60));
 
-        assertThat(run.shortfall()).contains("bound too tightly");
+        assertThat(run.shortfall()).contains("had not yet parted");
+        assertThat(run.secondVirial()).isEmpty();
+    }
+
+    /** The reference is an integral of the Boltzmann factor over the range of a contact. */
+    @ParameterizedTest
+    @CsvSource({"0, 3, 3", "6, 0, 0", "0.5, 12, -12"})
+    void theComplexOfTwoBeadsHasTheirExactDistance(double stickiness, double charge, double otherCharge) {
+        Protein one = oneBead(stickiness, charge);
+        Protein other = oneBead(stickiness, otherCharge);
+        double weights = 0;
+        double efficiency = 0;
+        double radius = 0;
+        for (double r = 0.0005; r < 1.5; r += 0.001) {
+            double weight = r * r * Math.exp(-energy(one, other, r));
+            weights += weight;
+            efficiency += weight / (1 + Math.pow(r / 1.1, 6));
+            radius += weight * r / 2;
+        }
+
+        Complex found = MonteCarlo.seeded(1)
+                .withPrecision(0.05)
+                .withDyes(new Dyes(0, 2, 1.1))
+                .withConformations(50)
+                .sampleComplex(one, other);
+
+        Estimate sampled = found.fretEfficiency().orElseThrow();
+        assertThat(sampled.value()).isCloseTo(efficiency / weights, within(3.5 * sampled.error()));
+        assertThat(sampled.error()).isLessThan(0.01);
+        assertThat(found.radiusOfGyration().value())
+                .isCloseTo(
+                        radius / weights, within(3.5 * found.radiusOfGyration().error() + 1e-4));
+        assertThat(found.contactProbability(0, 0)).isCloseTo(1, within(0.002));
+        assertThat(found.conformations())
+                .hasSize(50)
+                .allMatch(frame -> MathArrays.distance(frame[0], frame[2]) < 1.501);
+    }
+
+    /** Chains that only exclude each other: any two conformations and any placing that touches count alike. */
+    @Test
+    void theContactsOfRepellingChainsAreThoseOfRandomPlacings() {
+        Polymer chain = Polymer.on(Topology.chain(5)).build();
+        List<double[][]> frames = MonteCarlo.seeded(2)
+                .withConformations(2000)
+                .sample(chain)
+                .conformations()
+                .toList();
+        Random random = new Random(1);
+        double touching = 0;
+        double ends = 0;
+        double contacts = 0;
+        for (int trial = 0; trial < 400_000; trial++) {
+            double[][] one = frames.get(random.nextInt(frames.size()));
+            double[][] other = frames.get(random.nextInt(frames.size()));
+            double[] shift = random.doubles(3, -8, 8).toArray();
+            double[] distances = IntStream.range(0, 25)
+                    .mapToDouble(k -> MathArrays.distance(one[k / 5], MathArrays.ebeAdd(other[k % 5], shift)))
+                    .toArray();
+            if (Arrays.stream(distances).allMatch(r -> r > 1)
+                    && Arrays.stream(distances).anyMatch(r -> r < 1.5)) {
+                touching++;
+                contacts +=
+                        (double) Arrays.stream(distances).filter(r -> r < 1.5).count();
+                ends += (double) IntStream.of(0, 4, 20, 24)
+                        .filter(k -> distances[k] < 1.5)
+                        .count();
+            }
+        }
+
+        Complex found = MonteCarlo.seeded(1).withPrecision(0.005).sampleComplex(chain, chain);
+
+        assertThat(found.contacts().value()).isCloseTo(contacts / touching, withinPercentage(3));
+        assertThat(IntStream.of(0, 4, 20, 24)
+                        .mapToDouble(k -> found.contactProbability(k / 5, k % 5))
+                        .sum())
+                .isCloseTo(ends / touching, withinPercentage(8));
+    }
+
+    @Test
+    void aPairThatBindsHasTheConstantOfMassAction() {
+        SecondVirial tight = new SecondVirial(new Estimate(-9900, 1000), 100);
+
+        assertThat(tight.dissociationConstant(false).orElseThrow().value()).isCloseTo(8.303e-5, withinPercentage(0.01));
+        assertThat(tight.dissociationConstant(true).orElseThrow().error()).isCloseTo(1.6605e-5, withinPercentage(0.01));
+        assertThat(new SecondVirial(new Estimate(-150, 5), 100).dissociationConstant(false))
+                .isEmpty();
     }
 
     @Test

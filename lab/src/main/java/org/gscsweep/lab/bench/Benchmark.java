@@ -17,7 +17,9 @@ public enum Benchmark {
     VIRIAL,
     MATCH,
     PEPTIDES,
-    PROTEOME;
+    NETWORKS,
+    PROTEOME,
+    SCREEN;
 
     /** Takes each measurement. The ratio is the value over its reference, and NaN if there is none. */
     public interface Readings {
@@ -44,6 +46,8 @@ public enum Benchmark {
                 case VIRIAL -> MethodBenchmarks.virial(readings);
                 case MATCH -> MatchBenchmarks.measure(launcher, readings);
                 case PEPTIDES -> ProteomeBenchmarks.memory(launcher, readings);
+                case NETWORKS -> ProteomeBenchmarks.networks(readings);
+                case SCREEN -> ProteomeBenchmarks.screen(launcher, readings);
                 case PROTEOME -> ProteomeBenchmarks.rate(launcher, readings);
             }
         }

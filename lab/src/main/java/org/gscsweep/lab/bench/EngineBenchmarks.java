@@ -117,7 +117,7 @@ final class EngineBenchmarks {
                 point -> KernelBenchmarks.solving(point, Solver.standard()).getAsDouble());
     }
 
-    static double sumOnThreads(List<Point> points, ToDoubleFunction<Point> work) {
+    private static double sumOnThreads(List<Point> points, ToDoubleFunction<Point> work) {
         AtomicInteger next = new AtomicInteger();
         List<CompletableFuture<Double>> threads = new ArrayList<>();
         for (int thread = 0; thread < THREADS; thread++) {

@@ -129,12 +129,12 @@ final class MethodBenchmarks {
             Macromolecule molecule = sampled(name).polymer();
             long start = System.nanoTime();
             Ensemble run = MonteCarlo.seeded(1)
-                    .withPrecision(0.02)
+                    .withPrecision(0.1)
                     .withPartner(molecule, false)
                     .sample(molecule);
             Estimate virial = run.secondVirial().orElseThrow();
             double error = virial.error() / (Math.abs(virial.value()) + Math.pow(run.squaredRadiusOfGyration(), 1.5));
-            readings.add(name, "time to 2%", (System.nanoTime() - start) / 1e9 * Math.pow(error / 0.02, 2), "s");
+            readings.add(name, "time to 10%", (System.nanoTime() - start) / 1e9 * Math.pow(error / 0.1, 2), "s");
         }
     }
 

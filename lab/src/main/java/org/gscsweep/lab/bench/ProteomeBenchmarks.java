@@ -1,37 +1,29 @@
 package org.gscsweep.lab.bench;
 
 import static org.gscsweep.lab.bench.EngineBenchmarks.MASTER;
-import static org.gscsweep.lab.bench.EngineBenchmarks.THREADS;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Arrays;
 import java.util.Random;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.gscsweep.driver.common.Location;
-import org.gscsweep.driver.input.spec.SpecReader;
-import org.gscsweep.driver.points.point.Grid;
-import org.gscsweep.driver.points.point.Parameter;
-import org.gscsweep.driver.points.point.Point;
-import org.gscsweep.driver.points.table.Measure;
-import org.gscsweep.driver.points.table.Table;
-import org.gscsweep.driver.store.ResultDirectory;
-import org.gscsweep.driver.store.Snapshot;
 import org.gscsweep.kernel.Equilibrium;
+import org.gscsweep.kernel.PairPrediction;
+import org.gscsweep.kernel.Prediction;
 import org.gscsweep.kernel.Solver;
+import org.gscsweep.kernel.model.Protein;
 import org.gscsweep.lab.bench.Benchmark.Readings;
 
-/** Sweeps of as many made-up sequences as humans have disordered regions. */
+/** The networks, and sweeps of as many made-up sequences as humans have disordered regions. */
 final class ProteomeBenchmarks {
     private static final int SEQUENCES = 28_000;
     private static final int SHORT = 12;
-    // Shares no factor with the number of lengths, so the sample has each as often.
-    private static final int SAMPLED_EVERY = 11;
+    private static final int PARTNERS = 1000;
     // Of 262 regions of the IDRome of Tesei and others.
     private static final int[] LENGTHS =
             Stream.of("""
@@ -73,65 +65,74 @@ final class ProteomeBenchmarks {
                 .peakBytes();
     }
 
-    /** The bare kernel solves a sample, and the seconds that the sweep stored for each point scale that to the whole. */
+    /** Every chain is new, so that nothing is found in a cache. */
+    static void networks(Readings readings) {
+        Random random = new Random(1);
+        Function<ToDoubleFunction<Protein>, DoubleSupplier> forEachRegion = work -> () -> Arrays.stream(LENGTHS)
+                .mapToDouble(n -> work.applyAsDouble(chain(n, random)))
+                .sum();
+        double theory = Stopwatch.median(5, forEachRegion.apply(ProteomeBenchmarks::byTheTheory)) / LENGTHS.length;
+        double learnt = Stopwatch.median(
+                        3,
+                        forEachRegion.apply(
+                                chain -> Prediction.of(chain).orElseThrow().error()))
+                / LENGTHS.length;
+        readings.add("a region of the IDRome", "screened", 1e3 * theory, "ms");
+        readings.add("a region of the IDRome", "learnt", 1e3 * learnt, "ms", "screened", learnt / theory);
+        Supplier<PairPrediction> pair =
+                () -> PairPrediction.of(chain(100, random), chain(100, random)).orElseThrow();
+        double one = Stopwatch.median(1, () -> byTheTheory(chain(100, random)));
+        double virial = Stopwatch.median(2, () -> pair.get().error());
+        double map = Stopwatch.median(2, () -> pair.get().contacts()[0][0]);
+        readings.add("two chains of 100", "second_virial", 1e3 * virial, "ms", "screened, of one", virial / one);
+        readings.add("two chains of 100", "with contacts", 1e3 * map, "ms", "screened, of one", map / one);
+    }
+
+    private static Protein chain(int residues, Random random) {
+        return Protein.of(KernelBenchmarks.typicalSequence(residues, random)).build();
+    }
+
+    private static double byTheTheory(Protein chain) {
+        Equilibrium state = Solver.screened().withoutEnergySlope().solve(chain);
+        return state.sizes().radiusOfGyration();
+    }
+
     static void rate(Launcher launcher, Readings readings) throws IOException {
         String spec = spec(launcher, SEQUENCES, record -> LENGTHS[record % LENGTHS.length]);
-        Grid grid = SpecReader.read(spec, List.of()).grid();
-        List<Point> sample = IntStream.range(0, grid.size() / SAMPLED_EVERY)
-                .mapToObj(k -> grid.point(SAMPLED_EVERY * k))
-                .toList();
-        EngineBenchmarks.sumOnThreads(sample.subList(0, sample.size() / 10), ProteomeBenchmarks::bareSeconds);
-        double bare = EngineBenchmarks.sumOnThreads(sample, ProteomeBenchmarks::bareSeconds);
+        sweep(launcher, SEQUENCES + " proteins, none sampled", readings, spec, "accuracy=0.5");
+        sweep(launcher, SEQUENCES + " proteins", readings, spec, "accuracy=0.03");
+    }
 
-        String out = launcher.newPath();
-        Launcher.Usage run = launcher.run("-Xmx4g", "run", spec, "--out", out, "--master", MASTER);
-        Map<Object, Double> stored = ResultDirectory.open(Location.of(out)).read(ProteomeBenchmarks::secondsBySequence);
-        double whole = stored.values().stream().mapToDouble(Double::doubleValue).sum();
-        double ofSample = sample.stream()
-                .mapToDouble(point ->
-                        Objects.requireNonNull(stored.get(point.template().text(Parameter.SEQUENCE))))
-                .sum();
+    static void screen(Launcher launcher, Readings readings) throws IOException {
+        for (int baits : new int[] {PARTNERS / 10, PARTNERS}) {
+            String spec = launcher.file(
+                    "grid: {model: calvados2, sequence: " + fasta(launcher, baits, record -> 50 + record % 101)
+                            + ", partner: " + fasta(launcher, PARTNERS, record -> 150 - record % 101) + "}");
+            sweep(launcher, baits + " by " + PARTNERS + " partners", readings, spec, "accuracy=0.5");
+        }
+    }
 
-        String name = SEQUENCES + " proteins";
+    private static void sweep(Launcher launcher, String name, Readings readings, String spec, String setting)
+            throws IOException {
+        Launcher.Usage run =
+                launcher.run("-Xmx1g", "run", spec, "--set", setting, "--out", launcher.newPath(), "--master", MASTER);
         readings.add(name, "wall time", run.seconds(), "s");
-        readings.add(name, "time in points", whole, "s", "both cores", whole / THREADS / run.seconds());
-        readings.add(
-                name,
-                "rate",
-                SEQUENCES / run.seconds(),
-                "points/s",
-                "bare kernel",
-                bare * whole / ofSample / THREADS / run.seconds());
         readings.add(name, "peak memory", run.peakBytes() / 1e6, "MB");
     }
 
-    private static Map<Object, Double> secondsBySequence(Snapshot snapshot) throws IOException {
-        Map<Object, Double> seconds = new HashMap<>();
-        snapshot.scan(
-                Table.POINTS,
-                List.of(Table.column(Parameter.SEQUENCE), Measure.SECONDS.column()),
-                row -> seconds.put(Objects.requireNonNull(row[0]), (Double) Objects.requireNonNull(row[1])));
-        return seconds;
-    }
-
-    private static double bareSeconds(Point point) {
-        return Stopwatch.once(() -> {
-            Equilibrium state = Solver.screened().withoutEnergySlope().solve(point.polymer());
-            return state.radiusOfGyration()
-                    + state.hydrodynamicRadius()
-                    + state.apparentExponent().orElseThrow();
-        });
-    }
-
     private static String spec(Launcher launcher, int count, IntUnaryOperator lengthOf) throws IOException {
-        Random random = new Random(count);
+        return launcher.file(
+                "grid: {model: calvados2, accuracy: 0.5, sequence: " + fasta(launcher, count, lengthOf) + "}");
+    }
+
+    private static String fasta(Launcher launcher, int count, IntUnaryOperator lengthOf) throws IOException {
+        Random random = new Random(count + lengthOf.applyAsInt(0));
         StringBuilder fasta = new StringBuilder();
         for (int record = 0; record < count; record++) {
             fasta.append(">p").append(record).append('\n');
             fasta.append(KernelBenchmarks.typicalSequence(lengthOf.applyAsInt(record), random))
                     .append('\n');
         }
-        String file = Path.of(launcher.file(fasta.toString())).getFileName().toString();
-        return launcher.file("grid: {model: calvados2, method: screened, sequence: {fasta: " + file + "}}");
+        return "{fasta: " + Path.of(launcher.file(fasta.toString())).getFileName() + "}";
     }
 }

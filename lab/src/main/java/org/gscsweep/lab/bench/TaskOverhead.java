@@ -31,7 +31,7 @@ final class TaskOverhead {
     private TaskOverhead() {}
 
     static void measure(String scratch, Readings readings) throws IOException {
-        try (TaskRunner cluster = new TaskRunner("local[1]", "bench")) {
+        try (TaskRunner cluster = new TaskRunner("local[1]", "bench", () -> 0)) {
             schedule(cluster);
             readings.add("one batch", "scheduling, both sides", 1e3 * schedule(cluster) / TASKS, "ms");
         }

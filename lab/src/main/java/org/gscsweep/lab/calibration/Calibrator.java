@@ -1,13 +1,8 @@
 package org.gscsweep.lab.calibration;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.points.method.Methods;
@@ -18,10 +13,7 @@ import org.gscsweep.driver.points.table.WarningColumn;
 import org.gscsweep.kernel.Solver;
 import org.gscsweep.kernel.internal.theory.calibration.Calibration;
 import org.gscsweep.kernel.internal.theory.calibration.Constant;
-import org.gscsweep.kernel.internal.theory.validity.Descriptors;
-import org.gscsweep.kernel.internal.theory.validity.Residual;
 import org.gscsweep.lab.fit.Fit;
-import org.gscsweep.lab.fit.Residuals;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code lab/run calibrate} does, as rows. */
@@ -45,25 +37,7 @@ public final class Calibrator {
             "theory_error_percent",
             "mc_error_percent");
 
-    public static final List<String> RESIDUAL_COLUMNS = Stream.concat(
-                    Stream.of("deviation", "noise"),
-                    Arrays.stream(Descriptors.Name.values()).map(Keywords::lowerCase))
-            .toList();
-
-    private static final MathContext STORED = new MathContext(4);
-
     private Calibrator() {}
-
-    /** The table from which the kernel learns {@code theory_error}. */
-    public static void residuals(CalibrationData data, RowSink sink) {
-        for (Residual residual : Residuals.of(data.measured(), data.calibration())) {
-            sink.accept(DoubleStream.concat(
-                            DoubleStream.of(residual.deviation(), residual.noise()),
-                            Arrays.stream(Descriptors.Name.values()).mapToDouble(residual.at()::of))
-                    .mapToObj(value -> new BigDecimal(value).round(STORED).doubleValue())
-                    .toArray());
-        }
-    }
 
     public static void fit(CalibrationData data, Consumer<String> progress, RowSink sink) {
         Calibration shipped = data.calibration();

@@ -68,16 +68,6 @@ public final class Fit {
                         || row.polymer().size() <= settings.largestWithoutSymmetry());
     }
 
-    /**
-     * For each polymer of the fit, the share of its own deviation in size that the fit has taken up. Without that polymer, the
-     * deviation would be larger by 1/(1 − share), to first order.
-     */
-    public Map<Measured, Double> leverages(Calibration constants) {
-        LeastSquares model = new LeastSquares(freeEnergy.free().size());
-        addFreeEnergy(constants, model);
-        return model.leverages();
-    }
-
     public Calibration from(Calibration start, Observer observer) {
         Calibration fitted = freeEnergy.from(start, (loss, k) -> observer.step("free energy", loss, k));
         return distribution(fitted).from(fitted, (loss, k) -> observer.step("distribution", loss, k));
@@ -127,8 +117,7 @@ public final class Fit {
     private void addAverages(Measured row, SolvedPolymer solved, LeastSquares model) {
         int n = row.polymer().size();
         double noise = row.sizeError() / row.size();
-        model.addSizeOf(
-                row,
+        model.add(
                 solved.value(Quantity.SIZE) - Math.log(row.size()),
                 () -> solved.derivatives(Quantity.SIZE, freeEnergy.free()),
                 Math.hypot(SIZE_SCALE, noise),

@@ -1,8 +1,6 @@
 package org.gscsweep.lab.fit;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.gscsweep.kernel.internal.numerics.algebra.Vectors;
@@ -10,7 +8,6 @@ import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.RealVector;
 
 /**
  * The quadratic model of a sum of residuals, each with the loss 2k²(√(1 + r²/k²) − 1) for a knee k. That is r² for a small one, and grows
@@ -19,7 +16,6 @@ import org.hipparchus.linear.RealVector;
 final class LeastSquares {
     private final double[][] curvature;
     private final double[] gradient;
-    private final Map<Measured, RealVector> sizeRows = new HashMap<>();
     private double loss;
 
     /** With no unknowns it gives the loss alone, and asks for no derivatives. */
@@ -40,27 +36,11 @@ final class LeastSquares {
                 .toList()
                 .forEach(part -> {
                     loss += part.loss;
-                    sizeRows.putAll(part.sizeRows);
                     Vectors.addScaled(1, part.gradient, gradient);
                     for (int k = 0; k < gradient.length; k++) {
                         Vectors.addScaled(1, part.curvature[k], curvature[k]);
                     }
                 });
-    }
-
-    /** The same as {@link #add}, and keeps what its leverage needs. */
-    void addSizeOf(Measured polymer, double deviation, Supplier<double[]> slopes, double scale, double knee) {
-        double[] derivatives = gradient.length == 0 ? gradient : slopes.get();
-        add(deviation, () -> derivatives, scale, knee);
-        double weight = Math.pow(1 + Math.pow(deviation / scale / knee, 2), -0.25) / scale;
-        sizeRows.put(polymer, new ArrayRealVector(derivatives).mapMultiply(weight));
-    }
-
-    Map<Measured, Double> leverages() {
-        DecompositionSolver inverse = damped(1);
-        Map<Measured, Double> leverages = new HashMap<>();
-        sizeRows.forEach((polymer, row) -> leverages.put(polymer, row.dotProduct(inverse.solve(row))));
-        return leverages;
     }
 
     private DecompositionSolver damped(double damping) {

@@ -202,7 +202,8 @@ public final class Topology {
         return farthest;
     }
 
-    private int[] bondsFromFirst() {
+    /** For each monomer, the fewest bonds that lead to it from monomer 0. */
+    public int[] bondsFromFirst() {
         int[] steps = new int[size];
         Arrays.fill(steps, 1, size, -1);
         int[] queue = new int[size];

@@ -45,6 +45,7 @@ public record Differences(int rows, Cell cell) {
             case DOMAINS -> List.of(SEQUENCE);
             case N -> List.of(SEQUENCE, MUTATIONS, REGION);
             case SEQUENCE -> List.of(SEQUENCE_NAME, STRUCTURE_FILE);
+            case PARTNER_DOMAINS, PARTNER_STRUCTURE_HASH -> List.of(PARTNER, PARTNER_NAME);
             case PARTNER -> List.of(PARTNER_NAME);
             default -> List.of();
         };

@@ -10,7 +10,7 @@ import org.gscsweep.driver.points.solve.CostModel;
 import org.gscsweep.driver.points.table.Measure;
 
 /**
- * Gives sizes that are to be compared by one method. Where {@code auto} has taken the theory for some and sampled others, the
+ * Gives sizes that are to be compared by one method. The "theory" here is whatever {@code auto} did not sample. Where it has taken that for some and sampled others, the
  * theory's error would otherwise count as a difference between them.
  */
 final class OneMethod {
@@ -85,8 +85,15 @@ final class OneMethod {
             case SAMPLER, SAMPLED_ROWS_ALONE -> true;
             case THEORY, THEORY_ROWS_ALONE -> false;
         };
+        // A protein beyond the networks' data has the theory's row, as has any in a directory from before them.
+        Optional<String> unsampled = sizes.stream()
+                .filter(size -> !size.isSampled())
+                .map(size -> size.solver().name())
+                .distinct()
+                .sorted()
+                .reduce((first, second) -> first + "," + second);
         return sizes.stream().anyMatch(size -> size.accuracy() > 0)
-                ? Optional.of((isSampled ? Methods.MONTE_CARLO : Methods.SCREENED).name())
+                ? Optional.of(isSampled ? Methods.MONTE_CARLO.name() : unsampled.orElse(Methods.LEARNT.name()))
                 : Optional.empty();
     }
 
@@ -100,7 +107,7 @@ final class OneMethod {
                 ? size.point()
                         .get()
                         .filter(point -> !References.isOfAnotherCalibration(point))
-                        .flatMap(point -> solve(Methods.under(Methods.SCREENED, point), size.measure()))
+                        .flatMap(point -> solve(Methods.under(Methods.LEARNT, point), size.measure()))
                         .map(Sample::y)
                 : Optional.of(size.ofTheory());
         return value.map(y ->

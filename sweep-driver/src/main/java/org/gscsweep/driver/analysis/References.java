@@ -1,6 +1,7 @@
 package org.gscsweep.driver.analysis;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.gscsweep.driver.points.method.Methods;
 import org.gscsweep.driver.points.point.Parameter;
@@ -52,10 +53,12 @@ final class References {
         return seconds <= secondsLeft;
     }
 
-    /** An older calibration's constants are not in this release. */
+    /** Older constants and weights are not in this release. */
     static boolean isOfAnotherCalibration(Point point) {
         return point.column(Parameter.CALIBRATION) instanceof String name
-                && !name.equals(point.template().model().calibration());
+                && !Methods.calibration(
+                                Methods.of(point.template()), point.template().model())
+                        .equals(Optional.of(name));
     }
 
     static Sample sample(PointResult result, Measure measure) {

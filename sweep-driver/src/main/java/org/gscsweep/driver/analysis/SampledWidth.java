@@ -3,12 +3,12 @@ package org.gscsweep.driver.analysis;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gscsweep.driver.analysis.Transition.Width;
+import org.gscsweep.driver.points.method.Methods;
 import org.gscsweep.driver.points.point.Parameter;
 import org.gscsweep.driver.points.table.Measure;
 import org.hipparchus.linear.Array2DRowRealMatrix;
@@ -19,7 +19,7 @@ import org.hipparchus.linear.RealVector;
 import org.hipparchus.util.MathArrays;
 
 /**
- * The width of a sampled collapse. Differences of noisy slopes would give no curvature, so neighbouring rows are joined by one smooth
+ * The width of a sampled or learnt collapse. Differences of noisy slopes would give no curvature, so neighbouring rows are joined by one smooth
  * step, which is fitted to their energies and to their slopes together.
  *
  * <p>With z = (u0 − centre)/scale and r = √(1 + z²), the slope is a sum of 1, z, the step z/r, and 1/r, which skews the step. On the
@@ -32,6 +32,11 @@ final class SampledWidth {
     private static final double WINDOW = 2.5;
     private static final int NARROWINGS = 2;
     private static final double ERROR_OF_THE_FORM = 0.05;
+    // The networks' errors as docs/accuracy.md has them: in kT for a monomer, and as shares of the slope and of the
+    // width.
+    private static final double LEARNT_ENERGY_ERROR = 0.02;
+    private static final double LEARNT_SLOPE_ERROR = 0.04;
+    private static final double LEARNT_WIDTH_ERROR = 0.1;
     private static final double WIDEST_USEFUL_ERROR = 0.35;
     private static final int RESAMPLES = 24;
     private static final int PLACES = 1000;
@@ -39,7 +44,7 @@ final class SampledWidth {
     private static final int PARAMETERS = 7;
 
     /** The energy and its slope at one u0, both for one monomer. */
-    record Row(Sample energy, Sample slope) {
+    record Row(Sample energy, Sample slope, boolean isLearnt) {
         double u0() {
             return energy.x();
         }
@@ -50,26 +55,36 @@ final class SampledWidth {
 
     private SampledWidth() {}
 
+    /** Those that were sampled, and those that the networks gave. */
     static List<Row> rowsOf(PointGroup scan) {
         double monomers = scan.number(Measure.MONOMERS, 0);
-        Function<Measure, Stream<Sample>> sampled = measure -> Sample.of(
-                        scan,
-                        k -> scan.number(Measure.DE_DU0_ERROR, k) > 0 ? scan.number(Parameter.U0, k) : Double.NaN,
-                        measure)
-                .stream()
-                .map(each -> new Sample(each.x(), each.y() / monomers, each.error() / monomers));
-        List<Sample> energies = sampled.apply(Measure.ENERGY).toList();
-        List<Sample> slopes = sampled.apply(Measure.DE_DU0).toList();
+        IntToDoubleFunction u0 = k -> scan.number(Measure.DE_DU0_ERROR, k) > 0
+                        || scan.results().solver(scan.row(k)).equals(Methods.LEARNT)
+                ? scan.number(Parameter.U0, k)
+                : Double.NaN;
+        List<Sample> energies = Sample.of(scan, u0, Measure.ENERGY);
+        List<Sample> slopes = Sample.of(scan, u0, Measure.DE_DU0);
         return IntStream.range(0, slopes.size())
-                .mapToObj(k -> new Row(energies.get(k), slopes.get(k)))
+                .mapToObj(k -> new Row(
+                        perMonomer(energies.get(k), monomers, LEARNT_ENERGY_ERROR * monomers),
+                        perMonomer(
+                                slopes.get(k),
+                                monomers,
+                                LEARNT_SLOPE_ERROR * Math.abs(slopes.get(k).y())),
+                        !slopes.get(k).isStatistical()))
                 .toList();
+    }
+
+    private static Sample perMonomer(Sample value, double monomers, double errorIfLearnt) {
+        return new Sample(
+                value.x(), value.y() / monomers, (value.isStatistical() ? value.error() : errorIfLearnt) / monomers);
     }
 
     /** @param theta where the size falls fastest, which lies near the peak */
     static Width of(List<Row> scan, double theta) {
         if (scan.isEmpty()) {
             return unknown(
-                    "that needs a sampled `de_du0` through the collapse; use `method: mc`, in a new directory if these rows are old");
+                    "that needs a sampled or learnt `de_du0` through the collapse; use `method: auto` or `mc`, in a new directory if these rows are old");
         }
         List<Row> rows = scan;
         Peak peak = new Peak(theta, span(rows) / 2, 0);
@@ -88,7 +103,12 @@ final class SampledWidth {
         }
         double noise = spread(rows, peak) * Math.sqrt(Math.max(1, peak.misfit / (2 * rows.size() - PARAMETERS)));
         return noise < WIDEST_USEFUL_ERROR * peak.width
-                ? new Width.Known(peak.width, Math.hypot(noise, ERROR_OF_THE_FORM * peak.width))
+                ? new Width.Known(
+                        peak.width,
+                        Math.hypot(
+                                noise,
+                                (rows.stream().anyMatch(Row::isLearnt) ? LEARNT_WIDTH_ERROR : ERROR_OF_THE_FORM)
+                                        * peak.width))
                 : unknown("the slopes are too noisy; ask for more precision");
     }
 
@@ -115,7 +135,8 @@ final class SampledWidth {
         for (int draw = 0; draw < RESAMPLES; draw++) {
             double width = fit(
                             rows.stream()
-                                    .map(row -> new Row(redrawn.apply(row.energy), redrawn.apply(row.slope)))
+                                    .map(row ->
+                                            new Row(redrawn.apply(row.energy), redrawn.apply(row.slope), row.isLearnt))
                                     .toList(),
                             peak)
                     .width;

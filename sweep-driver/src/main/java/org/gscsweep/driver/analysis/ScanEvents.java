@@ -89,11 +89,9 @@ record ScanEvents(List<Collapse.Event> events, List<Sample> sizes, Optional<Stri
                         ? size
                         : new Sample(size.x(), size.y(), Math.min(size.systematic(), accuracy * size.y())))
                 .toList();
-        boolean isSampled = sizes.stream().allMatch(Sample::isStatistical);
+
         return new ScanEvents(
-                noisy.isEmpty()
-                        ? List.of()
-                        : List.of(new SampledCollapse(noisy).event(isSampled ? SampledWidth.rowsOf(scan) : List.of())),
+                noisy.isEmpty() ? List.of() : List.of(new SampledCollapse(noisy).event(SampledWidth.rowsOf(scan))),
                 sizes,
                 OneMethod.solvedBy(route, stored),
                 route.leavesOutRows());

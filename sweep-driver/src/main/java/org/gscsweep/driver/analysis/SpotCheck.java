@@ -18,13 +18,14 @@ import org.gscsweep.driver.points.point.Point;
 import org.gscsweep.driver.points.solve.CostModel;
 import org.gscsweep.driver.points.table.Measure;
 import org.gscsweep.driver.store.Snapshot;
+import org.hipparchus.util.FastMath;
 
 /** Samples some of a sweep's theory points: by turns the most doubtful, and the one farthest from all so far, which is a corner. */
 public final class SpotCheck {
     /**
      * One point both ways.
      *
-     * @param deviation ln(theory/sampled) of rg2, and the next two errors of that; NaN if it was not sampled
+     * @param deviation ln(theory/sampled) of rg2, or for a pair the difference in asinh(B₂/Rg³), and the next two errors of that; NaN if it was not sampled
      * @param claim NaN for the paper's theory, whose rough error would excuse any miss
      */
     public record Outcome(String point, double deviation, double noise, double claim) {
@@ -69,6 +70,7 @@ public final class SpotCheck {
     // Of an axis's span, squared. A doubtful point this near to a chosen one tells little more.
     private static final double NEAR = 0.02;
     private static final double LONGEST_SECONDS = 600;
+    private static final double PRECISION_OF_A_PAIR = 0.1;
 
     private final ConvergedPoints results;
     private final Grid grid;
@@ -78,7 +80,8 @@ public final class SpotCheck {
     /** The choice depends only on the grid's own rows, so a resumed run makes the same. */
     public SpotCheck(Snapshot snapshot, Grid grid, int count) throws IOException {
         this.grid = grid;
-        results = ConvergedPoints.load(snapshot, (id, columns) -> grid.indexOf(id, columns) >= 0, Measure.RG2);
+        results = ConvergedPoints.load(
+                snapshot, (id, columns) -> grid.indexOf(id, columns) >= 0, Measure.RG2, Measure.SECOND_VIRIAL);
         int[] rows = IntStream.range(0, results.size())
                 .filter(row -> results.solver(row).isEquilibriumTheory())
                 .filter(this::isAffordable)
@@ -124,19 +127,36 @@ public final class SpotCheck {
     }
 
     private double doubt(int row) {
-        double claim = results.number(Measure.THEORY_ERROR, row);
+        double claim =
+                isAPair(row) ? reducedVirial(results, row, row).error() : results.number(Measure.THEORY_ERROR, row);
         return Double.isNaN(claim) ? UNCLAIMED * (results.warnings(row).isEmpty() ? 1 : 2) : claim;
     }
 
+    private boolean isAPair(int row) {
+        return results.value(Parameter.PARTNER, row) != null;
+    }
+
+    /** In units of the size that the checked row has. */
+    private Sample reducedVirial(ConvergedPoints source, int row, int checked) {
+        double volume = Math.pow(results.number(Measure.RG2, checked), 1.5);
+        double virial = source.number(Measure.SECOND_VIRIAL, row);
+        return new Sample(
+                0,
+                FastMath.asinh(virial / volume),
+                source.number(Measure.SECOND_VIRIAL_ERROR, row) / Math.hypot(virial, volume));
+    }
+
     private Point twin(int row) {
-        return Methods.under(
+        Point twin = Methods.under(
                 Methods.MONTE_CARLO,
                 grid.point(grid.indexOf(results.id(row), parameter -> results.value(parameter, row))));
+        return isAPair(row) ? twin.with(Parameter.PRECISION, PRECISION_OF_A_PAIR) : twin;
     }
 
     private boolean isAffordable(int row) {
         // No short polymer is too costly, and a sweep may have millions.
-        if (results.number(Measure.MONOMERS, row) <= 200) {
+        if (results.number(Measure.MONOMERS, row) <= 200
+                && !(results.value(Parameter.PARTNER, row) instanceof String partner && partner.length() > 200)) {
             return true;
         }
         Point twin = twin(row);
@@ -155,12 +175,23 @@ public final class SpotCheck {
     /** Once its points are stored. */
     public Result result(Snapshot snapshot) throws IOException {
         Set<String> ids = twins.values().stream().map(Point::id).collect(Collectors.toSet());
-        ConvergedPoints sampled = ConvergedPoints.load(snapshot, (id, columns) -> ids.contains(id), Measure.RG2);
+        ConvergedPoints sampled =
+                ConvergedPoints.load(snapshot, (id, columns) -> ids.contains(id), Measure.RG2, Measure.SECOND_VIRIAL);
         Map<String, Integer> rowOf =
                 IntStream.range(0, sampled.size()).boxed().collect(Collectors.toMap(sampled::id, row -> row));
         List<Outcome> outcomes = new ArrayList<>();
         twins.forEach((row, twin) -> {
             Integer found = rowOf.get(twin.id());
+            if (found != null && isAPair(row)) {
+                Sample learnt = reducedVirial(results, row, row);
+                Sample exact = reducedVirial(sampled, found, row);
+                outcomes.add(new Outcome(
+                        "second_virial of " + Point.describe(parameter -> results.value(parameter, row)),
+                        learnt.y() - exact.y(),
+                        exact.error(),
+                        learnt.error()));
+                return;
+            }
             double size = found == null ? Double.NaN : sampled.number(Measure.RG2, found);
             outcomes.add(new Outcome(
                     Point.describe(parameter -> results.value(parameter, row)),

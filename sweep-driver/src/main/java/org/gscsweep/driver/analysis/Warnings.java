@@ -90,15 +90,17 @@ public record Warnings(List<String> keywords) {
                 "the monomers are denser than a liquid can be, so the size is too small; use method=screened or mc";
             case DOUBTFUL_SEARCH -> "a state of lower free energy may exist; try search=thorough";
             case NEAR_COLLAPSE ->
-                "the chain is in the middle of its collapse, where the theory is least accurate; use method=auto or mc";
+                "the error is large, most likely because the chain or a part of it collapses; use method=mc, or auto at its usual accuracy";
             case CHARGE_PATCHES ->
-                "oppositely charged stretches can bind, which the theory gets only roughly; use method=auto or mc";
+                "the error is large, most likely because oppositely charged stretches bind; use method=mc, or auto at its usual accuracy";
             case UNCALIBRATED ->
-                "the theory has met few polymers like this one, or is known to miss them; use method=auto or mc";
+                "the error is large, because the data have few polymers like this one or the theory misses them; use method=mc, or auto at its usual accuracy";
             case HYDROPHOBIC ->
                 "a stretch that is solved as disordered looks as if it folds, which would make it far too large; unless you know that it is disordered, give a `structure_file` with model=calvados3, or solve only the disordered regions";
             case OVER_BUDGET ->
                 "sampling could not reach the `accuracy` within its budget, so read the row's own error; method=mc has a larger budget";
+            case ROUGH_VIRIAL ->
+                "the networks know `second_virial` only to a factor of two or worse; use method=mc, or auto at its usual accuracy";
             case UNTITRATED ->
                 "at this pH, residues or ends whose charge the model holds fixed would have another; use titration=all, give them a `pKa` in a `residues` file, or stay near pH 7";
         };

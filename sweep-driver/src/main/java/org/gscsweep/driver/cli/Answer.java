@@ -23,6 +23,7 @@ final class Answer {
             Measure.RH,
             Measure.FRET_EFFICIENCY,
             Measure.SECOND_VIRIAL,
+            Measure.DISSOCIATION_CONSTANT,
             Measure.NU_APPARENT,
             Measure.PERSISTENCE_LENGTH,
             Measure.ENERGY);

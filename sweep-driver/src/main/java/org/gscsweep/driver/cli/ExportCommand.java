@@ -3,14 +3,13 @@ package org.gscsweep.driver.cli;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.gscsweep.driver.analysis.Axes;
 import org.gscsweep.driver.analysis.ConvergedPoints;
 import org.gscsweep.driver.analysis.export.Conformations;
@@ -61,20 +60,27 @@ final class ExportCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         OutputFile<StructureFile> file =
                 OutputFile.named(out, StructureFile.values(), Inputs.of(source.directory.open(), List.of()));
-        Conformations found = source.read(terminal, this::ofTheOnePoint);
-        Stream<String> lines = file.kind().lines(found);
-        file.write(stream -> {
-            Writer writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
-            for (Iterator<String> each = lines.iterator(); each.hasNext(); ) {
-                writer.write(each.next() + "\n");
-            }
-            writer.flush();
-        });
+        Conformations found = source.read(terminal, snapshot -> written(ofTheOnePoint(snapshot), file));
         if (!found.areSampled()) {
             terminal.notice("these are " + Table.GAUSSIAN_DRAWS);
         }
         terminal.out().println(file.location());
         return Main.DONE;
+    }
+
+    private static Conformations written(Conformations found, OutputFile<StructureFile> file) throws IOException {
+        file.write(stream -> {
+            Writer writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+            file.kind().write(found, line -> {
+                try {
+                    writer.write(line + "\n");
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+            writer.flush();
+        });
+        return found;
     }
 
     private Conformations ofTheOnePoint(Snapshot snapshot) throws IOException {
@@ -93,13 +99,13 @@ final class ExportCommand implements Callable<Integer> {
                                     + "; choose one with --where");
         }
         Conformations found = Conformations.read(snapshot, results, 0, k -> frame == null || frame == k);
-        if (found.frames().isEmpty()) {
+        if (found.frames().first().isEmpty()) {
             throw new BadInputException(
                     found.beads().isEmpty()
                             ? "this point has no conformations; add them to the spec's `outputs` and run it again"
                             : "this point has no frame " + frame);
         }
-        if (results.value(Parameter.PARTNER, 0) != null) {
+        if (results.value(Parameter.PARTNER, 0) != null && !found.isOfTwoChains()) {
             terminal.warning("these conformations are of the lone chain, which was sampled without its `partner`");
         }
         if (!results.warnings().isEmpty()) {

@@ -18,6 +18,7 @@ import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Causes;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.Release;
+import org.gscsweep.driver.common.RunFailedException;
 import org.gscsweep.driver.common.Suggestions;
 import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.engine.cluster.SparkStart;
@@ -72,10 +73,15 @@ public final class Main {
             new File(System.getProperty("java.io.tmpdir")).deleteOnExit();
         }
         ParentWatch.startIfWanted();
+        boolean isHosted = SparkStart.hostsContext().isPresent();
         int code = execute(
                 new FileOutputStream(FileDescriptor.out), System.err, Integer.getInteger("gsc.columns", 0), arguments);
         ClassArchiveWarmUp.startIfWanted();
-        if (code != DONE || !SparkStart.isDriverOnCluster()) {
+        if (isHosted && code != DONE) {
+            // Exiting would end the platform's own JVM.
+            throw new RunFailedException("gsc ended with exit code " + code + "; its messages say why");
+        }
+        if (!isHosted && (code != DONE || !SparkStart.isDriverOnCluster())) {
             System.exit(code);
         }
     }
@@ -97,6 +103,11 @@ public final class Main {
             return code;
         } catch (StandardOutput.LostException e) {
             return report(e, terminal);
+        } catch (LinkageError e) {
+            terminal.err()
+                    .println("gsc: a library did not load: " + Causes.rootCause(e)
+                            + "; is the temporary directory full, or this Linux older than glibc 2.25?");
+            return RUN_FAILED;
         } catch (OutOfMemoryError e) {
             terminal.err().println("gsc: out of memory; raise the heap with GSC_JAVA_OPTS=-Xmx… or --driver-memory");
             return RUN_FAILED;

@@ -3,6 +3,8 @@ package org.gscsweep.driver.cli;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import org.gscsweep.driver.common.Causes;
 
 /** Ends a command as soon as its output cannot be written. A PrintWriter would hide that until the end. */
@@ -16,7 +18,21 @@ final class StandardOutput extends FilterOutputStream {
 
         /** Whether the reader has all that it wants, as `head` has. */
         boolean isByTheReader() {
-            return Causes.rootCause(this).contains("Broken pipe");
+            return Causes.rootCause(this).equals(wordsForAClosedPipe());
+        }
+
+        /** Java gives the system's message and no code, and that message is in the user's language. So a pipe of our own is broken. */
+        private static String wordsForAClosedPipe() {
+            try {
+                Pipe pipe = Pipe.open();
+                pipe.source().close();
+                try (Pipe.SinkChannel sink = pipe.sink()) {
+                    sink.write(ByteBuffer.allocate(1));
+                }
+                return "";
+            } catch (IOException e) {
+                return Causes.rootCause(e);
+            }
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.security.UserGroupInformation;
 
 /** Hadoop's settings as Spark would assemble them, for the work that comes before Spark or goes without it. */
 final class HadoopSettings {
@@ -21,6 +22,11 @@ final class HadoopSettings {
     private HadoopSettings() {}
 
     static Configuration ofThisProcess() {
+        // Java's name for a user with no account is "?", and Hadoop's own login then throws.
+        if (System.getProperty("user.name").equals("?")) {
+            UserGroupInformation.setLoginUser(
+                    UserGroupInformation.createRemoteUser(System.getenv().getOrDefault("HADOOP_USER_NAME", "gsc")));
+        }
         return of(System.getenv(), System.getProperties());
     }
 

@@ -75,8 +75,9 @@ public final class CurveFitter {
                         .map(each -> MathArrays.scale(
                                 each.getValue(),
                                 each.getKey()
-                                        .observables()
+                                        .solution()
                                         .orElseThrow()
+                                        .observables()
                                         .formFactors(MathArrays.scale(toModel, waveNumbers))))
                         .reduce(MathArrays::ebeAdd)
                         .orElseThrow(),

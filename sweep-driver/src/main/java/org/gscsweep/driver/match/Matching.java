@@ -7,13 +7,13 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.points.method.Methods;
+import org.gscsweep.driver.points.method.Solution;
 import org.gscsweep.driver.points.point.Point;
 import org.gscsweep.driver.points.table.Table;
-import org.gscsweep.kernel.Equilibrium;
 
 /**
- * A match by a point's own method. For {@code auto} the theory surveys the whole range, and wherever {@code auto} would not keep
- * what the theory gives at the best value, the sampler goes on from there.
+ * A match by a point's own method. For {@code auto} the networks survey the whole range, and wherever {@code auto} would not keep
+ * what they give at the best value, the sampler goes on from there.
  *
  * @param variation like the search, the one that gave the match
  */
@@ -34,35 +34,34 @@ public record Matching<S extends Matching.Search>(Variation variation, S search,
             Function<Variation, S> searching,
             Table compared,
             Consumer<String> progress) {
-        Optional<Point> byTheory = Methods.theoryTriedByAuto(point);
-        Variation first = varying.apply(byTheory.orElse(point));
-        if (byTheory.isEmpty() && !Methods.of(point.template()).isEquilibriumTheory()) {
+        Optional<Point> learning = Methods.approximatedByAuto(point);
+        Variation first = varying.apply(learning.orElse(point));
+        if (learning.isEmpty() && !Methods.of(point.template()).isEquilibriumTheory()) {
             progress.accept(
                     "this match samples several values outward from the given one, and finds the nearest fit; its interval includes their noise");
         }
         S search = searching.apply(first);
         Match found = search.match();
-        if (byTheory.isEmpty()) {
+        if (learning.isEmpty()) {
             return new Matching<>(first, search, found);
         }
         double best = found.values().get(0).value();
-        Equilibrium state = (Equilibrium) first.solve(best).observables().orElseThrow();
+        Solution learnt = first.solve(best).solution().orElseThrow();
         Point sampled = Methods.sampledLikeAuto(point);
-        if (Methods.autoKeeps(state, point.with(first.parameter(), best), compared)
+        if (Methods.autoKeeps(learnt, point.with(first.parameter(), best), compared)
                 || found.doubtsTheCurve()
                 || Methods.sizeLimit(sampled.template()).isExceeded()) {
-            progress.accept(
-                    "this match is by the screened theory, and its interval includes that theory's error in the size");
+            progress.accept("this match is by the learnt sizes, and its interval includes their error");
             return new Matching<>(first, search, found);
         }
         progress.accept(
-                "the screened theory gives " + first.parameter().column() + " = " + NumberText.rounded(best, 3)
+                "the learnt model gives " + first.parameter().column() + " = " + NumberText.rounded(best, 3)
                         + ", but is not sure to be within the `accuracy`, so values near that are sampled; the interval includes their noise");
         Variation second = first.sampledFrom(sampled, best);
         S refined = searching.apply(second);
         Match exact = refined.match();
         List<Match.Value> values = new ArrayList<>(exact.values());
-        // The sampler has not been where the theory's other values are.
+        // The sampler has not been where the survey's other values are.
         found.values().stream()
                 .skip(1)
                 .filter(other ->

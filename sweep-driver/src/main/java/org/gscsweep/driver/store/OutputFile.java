@@ -2,6 +2,7 @@ package org.gscsweep.driver.store;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.attribute.PosixFileAttributeView;
@@ -86,7 +87,7 @@ public record OutputFile<K extends Enum<K>>(Location location, K kind) {
             } else {
                 writeAndRename(content);
             }
-        } catch (IOException e) {
+        } catch (IOException | UncheckedIOException e) {
             String cause = e instanceof AccessDeniedException
                     ? "permission denied"
                     : Causes.rootCause(e).replaceFirst("^cannot write .*\\.tmp: ", "");

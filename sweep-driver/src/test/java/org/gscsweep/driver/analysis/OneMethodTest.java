@@ -57,7 +57,7 @@ class OneMethodTest {
                 .hasSize(31)
                 .allSatisfy(row -> assertThat(row.get("rest").asDouble()).isZero());
         assertThat(rows)
-                .filteredOn(row -> row.get("solved_by").asText().equals("screened"))
+                .filteredOn(row -> row.get("solved_by").asText().equals("learnt"))
                 .hasSizeGreaterThan(24)
                 .allSatisfy(row -> assertThat(row.get("found")).isEqualTo(row.get("theory")));
         assertThat(rows)
@@ -74,7 +74,7 @@ class OneMethodTest {
             assertThat(Gsc.sql(out, """
                     select a.solved_by, a.%2$s as found, b.%2$s as theory, a.%2$s_error as noise, a.%2$s_theory_error as systematic
                     from %1$s a join %1$s b using (%3$s) where a.method = 'auto' and b.method = 'screened'""".formatted(each.toArray()))).isNotEmpty().allSatisfy(row -> {
-                boolean isTheory = row.get("solved_by").asText().equals("screened");
+                boolean isTheory = row.get("solved_by").asText().equals("learnt");
                 assertThat(row.get("found").equals(row.get("theory"))).isEqualTo(isTheory);
                 assertThat(row.get("systematic").isNull()).isNotEqualTo(isTheory);
                 assertThat(row.get(isTheory ? "systematic" : "noise").asDouble())

@@ -23,7 +23,8 @@ class SampledWidthTest {
                                 u0,
                                 -scale * Math.log(Math.cosh((u0 - 2) / scale)) / 2 + noise / 6 * random.nextGaussian(),
                                 noise / 6),
-                        new Sample(u0, -Math.tanh((u0 - 2) / scale) / 2 + noise * random.nextGaussian(), noise)))
+                        new Sample(u0, -Math.tanh((u0 - 2) / scale) / 2 + noise * random.nextGaussian(), noise),
+                        false))
                 .toList();
     }
 

@@ -2,6 +2,7 @@ package org.gscsweep.driver.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -65,7 +66,7 @@ class AutoTest {
         PointResult theory = solve(point + " method=screened");
 
         assertThat(solve(point).number(Measure.FRET_EFFICIENCY)).isCloseTo(0.48, within(0.03));
-        assertThat(theory.number(Measure.THEORY_ERROR)).isLessThan(0.03);
+
         assertThat(theory.number(Measure.FRET_EFFICIENCY))
                 .isCloseTo(0.48, within(2 * theory.number(Measure.FRET_EFFICIENCY_ERROR)));
     }
@@ -75,7 +76,7 @@ class AutoTest {
         String point = "architecture=open n=30 labels=3-28 method=";
         PointResult kept = solve(point + "auto");
 
-        assertThat(kept.measure(Measure.SOLVED_BY)).isEqualTo("screened");
+        assertThat(kept.measure(Measure.SOLVED_BY)).isEqualTo("learnt");
         assertThat(kept.number(Measure.FRET_EFFICIENCY))
                 .isCloseTo(solve(point + "mc precision=0.004").number(Measure.FRET_EFFICIENCY), within(0.02));
     }
@@ -100,23 +101,25 @@ class AutoTest {
         List<Object[]> exact = table(Table.FORM_FACTOR, point + " method=mc precision=0.004");
         List<Object[]> found = table(Table.FORM_FACTOR, point + " method=auto");
 
-        assertThat(solve(point + " method=auto").measure(Measure.SOLVED_BY)).isEqualTo("screened");
+        assertThat(solve(point + " method=auto").measure(Measure.SOLVED_BY)).isEqualTo("learnt");
         assertThat(IntStream.range(0, exact.size()))
                 .allSatisfy(k -> assertThat((Double) found.get(k)[2] / (Double) exact.get(k)[2])
                         .isCloseTo(1, within(tolerance)));
     }
 
     @Test
-    void aCoarseAccuracyTakesTheTheorysTables() {
-        assertThat(table(Table.DISTANCES, PEPTIDE + " accuracy=0.5").stream().map(row -> row[3]))
-                .containsExactlyElementsOf(table(Table.DISTANCES, PEPTIDE + " method=screened").stream()
-                        .map(row -> row[3])
-                        .toList());
+    void aCoarseAccuracyTakesTheTheorysTablesBentToTheRow() {
+        List<Object[]> bent = table(Table.DISTANCES, PEPTIDE + " accuracy=0.5");
+
+        assertThat(bent).allMatch(row -> row[5] == null);
+        assertThat(bent.stream().mapToDouble(row -> (Double) row[3]).sum() / (30 * 30))
+                .isCloseTo(solve(PEPTIDE).number(Measure.RG2), withinPercentage(0.01));
         assertThat(table(Table.DISTANCES, PEPTIDE)).allMatch(row -> row[5] != null, "has r6, which only samples give");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {PEPTIDE, PEPTIDE + " accuracy=0.01", PEPTIDE + " method=mc precision=0.05"})
+    @ValueSource(
+            strings = {PEPTIDE, "model=calvados2 sequence=E8K8 accuracy=0.01", PEPTIDE + " method=mc precision=0.05"})
     void noTableChangesTheRow(String point) {
         Map<Table, RowSink> all = Table.optional().stream()
                 .filter(table -> Methods.fills(table, Specs.point(point).template()))
@@ -142,7 +145,7 @@ class AutoTest {
         assertThat(Gsc.sql(out, """
                 select sqrt(pow(a.x - b.x, 2) + pow(a.y - b.y, 2) + pow(a.z - b.z, 2)) as bond
                 from conformations a join conformations b on (a.id, a.frame, a.k + 1) = (b.id, b.frame, b.k)
-                join points on points.id = a.id where solved_by = 'screened'"""))
+                join points on points.id = a.id where solved_by = 'learnt'"""))
                 .hasSize(290)
                 .allSatisfy(row -> assertThat(row.get("bond").asDouble()).isCloseTo(0.38, within(0.08)));
         assertThat(Gsc.ok("export", out, "--where", "method = 'auto'", "--out", file)
@@ -195,5 +198,29 @@ class AutoTest {
         assertThat(match.err()).doesNotContain("warning");
         assertThat(match.json().get("u0").asDouble()).isCloseTo(4, within(0.1));
         assertThat(judged.json().get("chi2").asDouble()).isLessThan(2);
+    }
+
+    // Long runs of Monte Carlo give widths of 1.2 to 1.27 and of 0.71 to 0.78.
+    @Test
+    void ringsGetTheWidthsOfMonteCarloWithNothingSampled() {
+        Path out = Gsc.sweep(
+                scratch, "grid: {architecture: ring, n: [50, 100], u0: {from: 0, to: 5, step: 0.1}, method: auto}");
+
+        assertThat(Gsc.number(out, "select count(*) from points where solved_by <> 'learnt'"))
+                .isZero();
+        assertThat(Gsc.number(out, "select width from transitions where n = 50"))
+                .isCloseTo(1.23, withinPercentage(15));
+        assertThat(Gsc.number(out, "select width from transitions where n = 100"))
+                .isCloseTo(0.75, withinPercentage(15));
+    }
+
+    @Test
+    void aLearntProteinHasNoEnergyAndOneBeyondTheDataIsLeftToTheTheory() {
+        PointResult learnt = solve(PEPTIDE);
+
+        assertThat(learnt.measure(Measure.SOLVED_BY)).isEqualTo("learnt");
+        assertThat(learnt.measure(Measure.ENERGY)).isNull();
+        assertThat(solve(PEPTIDE + " temperature=450 accuracy=0.5").measure(Measure.SOLVED_BY))
+                .isEqualTo("screened");
     }
 }

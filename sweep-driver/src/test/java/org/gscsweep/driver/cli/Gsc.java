@@ -28,7 +28,7 @@ public record Gsc(int code, String out, String err) {
         if (arguments.contains("--master")) {
             stopSpark();
         } else if (!arguments.contains("--master") && arguments.contains("run")) {
-            shared = SparkStart.start("local[*]", "tests");
+            shared = SparkStart.start("local[*]", "tests", () -> 0);
         }
     }
 

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -63,13 +64,15 @@ class PartnersTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            architecture=open n=10 partner=self | takes no `partner`; use auto or mc
+            architecture=open n=10 partner=self method=gsc | takes no `partner`; use auto or mc
             model=calvados2 sequence=GSG partner=KEK method=screened | takes no `partner`
             architecture=open n=10 method=mc partner=HHP | need a `sequence` for the first
             architecture=open n=10 method=mc partner=self charge=1 bjerrum=1 | diverges; set `debye`
             model=calvados3 sequence=KKK partner=self ionic_strength=0 | diverges
-            architecture=open n=10 method=mc partner=self labels=1-10 | FRET of the lone chain
-            model=calvados3 sequence=GSKGSK partner=EEGEE labels=1-6 | FRET of the lone chain
+            model=calvados2 sequence=GSKGSK labels=1-partner:2 | needs a `partner`
+            model=calvados3 sequence=GSKGSK partner=EEGEE labels=1-9 | as in 5-partner:20
+            model=calvados2 sequence=GSKGSK partner=../conf/two-helices.pdb | is for `model: calvados3`
+            model=calvados3 sequence=GSKGSK partner={"chain":"B"} | needs a `structure_file`
             """)
     void aRefusalNamesItsCause(String arguments, String cause) {
         assertThat(Gsc.run((Object[]) ("solve " + arguments).split(" ", -1))
@@ -78,18 +81,94 @@ class PartnersTest {
                 .contains(cause);
     }
 
-    @ParameterizedTest
-    @CsvSource({"run, conformations", "run, condensation", "plan, conformations"})
-    void aTableThatWouldPassForThePairsIsRefused(String command, String table) {
+    @Test
+    void aComplexHasBothChainsAndItsLabelsMayBeOnEither() throws IOException {
+        Path out = Gsc.sweep(scratch, """
+        grid: {model: calvados2, sequence: EEEEEEGSGSGS, partner: GSGSGSGSKKKKKK, labels: [1-partner:14, 12-partner:1], forster_radius: 2}
+        outputs: [complex, conformations, condensation]
+        frames: 20""");
+        String efficiency =
+                "select c.fret_efficiency from points p join complex c using (id) where p.fret_efficiency = c.fret_efficiency and labels = ";
+        Path file = scratch.resolve("pair.pdb");
+
+        Gsc.ok("export", out, "--where", "labels = '1-partner:14'", "--out", file);
+
+        assertThat(Gsc.number(out, efficiency + "'1-partner:14'"))
+                .isGreaterThan(0.1 + Gsc.number(out, efficiency + "'12-partner:1'"));
+        assertThat(Gsc.number(out, "select count(*) from conformations where chain = 1 and k = 13"))
+                .isEqualTo(40);
+        assertThat(Gsc.number(out, """
+        select max(nearest) from (select min(sqrt(pow(a.x - b.x, 2) + pow(a.y - b.y, 2) + pow(a.z - b.z, 2))) as nearest
+        from conformations a join conformations b using (id, frame) where a.chain < b.chain group by id, frame)""")).isLessThan(1.5 * 0.64);
+        assertThat(Gsc.sql(out, "select distinct mixing, c_dilute from condensation"))
+                .hasToString("[{\"mixing\":\"mix\",\"c_dilute\":null}]");
+        assertThat(Files.readString(file))
+                .contains("SER A  12", "LYS B  14", "CONECT   13   14\n")
+                .doesNotContain("CONECT   12   11   13");
+    }
+
+    @Test
+    void aLearntPairIsItsMirrorImageAndSaysHowTightlyItBinds() {
+        String acid = "EEGSDAEPSG".repeat(3);
+        String base = "KKGSRAKPSG".repeat(3);
+        BiFunction<String, String, JsonNode> solved = (one, other) -> Gsc.ok(
+                        "solve", "model=calvados2", "sequence=" + one, "partner=" + other, "--format=json")
+                .json();
+        JsonNode pair = solved.apply(acid, base);
+
+        assertThat(pair.get("solved_by").asText()).isEqualTo("learnt");
+        assertThat(pair.get("accuracy").asDouble()).isEqualTo(0.3);
+        assertThat(pair.get("second_virial")).isEqualTo(solved.apply(base, acid).get("second_virial"));
+        // The independent sampler has B₂ = −3674 nm³.
+        assertThat(pair.get("dissociation_constant").asDouble())
+                .isCloseTo(
+                        2.24e-4,
+                        within(3 * pair.get("dissociation_constant_error").asDouble()));
+        assertThat(solved.apply(acid, "self").get("dissociation_constant").isNull())
+                .isTrue();
+    }
+
+    @Test
+    void aStructureIsThePartnerOfASequenceAsTheSequenceIsOfIt() {
+        String file = "../conf/two-helices.pdb";
+        JsonNode pair = Gsc.ok(
+                        "solve",
+                        "model=calvados3",
+                        "sequence=E8",
+                        "partner={structure_file: " + file + ", domains: '4-28,45-69'}",
+                        "--format=json")
+                .json();
+        JsonNode mirror = Gsc.ok(
+                        "solve",
+                        "model=calvados3",
+                        "structure_file=" + file,
+                        "domains=4-28,45-69",
+                        "partner=E8",
+                        "--format=json")
+                .json();
+
+        assertThat(pair.get("partner_domains")).isEqualTo(mirror.get("domains"));
+        assertThat(pair.get("solved_by").asText()).isEqualTo("mc");
+        assertThat(pair.get("second_virial").asDouble())
+                .isCloseTo(
+                        mirror.get("second_virial").asDouble(),
+                        within(3.5
+                                * Math.hypot(
+                                        pair.get("second_virial_error").asDouble(),
+                                        mirror.get("second_virial_error").asDouble())));
+    }
+
+    @Test
+    void aFailureNamesItsPartnerAndACheckSamplesTheCoefficient() {
+        Gsc.write(scratch.resolve("p.fasta"), ">good\nGSGSKKGSGS\n>odd\nGSXGSGS\n");
         Path spec = Gsc.write(
                 scratch.resolve("s.yaml"),
-                "grid: {model: calvados3, sequence: GSKGSKGSKGSK, partner: [none, self]}\noutputs: [" + table + "]");
+                "grid: {model: calvados2, sequence: EEGSGSGSEE, partner: {fasta: p.fasta}}\ncheck: 1");
 
-        assertThat(Gsc.run(command, spec, "--out", scratch.resolve("out"))
-                        .expect(2)
+        assertThat(Gsc.run("run", spec, "--out", scratch.resolve("out"))
+                        .expect(3)
                         .err())
-                .contains("`" + table + "` would describe the lone chain");
-        assertThat(scratch.resolve("out")).doesNotExist();
+                .contains("the partner `odd`", "second_virial of ", "The check passed");
     }
 
     @Test

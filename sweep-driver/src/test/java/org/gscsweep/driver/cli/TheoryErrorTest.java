@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -34,19 +35,22 @@ class TheoryErrorTest {
 
     @Test
     void autoTakesTheTheoryOnlyWithinItsAccuracy() {
-        JsonNode theory = solve("architecture=open n=40 method=screened");
+        JsonNode theory = solve("architecture=open n=40 method=auto accuracy=0.5");
         double claim = theory.get("theory_error").asDouble();
 
         JsonNode lenient = solve("architecture=open n=40 method=auto accuracy=" + 1.01 * claim);
         JsonNode strict = solve("architecture=open n=40 method=auto accuracy=" + 0.99 * claim);
 
-        assertThat(lenient.get("solved_by").asText()).isEqualTo("screened");
+        assertThat(lenient.get("solved_by").asText()).isEqualTo("learnt");
         assertThat(lenient.get("rg2")).isEqualTo(theory.get("rg2"));
         assertThat(strict.get("solved_by").asText()).isEqualTo("mc");
         assertThat(strict.get("theory_error").isNull()).isTrue();
         assertThat(strict.get("rg2_error").asDouble())
                 .isBetween(1e-9, claim * strict.get("rg2").asDouble());
-        assertThat(theory.get("solved_by").isNull()).isTrue();
+        assertThat(solve("architecture=open n=40 method=screened")
+                        .get("solved_by")
+                        .isNull())
+                .isTrue();
         assertThat(strict.get("theory_rg2")).isEqualTo(theory.get("rg2"));
     }
 
@@ -88,26 +92,25 @@ class TheoryErrorTest {
 
     @Test
     void theStepFromTheoryToSamplesIsNoTransition() throws IOException {
-        double between = (solve("architecture=ring n=30 method=screened u0=0.5")
-                                .get("theory_error")
-                                .asDouble()
-                        + solve("architecture=ring n=30 method=screened u0=1.5")
-                                .get("theory_error")
-                                .asDouble())
-                / 2;
+        double between = IntStream.rangeClosed(0, 6)
+                .mapToDouble(k -> solve("architecture=ring n=16 method=auto u0=" + 0.25 * k)
+                        .get("theory_error")
+                        .asDouble())
+                .average()
+                .orElseThrow();
         String spec = """
-                grid: {architecture: ring, n: [30, 40, 60], u0: {from: 0, to: 1.5, step: 0.125}, method: auto, accuracy: %s, seed: [1, 2]}
-                outputs: [profile, rdf]
-                """.formatted(between);
+        grid: {architecture: ring, n: [12, 16, 24], u0: {from: 0, to: 1.5, step: 0.25}, method: auto, accuracy: %s, seed: [1, 2]}
+        outputs: [profile, rdf]
+        """.formatted(between);
         Path out = Gsc.sweep(scratch, spec);
 
-        assertThat(Gsc.number(out, "select count(distinct solved_by) from points where n = 30"))
+        assertThat(Gsc.number(out, "select count(distinct solved_by) from points where n = 16"))
                 .isEqualTo(2);
         assertThat(rows("transition", out))
                 .hasSize(3)
                 .allMatch(row -> row.get("theta_u0").isNull());
         assertThat(rows("fit", out))
-                .hasSize(13)
+                .hasSize(7)
                 .allSatisfy(row -> assertThat(row.get("nu").asDouble()).isBetween(0.45, 0.68));
         assertThat(Gsc.ok("run", scratch.resolve("spec.yaml"), "--out", out).err())
                 .contains("Nothing to solve");
@@ -158,7 +161,7 @@ class TheoryErrorTest {
         double allowed = 20 * Math.exp(match.get("theory_error").asDouble());
 
         assertThat(match.get("measurement_low")).isEqualTo(match.get("measurement_high"));
-        assertThat(solve("architecture=ring n=60 method=screened u0=" + match.get("low"))
+        assertThat(solve("architecture=ring n=60 method=auto u0=" + match.get("low"))
                         .get("rg2")
                         .asDouble())
                 .isCloseTo(allowed, withinPercentage(0.01));

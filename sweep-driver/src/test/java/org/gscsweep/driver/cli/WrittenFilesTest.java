@@ -12,7 +12,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -133,18 +133,22 @@ class WrittenFilesTest {
     }
 
     @Test
-    void aPdbFileNumbersNoResidueTwice() {
+    void aPdbFileNumbersNoResidueTwice() throws IOException {
         int n = 20_005;
         Conformations chain = new Conformations(
-                Collections.nCopies(n, new Conformations.Bead("M", 1, 1, 0, 1, List.of())),
-                List.<double[][]>of(new double[n][3]),
+                IntStream.range(0, n)
+                        .mapToObj(k -> new Conformations.Bead(k / 15_000, k % 15_000, "M", 1, 1, 0, 1, List.of()))
+                        .toList(),
+                action -> action.accept(new double[n][3]),
                 Models.BEADS,
                 "",
                 true,
+                Optional.empty(),
                 Optional.empty());
+        List<String> lines = new ArrayList<>();
+        StructureFile.PDB.write(chain, lines::add);
 
-        assertThat(StructureFile.PDB
-                        .lines(chain)
+        assertThat(lines.stream()
                         .filter(line -> line.startsWith("ATOM"))
                         .map(line -> line.substring(21, 26))
                         .distinct()

@@ -157,7 +157,7 @@ class InstallIT {
             Thread.sleep(20);
         }
         ProcessHandle preparer = ProcessHandle.of(
-                        Long.parseLong(Files.readSymbolicLink(lock).toString()))
+                        Long.parseLong(Files.readSymbolicLink(lock).toString().replaceFirst("@.*", "")))
                 .orElseThrow();
         List<ProcessHandle> warmUps = preparer.descendants().toList();
 

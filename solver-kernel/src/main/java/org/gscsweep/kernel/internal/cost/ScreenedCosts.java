@@ -9,7 +9,7 @@ import org.gscsweep.kernel.internal.theory.problem.Problem;
 import org.gscsweep.kernel.model.Macromolecule;
 import org.gscsweep.kernel.model.Polymer;
 
-/** The likely time and memory of the screened theory, on the same core as {@link Costs} and for the same specimens. */
+/** The likely time and memory of the screened theory and the networks, on the same core as {@link Costs} and for the same specimens. */
 public final class ScreenedCosts {
     // Against the paper's theory, as measured.
     private static final double TIME = 1.3;
@@ -19,7 +19,7 @@ public final class ScreenedCosts {
     private static final double COLLAPSED = 1.7;
     private static final int LARGEST_DENSE_GLOBULE = 2500;
 
-    private static final double TYPICAL_PROTEIN_ERROR = 0.022;
+    private static final double TYPICAL_PROTEIN_ERROR = 0.0055;
 
     private ScreenedCosts() {}
 
@@ -59,15 +59,31 @@ public final class ScreenedCosts {
                 11_000 * sites + 100.0 * (double) outline.monomers());
     }
 
-    /** Very roughly, that the theory's own error will exceed an accuracy. Only solving can tell. */
+    /** Of the networks for a protein, which need no solve. */
+    public static Cost ofNetwork(long residues) {
+        double n = (double) residues;
+        return new Cost(4e-5 + n * (1.4e-6 + 1e-9 * n), 1e3 * n);
+    }
+
+    /** Very roughly, that the learnt error will exceed an accuracy. Only solving can tell. */
     public static double chanceOfMissing(Macromolecule specimen, long monomers, double accuracy) {
-        double typical = TYPICAL_PROTEIN_ERROR * Math.pow((double) monomers / 100, 0.15);
+        double typical = TYPICAL_PROTEIN_ERROR * Math.pow((double) monomers / 100, 0.45);
         if (specimen instanceof Polymer beads) {
             double fromCollapse = (beads.attraction() - COLLAPSED - 12 / Math.sqrt((double) monomers))
                     / (0.2 + 8 / Math.sqrt((double) monomers));
-            typical = (beads.isCharged() || !beads.isUniform() ? 0.025 : 0.014)
-                    + 0.03 * Math.exp(-fromCollapse * fromCollapse);
+            typical = (beads.isCharged() || !beads.isUniform() ? 0.013 : 0.005)
+                    + 0.006 * Math.exp(-fromCollapse * fromCollapse);
         }
-        return 1 / (1 + Math.pow(accuracy / typical, 4));
+        return 1 / (1 + Math.pow(accuracy / typical, 2.3));
+    }
+
+    /** Of the networks for two proteins, when one of them has been read before. */
+    public static Cost ofPair(long residues, long partners) {
+        return ofNetwork(partners).plus(new Cost(5e-5 + 1e-8 * (double) residues * (double) partners, 0));
+    }
+
+    /** The same for the second virial coefficient of two proteins. */
+    public static double chanceOfMissingAPair(double accuracy) {
+        return 1 / (1 + Math.pow(accuracy / 0.13, 2.3));
     }
 }

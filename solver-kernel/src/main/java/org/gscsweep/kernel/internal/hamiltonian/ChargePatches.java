@@ -13,25 +13,12 @@ public final class ChargePatches {
     // In bonds: the charges around a monomer count less by a factor of e over this distance.
     private static final double REACH = 3;
     private static final int FARTHEST = 12;
+    private static final int RUN = 4;
 
     private ChargePatches() {}
 
-    /** In kT, roughly, between the charges around two monomers; 0 if those repel. */
-    public static double bindingAround(ForceField forceField, int first, int second) {
-        if (!forceField.isCharged()) {
-            return 0;
-        }
-        double diameter = forceField
-                .pair(forceField.kindOf(first), forceField.kindOf(second))
-                .diameter();
-        double product = chargeAround(forceField.molecule(), first) * chargeAround(forceField.molecule(), second);
-        return Math.max(0, -product)
-                * forceField.bjerrumLength()
-                * Math.exp(-2 * diameter / forceField.debyeLength())
-                / (REACH * diameter);
-    }
-
-    private static double chargeAround(Macromolecule polymer, int monomer) {
+    /** The sum of the charges near a monomer along the chain. */
+    public static double chargeAround(Macromolecule polymer, int monomer) {
         Topology graph = polymer.topology();
         Set<Integer> seen = new HashSet<>(Set.of(monomer));
         List<Integer> shell = List.of(monomer);
@@ -81,5 +68,25 @@ public final class ChargePatches {
                             / distance);
         }
         return strongest;
+    }
+
+    /** How densely short runs of both signs occur, in kT a monomer. */
+    public static double oppositeRuns(ForceField forceField, double diameter) {
+        int n = forceField.topology().size();
+        double positive = 0;
+        double negative = 0;
+        double charge = 0;
+        for (int i = 0; i < n; i++) {
+            charge += forceField.molecule().charge(i)
+                    - (i < RUN ? 0 : forceField.molecule().charge(i - RUN));
+            double cube = charge * charge * charge;
+            positive += Math.max(0, cube);
+            negative -= Math.min(0, cube);
+        }
+        return Math.sqrt(positive * negative)
+                / (n * RUN)
+                * forceField.bjerrumLength()
+                * Math.exp(-diameter / forceField.debyeLength())
+                / diameter;
     }
 }

@@ -6,7 +6,9 @@ import java.util.function.IntToDoubleFunction;
 /** The ν of the unweighted least-squares fit of R₀·s^ν to √⟨r²⟩ at the separations s = 6 … N − 1 of an open chain. */
 public final class ApparentExponent {
     private static final int FIRST = 6;
-    private static final int FEWEST_SEPARATIONS = 3;
+    /** They have three separations to fit. */
+    public static final int FEWEST_MONOMERS = FIRST + 3;
+
     private static final int MOST_STEPS = 200;
     private static final int SEPARATIONS_TO_DOUBLE = 20;
     private static final int MOST_PLACES = 48;
@@ -47,7 +49,7 @@ public final class ApparentExponent {
     public static OptionalDouble of(double[] squaredDistances) {
         // Gauss-Newton steps in ν, each with the best R₀ for it.
         double exponent = 0.5;
-        for (int step = 0; step < MOST_STEPS && squaredDistances.length >= FIRST + FEWEST_SEPARATIONS; step++) {
+        for (int step = 0; step < MOST_STEPS && squaredDistances.length >= FEWEST_MONOMERS; step++) {
             Moments law = Moments.of(squaredDistances.length, 2 * exponent, s -> 1);
             Moments overlap = Moments.of(squaredDistances.length, exponent, s -> Math.sqrt(squaredDistances[s]));
             double change = (overlap.mean - law.mean) / law.variance;

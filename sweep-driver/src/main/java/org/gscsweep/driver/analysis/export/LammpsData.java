@@ -21,9 +21,9 @@ final class LammpsData {
 
     private LammpsData() {}
 
-    static Stream<String> lines(Conformations all) {
+    static Stream<String> lines(Conformations all, double[][] frame) {
         List<Conformations.Bead> beads = all.beads();
-        double[][] frame = all.frames().get(0);
+
         double scale = all.scale();
         List<AtomType> types = beads.stream().map(AtomType::of).distinct().toList();
         List<List<Integer>> bonds = all.bonds();
@@ -62,8 +62,9 @@ final class LammpsData {
         lines.addAll(List.of("", "Atoms # full", ""));
         for (int k = 0; k < beads.size(); k++) {
             lines.add(format(
-                    "%d 1 %d %.6f %.6f %.6f %.6f",
+                    "%d %d %d %.6f %.6f %.6f %.6f",
                     k + 1,
+                    beads.get(k).chain() + 1,
                     types.indexOf(AtomType.of(beads.get(k))) + 1,
                     beads.get(k).charge(),
                     scale * frame[k][0],

@@ -1,6 +1,7 @@
 package org.gscsweep.driver.engine.cluster;
 
 import java.util.concurrent.CompletableFuture;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -11,9 +12,11 @@ public final class LazyCluster implements AutoCloseable {
 
     private final String master;
     private final String name;
+    private final DoubleSupplier heapForAPoint;
     private @Nullable CompletableFuture<TaskRunner> runner;
 
-    public LazyCluster(String master, String name) {
+    public LazyCluster(String master, String name, DoubleSupplier heapForAPoint) {
+        this.heapForAPoint = heapForAPoint;
         this.master = master;
         this.name = name;
         // YARN fails an application that has no Spark context within spark.yarn.am.waitTime, or ends without one.
@@ -36,7 +39,8 @@ public final class LazyCluster implements AutoCloseable {
         if (runner == null) {
             // A thread of our own inherits the class loader that spark-submit set up.
             runner = CompletableFuture.supplyAsync(
-                    () -> new TaskRunner(master, name), task -> new Thread(task, "gsc-spark-start").start());
+                    () -> new TaskRunner(master, name, heapForAPoint),
+                    task -> new Thread(task, "gsc-spark-start").start());
         }
         return runner;
     }

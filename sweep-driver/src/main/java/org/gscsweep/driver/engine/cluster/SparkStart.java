@@ -2,9 +2,12 @@ package org.gscsweep.driver.engine.cluster;
 
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.regex.Pattern;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
+import org.apache.spark.SparkEnv;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.UserText;
@@ -13,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Spark's settings. Whatever spark-submit was given wins over our defaults. */
 public final class SparkStart {
     private static final String SUBMITTED_MASTER = "spark.master";
+    private static final String EXECUTOR_MEMORY = "spark.executor.memory";
     private static final Pattern MASTER = Pattern.compile(
             "local(\\[(\\*|[1-9]\\d{0,3})(,\\s*\\d+)?])?|local-cluster\\[\\d+,\\s*\\d+,\\s*\\d+]|yarn|(spark|k8s)://.+");
     private static final Pattern LOOPBACK_MASTER = Pattern.compile("spark://(localhost|127\\.0\\.0\\.1):\\d+");
@@ -21,7 +25,7 @@ public final class SparkStart {
 
     /** The master that will be used, checked without starting anything. */
     public static String master(@Nullable String requested) {
-        String submitted = System.getProperty(SUBMITTED_MASTER);
+        String submitted = hostsContext().map(SparkContext::master).orElse(System.getProperty(SUBMITTED_MASTER));
         if (submitted != null) {
             return submitted;
         }
@@ -34,6 +38,13 @@ public final class SparkStart {
                     + requested + " sweep-driver/target/gsc-sweep.jar run SPEC --out URI");
         }
         return requested == null ? "local[*]" : requested;
+    }
+
+    /** That of a platform which calls us from its own JVM. Asking loads Spark, so it is not asked under bin/gsc. */
+    public static Optional<SparkContext> hostsContext() {
+        return System.getProperty("gsc.launcher") != null || SparkEnv.get() == null
+                ? Optional.empty()
+                : Optional.of(SparkContext.getOrCreate());
     }
 
     /** YARN then takes an application that starts no Spark context, or calls exit, for a failure. */
@@ -90,11 +101,32 @@ public final class SparkStart {
                 && System.getenv("SPARK_LOCAL_IP") == null;
     }
 
-    /** Gives the context that this JVM already has, or starts one. */
-    public static JavaSparkContext start(String master, String name) {
+    /**
+     * Gives the context that this JVM already has, or starts one for a sweep.
+     *
+     * @param heapForAPoint the bytes that the largest needs, which is asked only where it decides the executors'
+     */
+    public static JavaSparkContext start(String master, String name, DoubleSupplier heapForAPoint) {
         // Every job names its number of partitions, and without this key Spark's default is its count of cores.
-        return JavaSparkContext.fromSparkContext(
-                SparkContext.getOrCreate(configuration(master, name).remove("spark.default.parallelism")));
+        SparkConf configuration = configuration(master, name).remove("spark.default.parallelism");
+        // An executor fetches each job's code from its peers. The driver has it too, so a silent peer is soon given up.
+        configuration
+                .setIfMissing("spark.shuffle.io.connectionCreationTimeout", "5s")
+                .setIfMissing("spark.shuffle.io.connectionTimeout", "10s")
+                .setIfMissing("spark.shuffle.io.maxRetries", "0");
+        if (master.startsWith("spark://") && System.getProperty(SUBMITTED_MASTER) == null && SparkEnv.get() == null) {
+            configuration
+                    .setIfMissing("spark.executor.extraJavaOptions", "-XX:+UseParallelGC")
+                    .setIfMissing("spark.executorEnv.OPENBLAS_NUM_THREADS", "1");
+            if (!configuration.contains(EXECUTOR_MEMORY)) {
+                configuration.set(
+                        EXECUTOR_MEMORY,
+                        ExecutorMemory.megabytes(
+                                        heapForAPoint.getAsDouble(), ExecutorMemory.workersOf(master, configuration))
+                                + "m");
+            }
+        }
+        return JavaSparkContext.fromSparkContext(SparkContext.getOrCreate(configuration));
     }
 
     private static String ownJar() {

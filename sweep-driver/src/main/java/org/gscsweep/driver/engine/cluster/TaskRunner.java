@@ -14,6 +14,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -38,12 +39,14 @@ public final class TaskRunner implements Closeable {
     private final ResultAccumulator results = new ResultAccumulator();
     private final Map<Long, Task<?>> outstanding = new HashMap<>();
     private final List<Future<Void>> jobs = new ArrayList<>();
+    private final ClusterWatch watch = new ClusterWatch(System::nanoTime);
     private final int coresForATask;
     private long submitted;
 
-    public TaskRunner(String master, String name) {
+    public TaskRunner(String master, String name, DoubleSupplier heapForAPoint) {
         ownsTheContext = SparkEnv.get() == null;
-        context = SparkStart.start(master, name);
+        context = SparkStart.start(master, name, heapForAPoint);
+        context.sc().addSparkListener(watch);
         context.sc().register(results);
         coresForATask = context.getConf().getInt("spark.task.cpus", 1);
     }
@@ -51,6 +54,13 @@ public final class TaskRunner implements Closeable {
     /** How many tasks can run at once. It changes as executors come and go. */
     public int cores() {
         return Math.max(1, context.defaultParallelism() / coresForATask);
+    }
+
+    /** What a user should hear of the cluster, since the last call. */
+    public List<String> news() {
+        // The driver counts as one, and has no tasks unless it is in this process.
+        return watch.news(() ->
+                context.isLocal() || context.sc().getExecutorMemoryStatus().size() > 1);
     }
 
     public int outstanding() {
@@ -114,6 +124,7 @@ public final class TaskRunner implements Closeable {
         if (!outstanding.isEmpty()) {
             jobs.forEach(job -> job.cancel(true));
         }
+        context.sc().removeSparkListener(watch);
         if (ownsTheContext) {
             context.close();
         }

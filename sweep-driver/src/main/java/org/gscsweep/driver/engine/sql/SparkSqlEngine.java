@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.apache.spark.SparkEnv;
 import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Dataset;
@@ -31,20 +32,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Works on any file system that Hadoop reaches, and on a cluster. */
 public final class SparkSqlEngine implements SqlEngine {
+    // The last two make "name" a column, as in DuckDB and standard SQL.
+    private static final List<String> SETTINGS = List.of(
+            "spark.sql.datetime.java8API.enabled", "spark.sql.ansi.enabled", "spark.sql.ansi.doubleQuotedIdentifiers");
+
     private final SparkSession session;
+    // A context that was there before is its owner's to stop.
+    private final boolean ownsTheContext = SparkEnv.get() == null;
     private int functions;
 
     public SparkSqlEngine(String master) {
         SnappyLibrary.load();
-        session = SparkSession.builder()
+        SparkSession shared = SparkSession.builder()
                 .config(SparkStart.configuration(master, "sql")
-                        .setIfMissing("spark.sql.datetime.java8API.enabled", "true")
-                        // So that "name" is a column, as in DuckDB and standard SQL.
-                        .setIfMissing("spark.sql.ansi.enabled", "true")
-                        .setIfMissing("spark.sql.ansi.doubleQuotedIdentifiers", "true")
                         .setIfMissing(
                                 "spark.sql.warehouse.dir", System.getProperty("java.io.tmpdir") + "/gsc-warehouse"))
                 .getOrCreate();
+        // Its views and settings are then no concern of a platform whose context it uses.
+        session = shared.newSession();
+        SETTINGS.forEach(key -> session.conf().set(key, "true"));
     }
 
     @Override
@@ -149,6 +155,8 @@ public final class SparkSqlEngine implements SqlEngine {
 
     @Override
     public void close() {
-        session.stop();
+        if (ownsTheContext) {
+            session.stop();
+        }
     }
 }

@@ -78,18 +78,21 @@ public final class Backlog {
 
     private void noteOtherCalibration(Function<Parameter, @Nullable Object> columns) {
         if (columns.apply(Parameter.CALIBRATION) instanceof String old) {
-            Models.ALL.stream()
-                    .filter(model -> model.name().equals(columns.apply(Parameter.MODEL))
-                            && !model.calibration().equals(old))
-                    .forEach(model -> {
-                        Function<Parameter, @Nullable Object> today = parameter ->
-                                parameter == Parameter.CALIBRATION ? model.calibration() : columns.apply(parameter);
-                        int index = grid.indexOf(PointId.of(today), today);
-                        if (index >= 0) {
-                            inOtherCalibrations.set(index);
-                            otherCalibrations.add(old);
-                        }
-                    });
+            // A later release may have stored a model or a method that this one lacks.
+            Object current = Models.ALL.stream()
+                    .filter(model -> model.name().equals(columns.apply(Parameter.MODEL)))
+                    .flatMap(model -> Methods.ALL.stream()
+                            .filter(method -> method.name().equals(columns.apply(Parameter.METHOD)))
+                            .flatMap(method -> Methods.calibration(method, model).stream()))
+                    .findFirst()
+                    .orElse(old);
+            Function<Parameter, @Nullable Object> today =
+                    parameter -> parameter == Parameter.CALIBRATION ? current : columns.apply(parameter);
+            int index = current.equals(old) ? -1 : grid.indexOf(PointId.of(today), today);
+            if (index >= 0) {
+                inOtherCalibrations.set(index);
+                otherCalibrations.add(old);
+            }
         }
     }
 
@@ -101,7 +104,7 @@ public final class Backlog {
         List<String> reasons = new ArrayList<>();
         if (!recalibrated.isEmpty()) {
             reasons.add("solving again " + NumberText.count(recalibrated.cardinality(), "point")
-                    + " that the directory holds in another calibration of the screened theory ("
+                    + " that the directory holds in another calibration ("
                     + String.join(", ", otherCalibrations)
                     + "); both rows are kept, and the column `calibration` tells them apart");
         }

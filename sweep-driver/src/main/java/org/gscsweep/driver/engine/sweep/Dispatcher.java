@@ -114,6 +114,7 @@ final class Dispatcher {
 
     private void commitResults() throws IOException {
         cluster.collect(TICK);
+        cluster.news().forEach(progress::notice);
         if (!receipts.isEmpty()) {
             List<DataFile> staged = receipts.stream()
                     .flatMap(receipt -> receipt.files().stream())

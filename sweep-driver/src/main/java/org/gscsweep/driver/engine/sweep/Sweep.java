@@ -75,7 +75,10 @@ public final class Sweep {
         Inputs.of(spec.inputs()).requireSparedByARun(options.out());
         String runId = RUN_TIME.format(Instant.now()) + "-"
                 + UUID.randomUUID().toString().substring(0, 6);
-        try (LazyCluster cluster = new LazyCluster(options.master(), spec.name());
+        try (LazyCluster cluster = new LazyCluster(
+                        options.master(),
+                        spec.name(),
+                        () -> SweepCost.heapForTheLargest(spec.grid(), spec.outputs(), spec.frames()));
                 Publisher publisher =
                         Publisher.open(ResultDirectory.openOrCreate(options.out()), runId, progress::notice)) {
             return new Sweep(spec, options, progress, cancelled, cluster, publisher).runAndRecord();

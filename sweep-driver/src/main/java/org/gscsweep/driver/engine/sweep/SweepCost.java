@@ -3,7 +3,9 @@ package org.gscsweep.driver.engine.sweep;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Set;
+import org.gscsweep.driver.points.method.Heap;
 import org.gscsweep.driver.points.method.OutputSizes;
+import org.gscsweep.driver.points.point.Grid;
 import org.gscsweep.driver.points.point.GridSegment;
 import org.gscsweep.driver.points.table.Table;
 
@@ -39,6 +41,15 @@ public record SweepCost(double coreSeconds, double longestSeconds, double bytes,
             }
         }
         return new SweepCost(total, longest, bytes, rows);
+    }
+
+    static double heapForTheLargest(Grid grid, Set<Table> outputs, int frames) {
+        SegmentCosts costs = new SegmentCosts(outputs, frames);
+        return grid.segments().stream()
+                        .mapToDouble(segment -> costs.of(segment).bytes())
+                        .max()
+                        .orElse(0)
+                / Heap.SHARE_FOR_POINTS;
     }
 
     public double wallSeconds(int cores) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gscsweep.driver.analysis.Axes;
 import org.gscsweep.driver.analysis.ConvergedPoints;
@@ -18,8 +19,10 @@ import org.gscsweep.driver.figures.model.Figure;
 import org.gscsweep.driver.figures.model.Scale;
 import org.gscsweep.driver.figures.model.Thinning;
 import org.gscsweep.driver.points.point.Parameter;
+import org.gscsweep.driver.points.table.Measure;
 import org.gscsweep.driver.points.table.Table;
 import org.gscsweep.driver.store.Snapshot;
+import org.gscsweep.kernel.Condensation;
 
 /** The table {@code condensation}: sequences by their drive to separate, and the coexistence curve of a temperature series. */
 final class CondensationFigures {
@@ -40,7 +43,11 @@ final class CondensationFigures {
     static List<Figure> of(ConvergedPoints results, Snapshot snapshot) throws IOException {
         StoredRows stored = StoredRows.of(results, snapshot, Table.CONDENSATION);
         CondensationFigures figures = new CondensationFigures(results);
-        stored.read(stored.points(), (point, row) -> figures.rows.put(point, row.clone()));
+        stored.read(stored.points(), (point, row) -> {
+            if (results.value(Parameter.PARTNER, point) == null) {
+                figures.rows.put(point, row.clone());
+            }
+        });
         return figures.rows.isEmpty()
                 ? List.of()
                 : Stream.of(figures.ranking(), figures.coexistence())
@@ -81,8 +88,7 @@ final class CondensationFigures {
                 ? Optional.empty()
                 : Optional.of(new Figure(
                         "Drive to condense",
-                        "The strongest " + MOST_BARS + " at most. Below about −2.4 a protein forms two phases."
-                                + CAVEAT,
+                        "The strongest " + MOST_BARS + " at most. Below 0 a protein forms two phases." + CAVEAT,
                         Figure.Axis.linear("transfer free energy (kT)"),
                         Figure.Axis.linear(""),
                         panels));
@@ -93,7 +99,7 @@ final class CondensationFigures {
         return new Facets(results, axis, 2)
                 .figure(
                         "Coexistence curve",
-                        "Solid lines are the dilute phase, and dashed ones the dense phase, whose concentration is taken as fixed."
+                        "Solid lines are the dilute phase, and dashed ones the dense phase. They meet at the critical point."
                                 + CAVEAT,
                         "concentration (mol/L)",
                         "temperature (K)",
@@ -102,13 +108,33 @@ final class CondensationFigures {
                             List<Integer> separating = pointsOf(series, axis).stream()
                                     .filter(point -> row(point)[2] > 0)
                                     .toList();
-                            IntFunction<List<Sample>> arm = column -> separating.stream()
-                                    .map(point -> new Sample(
-                                            row(point)[column], results.number(Parameter.TEMPERATURE, point)))
+                            Optional<Sample> top = criticalPoint(pointsOf(series, axis));
+                            IntFunction<List<Sample>> arm = column -> Stream.concat(
+                                            separating.stream()
+                                                    .map(point -> new Sample(
+                                                            row(point)[column],
+                                                            results.number(Parameter.TEMPERATURE, point))),
+                                            top.stream())
                                     .toList();
                             return List.of(
                                     new Figure.Series(name, Figure.Style.LINE, arm.apply(2)),
                                     new Figure.Series(name, Figure.Style.DASHED, arm.apply(3)));
                         });
+    }
+
+    /** Between the warmest of these points that separates and the next, if there is one. */
+    private Optional<Sample> criticalPoint(List<Integer> warming) {
+        return IntStream.range(1, warming.size())
+                .filter(k -> row(warming.get(k - 1))[2] > 0 && !(row(warming.get(k))[2] > 0))
+                .mapToObj(k -> {
+                    double[] last = row(warming.get(k - 1));
+                    double share =
+                            Condensation.depthOf(last[0]) / (Condensation.depthOf(last[0]) + row(warming.get(k))[0]);
+                    double cooler = results.number(Parameter.TEMPERATURE, warming.get(k - 1));
+                    return new Sample(
+                            Condensation.criticalConcentration((int) results.number(Measure.MONOMERS, warming.get(k))),
+                            cooler + share * (results.number(Parameter.TEMPERATURE, warming.get(k)) - cooler));
+                })
+                .reduce((earlier, later) -> later);
     }
 }

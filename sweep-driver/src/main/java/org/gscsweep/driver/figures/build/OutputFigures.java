@@ -140,7 +140,7 @@ final class OutputFigures {
             return;
         }
         Conformations found = Conformations.read(snapshot, results, chosen.get(), frame -> frame == 0);
-        for (double[][] at : found.frames()) {
+        for (double[][] at : found.frames().first().stream().toList()) {
             List<List<Float>> spheres = IntStream.range(0, at.length)
                     .mapToObj(k -> List.of(
                             (float) at[k][0],

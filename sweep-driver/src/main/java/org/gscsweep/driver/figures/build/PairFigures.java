@@ -16,7 +16,6 @@ import org.gscsweep.driver.analysis.ConvergedPoints;
 import org.gscsweep.driver.analysis.Sample;
 import org.gscsweep.driver.figures.model.Figure;
 import org.gscsweep.driver.figures.model.Scale;
-import org.gscsweep.driver.figures.model.Thinning;
 import org.gscsweep.driver.points.point.Construct;
 import org.gscsweep.driver.points.point.Parameter;
 import org.gscsweep.driver.points.point.PointTemplate;
@@ -63,8 +62,8 @@ final class PairFigures {
                         .ifPresent(figure -> figures.add(figure.withGuides(Map.of("0", 0.0))));
             }
         }
-        if (figures.isEmpty()) {
-            figures.add(ranked(results, volume));
+        if (figures.isEmpty() || results.distinct(Parameter.PARTNER).size() > Facets.MOST_PANELS) {
+            figures.add(0, ranked(results, volume));
         }
         contacts(results, snapshot).ifPresent(figures::add);
         return figures;
@@ -123,7 +122,10 @@ final class PairFigures {
 
     private static Optional<Figure> contacts(ConvergedPoints results, Snapshot snapshot) throws IOException {
         StoredRows stored = StoredRows.of(results, snapshot, Table.CONTACTS);
-        List<Integer> shown = Thinning.evenly(stored.points(), MOST_MAPS);
+        List<Integer> shown = stored.points().stream()
+                .sorted(Comparator.comparingDouble(point -> results.number(Measure.SECOND_VIRIAL, point)))
+                .limit(MOST_MAPS)
+                .toList();
         Map<Integer, Blocks> maps = new LinkedHashMap<>();
         shown.forEach(point -> maps.put(
                 point,
@@ -142,7 +144,9 @@ final class PairFigures {
                 ? Optional.empty()
                 : Optional.of(new Figure(
                         "Contacts between the two",
-                        "The chance that two " + unit + "s touch, given that the molecules do. Light pairs touch most.",
+                        "The chance that two " + unit
+                                + "s touch, given that the molecules do. Light pairs touch most. The " + MOST_MAPS
+                                + " pairs that attract most are shown, or fewer.",
                         Figure.Axis.linear(unit + " of the first"),
                         Figure.Axis.linear(unit + " of the partner"),
                         panels));

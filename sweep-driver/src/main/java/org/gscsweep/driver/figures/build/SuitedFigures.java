@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.gscsweep.driver.analysis.ConvergedPoints;
 import org.gscsweep.driver.figures.model.Figure;
+import org.gscsweep.driver.points.point.Parameter;
 import org.gscsweep.driver.store.Snapshot;
 
 /** Every figure that the points of one model can fill. */
@@ -12,6 +13,21 @@ public final class SuitedFigures {
     private SuitedFigures() {}
 
     public static List<Figure> of(ConvergedPoints results, Snapshot snapshot) throws IOException {
+        List<Figure> figures = new ArrayList<>(PairFigures.of(results, snapshot));
+        // In a screen of partners, the sizes are those of the first chains alone, and repeat for each partner.
+        if (results.distinct(Parameter.PARTNER).size() == 1
+                || results.distinct(Parameter.PARTNER).contains(null)) {
+            figures.addAll(ofSizes(results));
+        }
+        figures.addAll(CondensationFigures.of(results, snapshot));
+        figures.addAll(OutputFigures.of(results, snapshot));
+        figures.addAll(SweepFigures.ofEnergies(results));
+        Hysteresis.of(results, snapshot).ifPresent(figures::add);
+        CollapseTimes.of(results, snapshot).ifPresent(figures::add);
+        return figures;
+    }
+
+    private static List<Figure> ofSizes(ConvergedPoints results) {
         List<Figure> figures = new ArrayList<>(ProteinFigures.of(results));
         figures.addAll(MutantFigures.of(results));
         figures.addAll(SweepFigures.of(results));
@@ -21,12 +37,6 @@ public final class SuitedFigures {
             PolymerBars.of(results).ifPresent(figures::add);
         }
         SizeMap.of(results).ifPresent(figures::add);
-        figures.addAll(PairFigures.of(results, snapshot));
-        figures.addAll(CondensationFigures.of(results, snapshot));
-        figures.addAll(OutputFigures.of(results, snapshot));
-        figures.addAll(SweepFigures.ofEnergies(results));
-        Hysteresis.of(results, snapshot).ifPresent(figures::add);
-        CollapseTimes.of(results, snapshot).ifPresent(figures::add);
         return figures;
     }
 }

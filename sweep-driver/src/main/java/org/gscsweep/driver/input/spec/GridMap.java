@@ -26,6 +26,7 @@ import org.gscsweep.driver.points.point.ConditionProduct;
 import org.gscsweep.driver.points.point.Construct;
 import org.gscsweep.driver.points.point.Domains;
 import org.gscsweep.driver.points.point.Grid;
+import org.gscsweep.driver.points.point.LabelledPair;
 import org.gscsweep.driver.points.point.Limits;
 import org.gscsweep.driver.points.point.Model;
 import org.gscsweep.driver.points.point.Models;
@@ -114,7 +115,7 @@ final class GridMap {
     /** The axes with a model's own defaults, and with the sequences as that model reads them. */
     private Map<Parameter, List<?>> axesUnder(Model model, List<Sequence> sequences) {
         Map<Parameter, List<?>> axes = new EnumMap<>(given);
-        axes.putIfAbsent(Parameter.METHOD, List.of(Methods.defaultFor(model).name()));
+
         if (model.isProtein()) {
             axes.putIfAbsent(Parameter.ARCHITECTURE, List.of(Keywords.lowerCase(Architecture.OPEN)));
         }
@@ -122,7 +123,7 @@ final class GridMap {
                 ? context.proteins()::lettersOf
                 : written -> context.chemistry().letterCase().letters(written.spelledOut(), written.place());
         List<Sequence> read = DistinctSequences.of(sequences, lettersOf, notices);
-        axes.computeIfPresent(Parameter.PARTNER, (key, partners) -> distinctPartners(partners, lettersOf));
+        axes.computeIfPresent(Parameter.PARTNER, (key, partners) -> distinctPartners(model, partners, lettersOf));
         axes.remove(Parameter.SEQUENCE);
         if (items.containsKey(Parameter.STRUCTURE_FILE) && ModelRules.takes(model, Parameter.STRUCTURE_FILE)) {
             axes.put(Parameter.SEQUENCE, structures(read));
@@ -132,15 +133,30 @@ final class GridMap {
         return axes;
     }
 
-    /** A partner is a sequence, or the word {@code self}. */
-    private List<?> distinctPartners(List<?> partners, Function<Sequence, String> lettersOf) {
+    /** A partner is a sequence, a structure, or the word {@code self}. */
+    private List<?> distinctPartners(Model model, List<?> partners, Function<Sequence, String> lettersOf) {
         List<Sequence> others = partners.stream()
                 .filter(Sequence.class::isInstance)
                 .map(Sequence.class::cast)
                 .toList();
         return Stream.concat(
-                        partners.stream().filter(each -> !(each instanceof Sequence)),
+                        partners.stream()
+                                .filter(each -> !(each instanceof Sequence))
+                                .flatMap(each -> each instanceof PartnerStructure structure
+                                        ? structure.read(model, items, labelled(true), context.structures()).stream()
+                                        : Stream.of(each)),
                         DistinctSequences.of(others, lettersOf, notices).stream())
+                .toList();
+    }
+
+    private List<Integer> labelled(boolean onThePartner) {
+        boolean mayBeEither = values(Parameter.PARTNER).contains(PointTemplate.SELF);
+        return values(Parameter.LABELS).stream()
+                .filter(String.class::isInstance)
+                .map(text -> LabelledPair.parse(text.toString()))
+                .flatMap(pair -> Stream.concat(
+                        pair.positions(onThePartner), mayBeEither ? pair.positions(!onThePartner) : Stream.empty()))
+                .distinct()
                 .toList();
     }
 
@@ -166,7 +182,7 @@ final class GridMap {
 
     private List<StructureAxes.Folded> structures(List<Sequence> sequences) {
         used.addAll(StructureAxes.PARAMETERS);
-        List<StructureAxes.Folded> all = context.structures().read(items, sequences, values(Parameter.LABELS));
+        List<StructureAxes.Folded> all = context.structures().read(items, sequences, labelled(false));
         if (values(Parameter.SEQUENCE_NAME).isEmpty()) {
             return all;
         }
@@ -221,6 +237,14 @@ final class GridMap {
 
     private void expand(Architecture architecture, List<Axis> axes, Map<Parameter, Object> chosen, Grid.Builder grid) {
         if (axes.isEmpty()) {
+            if (!items.containsKey(Parameter.METHOD)) {
+                boolean hasPartner = !TemplateRules.Absent.VALUE.equals(
+                        chosen.getOrDefault(Parameter.PARTNER, TemplateRules.Absent.VALUE));
+                chosen.put(
+                        Parameter.METHOD,
+                        (hasPartner ? Methods.AUTO : Methods.defaultFor(Models.named(chosen.get(Parameter.MODEL))))
+                                .name());
+            }
             PointTemplate template = TemplateRules.resolve(architecture, chosen, this::placeOf, context);
             Composition composition = template.composition();
             hasChargedKinds |= composition != null && composition.isCharged();
@@ -272,6 +296,9 @@ final class GridMap {
                 && Methods.leavesAutoNoChoice(template)) {
             read.add(Parameter.PRECISION);
         }
+        if (template.hasPartner()) {
+            read.add(Parameter.PARTNER);
+        }
         used.addAll(read);
         return products.computeIfAbsent(
                 read,
@@ -282,7 +309,9 @@ final class GridMap {
                                         .map(Methods::accuracyFor)
                                         .distinct()
                                         .toArray()
-                                : axis(condition)));
+                                : condition == Parameter.ACCURACY && !items.containsKey(condition)
+                                        ? new double[] {Methods.usualAccuracy(template)}
+                                        : axis(condition)));
     }
 
     /** Only without salt can it diverge, so one corner of the grid tells. */

@@ -12,7 +12,6 @@ import org.gscsweep.driver.points.method.OutputSizes;
 import org.gscsweep.driver.points.method.SizeLimit;
 import org.gscsweep.driver.points.point.Grid;
 import org.gscsweep.driver.points.point.Limits;
-import org.gscsweep.driver.points.point.Parameter;
 import org.gscsweep.driver.points.point.PointTemplate;
 import org.gscsweep.driver.points.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 /** The key {@code outputs}. */
 final class OutputChoice {
     private static final Choices<Table> TABLES = Choices.of("output", Table.optional(), Table::label);
-    private static final Set<Table> MISTAKEN_FOR_THE_PAIRS = Set.of(Table.CONFORMATIONS, Table.CONDENSATION);
 
     private OutputChoice() {}
 
@@ -32,28 +30,23 @@ final class OutputChoice {
                         segment -> outputs.addAll(Methods.of(segment.template()).unaskedTables()));
         for (SpecNode item : given == null || given.isEmpty() ? List.<SpecNode>of() : given.asList()) {
             Table table = TABLES.read(item);
-            if (table != Table.CONTACTS
+            if (!table.describesAPair()
                     && points.segments().stream()
-                            .anyMatch(segment -> segment.template().value(Parameter.PARTNER) != null)) {
-                if (MISTAKEN_FOR_THE_PAIRS.contains(table)) {
-                    throw item.place()
-                            .error("`" + table.label() + "` would describe the lone chain, and not the pair;"
-                                    + " ask for it in a spec that has no `partner`");
-                }
+                            .anyMatch(segment -> segment.template().hasPartner())) {
                 notices.once(
                         "lone chain",
-                        item.place() + ": with a `partner`, only `contacts` describes the pair; `" + table.label()
-                                + "` and any other table are of the first chain alone");
+                        item.place() + ": with a `partner`, `" + table.label()
+                                + "` is still of the first chain alone; `complex`, `contacts` and `conformations` describe the pair");
             }
             points.segments().forEach(segment -> requireSmallEnough(table, segment.template(), frames, item.place()));
             if (points.segments().stream().noneMatch(segment -> Methods.fills(table, segment.template()))) {
                 notices.accept(item.place() + ": the methods of these points do not fill `" + table.label() + "`"
-                        + (table == Table.CONTACTS
+                        + (table == Table.CONTACTS || table == Table.COMPLEX
                                 ? ", which needs a `partner`"
                                 : table == Table.HYDRODYNAMICS
                                         ? ", which needs mc or auto"
                                         : table == Table.CONDENSATION
-                                                ? ", which is for disordered proteins of 10 to 5,000 residues"
+                                                ? ", which is for disordered proteins of 10 to 2,000 residues"
                                                 : ""));
             }
             outputs.add(table);

@@ -10,7 +10,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gscsweep.driver.common.BadInputException;
 import org.gscsweep.driver.common.Location;
 import org.gscsweep.driver.common.NumberText;
@@ -26,7 +25,6 @@ import org.gscsweep.driver.input.text.SourceLine;
 import org.gscsweep.driver.input.text.SpecNode;
 import org.gscsweep.driver.input.text.TextFile;
 import org.gscsweep.driver.points.point.Domains;
-import org.gscsweep.driver.points.point.LabelledPair;
 import org.gscsweep.driver.points.point.Limits;
 import org.gscsweep.driver.points.point.Parameter;
 import org.jspecify.annotations.Nullable;
@@ -55,15 +53,9 @@ final class StructureAxes {
 
     /**
      * @param sequences those that the map gives beside the structures, as the model reads them
-     * @param labels the values of the map's `labels`
+     * @param labelled the positions that any point has a label on
      */
-    List<Folded> read(Map<Parameter, SpecNode> items, List<Sequence> sequences, List<?> labels) {
-        List<Integer> labelled = labels.stream()
-                .filter(String.class::isInstance)
-                .map(text -> LabelledPair.parse(text.toString()))
-                .flatMap(pair -> Stream.of(pair.first(), pair.second()))
-                .distinct()
-                .toList();
+    List<Folded> read(Map<Parameter, SpecNode> items, List<Sequence> sequences, List<Integer> labelled) {
         SpecNode named = Objects.requireNonNull(items.get(Parameter.STRUCTURE_FILE));
         List<Order> orders = new ArrayList<>();
         List<DomainChoice> choices = domainChoices(items.get(Parameter.DOMAINS));

@@ -80,7 +80,9 @@ final class TemplateAxis {
             case PARTNER ->
                 leaf instanceof SpecNode.Text text && text.text().strip().matches("[Ss]elf|[Nn]one")
                         ? List.of(orElse(leaf, "none", word -> PointTemplate.SELF))
-                        : context.files().sequences(leaf);
+                        : PartnerStructure.in(leaf)
+                                .<List<?>>map(List::of)
+                                .orElseGet(() -> context.files().sequences(leaf));
             case MUTATIONS -> ProteinRules.readMutations(leaf);
             case SEQUENCE_NAME -> List.of(leaf.asText("`sequence_name`"));
             case SEQUENCE -> context.files().sequences(leaf);

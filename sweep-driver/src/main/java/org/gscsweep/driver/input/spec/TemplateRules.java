@@ -20,6 +20,7 @@ import org.gscsweep.driver.points.method.Method;
 import org.gscsweep.driver.points.method.Methods;
 import org.gscsweep.driver.points.method.SizeLimit;
 import org.gscsweep.driver.points.point.Architecture;
+import org.gscsweep.driver.points.point.BeadPositions;
 import org.gscsweep.driver.points.point.Composition;
 import org.gscsweep.driver.points.point.Construct;
 import org.gscsweep.driver.points.point.Domains;
@@ -44,6 +45,7 @@ final class TemplateRules {
     private final Function<Parameter, SourceLine> placeOf;
     private final SpecContext context;
     private final @Nullable Sequence partner;
+    private final Optional<StructureReading> partnersStructure;
 
     private TemplateRules(
             Architecture architecture,
@@ -53,7 +55,12 @@ final class TemplateRules {
         this.architecture = architecture;
         values = new EnumMap<>(chosen);
         values.values().removeIf(Absent.VALUE::equals);
-        partner = values.get(Parameter.PARTNER) instanceof Sequence other ? other : null;
+        Object second = values.get(Parameter.PARTNER);
+        partner = second instanceof StructureAxes.Folded folded
+                ? folded.sequence()
+                : second instanceof Sequence other ? other : null;
+        partnersStructure =
+                second instanceof StructureAxes.Folded folded ? Optional.of(folded.structure()) : Optional.empty();
         this.placeOf = placeOf;
         this.context = context;
     }
@@ -64,11 +71,6 @@ final class TemplateRules {
             Function<Parameter, SourceLine> placeOf,
             SpecContext context) {
         PointTemplate template = new TemplateRules(architecture, chosen, placeOf, context).resolve();
-        if (template.value(Parameter.LABELS) != null && template.value(Parameter.PARTNER) != null) {
-            throw placeOf.apply(Parameter.LABELS)
-                    .error(
-                            "`labels` would give the FRET of the lone chain, and not of the pair; leave out `labels` or `partner`");
-        }
         Methods.of(template).refusal(template).ifPresent(cause -> {
             throw placeOf.apply(Parameter.METHOD).error(cause);
         });
@@ -145,11 +147,17 @@ final class TemplateRules {
         context.proteins()
                 .chemistry(model, sequence, letters + (partner == null ? "" : partner.letters()))
                 .ifPresent(text -> values.put(Parameter.CHEMISTRY, text));
+        partnersStructure.map(StructureReading::columns).ifPresent(columns -> {
+            values.compute(Parameter.PARTNER_DOMAINS, (key, absent) -> columns.get(Parameter.DOMAINS));
+            values.compute(Parameter.PARTNER_STRUCTURE_HASH, (key, absent) -> columns.get(Parameter.STRUCTURE_HASH));
+        });
+        BeadPositions partnerBeads =
+                partnersStructure.map(StructureReading::beads).orElse(null);
         if (structure == null) {
-            return PointTemplate.ofProtein(values, null);
+            return PointTemplate.ofProtein(values, null, partnerBeads);
         }
         values.putAll(structure.columns());
-        PointTemplate template = PointTemplate.ofProtein(values, structure.beads());
+        PointTemplate template = PointTemplate.ofProtein(values, structure.beads(), partnerBeads);
         context.proteins().checkDomains(template, placeOf.apply(Parameter.MUTATIONS));
         return template;
     }

@@ -33,4 +33,8 @@ public final class StructureFiles {
             throw new BadInputException(folder + " cannot be read: " + Causes.rootCause(e), e);
         }
     }
+
+    public static boolean isNameOfOne(String name) {
+        return ENDING.matcher(name).find();
+    }
 }

@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.gscsweep.driver.points.point.LabelledPair;
 import org.gscsweep.driver.points.point.Model;
 import org.gscsweep.driver.points.point.Parameter;
 import org.gscsweep.driver.points.point.Point;
@@ -12,27 +11,22 @@ import org.gscsweep.driver.points.point.PointTemplate;
 import org.gscsweep.driver.points.table.Table;
 import org.gscsweep.kernel.Backend;
 import org.gscsweep.kernel.Ensemble;
-import org.gscsweep.kernel.Equilibrium;
 import org.gscsweep.kernel.Representation;
-import org.gscsweep.kernel.Warning;
 import org.gscsweep.kernel.internal.cost.Costs;
 import org.gscsweep.kernel.internal.cost.ScreenedCosts;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The screened theory where its own errors are within the accuracy, and otherwise Monte Carlo. */
+/** The networks' values where their own errors are within the accuracy, and otherwise Monte Carlo. */
 final class AutoMethod implements Method {
     private static final Logger LOG = LoggerFactory.getLogger(AutoMethod.class);
     // With no symmetry, the theory of a larger one is slower than sampling.
     private static final int LARGEST_DENSE_THEORY = 2000;
 
-    // The theory's distances, contacts and form factor can be off by tens of per cent, so no finer accuracy takes them.
-    private static final double ACCURACY_OF_THEORY_TABLES = 0.5;
-
     private static final double BUDGET_SECONDS = 60;
 
-    private final ScreenedMethod theory = new ScreenedMethod();
+    private final LearntMethod learnt = new LearntMethod();
     private final MonteCarloMethod sampler = new MonteCarloMethod();
 
     @Override
@@ -52,7 +46,7 @@ final class AutoMethod implements Method {
 
     @Override
     public Map<Parameter, Object> fixedParameters(Model model) {
-        return theory.fixedParameters(model);
+        return learnt.fixedParameters(model);
     }
 
     @Override
@@ -63,7 +57,10 @@ final class AutoMethod implements Method {
     @Override
     public boolean samples(Table table, Point point) {
         return switch (table) {
-            case PROFILE, DISTANCES, FORM_FACTOR, RDF -> point.number(Parameter.ACCURACY) < ACCURACY_OF_THEORY_TABLES;
+            // The theory's distances, contacts and form factor can be off by tens of per cent.
+            case PROFILE, DISTANCES, FORM_FACTOR, RDF -> point.number(Parameter.ACCURACY) < Approximation.ANY_ERROR;
+            case CONTACTS -> !approximates(point.template());
+            case COMPLEX -> true;
             default -> MonteCarloMethod.GATHERED.contains(table);
         };
     }
@@ -78,22 +75,22 @@ final class AutoMethod implements Method {
         return Noise.IN_SOME_ROWS;
     }
 
-    private boolean triesTheTheory(PointTemplate template) {
+    private boolean approximates(PointTemplate template) {
         boolean isTooDense = template.representation() == Representation.DENSE
                 && !template.model().isProtein()
                 && template.monomers() > LARGEST_DENSE_THEORY;
         return !isTooDense
-                && theory.refusal(template).isEmpty()
-                && !theory.sizeLimit(template).isExceeded();
+                && learnt.refusal(template).isEmpty()
+                && !learnt.sizeLimit(template).isExceeded();
     }
 
-    boolean triesTheTheory(Point point) {
-        return triesTheTheory(point.template()) && (theory.bytes(point) <= Heap.BYTES_FOR_POINTS || !canSample(point));
+    boolean approximates(Point point) {
+        return approximates(point.template()) && (learnt.bytes(point) <= Heap.BYTES_FOR_POINTS || !canSample(point));
     }
 
-    /** For sampling a point that has the theory's value to fall back on. A finer accuracy has more, as it needs more. */
+    /** For sampling a point that has a learnt value to fall back on. A finer accuracy has more, as it needs more. */
     private static double budgetSeconds(Point point) {
-        double finer = Parameter.ACCURACY.conditionDefault() / point.number(Parameter.ACCURACY);
+        double finer = Methods.usualAccuracy(point.template()) / point.number(Parameter.ACCURACY);
         return Math.min(Costs.SAMPLING_BUDGET_SECONDS, BUDGET_SECONDS * Math.max(1, finer * finer));
     }
 
@@ -101,80 +98,70 @@ final class AutoMethod implements Method {
         return !sampler.sizeLimit(point.template()).isExceeded();
     }
 
-    /** Whether a row of the screened theory is good enough for a point of this method. */
-    static boolean vouchesFor(Equilibrium state, Point point) {
-        double accuracy = point.number(Parameter.ACCURACY);
-        // An efficiency lies between 0 and 1, and is held to what a sampled size is held to.
-        return state.theoryError().orElse(Double.POSITIVE_INFINITY) <= accuracy
-                && !state.warnings().contains(Warning.DOUBTFUL_SEARCH)
-                && LabelledPair.dyes(point).stream()
-                        .allMatch(dyes -> state.fretEfficiencyError(dyes).orElseThrow()
-                                <= MonteCarloMethod.PRECISION_FOR_AUTO * accuracy);
-    }
-
     @Override
     public Optional<String> slowPath(PointTemplate template, @Nullable Backend backend) {
-        return (triesTheTheory(template) ? theory : sampler).slowPath(template, backend);
+        return (approximates(template) ? learnt : sampler).slowPath(template, backend);
     }
 
     @Override
     public SizeLimit sizeLimit(PointTemplate template) {
-        return (triesTheTheory(template) ? theory : sampler).sizeLimit(template);
+        return (approximates(template) ? learnt : sampler).sizeLimit(template);
     }
 
     @Override
     public double seconds(Point point) {
-        if (!triesTheTheory(point)) {
+        if (!approximates(point)) {
             return sampler.seconds(point);
         }
         PointTemplate template = point.template();
-        double chance = canSample(point)
-                ? ScreenedCosts.chanceOfMissing(
-                        template.model().specimen(point), template.monomers(), point.number(Parameter.ACCURACY))
-                : 0;
-        return theory.seconds(point) + chance * Math.min(budgetSeconds(point), sampler.seconds(point));
+        double accuracy = point.number(Parameter.ACCURACY);
+        double chance = !canSample(point) || accuracy >= Approximation.ANY_ERROR
+                ? 0
+                : template.hasPartner()
+                        ? ScreenedCosts.chanceOfMissingAPair(accuracy)
+                        : ScreenedCosts.chanceOfMissing(
+                                template.model().specimen(point), template.monomers(), accuracy);
+        return learnt.seconds(point)
+                + (chance == 0 ? 0 : chance * Math.min(budgetSeconds(point), sampler.seconds(point)));
     }
 
     @Override
     public double secondsBeforeTables(Point point, Collection<Table> tables) {
-        boolean samplesAgain =
-                tables.stream().anyMatch(table -> samples(table, point)) && triesTheTheory(point) && canSample(point);
+        boolean samplesAgain = tables.stream()
+                        .anyMatch(table ->
+                                samples(table, point) && !(point.template().hasPartner() && table.describesAPair()))
+                && approximates(point)
+                && canSample(point);
         return samplesAgain ? sampler.seconds(point) : 0;
     }
 
     @Override
     public double bytes(Point point) {
-        return (triesTheTheory(point) ? theory : sampler).bytes(point);
+        return (approximates(point) ? learnt : sampler).bytes(point);
     }
 
     @Override
     public Solution solve(Point point, Request request) {
-        Optional<Solution> tried = triesTheTheory(point) ? byTheTheory(point, request) : Optional.empty();
-        Optional<Equilibrium> state = tried.map(solution -> (Equilibrium) solution.observables());
-        Solution chosen;
-        if (state.isPresent() && vouchesFor(state.get(), point)) {
-            chosen = tried.orElseThrow();
-        } else if (canSample(point)) {
-            Optional<Equilibrium> fallback = state.filter(Equilibrium::converged);
-            Ensemble run = MonteCarloMethod.sample(
-                    point, request, fallback.isPresent() ? budgetSeconds(point) : Costs.SAMPLING_BUDGET_SECONDS);
-            chosen = run.converged() ? MonteCarloMethod.solutionOf(run) : BetterEstimate.of(run, fallback, point);
-        } else {
-            chosen = new Solution(
-                    state.orElseThrow(),
-                    Optional.of("the theory is not sure to be within the `accuracy` here, and "
-                            + sampler.sizeLimit(point.template()).fault()
-                            + "; the values are the theory's, which `method: screened` accepts"));
+        Optional<Approximation> tried = approximates(point) ? approximation(point, request) : Optional.empty();
+        if (tried.isPresent() && tried.get().isWithin(point.number(Parameter.ACCURACY))) {
+            return Choice.of(tried.get(), Optional.empty(), point, request);
         }
-        Optional<Equilibrium> sure =
-                state.filter(found -> found.converged() && !found.warnings().contains(Warning.DOUBTFUL_SEARCH));
-        return new Choice(point, request, chosen, sure);
+        if (!canSample(point)) {
+            String why = "the theory is not sure to be within the `accuracy` here, and "
+                    + sampler.sizeLimit(point.template()).fault() + "; a larger `accuracy` accepts these values";
+            return Choice.of(tried.orElseThrow(), Optional.of(why), point, request);
+        }
+        Optional<Approximation> fallback =
+                tried.filter(found -> found.solution().converged());
+        Ensemble run = MonteCarloMethod.sample(
+                point, request, fallback.isPresent() ? budgetSeconds(point) : Costs.SAMPLING_BUDGET_SECONDS);
+        return BetterEstimate.of(run, fallback, point, request);
     }
 
     /** Empty if the theory fails where the sampler may not. */
-    private Optional<Solution> byTheTheory(Point point, Request request) {
+    private Optional<Approximation> approximation(Point point, Request request) {
         try {
-            return Optional.of(theory.solve(point, request));
+            return Optional.of(Approximation.of(learnt.solve(point, request), point));
         } catch (RuntimeException | OutOfMemoryError e) {
             // This throws again if the theory only stopped because it was cancelled or out of time.
             request.cancelCheck().run();

@@ -1,6 +1,7 @@
 package org.gscsweep.driver.points.method;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.points.point.LabelledPair;
@@ -12,6 +13,10 @@ import org.gscsweep.kernel.Equilibrium;
 import org.gscsweep.kernel.Estimate;
 import org.gscsweep.kernel.GaussianState;
 import org.gscsweep.kernel.Observables;
+import org.gscsweep.kernel.Prediction;
+import org.gscsweep.kernel.SecondVirial;
+import org.gscsweep.kernel.Sizes;
+import org.gscsweep.kernel.model.Macromolecule;
 
 /** The formula of each column of {@code points}. docs/results.md defines them. */
 final class Columns {
@@ -36,29 +41,72 @@ final class Columns {
         }
     }
 
+    /** The same for a row of the networks. For beads, the theory's minimum still gives what describes its search and its bonds. */
+    static void fill(
+            Macromolecule molecule,
+            Prediction learnt,
+            Optional<Equilibrium> theory,
+            Point point,
+            Map<Measure, Object> cells) {
+        Columns columns = new Columns(cells);
+        columns.ofSizes(molecule, learnt.sizes());
+        cells.put(Measure.THEORY_ERROR, learnt.error());
+        theory.flatMap(state -> LabelledPair.dyes(point).flatMap(state::predictedFretEfficiency))
+                .ifPresent(found -> columns.putWithError(Measure.FRET_EFFICIENCY, found));
+        learnt.energies().ifPresent(energies -> {
+            cells.put(Measure.ENERGY, energies.total());
+            cells.put(Measure.E_BOND, energies.bond());
+            cells.put(Measure.E_LJ, energies.lennardJones());
+            cells.put(Measure.E_COULOMB, energies.coulomb());
+            cells.put(Measure.DE_DU0, energies.slope());
+            cells.put(Measure.DA_DU0, energies.freeEnergySlope());
+            columns.putIfPresent(
+                    Measure.PERSISTENCE_LENGTH, theory.orElseThrow().persistenceLength());
+            columns.ofPacking(theory.orElseThrow());
+            columns.ofSearch(theory.orElseThrow());
+        });
+    }
+
+    static void fill(SecondVirial found, Point point, Map<Measure, Object> cells) {
+        Columns columns = new Columns(cells);
+        columns.putWithError(Measure.SECOND_VIRIAL, found.coefficient());
+        if (point.template().model().units().angstroms().isPresent()) {
+            found.dissociationConstant(point.template().isItsOwnPartner())
+                    .ifPresent(constant -> columns.putWithError(Measure.DISSOCIATION_CONSTANT, constant));
+        }
+    }
+
     private void ofAnyMethod(Observables found) {
         cells.put(Measure.ENERGY, found.energy());
         cells.put(Measure.E_BOND, found.bondEnergy());
         cells.put(Measure.E_LJ, found.lennardJonesEnergy());
         cells.put(Measure.E_COULOMB, found.coulombEnergy());
-        cells.put(Measure.RG2, found.squaredRadiusOfGyration());
-        cells.put(Measure.RE2, found.squaredEndToEndDistance());
-        cells.put(Measure.RH, found.hydrodynamicRadius());
-        cells.put(Measure.RG, found.radiusOfGyration());
-        cells.put(Measure.RE, found.endToEndDistance());
-        cells.put(Measure.NET_CHARGE, ChargeMeasures.net(found.molecule()));
-        cells.put(Measure.CHARGED_FRACTION, ChargeMeasures.chargedFraction(found.molecule()));
-        putIfPresent(Measure.SCD, ChargeMeasures.decoration(found.molecule()));
-        putIfPresent(Measure.NU_APPARENT, found.apparentExponent());
+        ofSizes(found.molecule(), found.sizes());
         putIfPresent(Measure.PERSISTENCE_LENGTH, found.persistenceLength());
+    }
+
+    private void ofSizes(Macromolecule molecule, Sizes sizes) {
+        cells.put(Measure.RG2, sizes.squaredRadiusOfGyration());
+        cells.put(Measure.RE2, sizes.squaredEndToEndDistance());
+        cells.put(Measure.RH, sizes.hydrodynamicRadius());
+        cells.put(Measure.RG, sizes.radiusOfGyration());
+        cells.put(Measure.RE, sizes.endToEndDistance());
+        putIfPresent(Measure.NU_APPARENT, sizes.apparentExponent());
+        cells.put(Measure.NET_CHARGE, ChargeMeasures.net(molecule));
+        cells.put(Measure.CHARGED_FRACTION, ChargeMeasures.chargedFraction(molecule));
+        putIfPresent(Measure.SCD, ChargeMeasures.decoration(molecule));
+    }
+
+    private void ofPacking(GaussianState state) {
+        cells.put(Measure.ETA_MAX, state.largestPackingFraction());
+        cells.put(Measure.REPRESENTATION, Keywords.lowerCase(state.representation()));
     }
 
     private void ofState(GaussianState state, Point point) {
         cells.put(Measure.A_HS, state.hardSphereFreeEnergy());
         cells.put(Measure.ENTROPY, state.entropy());
         cells.put(Measure.FREE_ENERGY, state.freeEnergy());
-        cells.put(Measure.ETA_MAX, state.largestPackingFraction());
-        cells.put(Measure.REPRESENTATION, Keywords.lowerCase(state.representation()));
+        ofPacking(state);
         LabelledPair.dyes(point).ifPresent(dyes -> cells.put(Measure.FRET_EFFICIENCY, state.fretEfficiency(dyes)));
     }
 
@@ -68,6 +116,10 @@ final class Columns {
         putIfPresent(Measure.THEORY_ERROR, state.theoryError());
         LabelledPair.dyes(point)
                 .ifPresent(dyes -> putIfPresent(Measure.FRET_EFFICIENCY_ERROR, state.fretEfficiencyError(dyes)));
+        ofSearch(state);
+    }
+
+    private void ofSearch(Equilibrium state) {
         cells.put(Measure.RESIDUAL, state.residual());
         cells.put(Measure.STABILITY, Keywords.lowerCase(state.stability()));
         cells.put(Measure.ITERATIONS, state.iterations());
@@ -84,7 +136,7 @@ final class Columns {
         cells.put(Measure.RH_ERROR, run.hydrodynamicRadiusError());
         cells.put(Measure.ITERATIONS, (int) Math.min(Integer.MAX_VALUE, run.sweeps()));
         run.fretEfficiency().ifPresent(found -> putWithError(Measure.FRET_EFFICIENCY, found));
-        run.secondVirial().ifPresent(found -> putWithError(Measure.SECOND_VIRIAL, found));
+        run.withPartner().ifPresent(found -> fill(found, point, cells));
         run.energySlope().ifPresent(found -> {
             putWithError(Measure.DE_DU0, found);
             cells.put(Measure.DA_DU0, run.lennardJonesEnergy() / point.number(Parameter.U0));

@@ -38,7 +38,10 @@ abstract class EquilibriumMethod extends GaussianMethod {
 
     @Override
     final Solution solve(Point point, Solver solver) {
-        Equilibrium state = (point.has(Parameter.U0) ? solver : solver.withoutEnergySlope()).solve(point.polymer());
+        return solutionOf((point.has(Parameter.U0) ? solver : solver.withoutEnergySlope()).solve(point.polymer()));
+    }
+
+    static Solution solutionOf(Equilibrium state) {
         return new Solution(
                 state,
                 state.converged()

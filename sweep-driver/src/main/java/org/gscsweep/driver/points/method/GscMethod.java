@@ -28,7 +28,7 @@ final class GscMethod extends EquilibriumMethod {
     public Optional<String> reminder() {
         return Optional.of(
                 "method=gsc is the Gaussian theory of Timoshenko and Kuznetsov, whose rg2 can be 50% or more off (see theory_error); "
-                        + "method=mc gives the exact value, and method=auto one within 3%");
+                        + "method=mc gives the exact value, and method=auto one to about 1%");
     }
 
     @Override

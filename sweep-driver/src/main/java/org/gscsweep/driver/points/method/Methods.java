@@ -18,7 +18,6 @@ import org.gscsweep.driver.points.point.Parameter;
 import org.gscsweep.driver.points.point.Point;
 import org.gscsweep.driver.points.point.PointTemplate;
 import org.gscsweep.driver.points.table.Table;
-import org.gscsweep.kernel.Equilibrium;
 import org.jspecify.annotations.Nullable;
 
 /** The methods that there are. */
@@ -27,6 +26,9 @@ public final class Methods {
     public static final Method SCREENED = new ScreenedMethod();
     public static final Method MONTE_CARLO = new MonteCarloMethod();
     public static final Method AUTO = new AutoMethod();
+    public static final Method LEARNT = new LearntMethod();
+
+    /** Those that a spec can name. */
     public static final List<Method> ALL = List.of(GSC, SCREENED, new KineticsMethod(), MONTE_CARLO, AUTO);
 
     /** The parameters that apply only where the method takes them. */
@@ -34,7 +36,9 @@ public final class Methods {
             ALL.stream().flatMap(method -> method.parameters().stream()).collect(Collectors.toUnmodifiableSet());
 
     private static final Map<String, Method> BY_NAME =
-            ALL.stream().collect(Collectors.toMap(Method::name, Function.identity()));
+            Stream.concat(ALL.stream(), Stream.of(LEARNT)).collect(Collectors.toMap(Method::name, Function.identity()));
+
+    private static final double ACCURACY_OF_A_PAIR = 0.3;
 
     private Methods() {}
 
@@ -74,6 +78,11 @@ public final class Methods {
     /** Whether its method is {@code auto}, and the theory cannot solve it. */
     public static boolean leavesAutoNoChoice(PointTemplate template) {
         return of(template).equals(AUTO) && SCREENED.refusal(template).isPresent();
+    }
+
+    /** The default, which for a pair is in asinh(B₂/R_g³). */
+    public static double usualAccuracy(PointTemplate template) {
+        return template.hasPartner() ? ACCURACY_OF_A_PAIR : Parameter.ACCURACY.conditionDefault();
     }
 
     /** That at which {@code auto} samples to a precision, as far as its bounds allow. */
@@ -127,16 +136,22 @@ public final class Methods {
                 condition -> conditions.contains(condition) ? point.column(condition) : null);
     }
 
-    /** The point by the screened theory, if its method is {@code auto} and would try that first. */
-    public static Optional<Point> theoryTriedByAuto(Point point) {
-        return of(point.template()) instanceof AutoMethod auto && auto.triesTheTheory(point)
-                ? Optional.of(under(SCREENED, point))
+    /** The point by the networks, if its method is {@code auto} and would try that first. */
+    public static Optional<Point> approximatedByAuto(Point point) {
+        return of(point.template()) instanceof AutoMethod auto && auto.approximates(point)
+                ? Optional.of(under(LEARNT, point))
                 : Optional.empty();
     }
 
-    /** Whether {@code auto} would take the row of this point, or any other table, from this state of the screened theory. */
-    public static boolean autoKeeps(Equilibrium state, Point point, Table table) {
-        return AutoMethod.vouchesFor(state, point) && !AUTO.samples(table, point);
+    /** Whether {@code auto} would take the row of this point, or any other table, from this solution of {@link #LEARNT}. */
+    public static boolean autoKeeps(Solution learnt, Point point, Table table) {
+        return Approximation.of(learnt, point).isWithin(point.number(Parameter.ACCURACY))
+                && !AUTO.samples(table, point);
+    }
+
+    /** The name of today's constants and weights for a method and a model; empty if it has none. */
+    public static Optional<Object> calibration(Method method, Model model) {
+        return Optional.ofNullable(method.fixedParameters(model).get(Parameter.CALIBRATION));
     }
 
     /** The point itself, or as one of {@code mc} if its method is {@code auto} and samples this table. */

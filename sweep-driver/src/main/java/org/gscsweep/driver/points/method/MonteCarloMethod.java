@@ -2,8 +2,6 @@ package org.gscsweep.driver.points.method;
 
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.gscsweep.driver.points.point.Domains;
 import org.gscsweep.driver.points.point.LabelledPair;
 import org.gscsweep.driver.points.point.Model;
@@ -13,6 +11,7 @@ import org.gscsweep.driver.points.point.PointId;
 import org.gscsweep.driver.points.point.PointTemplate;
 import org.gscsweep.driver.points.table.Table;
 import org.gscsweep.kernel.Backend;
+import org.gscsweep.kernel.Complex;
 import org.gscsweep.kernel.Ensemble;
 import org.gscsweep.kernel.MonteCarlo;
 import org.gscsweep.kernel.internal.cost.Costs;
@@ -26,10 +25,9 @@ final class MonteCarloMethod implements Method {
     // Of the accuracy, so that a sampled row is about as good as the theory's typical one.
     static final double PRECISION_FOR_AUTO = 0.5;
     /** The tables that a run measures only when asked. */
-    static final Set<Table> GATHERED =
-            Set.of(Table.CONFORMATIONS, Table.DISTANCES, Table.HYDRODYNAMICS, Table.CONTACTS);
+    static final Set<Table> GATHERED = Set.of(Table.CONFORMATIONS, Table.DISTANCES, Table.HYDRODYNAMICS);
 
-    private static final Set<Table> TABLES = Method.commonTablesAnd(Table.HYDRODYNAMICS, Table.CONTACTS);
+    private static final Set<Table> TABLES = Method.commonTablesAnd(Table.HYDRODYNAMICS, Table.CONTACTS, Table.COMPLEX);
     private static final int MOST_MONOMERS = 100_000;
 
     @Override
@@ -118,35 +116,60 @@ final class MonteCarloMethod implements Method {
 
     @Override
     public Solution solve(Point point, Request request) {
-        return solutionOf(sample(point, request, Costs.SAMPLING_BUDGET_SECONDS));
+        Solution found = solutionOf(sample(point, request, Costs.SAMPLING_BUDGET_SECONDS));
+        return point.template().hasPartner() ? new PairSolution(found, Optional.empty(), point, request) : found;
     }
 
     static Solution solutionOf(Ensemble run) {
         return new Solution(run, run.converged() ? Optional.empty() : Optional.of(run.shortfall()));
     }
 
+    /** For the row, with any partner. */
     static Ensemble sample(Point point, Request request, double budgetSeconds) {
-        // Runs that stop at other budgets, or measure other maps, cannot go on from each other.
-        String name = Stream.of(Table.DISTANCES, Table.CONTACTS)
-                .filter(request.tables()::contains)
-                .map(table -> "-" + table.label())
-                .collect(Collectors.joining("", "budget" + Math.round(budgetSeconds), ""));
         Macromolecule molecule = point.polymer();
-        MonteCarlo sampler = MonteCarlo.seeded(PointId.seed(point.id()))
+        MonteCarlo sampler =
+                ofOneChain(point, request, "budget" + Math.round(budgetSeconds)).withBudget(budgetSeconds);
+        return point.partner(molecule)
+                .map(other -> sampler.withPartner(other, false))
+                .orElse(sampler)
+                .sample(molecule);
+    }
+
+    /** For the tables of a row that was not sampled. A pair's accuracy is too coarse for them. */
+    static Ensemble sampleAlone(Point point, Request request) {
+        double precision =
+                precision(point) * Parameter.ACCURACY.conditionDefault() / Methods.usualAccuracy(point.template());
+        return ofOneChain(point, request, "alone").withPrecision(precision).sample(point.polymer());
+    }
+
+    static Complex sampleComplex(Point point, Request request) {
+        Macromolecule molecule = point.polymer();
+        return withLabelsAndFrames(sampler(point, request, "complex"), point, request)
+                .sampleComplex(molecule, point.partner(molecule).orElseThrow());
+    }
+
+    private static MonteCarlo ofOneChain(Point point, Request request, String name) {
+        boolean mapsPairs = request.tables().contains(Table.DISTANCES);
+        MonteCarlo sampler = sampler(point, request, name + (mapsPairs ? "-" + Table.DISTANCES.label() : ""));
+        sampler = mapsPairs ? sampler.withEveryPair() : sampler;
+        sampler = request.tables().contains(Table.HYDRODYNAMICS) ? sampler.withHydrodynamics() : sampler;
+        return point.template().hasPartner() ? sampler : withLabelsAndFrames(sampler, point, request);
+    }
+
+    /** @param name of its saved state, since runs that stop at other budgets or measure other maps cannot go on from each other */
+    private static MonteCarlo sampler(Point point, Request request, String name) {
+        return MonteCarlo.seeded(PointId.seed(point.id()))
                 .withPrecision(precision(point))
-                .withConformations(request.tables().contains(Table.CONFORMATIONS) ? request.frames() : 0)
-                .withBudget(budgetSeconds)
                 .withTimeLimit(request.isOutOfTime())
                 .withSavedState(request.states().apply(name))
                 .withCheckpoint(request.cancelCheck());
-        sampler = request.tables().contains(Table.DISTANCES) ? sampler.withEveryPair() : sampler;
-        sampler = request.tables().contains(Table.HYDRODYNAMICS) ? sampler.withHydrodynamics() : sampler;
-        sampler = LabelledPair.dyes(point).map(sampler::withDyes).orElse(sampler);
-        Optional<Macromolecule> partner = point.partner(molecule);
-        return (partner.isPresent()
-                        ? sampler.withPartner(partner.get(), request.tables().contains(Table.CONTACTS))
-                        : sampler)
-                .sample(molecule);
+    }
+
+    private static MonteCarlo withLabelsAndFrames(MonteCarlo sampler, Point point, Request request) {
+        return LabelledPair.dyes(point)
+                .map(sampler::withDyes)
+                .orElse(sampler)
+                .withConformations(request.tables().contains(Table.CONFORMATIONS) ? request.frames() : 0);
     }
 
     static double precision(Point point) {

@@ -1,19 +1,25 @@
 package org.gscsweep.driver.points.method;
 
 import java.util.Iterator;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.gscsweep.driver.points.point.Parameter;
+import java.util.stream.Stream;
+import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.points.point.Point;
 import org.gscsweep.driver.points.point.PointId;
-import org.gscsweep.driver.points.point.PointTemplate;
 import org.gscsweep.driver.points.table.RowSink;
 import org.gscsweep.driver.points.table.Table;
+import org.gscsweep.kernel.Complex;
 import org.gscsweep.kernel.Condensation;
 import org.gscsweep.kernel.Ensemble;
 import org.gscsweep.kernel.Equilibrium;
+import org.gscsweep.kernel.Estimate;
 import org.gscsweep.kernel.GaussianState;
 import org.gscsweep.kernel.Hydrodynamics;
+import org.gscsweep.kernel.Mixture;
 import org.gscsweep.kernel.Observables;
 import org.gscsweep.kernel.Solver;
 import org.gscsweep.kernel.model.Macromolecule;
@@ -28,30 +34,39 @@ record OutputRows(Point point, String id, Request request, RowSink sink) {
     private static final double RADII_IN_A_DEVIATION = 20;
 
     /** The table must be one that such a result has. */
-    void write(Table table, Observables found) {
+    void write(Table table, Supplier<Observables> result) {
         switch (table) {
-            case PROFILE -> profile(found);
-            case DISTANCES -> distances(found);
-            case FORM_FACTOR -> formFactor(found);
+            case PROFILE -> profile(result.get());
+            case DISTANCES -> distances(result.get());
+            case FORM_FACTOR -> formFactor(result.get());
             case RDF -> {
-                if (found instanceof Ensemble run) {
+                if (result.get() instanceof Ensemble run) {
                     histogram(run);
                 } else {
-                    density((GaussianState) found);
+                    density((GaussianState) result.get());
                 }
             }
-            case MINIMA -> minima((Equilibrium) found);
-            case CONFORMATIONS -> conformations(found);
-            case STRUCTURE ->
-                structure(
-                        found.molecule(),
-                        Methods.of(point.template()).samples(Table.CONFORMATIONS, point)
-                                ? MonteCarloMethod.NAME
-                                : Table.GAUSSIAN);
-            case HYDRODYNAMICS -> hydrodynamics((Ensemble) found);
-            case CONTACTS -> contacts((Ensemble) found);
-            case CONDENSATION -> condensation(found);
-            case POINTS, RUNS, TRAJECTORY -> throw new IllegalArgumentException(table.label());
+            case MINIMA -> minima((Equilibrium) result.get());
+            case CONFORMATIONS ->
+                conformations(
+                        result.get() instanceof GaussianState state
+                                ? state.withCheckpoint(request.cancelCheck())
+                                        .conformations(request.frames(), PointId.seed(id))
+                                : ((Ensemble) result.get()).conformations());
+            case STRUCTURE -> {
+                Macromolecule first = point.polymer();
+                structure(first, 0);
+                point.partner(first).ifPresent(partner -> structure(partner, 1));
+            }
+            case HYDRODYNAMICS -> hydrodynamics((Ensemble) result.get());
+            case CONDENSATION -> {
+                if (point.template().hasPartner()) {
+                    mixture();
+                } else {
+                    condensation();
+                }
+            }
+            case POINTS, RUNS, TRAJECTORY, CONTACTS, COMPLEX -> throw new IllegalArgumentException(table.label());
         }
     }
 
@@ -62,28 +77,32 @@ record OutputRows(Point point, String id, Request request, RowSink sink) {
         }
     }
 
-    private void conformations(Observables found) {
-        Iterator<double[][]> frames = (found instanceof GaussianState state
-                        ? state.withCheckpoint(request.cancelCheck()).conformations(request.frames(), PointId.seed(id))
-                        : ((Ensemble) found).conformations())
-                .iterator();
+    /** A frame goes on through any partner. */
+    void conformations(Stream<double[][]> all) {
+        int own = (int) point.template().monomers();
+        Iterator<double[][]> frames = all.iterator();
         for (int frame = 0; frames.hasNext(); frame++) {
             double[][] positions = frames.next();
             for (int k = 0; k < positions.length; k++) {
-                sink.accept(new Object[] {id, frame, k, positions[k][0], positions[k][1], positions[k][2]});
+                sink.accept(new Object[] {
+                    id, frame, k < own ? k : k - own, positions[k][0], positions[k][1], positions[k][2], k < own ? 0 : 1
+                });
             }
         }
     }
 
     /** By the screened theory, whatever the point's own method. */
-    private void condensation(Observables found) {
-        Condensation phases = Condensation.of((Protein) found.molecule(), request.appliedTo(Solver.screened()));
+    private void condensation() {
+        Condensation phases = Condensation.of((Protein) point.polymer(), request.appliedTo(Solver.screened()));
         sink.accept(new @Nullable Object[] {
             id,
             phases.transferFreeEnergy().value(),
             phases.transferFreeEnergy().error(),
             phases.dense().isPresent() ? phases.dilute().orElseThrow() : null,
-            phases.dense().isPresent() ? phases.dense().orElseThrow() : null
+            phases.dense().isPresent() ? phases.dense().orElseThrow() : null,
+            null,
+            null,
+            null
         });
     }
 
@@ -98,20 +117,53 @@ record OutputRows(Point point, String id, Request request, RowSink sink) {
         });
     }
 
-    private void contacts(Ensemble run) {
-        boolean isSelf = PointTemplate.SELF.equals(point.column(Parameter.PARTNER));
+    private void mixture() {
+        Protein first = (Protein) point.polymer();
+        Mixture found = Mixture.of(first, (Protein) point.partner(first).orElseThrow())
+                .orElseThrow(() ->
+                        new IllegalArgumentException("these residues or conditions are beyond the networks' data"));
+        sink.accept(new @Nullable Object[] {
+            id,
+            null,
+            null,
+            null,
+            null,
+            found.exchange().value(),
+            found.exchange().error(),
+            Keywords.lowerCase(found.verdict())
+        });
+    }
+
+    void complex(Complex found) {
+        Optional<Estimate> fret = found.fretEfficiency();
+        sink.accept(new @Nullable Object[] {
+            id,
+            found.radiusOfGyration().value(),
+            found.radiusOfGyration().error(),
+            fret.map(Estimate::value).orElse(null),
+            fret.map(Estimate::error).orElse(null),
+            found.contacts().value(),
+            found.contacts().error()
+        });
+    }
+
+    void contacts(ToDoubleBiFunction<Integer, Integer> probability) {
+        boolean isSymmetric = point.template().isItsOwnPartner();
+        long monomers = point.template().monomers();
         long others = point.template().partnerMonomers();
-        for (int i = 0; i < run.molecule().size(); i++) {
+        for (int i = 0; i < monomers; i++) {
             for (int j = 0; j < others; j++) {
-                double probability = isSelf
-                        ? (run.contactWithPartner(i, j) + run.contactWithPartner(j, i)) / 2
-                        : run.contactWithPartner(i, j);
-                sink.accept(new @Nullable Object[] {id, i, j, Double.isNaN(probability) ? null : probability});
+                double found = probability.applyAsDouble(i, j);
+                sink.accept(new Object[] {id, i, j, isSymmetric ? (found + probability.applyAsDouble(j, i)) / 2 : found
+                });
             }
         }
     }
 
-    private void structure(Macromolecule molecule, String origin) {
+    private void structure(Macromolecule molecule, int chain) {
+        String origin = Methods.of(point.template()).samples(Table.CONFORMATIONS, point)
+                ? MonteCarloMethod.NAME
+                : Table.GAUSSIAN;
         Topology graph = molecule.topology();
         for (int k = 0; k < molecule.size(); k++) {
             int own = k;
@@ -130,7 +182,8 @@ record OutputRows(Point point, String id, Request request, RowSink sink) {
                 molecule.charge(k),
                 molecule.mass(k),
                 partners,
-                origin
+                origin,
+                chain
             });
         }
     }

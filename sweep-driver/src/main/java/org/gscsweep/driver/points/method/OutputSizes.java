@@ -1,14 +1,15 @@
 package org.gscsweep.driver.points.method;
 
-import org.gscsweep.driver.points.point.Limits;
 import org.gscsweep.driver.points.point.Point;
 import org.gscsweep.driver.points.point.PointTemplate;
 import org.gscsweep.driver.points.table.Table;
 import org.gscsweep.kernel.Condensation;
 import org.gscsweep.kernel.Ensemble;
+import org.gscsweep.kernel.Prediction;
 import org.gscsweep.kernel.internal.cost.Cost;
 import org.gscsweep.kernel.internal.cost.OutputCosts;
 import org.gscsweep.kernel.internal.cost.PolymerOutline;
+import org.gscsweep.kernel.internal.cost.ScreenedCosts;
 
 /** How many rows each optional table has for a point, and what it costs to find them. */
 public final class OutputSizes {
@@ -25,8 +26,10 @@ public final class OutputSizes {
         }
         long monomers = template.monomers();
         return switch (table) {
-            case PROFILE, STRUCTURE -> monomers;
-            case CONFORMATIONS -> monomers * frames;
+            case PROFILE -> monomers;
+            case STRUCTURE -> monomers + template.partnerMonomers();
+            case CONFORMATIONS -> (monomers + template.partnerMonomers()) * frames;
+            case COMPLEX -> template.hasPartner() ? 1 : 0;
             case DISTANCES -> monomers * (monomers - 1) / 2;
             case CONTACTS -> monomers * template.partnerMonomers();
             case FORM_FACTOR -> OutputRows.WAVE_NUMBERS;
@@ -41,8 +44,9 @@ public final class OutputSizes {
     private static boolean mayCondense(PointTemplate template) {
         return template.model().isProtein()
                 && template.domains().isEmpty()
+                && template.partnerDomains().isEmpty()
                 && template.monomers() >= Condensation.FEWEST_RESIDUES
-                && 2 * template.monomers() <= Limits.RESIDUES;
+                && Math.max(template.monomers(), template.partnerMonomers()) <= Prediction.MOST_RESIDUES;
     }
 
     /** The cost of finding a table's rows, beyond that of solving the point and of writing them. */
@@ -51,9 +55,15 @@ public final class OutputSizes {
         if (!method.tables().contains(table)) {
             return Cost.NONE;
         }
+        if (point.template().hasPartner() && table.describesAPair()) {
+            return table != Table.STRUCTURE && table != Table.CONDENSATION && method.samples(table, point)
+                    ? new Cost(Methods.MONTE_CARLO.seconds(point) / 2, 0)
+                    : ScreenedCosts.ofPair(
+                            4 * point.template().monomers(),
+                            4 * point.template().partnerMonomers());
+        }
         if (table == Table.CONDENSATION) {
-            Point theory = Methods.under(Methods.SCREENED, point);
-            return new Cost(6 * Methods.SCREENED.seconds(theory), 4 * Methods.SCREENED.bytes(theory));
+            return ofSolving(point);
         }
         PolymerOutline outline = point.template().outline();
         if (method.samples(table, point)) {
@@ -66,6 +76,19 @@ public final class OutputSizes {
                 default -> Cost.NONE;
             };
         }
+        return ofTheory(table, outline, frames)
+                .plus(
+                        method.equals(Methods.AUTO) && table != Table.STRUCTURE && !LearntMethod.mayNeedTheTheory(point)
+                                ? ofSolving(point)
+                                : Cost.NONE);
+    }
+
+    private static Cost ofSolving(Point point) {
+        Point theory = Methods.under(Methods.SCREENED, point);
+        return new Cost(Methods.SCREENED.seconds(theory), Methods.SCREENED.bytes(theory));
+    }
+
+    private static Cost ofTheory(Table table, PolymerOutline outline, int frames) {
         return switch (table) {
             case DISTANCES -> OutputCosts.contacts(outline);
             case FORM_FACTOR -> OutputCosts.formFactors(outline, OutputRows.WAVE_NUMBERS);

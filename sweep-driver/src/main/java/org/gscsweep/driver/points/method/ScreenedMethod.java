@@ -43,7 +43,7 @@ final class ScreenedMethod extends EquilibriumMethod {
     public Optional<String> reminder() {
         return Optional.of(
                 "method=screened is a theory, whose rg2 is off by about theory_error; method=mc gives the exact value, "
-                        + "and method=auto samples only where that error is large");
+                        + "and method=auto one to about 1%");
     }
 
     @Override

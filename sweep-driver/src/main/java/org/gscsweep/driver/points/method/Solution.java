@@ -2,6 +2,8 @@ package org.gscsweep.driver.points.method;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.gscsweep.driver.points.point.Point;
 import org.gscsweep.driver.points.table.Measure;
 import org.gscsweep.driver.points.table.RowSink;
@@ -9,21 +11,31 @@ import org.gscsweep.driver.points.table.Status;
 import org.gscsweep.driver.points.table.Table;
 import org.gscsweep.driver.points.table.WarningColumn;
 import org.gscsweep.kernel.Observables;
+import org.gscsweep.kernel.Warning;
 
 /** What a method found for a point. A method whose result is more than one set of averages extends it. */
 public class Solution {
-    private final Observables observables;
+    private final Once<Observables> finder;
     private final Optional<String> shortfall;
 
     /** @param shortfall why it did not converge */
     Solution(Observables observables, Optional<String> shortfall) {
-        this.observables = observables;
+        this(() -> observables, shortfall);
+    }
+
+    /** For averages that are costly, and that its row does not need. */
+    Solution(Supplier<Observables> finder, Optional<String> shortfall) {
+        this.finder = new Once<>(finder);
         this.shortfall = shortfall;
     }
 
-    /** The averages that make its row. */
+    /** The averages that make its tables, and usually its row. */
     public final Observables observables() {
-        return observables;
+        return finder.get();
+    }
+
+    Set<Warning> warnings() {
+        return observables().warnings();
     }
 
     public final boolean converged() {
@@ -40,9 +52,12 @@ public class Solution {
         measures.put(Measure.STATUS, (converged() ? Status.CONVERGED : Status.NOT_CONVERGED).text());
         shortfall.ifPresentOrElse(
                 reason -> measures.put(Measure.MESSAGE, reason),
-                () -> WarningColumn.text(observables.warnings())
-                        .ifPresent(text -> measures.put(Measure.WARNING, text)));
-        Columns.fill(observables, point, measures);
+                () -> WarningColumn.text(warnings()).ifPresent(text -> measures.put(Measure.WARNING, text)));
+        fill(point, measures);
+    }
+
+    void fill(Point point, Map<Measure, Object> measures) {
+        Columns.fill(observables(), point, measures);
     }
 
     /** Writes its rows, if it has any, of an optional table that the request for it named. */
@@ -53,6 +68,6 @@ public class Solution {
     }
 
     void write(Table table, OutputRows rows) {
-        rows.write(table, observables);
+        rows.write(table, this::observables);
     }
 }

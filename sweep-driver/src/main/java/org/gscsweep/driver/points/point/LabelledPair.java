@@ -1,46 +1,82 @@
 package org.gscsweep.driver.points.point;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.UserText;
 import org.gscsweep.kernel.Dyes;
 
-/** The value of {@code labels}: two positions from 1, in the parent's numbering. */
-public record LabelledPair(int first, int second) {
-    private static final Pattern FORM = Pattern.compile("([1-9]\\d{0,8})\\s*[-–,:/]\\s*([1-9]\\d{0,8})");
+/** The value of {@code labels}: two positions from 1, in the parent's numbering. Either may be on the partner. */
+public record LabelledPair(Label first, Label second) {
+    private static final String ON_THE_PARTNER = "partner:";
+    private static final String LABEL = "(partner\\s*:?\\s*)?([1-9]\\d{0,8})";
+    private static final Pattern FORM = Pattern.compile(LABEL + "\\s*[-–,:/]\\s*" + LABEL, Pattern.CASE_INSENSITIVE);
+
+    public record Label(boolean isOnThePartner, int position) {
+        @Override
+        public String toString() {
+            return (isOnThePartner ? ON_THE_PARTNER : "") + position;
+        }
+    }
 
     /** Throws {@link IllegalArgumentException}, naming the fault. */
     public static LabelledPair parse(String text) {
         Matcher both = FORM.matcher(text);
-        if (!both.matches() || both.group(1).equals(both.group(2))) {
+        List<Label> labels = !both.matches()
+                ? List.of()
+                : Stream.of(1, 3)
+                        .map(group -> new Label(both.group(group) != null, Integer.parseInt(both.group(group + 1))))
+                        .distinct()
+                        .sorted(Comparator.comparing(Label::isOnThePartner).thenComparing(Label::position))
+                        .toList();
+        if (labels.size() != 2) {
             throw new IllegalArgumentException(
-                    "`labels` is two different positions from 1, as in 5-63, but is " + UserText.quote(text));
+                    "`labels` is two different positions from 1, as in 5-63, or 5-partner:20 for one on each chain, but is "
+                            + UserText.quote(text));
         }
-        int one = Integer.parseInt(both.group(1));
-        int other = Integer.parseInt(both.group(2));
-        return new LabelledPair(Math.min(one, other), Math.max(one, other));
+        return new LabelledPair(labels.get(0), labels.get(1));
     }
 
-    /** The two monomers, from 0; none if it has no labels. Throws {@link IllegalArgumentException} if it lacks one. */
+    /** Those on the first chain, or those on the partner. */
+    public Stream<Integer> positions(boolean onThePartner) {
+        return Stream.of(first, second)
+                .filter(label -> label.isOnThePartner == onThePartner)
+                .map(Label::position);
+    }
+
+    /** The two monomers, from 0 and on through any partner; none if it has no labels. Throws {@link IllegalArgumentException} if it lacks one. */
     public static int[] monomers(PointTemplate template) {
         if (!(template.value(Parameter.LABELS) instanceof String text)) {
             return new int[0];
         }
         LabelledPair pair = parse(text);
-        IntFunction<OptionalInt> index = template.model().isProtein()
-                ? Construct.of(template::value)::indexOf
-                : position -> position <= template.monomers() ? OptionalInt.of(position - 1) : OptionalInt.empty();
-        return IntStream.of(pair.first, pair.second)
-                .map(position -> index.apply(position)
-                        .orElseThrow(() -> new IllegalArgumentException("the label at " + position
-                                + " is on no monomer of this chain, which has " + NumberText.count(template.monomers())
-                                + "; positions count from 1, and a region keeps its parent's")))
+        return Stream.of(pair.first, pair.second)
+                .mapToInt(label -> monomer(label, template))
                 .toArray();
+    }
+
+    private static int monomer(Label label, PointTemplate template) {
+        if (label.isOnThePartner && !template.hasPartner()) {
+            throw new IllegalArgumentException("the label at " + label + " needs a `partner`");
+        }
+        long size = label.isOnThePartner ? template.partnerMonomers() : template.monomers();
+        boolean isOfTheConstruct = template.model().isProtein()
+                && (!label.isOnThePartner || PointTemplate.SELF.equals(template.value(Parameter.PARTNER)));
+        OptionalInt index = isOfTheConstruct
+                ? Construct.of(template::value).indexOf(label.position)
+                : label.position <= size ? OptionalInt.of(label.position - 1) : OptionalInt.empty();
+        return (label.isOnThePartner ? (int) template.monomers() : 0)
+                + index.orElseThrow(() -> new IllegalArgumentException("the label at " + label
+                        + " is on no monomer of this chain, which has " + NumberText.count(size)
+                        + "; positions count from 1, and a region keeps its parent's"
+                        + (template.hasPartner() && !label.isOnThePartner
+                                ? ". One on the partner is written as in 5-partner:20"
+                                : "")));
     }
 
     /** The dyes' linkers lengthen the s bonds between them as those of an ideal chain would, which is the same as a shorter R₀. */
@@ -50,6 +86,12 @@ public record LabelledPair(int first, int second) {
             return Optional.empty();
         }
         double added = point.has(Parameter.DYE_LENGTH) ? point.number(Parameter.DYE_LENGTH) : 0;
+        if (added > 0
+                && monomers[0] < point.template().monomers()
+                && monomers[1] >= point.template().monomers()) {
+            throw new IllegalArgumentException(
+                    "`dye_length` lengthens the chain between two labels, so it must be 0 for labels on two chains");
+        }
         return Optional.of(new Dyes(
                 monomers[0],
                 monomers[1],

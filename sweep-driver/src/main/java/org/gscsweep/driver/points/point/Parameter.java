@@ -42,9 +42,9 @@ public enum Parameter {
     SEQUENCE(Role.TEMPLATE, TEXT, null, "a letter for each monomer, as in H12P50H12 or (H8P22)4, or {fasta: FILE}"),
     SEQUENCE_NAME(Role.LABEL, TEXT, null, "a name for the sequence; of a FASTA record, its own"),
     CHEMISTRY(Role.DERIVED, TEXT, null, "the kinds of monomer in use, and their pair factors"),
-    METHOD(Role.TEMPLATE, TEXT, "gsc", "how the point is solved (the default is auto for proteins)"),
+    METHOD(Role.TEMPLATE, TEXT, "gsc", "how the point is solved (the default is auto for proteins and pairs)"),
     SEARCH(Role.TEMPLATE, TEXT, "standard", "effort spent on finding the lowest minimum: single, standard or thorough"),
-    CALIBRATION(Role.DERIVED, TEXT, null, "screened: the name of its constants"),
+    CALIBRATION(Role.DERIVED, TEXT, null, "screened and auto: the name of the constants and weights"),
     MODEL(
             Role.TEMPLATE,
             TEXT,
@@ -62,7 +62,12 @@ public enum Parameter {
             "none",
             "proteins: such as Y5F+S9B, Y5_G9del or Q20*; or {scan: A}, {scan: all} or {scan: phosphorylation}"),
     SEQUENCE_ORDER(Role.NOTE, INTEGER, null, "where the sequence came among those of its spec, from 1"),
-    ACCURACY(Role.CONDITION, REAL, 0.03, new Bounds(1e-4, 1), "auto: the relative standard error allowed in rg2"),
+    ACCURACY(
+            Role.CONDITION,
+            REAL,
+            0.03,
+            new Bounds(1e-4, 1),
+            "auto: the relative standard error allowed in rg2; 0.5 samples nothing. With a partner, that in second_virial, 0.3 by default"),
     STRUCTURE_FILE(Role.TEMPLATE_ALIAS, TEXT, null, "calvados3: a PDB or mmCIF file, or a folder of them"),
     CHAIN(Role.TEMPLATE_ALIAS, TEXT, null, "which chain of the structure, if it has several"),
     PAE_FILE(Role.TEMPLATE_ALIAS, TEXT, null, "a prediction's aligned error, if it is not found beside the structure"),
@@ -78,7 +83,7 @@ public enum Parameter {
             TEXT,
             "histidine",
             "proteins: histidine; or all, which also titrates D, E, K, R and the ends"),
-    LABELS(Role.TEMPLATE, TEXT, null, "the two positions of a FRET pair, from 1, as in 5-63"),
+    LABELS(Role.TEMPLATE, TEXT, null, "the two positions of a FRET pair, from 1, as in 5-63 or 5-partner:20"),
     FORSTER_RADIUS(Role.CONDITION, REAL, 6.0, Bounds.POSITIVE, "with labels: their R₀"),
     DYE_LENGTH(
             Role.CONDITION,
@@ -86,8 +91,14 @@ public enum Parameter {
             0.0,
             new Bounds(0, 100),
             "proteins with labels: the residues that the dyes' linkers add between them"),
-    PARTNER(Role.TEMPLATE, TEXT, null, "mc and auto: self or a sequence, for the second virial coefficient"),
-    PARTNER_NAME(Role.NOTE, TEXT, null, "the name of the partner's FASTA record");
+    PARTNER(
+            Role.TEMPLATE,
+            TEXT,
+            null,
+            "mc and auto: a second chain: self, a sequence, {fasta: FILE}, or a PDB or mmCIF file"),
+    PARTNER_NAME(Role.NOTE, TEXT, null, "the name of the partner's FASTA record or structure"),
+    PARTNER_DOMAINS(Role.DERIVED, TEXT, null, "the rigid parts of the partner"),
+    PARTNER_STRUCTURE_HASH(Role.DERIVED, TEXT, null, "a digest of the partner's beads");
 
     /** How a parameter enters a point. */
     public enum Role {

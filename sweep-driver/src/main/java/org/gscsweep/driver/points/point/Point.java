@@ -90,7 +90,9 @@ public final class Point {
         StringJoiner words = new StringJoiner(" ");
         for (Parameter parameter : Parameter.values()) {
             Object value = columns.apply(parameter);
-            if (value != null && parameter.isSettable() && !PointId.isDefault(parameter, value)) {
+            if (value != null
+                    && (parameter.isSettable() || parameter == Parameter.PARTNER_NAME)
+                    && !PointId.isDefault(parameter, value)) {
                 String text = value instanceof Double real
                         ? NumberText.exact(real)
                         : parameter == Parameter.SEQUENCE || parameter == Parameter.PARTNER

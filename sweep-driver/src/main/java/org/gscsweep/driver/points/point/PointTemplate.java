@@ -23,12 +23,15 @@ public final class PointTemplate implements Serializable {
     private final @Nullable Graph graph;
     private final @Nullable Composition composition;
     private final @Nullable BeadPositions beads;
+    private final @Nullable BeadPositions partnerBeads;
 
     private PointTemplate(
             Function<Parameter, @Nullable Object> valueOf,
             @Nullable Graph graph,
             @Nullable Composition composition,
-            @Nullable BeadPositions beads) {
+            @Nullable BeadPositions beads,
+            @Nullable BeadPositions partnerBeads) {
+        this.partnerBeads = partnerBeads;
         this.graph = graph;
         this.beads = beads;
         this.composition = composition;
@@ -41,22 +44,23 @@ public final class PointTemplate implements Serializable {
     /** From values that have been checked, with those that do not apply left out. */
     public static PointTemplate of(
             Map<Parameter, Object> values, @Nullable Graph graph, @Nullable Composition composition) {
-        return new PointTemplate(values::get, graph, composition, null);
+        return new PointTemplate(values::get, graph, composition, null, null);
     }
 
-    /** The same for a protein, which may have a structure. */
-    public static PointTemplate ofProtein(Map<Parameter, Object> values, @Nullable BeadPositions beads) {
-        return new PointTemplate(values::get, null, null, beads);
+    /** The same for a protein, which may have a structure, as may its partner. */
+    public static PointTemplate ofProtein(
+            Map<Parameter, Object> values, @Nullable BeadPositions beads, @Nullable BeadPositions partnerBeads) {
+        return new PointTemplate(values::get, null, null, beads, partnerBeads);
     }
 
     /** From a stored row: good for comparing, not for solving. */
     public static PointTemplate ofColumns(Function<Parameter, @Nullable Object> columns) {
-        return new PointTemplate(columns, null, null, null);
+        return new PointTemplate(columns, null, null, null, null);
     }
 
     /** On the same graph or structure. */
     public PointTemplate with(Function<Parameter, @Nullable Object> valueOf, @Nullable Composition other) {
-        return new PointTemplate(valueOf, graph, other, beads);
+        return new PointTemplate(valueOf, graph, other, beads, partnerBeads);
     }
 
     /** All of them, labels too. */
@@ -92,6 +96,29 @@ public final class PointTemplate implements Serializable {
 
     Optional<BeadPositions> beads() {
         return Optional.ofNullable(beads);
+    }
+
+    Optional<BeadPositions> partnerBeads() {
+        return Optional.ofNullable(partnerBeads);
+    }
+
+    public boolean hasPartner() {
+        return value(Parameter.PARTNER) != null;
+    }
+
+    public Domains partnerDomains() {
+        return Domains.stored(value(Parameter.PARTNER_DOMAINS));
+    }
+
+    /** Whether its partner is of its own kind, however that was given. */
+    public boolean isItsOwnPartner() {
+        return value(Parameter.PARTNER) instanceof String partner
+                && (partner.equals(SELF)
+                        || (partner.equals(
+                                        model().isProtein()
+                                                ? Construct.of(this::value).letters()
+                                                : value(Parameter.SEQUENCE))
+                                && domains().equals(partnerDomains())));
     }
 
     public Domains domains() {

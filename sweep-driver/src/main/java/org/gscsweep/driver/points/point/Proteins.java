@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gscsweep.driver.common.UserText;
 import org.gscsweep.kernel.model.Protein;
 import org.gscsweep.kernel.model.ProteinModel;
 import org.gscsweep.kernel.model.Termini;
@@ -77,7 +78,25 @@ record Proteins(ProteinModel model) implements Model {
 
     @Override
     public Protein partner(Point point) {
-        return build(point, protein(point.template(), readable(point.template().text(Parameter.PARTNER))));
+        PointTemplate template = point.template();
+        Protein.Builder partner = partner(template);
+        template.partnerBeads()
+                .flatMap(beads -> Construct.of(
+                                parameter -> parameter == Parameter.SEQUENCE ? template.value(Parameter.PARTNER) : null)
+                        .fold(beads.get(), template.partnerDomains()))
+                .ifPresent(partner::fold);
+        return build(point, partner);
+    }
+
+    private Protein.Builder partner(PointTemplate template) {
+        try {
+            template.partnerBeads().ifPresent(BeadPositions::requireNoFault);
+            return protein(template, readable(template.text(Parameter.PARTNER)));
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("the partner"
+                    + (template.value(Parameter.PARTNER_NAME) instanceof String name ? " " + UserText.quote(name) : "")
+                    + ": " + e.getMessage());
+        }
     }
 
     private Protein.Builder protein(PointTemplate template) {
@@ -103,7 +122,7 @@ record Proteins(ProteinModel model) implements Model {
         try {
             protein(template);
             if (template.value(Parameter.PARTNER) instanceof String partner && !partner.equals(PointTemplate.SELF)) {
-                protein(template, readable(partner));
+                partner(template);
             }
             return Optional.empty();
         } catch (IllegalArgumentException e) {

@@ -21,8 +21,12 @@ final class TemplateList {
     // A key is an index plus 1, since the map keeps 0 for its empty slots.
     private static final int EMPTY_KEY = 0;
     private static final int KEY_OF_THE_SOUGHT = -1;
-    private static final List<Parameter> TEXTS =
-            List.of(Parameter.SEQUENCE, Parameter.SEQUENCE_NAME, Parameter.MUTATIONS);
+    private static final List<Parameter> TEXTS = List.of(
+            Parameter.SEQUENCE,
+            Parameter.SEQUENCE_NAME,
+            Parameter.MUTATIONS,
+            Parameter.PARTNER,
+            Parameter.PARTNER_NAME);
 
     private record TextColumn(TextPool texts, IntList numbers) {}
 

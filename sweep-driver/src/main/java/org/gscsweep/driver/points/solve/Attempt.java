@@ -4,7 +4,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -19,16 +18,12 @@ import org.gscsweep.driver.points.table.Measure;
 import org.gscsweep.driver.points.table.RowSink;
 import org.gscsweep.driver.points.table.Status;
 import org.gscsweep.driver.points.table.Table;
-import org.gscsweep.kernel.Observables;
 import org.gscsweep.kernel.SavedState;
 import org.jspecify.annotations.Nullable;
 
 /** One attempt at a point: first its row, and then each of its tables, none of which can harm the row or another table. */
 final class Attempt {
     private static final int ROWS_BETWEEN_CANCEL_CHECKS = 1024;
-    // The sampler measures these as it goes, so they use the time of the row.
-    private static final Set<Table> MAPS = Set.of(Table.DISTANCES, Table.CONTACTS);
-
     private final Point point;
     private final String id;
     private final SolveSettings settings;
@@ -37,7 +32,7 @@ final class Attempt {
     private final Map<Table, RowSink> sinks = new EnumMap<>(Table.class);
     private final Map<Table, String> failedTables = new EnumMap<>(Table.class);
     private final Map<Measure, Object> measures = new EnumMap<>(Measure.class);
-    private @Nullable Observables observables;
+    private @Nullable Solution found;
     private long start = System.nanoTime();
     private boolean isInASink;
     private long rows;
@@ -68,7 +63,7 @@ final class Attempt {
             measures.put(Measure.RUN_ID, runId);
         }
         boolean converged = Status.of(measures.get(Measure.STATUS)) == Status.CONVERGED;
-        return new PointResult(point, id, measures, observables, converged ? failedTables : Map.of());
+        return new PointResult(point, id, measures, found, converged ? failedTables : Map.of());
     }
 
     private void solveWithinMemory() {
@@ -111,16 +106,17 @@ final class Attempt {
             solve();
             return;
         }
-        List<Table> slowing = sinks.keySet().stream()
-                .filter(table -> method.gathers(table) && MAPS.contains(table))
-                .toList();
-        if (!solution.converged() && limit.isUp() && !slowing.isEmpty()) {
-            slowing.forEach(table -> giveUp(table, solution.shortfall().orElseThrow()));
+        // The sampler measures the distances as it goes, so they use the time of the row.
+        if (!solution.converged()
+                && limit.isUp()
+                && sinks.containsKey(Table.DISTANCES)
+                && method.gathers(Table.DISTANCES)) {
+            giveUp(Table.DISTANCES, solution.shortfall().orElseThrow());
             solve();
             return;
         }
         solution.measure(point, measures);
-        observables = solution.observables();
+        found = solution;
         if (solution.converged()) {
             sinks.forEach((table, sink) -> {
                 limit.restart();

@@ -2,12 +2,12 @@ package org.gscsweep.driver.points.solve;
 
 import java.util.Map;
 import java.util.Optional;
+import org.gscsweep.driver.points.method.Solution;
 import org.gscsweep.driver.points.point.Parameter;
 import org.gscsweep.driver.points.point.Point;
 import org.gscsweep.driver.points.table.Measure;
 import org.gscsweep.driver.points.table.Status;
 import org.gscsweep.driver.points.table.Table;
-import org.gscsweep.kernel.Observables;
 import org.jspecify.annotations.Nullable;
 
 /** A point that has been attempted, as its row of {@code points}. */
@@ -18,19 +18,19 @@ public final class PointResult {
     private final Point point;
     private final String id;
     private final Map<Measure, Object> measures;
-    private final @Nullable Observables observables;
+    private final @Nullable Solution solution;
     private final Map<Table, String> failedTables;
 
     PointResult(
             Point point,
             String id,
             Map<Measure, Object> measures,
-            @Nullable Observables observables,
+            @Nullable Solution solution,
             Map<Table, String> failedTables) {
         this.failedTables = failedTables;
         this.point = point;
         this.measures = measures;
-        this.observables = observables;
+        this.solution = solution;
         this.id = id;
     }
 
@@ -62,8 +62,8 @@ public final class PointResult {
     }
 
     /** Empty if it failed. */
-    public Optional<Observables> observables() {
-        return Optional.ofNullable(observables);
+    public Optional<Solution> solution() {
+        return Optional.ofNullable(solution);
     }
 
     public @Nullable Object[] row() {

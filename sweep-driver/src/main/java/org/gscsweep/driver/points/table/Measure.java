@@ -53,6 +53,8 @@ public enum Measure {
     FRET_EFFICIENCY_ERROR(REAL),
     SECOND_VIRIAL(REAL),
     SECOND_VIRIAL_ERROR(REAL),
+    DISSOCIATION_CONSTANT(REAL),
+    DISSOCIATION_CONSTANT_ERROR(REAL),
     RESIDUAL(REAL),
     ITERATIONS(INTEGER),
     REPRESENTATION(TEXT),
@@ -88,6 +90,7 @@ public enum Measure {
                     case RH -> RH_ERROR;
                     case FRET_EFFICIENCY -> FRET_EFFICIENCY_ERROR;
                     case SECOND_VIRIAL -> SECOND_VIRIAL_ERROR;
+                    case DISSOCIATION_CONSTANT -> DISSOCIATION_CONSTANT_ERROR;
                     default -> null;
                 });
     }

@@ -88,6 +88,7 @@ public final class Quantities {
             Map.entry("debye", "Debye length"),
             Map.entry("fret_efficiency", "FRET efficiency"),
             Map.entry("second_virial", "B2"),
+            Map.entry("dissociation_constant", "Kd"),
             Map.entry("stokes_radius", "Stokes radius"),
             Map.entry("viscosity_volume", "[η]M/NA"),
             Map.entry("g_prime", "g′"),
@@ -119,7 +120,8 @@ public final class Quantities {
                                             case "g" -> table.equals(Table.RDF.label()) ? "1/" + length + "³" : null;
                                             case "second_virial", "viscosity_volume" -> length + "³";
                                             case "temperature" -> "K";
-                                            case "ionic_strength", "c_dilute", "c_dense" -> "mol/L";
+                                            case "ionic_strength", "c_dilute", "c_dense", "dissociation_constant" ->
+                                                "mol/L";
                                             case "time" -> units.time();
                                             default -> null;
                                         });

@@ -22,7 +22,8 @@ public enum Table {
     STRUCTURE,
     HYDRODYNAMICS,
     CONTACTS,
-    CONDENSATION;
+    CONDENSATION,
+    COMPLEX;
 
     /** What every way out says of a theory's conformations. */
     public static final String GAUSSIAN_DRAWS =
@@ -34,6 +35,9 @@ public enum Table {
     public static final Column ORIGIN = Column.text("origin");
 
     public static final String GAUSSIAN = "gaussian";
+
+    /** 0, or 1 for a partner, whose {@code k} starts again from 0. */
+    public static final Column CHAIN = Column.integer("chain").inOldRows(row -> 0);
 
     /** The tables that a spec may ask for under {@code outputs}. */
     public static List<Table> optional() {
@@ -71,12 +75,24 @@ public enum Table {
                         real("transfer_free_energy"),
                         real("transfer_free_energy_error"),
                         real("c_dilute"),
-                        real("c_dense"));
+                        real("c_dense"),
+                        real("exchange"),
+                        real("exchange_error"),
+                        Column.text("mixing"));
+            case COMPLEX ->
+                List.of(
+                        ID,
+                        real("rg"),
+                        real("rg_error"),
+                        real("fret_efficiency"),
+                        real("fret_efficiency_error"),
+                        real("contacts"),
+                        real("contacts_error"));
             case CONTACTS -> List.of(ID, integer("i"), integer("j"), real("probability"));
             case FORM_FACTOR -> List.of(ID, real("q"), real("p"));
             case RDF -> List.of(ID, real("r"), real("g"));
             case MINIMA -> List.of(ID, integer("rank"), real("free_energy"), real("energy"), real("rg2"));
-            case CONFORMATIONS -> List.of(ID, integer("frame"), integer("k"), real("x"), real("y"), real("z"));
+            case CONFORMATIONS -> List.of(ID, integer("frame"), integer("k"), real("x"), real("y"), real("z"), CHAIN);
             case STRUCTURE ->
                 List.of(
                         ID,
@@ -87,8 +103,17 @@ public enum Table {
                         real("charge"),
                         real("mass"),
                         Column.text("bonded_to"),
-                        ORIGIN);
+                        ORIGIN,
+                        CHAIN);
             case TRAJECTORY -> List.of(ID, real("time"), real("rg2"), real("energy"), real("free_energy"));
+        };
+    }
+
+    /** Whether it is of both chains for a point with a partner. The others are of the first alone. */
+    public boolean describesAPair() {
+        return switch (this) {
+            case CONTACTS, COMPLEX, CONFORMATIONS, STRUCTURE, CONDENSATION -> true;
+            default -> false;
         };
     }
 

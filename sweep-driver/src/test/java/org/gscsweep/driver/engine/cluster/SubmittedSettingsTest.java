@@ -52,7 +52,7 @@ class SubmittedSettingsTest {
         System.setProperty("spark.default.parallelism", "2000");
         System.setProperty("spark.task.cpus", "2");
 
-        try (TaskRunner runner = new TaskRunner("local[6]", "cores")) {
+        try (TaskRunner runner = new TaskRunner("local[6]", "cores", () -> 0)) {
             assertThat(runner.cores()).isEqualTo(3);
         }
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.gscsweep.driver.input.spec.Specs;
@@ -11,7 +12,6 @@ import org.gscsweep.driver.points.point.Point;
 import org.gscsweep.driver.points.table.Measure;
 import org.gscsweep.kernel.Ensemble;
 import org.gscsweep.kernel.MonteCarlo;
-import org.gscsweep.kernel.Solver;
 import org.junit.jupiter.api.Test;
 
 /** What {@code auto} gives when its budget runs out. */
@@ -19,11 +19,13 @@ class BetterEstimateTest {
     private static Map<Measure, Object> rowAfter(double budgetSeconds, String arguments) {
         Point point = Specs.point(arguments + " method=auto");
         Ensemble run = MonteCarlo.seeded(1)
-                .withPrecision(0.002)
+                .withPrecision(0.001)
                 .withBudget(budgetSeconds)
                 .sample(point.polymer());
+        Request request = new Request(List.of(), 0, null, () -> {});
         Map<Measure, Object> row = new EnumMap<>(Measure.class);
-        BetterEstimate.of(run, Optional.of(Solver.screened().solve(point.polymer())), point)
+        BetterEstimate.of(
+                        run, Optional.of(Approximation.of(Methods.LEARNT.solve(point, request), point)), point, request)
                 .measure(point, row);
         assertThat(row.get(Measure.STATUS)).isEqualTo("converged");
         assertThat((String) row.get(Measure.WARNING)).contains("over_budget");
@@ -33,7 +35,7 @@ class BetterEstimateTest {
     // Long runs of the released sampler give 10.29 ± 0.04.
     @Test
     void aRunThatHasSettledWithASmallerErrorBeatsTheTheory() {
-        Map<Measure, Object> row = rowAfter(1, "architecture=ring n=50 u0=2.5");
+        Map<Measure, Object> row = rowAfter(3, "architecture=ring n=50 u0=2.5");
 
         assertThat(row).doesNotContainKey(Measure.THEORY_ERROR);
         assertThat((double) row.get(Measure.RG2)).isCloseTo(10.29, within(3 * (double) row.get(Measure.RG2_ERROR)));

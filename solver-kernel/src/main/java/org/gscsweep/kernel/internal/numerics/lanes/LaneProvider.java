@@ -24,6 +24,14 @@ public final class LaneProvider {
         return fastestOf(Panels.class, PortablePanels::new);
     }
 
+    public static Tiles portableTiles() {
+        return new PortableTiles();
+    }
+
+    public static Tiles fastestTiles() {
+        return fastestOf(Tiles.class, PortableTiles::new);
+    }
+
     private static <T> T fastestOf(Class<T> loops, Supplier<T> portable) {
         try {
             return PROBLEM.isEmpty() ? onVectors(loops) : portable.get();

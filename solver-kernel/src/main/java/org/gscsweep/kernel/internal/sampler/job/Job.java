@@ -8,6 +8,8 @@ import org.gscsweep.kernel.internal.hamiltonian.ForceField;
 import org.gscsweep.kernel.internal.numerics.lanes.Lanes;
 import org.gscsweep.kernel.internal.numerics.random.RandomStream;
 import org.gscsweep.kernel.internal.sampler.measure.ExtraMeasurements;
+import org.gscsweep.kernel.internal.sampler.pairs.ComplexRun;
+import org.gscsweep.kernel.internal.sampler.pairs.Isolated;
 import org.gscsweep.kernel.internal.sampler.pairs.Virial;
 import org.gscsweep.kernel.internal.sampler.run.Outcome;
 import org.gscsweep.kernel.internal.sampler.run.Sampler;
@@ -18,9 +20,12 @@ import org.jspecify.annotations.Nullable;
 public final class Job implements Stepwise {
     // Only the partner's equilibrium is needed, and no precise size.
     private static final double ANY_PRECISION = 1;
+    // A pair takes far longer than a size, so the size is not left as rough as the pair may be.
+    private static final double BESIDE_A_PAIR = 0.03;
 
-    /** The second molecule, and whether its contacts with the first are wanted. */
-    public record Partner(ForceField forceField, boolean mapsContacts) implements Serializable {}
+    /** The second molecule, and whether their complex is wanted, with these labels, in place of their virial coefficient. */
+    public record Partner(ForceField forceField, boolean isForTheComplex, ExtraMeasurements.@Nullable OnePair labels)
+            implements Serializable {}
 
     private final ForceField forceField;
     private final @Nullable Partner partner;
@@ -29,7 +34,7 @@ public final class Job implements Stepwise {
     private final RandomStream ofThePair;
     private final Sampler own;
     private @Nullable Sampler other;
-    private @Nullable Virial virial;
+    private @Nullable Stepwise together;
     // How many times it has used up its budget. Each later attempt has a whole budget more.
     private int budgetsSpent;
 
@@ -44,7 +49,14 @@ public final class Job implements Stepwise {
         this.partner = partner;
         this.lanes = lanes;
         this.precision = precision;
-        own = new Sampler(forceField, seed, lanes, precision, extras);
+        own = new Sampler(
+                forceField,
+                seed,
+                lanes,
+                partner == null
+                        ? precision
+                        : partner.isForTheComplex ? ANY_PRECISION : Math.min(precision, BESIDE_A_PAIR),
+                extras);
         ofThePair = new RandomStream(seed + 1);
     }
 
@@ -56,27 +68,25 @@ public final class Job implements Stepwise {
             other = new Sampler(partner.forceField, ofThePair.nextLong(), lanes, ANY_PRECISION, ExtraMeasurements.NONE);
         } else if (!other.isDone()) {
             other.step(cancelCheck);
-        } else if (virial == null) {
-            virial = new Virial(
-                    isolated(forceField, own),
-                    isolated(partner.forceField, other),
-                    lanes,
-                    ofThePair,
-                    precision,
-                    partner.mapsContacts);
+        } else if (together == null) {
+            Isolated first = isolated(forceField, own);
+            Isolated second = isolated(partner.forceField, other);
+            together = partner.isForTheComplex
+                    ? new ComplexRun(first, second, lanes, ofThePair, precision, partner.labels)
+                    : new Virial(first, second, lanes, ofThePair, precision);
         } else {
-            virial.step(cancelCheck);
+            together.step(cancelCheck);
         }
     }
 
-    private static Virial.Isolated isolated(ForceField field, Sampler sampler) {
-        return new Virial.Isolated(field, sampler, sampler.soFar().size().mean());
+    private static Isolated isolated(ForceField field, Sampler sampler) {
+        return new Isolated(field, sampler, sampler.soFar().size().mean());
     }
 
     @Override
     public boolean isDone() {
-        return virial != null
-                ? virial.isDone()
+        return together != null
+                ? together.isDone()
                 : other != null ? hasFailed(other) : own.isDone() && (partner == null || hasFailed(own));
     }
 
@@ -85,7 +95,7 @@ public final class Job implements Stepwise {
     }
 
     private Stream<Stepwise> parts() {
-        return Stream.<@Nullable Stepwise>of(own, other, virial).filter(Objects::nonNull);
+        return Stream.<@Nullable Stepwise>of(own, other, together).filter(Objects::nonNull);
     }
 
     @Override
@@ -105,14 +115,18 @@ public final class Job implements Stepwise {
 
     /** Empty with no partner. */
     public Optional<Virial.Result> pair() {
-        if (virial != null) {
+        if (together instanceof Virial virial) {
             return Optional.of(virial.soFar());
         }
         String why = other != null && hasFailed(other)
                 ? "the partner's forces are too steep for the sampler's single precision"
                 : "the two chains had not yet been put together";
-        return Optional.ofNullable(partner)
-                .map(wanted -> new Virial.Result(Double.NaN, Double.NaN, Optional.empty(), Optional.of(why)));
+        return Optional.ofNullable(partner).map(wanted -> Virial.Result.unknown(why));
+    }
+
+    /** Empty until the two molecules have been put together for it. */
+    public Optional<ComplexRun> complex() {
+        return together instanceof ComplexRun run ? Optional.of(run) : Optional.empty();
     }
 
     int budgetsSpent() {

@@ -14,7 +14,7 @@ import org.hipparchus.util.FastMath;
  *
  * <p>A ring has no ends, so one bond is loosened for a while, as in a worm algorithm. That bond's weight gains a wide tether. After each
  * step, the bond counts as closed with the probability that the true spring has in that weight, and the snake stops only then. The
- * states in which it stops have the ring's own distribution.
+ * states in which it stops have the ring's own distribution. A batch that stays open for too long is undone, which is as likely for its reverse.
  */
 final class Slithering extends Reconnections {
     private static final int STEPS_FOR_A_MONOMER = 8;
@@ -32,6 +32,9 @@ final class Slithering extends Reconnections {
     // A batch of a ring ends after it has been closed this often. More would make a large ring's batches too long to
     // interrupt.
     private static final int CLOSINGS = 64;
+
+    // Each step visits every monomer, so this is about a second's work.
+    private static final double MOST_VISITS_IN_A_BATCH = 1e9;
 
     private final boolean closed;
     private final double stiffness;
@@ -53,7 +56,9 @@ final class Slithering extends Reconnections {
 
     static boolean appliesTo(ForceField forceField) {
         Topology.Shape shape = forceField.topology().shape();
-        return (shape == Topology.Shape.CHAIN || (shape == Topology.Shape.RING && forceField.stiffness(1) == 0))
+        // Once a charged ring is open, its ends fly apart and hardly ever meet again.
+        return (shape == Topology.Shape.CHAIN
+                        || (shape == Topology.Shape.RING && forceField.stiffness(1) == 0 && !forceField.isCharged()))
                 && forceField.springConstant(0) * Math.pow(forceField.pair(0, 0).diameter(), 2) <= STIFFEST;
     }
 
@@ -64,7 +69,13 @@ final class Slithering extends Reconnections {
         energyOfFirst = Double.NaN;
         energyOfLast = Double.NaN;
         if (closed) {
+            float[] before = monomers.clone();
+            long stepsLeft = (long) (MOST_VISITS_IN_A_BATCH / size);
             for (int closings = 0; closings < CLOSINGS; closings += isClosedNow() ? 1 : 0) {
+                if (--stepsLeft < 0) {
+                    System.arraycopy(before, 0, monomers, 0, before.length);
+                    return;
+                }
                 tryStep();
             }
         } else {

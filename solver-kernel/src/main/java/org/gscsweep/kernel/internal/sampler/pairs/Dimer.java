@@ -17,22 +17,32 @@ import org.gscsweep.kernel.internal.sampler.moves.MoveMix;
 import org.gscsweep.kernel.internal.sampler.moves.StartingPoint;
 import org.gscsweep.kernel.internal.shape.Frames;
 import org.hipparchus.util.FastMath;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Two molecules that interact, with a {@link Tether} between their centres. A move of one is first tested as if it were
- * alone, and then against the other.
+ * Two molecules that interact, and that either have a {@link Tether} between their centres or must touch. A move of one is first tested
+ * as if it were alone, and then against the other.
  */
 final class Dimer implements Serializable {
     private static final double WANTED_ACCEPTANCE = 0.25;
     private static final double WIDEST_TURN = 5;
     // Moves of a whole molecule get this multiple of the work that goes to moves within the molecules.
     private static final double AS_A_WHOLE = 0.7;
+    // If the mean energy is below this many kT, the molecules would seldom part without a bias.
+    private static final double BOUND = -3;
+    private static final int STAGES_TO_ADAPT = 4;
+    private static final int FEWEST_ROUNDS = 16;
+    private static final int PLACES_TO_START = 256;
+    // In kT. No ratio of the densities of two placings makes up for such a cost.
+    private static final double HOPELESS = 30;
 
     final Configuration first;
     final Configuration second;
     final MutualEnergy ofSecond;
 
+    final Placements placements;
     private final Tether tether;
+    private final @Nullable Touching touching;
     private final RandomStream random;
     private final WorkMeter work;
     private final List<MoveMix> mixes;
@@ -40,6 +50,8 @@ final class Dimer implements Serializable {
     private final RigidMotion shift = new RigidMotion();
     // The vector from the first molecule's centre to the second's.
     private final double[] apart = new double[3];
+    private EnergyBias bias = new EnergyBias();
+    private boolean hasHadABias;
     private double energy;
     private double step;
     private double turn = 0.3;
@@ -47,7 +59,15 @@ final class Dimer implements Serializable {
     private double workWithin;
     private double workOfAWholeMove;
 
-    Dimer(ForceField one, ForceField other, Tether tether, Lanes lanes, RandomStream random, WorkMeter work) {
+    Dimer(
+            ForceField one,
+            ForceField other,
+            Tether tether,
+            boolean mustTouch,
+            Lanes lanes,
+            RandomStream random,
+            WorkMeter work) {
+        touching = mustTouch ? new Touching() : null;
         this.tether = tether;
         this.random = random;
         this.work = work;
@@ -58,6 +78,7 @@ final class Dimer implements Serializable {
         first.surround((from, to, trial) -> allows(first, ofFirst, second, from, to, trial));
         second.surround((from, to, trial) -> allows(second, ofSecond, first, from, to, trial));
         mixes = List.of(new MoveMix(one, first, random), new MoveMix(other, second, random));
+        placements = new Placements(tether, one.pair(0, 0).diameter(), mustTouch || ofSecond.attracts(), random);
         step = tether.reach() / 10;
     }
 
@@ -84,20 +105,55 @@ final class Dimer implements Serializable {
     }
 
     /** Starts from these conformations, at the lowest in energy of some random placings, so that the run need not first find a bound state. */
-    void startFrom(float[] one, float[] other, int places) {
+    void startFrom(float[] one, float[] other) {
         first.load(one);
         second.load(other);
         RigidMotion best = new RigidMotion();
         double lowest = Double.POSITIVE_INFINITY;
-        for (int k = 0; k < places || lowest == Double.POSITIVE_INFINITY; k++) {
-            drawPlace(motion);
+        for (int k = 0; k < PLACES_TO_START || lowest == Double.POSITIVE_INFINITY; k++) {
+            double[] place = placements.draw(this, motion);
             double trial = energyAfter(motion);
-            if (trial < lowest) {
+            if (trial < lowest && restraint(place) > 0 && keepsTouch(second, 0, second.skeleton.size, motion)) {
                 lowest = trial;
                 best.set(motion);
             }
         }
         second.moveWhole(best);
+        energy = lowest;
+        locate();
+    }
+
+    /** Tunes the moves in a few stages of so much work each, and begins a bias if the molecules hold each other. Returns the rounds of a stage. */
+    long adapt(long workOfAStage, Runnable cancelCheck) {
+        long rounds = 0;
+        double energies = 0;
+        for (int stage = 0; stage < STAGES_TO_ADAPT; stage++) {
+            long end = work.done() + workOfAStage;
+            energies = 0;
+            for (rounds = 0; work.done() < end || rounds < FEWEST_ROUNDS; rounds++) {
+                if (rounds % FEWEST_ROUNDS == 0) {
+                    cancelCheck.run();
+                }
+                round(true);
+                energies += energy;
+            }
+            rebalance();
+        }
+        biasIfBound(energies / (double) rounds);
+        return rounds;
+    }
+
+    /** Returns whether it has begun to learn a bias, given the mean energy of a run with none. */
+    boolean biasIfBound(double meanEnergy) {
+        if (meanEnergy < BOUND && !hasHadABias) {
+            hasHadABias = true;
+            bias = new EnergyBias(meanEnergy, first.skeleton.size + second.skeleton.size);
+        }
+        return bias.isLearning();
+    }
+
+    EnergyBias bias() {
+        return bias;
     }
 
     private boolean allows(
@@ -122,21 +178,38 @@ final class Dimer implements Serializable {
         for (int axis = 0; axis < 3; axis++) {
             moved[axis] += share * trial.displacement(axis, x / count, y / count, z / count);
         }
-        return accepts(moved, after - mutual.of(moving.tree, from, to, null, still.tree), true);
+        return accepts(
+                moved, energy + after - mutual.of(moving.tree, from, to, null, still.tree), 1, moving, from, to, trial);
     }
 
-    private boolean accepts(double[] moved, double change, boolean feelsTether) {
-        double pull = feelsTether ? tether.weight(Vectors.dot(moved, moved)) / tetherWeight() : 1;
-        boolean accepted = random.nextDouble() < pull * FastMath.exp(-change);
+    /** @param odds how much likelier the reverse move is to be tried than this one */
+    private boolean accepts(
+            double[] moved, double after, double odds, Configuration moving, int from, int to, RigidMotion trial) {
+        boolean accepted =
+                random.nextDouble() < odds * restraint(moved) / restraint(apart) * FastMath.exp(-costOf(after))
+                        && keepsTouch(moving, from, to, trial);
         if (accepted) {
             System.arraycopy(moved, 0, apart, 0, 3);
+            energy = after;
         }
         return accepted;
     }
 
+    private double costOf(double after) {
+        return after + bias.at(after) - energy - bias.at(energy);
+    }
+
+    private double restraint(double[] place) {
+        return touching == null ? tether.weight(Vectors.dot(place, place)) : 1;
+    }
+
+    private boolean keepsTouch(Configuration moving, int from, int to, RigidMotion trial) {
+        boolean isSecond = moving.equals(second);
+        return touching == null || touching.holdsAfter(moving, isSecond, from, to, trial, isSecond ? first : second);
+    }
+
     void round(boolean adapting) {
         long start = work.done();
-        locate();
         mixes.forEach(mix -> mix.round(adapting));
         first.tree.monomers();
         second.tree.monomers();
@@ -147,6 +220,7 @@ final class Dimer implements Serializable {
             moveAsAWhole(adapting);
         }
         recentre();
+        bias.visit(energy);
         if (adapting) {
             workWithin += (double) (middle - start);
             workOfAWholeMove += (double) (work.done() - middle) / wholeMoves;
@@ -167,7 +241,7 @@ final class Dimer implements Serializable {
         double[] moved = apart.clone();
         Vectors.addScaled(size * step, direction, moved);
         motion.setShift(size * step * direction[0], size * step * direction[1], size * step * direction[2]);
-        double miss = (tryWhole(moved, true) ? 1 : 0) - WANTED_ACCEPTANCE;
+        double miss = (tryWhole(moved, energyAfter(motion), 1) ? 1 : 0) - WANTED_ACCEPTANCE;
         step = adapting ? Math.min(tether.reach(), step * (1 + miss / 20)) : step;
 
         direction = Frames.direction(random);
@@ -177,17 +251,23 @@ final class Dimer implements Serializable {
                 size * turn * direction[2],
                 second.tree.levels[second.tree.root],
                 0);
-        miss = (tryWhole(apart, true) ? 1 : 0) - WANTED_ACCEPTANCE;
+        miss = (tryWhole(apart, energyAfter(motion), 1) ? 1 : 0) - WANTED_ACCEPTANCE;
         turn = adapting ? Math.min(WIDEST_TURN, turn * (1 + miss / 20)) : turn;
 
-        tryWhole(drawPlace(motion), false);
+        double[] place = placements.draw(this, motion);
+        double after = energyAfter(motion);
+        if (costOf(after) < HOPELESS) {
+            tryWhole(
+                    place,
+                    after,
+                    placements.weight(this, null, tetherWeight())
+                            / placements.weight(this, motion, tether.weight(Vectors.dot(place, place))));
+        }
     }
 
-    private boolean tryWhole(double[] moved, boolean feelsTether) {
-        double after = energyAfter(motion);
-        boolean accepted = accepts(moved, after - energy, feelsTether);
+    private boolean tryWhole(double[] moved, double after, double odds) {
+        boolean accepted = accepts(moved, after, odds, second, 0, second.skeleton.size, motion);
         if (accepted) {
-            energy = after;
             second.moveWhole(motion);
         }
         return accepted;
@@ -203,7 +283,7 @@ final class Dimer implements Serializable {
     }
 
     /** Shares out the work afresh. It needs some adapting rounds before it. */
-    void rebalance() {
+    private void rebalance() {
         mixes.forEach(MoveMix::rebalance);
         wholeMoves = (int) Math.max(1, Math.round(AS_A_WHOLE * workWithin / workOfAWholeMove));
         workWithin = 0;

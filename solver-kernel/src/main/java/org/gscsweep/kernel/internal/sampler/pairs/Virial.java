@@ -1,6 +1,5 @@
 package org.gscsweep.kernel.internal.sampler.pairs;
 
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +13,6 @@ import org.gscsweep.kernel.internal.numerics.random.RandomStream;
 import org.gscsweep.kernel.internal.sampler.geometry.RigidMotion;
 import org.gscsweep.kernel.internal.sampler.geometry.WorkMeter;
 import org.gscsweep.kernel.internal.sampler.measure.CorrelatedSeries;
-import org.gscsweep.kernel.internal.sampler.run.Sampler;
 import org.gscsweep.kernel.internal.sampler.run.Stepwise;
 import org.jspecify.annotations.Nullable;
 
@@ -26,12 +24,14 @@ public final class Virial implements Stepwise {
     /**
      * B₂ with its standard error, which are NaN until the two have met and parted often enough to tell.
      *
+     * @param repulsion B₀, the part of B₂ from places where the energy is positive
      * @param shortfall empty if the run has finished
      */
-    public record Result(double value, double error, Optional<MutualContacts> contacts, Optional<String> shortfall) {}
-
-    /** A molecule, with the sampler that has converged for it alone, and its ⟨R_g²⟩. */
-    public record Isolated(ForceField forceField, Sampler sampler, double squaredRadius) implements Serializable {}
+    public record Result(double value, double error, double repulsion, Optional<String> shortfall) {
+        public static Result unknown(String why) {
+            return new Result(Double.NaN, Double.NaN, Double.NaN, Optional.of(why));
+        }
+    }
 
     private static final int FEWEST_BLOCKS = 24;
     private static final int BLOCKS_BETWEEN_LOOKS = 6;
@@ -43,14 +43,12 @@ public final class Virial implements Stepwise {
     // both together.
     private static final double PLACING = 2;
     private static final double BINDING = 0.5;
-    // If the dimer's mean energy is below this many kT, bound states decide B₂, so the dimer gets more of the work.
-    private static final double BOUND = -2;
+    // Where a bias is needed, bound states decide B₂, so the dimer gets at least this multiple of its usual work.
     private static final int MORE_WHEN_BOUND = 6;
-    // A pair whose energy has been below this many kT, and which has not mixed, is held by its binding.
-    private static final double TIGHT = -15;
-    // The tether reaches this multiple of the two molecules' sizes.
-    private static final double REACH = 1.1;
-    private static final int STAGES_TO_ADAPT = 4;
+    // The jackknife joins blocks until each has about so many independent samples, as long as it has the next number of
+    // them.
+    private static final double SAMPLES_IN_A_BLOCK = 5;
+    private static final int FEWEST_TO_COMPARE = 8;
     private static final double SAMPLES_TO_FINISH = 150;
     private static final double LEAST_OVERLAP = 60;
     private static final double LARGEST_DRIFT = 3;
@@ -60,21 +58,23 @@ public final class Virial implements Stepwise {
     // A run that is coarser than this needs fewer samples in proportion, down to the next share of them.
     private static final double FINE_PRECISION = 0.1;
     private static final double LEAST_THOROUGHNESS = 0.25;
+    // A biased walk has been through every state in each of its samples, so it needs only this share of them.
+    private static final double WITH_A_BIAS = 0.5;
 
     private final Isolated one;
     private final Isolated other;
     private final double precision;
-    private final boolean mapsContacts;
+
     private final double isolatedAtTheStart;
     private final WorkMeter work = new WorkMeter();
     private final Tether tether;
-    private final Placements placements;
+
     private final Dimer free;
     private final @Nullable Dimer bound;
     private final RigidMotion placing = new RigidMotion();
     private final List<Encounters> blocks = new ArrayList<>();
     private CorrelatedSeries binding = new CorrelatedSeries();
-    private @Nullable MutualContacts contacts;
+
     private int pairsInABlock;
     private int placesForAPair = FIRST_PLACES;
     private long roundsInABlock;
@@ -89,30 +89,24 @@ public final class Virial implements Stepwise {
     // What the last look at the blocks showed.
     private double value = Double.NaN;
     private double error = Double.NaN;
+    private double repulsion = Double.NaN;
     private double lackOfPrecision = Double.POSITIVE_INFINITY;
     private double lackOfMixing = Double.POSITIVE_INFINITY;
     private boolean isFinished;
 
     /** The precision is relative to |B₂| + R_g³. */
-    public Virial(
-            Isolated one, Isolated other, Lanes lanes, RandomStream random, double precision, boolean mapsContacts) {
+    public Virial(Isolated one, Isolated other, Lanes lanes, RandomStream random, double precision) {
         this.one = one;
         this.other = other;
         this.precision = precision;
-        this.mapsContacts = mapsContacts;
+
         isolatedAtTheStart = isolatedSeconds();
         pairsInABlock = (int) (thoroughness() * FIRST_PAIRS_IN_A_BLOCK);
-        tether = new Tether(REACH * Math.sqrt(one.squaredRadius + other.squaredRadius) + range(one.forceField));
-        free = new Dimer(one.forceField, other.forceField, tether, lanes, random, work);
-        placements = new Placements(tether, one.forceField.pair(0, 0).diameter(), free.ofSecond.attracts(), random);
+        tether = one.tetherTo(other);
+        free = new Dimer(one.forceField(), other.forceField(), tether, false, lanes, random, work);
         bound = free.ofSecond.attracts()
-                ? new Dimer(one.forceField, other.forceField, tether, lanes, random, work)
+                ? new Dimer(one.forceField(), other.forceField(), tether, false, lanes, random, work)
                 : null;
-    }
-
-    private static double range(ForceField field) {
-        double reach = Math.min(field.debyeLength(), field.pairForm().coulombCutOff() / 4);
-        return field.pair(0, 0).diameter() + (field.isCharged() && Double.isFinite(reach) ? 1.5 * reach : 0);
     }
 
     /** Throws {@link IllegalArgumentException} where the integral has no value. */
@@ -141,7 +135,9 @@ public final class Virial implements Stepwise {
         if (!hasEquilibrated) {
             equilibrate(cancelCheck);
             hasEquilibrated = true;
-            contacts = mapsContacts ? new MutualContacts(free.first.skeleton, free.second.skeleton) : null;
+
+        } else if (bound != null && bound.bias().isLearning()) {
+            learnTheBias(bound);
         } else if (pairsDone < pairsInABlock) {
             addFreePair(block, cancelCheck);
             pairsDone++;
@@ -162,23 +158,44 @@ public final class Virial implements Stepwise {
         }
     }
 
+    private void learnTheBias(Dimer pair) {
+        for (long end = work.done() + WORK_OF_A_STEP;
+                work.done() < end && pair.bias().isLearning();
+                roundsDone++) {
+            pair.round(false);
+            lowestEnergy = Math.min(lowestEnergy, pair.energy());
+        }
+        if (!pair.bias().isLearning()) {
+            roundsInABlock = Math.max(MORE_WHEN_BOUND * roundsInABlock, roundsDone / FEWEST_BLOCKS);
+            roundsDone = 0;
+        }
+    }
+
     private void judgeTheBlocks() {
         Encounters all =
                 blocks.stream().reduce((sum, each) -> sum.plus(1, each)).orElseThrow();
         CorrelatedSeries.Summary mixing = binding.estimate();
         double worth = bound == null ? 0 : Math.min(1, 2 * mixing.independentSamples() / all.count(true));
         Encounters.Joined joined = all.join(worth, 0);
-        value = -placements.volume() / 2 * joined.mayer();
-        error = placements.volume() / 2 * jackknife(all, worth, joined.logRatio());
+        value = -free.placements.volume() / 2 * joined.mayer();
+        repulsion = free.placements.volume() / 2 * joined.repulsion();
+        int groups = bound == null
+                ? blocks.size()
+                : (int) Math.min(
+                        blocks.size(), Math.max(FEWEST_TO_COMPARE, mixing.independentSamples() / SAMPLES_IN_A_BLOCK));
+        error = free.placements.volume() / 2 * jackknife(all, groups, worth, joined.logRatio());
         lackOfPrecision = Math.pow(reached() / (CAUTION * precision), 2);
         lackOfMixing = bound == null
                 ? 0
-                : Math.max(SAMPLES_TO_FINISH / mixing.independentSamples(), LEAST_OVERLAP / joined.overlap());
+                : (bound.bias().isNone() ? 1 : WITH_A_BIAS)
+                        * Math.max(SAMPLES_TO_FINISH / mixing.independentSamples(), LEAST_OVERLAP / joined.overlap());
         boolean drifts = bound != null && mixing.drift() > LARGEST_DRIFT;
         isFinished = lack() <= 1 && !drifts;
-        if (drifts) {
-            pairsInABlock *= 2;
-            roundsInABlock *= 2;
+        // A bound state may have been found only after the moves were tuned.
+        boolean startsAgain = !isFinished && bound != null && (bound.biasIfBound(mixing.mean()) || drifts);
+        if (startsAgain) {
+            pairsInABlock *= drifts ? 2 : 1;
+            roundsInABlock *= drifts ? 2 : 1;
             blocks.clear();
             binding = new CorrelatedSeries();
             lackOfMixing = Double.POSITIVE_INFINITY;
@@ -188,7 +205,7 @@ public final class Virial implements Stepwise {
     }
 
     private double reached() {
-        return error / (Math.abs(value) + Math.pow(one.squaredRadius * other.squaredRadius, 0.75));
+        return error / (Math.abs(value) + Math.pow(one.squaredRadius() * other.squaredRadius(), 0.75));
     }
 
     /** The factor by which the run must still grow. */
@@ -222,28 +239,23 @@ public final class Virial implements Stepwise {
             return new Result(
                     value,
                     error,
-                    Optional.ofNullable(contacts),
+                    repulsion,
                     isFinished
                             ? Optional.empty()
                             : Optional.of(String.format(
                                     Locale.ROOT, "`second_virial` had reached a precision of %.2g", reached())));
         }
-        boolean isTight = lowestEnergy <= Encounters.LOWEST || (lowestEnergy < TIGHT && Double.isFinite(value));
-        return new Result(
-                Double.NaN,
-                Double.NaN,
-                Optional.empty(),
-                Optional.of(
-                        !isTight
-                                ? "the pair had not yet been sampled enough for `second_virial`"
-                                : String.format(
-                                        Locale.ROOT,
-                                        "the pair is bound too tightly to sample: their energy reaches %.0f kT, and they hardly ever part, so `second_virial` is large and negative but its value is unknown",
-                                        lowestEnergy)));
+        return Result.unknown(
+                bound == null || bound.bias().isNone()
+                        ? "the pair had not yet been sampled enough for `second_virial`"
+                        : String.format(
+                                Locale.ROOT,
+                                "the pair binds, with an energy that reaches %.0f kT, and had not yet parted often enough for `second_virial`",
+                                lowestEnergy));
     }
 
     private double isolatedSeconds() {
-        return one.sampler.workSeconds() + other.sampler.workSeconds();
+        return one.sampler().workSeconds() + other.sampler().workSeconds();
     }
 
     /** Equilibrates the dimer, and decides how each block of the run shares out its work. */
@@ -262,51 +274,39 @@ public final class Virial implements Stepwise {
             return;
         }
         long blockWork = (long) (BINDING * (renewing + placingWork * placesForAPair / FIRST_PLACES));
-        bound.startFrom(free.first.tree.monomers(), free.second.tree.monomers(), FIRST_PLACES * FIRST_PLACES);
-        double energies = 0;
-        for (int stage = 0; stage < STAGES_TO_ADAPT; stage++) {
-            long end = work.done() + blockWork;
-            for (roundsInABlock = 0; work.done() < end || roundsInABlock < FIRST_PLACES; roundsInABlock++) {
-                if (roundsInABlock % FIRST_PLACES == 0) {
-                    cancelCheck.run();
-                }
-                bound.round(true);
-                energies += bound.energy();
-            }
-            bound.rebalance();
-        }
-        roundsInABlock *= energies < BOUND * STAGES_TO_ADAPT * (double) roundsInABlock ? MORE_WHEN_BOUND : 1;
+        bound.startFrom(free.first.tree.monomers(), free.second.tree.monomers());
+        roundsInABlock = bound.adapt(blockWork, cancelCheck);
     }
 
     private void addBoundPair(Dimer pair) {
         pair.round(false);
-        block.add(true, pair.energy(), placements.weight(pair, null, pair.tetherWeight()), pair.tetherWeight());
+        block.add(
+                true,
+                pair.energy(),
+                pair.bias().at(pair.energy()),
+                pair.placements.weight(pair, null, pair.tetherWeight()),
+                pair.tetherWeight());
         binding.add(pair.energy());
         lowestEnergy = Math.min(lowestEnergy, pair.energy());
-        if (contacts != null && pair.energy() != 0) {
-            contacts.add(pair.first.tree, pair.second.tree, null, 1 / pair.tetherWeight());
-        }
     }
 
     private void addFreePair(Encounters into, Runnable cancelCheck) {
-        free.first.load(one.sampler.after(SPANS_BETWEEN_PAIRS, cancelCheck).tree.monomers());
-        free.second.load(
-                other.sampler.after(SPANS_BETWEEN_PAIRS, cancelCheck).tree.monomers());
+        free.first.load(one.after(SPANS_BETWEEN_PAIRS, cancelCheck));
+        free.second.load(other.after(SPANS_BETWEEN_PAIRS, cancelCheck));
         for (int place = 0; place < placesForAPair; place++) {
-            double[] apart = placements.draw(free, placing);
+            double[] apart = free.placements.draw(free, placing);
             double energy = free.energyAfter(placing);
             double tetherWeight = tether.weight(Vectors.dot(apart, apart));
-            double weight = placements.weight(free, placing, tetherWeight);
-            into.add(false, energy, weight, tetherWeight);
-            if (contacts != null && bound == null && energy < Double.POSITIVE_INFINITY) {
-                contacts.add(free.first.tree, free.second.tree, placing, StrictMath.exp(-energy) / weight);
-            }
+            double weight = free.placements.weight(free, placing, tetherWeight);
+            into.add(false, energy, bound == null ? 0 : bound.bias().at(energy), weight, tetherWeight);
         }
     }
 
-    private double jackknife(Encounters all, double worth, double logRatio) {
-        double[] without = blocks.stream()
-                .mapToDouble(each -> all.plus(-1, each).join(worth, logRatio).mayer())
+    private double jackknife(Encounters all, int groups, double worth, double logRatio) {
+        double[] without = IntStream.range(0, groups)
+                .mapToObj(k -> blocks.subList(k * blocks.size() / groups, (k + 1) * blocks.size() / groups).stream()
+                        .reduce(all, (rest, each) -> rest.plus(-1, each)))
+                .mapToDouble(rest -> rest.join(worth, logRatio).mayer())
                 .toArray();
         double mean = Arrays.stream(without).average().orElseThrow();
         return Math.sqrt((without.length - 1)

@@ -1,5 +1,6 @@
 package org.gscsweep.kernel.internal.theory.freeenergy;
 
+import java.util.Arrays;
 import java.util.Map;
 
 /**
@@ -18,7 +19,10 @@ public record Sensitivity(Map<Part, Double> toParts) {
         BINDING
     }
 
-    public double to(Part part) {
-        return toParts.getOrDefault(part, 0.0);
+    /** In the order of the parts. */
+    public double[] toEachPart() {
+        return Arrays.stream(Part.values())
+                .mapToDouble(part -> toParts.getOrDefault(part, 0.0))
+                .toArray();
     }
 }

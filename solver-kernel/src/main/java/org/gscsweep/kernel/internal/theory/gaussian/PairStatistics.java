@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import org.gscsweep.kernel.internal.numerics.algebra.DenseAlgebra;
 import org.gscsweep.kernel.internal.numerics.algebra.Vectors;
 import org.gscsweep.kernel.internal.shape.LiquidScattering;
+import org.gscsweep.kernel.model.Topology;
 
 /** The variances and packing fractions of one state, and the averages that follow from them. Immutable. */
 public final class PairStatistics {
@@ -56,6 +57,24 @@ public final class PairStatistics {
     /** The same state, for a caller whose monomer i is this one's {@code newNumber(i)}. */
     public PairStatistics beforeRenumbering(IntUnaryOperator newNumber) {
         return new PairStatistics(layout, variances, packing, shapes, newNumber.andThen(numberInLayout), springs);
+    }
+
+    /** With its distances changed smoothly, so that R_g² and ⟨r²⟩ from monomer 0 to the farthest one are these.  */
+    public PairStatistics bentTo(Topology graph, double size, double endToEnd) {
+        int[] steps = graph.bondsFromFirst();
+        int[] depths = new int[steps.length];
+        for (int i = 0; i < steps.length; i++) {
+            depths[numberInLayout.applyAsInt(i)] = steps[i];
+        }
+        double[] bent = Bending.bent(
+                layout,
+                variances,
+                depths,
+                numberInLayout.applyAsInt(0),
+                numberInLayout.applyAsInt(graph.farthestMonomer()),
+                size,
+                endToEnd);
+        return new PairStatistics(layout, bent, packing, shapes, numberInLayout, Optional.empty());
     }
 
     public PairStatistics withSprings(double[] ofState) {
@@ -106,7 +125,7 @@ public final class PairStatistics {
 
     /** Gives one coordinate of every monomer at each call. */
     public Function<Random, double[]> draws(Supplier<DenseAlgebra> algebra, Runnable cancelCheck) {
-        if (layout instanceof BlockLayout blocks) {
+        if (layout instanceof BlockLayout blocks && springs.isPresent()) {
             SpringState state = new SpringState(blocks);
             if (!state.setHarmonic(springs.orElseThrow()).isPositive()) {
                 throw new ArithmeticException("the state is too ill-conditioned to draw conformations from");

@@ -19,7 +19,6 @@ import org.gscsweep.kernel.internal.theory.minimise.SearchHints;
 import org.gscsweep.kernel.internal.theory.minimise.StoppingRule;
 import org.gscsweep.kernel.internal.theory.screened.ScreenedTheory;
 import org.gscsweep.kernel.internal.theory.validity.GscRange;
-import org.gscsweep.kernel.internal.theory.validity.ScreenedRange;
 import org.gscsweep.kernel.internal.theory.validity.Validity;
 import org.gscsweep.kernel.model.Macromolecule;
 import org.gscsweep.kernel.model.Polymer;
@@ -52,7 +51,7 @@ public record Problem(Theory theory, SearchHints hints, Validity validity, Funct
         return new Problem(
                 ScreenedTheory.of(beads),
                 new BeadHints(polymer, LIKE_PACKING_FACTOR, other -> ScreenedTheory.of(new BeadForceField(other))),
-                new ScreenedRange(beads),
+                state -> beads.warnings(),
                 representation -> Blocks.of(polymer, representation));
     }
 
@@ -65,7 +64,7 @@ public record Problem(Theory theory, SearchHints hints, Validity validity, Funct
         ScreenedTheory theory = ScreenedTheory.of(forceField);
         SearchHints hints = new ProteinHints(forceField, theory.calibration());
         return new Problem(
-                theory, hints, new ScreenedRange(forceField), representation -> Blocks.of(protein, representation));
+                theory, hints, state -> forceField.warnings(), representation -> Blocks.of(protein, representation));
     }
 
     /** In the cheapest state that serves, which is known only once a minimum is. */

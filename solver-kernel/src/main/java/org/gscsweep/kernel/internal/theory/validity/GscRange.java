@@ -1,14 +1,12 @@
 package org.gscsweep.kernel.internal.theory.validity;
 
 import java.util.EnumSet;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.gscsweep.kernel.Warning;
 import org.gscsweep.kernel.internal.shape.LiquidScattering;
 import org.gscsweep.kernel.internal.theory.gaussian.PairStatistics;
-import org.gscsweep.kernel.internal.theory.minimise.MinimumSearch;
 import org.gscsweep.kernel.model.Polymer;
 import org.gscsweep.kernel.model.Topology;
 
@@ -25,17 +23,6 @@ public record GscRange(Polymer polymer) implements Validity {
                 state.largestPackingFraction(),
                 polymer.packingFactor(),
                 polymer.attraction());
-    }
-
-    @Override
-    public Claim claim(MinimumSearch.Result minimum, PairStatistics state) {
-        GscMinimum found = new GscMinimum(
-                polymer,
-                minimum.terms(),
-                state.squaredRadiusOfGyration(),
-                state.largestPackingFraction(),
-                shortestBond(polymer, state::meanSquaredDistance));
-        return new Claim(ErrorTerm.together(GscError.ALL, found), Optional.empty());
     }
 
     /** The least ⟨r²⟩/σ² of a bond. */
