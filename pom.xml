@@ -44,6 +44,23 @@
             <groupId>org.rocksdb</groupId>
             <artifactId>rocksdbjni</artifactId>
           </exclusion>
+          <!-- These are for standby masters, the history server and native TLS, none of which bin/gsc starts. -->
+          <exclusion>
+            <groupId>org.apache.curator</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>org.apache.zookeeper</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>org.fusesource.leveldbjni</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>io.netty</groupId>
+            <artifactId>netty-tcnative-boringssl-static</artifactId>
+          </exclusion>
         </exclusions>
       </dependency>
     </dependencies>

@@ -13,8 +13,9 @@
   <description>Single-threaded solver of the Gaussian self-consistent equations</description>
 
   <properties>
-    <javacpp.version>1.5.13</javacpp.version>
-    <openblas.version>0.3.31-${javacpp.version}</openblas.version>
+    <!-- Later builds need glibc 2.29 or newer, which RHEL and Rocky 8 lack. -->
+    <javacpp.version>1.5.9</javacpp.version>
+    <openblas.version>0.3.23-${javacpp.version}</openblas.version>
     <!-- The profiles below follow the machine that builds; -Dnative.platform=... builds for another. -->
     <native.platform>linux-x86_64</native.platform>
   </properties>

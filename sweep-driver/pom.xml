@@ -143,6 +143,13 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
+        <directory>../licences</directory>
+        <targetPath>META-INF/licences</targetPath>
+        <excludes>
+          <exclude>spark/**</exclude>
+        </excludes>
+      </resource>
+      <resource>
         <directory>src/main/filtered</directory>
         <filtering>true</filtering>
       </resource>

@@ -22,21 +22,32 @@ class InstallTest(unittest.TestCase):
 
     def install_and_solve(self, source):
         programs = self.scratch / "a venv" / "bin"
-        self.call(sys.executable, "-m", "venv", programs.parent)
+        self.call(sys.executable, "-m", "venv", "--system-site-packages", programs.parent)
         self.call(programs / "python", "-m", "pip", "install", "--no-index", "--no-cache-dir", source)
-        script = "import gsc_sweep as g; print(g.__file__, g.solve(architecture='ring', n=50)['status'])"
+        script = "import gsc_sweep as g; print(g.__file__, g.solve_many(architecture='ring', n=50)['status'][0])"
         self.assertRegex(self.call(programs / "python", "-c", script), "a venv.* converged")
         self.assertIn("gsc-sweep", self.call(programs / "gsc", "--version"))
 
     def test_from_the_checkout(self):
         self.install_and_solve(HOME / "python")
+        (metadata,) = self.scratch.glob("a venv/lib/*/site-packages/gsc_sweep-*.dist-info")
+        self.assertIn("Requires-Dist: pandas\n", (metadata / "METADATA").read_text())
+        self.assertRegex((metadata / "WHEEL").read_text(), "Tag: py3-none-(manylinux|macosx)")
+        self.assertIn("42", self.call(self.scratch / "a venv/bin/gsc", "sql", self.results(), "select 6 * 7"))
+
+    def results(self):
+        (self.scratch / "s.yaml").write_text("grid: {architecture: ring, n: 20}")
+        self.call(self.scratch / "a venv/bin/gsc", "run", "s.yaml", "--out", "out")
+        return "out"
 
     def test_from_the_archive(self):
         (archive,) = (HOME / "sweep-driver" / "target").glob("gsc-sweep-*.tar.gz")
         self.install_and_solve(archive)
 
-    def test_from_a_git_url(self):
-        self.install_and_solve(f"git+{HOME.as_uri()}")
+    def test_from_the_source_distribution(self):
+        script = "import sys; sys.path.insert(0, sys.argv[1]); import gsc_wheel; print(gsc_wheel.build_sdist('.'))"
+        name = self.call(sys.executable, "-c", script, HOME / "python" / "build_backend").strip()
+        self.install_and_solve(self.scratch / name)
 
 
 if __name__ == "__main__":
