@@ -101,9 +101,11 @@ final class RunCommand implements Callable<Integer> {
                             + " failed or did not converge; --retry-failed tries again.");
             terminal.err().println("Next: gsc status " + directory);
         } else {
-            String columns = spec.grid().point(0).has(Parameter.U0)
-                    ? "architecture, n, u0, energy, rg2"
-                    : "sequence_name, mutations, n, rg, rh, nu_apparent, warning";
+            String columns = spec.grid().point(0).template().hasPartner()
+                    ? "second_virial, second_virial_error, dissociation_constant, sequence_name, partner_name"
+                    : spec.grid().point(0).has(Parameter.U0)
+                            ? "architecture, n, u0, energy, rg2"
+                            : "sequence_name, mutations, n, rg, rh, nu_apparent, warning";
             terminal.err()
                     .println("Next: gsc sql " + directory + " \"select " + columns
                             + " from points order by all limit 50\"");

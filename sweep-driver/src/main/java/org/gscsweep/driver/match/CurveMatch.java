@@ -27,7 +27,7 @@ public final class CurveMatch implements Matching.Search {
     public CurveMatch(Variation whole, CurveFitter fitter) {
         this.fitter = fitter;
         unit = fitter.unit;
-        variation = whole.towards(result -> fitter.fitOf(result).line().misfit());
+        variation = whole.towards(result -> fitter.fitOf(result).line().misfit(), result -> 0);
     }
 
     public Fit fit(double value) {

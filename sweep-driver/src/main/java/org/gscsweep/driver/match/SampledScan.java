@@ -9,6 +9,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -31,17 +32,26 @@ final class SampledScan {
     private final NavigableMap<Double, PointResult> results = new ConcurrentSkipListMap<>();
     private final DoubleFunction<PointResult> solver;
 
-    /** @param misfit is 0, or level, wherever a result agrees with the measurement */
-    SampledScan(DoubleFunction<PointResult> solver, double start, ToDoubleFunction<PointResult> misfit) {
+    /**
+     * @param misfit is 0, or level, wherever a result agrees with the measurement
+     * @param noise how far chance alone might raise a misfit, which must not end the walk while nothing agrees
+     */
+    SampledScan(
+            DoubleFunction<PointResult> solver,
+            double start,
+            ToDoubleFunction<PointResult> misfit,
+            ToDoubleFunction<PointResult> noise) {
         this.solver = solver;
         solve(DoubleStream.of(start - FIRST_STEP, start, start + FIRST_STEP));
         for (double step = FIRST_STEP; ; step *= GROWTH) {
             double least = results.values().stream().mapToDouble(misfit).min().orElseThrow();
+            Predicate<PointResult> mayLeadOn =
+                    end -> misfit.applyAsDouble(end) <= (least > 0 ? least + noise.applyAsDouble(end) : least);
             DoubleStream.Builder further = DoubleStream.builder();
-            if (misfit.applyAsDouble(results.firstEntry().getValue()) <= least) {
+            if (mayLeadOn.test(results.firstEntry().getValue())) {
                 further.add(first() - step);
             }
-            if (misfit.applyAsDouble(results.lastEntry().getValue()) <= least) {
+            if (mayLeadOn.test(results.lastEntry().getValue())) {
                 further.add(last() + step);
             }
             if (!solve(further.build())) {

@@ -73,11 +73,13 @@ public record SizeMatch(Measure measure, double size, double error) {
 
     /** The best value is the nearest to that which the point has. */
     public Match along(Variation whole) {
-        Variation variation = whole.towards(result -> Math.max(
-                0,
-                Math.abs(result.number(measure) - size)
-                        - error
-                        - NOISE_ALLOWED * size * Variation.relativeError(result, measure)));
+        Variation variation = whole.towards(
+                result -> Math.max(
+                        0,
+                        Math.abs(result.number(measure) - size)
+                                - error
+                                - NOISE_ALLOWED * size * Variation.relativeError(result, measure)),
+                result -> 2 * NOISE_ALLOWED * size * Variation.relativeError(result, measure));
         Survey survey = new Survey(place -> variation.measure(measure, variation.valueAt(place)));
         DoubleSummaryStatistics reached = survey.values();
         if (reached.getMax() - reached.getMin() < CLOSE * CLOSE * reached.getMax()) {

@@ -88,10 +88,11 @@ public final class Variation {
     }
 
     /** For a sampler, the smooth stand-in over the part of the range to which a measurement leads. A theory serves as it is. */
-    Variation towards(ToDoubleFunction<PointResult> misfit) {
+    Variation towards(ToDoubleFunction<PointResult> misfit, ToDoubleFunction<PointResult> noise) {
         return Methods.of(point.template()).isEquilibriumTheory()
                 ? this
-                : new Variation(this, point, new SampledScan(place -> solve(inRange(place)), placeOf(given()), misfit));
+                : new Variation(
+                        this, point, new SampledScan(place -> solve(inRange(place)), placeOf(given()), misfit, noise));
     }
 
     public Parameter parameter() {

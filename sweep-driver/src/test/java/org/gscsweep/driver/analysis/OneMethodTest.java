@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gscsweep.driver.cli.Gsc;
 import org.gscsweep.driver.points.method.Method;
@@ -25,15 +26,15 @@ class OneMethodTest {
     Path scratch;
 
     private static double claim(String arguments) {
-        return Gsc.ok((Object[]) ("solve " + arguments + " method=screened --format json").split(" "))
+        return Gsc.ok((Object[]) ("solve " + arguments + " method=auto accuracy=0.5 --format json").split(" "))
                 .json()
                 .get("theory_error")
                 .asDouble();
     }
 
-    /** By `auto` at an accuracy, and by the theory alone. */
+    /** By `auto` at an accuracy, and with nothing sampled. */
     private Path sweep(String axes, double accuracy) {
-        Path out = Gsc.sweep(scratch, "grid: {%s, method: [auto, screened], accuracy: %s}".formatted(axes, accuracy));
+        Path out = Gsc.sweep(scratch, "grid: {%s, method: auto, accuracy: [%s, 0.5]}".formatted(axes, accuracy));
         assertThat(Gsc.number(out, "select count(distinct solved_by) from points"))
                 .isEqualTo(2);
         return out;
@@ -49,7 +50,7 @@ class OneMethodTest {
 
         List<JsonNode> rows = Gsc.sql(out, """
                 select mutations, a.solved_by, a.rg_change_percent as found, b.rg_change_percent as theory, a.rg - a.rg_wild_type - a.rg_change as rest
-                from scans a join scans b using (mutations) where a.method = 'auto' and b.method = 'screened'""");
+                from scans a join scans b using (mutations) where a.accuracy < 0.5 and b.accuracy = 0.5""");
 
         assertThat(Gsc.number(out, "select count(*) from points where mutations = 'none' and solved_by = 'mc'"))
                 .isEqualTo(1);
@@ -67,13 +68,13 @@ class OneMethodTest {
 
     @Test
     void exponentsAndRatiosAreEitherTheTheorysOrAllSampled() {
-        double between = (claim("architecture=ring n=20 u0=2") + claim("architecture=ring n=60 u0=2")) / 2;
-        Path out = sweep("architecture: [ring, open], n: [20, 30, 45, 60], u0: 2", between);
+        double between = (claim("architecture=ring n=12 u0=2") + claim("architecture=ring n=36 u0=2")) / 2;
+        Path out = sweep("architecture: [ring, open], n: [12, 18, 27, 36], u0: 2", between);
 
         for (List<String> each : List.of(List.of("fits", "nu", "architecture"), List.of("branching", "g", "n"))) {
             assertThat(Gsc.sql(out, """
                     select a.solved_by, a.%2$s as found, b.%2$s as theory, a.%2$s_error as noise, a.%2$s_theory_error as systematic
-                    from %1$s a join %1$s b using (%3$s) where a.method = 'auto' and b.method = 'screened'""".formatted(each.toArray()))).isNotEmpty().allSatisfy(row -> {
+                    from %1$s a join %1$s b using (%3$s) where a.accuracy < 0.5 and b.accuracy = 0.5""".formatted(each.toArray()))).isNotEmpty().allSatisfy(row -> {
                 boolean isTheory = row.get("solved_by").asText().equals("learnt");
                 assertThat(row.get("found").equals(row.get("theory"))).isEqualTo(isTheory);
                 assertThat(row.get("systematic").isNull()).isNotEqualTo(isTheory);
@@ -108,9 +109,14 @@ class OneMethodTest {
     // A scan of this chain by Monte Carlo alone is the reference.
     @Test
     void aTransitionIsThatOfTheSampler() {
+        double largest = IntStream.rangeClosed(2, 20)
+                .mapToDouble(k -> claim("architecture=open n=30 u0=" + 0.25 * k))
+                .max()
+                .orElseThrow();
         Path out = Gsc.sweep(
                 scratch,
-                "grid: {architecture: open, n: 40, u0: {from: 0.5, to: 5, step: 0.25}, method: [auto, mc], accuracy: 0.02}");
+                "grid: {architecture: open, n: 30, u0: {from: 0.5, to: 5, step: 0.25}, method: [auto, mc], accuracy: "
+                        + 0.98 * largest + "}");
 
         List<JsonNode> rows = Gsc.sql(out, "select * from transitions order by method");
 

@@ -227,7 +227,7 @@ class PartnersTest {
     void theZeroLiesBetweenTheReferencesSigns() {
         Path out = Gsc.sweep(scratch, """
                 grid:
-                  - {architecture: open, n: 50, u0: [1, 1.3, 1.7], partner: self, method: mc, precision: 0.2}
+                  - {architecture: open, n: 50, u0: [1, 1.3, 1.7], partner: self, method: mc, precision: 0.1}
                   - {model: calvados2, sequence: EEGSYGYSEG, ionic_strength: [0.02, 0.1, 0.5, 2], partner: self, method: mc, precision: 0.1}""");
 
         // The reference has 193 at u0 = 1.4, and −363 at 1.6.

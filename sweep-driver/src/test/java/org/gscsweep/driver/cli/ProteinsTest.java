@@ -26,7 +26,7 @@ class ProteinsTest {
     void aSequenceAloneIsEnough() {
         JsonNode row = solve("sequence=" + HISTATIN).expect(0).json();
 
-        assertThat(row.get("method").asText() + row.get("calibration").asText()).isEqualTo("autocalvados2-5");
+        assertThat(row.get("method").asText() + row.get("calibration").asText()).isEqualTo("autocalvados2-5+learnt-1");
         // The independent sampler in C gives 1.34 nm.
         assertThat(row.get("rg").asDouble()).isCloseTo(1.34, within(0.03));
         assertThat(row.get("net_charge").asDouble()).isCloseTo(5 + 7 / 11.0, within(1e-12));

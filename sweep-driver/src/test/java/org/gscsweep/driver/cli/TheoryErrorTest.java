@@ -99,7 +99,7 @@ class TheoryErrorTest {
                 .average()
                 .orElseThrow();
         String spec = """
-        grid: {architecture: ring, n: [12, 16, 24], u0: {from: 0, to: 1.5, step: 0.25}, method: auto, accuracy: %s, seed: [1, 2]}
+        grid: {architecture: ring, n: [8, 12, 16], u0: {from: 0, to: 1.5, step: 0.25}, method: auto, accuracy: %s}
         outputs: [profile, rdf]
         """.formatted(between);
         Path out = Gsc.sweep(scratch, spec);

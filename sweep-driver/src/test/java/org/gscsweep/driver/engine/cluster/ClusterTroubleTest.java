@@ -41,7 +41,7 @@ class ClusterTroubleTest {
         assertThat(ExecutorMemory.megabytes(1e6, workers)).isEqualTo(1024);
         assertThat(ExecutorMemory.megabytes(0.2 * GIGABYTE, workers)).isBetween(8 * 205, 4000);
         assertThat(ExecutorMemory.megabytes(GIGABYTE, workers)).isEqualTo(4000);
-        assertThat(ExecutorMemory.megabytes(3 * GIGABYTE, workers)).isBetween(8 * 3072, 60_000);
+        assertThat(ExecutorMemory.megabytes(4 * GIGABYTE, workers)).isBetween(8 * 4096, 60_000);
         assertThat(ExecutorMemory.megabytes(100 * GIGABYTE, workers)).isEqualTo(60_000);
         assertThat(ExecutorMemory.megabytes(2 * GIGABYTE, List.of())).isGreaterThan(2048);
         assertThat(ExecutorMemory.megabytes(1e6, List.of(new ExecutorMemory.Worker(1, 700))))

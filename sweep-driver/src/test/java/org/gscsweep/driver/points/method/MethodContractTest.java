@@ -38,7 +38,7 @@ class MethodContractTest {
         boolean protein = Models.named(model).isProtein();
         Point given = Specs.point((protein ? "sequence=MKEEGSWHAR" : "architecture=open n=10 u0=1 times=[1,2,3]")
                 + " labels=2-9 precision=0.05 method=" + name + " model=" + model);
-        // A spec may not have both labels and a partner, but one solve with both shows every column.
+        // One solve with a partner shows every column.
         Point point = method.isSampled() ? withItselfAsPartner(given) : given;
         Request request = new Request(Table.optional(), 3, null, () -> {});
         Solution solution = method.solve(point, request);
@@ -47,12 +47,13 @@ class MethodContractTest {
 
         assertThat(measures.remove(Measure.STATUS)).isEqualTo(Status.CONVERGED.text());
         Method solver = Methods.solverOf(name, measures.remove(Measure.SOLVED_BY));
-        assertThat(measures)
-                .containsKeys(
-                        Measure.ENERGY, Measure.RG2, Measure.RH, Measure.FRET_EFFICIENCY, Measure.PERSISTENCE_LENGTH);
+        assertThat(measures).containsKeys(Measure.RG2, Measure.RH, Measure.FRET_EFFICIENCY);
+        boolean isLearnt = solver.equals(Methods.LEARNT);
+        assertThat(List.of(Measure.ENERGY, Measure.PERSISTENCE_LENGTH))
+                .allMatch(measure -> measures.containsKey(measure) != (isLearnt && protein));
         assertThat(measures.containsKey(Measure.RG2_ERROR)).isEqualTo(solver.isSampled());
         assertThat(measures.containsKey(Measure.SECOND_VIRIAL)).isEqualTo(method.isSampled());
-        assertThat(measures.containsKey(Measure.FREE_ENERGY)).isEqualTo(!solver.isSampled());
+        assertThat(measures.containsKey(Measure.FREE_ENERGY)).isEqualTo(!solver.isSampled() && !isLearnt);
         assertThat(measures.containsKey(Measure.THEORY_ERROR)).isEqualTo(solver.isEquilibriumTheory());
         assertThat(measures.containsKey(Measure.FRET_EFFICIENCY_ERROR)).isEqualTo(solver.givesEquilibria());
         assertThat(measures.containsKey(Measure.DE_DU0)).isEqualTo(solver.givesEquilibria() && !protein);

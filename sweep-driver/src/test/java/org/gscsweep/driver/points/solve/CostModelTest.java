@@ -6,6 +6,8 @@ import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.gscsweep.driver.input.spec.SpecReader;
 import org.gscsweep.driver.input.spec.Specs;
@@ -53,7 +55,12 @@ class CostModelTest {
         Point point = Specs.point("architecture=open method=mc precision=0.1 n=" + n);
         int frames = 1000;
         allocated(point, List.of(table), 1);
-        double taken = allocated(point, List.of(table), frames) - allocated(point, List.of(), frames);
+        // Until they are compiled, the vector loops allocate too.
+        ToDoubleFunction<List<Table>> least = tables -> DoubleStream.generate(() -> allocated(point, tables, frames))
+                .limit(3)
+                .min()
+                .orElseThrow();
+        double taken = least.applyAsDouble(List.of(table)) - least.applyAsDouble(List.of());
 
         assertThat((CostModel.bytes(point, List.of(table), frames) - CostModel.bytes(point, List.of(), frames)) / taken)
                 .isBetween(0.7, 1.5);

@@ -10,7 +10,7 @@ public final class TransferFreeEnergy {
     /** Of {@link #terms}. */
     public static final List<Double> CONSTANTS = List.of(4.8507, 0.31693, 0.65064, 0.16056, 19.620);
     /** The drive at which the two phases become one: the median of the slabs that were too near it to tell. */
-    public static final double CRITICAL = -1.3;
+    public static final double CRITICAL = -1.17;
     /** In mol/L of residues. */
     public static final double CRITICAL_RESIDUES = 1.53;
 

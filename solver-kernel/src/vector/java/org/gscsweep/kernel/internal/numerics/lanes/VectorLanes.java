@@ -21,7 +21,7 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorLanes implements Lanes {
     // A processor with vectors of 128 bits takes each group of lanes in two parts. Each loop is told the first lane of
     // its part.
-    private static final VectorSpecies<Float> SPECIES =
+    static final VectorSpecies<Float> SPECIES =
             FloatVector.SPECIES_PREFERRED.length() < LANES ? FloatVector.SPECIES_128 : FloatVector.SPECIES_256;
     private static final int STEP = SPECIES.length();
 

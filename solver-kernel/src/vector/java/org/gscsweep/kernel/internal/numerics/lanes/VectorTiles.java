@@ -8,14 +8,14 @@ import jdk.incubator.vector.VectorSpecies;
 
 /** On the Vector API, under the same rules as {@link VectorLanes}. */
 final class VectorTiles implements Tiles {
-    private static final VectorSpecies<Float> SPECIES =
-            FloatVector.SPECIES_PREFERRED.length() < WIDTH ? FloatVector.SPECIES_PREFERRED : FloatVector.SPECIES_512;
+    // Two widths of float in one JVM would spoil the JIT's profiles, and it would box the sampler's vectors for good.
+    private static final VectorSpecies<Float> SPECIES = VectorLanes.SPECIES;
     private static final int STEP = SPECIES.length();
     private static final int ROWS_AT_ONCE = 4;
 
     @Override
     public void addProduct(int rows, int inner, int columns, View a, View b, float[] out, int at) {
-        for (int column = 0; column < columns; column += STEP) {
+        for (int column = 0; column < columns; column += 2 * STEP) {
             int row = 0;
             for (; row + ROWS_AT_ONCE <= rows; row += ROWS_AT_ONCE) {
                 addFourRows(inner, a, row, b, column, out, at + row * columns + column, columns);
@@ -34,30 +34,53 @@ final class VectorTiles implements Tiles {
         int step = b.rowStep();
         int ofLeft = a.start() + row * down;
         int ofRight = b.start() + column;
-        FloatVector first = FloatVector.fromArray(SPECIES, out, at);
-        FloatVector second = FloatVector.fromArray(SPECIES, out, at + columns);
-        FloatVector third = FloatVector.fromArray(SPECIES, out, at + 2 * columns);
-        FloatVector fourth = FloatVector.fromArray(SPECIES, out, at + 3 * columns);
+        FloatVector firstNear = FloatVector.fromArray(SPECIES, out, at);
+        FloatVector firstFar = FloatVector.fromArray(SPECIES, out, at + STEP);
+        FloatVector secondNear = FloatVector.fromArray(SPECIES, out, at + columns);
+        FloatVector secondFar = FloatVector.fromArray(SPECIES, out, at + columns + STEP);
+        FloatVector thirdNear = FloatVector.fromArray(SPECIES, out, at + 2 * columns);
+        FloatVector thirdFar = FloatVector.fromArray(SPECIES, out, at + 2 * columns + STEP);
+        FloatVector fourthNear = FloatVector.fromArray(SPECIES, out, at + 3 * columns);
+        FloatVector fourthFar = FloatVector.fromArray(SPECIES, out, at + 3 * columns + STEP);
         for (int k = 0; k < inner; k++, ofLeft += across, ofRight += step) {
-            FloatVector shared = FloatVector.fromArray(SPECIES, right, ofRight);
-            first = first.add(shared.mul(left[ofLeft]));
-            second = second.add(shared.mul(left[ofLeft + down]));
-            third = third.add(shared.mul(left[ofLeft + 2 * down]));
-            fourth = fourth.add(shared.mul(left[ofLeft + 3 * down]));
+            FloatVector near = FloatVector.fromArray(SPECIES, right, ofRight);
+            FloatVector far = FloatVector.fromArray(SPECIES, right, ofRight + STEP);
+            FloatVector first = FloatVector.broadcast(SPECIES, left[ofLeft]);
+            firstNear = firstNear.add(near.mul(first));
+            firstFar = firstFar.add(far.mul(first));
+            FloatVector second = FloatVector.broadcast(SPECIES, left[ofLeft + down]);
+            secondNear = secondNear.add(near.mul(second));
+            secondFar = secondFar.add(far.mul(second));
+            FloatVector third = FloatVector.broadcast(SPECIES, left[ofLeft + 2 * down]);
+            thirdNear = thirdNear.add(near.mul(third));
+            thirdFar = thirdFar.add(far.mul(third));
+            FloatVector fourth = FloatVector.broadcast(SPECIES, left[ofLeft + 3 * down]);
+            fourthNear = fourthNear.add(near.mul(fourth));
+            fourthFar = fourthFar.add(far.mul(fourth));
         }
-        first.intoArray(out, at);
-        second.intoArray(out, at + columns);
-        third.intoArray(out, at + 2 * columns);
-        fourth.intoArray(out, at + 3 * columns);
+        firstNear.intoArray(out, at);
+        firstFar.intoArray(out, at + STEP);
+        secondNear.intoArray(out, at + columns);
+        secondFar.intoArray(out, at + columns + STEP);
+        thirdNear.intoArray(out, at + 2 * columns);
+        thirdFar.intoArray(out, at + 2 * columns + STEP);
+        fourthNear.intoArray(out, at + 3 * columns);
+        fourthFar.intoArray(out, at + 3 * columns + STEP);
     }
 
     private static void addRow(int inner, View a, int row, View b, int column, float[] out, int at) {
-        FloatVector sum = FloatVector.fromArray(SPECIES, out, at);
+        FloatVector near = FloatVector.fromArray(SPECIES, out, at);
+        FloatVector far = FloatVector.fromArray(SPECIES, out, at + STEP);
         for (int k = 0; k < inner; k++) {
-            sum = sum.add(FloatVector.fromArray(SPECIES, b.values(), b.start() + column + k * b.rowStep())
-                    .mul(a.values()[a.start() + row * a.rowStep() + k * a.columnStep()]));
+            FloatVector factor =
+                    FloatVector.broadcast(SPECIES, a.values()[a.start() + row * a.rowStep() + k * a.columnStep()]);
+            int ofRight = b.start() + column + k * b.rowStep();
+            near = near.add(FloatVector.fromArray(SPECIES, b.values(), ofRight).mul(factor));
+            far = far.add(
+                    FloatVector.fromArray(SPECIES, b.values(), ofRight + STEP).mul(factor));
         }
-        sum.intoArray(out, at);
+        near.intoArray(out, at);
+        far.intoArray(out, at + STEP);
     }
 
     @Override
