@@ -246,6 +246,11 @@ public final class Ensemble implements Observables {
         return result.averages().ofOnePair().map(mean -> new Estimate(mean.mean(), result.doubt() * mean.error()));
     }
 
+    /** The mean along the force of the vector that {@link #squaredEndToEndDistance} measures. Empty without {@link MonteCarlo#withForce}. */
+    public Optional<Estimate> extension() {
+        return result.averages().extension().map(mean -> new Estimate(mean.mean(), result.doubt() * mean.error()));
+    }
+
     /** Empty without {@link MonteCarlo#withHydrodynamics}. */
     public Optional<Hydrodynamics> hydrodynamics() {
         return hydrodynamics;

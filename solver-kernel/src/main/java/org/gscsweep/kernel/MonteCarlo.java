@@ -9,6 +9,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gscsweep.kernel.internal.hamiltonian.AlteredForceField;
 import org.gscsweep.kernel.internal.hamiltonian.ForceField;
 import org.gscsweep.kernel.internal.numerics.lanes.LaneProvider;
 import org.gscsweep.kernel.internal.numerics.lanes.Lanes;
@@ -32,8 +33,8 @@ import org.gscsweep.kernel.model.Polymer;
  * packing factor plays no part. A result depends only on the molecules, the seed and the precision. Immutable.
  */
 public final class MonteCarlo {
-    // A conformation's viscosity varies by a third of itself, so this gives it about twice the precision's error.
-    private static final double SPREAD_OF_A_BODY = 0.2;
+    // A conformation's viscosity varies by a third of itself, so this gives it about the precision's error.
+    private static final double SPREAD_OF_A_BODY = 0.42;
     private static final int HITS_ON_A_BODY = 120;
 
     // Set only on a fresh copy.
@@ -41,6 +42,7 @@ public final class MonteCarlo {
     private double precision = 0.01;
     private boolean mapPairs;
     private int frames;
+    private double force;
     private Runnable cancelCheck = () -> {};
     private Optional<Dyes> dyes = Optional.empty();
     private boolean hasHydrodynamics;
@@ -58,6 +60,7 @@ public final class MonteCarlo {
         copy.precision = precision;
         copy.mapPairs = mapPairs;
         copy.frames = frames;
+        copy.force = force;
         copy.cancelCheck = cancelCheck;
         copy.dyes = dyes;
         copy.hasHydrodynamics = hasHydrodynamics;
@@ -101,6 +104,14 @@ public final class MonteCarlo {
     /** For {@link Ensemble#fretEfficiency}. It changes no other result. */
     public MonteCarlo withDyes(Dyes pair) {
         return with(copy -> copy.dyes = Optional.of(pair));
+    }
+
+    /** Pulls apart monomer 0 and the one farthest from it, in kT over the unit of length. The energies leave out its work, and conformations point in any direction. */
+    public MonteCarlo withForce(double pull) {
+        if (!(pull >= 0)) {
+            throw new IllegalArgumentException("the force must not be negative, but is " + pull);
+        }
+        return with(copy -> copy.force = pull);
     }
 
     /** For {@link Ensemble#hydrodynamics}. It changes no other result. */
@@ -190,7 +201,10 @@ public final class MonteCarlo {
 
     private Run run(Macromolecule molecule, Optional<Macromolecule> second, boolean isForTheComplex) {
         second.ifPresent(other -> requirePair(molecule, other));
-        ForceField forceField = ForceField.of(molecule);
+        if (force > 0 && second.isPresent()) {
+            throw new IllegalArgumentException("a `force` pulls on one chain, so it takes no `partner`");
+        }
+        ForceField forceField = AlteredForceField.pulled(ForceField.of(molecule), force);
         Optional<ForceField> other = second.map(ForceField::of);
         Set<Warning> warnings = EnumSet.noneOf(Warning.class);
         warnings.addAll(forceField.warnings());

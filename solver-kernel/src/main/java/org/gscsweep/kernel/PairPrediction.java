@@ -1,6 +1,7 @@
 package org.gscsweep.kernel;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -28,6 +29,10 @@ public final class PairPrediction {
         return Prediction.covers(one) && Prediction.covers(other)
                 ? Optional.of(new PairPrediction(one, other))
                 : Optional.empty();
+    }
+
+    public List<Protein> chains() {
+        return List.of(one, other);
     }
 
     public SecondVirial secondVirial() {

@@ -1,6 +1,7 @@
 package org.gscsweep.kernel;
 
 import java.util.Optional;
+import org.gscsweep.kernel.model.Water;
 
 /**
  * The second virial coefficient of two molecules, by any method.
@@ -11,7 +12,6 @@ import java.util.Optional;
 public record SecondVirial(Estimate coefficient, double repulsion) {
     // Below this multiple of −B₀, it hardly matters which states are called bound.
     private static final double BINDING = 2;
-    private static final double LITRES_A_MOLE_IN_A_CUBIC_NANOMETRE = 0.602214;
 
     /**
      * In mol/L, if lengths are in nm. Empty unless the attraction far outweighs the repulsion.
@@ -20,7 +20,7 @@ public record SecondVirial(Estimate coefficient, double repulsion) {
      */
     public Optional<Estimate> dissociationConstant(boolean areAlike) {
         double attraction = repulsion - coefficient.value();
-        double constant = 1 / (LITRES_A_MOLE_IN_A_CUBIC_NANOMETRE * (areAlike ? 1 : 2) * attraction);
+        double constant = 1 / (Water.MOLAR * (areAlike ? 1 : 2) * attraction);
         return coefficient.value() < -BINDING * repulsion && attraction > 0
                 ? Optional.of(new Estimate(constant, constant * coefficient.error() / attraction))
                 : Optional.empty();

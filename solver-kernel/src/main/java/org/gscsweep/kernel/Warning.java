@@ -21,5 +21,9 @@ public enum Warning {
     /** The accuracy that was asked for needs more work than a point may take, so the errors are larger. */
     OVER_BUDGET,
     /** The networks know the second virial coefficient only to a factor of two or worse. */
-    ROUGH_VIRIAL
+    ROUGH_VIRIAL,
+    /** The charges are so close that counterions would condense on them, which the model leaves out. */
+    COUNTERIONS,
+    /** The charges stretch the springs, so that the contour length is no longer that of the uncharged chain. */
+    STRETCHED_BONDS
 }

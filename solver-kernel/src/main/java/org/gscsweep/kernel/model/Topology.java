@@ -100,6 +100,30 @@ public final class Topology {
         });
     }
 
+    /** A backbone, numbered first, with f − 1 arms at each of its ends. */
+    public static Topology pompom(int backbone, int functionality, int armLength) {
+        Checks.atLeast("the backbone's length", backbone, 2);
+        Checks.atLeast("the functionality", functionality, 2);
+        Checks.atLeast("the arm length", armLength, 1);
+        long atAnEnd = (functionality - 1L) * armLength;
+        return tree(
+                Shape.GENERAL,
+                Math.toIntExact(backbone + 2 * atAnEnd),
+                0,
+                i -> i < backbone || (i - backbone) % armLength > 0
+                        ? i - 1
+                        : i - backbone < atAnEnd ? 0 : backbone - 1);
+    }
+
+    /**
+     * A tree as Zimm and Stockmayer drew them: every shape with so many branch points is equally likely, as is every way to share the other
+     * monomers among its strands, with at least one in each. Monomer 0 is a free end.
+     */
+    public static Topology random(int monomers, int branchPoints, int functionality, int realisation) {
+        int[] parents = RandomTrees.parents(monomers, branchPoints, functionality, realisation);
+        return tree(Shape.GENERAL, monomers, 0, i -> parents[i]);
+    }
+
     /**
      * Any graph.
      *

@@ -13,10 +13,11 @@ import org.gscsweep.driver.points.point.PointId;
 /** The roles that parameters play in an analysis. */
 public final class Axes {
     /** Changing these makes a larger polymer of the same kind. */
-    public static final List<Parameter> SIZE = List.of(Parameter.N, Parameter.ARM_LENGTH, Parameter.GENERATIONS);
+    public static final List<Parameter> SIZE =
+            List.of(Parameter.N, Parameter.ARM_LENGTH, Parameter.GENERATIONS, Parameter.MOLAR_MASS);
 
     /** Points that differ only in these are samples of one thing. */
-    public static final List<Parameter> POOLED = List.of(Parameter.SEED);
+    public static final List<Parameter> POOLED = List.of(Parameter.REALISATION, Parameter.SEED);
 
     /** The method, and the parameters that belong to methods. The rest describe the polymer. */
     public static final List<Parameter> OF_METHOD = Arrays.stream(Parameter.values())

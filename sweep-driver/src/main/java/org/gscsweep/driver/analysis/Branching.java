@@ -10,11 +10,8 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gscsweep.driver.common.Keywords;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.points.method.Methods;
@@ -69,8 +66,13 @@ public final class Branching {
             return new Sample(
                     0,
                     ratio,
-                    ratio * Math.hypot(above.error() / above.y(), below.error() / below.y()),
-                    ratio * Math.hypot(above.systematic() / above.y(), below.systematic() / below.y()));
+                    ratio * joined(above.error() / above.y(), below.error() / below.y()),
+                    ratio * joined(above.systematic() / above.y(), below.systematic() / below.y()));
+        }
+
+        /** A mean over trees has a scatter, although its chain by the same theory has none. */
+        private static double joined(double one, double other) {
+            return Double.isNaN(one) ? other : Double.isNaN(other) ? one : Math.hypot(one, other);
         }
     }
 
@@ -83,6 +85,16 @@ public final class Branching {
             optionalReal("g_theory_error", ratio -> ratio.g().map(Sample::systematic)),
             optionalReal("g_prime", ratio -> ratio.gPrime().map(Sample::y)),
             optionalReal("g_prime_error", ratio -> ratio.gPrime().map(Sample::error)),
+            optionalReal(
+                    "g_exponent",
+                    ratio -> ratio.gPrime()
+                            .flatMap(prime -> ratio.g().flatMap(g -> exponent(g, prime)))
+                            .map(Sample::y)),
+            optionalReal(
+                    "g_exponent_error",
+                    ratio -> ratio.gPrime()
+                            .flatMap(prime -> ratio.g().flatMap(g -> exponent(g, prime)))
+                            .map(Sample::error)),
             ResultColumn.solvedBy(Ratio::solvedBy));
 
     private final ConvergedPoints results;
@@ -91,46 +103,31 @@ public final class Branching {
     private long openChains;
     private long unsuited;
     private final References references;
-    private final Map<String, Sample> viscosities;
+    private final Viscosities viscosities;
 
     /** The results must have {@code RG2}. */
     public Branching(ConvergedPoints results, double seconds) {
-        this(results, Map.of(), seconds);
+        this(results, Viscosities.NONE, seconds);
     }
 
     /** With g′, the same ratio of intrinsic viscosities, wherever there is a row of {@code hydrodynamics}. */
     public static Branching of(ConvergedPoints results, Snapshot snapshot, double seconds) throws IOException {
-        Map<String, Sample> viscosities = new HashMap<>();
-        snapshot.scan(
-                Table.HYDRODYNAMICS,
-                Table.HYDRODYNAMICS.columns(),
-                row -> viscosities.put(String.valueOf(row[0]), viscosity(row)));
-        return new Branching(results, viscosities, seconds);
-    }
-
-    private static Sample viscosity(@Nullable Object[] row) {
-        return new Sample(0, (Double) Objects.requireNonNull(row[3]), (Double) Objects.requireNonNull(row[4]));
+        return new Branching(results, Viscosities.in(snapshot), seconds);
     }
 
     private Solved from(PointGroup runs) {
         Size size = Size.of(runs, Measure.RG2);
-        List<Sample> own = viscosities.isEmpty()
-                ? List.of()
-                : IntStream.range(0, runs.size())
-                        .mapToObj(k -> results.id(runs.row(k)))
-                        .flatMap(id -> Stream.ofNullable(viscosities.get(id)))
-                        .toList();
         return new Solved(
                 size,
-                own.isEmpty() ? Optional.empty() : Optional.of(Sample.pooled(own)),
+                viscosities.isEmpty() ? Optional.empty() : viscosities.of(runs),
                 Warnings.of(runs, k -> true).and(size.stored().warnings()));
     }
 
-    private Branching(ConvergedPoints results, Map<String, Sample> viscosities, double seconds) {
+    private Branching(ConvergedPoints results, Viscosities viscosities, double seconds) {
         this.results = results;
         this.viscosities = viscosities;
         references = new References(seconds);
-        for (PointGroup runs : results.groupsAlong(List.of(Parameter.PRECISION, Parameter.SEED))) {
+        for (PointGroup runs : results.groupsAlong(Axes.join(List.of(Parameter.PRECISION), Axes.POOLED))) {
             int row = runs.row(0);
             if (!applies(row)) {
                 unsuited += runs.size();
@@ -145,6 +142,7 @@ public final class Branching {
 
     private boolean applies(int row) {
         return results.method(row).givesEquilibria()
+                && !(results.number(Parameter.FORCE, row) > 0)
                 && results.value(Parameter.CHEMISTRY, row) == null
                 && results.value(Parameter.SEQUENCE, row) == null;
     }
@@ -152,6 +150,19 @@ public final class Branching {
     /** With its error, of points that differ at most in their seed. Empty where there is none. */
     public Optional<Sample> g(PointGroup runs) {
         return applies(runs.row(0)) ? ratio(runs).g() : Optional.empty();
+    }
+
+    /** The same for g′. */
+    public Optional<Sample> gPrime(PointGroup runs) {
+        return applies(runs.row(0)) ? ratio(runs).gPrime() : Optional.empty();
+    }
+
+    /** The ε of g′ = g^ε. Empty where g is too near 1 to tell. */
+    public static Optional<Sample> exponent(Sample g, Sample gPrime) {
+        double exponent = Math.log(gPrime.y()) / Math.log(g.y());
+        double ofG = g.withEitherError().error() / g.y();
+        double error = Math.hypot(gPrime.error() / gPrime.y(), exponent * ofG) / Math.abs(Math.log(g.y()));
+        return error < 0.5 ? Optional.of(new Sample(0, exponent, error)) : Optional.empty();
     }
 
     private Ratio ratio(PointGroup runs) {
@@ -193,7 +204,7 @@ public final class Branching {
         }
         if (unsuited > 0) {
             findings.note("left out " + NumberText.count(unsuited, "point")
-                    + " of heteropolymers, proteins or kinetics, which have no g");
+                    + " of heteropolymers, proteins, forces or kinetics, which have no g");
         }
         if (openChains > 0) {
             findings.note("left out " + NumberText.count(openChains, "point") + " of open chains, whose g is 1");
@@ -218,7 +229,7 @@ public final class Branching {
         Map<Parameter, Object> values = new EnumMap<>(Parameter.class);
         values.put(Parameter.ARCHITECTURE, Keywords.lowerCase(Architecture.OPEN));
         values.put(Parameter.N, (int) results.number(Measure.MONOMERS, row));
-        for (Parameter parameter : Axes.OF_METHOD) {
+        for (Parameter parameter : Axes.join(Axes.OF_METHOD, List.of(Parameter.BEAD_MASS))) {
             Object value = columns.apply(parameter);
             if (value != null) {
                 values.put(parameter, value);
@@ -233,7 +244,7 @@ public final class Branching {
         boolean wantsViscosity = !viscosities.isEmpty() && Methods.fills(Table.HYDRODYNAMICS, chain.template());
         return references.<Chain>solve(
                 chain,
-                wantsViscosity ? Map.of(Table.HYDRODYNAMICS, row -> viscosity.add(viscosity(row))) : Map.of(),
+                wantsViscosity ? Map.of(Table.HYDRODYNAMICS, row -> viscosity.add(Viscosities.of(row))) : Map.of(),
                 result -> new Solved(
                         Size.of(chain, result, Measure.RG2),
                         viscosity.stream().findFirst(),

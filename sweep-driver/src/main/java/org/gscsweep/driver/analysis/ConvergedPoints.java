@@ -60,8 +60,7 @@ public final class ConvergedPoints {
 
     /** The same for the points of one model. */
     public static ConvergedPoints load(Snapshot snapshot, Model model, Measure... wanted) throws IOException {
-        ConvergedPoints results =
-                load(snapshot, (id, columns) -> model.name().equals(columns.apply(Parameter.MODEL)), wanted);
+        ConvergedPoints results = load(snapshot, (id, columns) -> model.equals(Models.of(columns)), wanted);
         results.isAddedAttraction = Refinement.addedAttractions(snapshot);
         return results;
     }
@@ -183,7 +182,13 @@ public final class ConvergedPoints {
     }
 
     public List<Model> models() {
-        return distinct(Parameter.MODEL).stream().map(Models::named).toList();
+        return distinct(Parameter.BEAD_LENGTH).stream().allMatch(Objects::isNull)
+                ? distinct(Parameter.MODEL).stream().map(Models::named).toList()
+                : IntStream.range(0, size).mapToObj(this::model).distinct().toList();
+    }
+
+    public Model model(int row) {
+        return Models.of(parameter -> value(parameter, row));
     }
 
     /** Whether it has a Debye length, and that is infinite. */

@@ -43,6 +43,8 @@ public record Differences(int rows, Cell cell) {
             case STRUCTURE_HASH -> List.of(STRUCTURE_FILE, CHAIN, DOMAINS, SEQUENCE);
             case TOPOLOGY_HASH -> List.of(TOPOLOGY);
             case DOMAINS -> List.of(SEQUENCE);
+            case BJERRUM -> List.of(Parameter.TEMPERATURE);
+            case DEBYE -> List.of(Parameter.TEMPERATURE, Parameter.IONIC_STRENGTH);
             case N -> List.of(SEQUENCE, MUTATIONS, REGION);
             case SEQUENCE -> List.of(SEQUENCE_NAME, STRUCTURE_FILE);
             case PARTNER_DOMAINS, PARTNER_STRUCTURE_HASH -> List.of(PARTNER, PARTNER_NAME);

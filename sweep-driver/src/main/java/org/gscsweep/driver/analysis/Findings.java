@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.SequenceText;
 import org.gscsweep.driver.common.UserText;
+import org.gscsweep.driver.points.point.Models;
 import org.gscsweep.driver.points.point.Parameter;
 import org.gscsweep.driver.points.table.Column;
 import org.gscsweep.driver.points.table.Measure;
@@ -123,7 +124,8 @@ public final class Findings {
                         .anyMatch(model -> model.units().angstroms().isPresent())) {
             notes.add("lengths are in "
                     + points.models().stream()
-                            .map(model -> model.units().length() + " for " + model.name())
+                            .map(model -> model.units().length() + " for " + model.name()
+                                    + (model.isProtein() || model.equals(Models.BEADS) ? "" : " with a bead_length"))
                             .collect(Collectors.joining(" and ")));
         }
         List<Warnings> warned = results.warned();

@@ -1,10 +1,15 @@
 package org.gscsweep.driver.analysis;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.gscsweep.driver.points.method.Method;
+import org.gscsweep.driver.points.point.Parameter;
 import org.gscsweep.driver.points.table.Measure;
 import org.hipparchus.special.Gamma;
 
@@ -15,7 +20,7 @@ import org.hipparchus.special.Gamma;
  * @param agreement the chance of a scatter at least this large, if the runs' errors are right
  * @param row the row, among the results, of one of the runs
  */
-record Pool(Sample mean, double agreement, int row) {
+record Pool(Sample mean, double agreement, int row, boolean isOfSeveralTrees) {
     private static final int NO_ROW = -1;
 
     private static final double WIDEN_BELOW = 0.05;
@@ -28,7 +33,7 @@ record Pool(Sample mean, double agreement, int row) {
     /** Where the scatter is unlikely, the mean's error follows from it and not from the runs' own errors. */
     private static Pool of(List<Sample> runs, int row) {
         if (runs.size() == 1) {
-            return new Pool(runs.get(0), 1, row);
+            return new Pool(runs.get(0), 1, row, false);
         }
         double weight = runs.stream().mapToDouble(Sample::weight).sum();
         double mean = runs.stream().mapToDouble(run -> run.weight() * run.y()).sum() / weight;
@@ -46,11 +51,40 @@ record Pool(Sample mean, double agreement, int row) {
                         Double.NaN,
                         runs.stream().anyMatch(Sample::isWarned)),
                 agreement,
-                row);
+                row,
+                false);
     }
 
     /** A measure over a group, against a function of the position in the group. Points that lack x or y are left out. */
     static List<Pool> along(PointGroup group, IntToDoubleFunction abscissa, Measure measure) {
+        if (group.value(Parameter.REALISATION) == null) {
+            return ofSeeds(group, abscissa, measure);
+        }
+        Map<Double, List<Pool>> trees = new LinkedHashMap<>();
+        for (double realisation : IntStream.range(0, group.size())
+                .mapToDouble(k -> group.number(Parameter.REALISATION, k))
+                .distinct()
+                .toArray()) {
+            ofSeeds(
+                            group,
+                            k -> group.number(Parameter.REALISATION, k) == realisation
+                                    ? abscissa.applyAsDouble(k)
+                                    : Double.NaN,
+                            measure)
+                    .forEach(tree -> trees.computeIfAbsent(tree.mean.x(), x -> new ArrayList<>())
+                            .add(tree));
+        }
+        return trees.values().stream()
+                .map(each -> new Pool(
+                        Sample.ofTrees(each.stream().map(Pool::mean).toList()),
+                        each.size() == 1 ? each.get(0).agreement : 1,
+                        each.get(0).row,
+                        each.size() > 1))
+                .sorted(Comparator.comparingDouble(pool -> pool.mean.x()))
+                .toList();
+    }
+
+    private static List<Pool> ofSeeds(PointGroup group, IntToDoubleFunction abscissa, Measure measure) {
         List<Pool> pools = new ArrayList<>();
         List<Sample> runs = new ArrayList<>();
         int row = NO_ROW;

@@ -37,6 +37,27 @@ public record Sample(double x, double y, double error, double systematic, boolea
         return Pool.of(runs).mean();
     }
 
+    /** Different molecules at one x, which count alike. The error follows from their scatter, which holds any noise of theirs too. */
+    public static Sample ofTrees(List<Sample> trees) {
+        if (trees.size() == 1) {
+            return trees.get(0);
+        }
+        double mean = trees.stream().mapToDouble(Sample::y).average().orElseThrow();
+        double squares = trees.stream()
+                .mapToDouble(tree -> (tree.y - mean) * (tree.y - mean))
+                .sum();
+        return new Sample(
+                trees.get(0).x,
+                mean,
+                Math.sqrt(squares / trees.size() / (trees.size() - 1)),
+                trees.stream()
+                        .mapToDouble(Sample::systematic)
+                        .filter(error -> error > 0)
+                        .average()
+                        .orElse(Double.NaN),
+                trees.stream().anyMatch(Sample::isWarned));
+    }
+
     public double weight() {
         return isStatistical() ? 1 / (error * error) : 1;
     }

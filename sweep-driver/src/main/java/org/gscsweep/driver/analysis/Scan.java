@@ -1,6 +1,9 @@
 package org.gscsweep.driver.analysis;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gscsweep.driver.points.point.Parameter;
 import org.gscsweep.driver.points.table.Measure;
@@ -26,12 +29,15 @@ final class Scan {
 
     /** Points that have no de_du0 are left out. */
     static Scan of(PointGroup group) {
-        int[] used = IntStream.range(0, group.size())
+        // Each value of u0 has a row for each realisation, or only one.
+        List<List<Integer>> used = List.copyOf(IntStream.range(0, group.size())
                 .filter(k -> !Double.isNaN(group.number(Measure.DE_DU0, k)))
-                .toArray();
+                .boxed()
+                .collect(Collectors.groupingBy(k -> group.number(Parameter.U0, k), TreeMap::new, Collectors.toList()))
+                .values());
         return new Scan(
-                IntStream.of(used)
-                        .mapToDouble(k -> group.number(Parameter.U0, k))
+                used.stream()
+                        .mapToDouble(rows -> group.number(Parameter.U0, rows.get(0)))
                         .toArray(),
                 perMonomer(group, used, Measure.DE_DU0),
                 perMonomer(group, used, Measure.ENERGY),
@@ -95,13 +101,18 @@ final class Scan {
         return IntStream.of(indices).mapToDouble(i -> values[i]).toArray();
     }
 
-    private static double[] column(PointGroup group, int[] used, Measure measure) {
-        return IntStream.of(used).mapToDouble(k -> group.number(measure, k)).toArray();
+    private static double[] column(PointGroup group, List<List<Integer>> used, Measure measure) {
+        return used.stream()
+                .mapToDouble(rows -> rows.stream()
+                        .mapToDouble(k -> group.number(measure, k))
+                        .average()
+                        .orElseThrow())
+                .toArray();
     }
 
-    private static double[] perMonomer(PointGroup group, int[] used, Measure measure) {
-        return IntStream.of(used)
-                .mapToDouble(k -> group.number(measure, k) / group.number(Measure.MONOMERS, k))
+    private static double[] perMonomer(PointGroup group, List<List<Integer>> used, Measure measure) {
+        return Arrays.stream(column(group, used, measure))
+                .map(value -> value / group.number(Measure.MONOMERS, 0))
                 .toArray();
     }
 

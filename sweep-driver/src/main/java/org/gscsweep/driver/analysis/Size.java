@@ -30,17 +30,31 @@ record Size(
     static List<Size> along(PointGroup group, IntToDoubleFunction abscissa, Measure measure) {
         ConvergedPoints results = group.results();
         return Pool.along(group, abscissa, measure).stream()
-                .map(pool -> new Size(
-                        measure,
-                        pool,
-                        results.solver(pool.row()),
-                        results.number(measure.ofTheory().orElseThrow(), pool.row()),
-                        results.number(Parameter.ACCURACY, pool.row()),
-                        () -> results.point(pool.row())))
+                .map(pool -> pool.isOfSeveralTrees()
+                        ? ofTrees(pool, results, measure)
+                        : new Size(
+                                measure,
+                                pool,
+                                results.solver(pool.row()),
+                                results.number(measure.ofTheory().orElseThrow(), pool.row()),
+                                results.number(Parameter.ACCURACY, pool.row()),
+                                () -> results.point(pool.row())))
                 .toList();
     }
 
-    /** Of runs that differ at most in their seed. */
+    /** No one tree can stand for their mean. Their scatter is far more than any two methods of {@code auto} differ by, so it counts as learnt. */
+    private static Size ofTrees(Pool pool, ConvergedPoints results, Measure measure) {
+        Method method = results.method(pool.row());
+        return new Size(
+                measure,
+                pool,
+                method.equals(Methods.AUTO) ? Methods.LEARNT : method,
+                Double.NaN,
+                results.number(Parameter.ACCURACY, pool.row()),
+                Optional::empty);
+    }
+
+    /** Of runs that differ at most in their seed or realisation. */
     static Size of(PointGroup runs, Measure measure) {
         return along(runs, k -> 0, measure).get(0);
     }

@@ -31,6 +31,7 @@ public final class SwellingFits {
             double lastExponent,
             LocalExponents.Verdict verdict,
             Optional<Double> systematic,
+            Optional<LineFit> viscosity,
             Optional<String> solvedBy) {
         double prefactor() {
             return Math.exp(line.intercept());
@@ -50,6 +51,9 @@ public final class SwellingFits {
             optionalReal("nu_infinite_error", fit -> fit.verdict().limit().map(Extrapolation::error)),
             ResultColumn.optionalText("note", fit -> fit.verdict().note()),
             optionalReal("nu_theory_error", Fit::systematic),
+            optionalReal("mark_houwink_k", fit -> fit.viscosity().map(line -> Math.exp(line.intercept()))),
+            optionalReal("mark_houwink_a", fit -> fit.viscosity().map(LineFit::slope)),
+            optionalReal("mark_houwink_a_error", fit -> fit.viscosity().flatMap(LineFit::slopeError)),
             ResultColumn.solvedBy(Fit::solvedBy));
 
     private record Step(long from, long to, Sample exponent, Optional<Double> systematic, Optional<String> solvedBy) {}
@@ -81,15 +85,17 @@ public final class SwellingFits {
 
     private final ConvergedPoints results;
     private final Window window;
+    private final Viscosities viscosities;
 
     /** The results must have {@code RG2}. */
-    public SwellingFits(ConvergedPoints results, Window window) {
+    public SwellingFits(ConvergedPoints results, Viscosities viscosities, Window window) {
+        this.viscosities = viscosities;
         this.results = results;
         this.window = window;
     }
 
     public static SwellingFits of(Snapshot snapshot, Window window) throws IOException {
-        return new SwellingFits(ConvergedPoints.load(snapshot, Measure.RG2), window);
+        return new SwellingFits(ConvergedPoints.load(snapshot, Measure.RG2), Viscosities.in(snapshot), window);
     }
 
     /** Those that a fit of this group takes, against the number of monomers. */
@@ -117,6 +123,12 @@ public final class SwellingFits {
                     trend.local().get(sizes.size() - 2).y(),
                     trend.verdict(),
                     systematic(sizes),
+                    Optional.of(viscosities.againstMass(group).stream()
+                                    .filter(each ->
+                                            fitted.contains(Math.rint(each.x() / group.number(Parameter.BEAD_MASS, 0))))
+                                    .toList())
+                            .filter(found -> found.size() > 1)
+                            .map(LineFit::powerLaw),
                     series.solvedBy());
             Warnings warnings = series.warnings(0, sizes.size() - 1);
             findings.add(

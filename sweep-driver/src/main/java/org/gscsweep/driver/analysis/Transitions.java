@@ -32,7 +32,8 @@ public final class Transitions {
             Warnings warnings) {}
 
     /** The order of a group's points for {@link #bySize}. */
-    public static final List<Parameter> SIZE_AND_U0 = Axes.join(Axes.SIZE, List.of(Parameter.U0, Parameter.SEED));
+    public static final List<Parameter> SIZE_AND_U0 =
+            Axes.join(Axes.SIZE, Axes.join(List.of(Parameter.U0), Axes.POOLED));
 
     // Flory's theory has the transition approach its limit, and narrow, as N^(−1/2).
     private static final double SHIFT_POWER = 0.5;
@@ -221,7 +222,7 @@ public final class Transitions {
         Findings.Builder<Scaling> findings = new Findings.Builder<>(ACROSS_SIZES);
         long lone = 0;
         for (Parameter axis : Axes.join(List.of(Parameter.U0), otherAxes(results))) {
-            for (PointGroup family : results.groupsAlong(Axes.join(Axes.SIZE, List.of(axis, Parameter.SEED)))) {
+            for (PointGroup family : results.groupsAlong(Axes.join(Axes.SIZE, Axes.join(List.of(axis), Axes.POOLED)))) {
                 BySize found = bySize(family, axis);
                 List<Sample> thetas = found.thetas();
                 if (found.leavesOutRows()) {

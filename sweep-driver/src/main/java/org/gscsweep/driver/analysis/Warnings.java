@@ -101,6 +101,10 @@ public record Warnings(List<String> keywords) {
                 "sampling could not reach the `accuracy` within its budget, so read the row's own error; method=mc has a larger budget";
             case ROUGH_VIRIAL ->
                 "the networks know `second_virial` only to a factor of two or worse; use method=mc, or auto at its usual accuracy";
+            case COUNTERIONS ->
+                "the charges are closer than a Bjerrum length, so counterions would condense and the size is too large; use Manning's effective `charge`, the bond's length over `bjerrum`";
+            case STRETCHED_BONDS ->
+                "the charges lengthen the bonds by a tenth or more, so the contour length is not the one meant; raise `kappa`, or lower `charge`";
             case UNTITRATED ->
                 "at this pH, residues or ends whose charge the model holds fixed would have another; use titration=all, give them a `pKa` in a `residues` file, or stay near pH 7";
         };

@@ -23,7 +23,9 @@ final class Answer {
             Measure.RH,
             Measure.FRET_EFFICIENCY,
             Measure.SECOND_VIRIAL,
+            Measure.A2,
             Measure.DISSOCIATION_CONSTANT,
+            Measure.EXTENSION,
             Measure.NU_APPARENT,
             Measure.PERSISTENCE_LENGTH,
             Measure.ENERGY);
@@ -34,7 +36,7 @@ final class Answer {
 
     static void print(PointResult result, PrintWriter out) {
         Map<String, @Nullable Object> lines = new LinkedHashMap<>();
-        Model.Units units = result.point().template().model().units();
+        Model.Units units = result.point().model().units();
         for (Measure measure : VALUES) {
             double value = result.number(measure);
             double error = result.error(measure);

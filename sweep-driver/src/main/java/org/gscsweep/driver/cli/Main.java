@@ -57,6 +57,7 @@ public final class Main {
             Map.entry("fit", FitCommand::new),
             Map.entry("transition", TransitionCommand::new),
             Map.entry("branching", BranchingCommand::new),
+            Map.entry("sample", SampleCommand::new),
             Map.entry("compare", CompareCommand::new),
             Map.entry("report", ReportCommand::new),
             Map.entry("plot", PlotCommand::new),

@@ -70,7 +70,8 @@ final class MatchCommand implements Callable<Integer> {
     @Option(
             names = "--to",
             paramLabel = "COLUMN=VALUE",
-            description = "A measured rg, rg2, rh, re, re2 or fret_efficiency, as in rg=2.5 or rg=2.5+-0.1.")
+            description =
+                    "A measured rg, rg2, rh, re, re2, persistence_length or fret_efficiency, as in rg=2.5 or rg=2.5+-0.1.")
     @Nullable
     String size;
 
@@ -129,7 +130,13 @@ final class MatchCommand implements Callable<Integer> {
                     "--error goes with --to, and --q-unit, --q-min, --q-max, --ell and --out go with --curve");
         }
         SolveSettings settings = solving.settings();
-        Spec spec = SpecReader.ofArguments(assignments);
+        // The measurement is then in nm, so the point must be too.
+        boolean lacksALength = varied != null
+                && SpecReader.parameter("--vary", varied) == Parameter.BEAD_LENGTH
+                && assignments.stream().noneMatch(each -> each.startsWith(Parameter.BEAD_LENGTH.column()));
+        Spec spec = SpecReader.ofArguments(
+                Stream.concat(assignments.stream(), Stream.of("bead_length=1").filter(any -> lacksALength))
+                        .toList());
         Point point = OnePoint.read(spec, "match", settings, terminal);
         Optional<OutputFile<FigureFile.Kind>> file = figureFile(spec);
         Optional<SizeMatch> target =
@@ -141,7 +148,7 @@ final class MatchCommand implements Callable<Integer> {
             return judge(point, settings, target, file);
         }
         Parameter parameter = SpecReader.parameter("--vary", varied);
-        Optional<Variation.Range> searched = range(parameter, point.template().model());
+        Optional<Variation.Range> searched = range(parameter, point.model());
         Function<Point, Variation> varying = start -> new Variation(start, parameter, searched, settings);
         Methods.of(point.template()).reminder().ifPresent(terminal::notice);
         if (target.isPresent()) {
@@ -149,7 +156,7 @@ final class MatchCommand implements Callable<Integer> {
                     point, varying, along -> () -> target.get().along(along), Table.POINTS, terminal::notice));
             return Main.DONE;
         }
-        CurveFitter fitter = fitter(point.template().model());
+        CurveFitter fitter = fitter(point.model());
         Matching<CurveMatch> found = Matching.of(
                 point, varying, along -> new CurveMatch(along, fitter), Table.FORM_FACTOR, terminal::notice);
         // First, so that a figure that fails does not lose the fit.
@@ -180,7 +187,7 @@ final class MatchCommand implements Callable<Integer> {
         if (range != null) {
             throw new BadInputException("--range goes with --vary");
         }
-        Model model = point.template().model();
+        Model model = point.model();
         Optional<CurveFitter> fitter = target.isPresent() ? Optional.empty() : Optional.of(fitter(model));
         PointResult result = new PointSolver(settings, null, () -> false)
                 .solve(fitter.isPresent() ? Methods.giving(Table.FORM_FACTOR, point) : point);
@@ -216,7 +223,7 @@ final class MatchCommand implements Callable<Integer> {
     private CurveFitter fitter(Model model) throws IOException {
         boolean beads = model.units().angstroms().isEmpty();
         if (ell != null && !(beads && ell > 0)) {
-            throw new BadInputException("--ell is a positive length, and for beads alone");
+            throw new BadInputException("--ell is a positive length, and for beads with no `bead_length` alone");
         }
         if (beads && ell == null) {
             terminal.notice("ℓ is taken for 1 nm; --ell sets it");

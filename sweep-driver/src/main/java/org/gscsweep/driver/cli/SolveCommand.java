@@ -47,7 +47,7 @@ final class SolveCommand implements Callable<Integer> {
         Point point = OnePoint.read(assignments, "solve", settings, terminal);
         PointResult result = new PointSolver(settings, null, () -> false).solve(point);
         if (all || output.format != Format.TABLE) {
-            OnePoint.print(OnePoint.cells(result), point.template().model(), output.format, terminal);
+            OnePoint.print(OnePoint.cells(result), point.model(), output.format, terminal);
         } else {
             Answer.print(result, terminal.out());
         }

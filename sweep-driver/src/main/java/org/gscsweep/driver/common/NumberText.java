@@ -41,6 +41,10 @@ public final class NumberText {
         if (!(error > 0 && Double.isFinite(error) && Double.isFinite(value))) {
             return rounded(value, 4);
         }
+        if (Math.max(Math.abs(value), error) >= 1e7) {
+            int power = (int) Math.log10(Math.max(Math.abs(value), error));
+            return "(" + withError(value / Math.pow(10, power), error / Math.pow(10, power)) + ")e" + power;
+        }
         BigDecimal margin = new BigDecimal(error).round(new MathContext(2));
         return new BigDecimal(value)
                         .setScale(margin.scale(), RoundingMode.HALF_UP)

@@ -78,7 +78,8 @@ public final class CurveFitter {
                                         .solution()
                                         .orElseThrow()
                                         .observables()
-                                        .formFactors(MathArrays.scale(toModel, waveNumbers))))
+                                        .formFactors(MathArrays.scale(
+                                                toModel * each.getKey().point().unitOfLength(), waveNumbers))))
                         .reduce(MathArrays::ebeAdd)
                         .orElseThrow(),
                 radius * toModel,

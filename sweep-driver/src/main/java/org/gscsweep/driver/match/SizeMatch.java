@@ -23,8 +23,14 @@ import org.gscsweep.driver.points.table.Quantities;
 
 /** A measured size or FRET efficiency, with its standard error or 0. */
 public record SizeMatch(Measure measure, double size, double error) {
-    private static final List<Measure> SIZES =
-            List.of(Measure.RG, Measure.RG2, Measure.RH, Measure.RE, Measure.RE2, Measure.FRET_EFFICIENCY);
+    private static final List<Measure> SIZES = List.of(
+            Measure.RG,
+            Measure.RG2,
+            Measure.RH,
+            Measure.RE,
+            Measure.RE2,
+            Measure.PERSISTENCE_LENGTH,
+            Measure.FRET_EFFICIENCY);
     private static final String NUMBER = "(\\d+\\.?\\d*(?:e[+-]?\\d+)?|\\.\\d+)";
     private static final Pattern TARGET = Pattern.compile("(\\w+)=" + NUMBER + "(?:(?:±|\\+/?-)" + NUMBER + ")?");
     private static final double NOISE_ALLOWED = 1.5;
@@ -41,7 +47,7 @@ public record SizeMatch(Measure measure, double size, double error) {
                 .findFirst();
         if (measure.isEmpty()) {
             throw new BadInputException(
-                    "--to takes rg, rg2, rh, re, re2 or fret_efficiency and a positive number, as in rg=2.5 or rg=2.5+-0.1, but is "
+                    "--to takes rg, rg2, rh, re, re2, persistence_length or fret_efficiency and a positive number, as in rg=2.5 or rg=2.5+-0.1, but is "
                             + UserText.quote(text));
         }
         if (error.isPresent() && (parts.group(3) != null || !(error.get() >= 0))) {
@@ -55,6 +61,9 @@ public record SizeMatch(Measure measure, double size, double error) {
 
     /** Throws if the point does not have the measure. */
     public void requireFor(Point point) {
+        if (measure == Measure.PERSISTENCE_LENGTH && point.model().isProtein()) {
+            throw new BadInputException("a persistence length is matched by the `stiffness` of beads");
+        }
         if (measure == Measure.FRET_EFFICIENCY && (point.column(Parameter.LABELS) == null || size >= 1)) {
             throw new BadInputException("an efficiency lies between 0 and 1, and needs `labels`, as in labels=5-63");
         }

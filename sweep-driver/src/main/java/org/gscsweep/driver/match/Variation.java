@@ -35,6 +35,7 @@ public final class Variation {
             Map.entry(Parameter.IONIC_STRENGTH, new Range(0.001, 3)),
             Map.entry(Parameter.PH, new Range(2, 12)),
             Map.entry(Parameter.FORSTER_RADIUS, new Range(2, 10)),
+            Map.entry(Parameter.BEAD_LENGTH, new Range(0.05, 200)),
             Map.entry(Parameter.DYE_LENGTH, new Range(0, 30)),
             Map.entry(Parameter.STICKINESS_SCALE, new Range(-3, 2.5)));
     private static final double WIDEST_LINEAR_RATIO = 30;
@@ -50,6 +51,11 @@ public final class Variation {
             throw new BadInputException("a match needs an equilibrium; use method="
                     + Methods.names(method -> method.givesEquilibria()
                             && method.solves(point.template().model())));
+        }
+        if (!point.template().model().isProtein()
+                && (parameter == Parameter.TEMPERATURE || parameter == Parameter.IONIC_STRENGTH)) {
+            throw new BadInputException(
+                    "for beads, vary `bjerrum` or `debye`, which `" + parameter.column() + "` sets");
         }
         Range usual = USUAL.get(parameter);
         if (usual == null || !point.has(parameter)) {
@@ -100,7 +106,7 @@ public final class Variation {
     }
 
     public Model model() {
-        return point.template().model();
+        return point.model();
     }
 
     /** As the arguments have it, or by default. */

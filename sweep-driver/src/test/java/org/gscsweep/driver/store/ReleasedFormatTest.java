@@ -143,9 +143,7 @@ class ReleasedFormatTest {
         Path out = FaultTest.copy(fixture.resolve("results"), scratch.resolve("out"));
 
         assertThat(Gsc.ok("status", out, "--verify").out()).containsPattern("converged +9");
-        // The spec's other outputs are refused beside its partner, but their stored rows stay.
-        assertThat(Gsc.ok("run", fixture.resolve("spec.yaml"), "--out", out, "--set", "outputs=[profile, contacts]")
-                        .err())
+        assertThat(Gsc.ok("run", fixture.resolve("spec.yaml"), "--out", out).err())
                 .contains(
                         "5 were done before", "solving again 2 points that the directory holds in another calibration");
         // Its two other proteins had the default method of that release, and keep it.

@@ -6,24 +6,30 @@ import org.gscsweep.kernel.Warning;
 import org.gscsweep.kernel.model.Macromolecule;
 
 /**
- * A force field with the same bonds and hard cores as another, in which a sampler can move where it could not.
+ * A force field with the same bonds and hard cores as another, in which a sampler can move where it could not, or which is pulled.
  *
  * @param bending multiplies λ
  * @param pairs multiplies every pair's energy
  * @param glue is then added to every pair's ε
  */
-public record AlteredForceField(ForceField original, double bending, double pairs, double glue)
+public record AlteredForceField(ForceField original, double bending, double pairs, double glue, double pull)
         implements ForceField, Serializable {
     // Well past the collapse of beads and of proteins.
     private static final double COLLAPSING = 4;
 
     public static ForceField weakened(ForceField original, double bending, double pairs) {
-        return bending == 1 && pairs == 1 ? original : new AlteredForceField(original, bending, pairs, 0);
+        return bending == 1 && pairs == 1
+                ? original
+                : new AlteredForceField(original, bending, pairs, 0, original.pull());
+    }
+
+    public static ForceField pulled(ForceField original, double force) {
+        return force == 0 ? original : new AlteredForceField(original, 1, 1, 0, force);
     }
 
     /** Flexible, and in a poor solvent. A soft core must stay, and with it the rest of its pair's energy. */
     public static ForceField collapsing(ForceField original) {
-        return new AlteredForceField(original, 0, original.pairForm().hasSoftCore() ? 1 : 0, COLLAPSING);
+        return new AlteredForceField(original, 0, original.pairForm().hasSoftCore() ? 1 : 0, COLLAPSING, 0);
     }
 
     @Override
@@ -33,12 +39,15 @@ public record AlteredForceField(ForceField original, double bending, double pair
 
     @Override
     public PairPotential pair(int firstKind, int secondKind) {
-        return pairWith(firstKind, original, secondKind);
+        return altered(original.pair(firstKind, secondKind));
     }
 
     @Override
     public PairPotential pairWith(int kind, ForceField other, int otherKind) {
-        PairPotential pair = original.pairWith(kind, other, otherKind);
+        return altered(original.pairWith(kind, other, otherKind));
+    }
+
+    private PairPotential altered(PairPotential pair) {
         return new PairPotential(
                 pair.diameter(), pairs * pair.strength() + glue, pairs * pair.chargeProduct(), pair.debyeLength());
     }
@@ -70,7 +79,7 @@ public record AlteredForceField(ForceField original, double bending, double pair
 
     @Override
     public boolean isUniform() {
-        return original.isUniform();
+        return original.isUniform() && pull == 0;
     }
 
     @Override

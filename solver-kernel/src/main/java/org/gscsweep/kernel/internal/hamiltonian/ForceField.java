@@ -32,6 +32,11 @@ public interface ForceField {
         return molecule() instanceof Protein protein ? protein.fold() : Optional.empty();
     }
 
+    /** In kT over the unit of length: the force that pulls apart monomer 0 and the one farthest from it. */
+    default double pull() {
+        return 0;
+    }
+
     /** Whether all monomers, bonds and joints are alike, so that the graph's symmetry is the Hamiltonian's. */
     boolean isUniform();
 

@@ -12,18 +12,12 @@ import org.gscsweep.kernel.Warning;
 import org.gscsweep.kernel.model.Protein;
 import org.gscsweep.kernel.model.ProteinModel;
 import org.gscsweep.kernel.model.Residue;
+import org.gscsweep.kernel.model.Water;
 
 /** A protein's model in its solvent, with energies in kT and lengths in nm. */
 public final class ProteinForceField implements ForceField {
-    // In kJ/mol/K.
-    private static final double GAS_CONSTANT = 8.3145e-3;
-
-    // e²N_A/(4πε₀), in kJ nm/mol.
-    private static final double COULOMB_CONSTANT = 138.935458;
     // Charged amino acids are all within a tenth of this.
     private static final double CHARGED_DIAMETER = 0.6;
-    // Particles in a cubic nanometre at 1 mol/L.
-    private static final double MOLAR = 0.602214076;
 
     private record Bead(double diameter, double stickiness, double charge) {}
 
@@ -38,11 +32,10 @@ public final class ProteinForceField implements ForceField {
 
     public ProteinForceField(Protein protein) {
         this.protein = protein;
-        double t = protein.temperature();
-        double permittivity = 5321 / t + 233.76 - 0.9297 * t + 1.417e-3 * t * t - 8.292e-7 * t * t * t;
-        thermal = GAS_CONSTANT * t;
-        bjerrumLength = COULOMB_CONSTANT / (permittivity * thermal);
-        debyeLength = 1 / Math.sqrt(8 * Math.PI * bjerrumLength * MOLAR * protein.ionicStrength());
+        Water water = new Water(protein.temperature(), protein.ionicStrength());
+        thermal = water.thermalEnergy();
+        bjerrumLength = water.bjerrumLength();
+        debyeLength = water.debyeLength();
         ProteinModel.PairForm form = protein.model().pairForm();
         pairForm = new AshbaughHatch(form.depth() / thermal, form.cutOff(), form.coulombCutOff(), CHARGED_DIAMETER);
         kindOf = new int[protein.size()];

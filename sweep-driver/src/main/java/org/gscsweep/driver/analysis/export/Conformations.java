@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 import org.gscsweep.driver.analysis.ConvergedPoints;
 import org.gscsweep.driver.points.point.Construct;
 import org.gscsweep.driver.points.point.Model;
-import org.gscsweep.driver.points.point.Models;
 import org.gscsweep.driver.points.point.Parameter;
 import org.gscsweep.driver.points.point.Point;
 import org.gscsweep.driver.points.point.PointTemplate;
@@ -94,7 +93,7 @@ public record Conformations(
         return new Conformations(
                 List.copyOf(beads.values()),
                 action -> scanFrames(snapshot, id, own, beads.size(), wanted, action),
-                Models.named(results.value(Parameter.MODEL, row)),
+                results.model(row),
                 Point.describe(parameter -> results.value(parameter, row)),
                 SampledPoints.in(snapshot, results).test(row),
                 results.construct(row),

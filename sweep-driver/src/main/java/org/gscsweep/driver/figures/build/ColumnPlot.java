@@ -293,6 +293,7 @@ final class ColumnPlot {
 
     private List<Figure.Series> series(PlotRows curve, List<@Nullable Object> categories, Set<String> unjoined) {
         List<String> differing = DifferingKeys.in(curve, source, x);
+        boolean ofTrees = differing.remove(Parameter.REALISATION.column());
         boolean pooled = differing.equals(List.of(SEED))
                 && curve.rows().stream()
                         .allMatch(row -> curve.number(row, error) > 0 || curve.value(row, SOLVED_BY) != null);
@@ -323,11 +324,13 @@ final class ColumnPlot {
                             curve.value(row, WARNING) != null));
         }
         List<Sample> samples = byPlace.values().stream()
-                .flatMap(runs -> !pooled
-                        ? runs.stream()
-                        : runs.get(0).isStatistical()
-                                ? Stream.of(Sample.pooled(runs))
-                                : runs.stream().distinct())
+                .flatMap(runs -> ofTrees && differing.isEmpty()
+                        ? Stream.of(Sample.ofTrees(runs))
+                        : !pooled
+                                ? runs.stream()
+                                : runs.get(0).isStatistical()
+                                        ? Stream.of(Sample.pooled(runs))
+                                        : runs.stream().distinct())
                 .toList();
         boolean sampled = curve.distinct(Parameter.METHOD.column()).stream()
                 .anyMatch(name -> Methods.named(String.valueOf(name)).isSampled());

@@ -19,6 +19,7 @@ final class DifferingKeys {
             N,
             ARM_LENGTH,
             Parameter.GENERATIONS.column(),
+            Parameter.MOLAR_MASS.column(),
             Measure.MONOMERS.column().name());
 
     private DifferingKeys() {}

@@ -176,7 +176,7 @@ final class Facets {
                 !curve.method().isEquilibriumTheory() && curve.method().givesEquilibria());
         String sampled = maySample && !markers.isEmpty() && !marksATheory ? " Markers are Monte Carlo." : "";
         String banded = marksATheory
-                ? " A theory's error bars are its own error."
+                ? " A theory's error bars are its own error, or that of the mean over realisations."
                 : all.stream().anyMatch(sample -> sample.systematic() > 0) ? " Bands are the theory's own error." : "";
         int shown = panels.stream().mapToInt(List::size).sum();
         String thinned = shown < curves

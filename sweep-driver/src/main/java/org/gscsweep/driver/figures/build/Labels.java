@@ -22,6 +22,7 @@ final class Labels {
 
     private static final Set<Parameter> NEVER_SHOWN = Set.of(
             Parameter.ARM_LENGTH,
+            Parameter.MOLAR_MASS,
             Parameter.SEQUENCE_ORDER,
             Parameter.STRUCTURE_FILE,
             Parameter.CHAIN,

@@ -100,15 +100,18 @@ record PlotRows(List<String> columns, List<@Nullable Object[]> rows) {
 
     /** Of a column, by the rows' models. Throws if those differ in it. */
     Optional<String> unit(String table, String column) {
-        List<String> units = distinct(Parameter.MODEL.column()).stream()
-                .flatMap(model ->
-                        Quantities.unit(table, column, Models.named(model).units()).stream())
+        List<String> units = rows.stream()
+                .filter(row -> value(row, Parameter.MODEL.column()) != null
+                        || value(row, Parameter.BEAD_LENGTH.column()) != null)
+                .map(row -> Models.of(parameter -> value(row, parameter.column())))
+                .distinct()
+                .flatMap(model -> Quantities.unit(table, column, model.units()).stream())
                 .distinct()
                 .sorted()
                 .toList();
         if (units.size() > 1) {
             throw new BadInputException("`" + column + "` is in " + String.join(" for one model and in ", units)
-                    + " for another; choose one, as in --where \"model = 'beads'\"");
+                    + " for another; choose one, as in --where \"model = 'beads'\" or \"bead_length is null\"");
         }
         return units.stream().findFirst();
     }

@@ -19,6 +19,7 @@ public final class SuitedFigures {
                 || results.distinct(Parameter.PARTNER).contains(null)) {
             figures.addAll(ofSizes(results));
         }
+        figures.addAll(MassFigures.of(results, snapshot));
         figures.addAll(CondensationFigures.of(results, snapshot));
         figures.addAll(OutputFigures.of(results, snapshot));
         figures.addAll(SweepFigures.ofEnergies(results));

@@ -45,6 +45,7 @@ final class SweepFigures {
 
     static List<Figure> of(ConvergedPoints results) {
         SweepFigures sweep = new SweepFigures(results);
+        sweep.addExtension();
         sweep.addSizes();
         sweep.addCollapse();
         sweep.addOtherAxes();
@@ -60,6 +61,19 @@ final class SweepFigures {
 
     private void add(Optional<Figure> figure) {
         figure.ifPresent(figures::add);
+    }
+
+    private void addExtension() {
+        if (results.distinct(Parameter.FORCE).size() > 1) {
+            add(new Facets(results, List.of(Parameter.FORCE), 2)
+                    .figure(
+                            "Extension against force",
+                            "",
+                            names.of(Parameter.FORCE),
+                            names.of("extension"),
+                            Scale.SUITING,
+                            along(Parameter.FORCE, Measure.EXTENSION)));
+        }
     }
 
     private void addSizes() {

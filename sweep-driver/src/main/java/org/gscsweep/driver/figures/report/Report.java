@@ -22,6 +22,7 @@ import org.gscsweep.driver.analysis.Findings;
 import org.gscsweep.driver.analysis.StatusCounts;
 import org.gscsweep.driver.analysis.SwellingFits;
 import org.gscsweep.driver.analysis.Transitions;
+import org.gscsweep.driver.analysis.Viscosities;
 import org.gscsweep.driver.common.NumberText;
 import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.figures.build.SuitedFigures;
@@ -50,8 +51,9 @@ public final class Report {
     private Report() {}
 
     public static String page(String title, Snapshot snapshot) throws IOException {
-        Measure[] measures = Stream.of(
-                        Transitions.measures(), Deviations.measures(), new Measure[] {Measure.RE2, Measure.NU_APPARENT})
+        Measure[] measures = Stream.of(Transitions.measures(), Deviations.measures(), new Measure[] {
+                    Measure.RE2, Measure.NU_APPARENT, Measure.EXTENSION
+                })
                 .flatMap(Arrays::stream)
                 .toArray(Measure[]::new);
         ConvergedPoints results = ConvergedPoints.load(snapshot, measures);
@@ -75,7 +77,9 @@ public final class Report {
         report.addFailures(StatusCounts.of(snapshot, MOST_ROWS));
         report.addWarnings(results);
         report.add(theoriesIn(results) + " against Monte Carlo", Deviations.of(results));
-        report.add("Swelling exponents", new SwellingFits(results, SwellingFits.Window.ALL).overall());
+        report.add(
+                "Swelling exponents",
+                new SwellingFits(results, Viscosities.in(snapshot), SwellingFits.Window.ALL).overall());
         report.add("Transitions", Transitions.ofEachScan(results, FEWEST_IN_A_SCAN));
         report.add("Transitions across sizes", Transitions.acrossSizes(results));
         report.add(

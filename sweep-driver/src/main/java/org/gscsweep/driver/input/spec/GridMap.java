@@ -48,7 +48,9 @@ final class GridMap {
             Parameter.REGION,
             Parameter.TITRATION,
             Parameter.LABELS,
-            Parameter.PARTNER);
+            Parameter.PARTNER,
+            Parameter.BEAD_MASS,
+            Parameter.MOLAR_MASS);
     private static final double[] NOT_APPLICABLE = {Double.NaN};
 
     private record Axis(Parameter parameter, List<?> values) {
@@ -66,9 +68,12 @@ final class GridMap {
     private final Map<Parameter, double[]> conditionAxes = new EnumMap<>(Parameter.class);
     private final Map<Set<Parameter>, ConditionProduct> products = new HashMap<>();
     private final Set<Parameter> used = EnumSet.noneOf(Parameter.class);
+    private final boolean isInWater;
     private boolean hasChargedKinds;
 
-    GridMap(Map<Parameter, SpecNode> items, SourceLine place, SpecContext context) {
+    /** @param isInWater whether its beads keep a temperature and a salt, from which {@link BeadsInWater} has set their electrostatics */
+    GridMap(Map<Parameter, SpecNode> items, boolean isInWater, SourceLine place, SpecContext context) {
+        this.isInWater = isInWater;
         this.items = items;
         this.place = place;
         this.context = context;
@@ -93,7 +98,9 @@ final class GridMap {
 
     void addTo(Grid.Builder grid) {
         List<Model> models = values(Parameter.MODEL).stream().map(Models::named).toList();
-        items.keySet().forEach(parameter -> ModelRules.requireTaken(parameter, models, placeOf(parameter)));
+        items.keySet().stream()
+                .filter(parameter -> !isInWater || !BeadsInWater.PARAMETERS.contains(parameter))
+                .forEach(parameter -> ModelRules.requireTaken(parameter, models, placeOf(parameter)));
         for (Parameter parameter : items.keySet()) {
             if (StructureAxes.PARAMETERS.contains(parameter) && !items.containsKey(Parameter.STRUCTURE_FILE)) {
                 throw placeOf(parameter)
@@ -225,7 +232,7 @@ final class GridMap {
         Set<Parameter> taken = architecture.parameters();
         // Beside other architectures, n is theirs and arm_length is the stars'.
         boolean yieldsToArms = axis == Parameter.N
-                && taken.contains(Parameter.ARM_LENGTH)
+                && architecture == Architecture.STAR
                 && values.containsKey(Parameter.ARM_LENGTH)
                 && values.getOrDefault(Parameter.ARCHITECTURE, List.of()).size() > 1;
         return FOR_ANY_ARCHITECTURE.contains(axis) || (taken.contains(axis) && !yieldsToArms);
@@ -242,12 +249,17 @@ final class GridMap {
                         chosen.getOrDefault(Parameter.PARTNER, TemplateRules.Absent.VALUE));
                 chosen.put(
                         Parameter.METHOD,
-                        (hasPartner ? Methods.AUTO : Methods.defaultFor(Models.named(chosen.get(Parameter.MODEL))))
+                        (hasPartner || isPulled()
+                                        ? Methods.AUTO
+                                        : Methods.defaultFor(Models.named(chosen.get(Parameter.MODEL))))
                                 .name());
             }
             PointTemplate template = TemplateRules.resolve(architecture, chosen, this::placeOf, context);
             Composition composition = template.composition();
             hasChargedKinds |= composition != null && composition.isCharged();
+            if (isPulled() && (template.hasPartner() || !Methods.of(template).samplesConformations())) {
+                throw placeOf(Parameter.FORCE).error("a `force` needs `method: auto` or `mc`, and takes no `partner`");
+            }
             requireFiniteVirial(template);
             grid.add(template, productFor(template));
             return;
@@ -265,6 +277,10 @@ final class GridMap {
             chosen.put(axis.parameter, value);
             expand(architecture, axes.subList(1, axes.size()), chosen, grid);
         }
+    }
+
+    private boolean isPulled() {
+        return Arrays.stream(axis(Parameter.FORCE)).anyMatch(force -> force > 0);
     }
 
     private List<String> mutantsOf(@Nullable Object sequence, Model model, Optional<Domains.Piece> region) {
@@ -290,6 +306,9 @@ final class GridMap {
     /** Where {@code auto} can only sample, its accuracy means nothing but a precision, so either may be given. */
     private ConditionProduct productFor(PointTemplate template) {
         Set<Parameter> applicable = Methods.conditionsOf(template);
+        if (isInWater) {
+            applicable.addAll(BeadsInWater.PARAMETERS);
+        }
         Set<Parameter> read = EnumSet.copyOf(applicable);
         if (items.containsKey(Parameter.PRECISION)
                 && !items.containsKey(Parameter.ACCURACY)

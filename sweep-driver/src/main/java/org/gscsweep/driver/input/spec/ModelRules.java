@@ -25,9 +25,9 @@ final class ModelRules {
             Parameter.DEBYE, "use `ionic_strength`",
             Parameter.BJERRUM, "it follows from `temperature`",
             Parameter.CHARGE, "charges follow from `sequence`, `ph` and `termini`",
-            Parameter.TEMPERATURE, "use `u0`, which is in kT",
+            Parameter.TEMPERATURE, "use `u0`, which is in kT; with a `bead_length` it sets `bjerrum`",
             Parameter.STICKINESS_SCALE, "use `u0`",
-            Parameter.IONIC_STRENGTH, "use `debye`",
+            Parameter.IONIC_STRENGTH, "use `debye`, or give a `bead_length`",
             Parameter.PH, "use `charge` or `monomers`",
             Parameter.TERMINI, "give the ends letters of their own in `sequence`",
             Parameter.MUTATIONS, "write each variant as a `sequence`");

@@ -1,5 +1,6 @@
 package org.gscsweep.driver.input.spec;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.gscsweep.driver.common.BadInputException;
+import org.gscsweep.driver.common.Causes;
 import org.gscsweep.driver.common.Location;
 import org.gscsweep.driver.common.ValueType;
 import org.gscsweep.driver.common.compact.LazyList;
@@ -85,6 +87,12 @@ final class NamedFiles {
             throw item.place().error("`topology` needs a `file`, such as " + MOLECULE_EXAMPLE);
         }
         Optional<String> style = Optional.ofNullable(keys.get("atom_style")).map(given -> given.asText("`atom_style`"));
+        List<String> inside = item instanceof SpecNode.Entries ? List.of() : filesIn(name);
+        if (!inside.isEmpty()) {
+            return inside.stream()
+                    .flatMap(file -> molecules(new SpecNode.Text(name.place(), file)).stream())
+                    .toList();
+        }
         if (chosen == null && style.isEmpty()) {
             return List.of(once(
                     molecules,
@@ -104,6 +112,20 @@ final class NamedFiles {
         return Arrays.stream(ids)
                 .mapToObj(id -> data.chosen((long) id, chosen.place()))
                 .toList();
+    }
+
+    /** In order of name; none if it is no folder. */
+    private List<String> filesIn(SpecNode folder) {
+        try {
+            return locate(folder, "`topology`").entries().stream()
+                    .flatMap(List::stream)
+                    .filter(name -> !name.startsWith("."))
+                    .sorted()
+                    .map(name -> folder.asText("`topology`").replaceFirst("/*$", "/") + name)
+                    .toList();
+        } catch (IOException e) {
+            throw folder.place().error("the folder cannot be listed: " + Causes.rootCause(e));
+        }
     }
 
     private <T> T once(Map<String, T> known, SpecNode name, String what, Function<TextFile, T> parse) {

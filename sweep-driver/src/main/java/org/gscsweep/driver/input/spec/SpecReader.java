@@ -264,7 +264,7 @@ public final class SpecReader {
             axes.remove(Parameter.ARM_LENGTH);
         }
         axes.putAll(overriddenAxes);
-        new GridMap(axes, place, context).addTo(grid);
+        BeadsInWater.mapsOf(axes, place, context).forEach(map -> map.addTo(grid));
     }
 
     private static String checkedName(SpecNode item) {

@@ -33,6 +33,11 @@ final class TemplateAxis {
     private TemplateAxis() {}
 
     static List<?> read(Parameter parameter, SpecNode item, SpecContext context) {
+        if (parameter.type() == ValueType.REAL) {
+            return Arrays.stream(NumericAxis.read(parameter, item, context.notices()))
+                    .boxed()
+                    .toList();
+        }
         if (parameter.type() == ValueType.INTEGER) {
             return Arrays.stream(NumericAxis.read(parameter, item, context.notices()))
                     .mapToObj(value -> (int) value)

@@ -98,6 +98,7 @@ final class TemplateRules {
             sequence.requireOnlyLetters();
             sizeFrom(sequence);
         }
+        Optional.ofNullable(values.remove(Parameter.MOLAR_MASS)).ifPresent(mass -> sizeFrom((Double) mass));
         switch (architecture) {
             case RING -> require(N, 3);
             case OPEN -> require(N, 2);
@@ -112,6 +113,19 @@ final class TemplateRules {
                 require(Parameter.GENERATIONS, 1);
                 require(Parameter.SPACER, 1);
             }
+            case POMPOM -> {
+                require(N, 2);
+                require(F, 2);
+                // The length of an arm is no part of an id, since a star's follows from n.
+                values.put(Parameter.SIDE_LENGTH, require(ARM_LENGTH, 1));
+            }
+            case RANDOM -> {
+                values.putIfAbsent(F, 3);
+                values.putIfAbsent(Parameter.REALISATION, 1);
+                require(N, (int) Math.min(
+                        Integer.MAX_VALUE,
+                        Math.max(2, 1 + (long) require(Parameter.BRANCH_POINTS, 0) * require(F, 3))));
+            }
             case CUSTOM -> {
                 if (molecule == null) {
                     throw missing(Parameter.TOPOLOGY);
@@ -125,6 +139,11 @@ final class TemplateRules {
                 sequence, molecule, PointTemplate.of(values, graph, null).monomers());
         if (composition != null) {
             values.put(Parameter.CHEMISTRY, composition.description());
+        }
+        if (values.get(Parameter.BEAD_MASS) instanceof Double mass) {
+            values.put(
+                    Parameter.MOLAR_MASS,
+                    mass * (double) PointTemplate.of(values, graph, null).monomers());
         }
         PointTemplate template = PointTemplate.of(values, graph, composition);
         requireWithin(Methods.of(template).sizeLimit(template));
@@ -179,6 +198,31 @@ final class TemplateRules {
             }
             values.put(Parameter.TIMES, times);
         }
+    }
+
+    /** The n that comes nearest to it. */
+    private void sizeFrom(double molarMass) {
+        SourceLine place = placeOf.apply(Parameter.MOLAR_MASS);
+        if (!(values.get(Parameter.BEAD_MASS) instanceof Double mass)) {
+            throw place.error("`molar_mass` needs `bead_mass`, the mass of one monomer in g/mol");
+        }
+        if (values.containsKey(N) || (architecture == Architecture.STAR && values.containsKey(ARM_LENGTH))) {
+            throw place.error("`molar_mass` sets the size, so leave out `n`, and a star's `arm_length`");
+        }
+        double monomers = molarMass / mass;
+        double n = switch (architecture) {
+            case RING, OPEN, STAR, RANDOM -> monomers;
+            case COMB -> monomers / (1 + (double) require(Parameter.SIDE_LENGTH, 1) / require(Parameter.SPACING, 1));
+            case POMPOM -> monomers - 2.0 * (require(F, 2) - 1) * require(ARM_LENGTH, 1);
+            case DENDRIMER, CUSTOM ->
+                throw place.error("`" + Keywords.lowerCase(architecture)
+                        + "` has no `n` for `molar_mass` to set; with `bead_mass` alone, its row has its mass");
+        };
+        if (n < 1.5 || n > Limits.MONOMERS) {
+            throw place.error("this `molar_mass` makes n = " + NumberText.rounded(n, 3)
+                    + "; it and `bead_mass` are both in g/mol");
+        }
+        values.put(N, (int) Math.round(n));
     }
 
     private void sizeFrom(Sequence sequence) {

@@ -21,7 +21,9 @@ import org.slf4j.LoggerFactory;
 /** The networks' values where their own errors are within the accuracy, and otherwise Monte Carlo. */
 final class AutoMethod implements Method {
     private static final Logger LOG = LoggerFactory.getLogger(AutoMethod.class);
-    // With no symmetry, the theory of a larger one is slower than sampling.
+    // With no symmetry, the theory's time grows as N³. Beyond the first size sampling is often quicker, and beyond the
+    // second always.
+    private static final int LARGEST_QUICK_THEORY = 1000;
     private static final int LARGEST_DENSE_THEORY = 2000;
 
     private static final double BUDGET_SECONDS = 60;
@@ -58,7 +60,8 @@ final class AutoMethod implements Method {
     public boolean samples(Table table, Point point) {
         return switch (table) {
             // The theory's distances, contacts and form factor can be off by tens of per cent.
-            case PROFILE, DISTANCES, FORM_FACTOR, RDF -> point.number(Parameter.ACCURACY) < Approximation.ANY_ERROR;
+            case PROFILE, DISTANCES, FORM_FACTOR, RDF ->
+                point.number(Parameter.ACCURACY) < Approximation.ANY_ERROR || point.force() > 0;
             case CONTACTS -> !approximates(point.template());
             case COMPLEX -> true;
             default -> MonteCarloMethod.GATHERED.contains(table);
@@ -76,16 +79,27 @@ final class AutoMethod implements Method {
     }
 
     private boolean approximates(PointTemplate template) {
-        boolean isTooDense = template.representation() == Representation.DENSE
-                && !template.model().isProtein()
-                && template.monomers() > LARGEST_DENSE_THEORY;
+        boolean isTooDense = hasNoSymmetry(template) && template.monomers() > LARGEST_DENSE_THEORY;
         return !isTooDense
                 && learnt.refusal(template).isEmpty()
                 && !learnt.sizeLimit(template).isExceeded();
     }
 
     boolean approximates(Point point) {
-        return approximates(point.template()) && (learnt.bytes(point) <= Heap.BYTES_FOR_POINTS || !canSample(point));
+        return point.force() == 0 && approximates(point.template()) && !(canSample(point) && isBetterSampled(point));
+    }
+
+    private boolean isBetterSampled(Point point) {
+        return learnt.bytes(point) > Heap.BYTES_FOR_POINTS
+                || (hasNoSymmetry(point.template())
+                        && point.template().monomers() > LARGEST_QUICK_THEORY
+                        && point.number(Parameter.ACCURACY) < Approximation.ANY_ERROR
+                        && 2 * sampler.seconds(point) < learnt.seconds(point));
+    }
+
+    private static boolean hasNoSymmetry(PointTemplate template) {
+        return template.representation() == Representation.DENSE
+                && !template.model().isProtein();
     }
 
     /** For sampling a point that has a learnt value to fall back on. A finer accuracy has more, as it needs more. */
@@ -145,6 +159,10 @@ final class AutoMethod implements Method {
         Optional<Approximation> tried = approximates(point) ? approximation(point, request) : Optional.empty();
         if (tried.isPresent() && tried.get().isWithin(point.number(Parameter.ACCURACY))) {
             return Choice.of(tried.get(), Optional.empty(), point, request);
+        }
+        if (tried.isEmpty() && !canSample(point)) {
+            throw new IllegalArgumentException(
+                    sampler.sizeLimit(point.template()).fault());
         }
         if (!canSample(point)) {
             String why = "the theory is not sure to be within the `accuracy` here, and "

@@ -1,5 +1,6 @@
 package org.gscsweep.driver.points.method;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -67,12 +68,18 @@ final class Columns {
         });
     }
 
-    static void fill(SecondVirial found, Point point, Map<Measure, Object> cells) {
+    static void fill(
+            SecondVirial found, List<? extends Macromolecule> molecules, Point point, Map<Measure, Object> cells) {
         Columns columns = new Columns(cells);
         columns.putWithError(Measure.SECOND_VIRIAL, found.coefficient());
-        if (point.template().model().units().angstroms().isPresent()) {
+        if (point.model().units().angstroms().isPresent()) {
+            double volume = Math.pow(point.unitOfLength(), 3);
+            FieldUnits.overMasses(found.coefficient(), point, molecules)
+                    .ifPresent(a2 -> columns.putWithError(Measure.A2, a2));
             found.dissociationConstant(point.template().isItsOwnPartner())
-                    .ifPresent(constant -> columns.putWithError(Measure.DISSOCIATION_CONSTANT, constant));
+                    .ifPresent(constant -> columns.putWithError(
+                            Measure.DISSOCIATION_CONSTANT,
+                            new Estimate(constant.value() / volume, constant.error() / volume)));
         }
     }
 
@@ -136,7 +143,13 @@ final class Columns {
         cells.put(Measure.RH_ERROR, run.hydrodynamicRadiusError());
         cells.put(Measure.ITERATIONS, (int) Math.min(Integer.MAX_VALUE, run.sweeps()));
         run.fretEfficiency().ifPresent(found -> putWithError(Measure.FRET_EFFICIENCY, found));
-        run.withPartner().ifPresent(found -> fill(found, point, cells));
+        run.withPartner()
+                .ifPresent(found -> fill(
+                        found,
+                        List.of(run.molecule(), point.partner(run.molecule()).orElseThrow()),
+                        point,
+                        cells));
+        run.extension().ifPresent(found -> putWithError(Measure.EXTENSION, found));
         run.energySlope().ifPresent(found -> {
             putWithError(Measure.DE_DU0, found);
             cells.put(Measure.DA_DU0, run.lennardJonesEnergy() / point.number(Parameter.U0));

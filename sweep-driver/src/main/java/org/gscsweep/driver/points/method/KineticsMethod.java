@@ -103,7 +103,7 @@ final class KineticsMethod extends GaussianMethod {
     Solution solve(Point point, Solver solver) {
         List<Moment> trajectory = new ArrayList<>();
         GaussianState last = Quench.from(solver, point.number(Parameter.U0_START))
-                .withHydrodynamicRadius(point.number(Parameter.HYDRODYNAMIC_RADIUS))
+                .withHydrodynamicRadius(point.length(Parameter.HYDRODYNAMIC_RADIUS))
                 .run(
                         (Polymer) point.polymer(),
                         point.template().times(),

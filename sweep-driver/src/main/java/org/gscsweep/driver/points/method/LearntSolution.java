@@ -69,6 +69,6 @@ final class LearntSolution extends Solution {
     @Override
     void fill(Point point, Map<Measure, Object> measures) {
         Columns.fill(molecule, learnt, theory, point, measures);
-        pair.ifPresent(found -> Columns.fill(found.secondVirial(), point, measures));
+        pair.ifPresent(found -> Columns.fill(found.secondVirial(), found.chains(), point, measures));
     }
 }

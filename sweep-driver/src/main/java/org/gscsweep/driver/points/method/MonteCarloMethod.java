@@ -160,6 +160,7 @@ final class MonteCarloMethod implements Method {
     private static MonteCarlo sampler(Point point, Request request, String name) {
         return MonteCarlo.seeded(PointId.seed(point.id()))
                 .withPrecision(precision(point))
+                .withForce(point.force())
                 .withTimeLimit(request.isOutOfTime())
                 .withSavedState(request.states().apply(name))
                 .withCheckpoint(request.cancelCheck());

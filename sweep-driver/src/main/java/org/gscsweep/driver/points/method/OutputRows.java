@@ -1,6 +1,7 @@
 package org.gscsweep.driver.points.method;
 
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleBiFunction;
@@ -8,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gscsweep.driver.common.Keywords;
+import org.gscsweep.driver.points.point.Parameter;
 import org.gscsweep.driver.points.point.Point;
 import org.gscsweep.driver.points.point.PointId;
 import org.gscsweep.driver.points.table.RowSink;
@@ -93,6 +95,9 @@ record OutputRows(Point point, String id, Request request, RowSink sink) {
 
     /** By the screened theory, whatever the point's own method. */
     private void condensation() {
+        if (point.force() > 0) {
+            throw new IllegalArgumentException("`condensation` is of chains that nothing pulls");
+        }
         Condensation phases = Condensation.of((Protein) point.polymer(), request.appliedTo(Solver.screened()));
         sink.accept(new @Nullable Object[] {
             id,
@@ -108,12 +113,15 @@ record OutputRows(Point point, String id, Request request, RowSink sink) {
 
     private void hydrodynamics(Ensemble run) {
         Hydrodynamics found = run.hydrodynamics().orElseThrow();
-        sink.accept(new Object[] {
+        Optional<Estimate> intrinsic = FieldUnits.overMasses(found.viscosityVolume(), point, List.of(run.molecule()));
+        sink.accept(new @Nullable Object[] {
             id,
             found.stokesRadius().value(),
             found.stokesRadius().error(),
             found.viscosityVolume().value(),
-            found.viscosityVolume().error()
+            found.viscosityVolume().error(),
+            intrinsic.map(Estimate::value).orElse(null),
+            intrinsic.map(Estimate::error).orElse(null)
         });
     }
 
@@ -180,7 +188,7 @@ record OutputRows(Point point, String id, Request request, RowSink sink) {
                 molecule.diameter(k),
                 molecule.stickiness(k),
                 molecule.charge(k),
-                molecule.mass(k),
+                molecule.mass(k) * (point.column(Parameter.BEAD_MASS) instanceof Double mass ? mass : 1),
                 partners,
                 origin,
                 chain

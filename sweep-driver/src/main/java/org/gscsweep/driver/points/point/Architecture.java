@@ -19,6 +19,8 @@ public enum Architecture {
     STAR,
     COMB,
     DENDRIMER,
+    POMPOM,
+    RANDOM,
     CUSTOM;
 
     /** From its stored name. */
@@ -32,6 +34,8 @@ public enum Architecture {
             case STAR -> Set.of(N, F, ARM_LENGTH);
             case COMB -> Set.of(N, SPACING, SIDE_LENGTH);
             case DENDRIMER -> Set.of(F, GENERATIONS, SPACER);
+            case POMPOM -> Set.of(N, F, ARM_LENGTH);
+            case RANDOM -> Set.of(N, F, Parameter.BRANCH_POINTS, Parameter.REALISATION);
             case CUSTOM -> Set.of(Parameter.TOPOLOGY);
         };
     }
@@ -39,7 +43,8 @@ public enum Architecture {
     /** Known without building the graph, which may be absurdly large. */
     long monomers(PointTemplate template) {
         return switch (this) {
-            case RING, OPEN -> template.integer(N);
+            case RING, OPEN, RANDOM -> template.integer(N);
+            case POMPOM -> template.integer(N) + 2L * (template.integer(F) - 1) * template.integer(ARM_LENGTH);
             case STAR -> template.integer(N) + 1L;
             case COMB ->
                 template.integer(N)
@@ -58,6 +63,13 @@ public enum Architecture {
             case COMB -> Topology.comb(template.integer(N), template.integer(SPACING), template.integer(SIDE_LENGTH));
             case DENDRIMER ->
                 Topology.dendrimer(template.integer(F), template.integer(GENERATIONS), template.integer(SPACER));
+            case POMPOM -> Topology.pompom(template.integer(N), template.integer(F), template.integer(ARM_LENGTH));
+            case RANDOM ->
+                Topology.random(
+                        template.integer(N),
+                        template.integer(Parameter.BRANCH_POINTS),
+                        template.integer(F),
+                        template.integer(Parameter.REALISATION));
             case CUSTOM -> template.graph().topology();
         };
     }

@@ -15,17 +15,30 @@ import org.jspecify.annotations.Nullable;
 /** The paper's Hamiltonian: beads on springs, with bending, a hard core, Lennard-Jones attraction and screened charges. */
 final class Beads implements Model {
 
-    private static final Set<Parameter> WITH_KINDS =
-            Set.of(Parameter.KAPPA, Parameter.STIFFNESS, Parameter.U0, Parameter.BJERRUM, Parameter.DEBYE);
+    private static final Set<Parameter> WITH_KINDS = Set.of(
+            Parameter.KAPPA,
+            Parameter.STIFFNESS,
+            Parameter.U0,
+            Parameter.BJERRUM,
+            Parameter.DEBYE,
+            Parameter.BEAD_LENGTH,
+            Parameter.FORCE);
 
     // Kinds of monomer carry their own charges.
     private static final Set<Parameter> WITHOUT_KINDS =
             Stream.concat(WITH_KINDS.stream(), Stream.of(Parameter.CHARGE)).collect(Collectors.toUnmodifiableSet());
 
     private static final Set<Parameter> PARAMETERS = Stream.concat(
-                    WITHOUT_KINDS.stream(), Stream.of(Parameter.FORSTER_RADIUS))
+                    WITHOUT_KINDS.stream(),
+                    Stream.of(Parameter.FORSTER_RADIUS, Parameter.BEAD_MASS, Parameter.MOLAR_MASS))
             .collect(Collectors.toUnmodifiableSet());
     private static final int SHORTEST_WITH_A_JOINT = 3;
+
+    private final String lengthUnit;
+
+    Beads(String lengthUnit) {
+        this.lengthUnit = lengthUnit;
+    }
 
     @Override
     public String name() {
@@ -55,7 +68,7 @@ final class Beads implements Model {
 
     @Override
     public Units units() {
-        return new Units("ℓ", "kT", "ζℓ²/kT");
+        return new Units(lengthUnit, "kT", "ζℓ²/kT");
     }
 
     @Override
@@ -95,8 +108,8 @@ final class Beads implements Model {
                 .springConstant(point.number(Parameter.KAPPA))
                 .stiffness(point.number(Parameter.STIFFNESS))
                 .attraction(point.number(Parameter.U0))
-                .bjerrumLength(point.number(Parameter.BJERRUM))
-                .debyeLength(point.number(Parameter.DEBYE));
+                .bjerrumLength(point.length(Parameter.BJERRUM))
+                .debyeLength(point.length(Parameter.DEBYE));
         // A method's parameter, but the kernel's polymer carries it.
         if (point.has(Parameter.A)) {
             builder.packingFactor(point.number(Parameter.A));

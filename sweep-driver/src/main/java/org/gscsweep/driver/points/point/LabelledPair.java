@@ -95,7 +95,7 @@ public record LabelledPair(Label first, Label second) {
         return Optional.of(new Dyes(
                 monomers[0],
                 monomers[1],
-                point.number(Parameter.FORSTER_RADIUS) / Math.sqrt(1 + added / (monomers[1] - monomers[0]))));
+                point.length(Parameter.FORSTER_RADIUS) / Math.sqrt(1 + added / (monomers[1] - monomers[0]))));
     }
 
     /** As stored. */

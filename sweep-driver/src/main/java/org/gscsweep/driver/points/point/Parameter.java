@@ -16,10 +16,25 @@ import org.jspecify.annotations.Nullable;
  * leave defaults out, so a default must never change, and a new parameter's default must mean what was meant before.
  */
 public enum Parameter {
-    ARCHITECTURE(Role.TEMPLATE, TEXT, null, "ring, open (or linear), star, comb, dendrimer or custom"),
-    N(Role.TEMPLATE, INTEGER, null, Bounds.size(1), "monomers; of a star, in all arms; of a comb, in the backbone"),
-    F(Role.TEMPLATE, INTEGER, null, Bounds.size(1), "arms of a star; functionality of a dendrimer"),
-    ARM_LENGTH(Role.TEMPLATE_ALIAS, INTEGER, null, Bounds.size(1), "monomers in each arm of a star, instead of n"),
+    ARCHITECTURE(Role.TEMPLATE, TEXT, null, "ring, open (or linear), star, comb, dendrimer, pompom, random or custom"),
+    N(
+            Role.TEMPLATE,
+            INTEGER,
+            null,
+            Bounds.size(1),
+            "monomers; of a star, in all arms; of a comb or pompom, in the backbone"),
+    F(
+            Role.TEMPLATE,
+            INTEGER,
+            null,
+            Bounds.size(1),
+            "arms of a star; strands at a branch point of a dendrimer, pompom or random tree"),
+    ARM_LENGTH(
+            Role.TEMPLATE_ALIAS,
+            INTEGER,
+            null,
+            Bounds.size(1),
+            "monomers in each arm of a pompom; or of a star, instead of n"),
     U0(Role.CONDITION, REAL, 0.0, Bounds.from(0), "Lennard-Jones strength"),
     STIFFNESS(Role.CONDITION, REAL, 0.0, Bounds.from(0), "bending constant; also spelt lambda or λ"),
     A(Role.CONDITION, REAL, 0.9, Bounds.from(0), "packing factor"),
@@ -37,12 +52,15 @@ public enum Parameter {
     GENERATIONS(Role.TEMPLATE, INTEGER, null, Bounds.size(1), "dendrimer: layers of branches"),
     SPACER(Role.TEMPLATE, INTEGER, null, Bounds.size(1), "dendrimer: monomers in each branch"),
     TOPOLOGY(
-            Role.TEMPLATE_ALIAS, TEXT, null, "custom: an edge list or LAMMPS data file, or {file: FILE, molecule: ID}"),
+            Role.TEMPLATE_ALIAS,
+            TEXT,
+            null,
+            "custom: an edge list or LAMMPS data file, a folder of them, or {file: FILE, molecule: ID}"),
     TOPOLOGY_HASH(Role.DERIVED, TEXT, null, "a digest of the custom graph"),
     SEQUENCE(Role.TEMPLATE, TEXT, null, "a letter for each monomer, as in H12P50H12 or (H8P22)4, or {fasta: FILE}"),
     SEQUENCE_NAME(Role.LABEL, TEXT, null, "a name for the sequence; of a FASTA record, its own"),
     CHEMISTRY(Role.DERIVED, TEXT, null, "the kinds of monomer in use, and their pair factors"),
-    METHOD(Role.TEMPLATE, TEXT, "gsc", "how the point is solved (the default is auto for proteins and pairs)"),
+    METHOD(Role.TEMPLATE, TEXT, "gsc", "how the point is solved (the default is auto for proteins, pairs and forces)"),
     SEARCH(Role.TEMPLATE, TEXT, "standard", "effort spent on finding the lowest minimum: single, standard or thorough"),
     CALIBRATION(Role.DERIVED, TEXT, null, "screened and auto: the name of the constants and weights"),
     MODEL(
@@ -51,8 +69,13 @@ public enum Parameter {
             "beads",
             "beads; or for a protein, in nm, "
                     + Keywords.alternatives(ProteinModel.ALL.stream().map(ProteinModel::name))),
-    TEMPERATURE(Role.CONDITION, REAL, 293.0, new Bounds(200, 500), "proteins: in kelvin"),
-    IONIC_STRENGTH(Role.CONDITION, REAL, 0.15, new Bounds(0, 6), "proteins: in mol/L"),
+    TEMPERATURE(
+            Role.CONDITION,
+            REAL,
+            293.0,
+            new Bounds(200, 500),
+            "proteins, and beads with a bead_length in water: in kelvin"),
+    IONIC_STRENGTH(Role.CONDITION, REAL, 0.15, new Bounds(0, 6), "the same: in mol/L"),
     PH(Role.CONDITION, REAL, 7.0, new Bounds(0, 14), "proteins: sets the charges of H, B and O"),
     TERMINI(Role.TEMPLATE, TEXT, "both", "proteins: the ends that are charged: both, n, c or none"),
     STICKINESS_SCALE(Role.CONDITION, REAL, 1.0, new Bounds(-10, 10), "proteins: multiplies every residue's λ"),
@@ -98,7 +121,23 @@ public enum Parameter {
             "mc and auto: a second chain: self, a sequence, {fasta: FILE}, or a PDB or mmCIF file"),
     PARTNER_NAME(Role.NOTE, TEXT, null, "the name of the partner's FASTA record or structure"),
     PARTNER_DOMAINS(Role.DERIVED, TEXT, null, "the rigid parts of the partner"),
-    PARTNER_STRUCTURE_HASH(Role.DERIVED, TEXT, null, "a digest of the partner's beads");
+    PARTNER_STRUCTURE_HASH(Role.DERIVED, TEXT, null, "a digest of the partner's beads"),
+    BRANCH_POINTS(Role.TEMPLATE, INTEGER, null, Bounds.size(0), "random: how many"),
+    REALISATION(Role.TEMPLATE, INTEGER, null, new Bounds(0, Integer.MAX_VALUE), "random: which tree; 1 by default"),
+    BEAD_LENGTH(Role.CONDITION, REAL, null, Bounds.POSITIVE, "beads: ℓ in nm, which puts every length in nm"),
+    BEAD_MASS(Role.TEMPLATE, REAL, null, Bounds.POSITIVE, "beads: in g/mol"),
+    MOLAR_MASS(
+            Role.TEMPLATE_ALIAS,
+            REAL,
+            null,
+            Bounds.POSITIVE,
+            "with bead_mass: of the whole polymer, in g/mol, instead of n"),
+    FORCE(
+            Role.CONDITION,
+            REAL,
+            0.0,
+            Bounds.from(0),
+            "mc and auto: pulls on the ends, in kT/ℓ, or in pN where lengths are in nm");
 
     /** How a parameter enters a point. */
     public enum Role {

@@ -9,6 +9,7 @@ import org.gscsweep.driver.common.SequenceText;
 import org.gscsweep.driver.common.UserText;
 import org.gscsweep.driver.common.ValueType;
 import org.gscsweep.kernel.model.Macromolecule;
+import org.gscsweep.kernel.model.Water;
 import org.jspecify.annotations.Nullable;
 
 /** One thing to solve: a template, and a value of each condition, NaN where it does not apply. */
@@ -46,6 +47,31 @@ public final class Point {
 
     public boolean has(Parameter condition) {
         return !Double.isNaN(number(condition));
+    }
+
+    /** With the units of its row. */
+    public Model model() {
+        return Models.of(this::column);
+    }
+
+    /** The kernel's unit of length, in those units. */
+    public double unitOfLength() {
+        return has(Parameter.BEAD_LENGTH) ? number(Parameter.BEAD_LENGTH) : 1;
+    }
+
+    /** A condition in the kernel's unit. */
+    public double length(Parameter condition) {
+        return number(condition) / unitOfLength();
+    }
+
+    /** In kT over the kernel's unit of length. Beads with no temperature have the default. */
+    public double force() {
+        double temperature =
+                has(Parameter.TEMPERATURE) ? number(Parameter.TEMPERATURE) : Parameter.TEMPERATURE.conditionDefault();
+        return number(Parameter.FORCE)
+                * (model().units().angstroms().isEmpty()
+                        ? 1
+                        : unitOfLength() / new Water(temperature, 0).thermalForce());
     }
 
     public Point with(Parameter condition, double value) {

@@ -163,7 +163,7 @@ public final class PointTemplate implements Serializable {
     /** What the kernel will choose, known without building the polymer. */
     public Representation representation() {
         Topology.Shape shape = switch (architecture()) {
-            case COMB, DENDRIMER, CUSTOM -> Topology.Shape.GENERAL;
+            case COMB, DENDRIMER, POMPOM, RANDOM, CUSTOM -> Topology.Shape.GENERAL;
             case RING -> Topology.Shape.RING;
             case OPEN -> Topology.Shape.CHAIN;
             case STAR -> integer(Parameter.F) == 1 ? Topology.Shape.CHAIN : Topology.Shape.STAR;

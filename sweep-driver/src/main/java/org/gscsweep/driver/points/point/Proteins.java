@@ -13,8 +13,8 @@ import org.gscsweep.kernel.model.Titration;
 
 /** One of the kernel's protein models, as specs know it. */
 record Proteins(ProteinModel model) implements Model {
-    private static final Set<Parameter> CONDITIONS =
-            Set.of(Parameter.TEMPERATURE, Parameter.IONIC_STRENGTH, Parameter.PH, Parameter.STICKINESS_SCALE);
+    private static final Set<Parameter> CONDITIONS = Set.of(
+            Parameter.TEMPERATURE, Parameter.IONIC_STRENGTH, Parameter.PH, Parameter.STICKINESS_SCALE, Parameter.FORCE);
     private static final Set<Parameter> PARAMETERS = Stream.concat(
                     CONDITIONS.stream(),
                     Stream.of(

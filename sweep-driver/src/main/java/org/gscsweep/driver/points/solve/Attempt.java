@@ -8,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.gscsweep.driver.common.Causes;
+import org.gscsweep.driver.points.method.FieldUnits;
 import org.gscsweep.driver.points.method.Method;
 import org.gscsweep.driver.points.method.Methods;
 import org.gscsweep.driver.points.method.Request;
@@ -116,11 +117,13 @@ final class Attempt {
             return;
         }
         solution.measure(point, measures);
+        FieldUnits.convert(point, measures);
         found = solution;
         if (solution.converged()) {
             sinks.forEach((table, sink) -> {
                 limit.restart();
-                failureOf(() -> solution.write(table, point, id, request, guarded(sink)))
+                failureOf(() -> solution.write(
+                                table, point, id, request, FieldUnits.converting(point, table, guarded(sink))))
                         .ifPresent(message -> failedTables.put(table, message));
             });
         }

@@ -55,6 +55,10 @@ public enum Measure {
     SECOND_VIRIAL_ERROR(REAL),
     DISSOCIATION_CONSTANT(REAL),
     DISSOCIATION_CONSTANT_ERROR(REAL),
+    A2(REAL),
+    A2_ERROR(REAL),
+    EXTENSION(REAL),
+    EXTENSION_ERROR(REAL),
     RESIDUAL(REAL),
     ITERATIONS(INTEGER),
     REPRESENTATION(TEXT),
@@ -89,6 +93,8 @@ public enum Measure {
                     case RE2 -> RE2_ERROR;
                     case RH -> RH_ERROR;
                     case FRET_EFFICIENCY -> FRET_EFFICIENCY_ERROR;
+                    case A2 -> A2_ERROR;
+                    case EXTENSION -> EXTENSION_ERROR;
                     case SECOND_VIRIAL -> SECOND_VIRIAL_ERROR;
                     case DISSOCIATION_CONSTANT -> DISSOCIATION_CONSTANT_ERROR;
                     default -> null;

@@ -1,5 +1,6 @@
 package org.gscsweep.driver.points.table;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -24,7 +25,9 @@ public final class Quantities {
             "persistence_length",
             "forster_radius",
             "rg_wild_type",
-            "rg_change");
+            "rg_change",
+            "extension",
+            "rg_z");
     private static final Set<String> AREAS = Set.of("rg2", "re2", "r2", "b2", "rg2_open");
     private static final Set<String> ENERGIES = Set.of(
             "energy",
@@ -91,6 +94,8 @@ public final class Quantities {
             Map.entry("dissociation_constant", "Kd"),
             Map.entry("stokes_radius", "Stokes radius"),
             Map.entry("viscosity_volume", "[η]M/NA"),
+            Map.entry("intrinsic_viscosity", "[η]"),
+            Map.entry("molar_mass", "M"),
             Map.entry("g_prime", "g′"),
             Map.entry("rg_change", "ΔRg"),
             Map.entry("rg_change_percent", "ΔRg (%)"),
@@ -106,25 +111,45 @@ public final class Quantities {
 
     /** The table matters to one name: the g of {@code rdf} is a density, and that of {@code branching} a ratio. */
     public static Optional<String> unit(String table, String column, Model.Units units) {
-        String quantity = column.replaceFirst("^(gsc|mc|guinier|theory)_", "").replaceFirst("_error$", "");
-        String length = units.length();
+        int power = powerOfLength(table, column);
+        if (power != 0) {
+            return Optional.of((power < 0 ? "1/" : "")
+                    + units.length()
+                    + List.of("", "²", "³").get(Math.abs(power) - 1));
+        }
         return Optional.ofNullable(
-                LENGTHS.contains(quantity)
-                        ? length
-                        : AREAS.contains(quantity)
-                                ? length + "²"
-                                : ENERGIES.contains(quantity)
-                                        ? units.energy()
-                                        : switch (quantity) {
-                                            case "q" -> "1/" + length;
-                                            case "g" -> table.equals(Table.RDF.label()) ? "1/" + length + "³" : null;
-                                            case "second_virial", "viscosity_volume" -> length + "³";
-                                            case "temperature" -> "K";
-                                            case "ionic_strength", "c_dilute", "c_dense", "dissociation_constant" ->
-                                                "mol/L";
-                                            case "time" -> units.time();
-                                            default -> null;
-                                        });
+                ENERGIES.contains(quantity(column))
+                        ? units.energy()
+                        : switch (quantity(column)) {
+                            case "temperature" -> "K";
+                            case "ionic_strength", "c_dilute", "c_dense", "dissociation_constant" -> "mol/L";
+                            case "time" -> units.time();
+                            case "force" -> units.angstroms().isPresent() ? "pN" : "kT/ℓ";
+                            case "bead_length" -> "nm";
+                            case "bead_mass", "molar_mass" -> "g/mol";
+                            case "intrinsic_viscosity" -> "mL/g";
+                            case "a2" -> "mol·mL/g²";
+                            default -> null;
+                        });
+    }
+
+    /** 0 for a column that has no length in it, or whose unit is fixed. */
+    public static int powerOfLength(String table, String column) {
+        String quantity = quantity(column);
+        return LENGTHS.contains(quantity)
+                ? 1
+                : AREAS.contains(quantity)
+                        ? 2
+                        : switch (quantity) {
+                            case "q" -> -1;
+                            case "g" -> table.equals(Table.RDF.label()) ? -3 : 0;
+                            case "second_virial", "viscosity_volume" -> 3;
+                            default -> 0;
+                        };
+    }
+
+    private static String quantity(String column) {
+        return column.replaceFirst("^(gsc|mc|guinier|theory)_", "").replaceFirst("_error$", "");
     }
 
     /** A symbol with its unit, if it has one, as an axis shows it. */

@@ -68,7 +68,9 @@ public enum Table {
                         real("stokes_radius"),
                         real("stokes_radius_error"),
                         real("viscosity_volume"),
-                        real("viscosity_volume_error"));
+                        real("viscosity_volume_error"),
+                        real("intrinsic_viscosity"),
+                        real("intrinsic_viscosity_error"));
             case CONDENSATION ->
                 List.of(
                         ID,

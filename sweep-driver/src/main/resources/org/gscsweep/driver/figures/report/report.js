@@ -118,7 +118,8 @@ function heatMap(figure, panel) {
   const [lowest, highest] = data.reduce(([a, b], cell) => [Math.min(a, cell[2]), Math.max(b, cell[2])], [Infinity, -Infinity]);
   const widest = Math.max(-lowest, highest);
   const [least, most] = panel.aboutOne ? [-widest, widest] : [lowest, highest];
-  const axis = (name, ticks, gap) => ({type: 'category', name, data: ticks, nameLocation: 'middle', nameGap: gap, nameTextStyle: {fontSize: 14}});
+  const axis = (name, ticks, gap) => ({type: 'category', name, data: ticks, nameLocation: 'middle', nameGap: gap, nameTextStyle: {fontSize: 14},
+    axisLabel: {interval: ticks.length > 30 ? Math.ceil(ticks.length / 15) - 1 : 'auto'}});
   return {
     grid: {left: 72, right: 96, top: 32, bottom: 48},
     xAxis: axis(figure.x.name, panel.columns, 28), yAxis: axis(figure.y.name, panel.rows, 48),

@@ -57,6 +57,8 @@ public final class Configuration implements Serializable {
     private final BondForm bondForm;
     // This is an array because every move walks it.
     private final Term[] terms;
+    // This is no Term, since it is no part of the molecule's own energy.
+    private final Pull pull;
     private final double stiffestSpring;
     private final boolean hasBending;
     private final RigidMotion shift = new RigidMotion();
@@ -73,6 +75,7 @@ public final class Configuration implements Serializable {
         BondedTerms springs = BondedTerms.springs(forceField, skeleton);
         BondedTerms bending = BondedTerms.bending(forceField, skeleton);
         terms = Stream.of(springs, bending).filter(term -> !term.isEmpty()).toArray(Term[]::new);
+        pull = Pull.of(forceField, skeleton);
         stiffestSpring = springs.largestWeightWith(bending);
         hasBending = !bending.isEmpty();
         double spacing = Math.max(1.05 * tables.diameter, 1 / Math.sqrt(stiffestSpring));
@@ -132,8 +135,9 @@ public final class Configuration implements Serializable {
         return change;
     }
 
-    public boolean tryRigidMove(int from, int to, RigidMotion motion, double changeInTerms, double allowance) {
+    public boolean tryRigidMove(int from, int to, RigidMotion motion, double changeAtEdges, double allowance) {
         work.add(WorkMeter.RIGID_MOVE);
+        double changeInTerms = changeAtEdges + (pull.isChangedBy(from, to) ? pull.change(tree, from, to, motion) : 0);
         // The joints' cores are tested with the springs, and the sum over pairs counts them again.
         double cores = pairs.changeAtJoints(from, to, motion);
         double left = leftForPairs(changeInTerms + cores, allowance);
@@ -210,6 +214,10 @@ public final class Configuration implements Serializable {
         double cost = 0;
         for (Term term : terms) {
             cost += term.changeByShift(tree, monomer, dx, dy, dz);
+        }
+        if (pull.isChangedBy(monomer, monomer + 1)) {
+            shift.setShift(dx, dy, dz);
+            cost += pull.change(tree, monomer, monomer + 1, shift);
         }
         double left = leftForPairs(cost, allowance);
         if (left == Double.NEGATIVE_INFINITY) {

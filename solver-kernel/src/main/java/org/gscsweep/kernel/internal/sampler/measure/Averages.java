@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import org.gscsweep.kernel.internal.hamiltonian.ForceField;
 import org.gscsweep.kernel.internal.numerics.lanes.LaneGroup;
 import org.gscsweep.kernel.internal.sampler.energy.Configuration;
+import org.gscsweep.kernel.internal.sampler.energy.Pull;
 import org.gscsweep.kernel.internal.sampler.geometry.Skeleton;
 import org.gscsweep.kernel.internal.shape.Persistence;
 import org.gscsweep.kernel.internal.shape.SquaredDistances;
@@ -23,6 +24,8 @@ public final class Averages implements Serializable {
     public final CorrelatedSeries size = new CorrelatedSeries();
 
     private final CorrelatedSeries endToEnd = new CorrelatedSeries();
+    private final CorrelatedSeries extension = new CorrelatedSeries();
+    private final Pull pull;
     private final CorrelatedSeries ofOnePair = new CorrelatedSeries();
     public final EnergySlope slope = new EnergySlope();
 
@@ -49,6 +52,7 @@ public final class Averages implements Serializable {
     /** The histogram is laid out for an end-to-end ⟨r²⟩ of about {@code span}. */
     public Averages(ForceField forceField, Skeleton skeleton, double span) {
         this.skeleton = skeleton;
+        pull = Pull.of(forceField, skeleton);
         pairDistances = new PairDistances(skeleton.size);
         meanSizes = new MeanSizes(forceField, skeleton);
         topology = forceField.topology();
@@ -80,7 +84,7 @@ public final class Averages implements Serializable {
         pairDistances.setExactly(positions);
         addDistances(positions);
         addEnergy(only.energy());
-        List.of(size, energy, endToEnd, ofOnePair).forEach(CorrelatedSeries::markExact);
+        List.of(size, energy, endToEnd, extension, ofOnePair).forEach(CorrelatedSeries::markExact);
     }
 
     public void addShape(float[] positions, double squaredRadius) {
@@ -101,6 +105,9 @@ public final class Averages implements Serializable {
         }
         int origin = skeleton.placeOf(0);
         endToEnd.add(LaneGroup.squaredDistance(positions, origin, skeleton.placeOf(farthest)));
+        if (pull.force() > 0) {
+            extension.add(pull.extension(Math.sqrt(squares.between(0, farthest))));
+        }
         for (int i = 0; i < monomers; i++) {
             squaredDistances[i] += LaneGroup.squaredDistance(positions, origin, i);
         }
@@ -153,6 +160,11 @@ public final class Averages implements Serializable {
 
     public double squaredEndToEndError() {
         return endToEnd.estimate().error();
+    }
+
+    /** Empty with no force. */
+    public Optional<CorrelatedSeries.Summary> extension() {
+        return pull.force() > 0 ? Optional.of(extension.estimate()) : Optional.empty();
     }
 
     public double radius(int bin) {
