@@ -7,7 +7,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.security.UserGroupInformation;
 
 /** Hadoop's settings as Spark would assemble them, for the work that comes before Spark or goes without it. */
-final class HadoopSettings {
+public final class HadoopSettings {
     private static final String SPARK_PREFIX = "spark.hadoop.";
     // In YARN cluster mode, the settings of the machine that submitted the job.
     private static final String SHIPPED_BY_SPARK = "__spark_hadoop_conf__.xml";
@@ -21,12 +21,16 @@ final class HadoopSettings {
 
     private HadoopSettings() {}
 
-    static Configuration ofThisProcess() {
-        // Java's name for a user with no account is "?", and Hadoop's own login then throws.
+    /** Java's name for a user with no account is "?", and Hadoop's own login then throws. */
+    public static void nameAnUnknownUser() {
         if (System.getProperty("user.name").equals("?")) {
             UserGroupInformation.setLoginUser(
                     UserGroupInformation.createRemoteUser(System.getenv().getOrDefault("HADOOP_USER_NAME", "gsc")));
         }
+    }
+
+    static Configuration ofThisProcess() {
+        nameAnUnknownUser();
         return of(System.getenv(), System.getProperties());
     }
 

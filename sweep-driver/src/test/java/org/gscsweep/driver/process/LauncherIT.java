@@ -1,6 +1,7 @@
 package org.gscsweep.driver.process;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -196,6 +197,21 @@ class LauncherIT {
         assertThat(named.err())
                 .contains("gsc: Snappy", unusable.toString(), "GSC_JAVA_OPTS")
                 .doesNotContain("\tat ");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aUserWithNoAccountRunsASweep() throws Exception {
+        List<String> nameless = List.of("unshare", "--map-user=54321");
+        assumeTrue(new Child(scratch, Map.of(), nameless, "true").finish().code() == 0, "user namespaces are off");
+        Path spec = Gsc.write(scratch.resolve("spec.yaml"), "grid: {architecture: ring, n: 9}");
+
+        new Child(scratch, Map.of(), nameless, Child.LAUNCHER, "run", spec, "--out", "out")
+                .finish()
+                .expect(0);
+
+        assertThat(Gsc.number(scratch.resolve("out"), "select n from points")).isEqualTo(9);
+        assertThat(scratch.resolve("?")).doesNotExist();
     }
 
     @Test

@@ -10,6 +10,7 @@ import org.apache.spark.SparkContext;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.gscsweep.driver.common.BadInputException;
+import org.gscsweep.driver.common.HadoopSettings;
 import org.gscsweep.driver.common.UserText;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +59,7 @@ public final class SparkStart {
     }
 
     public static SparkConf configuration(String master, String name) {
+        HadoopSettings.nameAnUnknownUser();
         SparkConf configuration = new SparkConf().setMaster(master);
         // spark-submit names an application after its main class unless it is told a name.
         if (configuration.get("spark.app.name", "org.gscsweep").startsWith("org.gscsweep")) {
