@@ -89,7 +89,7 @@ class Learner:
         others = (misses[..., 1:] / variances.detach()[..., None] / FREEDOM).log1p() @ self.weights[1:]
         loss = variances.log() / 2 + (FREEDOM + 1) / 2 * ((misses[..., 0] / variances / FREEDOM).log1p() + others)
         # The likelihood alone would give up on the hard cases, as Seitzer and others (2022) showed.
-        total = (loss * (variances.detach() / TYPICAL_VARIANCE) ** 0.3).sum()
+        total: torch.Tensor = (loss * (variances.detach() / TYPICAL_VARIANCE) ** 0.3).sum()
         if self.recipe.map_weight:
             total = total + self.recipe.map_weight * surprise_at_contacts(batch, weights.sum(2))
         return total / 100

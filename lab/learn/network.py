@@ -109,7 +109,7 @@ class Committee:
             return conditions, nodes
         present = presence(chains)
         sizes = [nodes.shape[2]] + [self.shape.channels] * self.shape.rounds
-        scales, *shifts = self.adjustments(silu(self.solvent(conditions)))[:, :, None].split(sizes, 3)
+        scales, *shifts = torch.split(self.adjustments(silu(self.solvent(conditions)))[:, :, None], sizes, 3)
         states = self.first(nodes * (1 + scales))
         for (opening, closing), shift in zip(self.rounds, shifts, strict=True):
             own, sent, gate = opening(states).chunk(3, 3)
@@ -122,7 +122,7 @@ class Committee:
         """What is the same for a pair and its mirror image, and the weight of each two patches."""
         read = [self._read(each) for each in chains]
         wholes = [self.whole(summary) for summary, _ in read]
-        patches = [self.patches(states).unflatten(3, (HEADS, -1)).transpose(2, 3) for _, states in read]
+        patches = [torch.unflatten(self.patches(states), 3, (HEADS, -1)).transpose(2, 3) for _, states in read]
         present = presence(chains[0])[:, None, :, None] * presence(chains[-1])[:, None, None]
         weights = ((patches[0] * SIGNS) @ patches[-1].mT - SCORE_OFFSET).clamp(max=LARGEST_SCORE).exp() * present
         rows, columns = weights.sum(4), weights.sum(3)

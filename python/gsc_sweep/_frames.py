@@ -26,7 +26,8 @@ def frame(columns: Mapping[str, str], rows: Sequence[Sequence[Any]]) -> pd.DataF
     """A column of numbers is one even where it is all null, as NaN."""
     table: pd.DataFrame = require_pandas().DataFrame(rows, columns=list(columns))
     numeric = [name for name, kind in columns.items() if kind != "text" and table[name].dtype == object]
-    return table.astype(dict.fromkeys(numeric, float))
+    # The copy joins the columns again, or pandas would warn of fragments when the user adds one.
+    return table.astype(dict.fromkeys(numeric, float)).copy()
 
 
 def conformation_array(conformations: pd.DataFrame) -> NDArray[np.float64]:
