@@ -189,7 +189,7 @@
             <configuration>
               <includeScope>provided</includeScope>
               <!-- Spark loads these only for ZooKeeper, PySpark, its history and OpenSSL, none of which bin/gsc uses. -->
-              <excludeGroupIds>org.apache.curator,org.apache.zookeeper,org.apache.arrow,net.sf.py4j,org.fusesource.leveldbjni</excludeGroupIds>
+              <excludeGroupIds>org.apache.curator,org.apache.zookeeper,net.sf.py4j,org.fusesource.leveldbjni</excludeGroupIds>
               <excludeArtifactIds>netty-tcnative-boringssl-static</excludeArtifactIds>
               <!-- Names without versions let an upgrade replace the old jar. -->
               <stripVersion>true</stripVersion>

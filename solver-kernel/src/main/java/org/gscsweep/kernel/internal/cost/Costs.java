@@ -61,7 +61,7 @@ public final class Costs {
                     0.65
                             * Math.pow(hundreds, 2)
                             * Math.max(1, Math.sqrt(hundreds / 2))
-                            * Math.max(0.15, Math.pow(0.01 / precision, 2)));
+                            * Math.max(Math.max(0.15, hundreds / 60), Math.pow(0.01 / precision, 2)));
         }
         boolean ring = outline.representation() == Representation.RING;
         double bending = specimen.stiffness(Math.min(1, specimen.size() - 1)) / specimen.springConstant(0);

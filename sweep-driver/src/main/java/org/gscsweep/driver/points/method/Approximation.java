@@ -23,6 +23,13 @@ record Approximation(Solution solution, Map<Measure, Object> row) {
         return new Approximation(solution, row);
     }
 
+    /** The same, with the warning that sampling could do no better. */
+    Approximation overBudget() {
+        Map<Measure, Object> warned = new EnumMap<>(row);
+        warned.put(Measure.WARNING, BetterEstimate.overBudget(solution));
+        return new Approximation(solution, warned);
+    }
+
     double number(Measure measure) {
         return row.get(measure) instanceof Double value ? value : Double.NaN;
     }

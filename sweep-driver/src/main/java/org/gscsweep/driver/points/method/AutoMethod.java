@@ -169,11 +169,22 @@ final class AutoMethod implements Method {
                     + sampler.sizeLimit(point.template()).fault() + "; a larger `accuracy` accepts these values";
             return Choice.of(tried.orElseThrow(), Optional.of(why), point, request);
         }
+        if (tried.isPresent() && isBeyondTheSampler(tried.get(), point)) {
+            return Choice.of(tried.get().overBudget(), Optional.empty(), point, request);
+        }
         Optional<Approximation> fallback =
                 tried.filter(found -> found.solution().converged());
         Ensemble run = MonteCarloMethod.sample(
                 point, request, fallback.isPresent() ? budgetSeconds(point) : Costs.SAMPLING_BUDGET_SECONDS);
         return BetterEstimate.of(run, fallback, point, request);
+    }
+
+    /** Whether the whole budget would not even halve the learnt error, so that a run would only waste it. */
+    private boolean isBeyondTheSampler(Approximation found, Point point) {
+        double error = Math.max(found.claim(), point.number(Parameter.ACCURACY));
+        return found.isSure()
+                && !point.template().hasPartner()
+                && sampler.seconds(point.with(Parameter.ACCURACY, error)) > budgetSeconds(point);
     }
 
     /** Empty if the theory fails where the sampler may not. */

@@ -30,9 +30,7 @@ final class BetterEstimate {
         Solution chosen = better.map(Approximation::solution).orElseGet(() -> new Solution(run, Optional.empty()));
         Map<Measure, Object> row = better.isPresent() ? rowOf(better.get(), run) : rowOf(chosen, fallback, point);
         if (stands && !run.converged()) {
-            Set<Warning> warnings = EnumSet.of(Warning.OVER_BUDGET);
-            warnings.addAll(chosen.warnings());
-            row.put(Measure.WARNING, WarningColumn.text(warnings).orElseThrow());
+            row.put(Measure.WARNING, overBudget(chosen));
         }
         // Without a fallback, the row has already had the whole budget, so its tables can get no better run. A pair's
         // is too rough for them.
@@ -46,6 +44,13 @@ final class BetterEstimate {
                         point,
                         request)
                 .withAnyPartner(better.flatMap(Approximation::pair), request);
+    }
+
+    /** Its warnings, and that one. */
+    static String overBudget(Solution solution) {
+        Set<Warning> warnings = EnumSet.of(Warning.OVER_BUDGET);
+        warnings.addAll(solution.warnings());
+        return WarningColumn.text(warnings).orElseThrow();
     }
 
     private static Map<Measure, Object> rowOf(Solution sampled, Optional<Approximation> fallback, Point point) {

@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.gscsweep.driver.input.spec.Specs;
 import org.gscsweep.driver.points.point.Point;
 import org.gscsweep.driver.points.table.Measure;
@@ -39,6 +40,27 @@ class BetterEstimateTest {
 
         assertThat(row).doesNotContainKey(Measure.THEORY_ERROR);
         assertThat((double) row.get(Measure.RG2)).isCloseTo(10.29, within(3 * (double) row.get(Measure.RG2_ERROR)));
+    }
+
+    @Test
+    void aPointThatNoBudgetWouldImproveIsNotSampled() {
+        Point point = Specs.point("model=calvados2 sequence=(E20K20G10)32");
+        AtomicInteger steps = new AtomicInteger();
+        Map<Measure, Object> row = new EnumMap<>(Measure.class);
+
+        Methods.AUTO
+                .solve(
+                        point,
+                        new Request(
+                                List.of(),
+                                0,
+                                null,
+                                () -> assertThat(steps.incrementAndGet()).isLessThan(10)))
+                .measure(point, row);
+
+        assertThat(row).containsEntry(Measure.SOLVED_BY, "learnt");
+        assertThat((String) row.get(Measure.WARNING)).contains("over_budget");
+        assertThat((double) row.get(Measure.THEORY_ERROR)).isGreaterThan(0.03);
     }
 
     @Test
