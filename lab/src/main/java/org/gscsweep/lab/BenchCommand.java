@@ -26,8 +26,8 @@ final class BenchCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "GROUP",
             description =
-                    "Any of kernel, growth, rate, memory, long, start, engine, scale, kinetics, mc, virial, match, peptides and proteome."
-                            + " Default: all but proteome.")
+                    "Any of kernel, growth, rate, memory, long, start, engine, scale, kinetics, mc, virial, match, peptides,"
+                            + " networks, proteome and screen. Default: all but the last two.")
     List<Benchmark> groups = new ArrayList<>();
 
     @Mixin
@@ -41,7 +41,8 @@ final class BenchCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         RowPrinter printer = output.format.printer(
                 List.of("group", "case", "quantity", "value", "unit", "ratio", "relative_to"), terminal.out());
-        for (Benchmark group : groups.isEmpty() ? EnumSet.complementOf(EnumSet.of(Benchmark.PROTEOME)) : groups) {
+        for (Benchmark group :
+                groups.isEmpty() ? EnumSet.complementOf(EnumSet.of(Benchmark.PROTEOME, Benchmark.SCREEN)) : groups) {
             terminal.err().println("Measuring: " + Keywords.lowerCase(group));
             group.run((subject, quantity, value, unit, reference, ratio) -> printer.accept(new @Nullable Object[] {
                 Keywords.lowerCase(group),

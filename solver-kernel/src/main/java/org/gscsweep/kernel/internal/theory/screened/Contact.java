@@ -15,7 +15,21 @@ import static org.gscsweep.kernel.internal.theory.calibration.Constant.TAIL_SHIE
 import org.gscsweep.kernel.internal.theory.calibration.Calibration;
 import org.gscsweep.kernel.internal.theory.calibration.Constant;
 
-/** g·(w_c·O + w_a·L): the core and the attraction of a distant pair, as far as the rest of the chain leaves them. */
+/**
+ * g·(w_c·O + w_a·L): the core and the attraction of a distant pair, as far as the rest of the chain leaves them. The factors
+ * have these reasons:
+ *
+ * <ul>
+ *   <li>J: a few firm bonds close a loop less often than a Gaussian does.
+ *   <li>G: without it, charges that lengthen the bonds would unshield the attraction, and could shrink a globule. A protein's
+ *       bonds keep their length, and it fits less well with G.
+ *   <li>Ū: neighbours stick along with a contact only if they are sticky too.
+ *   <li>χ: a monomer that clusters with its own kind shows less core to one that does not. Without it, the loops of a micelle
+ *       would keep its core from forming.
+ *   <li>p: runs of charge attract whatever they can polarise, to second order in l_B for weak charges and to first order for
+ *       strong ones. Charges of one sign only ever repel.
+ * </ul>
+ */
 final class Contact implements PairTerm {
     private final double[] core;
     private final double[] attraction;

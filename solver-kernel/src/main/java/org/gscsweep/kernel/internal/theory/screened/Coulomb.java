@@ -13,7 +13,11 @@ import org.gscsweep.kernel.internal.theory.gaussian.PairLayout.Run;
 import org.gscsweep.kernel.internal.theory.meanfield.Jet;
 import org.gscsweep.kernel.internal.theory.meanfield.PairConstants;
 
-/** Q: the Gaussian's average of the Coulomb term, less for a stretched path, and screened where it acts as a contact. */
+/**
+ * Q: the Gaussian's average of the Coulomb term, less for a stretched path, and screened where it acts as a contact. Within the
+ * Debye length it comes from typical distances, which no conformation avoids, and beyond it from rare contacts. So a
+ * polyelectrolyte is a rod without salt, and a self-avoiding walk with it.
+ */
 final class Coulomb implements PairTerm {
     /** By how much a Gaussian overrates 1/r for a rod of the same ⟨r²⟩. */
     static final double ROD = Math.sqrt(6 / Math.PI) - 1;

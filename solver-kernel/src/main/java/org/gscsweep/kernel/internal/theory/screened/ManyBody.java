@@ -11,7 +11,10 @@ import org.gscsweep.kernel.internal.theory.gaussian.PairLayout.Run;
 import org.gscsweep.kernel.internal.theory.meanfield.Crowding;
 import org.gscsweep.kernel.internal.theory.meanfield.Jet;
 
-/** Σ Φ(η): the hard spheres' virial terms beyond the second, and the attraction that a dense liquid loses. */
+/**
+ * Σ Φ(η): the hard spheres' virial terms beyond the second, and the attraction that a dense liquid loses. In η, X drops the distant
+ * monomers of a swollen coil, and χ keeps a micelle's loops out of its core.
+ */
 final class ManyBody implements PairTerm {
     final Crowding crowding;
 
