@@ -162,6 +162,13 @@ class RealPolymersTest {
     }
 
     @Test
+    void aForceTakesAPrecision() {
+        JsonNode row = json("solve architecture=open n=20 force=1 precision=0.004");
+
+        assertThat(row.get("rg2_error").asDouble() / row.get("rg2").asDouble()).isLessThanOrEqualTo(0.004);
+    }
+
+    @Test
     void aFolderOfGraphsIsAnAxis() throws IOException {
         Path folder = Files.createDirectory(scratch.resolve("graphs"));
         Gsc.write(folder.resolve("chain.txt"), "0 1\n1 2\n2 3\n");

@@ -312,7 +312,7 @@ final class GridMap {
         Set<Parameter> read = EnumSet.copyOf(applicable);
         if (items.containsKey(Parameter.PRECISION)
                 && !items.containsKey(Parameter.ACCURACY)
-                && Methods.leavesAutoNoChoice(template)) {
+                && (Methods.leavesAutoNoChoice(template) || (isPulled() && applicable.contains(Parameter.ACCURACY)))) {
             read.add(Parameter.PRECISION);
         }
         if (template.hasPartner()) {
