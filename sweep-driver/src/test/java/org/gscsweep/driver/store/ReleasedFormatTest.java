@@ -150,7 +150,28 @@ class ReleasedFormatTest {
         assertThat(Gsc.number(out, "select count(*) from points where method = 'screened' and model = 'calvados2'"))
                 .isEqualTo(2);
 
-        for (Table table : EnumSet.range(Table.POINTS, Table.CONDENSATION)) {
+        assertHoldsAll(out, fixture, EnumSet.range(Table.POINTS, Table.CONDENSATION));
+        Gsc.ok("export", out, "--where", "domains is not null", "--out", scratch.resolve("folded.pdb"));
+        Gsc.ok("report", out);
+    }
+
+    // Nor this one.
+    @Test
+    void formatFourOpensWholeAndHoldsItsSpec(@TempDir Path scratch) throws IOException {
+        Path fixture = Path.of("src/test/resources/format-4").toAbsolutePath();
+        Path out = FaultTest.copy(fixture.resolve("results"), scratch.resolve("out"));
+
+        assertThat(Gsc.ok("status", out, "--verify").out()).containsPattern("converged +8");
+        assertThat(Gsc.ok("run", fixture.resolve("spec.yaml"), "--out", out).err())
+                .contains("already holds all 8 points");
+        assertHoldsAll(out, fixture, EnumSet.allOf(Table.class));
+        Gsc.ok("export", out, "--where", "partner is not null", "--out", scratch.resolve("complex.pdb"));
+        assertThat(scratch.resolve("complex.pdb")).content().contains("GLY A   1", "GLY B   1");
+        Gsc.ok("report", out);
+    }
+
+    private static void assertHoldsAll(Path out, Path fixture, EnumSet<Table> tables) {
+        for (Table table : tables) {
             String released = "'" + fixture + "/results/" + table.label() + "/*.parquet'";
             String columns =
                     String.join(", ", PlainTables.query("select column_name from (describe from " + released + ")"));
@@ -159,7 +180,5 @@ class ReleasedFormatTest {
                     .containsAll(Gsc.sql(out, "select " + columns + " from " + released))
                     .isNotEmpty();
         }
-        Gsc.ok("export", out, "--where", "domains is not null", "--out", scratch.resolve("folded.pdb"));
-        Gsc.ok("report", out);
     }
 }
