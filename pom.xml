@@ -17,7 +17,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <skipped.tags>slow | yarn-s3</skipped.tags>
+    <skipped.tags>slow | extended</skipped.tags>
     <jvm.options>@${project.basedir}/../bin/jvm.options</jvm.options>
     <spark.version>4.3.0</spark.version>
     <hipparchus.version>4.0.3</hipparchus.version>
@@ -220,7 +220,7 @@
     <profile>
       <id>slow</id>
       <properties>
-        <skipped.tags>yarn-s3</skipped.tags>
+        <skipped.tags>extended</skipped.tags>
       </properties>
     </profile>
   </profiles>

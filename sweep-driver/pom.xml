@@ -392,9 +392,9 @@
       </build>
     </profile>
     <profile>
-      <id>yarn-s3</id>
+      <id>extended</id>
       <properties>
-        <skipped.tags>!yarn-s3</skipped.tags>
+        <skipped.tags>!extended</skipped.tags>
       </properties>
       <dependencies>
         <dependency>

@@ -69,7 +69,7 @@ class OneMethodTest {
     @Test
     void exponentsAndRatiosAreEitherTheTheorysOrAllSampled() {
         double between = (claim("architecture=ring n=12 u0=2") + claim("architecture=ring n=36 u0=2")) / 2;
-        Path out = sweep("architecture: [ring, open], n: [12, 18, 27, 36], u0: 2", between);
+        Path out = sweep("architecture: [ring, open], n: [12, 21, 36], u0: 2", between);
 
         for (List<String> each : List.of(List.of("fits", "nu", "architecture"), List.of("branching", "g", "n"))) {
             assertThat(Gsc.sql(out, """

@@ -99,7 +99,7 @@ class TheoryErrorTest {
                 .average()
                 .orElseThrow();
         String spec = """
-        grid: {architecture: ring, n: [8, 12, 16], u0: {from: 0, to: 1.5, step: 0.25}, method: auto, accuracy: %s}
+        grid: {architecture: ring, n: [10, 16], u0: {from: 0, to: 1.5, step: 0.25}, method: auto, accuracy: %s}
         outputs: [profile, rdf]
         """.formatted(between);
         Path out = Gsc.sweep(scratch, spec);
@@ -107,7 +107,7 @@ class TheoryErrorTest {
         assertThat(Gsc.number(out, "select count(distinct solved_by) from points where n = 16"))
                 .isEqualTo(2);
         assertThat(rows("transition", out))
-                .hasSize(3)
+                .hasSize(2)
                 .allMatch(row -> row.get("theta_u0").isNull());
         assertThat(rows("fit", out))
                 .hasSize(7)

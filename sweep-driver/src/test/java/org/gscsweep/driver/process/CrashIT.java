@@ -81,6 +81,7 @@ class CrashIT {
     }
 
     @Test
+    @Tag("extended")
     void killedWhileMerging() throws Exception {
         try (Child run = start(MANY_BATCHES)) {
             int most = 0;

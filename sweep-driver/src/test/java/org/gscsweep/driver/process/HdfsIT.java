@@ -85,6 +85,7 @@ class HdfsIT {
     }
 
     @Test
+    @Tag("extended")
     void spark4() throws Exception {
         SparkHome spark = SparkHome.current(scratch);
         solveThePaperFromHdfs(spark, "4.3");

@@ -88,7 +88,7 @@ class InstallIT {
     }
 
     @Test
-    @Tag("slow")
+    @Tag("extended")
     void aFreshCloneBuildsItselfAndItsKernelIsAPlainDependency() throws Exception {
         ok(Map.of(), "git", "clone", "--quiet", Gsc.HOME.toUri(), "a clone");
         Path clone = scratch.resolve("a clone");

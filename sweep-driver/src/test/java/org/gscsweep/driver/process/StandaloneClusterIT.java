@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-@Tag("slow")
+@Tag("extended")
 class StandaloneClusterIT {
     private static Child daemon(SparkHome spark, String host, String mainClass, Object... arguments) throws Exception {
         Map<String, String> environment = Map.of("SPARK_LOCAL_IP", host, "SPARK_LOCAL_HOSTNAME", host);

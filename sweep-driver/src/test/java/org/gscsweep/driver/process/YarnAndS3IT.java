@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-@Tag("yarn-s3")
+@Tag("extended")
 class YarnAndS3IT {
     @TempDir
     Path scratch;
