@@ -98,7 +98,7 @@ public record Warnings(List<String> keywords) {
             case HYDROPHOBIC ->
                 "a stretch that is solved as disordered looks as if it folds, which would make it far too large; unless you know that it is disordered, give a `structure_file` with model=calvados3, or solve only the disordered regions";
             case OVER_BUDGET ->
-                "sampling could not reach the `accuracy` within its budget, so read the row's own error; method=mc has a larger budget";
+                "the budget is too small to sample it to half of `accuracy`, so read the row's own error; method=mc has a larger budget";
             case ROUGH_VIRIAL ->
                 "the networks know `second_virial` only to a factor of two or worse; use method=mc, or auto at its usual accuracy";
             case COUNTERIONS ->

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -156,6 +157,29 @@ class PartnersTest {
                                 * Math.hypot(
                                         pair.get("second_virial_error").asDouble(),
                                         mirror.get("second_virial_error").asDouble())));
+    }
+
+    @Test
+    void aSecondChainOfTheFileIsAPartnerWhereverItLies() throws IOException {
+        List<String> atoms = Files.readAllLines(Gsc.HOME.resolve("conf/two-helices.pdb")).stream()
+                .filter(line -> line.startsWith("ATOM"))
+                .toList();
+        Stream<String> moved = atoms.stream()
+                .map(line -> line.substring(0, 21) + "B" + line.substring(22, 30)
+                        + String.format(Locale.ROOT, "%8.3f", Double.parseDouble(line.substring(30, 38)) + 80)
+                        + line.substring(38));
+        Path file = Files.write(
+                scratch.resolve("dimer.pdb"),
+                Stream.concat(atoms.stream(), moved).toList());
+
+        Path out = Gsc.sweep(scratch, """
+                grid: {model: calvados3, structure_file: %s, chain: A, domains: "4-28,45-69", partner: [self, {chain: B, domains: "4-28,45-69"}]}
+                """.formatted(file.getFileName()));
+
+        assertThat(Gsc.number(out, "select count(*) from points where status = 'converged'"))
+                .isEqualTo(2);
+        assertThat(Gsc.number(out, "select max(second_virial) - min(second_virial) from points"))
+                .isLessThan(3.5 * Gsc.number(out, "select sqrt(sum(second_virial_error ^ 2)) from points"));
     }
 
     @Test

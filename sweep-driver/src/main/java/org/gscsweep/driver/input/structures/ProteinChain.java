@@ -171,7 +171,7 @@ final class ProteinChain {
                 remarks.accept(
                         "alone",
                         "its chain " + (chosen.isEmpty() ? "" : UserText.quote(chosen) + " ")
-                                + "is solved alone, without the file's other chains, ligands and ions");
+                                + "is read alone, without the file's other chains, ligands and ions");
             }
         }
     }
