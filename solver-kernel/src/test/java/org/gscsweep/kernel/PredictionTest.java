@@ -59,7 +59,7 @@ class PredictionTest {
         }
 
         assertThat(Prediction.WEIGHTS + " " + HexFormat.of().formatHex(digest.digest(), 0, 8))
-                .isEqualTo("learnt-1 a0f8505635653beb");
+                .isEqualTo("learnt-1 5e5105f47ec6049a");
     }
 
     @ParameterizedTest

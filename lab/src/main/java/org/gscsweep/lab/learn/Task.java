@@ -33,7 +33,7 @@ public enum Task {
     BEADS("beads-training", "beads-more"),
     GSC("beads-training", "beads-more"),
     /** Its examples depend on the other three, so it is trained after them. */
-    FRET("fret-training", "fret-more"),
+    FRET("fret-training", "fret-more", "fret-charged", "fret-beads"),
     /** It starts from the weights of the proteins. */
     PAIRS("pairs-gpu", "pairs-more"),
     /** Its examples depend on the pairs' weights. */

@@ -259,11 +259,14 @@ class AccuracyTest {
     @Test
     void theManualGivesWhatTheTestSetShowsOfFret() throws IOException {
         List<Case> all = solved(SCREENED, rows("fret-test"));
-        List<List<Case>> sets = Stream.of(Polymer.class, Protein.class)
-                .map(kind -> all.stream()
-                        .filter(each -> kind.isInstance(each.theory.molecule()))
-                        .toList())
-                .toList();
+        List<List<Case>> sets = List.of(
+                all.stream()
+                        .filter(each -> each.theory.molecule() instanceof Polymer)
+                        .toList(),
+                all.stream()
+                        .filter(each -> each.theory.molecule() instanceof Protein)
+                        .toList(),
+                solved(SCREENED, rows("fret-charged-test")));
         Predicate<Case> isKept = each -> each.isKept() && each.ofLearntEfficiency().claim <= 0.012;
 
         assertInTheManual(line("Cases", sets, some -> "" + some.size())
