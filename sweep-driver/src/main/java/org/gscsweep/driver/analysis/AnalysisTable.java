@@ -25,7 +25,10 @@ public enum AnalysisTable {
             case FITS -> SwellingFits.of(snapshot, SwellingFits.Window.ALL).overall();
             case TRANSITIONS -> Transitions.ofEachScan(ConvergedPoints.load(snapshot, Transitions.measures()), 2);
             case BRANCHING ->
-                Branching.of(ConvergedPoints.load(snapshot, Measure.RG2), snapshot, References.PATIENTLY)
+                new Branching(
+                                ConvergedPoints.load(snapshot, Measure.RG2),
+                                Viscosities.in(snapshot),
+                                References.PATIENTLY)
                         .findings(Integer.MAX_VALUE);
             case SCANS ->
                 new MutationScans(ConvergedPoints.load(snapshot, Measure.RG), References.PATIENTLY).findings();

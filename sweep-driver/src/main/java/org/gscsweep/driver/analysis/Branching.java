@@ -4,7 +4,6 @@ import static org.gscsweep.driver.analysis.ResultColumn.count;
 import static org.gscsweep.driver.analysis.ResultColumn.optionalReal;
 import static org.gscsweep.driver.analysis.ResultColumn.real;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -22,7 +21,6 @@ import org.gscsweep.driver.points.point.PointId;
 import org.gscsweep.driver.points.point.PointTemplate;
 import org.gscsweep.driver.points.table.Measure;
 import org.gscsweep.driver.points.table.Table;
-import org.gscsweep.driver.store.Snapshot;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +53,10 @@ public final class Branching {
             return chainSize.map(open -> quotient(size, open));
         }
 
+        Optional<Sample> exponent() {
+            return g().flatMap(g -> gPrime().flatMap(gPrime -> Branching.exponent(g, gPrime)));
+        }
+
         Optional<Sample> gPrime() {
             return chain instanceof Solved open
                     ? own.viscosity().flatMap(branched -> open.viscosity().map(linear -> quotient(branched, linear)))
@@ -85,16 +87,8 @@ public final class Branching {
             optionalReal("g_theory_error", ratio -> ratio.g().map(Sample::systematic)),
             optionalReal("g_prime", ratio -> ratio.gPrime().map(Sample::y)),
             optionalReal("g_prime_error", ratio -> ratio.gPrime().map(Sample::error)),
-            optionalReal(
-                    "g_exponent",
-                    ratio -> ratio.gPrime()
-                            .flatMap(prime -> ratio.g().flatMap(g -> exponent(g, prime)))
-                            .map(Sample::y)),
-            optionalReal(
-                    "g_exponent_error",
-                    ratio -> ratio.gPrime()
-                            .flatMap(prime -> ratio.g().flatMap(g -> exponent(g, prime)))
-                            .map(Sample::error)),
+            optionalReal("g_exponent", ratio -> ratio.exponent().map(Sample::y)),
+            optionalReal("g_exponent_error", ratio -> ratio.exponent().map(Sample::error)),
             ResultColumn.solvedBy(Ratio::solvedBy));
 
     private final ConvergedPoints results;
@@ -105,25 +99,16 @@ public final class Branching {
     private final References references;
     private final Viscosities viscosities;
 
-    /** The results must have {@code RG2}. */
-    public Branching(ConvergedPoints results, double seconds) {
-        this(results, Viscosities.NONE, seconds);
-    }
-
-    /** With g′, the same ratio of intrinsic viscosities, wherever there is a row of {@code hydrodynamics}. */
-    public static Branching of(ConvergedPoints results, Snapshot snapshot, double seconds) throws IOException {
-        return new Branching(results, Viscosities.in(snapshot), seconds);
-    }
-
     private Solved from(PointGroup runs) {
         Size size = Size.of(runs, Measure.RG2);
         return new Solved(
                 size,
-                viscosities.isEmpty() ? Optional.empty() : viscosities.of(runs),
+                viscosities.of(runs),
                 Warnings.of(runs, k -> true).and(size.stored().warnings()));
     }
 
-    private Branching(ConvergedPoints results, Viscosities viscosities, double seconds) {
+    /** The results must have {@code RG2}. Those that have a viscosity get g′ too, the same ratio of those. */
+    public Branching(ConvergedPoints results, Viscosities viscosities, double seconds) {
         this.results = results;
         this.viscosities = viscosities;
         references = new References(seconds);
@@ -157,8 +142,13 @@ public final class Branching {
         return applies(runs.row(0)) ? ratio(runs).gPrime() : Optional.empty();
     }
 
-    /** The ε of g′ = g^ε. Empty where g is too near 1 to tell. */
-    public static Optional<Sample> exponent(Sample g, Sample gPrime) {
+    /** The same for the ε of g′ = g^ε. */
+    public Optional<Sample> exponent(PointGroup runs) {
+        return applies(runs.row(0)) ? ratio(runs).exponent() : Optional.empty();
+    }
+
+    /** Empty where g is too near 1 to tell. */
+    private static Optional<Sample> exponent(Sample g, Sample gPrime) {
         double exponent = Math.log(gPrime.y()) / Math.log(g.y());
         double ofG = g.withEitherError().error() / g.y();
         double error = Math.hypot(gPrime.error() / gPrime.y(), exponent * ofG) / Math.abs(Math.log(g.y()));

@@ -1,12 +1,13 @@
 package org.gscsweep.driver.analysis;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gscsweep.driver.points.method.Method;
 import org.gscsweep.driver.points.point.Parameter;
@@ -57,39 +58,32 @@ record Pool(Sample mean, double agreement, int row, boolean isOfSeveralTrees) {
 
     /** A measure over a group, against a function of the position in the group. Points that lack x or y are left out. */
     static List<Pool> along(PointGroup group, IntToDoubleFunction abscissa, Measure measure) {
+        List<Integer> positions = IntStream.range(0, group.size()).boxed().toList();
         if (group.value(Parameter.REALISATION) == null) {
-            return ofSeeds(group, abscissa, measure);
+            return ofSeeds(group, positions, abscissa, measure);
         }
-        Map<Double, List<Pool>> trees = new LinkedHashMap<>();
-        for (double realisation : IntStream.range(0, group.size())
-                .mapToDouble(k -> group.number(Parameter.REALISATION, k))
-                .distinct()
-                .toArray()) {
-            ofSeeds(
-                            group,
-                            k -> group.number(Parameter.REALISATION, k) == realisation
-                                    ? abscissa.applyAsDouble(k)
-                                    : Double.NaN,
-                            measure)
-                    .forEach(tree -> trees.computeIfAbsent(tree.mean.x(), x -> new ArrayList<>())
-                            .add(tree));
-        }
+        Map<Double, List<Integer>> byTree = positions.stream()
+                .collect(Collectors.groupingBy(
+                        k -> group.number(Parameter.REALISATION, k), LinkedHashMap::new, Collectors.toList()));
+        Map<Double, List<Pool>> trees = byTree.values().stream()
+                .flatMap(tree -> ofSeeds(group, tree, abscissa, measure).stream())
+                .collect(Collectors.groupingBy(pool -> pool.mean.x(), TreeMap::new, Collectors.toList()));
         return trees.values().stream()
                 .map(each -> new Pool(
                         Sample.ofTrees(each.stream().map(Pool::mean).toList()),
                         each.size() == 1 ? each.get(0).agreement : 1,
                         each.get(0).row,
                         each.size() > 1))
-                .sorted(Comparator.comparingDouble(pool -> pool.mean.x()))
                 .toList();
     }
 
-    private static List<Pool> ofSeeds(PointGroup group, IntToDoubleFunction abscissa, Measure measure) {
+    private static List<Pool> ofSeeds(
+            PointGroup group, List<Integer> positions, IntToDoubleFunction abscissa, Measure measure) {
         List<Pool> pools = new ArrayList<>();
         List<Sample> runs = new ArrayList<>();
         int row = NO_ROW;
         Optional<Measure> errors = measure.error();
-        for (int k = 0; k < group.size(); k++) {
+        for (int k : positions) {
             double error = errors.isPresent() ? group.number(errors.get(), k) : Double.NaN;
             double y = group.number(measure, k);
             Sample sample = new Sample(

@@ -36,12 +36,15 @@ public final class Viscosities {
                 0, (Double) Objects.requireNonNull(row[column]), (Double) Objects.requireNonNull(row[column + 1]));
     }
 
-    public boolean isEmpty() {
+    boolean isEmpty() {
         return byId.isEmpty();
     }
 
     /** Of points that differ at most in their seed and realisation. */
     Optional<Sample> of(PointGroup runs) {
+        if (isEmpty()) {
+            return Optional.empty();
+        }
         List<Sample> trees = runs.splitBy(List.of(Parameter.REALISATION)).stream()
                 .map(tree -> IntStream.range(0, tree.size())
                         .mapToObj(k -> runs.results().id(tree.row(k)))

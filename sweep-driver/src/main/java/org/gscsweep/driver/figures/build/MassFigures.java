@@ -29,7 +29,7 @@ final class MassFigures {
             return List.of();
         }
         Viscosities viscosities = Viscosities.in(snapshot);
-        Branching branching = Branching.of(results, snapshot, SECONDS_FOR_CHAINS);
+        Branching branching = new Branching(results, viscosities, SECONDS_FOR_CHAINS);
         AxisNames names = AxisNames.of(results);
         return Stream.of(
                         figure(results, "Rg", "The root of ⟨Rg²⟩.", names.of("rg"), Scale.LOG_LOG, MassFigures::radii),
@@ -60,10 +60,7 @@ final class MassFigures {
                                 "The ε of g′ = g^ε.",
                                 "ε",
                                 Scale.LOG_X,
-                                ofBranched(size -> branching
-                                        .gPrime(size)
-                                        .flatMap(prime ->
-                                                branching.g(size).flatMap(g -> Branching.exponent(g, prime))))))
+                                ofBranched(branching::exponent)))
                 .flatMap(Optional::stream)
                 .toList();
     }

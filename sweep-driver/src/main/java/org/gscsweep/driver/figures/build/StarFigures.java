@@ -16,6 +16,7 @@ import org.gscsweep.driver.analysis.ConvergedPoints;
 import org.gscsweep.driver.analysis.PointGroup;
 import org.gscsweep.driver.analysis.Sample;
 import org.gscsweep.driver.analysis.Transitions;
+import org.gscsweep.driver.analysis.Viscosities;
 import org.gscsweep.driver.figures.model.Figure;
 import org.gscsweep.driver.figures.model.Thinning;
 import org.gscsweep.driver.points.point.Architecture;
@@ -44,7 +45,7 @@ final class StarFigures {
         List<Curve> points = curves(results, Axes.POOLED).stream()
                 .filter(curve -> !results.wasAddedByRefinement(curve.row()))
                 .toList();
-        Branching branching = new Branching(results, SECONDS_FOR_CHAINS);
+        Branching branching = new Branching(results, Viscosities.NONE, SECONDS_FOR_CHAINS);
         return Stream.of(
                         figure(
                                 results,

@@ -71,20 +71,17 @@ public final class Report {
                             figures.add(hasTwin ? figure.titled(figure.title() + ", " + model.name()) : figure));
         }
 
+        Viscosities viscosities = Viscosities.in(snapshot);
         Report report = new Report();
         figures.replaceAll(report::withLoneBarsAsATable);
         figures.removeIf(figure -> figure.panels().isEmpty());
         report.addFailures(StatusCounts.of(snapshot, MOST_ROWS));
         report.addWarnings(results);
         report.add(theoriesIn(results) + " against Monte Carlo", Deviations.of(results));
-        report.add(
-                "Swelling exponents",
-                new SwellingFits(results, Viscosities.in(snapshot), SwellingFits.Window.ALL).overall());
+        report.add("Swelling exponents", new SwellingFits(results, viscosities, SwellingFits.Window.ALL).overall());
         report.add("Transitions", Transitions.ofEachScan(results, FEWEST_IN_A_SCAN));
         report.add("Transitions across sizes", Transitions.acrossSizes(results));
-        report.add(
-                "Branching ratios",
-                Branching.of(results, snapshot, Branching.BRIEFLY).findings(MOST_ROWS + 1));
+        report.add("Branching ratios", new Branching(results, viscosities, Branching.BRIEFLY).findings(MOST_ROWS + 1));
         report.addRuns(RunLog.read(snapshot));
 
         String summary = NumberText.count(results.size(), "converged point")

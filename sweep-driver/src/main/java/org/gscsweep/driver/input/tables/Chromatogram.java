@@ -35,9 +35,6 @@ public final class Chromatogram {
         int height = column(table, names, HEIGHT, "`dw_dlogm`");
         Map<Double, Double> curve = new TreeMap<>();
         table.forEachRow((cells, place) -> {
-            if (cells.stream().allMatch(String::isBlank)) {
-                return;
-            }
             if (cells.size() != names.size()) {
                 throw place.error("this row has " + cells.size() + " cells, and the header " + names.size());
             }

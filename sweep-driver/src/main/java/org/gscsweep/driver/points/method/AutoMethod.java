@@ -160,14 +160,12 @@ final class AutoMethod implements Method {
         if (tried.isPresent() && tried.get().isWithin(point.number(Parameter.ACCURACY))) {
             return Choice.of(tried.get(), Optional.empty(), point, request);
         }
-        if (tried.isEmpty() && !canSample(point)) {
-            throw new IllegalArgumentException(
-                    sampler.sizeLimit(point.template()).fault());
-        }
         if (!canSample(point)) {
-            String why = "the theory is not sure to be within the `accuracy` here, and "
-                    + sampler.sizeLimit(point.template()).fault() + "; a larger `accuracy` accepts these values";
-            return Choice.of(tried.orElseThrow(), Optional.of(why), point, request);
+            String fault = sampler.sizeLimit(point.template()).fault();
+            String why = "the theory is not sure to be within the `accuracy` here, and " + fault
+                    + "; a larger `accuracy` accepts these values";
+            return Choice.of(
+                    tried.orElseThrow(() -> new IllegalArgumentException(fault)), Optional.of(why), point, request);
         }
         if (tried.isPresent() && isBeyondTheSampler(tried.get(), point)) {
             return Choice.of(tried.get().overBudget(), Optional.empty(), point, request);
