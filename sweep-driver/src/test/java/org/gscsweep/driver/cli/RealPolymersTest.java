@@ -162,6 +162,20 @@ class RealPolymersTest {
     }
 
     @Test
+    void seedsOfOneTreeAreNotDrawnAsMoreTrees() {
+        Path out = Gsc.sweep(
+                scratch,
+                "grid: {architecture: random, branch_points: 2, n: [20, 30], realisation: [1, 2, 3], seed: [1, 2, 3], method: auto, accuracy: 0.5}");
+        Path ofOne = scratch.resolve("one.svg");
+        Path ofAll = scratch.resolve("all.svg");
+
+        Gsc.ok("plot", out, "--x", "n", "--y", "rg2", "--where", "seed = 1", "--out", ofOne);
+        Gsc.ok("plot", out, "--x", "n", "--y", "rg2", "--out", ofAll);
+
+        assertThat(ofAll).hasSameTextualContentAs(ofOne);
+    }
+
+    @Test
     void aForceTakesAPrecision() {
         JsonNode row = json("solve architecture=open n=20 force=1 precision=0.004");
 

@@ -312,10 +312,12 @@ final class ColumnPlot {
                     + (differing.size() == 1 ? "it" : "them") + " with --where");
         }
         unjoined.addAll(differing);
-        Map<Double, List<Sample>> byPlace = new TreeMap<>();
+        Map<Double, Map<Double, List<Sample>>> byPlace = new TreeMap<>();
         for (@Nullable Object[] row : curve.rows()) {
             double place = overText ? categories.indexOf(curve.value(row, x)) : curve.number(row, x);
-            byPlace.computeIfAbsent(place, first -> new ArrayList<>())
+            double tree = ofTrees ? curve.number(row, Parameter.REALISATION.column()) : 0;
+            byPlace.computeIfAbsent(place, first -> new TreeMap<>())
+                    .computeIfAbsent(tree, first -> new ArrayList<>())
                     .add(new Sample(
                             place,
                             curve.number(row, y),
@@ -323,15 +325,13 @@ final class ColumnPlot {
                             isTheorysOwnError(curve, row) ? curve.number(row, error) : systematic(curve, row),
                             curve.value(row, WARNING) != null));
         }
-        List<Sample> samples = byPlace.values().stream()
-                .flatMap(runs -> ofTrees && differing.isEmpty()
-                        ? Stream.of(Sample.ofTrees(runs))
-                        : !pooled
-                                ? runs.stream()
-                                : runs.get(0).isStatistical()
-                                        ? Stream.of(Sample.pooled(runs))
-                                        : runs.stream().distinct())
-                .toList();
+        List<Sample> samples = new ArrayList<>();
+        for (Map<Double, List<Sample>> trees : byPlace.values()) {
+            List<Sample> here = trees.values().stream()
+                    .flatMap(runs -> pooled ? overSeeds(runs) : runs.stream())
+                    .toList();
+            samples.addAll(ofTrees && differing.isEmpty() ? List.of(Sample.ofTrees(here)) : here);
+        }
         boolean sampled = curve.distinct(Parameter.METHOD.column()).stream()
                 .anyMatch(name -> Methods.named(String.valueOf(name)).isSampled());
         boolean joined = swept
@@ -344,6 +344,13 @@ final class ColumnPlot {
             return Figure.Series.of(name(curve, by), samples);
         }
         return List.of(new Figure.Series(name(curve, by), joined ? Figure.Style.LINE : Figure.Style.MARKERS, samples));
+    }
+
+    /** Where {@code auto} samples nothing, every seed gives the same. */
+    private static Stream<Sample> overSeeds(List<Sample> runs) {
+        return runs.get(0).isStatistical()
+                ? Stream.of(Sample.pooled(runs))
+                : runs.stream().distinct();
     }
 
     /** A theory's efficiency has its error in the sampler's column, but no pooling of seeds makes it smaller. */
